@@ -1,0 +1,124 @@
+import { contentOf, fingerprint, sorted } from '../core/content.js';
+import { json } from '../core/replies.js';
+import { branchAccess, DEFAULT_BRANCH, Repository } from '../core/repository.js';
+import { startServer } from '../core/server.js';
+import { api, aroundApi, REPOSITORY } from './api.js';
+import { assetRoutes, storedName } from './assets.js';
+import { repositoryDocument } from './documents.js';
+import { downloadRoutes } from './downloads.js';
+import { gitRoutes } from './git.js';
+import { addRelease, latestRelease, publishedRelease, releaseRoutes } from './releases.js';
+
+const DEFAULTS = {
+  token: 'ghs_loopbackSecret0123456789',
+  contract: true,
+  digests: true,
+  keepBytes: true,
+  immutable: false,
+  readOnly: false,
+  private: false,
+  emptyRepository: false,
+  listingLag: 0,
+  protectedBranches: [],
+  treeLimit: 100_000,
+  /** The tags that were pushed; every tag when undefined. */
+  tags: undefined,
+  /** API requests allowed until `state.requestsUsed` is set back. */
+  rateLimit: undefined,
+  /** An `owner/name` that redirects here, as after a rename. */
+  formerName: undefined,
+  /** Any target but the default branch has workflow files that the token may not release. */
+  workflowsChanged: false,
+};
+
+const routes = [
+  api('GET', ({ server }) => json(repositoryDocument(server))),
+  ...assetRoutes,
+  ...releaseRoutes,
+  ...gitRoutes,
+  ...downloadRoutes,
+];
+
+const freshState = (options) => ({
+  releases: [],
+  lockedTags: new Set(),
+  git: new Repository(options),
+  nextId: 1,
+  requestsUsed: 0,
+  limitResetsAt: Math.floor(Date.now() / 1000) + 3600,
+});
+
+// `gh` speaks plain HTTP only to this host, through a proxy, and without the /api/v3 prefix.
+const pathOf = (url) => (url.host === 'api.github.localhost' ? '/api/v3' : '') + url.pathname;
+
+function seedRelease(
+  server,
+  { tag, title = tag, notes = '', draft = false, prerelease = false, latest = true, assets = {} },
+) {
+  const fields = { tag, title, notes, draft, prerelease, target: DEFAULT_BRANCH };
+  const release = addRelease(server, fields, String(latest));
+  for (const [given, bytes] of Object.entries(assets)) {
+    const name = storedName(given, server.options);
+    release.assets.push({
+      id: server.state.nextId++,
+      name,
+      state: 'uploaded',
+      ...contentOf(bytes),
+    });
+  }
+  return release;
+}
+
+function snapshot({ state, url }) {
+  const describe = ({ tag, title, notes, draft, prerelease, immutable, assets }) => ({
+    tag,
+    title,
+    notes: notes?.replaceAll(url, 'SERVER') ?? null,
+    draft,
+    prerelease,
+    immutable,
+    assets: sorted(
+      assets.map((it) => ({
+        name: it.name,
+        label: it.label ?? '',
+        state: it.state,
+        sha256: fingerprint(it, url) ?? null,
+      })),
+    ),
+  });
+  return {
+    releases: sorted(state.releases.map(describe)),
+    latest: latestRelease(state)?.tag ?? null,
+    branches: state.git.snapshot(url),
+  };
+}
+
+export async function startGithub(options = {}) {
+  const server = await startServer({
+    ports: ['uploads', 'storage'],
+    options: { ...DEFAULTS, ...options },
+    freshState,
+    routes,
+    pathOf,
+    around: aroundApi,
+  });
+  return Object.assign(server, branchAccess(server), {
+    env: {
+      GITHUB_SERVER_URL: server.url,
+      GITHUB_API_URL: `${server.url}/api/v3`,
+      GITHUB_REPOSITORY: REPOSITORY,
+      GITHUB_TOKEN: server.options.token,
+    },
+    publish: { github: {} },
+    violations: [],
+    leakedAuthorization: [],
+    seedRelease: (release) => seedRelease(server, release),
+    snapshot: () => snapshot(server),
+    publicFiles(tag) {
+      const assets = publishedRelease(server.state, tag)?.assets.filter(
+        (it) => it.state === 'uploaded',
+      );
+      return assets && new Map(assets.map((it) => [it.name, it.bytes]));
+    },
+  });
+}
