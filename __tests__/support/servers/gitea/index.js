@@ -1,0 +1,121 @@
+import { contentOf, fingerprint, sorted } from '../core/content.js';
+import { json } from '../core/replies.js';
+import { branchAccess, DEFAULT_BRANCH, Repository } from '../core/repository.js';
+import { route } from '../core/router.js';
+import { startServer } from '../core/server.js';
+import { api, isWriter, REPOSITORY, webUrl } from './api.js';
+import { contentRoutes } from './contents.js';
+import { findRelease, latestRelease, releaseRoutes } from './releases.js';
+
+const DEFAULTS = {
+  token: 'gitea0loopback0secret0123456789abcdef0123',
+  readOnly: false,
+  private: false,
+  emptyRepository: false,
+  attachments: true,
+  maxSizeMb: 2048,
+  treePageSize: 1000,
+  protectedBranches: [],
+  protectedTags: [],
+  /** Extensions that releases take, as in '.zip,.gz'. */
+  allowedTypes: '*/*',
+  /** For a stale `sha` or an existing file; some versions give 409. */
+  conflictStatus: 422,
+  /** The tags that were pushed; every tag when undefined. */
+  tags: undefined,
+};
+
+const repository = (call) =>
+  json({
+    id: 1,
+    name: 'foo',
+    full_name: REPOSITORY,
+    html_url: webUrl(call.server),
+    default_branch: DEFAULT_BRANCH,
+    empty: call.state.git.isEmpty,
+    private: call.options.private,
+    archived: false,
+    has_releases: true,
+    permissions: { admin: false, push: isWriter(call), pull: true },
+  });
+
+// These types are those of issue attachments: no route shows the list that releases have.
+const attachmentSettings = ({ options }) =>
+  json({
+    enabled: options.attachments,
+    allowed_types: '.gz,.jpg,.log,.pdf,.png,.txt,.zip',
+    max_size: options.maxSizeMb,
+    max_files: 5,
+  });
+
+const routes = [
+  api('GET', repository),
+  route('GET /api/v1/settings/attachment', attachmentSettings),
+  ...releaseRoutes,
+  ...contentRoutes,
+];
+
+const freshState = (options) => ({ releases: [], git: new Repository(options), nextId: 1 });
+
+function seedRelease(
+  { state },
+  { tag, title = tag, notes = '', draft = false, prerelease = false, assets = {} },
+) {
+  state.releases.push({
+    id: state.nextId++,
+    tag,
+    target: DEFAULT_BRANCH,
+    title,
+    notes,
+    draft,
+    prerelease,
+    assets: Object.entries(assets).map(([name, bytes]) => ({
+      id: state.nextId++,
+      name,
+      ...contentOf(bytes),
+    })),
+  });
+  return state.releases.at(-1);
+}
+
+function snapshot({ state, url }) {
+  const describe = ({ tag, title, notes, draft, prerelease, assets }) => ({
+    tag,
+    title,
+    notes: notes.replaceAll(url, 'SERVER'),
+    draft,
+    prerelease,
+    assets: sorted(assets.map((it) => ({ name: it.name, sha256: fingerprint(it, url) }))),
+  });
+  return {
+    releases: sorted(state.releases.map(describe)),
+    latest: latestRelease(state)?.tag ?? null,
+    branches: state.git.snapshot(url),
+  };
+}
+
+export async function startGitea(options = {}) {
+  const server = await startServer({ options: { ...DEFAULTS, ...options }, freshState, routes });
+  return Object.assign(server, branchAccess(server), {
+    env: { GITEA_TOKEN: server.options.token },
+    jobEnv: {
+      GITEA_ACTIONS: 'true',
+      GITHUB_SERVER_URL: server.url,
+      GITHUB_API_URL: `${server.url}/api/v1`,
+      GITHUB_REPOSITORY: REPOSITORY,
+      GITHUB_TOKEN: server.options.token,
+    },
+    publish: { gitea: { url: server.url, repository: REPOSITORY } },
+    seedRelease: (release) => seedRelease(server, release),
+    snapshot: () => snapshot(server),
+    publicFiles(tag) {
+      const release = findRelease(server.state, tag);
+      if (!release || release.draft) return undefined;
+      // Of two with one name, the first is served.
+      const served = release.assets.filter(
+        (it, at, all) => all.findIndex(({ name }) => name === it.name) === at,
+      );
+      return new Map(served.map((it) => [it.name, it.bytes]));
+    },
+  });
+}
