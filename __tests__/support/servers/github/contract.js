@@ -34,7 +34,11 @@ function plain(node, root) {
     ['example', 'examples', 'discriminator'].includes(key) ||
     (key === 'description' && typeof value === 'string');
   const kept = Object.entries(node).filter((entry) => !isProse(entry));
-  const { nullable, ...schema } = Object.fromEntries(kept.map(([k, v]) => [k, plain(v, root)]));
+  const { nullable, oneOf, ...schema } = Object.fromEntries(
+    kept.map(([k, v]) => [k, plain(v, root)]),
+  );
+  // The description's alternatives overlap, so a true reply can match two of them.
+  if (oneOf) schema.anyOf = oneOf;
   return nullable ? { anyOf: [{ type: 'null' }, schema] } : schema;
 }
 
