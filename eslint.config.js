@@ -14,7 +14,10 @@ const MAY_IMPORT = {
   io: [],
 };
 
-const NO_NETWORK = { regex: '(^node:(https?|net|tls)$|/io/http/)', message: 'A format is offline.' };
+const NO_NETWORK = {
+  regex: '(^node:(https?|net|tls)$|/io/http/)',
+  message: 'A format is offline.',
+};
 
 function layer([folder, allowed]) {
   const barred = Object.keys(MAY_IMPORT).filter((it) => it !== folder && !allowed.includes(it));

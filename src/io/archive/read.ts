@@ -1,0 +1,88 @@
+import { promisify } from 'node:util';
+import { crc32, gunzip } from 'node:zlib';
+import yauzl from 'yauzl';
+import { Content } from '../content.js';
+import { Refusal, startOf } from '../findings.js';
+import { type Folder, memoryFolder } from '../folder.js';
+import { ARCHIVE_MEMBERS, MANIFEST_BYTES } from '../limits.js';
+import { codeOf, innerPath } from '../paths.js';
+import { fileRules } from '../rules.js';
+import { tooLarge } from '../text.js';
+import { grouped, quote } from '../wording.js';
+
+export interface Zip extends Folder {
+  /** Every member as it is named and ordered in the archive, folders and repeats included. */
+  readonly names: readonly string[];
+  /** Of the archive itself. */
+  readonly size: number;
+  close(): void;
+}
+
+function damaged(file: string, thrown: unknown): Refusal {
+  if (thrown instanceof Refusal) return thrown;
+  const cause = thrown instanceof Error ? thrown.message.replace(/\.$/, '') : String(thrown);
+  const message = `The archive cannot be read: ${cause}.`;
+  return new Refusal(fileRules.finding('archive', startOf(file), message));
+}
+
+/** Reads the directory. Members are unpacked only when they are read, and never to disk. */
+export async function readZip(file: string, content: Content): Promise<Zip> {
+  // With its own decoding the library would turn backslashes into slashes, which real readers do not.
+  const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
+  let zip: yauzl.ZipFile | undefined;
+  try {
+    zip = content.path
+      ? await yauzl.openPromise(content.path, options)
+      : await yauzl.fromBufferPromise(await content.bytes(), options);
+    return await listMembers(file, zip);
+  } catch (thrown) {
+    zip?.close();
+    throw damaged(file, thrown);
+  }
+}
+
+async function listMembers(file: string, zip: yauzl.ZipFile): Promise<Zip> {
+  if (zip.entryCount > ARCHIVE_MEMBERS) {
+    const message = `The archive has more than ${grouped(ARCHIVE_MEMBERS)} members.`;
+    throw new Refusal(fileRules.finding('limit', startOf(file), message));
+  }
+  const label = (name: string) => `${file}!/${name}`;
+  const names: string[] = [];
+  const files = new Map<string, Content>();
+  for await (const entry of zip.eachEntry()) {
+    const name = entry.fileNameRaw.toString();
+    if (innerPath(name) === undefined) {
+      const message = `The member ${quote(name)} leads outside the archive's folder.`;
+      throw new Refusal(fileRules.finding('outside', startOf(file), message));
+    }
+    names.push(name);
+    const unpack = () => memberChunks(label(name), zip, entry);
+    if (!name.endsWith('/')) files.set(name, new Content(entry.uncompressedSize, unpack));
+  }
+  return { ...memoryFolder(files, label), names, size: zip.fileSize, close: () => zip.close() };
+}
+
+async function* memberChunks(file: string, zip: yauzl.ZipFile, entry: yauzl.Entry) {
+  let checksum = 0;
+  try {
+    for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
+      checksum = crc32(chunk, checksum);
+      yield chunk;
+    }
+    if (checksum !== entry.crc32) throw new Error('the member does not match its CRC');
+  } catch (thrown) {
+    throw damaged(file, thrown);
+  }
+}
+
+/** Unpacks a gzipped document, up to the limit for a manifest. */
+export async function readGzip(file: string, content: Content): Promise<Content> {
+  if (content.size > MANIFEST_BYTES) throw tooLarge(file, MANIFEST_BYTES);
+  try {
+    const options = { maxOutputLength: MANIFEST_BYTES };
+    return Content.of(await promisify(gunzip)(await content.bytes(), options));
+  } catch (thrown) {
+    if (codeOf(thrown) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(file, MANIFEST_BYTES);
+    throw damaged(file, thrown);
+  }
+}

@@ -1,0 +1,125 @@
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip, gzipSync } from 'node:zlib';
+import type { Archiver } from 'archiver';
+import { toStream, watchBytes } from '../bytes.js';
+import type { Content } from '../content.js';
+import type { Algorithm } from '../digests.js';
+import { type Place, refusal } from '../findings.js';
+import { KIB, MIB } from '../limits.js';
+import type { Log, Progress } from '../log.js';
+import { ingredient, type Scratch } from '../scratch.js';
+import { quote } from '../wording.js';
+
+export interface Member {
+  readonly name: string;
+  readonly content: Content;
+  /** Where the config asks for this member. */
+  readonly place?: Place | undefined;
+}
+
+export interface Packing {
+  readonly scratch: Scratch;
+  /** Every member's time. */
+  readonly time: Date;
+  /** Computed for what is written while it passes, so that it is not read again. */
+  readonly algorithms: readonly Algorithm[];
+  readonly log: Log;
+}
+
+/** A fixed mode, since the files' own depend on the umask. */
+const MODE = 0o644;
+/** The times that a ZIP can hold. */
+const EARLIEST = Date.UTC(1980, 0, 1);
+const LATEST = Date.UTC(2043, 11, 31);
+const SAMPLE_BYTES = 64 * KIB;
+const LEVEL = 6;
+
+/** Deflating what is already compressed takes ten times as long as storing it, and gains nothing. */
+async function isCompressible(content: Content): Promise<boolean> {
+  for await (const chunk of content.chunks()) {
+    const sample = chunk.subarray(-SAMPLE_BYTES);
+    return gzipSync(sample, { level: 1 }).length < sample.length * 0.95;
+  }
+  return false;
+}
+
+async function append(
+  archive: Archiver,
+  member: Member,
+  packing: Packing,
+  zip: boolean,
+  progress: Progress,
+) {
+  const { name, content, place } = member;
+  if (/\\|^\w+:|^\/|\/\/|\/$|(^|\/)\.\.?(\/|$)/.test(name)) {
+    const message = `An archive cannot hold the name ${quote(name)}: readers take it for a drive or another folder.`;
+    throw refusal(message, 'Give the file another name.', place);
+  }
+  const entry = {
+    name,
+    mode: MODE,
+    date: new Date(Math.min(LATEST, Math.max(EARLIEST, packing.time.getTime()))),
+    // Java's stream reader refuses a stored member whose size follows it, as a streamed one's does.
+    store: zip && content.size > MIB && !(await isCompressible(content)),
+    stats: { size: content.size, mode: MODE, mtime: packing.time } as never,
+  };
+  const source = toStream(watchBytes(content, progress));
+  await new Promise((resolve, reject) => {
+    const fail = (failure: Error) => reject(failure);
+    source.once('error', fail);
+    archive.once('error', fail).once('entry', () => resolve(archive.off('error', fail)));
+    archive.append(source, entry);
+  });
+}
+
+async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Packing) {
+  const parts = [];
+  for (const { name, content } of members) parts.push(name, await ingredient(content));
+  return packing.scratch.once([kind, packing.time, parts], async () => {
+    const { TarArchive, ZipArchive } = await import('archiver');
+    const archive = kind === 'zip' ? new ZipArchive({ zlib: { level: LEVEL } }) : new TarArchive();
+    const total = members.reduce((sum, { content }) => sum + content.size, 0);
+    const progress = packing.log.progress('Packing', total);
+    const fill = async () => {
+      for (const member of members)
+        await append(archive, member, packing, kind === 'zip', progress);
+      await archive.finalize();
+    };
+    const saved = packing.scratch.save(archive as Readable, packing.algorithms);
+    return (await Promise.all([saved, fill()]).finally(() => progress.end()))[0];
+  });
+}
+
+/** A reproducible ZIP with its members in the given order. It becomes ZIP64 when it must. */
+export const writeZip = (members: readonly Member[], packing: Packing): Promise<Content> =>
+  pack('zip', members, packing);
+
+export const writeTar = (members: readonly Member[], packing: Packing): Promise<Content> =>
+  pack('tar', members, packing);
+
+/** The header's byte for the operating system, which zlib fills in differently on each. */
+const OS_BYTE = 9;
+const UNIX = 3;
+
+/** A reproducible gzip stream, with no name and no time. */
+export async function writeGzip(
+  content: Content,
+  { scratch, algorithms }: Packing,
+): Promise<Content> {
+  async function* sameEverywhere(chunks: AsyncIterable<Buffer>) {
+    let offset = 0;
+    for await (const chunk of chunks) {
+      if (offset <= OS_BYTE && OS_BYTE < offset + chunk.length) chunk[OS_BYTE - offset] = UNIX;
+      offset += chunk.length;
+      yield chunk;
+    }
+  }
+  return scratch.once(['gzip', await ingredient(content)], () =>
+    pipeline(
+      toStream(content.measuring(algorithms)),
+      createGzip({ level: LEVEL, chunkSize: content.size > MIB ? 256 * KIB : 16 * KIB }),
+      (packed: AsyncIterable<Buffer>) => scratch.save(sameEverywhere(packed), algorithms),
+    ),
+  );
+}

@@ -1,0 +1,67 @@
+import { Readable } from 'node:stream';
+import { type Bytes, Content } from './content.js';
+import type { Progress } from './log.js';
+
+/** One after the other, as for a multipart or JSON body around a file. */
+export function joinBytes(parts: readonly (Bytes | string)[]): Bytes {
+  const all = parts.map((part) => (typeof part === 'string' ? Content.of(part) : part));
+  return {
+    size: all.reduce((sum, part) => sum + part.size, 0),
+    async *chunks() {
+      for (const part of all) yield* part.chunks();
+    },
+  };
+}
+
+export function toBase64(bytes: Bytes): Bytes {
+  return {
+    size: Math.ceil(bytes.size / 3) * 4,
+    async *chunks() {
+      let rest = Buffer.alloc(0);
+      for await (const chunk of bytes.chunks()) {
+        const pending = Buffer.concat([rest, chunk]);
+        const whole = pending.length - (pending.length % 3);
+        rest = pending.subarray(whole);
+        yield Buffer.from(pending.toString('base64', 0, whole), 'latin1');
+      }
+      yield Buffer.from(rest.toString('base64'), 'latin1');
+    },
+  };
+}
+
+/** The same bytes, counted as they are read. */
+export function watchBytes(bytes: Bytes, progress: Progress): Bytes {
+  return {
+    size: bytes.size,
+    async *chunks() {
+      for await (const chunk of bytes.chunks()) {
+        yield chunk;
+        progress.advance(chunk.length);
+      }
+    },
+  };
+}
+
+/** For libraries that keep the chunks they are given. */
+export function toStream(bytes: Bytes): Readable {
+  async function* copies() {
+    for await (const chunk of bytes.chunks()) yield Buffer.from(chunk);
+  }
+  return Readable.from(copies(), { objectMode: false });
+}
+
+/** Reads a stream of unknown length into memory, and throws `tooLarge()` as soon as it is over. */
+export async function collect(
+  chunks: AsyncIterable<Buffer>,
+  limit: number,
+  tooLarge: () => Error,
+): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge();
+    parts.push(chunk);
+  }
+  return Buffer.concat(parts);
+}

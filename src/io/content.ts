@@ -1,0 +1,132 @@
+import { open } from 'node:fs/promises';
+import { Readable } from 'node:stream';
+import { type Algorithm, algorithmsOf, createHasher, type Digests, measure } from './digests.js';
+import { type Refusal, refusal } from './findings.js';
+import { KIB } from './limits.js';
+import type { Progress } from './log.js';
+
+/** Large enough that system calls do not show in a profile, small enough for 16 uploads at once. */
+const CHUNK_BYTES = 512 * KIB;
+
+/** Bytes of a known length that can be read any number of times. */
+export interface Bytes {
+  readonly size: number;
+  /** A chunk is valid only until the next is asked for, since buffers are used again. */
+  chunks(): AsyncIterable<Buffer>;
+}
+
+/** Bytes that remember their digests, so that no digest is computed twice. */
+export class Content implements Bytes {
+  #digests: Digests;
+  #measuring: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly size: number,
+    readonly chunks: () => AsyncIterable<Buffer>,
+    /** Where the bytes lie on disk, if they do. */
+    readonly path?: string,
+    known: Digests = {},
+  ) {
+    this.#digests = known;
+  }
+
+  static of(data: Buffer | string): Content {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    return new Content(bytes.length, () => Readable.from([bytes]));
+  }
+
+  static ofFile(path: string, size: number, known?: Digests): Content {
+    return new Content(size, () => readChunks(path, size), path, known);
+  }
+
+  async digest(algorithm: Algorithm): Promise<string> {
+    return (await this.digests([algorithm]))[algorithm] ?? '';
+  }
+
+  /** Computes those that are not yet known, in one pass. */
+  async digests(algorithms: readonly Algorithm[], progress?: Progress): Promise<Digests> {
+    const pass = async () => {
+      const unknown = this.#unknown(algorithms);
+      if (unknown.length > 0)
+        this.#learn((await measure(this.chunks(), unknown, progress)).digests);
+    };
+    await (this.#measuring = this.#measuring.then(pass, pass));
+    return Object.fromEntries(algorithms.map((name) => [name, this.#digests[name]]));
+  }
+
+  /** Whether these are the bytes described. Without a digest there is no proof, so they are not. */
+  async matches(other: { size?: number | undefined; digests: Digests }): Promise<boolean> {
+    const algorithms = algorithmsOf(other.digests);
+    if (algorithms.length === 0 || (other.size ?? this.size) !== this.size) return false;
+    const own = await this.digests(algorithms);
+    return algorithms.every((name) => own[name] === other.digests[name]?.toLowerCase());
+  }
+
+  async equals(other: Content): Promise<boolean> {
+    if (other.size !== this.size) return false;
+    return (await this.digest('sha256')) === (await other.digest('sha256'));
+  }
+
+  /** The same bytes. Whoever reads them to the end has computed these digests on the way. */
+  measuring(algorithms: readonly Algorithm[]): Bytes {
+    return { size: this.size, chunks: () => this.#hashedChunks(this.#unknown(algorithms)) };
+  }
+
+  /** For documents only: everything else is streamed. */
+  async bytes(): Promise<Buffer> {
+    const whole = Buffer.allocUnsafe(this.size);
+    let filled = 0;
+    for await (const chunk of this.chunks()) filled += chunk.copy(whole, filled);
+    return whole.subarray(0, filled);
+  }
+
+  async *#hashedChunks(algorithms: Algorithm[]): AsyncIterable<Buffer> {
+    const hasher = createHasher(algorithms);
+    for await (const chunk of this.chunks()) {
+      hasher.update(chunk);
+      yield chunk;
+    }
+    this.#learn(hasher.finish());
+  }
+
+  #unknown(algorithms: readonly Algorithm[]): Algorithm[] {
+    return algorithms.filter((name) => this.#digests[name] === undefined);
+  }
+
+  #learn(digests: Digests): void {
+    this.#digests = { ...digests, ...this.#digests };
+  }
+}
+
+export function fileChanged(name: string): Refusal {
+  return refusal(
+    `${name} changed while Waybill was reading it.`,
+    'Let the build finish before Waybill starts, then run again.',
+  );
+}
+
+/** Reads into two buffers in turn, so that the disk works while the last chunk is being used. */
+async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
+  const file = await open(path);
+  const buffers: Buffer[] = [];
+  const read = async (position: number, turn: number) => {
+    const length = Math.min(CHUNK_BYTES, size - position);
+    const buffer = (buffers[turn % 2] ??= Buffer.allocUnsafeSlow(length));
+    const { bytesRead } = await file.read(buffer, 0, Math.min(length, buffer.length), position);
+    if (bytesRead === 0) throw fileChanged(path);
+    return buffer.subarray(0, bytesRead);
+  };
+  let ahead = size > 0 ? read(0, 0) : undefined;
+  try {
+    for (let position = 0, turn = 1; ahead; turn++) {
+      const chunk: Buffer = await ahead;
+      position += chunk.length;
+      ahead = position < size ? read(position, turn) : undefined;
+      // A failure is thrown when its chunk is due, and must not count as unhandled before that.
+      ahead?.catch(() => undefined);
+      yield chunk;
+    }
+  } finally {
+    await file.close();
+  }
+}

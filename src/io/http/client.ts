@@ -1,0 +1,167 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { collect } from '../bytes.js';
+import { type Bytes, Content } from '../content.js';
+import { refusal } from '../findings.js';
+import { MANIFEST_BYTES } from '../limits.js';
+import { tooLarge } from '../text.js';
+import { formatDuration } from '../wording.js';
+import { isLoopback, proxyFor } from './proxy.js';
+import { Gate, rateLimitWait, retryAfter } from './rate-limit.js';
+import { Reply } from './reply.js';
+import { backoff, type Clock, Transient, TRIES } from './transient.js';
+import { networkFailure, shown, type Transport } from './transport.js';
+
+const MOST_REDIRECTS = 10;
+
+export interface Network {
+  readonly transport: Transport;
+  readonly clock: Clock;
+  readonly longestWaitMs: number;
+  readonly say: (line: string) => void;
+}
+
+export interface Account {
+  /** The one server that the secret headers go to. */
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+  /** The user has allowed credentials over plain http. */
+  readonly allowHttp?: boolean | undefined;
+}
+
+export interface Request {
+  readonly method?: string;
+  readonly url: string;
+  /** Never secrets, unless `redirects` is `none`: these follow a redirect. */
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly body?: Bytes;
+  readonly json?: unknown;
+  /** By default a read follows any redirect, and a write only a 307 or 308 on its own server. */
+  readonly redirects?: 'none' | 'same-scheme';
+  /** Changes nothing although it is no GET, so it can be tried again like one. */
+  readonly repeatable?: boolean;
+}
+
+export type Reader<T> = (chunks: AsyncIterable<Buffer>, headers: IncomingHttpHeaders) => Promise<T>;
+
+/**
+ * Requests to one server. Reads are tried again here. A write that fails throws a Transient, since
+ * only the caller can look at what became of it. Rate limits are waited out for both.
+ */
+export class Client {
+  readonly #trusted = new Set<string>();
+  readonly #gate: Gate;
+
+  constructor(
+    readonly network: Network,
+    readonly label: string,
+    private readonly account?: Account,
+  ) {
+    this.#gate = new Gate(label, network.clock, network.longestWaitMs, network.say);
+    if (account) this.trust(account.url);
+  }
+
+  /** Lets the credentials go to a further host of the same service, which its own API has named. */
+  trust(address: string): void {
+    const url = new URL(address);
+    const proxy = proxyFor(url, this.network.transport.proxies);
+    const local = isLoopback(url) && (!proxy || isLoopback(proxy));
+    if (url.protocol !== 'https:' && !local && !this.account?.allowHttp) {
+      throw refusal(
+        `${this.label}: credentials would travel to ${url.origin} unencrypted.`,
+        'Use https, or set allow-http: true on this destination.',
+      );
+    }
+    this.#trusted.add(url.origin);
+  }
+
+  /** Any answer but a 5xx or a rate limit is returned for the caller to judge. */
+  async request(request: Request): Promise<Reply> {
+    return (await this.#withRetries(request)).reply;
+  }
+
+  /** Streams a successful answer into `read`, which starts afresh on each try. */
+  async download<T>(request: Request, read: Reader<T>): Promise<{ reply: Reply; value?: T }> {
+    return this.#withRetries(request, read);
+  }
+
+  async #withRetries<T>(request: Request, read?: Reader<T>) {
+    const { clock, say } = this.network;
+    const write = !/^(GET|HEAD)$/.test(request.method ?? 'GET') && !request.repeatable;
+    for (let failures = 0, strikes = 0; ;) {
+      await this.#gate.pass(write);
+      try {
+        const result = await this.#follow(request, read);
+        const { reply } = result;
+        const limited = reply.ok ? undefined : rateLimitWait(reply, strikes, clock);
+        if (limited !== undefined) {
+          if (++strikes > TRIES) throw reply.refusal('Run again later, and it goes on from here.');
+          this.#gate.close(limited);
+          continue;
+        }
+        if (reply.status < 500 && reply.status !== 408) return result;
+        const wait = retryAfter(reply.headers, clock);
+        this.#gate.allow(wait ?? 0);
+        throw new Transient(reply.summary, wait);
+      } catch (thrown) {
+        if (write || !(thrown instanceof Transient)) throw thrown;
+        if (++failures === TRIES) {
+          const remedy = 'Check the address and the server, then run again.';
+          throw refusal(`${thrown.message}, on each of ${TRIES} tries.`, remedy);
+        }
+        const wait = backoff(failures, thrown);
+        say(`${thrown.message}; trying again in ${formatDuration(wait)}.`);
+        await clock.sleep(wait);
+      }
+    }
+  }
+
+  async #follow<T>(request: Request, read?: Reader<T>): Promise<{ reply: Reply; value?: T }> {
+    const { method = 'GET', json } = request;
+    const body = json === undefined ? request.body : Content.of(JSON.stringify(json));
+    const plain = {
+      ...(json !== undefined && { 'content-type': 'application/json' }),
+      ...request.headers,
+    };
+    let url = new URL(request.url);
+    let signed = this.#trusted.has(url.origin);
+    for (let hops = 0; ; hops++) {
+      const headers = signed ? { ...plain, ...this.account?.headers } : plain;
+      const answer = await this.network.transport.send({ method, url, headers, body });
+      const status = answer.statusCode ?? 0;
+      const reply = (text: Buffer) =>
+        new Reply(`${this.label}: ${method} ${shown(url)}`, status, answer.headers, text);
+      const chunks = chunksOf(method, url, answer);
+      if (read && status >= 200 && status < 300) {
+        const value = await read(chunks, answer.headers).finally(() => answer.destroy());
+        return { reply: reply(Buffer.alloc(0)), value };
+      }
+      const text = await collect(chunks, MANIFEST_BYTES, () =>
+        tooLarge(shown(url), MANIFEST_BYTES),
+      );
+      const next = hops < MOST_REDIRECTS ? redirectTarget(request, url, answer) : undefined;
+      if (!next) return { reply: reply(text) };
+      // Once a redirect has left the server, it does not get the credentials back by returning.
+      signed &&= next.origin === url.origin;
+      url = next;
+    }
+  }
+}
+
+async function* chunksOf(method: string, url: URL, answer: IncomingMessage): AsyncIterable<Buffer> {
+  try {
+    yield* answer as AsyncIterable<Buffer>;
+  } catch (thrown) {
+    throw networkFailure(method, url, thrown);
+  }
+}
+
+function redirectTarget(request: Request, from: URL, answer: IncomingMessage): URL | undefined {
+  const { statusCode = 0, headers } = answer;
+  if (![301, 302, 303, 307, 308].includes(statusCode) || request.redirects === 'none') return;
+  if (headers.location === undefined || !URL.canParse(headers.location, from.href)) return;
+  const to = new URL(headers.location, from);
+  if (!/^https?:$/.test(to.protocol)) return;
+  if (request.redirects === 'same-scheme' && to.protocol !== from.protocol) return;
+  const reads = /^(GET|HEAD)$/.test(request.method ?? 'GET');
+  return reads || (statusCode >= 307 && to.origin === from.origin) ? to : undefined;
+}

@@ -1,0 +1,114 @@
+import http, { type IncomingMessage } from 'node:http';
+import type { Bytes } from '../content.js';
+import { refusal } from '../findings.js';
+import { MIB } from '../limits.js';
+import { codeOf } from '../paths.js';
+import { formatDuration } from '../wording.js';
+import { type Proxies, proxyFor } from './proxy.js';
+import { Transient } from './transient.js';
+
+export interface Exchange {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: Bytes | undefined;
+}
+
+/** A server may hash or move a large upload before it answers: a second more for each of these. */
+const BYTES_PER_SECOND_OF_GRACE = 10 * MIB;
+
+/** A URL for a message. Its query may hold a signature. */
+export const shown = (url: URL): string => url.origin + url.pathname;
+
+/** Sends single requests over kept-alive connections. It neither retries nor follows redirects. */
+export class Transport {
+  readonly #agents = new Map<string, Promise<http.Agent>>();
+
+  constructor(
+    readonly proxies: Proxies,
+    /** How long a connection may move no byte. A slow transfer has no time limit. */
+    readonly idleMs: number,
+  ) {}
+
+  /** Resolves when the answer's headers have come. The caller reads or destroys its body. */
+  async send({ method, url, headers, body }: Exchange): Promise<IncomingMessage> {
+    const client = url.protocol === 'https:' ? await import('node:https') : http;
+    const agent = await this.#agent(url, client);
+    const length =
+      body || !/^(GET|HEAD|DELETE)$/.test(method) ? String(body?.size ?? 0) : undefined;
+    const request = client.request(url, {
+      method,
+      agent,
+      timeout: this.idleMs,
+      headers: { 'user-agent': 'waybill', ...headers, ...(length && { 'content-length': length }) },
+    });
+    return new Promise((resolve, reject) => {
+      let answer: IncomingMessage | undefined;
+      request.on('timeout', () => {
+        const stall = new Transient(`no byte moved for ${formatDuration(this.idleMs)}`);
+        (answer ?? request).destroy(stall);
+      });
+      request.on('error', (failure) => reject(networkFailure(method, url, failure)));
+      request.on('response', (response) => {
+        answer = response;
+        // An early answer is a refusal, and the rest of the body is not wanted.
+        if (!request.writableEnded)
+          response.on('close', () => request.writableEnded || request.destroy());
+        resolve(response);
+      });
+      const sent = () => {
+        const grace = (1000 * (body?.size ?? 0)) / BYTES_PER_SECOND_OF_GRACE;
+        if (!request.destroyed) request.end().setTimeout(this.idleMs + grace);
+      };
+      if (!body) return sent();
+      writeBody(request, body).then(sent, (failure: unknown) => {
+        reject(failure as Error);
+        request.destroy();
+      });
+    });
+  }
+
+  async close(): Promise<void> {
+    for (const agent of this.#agents.values()) (await agent).destroy();
+  }
+
+  #agent(url: URL, client: Pick<typeof http, 'Agent'>): Promise<http.Agent> {
+    const proxy = proxyFor(url, this.proxies);
+    const key = `${url.protocol} ${proxy?.href ?? ''}`;
+    const create = async () => {
+      if (!proxy) return new client.Agent({ keepAlive: true });
+      const options = { keepAlive: true, timeout: this.idleMs };
+      return url.protocol === 'https:'
+        ? new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, options)
+        : new (await import('http-proxy-agent')).HttpProxyAgent(proxy, options);
+    };
+    const agent = this.#agents.get(key) ?? create();
+    this.#agents.set(key, agent);
+    return agent;
+  }
+}
+
+/** Waits for each chunk to leave, since its buffer is about to be used again. */
+async function writeBody(request: http.ClientRequest, body: Bytes): Promise<void> {
+  let wake: (() => void) | undefined;
+  request.on('close', () => wake?.());
+  for await (const chunk of body.chunks()) {
+    if (request.destroyed) return;
+    await new Promise<void>((resolve) => {
+      wake = resolve;
+      request.write(chunk, () => resolve());
+    });
+  }
+}
+
+export function networkFailure(method: string, url: URL, failure: unknown): Error {
+  const code = codeOf(failure) ?? '';
+  if (/CERT|SIGNATURE|ISSUER/.test(code)) {
+    return refusal(
+      `The certificate of ${url.host} is not trusted (${code}).`,
+      'If your own authority issued it, name that certificate in NODE_EXTRA_CA_CERTS.',
+    );
+  }
+  const cause = code || (failure instanceof Error ? failure.message : String(failure));
+  return new Transient(`${method} ${shown(url)} failed: ${cause}`);
+}

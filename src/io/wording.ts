@@ -1,0 +1,68 @@
+import { distance } from 'fastest-levenshtein';
+import { GIB, KIB, MIB } from './limits.js';
+
+/** Long enough for any path or URL, short enough that a damaged file cannot flood the log. */
+const LONGEST_QUOTE = 200;
+
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+export const grouped = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(number)} ${number === 1 ? noun : plural}`;
+}
+
+export function formatSize(bytes: number): string {
+  if (bytes < KIB) return `${bytes} B`;
+  const [unit, name] = bytes < MIB ? [KIB, 'KiB'] : bytes < GIB ? [MIB, 'MiB'] : [GIB, 'GiB'];
+  return `${Number((bytes / unit).toFixed(1))} ${name}`;
+}
+
+export function formatDuration(milliseconds: number): string {
+  const seconds = Math.ceil(milliseconds / 1000);
+  return seconds < 120 ? `${seconds} s` : `${Math.ceil(seconds / 60)} min`;
+}
+
+/** "a, b and c", or "a, b and 7 more". */
+export function listOf(items: readonly string[], last = 'and', most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${last} ${shown.slice(-1).join('')}`;
+}
+
+/** The known word that `typed` is most likely a slip for, if any is close. */
+export function nearest(typed: string, known: Iterable<string>): string | undefined {
+  const word = typed.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+  for (const candidate of known) {
+    const apart = distance(word, candidate.toLowerCase());
+    if (apart < bestDistance && apart < word.length) [best, bestDistance] = [candidate, apart];
+  }
+  return best;
+}
+
+/** "Did you mean x?", or else the choices. */
+export function suggest(typed: string, known: readonly string[]): string {
+  const near = nearest(typed, known);
+  return near ? `Did you mean ${near}?` : `Use ${listOf(known, 'or', 30)}.`;
+}
+
+/** An order that is the same in every locale. */
+export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** The start of `text` that fits `most`, counted by `measure`, never cut inside a character. */
+export function cutToFit(text: string, most: number, measure: (part: string) => number): string {
+  let used = 0;
+  let end = 0;
+  for (const character of text) {
+    used += measure(character);
+    if (used > most) break;
+    end += character.length;
+  }
+  return text.slice(0, end);
+}

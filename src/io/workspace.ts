@@ -1,0 +1,203 @@
+import type { Stats } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import pMap from 'p-map';
+import { Content, fileChanged } from './content.js';
+import { type Place, Refusal, startOf } from './findings.js';
+import type { Folder } from './folder.js';
+import { codeOf, forwardSlashes, ifAbsent, innerPath, isWithin, pathFrom } from './paths.js';
+import { fileRules } from './rules.js';
+import { listOf } from './wording.js';
+
+/** Enough to keep Node's file threads busy, and far below any limit on open files. */
+export const FILES_AT_ONCE = 16;
+
+export interface LocalFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly content: Content;
+  readonly executable: boolean;
+}
+
+/** The user's files. Each is opened once, so its digests are shared and a change can be noticed. */
+export class Workspace {
+  readonly #opened = new Map<string, LocalFile & { stats: Stats }>();
+
+  constructor(
+    /** What relative paths start from: the config's folder. */
+    readonly root: string,
+    /** What messages are relative to. */
+    readonly cwd: string,
+    /** With an untrusted config, the folder that no read may leave. */
+    readonly fence?: string,
+  ) {}
+
+  /** When the newest of the files opened so far was changed. */
+  get newest(): Date | undefined {
+    const times = [...this.#opened.values()].map((file) => file.stats.mtime);
+    return times.length > 0 ? times.reduce((a, b) => (a > b ? a : b)) : undefined;
+  }
+
+  resolve(path: string): string {
+    return resolve(this.root, forwardSlashes(path));
+  }
+
+  label(absolute: string): string {
+    return isWithin(this.cwd, absolute) ? pathFrom(this.cwd, absolute) || '.' : absolute;
+  }
+
+  /** Follows links. Undefined only when nothing is there. */
+  async stat(absolute: string, place?: Place): Promise<Stats | undefined> {
+    const label = this.label(absolute);
+    try {
+      if (this.fence !== undefined && !(await staysWithin(this.fence, absolute))) {
+        const message = `${label} leads outside the workspace, which a pull request may not read.`;
+        throw new Refusal(fileRules.finding('outside', place ?? startOf(label), message));
+      }
+      return await stat(absolute).catch(ifAbsent);
+    } catch (thrown) {
+      const code = codeOf(thrown);
+      if (code === undefined) throw thrown;
+      const message = `${label} cannot be read (${code}).`;
+      throw new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
+    }
+  }
+
+  async file(absolute: string, place?: Place): Promise<LocalFile | undefined> {
+    const stats = this.#opened.get(absolute)?.stats ?? (await this.stat(absolute, place));
+    if (!stats?.isFile()) return undefined;
+    const file = this.#opened.get(absolute) ?? {
+      path: absolute,
+      content: Content.ofFile(absolute, stats.size),
+      executable: (stats.mode & 0o100) !== 0,
+      stats,
+    };
+    this.#opened.set(absolute, file);
+    return file;
+  }
+
+  /** The one file that a path in the config names. */
+  async require(path: string, place: Place): Promise<LocalFile> {
+    const file = await this.file(this.resolve(path), place);
+    if (file) return file;
+    const message = `${this.label(this.resolve(path))} is not a file. ${await this.describeNeighbours(path)}`;
+    throw new Refusal(fileRules.finding('unreadable', place, message, 'Fix the path.'));
+  }
+
+  /** The files that a path or glob names, sorted. A file's own name wins over its meaning as a glob. */
+  async match(pattern: string, place?: Place): Promise<LocalFile[]> {
+    // Windows refuses to look for a name with a wildcard in it.
+    const literal = /[*?]/.test(pattern)
+      ? undefined
+      : await this.file(this.resolve(pattern), place);
+    if (literal) return [literal];
+    if (!isGlob(pattern)) return [];
+    await this.stat(this.resolve(globBase(pattern)), place);
+    const { glob } = await import('tinyglobby');
+    const found = await glob(forwardSlashes(pattern), {
+      cwd: this.root,
+      absolute: true,
+      expandDirectories: false,
+      followSymbolicLinks: this.fence === undefined,
+    });
+    return this.#files(found, place);
+  }
+
+  /** Every file below a folder, hidden ones too, sorted. */
+  async walk(absolute: string, place?: Place): Promise<LocalFile[]> {
+    return this.#files(await this.#pathsBelow(absolute, true, place), place);
+  }
+
+  /** A view that never leaves the folder, by `..` or by a link. */
+  folder(absolute: string): Folder {
+    let listing: Promise<string[]> | undefined;
+    const list = async () =>
+      (await this.#pathsBelow(absolute, false)).map((path) => pathFrom(absolute, path)).sort();
+    return {
+      label: (path) => this.label(join(absolute, path)),
+      list: () => (listing ??= list()),
+      open: async (path) => {
+        const inner = innerPath(path);
+        if (inner === undefined) return undefined;
+        const target = join(absolute, inner);
+        const inside = await staysWithin(absolute, target).catch(() => false);
+        return inside ? (await this.file(target))?.content : undefined;
+      },
+    };
+  }
+
+  /** "dist/ holds foo.msi.", to go with a path that matches nothing. */
+  async describeNeighbours(pattern: string): Promise<string> {
+    const folder = isGlob(pattern)
+      ? this.resolve(globBase(pattern))
+      : dirname(this.resolve(pattern));
+    const label = `${this.label(folder)}/`;
+    if (!(await this.stat(folder))?.isDirectory()) return `There is no folder ${label}.`;
+    const names = (await readdir(folder)).filter((name) => !name.startsWith('.')).sort();
+    return names.length > 0 ? `${label} holds ${listOf(names)}.` : `${label} is empty.`;
+  }
+
+  /** Refuses if any file, or just the one given, has changed since it was first opened. */
+  async assertUnchanged(only?: Content): Promise<void> {
+    const check = async ({ path, stats }: LocalFile & { stats: Stats }) => {
+      const now = await stat(path).catch(ifAbsent);
+      const same = (['size', 'mtimeMs', 'ctimeMs', 'ino'] as const).every(
+        (field) => now?.[field] === stats[field],
+      );
+      if (!same) throw fileChanged(this.label(path));
+    };
+    const one = this.#opened.get(only?.path ?? '');
+    const files = only ? (one ? [one] : []) : this.#opened.values();
+    await pMap(files, check, { concurrency: FILES_AT_ONCE });
+  }
+
+  async #files(paths: string[], place?: Place): Promise<LocalFile[]> {
+    const open = (path: string) => this.file(resolve(path), place);
+    const files = await pMap(paths.map(forwardOnWindows).sort(), open, {
+      concurrency: FILES_AT_ONCE,
+    });
+    return files.filter((file) => file !== undefined);
+  }
+
+  async #pathsBelow(
+    folder: string,
+    followLinks: boolean,
+    place?: Place,
+    above: readonly string[] = [],
+  ): Promise<string[]> {
+    if (!(await this.stat(folder, place))?.isDirectory()) return [];
+    const real = await realpath(folder);
+    if (above.includes(real)) return [];
+    const paths: string[][] = [];
+    for (const entry of await readdir(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      const linked = followLinks && entry.isSymbolicLink();
+      const kind = linked ? await this.stat(path, place) : entry;
+      if (!kind?.isDirectory()) paths.push([path]);
+      else if (entry.name !== '.git') {
+        paths.push(await this.#pathsBelow(path, followLinks, place, [...above, real]));
+      }
+    }
+    return paths.flat();
+  }
+}
+
+/** Sorting by one kind of slash gives the same order on every system. */
+const forwardOnWindows = (path: string) =>
+  process.platform === 'win32' ? forwardSlashes(path) : path;
+
+export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(pattern);
+
+/** The folders of a glob before its first wildcard. */
+export function globBase(pattern: string): string {
+  const segments = forwardSlashes(pattern).split('/');
+  const wild = segments.findIndex(isGlob);
+  return segments.slice(0, wild).join('/') || '.';
+}
+
+/** Whether a path is inside a folder, both as it is written and where its links lead. */
+async function staysWithin(folder: string, path: string): Promise<boolean> {
+  if (!isWithin(folder, path)) return false;
+  const real = await realpath(path).catch(ifAbsent);
+  return real === undefined || isWithin(await realpath(folder), real);
+}

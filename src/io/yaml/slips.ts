@@ -1,0 +1,37 @@
+/** Longer lines were not typed by hand, and are not worth showing. */
+const LONGEST_LINE = 500;
+
+const PLACEHOLDER = String.raw`\$?\{\w+\}`;
+/** One unquoted value inside brackets, which may hold placeholders. */
+const FLOW_VALUE = new RegExp(
+  String.raw`"[^"]*"|'[^']*'|(?:${PLACEHOLDER}|[^\s,[\]{}:]|:(?!\s))(?:${PLACEHOLDER}|[^,[\]{}:]|:(?!\s))*`,
+  'g',
+);
+
+const inQuotes = (value: string) =>
+  /["\\]/.test(value) ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
+
+function mendValue(value: string): string {
+  // In double quotes a backslash starts an escape, which a Windows path does not mean.
+  if (/^"[^"]*\\[^"]*"$/.test(value)) return inQuotes(value.slice(1, -1));
+  if (/^["'|>]/.test(value)) return value;
+  if (/^(\[.*\]|\{.*:\s.*\})$/.test(value)) {
+    return value.replace(FLOW_VALUE, (item) => {
+      const bare = item.trimEnd();
+      if (/^["']/.test(bare)) return mendValue(bare);
+      return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
+    });
+  }
+  return /^[*@`%{]|^\[.*\].|:\s/.test(value) ? inQuotes(value) : value;
+}
+
+/** For the usual slips, a remedy that shows the corrected line. */
+export function slipRemedy(line: string): string | undefined {
+  if (line.length > LONGEST_LINE) return undefined;
+  const parts = /^(\s*)((?:-\s+)*(?:[\w -]+:\s+)?)(.*?)(\s+#.*|\s*)$/.exec(line);
+  const [, indent = '', lead = '', value = '', comment = ''] = parts ?? [];
+  const mended = `${indent.replaceAll('\t', '  ')}${lead}${mendValue(value)}${comment}`;
+  if (mended === line) return undefined;
+  const advice = indent.includes('\t') ? 'Indent with spaces, not tabs' : 'Use quotes';
+  return `${advice}; write the line as: ${mended.trimEnd()}`;
+}
