@@ -1,0 +1,29 @@
+import { posix } from 'node:path';
+import type { Content } from '../io/content.js';
+import type { Place } from '../io/findings.js';
+
+/** A file or tree that outlives releases. Its paths are the same in the checkout and at a destination. */
+export interface Feed {
+  /** The document that clients read. */
+  readonly path: string;
+  /** For a tree, the folder that holds the document and all that it names. */
+  readonly root?: string;
+  readonly place: Place;
+}
+
+export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);
+
+/** A feed as it is to be at one destination. */
+export interface FeedUpdate {
+  readonly feed: Feed;
+  /** The document as the destination has it. */
+  readonly before: Content | undefined;
+  readonly after: Content;
+  /** There was no copy to build on, neither there nor in the checkout. */
+  readonly isNew: boolean;
+  /** The files that the destination may lack, by path. Those that name others come last. */
+  readonly files: ReadonlyMap<string, Content>;
+}
+
+/** A destination's copies of its feeds. Undefined means a definite "not found". */
+export type ReadFeed = (path: string) => Promise<Content | undefined>;

@@ -1,0 +1,30 @@
+import { list, optional, preset, required, section } from '../io/schema/collections.js';
+import type { ValueOf } from '../io/schema/field.js';
+import { anyText, fileName, flag, oneOf, text, textIfPrevious } from '../io/schema/scalars.js';
+import { KINDS } from './kinds.js';
+import { archField, osField } from './platforms.js';
+
+export const fileEntry = section(
+  {
+    path: required(text, 'A path or glob, relative to the config.'),
+    optional: preset(flag, false, 'Whether the path may match nothing.'),
+    id: optional(text, 'A name for this entry, for `only`.'),
+    name: optional(fileName, "The asset's name. Default: the file's."),
+    summary: optional(text, 'One line about the file. Default: derived from kind, os and arch.'),
+    description: optional(anyText, 'A longer text about the file.'),
+    kind: optional(oneOf(KINDS), 'What the file is. Default: by its extension.'),
+    os: optional(osField, 'The system that the file is for. Common synonyms work, in any case.'),
+    arch: optional(archField, 'The processor that the file is for. Likewise.'),
+    replaces: optional(
+      textIfPrevious,
+      'The download that this one supersedes. Left out if it names `{previous}` and there is none.',
+    ),
+    labels: preset(list(text), [], 'InDefero labels, added to the derived ones.'),
+  },
+  'path',
+);
+
+export type FileEntry = ValueOf<typeof fileEntry>;
+
+/** The `only` key of formats and destinations. */
+export const onlyKey = optional(list(text), 'The `id`s of the files to take. Default: all.');

@@ -1,0 +1,42 @@
+import type { Content } from '../io/content.js';
+import type { Place } from '../io/findings.js';
+import type { ReleaseFile } from './files.js';
+
+/** What is known of a release before anything is built. */
+export interface Identity {
+  readonly name: string;
+  readonly tag: string;
+  readonly version: string;
+}
+
+export interface Release extends Identity {
+  readonly previous: string | undefined;
+  readonly prerelease: boolean;
+  /** The time that goes into manifests and archives. */
+  readonly time: Date;
+  /** When the run takes place, or SOURCE_DATE_EPOCH. Only for saying when something was published. */
+  readonly now: Date;
+  readonly notes: string;
+  readonly files: readonly ReleaseFile[];
+}
+
+/** In the order in which they may go public: each can name those before it. */
+export const ROLES = ['file', 'generated', 'checksums', 'feed'] as const;
+
+/** One file of a release, under the flat name that its destination stores. */
+export interface Asset {
+  readonly name: string;
+  readonly content: Content;
+  readonly role: (typeof ROLES)[number];
+  /** Where the config asks for it. */
+  readonly place: Place;
+  /** Set for the user's own files. */
+  readonly file?: ReleaseFile;
+}
+
+export const CONFLICT_POLICIES = ['fail', 'replace', 'keep'] as const;
+/** What to do about other bytes under a name that is already public. */
+export type OnConflict = (typeof CONFLICT_POLICIES)[number];
+
+export const CONFLICT_REMEDY =
+  'Release a new version; or run with --on-conflict keep to stay with what is published, or --on-conflict replace to overwrite it (on-conflict is also an input and a config key).';
