@@ -1,0 +1,35 @@
+import type { Finding } from '../../io/findings.js';
+import { element, type XmlElement } from '../../io/xml/element.js';
+import { type FileDescription, selectFiles } from '../../release/files.js';
+import { labelsOf } from '../../release/labels.js';
+import type { IndeferoOptions } from './index.js';
+import { lintManifest } from './lint.js';
+
+function fileElement(file: FileDescription): XmlElement {
+  const { entry } = file;
+  const field = (key: 'summary' | 'replaces' | 'description') =>
+    file[key] ? element(entry.at(key), key, {}, file[key]) : undefined;
+  const labels = labelsOf(file).map((label) =>
+    element(entry.at('labels', file.labels.indexOf(label)), 'label', {}, label),
+  );
+  return element(entry.at(), 'file', {}, [
+    element(entry.at(entry.name === undefined ? 'path' : 'name'), 'name', {}, file.name),
+    field('summary'),
+    field('replaces'),
+    field('description'),
+    // The published DTD says `tags`, which the server ignores.
+    labels.length > 0 ? element(entry.at('labels'), 'labels', {}, labels) : undefined,
+  ]);
+}
+
+export const manifestOf = (
+  options: IndeferoOptions,
+  files: readonly FileDescription[],
+): XmlElement => element(options.at(), 'manifest', {}, files.map(fileElement));
+
+/** Each entry alone, since two globs that look alike may match different files. */
+export function review(options: IndeferoOptions, files: readonly FileDescription[]): Finding[] {
+  return selectFiles(files, options.only).flatMap((file) => [
+    ...lintManifest(manifestOf(options, [file]), options),
+  ]);
+}
