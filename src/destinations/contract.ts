@@ -1,0 +1,164 @@
+import type { Content } from '../io/content.js';
+import type { Algorithm, Digests } from '../io/digests.js';
+import type { Finding, Findings } from '../io/findings.js';
+import type { Network } from '../io/http/client.js';
+import type { Located } from '../io/schema/collections.js';
+import type { Field } from '../io/schema/field.js';
+import type { Workspace } from '../io/workspace.js';
+import type { ReadFeed } from '../release/feed.js';
+import type { ReleaseFile } from '../release/files.js';
+import type { Forge, Secrets } from '../release/forge.js';
+import type { Asset, Identity } from '../release/release.js';
+
+export interface DestinationOptions extends Located {
+  readonly only?: readonly string[] | undefined;
+}
+
+export interface Destination<Options extends DestinationOptions = DestinationOptions> {
+  /** Its key under `publish`. */
+  readonly key: string;
+  readonly description: string;
+  readonly schema: Field<Options>;
+  /** Offline. Throws a Refusal when neither the options nor the job say where to go. */
+  locate(options: Options, job: Job): Site;
+}
+
+export interface Job extends Identity {
+  readonly workspace: Workspace;
+  readonly forge: Forge | undefined;
+}
+
+/** What can be known of a destination with no network and no token. */
+export interface Site {
+  /** Such as "GitHub acme/foo". */
+  readonly label: string;
+  /** On a forge, its path there. */
+  readonly repository?: string;
+  /**
+   * The folder URL, with no final slash, under which this release's assets will lie. A site without
+   * one receives the user's files alone: no generated asset, and no feed.
+   */
+  readonly assetBase?: string;
+  /** Says why `assetBase` is only a stand-in. Shown if a feed comes to name it. */
+  readonly provisional?: Finding | undefined;
+  readonly feeds?: FeedHome;
+  /** What the config says of the release's page. Only a site that has drafts sets `draft`. */
+  readonly page: Partial<Omit<Page, 'notes' | 'commit'>>;
+  storedName(name: string): string;
+  /** Equal for two stored names that cannot be there together. */
+  nameKey(name: string): string;
+  /** What this destination would refuse. `feedFiles` are those for a branch or folder. */
+  check(assets: readonly Asset[], feedFiles: ReadonlyMap<string, Content>): Iterable<Finding>;
+  /** Refuses if a secret that is needed is missing. It need not make a request. */
+  connect(access: Access): Promise<Store>;
+}
+
+export interface FeedHome {
+  /** Attached to each release, which suits single files; or else on a branch or in a folder. */
+  readonly attached: boolean;
+  /** The address that stays the same from release to release. */
+  url(path: string): string;
+}
+
+export interface Access {
+  readonly network: Network;
+  readonly secrets: Secrets;
+  /** False for a dry run and for `verify`, which go without a token where they can. */
+  readonly writes: boolean;
+  readonly findings: Findings;
+  /** Packs files in a format, with that format's checks, for a server that takes uploads so. */
+  pack(format: string, files: readonly ReleaseFile[]): Promise<Content>;
+}
+
+/** What people see of a release, beside its files. */
+export interface Page {
+  readonly title: string;
+  /** Whole. The store cuts them to its limit with `fitNotes`. */
+  readonly notes: string;
+  readonly generateNotes: boolean;
+  readonly prerelease: boolean;
+  readonly latest: boolean;
+  readonly draft: boolean;
+  /** Where to make the tag if the server does not have it. Undefined when it surely has. */
+  readonly commit: string | undefined;
+}
+
+export interface StoredAsset {
+  /** Changes whenever the bytes may have. */
+  readonly id: string;
+  readonly name: string;
+  /** Undefined if the server tells only a rounded one. */
+  readonly size: number | undefined;
+  /** As the server computed them. With none, the asset is downloaded and hashed. */
+  readonly digests: Digests;
+  /** Its public address, where that does not follow from `assetBase`. */
+  readonly url?: string;
+  /** An upload that has not ended: broken off, or another job's. It holds the name. */
+  readonly unfinished?: { readonly since: number | undefined } | undefined;
+  /** Streams the bytes into `read`, which may be started again after a failure. */
+  download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>): Promise<T>;
+}
+
+export interface StoredRelease {
+  readonly id: string;
+  /** Its address once it is public. */
+  readonly url: string;
+  /** Whether people can see it. Until then its assets are simply replaced. */
+  readonly public: boolean;
+  readonly immutable?: boolean;
+  /** Of several with one name, the one that is served comes first. */
+  readonly assets: readonly StoredAsset[];
+}
+
+export interface PublishedRelease {
+  readonly tag: string;
+  readonly prerelease: boolean;
+  /** Needed only of sites whose feeds are attached. */
+  asset?(name: string): Promise<StoredAsset | undefined>;
+}
+
+/**
+ * The single steps that one release needs at one destination. A store does not retry a write: it
+ * throws a Transient for anything that may pass, a lost race included, and the reconciler looks at
+ * the destination again. It throws a Refusal for anything that will not pass.
+ */
+export interface Store {
+  /** Uploads at once. */
+  readonly concurrency: number;
+  /** The digest that the server reports. Default: SHA-256. */
+  readonly algorithm?: Algorithm;
+  /** The release as it is now, public or not. `names` are those of the user's files. Never writes. */
+  find(names: readonly string[]): Promise<StoredRelease | undefined>;
+  /** The public releases. Unless `fresh`, it may answer from what `find` last read. */
+  history(fresh: boolean): Promise<readonly PublishedRelease[]>;
+  /** Checks, with no write, what needs the server and can be known early. */
+  preflight?(uploads: readonly Asset[], alone: boolean): Promise<void>;
+  /** Starts the release, out of sight if the destination can. */
+  create(page: Page): Promise<StoredRelease>;
+  /** Stores `asset.content`, read afresh. The result has the name that the server gave it. */
+  upload(release: StoredRelease, asset: Asset): Promise<StoredAsset>;
+  /** In place of `upload`, for a server that takes several files as one. */
+  uploadTogether?(release: StoredRelease, assets: readonly Asset[]): Promise<void>;
+  /** An upload to a taken name takes its place. Otherwise the old asset is removed first. */
+  readonly overwrites?: boolean;
+  /** With this, a replacement goes up under another name before the old asset is removed. */
+  rename?(release: StoredRelease, asset: StoredAsset, name: string): Promise<void>;
+  /** An asset that is already gone is no failure. */
+  remove(release: StoredRelease, asset: StoredAsset): Promise<void>;
+  /** The same release, read again. */
+  refresh(release: StoredRelease): Promise<StoredRelease>;
+  /**
+   * Called once all `assets` are there and checked, on reruns too. Makes the release public unless
+   * `page.draft`, and clears away what failed tries left. Writes nothing if nothing is left to do.
+   */
+  finish(release: StoredRelease, page: Page, assets: readonly Asset[]): Promise<StoredRelease>;
+  /** The feed branch or folder as it is now. Needed of sites whose feeds are not attached. */
+  openFeeds?(): Promise<FeedShelf>;
+}
+
+export interface FeedShelf {
+  readonly read: ReadFeed;
+  holds(path: string, content: Content): Promise<boolean>;
+  /** As one step, or else in the order given. Throws a Transient if the feeds have changed since. */
+  commit(files: ReadonlyMap<string, Content>, message: string): Promise<void>;
+}

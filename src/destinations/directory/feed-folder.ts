@@ -1,0 +1,66 @@
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { Content } from '../../io/content.js';
+import { isPartialName, writeBeside } from '../../io/disk.js';
+import { refusal } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+import { codeOf, ifAbsent } from '../../io/paths.js';
+import type { FeedShelf } from '../contract.js';
+
+async function stamp(path: string): Promise<string | undefined> {
+  const stats = await stat(path).catch(ifAbsent);
+  return stats && `${stats.ino} ${stats.mtimeMs} ${stats.size}`;
+}
+
+async function open(path: string): Promise<Content | undefined> {
+  const stats = await stat(path).catch(ifAbsent);
+  if (stats && !stats.isFile())
+    throw refusal(`${path} is not a file.`, 'Give the feed another path.');
+  return stats && Content.ofFile(path, stats.size);
+}
+
+/** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
+export function openFeedFolder(root: string): FeedShelf {
+  const stamps = new Map<string, string | undefined>();
+  const changed = () => new Collision('Another job has changed the feeds in the folder');
+  return {
+    async read(name) {
+      const path = join(root, name);
+      stamps.set(path, await stamp(path));
+      const content = await open(path);
+      // In memory, it stays what it was when the file is replaced.
+      return content && content.size <= MANIFEST_BYTES
+        ? Content.of(await content.bytes())
+        : content;
+    },
+    holds: async (name, content) => (await open(join(root, name)))?.equals(content) ?? false,
+    async commit(files) {
+      const written = new Map<string, string>();
+      try {
+        for (const [name, content] of files) {
+          const path = join(root, name);
+          await mkdir(dirname(path), { recursive: true });
+          written.set(path, await writeBeside(path, content));
+        }
+        // A job that is past this check, and has yet to rename, loses its files here and looks again.
+        await removePartials(written);
+        for (const [path, before] of stamps) if ((await stamp(path)) !== before) throw changed();
+        for (const [path, partial] of written) await rename(partial, path);
+      } catch (thrown) {
+        await Promise.all([...written.values()].map((partial) => rm(partial, { force: true })));
+        throw codeOf(thrown) === 'ENOENT' ? changed() : thrown;
+      }
+    },
+  };
+}
+
+/** Clears the half-written files of a killed or a rival job from the folders that we write to. */
+async function removePartials(written: ReadonlyMap<string, string>): Promise<void> {
+  const own = new Set(written.values());
+  for (const folder of new Set([...written.keys()].map((path) => dirname(path)))) {
+    for (const name of (await readdir(folder)).filter(isPartialName)) {
+      if (!own.has(join(folder, name))) await rm(join(folder, name), { force: true });
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { pathToFileURL } from 'node:url';
+import { error, warning } from '../../io/findings.js';
+import { encodePath, withoutFinalSlash } from '../../io/paths.js';
+import { optional, required, section } from '../../io/schema/collections.js';
+import type { ValueOf } from '../../io/schema/field.js';
+import { text, url } from '../../io/schema/scalars.js';
+import { onlyKey } from '../../release/file-entry.js';
+import type { Destination } from '../contract.js';
+
+const schema = section(
+  {
+    path: required(text, 'The folder. Assets go to `PATH/TAG/`, and feeds to `PATH/`.'),
+    url: optional(url, 'Where the folder is served. Feeds name it.'),
+    only: onlyKey,
+  },
+  'path',
+);
+
+/** The longest name that common file systems take. */
+const NAME_BYTES = 255;
+
+export const directory: Destination<ValueOf<typeof schema>> = {
+  key: 'directory',
+  description: 'A folder, for any web server or sync tool to publish.',
+  schema,
+  locate(options, { workspace, tag }) {
+    const root = workspace.resolve(options.path);
+    const base = options.url ?? withoutFinalSlash(pathToFileURL(root).href);
+    const assetBase = `${base}/${encodePath(tag)}`;
+    const noUrl = warning(
+      'The directory has no url, so feeds name a file: address that no client can use.',
+      'Set url to where the folder is served.',
+      options.at(),
+    );
+    return {
+      label: `the folder ${workspace.label(root)}`,
+      assetBase,
+      provisional: options.url === undefined ? noUrl : undefined,
+      feeds: { attached: false, url: (path) => `${base}/${encodePath(path)}` },
+      page: {},
+      storedName: (name) => name,
+      // The folder may be on, or be copied to, a file system that ignores case.
+      nameKey: (name) => name.toLowerCase(),
+      check: (assets) =>
+        assets
+          .filter(({ name }) => Buffer.byteLength(name) > NAME_BYTES)
+          .map(({ name, place }) =>
+            error(`${name} is longer than a file name can be.`, 'Give it a shorter name.', place),
+          ),
+      async connect({ writes }) {
+        await workspace.stat(root, options.at('path'));
+        const { DirectoryStore } = await import('./store.js');
+        return new DirectoryStore(root, tag, `${assetBase}/`, writes);
+      },
+    };
+  },
+};

@@ -1,0 +1,53 @@
+import { encodePath } from '../io/paths.js';
+import { optional, preset, type Section } from '../io/schema/collections.js';
+import { badValue } from '../io/schema/field.js';
+import { flag, matching, text, url } from '../io/schema/scalars.js';
+import { onlyKey } from '../release/file-entry.js';
+import type { FeedHome } from './contract.js';
+
+export const repositoryField = matching(/^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/, 'it as owner/name');
+
+const branchField = matching(
+  /^(?![-/.])(?!.*(\.\.|\/[/.]|@\{|\.lock$|[/.]$))[^\s~^:?*[\\\p{Cc}]+$/u,
+  'a name that git takes for a branch',
+);
+
+/** The keys of every destination that signs in to a server. */
+export const serverKeys = {
+  only: onlyKey,
+  'allow-http': preset(flag, false, 'Whether credentials may travel over plain http.'),
+};
+
+/** The keys that GitHub, GitLab and Gitea share. */
+export const forgeKeys = {
+  title: optional(text, "The release's title. Default: the tag."),
+  'feed-branch': optional(
+    branchField,
+    'The branch that feeds are committed to. Default: feeds are attached to the release.',
+  ),
+  'feed-url': optional(url, 'Where `feed-branch` is served. Default: its raw URL.'),
+  ...serverKeys,
+};
+
+/** The keys of forges that have drafts and prereleases. */
+export const draftKeys = {
+  draft: preset(flag, false, 'Leave the release as a draft. A later run without it publishes it.'),
+  prerelease: optional(flag, 'Whether the forge marks it a prerelease. Default: by the version.'),
+};
+
+/** Where a forge keeps feeds, given how it serves a branch's files and its latest release's. */
+export function feedHome(
+  options: Section<typeof forgeKeys>,
+  urls: { branch(encodedBranch: string): string; latest(fileName: string): string },
+): FeedHome {
+  const branch = options['feed-branch'];
+  if (branch !== undefined) {
+    const base = options['feed-url'] ?? urls.branch(encodePath(branch));
+    return { attached: false, url: (path) => `${base}/${encodePath(path)}` };
+  }
+  if (options['feed-url'] !== undefined) {
+    const message = 'feed-url says where a branch is served, and there is no feed-branch.';
+    throw badValue(options.at('feed-url'), message, 'Add feed-branch, or remove feed-url.');
+  }
+  return { attached: true, url: (path) => urls.latest(path.slice(path.lastIndexOf('/') + 1)) };
+}

@@ -1,0 +1,70 @@
+import { Collision } from '../../io/http/transient.js';
+import type { Asset } from '../../release/release.js';
+import type { StoredAsset } from '../contract.js';
+import type { GithubApi } from './api.js';
+
+export interface AssetJson {
+  readonly id: number;
+  readonly name: string;
+  readonly size: number;
+  readonly state: string;
+  readonly digest?: string | null;
+  readonly created_at?: string;
+}
+
+export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
+  const sha256 = /^sha256:(\w+)$/.exec(json.digest ?? '')?.[1];
+  const since = Date.parse(json.created_at ?? '') || undefined;
+  return {
+    id: String(json.id),
+    name: json.name,
+    size: json.size,
+    digests: sha256 ? { sha256 } : {},
+    unfinished: json.state === 'uploaded' ? undefined : { since },
+    async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
+      const url = api.url(`/releases/assets/${json.id}`);
+      const headers = { accept: 'application/octet-stream' };
+      const { reply, value } = await api.client.download({ url, headers }, read);
+      if (reply.status === 404) throw new Collision(reply.summary);
+      if (!reply.ok) throw api.refusal(reply);
+      return value as T;
+    },
+  };
+}
+
+export async function uploadAsset(
+  api: GithubApi,
+  uploadUrl: string,
+  { name, content }: Asset,
+): Promise<StoredAsset> {
+  const url = `${uploadUrl.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`;
+  api.client.trust(url);
+  const headers = { 'content-type': 'application/octet-stream' };
+  const reply = await api.send('POST', '', { url, headers, body: content });
+  // Another job has taken the name, removed the draft, or published it.
+  if (
+    reply.status === 404 ||
+    (reply.status === 422 && /already_exists|immutable/.test(reply.text))
+  ) {
+    throw new Collision(reply.summary);
+  }
+  return toStoredAsset(api, api.take<AssetJson>(reply));
+}
+
+export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<void> {
+  const route = `/releases/assets/${asset.id}`;
+  if (asset.unfinished) {
+    // Another job may be about to publish with it.
+    const now = await api.find<AssetJson>(route);
+    if (now?.state === 'uploaded') throw new Collision(`${asset.name} has just arrived`, 0);
+  }
+  const reply = await api.send('DELETE', route);
+  if (reply.status === 422) throw new Collision(reply.summary);
+  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+}
+
+export async function renameAsset(api: GithubApi, asset: StoredAsset, name: string): Promise<void> {
+  const reply = await api.send('PATCH', `/releases/assets/${asset.id}`, { json: { name } });
+  if (reply.status === 404 || reply.status === 422) throw new Collision(reply.summary);
+  api.take(reply);
+}

@@ -1,0 +1,150 @@
+import { posix } from 'node:path';
+import pMap from 'p-map';
+import { joinBytes, toBase64 } from '../../io/bytes.js';
+import { Content } from '../../io/content.js';
+import { refusal } from '../../io/findings.js';
+import type { Reply } from '../../io/http/reply.js';
+import { Collision } from '../../io/http/transient.js';
+import { encodePath } from '../../io/paths.js';
+import type { FeedShelf } from '../contract.js';
+import { gitBlobId } from '../git-blob.js';
+import type { GithubApi } from './api.js';
+
+interface TreeEntry {
+  readonly path: string;
+  readonly type: string;
+  readonly sha: string;
+}
+
+interface Head {
+  readonly commit: string;
+  readonly tree: string;
+}
+
+const BLOBS_AT_ONCE = 4;
+const JSON_BODY = { 'content-type': 'application/json' };
+
+/** The branch at one commit. `sentBlobs` spares a second try from sending the same bytes. */
+export async function openFeedBranch(
+  api: GithubApi,
+  branch: string,
+  sentBlobs: Set<string>,
+): Promise<FeedShelf> {
+  const ref = await api.send('GET', `/git/ref/heads/${encodePath(branch)}`);
+  const emptyRepository = ref.status === 409;
+  let head: Head | undefined;
+  if (!emptyRepository && ref.status !== 404) {
+    const commit = api.take<{ object: { sha: string } }>(ref).object.sha;
+    head = {
+      commit,
+      tree: (await api.get<{ tree: { sha: string } }>(`/git/commits/${commit}`)).tree.sha,
+    };
+  }
+  const entryAt = treeWalker(api, branch, head);
+  return {
+    async read(path) {
+      const entry = await entryAt(path);
+      if (!entry) return undefined;
+      if (entry.type !== 'blob') {
+        throw refusal(
+          `${path} on the branch ${branch} is not a file.`,
+          'Give the feed another path.',
+        );
+      }
+      const headers = { accept: 'application/vnd.github.raw+json' };
+      const reply = await api.send('GET', `/git/blobs/${entry.sha}`, { headers });
+      if (!reply.ok) throw api.refusal(reply);
+      const raw = Content.of(reply.body);
+      if ((await gitBlobId(raw)) === entry.sha) return raw;
+      // Older servers answer with JSON whatever was asked for.
+      return Content.of(Buffer.from(reply.json<{ content: string }>().content, 'base64'));
+    },
+    async holds(path, content) {
+      const entry = await entryAt(path);
+      return entry !== undefined && entry.sha === (await gitBlobId(content));
+    },
+    commit: (files, message) =>
+      emptyRepository
+        ? seed(api, branch, files, message)
+        : commit(api, { branch, head, files, message, sentBlobs }),
+  };
+}
+
+/** Reads one folder at a time, since a recursive listing of a large branch comes cut short. */
+function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
+  const folders = new Map<string, Promise<TreeEntry[]>>();
+  const list = async (folder: string): Promise<TreeEntry[]> => {
+    const entry = folder === '.' ? head && { type: 'tree', sha: head.tree } : await entryAt(folder);
+    if (entry?.type !== 'tree') return [];
+    const listing = await api.get<{ tree: TreeEntry[]; truncated: boolean }>(
+      `/git/trees/${entry.sha}`,
+    );
+    if (!listing.truncated) return listing.tree;
+    const message = `GitHub cannot list all of ${folder}/ on the branch ${branch}.`;
+    throw refusal(message, 'Publish this feed to a directory.');
+  };
+  async function entryAt(path: string): Promise<TreeEntry | undefined> {
+    const folder = posix.dirname(path);
+    const entries = folders.get(folder) ?? list(folder);
+    folders.set(folder, entries);
+    return (await entries).find((entry) => entry.path === posix.basename(path));
+  }
+  return entryAt;
+}
+
+interface Change {
+  readonly branch: string;
+  readonly head: Head | undefined;
+  readonly files: ReadonlyMap<string, Content>;
+  readonly message: string;
+  readonly sentBlobs: Set<string>;
+}
+
+async function commit(api: GithubApi, { branch, head, files, message, sentBlobs }: Change) {
+  const post = async (route: string, json: unknown) =>
+    api.take<{ sha: string }>(await api.send('POST', route, { json })).sha;
+  const store = async ([path, content]: [string, Content]) => {
+    const sha = await gitBlobId(content);
+    if (!sentBlobs.has(sha)) {
+      const body = joinBytes(['{"encoding":"base64","content":"', toBase64(content), '"}']);
+      const reply = await api.send('POST', '/git/blobs', { body, headers: JSON_BODY });
+      if (api.take<{ sha: string }>(reply).sha !== sha) {
+        throw new Collision(`GitHub stored other bytes than were sent for ${path}`);
+      }
+      sentBlobs.add(sha);
+    }
+    return { path, mode: '100644', type: 'blob', sha };
+  };
+  const entries = await pMap(files, store, { concurrency: BLOBS_AT_ONCE });
+  const tree = await post('/git/trees', { base_tree: head?.tree, tree: entries });
+  const sha = await post('/git/commits', { message, tree, parents: head ? [head.commit] : [] });
+  const reply = head
+    ? await api.send('PATCH', `/git/refs/heads/${encodePath(branch)}`, {
+        json: { sha, force: false },
+      })
+    : await api.send('POST', '/git/refs', { json: { ref: `refs/heads/${branch}`, sha } });
+  judge(api, branch, reply);
+}
+
+/** Git Data does not work on an empty repository, so the first file goes in by another route. */
+async function seed(api: GithubApi, branch: string, files: Change['files'], message: string) {
+  const [first] = files;
+  if (!first) return;
+  const fields = JSON.stringify({ message, branch }).slice(0, -1);
+  const body = joinBytes([`${fields},"content":"`, toBase64(first[1]), '"}']);
+  judge(
+    api,
+    branch,
+    await api.send('PUT', `/contents/${encodePath(first[0])}`, { body, headers: JSON_BODY }),
+  );
+  if (files.size > 1) throw new Collision(`The branch ${branch} has been started`, 0);
+}
+
+function judge(api: GithubApi, branch: string, reply: Reply): void {
+  if (reply.ok) return;
+  if (/fast.forward|already exists|does not exist|cannot lock ref/i.test(reply.reason)) {
+    throw new Collision(`Another commit has reached the branch ${branch}`);
+  }
+  if (reply.status !== 409 && reply.status !== 422) throw api.refusal(reply);
+  throw reply.refusal(`Let the token push to ${branch} in the repository's rules, then run again.`);
+}
