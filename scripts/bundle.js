@@ -1,0 +1,30 @@
+// Bundles src/ into dist/, or into the folder given as the argument.
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ncc from '@vercel/ncc';
+
+const root = resolve(dirname(fileURLToPath(import.meta.url)), '..');
+const out = resolve(process.argv[2] ?? join(root, 'dist'));
+
+const { code, assets } = await ncc(join(root, 'src/bundle.ts'), {
+  cache: false,
+  license: 'licenses.txt',
+  minify: true,
+  quiet: true,
+  target: 'es2022',
+  transpileOnly: true,
+});
+
+const files = {
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  'index.js': code,
+  'action.js': "import { action } from './index.js';\n\nawait action();\n",
+  'cli.js': "#!/usr/bin/env node\nimport { cli } from './index.js';\n\nawait cli();\n",
+};
+
+await rm(out, { recursive: true, force: true });
+await mkdir(out, { recursive: true });
+for (const [name, content] of Object.entries(files)) {
+  await writeFile(join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}

@@ -1,0 +1,70 @@
+import { UsageError } from '../io/findings.js';
+import type { Proxies } from '../io/http/proxy.js';
+import { quote } from '../io/wording.js';
+import type { Secrets } from '../release/forge.js';
+import { redactor, secretsOf } from './secrets.js';
+import { detectJob, type Job, type Variables } from './systems.js';
+
+const IDLE_SECONDS = 30;
+const LONGEST_WAIT_SECONDS = 15 * 60;
+/** The last second of the year 9999. */
+const LATEST_EPOCH = 253_402_300_799;
+
+/** Everything that commands need of the environment. A setting is checked when it is used. */
+export interface Environment extends Job {
+  readonly secrets: Secrets;
+  readonly redact: (text: string) => string;
+  sourceDate(): Date | undefined;
+  network(): { proxies: Proxies; idleMs: number; longestWaitMs: number };
+}
+
+export function readEnvironment(variables: Variables, tokenInput?: string): Environment {
+  // A workflow sets a variable to the empty string when the secret behind it does not exist.
+  const env = Object.fromEntries(Object.entries(variables).filter(([, value]) => value));
+  const job = detectJob(env);
+  const proxy = (name: string) => env[name] ?? env[name.toUpperCase()];
+  const proxies = {
+    http: proxy('http_proxy'),
+    https: proxy('https_proxy'),
+    except: proxy('no_proxy'),
+  };
+  const proxyPasswords = [proxies.http, proxies.https].map(
+    (url) => /:([^:/]+)@/.exec(url ?? '')?.[1],
+  );
+
+  function seconds(name: string, most: number): number | undefined {
+    const value = env[name]?.trim();
+    if (value === undefined) return undefined;
+    if (/^\d+(\.\d+)?$/.test(value) && Number(value) <= most) return Number(value);
+    throw new UsageError(
+      `${name} is ${quote(value)}.`,
+      `Set it to a number of seconds, up to ${most}.`,
+    );
+  }
+
+  return {
+    ...job,
+    secrets: secretsOf(env, job, tokenInput),
+    redact: redactor(env, [tokenInput, ...proxyPasswords]),
+    sourceDate() {
+      const epoch = seconds('SOURCE_DATE_EPOCH', LATEST_EPOCH);
+      return epoch === undefined ? undefined : new Date(Math.floor(epoch) * 1000);
+    },
+    network() {
+      for (const url of [proxies.http, proxies.https]) {
+        if (url === undefined || URL.canParse(url.includes('://') ? url : `http://${url}`))
+          continue;
+        throw new UsageError(
+          'HTTP_PROXY or HTTPS_PROXY is no URL.',
+          'Write it as http://host:port.',
+        );
+      }
+      const day = 24 * 3600;
+      return {
+        proxies,
+        idleMs: 1000 * (seconds('WAYBILL_IDLE_TIMEOUT', day) ?? IDLE_SECONDS),
+        longestWaitMs: 1000 * (seconds('WAYBILL_MAX_WAIT', day) ?? LONGEST_WAIT_SECONDS),
+      };
+    },
+  };
+}

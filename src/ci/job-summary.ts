@@ -1,0 +1,78 @@
+import type { Finding } from '../io/findings.js';
+import { KIB, MIB } from '../io/limits.js';
+import { count, cutToFit, grouped } from '../io/wording.js';
+import type { AssetReport, FeedReport, Report } from './report.js';
+import { headline, tally } from './text-report.js';
+
+/** The runner refuses a summary over 1 MiB whole. The rest is room for the closing line. */
+const SUMMARY_BYTES = MIB - KIB;
+const DIFF_BYTES = 64 * KIB;
+
+/** Text that Markdown, a table and HTML all leave alone. */
+const plain = (text: string) =>
+  text
+    .replace(/\s*[\r\n]+\s*/g, ' ')
+    .replace(/[\\`*_[\]<>|&~$!#@]|:(?=\S)/g, (it) => `&#${it.charCodeAt(0)};`);
+
+function link(text: string, url: string | undefined): string {
+  if (!url || !/^https?:/.test(url)) return plain(text);
+  const escape = (it: string) => `%${it.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return `[${plain(text)}](${url.replace(/[\0- ()<>|\\`]/g, escape)})`;
+}
+
+const table = (heads: readonly string[], rows: readonly (readonly string[])[]) =>
+  rows.length === 0
+    ? []
+    : ['', ...[heads, heads.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)];
+
+const assetTable = (assets: readonly AssetReport[]) =>
+  table(
+    ['Asset', 'Bytes', 'SHA-256', 'Status'],
+    assets.map((it) => [link(it.name, it.url), grouped(it.size), `\`${it.sha256}\``, it.status]),
+  );
+
+function findingTable(findings: readonly Finding[]): string[] {
+  const rows = findings.map(({ severity, place, message, remedy, rule = '' }) =>
+    [
+      severity,
+      place ? `${place.file}:${place.line}:${place.column}` : '',
+      `${message} ${remedy}`,
+      rule,
+    ].map(plain),
+  );
+  return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
+}
+
+function feedBlock({ path, url, status, diff }: FeedReport): string {
+  const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}: ${link(url, url)}`;
+  if (!diff) return head;
+  const shown = cutToFit(diff, DIFF_BYTES, (it) => Buffer.byteLength(it));
+  const longestRun = (shown.match(/`+/g) ?? []).reduce(
+    (most, run) => Math.max(most, run.length),
+    2,
+  );
+  const fence = '`'.repeat(longestRun + 1);
+  return `${head}\n\n${fence}diff\n${shown.trimEnd()}${shown === diff ? '' : '\n…'}\n${fence}`;
+}
+
+/** Markdown for the job's page. Findings come first, so that a cut takes them last. */
+export function jobSummary(report: Report): string {
+  const { command, tag, findings, assets = [], feeds = [], destinations = [] } = report;
+  const pieces = [
+    `## Waybill ${command}${tag ? ` ${plain(tag)}` : ''}`,
+    ...(report.checked ? [`\n${tally(report)}`] : []),
+    ...findingTable(findings),
+    ...assetTable(assets),
+    ...feeds.map(feedBlock),
+    ...destinations.flatMap((it) => [
+      `\n### ${link(headline(it, tag), it.url)}`,
+      ...assetTable(it.assets),
+      ...it.feeds.map(feedBlock),
+    ]),
+  ];
+  let bytes = 0;
+  const over = pieces.findIndex((piece) => (bytes += Buffer.byteLength(piece) + 1) > SUMMARY_BYTES);
+  if (over < 0) return `${pieces.join('\n')}\n`;
+  const rest = count(pieces.length - over, 'more row');
+  return `${pieces.slice(0, over).join('\n')}\n\n${rest} did not fit; the log has them all.\n`;
+}

@@ -1,0 +1,105 @@
+import type { Finding } from '../io/findings.js';
+
+export interface AssetReport {
+  readonly name: string;
+  /** Never a draft's temporary address. Empty where it is not known before the upload. */
+  readonly url: string;
+  readonly size: number;
+  readonly sha256: string;
+  readonly status:
+    'sent' | 'replaced' | 'already there' | 'kept' | 'to send' | 'to replace' | 'built';
+}
+
+export interface FeedReport {
+  readonly path: string;
+  /** The address that stays the same from release to release. */
+  readonly url: string;
+  readonly status?: 'updated' | 'unchanged' | 'to update' | 'waiting for the draft';
+  /** Unified. Empty when the feed does not change. */
+  readonly diff?: string;
+}
+
+export interface DestinationReport {
+  readonly destination: string;
+  readonly status: 'published' | 'draft' | 'unchanged' | 'dry run' | 'failed';
+  /** After a failure, what the destination now holds. */
+  readonly holds?: string;
+  readonly url?: string | undefined;
+  readonly id?: string | undefined;
+  readonly assets: readonly AssetReport[];
+  readonly feeds: readonly FeedReport[];
+}
+
+/** What a command has to show, beside its findings. */
+export interface Result {
+  readonly tag?: string;
+  readonly version?: string;
+  readonly releaseNumber?: number | undefined;
+  /** The folder that was written. */
+  readonly out?: string | undefined;
+  readonly assets?: readonly AssetReport[];
+  readonly feeds?: readonly FeedReport[];
+  readonly destinations?: readonly DestinationReport[];
+  /** The files and URLs that were checked. */
+  readonly checked?: readonly string[];
+  /** The files that `init` or `lint --fix` wrote. */
+  readonly written?: readonly string[];
+}
+
+export interface Report extends Result {
+  readonly command: string;
+  readonly exitCode: 0 | 1 | 2;
+  readonly findings: readonly Finding[];
+}
+
+/** The values that the action sets as outputs. With several destinations they are the first one's. */
+export function outputsOf(report: Report) {
+  const { tag, version, releaseNumber, out, destinations = [] } = report;
+  const [first] = destinations;
+  return {
+    tag,
+    version,
+    'release-number': releaseNumber,
+    url: first?.url,
+    id: first?.id,
+    assets: (report.assets ?? first?.assets)?.map(({ name, url, size, sha256 }) => ({
+      name,
+      url,
+      size,
+      sha256,
+    })),
+    feeds: (report.feeds ?? (first && destinations.flatMap(({ feeds }) => feeds)))?.map(
+      ({ path, url }) => ({ path, url }),
+    ),
+    out,
+  };
+}
+
+/** What `--json` prints. */
+export function toJson(report: Report): string {
+  const { command, exitCode, destinations, checked, written } = report;
+  const findings = report.findings.map(({ place, ...rest }) => ({ ...place, ...rest }));
+  const json = {
+    command,
+    ok: exitCode === 0,
+    ...outputsOf(report),
+    destinations,
+    checked,
+    written,
+    findings,
+  };
+  // A runner takes "##[" anywhere in a line for a command.
+  return JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b');
+}
+
+/** The same report with every text passed through `redact`. */
+export function redacted(report: Report, redact: (text: string) => string): Report {
+  const visit = (value: unknown, key: string): unknown => {
+    if (typeof value === 'string')
+      return /^(severity|status|command)$/.test(key) ? value : redact(value);
+    if (Array.isArray(value)) return value.map((item) => visit(item, ''));
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, visit(it, name)]));
+  };
+  return visit(report, '') as Report;
+}

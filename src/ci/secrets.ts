@@ -1,0 +1,56 @@
+import type { Secrets } from '../release/forge.js';
+import type { Job, Variables } from './systems.js';
+
+const SECRET_VARIABLES = [
+  'GITHUB_TOKEN',
+  'GH_TOKEN',
+  'GITLAB_TOKEN',
+  'CI_JOB_TOKEN',
+  'GITEA_TOKEN',
+  'FORGEJO_TOKEN',
+  'TULEAP_ACCESS_KEY',
+  'INDEFERO_PASSWORD',
+  'ACTIONS_RUNTIME_TOKEN',
+];
+/** Hiding anything shorter would garble ordinary words. */
+const SHORTEST_SECRET = 4;
+
+/** `input` is the action's `token`, which belongs to the forge that runs the action. */
+export function secretsOf(env: Variables, job: Job, input: string | undefined): Secrets {
+  const { forge } = job;
+  const onGiteaRunner = forge?.kind === 'gitea' && job.system !== 'woodpecker';
+  const find: Secrets = (name, serverUrl) => {
+    const own =
+      forge !== undefined && new URL(forge.serverUrl).origin === new URL(serverUrl).origin;
+    switch (name) {
+      case 'GITHUB_TOKEN':
+        return onGiteaRunner ? env.GH_TOKEN : (input ?? env.GITHUB_TOKEN ?? env.GH_TOKEN);
+      case 'CI_JOB_TOKEN':
+        return own || forge?.kind !== 'gitlab' ? env.CI_JOB_TOKEN : undefined;
+      case 'GITEA_TOKEN': {
+        if (!onGiteaRunner) return env.GITEA_TOKEN ?? env.FORGEJO_TOKEN;
+        // These runners put the job's own token in GITEA_TOKEN too, unless the workflow sets it.
+        const jobTokens = [input, env.GITHUB_TOKEN, env.FORGEJO_TOKEN];
+        if (env.GITEA_TOKEN && !jobTokens.includes(env.GITEA_TOKEN)) return env.GITEA_TOKEN;
+        return own ? jobTokens.find(Boolean) : undefined;
+      }
+      default:
+        return env[name];
+    }
+  };
+  // A pull request's config could name any server.
+  return (name, serverUrl) => {
+    const secret = job.pullRequest ? undefined : find(name, serverUrl);
+    return name === 'INDEFERO_PASSWORD' ? secret : secret?.trim() || undefined;
+  };
+}
+
+/** Hides every secret in a text, also where a server echoes it escaped. */
+export function redactor(env: Variables, more: (string | undefined)[]): (text: string) => string {
+  const forms = [...SECRET_VARIABLES.map((name) => env[name]), ...more]
+    .map((secret) => secret?.trim() ?? '')
+    .filter((secret) => secret.length >= SHORTEST_SECRET)
+    .flatMap((secret) => [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])
+    .sort((a, b) => b.length - a.length);
+  return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, '***'), text);
+}

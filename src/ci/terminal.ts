@@ -1,0 +1,72 @@
+import type { Log, Progress } from '../io/log.js';
+import { formatSize } from '../io/wording.js';
+import type { Variables } from './systems.js';
+
+export interface Output {
+  write(text: string): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
+
+/** Makes users' text harmless in a log: one line, no escape codes, and no workflow command. */
+export function inert(text: string): string {
+  return text
+    .replace(
+      /(?!\t)[\p{Cc}\u2028\u2029]/gu,
+      (it) => `\\x${it.charCodeAt(0).toString(16).padStart(2, '0')}`,
+    )
+    .replace(/^(\s*:)(?=:)/, '$1 ')
+    .replaceAll('##[', '## [');
+}
+
+const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 };
+export type Paint = (style: keyof typeof CODES, text: string) => string;
+
+export function paintFor(output: Output, env: Variables): Paint {
+  const forced = env.FORCE_COLOR !== undefined && !['', '0'].includes(env.FORCE_COLOR);
+  const coloured = !env.NO_COLOR && (forced || (output.isTTY === true && env.TERM !== 'dumb'));
+  return (style, text) => (coloured ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
+}
+
+/** A bar is drawn again this often, once the work has proved long. A log gets a line this often. */
+const BAR_MS = 200;
+const LINE_MS = 10_000;
+const BAR_WIDTH = 20;
+
+export function terminalLog(
+  output: Output,
+  redact: (text: string) => string,
+  now: () => number,
+): Log {
+  let drawn = false;
+  const wipe = () => {
+    if (drawn) output.write('\r\x1b[K');
+    drawn = false;
+  };
+  const line = (text: string) => {
+    wipe();
+    output.write(`${inert(redact(text))}\n`);
+  };
+  function progress(label: string, total: number): Progress {
+    let done = 0;
+    let shownAt = now();
+    return {
+      advance(bytes) {
+        done += bytes;
+        if (now() - shownAt < (output.isTTY ? BAR_MS : LINE_MS)) return;
+        shownAt = now();
+        // A second try reads the same bytes again.
+        const share = total > 0 ? Math.min(1, done / total) : 0;
+        const amount =
+          total > 0 ? `${formatSize(share * total)} of ${formatSize(total)}` : formatSize(done);
+        if (!output.isTTY) return line(`${label}: ${amount}`);
+        const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
+        const text = inert(redact(`[${bar}] ${amount}  ${label}`));
+        output.write(`\r${text.slice(0, (output.columns || 80) - 1)}\x1b[K`);
+        drawn = true;
+      },
+      end: wipe,
+    };
+  }
+  return { line, progress };
+}

@@ -1,0 +1,77 @@
+import { type Finding, formatFinding } from '../io/findings.js';
+import { count, formatSize } from '../io/wording.js';
+import type { AssetReport, DestinationReport, FeedReport, Report } from './report.js';
+import { inert, type Paint } from './terminal.js';
+
+const SEVERITY_STYLES = { error: 'red', warning: 'yellow', notice: 'cyan' } as const;
+
+export function findingLine(finding: Finding, paint: Paint): string {
+  const label = `${finding.severity}:`;
+  return inert(formatFinding(finding)).replace(
+    label,
+    paint(SEVERITY_STYLES[finding.severity], label),
+  );
+}
+
+export function headline({ destination, status, holds }: DestinationReport, tag = ''): string {
+  return {
+    published: `Published ${tag} to ${destination}`,
+    draft: `Left ${tag} as a draft at ${destination}`,
+    unchanged: `Nothing to do: ${tag} is complete at ${destination}`,
+    'dry run': `Dry run of ${tag} for ${destination}; nothing was written`,
+    failed: `Could not publish ${tag} to ${destination}. ${holds ?? ''}`,
+  }[status];
+}
+
+/** "Checked 3 files: 1 error, 2 warnings." */
+export function tally({ checked = [], findings }: Report): string {
+  const [errors = 0, warnings = 0] = ['error', 'warning'].map(
+    (severity) => findings.filter((it) => it.severity === severity).length,
+  );
+  const problems =
+    errors + warnings > 0
+      ? `${count(errors, 'error')}, ${count(warnings, 'warning')}`
+      : 'no problems';
+  return `Checked ${count(checked.length, 'file')}: ${problems}.`;
+}
+
+function assetLines(assets: readonly AssetReport[], paint: Paint): string[] {
+  const width = Math.min(60, Math.max(0, ...assets.map(({ name }) => name.length)));
+  return assets.map(({ name, size, sha256, status }) => {
+    const facts = `${formatSize(size).padStart(10)}  ${paint('dim', sha256.slice(0, 12))}`;
+    return `  ${inert(name).padEnd(width)}  ${facts}  ${status}`;
+  });
+}
+
+function feedLines(feeds: readonly FeedReport[], withDiffs: boolean, paint: Paint): string[] {
+  return feeds.flatMap(({ path, url, status, diff = '' }) => [
+    inert(`  feed ${path}${status ? ` (${status})` : ''}: ${url}`),
+    ...(withDiffs && diff ? diff.trimEnd().split(/\r?\n/) : []).map((line) => {
+      const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'dim';
+      return paint(style, inert(`    ${line}`));
+    }),
+  ]);
+}
+
+/** A report in brief, without its findings. */
+export function reportLines(report: Report, paint: Paint): string[] {
+  const { tag, version, releaseNumber, out, assets, feeds = [], destinations = [] } = report;
+  const lines = (report.written ?? []).map((path) => inert(`Wrote ${path}`));
+  if (report.command === 'info' && tag !== undefined) {
+    lines.push(inert(`tag: ${tag}`), inert(`version: ${version ?? ''}`));
+    if (releaseNumber !== undefined) lines.push(`release-number: ${releaseNumber}`);
+    return [...lines, ...feeds.map(({ path, url }) => inert(`feed ${path}: ${url}`))];
+  }
+  if (assets) {
+    lines.push(paint('bold', inert(`Built ${tag ?? ''} in ${out ?? ''}`)));
+    lines.push(...assetLines(assets, paint), ...feedLines(feeds, false, paint));
+  }
+  for (const it of destinations) {
+    lines.push(paint('bold', inert(headline(it, tag))), ...(it.url ? [inert(`  ${it.url}`)] : []));
+    lines.push(
+      ...assetLines(it.assets, paint),
+      ...feedLines(it.feeds, it.status === 'dry run', paint),
+    );
+  }
+  return report.checked ? [...lines, tally(report)] : lines;
+}

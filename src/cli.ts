@@ -1,0 +1,66 @@
+import { setTimeout } from 'node:timers/promises';
+import { readEnvironment } from './ci/environment.js';
+import { type Report, toJson } from './ci/report.js';
+import type { Variables } from './ci/systems.js';
+import { type Output, paintFor, terminalLog } from './ci/terminal.js';
+import { findingLine, reportLines } from './ci/text-report.js';
+import { runCommand } from './commands/run.js';
+import { parseArguments } from './commands/usage.js';
+import { UsageError } from './io/findings.js';
+import type { Clock } from './io/http/transient.js';
+
+export interface Process {
+  readonly cwd: string;
+  readonly env: Variables;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly clock: Clock;
+}
+
+/** Runs the command line and returns its exit code. */
+export async function runCli(args: readonly string[], host: Process): Promise<number> {
+  const { cwd, env, stdout, stderr, clock } = host;
+  const environment = readEnvironment(env);
+  const print = (output: Output, lines: string[]) =>
+    output.write(lines.map((it) => `${it}\n`).join(''));
+  const printFindings = (output: Output, { findings }: Pick<Report, 'findings'>) =>
+    print(
+      output,
+      findings.map((it) => environment.redact(findingLine(it, paintFor(output, env)))),
+    );
+
+  let call;
+  try {
+    call = parseArguments(args);
+  } catch (thrown) {
+    if (!(thrown instanceof UsageError)) throw thrown;
+    printFindings(stderr, thrown);
+    return 2;
+  }
+  if ('text' in call) {
+    print(stdout, [call.text]);
+    return 0;
+  }
+
+  const log = terminalLog(stderr, environment.redact, () => clock.now());
+  const report = await runCommand(call.command, call.request, { cwd, environment, log, clock });
+  // Findings are the result of lint and verify, and a side remark of the other commands.
+  if (call.json) print(stdout, [toJson(report)]);
+  else printFindings(report.checked ? stdout : stderr, report);
+  if (!call.json) print(stdout, reportLines(report, paintFor(stdout, env)));
+  return report.exitCode;
+}
+
+export async function main(): Promise<void> {
+  const { env, stdout, stderr } = process;
+  // A reader such as `head` may close the pipe early.
+  stdout.on('error', () => undefined);
+  const clock = { now: Date.now, sleep: setTimeout };
+  process.exitCode = await runCli(process.argv.slice(2), {
+    cwd: process.cwd(),
+    env,
+    stdout,
+    stderr,
+    clock,
+  });
+}

@@ -1,0 +1,146 @@
+import { mkdir } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import type { Config } from '../config/config.js';
+import { noConfig, openConfig } from '../config/load.js';
+import type { Reader, Subject } from '../formats/contract.js';
+import { Content } from '../io/content.js';
+import { type Finding, type Findings, type Place, refusal, startOf } from '../io/findings.js';
+import { forwardSlashes } from '../io/paths.js';
+import { fileRules } from '../io/rules.js';
+import { byCodeUnit } from '../io/wording.js';
+import { isGlob, Workspace } from '../io/workspace.js';
+import type { Command, Context, Request } from './contract.js';
+import { lintConfig, readUntagged } from './steps/lint-config.js';
+
+interface Manifest {
+  readonly path: string;
+  readonly place?: Place;
+  /** Known for a feed that the config names. Anything else is recognised by its content. */
+  readonly reader?: () => Promise<Reader>;
+}
+
+export const lint: Command = async (request, context) => {
+  const { findings, cwd, fence } = context;
+  if (request.fix && fence)
+    throw refusal('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
+  const checked: string[] = [];
+  const written: string[] = [];
+  const { config, feeds } =
+    (await findings.attempt(() => checkConfig(request, context, checked))) ?? {};
+  const manifests = request.targets?.length
+    ? await findManifests(request.targets, context)
+    : (feeds ?? []);
+
+  for (const manifest of manifests) {
+    if (request.fix) await findings.attempt(() => fix(manifest, new Workspace(cwd, cwd), written));
+    // A new workspace, since a fix may have changed files that the last one has seen.
+    const workspace = new Workspace(cwd, cwd, fence);
+    checked.push(workspace.label(manifest.path));
+    await findings.attempt(() => check(manifest, workspace, config, findings));
+  }
+
+  if (request.codeQuality !== undefined) await writeCodeQuality(request.codeQuality, context);
+  return { checked, written };
+};
+
+/** With manifests given, the config is read only for the rules that it switches off. */
+async function checkConfig(
+  request: Request,
+  context: Context,
+  checked: string[],
+): Promise<{ config?: Config; feeds?: Manifest[] }> {
+  const { findings } = context;
+  const alone = !request.targets?.length;
+  const { workspace, file } = await openConfig(context.cwd, request.config, context.fence);
+  if (!file && alone && !request.files?.length) throw noConfig('name the manifests to check');
+  if (!file) return {};
+  if (alone) checked.push(file.source.file);
+  const { config, identity } = readUntagged(file, workspace, request.tag);
+  findings.disable(config.disabledRules.map(({ name }) => name));
+  if (!alone) return { config };
+  findings.add(file.source.warnings);
+  await lintConfig(config, identity, workspace, findings);
+  return { config, feeds: await presentFeeds(config, workspace, findings) };
+}
+
+async function presentFeeds(config: Config, workspace: Workspace, findings: Findings) {
+  const manifests: Manifest[] = [];
+  for (const { format, feeds } of config.formats) {
+    for (const { path: document, root, place } of feeds) {
+      const path = workspace.resolve(root ?? document);
+      const present = await findings.attempt(() => workspace.stat(path, place));
+      if (present) manifests.push({ path, place, reader: () => format.reader() });
+    }
+  }
+  return manifests;
+}
+
+async function findManifests(targets: readonly string[], { cwd, fence, findings }: Context) {
+  const workspace = new Workspace(cwd, cwd, fence);
+  const paths = new Set<string>();
+  for (const target of targets) {
+    await findings.attempt(async () => {
+      const matches = isGlob(target)
+        ? await workspace.match(target)
+        : [{ path: workspace.resolve(target) }];
+      for (const { path } of matches) paths.add(path);
+      if (matches.length > 0) return;
+      const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
+      findings.add(fileRules.finding('unreadable', startOf(target), message, 'Fix the pattern.'));
+    });
+  }
+  return [...paths].map((path): Manifest => ({ path }));
+}
+
+async function visit(
+  { path, place, reader }: Manifest,
+  workspace: Workspace,
+  use: (subject: Subject, reader: Reader) => Promise<void>,
+): Promise<void> {
+  const { readersOf, unrecognised, withSubject } = await import('./steps/subjects.js');
+  await withSubject(workspace, path, place, async (subject) => {
+    const readers = reader ? [await reader()] : await readersOf(subject);
+    if (readers.length === 0) throw unrecognised(subject);
+    for (const it of readers) await use(subject, it);
+  });
+}
+
+const inOrder = ({ place: a }: Finding, { place: b }: Finding) =>
+  a && b ? byCodeUnit(a.file, b.file) || a.line - b.line || a.column - b.column : 0;
+
+function check(
+  manifest: Manifest,
+  workspace: Workspace,
+  config: Config | undefined,
+  findings: Findings,
+): Promise<void> {
+  return visit(manifest, workspace, async (subject, reader) => {
+    if (subject.kind === 'text') findings.add(subject.source.warnings);
+    const options = config?.formats.find(
+      ({ format }) => format.key === reader.rules.group,
+    )?.options;
+    findings.add([...(await reader.lint(subject, options))].sort(inOrder));
+  });
+}
+
+function fix(manifest: Manifest, workspace: Workspace, written: string[]): Promise<void> {
+  return visit(manifest, workspace, async (subject, reader) => {
+    if (subject.kind === 'zip') return;
+    const folder = subject.kind === 'folder' ? manifest.path : dirname(manifest.path);
+    for (const [name, content] of (await reader.fix?.(subject)) ?? []) {
+      await save(join(folder, name), content);
+      written.push(workspace.label(join(folder, name)));
+    }
+  });
+}
+
+async function writeCodeQuality(path: string, { cwd, findings, environment }: Context) {
+  const { codeQualityReport } = await import('../ci/code-quality.js');
+  const report = environment.redact(codeQualityReport(findings.all));
+  await save(resolve(cwd, forwardSlashes(path)), Content.of(report));
+}
+
+async function save(path: string, content: Content): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await (await import('../io/disk.js')).replaceFile(path, content);
+}

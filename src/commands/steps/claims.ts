@@ -1,0 +1,119 @@
+import pMap from 'p-map';
+import type { Claim, TextSubject } from '../../formats/contract.js';
+import { type Algorithm, algorithmsOf, type Measure, measure } from '../../io/digests.js';
+import { error, type Finding, findingsOf } from '../../io/findings.js';
+import { Client, type Network } from '../../io/http/client.js';
+import type { Progress } from '../../io/log.js';
+import { encodePath, innerPath } from '../../io/paths.js';
+import { grouped } from '../../io/wording.js';
+import type { Context } from '../contract.js';
+
+const FETCHES_AT_ONCE = 6;
+const REMEDY = 'Publish the right file, or correct the entry.';
+
+/** Where a document lies, which its relative paths start from. */
+export type Origin = { readonly url: string } | { readonly subject: TextSubject };
+
+/** What is wrong with a file, given what was said of it. */
+export function* mismatches(
+  name: string,
+  claimed: Pick<Claim, 'size' | 'digests'> & Pick<Finding, 'place'>,
+  found: Measure,
+): Iterable<Finding> {
+  if (claimed.size !== undefined && claimed.size !== found.size) {
+    const message = `${name} has ${grouped(found.size)} bytes, where ${grouped(claimed.size)} are stated.`;
+    yield error(message, REMEDY, claimed.place);
+    return;
+  }
+  for (const algorithm of algorithmsOf(claimed.digests)) {
+    const [stated = '', real = ''] = [claimed.digests[algorithm], found.digests[algorithm]];
+    if (stated.toLowerCase() === real) continue;
+    yield error(
+      `${name} has the ${algorithm} digest ${real}, where ${stated} is stated.`,
+      REMEDY,
+      claimed.place,
+    );
+  }
+}
+
+/** Fetches each file that the claims name once, with no credentials, and returns their names. */
+export async function checkClaims(
+  claims: readonly Claim[],
+  origin: Origin,
+  network: Network,
+  { findings, log }: Context,
+): Promise<string[]> {
+  const byName = new Map<string, [Claim, ...Claim[]]>();
+  for (const claim of claims) {
+    const name = nameOf(claim, origin);
+    if (byName.get(name)?.push(claim) === undefined) byName.set(name, [claim]);
+  }
+  const total = [...byName.values()].reduce((sum, [{ size }]) => sum + (size ?? 0), 0);
+  const progress = log.progress('Verifying', total);
+  const fetcher = new Fetcher(network, origin, progress);
+  const check = async ([name, group]: [string, [Claim, ...Claim[]]]) => {
+    const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
+    const found = await fetcher.fetch(name, group[0], algorithms);
+    return group.flatMap((claim) =>
+      typeof found === 'string'
+        ? [error(`${name} ${found}.`, REMEDY, claim.place)]
+        : [...mismatches(name, claim, found)],
+    );
+  };
+  const problems = await pMap(byName, check, { concurrency: FETCHES_AT_ONCE }).finally(() =>
+    progress.end(),
+  );
+  findings.add(problems.flat());
+  return [...byName.keys()];
+}
+
+function nameOf({ target }: Claim, origin: Origin): string {
+  if ('url' in target) return target.url;
+  const inner = innerPath(target.path);
+  if (inner === undefined) return target.path;
+  return 'url' in origin
+    ? new URL(`./${encodePath(inner)}`, origin.url).href
+    : origin.subject.folder.label(inner);
+}
+
+class Fetcher {
+  readonly #clients = new Map<string, Client>();
+  /** Hosts that have stopped answering, so that each of their files does not use up all its tries. */
+  readonly #silent = new Set<string>();
+
+  constructor(
+    readonly network: Network,
+    readonly origin: Origin,
+    readonly progress: Progress,
+  ) {}
+
+  /** The file's measure, or why there is none. */
+  async fetch(name: string, claim: Claim, algorithms: Algorithm[]): Promise<Measure | string> {
+    const read = (chunks: AsyncIterable<Buffer>) => measure(chunks, algorithms, this.progress);
+    if (claim.unreachable !== undefined)
+      return `cannot be fetched by the client: ${claim.unreachable}`;
+    if ('path' in claim.target) {
+      if (innerPath(claim.target.path) === undefined) return "leads outside the document's folder";
+      if ('subject' in this.origin) {
+        const content = await this.origin.subject.folder.open(claim.target.path);
+        return content ? read(content.chunks()) : 'is missing';
+      }
+    }
+    if (!/^https?:\/\//i.test(name) || !URL.canParse(name)) return 'is no http or https address';
+    const { host } = new URL(name);
+    if (this.#silent.has(host)) return `was not fetched, since ${host} does not answer`;
+    const client = this.#clients.get(host) ?? new Client(this.network, host);
+    this.#clients.set(host, client);
+    try {
+      const request = { url: name, ...(claim.sameScheme && { redirects: 'same-scheme' as const }) };
+      const { reply, value } = await client.download(request, read);
+      if (value) return value;
+      if (reply.status >= 400) return `is missing: the server answers ${reply.status}`;
+      return `answers with a redirect (${reply.status}) that the client does not follow`;
+    } catch (thrown) {
+      const cause = findingsOf(thrown)[0]?.message.replace(/\.$/, '') ?? '';
+      if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN/.test(cause)) this.#silent.add(host);
+      return `cannot be fetched: ${cause}`;
+    }
+  }
+}

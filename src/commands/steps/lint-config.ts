@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { type Config, configuredName, readConfig } from '../../config/config.js';
+import type { ConfigFile } from '../../config/load.js';
+import type { Findings } from '../../io/findings.js';
+import { configRules } from '../../io/schema/field.js';
+import { readText } from '../../io/text.js';
+import { nearest, quote } from '../../io/wording.js';
+import type { Workspace } from '../../io/workspace.js';
+import { describeFile } from '../../release/files.js';
+import type { Identity } from '../../release/release.js';
+import { versionOfTag } from '../../release/version.js';
+import { homelessFeeds, type Route } from './routes.js';
+import { allRuleSets } from './rule-sets.js';
+
+/** Reads a config with stand-ins for what only a tag can tell. */
+export function readUntagged(file: ConfigFile, workspace: Workspace, tag = 'v1.0.0') {
+  const version = versionOfTag(tag);
+  const fallback = { name: basename(workspace.root), tag, version, previous: version };
+  const identity = { ...fallback, name: configuredName(file, fallback) ?? fallback.name };
+  return { identity, config: readConfig(file, identity) };
+}
+
+/** All that a config shows with no built file, no network and no token. */
+export async function lintConfig(
+  config: Config,
+  identity: Identity,
+  workspace: Workspace,
+  findings: Findings,
+): Promise<void> {
+  const described = config.files.map((entry) => describeFile(entry, basename(entry.path)));
+  for (const { format, options } of config.formats) {
+    findings.add((await format.review?.(options, described)) ?? []);
+  }
+  await findings.attempt(() => lintNotes(config, workspace, findings));
+
+  const routes: Route[] = [];
+  const located = findings.fork();
+  for (const { destination, options } of config.destinations) {
+    // The job that publishes will know its own forge.
+    const kind = (['gitlab', 'gitea'] as const).find((it) => it === destination.key) ?? 'github';
+    const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' } as const;
+    await located.attempt(() =>
+      routes.push({
+        options,
+        site: destination.locate(options, { ...identity, workspace, forge }),
+      }),
+    );
+  }
+  findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));
+  if (routes.length > 0 && !located.failed) findings.add(homelessFeeds(config, routes));
+
+  if (config.disabledRules.length === 0) return;
+  const known = (await allRuleSets()).flatMap(({ group, rules }) =>
+    Object.keys(rules).map((it) => `${group}/${it}`),
+  );
+  for (const { name, place } of config.disabledRules.filter((it) => !known.includes(it.name))) {
+    const near = known.find((it) => it.endsWith(`/${name}`)) ?? nearest(name, known);
+    const remedy = near
+      ? `Did you mean ${near}?`
+      : 'Use the name in brackets at the end of a finding.';
+    findings.add(configRules.finding('value', place, `There is no rule ${quote(name)}.`, remedy));
+  }
+}
+
+/** Notes may be written by the build, so it is no fault if they are absent. */
+async function lintNotes({ notes }: Config, workspace: Workspace, findings: Findings) {
+  const file = notes && (await workspace.file(workspace.resolve(notes.path), notes.place));
+  if (file) findings.add((await readText(workspace.label(file.path), file.content)).warnings);
+}

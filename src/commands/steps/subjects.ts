@@ -1,0 +1,70 @@
+import { basename, dirname } from 'node:path';
+import type { Reader, Subject, TextSubject } from '../../formats/contract.js';
+import { FORMATS } from '../../formats/index.js';
+import type { Content } from '../../io/content.js';
+import { type Place, Refusal, startOf } from '../../io/findings.js';
+import type { Folder } from '../../io/folder.js';
+import { fileRules } from '../../io/rules.js';
+import { readText } from '../../io/text.js';
+import type { Workspace } from '../../io/workspace.js';
+
+const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
+const GZIP = '\x1f\x8b';
+
+async function firstBytes(content: Content): Promise<string> {
+  for await (const chunk of content.chunks()) return chunk.toString('latin1', 0, 4);
+  return '';
+}
+
+export async function textSubject(
+  label: string,
+  name: string,
+  content: Content,
+  folder: Folder,
+): Promise<TextSubject> {
+  const gzipped = (await firstBytes(content)).startsWith(GZIP);
+  const plain = gzipped
+    ? await (await import('../../io/archive/read.js')).readGzip(label, content)
+    : content;
+  return { kind: 'text', name, label, folder, source: await readText(label, plain) };
+}
+
+/** Opens a file or folder by what it is, hands it to `use`, and closes it again. */
+export async function withSubject<T>(
+  workspace: Workspace,
+  path: string,
+  place: Place | undefined,
+  use: (subject: Subject) => Promise<T>,
+): Promise<T> {
+  const label = workspace.label(path);
+  const name = basename(path);
+  if ((await workspace.stat(path, place))?.isDirectory()) {
+    return use({ kind: 'folder', name, label, folder: workspace.folder(path) });
+  }
+  const { content } = await workspace.require(path, place ?? startOf(label));
+  const archive = ZIP.test(await firstBytes(content)) || /\.(zip|xoj?)$/i.test(name);
+  if (!archive)
+    return use(await textSubject(label, name, content, workspace.folder(dirname(path))));
+  const zip = await (await import('../../io/archive/read.js')).readZip(label, content);
+  try {
+    return await use({ kind: 'zip', name, label, folder: zip });
+  } finally {
+    zip.close();
+  }
+}
+
+/** The readers that know a subject. A file has one format, and a folder may hold several. */
+export async function readersOf(subject: Subject): Promise<Reader[]> {
+  const readers = [];
+  for (const format of FORMATS) {
+    const reader = await format.reader();
+    if (await reader.recognises(subject)) readers.push(reader);
+    if (readers.length > 0 && subject.kind !== 'folder') break;
+  }
+  return readers;
+}
+
+export function unrecognised({ label, kind }: Subject): Refusal {
+  const message = `This ${kind === 'folder' ? 'folder' : 'file'} is in none of the formats that Waybill knows.`;
+  return new Refusal(fileRules.finding('unrecognised', startOf(label), message));
+}

@@ -1,0 +1,106 @@
+import { parseArgs } from 'node:util';
+import { UsageError } from '../io/findings.js';
+import { nearest, quote, suggest } from '../io/wording.js';
+import { VERSION } from '../release/own-version.js';
+import type { Request } from './contract.js';
+import {
+  COMMANDS,
+  type CommandEntry,
+  COMMON_FLAGS,
+  type Flag,
+  type FlagName,
+  FLAGS,
+} from './index.js';
+
+export type Call =
+  | { readonly text: string }
+  | { readonly command: CommandEntry; readonly request: Request; readonly json: boolean };
+
+const flagOf = (name: FlagName): Flag => FLAGS[name];
+
+function columns(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+
+export function helpFor(command: CommandEntry | undefined): string {
+  if (!command) {
+    return [
+      'Usage: waybill COMMAND [OPTIONS]',
+      'Builds release manifests and update feeds from waybill.yml, and publishes them.',
+      `Commands:\n${columns(COMMANDS.map(({ name, about }) => [name, about]))}`,
+      'Example:\n  waybill publish --tag v1.2.0',
+      'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
+    ].join('\n\n');
+  }
+  const rows = [...command.flags, ...COMMON_FLAGS].map(
+    (name) => [`--${name} ${flagOf(name).value ?? ''}`, flagOf(name).about] as const,
+  );
+  return [
+    `Usage: waybill ${command.name} [OPTIONS] ${command.targets ?? ''}`.trimEnd(),
+    command.about,
+    `Options:\n${columns(rows)}`,
+    `Example:\n  ${command.example}`,
+  ].join('\n\n');
+}
+
+export function findCommand(name: string): CommandEntry {
+  const command = COMMANDS.find((it) => it.name === name);
+  if (command) return command;
+  throw new UsageError(
+    `There is no command ${quote(name)}.`,
+    suggest(
+      name,
+      COMMANDS.map((it) => it.name),
+    ),
+  );
+}
+
+export function parseArguments(args: readonly string[]): Call {
+  const names = Object.keys(FLAGS) as FlagName[];
+  const options = Object.fromEntries(
+    names.map((name) => [name, { type: flagOf(name).value ? 'string' : 'boolean' } as const]),
+  );
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options,
+    strict: false,
+    tokens: true,
+  });
+  const given = tokens.filter((token) => token.kind === 'option');
+  const has = (...spellings: string[]) => given.some(({ name }) => spellings.includes(name));
+  const [first, ...targets] = positionals;
+  if (has('version', 'V')) return { text: VERSION };
+  if (first === 'help')
+    return { text: helpFor(targets[0] === undefined ? undefined : findCommand(targets[0])) };
+  if (has('help', 'h'))
+    return { text: helpFor(first === undefined ? undefined : findCommand(first)) };
+  if (first === undefined)
+    throw new UsageError('No command is given.', 'Run "waybill --help" to see them.');
+
+  const command = findCommand(first);
+  const seeHelp = `See "waybill ${first} --help".`;
+  const allowed = [...command.flags, ...COMMON_FLAGS];
+  const request: Record<string, unknown> = { targets };
+  for (const { name: typed, rawName, value, inlineValue } of given) {
+    const name = allowed.find((it) => it === typed);
+    if (!name) {
+      const near = nearest(typed, allowed);
+      throw new UsageError(
+        `${first} has no option ${rawName}.`,
+        near ? `Did you mean --${near}?` : seeHelp,
+      );
+    }
+    const flag = flagOf(name);
+    const lacksValue = value === undefined || (!inlineValue && value.startsWith('--'));
+    if (flag.value ? lacksValue : value !== undefined) {
+      throw new UsageError(`${rawName} ${flag.value ? 'needs a' : 'takes no'} value.`, seeHelp);
+    }
+    const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    request[key] = flag.repeats ? [...((request[key] ?? []) as string[]), value] : (value ?? true);
+  }
+  if (targets[0] !== undefined && !command.targets) {
+    throw new UsageError(`${first} takes no argument, and got ${quote(targets[0])}.`, seeHelp);
+  }
+  return { command, request, json: has('json') };
+}

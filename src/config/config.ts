@@ -1,0 +1,119 @@
+import type { Destination, DestinationOptions } from '../destinations/contract.js';
+import { DESTINATIONS } from '../destinations/index.js';
+import type { Format, FormatOptions } from '../formats/contract.js';
+import { FORMATS } from '../formats/index.js';
+import { type Finding, type Place, Refusal } from '../io/findings.js';
+import { configRules, type Field, type Scope } from '../io/schema/field.js';
+import { text } from '../io/schema/scalars.js';
+import { quote, suggest } from '../io/wording.js';
+import type { Feed } from '../release/feed.js';
+import type { FileEntry } from '../release/file-entry.js';
+import type { OnConflict } from '../release/release.js';
+import { type ConfigFile, virtualConfig } from './load.js';
+import { expand, type Placeholders } from './placeholders.js';
+import { configField } from './schema.js';
+
+export interface UsedFormat {
+  readonly format: Format;
+  readonly options: FormatOptions;
+  readonly feeds: readonly Feed[];
+}
+
+export interface UsedDestination {
+  readonly destination: Destination;
+  readonly options: DestinationOptions;
+}
+
+export interface Config {
+  readonly notes: { readonly path: string; readonly place: Place } | undefined;
+  readonly onConflict: OnConflict;
+  readonly files: readonly FileEntry[];
+  /** In the order in which they build. */
+  readonly formats: readonly UsedFormat[];
+  /** In the order of the config. */
+  readonly destinations: readonly UsedDestination[];
+  readonly disabledRules: readonly { readonly name: string; readonly place: Place }[];
+  /** Whether any value names `{previous}`. */
+  readonly needsPrevious: boolean;
+}
+
+/** The config's `name`, which the other values may use. A fault in it shows when all is read. */
+export function configuredName(file: ConfigFile, values: Placeholders): string | undefined {
+  const node = file.root.kind === 'map' ? file.root.entries.get('name')?.value : undefined;
+  try {
+    return node && text.read(node, scopeOf(file, values));
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]): Scope {
+  return {
+    source,
+    expand(value, place) {
+      if (value.includes('{previous}')) seen?.push(value);
+      return expand(value, values, place);
+    },
+  };
+}
+
+export function readConfig(file: ConfigFile, values: Placeholders): Config {
+  const namingPrevious: string[] = [];
+  const root = configField.read(file.root, scopeOf(file, values, namingPrevious));
+  const formats = FORMATS.flatMap((format) => {
+    const options = root.formats?.[format.key];
+    return options ? [{ format, options, feeds: format.feeds?.(options) ?? [] }] : [];
+  });
+  const lineOf = ({ destination }: UsedDestination) => root.publish?.at(destination.key).line ?? 0;
+  const destinations = DESTINATIONS.flatMap((destination) => {
+    const options = root.publish?.[destination.key];
+    return options ? [{ destination, options }] : [];
+  }).sort((a, b) => lineOf(a) - lineOf(b));
+  const { lint } = root;
+  const config = {
+    notes: root.notes === undefined ? undefined : { path: root.notes, place: root.at('notes') },
+    onConflict: root['on-conflict'],
+    files: root.files,
+    formats,
+    destinations,
+    disabledRules: lint?.disable.map((name, i) => ({ name, place: lint.at('disable', i) })) ?? [],
+    needsPrevious: namingPrevious.length > 0,
+  };
+  const problems = [...unknownIds(config), ...sharedFeeds(config)];
+  if (problems.length > 0) throw new Refusal(problems);
+  return config;
+}
+
+function* unknownIds({ files, formats, destinations }: Config): Iterable<Finding> {
+  const ids = [...new Set(files.flatMap(({ id }) => id ?? []))];
+  for (const { options } of [...formats, ...destinations]) {
+    for (const [index, id] of (options.only ?? []).entries()) {
+      if (ids.includes(id)) continue;
+      const remedy = ids.length > 0 ? suggest(id, ids) : `Add id: ${id} to an entry of files.`;
+      const message = `No entry of files has the id ${quote(id)}.`;
+      yield configRules.finding('value', options.at('only', index), message, remedy);
+    }
+  }
+}
+
+function* sharedFeeds({ formats }: Config): Iterable<Finding> {
+  const taken = new Set<string>();
+  for (const { path, place } of formats.flatMap(({ feeds }) => feeds)) {
+    if (taken.has(path.toLowerCase())) {
+      yield configRules.finding(
+        'value',
+        place,
+        `Two feeds are at ${path}.`,
+        'Give each its own path.',
+      );
+    }
+    taken.add(path.toLowerCase());
+  }
+}
+
+/** The options of a format or destination that the config does not name. */
+export function impliedOptions<T>(schema: Field<T>, keys: object, values: Placeholders): T {
+  const file = virtualConfig('(defaults)', keys);
+  return schema.read(file.root, scopeOf(file, values));
+}

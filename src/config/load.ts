@@ -1,0 +1,49 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { Refusal, startOf } from '../io/findings.js';
+import { CONFIG_BYTES } from '../io/limits.js';
+import { forwardSlashes } from '../io/paths.js';
+import { fileRules } from '../io/rules.js';
+import { readText, TextFile } from '../io/text.js';
+import { Workspace } from '../io/workspace.js';
+import { readYaml, type YamlNode } from '../io/yaml/read.js';
+
+const CONFIG_NAMES = ['waybill.yml', 'waybill.yaml'];
+
+export interface ConfigFile {
+  readonly source: TextFile;
+  readonly root: YamlNode;
+}
+
+/** A config that is no file: what an input or a default stands for, labelled as such. */
+export function virtualConfig(label: string, value: object): ConfigFile {
+  const source = new TextFile(label, JSON.stringify(value, null, 1));
+  return { source, root: readYaml(source) };
+}
+
+/** Finds and parses the config. A config that was not asked for by name may be absent. */
+export async function openConfig(
+  cwd: string,
+  path: string | undefined,
+  fence: string | undefined,
+): Promise<{ workspace: Workspace; file: ConfigFile | undefined }> {
+  const named = path === undefined ? undefined : resolve(cwd, forwardSlashes(path));
+  const workspace = new Workspace(named ? dirname(named) : cwd, cwd, fence);
+  // The config is no input file: its own time must not become the release's.
+  const reader = new Workspace(workspace.root, cwd, fence);
+  for (const candidate of named ? [named] : CONFIG_NAMES.map((name) => join(cwd, name))) {
+    const found = await reader.file(candidate);
+    if (!found) continue;
+    const source = await readText(workspace.label(candidate), found.content, CONFIG_BYTES);
+    return { workspace, file: { source, root: readYaml(source) } };
+  }
+  if (named === undefined) return { workspace, file: undefined };
+  const message = `There is no such config. ${await workspace.describeNeighbours(basename(named))}`;
+  throw new Refusal(fileRules.finding('unreadable', startOf(workspace.label(named)), message));
+}
+
+export function noConfig(otherwise: string): Refusal {
+  const remedy = `Write one with "waybill init", or ${otherwise}.`;
+  return new Refusal(
+    fileRules.finding('unreadable', startOf('waybill.yml'), 'There is no config here.', remedy),
+  );
+}

@@ -1,0 +1,41 @@
+import { DESTINATIONS } from '../destinations/index.js';
+import { FORMATS } from '../formats/index.js';
+import { list, optional, preset, section } from '../io/schema/collections.js';
+import type { Field } from '../io/schema/field.js';
+import { oneOf, text } from '../io/schema/scalars.js';
+import { fileEntry } from '../release/file-entry.js';
+import { CONFLICT_POLICIES } from '../release/release.js';
+
+/** One optional key for each format or destination, with the schema that it declares. */
+function sectionOf<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
+  return section(
+    Object.fromEntries(parts.map((part) => [part.key, optional(part.schema, part.description)])),
+  );
+}
+
+export const configField = section({
+  name: optional(text, "The project's name. Default: the repository's or the folder's."),
+  notes: optional(
+    text,
+    "A changelog. The notes are this version's section, or the whole file if it has no version headings.",
+  ),
+  'on-conflict': preset(
+    oneOf(CONFLICT_POLICIES),
+    'fail',
+    'What to do about other bytes under a name that is already published.',
+  ),
+  files: preset(
+    list(fileEntry),
+    [],
+    'The files of the release: paths, globs, or entries with keys.',
+  ),
+  formats: optional(sectionOf(FORMATS), 'What to generate. A key with no value turns a format on.'),
+  publish: optional(
+    sectionOf(DESTINATIONS),
+    'Where to publish. Default: the forge that the job runs on.',
+  ),
+  lint: optional(
+    section({ disable: preset(list(text), [], 'The names of rules to switch off.') }),
+    'Settings for the rules, which `lint`, `build` and `publish` all apply.',
+  ),
+});
