@@ -16,7 +16,7 @@ export interface Job {
 }
 
 const address = (url: string | undefined) =>
-  url && URL.canParse(url) ? withoutFinalSlash(url) : undefined;
+  url && /^https?:\/\//i.test(url) && URL.canParse(url) ? withoutFinalSlash(url) : undefined;
 
 const tagOfRef = (ref: string | undefined) => /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1];
 

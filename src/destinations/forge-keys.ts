@@ -3,6 +3,7 @@ import { optional, preset, type Section } from '../io/schema/collections.js';
 import { badValue } from '../io/schema/field.js';
 import { flag, matching, text, url } from '../io/schema/scalars.js';
 import { onlyKey } from '../release/file-entry.js';
+import type { Forge } from '../release/forge.js';
 import type { FeedHome } from './contract.js';
 
 export const repositoryField = matching(/^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/, 'it as owner/name');
@@ -50,4 +51,18 @@ export function feedHome(
     throw badValue(options.at('feed-url'), message, 'Add feed-branch, or remove feed-url.');
   }
   return { attached: true, url: (path) => urls.latest(path.slice(path.lastIndexOf('/') + 1)) };
+}
+
+/** Where a repository is. */
+export interface ForgeAddress {
+  readonly label: string;
+  readonly serverUrl: string;
+  readonly apiUrl: string;
+  readonly repository: string;
+}
+
+/** The job's own API address counts for the job's own server alone. */
+export function apiUrlOf(serverUrl: string, own: Forge | undefined, apiPath: string): string {
+  const same = own !== undefined && new URL(own.serverUrl).href === new URL(serverUrl).href;
+  return (same ? own.apiUrl : undefined) ?? serverUrl + apiPath;
 }

@@ -1,0 +1,44 @@
+import { refusal, warning } from '../../io/findings.js';
+import { Client } from '../../io/http/client.js';
+import type { Access } from '../contract.js';
+import { ForgeApi } from '../forge-api.js';
+import type { ForgeAddress } from '../forge-keys.js';
+import type { GiteaOptions } from './index.js';
+
+/** Gitea gives at most 50 items a page. The bound only ends a listing that never would. */
+const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };
+
+export interface RepositoryJson {
+  readonly default_branch: string;
+  readonly empty: boolean;
+  readonly archived?: boolean;
+  readonly permissions?: { readonly push: boolean };
+}
+
+export const permissionRemedy = ({ repository }: ForgeAddress): string =>
+  `Set GITEA_TOKEN to a token with the write:repository scope, of a user who may write to ${repository}. A job's own token writes only to its own repository.`;
+
+export function openApi(address: ForgeAddress, options: GiteaOptions, access: Access): ForgeApi {
+  const { label, serverUrl, apiUrl, repository } = address;
+  const token = access.secrets('GITEA_TOKEN', serverUrl);
+  if (token === undefined) {
+    const message = `There is no token for ${label}`;
+    if (access.writes) throw refusal(`${message}.`, permissionRemedy(address), options.at());
+    access.findings.add(warning(`${message}, so drafts cannot be seen.`, 'Set GITEA_TOKEN.'));
+  }
+  const account = token && {
+    url: apiUrl,
+    headers: { authorization: `token ${token}` },
+    allowHttp: options['allow-http'],
+  };
+  return new ForgeApi(new Client(access.network, 'Gitea', account || undefined), {
+    base: `${apiUrl}/repos/${repository}`,
+    accept: 'application/json',
+    paging: PAGING,
+    remedies: {
+      401: 'The token is wrong or has expired; set GITEA_TOKEN to a valid one.',
+      403: permissionRemedy(address),
+      404: `Check that ${repository} exists at ${serverUrl}, that its releases are turned on, and that the token may read it.`,
+    },
+  });
+}

@@ -1,0 +1,45 @@
+import { error, type Finding, warning } from '../../io/findings.js';
+import { MIB } from '../../io/limits.js';
+import { formatSize } from '../../io/wording.js';
+import type { Asset } from '../../release/release.js';
+import type { ForgeApi } from '../forge-api.js';
+import type { ForgeAddress } from '../forge-keys.js';
+import { permissionRemedy, type RepositoryJson } from './api.js';
+import { SIZE_REMEDY } from './attachments.js';
+
+/** What the server says beforehand about these uploads. */
+export async function checkServer(
+  api: ForgeApi,
+  address: ForgeAddress,
+  uploads: readonly Asset[],
+  needsPermission: boolean,
+): Promise<Finding[]> {
+  const { label, apiUrl } = address;
+  const [repository, reply] = await Promise.all([
+    api.get<RepositoryJson>(''),
+    api.send('GET', '', { url: `${apiUrl}/settings/attachment` }),
+  ]);
+  const findings = [];
+  if (repository.empty) {
+    findings.push(error(`${label} is empty, so it cannot have a release.`, 'Push a commit first.'));
+  }
+  if (repository.archived) findings.push(error(`${label} is archived.`, 'Unarchive it first.'));
+  if (needsPermission && repository.permissions?.push === false) {
+    findings.push(error(`The token may not write to ${label}.`, permissionRemedy(address)));
+  }
+  // A token that is bound to one repository may be refused the settings.
+  if (!reply.ok) return findings;
+  const settings = reply.json<{ enabled: boolean; max_size: number }>();
+  if (!settings.enabled) {
+    const remedy = "Have [attachment] ENABLED turned on in the server's settings.";
+    findings.push(error(`The server of ${label} takes no attachments.`, remedy));
+  }
+  // Only a warning: some versions do not apply this limit to releases.
+  const most = settings.max_size * MIB;
+  for (const { name, content, place } of uploads) {
+    if (!(most > 0 && content.size > most)) continue;
+    const message = `${name} is ${formatSize(content.size)}, and ${label} may refuse attachments over ${formatSize(most)}.`;
+    findings.push(warning(message, SIZE_REMEDY, place));
+  }
+  return findings;
+}

@@ -1,0 +1,54 @@
+import { refusal } from '../../io/findings.js';
+import { Client } from '../../io/http/client.js';
+import type { Access } from '../contract.js';
+import { ForgeApi } from '../forge-api.js';
+import type { ForgeAddress } from '../forge-keys.js';
+import type { GitlabOptions } from './index.js';
+
+/** GitLab gives at most 100 items a page. The bound only ends a listing that never would. */
+const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
+
+export interface ProjectJson {
+  readonly default_branch: string;
+  /** The user's own memberships, of the project and of its group. */
+  readonly permissions?: Readonly<Record<string, { readonly access_level: number } | null>>;
+}
+
+export const permissionRemedy = ({ repository }: ForgeAddress): string =>
+  `The token's user needs the Developer role on ${repository}, and Maintainer to remove a package file. GITLAB_TOKEN needs the api scope; another project's CI_JOB_TOKEN must be on its job token allowlist.`;
+
+export class GitlabApi extends ForgeApi {
+  /** Whether GITLAB_TOKEN is in use. A job's token cannot commit, or read the project's settings. */
+  readonly personal: boolean;
+
+  constructor(
+    readonly address: ForgeAddress,
+    options: GitlabOptions,
+    access: Access,
+  ) {
+    const { label, serverUrl, apiUrl, repository } = address;
+    const personal = access.secrets('GITLAB_TOKEN', serverUrl);
+    const token = personal ?? access.secrets('CI_JOB_TOKEN', serverUrl);
+    if (token === undefined && access.writes) {
+      const remedy =
+        "Set GITLAB_TOKEN to a token with the api scope. CI_JOB_TOKEN serves on the job's own server alone.";
+      throw refusal(`There is no token for ${label}.`, remedy, options.at());
+    }
+    const account = token && {
+      url: apiUrl,
+      headers: { [personal ? 'private-token' : 'job-token']: token },
+      allowHttp: options['allow-http'],
+    };
+    super(new Client(access.network, 'GitLab', account || undefined), {
+      base: `${apiUrl}/projects/${encodeURIComponent(repository)}`,
+      accept: 'application/json',
+      paging: PAGING,
+      remedies: {
+        401: 'The token is wrong or has expired; set GITLAB_TOKEN to a valid one. CI_JOB_TOKEN ends with its job.',
+        403: permissionRemedy(address),
+        404: `Check that ${repository} exists at ${serverUrl}, and that the token may read it. Another project's CI_JOB_TOKEN must be on its job token allowlist.`,
+      },
+    });
+    this.personal = personal !== undefined;
+  }
+}

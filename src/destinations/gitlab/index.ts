@@ -1,0 +1,69 @@
+import { refusal } from '../../io/findings.js';
+import { optional, section } from '../../io/schema/collections.js';
+import type { ValueOf } from '../../io/schema/field.js';
+import { matching, url } from '../../io/schema/scalars.js';
+import type { Destination } from '../contract.js';
+import { apiUrlOf, feedHome, type ForgeAddress, forgeKeys } from '../forge-keys.js';
+import { checkLimits, storedName } from './limits.js';
+
+const projectField = matching(
+  /^(\d+|(?!(.*\/)?\.+(\/|$))[\w.-]+(\/[\w.-]+)+)$/,
+  "it as group/name, or as the project's number",
+);
+
+const schema = section({
+  url: optional(url, "The server's address. Default: the job's own on GitLab, else gitlab.com."),
+  project: optional(
+    projectField,
+    "`group/name`, with any subgroups, or the project's number. Default: the job's own.",
+  ),
+  ...forgeKeys,
+});
+
+export type GitlabOptions = ValueOf<typeof schema>;
+
+export interface GitlabAddress extends ForgeAddress {
+  readonly releaseUrl: string;
+}
+
+export const gitlab: Destination<GitlabOptions> = {
+  key: 'gitlab',
+  description: "GitLab releases, with their files in the project's generic package registry.",
+  schema,
+  locate(options, job) {
+    const own = job.forge?.kind === 'gitlab' ? job.forge : undefined;
+    const repository = options.project ?? own?.repository;
+    if (repository === undefined) {
+      throw refusal('No GitLab project is known.', 'Set project: group/name.', options.at());
+    }
+    const serverUrl = options.url ?? own?.serverUrl ?? 'https://gitlab.com';
+    const label = `GitLab ${repository}`;
+    // Pages go by the project's path. With its number, the API serves the same downloads.
+    const numbered = /^\d+$/.test(repository);
+    const home = numbered
+      ? `${serverUrl}/api/v4/projects/${repository}`
+      : `${serverUrl}/${repository}/-`;
+    if (numbered && options['feed-branch'] !== undefined && options['feed-url'] === undefined) {
+      const message = "A branch's address does not follow from the project's number.";
+      throw refusal(message, 'Set project: group/name, or feed-url.', options.at('feed-branch'));
+    }
+    const releaseUrl = `${home}/releases/${encodeURIComponent(job.tag)}`;
+    const apiUrl = apiUrlOf(serverUrl, own, '/api/v4');
+    const address = { label, serverUrl, apiUrl, repository, releaseUrl };
+    return {
+      label,
+      repository,
+      assetBase: `${releaseUrl}/downloads`,
+      feeds: feedHome(options, {
+        branch: (branch) => `${home}/raw/${branch}`,
+        latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
+      }),
+      page: { title: options.title },
+      storedName,
+      nameKey: (name) => name,
+      check: checkLimits,
+      connect: async (access) =>
+        new (await import('./store.js')).GitlabStore(address, options, job, access),
+    };
+  },
+};

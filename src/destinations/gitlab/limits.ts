@@ -1,0 +1,37 @@
+import { error, type Finding, warning } from '../../io/findings.js';
+import { GIB } from '../../io/limits.js';
+import { formatSize } from '../../io/wording.js';
+import type { NotesLimit } from '../../release/notes.js';
+import type { Asset } from '../../release/release.js';
+
+/** A link's path takes 128 characters, and one of them is its slash. */
+const NAME_LENGTH = 127;
+/** The registry's default. A server's administrator can change it. */
+const USUAL_FILE_BYTES = 5 * GIB;
+export const NOTES: NotesLimit = { most: 1_000_000, unit: 'characters' };
+
+export const SIZE_REMEDY =
+  "Split the file, or have the server's size limit for generic packages raised.";
+
+/** A name that suits both the package registry and the stricter path of a release link. */
+export function storedName(name: string): string {
+  const plain = name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^\w.-]+/g, '_')
+    .replace(/[_.-]+$/, '');
+  return plain || 'file';
+}
+
+export function* checkLimits(assets: readonly Asset[]): Iterable<Finding> {
+  for (const { name, content, place } of assets) {
+    if (name.length > NAME_LENGTH) {
+      const message = `${name} has ${name.length} characters, and a release link on GitLab takes ${NAME_LENGTH}.`;
+      yield error(message, 'Give it a shorter name.', place);
+    }
+    if (content.size > USUAL_FILE_BYTES) {
+      const message = `${name} is ${formatSize(content.size)}, and GitLab by default refuses files over 5 GiB.`;
+      yield warning(message, SIZE_REMEDY, place);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { error, type Finding, refusal } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import type { Asset } from '../../release/release.js';
+import type { StoredAsset } from '../contract.js';
+import type { GitlabApi } from './api.js';
+
+export interface LinkJson {
+  readonly id: number;
+  readonly name: string;
+  readonly url: string;
+  /** Equal to `url` for a link with no path. */
+  readonly direct_asset_url?: string;
+}
+
+export const releaseRoute = (tag: string): string => `/releases/${encodeURIComponent(tag)}`;
+
+/** The part after `downloads/` in the link's permanent address. */
+export function pathOf({ url, direct_asset_url: direct = url }: LinkJson): string | undefined {
+  return direct === url ? undefined : /\/releases\/[^/]+\/downloads\/+(.+)$/.exec(direct)?.[1];
+}
+
+/** The asset that a link stands for. Its `name` may be a caption. */
+export const assetNameOf = (link: LinkJson): string => pathOf(link) ?? link.name;
+
+export function newLink(name: string, url: string) {
+  return { name, url, direct_asset_path: `/${name}`, link_type: 'package' };
+}
+
+/** What a link leads to, wherever that is. The token goes along on its own server alone. */
+export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): StoredAsset {
+  return {
+    // The route that removes it.
+    id: `${releaseRoute(tag)}/assets/links/${link.id}`,
+    name: assetNameOf(link),
+    size: undefined,
+    digests: {},
+    async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
+      const remedy = `Mend or remove the link ${link.name} of the release ${tag}, then run again.`;
+      if (!/^https?:/i.test(link.url) || !URL.canParse(link.url)) {
+        throw refusal(`A link at ${api.address.label} is no web address.`, remedy);
+      }
+      const { reply, value } = await api.client.download({ url: link.url }, read);
+      if (!reply.ok) throw reply.refusal(remedy);
+      return value as T;
+    },
+  };
+}
+
+/** Link names are unique in a release, so one that stands for something else is in the way. */
+export function* blockedNames(
+  label: string,
+  others: readonly LinkJson[],
+  assets: readonly Asset[],
+): Iterable<Finding> {
+  const taken = new Set(others.map(({ name }) => name));
+  for (const { name, place } of assets.filter((it) => taken.has(it.name))) {
+    const message = `The release at ${label} has a link named ${name} that is not this file's download.`;
+    yield error(message, 'Rename or remove that link.', place);
+  }
+}
+
+/** Adds a link, or changes the one with this `id`. */
+export async function writeLink(api: GitlabApi, tag: string, json: object, id?: number) {
+  const route = `${releaseRoute(tag)}/assets/links`;
+  const reply = await (id === undefined
+    ? api.send('POST', route, { json })
+    : api.send('PUT', `${route}/${id}`, { json }));
+  if (reply.status === 404 || (reply.status === 400 && reply.text.includes('already been taken'))) {
+    throw new Collision(reply.summary);
+  }
+  api.take(reply);
+}

@@ -1,0 +1,141 @@
+import { createHash } from 'node:crypto';
+import { Refusal } from '../../io/findings.js';
+import { Collision, Transient } from '../../io/http/transient.js';
+import type { Asset, Identity } from '../../release/release.js';
+import type { StoredAsset } from '../contract.js';
+import type { GitlabApi } from './api.js';
+import { SIZE_REMEDY, storedName } from './limits.js';
+
+interface PackageJson {
+  readonly id: number;
+  readonly name: string;
+  readonly version: string;
+}
+
+interface FileJson {
+  readonly id: number;
+  readonly package_id: number;
+  readonly file_name: string;
+  readonly size: number;
+  readonly file_sha256?: string | null;
+}
+
+/** The tag, where the registry takes it. Else a digest keeps `cli/v1` apart from `cli-v1`. */
+function packageVersion(tag: string): string {
+  const plain = tag.replace(/[^\w.+-]+/g, '-');
+  if (plain === tag) return tag;
+  return `${plain}-${createHash('sha256').update(tag).digest('hex').slice(0, 8)}`;
+}
+
+/** The generic package that holds one release's files. */
+export class Package {
+  /** False once the server has shown that its group forbids a second file of one name. */
+  takesDuplicates = true;
+  readonly #name: string;
+  readonly #version: string;
+  #exists = false;
+  #firstUpload: Promise<StoredAsset> | undefined;
+
+  constructor(
+    readonly api: GitlabApi,
+    { name, tag }: Identity,
+  ) {
+    this.#name = storedName(name);
+    this.#version = packageVersion(tag);
+  }
+
+  url(name: string): string {
+    return this.api.url(this.#route(name));
+  }
+
+  /** Whether a link leads to this file. It may name the project by its path or by its number. */
+  serves(link: string, name: string): boolean {
+    const { apiUrl, serverUrl, repository } = this.api.address;
+    const [, root, project = '', route] =
+      /^(.*)\/projects\/([^/]+)(\/.*)$/.exec(unescaped(link)) ?? [];
+    const byNumber = [project, repository].filter((it) => /^\d+$/.test(it)).length === 1;
+    return (
+      (root === apiUrl || root === `${serverUrl}/api/v4`) &&
+      (byNumber || project.toLowerCase() === encodeURIComponent(repository).toLowerCase()) &&
+      route === unescaped(this.#route(name))
+    );
+  }
+
+  /** Newest first: of several with one name, that one is served. */
+  async files(): Promise<StoredAsset[]> {
+    const files: FileJson[] = [];
+    const packages = await this.#packages();
+    for (const { id } of packages) {
+      files.push(...(await this.api.list<FileJson>(`/packages/${id}/package_files`)));
+    }
+    this.#exists = packages.length > 0;
+    return files.sort((a, b) => b.id - a.id).map((it) => this.#toStoredAsset(it));
+  }
+
+  /** Uploads that start a package together can fail, so the others wait for the first. */
+  async upload(asset: Asset): Promise<StoredAsset> {
+    if (!this.#exists && !this.#firstUpload) {
+      this.#firstUpload = this.#put(asset).finally(() => (this.#firstUpload = undefined));
+      return this.#firstUpload;
+    }
+    await this.#firstUpload;
+    return this.#put(asset);
+  }
+
+  async #put({ name, content }: Asset): Promise<StoredAsset> {
+    const reply = await this.api.send('PUT', `${this.#route(name)}?select=package_file`, {
+      body: content,
+      headers: { 'content-type': 'application/octet-stream' },
+    });
+    if (reply.status === 400 && /duplicate/i.test(reply.reason)) {
+      this.takesDuplicates = false;
+      throw new Collision(reply.summary, 0);
+    }
+    if (reply.status === 413 || (!reply.ok && /too large/i.test(reply.reason))) {
+      throw reply.refusal(SIZE_REMEDY);
+    }
+    const json = this.api.take<FileJson | { message: string }>(reply);
+    this.#exists = true;
+    if ('package_id' in json) return this.#toStoredAsset(json);
+    // Older servers do not describe what they have stored.
+    const listed = (await this.files()).find((it) => it.name === name);
+    if (!listed) throw new Transient(`GitLab does not list ${name} after its upload`);
+    return listed;
+  }
+
+  async #packages(): Promise<PackageJson[]> {
+    const query = new URLSearchParams({
+      package_type: 'generic',
+      package_name: this.#name,
+      package_version: this.#version,
+    });
+    try {
+      const found = await this.api.list<PackageJson>(`/packages?${query.toString()}`);
+      // The name is only a search term.
+      return found.filter((it) => it.name === this.#name && it.version === this.#version);
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal) || !thrown.message.includes(' answered 403')) throw thrown;
+      const first = "Check that the package registry is turned on in the project's settings.";
+      throw new Refusal(thrown.findings.map((it) => ({ ...it, remedy: `${first} ${it.remedy}` })));
+    }
+  }
+
+  #route(name: string): string {
+    const segments = [this.#name, this.#version, name].map(encodeURIComponent);
+    return `/packages/generic/${segments.join('/')}`;
+  }
+
+  #toStoredAsset(json: FileJson): StoredAsset {
+    return {
+      // The route that removes it.
+      id: `/packages/${json.package_id}/package_files/${json.id}`,
+      name: json.file_name,
+      size: json.size,
+      digests: json.file_sha256 ? { sha256: json.file_sha256 } : {},
+      download: (read) => this.api.download({ url: this.url(json.file_name) }, read),
+    };
+  }
+}
+
+/** Tools differ in whether they escape these two. */
+const unescaped = (url: string) => url.replace(/%2E/gi, '.').replace(/%2B/gi, '+');

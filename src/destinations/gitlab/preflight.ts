@@ -1,0 +1,42 @@
+import { error, type Finding, warning } from '../../io/findings.js';
+import type { BranchShelf } from '../branch-shelf.js';
+import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
+import { pushRemedy } from './feed-branch.js';
+import type { GitlabOptions } from './index.js';
+
+const DEVELOPER = 30;
+
+/** A run that has nothing to commit needs no more than the job's token. A dry run only warns. */
+export function* checkFeedBranch(
+  api: GitlabApi,
+  options: GitlabOptions,
+  shelf: BranchShelf | undefined,
+  writes: boolean,
+): Iterable<Finding> {
+  const branch = options['feed-branch'];
+  if (branch === undefined || !shelf?.outdated) return;
+  const report = writes ? error : warning;
+  const where = `the branch ${branch} of ${api.address.label}`;
+  if (!api.personal) {
+    yield report(
+      `A commit to ${where} needs GITLAB_TOKEN, since CI_JOB_TOKEN cannot commit.`,
+      'Set GITLAB_TOKEN to a token with the api scope; or remove feed-branch, to attach feeds to the release.',
+      options.at('feed-branch'),
+    );
+  } else if (shelf.head?.canPush === false) {
+    yield report(
+      `The token may not push to ${where}.`,
+      pushRemedy(branch),
+      options.at('feed-branch'),
+    );
+  }
+}
+
+/** No route tells what a job's token may do, and an administrator needs no membership. */
+export async function checkRole(api: GitlabApi): Promise<Finding[]> {
+  if (!api.personal) return [];
+  const { permissions = {} } = await api.get<ProjectJson>('');
+  const levels = Object.values(permissions).flatMap((it) => it?.access_level ?? []);
+  if (levels.length === 0 || Math.max(...levels) >= DEVELOPER) return [];
+  return [error(`The token may not write to ${api.address.label}.`, permissionRemedy(api.address))];
+}

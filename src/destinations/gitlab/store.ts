@@ -1,0 +1,223 @@
+import { type Finding, isError, Refusal, refusal } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import { count } from '../../io/wording.js';
+import { fitNotes } from '../../release/notes.js';
+import { type Asset, ROLES } from '../../release/release.js';
+import { compareVersions } from '../../release/version.js';
+import type { BranchShelf } from '../branch-shelf.js';
+import type * as contract from '../contract.js';
+import { stableReleases } from '../reconcile/attached-feeds.js';
+import { GitlabApi } from './api.js';
+import { openFeedBranch } from './feed-branch.js';
+import type { GitlabAddress, GitlabOptions } from './index.js';
+import { NOTES } from './limits.js';
+import {
+  assetNameOf,
+  blockedNames,
+  linkedAsset,
+  type LinkJson,
+  newLink,
+  pathOf,
+  releaseRoute,
+  writeLink,
+} from './links.js';
+import { Package } from './package.js';
+import { checkFeedBranch, checkRole } from './preflight.js';
+
+interface ReleaseJson {
+  readonly tag_name: string;
+  readonly released_at: string;
+  readonly upcoming_release?: boolean;
+  readonly assets: { readonly links?: readonly LinkJson[] };
+}
+
+/** GitLab has no drafts. Package files that no release links to take their place. */
+export class GitlabStore implements contract.Store {
+  readonly concurrency = 8;
+  readonly #api: GitlabApi;
+  readonly #package: Package;
+  #listing: ReleaseJson[] | undefined;
+  #shelf: BranchShelf | undefined;
+  #fileNames: ReadonlySet<string> = new Set();
+  /** The release's links that stand for files, by asset name; and all its links. */
+  #downloads = new Map<string, LinkJson>();
+  #links: readonly LinkJson[] = [];
+  /** Names that this run has uploaded, or tried to. Their links are to lead to the package. */
+  readonly #sent = new Set<string>();
+
+  constructor(
+    readonly address: GitlabAddress,
+    readonly options: GitlabOptions,
+    readonly job: contract.Job,
+    readonly access: contract.Access,
+  ) {
+    this.#api = new GitlabApi(address, options, access);
+    this.#package = new Package(this.#api, job);
+  }
+
+  get overwrites(): boolean {
+    return this.#package.takesDuplicates;
+  }
+
+  async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
+    this.#fileNames = new Set(names);
+    const [release, listing] = await Promise.all([
+      this.refresh(),
+      this.#api.list<ReleaseJson>('/releases'),
+    ]);
+    this.#listing = listing;
+    return release.public || release.assets.length > 0 ? release : undefined;
+  }
+
+  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
+    const known = fresh ? undefined : this.#listing;
+    const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
+    return listing.map(({ tag_name: tag, assets: { links = [] } }) => ({
+      tag,
+      prerelease: false,
+      asset: (name) => {
+        const link = links.find((it) => assetNameOf(it) === name);
+        return Promise.resolve(link && linkedAsset(this.#api, tag, link));
+      },
+    }));
+  }
+
+  /** Alone, a missing role shows at the first write, which then has no effect. */
+  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+    const { writes } = this.access;
+    this.#report([
+      ...this.#blocked(uploads),
+      ...checkFeedBranch(this.#api, this.options, this.#shelf, writes),
+      ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
+    ]);
+  }
+
+  /** Writes nothing. Without a tag or a commit, the uploads could never become a release. */
+  async create(page: contract.Page): Promise<contract.StoredRelease> {
+    const { tag } = this.job;
+    const route = `/repository/tags/${encodeURIComponent(tag)}`;
+    // Older servers refuse this route to a job's token, so only "not found" counts.
+    if (page.commit === undefined && (await this.#api.send('GET', route)).status === 404) {
+      throw refusal(`${this.address.label} has no tag ${tag}.`, 'Push the tag there first.');
+    }
+    return this.#describe(false, []);
+  }
+
+  upload(_release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+    this.#sent.add(asset.name);
+    return this.#package.upload(asset);
+  }
+
+  remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+    return this.#api.remove(asset.id);
+  }
+
+  async refresh(): Promise<contract.StoredRelease> {
+    const { tag } = this.job;
+    // In this order, a release that another job has just made is never seen without its files.
+    const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
+    const files = await this.#package.files();
+    this.#links = json?.assets.links ?? [];
+    this.#downloads = new Map(
+      this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]),
+    );
+    const replaced = new Set(files.map(({ name }) => name).filter((it) => this.#sent.has(it)));
+    const elsewhere = [...this.#downloads]
+      .filter(([name, { url }]) => !this.#package.serves(url, name) && !replaced.has(name))
+      .map(([, link]) => linkedAsset(this.#api, tag, link));
+    // A run that writes will add a missing link. To any other, the release lacks that file.
+    const shown =
+      json && !this.access.writes ? files.filter((it) => this.#downloads.has(it.name)) : files;
+    return this.#describe(json !== undefined, [...elsewhere, ...shown]);
+  }
+
+  async finish(release: contract.StoredRelease, page: contract.Page, assets: readonly Asset[]) {
+    const ordered = ROLES.flatMap((role) => assets.filter((it) => it.role === role));
+    await (release.public ? this.#addLinks(ordered) : this.#publish(page, ordered));
+    return { ...release, public: true };
+  }
+
+  async openFeeds(): Promise<contract.FeedShelf> {
+    return (this.#shelf = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+  }
+
+  async #publish(page: contract.Page, assets: readonly Asset[]): Promise<void> {
+    const { tag } = this.job;
+    const { text, problem } = fitNotes(page.notes, NOTES, 'GitLab');
+    if (problem) this.access.findings.add(problem);
+    const json = {
+      tag_name: tag,
+      ref: page.commit,
+      name: page.title,
+      description: text,
+      released_at: await this.#releaseDate(page),
+      assets: { links: assets.map(({ name }) => newLink(name, this.#package.url(name))) },
+    };
+    const reply = await this.#api.send('POST', '/releases', { json });
+    if (reply.status === 409) throw new Collision(reply.summary);
+    if (reply.status === 422) throw reply.refusal(`Push the tag ${tag} first, then run again.`);
+    if (reply.status === 403) {
+      throw reply.refusal(
+        `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
+      );
+    }
+    this.#api.take(reply);
+  }
+
+  /** Latest goes by date, so a backport or a prerelease is dated just before the highest version. */
+  async #releaseDate(page: contract.Page): Promise<string | undefined> {
+    // A version that came out during the uploads is on the first page.
+    const recent = await this.#api.list<ReleaseJson>('/releases', 1);
+    const all = [...recent, ...(this.#listing ?? [])];
+    const [top] = stableReleases(
+      all.map(({ tag_name: tag }) => ({ tag, prerelease: false })),
+      this.job,
+    );
+    if (!top || (page.latest && compareVersions(top.version, this.job.version) <= 0)) return;
+    const highest = all.find((it) => it.tag_name === top.tag);
+    if (!highest || highest.upcoming_release) return;
+    return new Date(Date.parse(highest.released_at) - 1000).toISOString();
+  }
+
+  /** One at a time, so that a feed's link comes after those of the files that it names. */
+  async #addLinks(assets: readonly Asset[]): Promise<void> {
+    this.#report([...this.#blocked(assets)]);
+    const { tag } = this.job;
+    let written = 0;
+    for (const { name } of assets) {
+      const link = this.#downloads.get(name);
+      const wanted = newLink(name, this.#package.url(name));
+      const moves = link && this.#sent.has(name) && !this.#package.serves(link.url, name);
+      if (link && !moves && pathOf(link) !== undefined) continue;
+      const change = link && {
+        url: moves ? wanted.url : undefined,
+        direct_asset_path: wanted.direct_asset_path,
+      };
+      await writeLink(this.#api, tag, change ?? wanted, link?.id);
+      written++;
+    }
+    if (written > 0) this.access.network.say(`GitLab: linked ${count(written, 'file')} to ${tag}.`);
+  }
+
+  /** A release may also link to pages, which are no assets. */
+  #isDownload(link: LinkJson): boolean {
+    const path = pathOf(link);
+    if (path !== undefined) return !path.includes('/');
+    return this.#fileNames.has(link.name) || link.url.includes('/packages/generic/');
+  }
+
+  #blocked(assets: readonly Asset[]): Iterable<Finding> {
+    const unlinked = assets.filter(({ name }) => !this.#downloads.has(name));
+    return blockedNames(this.address.label, this.#links, unlinked);
+  }
+
+  #report(findings: readonly Finding[]): void {
+    if (findings.some(isError)) throw new Refusal(findings);
+    this.access.findings.add(findings);
+  }
+
+  #describe(isPublic: boolean, assets: readonly contract.StoredAsset[]): contract.StoredRelease {
+    // The API knows a release by its tag alone.
+    return { id: this.job.tag, url: this.address.releaseUrl, public: isPublic, assets };
+  }
+}
