@@ -125,9 +125,10 @@ export class GitlabStore implements contract.Store {
     const elsewhere = [...this.#downloads]
       .filter(([name, { url }]) => !this.#package.serves(url, name) && !replaced.has(name))
       .map(([, link]) => linkedAsset(this.#api, tag, link));
-    // A run that writes will add a missing link. To any other, the release lacks that file.
-    const shown =
-      json && !this.access.writes ? files.filter((it) => this.#downloads.has(it.name)) : files;
+    const shown = files
+      .map((it) => ({ ...it, pending: json !== undefined && !this.#downloads.has(it.name) }))
+      // A run that writes will add the missing link. To any other, the release lacks that file.
+      .filter(({ pending }) => this.access.writes || !pending);
     return this.#describe(json !== undefined, [...elsewhere, ...shown]);
   }
 
