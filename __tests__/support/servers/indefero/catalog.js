@@ -1,17 +1,18 @@
 import { contentOf, digest } from '../core/content.js';
 import { html, Refusal } from '../core/replies.js';
 
-const DEPRECATED = 'Other:Deprecated';
-const PREDEFINED = [
+/** The last one marks a file as deprecated. */
+export const PREDEFINED = [
   'Featured',
   ...['Executable', 'Installer', 'Package', 'Archive', 'Source', 'Docs'].map((it) => `Type:${it}`),
   ...['All', 'Windows', 'Linux', 'OSX'].map((it) => `OpSys:${it}`),
+  'Deprecated',
 ];
 const LONGEST = { summary: 250, name: 150, label: 150 };
 
-export function freshState() {
+export function freshState({ predefined }) {
   const state = { files: [], labels: [], nextId: 1, sessions: new Map() };
-  labelsFor(state, [...PREDEFINED, DEPRECATED]);
+  state.predefined = labelsFor(state, predefined);
   return state;
 }
 
@@ -38,8 +39,8 @@ export function labelsFor(state, texts) {
   return [...new Set(labels)];
 }
 
-export const deprecatedLabel = (state) => labelsFor(state, [DEPRECATED])[0];
-export const predefinedLabels = (state) => labelsFor(state, PREDEFINED);
+export const deprecatedLabel = (state) => state.predefined.at(-1);
+export const predefinedLabels = (state) => state.predefined.slice(0, -1);
 export const isDeprecated = (state, file) => file.labels.includes(deprecatedLabel(state));
 
 /** The exclusive class that these labels name twice, if any. */

@@ -1,6 +1,6 @@
 import { fingerprint, sorted } from '../core/content.js';
 import { startServer } from '../core/server.js';
-import { addFile, freshState, isDeprecated, labelsFor, labelText } from './catalog.js';
+import { addFile, freshState, isDeprecated, labelsFor, labelText, PREDEFINED } from './catalog.js';
 import { downloadRoutes } from './downloads.js';
 import { aroundPages, sessionRoutes } from './sessions.js';
 
@@ -13,6 +13,8 @@ const DEFAULTS = {
   private: false,
   extraExtensions: [],
   exclusiveClasses: ['Type'],
+  /** The project's labels. They are read at the start and on a reset. */
+  predefined: PREDEFINED,
   maxArchiveSize: 20 * MIB,
   uploadMaxFilesize: 2 * MIB,
   postMaxSize: 8 * MIB,

@@ -118,7 +118,9 @@ const fileLink = (call, file) =>
 function editForm(call, file, reason) {
   const label = (at) =>
     textInput(`label${at + 1}`, file.labels[at] ? labelText(file.labels[at]) : '');
+  const offered = call.state.predefined.map((it) => `{ name: "", to: "${escape(labelText(it))}" }`);
   return (
+    `<script>var auto_labels = [${offered.join(', ')}];</script>` +
     errorBanner(reason) +
     form(call, [
       errorList(reason) + textInput('summary', file.summary),

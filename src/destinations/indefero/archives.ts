@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import { joinBytes } from '../../io/bytes.js';
+import type { Content } from '../../io/content.js';
+import { refusal } from '../../io/findings.js';
+import { Collision, Transient } from '../../io/http/transient.js';
+import { count, formatSize, listOf, quote } from '../../io/wording.js';
+import type { ReleaseFile } from '../../release/files.js';
+import { labelsOf, splitLabel } from '../../release/labels.js';
+import type { Access } from '../contract.js';
+import { listDownloads, rowNamed } from './downloads.js';
+import { ARCHIVE_FORM, type Form, type Session } from './session.js';
+
+function archiveForm(token: string, archive: Content): Form {
+  const boundary = randomUUID();
+  const part = (name: string) => `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;
+  // The server unpacks from a file of this name, which another job must not overwrite.
+  const file = `; filename="${randomUUID()}.zip"\r\nContent-Type: application/zip`;
+  return {
+    headers: { 'content-type': `multipart/form-data; boundary=${boundary}` },
+    body: joinBytes([
+      `${part('csrfmiddlewaretoken')}\r\n\r\n${token}\r\n${part('archive')}${file}\r\n\r\n`,
+      archive,
+      `\r\n--${boundary}--\r\n`,
+    ]),
+  };
+}
+
+/** In any language, a reason that gives a number and names no file or label is about size. */
+function isAboutSize(reason: string, files: readonly ReleaseFile[]): boolean {
+  const names = files.flatMap((it) => [it.name, ...labelsOf(it).map((l) => splitLabel(l).name)]);
+  return /too large|too? big|\d/.test(reason) && !names.some((name) => reason.includes(name));
+}
+
+/** Sends files as upload archives: in one if the server takes it, else in as many as it needs. */
+export class Archives {
+  /** The smallest archive that was too large. The server tells no limit beforehand. */
+  #refused: { readonly size: number; readonly answer: string } | undefined;
+
+  constructor(
+    readonly session: Session,
+    readonly access: Access,
+  ) {}
+
+  pack(files: readonly ReleaseFile[]): Promise<Content> {
+    return this.access.pack('indefero', files);
+  }
+
+  async send(files: readonly ReleaseFile[]): Promise<void> {
+    const archive = await this.pack(files);
+    const hopeless = this.#refused !== undefined && archive.size >= this.#refused.size;
+    if (!hopeless && (await this.#post(archive, files))) return;
+    const { label } = this.session;
+    const size = formatSize(archive.size);
+    const [only] = files;
+    if (only && files.length === 1) {
+      throw refusal(
+        `${only.name} makes an archive of ${size}, which is too large for ${label}: ${this.#refused?.answer ?? ''}`,
+        "Raise PHP's upload_max_filesize and post_max_size, InDefero's max_upload_archive_size, and any limit of the web server.",
+        only.entry.at('path'),
+      );
+    }
+    this.access.network.say(
+      `${label} does not take ${size} at once; sending ${count(files.length, 'file')} in smaller archives.`,
+    );
+    // The largest goes first: if it does not fit even alone, nothing has been published yet.
+    const bySize = files.toSorted((a, b) => b.content.size - a.content.size);
+    const half = Math.floor(files.length / 2);
+    await this.send(bySize.slice(0, half));
+    await this.send(bySize.slice(half));
+  }
+
+  /** False if the archive is too large. */
+  async #post(archive: Content, files: readonly ReleaseFile[]): Promise<boolean> {
+    const { session } = this;
+    const reply = await session.post(ARCHIVE_FORM, (token) => archiveForm(token, archive));
+    if (!reply) return true;
+    const reason = session.rejection(reply);
+    // PHP drops a body over post_max_size with its token, so a member is answered like a forger.
+    if (reason ? isAboutSize(reason, files) : reply.status === 403 || reply.status === 413) {
+      const answer = reason ? quote(reason) : `it answered ${reply.status}.`;
+      this.#refused = { size: archive.size, answer };
+      return false;
+    }
+    if (reason === undefined) throw session.refusal(reply);
+    if (reason.includes('did not complete'))
+      throw new Transient('InDefero got part of the archive');
+    const rows = await listDownloads(session);
+    const taken = files.filter((it) => it.replaces !== it.name && rowNamed(rows, it.name));
+    if (taken.length > 0) {
+      throw new Collision(`Another job has uploaded ${listOf(taken.map((it) => it.name))}`, 0);
+    }
+    throw refusal(
+      `${session.label} rejected the archive: ${quote(reason)}`,
+      "Correct that in the config or on the server, then run again. The server's idf_extra_upload_ext allows more extensions.",
+      files.find(({ name }) => reason.includes(name))?.entry.at('path'),
+    );
+  }
+}

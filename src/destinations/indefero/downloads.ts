@@ -1,0 +1,72 @@
+import { Refusal, refusal } from '../../io/findings.js';
+import type { Reader } from '../../io/http/client.js';
+import { Collision } from '../../io/http/transient.js';
+import { encodePath } from '../../io/paths.js';
+import type { StoredAsset } from '../contract.js';
+import { nameKey } from './index.js';
+import { type DetailPage, readDetail, readList, type Row } from './pages.js';
+import type { Session } from './session.js';
+
+/** One file of the project. */
+export type Download = Row & DetailPage;
+
+/** The default order is by time, and files of one archive change places from page to page. */
+const BY_NAME = '_px_sk=file&_px_so=a';
+
+async function listPages(session: Session, path: string) {
+  const rows: Row[] = [];
+  for (let number = 1; ; number++) {
+    const reply = await session.get(`${path}?${BY_NAME}&_px_p=${number}`);
+    const page = reply.ok ? readList(reply.text) : undefined;
+    if (!page) throw session.refusal(reply);
+    rows.push(...page.rows);
+    // A page past the end would be the first again.
+    if (number >= page.lastPage) return { rows, deprecatedLabel: page.deprecatedLabel };
+  }
+}
+
+/** All the project's files. Deprecated ones are listed apart, and keep their names. */
+export async function listDownloads(session: Session): Promise<Row[]> {
+  const { rows, deprecatedLabel } = await listPages(session, '');
+  if (deprecatedLabel) rows.push(...(await listPages(session, `label/${deprecatedLabel}/`)).rows);
+  return [...new Map(rows.map((row) => [row.id, row])).values()];
+}
+
+export function rowNamed(rows: readonly Row[], name: string): Row | undefined {
+  return (
+    rows.find((it) => it.name === name) ?? rows.find((it) => nameKey(it.name) === nameKey(name))
+  );
+}
+
+export async function readDownload(session: Session, { id, name }: Row): Promise<Download> {
+  const reply = await session.get(`${id}/`);
+  if (reply.status === 404) throw new Collision(`${name} has just left InDefero`, 0);
+  const page = reply.ok ? readDetail(reply.text) : undefined;
+  if (!page) throw session.refusal(reply);
+  return { id, name, ...page };
+}
+
+export function toStoredAsset(session: Session, { id, name, md5 }: Download): StoredAsset {
+  const path = `get/${encodePath(name)}`;
+  return {
+    // A database may give the number of a deleted file to the next.
+    id: `${id}:${md5}`,
+    name,
+    size: undefined,
+    digests: { md5 },
+    url: session.home + path,
+    download: (read) => download(session, path, read),
+  };
+}
+
+async function download<T>(session: Session, path: string, read: Reader<T>): Promise<T> {
+  const { reply, value } = await session.fetch(path, read).catch((thrown: unknown) => {
+    if (!(thrown instanceof Refusal && /answered 500\b/.test(thrown.message))) throw thrown;
+    const remedy =
+      'InDefero cannot serve a file whose name another project on the server has too. If so, give it another name.';
+    throw refusal(thrown.message, remedy);
+  });
+  if (reply.status === 404) throw new Collision(`${reply.request} answered 404`);
+  if (!reply.ok) throw session.refusal(reply);
+  return value as T;
+}

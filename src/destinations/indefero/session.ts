@@ -1,0 +1,185 @@
+import { CookieJar } from 'tough-cookie';
+import { Content } from '../../io/content.js';
+import { Refusal, refusal } from '../../io/findings.js';
+import { Client, type Reader, type Request } from '../../io/http/client.js';
+import type { Reply } from '../../io/http/reply.js';
+import { Collision, Transient } from '../../io/http/transient.js';
+import { shown } from '../../io/http/transport.js';
+import { quote } from '../../io/wording.js';
+import type { Access } from '../contract.js';
+import type { IndeferoOptions } from './index.js';
+import { readRejection, readToken } from './pages.js';
+
+export const ARCHIVE_FORM = 'create/archive/';
+/** Shorter cookies, such as a language, are no secrets and would garble a message. */
+const SHORTEST_SECRET = 12;
+const SET_SECRETS = 'Set INDEFERO_LOGIN and INDEFERO_PASSWORD to those of a project member.';
+
+export type Form = Required<Pick<Request, 'headers' | 'body'>>;
+
+export function plainForm(fields: Readonly<Record<string, string>>): Form {
+  const pairs = Object.entries(fields).map(([key, text]) => `${key}=${encodeURIComponent(text)}`);
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' };
+  return { headers, body: Content.of(pairs.join('&')) };
+}
+
+const leadsTo = ({ headers }: Reply, path: string) =>
+  headers.location?.replace(/\?.*/, '').toLowerCase().endsWith(path.toLowerCase()) === true;
+
+/** One visit to a server, from signing in until the server forgets it. */
+interface Visit {
+  readonly jar: CookieJar;
+  token?: string;
+}
+
+/** A browser's part towards one project's downloads. It follows no redirect, so nothing strays. */
+export class Session {
+  /** The downloads page. Every `path` here is relative to it. */
+  readonly home: string;
+  readonly #client: Client;
+  readonly #account: { login: string; password: string } | undefined;
+  readonly #secrets = new Set<string>();
+  #visit: Promise<Visit> | undefined;
+
+  constructor(
+    readonly label: string,
+    readonly options: IndeferoOptions,
+    { secrets, writes, network }: Access,
+  ) {
+    const { url, project } = options;
+    const login = secrets('INDEFERO_LOGIN', url);
+    const password = secrets('INDEFERO_PASSWORD', url);
+    this.#account = login && password ? { login, password } : undefined;
+    if (!this.#account && writes) {
+      const message = `There is no ${login ? 'password' : 'login'} for ${label}.`;
+      throw refusal(message, SET_SECRETS, options.at());
+    }
+    this.home = `${url}/p/${project}/downloads/`;
+    this.#client = new Client(
+      { ...network, say: (line) => network.say(this.#hide(line)) },
+      'InDefero',
+      this.#account && { url, headers: {}, allowHttp: options['allow-http'] },
+    );
+  }
+
+  get hasAccount(): boolean {
+    return this.#account !== undefined;
+  }
+
+  async get(path: string): Promise<Reply> {
+    return (await this.fetch(path)).reply;
+  }
+
+  /** Signs in again if the session has expired. With `read`, a successful answer is streamed. */
+  async fetch<T>(path: string, read?: Reader<T>) {
+    for (let again = false; ; again = true) {
+      const current = this.#current();
+      const visit = await current;
+      const result = await this.#exchange(visit, { url: this.home + path }, read);
+      if (!leadsTo(result.reply, '/login/')) return { ...result, visit };
+      if (!this.#account) throw refusal(`${this.label} is not open to visitors.`, SET_SECRETS);
+      if (this.#visit === current) this.#visit = undefined;
+      if (again) throw new Transient('InDefero has forgotten a session that it had just begun');
+    }
+  }
+
+  /** Asks for the upload form, which only members get, and keeps the token that a POST needs. */
+  async admit(): Promise<Visit> {
+    const { reply, visit } = await this.fetch(ARCHIVE_FORM);
+    const token = reply.ok ? readToken(reply.text) : undefined;
+    if (token === undefined) throw this.refusal(reply);
+    this.#secrets.add(token);
+    return Object.assign(visit, { token });
+  }
+
+  /** Undefined if the server took the form, else its answer. */
+  async post(path: string, form: (token: string) => Form): Promise<Reply | undefined> {
+    const known = await this.#current();
+    const visit = known.token === undefined ? await this.admit() : known;
+    const { token = '' } = visit;
+    const request = { method: 'POST', url: this.home + path, ...form(token) };
+    const { reply } = await this.#exchange(visit, request);
+    if (reply.status === 302 && leadsTo(reply, `/p/${this.options.project}/downloads/`)) return;
+    // A file's page ignores a stranger's form, and comes back without one.
+    const stranger =
+      leadsTo(reply, '/login/') ||
+      (reply.ok && readToken(reply.text) === undefined) ||
+      reply.status === 403;
+    if (stranger && (await this.admit()).token !== token) {
+      throw new Collision('The session at InDefero had expired', 0);
+    }
+    return reply;
+  }
+
+  /** The server's own reason for handing a form back. */
+  rejection(reply: Reply): string | undefined {
+    const reason = reply.status === 200 ? readRejection(reply.text) : undefined;
+    return reason && this.#hide(reason);
+  }
+
+  refusal(reply: Reply): Refusal {
+    const { project, url } = this.options;
+    const address = 'Check url: it is all that comes before /p/ in the address of a project page.';
+    const { location } = reply.headers;
+    if (location !== undefined && URL.canParse(location, url)) {
+      const message = `${reply.request} leads to ${shown(new URL(location, url))}, and Waybill follows no redirect here.`;
+      return refusal(this.#hide(message), address, this.options.at('url'));
+    }
+    if (reply.ok) return refusal(`${reply.request} gave no page of InDefero's.`, address);
+    const remedies: Record<number, string> = {
+      403: `Make the user in INDEFERO_LOGIN a member or an owner of ${project}, with access to its Downloads tab.`,
+      404: `${address} Check that the project ${project} exists.`,
+    };
+    const remedy = remedies[reply.status] ?? 'Correct what it names, then run again.';
+    return refusal(`${this.#hide(reply.summary)}.`, remedy);
+  }
+
+  #current(): Promise<Visit> {
+    return (this.#visit ??= this.#signIn().catch((thrown: unknown) => {
+      // A wrong password is not tried again.
+      if (thrown instanceof Transient) this.#visit = undefined;
+      throw thrown;
+    }));
+  }
+
+  /** With no old cookie, since a POST that carries a live session needs that session's token. */
+  async #signIn(): Promise<Visit> {
+    const visit = { jar: new CookieJar() };
+    if (!this.#account) return visit;
+    const url = `${this.options.url}/login/`;
+    // The form sets a cookie without which the server lets nobody in.
+    const form = await this.#exchange(visit, { url });
+    if (!form.reply.ok) throw this.refusal(form.reply);
+    const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };
+    const { reply } = await this.#exchange(visit, request);
+    if (reply.status === 302) return visit;
+    const reason = this.rejection(reply);
+    if (reason === undefined) throw this.refusal(reply);
+    throw refusal(`${this.label} refused the login: ${quote(reason)}`, SET_SECRETS);
+  }
+
+  async #exchange<T>({ jar }: Visit, plain: Request, read?: Reader<T>) {
+    const cookie = await jar.getCookieString(plain.url);
+    const headers = { ...plain.headers, ...(cookie && { cookie }) };
+    const request: Request = { ...plain, headers, redirects: 'none' };
+    try {
+      const result: { reply: Reply; value?: T } = read
+        ? await this.#client.download(request, read)
+        : { reply: await this.#client.request(request) };
+      for (const line of result.reply.headers['set-cookie'] ?? []) {
+        const set = await jar.setCookie(line, plain.url, { ignoreError: true });
+        if (set && set.value.length >= SHORTEST_SECRET) this.#secrets.add(set.value);
+      }
+      return result;
+    } catch (thrown) {
+      if (thrown instanceof Transient) thrown.message = this.#hide(thrown.message);
+      if (!(thrown instanceof Refusal)) throw thrown;
+      throw new Refusal(thrown.findings.map((it) => ({ ...it, message: this.#hide(it.message) })));
+    }
+  }
+
+  /** An error page may echo the request. */
+  #hide(text: string): string {
+    return [...this.#secrets].reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  }
+}

@@ -1,0 +1,95 @@
+import { type Refusal, refusal, warning } from '../../io/findings.js';
+import { Client } from '../../io/http/client.js';
+import type { Reply } from '../../io/http/reply.js';
+import type { Access } from '../contract.js';
+import type { TuleapOptions } from './index.js';
+
+/** A larger `limit` is an error. */
+const PAGE_SIZE = 50;
+
+interface ErrorJson {
+  readonly error?: { readonly message?: string; readonly i18n_error_message?: string };
+}
+
+/** Some errors have only the status text in `message`, and their reason in a field beside it. */
+export function summaryOf(reply: Reply): string {
+  try {
+    const { error } = reply.json<ErrorJson>();
+    const reason = (error?.i18n_error_message ?? error?.message)?.replace(/\.$/, '');
+    return reason ? `${reply.request} answered ${reply.status} (${reason})` : reply.summary;
+  } catch {
+    return reply.summary;
+  }
+}
+
+/** The REST routes of one server. */
+export class TuleapApi {
+  readonly client: Client;
+
+  constructor(
+    label: string,
+    readonly options: TuleapOptions,
+    access: Access,
+  ) {
+    const key = access.secrets('TULEAP_ACCESS_KEY', options.url);
+    if (key === undefined) {
+      const message = `There is no access key for ${label}`;
+      const remedy = 'Set TULEAP_ACCESS_KEY to a personal access key with the REST scope.';
+      if (access.writes) throw refusal(`${message}.`, remedy, options.at());
+      access.findings.add(warning(`${message}, so only what is open to all can be seen.`, remedy));
+    }
+    const account = key && {
+      url: options.url,
+      headers: { 'x-auth-accesskey': key },
+      allowHttp: options['allow-http'],
+    };
+    this.client = new Client(access.network, 'Tuleap', account || undefined);
+  }
+
+  /** An address that the server has named. The client keeps the key from any other origin. */
+  resolve(href: string): string {
+    return new URL(href, this.options.url).href;
+  }
+
+  send(method: string, route: string, json?: unknown): Promise<Reply> {
+    const url = `${this.options.url}/api/${route}`;
+    return this.client.request({ method, url, json, headers: { accept: 'application/json' } });
+  }
+
+  /** The JSON of a successful answer. Any other answer is a refusal that says what to do. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
+  take<T>(reply: Reply, remedyFor404?: string): T {
+    if (!reply.ok) throw this.refusal(reply, reply.status === 404 ? remedyFor404 : undefined);
+    return reply.json<T>();
+  }
+
+  /** What we may not read is taken out after a page is cut, so only the total tells the end. */
+  async pages<Page>(route: string, remedyFor404?: string): Promise<Page[]> {
+    const pages: Page[] = [];
+    for (let offset = 0, total = 1; offset < total; offset += PAGE_SIZE) {
+      const reply = await this.send('GET', `${route}?limit=${PAGE_SIZE}&offset=${offset}`);
+      pages.push(this.take<Page>(reply, remedyFor404));
+      total = Number(reply.headers['x-pagination-size']);
+      if (Number.isNaN(total)) {
+        const remedy = 'Let any proxy before the server pass that header on.';
+        throw refusal(`${reply.request} answered without X-PAGINATION-SIZE.`, remedy);
+      }
+    }
+    return pages;
+  }
+
+  refusal(reply: Reply, remedy?: string): Refusal {
+    const { project } = this.options;
+    const remedies: Record<number, string> = {
+      401: 'Set TULEAP_ACCESS_KEY to a key that has not expired and has the REST scope.',
+      403: `The owner of TULEAP_ACCESS_KEY needs the permission "Files administrators" in ${project}, and the project must be active.`,
+      404: "Check that url is the server's own address, without /api, and that its frs plugin is on.",
+      413: 'Raise the limit on request bodies of the web server or proxy before Tuleap.',
+    };
+    const moved = reply.headers.location && 'Set url to the address that the server redirects to.';
+    return refusal(
+      `${summaryOf(reply)}.`,
+      remedy ?? remedies[reply.status] ?? moved ?? 'Correct what it names, then run again.',
+    );
+  }
+}

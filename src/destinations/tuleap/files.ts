@@ -1,0 +1,43 @@
+import type { Reader } from '../../io/http/client.js';
+import { Collision } from '../../io/http/transient.js';
+import type { StoredAsset } from '../contract.js';
+import type { TuleapApi } from './api.js';
+
+export interface FileJson {
+  readonly id: number;
+  readonly name: string;
+  readonly file_size: number;
+  readonly download_url: string;
+  /** Empty for whatever was uploaded through the API. */
+  readonly computed_md5?: string | null;
+}
+
+export function toStoredAsset(api: TuleapApi, json: FileJson): StoredAsset {
+  const url = api.resolve(json.download_url);
+  return {
+    id: String(json.id),
+    name: json.name,
+    size: json.file_size,
+    digests: json.computed_md5 ? { md5: json.computed_md5.toLowerCase() } : {},
+    url,
+    download: (read) => download(api, url, read),
+  };
+}
+
+async function download<T>(api: TuleapApi, url: string, read: Reader<T>): Promise<T> {
+  // Followed blindly, a redirect would pass the sign-in page off as the file.
+  let { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
+  const location = reply.ok ? undefined : reply.headers.location;
+  if (location?.includes('/account/login')) {
+    throw api.refusal(reply, 'Set TULEAP_ACCESS_KEY to the key of a user who may read the file.');
+  }
+  if (location) ({ reply, value } = await api.client.download({ url }, read));
+  if (reply.status === 404) throw new Collision(reply.summary);
+  if (!reply.ok) throw api.refusal(reply);
+  return value as T;
+}
+
+export async function removeFile(api: TuleapApi, { id }: StoredAsset): Promise<void> {
+  const reply = await api.send('DELETE', `frs_files/${id}`);
+  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+}

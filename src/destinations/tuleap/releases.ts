@@ -1,0 +1,144 @@
+import { refusal } from '../../io/findings.js';
+import { Collision, Transient, TRIES } from '../../io/http/transient.js';
+import { quote } from '../../io/wording.js';
+import { tuleapNameKey } from '../../release/tuleap-limits.js';
+import type { TuleapApi } from './api.js';
+import type { FileJson } from './files.js';
+
+export interface ReleaseJson {
+  readonly id: number;
+  readonly name: string;
+  readonly release_note?: string | null;
+  readonly files: readonly FileJson[];
+}
+
+interface PackageJson {
+  readonly id: number;
+  readonly label: string;
+}
+
+const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#039;',
+};
+
+const escaped = (name: string) => name.replace(/[&<>"']/g, (it) => ENTITIES[it] ?? it);
+
+/** The server looks for the escaped form of a name, so it lets these be created twice. */
+const mayRepeat = (name: string) => escaped(name) !== name;
+
+/** Of several with one name the oldest, so that all jobs agree on one. */
+function named<T extends { id: number }>(items: T[], name: string, nameOf: (item: T) => string) {
+  const keys = [name, escaped(name)].map(tuleapNameKey);
+  return items
+    .filter((it) => keys.includes(tuleapNameKey(nameOf(it))))
+    .sort((a, b) => a.id - b.id)[0];
+}
+
+const HIDDEN = 'is hidden, or that the owner of TULEAP_ACCESS_KEY may not read';
+
+/** The releases of one package. Neither can be deleted through the API, so both are sought first. */
+export class Releases {
+  #projectId: number | undefined;
+  #packageId: number | undefined;
+  #crashes = 0;
+  /** As last read. */
+  listed: ReleaseJson[] | undefined;
+
+  constructor(
+    readonly api: TuleapApi,
+    readonly packageName: string,
+  ) {}
+
+  async list(): Promise<ReleaseJson[]> {
+    const id = await this.#findPackage();
+    const route = `frs_packages/${id}/frs_release`;
+    const pages =
+      id === undefined ? [] : await this.api.pages<{ collection: ReleaseJson[] }>(route);
+    return (this.listed = pages.flatMap(({ collection }) => collection));
+  }
+
+  async find(name: string): Promise<ReleaseJson | undefined> {
+    return named(await this.list(), name, (it) => it.name);
+  }
+
+  async read(id: string): Promise<ReleaseJson> {
+    const reply = await this.api.send('GET', `frs_release/${id}`);
+    if (reply.status === 404) throw new Collision('The release on Tuleap has been removed', 0);
+    return this.api.take<ReleaseJson>(reply);
+  }
+
+  /** Never hidden: no list shows a hidden release, so no rerun could find it. */
+  async create(name: string, notes: string): Promise<ReleaseJson> {
+    const packageId = this.#packageId ?? (await this.#createPackage());
+    const json = { package_id: packageId, name, release_note: notes, status: 'active' };
+    const holder = `${this.packageName} has a release ${quote(name)} that ${HIDDEN}`;
+    const remedy =
+      'In the Files service, make it active and readable or rename it; then run again.';
+    const reply = await this.api.send('POST', 'frs_release', json).catch((thrown: unknown) => {
+      // The check for a taken name crashes, which only its persistence tells from a passing fault.
+      const crashed = thrown instanceof Transient && /answered 500\b/.test(thrown.message);
+      if (!crashed || ++this.#crashes < TRIES) throw thrown;
+      throw refusal(
+        `${thrown.message} on each of ${TRIES} tries, as it does if ${holder}.`,
+        remedy,
+      );
+    });
+    if (reply.status === 409) {
+      if (await this.find(name)) throw new Collision(`Another job has created ${name}`, 0);
+      throw refusal(`On Tuleap, ${holder}.`, remedy);
+    }
+    const created = this.api.take<ReleaseJson>(reply);
+    if (mayRepeat(name) && (await this.find(name))?.id !== created.id) {
+      throw new Collision(`Another job has created ${name} too`, 0);
+    }
+    return created;
+  }
+
+  async #createPackage(): Promise<number> {
+    const { api, packageName } = this;
+    const json = { project_id: await this.#findProject(), label: packageName };
+    const reply = await api.send('POST', 'frs_packages', json);
+    if (reply.status !== 409) {
+      const { id } = api.take<PackageJson>(reply);
+      if (!mayRepeat(packageName) || (await this.#findPackage()) === id) {
+        return (this.#packageId = id);
+      }
+    } else if ((await this.#findPackage()) === undefined) {
+      throw refusal(
+        `On Tuleap, ${api.options.project} has a package ${quote(packageName)} that ${HIDDEN}.`,
+        'In the Files service, make it active and readable; or set package to another name.',
+        api.options.at('package'),
+      );
+    }
+    throw new Collision(`Another job has created the package ${packageName}`, 0);
+  }
+
+  async #findPackage(): Promise<number | undefined> {
+    if (this.#packageId !== undefined) return this.#packageId;
+    const pages = await this.api.pages<PackageJson[]>(
+      `projects/${await this.#findProject()}/frs_packages`,
+      `Turn on the Files service in ${this.api.options.project}; the server needs its frs plugin.`,
+    );
+    return (this.#packageId = named(pages.flat(), this.packageName, (it) => it.label)?.id);
+  }
+
+  async #findProject(): Promise<number> {
+    if (this.#projectId !== undefined) return this.#projectId;
+    const { api } = this;
+    const { project, url } = api.options;
+    const query = encodeURIComponent(JSON.stringify({ shortname: project }));
+    const found = api
+      .take<{ id: number; shortname: string }[]>(await api.send('GET', `projects?query=${query}`))
+      .find(({ shortname }) => shortname.toLowerCase() === project.toLowerCase());
+    if (found) return (this.#projectId = found.id);
+    throw refusal(
+      `${url} shows no project ${project}.`,
+      'Check its short name. If it is private, the owner of TULEAP_ACCESS_KEY must be a member.',
+      api.options.at('project'),
+    );
+  }
+}

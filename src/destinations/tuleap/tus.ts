@@ -1,0 +1,56 @@
+import type { Bytes } from '../../io/content.js';
+import type { Request } from '../../io/http/client.js';
+import type { Reply } from '../../io/http/reply.js';
+import { Transient } from '../../io/http/transient.js';
+import type { TuleapApi } from './api.js';
+
+/** An upload that has been announced and has not ended. */
+export interface Pending {
+  readonly url: string;
+  readonly offset: number;
+  readonly length: number;
+}
+
+function send(api: TuleapApi, request: Request): Promise<Reply> {
+  const headers = { 'tus-resumable': '1.0.0', ...request.headers };
+  return api.client.request({ ...request, headers, redirects: 'none' });
+}
+
+/** Undefined once it is complete, cancelled or expired, and for another user's. */
+export async function inspect(api: TuleapApi, url: string): Promise<Pending | undefined> {
+  const reply = await send(api, { method: 'HEAD', url });
+  if (reply.status === 404) return undefined;
+  if (!reply.ok) throw api.refusal(reply);
+  const offset = Number(reply.headers['upload-offset']);
+  if (Number.isNaN(offset)) throw new Transient(`${reply.summary} without Upload-Offset`);
+  return { url, offset, length: Number(reply.headers['upload-length']) };
+}
+
+/** Sends all that the server lacks. */
+export function append(api: TuleapApi, { url, offset }: Pending, bytes: Bytes): Promise<Reply> {
+  const headers = {
+    'content-type': 'application/offset+octet-stream',
+    'upload-offset': String(offset),
+  };
+  return send(api, { method: 'PATCH', url, headers, body: from(offset, bytes) });
+}
+
+export async function cancel(api: TuleapApi, url: string): Promise<void> {
+  const reply = await send(api, { method: 'DELETE', url });
+  if (reply.status === 423) throw new Transient(reply.summary);
+  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+}
+
+/** The start is still read, since the file is hashed as it passes. */
+function from(offset: number, bytes: Bytes): Bytes {
+  return {
+    size: bytes.size - offset,
+    async *chunks() {
+      let position = 0;
+      for await (const chunk of bytes.chunks()) {
+        if (position + chunk.length > offset) yield chunk.subarray(Math.max(0, offset - position));
+        position += chunk.length;
+      }
+    },
+  };
+}
