@@ -1,0 +1,145 @@
+import { type Finding, type Place, Refusal } from '../../io/findings.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+import { fileRules } from '../../io/rules.js';
+import type { TextFile } from '../../io/text.js';
+import { quote } from '../../io/wording.js';
+import { rules } from './rules.js';
+
+export interface Value {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/** A section that was read from a file or made from the config. Lint rules take either. */
+export interface Section {
+  readonly name: string;
+  readonly place: Place;
+  readonly fields: ReadonlyMap<string, Value>;
+}
+
+/** What Python's `strip` removes, which is not quite JavaScript's white space. */
+// eslint-disable-next-line no-control-regex
+const SPACE = /[\p{White_Space}\x1c-\x1f]/u;
+const COMMENT = /^[#;]/;
+/** The section whose fields every other one inherits. */
+const DEFAULTS = 'DEFAULT';
+/** ConfigParser's own limit on references within references. */
+const REFERENCE_DEPTH = 10;
+/** References can multiply, so each is charged at least this much against the size limit. */
+const REFERENCE_COST = 100;
+
+function indentOf(text: string): number {
+  let indent = 0;
+  while (SPACE.test(text.charAt(indent))) indent++;
+  return indent;
+}
+
+function stripEnd(text: string): string {
+  let end = text.length;
+  while (SPACE.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+const strip = (text: string) => stripEnd(text.slice(indentOf(text)));
+
+/** Whether ConfigParser would read this value back exactly. */
+export function iniCarries(text: string): boolean {
+  if (text !== strip(text) || /[^\P{Cc}\t\n]|[\u2028\u2029\ufeff]/u.test(text)) return false;
+  return text
+    .split('\n')
+    .every((line, i) => line === strip(line) && !(i > 0 && COMMENT.test(line)));
+}
+
+/** Why ConfigParser would not read this name back, as a phrase. */
+export function keyFault(key: string): string | undefined {
+  if (/^$|^[#;[]|[=:\n]/.test(key) || !iniCarries(key))
+    return 'has characters that INI cannot carry';
+  return key === key.toLowerCase() ? undefined : 'would be read in lower case';
+}
+
+/** For sections whose names and values INI carries. */
+export function printIni(sections: readonly Section[]): string {
+  const line = ([key, { text }]: [string, Value]) =>
+    `${key} =${text && ' '}${text.replaceAll('%', '%%').replace(/\n(?!\n)/g, '\n  ')}\n`;
+  return sections.map((it) => `[${it.name}]\n${[...it.fields].map(line).join('')}`).join('\n');
+}
+
+interface Draft extends Section {
+  readonly fields: Map<string, { text: string; place: Place }>;
+}
+
+/** Reads as ConfigParser does with its defaults, but goes on after a fault. */
+export function readIni(source: TextFile): { sections: Section[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const drafts = new Map<string, Draft>();
+  let section: Draft | undefined;
+  let field: { text: string; place: Place } | undefined;
+  let level = 0;
+  for (const [index, line] of source.plain.split('\n').entries()) {
+    const content = strip(line);
+    const indent = indentOf(line);
+    const place = { file: source.file, line: index + 1, column: indent + 1 };
+    const continued = indent > level || content === '' ? field : undefined;
+    if (COMMENT.test(content)) {
+      const message = `${quote(content)} is dropped from the value as a comment.`;
+      if (continued) findings.push(rules.finding('line-lost', place, message));
+      continue;
+    }
+    if (continued) continued.text += `\n${content}`;
+    if (continued || content === '') continue;
+
+    level = indent;
+    const name = /^\[(.+)\]/s.exec(content)?.[1];
+    const separator = content.search(/[=:]/);
+    if (name !== undefined) {
+      const twin = drafts.get(name);
+      if (twin && name !== DEFAULTS) {
+        const message = `The section ${quote(name)} is here twice.`;
+        findings.push(rules.finding('repeated', place, message, 'Give each a suffix of its own.'));
+      }
+      section = twin && name === DEFAULTS ? twin : { name, place, fields: new Map() };
+      if (!twin) drafts.set(name, section);
+      field = undefined;
+    } else if (!section || separator < 1) {
+      const fault = section ? 'is no field' : 'stands before the first section';
+      findings.push(rules.finding('syntax', place, `${quote(content)} ${fault}.`));
+    } else {
+      const key = stripEnd(content.slice(0, separator)).toLowerCase();
+      field = { text: strip(content.slice(separator + 1)), place };
+      if (!section.fields.has(key)) section.fields.set(key, field);
+      else
+        findings.push(rules.finding('repeated', place, `The field ${quote(key)} is here twice.`));
+    }
+  }
+  return { sections: resolve(drafts, findings), findings };
+}
+
+/** Gives each section the defaults, and fills in `%%` and `%(field)s`. */
+function resolve(drafts: ReadonlyMap<string, Draft>, findings: Finding[]): Section[] {
+  let budget = MANIFEST_BYTES;
+  const spend = (cost: number, place: Place) => {
+    budget -= Math.max(cost, REFERENCE_COST);
+    if (budget >= 0) return;
+    const message = 'Defaults and references make this file too large.';
+    throw new Refusal(fileRules.finding('limit', place, message));
+  };
+  const fill = ({ text, place }: Value, raw: Section['fields'], depth: number): string =>
+    stripEnd(text).replace(/%(?:%|\(([^)%]+)\)s)?/g, (whole, key?: string) => {
+      if (whole === '%%') return '%';
+      const named = key === undefined ? undefined : raw.get(key.toLowerCase());
+      spend(named?.text.length ?? 0, place);
+      if (named && depth < REFERENCE_DEPTH) return fill(named, raw, depth + 1);
+      const message = key ? `${quote(whole)} does not resolve.` : 'This value has a lone %.';
+      findings.push(rules.finding('percent', place, message));
+      return whole;
+    });
+  const defaults = drafts.get(DEFAULTS)?.fields ?? new Map<string, Value>();
+  return [...drafts.values()]
+    .filter(({ name }) => name !== DEFAULTS)
+    .map((draft) => {
+      for (const { text } of defaults.values()) spend(text.length, draft.place);
+      const raw = new Map([...defaults, ...draft.fields]);
+      const fields = [...raw].map(([key, it]) => [key, { ...it, text: fill(it, raw, 1) }] as const);
+      return { ...draft, fields: new Map(fields) };
+    });
+}

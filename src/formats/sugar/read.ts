@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import type { Zip } from '../../io/archive/read.js';
+import { type Finding, startOf } from '../../io/findings.js';
+import { type Folder, openText, subfolder } from '../../io/folder.js';
+import { innerPath } from '../../io/paths.js';
+import type { TextFile } from '../../io/text.js';
+import { quote } from '../../io/wording.js';
+import type { Subject } from '../contract.js';
+import { isActivityMember, lintActivity } from './activity.js';
+import { readIni, type Section, type Value } from './ini.js';
+import { JOURNAL_METADATA, lintJournalBundle, lintJournalMetadata } from './journal.js';
+import { lintEncoding, lintPaths, lintSections, METADATA, pathsOf } from './lint.js';
+import { rules } from './rules.js';
+import { isJournalName } from './schema.js';
+
+export { rules };
+
+const isJournalMember = (name: string) => /^[^/]+\/_metadata\.json$/.test(name);
+/** A Python wheel has a file of the same name. */
+const isMetadataMember = (name: string) => /^(?![^/]*\.dist-info\/)([^/]+\/)?METADATA$/.test(name);
+
+function isMetadata(name: string, { text }: TextFile): boolean {
+  if (name.toUpperCase() === METADATA) return !text.startsWith('Metadata-Version:');
+  const first = /^[ \t]*([^\s#;].*)/m.exec(text)?.[1] ?? '';
+  return /^\[(Entry[^\]]*|Bundle)\]\s*$/.test(first);
+}
+
+export async function recognises(subject: Subject): Promise<boolean> {
+  if (subject.kind === 'text') {
+    return subject.name === JOURNAL_METADATA || isMetadata(subject.name, subject.source);
+  }
+  if (subject.kind === 'zip') {
+    const marks = [isMetadataMember, isJournalMember, isActivityMember];
+    return /\.xoj?$/i.test(subject.name) || marks.some((it) => subject.folder.names.some(it));
+  }
+  const source = await openText(subject.folder, METADATA);
+  return source !== undefined && isMetadata(METADATA, source);
+}
+
+export async function lint(subject: Subject): Promise<Finding[]> {
+  if (subject.kind === 'zip') return lintBundle(subject.folder, subject.name, subject.label);
+  const { folder, name } = subject;
+  const source = subject.kind === 'text' ? subject.source : await openText(folder, METADATA);
+  if (!source) return [];
+  if (name === JOURNAL_METADATA) return [...lintJournalMetadata(source)];
+  return lintMetadata(source, folder, 'loose');
+}
+
+async function lintBundle(zip: Zip, name: string, label: string): Promise<Finding[]> {
+  const { names } = zip;
+  const place = startOf(label);
+  const path = names.includes(METADATA) ? METADATA : names.find(isMetadataMember);
+  // Sugar goes by the extension, where there is one.
+  const unmarked = !/\.xo$/i.test(name) && path === undefined;
+  if (isJournalName(name) || (unmarked && names.some(isJournalMember))) {
+    return lintJournalBundle(zip, place);
+  }
+  const source = path && (await openText(zip, path));
+  // An object bundle may hold an activity's files, and then says so in its METADATA.
+  const isObjectBundle = source && path === METADATA && isMetadata('', source);
+  if (!isObjectBundle && names.some(isActivityMember)) return lintActivity(zip, place);
+  if (source) return lintMetadata(source, subfolder(zip, posix.dirname(path)), 'packed');
+  const near = names.find((it) => /(^|[/\\])_?metadata(\.\w+)?$/i.test(it));
+  const message = `The bundle has no ${METADATA}${near ? `, only ${quote(near)}` : ''}.`;
+  return [rules.finding('no-metadata', place, message)];
+}
+
+async function lintMetadata(source: TextFile, folder: Folder, form: 'loose' | 'packed') {
+  const { sections, findings } = readIni(source);
+  const own = [...lintEncoding(source), ...findings, ...lintSections(sections, source.place(0))];
+  const paths = [...pathsOf(sections), ...(await indirectEntries(sections, folder))];
+  if (form === 'loose' && !(await hasAny(paths, folder))) return own;
+  const members = ((await folder.list()) ?? []).map((name) => posix.normalize(name));
+  return [...own, ...lintPaths(paths, members)];
+}
+
+/** The paths that `entry_file` fields hold. */
+async function indirectEntries(sections: readonly Section[], folder: Folder): Promise<Value[]> {
+  const read = new Map<string, Value>();
+  for (const { text, place } of sections.flatMap((it) => it.fields.get('entry_file') ?? [])) {
+    const path = innerPath(text);
+    if (path === undefined || read.has(path)) continue;
+    const source = await openText(folder, path);
+    if (source) read.set(path, { text: source.text.trim(), place });
+  }
+  return [...read.values()];
+}
+
+/** A METADATA that is kept apart from its files is judged by itself. */
+async function hasAny(paths: readonly Value[], folder: Folder): Promise<boolean> {
+  for (const { text } of paths) if (await folder.open(text)) return true;
+  return false;
+}

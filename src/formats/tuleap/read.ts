@@ -1,0 +1,115 @@
+import { type Finding, findingsOf, startOf } from '../../io/findings.js';
+import { type Folder, openText } from '../../io/folder.js';
+import type { TextFile } from '../../io/text.js';
+import { quote } from '../../io/wording.js';
+import type { XmlElement } from '../../io/xml/element.js';
+import { declarationFault, readXml } from '../../io/xml/read.js';
+import { xmlRootName } from '../../io/xml/root-name.js';
+import type { Claim, Subject, TextSubject } from '../contract.js';
+import { lintData, lintUserReferences, lintUsers } from './companions.js';
+import { filesOf } from './document.js';
+import { lintProject } from './lint.js';
+import { rules } from './rules.js';
+import type { TuleapOptions } from './schema.js';
+import { PROJECT_XML, USERS_XML } from './terms.js';
+
+export { rules };
+
+const looksLikeProject = (path: string) => /(^|[/\\])project\.xml$/i.test(path);
+
+function isProject(name: string, { text }: TextFile): boolean {
+  const root = xmlRootName(text);
+  if (root === 'project' && /\sunix-name\s*=|<frs[\s/>]|<service\s+shortname/.test(text))
+    return true;
+  // Maven, Ant and NetBeans use the same root, and some of them the same name.
+  return looksLikeProject(name) && !/<project\s[^<>]*xmlns|<(modelVersion|target)\b/.test(text);
+}
+
+function isUsers(name: string, { text }: TextFile): boolean {
+  const root = xmlRootName(text);
+  if (name.toLowerCase() === USERS_XML) return root !== 'project';
+  return root === 'users' && /<(ldapid|username)[\s/>]/.test(text);
+}
+
+export async function recognises(subject: Subject): Promise<boolean> {
+  if (subject.kind === 'text') {
+    return isProject(subject.name, subject.source) || isUsers(subject.name, subject.source);
+  }
+  if (subject.kind === 'zip') {
+    const { names } = subject.folder;
+    // A Sugar bundle may carry any file.
+    if (/\.xoj?$/i.test(subject.name) || names.includes('METADATA')) return false;
+    return names.some(looksLikeProject) || names.includes(USERS_XML);
+  }
+  const source = await openText(subject.folder, PROJECT_XML);
+  if (source) return isProject(PROJECT_XML, source);
+  return (await subject.folder.open(USERS_XML)) !== undefined;
+}
+
+/** Parses a document, and adds what is wrong with the way it is saved. */
+function parse(source: TextFile, findings: Finding[]): XmlElement {
+  const document = readXml(source);
+  const fault = declarationFault(document);
+  if (fault) findings.push(rules.finding('declaration', source.place(0), fault));
+  return document.root;
+}
+
+export async function lint(subject: Subject, options?: TuleapOptions): Promise<Finding[]> {
+  const { folder } = subject;
+  const source = subject.kind === 'text' ? subject.source : await openText(folder, PROJECT_XML);
+  if (!source) return lintAbsence(subject, options);
+  const findings = [...source.warnings];
+  const root = parse(source, findings);
+  if (subject.kind === 'text' && isUsers(subject.name, source)) {
+    return [...findings, ...lintUsers(root)];
+  }
+  const own = [...findings, ...lintProject(root, options)];
+  if (subject.kind !== 'zip' && !(await hasCompanions(root, folder))) return own;
+  return [...own, ...(await lintUsersBeside(root, folder)), ...(await lintData(root, folder))];
+}
+
+async function lintAbsence(subject: Subject, options?: TuleapOptions): Promise<Finding[]> {
+  const near = (await subject.folder.list())?.find(looksLikeProject);
+  // The config's feed gets its project.xml with the first release.
+  if (subject.kind === 'folder' && options?.feed !== undefined && near === undefined) return [];
+  const message = `There is no ${PROJECT_XML} at the root${near ? `, only ${quote(near)}` : ''}.`;
+  return [rules.finding('no-project', startOf(subject.label), message)];
+}
+
+/** A project.xml that is kept apart from its archive is judged by itself. */
+async function hasCompanions(root: XmlElement, folder: Folder): Promise<boolean> {
+  for (const path of [USERS_XML, ...filesOf(root).flatMap((it) => it.attributes.src ?? [])]) {
+    if (await folder.open(path)) return true;
+  }
+  return false;
+}
+
+async function lintUsersBeside(project: XmlElement, folder: Folder): Promise<readonly Finding[]> {
+  try {
+    const source = await openText(folder, USERS_XML);
+    if (!source) {
+      return [
+        rules.finding('no-users', project.at(), `There is no ${USERS_XML} beside this file.`),
+      ];
+    }
+    const findings = [...source.warnings];
+    const users = parse(source, findings);
+    return [...findings, ...lintUsers(users), ...lintUserReferences(project, users)];
+  } catch (thrown) {
+    // An unreadable users.xml must not hide what is wrong in project.xml.
+    return findingsOf(thrown);
+  }
+}
+
+export function* claims({ source }: TextSubject): Iterable<Claim> {
+  for (const file of filesOf(readXml(source).root)) {
+    const { src, md5sum } = file.attributes;
+    if (src === undefined) continue;
+    yield {
+      target: { path: src },
+      digests: md5sum === undefined ? {} : { md5: md5sum },
+      place: file.at('src'),
+      unreachable: src.includes('\\') ? 'its src has a backslash' : undefined,
+    };
+  }
+}
