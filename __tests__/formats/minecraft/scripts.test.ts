@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import { LuaFactory } from 'wasmoon';
+import { hostileText, savedForms, seeded } from '../../support/hostile-text.js';
+import { unzip, zipOf } from '../../support/zip.js';
+import { modProject, publish, ROOT } from './fixtures.js';
+
+const FOO = `${ROOT}/packages/foo/1.0.0`;
+const factory = new LuaFactory();
+
+/** Runs a published script against `game`, a set of paths, with the functions as the draft words them. */
+async function run(project, script, game) {
+  const members = [...(await unzip(project.bytes(`${FOO}/source`))).keys()];
+  const below = (folder, name) => (folder === '.' ? name : `${folder}/${name}`);
+  const lua = await factory.createEngine();
+  const functions = {
+    UnpackAllFromSource: (folder) => members.forEach((it) => game.add(below(folder, it))),
+    InjectAllFromSource: (archive) => members.forEach((it) => game.add(`${archive}!${it}`)),
+    DeleteFile: (path) => game.delete(path),
+    DeleteDir: (folder) =>
+      game.forEach((it) => it.startsWith(below(folder, '')) && game.delete(it)),
+  };
+  for (const [name, body] of Object.entries(functions)) lua.global.set(name, body);
+  await lua.doString(project.text(`${FOO}/${script}`)).finally(() => lua.global.close());
+  return [...game];
+}
+
+test.each([
+  [undefined, 'mods/foo/'],
+  ['mods\\Föö "x"', 'mods/Föö "x"/'],
+  ['mods', 'mods/'],
+  ['.', ''],
+])('with install-to %j, uninstall undoes install and no more', async (folder, prefix) => {
+  const jar = await zipOf({ 'A.class': 'a', 'data/LICENSE': 'l' });
+  const project = modProject({ 'install-to': folder }, { 'in/a.jar': jar }, ['in/a.jar']);
+  await publish(project, '1.0.0');
+  const others = ['options.txt', 'mods/bar.jar', 'mods/foobar/b'];
+  const game = new Set(others);
+  expect(await run(project, 'install', game)).toEqual([
+    ...others,
+    `${prefix}A.class`,
+    `${prefix}data/LICENSE`,
+  ]);
+  expect(await run(project, 'uninstall', game)).toEqual(others);
+  expect(await project.lint('public')).toEqual([]);
+});
+
+test('inject-into gives the install script alone', async () => {
+  const project = modProject({ 'inject-into': 'bin/minecraft.jar' });
+  await publish(project, '1.0.0');
+  expect(await run(project, 'install', new Set())).toEqual(['bin/minecraft.jar!foo.txt']);
+  expect(project.exists(`${FOO}/uninstall`)).toBe(false);
+  expect(await project.lint('public')).toEqual([]);
+  await project.succeed(`verify ${ROOT}`);
+});
+
+test('any folder name reaches Lua unchanged, or is refused', async () => {
+  const names = hostileText.filter((it) => !it.includes('\\')).map((it) => `mods/${it}`);
+  const property = fc.asyncProperty(names, async (folder) => {
+    const project = modProject({ 'install-to': folder });
+    const { code, output } = await project.run('publish --tag v1.0.0');
+    if (code !== 0) return expect(output).toMatch(/^waybill.yml:\d+:\d+: error/);
+    const game = new Set();
+    expect(await run(project, 'install', game)).toEqual([`${folder}/foo.txt`]);
+    expect(await run(project, 'uninstall', game)).toEqual([]);
+  });
+  await fc.assert(property, seeded(30));
+});
+
+const OWN = '-- für foo\nUnpackAllFromSource("mods/own")\n';
+
+test.each(Object.entries(savedForms(OWN)))(
+  'an own script with %s is published clean',
+  async (_, bytes) => {
+    const project = modProject({ install: 'i.lua', 'install-to': 'mods/own' }, { 'i.lua': bytes });
+    await publish(project, '1.0.0');
+    expect(project.text(`${FOO}/install`)).toBe(OWN);
+    expect(project.text(`${FOO}/uninstall`)).toBe('DeleteDir("mods/own")\n');
+  },
+);
+
+test('a fault in an own script is shown in that script, and stops the run', async () => {
+  const project = modProject({ uninstall: 'u.lua' }, { 'u.lua': '\n  DeleteFolder("mods/foo")' });
+  const { output } = await project.run('publish --tag v1.0.0');
+  expect(output).toContain(
+    'u.lua:2:3: error: The client has no function DeleteFolder. Call DeleteDir.',
+  );
+  expect(project.exists('public')).toBe(false);
+});
+
+test('an own install script with nothing to undo it gets a warning', async () => {
+  const project = modProject({ install: 'i.lua' }, { 'i.lua': OWN });
+  expect((await publish(project, '1.0.0')).output).toMatch(/waybill.yml.*uninstall-missing/);
+});

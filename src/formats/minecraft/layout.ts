@@ -1,0 +1,40 @@
+import type { Os } from '../../release/platforms.js';
+
+export const INDEX = 'packages.yml';
+export const PACKED_INDEX = 'packages.yml.gz';
+export const METADATA = 'metadata.yml';
+/** The draft's tree also shows this name, which the next draft corrects. */
+export const BARE_METADATA = 'metadata';
+export const SCRIPTS = ['install', 'uninstall'] as const;
+
+export const VERSIONS_KEY = 'Metadata';
+export const CURRENT_KEY = 'Current Version';
+
+export const PLATFORM_OF: Record<Os, string> = {
+  windows: 'windows',
+  macos: 'macosx',
+  solaris: 'solaris',
+  linux: 'linux',
+};
+export const PLATFORMS = Object.values(PLATFORM_OF);
+/** The key in `Sources` of a package that is the same on every platform. */
+export const ANY = 'any';
+
+export const versionFolder = (id: string, version: string): string => `packages/${id}/${version}`;
+
+/** The path of a script or a source within its version's folder. */
+export const onPlatform = (platform: string, name: string): string =>
+  platform === ANY ? name : `${platform}/${name}`;
+
+/** What common file systems allow for one name. */
+const LONGEST_NAME_BYTES = 255;
+
+/** Why an ID or a version cannot name a folder on every system and a step of a URL. */
+export function nameFault(name: string): string | undefined {
+  if (name === '') return 'is empty';
+  if (/[\p{Cc}\p{Cs}]/u.test(name)) return 'holds a control character';
+  const barred = /[/\\?#%*:"<>|]/.exec(name)?.[0];
+  if (barred) return `holds ${barred}`;
+  if (/^[.\s]|[.\s]$/.test(name)) return 'starts or ends with a dot or a space';
+  return Buffer.byteLength(name) > LONGEST_NAME_BYTES ? 'is too long' : undefined;
+}

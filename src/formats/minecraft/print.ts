@@ -1,0 +1,56 @@
+import { type MapValue, pairsOf, typeWithoutQuotes, type Value } from './values.js';
+
+export interface Style {
+  /** One level of indentation. */
+  readonly step: string;
+  /** Whether a list's dashes stand level with its key. */
+  readonly levelLists: boolean;
+}
+
+export const DEFAULT_STYLE: Style = { step: '  ', levelLists: false };
+
+/** JSON leaves these as they are, and YAML 1.1 refuses them or takes them for line ends. */
+const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+
+const inQuotes = (text: string) =>
+  JSON.stringify(text).replace(
+    UNPRINTABLE,
+    (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+const printKey = (key: string) =>
+  /^[A-Za-z]([\w -]*\w)?$/.test(key) && !typeWithoutQuotes(key) ? key : inQuotes(key);
+
+export const printFlowEntry = (key: string, value: Value): string =>
+  `${inQuotes(key)}: ${printFlow(value)}`;
+
+/** On one line. */
+export function printFlow(value: Value): string {
+  if (value.kind === 'list') return `[${value.items.map(printFlow).join(', ')}]`;
+  if (value.kind === 'map') {
+    return `{${pairsOf(value)
+      .map((pair) => printFlowEntry(...pair))
+      .join(', ')}}`;
+  }
+  if (value.plain && /^~?$/.test(value.value)) return 'null';
+  return value.plain && /^-?\w[\w.+-]*$/.test(value.value) ? value.value : inQuotes(value.value);
+}
+
+/** The lines of a value that stands below its key. None for one that fits beside it. */
+export function printBelow(value: Value, indent: string, style: Style): string[] {
+  if (value.kind === 'map') return printBlock(value, indent + style.step, style);
+  if (value.kind === 'text') return [];
+  const lead = style.levelLists ? indent : indent + style.step;
+  return value.items.map((item) => `${lead}- ${printFlow(item)}`);
+}
+
+export function printBlock(map: MapValue, indent: string, style: Style): string[] {
+  return pairsOf(map).flatMap(([key, value]) => {
+    const below = printBelow(value, indent, style);
+    const head = `${indent}${printKey(key)}:`;
+    return below.length > 0 ? [head, ...below] : [`${head} ${printFlow(value)}`];
+  });
+}
+
+export const printDocument = (map: MapValue): string =>
+  `${printBlock(map, '', DEFAULT_STYLE).join('\n') || '{}'}\n`;

@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { byCodeUnit } from '../../io/wording.js';
+
+/** A YAML value with no place. Every node that was read is one. */
+export type Value =
+  | { readonly kind: 'text'; readonly value: string; readonly plain: boolean }
+  | { readonly kind: 'list'; readonly items: readonly Value[] }
+  | MapValue;
+
+export interface MapValue {
+  readonly kind: 'map';
+  readonly entries: ReadonlyMap<string, { readonly value: Value }>;
+}
+
+export const quoted = (value: string): Value => ({ kind: 'text', value, plain: false });
+/** For numbers and booleans. */
+export const bare = (value: string): Value => ({ kind: 'text', value, plain: true });
+export const listValue = (items: readonly string[]): Value => ({
+  kind: 'list',
+  items: items.map(quoted),
+});
+
+/** A key that comes twice keeps its first position and its last value. */
+export const mapValue = (pairs: Iterable<readonly [string, Value]>): MapValue => ({
+  kind: 'map',
+  entries: new Map(Array.from(pairs, ([key, value]) => [key, { value }])),
+});
+
+export const pairsOf = (map: Value | undefined): [string, Value][] =>
+  map?.kind === 'map' ? Array.from(map.entries, ([key, { value }]) => [key, value]) : [];
+
+function canonical(value: Value): unknown {
+  if (value.kind === 'list') return value.items.map(canonical);
+  if (value.kind === 'map') {
+    const pairs = pairsOf(value).sort(([a], [b]) => byCodeUnit(a, b));
+    return { map: pairs.map(([key, it]) => [key, canonical(it)]) };
+  }
+  if (value.plain && /^(|~|null)$/i.test(value.value)) return null;
+  return /^(true|false)$/i.test(value.value) ? value.value.toLowerCase() : value.value;
+}
+
+/** Equal for values that differ only in layout, quoting or key order, and small enough to keep. */
+export const fingerprint = (value: Value): string =>
+  createHash('sha256')
+    .update(JSON.stringify(canonical(value)))
+    .digest('base64');
+
+export const sameValue = (a: Value | undefined, b: Value | undefined): boolean =>
+  a === b || (a !== undefined && b !== undefined && fingerprint(a) === fingerprint(b));
+
+const WORDS = /^(y|n|yes|no|on|off|true|false|null|~)$/i;
+const NUMBER =
+  /^[-+]?(0x[\da-f_]+|0o[0-7]+|0b[01_]+|\d[\d_]*(:[0-5]?\d)*(\.[\d_]*)?(e[-+]?\d+)?|\.\d[\d_]*(e[-+]?\d+)?|\.inf|\.nan)$/i;
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** What a YAML 1.1 or 1.2 reader takes this for when it has no quotes, if not for text. */
+export function typeWithoutQuotes(text: string): string | undefined {
+  if (WORDS.test(text)) return /^(null|~)$/i.test(text) ? 'null' : 'a boolean';
+  if (DAY.test(text)) return 'a date';
+  return NUMBER.test(text) ? 'a number' : undefined;
+}
