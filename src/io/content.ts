@@ -72,6 +72,12 @@ export class Content implements Bytes {
     return { size: this.size, chunks: () => this.#hashedChunks(this.#unknown(algorithms)) };
   }
 
+  /** The first bytes, one character each, to tell what kind of file this is. */
+  async head(length: number): Promise<string> {
+    for await (const chunk of this.chunks()) return chunk.toString('latin1', 0, length);
+    return '';
+  }
+
   /** For documents only: everything else is streamed. */
   async bytes(): Promise<Buffer> {
     const whole = Buffer.allocUnsafe(this.size);

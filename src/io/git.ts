@@ -1,7 +1,13 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const inRepository = (folder: string): boolean =>
+  existsSync(join(folder, '.git')) || (dirname(folder) !== folder && inRepository(dirname(folder)));
 
 /** The output of a git command, or undefined when there is no git, no repository or no answer. */
 function git(cwd: string, ...args: string[]): Promise<string | undefined> {
+  if (!inRepository(cwd)) return Promise.resolve(undefined);
   return new Promise((resolve) => {
     execFile('git', args, { cwd, maxBuffer: Infinity }, (failure, stdout) => {
       resolve(failure ? undefined : stdout.trim());

@@ -35,7 +35,7 @@ const OS_NAMES: Record<Os, string> = {
   solaris: 'Solaris',
 };
 
-export const osField = oneOf(SYSTEMS, {
+const OS_SYNONYMS: Record<string, Os> = {
   win: 'windows',
   win32: 'windows',
   win64: 'windows',
@@ -49,9 +49,9 @@ export const osField = oneOf(SYSTEMS, {
   'gnu/linux': 'linux',
   sunos: 'solaris',
   illumos: 'solaris',
-});
+};
 
-export const archField = oneOf(PROCESSORS, {
+const ARCH_SYNONYMS: Record<string, Arch> = {
   i386: 'x86',
   i486: 'x86',
   i586: 'x86',
@@ -76,7 +76,18 @@ export const archField = oneOf(PROCESSORS, {
   any: 'universal',
   all: 'universal',
   noarch: 'universal',
-});
+};
+
+export const osField = oneOf(SYSTEMS, OS_SYNONYMS);
+export const archField = oneOf(PROCESSORS, ARCH_SYNONYMS);
+
+const named =
+  <Word extends string>(words: readonly Word[], synonyms: Record<string, Word>) =>
+  (text: string): Word | undefined =>
+    words.find((word) => word === text.toLowerCase() || word === synonyms[text.toLowerCase()]);
+
+export const osNamed = named(SYSTEMS, OS_SYNONYMS);
+export const archNamed = named(PROCESSORS, ARCH_SYNONYMS);
 
 /** "Windows (x86_64)", or an empty string for a file that runs anywhere. */
 export function describePlatform({ os, arch }: Platform): string {

@@ -60,9 +60,8 @@ export class Transport {
         const grace = (1000 * (body?.size ?? 0)) / BYTES_PER_SECOND_OF_GRACE;
         if (!request.destroyed) request.end().setTimeout(this.idleMs + grace);
       };
-      if (!body) return sent();
       writeBody(request, body).then(sent, (failure: unknown) => {
-        reject(failure as Error);
+        reject(failure instanceof Error ? failure : new Error(String(failure)));
         request.destroy();
       });
     });
@@ -89,10 +88,10 @@ export class Transport {
 }
 
 /** Waits for each chunk to leave, since its buffer is about to be used again. */
-async function writeBody(request: http.ClientRequest, body: Bytes): Promise<void> {
+async function writeBody(request: http.ClientRequest, body: Bytes | undefined): Promise<void> {
   let wake: (() => void) | undefined;
   request.on('close', () => wake?.());
-  for await (const chunk of body.chunks()) {
+  for await (const chunk of body?.chunks() ?? []) {
     if (request.destroyed) return;
     await new Promise<void>((resolve) => {
       wake = resolve;

@@ -13,6 +13,9 @@ export interface XmlElement {
   at(attribute?: string): Place;
 }
 
+/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
+export const COMMENT = '#comment';
+
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** Makes an element that stands for `place` in the config. Undefined parts are left out. */

@@ -1,6 +1,6 @@
 import { refusal } from '../findings.js';
 import { applyEdits, type Edit } from '../text.js';
-import type { XmlElement } from './element.js';
+import { COMMENT, type XmlElement } from './element.js';
 import type { ParsedElement, XmlDocument } from './read.js';
 
 interface Layout {
@@ -29,6 +29,7 @@ function writable(node: XmlElement, text: string): string {
 }
 
 function print(node: XmlElement, indent: string, layout: Layout): string {
+  if (node.name === COMMENT) return `<!-- ${node.text} -->`;
   // Readers turn a literal line end or tab in an attribute into a space, and a CR anywhere into LF.
   const attributes = Object.entries(node.attributes).map(
     ([name, value = '']) =>
@@ -83,7 +84,10 @@ export class XmlEditor {
   /** Adds last children. Call it once for an element that has none yet. */
   append(parent: ParsedElement, nodes: readonly XmlElement[]): void {
     const last = parent.children.at(-1);
-    if (last) return this.after(last, nodes);
+    if (last) {
+      this.after(last, nodes);
+      return;
+    }
     const indent = this.#indentOf(parent) ?? '';
     const lines = this.#lines(nodes, indent + this.#layout.step);
     const closingLine = this.#layout.eol + indent;
