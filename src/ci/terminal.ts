@@ -59,7 +59,10 @@ export function terminalLog(
         const share = total > 0 ? Math.min(1, done / total) : 0;
         const amount =
           total > 0 ? `${formatSize(share * total)} of ${formatSize(total)}` : formatSize(done);
-        if (!output.isTTY) return line(`${label}: ${amount}`);
+        if (!output.isTTY) {
+          line(`${label}: ${amount}`);
+          return;
+        }
         const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
         const text = inert(redact(`[${bar}] ${amount}  ${label}`));
         output.write(`\r${text.slice(0, (output.columns || 80) - 1)}\x1b[K`);

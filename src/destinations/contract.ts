@@ -95,6 +95,8 @@ export interface StoredAsset {
   readonly url?: string;
   /** An upload that has not ended: broken off, or another job's. It holds the name. */
   readonly unfinished?: { readonly since: number | undefined } | undefined;
+  /** Stored, but no part of the public release until `finish`. So it is simply replaced. */
+  readonly pending?: boolean;
   /** Streams the bytes into `read`, which may be started again after a failure. */
   download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>): Promise<T>;
 }
@@ -137,6 +139,8 @@ export interface Store {
   create(page: Page): Promise<StoredRelease>;
   /** Stores `asset.content`, read afresh. The result has the name that the server gave it. */
   upload(release: StoredRelease, asset: Asset): Promise<StoredAsset>;
+  /** For a store that resumes uploads: a count that grows whenever a broken one has got further. */
+  advances?(): number;
   /** In place of `upload`, for a server that takes several files as one. */
   uploadTogether?(release: StoredRelease, assets: readonly Asset[]): Promise<void>;
   /** An upload to a taken name takes its place. Otherwise the old asset is removed first. */

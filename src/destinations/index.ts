@@ -1,5 +1,9 @@
 import type { Destination } from './contract.js';
 import { directory } from './directory/index.js';
+import { gitea } from './gitea/index.js';
 import { github } from './github/index.js';
+import { gitlab } from './gitlab/index.js';
+import { indefero } from './indefero/index.js';
+import { tuleap } from './tuleap/index.js';
 
-export const DESTINATIONS: readonly Destination[] = [github, directory];
+export const DESTINATIONS: readonly Destination[] = [github, gitlab, gitea, tuleap, indefero, directory];

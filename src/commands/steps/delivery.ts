@@ -31,7 +31,9 @@ export async function prepareDelivery(
   const holds = (feed: Feed) => canHold(site, feed);
   // Another repository does not have this one's commits.
   const ownRepository = site.repository === project.forge?.repository;
-  const tagIsThere = environment.tag === release.tag || !ownRepository;
+  // A mirror may not have the tag yet.
+  const ownServer = site.assetBase?.startsWith(`${project.forge?.serverUrl ?? ''}/`) ?? false;
+  const tagIsThere = (ownServer && environment.tag === release.tag) || !ownRepository;
   return {
     ...{ site, store, scratch, findings, clock, log },
     identity: project,

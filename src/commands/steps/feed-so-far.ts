@@ -19,7 +19,7 @@ export interface FeedSource {
 
 export interface OpenFeed extends FeedSoFar {
   /** The feed with a format's change made, or undefined if it has no entry. */
-  apply(change: FeedChange | undefined): Promise<FeedUpdate | undefined>;
+  apply(change: FeedChange | undefined): FeedUpdate | undefined;
 }
 
 /** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
@@ -52,7 +52,7 @@ export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed
   }
   findings.add(document?.warnings ?? []);
 
-  async function apply(change: FeedChange | undefined): Promise<FeedUpdate | undefined> {
+  function apply(change: FeedChange | undefined): FeedUpdate | undefined {
     const changed = change?.files ?? new Map<string, Content>();
     const after = changed.get(name) ?? carried.get(name) ?? before;
     if (!after) return undefined;

@@ -47,7 +47,8 @@ export async function deliveredOutcome(
     if (memory.replaced.has(step.asset.name)) return 'replaced';
     return memory.sent.has(step.asset.name) ? 'sent' : untouched(delivery, step);
   };
-  const wrote = !first.release?.public || memory.sent.size > 0 || memory.committed.size > 0;
+  const completed = !first.release?.public || first.steps.some((step) => step.present?.pending);
+  const wrote = completed || memory.sent.size > 0 || memory.committed.size > 0;
   const feeds = last.feeds.map(async (update) => {
     // After a lost reply, the last survey already sees our change.
     const early = first.feeds.find(({ feed }) => feed === update.feed);

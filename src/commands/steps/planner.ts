@@ -99,7 +99,7 @@ export function plannerFor(
       });
       assets.push(...(built.assets ?? []));
       for (const open of feeds) {
-        const update = await open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
+        const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
         if (update) updates.push(update);
       }
     }
@@ -119,7 +119,7 @@ async function measureAhead(
   files: readonly ReleaseFile[],
   packing: Packing,
 ) {
-  if (!project.config.formats.some(({ format }) => format.algorithms)) return;
+  if (!project.config.formats.some(({ format }) => format.algorithms !== undefined)) return;
   const total = files.reduce((sum, { content }) => sum + content.size, 0);
   const progress = context.log.progress('Measuring', total);
   const digest = ({ content }: ReleaseFile) => content.digests(packing.algorithms, progress);

@@ -11,18 +11,13 @@ import type { Workspace } from '../../io/workspace.js';
 const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
 const GZIP = '\x1f\x8b';
 
-async function firstBytes(content: Content): Promise<string> {
-  for await (const chunk of content.chunks()) return chunk.toString('latin1', 0, 4);
-  return '';
-}
-
 export async function textSubject(
   label: string,
   name: string,
   content: Content,
   folder: Folder,
 ): Promise<TextSubject> {
-  const gzipped = (await firstBytes(content)).startsWith(GZIP);
+  const gzipped = (await content.head(4)).startsWith(GZIP);
   const plain = gzipped
     ? await (await import('../../io/archive/read.js')).readGzip(label, content)
     : content;
@@ -42,7 +37,7 @@ export async function withSubject<T>(
     return use({ kind: 'folder', name, label, folder: workspace.folder(path) });
   }
   const { content } = await workspace.require(path, place ?? startOf(label));
-  const archive = ZIP.test(await firstBytes(content)) || /\.(zip|xoj?)$/i.test(name);
+  const archive = ZIP.test(await content.head(4)) || /\.(zip|xoj?)$/i.test(name);
   if (!archive)
     return use(await textSubject(label, name, content, workspace.folder(dirname(path))));
   const zip = await (await import('../../io/archive/read.js')).readZip(label, content);

@@ -25,6 +25,7 @@ export async function deliver(
   };
   const progress = () =>
     latest.steps.filter(isSettled).length +
+    (delivery.store.advances?.() ?? 0) +
     (latest.release ? 1 + Number(latest.release.public) : 0);
   return persist(delivery, attempt, progress);
 }

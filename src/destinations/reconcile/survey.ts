@@ -97,7 +97,7 @@ async function planAssets(
 }
 
 const isConflict = ({ memory }: Delivery, { other, asset }: Step) =>
-  other !== undefined && asset.role !== 'feed' && !memory.damaged.has(other.id);
+  other !== undefined && !other.pending && asset.role !== 'feed' && !memory.damaged.has(other.id);
 
 /** The step for a feed's copy on this release, if the release is to get one. */
 async function attach(
@@ -110,7 +110,8 @@ async function attach(
   const asset: Asset = { name, content: after, role: 'feed', place: feed.place };
   const steps = await memory.comparer.steps([asset], release?.assets ?? []);
   const { other, present } = steps[0] ?? {};
-  if (!release?.public || present || (other && memory.damaged.has(other.id))) return steps;
+  if (!release?.public || present || other?.pending) return steps;
+  if (other && memory.damaged.has(other.id)) return steps;
   const changed = !before || !(await before.equals(after));
   if (!other) return changed || highest ? steps : [];
   if (changed && onConflict === 'replace') return steps;

@@ -1,0 +1,408 @@
+import {
+  builtFiles,
+  DESTINATIONS,
+  namesWith,
+  projectFor,
+  release,
+  startDestination,
+  stopDestination,
+  texts,
+} from '../support/destinations.js';
+import { brokenPromises, sha256 } from '../support/promises.js';
+
+const ALL = Object.keys(DESTINATIONS);
+const SERVERS = ALL.filter((name) => name !== 'directory');
+
+let server;
+const start = async (name, setup, options) =>
+  projectFor((server = await startDestination(name, options)), setup);
+afterEach(() => stopDestination(server));
+
+const download = async (url) => String(await (await fetch(url)).text());
+const versionsIn = (list) =>
+  [...String(list).matchAll(/<version .*?version="(.*?)"/g)].map((it) => it[1]);
+const statuses = (report) =>
+  Object.fromEntries(report.destinations[0].assets.map((it) => [it.name, it.status]));
+/** The upload of the archive, whatever it is wrapped in. */
+const isUpload = ({ write, method, path, headers, query }) =>
+  write &&
+  (/\.zip/.test(path + query.name) ||
+    (method === 'PATCH' && 'upload-offset' in headers) ||
+    path.endsWith('/archive/'));
+
+describe.each(ALL)('%s', (name) => {
+  const { feeds } = DESTINATIONS[name];
+
+  test('publishes the files, and reports their true sizes and digests', async () => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const report = await project.json('publish --tag v1.0.0');
+    const files = server.publicFiles('v1.0.0');
+    expect(texts(files)).toMatchObject({
+      'foo-1.0.0.zip': 'archive of 1.0.0',
+      'foo-1.0.0.txt': 'manual of 1.0.0',
+    });
+    expect(files.has('SHA256SUMS')).toBe(Boolean(feeds));
+    expect(report.assets.map(({ name, size, sha256 }) => [name, size, sha256]).sort()).toEqual(
+      [...files].map(([name, bytes]) => [name, bytes.length, sha256(bytes)]).sort(),
+    );
+    for (const { url } of report.assets) expect(url).toMatch(server.url);
+    expect(brokenPromises(server, { tag: 'v1.0.0' })).toEqual([]);
+  });
+
+  test('writes nothing on a rerun, even when a newer version has followed', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    await release(project, '1.1.0');
+    const writes = server.writes();
+    for (const version of ['1.1.0', '1.0.0'])
+      expect((await release(project, version)).stdout).toContain('Nothing to do');
+    expect(server.writes()).toEqual(writes);
+  });
+
+  test('a dry run says what is missing, and writes nothing', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    const writes = server.writes();
+    expect(statuses(await project.json('publish --dry-run --tag v1.0.0'))['foo-1.0.0.zip']).toBe(
+      'already there',
+    );
+    const { stdout } = await release(project, '1.1.0', '--dry-run');
+    expect(stdout).toMatch(/foo-1\.1\.0\.zip .* to send/);
+    expect(stdout.includes('+  <version release="1001000" version="1.1.0">')).toBe(Boolean(feeds));
+    expect(server.writes()).toEqual(writes);
+  });
+
+  test('sends only what a public release lacks', async () => {
+    const project = await start(name, { config: { formats: {} } });
+    await release(project, '1.0.0');
+    const report = await project.write({ 'dist/late.txt': 'late' }).json('publish --tag v1.0.0');
+    expect(statuses(report)).toEqual({
+      'foo-1.0.0.txt': 'already there',
+      'foo-1.0.0.zip': 'already there',
+      'late.txt': 'sent',
+    });
+    expect(String(server.publicFiles('v1.0.0').get('late.txt'))).toBe('late');
+  });
+
+  describe('with other bytes under a published name', () => {
+    let project, before;
+    beforeEach(async () => {
+      project = await start(name);
+      await release(project, '1.0.0');
+      before = server.writes();
+      project.write(builtFiles('1.0.0', ', built again'));
+    });
+
+    test('refuses, and names on-conflict', async () => {
+      const { code, stderr } = await project.run('publish --tag v1.0.0');
+      expect([code, server.writes()]).toEqual([1, before]);
+      expect(stderr).toMatch(
+        /waybill\.yml:\d+:\d+: error: .* other bytes as foo-1\.0\.0\.zip.*--on-conflict/,
+      );
+    });
+
+    test('keeps them on request', async () => {
+      const report = await project.json('publish --tag v1.0.0 --on-conflict keep');
+      expect([report.code, server.writes()]).toEqual([0, before]);
+      expect(report.assets.find((it) => it.name === 'foo-1.0.0.zip').sha256).toBe(
+        sha256('archive of 1.0.0'),
+      );
+    });
+
+    test('replaces them on request, with checksums and feeds to match', async () => {
+      await project.succeed('publish --tag v1.0.0 --on-conflict replace');
+      const replaced = server.snapshot();
+      expect(brokenPromises(server, { tag: 'v1.0.0', feed: server.feed?.('update.xml') })).toEqual(
+        [],
+      );
+      server.reset();
+      await project.succeed('publish --tag v1.0.0');
+      expect(replaced).toEqual(server.snapshot());
+    });
+  });
+
+  test('refuses two files with one stored name before it writes', async () => {
+    const project = await start(name, { config: { files: ['a/x.zip', 'b/x.zip'] } });
+    const { code, stderr } = await project
+      .write({ ...builtFiles('1.0.0'), 'a/x.zip': 'a', 'b/x.zip': 'b' })
+      .run('publish --tag v1.0.0');
+    expect([code, server.writes()]).toEqual([1, []]);
+    expect(stderr).toContain('would both be stored as x.zip');
+  });
+
+  test('takes a tag with + and /, and names with spaces and accents, twice', async () => {
+    const project = (await start(name)).write({
+      ...builtFiles('1.0.0'),
+      'dist/my café+1.zip': 'coffee',
+    });
+    const { assets } = await project.json('publish --tag cli/v1.0.0+7');
+    const stored = assets.find((it) => it.sha256 === sha256('coffee'));
+    const files = server.publicFiles('cli/v1.0.0+7');
+    expect(String(files.get(stored.name))).toBe('coffee');
+    if (feeds) {
+      expect(String(files.get('SHA256SUMS'))).toContain(`${sha256('coffee')}  ${stored.name}\n`);
+      expect(await download(stored.url)).toBe('coffee');
+    }
+    const writes = server.writes();
+    await project.succeed('publish --tag cli/v1.0.0+7');
+    await project.succeed('verify --tag cli/v1.0.0+7');
+    expect(server.writes()).toEqual(writes);
+  });
+
+  test('verify passes what was published, and names a file that differs', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    expect((await project.succeed('verify --tag v1.0.0')).stdout).toContain('no problems');
+    const { code, stdout } = await project
+      .write({ 'dist/foo-1.0.0.zip': 'ARCHIVE of 1.0.0' })
+      .run('verify --tag v1.0.0');
+    expect([code, stdout]).toEqual([
+      1,
+      expect.stringMatching(/foo-1\.0\.0\.zip at .* has the sha256 digest/),
+    ]);
+    expect((await project.write(builtFiles('2.0.0')).run('verify --tag v2.0.0')).code).toBe(1);
+  });
+
+  test('two jobs for one tag both end well, with one release', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    const alone = server.snapshot();
+    server.reset();
+    await Promise.all([1, 2].map(() => project.succeed('publish --tag v1.0.0')));
+    expect(server.snapshot()).toEqual(alone);
+  });
+});
+
+describe.each(SERVERS)('%s', (name) => {
+  test('refuses a missing secret with no request', async () => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const secret = Object.keys(server.env).find((it) => /TOKEN|KEY|PASSWORD/.test(it));
+    const { code, stderr } = await project.run('publish --tag v1.0.0', { env: { [secret]: '' } });
+    expect([code, server.requests]).toEqual([1, []]);
+    expect(stderr).toContain(secret);
+  });
+
+  test('says which permission is lacking, and leaves nothing', async () => {
+    const project = (await start(name, {}, { readOnly: true })).write(builtFiles('1.0.0'));
+    const empty = server.snapshot();
+    const { code, stderr } = await project.run('publish --tag v1.0.0');
+    expect([code, server.snapshot()]).toEqual([1, empty]);
+    expect(stderr).toMatch(/contents: write|Developer|write|admin|member/);
+  });
+
+  test('hides a secret that the server echoes', async () => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const secret = Object.entries(server.env).find(([key]) => /TOKEN|KEY|PASSWORD/.test(key))[1];
+    server.intercept = () => ({
+      status: 500,
+      body: `refused ${secret} (${encodeURIComponent(secret)})`,
+    });
+    for (const args of ['publish --tag v1.0.0', 'publish --tag v1.0.0 --json']) {
+      const { code, output } = await project.run(args);
+      expect([code, output.includes(secret), output.includes('refused *** (***)')]).toEqual([
+        1,
+        false,
+        true,
+      ]);
+    }
+  });
+
+  test.each([
+    ['arrives damaged', { corrupt: true }],
+    ['is cut off', { cutAfter: 4 }],
+    ['is reset', { reset: true }],
+    ['stalls', { stall: true }],
+    ['meets a rate limit', { status: 429, headers: { 'retry-after': '7' } }],
+  ])('recovers when an upload %s', async (_, fault) => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    const clean = server.snapshot();
+    server.reset();
+    let struck = 0;
+    server.intercept = (request) => (isUpload(request) && struck++ === 0 ? fault : undefined);
+    await release(project, '1.0.0', '', { env: fault.stall ? { WAYBILL_IDLE_TIMEOUT: '1' } : {} });
+    expect([struck > 1, server.snapshot()]).toEqual([true, clean]);
+  });
+
+  test('a file that changes while it is sent does not stay public', async () => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    server.intercept = ({ write }) => {
+      if (write) project.write({ 'dist/foo-1.0.0.zip': 'ARCHIVE of 1.0.0' });
+    };
+    const { code, stderr } = await project.run('publish --tag v1.0.0');
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringContaining('changed while Waybill was reading it'),
+    ]);
+    expect(String(server.publicFiles('v1.0.0')?.get('foo-1.0.0.zip'))).not.toContain('ARCHIVE');
+    if (DESTINATIONS[name].hidesUntilWhole) expect(server.publicFiles('v1.0.0')).toBeUndefined();
+  });
+});
+
+describe.each(namesWith('pages'))('%s', (name) => {
+  const page = (tag) => server.snapshot().releases.find((it) => it.tag === tag);
+
+  test('sets the title and the notes', async () => {
+    await release(await start(name, { keys: { title: '{name} {version}' } }), '1.0.0');
+    expect(page('v1.0.0')).toMatchObject({ title: 'foo 1.0.0', notes: 'Fixes & features.' });
+  });
+
+  test("adopts a person's public release: their words stay, files go first and the feed last", async () => {
+    const project = await start(name);
+    server.seedRelease({
+      tag: 'v1.0.0',
+      title: 'Mine',
+      notes: 'My words',
+      assets: { 'theirs.txt': 'theirs' },
+    });
+    const broken = [];
+    server.afterEach = () => broken.push(...brokenPromises(server, { tag: 'v1.0.0' }));
+    await release(project, '1.0.0');
+    expect([page('v1.0.0'), broken]).toMatchObject([{ title: 'Mine', notes: 'My words' }, []]);
+    expect([...server.publicFiles('v1.0.0').keys()]).toEqual(
+      expect.arrayContaining(['theirs.txt', 'foo-1.0.0.zip', 'update.xml']),
+    );
+  });
+
+  test('every release carries the current feed, so the stable URL always has it', async () => {
+    const project = await start(name);
+    for (const version of ['1.0.0', '1.1.0', '1.2.0-rc.1', '1.0.1'])
+      await release(project, version);
+    const [{ url }] = (await project.json('info --tag v1.1.0')).feeds;
+    expect(versionsIn(await download(url))).toEqual(['1.0.0', '1.1.0']);
+    for (const tag of ['v1.2.0-rc.1', 'v1.0.1'])
+      expect(versionsIn(server.publicFiles(tag).get('update.xml'))).toEqual(['1.0.0', '1.1.0']);
+    await release(project, '1.2.0');
+    expect(versionsIn(await download(url))).toEqual(['1.0.0', '1.1.0', '1.2.0']);
+    await project.succeed(['verify', url]);
+  });
+
+  test('takes up a newer attached feed that appears just before it publishes', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    const rival = projectFor(server);
+    server.intercept = async ({ write }) => {
+      if (!write) return;
+      server.intercept = undefined;
+      await release(rival, '1.1.0');
+    };
+    await release(project, '1.2.0');
+    expect(versionsIn(server.publicFiles('v1.2.0').get('update.xml'))).toEqual([
+      '1.0.0',
+      '1.1.0',
+      '1.2.0',
+    ]);
+  });
+
+  test('finds the feed behind more than 100 releases', async () => {
+    const project = await start(name);
+    await release(project, '1.0.0');
+    for (let n = 0; n < 110; n++) server.seedRelease({ tag: `v0.${n}.0`, latest: false });
+    await release(project, '1.1.0');
+    expect(versionsIn(server.publicFiles('v1.1.0').get('update.xml'))).toEqual(['1.0.0', '1.1.0']);
+  });
+
+  test('knows all of more than 100 assets again', async () => {
+    const project = await start(name, { config: { files: ['many/*'], formats: {} } });
+    project.write(
+      Object.fromEntries(Array.from({ length: 110 }, (_, n) => [`many/${n}.txt`, `file ${n}`])),
+    );
+    await release(project, '1.0.0');
+    const writes = server.writes();
+    await release(project, '1.0.0');
+    expect([server.publicFiles('v1.0.0').size, server.writes()]).toEqual([110, writes]);
+  });
+
+  test('a feed that cannot be read stops the run, and is not taken for absent', async () => {
+    const project = await start(name, { keys: { 'feed-branch': 'feeds' } });
+    await release(project, '1.0.0');
+    const writes = server.writes();
+    server.intercept = ({ path, query }) =>
+      /feeds|update\.xml/.test(path + JSON.stringify(query)) ? { status: 503 } : undefined;
+    const { code } = await project.write(builtFiles('1.1.0')).run('publish --tag v1.1.0');
+    expect([code, server.writes()]).toEqual([1, writes]);
+  });
+
+  test('applies its change again when another commit reaches the feed branch first', async () => {
+    const project = await start(name, { keys: { 'feed-branch': 'feeds' } });
+    await release(project, '1.0.0');
+    const edited = String(server.branchFiles('feeds').get('update.xml')).replace(
+      '<version',
+      '<!-- theirs --><version',
+    );
+    server.intercept = ({ write }) => {
+      if (!write) return;
+      server.intercept = undefined;
+      server.commit('feeds', { 'update.xml': edited, 'index.html': 'hello' });
+    };
+    await release(project, '1.1.0');
+    const [{ url }] = (await project.json('info --tag v1.1.0')).feeds;
+    const list = await download(url);
+    expect([
+      versionsIn(list),
+      list.includes('<!-- theirs -->'),
+      server.branchFiles('feeds').has('index.html'),
+    ]).toEqual([['1.0.0', '1.1.0'], true, true]);
+  });
+
+  test('finishes on a rerun after a refused feed commit', async () => {
+    const project = await start(name, { keys: { 'feed-branch': 'feeds' } });
+    await release(project, '1.0.0');
+    server.intercept = ({ write, path }) =>
+      write && /git\/refs|commits$|contents$/.test(path) ? { status: 403 } : undefined;
+    const refused = await project.write(builtFiles('1.1.0')).run('publish --tag v1.1.0');
+    expect([refused.code, refused.stdout]).toEqual([
+      1,
+      expect.stringContaining('It holds a public release'),
+    ]);
+    server.intercept = undefined;
+    const report = await project.json('publish --tag v1.1.0');
+    expect(new Set(Object.values(statuses(report)))).toEqual(new Set(['already there']));
+    expect(versionsIn(server.branchFiles('feeds').get('update.xml'))).toEqual(['1.0.0', '1.1.0']);
+  });
+});
+
+describe.each(namesWith('drafts'))('%s', (name) => {
+  test('a draft stays hidden and its feed waits, until a later run completes it', async () => {
+    const project = await start(name, { keys: { 'feed-branch': 'feeds' } });
+    const report = await project
+      .write(builtFiles('1.0.0', ' at first'))
+      .json('publish --tag v1.0.0 --draft');
+    expect([report.code, server.publicFiles('v1.0.0'), server.branchFiles('feeds')]).toEqual([
+      0,
+      undefined,
+      undefined,
+    ]);
+    expect(JSON.stringify(report)).not.toContain('untagged-');
+    await release(project, '1.0.0');
+    expect(String(server.publicFiles('v1.0.0').get('foo-1.0.0.zip'))).toBe('archive of 1.0.0');
+    expect(
+      brokenPromises(server, {
+        tag: 'v1.0.0',
+        feed: server.branchFiles('feeds').get('update.xml'),
+      }),
+    ).toEqual([]);
+    expect(server.snapshot().releases).toHaveLength(1);
+  });
+
+  test("completes a person's draft, with their words and their files", async () => {
+    const project = await start(name);
+    server.seedRelease({
+      tag: 'v1.0.0',
+      title: 'Mine',
+      notes: 'My words',
+      draft: true,
+      assets: { 'theirs.txt': 'theirs' },
+    });
+    await release(project, '1.0.0');
+    expect(server.snapshot().releases).toMatchObject([
+      { title: 'Mine', notes: 'My words', draft: false },
+    ]);
+    expect(server.publicFiles('v1.0.0').has('theirs.txt')).toBe(true);
+  });
+
+  test('marks a prerelease by its version', async () => {
+    await release(await start(name), '2.0.0-beta.1');
+    expect(server.snapshot()).toMatchObject({ releases: [{ prerelease: true }], latest: null });
+  });
+});

@@ -1,0 +1,77 @@
+import * as real from 'node:fs/promises';
+import { jest } from '@jest/globals';
+
+/** Sees every call that touches the disk, as a server's `intercept` sees every request. */
+let around = (_path, act) => act();
+const watched =
+  (name) =>
+  (path, ...rest) =>
+    around(String(path), () => real[name](path, ...rest));
+jest.unstable_mockModule('node:fs/promises', () => ({
+  ...real,
+  ...Object.fromEntries(
+    ['mkdir', 'readdir', 'rename', 'rm', 'stat'].map((name) => [name, watched(name)]),
+  ),
+  async open(path, ...rest) {
+    const file = await real.open(path, ...rest);
+    const write = file.writeFile.bind(file);
+    file.writeFile = (chunk) => around(path, () => write(chunk));
+    return file;
+  },
+}));
+
+const { builtFiles, projectFor, release, startDestination } =
+  await import('../support/destinations.js');
+const { brokenPromises } = await import('../support/promises.js');
+
+const full = () => Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC' });
+
+test.each([
+  ['a full disk before it takes effect', { after: false, dies: false }],
+  ['an error after it has taken effect', { after: true, dies: false }],
+  ['death once it has taken effect', { after: true, dies: true }],
+])('directory survives %s, at every call', async (_, { after, dies }) => {
+  const folder = await startDestination('directory');
+  const project = projectFor(folder);
+  const broken = new Set();
+  let whole;
+
+  async function publishFailingAt(k) {
+    around = (_path, act) => act();
+    folder.reset();
+    await release(project, '1.0.0');
+    let calls = 0;
+    around = async (path, act) => {
+      if (!path.startsWith(folder.root)) return act();
+      const index = calls++;
+      if ((index === k && !after) || (index > k && dies)) throw full();
+      const result = await act().catch((failure) =>
+        index === k ? undefined : Promise.reject(failure),
+      );
+      const feed = folder.feed('update.xml');
+      if (!String(feed).endsWith('</updatelist>\n')) broken.add('the feed is not whole');
+      for (const it of brokenPromises(folder, { tag: 'v1.1.0', whole, feed })) broken.add(it);
+      if (index === k) throw full();
+      return result;
+    };
+    const { output } = await project.write(builtFiles('1.1.0')).run('publish --tag v1.1.0');
+    around = (_path, act) => act();
+    return { calls, output };
+  }
+
+  const { calls } = await publishFailingAt(Infinity);
+  const clean = folder.snapshot();
+  whole = folder.publicFiles('v1.1.0');
+  expect(calls).toBeGreaterThan(20);
+  for (let k = 0; k < calls; k++) {
+    const { output } = await publishFailingAt(k);
+    expect(output).not.toContain('Unexpected');
+    await project.succeed('publish --tag v1.1.0');
+    expect({ k, broken: [...broken], state: folder.snapshot() }).toEqual({
+      k,
+      broken: [],
+      state: clean,
+    });
+  }
+  await folder.close();
+});

@@ -1,0 +1,4 @@
+import { sweep } from '../support/sweep.js';
+
+sweep('gitlab', 'with attached feeds');
+sweep('gitlab', 'with a feed branch', { 'feed-branch': 'feeds' });
