@@ -75,7 +75,7 @@ describe('replaces', () => {
       await stopBeforeRepair(server, project);
       expect(shown(server, 'foo-2.zip').labels).toContain('Featured');
       server.requests.length = 0;
-      await project.succeed(PUBLISH);
+      expect((await project.json(PUBLISH)).destinations).toMatchObject([{ status: 'published' }]);
       expect(shown(server, 'foo-2.zip').labels).toEqual(LABELS);
       expect(writes(server).map(isEdit)).toEqual([true]);
     },
@@ -130,6 +130,14 @@ describe('the list', () => {
     expect(assets.map(({ status }) => status)).toEqual(['sent', 'already there', 'already there']);
     expect(server.state.files.slice(-3, -1)).toEqual(there);
     expect(await (await fetch(assets[0].url)).text()).toBe('two');
+  });
+
+  test('is searched by glob when verify has no built files', async () => {
+    const { server, project } = await setUp();
+    await project.succeed(PUBLISH);
+    const config = { name: 'foo', files: ['dist/*-2.zip'], publish: server.publish };
+    const { output } = await project.write({ 'waybill.yml': config }).run('verify --tag v2.0.0');
+    expect(output).toContain('Checked 1 file: no problems');
   });
 
   test('that has a name twice stops the run', async () => {

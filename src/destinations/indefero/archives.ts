@@ -4,6 +4,7 @@ import type { Content } from '../../io/content.js';
 import { refusal } from '../../io/findings.js';
 import { Collision, Transient } from '../../io/http/transient.js';
 import { count, formatSize, listOf, quote } from '../../io/wording.js';
+import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import { labelsOf, splitLabel } from '../../release/labels.js';
 import type { Access } from '../contract.js';
@@ -38,6 +39,7 @@ export class Archives {
 
   constructor(
     readonly session: Session,
+    readonly workspace: Workspace,
     readonly access: Access,
   ) {}
 
@@ -47,6 +49,8 @@ export class Archives {
 
   async send(files: readonly ReleaseFile[]): Promise<void> {
     const archive = await this.pack(files);
+    // The archive is a copy, and public on arrival: this is the last moment to hold it back.
+    await this.workspace.assertUnchanged();
     const hopeless = this.#refused !== undefined && archive.size >= this.#refused.size;
     if (!hopeless && (await this.#post(archive, files))) return;
     const { label } = this.session;

@@ -22,7 +22,7 @@ export const indefero: Destination<IndeferoOptions> = {
   key: 'indefero',
   description: 'The downloads of an InDefero project.',
   schema,
-  locate(options) {
+  locate(options, job) {
     const label = `InDefero ${options.project}`;
     return {
       label,
@@ -31,7 +31,7 @@ export const indefero: Destination<IndeferoOptions> = {
       nameKey,
       // The rules are those of the archive, which is packed and checked before the first write.
       check: () => [],
-      connect: async (access) => (await import('./store.js')).connect(label, options, access),
+      connect: async (access) => (await import('./store.js')).connect(label, options, job, access),
     };
   },
 };

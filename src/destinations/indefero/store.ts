@@ -1,6 +1,8 @@
 import pMap from 'p-map';
+import picomatch from 'picomatch';
 import { refusal, warning } from '../../io/findings.js';
 import { Transient } from '../../io/http/transient.js';
+import { isGlob } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import { labelsOf } from '../../release/labels.js';
 import type { Asset } from '../../release/release.js';
@@ -23,9 +25,10 @@ const PAGES_AT_ONCE = 4;
 export function connect(
   label: string,
   options: IndeferoOptions,
+  job: contract.Job,
   access: contract.Access,
 ): contract.Store {
-  return new IndeferoStore(new Session(label, options, access), access);
+  return new IndeferoStore(new Session(label, options, access), job, access);
 }
 
 /** The other name that a file replaces, if it does. */
@@ -45,9 +48,10 @@ class IndeferoStore implements contract.Store {
 
   constructor(
     readonly session: Session,
+    job: contract.Job,
     readonly access: contract.Access,
   ) {
-    this.#archives = new Archives(session, access);
+    this.#archives = new Archives(session, job.workspace, access);
   }
 
   async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
@@ -96,7 +100,9 @@ class IndeferoStore implements contract.Store {
   async refresh(): Promise<contract.StoredRelease> {
     const { session } = this;
     const rows = await listDownloads(session);
-    const ours = new Set(this.#names.flatMap((name) => rowNamed(rows, name) ?? []));
+    const ours = new Set(
+      this.#names.flatMap((name) => rowNamed(rows, name) ?? this.#matching(rows, name)),
+    );
     const read = (row: Row) => readDownload(session, row);
     const downloads = await pMap(ours, read, { concurrency: PAGES_AT_ONCE });
     const twin = rows.find((row) => !ours.has(row) && downloads.some((it) => it.name === row.name));
@@ -114,6 +120,7 @@ class IndeferoStore implements contract.Store {
   }
 
   async finish(release: contract.StoredRelease, _page: contract.Page, assets: readonly Asset[]) {
+    let amended = false;
     for (const asset of assets) {
       const seen = this.#ours.get(asset.name);
       if (!seen || !asset.file || predecessorOf(asset) === undefined) continue;
@@ -124,8 +131,16 @@ class IndeferoStore implements contract.Store {
       if (!isGarbled(now, wanted)) continue;
       await setLabels(this.session, now, now.deprecated ? withDeprecation(wanted, now) : wanted);
       this.access.network.say(`${this.session.label}: set the labels of ${asset.name}.`);
+      amended = true;
     }
-    return release;
+    return { ...release, amended };
+  }
+
+  /** Without the built files, `verify` has only the config's globs to go by. */
+  #matching(rows: readonly Row[], glob: string): Row[] {
+    if (this.access.writes || !isGlob(glob)) return [];
+    const matches = picomatch(glob, { dot: true });
+    return rows.filter(({ name }) => matches(name));
   }
 
   /** The files as the archive is to describe them, given what the project holds. */

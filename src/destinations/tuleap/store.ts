@@ -103,8 +103,7 @@ class TuleapStore implements contract.Store {
     const json = { release_note: this.#notes(page) };
     const reply = await this.api.send('PATCH', `frs_release/${release.id}`, json);
     if (!reply.ok) throw this.api.refusal(reply);
-    this.access.network.say(`Tuleap: added the notes to ${this.job.version}.`);
-    return release;
+    return { ...release, amended: true };
   }
 
   #notes(page: contract.Page): string {
