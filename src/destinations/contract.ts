@@ -108,6 +108,8 @@ export interface StoredRelease {
   /** Whether people can see it. Until then its assets are simply replaced. */
   readonly public: boolean;
   readonly immutable?: boolean;
+  /** Set by `finish` when it has changed a release that was public already. */
+  readonly amended?: boolean;
   /** Of several with one name, the one that is served comes first. */
   readonly assets: readonly StoredAsset[];
 }
@@ -129,7 +131,10 @@ export interface Store {
   readonly concurrency: number;
   /** The digest that the server reports. Default: SHA-256. */
   readonly algorithm?: Algorithm;
-  /** The release as it is now, public or not. `names` are those of the user's files. Never writes. */
+  /**
+   * The release as it is now, public or not. Never writes. `names` are those of the user's files;
+   * where `verify` has no built files, they may be globs.
+   */
   find(names: readonly string[]): Promise<StoredRelease | undefined>;
   /** The public releases. Unless `fresh`, it may answer from what `find` last read. */
   history(fresh: boolean): Promise<readonly PublishedRelease[]>;

@@ -33,7 +33,11 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   /** Opens the files that it reads beside `files`. Without git, the newest dates the release. */
   openInputs?(options: Options, workspace: Workspace): Promise<unknown>;
   /** Problems that the config shows before any file is built. */
-  review?(options: Options, files: readonly FileDescription[]): Promise<Iterable<Finding>>;
+  review?(
+    options: Options,
+    files: readonly FileDescription[],
+    workspace: Workspace,
+  ): Promise<Iterable<Finding>>;
   writer(): Promise<Writer<Options>>;
   reader(): Promise<Reader<Options>>;
 }

@@ -1,6 +1,10 @@
 import { checksums } from './checksums/index.js';
 import type { Format } from './contract.js';
 import { indefero } from './indefero/index.js';
+import { jupidator } from './jupidator/index.js';
+import { minecraft } from './minecraft/index.js';
+import { sugar } from './sugar/index.js';
+import { tuleap } from './tuleap/index.js';
 
 /** In the order in which they build. Jupidator names its payloads around the others' assets, and checksums cover them all. */
-export const FORMATS: readonly Format[] = [indefero, checksums];
+export const FORMATS: readonly Format[] = [indefero, tuleap, sugar, minecraft, jupidator, checksums];

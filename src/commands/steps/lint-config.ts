@@ -29,7 +29,9 @@ export async function lintConfig(
 ): Promise<void> {
   const described = config.files.map((entry) => describeFile(entry, basename(entry.path)));
   for (const { format, options } of config.formats) {
-    findings.add((await format.review?.(options, described)) ?? []);
+    findings.add(
+      (await findings.attempt(() => format.review?.(options, described, workspace))) ?? [],
+    );
   }
   await findings.attempt(() => lintNotes(config, workspace, findings));
 

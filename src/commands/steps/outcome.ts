@@ -48,7 +48,7 @@ export async function deliveredOutcome(
     return memory.sent.has(step.asset.name) ? 'sent' : untouched(delivery, step);
   };
   const completed = !first.release?.public || first.steps.some((step) => step.present?.pending);
-  const wrote = completed || memory.sent.size > 0 || memory.committed.size > 0;
+  const wrote = completed || release.amended || memory.sent.size > 0 || memory.committed.size > 0;
   const feeds = last.feeds.map(async (update) => {
     // After a lost reply, the last survey already sees our change.
     const early = first.feeds.find(({ feed }) => feed === update.feed);

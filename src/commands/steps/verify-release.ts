@@ -43,9 +43,9 @@ export async function verifyRelease(
   );
   const wanted = selectFiles(described, options.only);
   const built = selectFiles(await builtFiles(project, context), options.only);
-  const names = [...wanted.filter(({ name }) => !isGlob(name)), ...built].map(({ name }) =>
-    site.storedName(name),
-  );
+  // A destination with no releases of its own knows ours by the names alone.
+  const sought = wanted.filter(({ name }) => built.length === 0 || !isGlob(name));
+  const names = [...sought, ...built].map(({ name }) => site.storedName(name));
   const release = await persist(context, () => store.find([...new Set(names)]));
   if (!release?.public) throw refusal(`${project.tag} is not published at ${site.label}.`, REMEDY);
   const assets = new Map(
