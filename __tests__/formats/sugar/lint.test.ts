@@ -106,6 +106,13 @@ test("a Python package's METADATA is not taken for a bundle's", async () => {
   expect(await project.lint('METADATA')).toEqual(['error file/unrecognised 1']);
 });
 
+test.each([
+  ['lines', '\n'.repeat(100_000), 1],
+  ['percent signs', `a = ${'%%'.repeat(400_000)}`, 4],
+])('too many %s are refused', async (_, more, line) => {
+  expect(await lintZip(xo(COMPOSITE + more))).toEqual([`error file/limit ${line}`]);
+});
+
 test('references that multiply are refused', async () => {
   const fields = [...Array(9).keys()].map((it) => `k${it} = ${`%(k${it + 1})s`.repeat(20)}\n`);
   const [finding] = await lintZip(xo(`${COMPOSITE}${fields.join('')}k9 = x\n`));

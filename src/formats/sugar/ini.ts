@@ -1,8 +1,8 @@
-import { type Finding, type Place, Refusal } from '../../io/findings.js';
+import { type Finding, type Place, Refusal, startOf } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { fileRules } from '../../io/rules.js';
-import type { TextFile } from '../../io/text.js';
-import { quote } from '../../io/wording.js';
+import { applyEdits, type Edit, type TextFile } from '../../io/text.js';
+import { grouped, quote } from '../../io/wording.js';
 import { rules } from './rules.js';
 
 export interface Value {
@@ -25,7 +25,9 @@ const COMMENT = /^[#;]/;
 const DEFAULTS = 'DEFAULT';
 /** ConfigParser's own limit on references within references. */
 const REFERENCE_DEPTH = 10;
-/** References can multiply, so each is charged at least this much against the size limit. */
+/** Each line may become a field or a finding, and this many of them fit a small heap. */
+const MOST_LINES = 100_000;
+/** References can multiply, so each `%` is charged at least this much against the size limit. */
 const REFERENCE_COST = 100;
 
 function indentOf(text: string): number {
@@ -68,6 +70,13 @@ interface Draft extends Section {
   readonly fields: Map<string, { text: string; place: Place }>;
 }
 
+function linesOf({ file, text }: TextFile): string[] {
+  const lines = text.split(/\r\n?|\n/, MOST_LINES + 2);
+  if (lines.length <= MOST_LINES + 1) return lines;
+  const message = `This file has more than ${grouped(MOST_LINES)} lines.`;
+  throw new Refusal(fileRules.finding('limit', startOf(file), message));
+}
+
 /** Reads as ConfigParser does with its defaults, but goes on after a fault. */
 export function readIni(source: TextFile): { sections: Section[]; findings: Finding[] } {
   const findings: Finding[] = [];
@@ -75,7 +84,7 @@ export function readIni(source: TextFile): { sections: Section[]; findings: Find
   let section: Draft | undefined;
   let field: { text: string; place: Place } | undefined;
   let level = 0;
-  for (const [index, line] of source.plain.split('\n').entries()) {
+  for (const [index, line] of linesOf(source).entries()) {
     const content = strip(line);
     const indent = indentOf(line);
     const place = { file: source.file, line: index + 1, column: indent + 1 };
@@ -120,19 +129,26 @@ function resolve(drafts: ReadonlyMap<string, Draft>, findings: Finding[]): Secti
   const spend = (cost: number, place: Place) => {
     budget -= Math.max(cost, REFERENCE_COST);
     if (budget >= 0) return;
-    const message = 'Defaults and references make this file too large.';
+    const message = 'This file has too many defaults, references or percent signs.';
     throw new Refusal(fileRules.finding('limit', place, message));
   };
-  const fill = ({ text, place }: Value, raw: Section['fields'], depth: number): string =>
-    stripEnd(text).replace(/%(?:%|\(([^)%]+)\)s)?/g, (whole, key?: string) => {
-      if (whole === '%%') return '%';
+  const fill = ({ text, place }: Value, raw: Section['fields'], depth: number): string => {
+    const edits: Edit[] = [];
+    for (const { 0: whole, 1: key, index } of text.matchAll(/%(?:%|\(([^)%]+)\)s)?/g)) {
       const named = key === undefined ? undefined : raw.get(key.toLowerCase());
+      const span = { start: index, end: index + whole.length };
       spend(named?.text.length ?? 0, place);
-      if (named && depth < REFERENCE_DEPTH) return fill(named, raw, depth + 1);
-      const message = key ? `${quote(whole)} does not resolve.` : 'This value has a lone %.';
-      findings.push(rules.finding('percent', place, message));
-      return whole;
-    });
+      if (whole === '%%') edits.push({ ...span, text: '%' });
+      else if (named && depth < REFERENCE_DEPTH) {
+        edits.push({ ...span, text: fill(named, raw, depth + 1) });
+      } else {
+        const message = key ? `${quote(whole)} does not resolve.` : 'This value has a lone %.';
+        findings.push(rules.finding('percent', place, message));
+        break;
+      }
+    }
+    return applyEdits(stripEnd(text), edits);
+  };
   const defaults = drafts.get(DEFAULTS)?.fields ?? new Map<string, Value>();
   return [...drafts.values()]
     .filter(({ name }) => name !== DEFAULTS)

@@ -45,20 +45,21 @@ export function* lintJournalMetadata(source: TextFile): Iterable<Finding> {
     parsed = JSON.parse(source.text);
   } catch (thrown) {
     const offset = Number(/position (\d+)/.exec(String(thrown))?.[1] ?? 0);
-    return yield rules.finding('json', source.place(offset), 'The JSON does not parse.');
+    yield rules.finding('json', source.place(offset), 'The JSON does not parse.');
+    return;
   }
   if (typeof parsed !== 'object' || parsed === null || Array.isArray(parsed)) {
-    return yield rules.finding('json', source.place(0), 'This is no JSON object.');
+    yield rules.finding('json', source.place(0), 'This is no JSON object.');
+    return;
   }
   const offsets = keyOffsets(source.text);
   const fields = new Map<string, Value>();
   for (const [key, value] of Object.entries(parsed)) {
     const place = source.place(offsets.get(key) ?? 0);
     if (value === null) yield rules.finding('json', place, `${quote(key)} is null.`);
-    fields.set(key, { text: typeof value === 'string' ? value : `(${typeof value})`, place });
+    else fields.set(key, { text: typeof value === 'string' ? value : `(${typeof value})`, place });
   }
-  const given = [...fields].filter(([key]) => (parsed as Record<string, unknown>)[key] !== null);
-  yield* lintProperties({ fields: new Map(given), place: source.place(0) });
+  yield* lintProperties({ fields, place: source.place(0) });
 }
 
 export async function lintJournalBundle(zip: Zip, place: Place): Promise<Finding[]> {

@@ -13,7 +13,10 @@ import { NOBODY, USERS_XML } from './terms.js';
 /** All that users.xml shows by itself. */
 export function* lintUsers(root: XmlElement): Iterable<Finding> {
   const wrong = wrongRoot(root, 'users');
-  if (wrong) return yield wrong;
+  if (wrong) {
+    yield wrong;
+    return;
+  }
   yield* lintUsersShape(root);
   for (const key of ['id', 'username']) {
     const seen = new Set<string>();

@@ -24,7 +24,10 @@ interface Known {
 /** All that project.xml shows by itself. */
 export function* lintProject(root: XmlElement, options?: TuleapOptions): Iterable<Finding> {
   const wrong = wrongRoot(root, 'project');
-  if (wrong) return yield wrong;
+  if (wrong) {
+    yield wrong;
+    return;
+  }
   yield* lintProjectShape(root);
   const defined = below(root, 'ugroups', 'ugroup').flatMap((it) => it.attributes.name ?? []);
   const artifacts = below(root, 'trackers', 'tracker', 'artifacts', 'artifact');
@@ -89,7 +92,8 @@ function* lintAccess(owner: XmlElement, known: Known): Iterable<Finding> {
   const [first, second] = childrenNamed(access, 'ugroup');
   if (!first) {
     const message = `The read-access of this ${owner.name} is empty, which crashes the import.`;
-    return yield rules.finding('read-access-empty', access.at(), message);
+    yield rules.finding('read-access-empty', access.at(), message);
+    return;
   }
   yield* lintGroup(first, known);
   if (!second) return;
