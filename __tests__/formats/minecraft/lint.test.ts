@@ -13,6 +13,7 @@ const DIGEST = 'a'.repeat(64);
 
 const INDEXES = [
   ['error later-draft 3', 'bar:\n  Metadata:\n    Name: Bar\n'],
+  ['warning empty 1', '# nothing\n'],
   ['error structure 1', 'bar:\n'],
   ['warning flat 1', `bar:\n  1.0.0:\n${indent(FIELDS, 4)}  Current Version: 1.0.0\n`],
   ['warning current-missing 1', BAR.replace(/ {2}Current.*/, '')],
@@ -83,7 +84,7 @@ const TREES = [
   ['error gzip-stale 1', { 'packages.yml.gz': gzipSync(packageText('baz')) }],
   ['error out-of-step 3', { [`${HOME}/metadata.yml`]: FIELDS.replace('MIT', 'GPL') }],
   ['error out-of-step 12', { 'packages.yml': BAR + packageText('baz'), 'packages.yml.gz': null }],
-  ['error out-of-step 1', { 'packages.yml': '', 'packages.yml.gz': null }],
+  ['error out-of-step 1', { 'packages.yml': '{}', 'packages.yml.gz': null }],
   ['error file-missing 1', { [`${HOME}/source`]: null, [`${HOME}/source.zip`]: ZIP }],
   ['warning uninstall-missing 1', { [`${HOME}/uninstall`]: null }],
   ['warning metadata-name 1', { [`${HOME}/metadata.yml`]: null, [`${HOME}/metadata`]: FIELDS }],
@@ -143,6 +144,11 @@ test.each(Object.entries(savedForms(FIELDS)))(
     expect(await lint({ ...TREE, [`${HOME}/metadata.yml`]: bytes }, '.')).toEqual([]);
   },
 );
+
+test('an index with merge conflict markers is still known', async () => {
+  const text = `<<<<<<< HEAD\n${BAR}=======\n>>>>>>> other\n`;
+  expect(await lint({ 'packages.yml': text }, 'packages.yml')).toEqual(['error file/yaml 1']);
+});
 
 test("another tool's packages.yml is not taken for an index", async () => {
   const files = { 'packages.yml': 'packages:\n  - package: a/b\n' };

@@ -1,5 +1,5 @@
 import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
-import { type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import mime from 'mime';
@@ -27,9 +27,9 @@ export function answerFrom(root: string, log: Log): RequestListener {
   };
 }
 
-function say(response: ServerResponse, status: number, text: string): void {
+function say(response: ServerResponse, status: number, text: string): ServerResponse {
   const body = `${text}\n`;
-  response.writeHead(status, headersFor('message.txt', Buffer.byteLength(body))).end(body);
+  return response.writeHead(status, headersFor('message.txt', Buffer.byteLength(body))).end(body);
 }
 
 function headersFor(name: string, size: number) {
@@ -70,7 +70,7 @@ async function answer(
   patch: Patcher,
   request: IncomingMessage,
   response: ServerResponse,
-): Promise<void> {
+): Promise<ServerResponse> {
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return say(response.setHeader('allow', 'GET, HEAD'), 405, 'Only GET and HEAD are answered.');
   }
@@ -90,10 +90,11 @@ async function answer(
       return say(response, 400, 'since must be an ISO 8601 time, such as 2013-03-28T12:00:00Z.');
     }
     const body = await patch(real, name === PACKED_INDEX, time);
-    if (body) return void response.writeHead(200, headersFor(name, body.length)).end(body);
+    if (body) return response.writeHead(200, headersFor(name, body.length)).end(body);
   }
   const file = await open(real);
   await send(file, name, request, response).finally(() => file.close());
+  return response;
 }
 
 /** From one handle, so that a feed replaced meanwhile still arrives whole. */

@@ -15,7 +15,7 @@ export function parseDate(text: string): number | undefined {
   // The parser rolls 30 February over into March.
   if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(local)) return undefined;
   const ahead = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
-  return time + Number(`0.${fraction}`) * 1000 - ahead;
+  return time + Number(fraction.padEnd(3, '0').slice(0, 3)) - ahead;
 }
 
 export const printDate = (date: Date): string => date.toISOString().replace(/\.\d+Z$/, 'Z');

@@ -3,6 +3,7 @@ import { type Finding, findingsOf, startOf } from '../../io/findings.js';
 import { openText, subfolder } from '../../io/folder.js';
 import type { TextFile } from '../../io/text.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
+import { isEmptyNode, readYaml } from '../../io/yaml/read.js';
 import { type Catalogue, readCatalogue } from './catalogue.js';
 import { INDEX, METADATA, PACKED_INDEX, versionFolder } from './layout.js';
 import { lintVersion, opened, type VersionFolder } from './lint-version.js';
@@ -11,10 +12,12 @@ import { lintRelations } from './relations.js';
 import { rules } from './rules.js';
 import { metadataIn, type Repository } from './tree.js';
 
-export const lintIndex = ({ findings, packages }: Catalogue): Finding[] => [
-  ...findings,
-  ...lintRelations(packages),
-];
+export function lintIndex({ source, findings, packages }: Catalogue): Finding[] {
+  if (packages.size === 0 && isEmptyNode(readYaml(source))) {
+    return [rules.finding('empty', source.place(0), 'This index is empty.')];
+  }
+  return [...findings, ...lintRelations(packages)];
+}
 
 /** Holds an index, its .gz and its tree against each other. `given` is an index already read. */
 export async function lintRepository(repository: Repository, given?: TextFile): Promise<Finding[]> {

@@ -119,6 +119,8 @@ function nameOf(base: Expression): string | undefined {
 
 /** Ends a chain of names that refer to each other. */
 const MOST_PARTS = 200;
+/** No system has longer paths, and one long text may be named by every call. */
+const LONGEST_PATH = 4096;
 
 /** The text of an expression as far as it is constant, with `_` for each part that is not. */
 export function constantText(expression: Expression, { names }: Script) {
@@ -131,8 +133,9 @@ export function constantText(expression: Expression, { names }: Script) {
     else if (next.type === 'BinaryExpression' && next.operator === '..') {
       pending.push(next.right, next.left);
     } else if (next.type === 'StringLiteral') {
-      value += next.value;
-      if (!next.raw.startsWith('[')) raw += next.raw;
+      value += next.value.slice(0, Math.max(0, LONGEST_PATH - value.length));
+      if (!next.raw.startsWith('['))
+        raw += next.raw.slice(0, Math.max(0, LONGEST_PATH - raw.length));
     } else {
       value += next.type === 'CallExpression' && nameOf(next.base) === 'GetBaseDir' ? '.' : '_';
     }

@@ -15,6 +15,11 @@ export const rules = defineRules('minecraft', {
     about: 'The index, a package or a version is not a map of keys, or a package has no version.',
     remedy: 'Write package, Metadata, version, fields, with Current Version beside Metadata.',
   },
+  empty: {
+    severity: 'warning',
+    about: 'The index has no content, as a failed copy leaves it. Readers get null, not a map.',
+    remedy: 'Restore it with waybill lint --fix, or write {} for a repository with no package.',
+  },
   flat: {
     severity: 'warning',
     about:

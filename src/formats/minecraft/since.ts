@@ -15,7 +15,8 @@ export function indexSince(source: TextFile, since: number): string {
   const { text } = source;
   const all = [...packages.values()];
   const ownLines =
-    all.every(({ place }) => place.column === 1) && !/^\s*\{/m.test(text.slice(0, all[0]?.start));
+    all.every(({ place }) => place.column === 1) &&
+    !/^(--- )? *\{/m.test(text.slice(0, all[0]?.start));
   if (!ownLines || hasAliases(text)) {
     const updated = pairsOf(readYaml(source)).filter(([id]) => {
       const found = packages.get(id);

@@ -46,7 +46,8 @@ export async function findRepositories(outer: Folder): Promise<Repository[]> {
     if (prefix === undefined || /(^|\/)\./.test(`${id}/${version}/${file}`)) continue;
     const { packages } = at(prefix);
     const versions = packages.get(id) ?? new Map<string, string[]>();
-    packages.set(id, versions.set(version, [...(versions.get(version) ?? []), file]));
+    if (versions.get(version)?.push(file) === undefined) versions.set(version, [file]);
+    packages.set(id, versions);
     if (metadataIn([file])) sure.add(at(prefix));
   }
   return [...found.values()].filter((it) => sure.has(it));
