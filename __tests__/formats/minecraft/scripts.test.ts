@@ -85,6 +85,7 @@ test('a fault in an own script is shown in that script, and stops the run', asyn
     'u.lua:2:3: error: The client has no function DeleteFolder. Call DeleteDir.',
   );
   expect(project.exists('public')).toBe(false);
+  expect(await project.lint()).toEqual(['error minecraft/unknown-function 2']);
 });
 
 test('an own install script with nothing to undo it gets a warning', async () => {

@@ -74,12 +74,12 @@ function* halfCharacters(options: MinecraftOptions): Iterable<Finding> {
 }
 
 /** What the config shows with no built file and no index. */
-export async function review(options: MinecraftOptions, workspace?: Workspace): Promise<Finding[]> {
+export async function review(options: MinecraftOptions, workspace: Workspace): Promise<Finding[]> {
   // The default ID is not known here, so a stand-in serves.
   const id = options.id ?? '{name}';
   const { metadata, findings } = checkEntry(options, id, entryOf(options, id, '1970', []));
   const alone = { place: options.at(), current: '1', versions: new Map([['1', metadata]]) };
-  const own = workspace ? await openOwnScripts(options, workspace, true) : {};
+  const own = await openOwnScripts(options, workspace, true);
   return [
     ...findings,
     ...[...lintRelations(new Map([[id, alone]]))].filter(isError),

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type { Workspace } from '../../io/workspace.js';
 import type { Format } from '../contract.js';
 import { INDEX } from './layout.js';
 import { type MinecraftOptions, schema } from './schema.js';
@@ -17,7 +16,7 @@ export const minecraft: Format<MinecraftOptions> = {
   algorithms: () => ['sha256'],
   openInputs: async (options, workspace) =>
     (await import('./scripts.js')).openOwnScripts(options, workspace),
-  review: async (options, _files, workspace?: Workspace) =>
+  review: async (options, _files, workspace) =>
     (await import('./entry.js')).review(options, workspace),
   writer: () => import('./write.js'),
   reader: () => import('./read.js'),
