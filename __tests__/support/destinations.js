@@ -18,13 +18,14 @@ export const namesWith = (ability) =>
 
 /** A published folder behind a web server, with the face of the other test servers. */
 async function startDirectory() {
-  const { root } = makeProject();
+  const { root, write } = makeProject();
   const web = await startFolderServer(root);
   const stamps = () =>
     [...readTree(root).keys()].map((it) => `${it} ${fs.statSync(join(root, it)).ctimeMs}`);
   return {
     ...web,
     root,
+    write,
     env: {},
     publish: { directory: { path: root, url: web.url } },
     publicFiles: (tag) => (fs.existsSync(join(root, tag)) ? readTree(join(root, tag)) : undefined),

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import type { Config } from '../config/config.js';
+import { type Config, nothingToRelease } from '../config/config.js';
 import { noConfig, openConfig } from '../config/load.js';
 import type { Reader, Subject } from '../formats/contract.js';
 import { Content } from '../io/content.js';
@@ -59,6 +59,8 @@ async function checkConfig(
   findings.disable(config.disabledRules.map(({ name }) => name));
   if (!alone) return { config };
   findings.add(file.source.warnings);
+  const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
+  if (empty) findings.add(nothingToRelease(config).findings);
   await lintConfig(config, identity, workspace, findings);
   return { config, feeds: await presentFeeds(config, workspace, findings) };
 }

@@ -26,7 +26,9 @@ export const verify: Command = async (request, context) => {
   for (const route of await findRoutes(project, findings)) {
     await check(() => verifyRelease(project, route, network, context));
     for (const feed of feedsOf(project.config).filter((it) => canHold(route.site, it))) {
-      await check(() => verifyFeed(route.site.feeds?.url(feed.path) ?? '', network, context));
+      // Before the first stable version, a feed may have no entry, and so does not exist.
+      const url = route.site.feeds?.url(feed.path) ?? '';
+      await check(() => verifyFeed(url, network, context, isPrerelease(project.version)));
     }
   }
   return { tag, version: project.version, checked: checked.flat() };

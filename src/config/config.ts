@@ -25,6 +25,8 @@ export interface UsedDestination {
 }
 
 export interface Config {
+  /** Its start. */
+  readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
@@ -72,6 +74,7 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
   }).sort((a, b) => lineOf(a) - lineOf(b));
   const { lint } = root;
   const config = {
+    place: root.at(),
     notes: root.notes === undefined ? undefined : { path: root.notes, place: root.at('notes') },
     onConflict: root['on-conflict'],
     files: root.files,
@@ -110,6 +113,13 @@ function* sharedFeeds({ formats }: Config): Iterable<Finding> {
     }
     taken.add(path.toLowerCase());
   }
+}
+
+export function nothingToRelease({ place }: Config): Refusal {
+  const remedy = 'Add files, or a format under formats.';
+  return new Refusal(
+    configRules.finding('missing-key', place, 'There is nothing to release.', remedy),
+  );
 }
 
 /** The options of a format or destination that the config does not name. */

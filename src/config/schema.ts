@@ -2,7 +2,7 @@ import { DESTINATIONS } from '../destinations/index.js';
 import { FORMATS } from '../formats/index.js';
 import { list, optional, preset, section } from '../io/schema/collections.js';
 import type { Field } from '../io/schema/field.js';
-import { oneOf, text } from '../io/schema/scalars.js';
+import { localPath, oneOf, text } from '../io/schema/scalars.js';
 import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 
@@ -16,7 +16,7 @@ function sectionOf<T>(parts: readonly { key: string; description: string; schema
 export const configField = section({
   name: optional(text, "The project's name. Default: the repository's or the folder's."),
   notes: optional(
-    text,
+    localPath,
     "A changelog. The notes are this version's section, or the whole file if it has no version headings.",
   ),
   'on-conflict': preset(

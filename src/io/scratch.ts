@@ -17,13 +17,17 @@ export class Scratch {
 
   constructor(readonly parent = tmpdir()) {}
 
+  /** For a library that writes files of its own. Names that are numbers are taken. */
+  folder(): Promise<string> {
+    return (this.#folder ??= this.#create());
+  }
+
   /** Writes a stream to disk, and computes its digests on the way. */
   async save(
     chunks: AsyncIterable<Buffer>,
     algorithms: readonly Algorithm[] = ['sha256'],
   ): Promise<Content> {
-    this.#folder ??= this.#create();
-    const path = join(await this.#folder, String(this.#files++));
+    const path = join(await this.folder(), String(this.#files++));
     const hasher = createHasher(algorithms);
     let size = 0;
     async function* hashed() {

@@ -1,12 +1,20 @@
 import { list, optional, preset, required, section } from '../io/schema/collections.js';
 import type { ValueOf } from '../io/schema/field.js';
-import { anyText, fileName, flag, oneOf, text, textIfPrevious } from '../io/schema/scalars.js';
+import {
+  anyText,
+  fileName,
+  flag,
+  localPath,
+  oneOf,
+  text,
+  textIfPrevious,
+} from '../io/schema/scalars.js';
 import { KINDS } from './kinds.js';
 import { archField, osField } from './platforms.js';
 
 export const fileEntry = section(
   {
-    path: required(text, 'A path or glob, relative to the config.'),
+    path: required(localPath, 'A path or glob, relative to the config.'),
     optional: preset(flag, false, 'Whether the path may match nothing.'),
     id: optional(text, 'A name for this entry, for `only`.'),
     name: optional(fileName, "The asset's name. Default: the file's."),

@@ -48,19 +48,29 @@ function headingsOf(lines: readonly string[]): Heading[] {
 }
 
 /** The headings that start a version's section, by the most definite kind that the file has. */
-function versionHeadings(headings: readonly Heading[]): (Heading & { version: string })[] {
+function versionHeadings(
+  headings: readonly Heading[],
+  wanted: string,
+): (Heading & { version: string })[] {
   const read = (pattern: RegExp, among: readonly Heading[]) =>
     among.flatMap((heading) => {
       const version = pattern.exec(heading.title)?.[1];
       return version === undefined ? [] : [{ ...heading, version }];
     });
   const marked = headings.filter(({ level }) => level > 0);
-  const first = read(VERSION_FIRST, marked);
+  // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
+  const sections = (found: (Heading & { version: string })[]) => {
+    const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
+    return found.filter(
+      ({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title),
+    );
+  };
+  const first = sections(read(VERSION_FIRST, marked));
   if (first.length > 0) return first;
-  // "Upgrading from 1.1" below "Foo 1.2" is part of that section.
-  const later = read(VERSION_LATER, marked);
-  const top = Math.min(...later.map(({ level }) => level));
-  if (later.length > 0) return later.filter(({ level }) => level === top);
+  // One "Requires Java 1.8" does not make a changelog.
+  const later = sections(read(VERSION_LATER, marked));
+  if (later.length > 1 || later.some(({ version }) => compareVersions(version, wanted) === 0))
+    return later;
   return read(VERSION_FIRST, headings);
 }
 
@@ -68,7 +78,7 @@ function versionHeadings(headings: readonly Heading[]): (Heading & { version: st
 export function notesFor(source: TextFile, version: string): { text: string; problem?: Finding } {
   const lines = source.plain.split('\n');
   const headings = headingsOf(lines);
-  const versions = versionHeadings(headings);
+  const versions = versionHeadings(headings, version);
   if (versions.length === 0) return { text: tidy(lines) };
   const own =
     versions.find((it) => it.version === version) ??

@@ -53,7 +53,8 @@ export const highestFirst = (a: string, b: string): number => compareVersions(b,
 /** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
 export function versionOfTag(tag: string): string {
   const last = tag.slice(tag.lastIndexOf('/') + 1);
-  return (/(?:^|[-_@])v?(\d.*)/i.exec(last) ?? /^[a-z]+\.?(\d.*)/i.exec(last))?.[1] ?? last;
+  const patterns = [/^[a-z]*\.?(\d+\..*)/i, /(?:^|[-_@])v?(\d.*)/i, /^[a-z]+\.?(\d.*)/i];
+  return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
 }
 
 /** What tells the tags of one product from another's in the same repository, such as `cli`. */
@@ -80,10 +81,12 @@ export function previousVersion(
   tags: readonly string[],
   own: { tag: string; name: string; version: string },
 ): string | undefined {
+  // Beside 1.2.0, a tag such as v1 is one that moves along.
+  const isMovingTag = (version: string) => own.version.includes('.') && /^\d+$/.test(version);
   const earlier = releaseLine(
     tags.map((tag) => ({ tag })),
     own,
-  ).filter(({ version }) => compareVersions(version, own.version) < 0);
+  ).filter(({ version }) => compareVersions(version, own.version) < 0 && !isMovingTag(version));
   return earlier.find(({ version }) => isPrerelease(own.version) || !isPrerelease(version))
     ?.version;
 }

@@ -1,4 +1,4 @@
-import { refusal } from '../../io/findings.js';
+import { nothingToRelease } from '../../config/config.js';
 import { gitCommitOfTag } from '../../io/git.js';
 import { readText } from '../../io/text.js';
 import { findFiles } from '../../release/files.js';
@@ -19,9 +19,7 @@ const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds 
 export async function gatherRelease(project: Project, context: Context): Promise<Gathered> {
   const { name, tag, version, previous, config, workspace } = project;
   const { findings, environment, clock } = context;
-  if (config.files.length === 0 && config.formats.length === 0) {
-    throw refusal('There is nothing to release.', 'Add files or a format to the config.');
-  }
+  if (config.files.length === 0 && config.formats.length === 0) throw nothingToRelease(config);
   const [files, commit, notes] = await Promise.all([
     findFiles(config.files, workspace, findings),
     gitCommitOfTag(workspace.root, tag),

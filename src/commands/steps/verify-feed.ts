@@ -18,6 +18,7 @@ export async function verifyFeed(
   target: string,
   network: Network,
   context: Context,
+  mayBeAbsent = false,
 ): Promise<string[]> {
   const check = async (subject: TextSubject, origin: Origin) => {
     const [reader] = await readersOf(subject);
@@ -45,11 +46,15 @@ export async function verifyFeed(
 
   let checked;
   if (/^https?:\/\//i.test(target) && URL.canParse(target)) {
-    checked = await check(await fetchFeed(new URL(target), network), { url: target });
+    const subject = await fetchFeed(new URL(target), network, mayBeAbsent);
+    checked = subject ? await check(subject, { url: target }) : [];
   } else {
     const workspace = new Workspace(context.cwd, context.cwd, context.fence);
     const path = target.startsWith('file:') ? fileURLToPath(target) : workspace.resolve(target);
-    checked = await withSubject(workspace, path, undefined, checkLocal);
+    checked =
+      mayBeAbsent && !(await workspace.stat(path))
+        ? []
+        : await withSubject(workspace, path, undefined, checkLocal);
   }
   if (checked) return checked;
   const remedy = 'Give an updatelist, a packages.yml, a Tuleap project.xml or a checksum file.';
@@ -60,7 +65,11 @@ export async function verifyFeed(
   );
 }
 
-async function fetchFeed(url: URL, network: Network): Promise<TextSubject> {
+async function fetchFeed(
+  url: URL,
+  network: Network,
+  mayBeAbsent: boolean,
+): Promise<TextSubject | undefined> {
   const label = url.origin + url.pathname;
   if (url.username || url.password) {
     throw refusal(
@@ -69,6 +78,7 @@ async function fetchFeed(url: URL, network: Network): Promise<TextSubject> {
     );
   }
   const reply = await new Client(network, url.host).request({ url: url.href });
+  if (reply.status === 404 && mayBeAbsent) return undefined;
   if (!reply.ok) throw reply.refusal("Check the feed's address, and that it has been published.");
   const nothing = memoryFolder(new Map(), (path) => path);
   return textSubject(label, posix.basename(url.pathname), Content.of(reply.body), nothing);

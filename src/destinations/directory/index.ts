@@ -3,13 +3,13 @@ import { error, warning } from '../../io/findings.js';
 import { encodePath, withoutFinalSlash } from '../../io/paths.js';
 import { optional, required, section } from '../../io/schema/collections.js';
 import type { ValueOf } from '../../io/schema/field.js';
-import { text, url } from '../../io/schema/scalars.js';
+import { localPath, url } from '../../io/schema/scalars.js';
 import { onlyKey } from '../../release/file-entry.js';
 import type { Destination } from '../contract.js';
 
 const schema = section(
   {
-    path: required(text, 'The folder. Assets go to `PATH/TAG/`, and feeds to `PATH/`.'),
+    path: required(localPath, 'The folder. Assets go to `PATH/TAG/`, and feeds to `PATH/`.'),
     url: optional(url, 'Where the folder is served. Feeds name it.'),
     only: onlyKey,
   },

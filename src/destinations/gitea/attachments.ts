@@ -1,5 +1,4 @@
-import { randomUUID } from 'node:crypto';
-import { joinBytes } from '../../io/bytes.js';
+import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Collision } from '../../io/http/transient.js';
 import type { Asset } from '../../release/release.js';
@@ -39,16 +38,9 @@ export async function attach(
   releaseId: string,
   { name, content }: Asset,
 ): Promise<AttachmentJson> {
-  const boundary = randomUUID();
-  const body = joinBytes([
-    `--${boundary}\r\nContent-Disposition: form-data; name="attachment"; filename="asset"\r\n`,
-    'Content-Type: application/octet-stream\r\n\r\n',
-    content,
-    `\r\n--${boundary}--\r\n`,
-  ]);
-  const headers = { 'content-type': `multipart/form-data; boundary=${boundary}` };
+  const form = multipartForm({}, { field: 'attachment', name: 'asset', bytes: content });
   const route = `/releases/${releaseId}/assets?name=${encodeURIComponent(name)}`;
-  return judge(api, name, await api.send('POST', route, { body, headers }));
+  return judge(api, name, await api.send('POST', route, form));
 }
 
 export async function renameAttachment(api: ForgeApi, route: string, name: string): Promise<void> {

@@ -21,14 +21,14 @@ export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
     size: json.size,
     digests: sha256 ? { sha256 } : {},
     unfinished: json.state === 'uploaded' ? undefined : { since },
-    async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
-      const url = api.url(`/releases/assets/${json.id}`);
-      const headers = { accept: 'application/octet-stream' };
-      const { reply, value } = await api.client.download({ url, headers }, read);
-      if (reply.status === 404) throw new Collision(reply.summary);
-      if (!reply.ok) throw api.refusal(reply);
-      return value as T;
-    },
+    download: (read) =>
+      api.download(
+        {
+          url: api.url(`/releases/assets/${json.id}`),
+          headers: { accept: 'application/octet-stream' },
+        },
+        read,
+      ),
   };
 }
 

@@ -196,8 +196,7 @@ class GithubStore implements contract.Store {
     for (const id of strays) {
       // The listing may be behind, and a published release must never go.
       if ((await this.api.find<ReleaseJson>(`/releases/${id}`))?.draft !== true) continue;
-      const reply = await this.api.send('DELETE', `/releases/${id}`);
-      if (!reply.ok && reply.status !== 404) throw this.api.refusal(reply);
+      await this.api.remove(`/releases/${id}`);
     }
   }
 

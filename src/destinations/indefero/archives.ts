@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { joinBytes } from '../../io/bytes.js';
+import { multipartForm } from '../../io/http/multipart.js';
 import type { Content } from '../../io/content.js';
 import { refusal } from '../../io/findings.js';
 import { Collision, Transient } from '../../io/http/transient.js';
@@ -12,18 +12,9 @@ import { listDownloads, rowNamed } from './downloads.js';
 import { ARCHIVE_FORM, type Form, type Session } from './session.js';
 
 function archiveForm(token: string, archive: Content): Form {
-  const boundary = randomUUID();
-  const part = (name: string) => `--${boundary}\r\nContent-Disposition: form-data; name="${name}"`;
   // The server unpacks from a file of this name, which another job must not overwrite.
-  const file = `; filename="${randomUUID()}.zip"\r\nContent-Type: application/zip`;
-  return {
-    headers: { 'content-type': `multipart/form-data; boundary=${boundary}` },
-    body: joinBytes([
-      `${part('csrfmiddlewaretoken')}\r\n\r\n${token}\r\n${part('archive')}${file}\r\n\r\n`,
-      archive,
-      `\r\n--${boundary}--\r\n`,
-    ]),
-  };
+  const file = { field: 'archive', name: `${randomUUID()}.zip`, bytes: archive };
+  return multipartForm({ csrfmiddlewaretoken: token }, file);
 }
 
 /** In any language, a reason that gives a number and names no file or label is about size. */

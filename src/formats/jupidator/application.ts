@@ -66,7 +66,7 @@ async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<Bui
         entry.os !== 'windows' && (local.executable || marked(own) || marked(entry.name ?? own)),
     }));
 
-  if (files.length === 0) {
+  if (files.length === 0 && !entry.optional) {
     const around = found?.isDirectory() ? '' : ` ${await workspace.describeNeighbours(from)}`;
     throw refusal(
       `${from} ${isGlob(from) ? 'matches' : 'holds'} no file.${around}`,

@@ -15,6 +15,7 @@ import {
   flag,
   innerPathField,
   integer,
+  localPath,
   matching,
   oneOf,
   text,
@@ -29,7 +30,7 @@ export const APPHOME = '${APPHOME}';
 export const ACTION_NAMES = ['rm', 'chmod', 'chown', 'exec', 'kill', 'wait'] as const;
 
 /** The client takes a relative path from its working folder, which nobody means. */
-const installedPath = refine(text, (value) => {
+const installedPath = refine(localPath, (value) => {
   const path = forwardSlashes(value);
   if (/^(\$\{|\/|[a-z]:\/)/i.test(path)) return path;
   return path === '.' ? APPHOME : `${APPHOME}/${path.replace(/^\.\//, '')}`;
@@ -81,7 +82,7 @@ function checkNarrowing<T extends Narrowed>(value: T): T {
 
 const install = section(
   {
-    from: required(text, 'A folder, file or glob of the built application.'),
+    from: required(localPath, 'A folder, file or glob of the built application.'),
     to: preset(
       installedPath,
       APPHOME,

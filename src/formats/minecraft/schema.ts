@@ -1,6 +1,6 @@
 import { list, optional, preset, required, section } from '../../io/schema/collections.js';
 import { badValue, type Field, refine, type ValueOf } from '../../io/schema/field.js';
-import { innerPathField, text } from '../../io/schema/scalars.js';
+import { innerPathField, localPath, text } from '../../io/schema/scalars.js';
 import { quote } from '../../io/wording.js';
 import { onlyKey } from '../../release/file-entry.js';
 import { nameFault } from './layout.js';
@@ -41,8 +41,8 @@ const keys = section({
     innerPathField,
     'An archive, such as `bin/minecraft.jar`, that the source is injected into. Only the install script is generated, since no function undoes that.',
   ),
-  install: optional(text, 'Your own Lua install script, in place of the generated one.'),
-  uninstall: optional(text, 'Your own Lua uninstall script, in place of the generated one.'),
+  install: optional(localPath, 'Your own Lua install script, in place of the generated one.'),
+  uninstall: optional(localPath, 'Your own Lua uninstall script, in place of the generated one.'),
   only: onlyKey,
 });
 

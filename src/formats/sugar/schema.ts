@@ -1,6 +1,6 @@
 import { list, mapOf, optional, section } from '../../io/schema/collections.js';
 import { badValue, type Field, readAll, refine, type ValueOf } from '../../io/schema/field.js';
-import { anyText, fileName, text } from '../../io/schema/scalars.js';
+import { anyText, fileName, localPath } from '../../io/schema/scalars.js';
 import { quote } from '../../io/wording.js';
 import type { FormatOptions } from '../contract.js';
 
@@ -19,7 +19,7 @@ const keys = section({
     "The bundle's name: `.xo` for an object bundle, `.xoj` for a Journal entry bundle. Default: `{name}-{version}.xo`.",
   ),
   folder: optional(
-    text,
+    localPath,
     "The folder that the fields' paths start from. With `bundle`, all of it is packed. Default: the config's.",
   ),
   entries: optional(

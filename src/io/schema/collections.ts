@@ -43,7 +43,7 @@ export type Section<K extends Keys> = Located & {
 export function list<T>(item: Field<T>): Field<readonly T[]> {
   return {
     get schema() {
-      return { anyOf: [{ type: 'array', items: item.schema }, item.schema] };
+      return { anyOf: [{ type: ['array', 'null'], items: item.schema }, item.schema] };
     },
     read(node, scope) {
       const nodes = node.kind === 'list' ? node.items : isEmptyNode(node) ? [] : [node];

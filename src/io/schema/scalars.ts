@@ -1,10 +1,11 @@
 import { Refusal } from '../findings.js';
 import { innerPath, withoutFinalSlash } from '../paths.js';
 import { quote, suggest } from '../wording.js';
+import { slipRemedy } from '../yaml/slips.js';
 import { badValue, configRules, type Field, refine, wrongKind } from './field.js';
 
-/** Editors read `1.10` as a number and `no` as a boolean. Waybill reads both as typed. */
-const ANY_SCALAR = { type: ['string', 'number', 'boolean'] };
+/** Editors read `1.10` as a number, `no` as a boolean and `~` as null. Waybill reads all as typed. */
+const ANY_SCALAR = { type: ['string', 'number', 'boolean', 'null'] };
 
 /** Text that is dropped when it names `{previous}` and there is no previous version. */
 export const textIfPrevious: Field<string | undefined> = {
@@ -27,6 +28,17 @@ export const text = refine(anyText, (value, place) => {
   if (value.trim() !== '') return value;
   throw badValue(place, 'This value is empty.', 'Fill it in, or remove it.');
 });
+
+/** A path or glob on this machine. In double quotes, YAML turns `dist\app` into a bell character. */
+export const localPath: Field<string> = {
+  schema: text.schema,
+  read(node, scope) {
+    const value = text.read(node, scope);
+    if (!/\p{Cc}/u.test(value)) return value;
+    const remedy = slipRemedy(scope.source.lineAt(node.start)) ?? 'Write it on one line.';
+    throw badValue(scope.source.place(node.start), 'This path holds a control character.', remedy);
+  },
+};
 
 export function matching(pattern: RegExp, expected: string): Field<string> {
   return refine(text, (value, place) => {
@@ -57,7 +69,7 @@ export function oneOf<const Word extends string>(
     ...field,
     // A getter, since only the generator of the JSON Schema needs the pattern.
     get schema() {
-      const pattern = `^(${[...known.keys()].map(anyCase).join('|')})$`;
+      const pattern = `^\\s*(${[...known.keys()].map(anyCase).join('|')})\\s*$|\\{\\w+\\}`;
       const numbers = [...known.keys()].map(Number).filter((number) => !Number.isNaN(number));
       const more = numbers.length > 0 ? [{ enum: [...new Set(numbers)] }] : [];
       return { anyOf: [{ enum: words }, { type: 'string', pattern }, ...more] };
@@ -68,7 +80,9 @@ export function oneOf<const Word extends string>(
 const truth = oneOf(['true', 'false'], { yes: 'true', on: 'true', no: 'false', off: 'false' });
 
 export const flag: Field<boolean> = {
-  schema: { type: 'boolean' },
+  get schema() {
+    return { anyOf: [{ type: 'boolean' }, truth.schema] };
+  },
   read: (node, scope) => truth.read(node, scope) === 'true',
 };
 
@@ -98,7 +112,7 @@ export const url = refine(text, (value, place) => {
 });
 
 /** A relative path that stays below its folder, with forward slashes. */
-export const innerPathField = refine(text, (value, place) => {
+export const innerPathField = refine(localPath, (value, place) => {
   const path = innerPath(value);
   if (path !== undefined && !path.split('/').includes('.git')) return path;
   const remedy = 'Write a relative path without .. or .git in it.';

@@ -19,16 +19,14 @@ export class ParsedElement implements XmlElement {
     readonly source: TextFile,
     node: parser.XmlElement,
     shift: number,
-    depth: number,
   ) {
     this.name = node.name;
     this.attributes = node.attributes;
     this.start = node.start + shift;
     this.end = node.end + shift;
-    if (depth > NESTING) throw tooDeep(this.at());
     for (const child of node.children) {
       if (child instanceof parser.XmlElement) {
-        this.children.push(new ParsedElement(source, child, shift, depth + 1));
+        this.children.push(new ParsedElement(source, child, shift));
       } else if (child instanceof parser.XmlText) {
         this.text += child.text;
         this.cdata ||= child instanceof parser.XmlCdata;
@@ -54,13 +52,44 @@ export interface XmlDocument {
   readonly indentedDeclaration: boolean;
 }
 
-function tooDeep(place: Place): Refusal {
-  const message = `Elements are nested more than ${NESTING} deep.`;
-  return new Refusal(fileRules.finding('limit', place, message));
+/** Looks at the depth first, since the parser would run out of stack or memory before it got to the end. */
+function checkNesting(source: TextFile): void {
+  const { text } = source;
+  let depth = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    const closer = text.startsWith('<!--', at)
+      ? '-->'
+      : text.startsWith('<![CDATA[', at)
+        ? ']]>'
+        : undefined;
+    if (closer) at = text.indexOf(closer, at);
+    else if (text[at + 1] === '/') depth--;
+    else if (text[at + 1] !== '!' && text[at + 1] !== '?') {
+      if (depth >= NESTING) {
+        const message = `Elements are nested more than ${NESTING} deep.`;
+        throw new Refusal(fileRules.finding('limit', source.place(at), message));
+      }
+      at = endOfTag(text, at);
+      if (text[at - 1] !== '/') depth++;
+    }
+    if (at < 0) return;
+  }
+}
+
+/** The offset of the `>` that is in no attribute's value, or -1. */
+function endOfTag(text: string, start: number): number {
+  const marks = /["'>]/g;
+  marks.lastIndex = start;
+  for (let mark; (mark = marks.exec(text));) {
+    if (mark[0] === '>') return mark.index;
+    marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
+  }
+  return -1;
 }
 
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 export function readXml(source: TextFile): XmlDocument {
+  checkNesting(source);
   const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
   let document;
   try {
@@ -71,7 +100,6 @@ export function readXml(source: TextFile): XmlDocument {
       resolveUndefinedEntity: plainEntities(source),
     });
   } catch (thrown) {
-    if (thrown instanceof RangeError) throw tooDeep(source.place(0));
     if (!(thrown instanceof parser.XmlError)) throw thrown;
     const cause = thrown.message.replace(/ \(line \d+, column \d+\)[^]*$/, '').slice(0, 200);
     const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
@@ -80,7 +108,7 @@ export function readXml(source: TextFile): XmlDocument {
   const doctype = document.children.find((node) => node instanceof parser.XmlDocumentType);
   return {
     source,
-    root: new ParsedElement(source, document.root as parser.XmlElement, shift, 1),
+    root: new ParsedElement(source, document.root as parser.XmlElement, shift),
     doctype: doctype && {
       place: source.place(doctype.start + shift),
       external: doctype.systemId !== null,

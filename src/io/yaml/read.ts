@@ -80,16 +80,21 @@ function* tokens(source: TextFile, text: string, from: number): Generator<CST.To
 }
 
 function convert(source: TextFile, root: ParsedNode | null, from: number): YamlNode {
-  const anchors = new Map<string, { node: YamlNode; values: number }>();
+  const anchors = new Map<string, { node: YamlNode; values: number; height: number }>();
   const problems: Finding[] = [];
   let values = 0;
   let aliased = 0;
+  let depth = 0;
+  /** The greatest depth below the node being read, with its aliases written out. */
+  let deepest = 0;
 
   function visit(node: ParsedNode | null, near: number): YamlNode {
     const start = node ? from + node.range[0] : near;
     const span = { start, end: node ? from + node.range[1] : near };
     if (isAlias(node)) return follow(node.source, span);
     const before = values++;
+    const beside = deepest;
+    deepest = ++depth;
     const result: YamlNode = isMap(node)
       ? { kind: 'map', ...span, flow: node.flow === true, entries: entriesOf(node.items, start) }
       : isSeq(node)
@@ -105,7 +110,9 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
             value: node?.source ?? '',
             plain: (node?.type ?? 'PLAIN') === 'PLAIN',
           };
-    if (node?.anchor) anchors.set(node.anchor, { node: result, values: values - before });
+    const height = deepest - depth--;
+    deepest = Math.max(deepest, beside);
+    if (node?.anchor) anchors.set(node.anchor, { node: result, values: values - before, height });
     return result;
   }
 
@@ -115,6 +122,10 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
       const message = `${quote(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
       problems.push(yamlError(source, span.start, message));
       return { kind: 'text', ...span, value: name, plain: false };
+    }
+    deepest = Math.max(deepest, depth + 1 + anchor.height);
+    if (depth + anchor.height > NESTING) {
+      throw overLimit(source, span.start, `Values are nested more than ${NESTING} deep.`);
     }
     values += anchor.values;
     aliased += anchor.values;

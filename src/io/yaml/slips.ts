@@ -28,6 +28,10 @@ function mendValue(value: string): string {
 /** For the usual slips, a remedy that shows the corrected line. */
 export function slipRemedy(line: string): string | undefined {
   if (line.length > LONGEST_LINE) return undefined;
+  if (/^\s*```/.test(line)) return 'Remove this Markdown fence.';
+  if (/^\s*\u00a0|[:-]\u00a0/.test(line)) {
+    return `This line has a no-break space; write the line as: ${line.replaceAll('\u00a0', ' ')}`;
+  }
   const parts = /^(\s*)((?:-\s+)*(?:[\w -]+:\s+)?)(.*?)(\s+#.*|\s*)$/.exec(line);
   const [, indent = '', lead = '', value = '', comment = ''] = parts ?? [];
   const mended = `${indent.replaceAll('\t', '  ')}${lead}${mendValue(value)}${comment}`;
