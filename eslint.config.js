@@ -35,7 +35,7 @@ function layer([folder, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist/', 'coverage/', '**/.waybill/'] },
+  { ignores: ['dist/', 'coverage/', '**/waybill-out/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['__tests__/**/*.ts'], extends: [ts.configs.recommended] },

@@ -6,5 +6,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   testTimeout: 120_000,
+  // Much of the time goes into waiting for servers and child processes.
+  maxWorkers: '100%',
   workerIdleMemoryLimit: '1GB',
 };
