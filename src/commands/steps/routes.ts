@@ -63,7 +63,9 @@ export async function feedRoutes(
     'Add a git remote, or a destination under publish.',
   );
   const site = standIn.destination.locate(standIn.options, { ...project, forge: undefined });
-  return [{ site: { ...site, provisional }, options: standIn.options }];
+  // It lends its URLs, and not its rules for names and sizes.
+  const lenient = { storedName: (name: string) => name, check: () => [] };
+  return [{ site: { ...site, ...lenient, provisional }, options: standIn.options }];
 }
 
 export const canHold = ({ feeds }: Site, feed: Feed): boolean =>

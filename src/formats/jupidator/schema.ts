@@ -83,6 +83,7 @@ function checkNarrowing<T extends Narrowed>(value: T): T {
 const install = section(
   {
     from: required(localPath, 'A folder, file or glob of the built application.'),
+    optional: preset(flag, false, 'Whether `from` may match nothing.'),
     to: preset(
       installedPath,
       APPHOME,
