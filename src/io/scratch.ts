@@ -3,7 +3,7 @@ import { link, mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Content } from './content.js';
-import { type Algorithm, createHasher } from './digests.js';
+import { createHasher } from './digests.js';
 import { writeChunks } from './disk.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -22,13 +22,10 @@ export class Scratch {
     return (this.#folder ??= this.#create());
   }
 
-  /** Writes a stream to disk, and computes its digests on the way. */
-  async save(
-    chunks: AsyncIterable<Buffer>,
-    algorithms: readonly Algorithm[] = ['sha256'],
-  ): Promise<Content> {
+  /** Writes a stream to disk, and computes its SHA-256 on the way. */
+  async save(chunks: AsyncIterable<Buffer>): Promise<Content> {
     const path = join(await this.folder(), String(this.#files++));
-    const hasher = createHasher(algorithms);
+    const hasher = createHasher(['sha256']);
     let size = 0;
     async function* hashed() {
       for await (const chunk of chunks) {

@@ -33,17 +33,11 @@ export const NOTHING_KNOWN: Known = {
   renamed: new Map(),
 };
 
-function packingOf({ project, release, scratch, context }: Materials): Packing {
-  const wanted = project.config.formats.flatMap(
-    ({ format, options }) => format.algorithms?.(options) ?? [],
-  );
-  return {
-    scratch,
-    time: release.time,
-    algorithms: [...new Set(['sha256' as const, ...wanted])],
-    log: context.log,
-  };
-}
+const packingOf = ({ release, scratch, context }: Materials): Packing => ({
+  scratch,
+  time: release.time,
+  log: context.log,
+});
 
 function targetOf({ site }: Route, known: Known, { config }: Project): Target {
   const storedName = (name: string) => {
@@ -105,7 +99,7 @@ export function plannerFor(
     }
 
     if (route.site.assetBase !== undefined) {
-      await measureAhead(materials, files, packing);
+      await measureAhead(materials, files);
       for (const used of config.formats) await findings.attempt(() => run(used));
     }
     if (route.site.provisional && updates.length > 0) findings.add(route.site.provisional);
@@ -114,15 +108,14 @@ export function plannerFor(
 }
 
 /** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
-async function measureAhead(
-  { project, context }: Materials,
-  files: readonly ReleaseFile[],
-  packing: Packing,
-) {
-  if (!project.config.formats.some(({ format }) => format.algorithms !== undefined)) return;
+async function measureAhead({ project, context }: Materials, files: readonly ReleaseFile[]) {
+  const wanted = project.config.formats.flatMap(
+    ({ format, options }) => format.algorithms?.(options) ?? [],
+  );
+  if (wanted.length === 0) return;
   const total = files.reduce((sum, { content }) => sum + content.size, 0);
   const progress = context.log.progress('Measuring', total);
-  const digest = ({ content }: ReleaseFile) => content.digests(packing.algorithms, progress);
+  const digest = ({ content }: ReleaseFile) => content.digests(['sha256', ...wanted], progress);
   await pMap(files, digest, { concurrency: FILES_AT_ONCE }).finally(() => progress.end());
 }
 

@@ -1,10 +1,9 @@
-import type { Readable } from 'node:stream';
+import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip, gzipSync } from 'node:zlib';
 import type { Archiver } from 'archiver';
-import { toStream, watchBytes } from '../bytes.js';
+import { ChunkPool, watchBytes } from '../bytes.js';
 import type { Content } from '../content.js';
-import type { Algorithm } from '../digests.js';
 import { type Place, refusal } from '../findings.js';
 import { KIB, MIB } from '../limits.js';
 import type { Log, Progress } from '../log.js';
@@ -22,8 +21,6 @@ export interface Packing {
   readonly scratch: Scratch;
   /** Every member's time. */
   readonly time: Date;
-  /** Computed for what is written while it passes, so that it is not read again. */
-  readonly algorithms: readonly Algorithm[];
   readonly log: Log;
 }
 
@@ -44,13 +41,15 @@ async function isCompressible(content: Content): Promise<boolean> {
   return false;
 }
 
-async function append(
-  archive: Archiver,
-  member: Member,
-  packing: Packing,
-  zip: boolean,
-  progress: Progress,
-) {
+interface Run {
+  readonly archive: Archiver;
+  readonly zip: boolean;
+  readonly time: Date;
+  readonly pool: ChunkPool;
+  readonly progress: Progress;
+}
+
+async function append(member: Member, { archive, zip, time, pool, progress }: Run) {
   const { name, content, place } = member;
   if (/\\|^\w+:|^\/|\/\/|\/$|(^|\/)\.\.?(\/|$)/.test(name)) {
     const message = `An archive cannot hold the name ${quote(name)}: readers take it for a drive or another folder.`;
@@ -59,12 +58,12 @@ async function append(
   const entry = {
     name,
     mode: MODE,
-    date: new Date(Math.min(LATEST, Math.max(EARLIEST, packing.time.getTime()))),
+    date: new Date(Math.min(LATEST, Math.max(EARLIEST, time.getTime()))),
     // Java's stream reader refuses a stored member whose size follows it, as a streamed one's does.
     store: zip && content.size > MIB && !(await isCompressible(content)),
-    stats: { size: content.size, mode: MODE, mtime: packing.time } as never,
+    stats: { size: content.size, mode: MODE, mtime: time } as never,
   };
-  const source = toStream(watchBytes(content, progress));
+  const source = pool.stream(watchBytes(content, progress));
   await new Promise((resolve, reject) => {
     const fail = (failure: Error) => reject(failure);
     source.once('error', fail);
@@ -81,12 +80,20 @@ async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Pa
     const archive = kind === 'zip' ? new ZipArchive({ zlib: { level: LEVEL } }) : new TarArchive();
     const total = members.reduce((sum, { content }) => sum + content.size, 0);
     const progress = packing.log.progress('Packing', total);
+    const run = {
+      archive,
+      zip: kind === 'zip',
+      time: packing.time,
+      pool: new ChunkPool(),
+      progress,
+    };
     const fill = async () => {
-      for (const member of members)
-        await append(archive, member, packing, kind === 'zip', progress);
+      for (const member of members) await append(member, run);
       await archive.finalize();
     };
-    const saved = packing.scratch.save(archive as Readable, packing.algorithms);
+    // Iterating over a byte stream would copy its chunks to join them.
+    const chunks = archive.pipe(new PassThrough({ objectMode: true, highWaterMark: 2 }));
+    const saved = packing.scratch.save(run.pool.reclaiming(chunks));
     return (await Promise.all([saved, fill()]).finally(() => progress.end()))[0];
   });
 }
@@ -103,10 +110,7 @@ const OS_BYTE = 9;
 const UNIX = 3;
 
 /** A reproducible gzip stream, with no name and no time. */
-export async function writeGzip(
-  content: Content,
-  { scratch, algorithms }: Packing,
-): Promise<Content> {
+export async function writeGzip(content: Content, { scratch }: Packing): Promise<Content> {
   async function* sameEverywhere(chunks: AsyncIterable<Buffer>) {
     let offset = 0;
     for await (const chunk of chunks) {
@@ -117,9 +121,9 @@ export async function writeGzip(
   }
   return scratch.once(['gzip', await ingredient(content)], () =>
     pipeline(
-      toStream(content.measuring(algorithms)),
+      new ChunkPool().stream(content),
       createGzip({ level: LEVEL, chunkSize: content.size > MIB ? 256 * KIB : 16 * KIB }),
-      (packed: AsyncIterable<Buffer>) => scratch.save(sameEverywhere(packed), algorithms),
+      (packed: AsyncIterable<Buffer>) => scratch.save(sameEverywhere(packed)),
     ),
   );
 }

@@ -1,0 +1,22 @@
+// The local GitHub, in a process of its own. Each message sets it up for a run, or asks what it saw.
+import { startGithub } from '../__tests__/support/servers/github/index.js';
+
+const server = await startGithub({ contract: false, keepBytes: false });
+
+process.on('message', ({ link, keepRelease }) => {
+  if (link) {
+    Object.assign(server.options, { latencyMs: 0, bytesPerSecond: 0 }, link);
+    if (keepRelease) [server.requests.length, server.mostInFlight] = [0, 0];
+    else server.reset();
+  }
+  const [release] = server.snapshot().releases;
+  const uploads = server.requests.filter(({ port }) => port === 'uploads');
+  process.send({
+    requests: server.requests.length,
+    inFlight: server.mostInFlight,
+    uploaded: uploads.reduce((sum, { bodyBytes }) => sum + bodyBytes, 0),
+    digests: release && !release.draft ? release.assets.map(({ sha256 }) => sha256).sort() : [],
+  });
+});
+process.on('disconnect', () => server.close());
+process.send({ url: server.url, env: server.env });

@@ -1,0 +1,129 @@
+import { fork, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { KIB, MIB, writeNoise } from './inputs.js';
+import { interleave, printResults, printTarget, ratioOf, timeProcess } from './measure.js';
+
+const SLOW_LINK = { latencyMs: 50, bytesPerSecond: 40 * MIB };
+
+const JOBS = [
+  {
+    title: '12 × 20 MiB, slow link',
+    count: 12,
+    size: 20 * MIB,
+    link: SLOW_LINK,
+    ratio: 0.7,
+    again: true,
+  },
+  { title: '200 × 50 KiB, slow link', count: 200, size: 50 * KIB, link: SLOW_LINK, ratio: 0.7 },
+  { title: '1 × 1 GiB, no delay', count: 1, size: 1024 * MIB, link: {}, ratio: 2.2 },
+];
+
+/** What people write by hand: create the release, then send one file after the other. */
+const CURL = `set -e
+auth="Authorization: Bearer $GITHUB_TOKEN"
+url=$(curl -fsS -H "$auth" -d '{"tag_name":"v1"}' "$GITHUB_API_URL/repos/$GITHUB_REPOSITORY/releases" | grep -o '"upload_url":"[^{]*' | cut -d'"' -f4)
+test -n "$url"
+for file in dist/*; do curl -fsS -o /dev/null -X POST -H "$auth" -H Expect: -H Content-Type:application/zip -T "$file" "$url?name=\${file#dist/}"; done`;
+
+const installed = (program) => !spawnSync(program, ['--version']).error;
+
+function contestants({ node, dist, actions }, server, folder) {
+  const token = server.env.GITHUB_TOKEN;
+  const runner = {
+    ...server.env,
+    GITHUB_ACTIONS: 'true',
+    GITHUB_EVENT_NAME: 'push',
+    GITHUB_REF: 'refs/tags/v1',
+    GITHUB_WORKSPACE: folder,
+    GITHUB_OUTPUT: join(folder, 'output'),
+    INPUT_TOKEN: token,
+  };
+  writeFileSync(runner.GITHUB_OUTPUT, '');
+  const files = readdirSync(join(folder, 'dist')).map((name) => `dist/${name}`);
+  // With this host, and the local server as its proxy, gh speaks plain HTTP.
+  const gh = {
+    GH_HOST: 'github.localhost',
+    HTTP_PROXY: server.url,
+    GH_TOKEN: token,
+    GH_ENTERPRISE_TOKEN: token,
+    GH_NO_UPDATE_NOTIFIER: '1',
+  };
+  // Other actions call their input for files by one of these names.
+  const inputs = {
+    INPUT_FILES: 'dist/*',
+    INPUT_ARTIFACTS: 'dist/*',
+    INPUT_ALLOWUPDATES: 'true',
+    INPUT_REPLACESARTIFACTS: 'true',
+  };
+  return {
+    'waybill, action': {
+      command: [node, join(dist, 'action.js')],
+      env: { ...runner, INPUT_FILES: 'dist/*' },
+    },
+    'waybill, command': {
+      command: [node, join(dist, 'cli.js'), 'publish', '--tag', 'v1', '--files', 'dist/*'],
+      env: server.env,
+    },
+    ...(installed('gh') && {
+      gh: {
+        command: ['gh', 'release', 'create', 'v1', '-R', 'acme/foo', '--notes', '', ...files],
+        env: gh,
+      },
+    }),
+    ...(installed('curl') && {
+      'curl in a loop': { command: ['sh', '-c', CURL], env: server.env },
+    }),
+    ...Object.fromEntries(
+      actions.map((entry) => [
+        basename(dirname(dirname(resolve(entry)))),
+        { command: [node, resolve(entry)], env: { ...runner, ...inputs } },
+      ]),
+    ),
+  };
+}
+
+export async function benchUploads(settings) {
+  const child = fork(new URL('./server.js', import.meta.url), { execPath: settings.node });
+  const [server] = await once(child, 'message');
+  const ask = async (message) => (child.send(message), (await once(child, 'message'))[0]);
+
+  for (const { title, count, size, link, ratio, again } of JOBS) {
+    const folder = settings.freshFolder();
+    const digests = writeNoise(join(folder, 'dist'), count, size).join();
+    const tools = contestants(settings, server, folder);
+    // A run counts only if the server then holds a public release with the right bytes.
+    const run = async (tool, keepRelease) => {
+      await ask({ link, keepRelease });
+      const result = await timeProcess(tool, folder);
+      const seen = await ask({});
+      return { ...result, ...seen, ok: result.ok && seen.digests.join() === digests };
+    };
+    const race = (make) =>
+      interleave(
+        Object.fromEntries(Object.entries(tools).map(([name, tool]) => [name, () => make(tool)])),
+        settings.rounds,
+      );
+    const ours = (results) =>
+      Object.entries(results).filter(([name]) => name.startsWith('waybill'));
+
+    const results = await race((tool) => run(tool, false));
+    printResults(title, results, 'gh');
+    for (const [name, it] of ours(results)) {
+      printTarget(`${name}, time over gh's`, ratioOf(it, results.gh), ratio);
+      printTarget(`${name}, MiB`, it.mib, 160);
+      printTarget(`${name}, requests`, it.requests, count + 6);
+      printTarget(`${name}, requests at once`, it.inFlight, 16);
+    }
+    if (!again) continue;
+    const reruns = await race((tool) => run(tool, true));
+    printResults(`${title}, again`, reruns, 'gh');
+    for (const [name, it] of ours(reruns)) {
+      printTarget(`${name}, bytes sent`, it.failure ? NaN : it.uploaded, 0);
+      printTarget(`${name}, requests`, it.requests, 4);
+      printTarget(`${name}, MiB`, it.mib, 160);
+    }
+  }
+  child.disconnect();
+}
