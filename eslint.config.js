@@ -14,22 +14,31 @@ const MAY_IMPORT = {
   io: [],
 };
 
-const NO_NETWORK = {
-  regex: '(^node:(https?|net|tls)$|/io/http/)',
-  message: 'A format is offline.',
+const NO_NETWORK = { regex: '^node:(https?|net|tls)$|/io/http/', message: 'A format is offline.' };
+const NO_SIBLING = {
+  regex: '^\\.\\./(?!reconcile/)\\w+/',
+  message: 'What two formats or two destinations share belongs above their folders.',
 };
 
-function layer([folder, allowed]) {
+function barredFrom(folder) {
+  const allowed = MAY_IMPORT[folder];
   const barred = Object.keys(MAY_IMPORT).filter((it) => it !== folder && !allowed.includes(it));
   const regex = `^(\\.\\./)+(${[...barred, 'action', 'cli'].join('|')})[/.]`;
   const message = `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`;
-  const patterns = [{ regex, message }, ...(folder === 'formats' ? [NO_NETWORK] : [])];
-  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`;
+  return [{ regex, message }, ...(folder === 'formats' ? [NO_NETWORK] : [])];
+}
+
+/** Bars some imports from some files, dynamic ones too. */
+function bar(files, patterns) {
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': ['error', { selector, message }],
+      'no-restricted-syntax': ['error', ...dynamic],
     },
   };
 }
@@ -64,5 +73,6 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(MAY_IMPORT).map(layer),
+  Object.keys(MAY_IMPORT).map((folder) => bar(`src/${folder}/**`, barredFrom(folder))),
+  ['formats', 'destinations'].map((it) => bar(`src/${it}/*/*`, [...barredFrom(it), NO_SIBLING])),
 );
