@@ -93,4 +93,19 @@ export const COMMANDS: readonly CommandEntry[] = [
     example: 'waybill info --tag v1.2.0 --json',
     load: async () => (await import('./info.js')).info,
   },
+  {
+    name: 'init',
+    about: 'Write a starting config and workflow from what is in the repository.',
+    flags: ['forge'],
+    example: 'waybill init --forge gitlab',
+    load: async () => (await import('./init.js')).init,
+  },
+  {
+    name: 'serve',
+    about: "Serve a published folder on loopback, with Minecraft's ?since=.",
+    targets: 'DIR',
+    flags: ['port', 'host'],
+    example: 'waybill serve public --port 8080',
+    load: async () => (await import('./serve.js')).serve,
+  },
 ];

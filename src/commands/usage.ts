@@ -23,7 +23,7 @@ function columns(rows: readonly (readonly [string, string])[]): string {
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-export function helpFor(command: CommandEntry | undefined): string {
+function helpFor(command: CommandEntry | undefined): string {
   if (!command) {
     return [
       'Usage: waybill COMMAND [OPTIONS]',
