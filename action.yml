@@ -36,6 +36,12 @@ inputs:
     description: Count warnings as errors.
   out:
     description: The folder for what build or a dry run generates. For build, the default is waybill-out.
+  artifacts:
+    description: Names or globs of this run's workflow artifacts to download first, one a line. Skipped for lint.
+  artifacts-path:
+    description: The folder that the files of all those artifacts land in. Default is dist.
+  review-artifact:
+    description: A name under which to upload what build or a dry run generates, as a workflow artifact. Skipped otherwise.
 
 outputs:
   tag:

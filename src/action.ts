@@ -1,11 +1,21 @@
 import { setTimeout } from 'node:timers/promises';
-import { listInput, presentReport, releaseEvent, switchInput, textInput } from './ci/actions.js';
-import { readEnvironment } from './ci/environment.js';
+import {
+  annotate,
+  linesInput,
+  listInput,
+  presentReport,
+  releaseEvent,
+  switchInput,
+  textInput,
+} from './ci/actions.js';
+import { type Environment, readEnvironment } from './ci/environment.js';
+import { redacted, type Report } from './ci/report.js';
 import { terminalLog } from './ci/terminal.js';
 import type { Command, Request } from './commands/contract.js';
-import { runCommand } from './commands/run.js';
+import { explain, runCommand } from './commands/run.js';
 import { findCommand } from './commands/usage.js';
 import { UsageError } from './io/findings.js';
+import { quote, suggest } from './io/wording.js';
 
 const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
 
@@ -27,29 +37,53 @@ function readInputs(): Request {
   };
 }
 
-export async function main(): Promise<void> {
-  const job = readEnvironment(process.env, textInput('token'));
+/** The command, between the download of its inputs and the upload of its output. */
+function withArtifacts(name: string, command: Command): Command {
+  return async (request, context) => {
+    const patterns = name === 'lint' ? [] : linesInput('artifacts');
+    const reviewable = name === 'build' || (name === 'publish' && request.dryRun);
+    const review = reviewable ? textInput('review-artifact') : undefined;
+    if (patterns.length === 0 && review === undefined) return command(request, context);
+
+    const { downloadArtifacts, uploadForReview } = await import('./ci/artifacts.js');
+    if (patterns.length > 0)
+      await downloadArtifacts(patterns, textInput('artifacts-path') ?? 'dist', context);
+    if (review === undefined) return command(request, context);
+
+    const out = request.out ?? (await import('./commands/build.js')).DEFAULT_OUT;
+    const result = await command({ ...request, out }, context);
+    await context.findings.attempt(() => uploadForReview(review, out, context));
+    return result;
+  };
+}
+
+async function run(job: Environment): Promise<Report> {
   const event = await releaseEvent(job.tag);
   const environment = { ...job, tag: event.tag ?? job.tag };
   const name = textInput('command')?.toLowerCase() ?? (event.publishes ? 'publish' : 'lint');
+  if (!COMMANDS.includes(name))
+    throw new UsageError(`The action has no command ${quote(name)}.`, suggest(name, COMMANDS));
+  const load = async () => withArtifacts(name, await findCommand(name).load());
+  return runCommand({ name, load }, readInputs(), {
+    cwd: environment.workspace ?? process.cwd(),
+    environment,
+    log: terminalLog(process.stdout, environment.redact, Date.now),
+    clock: { now: Date.now, sleep: setTimeout },
+  });
+}
 
-  // Inputs are read inside the command, so that a wrong one is reported like any other problem.
-  const command: Command = async (_, context) => {
-    const entry = findCommand(name);
-    if (!COMMANDS.includes(name))
-      throw new UsageError(`${name} is not for the action.`, 'Run it on your own machine.');
-    return (await entry.load())(readInputs(), context);
+export async function main(): Promise<void> {
+  const job = readEnvironment(process.env, textInput('token'));
+  const failure = (thrown: unknown) => {
+    const exitCode = thrown instanceof UsageError ? 2 : 1;
+    return redacted({ command: 'action', exitCode, findings: explain(thrown) }, job.redact);
   };
-  const report = await runCommand(
-    { name, load: () => Promise.resolve(command) },
-    { strict: textInput('strict')?.toLowerCase() === 'true' },
-    {
-      cwd: environment.workspace ?? process.cwd(),
-      environment,
-      log: terminalLog(process.stdout, environment.redact, Date.now),
-      clock: { now: Date.now, sleep: setTimeout },
-    },
-  );
+  // This also catches a runner's file for outputs or the summary that cannot be written.
+  process.once('uncaughtException', (thrown) => {
+    failure(thrown).findings.forEach(annotate);
+    process.stdout.write('', () => process.exit(1));
+  });
+  const report = await run(job).catch(failure);
   await presentReport(report);
   process.exitCode = report.exitCode;
 }

@@ -1,6 +1,6 @@
-import { appendFile } from 'node:fs/promises';
+import { access, appendFile } from 'node:fs/promises';
 import * as core from '@actions/core';
-import { type Finding, UsageError } from '../io/findings.js';
+import { type Finding, refusal, UsageError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
 import { outputsOf, type Report } from './report.js';
@@ -26,6 +26,9 @@ export const listInput = (name: string): string[] =>
     .map((item) => item.trim())
     .filter(Boolean);
 
+/** For items that may hold a comma. */
+export const linesInput = (name: string): string[] => core.getMultilineInput(name).filter(Boolean);
+
 /** Whether the event that started the job announces a release, and the tag that it names. */
 export async function releaseEvent(
   refTag: string | undefined,
@@ -33,12 +36,25 @@ export async function releaseEvent(
   const name = process.env.GITHUB_EVENT_NAME;
   if (name === 'push') return { publishes: refTag !== undefined };
   if (name !== 'release') return { publishes: false };
-  const { payload } = (await import('@actions/github')).context;
-  const release = payload.release as { tag_name?: string } | undefined;
-  return { publishes: (payload.action ?? 'published') === 'published', tag: release?.tag_name };
+  const path = process.env.GITHUB_EVENT_PATH;
+  try {
+    // The library takes a missing file for an empty event, and a deleted release would be published.
+    if (path) await access(path);
+    const { payload } = (await import('@actions/github')).context;
+    const tag = (payload.release as { tag_name?: unknown } | undefined)?.tag_name;
+    return {
+      publishes: (payload.action ?? 'published') === 'published',
+      tag: typeof tag === 'string' ? tag : undefined,
+    };
+  } catch {
+    throw refusal(
+      `The event file ${quote(path ?? '')} is missing or holds no JSON object.`,
+      'Run the job again, and let no earlier step change GITHUB_EVENT_PATH or that file.',
+    );
+  }
 }
 
-function annotate({ severity, message, remedy, place, rule }: Finding): void {
+export function annotate({ severity, message, remedy, place, rule }: Finding): void {
   // A member of an archive has no lines that the forge could show.
   const [file, member] = place?.file.split('!/') ?? [];
   const where = member === undefined ? { startLine: place?.line, startColumn: place?.column } : {};

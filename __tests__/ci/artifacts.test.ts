@@ -1,0 +1,149 @@
+import { symlinkSync } from 'node:fs';
+import { parse } from 'yaml';
+import { copyExample } from '../support/all-formats.js';
+import { startDestination, stopDestination, texts } from '../support/destinations.js';
+import { makeProject } from '../support/project.js';
+import { nodeOf, pushOf, runAction } from '../support/runner.js';
+import { startArtifacts } from '../support/servers/artifacts/index.js';
+
+const CONFIG = { files: ['dist/**'], formats: { checksums: null } };
+
+let github, service, env;
+beforeEach(async () => {
+  [github, service] = await Promise.all([startDestination('github'), startArtifacts()]);
+  // The client library takes any other host for Enterprise Server.
+  const GITHUB_SERVER_URL = github.url.replace('127.0.0.1', 'github.localhost');
+  env = { ...github.env, ...service.env, GITHUB_SERVER_URL, ...pushOf('v1.0.0') };
+});
+afterEach(() => Promise.all([github, service].map(stopDestination)));
+
+async function run(inputs, files = {}, moreEnv = {}) {
+  const project = makeProject({ 'waybill.yml': CONFIG, ...files }, { ...env, ...moreEnv });
+  return { project, ...(await runAction(project, { inputs })) };
+}
+
+/** The run said why it failed, and left the checkout and the forge as they were. */
+function expectRefusal({ project, code, output }, reason, left = []) {
+  expect(output).toMatch(reason);
+  expect(output).not.toMatch(/^\s+at |sig=/m);
+  expect([code, github.requests, [...project.tree().keys()]]).toEqual([
+    1,
+    [],
+    [...left, 'waybill.yml'],
+  ]);
+}
+
+test.each([20, 24])('on Node %i, the example publishes what a matrix built', async (major) => {
+  const project = copyExample('github', env);
+  const { steps } = parse(project.text('.github/workflows/release.yml')).jobs.publish;
+  for (const os of ['Linux', 'macOS', 'Windows'])
+    await service.seed(`built-${os}`, { [`tides-1.0.0-${os}.tar.gz`]: `for ${os}` });
+  await service.seed('coverage', { 'lcov.info': 'x' });
+
+  const { code, output } = await runAction(project, {
+    inputs: steps.at(-1).with,
+    node: nodeOf(major),
+  });
+  expect([code, /sig=|warning/i.test(output)]).toEqual([0, false]);
+  expect(texts(github.publicFiles('v1.0.0'))).toEqual({
+    SHA256SUMS: expect.any(String),
+    'tides-1.0.0-Linux.tar.gz': 'for Linux',
+    'tides-1.0.0-macOS.tar.gz': 'for macOS',
+    'tides-1.0.0-Windows.tar.gz': 'for Windows',
+  });
+  expect(project.tree('dist').size).toBe(3);
+});
+
+test('folders are kept, and a file that two jobs built alike is no conflict', async () => {
+  await service.seed('a', { 'lib/a.so': 'a', 'README.txt': 'same' });
+  await service.seed('b', { 'lib/b.dll': 'b', 'README.txt': 'same' });
+  const inputs = { command: 'info', artifacts: 'a\nb', 'artifacts-path': 'build\\app' };
+  const { project, code } = await run(inputs, { 'build/app/lib/a.so': 'a' });
+  expect([code, texts(project.tree('build/app'))]).toEqual([
+    0,
+    { 'README.txt': 'same', 'lib/a.so': 'a', 'lib/b.dll': 'b' },
+  ]);
+});
+
+describe('nothing is placed or published when', () => {
+  beforeEach(() => service.seed('a', { 'a.zip': 'first', 'z.zip': 'last' }));
+
+  test('a digest differs', async () => {
+    await service.seed('b', { 'b.zip': 'second' });
+    await service.corrupt('b');
+    expectRefusal(await run({ artifacts: '*' }), /artifact "b" does not have the digest/);
+  });
+
+  test('a name matches nothing', async () => {
+    expectRefusal(await run({ artifacts: 'a\nbuilt-*' }), /matches "built-\*"\. This run has a\./);
+  });
+
+  test('two artifacts differ under one path', async () => {
+    await service.seed('b', { 'z.zip': 'other' });
+    expectRefusal(await run({ artifacts: '*' }), /"a" and "b" both hold z\.zip/);
+  });
+
+  test('the checkout has other bytes under a path', async () => {
+    const result = await run({ artifacts: 'a' }, { 'dist/z.zip': 'mine' });
+    expectRefusal(result, /dist\/z\.zip is already there/, ['dist/z.zip']);
+    expect(result.project.text('dist/z.zip')).toBe('mine');
+  });
+
+  test('an artifact would write into .git', async () => {
+    await service.seed('b', { '.git/config': 'x' });
+    expectRefusal(await run({ artifacts: '*', 'artifacts-path': '.' }), /no path for a built file/);
+  });
+
+  test('the service refuses the token', async () => {
+    const token = `${env.ACTIONS_RUNTIME_TOKEN}x`;
+    const result = await run({ artifacts: 'a' }, {}, { ACTIONS_RUNTIME_TOKEN: token });
+    expectRefusal(result, /Could not list the workflow artifacts/);
+    expect(result.output).not.toContain(token);
+  });
+
+  test.each([
+    ['GitHub Enterprise Server does not', () => ({ GITHUB_SERVER_URL: github.url })],
+    ['Gitea and Forgejo do not', () => ({ GITEA_ACTIONS: 'true' })],
+    ['this runner does not', () => ({ ACTIONS_RESULTS_URL: '' })],
+  ])('%s offer the service', async (who, more) => {
+    const reason = new RegExp(`${who} offer.*actions/download-artifact@v3`);
+    expectRefusal(await run({ artifacts: 'a' }, {}, more()), reason);
+    expect(service.requests).toEqual([]);
+  });
+});
+
+test('on a pull request, lint downloads nothing and build writes through no link', async () => {
+  await service.seed('a', { 'deep/a.zip': 'a' });
+  const pullRequest = { GITHUB_EVENT_NAME: 'pull_request', GITHUB_REF: 'refs/pull/1/merge' };
+  const { project, code } = await run({ artifacts: 'a' }, {}, pullRequest);
+  expect([code, service.requests]).toEqual([0, []]);
+
+  const outside = makeProject();
+  symlinkSync(outside.root, project.path('dist'), 'junction');
+  const inputs = { command: 'build', tag: 'v1', artifacts: 'a' };
+  expect((await runAction(project, { inputs })).output).toMatch(/outside the workspace/);
+  expect(outside.exists('deep')).toBe(false);
+});
+
+describe('review-artifact', () => {
+  const built = { 'dist/a.zip': 'a' };
+
+  test.each([{ command: 'build' }, { 'dry-run': true }])('holds the output of %j', async (how) => {
+    const { project, code } = await run({ ...how, 'review-artifact': 'review' }, built);
+    expect([code, github.writes()]).toEqual([0, []]);
+    expect(texts(await service.files('review'))).toEqual({
+      'assets/SHA256SUMS': project.text('waybill-out/assets/SHA256SUMS'),
+    });
+  });
+
+  test('is skipped by a real publish', async () => {
+    const { code } = await run({ 'review-artifact': 'review' }, built);
+    expect([code, service.requests]).toEqual([0, []]);
+  });
+
+  test('under a taken name fails with a remedy', async () => {
+    await service.seed('review', { old: 'x' });
+    const { code, output } = await run({ command: 'build', 'review-artifact': 'review' }, built);
+    expect([code, output]).toEqual([1, expect.stringMatching(/Could not upload.*no other job/)]);
+  });
+});

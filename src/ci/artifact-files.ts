@@ -1,0 +1,91 @@
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { dirname, extname, join } from 'node:path';
+import { readZip } from '../io/archive/read.js';
+import { Content } from '../io/content.js';
+import { replaceFile } from '../io/disk.js';
+import { error, type Findings, refusal } from '../io/findings.js';
+import { innerPath } from '../io/paths.js';
+import type { Scratch } from '../io/scratch.js';
+import { quote } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+
+/** A workflow artifact as the service stores it. */
+export interface Download {
+  readonly name: string;
+  /** It holds that one file. */
+  readonly folder: string;
+}
+
+type Files = ReadonlyMap<string, { readonly artifact: string; readonly content: Content }>;
+
+async function* filesOf({ name, folder }: Download): AsyncIterable<[string, Content]> {
+  const [saved = ''] = await readdir(folder);
+  const path = join(folder, saved);
+  const content = Content.ofFile(path, (await stat(path)).size);
+  // A file uploaded with `archive: false` gives the artifact its name, and may be a ZIP of its own.
+  if ((saved === name && extname(name) !== '') || (await content.head(2)) !== 'PK') {
+    yield [name, content];
+    return;
+  }
+  const zip = await readZip(name, content);
+  try {
+    for (const member of (await zip.list()) ?? []) {
+      const bytes = await zip.open(member);
+      if (bytes) yield [member, bytes];
+    }
+  } finally {
+    zip.close();
+  }
+}
+
+/** The files of all the artifacts, by their path in the one folder that they will share. */
+export async function unpack(
+  downloads: readonly Download[],
+  scratch: Scratch,
+  findings: Findings,
+): Promise<Files> {
+  const files = new Map<string, { artifact: string; content: Content }>();
+  for (const download of downloads) {
+    const artifact = download.name;
+    for await (const [member, packed] of filesOf(download)) {
+      const path = innerPath(member);
+      if (path === undefined || /(^|\/)\.git(\/|$)/i.test(path)) {
+        const message = `The artifact ${quote(artifact)} holds ${quote(member)}, which is no path for a built file.`;
+        throw refusal(message, 'Upload only what the build made.');
+      }
+      const content = await scratch.save(packed.chunks());
+      const twin = files.get(path);
+      if (!twin) files.set(path, { artifact, content });
+      else if (!(await twin.content.equals(content))) {
+        const message = `The artifacts ${quote(twin.artifact)} and ${quote(artifact)} both hold ${path}, with different bytes.`;
+        findings.add(error(message, "Put the platform in each job's file or folder names."));
+      }
+    }
+  }
+  return files;
+}
+
+/** Replaces nothing. After a failure, all that it has added is gone again. */
+export async function placeFiles(files: Files, workspace: Workspace, scratch: Scratch) {
+  const added: string[] = [];
+  try {
+    for (const [name, { artifact, content }] of files) {
+      const path = workspace.resolve(name);
+      if (await workspace.stat(path)) {
+        if (await (await workspace.file(path))?.content.equals(content)) continue;
+        throw refusal(
+          `${workspace.label(path)} is already there, and the artifact ${quote(artifact)} holds other bytes for it.`,
+          'Remove it in an earlier step, or set artifacts-path to another folder.',
+        );
+      }
+      const firstNew = await mkdir(dirname(path), { recursive: true });
+      added.push(firstNew ?? path);
+      // On a pull request this refuses a folder that is a link out of the workspace.
+      await workspace.stat(dirname(path));
+      if (!(await scratch.link(content, path))) await replaceFile(path, content);
+    }
+  } catch (thrown) {
+    for (const path of added) await rm(path, { recursive: true, force: true });
+    throw thrown;
+  }
+}

@@ -1,0 +1,166 @@
+import { readdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import type { Artifact, ArtifactClient } from '@actions/artifact';
+import pMap from 'p-map';
+import picomatch from 'picomatch';
+import { error, type Findings, notice, refusal, warning } from '../io/findings.js';
+import type { Log } from '../io/log.js';
+import { forwardSlashes, pathFrom } from '../io/paths.js';
+import { Scratch } from '../io/scratch.js';
+import { byCodeUnit, count, formatSize, listOf, quote } from '../io/wording.js';
+import { Workspace } from '../io/workspace.js';
+import { type Download, placeFiles, unpack } from './artifact-files.js';
+import type { Environment } from './environment.js';
+
+/** As many as GitHub's own action downloads at once. */
+const DOWNLOADS_AT_ONCE = 5;
+/** The hosts that the client library works with. Any other is Enterprise Server to it. */
+const HOSTS_WITH_SERVICE = /^github\.com$|\.ghe\.com$|\.localhost$/;
+
+interface Step {
+  readonly cwd: string;
+  readonly fence: string | undefined;
+  readonly environment: Environment;
+  readonly findings: Findings;
+  readonly log: Log;
+}
+
+function requireService({ forge }: Environment, input: string, remedy: string): void {
+  const { ACTIONS_RESULTS_URL: url, ACTIONS_RUNTIME_TOKEN: token } = process.env;
+  const lacking =
+    forge?.kind === 'gitea'
+      ? 'Gitea and Forgejo do not offer'
+      : forge && !HOSTS_WITH_SERVICE.test(new URL(forge.serverUrl).hostname)
+        ? 'GitHub Enterprise Server does not offer'
+        : url && token
+          ? undefined
+          : 'this runner does not offer';
+  if (lacking === undefined) return;
+  throw refusal(`The ${input} input needs GitHub's artifact service, which ${lacking}.`, remedy);
+}
+
+/** The library prints signed URLs in its debug lines, and names without any escaping. */
+async function silently<T>(use: (client: ArtifactClient) => Promise<T>): Promise<T> {
+  const { default: client } = await import('@actions/artifact');
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = (text) => (/^::error\b/.test(String(text)) ? write(text) : true);
+  try {
+    return await use(client);
+  } finally {
+    process.stdout.write = write;
+  }
+}
+
+/** For `catch`: a failure of the library in one line, without the query that signs a URL. */
+const failedTo = (task: string, remedy: string) => (thrown: unknown) => {
+  const [line = ''] = (thrown instanceof Error ? thrown.message : String(thrown)).split('\n');
+  const cause = line.replace(/\?\S+/g, '').replace(/[.\s]+$/, '');
+  throw refusal(`Could not ${task}: ${cause}.`, remedy);
+};
+
+function select(all: readonly Artifact[], patterns: readonly string[], findings: Findings) {
+  const chosen = new Set<Artifact>();
+  const names = listOf(all.map(({ name }) => name).sort());
+  for (const pattern of patterns) {
+    const exact = all.filter(({ name }) => name === pattern);
+    const matches = picomatch(pattern, { dot: true });
+    const found = exact.length > 0 ? exact : all.filter(({ name }) => matches(name));
+    for (const artifact of found) chosen.add(artifact);
+    if (found.length > 0) continue;
+    findings.add(
+      error(
+        `No workflow artifact matches ${quote(pattern)}. This run has ${names || 'none'}.`,
+        'Fix the artifacts input, or name the job that uploads it under needs.',
+      ),
+    );
+  }
+  return [...chosen].sort((a, b) => byCodeUnit(a.name, b.name));
+}
+
+async function fetchOne(
+  client: ArtifactClient,
+  { id, name, digest }: Artifact,
+  staging: string,
+  findings: Findings,
+): Promise<Download> {
+  const folder = join(staging, `artifact-${id}`);
+  // Nothing is unpacked before its digest is known to be right.
+  const { digestMismatch } = await client
+    .downloadArtifact(id, { path: folder, expectedHash: digest, skipDecompress: true })
+    .catch(failedTo(`download the artifact ${quote(name)}`, 'Run the job again.'));
+  if (digestMismatch) {
+    throw refusal(
+      `The artifact ${quote(name)} does not have the digest that it was uploaded with.`,
+      'Run the job again. If that does not help, also run the job that uploads it.',
+    );
+  }
+  if (!digest) {
+    const message = `The artifact ${quote(name)} has no digest to check.`;
+    findings.add(warning(message, 'Upload it with a current actions/upload-artifact.'));
+  }
+  return { name, folder };
+}
+
+/** Puts the files of this run's matching artifacts into one folder: all of them, or none. */
+export async function downloadArtifacts(
+  patterns: readonly string[],
+  folder: string,
+  { cwd, fence, environment, findings, log }: Step,
+): Promise<void> {
+  const otherwise = 'Remove it, and use actions/download-artifact@v3 in an earlier step.';
+  requireService(environment, 'artifacts', otherwise);
+  const { artifacts } = await silently((client) => client.listArtifacts({ latest: true })).catch(
+    failedTo('list the workflow artifacts', 'Run the job again.'),
+  );
+  const chosen = select(artifacts, patterns, findings);
+  findings.stopOnErrors();
+  for (const { name, size } of chosen) log.line(`Downloading ${name} (${formatSize(size)})`);
+
+  // On the same disk as the result, files need not be copied.
+  const scratch = new Scratch(cwd);
+  try {
+    const staging = await scratch.folder();
+    const downloads = await silently((client) =>
+      pMap(chosen, (it) => findings.attempt(() => fetchOne(client, it, staging, findings)), {
+        concurrency: DOWNLOADS_AT_ONCE,
+      }),
+    );
+    findings.stopOnErrors();
+    const files = await unpack(
+      downloads.filter((it) => it !== undefined),
+      scratch,
+      findings,
+    );
+    findings.stopOnErrors();
+    const workspace = new Workspace(resolve(cwd, forwardSlashes(folder)), cwd, fence);
+    await placeFiles(files, workspace, scratch);
+    log.line(`Put ${count(files.size, 'file')} in ${workspace.label(workspace.root)}/`);
+  } finally {
+    await scratch.dispose();
+  }
+}
+
+/** Uploads the assets and feeds that a command wrote to `out`. */
+export async function uploadForReview(name: string, out: string, step: Step): Promise<void> {
+  const otherwise = `Remove it, set out, and use actions/upload-artifact@v3 in a later step.`;
+  requireService(step.environment, 'review-artifact', otherwise);
+  const root = resolve(step.cwd, forwardSlashes(out));
+  // No link is followed, since the folder may have come with a pull request.
+  const files = (await readdir(root, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((path) => /^(assets|feeds)\//.test(pathFrom(root, path)))
+    .sort();
+  if (files.length === 0) {
+    const message = `Nothing was generated, so there is no artifact ${quote(name)}.`;
+    step.findings.add(notice(message, 'Turn on a format, or remove review-artifact.'));
+    return;
+  }
+  await silently((client) => client.uploadArtifact(name, files, root)).catch(
+    failedTo(
+      `upload the artifact ${quote(name)}`,
+      'Give review-artifact a plain name that no other job of this run uses, and run the job again.',
+    ),
+  );
+  step.log.line(`Uploaded ${count(files.length, 'file')} as the artifact ${name}`);
+}
