@@ -128,7 +128,7 @@ function sectionSchema(keys: Keys, short: string | undefined) {
   const entries = Object.entries(keys);
   const needed = entries.filter(([, key]) => !key.absent).map(([name]) => name);
   const properties = entries.map(([name, { field, description, absent }]) => {
-    const shown = absent?.value !== undefined && JSON.stringify(absent.value) !== '[]';
+    const shown = absent?.value !== undefined && !/^(\[\]|"")$/.test(JSON.stringify(absent.value));
     return [name, { description, ...field.schema, ...(shown && { default: absent.value }) }];
   });
   const whole = {
@@ -137,5 +137,6 @@ function sectionSchema(keys: Keys, short: string | undefined) {
     ...(needed.length > 0 && { required: needed }),
     additionalProperties: false,
   };
-  return short === undefined ? whole : { anyOf: [whole, keys[short]?.field.schema] };
+  if (short === undefined) return whole;
+  return { anyOf: [whole, { ...keys[short]?.field.schema, title: short }] };
 }

@@ -1,0 +1,14 @@
+/** Text in which only code spans are markup. */
+export const prose = (text) =>
+  text.replace(/`[^`]*`|[\\*_<>[\]$&]/g, (it) => (it.length > 1 ? it : `\\${it}`));
+
+export const code = (text) => `\`${text}\``;
+
+export const table = (heads, rows) =>
+  [heads, heads.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+
+/** A link to a heading of the same page. */
+export const linkTo = (heading, text) =>
+  `[${text}](#${heading.toLowerCase().replace(/[^\w-]/g, '')})`;
