@@ -1,0 +1,996 @@
+export const id = 4358;
+export const ids = [4358];
+export const modules = {
+
+/***/ 67310:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ editIndex),
+  U: () => (/* binding */ listedEntry)
+});
+
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/text.ts
+var io_text = __webpack_require__(67497);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/io/yaml/read.ts
+var read = __webpack_require__(91828);
+// EXTERNAL MODULE: ./src/formats/minecraft/catalogue.ts
+var minecraft_catalogue = __webpack_require__(64881);
+// EXTERNAL MODULE: ./src/formats/minecraft/print.ts
+var print = __webpack_require__(81791);
+// EXTERNAL MODULE: ./src/formats/minecraft/values.ts
+var values = __webpack_require__(15516);
+;// CONCATENATED MODULE: ./src/formats/minecraft/edit-yaml.ts
+
+
+/** The smallest edits that give a document, or a slice of one, the wanted entries. */
+function editsToward(source, root, wanted) {
+    const { text, eol } = source;
+    const page = { text, eol, style: styleOf(text) };
+    if (root.kind === 'map' && root.entries.size > 0)
+        return editMap(page, root, wanted);
+    if (wanted.entries.size === 0)
+        return [];
+    const end = /^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length;
+    const lines = (0,print/* printBlock */.J8)(wanted, '', page.style).join(eol);
+    // What stands for "nothing", such as {}, makes way.
+    if (root.end > root.start) {
+        const lead = root.start > lineStart(text, root.start) ? eol : '';
+        return [{ start: root.start, end: root.end, text: lead + lines }];
+    }
+    return [insertion(end, (end > lineStart(text, end) ? eol : '') + lines + eol)];
+}
+function styleOf(text) {
+    const nested = /^( *)[^\s#-].*:[ \t]*(?:#.*)?[\r\n]+(?: *#.*[\r\n]+)*\1( +)[^\s#-]/m.exec(text);
+    const list = /^( *)[^\s#-].*:[ \t]*[\r\n]+\1( *)- /m.exec(text);
+    return { step: nested?.[2] ?? print/* DEFAULT_STYLE */.eK.step, levelLists: list?.[2] === '' };
+}
+const insertion = (at, text) => ({ start: at, end: at, text });
+function lineStart(text, offset) {
+    let start = offset;
+    while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+        start--;
+    return start;
+}
+function matchAt(pattern, text, offset) {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+}
+const lineEnd = (text, offset) => matchAt(/[\r\n]/g, text, offset)?.index ?? text.length;
+const indentAt = (text, offset) => matchAt(/ */y, text, lineStart(text, offset))?.[0] ?? '';
+/** Where the last line of a block entry ends. Comments at its own level belong to the next. */
+function entryEnd({ text }, { key, value }) {
+    const depth = indentAt(text, key.start).length;
+    const line = /(?:\r\n?|\n)( *)([^\r\n]*)/y;
+    let end = lineEnd(text, key.end);
+    for (let next = matchAt(line, text, end); next; next = line.exec(text)) {
+        const [, { length: indent } = '', rest = ''] = next;
+        const continues = indent > depth || (indent === depth && /^([-:](?!\S)|[\]}])/.test(rest));
+        if (continues && rest.trim() !== '')
+            end = line.lastIndex;
+        else if (!/^\s*(#|$)/.test(rest))
+            break;
+    }
+    // The blank lines after a |+ text are part of it.
+    const leaf = lastLeaf(value);
+    if (!matchAt(/[|>]\d?\+/y, text, leaf.start))
+        return end;
+    return Math.max(end, leaf.start + text.slice(leaf.start, leaf.end).replace(/\r?\n$|\r$/, '').length);
+}
+function lastLeaf(node) {
+    if (node.kind === 'text')
+        return node;
+    const last = node.kind === 'list' ? node.items.at(-1) : [...node.entries.values()].at(-1)?.value;
+    return last ? lastLeaf(last) : node;
+}
+function editMap(page, map, wanted) {
+    const gone = [...map.entries].filter(([name]) => !wanted.entries.has(name));
+    if (map.flow && (gone.length > 0 || map.entries.size === 0)) {
+        return [{ start: map.start, end: map.end, text: (0,print/* printFlow */.IT)(wanted) }];
+    }
+    const edits = gone.map(([, entry]) => {
+        const end = entryEnd(page, entry);
+        const ending = matchAt(/\r\n?|\n/y, page.text, end)?.[0] ?? '';
+        return [{ start: lineStart(page.text, entry.key.start), end: end + ending.length, text: '' }];
+    });
+    let previous;
+    for (const [name, value] of (0,values/* pairsOf */.fq)(wanted)) {
+        const entry = map.entries.get(name);
+        edits.push(entry ? editEntry(page, map, entry, value) : [add(page, map, previous, name, value)]);
+        // An entry that << has merged in stands somewhere else.
+        if (entry && entry.key.start >= map.start)
+            previous = entry;
+    }
+    return edits.flat();
+}
+function add(page, map, previous, name, value) {
+    const { text, eol } = page;
+    const beside = previous?.key.start ?? (map.flow ? map.start + 1 : map.start);
+    const indent = indentAt(text, beside);
+    if (map.flow) {
+        const entry = (0,print/* printFlowEntry */.yg)(name, value);
+        if (!previous)
+            return insertion(beside, `${entry}, `);
+        const ownLine = lineStart(text, beside) + indent.length === beside;
+        return insertion(valueSpan(page, previous).end, `,${ownLine ? eol + indent : ' '}${entry}`);
+    }
+    const lines = (0,print/* printBlock */.J8)((0,values/* mapValue */.IS)([[name, value]]), indent, page.style).join(eol);
+    return previous
+        ? insertion(entryEnd(page, previous), eol + lines)
+        : insertion(lineStart(text, beside), lines + eol);
+}
+/** An alias is read as its anchor's node, which stands earlier. */
+const isAlias = ({ key, value }) => value.start < key.end;
+function valueSpan({ text }, entry) {
+    const alias = isAlias(entry) ? matchAt(/\*[^\s[\]{},]+/g, text, entry.key.end) : null;
+    const { start, end } = entry.value;
+    return alias ? { start: alias.index, end: alias.index + alias[0].length } : { start, end };
+}
+function editEntry(page, parent, entry, wanted) {
+    const { text, eol } = page;
+    const { key, value } = entry;
+    if ((0,values/* sameValue */.eE)(value, wanted))
+        return [];
+    if (value.kind === 'map' && wanted.kind === 'map' && !isAlias(entry)) {
+        if (value.flow || wanted.entries.size > 0)
+            return editMap(page, value, wanted);
+    }
+    const span = valueSpan(page, entry);
+    const written = text.slice(span.start, span.end);
+    const below = (0,print/* printBelow */.Xr)(wanted, indentAt(text, key.start), page.style);
+    const inline = value.kind === 'text' ? !/^[|>]|^$/.test(written) && below.length === 0 : value.flow;
+    if (parent.flow || inline) {
+        return [{ ...span, text: (written === '' ? ' ' : '') + (0,print/* printFlow */.IT)(wanted) }];
+    }
+    const comment = matchAt(/[ \t]*:([ \t]+#[^\r\n]*)/y, text, key.end)?.[1] ?? '';
+    const head = below.length > 0 ? `:${comment}` : `: ${(0,print/* printFlow */.IT)(wanted)}${comment}`;
+    return [{ start: key.end, end: entryEnd(page, entry), text: [head, ...below].join(eol) }];
+}
+
+// EXTERNAL MODULE: ./src/formats/minecraft/layout.ts
+var layout = __webpack_require__(69500);
+// EXTERNAL MODULE: ./src/formats/minecraft/relations.ts
+var relations = __webpack_require__(14149);
+// EXTERNAL MODULE: ./src/formats/minecraft/rules.ts
+var rules = __webpack_require__(52207);
+// EXTERNAL MODULE: ./src/formats/minecraft/slices.ts
+var slices = __webpack_require__(68274);
+;// CONCATENATED MODULE: ./src/formats/minecraft/edit-index.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The fields of a listed version. */
+function listedEntry({ source, packages }, id, version) {
+    const found = packages.get(id);
+    if (!found?.versions.has(version))
+        return undefined;
+    const root = (0,read/* readYaml */.g)(source, found.slice.from, found.slice.to);
+    return (0,minecraft_catalogue/* versionsOf */.x4)((0,minecraft_catalogue/* entriesOf */.Mc)(root).get(id)?.value).get(version)?.value;
+}
+/**
+ * The text of the index with some packages changed; new ones go last. Their changes are asked for
+ * one slice at a time, so that a whole tree's metadata is never in memory.
+ */
+async function editIndex(catalogue, ids, changesOf) {
+    const { source, slices, packages } = catalogue;
+    const bySlice = new Map();
+    for (const id of ids) {
+        const slice = packages.get(id)?.slice ?? slices.at(-1);
+        if (bySlice.get(slice)?.push(id) === undefined)
+            bySlice.set(slice, [id]);
+    }
+    const edits = [];
+    for (const [{ from, to } = { from: 0, to: 0 }, group] of bySlice) {
+        const root = (0,read/* readYaml */.g)(source, from, to);
+        const wanted = new Map((0,values/* pairsOf */.fq)(root));
+        for (const id of group) {
+            const old = (0,minecraft_catalogue/* entriesOf */.Mc)(root).get(id)?.value;
+            assertPackage(source, id, old);
+            const value = changedPackage(old, await changesOf(id));
+            if (value)
+                wanted.set(id, value);
+            else
+                wanted.delete(id);
+        }
+        const shifted = editsToward(source, root, (0,values/* mapValue */.IS)(wanted)).map((edit) => ({
+            ...edit,
+            start: edit.start - from,
+            end: edit.end - from,
+        }));
+        const text = (0,io_text/* applyEdits */.ct)(source.text.slice(from, to), shifted);
+        if (!readsAs(text, (0,values/* mapValue */.IS)(wanted))) {
+            throw (0,findings/* refusal */.x5)(`The entry of ${(0,wording/* listOf */.c3)(group.map(wording/* quote */.hD))} cannot be changed without changing other values.`, 'Write it in plain block style, with no anchor that another entry uses.', packages.get(group[0] ?? '')?.place ?? source.place(from));
+        }
+        edits.push({ start: from, end: to, text });
+    }
+    return (0,io_text/* applyEdits */.ct)(source.text, edits);
+}
+/** What cannot be understood is not overwritten. */
+function assertPackage(source, id, node) {
+    for (const it of [node, (0,minecraft_catalogue/* entriesOf */.Mc)(node).get(layout/* VERSIONS_KEY */.wh)?.value]) {
+        if (!it || it.kind === 'map' || (0,read/* isEmptyNode */.m)(it))
+            continue;
+        const message = `No version can be added to ${(0,wording/* quote */.hD)(id)}, since this is not a map.`;
+        throw new findings/* Refusal */.P_(rules/* rules */.a.finding('structure', source.place(it.start), message));
+    }
+}
+function readsAs(text, wanted) {
+    const source = new io_text/* TextFile */.ug('', text);
+    let count = 0;
+    try {
+        for (const { from, to } of (0,slices/* slicesOf */.n)(text)) {
+            for (const [id, value] of (0,values/* pairsOf */.fq)((0,read/* readYaml */.g)(source, from, to))) {
+                if (!(0,values/* sameValue */.eE)(value, wanted.entries.get(id)?.value))
+                    return false;
+                count++;
+            }
+        }
+    }
+    catch (thrown) {
+        if (thrown instanceof findings/* Refusal */.P_)
+            return false;
+        throw thrown;
+    }
+    return count === wanted.entries.size;
+}
+/** A package in its own shape with the changes made, or undefined if no version is left. */
+function changedPackage(old, changes) {
+    const before = (0,minecraft_catalogue/* versionsOf */.x4)(old);
+    const [flat, nested] = [(0,minecraft_catalogue/* flatVersions */.hP)(old), (0,minecraft_catalogue/* nestedVersions */.R7)(old)];
+    const staysFlat = flat.size > 0 && nested.size === 0;
+    const outer = new Map((0,values/* pairsOf */.fq)(old));
+    const inner = new Map((0,values/* pairsOf */.fq)(outer.get(layout/* VERSIONS_KEY */.wh)));
+    const versions = new Set(before.keys());
+    let regrouped = false;
+    for (const [version, fields] of changes) {
+        const holder = staysFlat || flat.has(version) ? outer : inner;
+        regrouped ||= before.has(version) !== (fields !== undefined);
+        if (fields) {
+            holder.set(version, fields);
+            versions.add(version);
+        }
+        else {
+            holder.delete(version);
+            versions.delete(version);
+        }
+    }
+    const leading = (0,relations/* leadingVersion */.t)([...versions]);
+    if (leading === undefined)
+        return undefined;
+    if (!staysFlat)
+        outer.set(layout/* VERSIONS_KEY */.wh, (0,values/* mapValue */.IS)(inner));
+    // A current version that was set back by hand stays until the versions change.
+    const current = outer.get(layout/* CURRENT_KEY */.I);
+    if (regrouped || current?.kind !== 'text' || !versions.has(current.value)) {
+        // Readers must take it for the same type as its key.
+        outer.set(layout/* CURRENT_KEY */.I, before.get(leading)?.key.plain ? (0,values/* bare */.$B)(leading) : (0,values/* quoted */.TL)(leading));
+    }
+    return (0,values/* mapValue */.IS)(outer);
+}
+
+
+/***/ }),
+
+/***/ 96507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf)
+/* harmony export */ });
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52034);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69500);
+/* harmony import */ var _lint_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99503);
+
+
+
+/** Any document of ours shows what it is well within this. */
+const HEAD_LENGTH = 64 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KIB */ .nH;
+const FIELD = '(Maintainers|Developers|Platform ?[dD]ependency)';
+const TOP_FIELD = new RegExp(String.raw `^["']?${FIELD}["']?:`, 'm');
+const ANY_FIELD = new RegExp(String.raw `(^|[\s{,"'])${FIELD}["']?:`);
+const INDEX_KEY = /(^|[\s{,"'])(Current ?Version|Metadata)["']?:/;
+/** Other tools have a packages.yml, with a list under one lower-case key. */
+const FOREIGN_INDEX = /^packages:\s*(#.*[\r\n]\s*)*[-[]/m;
+/** By content, and by name where the content is too damaged to tell. */
+function kindOf(name, text) {
+    const head = text.slice(0, HEAD_LENGTH);
+    if (name === _layout_js__WEBPACK_IMPORTED_MODULE_1__/* .METADATA */ .MV || name === _layout_js__WEBPACK_IMPORTED_MODULE_1__/* .BARE_METADATA */ .N7)
+        return 'metadata';
+    if (name === _layout_js__WEBPACK_IMPORTED_MODULE_1__/* .INDEX */ .hx || name === _layout_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKED_INDEX */ .Us)
+        return FOREIGN_INDEX.test(head) ? undefined : 'index';
+    if (/^(un)?install(\.lua)?$/.test(name))
+        return /^#!.*sh\b/.test(head) ? undefined : 'script';
+    if (/^\s*<[?!\w]/.test(head))
+        return undefined;
+    if (TOP_FIELD.test(head))
+        return 'metadata';
+    if (INDEX_KEY.test(head))
+        return 'index';
+    if (ANY_FIELD.test(head))
+        return /^\s*\{\s*["']?\w[^:{]*:\s*[^\s{]/.test(head) ? 'metadata' : 'index';
+    return _lint_script_js__WEBPACK_IMPORTED_MODULE_2__/* .CALLS_THE_CLIENT */ .U.test(head) && !/\.(ya?ml|md)$/i.test(name) ? 'script' : undefined;
+}
+
+
+/***/ }),
+
+/***/ 90719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ds: () => (/* binding */ isMirrored),
+/* harmony export */   QV: () => (/* binding */ sameText),
+/* harmony export */   fA: () => (/* binding */ openPackedIndex)
+/* harmony export */ });
+/* harmony import */ var _io_archive_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30597);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69500);
+
+
+
+
+async function openPackedIndex(folder) {
+    const label = folder.label(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .PACKED_INDEX */ .Us);
+    const content = await folder.open(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .PACKED_INDEX */ .Us);
+    return content && (0,_io_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(label, await (0,_io_archive_read_js__WEBPACK_IMPORTED_MODULE_0__.readGzip)(label, content));
+}
+/** By the unpacked text, since each zlib packs in its own way. A damaged .gz mirrors nothing. */
+async function isMirrored(folder, index) {
+    const content = await folder.open(_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .PACKED_INDEX */ .Us);
+    try {
+        return (content !== undefined && sameText(await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)('', await (0,_io_archive_read_js__WEBPACK_IMPORTED_MODULE_0__.readGzip)('', content)), index));
+    }
+    catch (thrown) {
+        if (thrown instanceof _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_)
+            return false;
+        throw thrown;
+    }
+}
+/** Git changes the line ends of a text file in a checkout, and not those inside a .gz. */
+const sameText = (a, b) => a.text === b.text || a.plain.trimEnd() === b.plain.trimEnd();
+
+
+/***/ }),
+
+/***/ 44358:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  claims: () => (/* binding */ claims),
+  fix: () => (/* binding */ fix),
+  lint: () => (/* binding */ lint),
+  recognises: () => (/* binding */ recognises),
+  rules: () => (/* reexport */ minecraft_rules/* rules */.a)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/io/folder.ts
+var io_folder = __webpack_require__(81490);
+// EXTERNAL MODULE: ./src/io/limits.ts
+var limits = __webpack_require__(52034);
+// EXTERNAL MODULE: ./src/formats/minecraft/catalogue.ts
+var minecraft_catalogue = __webpack_require__(64881);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./node_modules/p-map/index.js
+var p_map = __webpack_require__(606);
+// EXTERNAL MODULE: ./src/io/content.ts
+var content = __webpack_require__(85321);
+// EXTERNAL MODULE: ./src/io/findings.ts
+var io_findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/text.ts
+var io_text = __webpack_require__(67497);
+// EXTERNAL MODULE: ./src/io/workspace.ts
+var workspace = __webpack_require__(22645);
+// EXTERNAL MODULE: ./src/io/yaml/read.ts
+var read = __webpack_require__(91828);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+// EXTERNAL MODULE: ./src/formats/minecraft/edit-index.ts + 1 modules
+var edit_index = __webpack_require__(67310);
+// EXTERNAL MODULE: ./src/formats/minecraft/layout.ts
+var layout = __webpack_require__(69500);
+// EXTERNAL MODULE: ./src/io/rules.ts
+var rules = __webpack_require__(10399);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/formats/minecraft/lint-script.ts + 1 modules
+var lint_script = __webpack_require__(99503);
+// EXTERNAL MODULE: ./src/formats/minecraft/metadata.ts
+var minecraft_metadata = __webpack_require__(7851);
+// EXTERNAL MODULE: ./src/formats/minecraft/rules.ts
+var minecraft_rules = __webpack_require__(52207);
+;// CONCATENATED MODULE: ./src/formats/minecraft/tree.ts
+
+
+const TOP = /^(|.*\/)(packages\.yml[^/]*)$/;
+const IN_VERSION = /^(|.*\/)packages\/([^/]+)\/([^/]+)\/((?:[^/]+\/)?[^/]+)$/;
+const FOREIGN = /(^|\/)node_modules\//;
+const metadataIn = (files) => [layout/* METADATA */.MV, layout/* BARE_METADATA */.N7].find((name) => files.includes(name));
+/** Every folder, at any depth, that has an index or a version's metadata where the draft puts them. */
+async function findRepositories(outer) {
+    const found = new Map();
+    const sure = new Set();
+    const at = (prefix) => {
+        const repository = found.get(prefix) ?? {
+            prefix,
+            folder: (0,io_folder/* subfolder */.Jw)(outer, prefix.slice(0, -1)),
+            top: [],
+            packages: new Map(),
+        };
+        found.set(prefix, repository);
+        return repository;
+    };
+    for (const path of (await outer.list()) ?? []) {
+        if (FOREIGN.test(path))
+            continue;
+        const [, above, name] = TOP.exec(path) ?? [];
+        if (above !== undefined && name !== undefined) {
+            at(above).top.push(name);
+            if (/\.yml(\.gz)?$/.test(name))
+                sure.add(at(above));
+            continue;
+        }
+        const [, prefix, id = '', version = '', file = ''] = IN_VERSION.exec(path) ?? [];
+        if (prefix === undefined || /(^|\/)\./.test(`${id}/${version}/${file}`))
+            continue;
+        const { packages } = at(prefix);
+        const versions = packages.get(id) ?? new Map();
+        if (versions.get(version)?.push(file) === undefined)
+            versions.set(version, [file]);
+        packages.set(id, versions);
+        if (metadataIn([file]))
+            sure.add(at(prefix));
+    }
+    return [...found.values()].filter((it) => sure.has(it));
+}
+
+// EXTERNAL MODULE: ./src/formats/minecraft/zip-start.ts
+var zip_start = __webpack_require__(74074);
+;// CONCATENATED MODULE: ./src/formats/minecraft/lint-version.ts
+
+
+
+
+
+
+
+
+
+
+/** Checks the files of one version. One that cannot be read does not hide the others' faults. */
+async function lintVersion(version) {
+    const { folder, files, listed } = version;
+    const name = metadataIn(files);
+    const place = name || !listed ? (0,io_findings/* startOf */.GH)(folder.label(name ?? layout/* METADATA */.MV)) : listed.place;
+    const visit = { ...version, findings: [], place };
+    const metadata = (await withFile(visit, name ?? layout/* METADATA */.MV, checkMetadata)) ?? listed;
+    for (const platform of platformsOf(visit, metadata)) {
+        const stated = metadata?.sources.find((it) => it.platform === platform);
+        await withFile(visit, (0,layout/* onPlatform */.Jf)(platform, 'source'), (_, path) => checkSource(visit, path, stated));
+        const reversible = await withFile(visit, (0,layout/* onPlatform */.Jf)(platform, 'install'), checkScript);
+        const uninstall = (0,layout/* onPlatform */.Jf)(platform, 'uninstall');
+        if (files.includes(uninstall))
+            await withFile(visit, uninstall, checkScript);
+        else if (reversible)
+            visit.findings.push([absent(visit, 'uninstall-missing', uninstall)]);
+    }
+    return visit.findings.flat();
+}
+function absent(visit, rule, path) {
+    const near = visit.files.find((it) => it.toLowerCase().replace(/\.(lua|zip|jar)$/, '') === path);
+    const remedy = near && `Rename ${near} to ${path}.`;
+    return minecraft_rules/* rules */.a.finding(rule, visit.place, `${visit.folder.label(path)} is missing.`, remedy);
+}
+async function withFile(visit, path, check) {
+    if (!visit.files.includes(path)) {
+        visit.findings.push([absent(visit, 'file-missing', path)]);
+        return undefined;
+    }
+    try {
+        return await check(visit, path);
+    }
+    catch (thrown) {
+        visit.findings.push([...(0,io_findings/* findingsOf */.WX)(thrown)]);
+        return undefined;
+    }
+}
+/** A listed file that does not open is a link that is broken or leads away. */
+function opened(file, folder, path) {
+    if (file !== undefined)
+        return file;
+    const message = 'This link leads outside the repository, or to no file.';
+    throw new io_findings/* Refusal */.P_(rules/* fileRules */._.finding('outside', (0,io_findings/* startOf */.GH)(folder.label(path)), message));
+}
+async function checkMetadata({ id, folder, listed, findings, place }, path) {
+    const source = opened(await (0,io_folder/* openText */.Uq)(folder, path), folder, path);
+    const read = (0,minecraft_metadata/* readMetadataFile */.WJ)(source, id);
+    findings.push(source.warnings, read.findings);
+    if (path === layout/* BARE_METADATA */.N7) {
+        findings.push([minecraft_rules/* rules */.a.finding('metadata-name', place, `This file is not called ${layout/* METADATA */.MV}.`)]);
+    }
+    if (listed && listed.fingerprint !== read.metadata.fingerprint) {
+        const message = `This entry of ${layout/* INDEX */.hx} differs from ${source.file}.`;
+        findings.push([minecraft_rules/* rules */.a.finding('out-of-step', listed.place, message)]);
+    }
+    return read.metadata;
+}
+/** The platforms whose files are due. */
+function platformsOf({ files, folder, findings, place }, metadata) {
+    const folders = new Set(files.flatMap((path) => /^(.+)\/(source|install)$/.exec(path)?.[1] ?? []));
+    for (const name of [...folders].filter((it) => !layout/* PLATFORMS */.P4.includes(it))) {
+        const meant = /mac|osx|darwin/i.test(name) ? 'macosx' : (0,wording/* nearest */.pA)(name, layout/* PLATFORMS */.P4);
+        const message = `${folder.label(name)} is the folder of no platform: ${(0,wording/* quote */.hD)(name)} is unknown.`;
+        findings.push([minecraft_rules/* rules */.a.finding('platform', place, message, meant && `Rename it to ${meant}.`)]);
+    }
+    const split = folders.size > 0;
+    const whole = files.includes('source') || files.includes('install');
+    const flag = metadata?.perPlatform;
+    const contradicted = flag ? whole && !split : flag === false && split && !whole;
+    if (contradicted) {
+        const message = flag
+            ? `${minecraft_metadata/* PLATFORM_KEY */.s8} is True, but no platform has a folder.`
+            : `${minecraft_metadata/* PLATFORM_KEY */.s8} is False, but the files are in ${(0,wording/* listOf */.c3)([...folders])}.`;
+        findings.push([minecraft_rules/* rules */.a.finding('platform-flag', place, message)]);
+    }
+    if (contradicted ? whole : !(flag ?? split))
+        return [layout/* ANY */.x4];
+    const stated = metadata?.sources.map(({ platform }) => platform) ?? [];
+    const due = layout/* PLATFORMS */.P4.filter((it) => folders.has(it) || stated.includes(it));
+    if (due.length === 0 && !split) {
+        findings.push([minecraft_rules/* rules */.a.finding('file-missing', place, 'No platform has a source and scripts.')]);
+    }
+    return due;
+}
+async function checkSource({ folder, findings }, path, stated) {
+    const content = opened(await folder.open(path), folder, path);
+    const label = folder.label(path);
+    if (!(await (0,zip_start/* startsAsZip */.x)(content))) {
+        findings.push([minecraft_rules/* rules */.a.finding('source-not-zip', (0,io_findings/* startOf */.GH)(label), 'This is no ZIP or JAR.')]);
+    }
+    const mismatch = (message) => stated && findings.push([minecraft_rules/* rules */.a.finding('source-mismatch', stated.place, message)]);
+    if (stated?.size !== undefined && stated.size !== content.size) {
+        mismatch(`${label} has ${(0,wording/* grouped */.zD)(content.size)} bytes, where ${(0,wording/* grouped */.zD)(stated.size)} are stated.`);
+    }
+    else if (stated?.sha256 !== undefined && stated.sha256 !== (await content.digest('sha256'))) {
+        mismatch(`${label} has the SHA256 ${await content.digest('sha256')}, not the one stated.`);
+    }
+}
+/** Whether an uninstall script could undo this one. */
+async function checkScript({ folder, findings }, path) {
+    const source = opened(await (0,io_folder/* openText */.Uq)(folder, path), folder, path);
+    const report = (0,lint_script/* lintScript */.B)(source);
+    findings.push(source.warnings, [...report.findings]);
+    return !report.irreversible;
+}
+
+// EXTERNAL MODULE: ./src/formats/minecraft/packed-index.ts
+var packed_index = __webpack_require__(90719);
+// EXTERNAL MODULE: ./src/formats/minecraft/values.ts
+var values = __webpack_require__(15516);
+;// CONCATENATED MODULE: ./src/formats/minecraft/fix.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The index and its .gz where they must change. What is right in the index keeps its text. */
+async function fixRepository(repository) {
+    const { folder, packages, top } = repository;
+    const files = new Map();
+    const present = top.includes(layout/* INDEX */.hx)
+        ? opened(await (0,io_folder/* openText */.Uq)(folder, layout/* INDEX */.hx), folder, layout/* INDEX */.hx)
+        : undefined;
+    // With no tree there is nothing to rebuild from, and every entry would be lost.
+    if (!present && packages.size === 0)
+        return files;
+    const source = present ?? new io_text/* TextFile */.ug(folder.label(layout/* INDEX */.hx), '');
+    const catalogue = readForRepair(source);
+    const changesOf = (id) => changesFor(id, repository, catalogue);
+    const ids = packages.size > 0 ? new Set([...catalogue.packages.keys(), ...packages.keys()]) : [];
+    const isStale = async (id) => (await changesOf(id)).size > 0 || catalogue.packages.get(id)?.current === undefined;
+    const stale = await (0,p_map/* default */.Ay)(ids, isStale, { concurrency: workspace/* FILES_AT_ONCE */.A3 });
+    const text = await (0,edit_index/* editIndex */.L)(catalogue, [...ids].filter((_, i) => stale[i]), changesOf);
+    const changed = !present || text !== source.text;
+    if (changed || !(await (0,packed_index/* isMirrored */.Ds)(folder, source))) {
+        files.set(layout/* PACKED_INDEX */.Us, content/* Content */.U.of(await (0,external_node_util_.promisify)(external_node_zlib_.gzip)(text)));
+    }
+    if (changed)
+        files.set(layout/* INDEX */.hx, content/* Content */.U.of(text));
+    return files;
+}
+function readForRepair(source) {
+    try {
+        return (0,minecraft_catalogue/* readCatalogue */.YW)(source);
+    }
+    catch (thrown) {
+        const findings = (0,io_findings/* findingsOf */.WX)(thrown);
+        const broken = findings.find(({ rule }) => rule === 'file/yaml');
+        if (!broken)
+            throw thrown;
+        const remedy = 'Correct it, or delete it and run --fix again to start from the tree alone.';
+        throw new io_findings/* Refusal */.P_((0,io_findings/* error */.z3)('An index that does not parse is not overwritten.', remedy, broken.place));
+    }
+}
+async function changesFor(id, { folder, packages }, catalogue) {
+    const listed = catalogue.packages.get(id)?.versions;
+    const inTree = packages.get(id) ?? new Map();
+    const changes = new Map();
+    for (const version of listed?.keys() ?? []) {
+        if (!inTree.has(version))
+            changes.set(version, undefined);
+    }
+    for (const [version, files] of [...inTree].sort(([a], [b]) => (0,release_version/* compareVersions */.Zy)(a, b))) {
+        // Without its metadata file, the entry is all that is known of a version.
+        const name = metadataIn(files);
+        if (name === undefined)
+            continue;
+        const path = `${(0,layout/* versionFolder */.pN)(id, version)}/${name}`;
+        const source = opened(await (0,io_folder/* openText */.Uq)(folder, path), folder, path);
+        const root = (0,read/* readYaml */.g)(source);
+        if (root.kind !== 'map') {
+            const message = 'This has no fields, so the index is not rebuilt from it.';
+            throw new io_findings/* Refusal */.P_(minecraft_rules/* rules */.a.finding('structure', source.place(0), message, 'Restore the file.'));
+        }
+        if (listed?.get(version)?.fingerprint !== (0,values/* fingerprint */.Rj)(root))
+            changes.set(version, root);
+    }
+    return changes;
+}
+
+// EXTERNAL MODULE: ./src/formats/minecraft/kinds.ts
+var kinds = __webpack_require__(96507);
+// EXTERNAL MODULE: ./src/formats/minecraft/relations.ts
+var relations = __webpack_require__(14149);
+;// CONCATENATED MODULE: ./src/formats/minecraft/lint-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function lintIndex({ source, findings, packages }) {
+    if (packages.size === 0 && (0,read/* isEmptyNode */.m)((0,read/* readYaml */.g)(source))) {
+        return [minecraft_rules/* rules */.a.finding('empty', source.place(0), 'This index is empty.')];
+    }
+    return [...findings, ...(0,relations/* lintRelations */.R)(packages)];
+}
+/** Holds an index, its .gz and its tree against each other. `given` is an index already read. */
+async function lintRepository(repository, given) {
+    const { folder, top, packages } = repository;
+    const findings = [];
+    const attempt = async (step) => {
+        try {
+            return await step();
+        }
+        catch (thrown) {
+            findings.push((0,io_findings/* findingsOf */.WX)(thrown));
+            return undefined;
+        }
+    };
+    const open = async () => opened(await (0,io_folder/* openText */.Uq)(folder, layout/* INDEX */.hx), folder, layout/* INDEX */.hx);
+    const plain = given ?? (top.includes(layout/* INDEX */.hx) ? await attempt(open) : undefined);
+    if (!given && !top.includes(layout/* INDEX */.hx)) {
+        const message = `This repository has no ${layout/* INDEX */.hx}.`;
+        findings.push([minecraft_rules/* rules */.a.finding('index-missing', (0,io_findings/* startOf */.GH)(folder.label(layout/* INDEX */.hx)), message)]);
+    }
+    await attempt(async () => {
+        const packed = await (0,packed_index/* openPackedIndex */.fA)(folder);
+        if (!plain || !packed || (0,packed_index/* sameText */.QV)(plain, packed))
+            return;
+        const message = `${layout/* PACKED_INDEX */.Us} does not unpack to the text of ${layout/* INDEX */.hx}.`;
+        findings.push([minecraft_rules/* rules */.a.finding('gzip-stale', (0,io_findings/* startOf */.GH)(packed.file), message)]);
+    });
+    for (const name of top.filter((it) => it.includes('?'))) {
+        const message = 'A query is no part of a file name.';
+        findings.push([minecraft_rules/* rules */.a.finding('since-file', (0,io_findings/* startOf */.GH)(folder.label(name)), message)]);
+    }
+    const catalogue = plain && (await attempt(() => (0,minecraft_catalogue/* readCatalogue */.YW)(plain)));
+    // A later draft's tree has other rules.
+    if (findings.flat().some(({ rule }) => rule === 'minecraft/later-draft'))
+        return findings.flat();
+    if (catalogue)
+        findings.push(catalogue.source.warnings, lintIndex(catalogue));
+    if (catalogue && packages.size > 0)
+        findings.push([...lintListing(catalogue, repository)]);
+    const options = { concurrency: workspace/* FILES_AT_ONCE */.A3 };
+    for await (const found of (0,p_map/* pMapIterable */.R_)(versionsIn(repository, catalogue), lintVersion, options)) {
+        if (found.length > 0)
+            findings.push(found);
+    }
+    return findings.flat();
+}
+function* versionsIn(repository, catalogue) {
+    for (const [id, versions] of repository.packages) {
+        for (const [version, files] of versions) {
+            const folder = (0,io_folder/* subfolder */.Jw)(repository.folder, (0,layout/* versionFolder */.pN)(id, version));
+            yield { id, folder, files, listed: catalogue?.packages.get(id)?.versions.get(version) };
+        }
+    }
+}
+function* lintListing(catalogue, { folder, packages }) {
+    for (const [id, { versions }] of catalogue.packages) {
+        for (const [version, { place }] of versions) {
+            if (packages.get(id)?.has(version))
+                continue;
+            const message = `${id} ${version} is listed, but there is no folder ${(0,layout/* versionFolder */.pN)(id, version)}.`;
+            yield minecraft_rules/* rules */.a.finding('out-of-step', place, message);
+        }
+    }
+    for (const [id, versions] of packages) {
+        for (const [version, files] of versions) {
+            if (catalogue.packages.get(id)?.versions.has(version))
+                continue;
+            const file = folder.label(`${(0,layout/* versionFolder */.pN)(id, version)}/${metadataIn(files) ?? layout/* METADATA */.MV}`);
+            yield minecraft_rules/* rules */.a.finding('out-of-step', (0,io_findings/* startOf */.GH)(file), `${id} ${version} is not in ${layout/* INDEX */.hx}.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/formats/minecraft/read.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const kindOfSubject = ({ name, source }) => (0,kinds/* kindOf */.I)(name, source.text);
+async function recognises(subject) {
+    if (subject.kind === 'text')
+        return kindOfSubject(subject) !== undefined;
+    if (subject.kind === 'zip')
+        return false;
+    return (await repositoriesOf(subject)).length + (await looseVersions(subject.folder)).length > 0;
+}
+/** Those in a folder, or the one that an index belongs to. */
+async function repositoriesOf(subject) {
+    if (subject.kind === 'zip')
+        return [];
+    if (subject.kind === 'text') {
+        const named = subject.name === layout/* INDEX */.hx || subject.name === layout/* PACKED_INDEX */.Us;
+        return named ? (await findRepositories(subject.folder)).filter(({ prefix }) => !prefix) : [];
+    }
+    const own = [];
+    for (const repository of await findRepositories(subject.folder)) {
+        const index = repository.packages.size === 0 ? await repository.folder.open(layout/* INDEX */.hx) : undefined;
+        const head = index && index.size <= limits/* MANIFEST_BYTES */.ms ? (await index.bytes()).toString() : '';
+        if ((0,kinds/* kindOf */.I)(layout/* INDEX */.hx, head))
+            own.push(repository);
+    }
+    return own;
+}
+/** The versions in the folder of one version, of one package, or in `packages` itself. */
+async function looseVersions(outer) {
+    const paths = (await outer.list()) ?? [];
+    const versions = new Map();
+    for (const path of paths) {
+        if (/^([^/]+\/){0,2}metadata\.yml$/.test(path))
+            versions.set(external_node_path_.posix.dirname(path), []);
+    }
+    for (const path of versions.size > 0 ? paths : []) {
+        const home = [external_node_path_.posix.dirname(path), external_node_path_.posix.dirname(external_node_path_.posix.dirname(path))].find((it) => versions.has(it));
+        if (home !== undefined)
+            versions.get(home)?.push(home === '.' ? path : path.slice(home.length + 1));
+    }
+    return [...versions]
+        .filter(([, files]) => files.some((it) => /(^|\/)(source|install)$/.test(it)))
+        .map(([path, files]) => ({ id: undefined, folder: (0,io_folder/* subfolder */.Jw)(outer, path), files }));
+}
+async function lint(subject) {
+    const repositories = await repositoriesOf(subject);
+    const findings = [];
+    for (const repository of repositories) {
+        const given = subject.kind === 'text' && subject.name === layout/* INDEX */.hx ? subject.source : undefined;
+        const onlyPacked = subject.kind === 'text' && !repository.top.includes(layout/* INDEX */.hx);
+        findings.push(await lintRepository(repository, onlyPacked ? subject.source : given));
+    }
+    if (repositories.length > 0)
+        return findings.flat();
+    if (subject.kind !== 'text') {
+        for (const version of await looseVersions(subject.folder)) {
+            findings.push(await lintVersion(version));
+        }
+        return findings.flat();
+    }
+    const kind = kindOfSubject(subject);
+    if (kind === 'script')
+        return (0,lint_script/* lintScript */.B)(subject.source).findings;
+    if (kind === 'index')
+        return lintIndex((0,minecraft_catalogue/* readCatalogue */.YW)(subject.source));
+    const id = /(?:^|[/\\])packages[/\\]([^/\\]+)[/\\][^/\\]+[/\\][^/\\]+$/.exec(subject.label)?.[1];
+    return (0,minecraft_metadata/* readMetadataFile */.WJ)(subject.source, id).findings;
+}
+async function fix(subject) {
+    const files = new Map();
+    for (const repository of await repositoriesOf(subject)) {
+        for (const [name, content] of await fixRepository(repository)) {
+            files.set(repository.prefix + name, content);
+        }
+    }
+    return files;
+}
+function* claims(subject) {
+    const kind = kindOfSubject(subject);
+    if (kind === 'metadata')
+        yield* filesOf((0,minecraft_metadata/* readMetadataFile */.WJ)(subject.source).metadata, '');
+    if (kind !== 'index')
+        return;
+    for (const [id, { versions }] of (0,minecraft_catalogue/* readCatalogue */.YW)(subject.source).packages) {
+        for (const [version, metadata] of versions) {
+            const prefix = `${(0,layout/* versionFolder */.pN)(id, version)}/`;
+            yield { target: { path: prefix + layout/* METADATA */.MV }, digests: {}, place: metadata.place };
+            yield* filesOf(metadata, prefix);
+        }
+    }
+}
+/** An uninstall script is not claimed: the index does not show whether a package has one. */
+function* filesOf({ sources, perPlatform, place }, prefix) {
+    const unstated = perPlatform
+        ? []
+        : [{ platform: layout/* ANY */.x4, size: undefined, sha256: undefined, place }];
+    for (const { platform, size, sha256, place: at } of sources.length > 0 ? sources : unstated) {
+        const target = (name) => ({ path: prefix + (0,layout/* onPlatform */.Jf)(platform, name) });
+        yield { target: target('source'), size, digests: sha256 ? { sha256 } : {}, place: at };
+        yield { target: target('install'), digests: {}, place: at };
+    }
+}
+
+
+/***/ }),
+
+/***/ 14149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ lintRelations),
+/* harmony export */   t: () => (/* binding */ leadingVersion)
+/* harmony export */ });
+/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21033);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52207);
+
+
+
+/** Enough of a circle to find it by. */
+const LONGEST_SHOWN = 8;
+/** The highest stable version, or the highest of all while none is stable. */
+function leadingVersion(versions) {
+    const stable = versions.filter((it) => !(0,_release_version_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrerelease */ .V1)(it));
+    return (stable.length > 0 ? stable : versions).toSorted(_release_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy).at(-1);
+}
+/** What packages show only together. A circle through `first` is reported at its dependency. */
+function* lintRelations(packages, first) {
+    const byLowerCase = new Map();
+    for (const [id, { place }] of packages) {
+        const twin = byLowerCase.get(id.toLowerCase());
+        byLowerCase.set(id.toLowerCase(), id);
+        if (twin === undefined)
+            continue;
+        const message = `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(id)} differs from ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} only in case.`;
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_2__/* .rules */ .a.finding('name-case-clash', place, message);
+    }
+    for (const { versions } of packages.values()) {
+        for (const { id, place } of [...versions.values()].flatMap((it) => it.dependencies)) {
+            if (packages.has(id))
+                continue;
+            const near = byLowerCase.get(id.toLowerCase());
+            const message = `The dependency ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(id)} is not in this repository.`;
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_2__/* .rules */ .a.finding('unknown-dependency', place, message, near && `Did you mean ${near}?`);
+        }
+    }
+    yield* cycles(packages, first);
+}
+/** A dependency is a bare ID, which gets the current version. */
+function needsOf(found) {
+    if (!found)
+        return [];
+    const version = found.current ?? leadingVersion([...found.versions.keys()]);
+    return found.versions.get(version ?? '')?.dependencies ?? [];
+}
+/** Depth first with its own stack, since a chain may be as long as the index. */
+function* cycles(packages, first) {
+    const seen = new Set();
+    /** The position on the path of each package that is on it and has no circle reported yet. */
+    const open = new Map();
+    const path = [];
+    const enter = (id) => {
+        if (seen.has(id))
+            return;
+        seen.add(id);
+        open.set(id, path.length);
+        path.push({ id, needs: needsOf(packages.get(id)), taken: 0 });
+    };
+    for (const start of [...(first === undefined ? [] : [first]), ...packages.keys()]) {
+        enter(start);
+        for (let top = path.at(-1); top; top = path.at(-1)) {
+            const next = top.needs[top.taken++];
+            if (!next) {
+                open.delete(top.id);
+                path.pop();
+                continue;
+            }
+            const position = open.get(next.id);
+            const head = position === undefined ? undefined : path[position];
+            if (position === undefined || !head) {
+                enter(next.id);
+                continue;
+            }
+            open.delete(next.id);
+            const names = path.slice(position, position + LONGEST_SHOWN).map(({ id }) => id);
+            if (path.length - position > LONGEST_SHOWN)
+                names.push('…');
+            const message = `These dependencies form a cycle: ${[...names, next.id].join(' → ')}.`;
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_2__/* .rules */ .a.finding('dependency-cycle', (head.needs[head.taken - 1] ?? next).place, message);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 74074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ startsAsZip)
+/* harmony export */ });
+/** A first member, or the end of an empty archive. */
+const SIGNATURES = ['504b0304', '504b0506'];
+async function startsAsZip(content) {
+    for await (const chunk of content.chunks())
+        return SIGNATURES.includes(chunk.toString('hex', 0, 4));
+    return false;
+}
+
+
+/***/ })
+
+};

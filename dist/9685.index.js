@@ -1,0 +1,309 @@
+export const id = 9685;
+export const ids = [9685];
+export const modules = {
+
+/***/ 99685:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  lint: () => (/* binding */ lint)
+});
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/config/config.ts + 2 modules
+var config_config = __webpack_require__(97462);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/io/content.ts
+var content = __webpack_require__(85321);
+// EXTERNAL MODULE: ./src/io/findings.ts
+var io_findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/paths.ts
+var paths = __webpack_require__(67336);
+// EXTERNAL MODULE: ./src/io/rules.ts
+var rules = __webpack_require__(10399);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/io/workspace.ts
+var io_workspace = __webpack_require__(22645);
+// EXTERNAL MODULE: ./src/io/schema/field.ts
+var field = __webpack_require__(13401);
+// EXTERNAL MODULE: ./src/io/text.ts
+var io_text = __webpack_require__(67497);
+// EXTERNAL MODULE: ./src/release/files.ts
+var files = __webpack_require__(23834);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+// EXTERNAL MODULE: ./src/commands/steps/routes.ts
+var steps_routes = __webpack_require__(34258);
+// EXTERNAL MODULE: ./src/formats/index.ts + 3 modules
+var formats = __webpack_require__(10239);
+;// CONCATENATED MODULE: ./src/commands/steps/rule-sets.ts
+
+
+
+/** Every rule that there is. This loads all the formats' readers. */
+async function allRuleSets() {
+    const readers = await Promise.all(formats/* FORMATS */.h.map((format) => format.reader()));
+    return [field/* configRules */.GF, rules/* fileRules */._, ...readers.map(({ rules }) => rules)];
+}
+
+;// CONCATENATED MODULE: ./src/commands/steps/lint-config.ts
+
+
+
+
+
+
+
+
+
+/** Reads a config with stand-ins for what only a tag can tell. */
+function readUntagged(file, workspace, tag = 'v1.0.0') {
+    const version = (0,release_version/* versionOfTag */.mx)(tag);
+    const fallback = { name: (0,external_node_path_.basename)(workspace.root), tag, version, previous: version };
+    const identity = { ...fallback, name: (0,config_config/* configuredName */.Y0)(file, fallback) ?? fallback.name };
+    return { identity, config: (0,config_config/* readConfig */.Xg)(file, identity) };
+}
+/** All that a config shows with no built file, no network and no token. */
+async function lintConfig(config, identity, workspace, findings) {
+    const described = config.files.map((entry) => (0,files/* describeFile */.CL)(entry, (0,external_node_path_.basename)(entry.path)));
+    for (const { format, options } of config.formats) {
+        findings.add((await findings.attempt(() => format.review?.(options, described, workspace))) ?? []);
+    }
+    await findings.attempt(() => lintNotes(config, workspace, findings));
+    const routes = [];
+    const located = findings.fork();
+    for (const { destination, options } of config.destinations) {
+        // The job that publishes will know its own forge.
+        const kind = ['gitlab', 'gitea'].find((it) => it === destination.key) ?? 'github';
+        const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' };
+        await located.attempt(() => routes.push({
+            options,
+            site: destination.locate(options, { ...identity, workspace, forge }),
+        }));
+    }
+    findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));
+    if (routes.length > 0 && !located.failed)
+        findings.add((0,steps_routes/* homelessFeeds */.uc)(config, routes));
+    if (config.disabledRules.length === 0)
+        return;
+    const known = (await allRuleSets()).flatMap(({ group, rules }) => Object.keys(rules).map((it) => `${group}/${it}`));
+    for (const { name, place } of config.disabledRules.filter((it) => !known.includes(it.name))) {
+        const near = known.find((it) => it.endsWith(`/${name}`)) ?? (0,wording/* nearest */.pA)(name, known);
+        const remedy = near
+            ? `Did you mean ${near}?`
+            : 'Use the name in brackets at the end of a finding.';
+        findings.add(field/* configRules */.GF.finding('value', place, `There is no rule ${(0,wording/* quote */.hD)(name)}.`, remedy));
+    }
+}
+/** Notes may be written by the build, so it is no fault if they are absent. */
+async function lintNotes({ notes }, workspace, findings) {
+    const file = notes && (await workspace.file(workspace.resolve(notes.path), notes.place));
+    if (file)
+        findings.add((await (0,io_text/* readText */.yR)(workspace.label(file.path), file.content)).warnings);
+}
+
+;// CONCATENATED MODULE: ./src/commands/lint.ts
+
+
+
+
+
+
+
+
+
+
+
+const lint = async (request, context) => {
+    const { findings, cwd, fence } = context;
+    if (request.fix && fence)
+        throw (0,io_findings/* refusal */.x5)('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
+    const checked = [];
+    const written = [];
+    const { config, feeds } = (await findings.attempt(() => checkConfig(request, context, checked))) ?? {};
+    const manifests = request.targets?.length
+        ? await findManifests(request.targets, context)
+        : (feeds ?? []);
+    for (const manifest of manifests) {
+        if (request.fix)
+            await findings.attempt(() => fix(manifest, new io_workspace/* Workspace */.aR(cwd, cwd), written));
+        // A new workspace, since a fix may have changed files that the last one has seen.
+        const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
+        checked.push(workspace.label(manifest.path));
+        await findings.attempt(() => check(manifest, workspace, config, findings));
+    }
+    if (request.codeQuality !== undefined)
+        await writeCodeQuality(request.codeQuality, context);
+    return { checked, written };
+};
+/** With manifests given, the config is read only for the rules that it switches off. */
+async function checkConfig(request, context, checked) {
+    const { findings } = context;
+    const alone = !request.targets?.length;
+    const { workspace, file } = await (0,load/* openConfig */.FR)(context.cwd, request.config, context.fence);
+    if (!file && alone && !request.files?.length)
+        throw (0,load/* noConfig */.ac)('name the manifests to check');
+    if (!file)
+        return {};
+    if (alone)
+        checked.push(file.source.file);
+    const { config, identity } = readUntagged(file, workspace, request.tag);
+    findings.disable(config.disabledRules.map(({ name }) => name));
+    if (!alone)
+        return { config };
+    findings.add(file.source.warnings);
+    const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
+    if (empty)
+        findings.add((0,config_config/* nothingToRelease */._S)(config).findings);
+    await lintConfig(config, identity, workspace, findings);
+    return { config, feeds: await presentFeeds(config, workspace, findings) };
+}
+async function presentFeeds(config, workspace, findings) {
+    const manifests = [];
+    for (const { format, feeds } of config.formats) {
+        for (const { path: document, root, place } of feeds) {
+            const path = workspace.resolve(root ?? document);
+            const present = await findings.attempt(() => workspace.stat(path, place));
+            if (present)
+                manifests.push({ path, place, reader: () => format.reader() });
+        }
+    }
+    return manifests;
+}
+async function findManifests(targets, { cwd, fence, findings }) {
+    const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
+    const paths = new Set();
+    for (const target of targets) {
+        await findings.attempt(async () => {
+            const matches = (0,io_workspace/* isGlob */.fg)(target)
+                ? await workspace.match(target)
+                : [{ path: workspace.resolve(target) }];
+            for (const { path } of matches)
+                paths.add(path);
+            if (matches.length > 0)
+                return;
+            const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
+            findings.add(rules/* fileRules */._.finding('unreadable', (0,io_findings/* startOf */.GH)(target), message, 'Fix the pattern.'));
+        });
+    }
+    return [...paths].map((path) => ({ path }));
+}
+async function visit({ path, place, reader }, workspace, use) {
+    const { readersOf, unrecognised, withSubject } = await __webpack_require__.e(/* import() */ 8545).then(__webpack_require__.bind(__webpack_require__, 28545));
+    await withSubject(workspace, path, place, async (subject) => {
+        const readers = reader ? [await reader()] : await readersOf(subject);
+        if (readers.length === 0)
+            throw unrecognised(subject);
+        for (const it of readers)
+            await use(subject, it);
+    });
+}
+const inOrder = ({ place: a }, { place: b }) => a && b ? (0,wording/* byCodeUnit */.X)(a.file, b.file) || a.line - b.line || a.column - b.column : 0;
+function check(manifest, workspace, config, findings) {
+    return visit(manifest, workspace, async (subject, reader) => {
+        if (subject.kind === 'text')
+            findings.add(subject.source.warnings);
+        const options = config?.formats.find(({ format }) => format.key === reader.rules.group)?.options;
+        findings.add([...(await reader.lint(subject, options))].sort(inOrder));
+    });
+}
+function fix(manifest, workspace, written) {
+    return visit(manifest, workspace, async (subject, reader) => {
+        if (subject.kind === 'zip')
+            return;
+        const folder = subject.kind === 'folder' ? manifest.path : (0,external_node_path_.dirname)(manifest.path);
+        for (const [name, content] of (await reader.fix?.(subject)) ?? []) {
+            await save((0,external_node_path_.join)(folder, name), content);
+            written.push(workspace.label((0,external_node_path_.join)(folder, name)));
+        }
+    });
+}
+async function writeCodeQuality(path, { cwd, findings, environment }) {
+    const { codeQualityReport } = await __webpack_require__.e(/* import() */ 8751).then(__webpack_require__.bind(__webpack_require__, 98751));
+    const report = environment.redact(codeQualityReport(findings.all));
+    await save((0,external_node_path_.resolve)(cwd, (0,paths/* forwardSlashes */.R$)(path)), content/* Content */.U.of(report));
+}
+async function save(path, content) {
+    await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
+    await (await __webpack_require__.e(/* import() */ 5607).then(__webpack_require__.bind(__webpack_require__, 65607))).replaceFile(path, content);
+}
+
+
+/***/ }),
+
+/***/ 23834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ selectFiles),
+/* harmony export */   CL: () => (/* binding */ describeFile),
+/* harmony export */   lY: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+
+
+
+
+
+function describeFile(entry, fileName) {
+    // macOS hands out accents as separate characters, and other systems do not.
+    const name = (entry.name ?? fileName).normalize('NFC');
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const { os, arch, description, replaces, labels } = entry;
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const ids = entry.id === undefined ? [] : [entry.id];
+    return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
+}
+async function findFiles(entries, workspace, findings) {
+    const files = new Map();
+    for (const entry of entries) {
+        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        if (matches?.length === 0 && !entry.optional)
+            findings.add(await noMatch(entry, workspace));
+        if (matches && matches.length > 1 && entry.name !== undefined) {
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
+            findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
+            continue;
+        }
+        for (const { path, content } of matches ?? []) {
+            const file = { ...describeFile(entry, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)), path, content };
+            const key = `${path}\0${file.name}`;
+            const twin = files.get(key);
+            // A file that a glob also matches is described by its own entry.
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
+        }
+    }
+    return [...files.values()];
+}
+async function noMatch(entry, workspace) {
+    const place = entry.at('path');
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+        return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
+    }
+    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
+}
+function selectFiles(files, only) {
+    return only ? files.filter(({ ids }) => ids.some((id) => only.includes(id))) : files;
+}
+
+
+/***/ })
+
+};
