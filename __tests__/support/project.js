@@ -6,7 +6,7 @@ import { stringify } from 'yaml';
 import { runCli } from '../../src/cli.js';
 
 /** 2026-01-02T03:04:05Z */
-export const EPOCH = '1767323045';
+const EPOCH = '1767323045';
 
 const folders = [];
 afterAll(() => folders.forEach((it) => fs.rmSync(it, { recursive: true, force: true })));
