@@ -8,7 +8,7 @@ import { ACTION_NAMES, type ActionEntry } from './schema.js';
 import type { Shape } from './shape.js';
 
 /** Client 0.9 skips a file whose installed length is `localsize`. No file has this one. */
-export const IMPOSSIBLE_SIZE = 999_999_999_999_999;
+const IMPOSSIBLE_SIZE = 999_999_999_999_999;
 
 function digestElements(
   place: Place,
@@ -82,12 +82,7 @@ export function actionElements(action: ActionEntry): XmlElement[] {
     const children = values.map((value, i) =>
       element(keys.at('arguments', i), 'argument', { value }),
     );
-    const node = element(
-      keys.at(),
-      name,
-      Object.fromEntries(scalars) as Record<string, string>,
-      children,
-    );
+    const node = element(keys.at(), name, Object.fromEntries(scalars), children);
     return [{ ...node, at: (attribute?: string) => keys.at(attribute) }];
   });
 }

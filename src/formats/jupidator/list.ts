@@ -93,7 +93,7 @@ export function digestsOf(file: XmlElement): Digests {
   return digests;
 }
 
-export function sizeOf({ attributes }: XmlElement): number | undefined {
+function sizeOf({ attributes }: XmlElement): number | undefined {
   const size = attributes.remotesize ?? attributes.size ?? attributes.localsize ?? '';
   return /^\d+$/.test(size) ? Number(size) : undefined;
 }

@@ -18,7 +18,7 @@ export interface Payload extends Item {
 }
 
 /** The client escapes nothing, and no destination rewrites these. */
-export const URL_SAFE = /^\w[\w.-]*(?<!\.)$/;
+const URL_SAFE = /^\w[\w.-]*(?<!\.)$/;
 const LONGEST_NAME = 100;
 /** Checksum files are made after the payloads, so their usual names are kept free. */
 const RESERVED = /sums$/i;

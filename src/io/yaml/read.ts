@@ -37,7 +37,7 @@ export type YamlNode = YamlText | YamlList | YamlMap;
 export const isEmptyNode = (node: YamlNode): boolean =>
   node.kind === 'text' && node.plain && /^(|~|null)$/i.test(node.value);
 
-export function yamlError(source: TextFile, offset: number, message: string): Finding {
+function yamlError(source: TextFile, offset: number, message: string): Finding {
   const remedy = slipRemedy(source.lineAt(offset));
   return fileRules.finding('yaml', source.place(offset), message, remedy);
 }
