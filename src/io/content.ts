@@ -1,3 +1,4 @@
+import { closeSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { type Algorithm, algorithmsOf, createHasher, type Digests, measure } from './digests.js';
@@ -7,6 +8,8 @@ import type { Progress } from './log.js';
 
 /** Large enough that system calls do not show in a profile, small enough for 16 uploads at once. */
 const CHUNK_BYTES = 512 * KIB;
+/** Up to this size, handing the calls to another thread takes several times as long as they do. */
+const SMALL_FILE_BYTES = 4 * KIB;
 
 /** Bytes of a known length that can be read any number of times. */
 export interface Bytes {
@@ -111,8 +114,23 @@ export function fileChanged(name: string): Refusal {
   );
 }
 
+function readSmall(path: string, size: number): Buffer {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(size);
+    if (readSync(file, buffer, 0, size, 0) < size) throw fileChanged(path);
+    return buffer;
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** Reads into two buffers in turn, so that the disk works while the last chunk is being used. */
 async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
+  if (size > 0 && size <= SMALL_FILE_BYTES) {
+    yield readSmall(path, size);
+    return;
+  }
   const file = await open(path);
   const buffers: Buffer[] = [];
   const read = async (position: number, turn: number) => {

@@ -1,4 +1,4 @@
-import type { Stats } from 'node:fs';
+import type { Dirent, Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import pMap from 'p-map';
@@ -19,9 +19,14 @@ export interface LocalFile {
   readonly executable: boolean;
 }
 
+/** What tells that a file has changed. Whole `Stats` are too heavy to keep for a large tree. */
+const MARKS = ['size', 'mtimeMs', 'ctimeMs', 'ino'] as const;
+
+interface OpenedFile extends LocalFile, Pick<Stats, (typeof MARKS)[number]> {}
+
 /** The user's files. Each is opened once, so its digests are shared and a change can be noticed. */
 export class Workspace {
-  readonly #opened = new Map<string, LocalFile & { stats: Stats }>();
+  readonly #opened = new Map<string, OpenedFile>();
 
   constructor(
     /** What relative paths start from: the config's folder. */
@@ -34,8 +39,10 @@ export class Workspace {
 
   /** When the newest of the files opened so far was changed. */
   get newest(): Date | undefined {
-    const times = [...this.#opened.values()].map((file) => file.stats.mtime);
-    return times.length > 0 ? times.reduce((a, b) => (a > b ? a : b)) : undefined;
+    const times = [...this.#opened.values()].map((file) => file.mtimeMs);
+    return times.length > 0
+      ? new Date(Math.round(times.reduce((a, b) => Math.max(a, b))))
+      : undefined;
   }
 
   resolve(path: string): string {
@@ -48,32 +55,20 @@ export class Workspace {
 
   /** Follows links. Undefined only when nothing is there. */
   async stat(absolute: string, place?: Place): Promise<Stats | undefined> {
-    const label = this.label(absolute);
     try {
       if (this.fence !== undefined && !(await staysWithin(this.fence, absolute))) {
+        const label = this.label(absolute);
         const message = `${label} leads outside the workspace, which a pull request may not read.`;
         throw new Refusal(fileRules.finding('outside', place ?? startOf(label), message));
       }
       return await stat(absolute).catch(ifAbsent);
     } catch (thrown) {
-      const code = codeOf(thrown);
-      if (code === undefined) throw thrown;
-      const message = `${label} cannot be read (${code}).`;
-      throw new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
+      throw this.#unreadable(absolute, place, thrown);
     }
   }
 
   async file(absolute: string, place?: Place): Promise<LocalFile | undefined> {
-    const stats = this.#opened.get(absolute)?.stats ?? (await this.stat(absolute, place));
-    if (!stats?.isFile()) return undefined;
-    const file = this.#opened.get(absolute) ?? {
-      path: absolute,
-      content: Content.ofFile(absolute, stats.size),
-      executable: (stats.mode & 0o100) !== 0,
-      stats,
-    };
-    this.#opened.set(absolute, file);
-    return file;
+    return this.#opened.get(absolute) ?? this.#open(absolute, await this.stat(absolute, place));
   }
 
   /** The one file that a path in the config names. */
@@ -105,14 +100,22 @@ export class Workspace {
 
   /** Every file below a folder, hidden ones too, sorted. */
   async walk(absolute: string, place?: Place): Promise<LocalFile[]> {
-    return this.#files(await this.#pathsBelow(absolute, true, place), place);
+    return this.#files(await this.#pathsBelow(absolute, place), place);
   }
 
   /** A view that never leaves the folder, by `..` or by a link. */
   folder(absolute: string): Folder {
     let listing: Promise<string[]> | undefined;
-    const list = async () =>
-      (await this.#pathsBelow(absolute, false)).map((path) => pathFrom(absolute, path)).sort();
+    // The listing has come to these by no link, so they need no check of where they lead.
+    const direct = new Set<string>();
+    const list = async () => {
+      const paths: string[] = [];
+      await this.#eachBelow(absolute, (path, entry) => {
+        paths.push(path);
+        if (entry.isFile()) direct.add(path);
+      });
+      return paths.sort();
+    };
     return {
       label: (path) => this.label(join(absolute, path)),
       list: () => (listing ??= list()),
@@ -120,6 +123,10 @@ export class Workspace {
         const inner = innerPath(path);
         if (inner === undefined) return undefined;
         const target = join(absolute, inner);
+        if (direct.has(inner) && !this.#opened.has(target)) {
+          const stats = await stat(target).catch(() => undefined);
+          if (stats) return this.#open(target, stats)?.content;
+        }
         const inside = await staysWithin(absolute, target).catch(() => false);
         return inside ? (await this.file(target))?.content : undefined;
       },
@@ -139,12 +146,9 @@ export class Workspace {
 
   /** Refuses if any file, or just the one given, has changed since it was first opened. */
   async assertUnchanged(only?: Content): Promise<void> {
-    const check = async ({ path, stats }: LocalFile & { stats: Stats }) => {
-      const now = await stat(path).catch(ifAbsent);
-      const same = (['size', 'mtimeMs', 'ctimeMs', 'ino'] as const).every(
-        (field) => now?.[field] === stats[field],
-      );
-      if (!same) throw fileChanged(this.label(path));
+    const check = async (file: OpenedFile) => {
+      const now = await stat(file.path).catch(ifAbsent);
+      if (MARKS.some((it) => now?.[it] !== file[it])) throw fileChanged(this.label(file.path));
     };
     const one = this.#opened.get(only?.path ?? '');
     const files = only ? (one ? [one] : []) : this.#opened.values();
@@ -159,9 +163,58 @@ export class Workspace {
     return files.filter((file) => file !== undefined);
   }
 
+  #open(path: string, stats: Stats | undefined): LocalFile | undefined {
+    if (!stats?.isFile()) return undefined;
+    const { size, mtimeMs, ctimeMs, ino, mode } = stats;
+    const content = Content.ofFile(path, size);
+    const executable = (mode & 0o100) !== 0;
+    const file = this.#opened.get(path) ?? {
+      path,
+      content,
+      executable,
+      size,
+      mtimeMs,
+      ctimeMs,
+      ino,
+    };
+    this.#opened.set(path, file);
+    return file;
+  }
+
+  /** A system error as a refusal, and anything else as it is. */
+  #unreadable(absolute: string, place: Place | undefined, thrown: unknown): unknown {
+    const code = codeOf(thrown);
+    if (code === undefined) return thrown;
+    const label = this.label(absolute);
+    const message = `${label} cannot be read (${code}).`;
+    return new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
+  }
+
+  #entries(folder: string, place?: Place): Promise<Dirent[]> {
+    return readdir(folder, { withFileTypes: true }).catch((thrown: unknown) => {
+      throw this.#unreadable(folder, place, thrown);
+    });
+  }
+
+  /** Visits all but folders, by their path from `root`, and follows no link. */
+  async #eachBelow(root: string, visit: (path: string, entry: Dirent) => void): Promise<void> {
+    if (!(await this.stat(root))?.isDirectory()) return;
+    for (let level = ['']; level.length > 0;) {
+      const below: string[] = [];
+      const read = async (prefix: string) => {
+        for (const entry of await this.#entries(join(root, prefix))) {
+          if (!entry.isDirectory()) visit(prefix + entry.name, entry);
+          else if (entry.name !== '.git') below.push(`${prefix}${entry.name}/`);
+        }
+      };
+      await pMap(level, read, { concurrency: FILES_AT_ONCE });
+      level = below;
+    }
+  }
+
+  /** Follows links, but none to a folder that the way there has passed through. */
   async #pathsBelow(
     folder: string,
-    followLinks: boolean,
     place?: Place,
     above: readonly string[] = [],
   ): Promise<string[]> {
@@ -169,13 +222,12 @@ export class Workspace {
     const real = await realpath(folder);
     if (above.includes(real)) return [];
     const paths: string[][] = [];
-    for (const entry of await readdir(folder, { withFileTypes: true })) {
+    for (const entry of await this.#entries(folder, place)) {
       const path = join(folder, entry.name);
-      const linked = followLinks && entry.isSymbolicLink();
-      const kind = linked ? await this.stat(path, place) : entry;
+      const kind = entry.isSymbolicLink() ? await this.stat(path, place) : entry;
       if (!kind?.isDirectory()) paths.push([path]);
       else if (entry.name !== '.git') {
-        paths.push(await this.#pathsBelow(path, followLinks, place, [...above, real]));
+        paths.push(await this.#pathsBelow(path, place, [...above, real]));
       }
     }
     return paths.flat();
