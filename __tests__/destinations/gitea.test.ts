@@ -126,7 +126,8 @@ test.each([
 test('says to push the tag when the server lacks its commit', async () => {
   const env = () => ({ ...server.jobEnv, GITHUB_SHA: 'f'.repeat(40) });
   const project = await setUp({ options: { tags: [] }, env });
-  expect((await project.run(PUBLISH)).output).toMatch(/404.*Push the tag v1\.2\.0 first/);
+  expect((await project.run(PUBLISH)).output).toMatch(/has no tag v1\.2\.0\. Push the tag/);
+  expect(server.state.releases).toEqual([]);
 });
 
 test('checks the permission before another destination is written to', async () => {

@@ -106,7 +106,7 @@ function inspect(delivery: Delivery, project: Project, routes: readonly Route[])
   return persist(delivery, async () => {
     const found = await survey(delivery);
     const uploads = found.steps.filter((step) => !step.present).map(({ asset }) => asset);
-    await store.preflight?.(uploads, routes.length === 1);
+    await store.preflight?.(uploads, routes.length === 1, delivery.page);
     if (found.feeds.some(({ isNew }) => isNew)) {
       const tags = (await store.history(false)).map(({ tag }) => tag);
       findings.add(

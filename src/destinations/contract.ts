@@ -117,7 +117,10 @@ export interface StoredRelease {
 export interface PublishedRelease {
   readonly tag: string;
   readonly prerelease: boolean;
-  /** Needed only of sites whose feeds are attached. */
+  /** This and the rest are needed only of sites whose feeds are attached. */
+  readonly latest?: boolean;
+  /** When it went public, by the server's clock. */
+  readonly since?: number | undefined;
   asset?(name: string): Promise<StoredAsset | undefined>;
 }
 
@@ -139,7 +142,11 @@ export interface Store {
   /** The public releases. Unless `fresh`, it may answer from what `find` last read. */
   history(fresh: boolean): Promise<readonly PublishedRelease[]>;
   /** Checks, with no write, what needs the server and can be known early. */
-  preflight?(uploads: readonly Asset[], alone: boolean): Promise<void>;
+  preflight?(
+    uploads: readonly Asset[],
+    alone: boolean,
+    page: Pick<Page, 'commit' | 'draft'>,
+  ): Promise<void>;
   /** Starts the release, out of sight if the destination can. */
   create(page: Page): Promise<StoredRelease>;
   /** Stores `asset.content`, read afresh. The result has the name that the server gave it. */

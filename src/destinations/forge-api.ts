@@ -46,6 +46,12 @@ export class ForgeApi {
     return reply.status === 404 ? undefined : this.take<T>(reply);
   }
 
+  /** Whether all are definitely "not found". A token may be refused a route, which tells nothing. */
+  async lacks(routes: readonly string[]): Promise<boolean> {
+    for (const route of routes) if ((await this.send('GET', route)).status !== 404) return false;
+    return true;
+  }
+
   async list<T>(route: string, mostPages = this.dialect.paging.mostPages): Promise<T[]> {
     const { sizeKey, size } = this.dialect.paging;
     const query = `${route.includes('?') ? '&' : '?'}${sizeKey}=${size}`;

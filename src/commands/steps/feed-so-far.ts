@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { PlannedFeed } from '../../destinations/reconcile/plan.js';
 import type { FeedChange, FeedSoFar, Inventory } from '../../formats/contract.js';
 import type { Content } from '../../io/content.js';
 import { type Findings, startOf, warning } from '../../io/findings.js';
@@ -7,7 +8,7 @@ import { innerPath } from '../../io/paths.js';
 import { readText, type TextFile } from '../../io/text.js';
 import { listOf } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
-import { type Feed, type FeedUpdate, folderOfFeed, type ReadFeed } from '../../release/feed.js';
+import { type Feed, folderOfFeed, type ReadFeed } from '../../release/feed.js';
 
 export interface FeedSource {
   readonly label: string;
@@ -19,7 +20,7 @@ export interface FeedSource {
 
 export interface OpenFeed extends FeedSoFar {
   /** The feed with a format's change made, or undefined if it has no entry. */
-  apply(change: FeedChange | undefined): FeedUpdate | undefined;
+  apply(change: FeedChange | undefined): PlannedFeed | undefined;
 }
 
 /** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
@@ -52,7 +53,7 @@ export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed
   }
   findings.add(document?.warnings ?? []);
 
-  function apply(change: FeedChange | undefined): FeedUpdate | undefined {
+  function apply(change: FeedChange | undefined): PlannedFeed | undefined {
     const changed = change?.files ?? new Map<string, Content>();
     const after = changed.get(name) ?? carried.get(name) ?? before;
     if (!after) return undefined;
@@ -61,7 +62,11 @@ export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed
     const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
     ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
     const files = new Map(ordered.map(([path, content]) => [posix.join(base, path), content]));
-    return { feed, before, after, files, isNew: !document };
+    const entries = (text: TextFile | undefined) =>
+      text ? source.inventory(text).entries.length : 0;
+    const gainsEntry = async () =>
+      entries(await readText(folder.label(name), after)) > entries(document);
+    return { feed, before, after, files, isNew: !document, gainsEntry };
   }
   return { feed, document, folder, apply };
 }

@@ -6,6 +6,7 @@ import type { Delivery } from '../../destinations/reconcile/delivery.js';
 import type { Survey } from '../../destinations/reconcile/survey.js';
 import { count } from '../../io/wording.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
+import type { FeedUpdate } from '../../release/feed.js';
 import { describeAsset, describeFeed } from './describe.js';
 
 function describeAssets(
@@ -23,6 +24,9 @@ function describeAssets(
 const untouched = ({ memory }: Delivery, { asset }: Step) =>
   memory.kept.has(asset.name) ? 'kept' : 'already there';
 
+/** A frozen copy does not get the change that was computed for it. */
+const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.after });
+
 export async function dryRunOutcome(delivery: Delivery, found: Survey): Promise<DestinationReport> {
   const { site } = delivery;
   const status = (step: Step) =>
@@ -33,7 +37,11 @@ export async function dryRunOutcome(delivery: Delivery, found: Survey): Promise<
     url: found.release?.url,
     id: found.release?.id,
     assets: await describeAssets(delivery, found, found.release, status),
-    feeds: await Promise.all(found.feeds.map((it) => describeFeed(site, it, 'to update'))),
+    feeds: await Promise.all(
+      found.feeds.map((it) =>
+        describeFeed(site, found.due.has(it.feed) ? it : asItIs(it), 'to update'),
+      ),
+    ),
   };
 }
 
@@ -53,12 +61,9 @@ export async function deliveredOutcome(
     // After a lost reply, the last survey already sees our change.
     const early = first.feeds.find(({ feed }) => feed === update.feed);
     const shown = early && (await update.before?.equals(update.after)) ? early : update;
-    const report = await describeFeed(
-      site,
-      shown,
-      release.public ? 'updated' : 'waiting for the draft',
-    );
-    return wrote ? report : { ...report, status: 'unchanged' as const, diff: '' };
+    const due = first.due.has(update.feed) || last.due.has(update.feed);
+    const whenChanged = release.public ? 'updated' : 'waiting for the draft';
+    return describeFeed(site, due ? shown : asItIs(shown), whenChanged);
   });
   return {
     destination: site.label,

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { impliedOptions, type UsedFormat } from '../../config/config.js';
-import type { Known, Planner } from '../../destinations/reconcile/plan.js';
+import type { Known, PlannedFeed, Planner } from '../../destinations/reconcile/plan.js';
 import type { Target } from '../../formats/contract.js';
 import { FORMATS } from '../../formats/index.js';
 import type { Packing } from '../../io/archive/write.js';
@@ -9,7 +9,7 @@ import { Refusal } from '../../io/findings.js';
 import type { Scratch } from '../../io/scratch.js';
 import type { TextFile } from '../../io/text.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
-import type { Feed, FeedUpdate } from '../../release/feed.js';
+import type { Feed } from '../../release/feed.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset, Release } from '../../release/release.js';
 import type { Context } from '../contract.js';
@@ -75,7 +75,7 @@ export function plannerFor(
       return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
     });
     const files = assets.flatMap(({ file }) => file ?? []);
-    const updates: FeedUpdate[] = [];
+    const updates: PlannedFeed[] = [];
 
     async function run({ format, options, feeds: own }: UsedFormat): Promise<void> {
       const writer = await format.writer();

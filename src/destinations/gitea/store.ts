@@ -7,6 +7,7 @@ import type { BranchShelf } from '../branch-shelf.js';
 import type * as contract from '../contract.js';
 import type { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
+import { movedTarget, noTag } from '../forge-tags.js';
 import { openApi } from './api.js';
 import { attach, type AttachmentJson, renameAttachment, toStoredAsset } from './attachments.js';
 import { openFeedBranch, pushRemedy } from './feed-branch.js';
@@ -16,6 +17,9 @@ import { checkServer } from './preflight.js';
 interface ReleaseJson {
   readonly id: number;
   readonly tag_name: string;
+  readonly target_commitish?: string;
+  readonly published_at?: string;
+  readonly name: string;
   readonly draft: boolean;
   readonly prerelease: boolean;
   readonly assets: readonly AttachmentJson[] | null;
@@ -60,17 +64,25 @@ export class GiteaStore implements contract.Store {
   async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
     const known = fresh ? undefined : this.#listing;
     const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
+    // The listing goes by date, as Latest does.
+    const latest = listing.find(({ draft, prerelease }) => !draft && !prerelease);
     return listing
       .filter(({ draft }) => !draft)
       .map((json) => ({
         tag: json.tag_name,
         prerelease: json.prerelease,
+        latest: json === latest,
+        since: Date.parse(json.published_at ?? '') || undefined,
         asset: (name) => Promise.resolve(this.#assetsOf(json).find((it) => it.name === name)),
       }));
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */
-  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+  async preflight(
+    uploads: readonly Asset[],
+    alone: boolean,
+    page: Pick<contract.Page, 'commit' | 'draft'>,
+  ): Promise<void> {
     const { writes, findings } = this.access;
     if (writes && this.#shelf?.outdated && this.#shelf.head?.canPush === false) {
       const branch = this.options['feed-branch'] ?? '';
@@ -79,6 +91,11 @@ export class GiteaStore implements contract.Store {
     }
     if (uploads.length === 0) return;
     const found = await checkServer(this.#api, this.address, uploads, writes && !alone);
+    if (writes && page.commit !== undefined && !page.draft && this.#current?.draft !== false) {
+      const { tag } = this.job;
+      const routes = [`/tags/${encodePath(tag)}`, `/git/commits/${page.commit}`];
+      if (await this.#api.lacks(routes)) found.push(noTag(this.address.label, tag));
+    }
     if (found.some(isError)) throw new Refusal(found);
     findings.add(found);
   }
@@ -118,7 +135,7 @@ export class GiteaStore implements contract.Store {
   async finish(release: contract.StoredRelease, page: contract.Page) {
     if (release.public || page.draft) return release;
     const prerelease = page.prerelease || this.#current?.prerelease === true;
-    const json = { draft: false, prerelease };
+    const json = { draft: false, prerelease, target_commitish: movedTarget(this.#current, page) };
     const published = await this.#write('PATCH', `/releases/${release.id}`, json, release);
     if (!page.latest && !prerelease) {
       this.access.findings.add(

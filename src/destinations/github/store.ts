@@ -1,9 +1,11 @@
+import { Refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import { fitNotes } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
 import { compareVersions } from '../../release/version.js';
 import type * as contract from '../contract.js';
+import { movedTarget, noTag } from '../forge-tags.js';
 import { stableReleases } from '../reconcile/attached-feeds.js';
 import { GithubApi } from './api.js';
 import { type AssetJson, removeAsset, renameAsset, toStoredAsset, uploadAsset } from './assets.js';
@@ -14,6 +16,8 @@ import { NOTES } from './limits.js';
 interface ReleaseJson {
   readonly id: number;
   readonly tag_name: string;
+  readonly target_commitish?: string;
+  readonly published_at?: string | null;
   readonly name: string | null;
   readonly body?: string | null;
   readonly draft: boolean;
@@ -77,6 +81,8 @@ class GithubStore implements contract.Store {
     return [...new Map(all.map((it) => [it.id, it])).values()].map((json) => ({
       tag: json.tag_name,
       prerelease: json.prerelease,
+      latest: json.id === latest?.id,
+      since: Date.parse(json.published_at ?? '') || undefined,
       asset: async (name) => {
         const named = (it: AssetJson) => it.name === name && it.state === 'uploaded';
         const found = json.assets.find(named) ?? (await this.#assetsOf(json)).find(named);
@@ -86,11 +92,19 @@ class GithubStore implements contract.Store {
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */
-  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+  async preflight(
+    uploads: readonly Asset[],
+    alone: boolean,
+    page: Pick<contract.Page, 'commit' | 'draft'>,
+  ): Promise<void> {
     if (alone || !this.access.writes || uploads.length === 0) return;
     // This route stores nothing, and needs the same permission as a release.
     const reply = await this.#generateNotes(undefined);
     if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
+    if (page.commit === undefined || page.draft || this.#current?.draft === false) return;
+    const { tag } = this.job;
+    const routes = [`/git/ref/tags/${encodePath(tag)}`, `/git/commits/${page.commit}`];
+    if (await this.api.lacks(routes)) throw new Refusal(noTag(this.api.address.label, tag));
   }
 
   async create(page: contract.Page): Promise<contract.StoredRelease> {
@@ -133,7 +147,7 @@ class GithubStore implements contract.Store {
     return this.#adopt(json, whole ? json.assets : await this.#assetsOf(json));
   }
 
-  async finish(release: contract.StoredRelease, page: contract.Page) {
+  async finish(release: contract.StoredRelease, page: contract.Page, assets: readonly Asset[]) {
     const publishing = !release.public && !page.draft;
     if (publishing) await this.#publish(release, page);
     // New drafts and releases are on the first page.
@@ -145,7 +159,7 @@ class GithubStore implements contract.Store {
       if (String(chosen?.id) !== release.id)
         throw new Collision('Another job has made this draft too', 0);
     }
-    await this.#removeStrayDrafts(release, [...listing, ...(this.#listing ?? [])], page);
+    await this.#removeStrayDrafts(release, [...listing, ...(this.#listing ?? [])], page, assets);
     if (publishing && page.latest && this.options.latest === undefined)
       await this.#yieldLatest(listing);
     return { ...release, public: release.public || publishing };
@@ -160,6 +174,7 @@ class GithubStore implements contract.Store {
     const json = {
       // Without its tag, an edited draft can lose it.
       tag_name: this.job.tag,
+      target_commitish: movedTarget(this.#current, page),
       draft: false,
       prerelease,
       make_latest: String(page.latest && !prerelease),
@@ -168,6 +183,9 @@ class GithubStore implements contract.Store {
     const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
     const beaten = reply.status === 422 && /already_exists|immutable/.test(reply.text);
     if (beaten || reply.status === 404) throw new Collision(reply.summary);
+    if (reply.status === 422 && reply.text.includes('target_commitish')) {
+      throw reply.refusal(`Push the tag ${this.job.tag} first, then run again.`);
+    }
     this.#current = this.api.take<ReleaseJson>(reply);
   }
 
@@ -181,15 +199,18 @@ class GithubStore implements contract.Store {
     this.api.take(await this.api.send('PATCH', `/releases/${id}`, { json, repeatable: true }));
   }
 
-  /** A lost reply or a second job leaves drafts with our own words. A person's draft stays. */
+  /** A lost reply or a second job leaves drafts with our own words and files. A person's draft stays. */
   async #removeStrayDrafts(
     kept: contract.StoredRelease,
     listed: ReleaseJson[],
     page: contract.Page,
+    ours: readonly Asset[],
   ) {
     const strays = new Set(this.#created);
-    for (const { id, draft, tag_name, name, body } of listed) {
+    const names = new Set(ours.map(({ name }) => name));
+    for (const { id, draft, tag_name, name, body, assets } of listed) {
       if (!draft || tag_name !== this.job.tag || String(id) === kept.id) continue;
+      if (!assets.every((it) => names.has(it.name))) continue;
       if (name === page.title && (body ?? '') === (await this.#body(page))) strays.add(id);
     }
     strays.delete(Number(kept.id));

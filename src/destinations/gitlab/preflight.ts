@@ -1,5 +1,6 @@
 import { error, type Finding, warning } from '../../io/findings.js';
 import type { BranchShelf } from '../branch-shelf.js';
+import { noTag } from '../forge-tags.js';
 import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
 import { pushRemedy } from './feed-branch.js';
 import type { GitlabOptions } from './index.js';
@@ -30,6 +31,19 @@ export function* checkFeedBranch(
       options.at('feed-branch'),
     );
   }
+}
+
+/** Without the tag or its commit, the uploads could never become a release. A dry run only warns. */
+export async function checkTag(
+  api: GitlabApi,
+  tag: string,
+  commit: string | undefined,
+  writes: boolean,
+): Promise<Finding[]> {
+  const routes = [`/repository/tags/${encodeURIComponent(tag)}`];
+  if (commit !== undefined) routes.push(`/repository/commits/${commit}`);
+  if (!(await api.lacks(routes))) return [];
+  return [{ ...noTag(api.address.label, tag), severity: writes ? 'error' : 'warning' }];
 }
 
 /** No route tells what a job's token may do, and an administrator needs no membership. */

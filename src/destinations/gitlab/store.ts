@@ -1,4 +1,4 @@
-import { type Finding, isError, Refusal, refusal } from '../../io/findings.js';
+import { type Finding, isError, Refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { count } from '../../io/wording.js';
 import { fitNotes } from '../../release/notes.js';
@@ -22,10 +22,11 @@ import {
   writeLink,
 } from './links.js';
 import { Package } from './package.js';
-import { checkFeedBranch, checkRole } from './preflight.js';
+import { checkFeedBranch, checkRole, checkTag } from './preflight.js';
 
 interface ReleaseJson {
   readonly tag_name: string;
+  readonly created_at?: string;
   readonly released_at: string;
   readonly upcoming_release?: boolean;
   readonly assets: { readonly links?: readonly LinkJson[] };
@@ -38,6 +39,7 @@ export class GitlabStore implements contract.Store {
   readonly #package: Package;
   #listing: ReleaseJson[] | undefined;
   #shelf: BranchShelf | undefined;
+  #exists = false;
   #fileNames: ReadonlySet<string> = new Set();
   /** The release's links that stand for files, by asset name; and all its links. */
   #downloads = new Map<string, LinkJson>();
@@ -72,9 +74,12 @@ export class GitlabStore implements contract.Store {
   async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
     const known = fresh ? undefined : this.#listing;
     const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
-    return listing.map(({ tag_name: tag, assets: { links = [] } }) => ({
+    return listing.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
       tag,
       prerelease: false,
+      // The listing goes by release date, as Latest does.
+      latest: index === 0,
+      since: Date.parse(created_at ?? '') || undefined,
       asset: (name) => {
         const link = links.find((it) => assetNameOf(it) === name);
         return Promise.resolve(link && linkedAsset(this.#api, tag, link));
@@ -83,24 +88,22 @@ export class GitlabStore implements contract.Store {
   }
 
   /** Alone, a missing role shows at the first write, which then has no effect. */
-  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+  async preflight(
+    uploads: readonly Asset[],
+    alone: boolean,
+    { commit }: Pick<contract.Page, 'commit'>,
+  ): Promise<void> {
     const { writes } = this.access;
     this.#report([
       ...this.#blocked(uploads),
+      ...(this.#exists ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
       ...checkFeedBranch(this.#api, this.options, this.#shelf, writes),
       ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
     ]);
   }
 
-  /** Writes nothing. Without a tag or a commit, the uploads could never become a release. */
-  async create(page: contract.Page): Promise<contract.StoredRelease> {
-    const { tag } = this.job;
-    const route = `/repository/tags/${encodeURIComponent(tag)}`;
-    // Older servers refuse this route to a job's token, so only "not found" counts.
-    if (page.commit === undefined && (await this.#api.send('GET', route)).status === 404) {
-      throw refusal(`${this.address.label} has no tag ${tag}.`, 'Push the tag there first.');
-    }
-    return this.#describe(false, []);
+  create(): Promise<contract.StoredRelease> {
+    return Promise.resolve(this.#describe(false, []));
   }
 
   upload(_release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
@@ -117,6 +120,7 @@ export class GitlabStore implements contract.Store {
     // In this order, a release that another job has just made is never seen without its files.
     const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
     const files = await this.#package.files();
+    this.#exists = json !== undefined;
     this.#links = json?.assets.links ?? [];
     this.#downloads = new Map(
       this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]),
@@ -134,7 +138,8 @@ export class GitlabStore implements contract.Store {
 
   async finish(release: contract.StoredRelease, page: contract.Page, assets: readonly Asset[]) {
     const ordered = ROLES.flatMap((role) => assets.filter((it) => it.role === role));
-    await (release.public ? this.#addLinks(ordered) : this.#publish(page, ordered));
+    if (release.public) return { ...release, amended: await this.#addLinks(ordered) };
+    await this.#publish(page, ordered);
     return { ...release, public: true };
   }
 
@@ -181,7 +186,7 @@ export class GitlabStore implements contract.Store {
   }
 
   /** One at a time, so that a feed's link comes after those of the files that it names. */
-  async #addLinks(assets: readonly Asset[]): Promise<void> {
+  async #addLinks(assets: readonly Asset[]): Promise<boolean> {
     this.#report([...this.#blocked(assets)]);
     const { tag } = this.job;
     let written = 0;
@@ -198,6 +203,7 @@ export class GitlabStore implements contract.Store {
       written++;
     }
     if (written > 0) this.access.network.say(`GitLab: linked ${count(written, 'file')} to ${tag}.`);
+    return written > 0;
   }
 
   /** A release may also link to pages, which are no assets. */

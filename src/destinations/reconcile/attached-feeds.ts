@@ -4,8 +4,8 @@ import { Content } from '../../io/content.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { tooLarge } from '../../io/text.js';
 import type { Identity } from '../../release/release.js';
-import { isPrerelease, releaseLine } from '../../release/version.js';
-import type { PublishedRelease, Site, Store, StoredAsset } from '../contract.js';
+import { isPrerelease, releaseLine, versionOfTag } from '../../release/version.js';
+import type { PublishedRelease, Site, Store } from '../contract.js';
 
 /** The stable releases of this product, highest first. */
 export function stableReleases(history: readonly PublishedRelease[], own: Identity) {
@@ -27,8 +27,12 @@ export class AttachedFeeds {
     readonly own: Identity,
   ) {}
 
+  history(): Promise<readonly PublishedRelease[]> {
+    return (this.#history ??= this.store.history(true));
+  }
+
   readonly read = async (path: string): Promise<Content | undefined> => {
-    const asset = await this.#newest(path, await (this.#history ??= this.store.history(true)));
+    const asset = (await this.sourceOf(path))?.copy;
     this.#origins.set(path, asset?.id);
     const bytes = await asset?.download((chunks) =>
       collect(chunks, MANIFEST_BYTES, () => tooLarge(path, MANIFEST_BYTES)),
@@ -41,19 +45,35 @@ export class AttachedFeeds {
     if (this.#origins.size === 0) return false;
     const history = await this.store.history(true);
     for (const [path, id] of this.#origins) {
-      if ((await this.#newest(path, history))?.id !== id) return true;
+      if ((await this.sourceOf(path, history))?.copy.id !== id) return true;
     }
     return false;
   }
 
-  async #newest(
-    path: string,
-    history: readonly PublishedRelease[],
-  ): Promise<StoredAsset | undefined> {
-    for (const release of stableReleases(history, this.own)) {
-      const asset = await release.asset?.(attachedName(this.site, path));
-      if (asset) return asset;
+  /** The release that a feed is read from, and its copy. */
+  async sourceOf(path: string, among?: readonly PublishedRelease[]) {
+    for (const release of stableReleases(among ?? (await this.history()), this.own)) {
+      const copy = await release.asset?.(attachedName(this.site, path));
+      if (copy) return { ...release, copy };
     }
     return undefined;
+  }
+
+  /** Undefined until this release is public. */
+  async ownRelease(): Promise<PublishedRelease | undefined> {
+    return (await this.history()).find(({ tag }) => tag === this.own.tag);
+  }
+
+  /** The release whose copy the feed's address serves, if that is another of this product's. */
+  async servedElsewhere(path: string): Promise<PublishedRelease | undefined> {
+    const latest = releaseLine(await this.history(), this.own).find((it) => it.latest);
+    if (latest?.tag === this.own.tag) return undefined;
+    return (await latest?.asset?.(attachedName(this.site, path))) && latest;
+  }
+
+  async latestOfAnotherProduct(): Promise<PublishedRelease | undefined> {
+    const latest = (await this.history()).find((it) => it.latest);
+    if (!latest || !/^\d/.test(versionOfTag(latest.tag))) return undefined;
+    return releaseLine([latest], this.own).length === 0 ? latest : undefined;
   }
 }

@@ -31,7 +31,7 @@ export async function deliver(
 }
 
 async function carryOut(delivery: Delivery, found: Survey): Promise<StoredRelease> {
-  const { store, site, identity, workspace, memory } = delivery;
+  const { store, identity, workspace, memory } = delivery;
   const latest = !delivery.page.prerelease && (delivery.page.latest ?? found.highest);
   const page = { ...delivery.page, latest };
   const assets = found.steps.map(({ asset }) => asset);
@@ -43,14 +43,14 @@ async function carryOut(delivery: Delivery, found: Survey): Promise<StoredReleas
     ? ROLES.map((role) => open.filter(({ asset }) => asset.role === role))
     : [open];
   for (const steps of phases.filter((it) => it.length > 0)) {
+    const announces = release.public && steps.some(({ asset }) => asset.role === 'feed');
+    if (announces) await assertFeedsCurrent(delivery, found);
     await transfer(delivery, release, steps);
   }
 
   if (open.length > 0) release = await confirm(delivery, release, found);
   await workspace.assertUnchanged();
-  if (!release.public && !page.draft && (await found.attached?.outdated())) {
-    throw new Transient(`Another release at ${site.label} has brought a newer feed`, 0);
-  }
+  if (!release.public && !page.draft) await assertFeedsCurrent(delivery, found);
   release = await store.finish(release, page, assets);
 
   if (release.public && found.feedFiles.size > 0) {
@@ -58,6 +58,17 @@ async function carryOut(delivery: Delivery, found: Survey): Promise<StoredReleas
     await found.shelf?.commit(found.feedFiles, `Add ${identity.name} ${identity.version}`);
   }
   return release;
+}
+
+/** A feed that has moved on can change which assets are needed, and a public release may take no more. */
+async function assertFeedsCurrent({ store, site }: Delivery, found: Survey): Promise<void> {
+  const newer = new Transient(`Another release at ${site.label} has brought a newer feed`, 0);
+  if (await found.attached?.outdated()) throw newer;
+  const shelf = found.feedFiles.size > 0 ? await store.openFeeds?.() : undefined;
+  for (const { feed, before } of shelf ? found.feeds : []) {
+    const same = before ? await shelf?.holds(feed.path, before) : !(await shelf?.read(feed.path));
+    if (!same) throw newer;
+  }
 }
 
 /** Reads the release back. What an upload left beside its asset is cleared on the way. */

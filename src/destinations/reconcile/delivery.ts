@@ -41,6 +41,8 @@ export class Memory {
   readonly brokenOff = new Set<string>();
   /** Ids of our own uploads that arrived damaged. They are no conflict. */
   readonly damaged = new Set<string>();
+  /** Ids of checksum files that lack only what the release has since come to need. Nor are they. */
+  readonly outgrown = new Set<string>();
   /** When each unfinished upload of someone else's was first seen, by id. */
   readonly firstSeen = new Map<string, number>();
   /** Names that had other bytes, and feed files that were committed. */

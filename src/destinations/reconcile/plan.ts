@@ -3,10 +3,15 @@ import type { Finding } from '../../io/findings.js';
 import type { FeedUpdate, ReadFeed } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 
+export interface PlannedFeed extends FeedUpdate {
+  /** False when the change, if there is one, is to an entry that the feed already has. */
+  gainsEntry(): Promise<boolean>;
+}
+
 /** What a destination is to hold. */
 export interface Plan {
   readonly assets: readonly Asset[];
-  readonly feeds: readonly FeedUpdate[];
+  readonly feeds: readonly PlannedFeed[];
   /** What the formats have to say. With an error among them, the plan is not whole. */
   readonly findings: readonly Finding[];
 }

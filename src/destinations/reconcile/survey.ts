@@ -1,11 +1,13 @@
 import type { Content } from '../../io/content.js';
-import { error, type Finding, isError, Refusal, warning } from '../../io/findings.js';
+import { error, type Finding, isError, Refusal, refusal, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
-import type { FeedUpdate, ReadFeed } from '../../release/feed.js';
-import { type Asset, CONFLICT_REMEDY, ROLES } from '../../release/release.js';
+import type { Feed, FeedUpdate, ReadFeed } from '../../release/feed.js';
+import { CONFLICT_REMEDY, ROLES } from '../../release/release.js';
 import { compareVersions } from '../../release/version.js';
 import type { FeedShelf, StoredRelease } from '../contract.js';
-import { AttachedFeeds, attachedName, stableReleases } from './attached-feeds.js';
+import { attach } from './attach.js';
+import { AttachedFeeds, stableReleases } from './attached-feeds.js';
+import { contradictions, isOutgrown } from './checksum-lists.js';
 import { findRenamed, type Step } from './compare.js';
 import type { Delivery } from './delivery.js';
 import { checkAssets } from './refusals.js';
@@ -15,6 +17,8 @@ export interface Survey {
   readonly release: StoredRelease | undefined;
   readonly steps: readonly Step[];
   readonly feeds: readonly FeedUpdate[];
+  /** The feeds whose public copy is still to change. */
+  readonly due: ReadonlySet<Feed>;
   /** The files to commit to the feed branch or folder. */
   readonly feedFiles: ReadonlyMap<string, Content>;
   readonly shelf: FeedShelf | undefined;
@@ -35,22 +39,26 @@ export async function survey(delivery: Delivery): Promise<Survey> {
   const highest = !top || compareVersions(top.version, identity.version) <= 0;
 
   const feedFiles = new Map<string, Content>();
+  const due = new Set<Feed>();
+  const carrier = attached && { release, steps: [...steps], attached };
+  const problems = [...said];
   for (const update of feeds) {
-    if (attached) steps.push(...(await attach(delivery, release, update, highest)));
+    const { step, findings = [] } = carrier ? await attach(delivery, carrier, update) : {};
+    problems.push(...findings);
+    if (step) steps.push(step);
+    if (step && (!release?.public || !step.present || step.present.pending)) due.add(update.feed);
     for (const [path, content] of shelf ? update.files : []) {
-      if (!(await shelf?.holds(path, content))) feedFiles.set(path, content);
+      if (await shelf?.holds(path, content)) continue;
+      feedFiles.set(path, content);
+      due.add(update.feed);
     }
   }
 
   const assets = steps.map(({ asset }) => asset);
-  const problems = [
-    ...said,
-    ...checkAssets(site, assets, feedFiles),
-    ...conflicts(delivery, release, steps),
-  ];
+  problems.push(...checkAssets(site, assets, feedFiles), ...conflicts(delivery, release, steps));
   if (problems.some(isError)) throw new Refusal(problems);
   findings.add(problems);
-  return { release, steps, feeds, feedFiles, shelf, attached, highest };
+  return { release, steps, feeds, due, feedFiles, shelf, attached, highest };
 }
 
 function once(read: ReadFeed): ReadFeed {
@@ -68,7 +76,7 @@ async function planAssets(
   release: StoredRelease | undefined,
   readFeed: ReadFeed,
 ) {
-  const { site, scratch, memory } = delivery;
+  const { site, memory } = delivery;
   const { kept, renamed } = memory;
   const there = release?.assets ?? [];
   const stored = new Set(there.filter((it) => !it.unfinished).map((it) => it.name));
@@ -82,45 +90,57 @@ async function planAssets(
     if (unseen.length > 0) continue;
 
     const steps = await memory.comparer.steps(assets, there);
+    if (release?.public) await noteOutgrown(delivery, steps, feeds);
     const keeping = release?.public && delivery.onConflict === 'keep';
     const clashing = steps.filter((it) => isConflict(delivery, it) && !kept.has(it.asset.name));
     if (!keeping || clashing.length === 0) return { steps, feeds, said: findings };
     // What is made from the user's files may agree once those are the published ones.
     const role = ROLES.find((it) => clashing.some(({ asset }) => asset.role === it));
-    for (const { asset, other } of clashing) {
-      if (asset.role !== role || !other) continue;
-      kept.set(asset.name, await other.download((chunks) => scratch.save(chunks)));
-      const message = `${site.label} has other bytes under ${asset.name}; those are kept.`;
-      delivery.findings.add(warning(message, 'Checksums and feeds describe them.', asset.place));
-    }
+    for (const step of clashing) if (step.asset.role === role) await keep(delivery, step);
   }
+}
+
+/** Until its feeds have their entry, a release may come to need more than its checksums name. */
+async function noteOutgrown(
+  delivery: Delivery,
+  steps: readonly Step[],
+  feeds: readonly FeedUpdate[],
+): Promise<void> {
+  const { sent, outgrown } = delivery.memory;
+  const sums = steps.find((it) => it.asset.role === 'checksums' && isConflict(delivery, it));
+  if (!sums?.other) return;
+  const same = await Promise.all(feeds.map(async ({ before, after }) => before?.equals(after)));
+  if (same.every(Boolean)) return;
+  if (await isOutgrown(sums, steps, sent.has(sums.asset.name))) outgrown.add(sums.other.id);
+}
+
+async function keep({ site, scratch, memory, findings }: Delivery, { asset, other }: Step) {
+  if (!other) return;
+  const { name, content, role, place } = asset;
+  const published = await other.download((chunks) => scratch.save(chunks));
+  const wrong = role === 'checksums' ? await contradictions(content, published) : [];
+  if (wrong.length > 0) {
+    throw refusal(
+      `${name} at ${site.label} cannot be kept, since it would be wrong about ${listOf(wrong)}.`,
+      `Remove ${name} from the release and run again, or run with --on-conflict replace.`,
+      place,
+    );
+  }
+  memory.kept.set(name, published);
+  const message = `${site.label} has other bytes under ${name}; those are kept.`;
+  const remedy =
+    role === 'checksums'
+      ? 'To have it written afresh, remove it from the release and run again.'
+      : 'Checksums and feeds describe them.';
+  findings.add(warning(message, remedy, place));
 }
 
 const isConflict = ({ memory }: Delivery, { other, asset }: Step) =>
-  other !== undefined && !other.pending && asset.role !== 'feed' && !memory.damaged.has(other.id);
-
-/** The step for a feed's copy on this release, if the release is to get one. */
-async function attach(
-  { site, memory, onConflict, findings }: Delivery,
-  release: StoredRelease | undefined,
-  { feed, before, after }: FeedUpdate,
-  highest: boolean,
-): Promise<Step[]> {
-  const name = attachedName(site, feed.path);
-  const asset: Asset = { name, content: after, role: 'feed', place: feed.place };
-  const steps = await memory.comparer.steps([asset], release?.assets ?? []);
-  const { other, present } = steps[0] ?? {};
-  if (!release?.public || present || other?.pending) return steps;
-  if (other && memory.damaged.has(other.id)) return steps;
-  const changed = !before || !(await before.equals(after));
-  if (!other) return changed || highest ? steps : [];
-  if (changed && onConflict === 'replace') return steps;
-  if (changed && highest && onConflict === 'fail') {
-    const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
-    findings.add(warning(message, 'To update it, run with --on-conflict replace.', feed.place));
-  }
-  return [];
-}
+  other !== undefined &&
+  !other.pending &&
+  asset.role !== 'feed' &&
+  !memory.damaged.has(other.id) &&
+  !memory.outgrown.has(other.id);
 
 function* conflicts(
   delivery: Delivery,

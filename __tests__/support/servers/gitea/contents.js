@@ -114,6 +114,9 @@ export const contentRoutes = [
   api('POST /contents', changeFiles),
   api('GET /raw/{path*}', getRaw),
   api('GET /media/{path*}', getRaw),
+  api('GET /git/commits/{sha}', ({ state, params }) =>
+    json({ sha: (state.git.resolve(params.sha) ?? notFound()).sha }),
+  ),
   api('GET /git/trees/{ref}', getTree),
   api('GET /git/blobs/{sha}', getBlob),
   guarded(`GET /${REPOSITORY}/raw/branch/{rest*}`, ({ state, params }) =>

@@ -28,6 +28,7 @@ const releaseDocument = (server, release) => ({
   tag_name: release.tag,
   name: release.title,
   description: release.notes,
+  created_at: new Date(Date.UTC(2026, 0, 1, 0, 0, release.id)).toISOString(),
   released_at: new Date(release.releasedAt).toISOString(),
   upcoming_release: release.releasedAt > Date.now(),
   commit: { id: server.state.git.tags.get(release.tag) },

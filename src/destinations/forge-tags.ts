@@ -1,0 +1,18 @@
+import { error, type Finding } from '../io/findings.js';
+import type { Page } from './contract.js';
+
+export const noTag = (label: string, tag: string): Finding =>
+  error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
+
+/**
+ * Where a draft's tag is now to be made, if an earlier run started the draft at another commit than
+ * the one whose files it has got since. A draft with another title, or on a branch, is a person's.
+ */
+export function movedTarget(
+  draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,
+  { title, commit }: Page,
+): string | undefined {
+  const target = draft?.target_commitish ?? '';
+  const ours = draft?.name === title && /^[\da-f]{40,}$/.test(target);
+  return ours && target !== commit ? commit : undefined;
+}
