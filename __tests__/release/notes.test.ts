@@ -63,6 +63,39 @@ test.each([
     '## 1.10-rc.1\nEarly\n## v1.10\nFinal\n## Licence\nMIT',
     'Final',
   ],
+  [
+    'reStructuredText',
+    '1.10\n----\nAdded\n~~~~~\nA\n\nFixed\n~~~~~\nB\n\n1.9\n---\nOld',
+    'Added\n~~~~~\nA\n\nFixed\n~~~~~\nB',
+  ],
+  ['overlined headings', '====\n1.10\n====\nNew\n\n===\n1.9\n===\nOld', 'New'],
+  [
+    'parts at the level of their version',
+    '## 1.10\nA\n## Thanks\nB\n## 1.9\nOld',
+    'A\n## Thanks\nB',
+  ],
+  [
+    'such parts of the only version',
+    '## 1.10\n## Added\nA\n## Fixed\nB',
+    '## Added\nA\n## Fixed\nB',
+  ],
+  ['a line that starts with an issue', '## 1.10\nA\n#12 is fixed\n## 1.9', 'A\n#12 is fixed'],
+  ['code on one line', '## 1.10\n```a``` is new\n## 1.9\nOld', '```a``` is new'],
+  [
+    'lines that look like link definitions',
+    '## 1.10\n[Fix]: no crash\n[New]: more.',
+    '[Fix]: no crash\n[New]: more.',
+  ],
+  ['a rule between versions', '## 1.10\nNew\n\n---\n\n## 1.9', 'New'],
+  ['form feeds between versions', '1.11\nLater\n\f\n1.10\nNew\n\f\n1.9', 'New'],
+  ['indented headings', ' ## 1.10\nNew\n ## 1.9\nOld', 'New'],
+  ['versions as code', '## `1.10`\nNew\n## `1.9`\nOld', 'New'],
+  ['conventional-changelog', '## <small>1.10 (2026-01-02)</small>\nNew\n## 1.9\nOld', 'New'],
+  ['tags as headings', '## foo-1.11\nLater\n## foo@1.10\nNew\n## foo/v1.9\nOld', 'New'],
+  ['a name in older headings', '# 1.11\nLater\n# Foo 1.10\nNew\n# Foo 1.9\nOld', 'New'],
+  ['a date first', '## 02.01.2026 - 1.10\nNew\n## 02.01.2025 - 1.9\nOld', 'New'],
+  ['a prerelease after a space', '## 1.10 RC 1\nEarly\n## 1.10\nFinal', 'Final'],
+  ['plain lines with a name', 'Foo 1.10:\nNeeds Java 1.8\n\nFoo 1.9:\nOld', 'Needs Java 1.8'],
   ['no version headings', '# Hello\n\nAll of it, for 1.10.\n', '# Hello\n\nAll of it, for 1.10.'],
   [
     'a heading that only mentions a version',
@@ -71,6 +104,17 @@ test.each([
   ],
 ])('reads %s', (_, changelog, expected) => {
   expect(notes(changelog)).toEqual({ text: expected });
+});
+
+test('a version may be one number', () => {
+  expect(notes('## v13\nLater\n## v12 (2026)\nNew\n### 3 fixes\n## v11\nOld', '12')).toEqual({
+    text: 'New\n### 3 fixes',
+  });
+});
+
+test('a control character is shown at its place', () => {
+  const { problem } = notes('## 1.11\n\x07\n## 1.10\nA \x1b[1mbold\x1b[0m step');
+  expect(problem.place).toEqual({ file: 'CHANGELOG.md', line: 4, column: 3 });
 });
 
 test("a missing section gives a warning, and never another version's notes", () => {

@@ -1,85 +1,29 @@
 import { type Finding, warning } from '../io/findings.js';
 import type { TextFile } from '../io/text.js';
 import { cutToFit, grouped, listOf } from '../io/wording.js';
+import { type Heading, headingsOf, versionHeadings } from './headings.js';
 import { compareVersions } from './version.js';
 
-const VERSION = String.raw`\[?v?(\d{4}-\d\d-\d\d(?=\]|\s*$)|\d+(?:\.\d+)+(?:[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?)`;
-const LEAD = String.raw`^[*_]*(?:(?:version|release)\s+)?`;
-const VERSION_FIRST = new RegExp(LEAD + VERSION, 'i');
-/** "Foo 1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-const VERSION_LATER = new RegExp(String.raw`^(?:\S+\s+){1,3}?\(?${VERSION}`, 'i');
-/** A line that holds a version and at most a date, so that it is no sentence. */
-const VERSION_ALONE = new RegExp(
-  String.raw`${LEAD}${VERSION}\]?[*_]*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`,
-  'i',
-);
-const LINK_DEFINITION = /^\[([^\]]+)\]:\s+\S/;
+/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+const LINK_DEFINITION =
+  /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What changelogs call the parts of a version's section. */
+const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
-interface Heading {
-  readonly line: number;
-  /** The first line after it. */
-  readonly body: number;
-  /** 0 for a plain line. */
-  readonly level: number;
-  readonly title: string;
-}
-
-function headingsOf(lines: readonly string[]): Heading[] {
-  const headings: Heading[] = [];
-  let fence: string | undefined;
-  for (let line = 0; line < lines.length; line++) {
-    const text = lines[line] ?? '';
-    const marker = /^\s*(```+|~~~+)/.exec(text)?.[1];
-    if (fence ?? marker) {
-      fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
-      continue;
-    }
-    const [, marks, title = text] = /^(#{1,6}|={1,6}(?=\s))\s*(\S.*)/.exec(text) ?? [];
-    const underline = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/.exec(lines[line + 1] ?? '')?.[1];
-    if (marks) headings.push({ line, body: line + 1, level: marks.length, title });
-    else if (underline && /^[^\s*-]/.test(text)) {
-      headings.push({ line, body: line + 2, level: underline.startsWith('=') ? 1 : 2, title });
-      line++;
-    } else if (text.length < 100 && VERSION_ALONE.test(text)) {
-      headings.push({ line, body: line + 1, level: 0, title });
-    }
-  }
-  return headings;
-}
-
-/** The headings that start a version's section, by the most definite kind that the file has. */
-function versionHeadings(
-  headings: readonly Heading[],
-  wanted: string,
-): (Heading & { version: string })[] {
-  const read = (pattern: RegExp, among: readonly Heading[]) =>
-    among.flatMap((heading) => {
-      const version = pattern.exec(heading.title)?.[1];
-      return version === undefined ? [] : [{ ...heading, version }];
-    });
-  const marked = headings.filter(({ level }) => level > 0);
-  // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
-  const sections = (found: (Heading & { version: string })[]) => {
-    const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-    return found.filter(
-      ({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title),
-    );
-  };
-  const first = sections(read(VERSION_FIRST, marked));
-  if (first.length > 0) return first;
-  // One "Requires Java 1.8" does not make a changelog.
-  const later = sections(read(VERSION_LATER, marked));
-  if (later.length > 1 || later.some(({ version }) => compareVersions(version, wanted) === 0))
-    return later;
-  return read(VERSION_FIRST, headings);
+interface Notes {
+  readonly text: string;
+  readonly problem?: Finding;
 }
 
 /** This version's section of a changelog, or the whole of a file that has no version headings. */
-export function notesFor(source: TextFile, version: string): { text: string; problem?: Finding } {
-  const lines = source.plain.split('\n');
+export function notesFor(source: TextFile, version: string): Notes {
+  // GNU's NEWS files part their versions with form feeds.
+  const lines = source.plain.replaceAll('\f', '').split('\n');
   const headings = headingsOf(lines);
   const versions = versionHeadings(headings, version);
-  if (versions.length === 0) return { text: tidy(lines) };
+  if (versions.length === 0) return checked(tidy(lines), source, lines, 0);
   const own =
     versions.find((it) => it.version === version) ??
     versions.find((it) => compareVersions(it.version, version) === 0);
@@ -96,14 +40,29 @@ export function notesFor(source: TextFile, version: string): { text: string; pro
     return { text: '', problem };
   }
   const starts = new Set(versions.map(({ line }) => line));
-  // Some generators give a patch release and its "Bug Fixes" the same level, but never above 3.
-  const ends = ({ line, level, title }: Heading) =>
-    starts.has(line) ||
-    /^\[?unreleased/i.test(title) ||
-    (level > 0 && level < own.level) ||
-    (level === own.level && level <= 2 && tidy(lines.slice(own.body, line)) !== '');
+  // After the last version may come a heading such as "Licence". Some generators give a patch
+  // release and its "Bug Fixes" the same level, but never above 3.
+  const isAppendix = ({ line, level, title }: Heading) =>
+    own === versions.at(-1) &&
+    level === own.level &&
+    level <= 2 &&
+    !CATEGORY.test(title) &&
+    tidy(lines.slice(own.body, line)) !== '';
+  const ends = (it: Heading) =>
+    starts.has(it.line) ||
+    (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
   const end = headings.find((it) => it.line > own.line && ends(it))?.line;
-  return { text: withLinks(lines.slice(own.body, end), lines) };
+  const section = lines.slice(own.body, end);
+  return checked(withLinks(section, lines), source, section, own.body);
+}
+
+/** A format that refuses a character cannot tell where in the notes it stands. */
+function checked(text: string, { file }: TextFile, lines: readonly string[], first: number): Notes {
+  const index = lines.findIndex((it) => CONTROL.test(it));
+  if (index < 0) return { text };
+  const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
+  const message = 'The notes have a control character here, as in text copied from a terminal.';
+  return { text, problem: warning(message, 'Remove it, since XML cannot carry it.', place) };
 }
 
 const tidy = (lines: readonly string[]) =>
@@ -116,7 +75,7 @@ const tidy = (lines: readonly string[]) =>
 function withLinks(section: readonly string[], all: readonly string[]): string {
   const text = tidy(
     section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)),
-  );
+  ).replace(/\n\n+(---+|\*\*\*+)$/, '');
   const lower = text.toLowerCase();
   const used = all.filter((line) => {
     const name = LINK_DEFINITION.exec(line)?.[1];
@@ -133,11 +92,7 @@ export interface NotesLimit {
 const CUT_MARKER = '\n\n… (cut to fit)';
 
 /** Notes that fit a limit. A character outside the BMP counts as two, which no server exceeds. */
-export function fitNotes(
-  text: string,
-  { most, unit }: NotesLimit,
-  holder: string,
-): { text: string; problem?: Finding } {
+export function fitNotes(text: string, { most, unit }: NotesLimit, holder: string): Notes {
   const measure = (part: string) => (unit === 'bytes' ? Buffer.byteLength(part) : part.length);
   if (measure(text) <= most) return { text };
   return {
