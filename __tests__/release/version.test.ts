@@ -14,6 +14,9 @@ test.each([
   ['@scope/pkg@1.0.0-rc.1+7', '1.0.0-rc.1+7'],
   ['v1.0-2', '1.0-2'],
   ['rel1.0-2', '1.0-2'],
+  ['7zip-23.01', '23.01'],
+  ['game-2d-v1.0', '1.0'],
+  ['curl-8_5_0', '8_5_0'],
   ['nightly', 'nightly'],
 ])('the tag %s is version %s', (tag, version) => {
   expect(versionOfTag(tag)).toBe(version);
@@ -36,6 +39,7 @@ test('versions compare by number, with prereleases before their final', () => {
     '2026.2',
   ];
   expect(ordered.toReversed().sort(compareVersions)).toEqual(ordered);
+  expect(compareVersions('8_5_0', '8.5')).toBe(0);
   expect(compareVersions('1.2', '1.2.0+build')).toBe(0);
 });
 
@@ -50,6 +54,7 @@ test('only a suffix that is no mark of a finished release makes a prerelease', (
     '5.3.Final',
     '1.0.post1',
     '2026-01-15',
+    '8_5_0',
     'nightly',
   ];
   expect(versions.filter(isPrerelease)).toEqual(['1.0-rc.1', '1.0b2', '1.0~beta', '1.0-SNAPSHOT']);

@@ -10,8 +10,9 @@ interface Parts {
 
 function partsOf(version: string): Parts {
   const [, numbers = '', suffix = ''] =
-    /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ?? [];
-  return { numbers: numbers ? numbers.split(/[.-]/).map(BigInt) : [], suffix };
+    /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
+    [];
+  return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
 }
 
 /** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
@@ -53,7 +54,12 @@ export const highestFirst = (a: string, b: string): number => compareVersions(b,
 /** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
 export function versionOfTag(tag: string): string {
   const last = tag.slice(tag.lastIndexOf('/') + 1);
-  const patterns = [/^[a-z]*\.?(\d+\..*)/i, /(?:^|[-_@])v?(\d.*)/i, /^[a-z]+\.?(\d.*)/i];
+  // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
+  const patterns = [
+    /^[a-z]*\.?(\d+\..*)/i,
+    /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
+    /^[a-z]+\.?(\d.*)/i,
+  ];
   return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
 }
 
