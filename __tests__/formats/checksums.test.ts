@@ -28,3 +28,30 @@ test('lint names a line that sha256sum would skip, and a form that it cannot rea
     'error checksums/line 2',
   ]);
 });
+
+test.each([
+  ['a comment and blank lines', `# Sums\n\n${SHA256}  a\n  \n`, []],
+  ['one space, a tab or a star', `${SHA256} a\n${SHA256}\tb\n${SHA256} *c\r\n`, []],
+  ['tagged lines', `SHA256 (a) = ${SHA256}\nSHA256(b)= ${SHA256}\n`, []],
+  ['two algorithms', `${SHA256}  a\n${MD5}  b\n`, ['error checksums/line 2']],
+  [
+    'prose',
+    `${SHA256}  a\nOne\nTwo\n${SHA256}  b\nThree`,
+    ['error checksums/line 2', 'error checksums/line 5'],
+  ],
+  ['a space after a name', `${SHA256}  a \n`, ['error checksums/name 1']],
+  ['two digests for a name', `${SHA256}  a\n${'0'.repeat(64)}  a\n`, ['error checksums/name 2']],
+  ['lines that end in CR', `${SHA256}  a\r${SHA256}  b\r`, ['error checksums/encoding 1']],
+])('lint judges a file with %s', async (_, text, findings) => {
+  expect(await makeProject({ SUMS: text }).lint('SUMS')).toEqual(findings);
+});
+
+test.each(['', 'abc  a\n'])('%j is known by the name SHA256SUMS', async (SHA256SUMS) => {
+  expect(await makeProject({ SHA256SUMS }).lint('SHA256SUMS')).toEqual(['error checksums/line 1']);
+});
+
+test('verify reads tagged lines', async () => {
+  const SUMS = `SHA256 (a) = ${SHA256}\nSHA256 (b) = ${SHA256}\n`;
+  const { findings } = await makeProject({ SUMS, a: 'abc', b: 'abd' }).json('verify SUMS');
+  expect(findings).toMatchObject([{ severity: 'error', line: 2 }]);
+});

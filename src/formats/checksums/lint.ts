@@ -1,48 +1,110 @@
-import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
-import type { Finding } from '../../io/findings.js';
+import { type Algorithm, ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
+import { type Finding, type Place, startOf } from '../../io/findings.js';
+import { KIB } from '../../io/limits.js';
 import { defineRules } from '../../io/rules.js';
 import type { TextFile } from '../../io/text.js';
+import { count, quote } from '../../io/wording.js';
 import type { Claim, Subject, TextSubject } from '../contract.js';
 
 export const rules = defineRules('checksums', {
   line: {
     severity: 'error',
     about:
-      'A line is not a digest, two spaces and a name, so `sha256sum -c` leaves its file unchecked.',
+      'A line is not a digest and a name, or its digest is of another kind than the first, so `sha256sum -c` leaves its file unchecked.',
     remedy: 'Write the digest in hex, two spaces, and the name.',
+  },
+  name: {
+    severity: 'error',
+    about:
+      'A name ends in white space, or is listed with two different digests, so `sha256sum -c` fails.',
+    remedy: 'List each file once, by its exact name.',
   },
   encoding: {
     severity: 'error',
-    about: '`sha256sum -c` cannot read UTF-16, and misses the line after a byte-order mark.',
-    remedy: 'Save the file as UTF-8 with no byte-order mark.',
+    about:
+      '`sha256sum -c` cannot read UTF-16 or lines that end in CR alone, and misses the line after a byte-order mark.',
+    remedy: 'Save the file as UTF-8 with LF and no byte-order mark.',
   },
 });
 
-const LINE = /^(\\?)([\da-f]{32,128}) [ *](.+)$/i;
+const LINE = /^[ \t]*(?<escaped>\\?)(?<digest>[\da-f]{32,128})[ \t][ *]?(?<written>.+)$/i;
+/** What `sha256sum --tag`, BSD and OpenSSL write. */
+const TAGGED =
+  /^[ \t]*(?<escaped>\\?)(?:MD5|SHA[\d-]+) ?\((?<written>.+)\) ?= (?<digest>[\da-f]{32,128})$/i;
+const USUAL_NAME = /^(md5|sha\d+)sums?(\.txt)?$/i;
 const UNESCAPES: Record<string, string> = { '\\\\': '\\', '\\n': '\n', '\\r': '\r' };
+const HEAD_LENGTH = 64 * KIB;
 
 function* entries({ file, plain }: TextFile) {
-  for (const [index, text] of plain.split('\n').entries()) {
-    if (text === '' || text.startsWith('#')) continue;
-    const [, escaped, digest = '', written = ''] = LINE.exec(text) ?? [];
+  let line = 0;
+  for (const [, text = ''] of plain.matchAll(/([^\n]*)\n?/g)) {
+    line++;
+    if (text.trim() === '' || text.startsWith('#')) continue;
+    const {
+      escaped,
+      digest = '',
+      written = '',
+    } = (LINE.exec(text) ?? TAGGED.exec(text))?.groups ?? {};
     const name = escaped ? written.replace(/\\[\\nr]/g, (it) => UNESCAPES[it] ?? it) : written;
     const algorithm = ALGORITHMS.find((it) => HEX_LENGTH[it] === digest.length);
-    yield { place: { file, line: index + 1, column: 1 }, algorithm, digest, name };
+    yield { place: { file, line, column: 1 }, algorithm, digest: digest.toLowerCase(), name };
   }
 }
 
-export const recognises = (subject: Subject): boolean =>
-  subject.kind === 'text' && /^\\?[\da-f]{32,128} [ *]/i.test(subject.source.text);
+export function recognises(subject: Subject): boolean {
+  if (subject.kind !== 'text') return false;
+  const first = /^[^#\r\n].*/m.exec(subject.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
+  return USUAL_NAME.test(subject.name) || LINE.test(first) || TAGGED.test(first);
+}
 
 export function* lint(subject: Subject): Iterable<Finding> {
   if (subject.kind !== 'text') return;
-  const { source } = subject;
-  if (source.form.bom || source.form.encoding.startsWith('utf-16')) {
-    const message = `This file is saved as ${source.form.encoding}${source.form.bom ? ' with a byte-order mark' : ''}.`;
+  yield* lintForm(subject.source);
+  yield* lintLines(subject.source);
+}
+
+function* lintForm(source: TextFile): Iterable<Finding> {
+  const { bom, encoding } = source.form;
+  if (bom || encoding.startsWith('utf-16')) {
+    const message = `This file is saved as ${encoding}${bom ? ' with a byte-order mark' : ''}.`;
     yield rules.finding('encoding', source.place(0), message);
   }
-  for (const { algorithm, place } of entries(source)) {
-    if (!algorithm) yield rules.finding('line', place, 'This is not a checksum line.');
+  const cr = source.text.search(/\r(?!\n|$)/);
+  if (cr >= 0) yield rules.finding('encoding', source.place(cr), 'This line ends in CR alone.');
+}
+
+function* lintLines(source: TextFile): Iterable<Finding> {
+  const digests = new Map<string, string>();
+  let first: Algorithm | undefined;
+  /** Lines in a row that are no checksum lines make one finding, as they may be a whole file. */
+  const strays: { place: Place; more: number }[] = [];
+  let run: (typeof strays)[number] | undefined;
+  for (const { algorithm, digest, name, place } of entries(source)) {
+    if (!algorithm) {
+      if (run) run.more++;
+      else strays.push((run = { place, more: 0 }));
+      continue;
+    }
+    run = undefined;
+    first ??= algorithm;
+    if (algorithm !== first) {
+      const message = `This digest is ${algorithm}, and the first is ${first}.`;
+      yield rules.finding('line', place, message, 'Give each algorithm a file of its own.');
+    } else if (name !== name.trimEnd()) {
+      yield rules.finding('name', place, `The name ${quote(name)} ends in white space.`);
+    } else if ((digests.get(name) ?? digest) !== digest) {
+      yield rules.finding('name', place, `${quote(name)} is already listed with another digest.`);
+    } else digests.set(name, digest);
+  }
+  if (!first && strays.length === 0) {
+    yield rules.finding('line', startOf(source.file), 'This file has no checksum line.');
+  }
+  for (const { place, more } of strays) {
+    const message =
+      more > 0
+        ? `This and the next ${count(more, 'line')} are not checksum lines.`
+        : 'This is not a checksum line.';
+    yield rules.finding('line', place, message);
   }
 }
 
