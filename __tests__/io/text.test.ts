@@ -24,6 +24,11 @@ test.each([
   expect(() => decodeText('f', bytes)).toThrow(message);
 });
 
+test('the warning is at the byte that is not UTF-8', () => {
+  const bytes = Buffer.concat([Buffer.from('café\nit'), Buffer.from([0x92]), Buffer.from('s')]);
+  expect(decodeText('f', bytes).warnings[0].place).toEqual({ file: 'f', line: 2, column: 3 });
+});
+
 test('XML places hold after emoji and CRLF', () => {
   const read = (text) => readXml(decodeText('f', Buffer.from(text)));
   expect(read('<a>😀😀\r\n<b x="y=\'1\'"\r\n  y="2"/></a>').root.children[0].at('y')).toEqual({

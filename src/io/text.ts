@@ -14,6 +14,8 @@ export interface TextForm {
   readonly declared?: string | undefined;
   /** Nothing in the file named its encoding, and it is not UTF-8. */
   readonly guessed: boolean;
+  /** Where the first byte that is not UTF-8 stands, if the encoding was guessed. */
+  readonly stray?: number | undefined;
 }
 
 const CLEAN: TextForm = { encoding: 'utf-8', bom: false, guessed: false };
@@ -40,7 +42,7 @@ export class TextFile {
   /** The warning that is due when the encoding was a guess. */
   get warnings(): Finding[] {
     if (!this.form.guessed) return [];
-    const place = this.place(Math.max(0, this.text.search(/[^\0-\x7f]/)));
+    const place = this.place(this.form.stray ?? 0);
     const message = 'This is not UTF-8, so it was read as Windows-1252.';
     return [fileRules.finding('not-utf-8', place, message)];
   }
@@ -107,7 +109,23 @@ export function decodeText(file: string, bytes: Buffer): TextFile {
     throw refuse(`This file is marked as ${encoding}, but its bytes are not.`);
   }
   const declared = declaredEncoding(text.slice(0, 200));
-  return new TextFile(file, text, { encoding, bom: marked?.bom ?? false, declared, guessed });
+  const stray = guessed ? firstStray(bytes) : undefined;
+  return new TextFile(file, text, {
+    encoding,
+    bom: marked?.bom ?? false,
+    declared,
+    guessed,
+    stray,
+  });
+}
+
+/** One pasted byte may be all that keeps a file from being UTF-8. */
+function firstStray(bytes: Buffer): number {
+  const mended = Buffer.from(bytes.toString());
+  return Math.max(
+    0,
+    bytes.findIndex((byte, i) => byte !== mended[i]),
+  );
 }
 
 function markedEncoding(head: string): { encoding: string; bom: boolean } | undefined {
