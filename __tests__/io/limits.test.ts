@@ -1,4 +1,6 @@
 import { gzipSync } from 'node:zlib';
+import { parse } from 'yaml';
+import { packageText } from '../formats/minecraft/fixtures.js';
 import { listen } from '../support/folder-server.js';
 import { makeProject } from '../support/project.js';
 import { startCli } from '../support/runner.js';
@@ -58,13 +60,26 @@ test.each([
     'nested more than 100 deep',
   ],
   ['YAML nested in dashes', 'waybill.yml', () => '- '.repeat(200_000), 'nested more than 100 deep'],
-  ['YAML nested through aliases', 'waybill.yml', () => `a: &a ${'['.repeat(60)}${']'.repeat(60)}\nb: ${'['.repeat(60)}*a ${']'.repeat(60)}`, 'nested more than 100 deep'],
+  [
+    'YAML nested through aliases',
+    'waybill.yml',
+    () => `a: &a ${'['.repeat(60)}${']'.repeat(60)}\nb: ${'['.repeat(60)}*a ${']'.repeat(60)}`,
+    'nested more than 100 deep',
+  ],
   ['aliases that multiply', 'waybill.yml', aliases, 'Aliases add more than'],
   [
     'entities that multiply',
     'u.xml',
     () => `<!DOCTYPE u [<!ENTITY a "${'x'.repeat(9999)}">]>${list('&a;'.repeat(99_999))}`,
     'Entities add more than',
+  ],
+  ['XML with too many elements', 'u.xml', () => list('<a/>'.repeat(MIB)), 'does not fit in'],
+  ['YAML with too many values', 'metadata.yml', () => '- a\n'.repeat(MIB), 'does not fit in'],
+  [
+    'JSON with too many values',
+    '_metadata.json',
+    () => `[${'{},'.repeat(8 * MIB)}0]`,
+    'does not fit in',
   ],
   ['over 100,000 members', 'a.zip', manyMembers, 'more than 100,000 members'],
 ])('%s is refused under a 256 MiB heap', async (_, name, content, message) => {
@@ -77,6 +92,15 @@ test.each([
     expect.stringMatching(new RegExp(`error: .*${message}.*\\[file/limit\\]`)),
   ]);
 });
+
+test('an index of 20,000 packages in JSON is read under a 256 MiB heap', async () => {
+  const { foo } = parse(packageText('foo'));
+  const packages = Array.from({ length: 20_000 }, (_, n) => [`p${n}`, foo]);
+  const project = makeProject({ 'packages.yml': JSON.stringify(Object.fromEntries(packages)) });
+  const flags = ['--max-old-space-size=256'];
+  const { code, output } = await startCli(project, 'lint packages.yml', { flags }).ended;
+  expect([code, output]).toEqual([0, expect.stringContaining('no problems')]);
+}, 60_000);
 
 test('XML nested 100 deep is read', async () => {
   const findings = await makeProject({ 'u.xml': list('<a>'.repeat(99) + '</a>'.repeat(99)) }).lint(

@@ -1,5 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { parse, stringify } from 'yaml';
+import { indexSince } from '../../../src/formats/minecraft/since.js';
+import { TextFile } from '../../../src/io/text.js';
 import { savedForms } from '../../support/hostile-text.js';
 import { makeProject } from '../../support/project.js';
 import {
@@ -131,6 +133,52 @@ describe('an index of many slices', () => {
     const project = makeProject({ 'a.yml': chain(500), 'b.yml': chain(500) + packageText('p0') });
     expect(await project.lint('a.yml')).toEqual(['error minecraft/dependency-cycle 9']);
     expect(await project.lint('b.yml')).toEqual(['error file/yaml 5001']);
+  });
+});
+
+describe.each([
+  ['on one line', undefined],
+  ['indented', 2],
+])('a JSON index of many slices, %s', (_, step) => {
+  const ids = Array.from({ length: 700 }, (_, i) => `p${i}`);
+  const fields = { ...parse(FIELDS), Description: 'Has "a", {b}, #c and it\'s [d.' };
+  const entry = { Metadata: { '1.0.0': fields }, 'Current Version': '1.0.0' };
+  const dataOf = (some) => Object.fromEntries(some.map((id) => [id, entry]));
+  const old = JSON.stringify(dataOf(ids), null, step);
+
+  test.each(['p0', 'p350', 'p699', 'new'])('keeps its text when %s gains a version', async (id) => {
+    const project = modProject({ id }, { [INDEX]: old });
+    await publish(project, '0.9.0');
+    const added = parse(project.text(`${ROOT}/packages/${id}/0.9.0/metadata.yml`));
+    const expected = JSON.parse(old);
+    (expected[id] ??= { Metadata: {}, 'Current Version': '0.9.0' }).Metadata['0.9.0'] = added;
+    expect(JSON.parse(project.text(INDEX))).toEqual(expected);
+    expect(keeps(project.text(INDEX), old)).toBe(true);
+  });
+
+  test.each([[['p0']], [['p350']], [['p699']], [['p1', 'p3', 'p698']]])(
+    'keeps only the text of %j when --fix finds no other in the tree',
+    async (kept) => {
+      const tree = kept.map((id) => [`packages/${id}/1.0.0/metadata.yml`, fields]);
+      const project = makeProject({ 'packages.yml': old, ...Object.fromEntries(tree) });
+      await project.run('lint packages.yml --fix');
+      const text = project.text('packages.yml');
+      expect(JSON.parse(text)).toEqual(dataOf(kept));
+      expect(text).toContain(JSON.stringify(dataOf([kept[0]]), null, step).slice(1, -2));
+    },
+  );
+
+  test('is answered whole for ?since=', () => {
+    expect(parse(indexSince(new TextFile('', old), 0))).toEqual(dataOf(ids));
+  });
+
+  test('shows a fault in a far slice at its place', async () => {
+    const text = old.replace('"p600"', '"p0"');
+    const { findings } = await makeProject({ 'a.yml': text }).json('lint a.yml');
+    const before = text.slice(0, text.lastIndexOf('"p0"')).split('\n');
+    expect(findings).toMatchObject([
+      { rule: 'file/yaml', line: before.length, column: before.at(-1).length + 1 },
+    ]);
   });
 });
 

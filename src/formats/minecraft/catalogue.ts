@@ -2,7 +2,7 @@ import { type Finding, type Place, Refusal } from '../../io/findings.js';
 import { fileRules } from '../../io/rules.js';
 import type { TextFile } from '../../io/text.js';
 import { listOf, quote } from '../../io/wording.js';
-import { isEmptyNode, readYaml, type YamlNode, type YamlText } from '../../io/yaml/read.js';
+import { isEmptyNode, type YamlNode, type YamlText } from '../../io/yaml/read.js';
 import { CURRENT_KEY, VERSIONS_KEY } from './layout.js';
 import {
   FIELDS,
@@ -13,7 +13,7 @@ import {
   readMetadata,
 } from './metadata.js';
 import { rules } from './rules.js';
-import { type Slice, slicesOf } from './slices.js';
+import { readSlice, type Slice, slicesOf } from './slices.js';
 
 export interface Package {
   readonly place: Place;
@@ -65,7 +65,7 @@ function parse(source: TextFile): Catalogue {
   const slices = slicesOf(source.text);
   const packages = new Map<string, Package & { slice: Slice; start: number }>();
   for (const slice of slices) {
-    const root = readYaml(source, slice.from, slice.to);
+    const root = readSlice(source, slice);
     if (root.kind !== 'map' && !isEmptyNode(root)) {
       const message = 'This is not a map of packages.';
       throw new Refusal(rules.finding('structure', reading.at(root), message));

@@ -1,7 +1,7 @@
 import { Refusal, refusal } from '../../io/findings.js';
 import { applyEdits, type Edit, TextFile } from '../../io/text.js';
 import { listOf, quote } from '../../io/wording.js';
-import { isEmptyNode, readYaml, type YamlNode } from '../../io/yaml/read.js';
+import { isEmptyNode, type YamlNode } from '../../io/yaml/read.js';
 import {
   type Catalogue,
   entriesOf,
@@ -13,7 +13,7 @@ import { editsToward } from './edit-yaml.js';
 import { CURRENT_KEY, VERSIONS_KEY } from './layout.js';
 import { leadingVersion } from './relations.js';
 import { rules } from './rules.js';
-import { type Slice, slicesOf } from './slices.js';
+import { readSlice, type Slice, slicesOf, sliceText } from './slices.js';
 import { bare, type MapValue, mapValue, pairsOf, quoted, sameValue, type Value } from './values.js';
 
 /** The fields that each version of one package is to have. Undefined removes the version. */
@@ -23,7 +23,7 @@ export type VersionChanges = ReadonlyMap<string, Value | undefined>;
 export function listedEntry({ source, packages }: Catalogue, id: string, version: string) {
   const found = packages.get(id);
   if (!found?.versions.has(version)) return undefined;
-  const root = readYaml(source, found.slice.from, found.slice.to);
+  const root = readSlice(source, found.slice);
   return versionsOf(entriesOf(root).get(id)?.value).get(version)?.value;
 }
 
@@ -43,8 +43,10 @@ export async function editIndex(
     if (bySlice.get(slice)?.push(id) === undefined) bySlice.set(slice, [id]);
   }
   const edits: Edit[] = [];
-  for (const [{ from, to } = { from: 0, to: 0 }, group] of bySlice) {
-    const root = readYaml(source, from, to);
+  const emptied = new Set<Slice>();
+  for (const [slice = { from: 0, to: 0 }, group] of bySlice) {
+    const { from, to, commaAt } = slice;
+    const root = readSlice(source, slice);
     const wanted = new Map(pairsOf(root));
     for (const id of group) {
       const old = entriesOf(root).get(id)?.value;
@@ -58,7 +60,7 @@ export async function editIndex(
       start: edit.start - from,
       end: edit.end - from,
     }));
-    const text = applyEdits(source.text.slice(from, to), shifted);
+    const text = applyEdits(sliceText(source.text, slice), shifted);
     if (!readsAs(text, mapValue(wanted))) {
       throw refusal(
         `The entry of ${listOf(group.map(quote))} cannot be changed without changing other values.`,
@@ -66,9 +68,23 @@ export async function editIndex(
         packages.get(group[0] ?? '')?.place ?? source.place(from),
       );
     }
-    edits.push({ start: from, end: to, text });
+    const lead = commaAt?.from ? 1 : 0;
+    edits.push({
+      start: from + lead,
+      end: to,
+      text: text.slice(lead, commaAt?.to ? -1 : undefined),
+    });
+    if (wanted.size === 0) emptied.add(slice);
   }
-  return applyEdits(source.text, edits);
+  return applyEdits(source.text, [...edits, ...spareCommas(slices, emptied)]);
+}
+
+/** Removes each comma between two slices that no longer stands between two packages. */
+function spareCommas(slices: readonly Slice[], emptied: ReadonlySet<Slice>): Edit[] {
+  const first = slices.findIndex((it) => !emptied.has(it));
+  return slices
+    .filter((slice, i) => slice.commaAt?.from && (emptied.has(slice) || i === first))
+    .map(({ from }) => ({ start: from, end: from + 1, text: '' }));
 }
 
 /** What cannot be understood is not overwritten. */
@@ -84,8 +100,8 @@ function readsAs(text: string, wanted: MapValue): boolean {
   const source = new TextFile('', text);
   let count = 0;
   try {
-    for (const { from, to } of slicesOf(text)) {
-      for (const [id, value] of pairsOf(readYaml(source, from, to))) {
+    for (const slice of slicesOf(text)) {
+      for (const [id, value] of pairsOf(readSlice(source, slice))) {
         if (!sameValue(value, wanted.entries.get(id)?.value)) return false;
         count++;
       }

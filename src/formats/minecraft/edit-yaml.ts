@@ -3,6 +3,7 @@ import type { YamlMap, YamlNode, YamlText } from '../../io/yaml/read.js';
 import {
   DEFAULT_STYLE,
   printBelow,
+  printBeside,
   printBlock,
   printFlow,
   printFlowEntry,
@@ -89,15 +90,16 @@ function lastLeaf(node: YamlNode): YamlNode {
 }
 
 function editMap(page: Page, map: YamlMap, wanted: MapValue): Edit[] {
-  const gone = [...map.entries].filter(([name]) => !wanted.entries.has(name));
-  if (map.flow && (gone.length > 0 || map.entries.size === 0)) {
+  const entries = [...map.entries.values()];
+  const stays = ({ key }: Entry) => wanted.entries.has(key.value);
+  if (map.flow && !entries.some(stays)) {
     return [{ start: map.start, end: map.end, text: printFlow(wanted) }];
   }
-  const edits = gone.map(([, entry]): Edit[] => {
-    const end = entryEnd(page, entry);
-    const ending = matchAt(/\r\n?|\n/y, page.text, end)?.[0] ?? '';
-    return [{ start: lineStart(page.text, entry.key.start), end: end + ending.length, text: '' }];
-  });
+  const edits = [
+    map.flow
+      ? removeInFlow(page, entries, stays)
+      : entries.filter((it) => !stays(it)).map((it) => removeLines(page, it)),
+  ];
   let previous: Entry | undefined;
   for (const [name, value] of pairsOf(wanted)) {
     const entry = map.entries.get(name);
@@ -110,16 +112,46 @@ function editMap(page: Page, map: YamlMap, wanted: MapValue): Edit[] {
   return edits.flat();
 }
 
+function removeLines(page: Page, entry: Entry): Edit {
+  const end = entryEnd(page, entry);
+  const ending = matchAt(/\r\n?|\n/y, page.text, end)?.[0] ?? '';
+  return { start: lineStart(page.text, entry.key.start), end: end + ending.length, text: '' };
+}
+
+/** An entry goes with the comma after it, or with the one before it where none that stays follows. */
+function removeInFlow(
+  page: Page,
+  entries: readonly Entry[],
+  stays: (it: Entry) => boolean,
+): Edit[] {
+  const last = entries.findLastIndex(stays);
+  return entries.flatMap((entry, i) => {
+    const beside = entries[i < last ? i + 1 : i - 1];
+    if (stays(entry) || !beside) return [];
+    return i < last
+      ? { start: entry.key.start, end: beside.key.start, text: '' }
+      : { start: valueSpan(page, beside).end, end: valueSpan(page, entry).end, text: '' };
+  });
+}
+
+/** The indentation, if nothing else stands before the offset. In flow style one line may be all. */
+function leadOf(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return /[\r\n]/.test(text[start - 1] ?? '') ? text.slice(start, offset) : undefined;
+}
+
 function add(page: Page, map: YamlMap, previous: Entry | undefined, name: string, value: Value) {
   const { text, eol } = page;
   const beside = previous?.key.start ?? (map.flow ? map.start + 1 : map.start);
-  const indent = indentAt(text, beside);
   if (map.flow) {
     const entry = printFlowEntry(name, value);
     if (!previous) return insertion(beside, `${entry}, `);
-    const ownLine = lineStart(text, beside) + indent.length === beside;
-    return insertion(valueSpan(page, previous).end, `,${ownLine ? eol + indent : ' '}${entry}`);
+    const lead = leadOf(text, beside);
+    const gap = lead === undefined ? ' ' : eol + lead;
+    return insertion(valueSpan(page, previous).end, `,${gap}${entry}`);
   }
+  const indent = indentAt(text, beside);
   const lines = printBlock(mapValue([[name, value]]), indent, page.style).join(eol);
   return previous
     ? insertion(entryEnd(page, previous), eol + lines)
@@ -144,13 +176,14 @@ function editEntry(page: Page, parent: YamlMap, entry: Entry, wanted: Value): Ed
   }
   const span = valueSpan(page, entry);
   const written = text.slice(span.start, span.end);
-  const below = printBelow(wanted, indentAt(text, key.start), page.style);
+  const below = parent.flow ? [] : printBelow(wanted, indentAt(text, key.start), page.style);
   const inline =
     value.kind === 'text' ? !/^[|>]|^$/.test(written) && below.length === 0 : value.flow;
   if (parent.flow || inline) {
-    return [{ ...span, text: (written === '' ? ' ' : '') + printFlow(wanted) }];
+    const printed = parent.flow ? printFlow(wanted) : printBeside(wanted);
+    return [{ ...span, text: (written === '' ? ' ' : '') + printed }];
   }
   const comment = matchAt(/[ \t]*:([ \t]+#[^\r\n]*)/y, text, key.end)?.[1] ?? '';
-  const head = below.length > 0 ? `:${comment}` : `: ${printFlow(wanted)}${comment}`;
+  const head = below.length > 0 ? `:${comment}` : `: ${printBeside(wanted)}${comment}`;
   return [{ start: key.end, end: entryEnd(page, entry), text: [head, ...below].join(eol) }];
 }

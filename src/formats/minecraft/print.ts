@@ -24,7 +24,7 @@ const printKey = (key: string) =>
 export const printFlowEntry = (key: string, value: Value): string =>
   `${inQuotes(key)}: ${printFlow(value)}`;
 
-/** On one line. */
+/** On one line, and as JSON where the value allows, so that an index in JSON stays JSON. */
 export function printFlow(value: Value): string {
   if (value.kind === 'list') return `[${value.items.map(printFlow).join(', ')}]`;
   if (value.kind === 'map') {
@@ -32,6 +32,13 @@ export function printFlow(value: Value): string {
       .map((pair) => printFlowEntry(...pair))
       .join(', ')}}`;
   }
+  if (!value.plain || !typeWithoutQuotes(value.value || '~')) return inQuotes(value.value);
+  return /^(true|false|null)$/i.test(value.value) ? value.value.toLowerCase() : printBeside(value);
+}
+
+/** A value on the line of its key or dash, in block style. */
+export function printBeside(value: Value): string {
+  if (value.kind !== 'text') return printFlow(value);
   if (value.plain && /^~?$/.test(value.value)) return 'null';
   return value.plain && /^-?\w[\w.+-]*$/.test(value.value) ? value.value : inQuotes(value.value);
 }
@@ -41,14 +48,14 @@ export function printBelow(value: Value, indent: string, style: Style): string[]
   if (value.kind === 'map') return printBlock(value, indent + style.step, style);
   if (value.kind === 'text') return [];
   const lead = style.levelLists ? indent : indent + style.step;
-  return value.items.map((item) => `${lead}- ${printFlow(item)}`);
+  return value.items.map((item) => `${lead}- ${printBeside(item)}`);
 }
 
 export function printBlock(map: MapValue, indent: string, style: Style): string[] {
   return pairsOf(map).flatMap(([key, value]) => {
     const below = printBelow(value, indent, style);
     const head = `${indent}${printKey(key)}:`;
-    return below.length > 0 ? [head, ...below] : [`${head} ${printFlow(value)}`];
+    return below.length > 0 ? [head, ...below] : [`${head} ${printBeside(value)}`];
   });
 }
 

@@ -1,4 +1,7 @@
-import { KIB } from '../../io/limits.js';
+import { CST, Lexer } from 'yaml';
+import { KIB, NESTING } from '../../io/limits.js';
+import type { TextFile } from '../../io/text.js';
+import { isBlank, readYaml, withoutLoneCr, type YamlNode } from '../../io/yaml/read.js';
 
 /** The YAML library's trees take a hundred times their text, so a large index is parsed in parts. */
 const SLICE_LENGTH = 32 * KIB;
@@ -6,7 +9,18 @@ const SLICE_LENGTH = 32 * KIB;
 export interface Slice {
   readonly from: number;
   readonly to: number;
+  /** In flow style, slices meet at commas. Each is read with braces in their place. */
+  readonly commaAt?: { readonly from: boolean; readonly to: boolean };
 }
+
+/** A slice as a document of its own, in which every character keeps its position. */
+export function sliceText(text: string, { from, to, commaAt }: Slice): string {
+  const own = text.slice(from, to);
+  return (commaAt?.from ? `{${own.slice(1)}` : own) + (commaAt?.to ? '}' : '');
+}
+
+export const readSlice = (source: TextFile, slice: Slice): YamlNode =>
+  readYaml(source, slice.from, sliceText(source.text, slice));
 
 /** Whether an alias may name an anchor. Text that only looks so costs time and nothing else. */
 export function hasAliases(text: string): boolean {
@@ -18,12 +32,11 @@ export function hasAliases(text: string): boolean {
   return false;
 }
 
-/** Parts that each hold whole packages and parse alone. Flow style and aliases give a single one. */
+/** Parts that each hold whole packages and parse alone. Aliases give a single one. */
 export function slicesOf(text: string): Slice[] {
+  if (text.length <= SLICE_LENGTH || hasAliases(text)) return [{ from: 0, to: text.length }];
   const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
-  if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '') || hasAliases(text)) {
-    return [{ from: 0, to: text.length }];
-  }
+  if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '')) return flowSlices(text);
   // What follows a marker stays with it, so that a second document is seen as one.
   const marker = /(?<=[\r\n])(---|\.\.\.)(?!\S)/g;
   marker.lastIndex = first.index;
@@ -38,4 +51,41 @@ export function slicesOf(text: string): Slice[] {
     from = to;
   }
   return slices;
+}
+
+function flowSlices(text: string): Slice[] {
+  const starts = [0];
+  for (const comma of outerCommas(text)) {
+    if (comma - (starts.at(-1) ?? 0) > SLICE_LENGTH) starts.push(comma);
+  }
+  return starts.map((from, i) => ({
+    from,
+    to: starts[i + 1] ?? text.length,
+    commaAt: { from: i > 0, to: i + 1 < starts.length },
+  }));
+}
+
+/** The commas between two entries of a document that is one map in braces. */
+function* outerCommas(text: string): Iterable<number> {
+  let [offset, depth, last, scalar] = [0, 0, ',', false];
+  let comma: number | undefined;
+  for (const lexeme of new Lexer().lex(withoutLoneCr(text))) {
+    if (lexeme === CST.DOCUMENT) continue;
+    if (lexeme === CST.FLOW_END || depth > NESTING) return;
+    if (lexeme === CST.SCALAR) {
+      scalar = true;
+      continue;
+    }
+    const start = offset;
+    const mark = scalar ? 'text' : lexeme;
+    offset += lexeme.length;
+    scalar = false;
+    if (isBlank(mark) || (depth === 0 && /^(---$|%)/.test(mark))) continue;
+    if (depth === 0 && mark !== '{') return;
+    if (comma !== undefined && mark !== ',' && mark !== '}') yield comma;
+    comma = depth === 1 && mark === ',' && last !== ',' ? start : undefined;
+    last = mark;
+    if (mark === '{' || mark === '[') depth++;
+    else if ((mark === '}' || mark === ']') && --depth === 0) return;
+  }
 }

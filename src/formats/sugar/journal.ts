@@ -1,6 +1,7 @@
 import type { Zip } from '../../io/archive/read.js';
 import type { Finding, Place } from '../../io/findings.js';
 import { openText } from '../../io/folder.js';
+import { treeBudget } from '../../io/memory.js';
 import type { TextFile } from '../../io/text.js';
 import { quote } from '../../io/wording.js';
 import type { Section, Value } from './ini.js';
@@ -9,6 +10,8 @@ import { rules } from './rules.js';
 import { topFolder } from './top-folder.js';
 
 export const JOURNAL_METADATA = '_metadata.json';
+/** What one value takes once it is parsed and has become a field. */
+const VALUE_BYTES = 400;
 
 /** The three members of a Journal entry bundle. */
 export const journalMembers = (id: string) => ({
@@ -40,6 +43,8 @@ function keyOffsets(json: string): Map<string, number> {
 
 export function* lintJournalMetadata(source: TextFile): Iterable<Finding> {
   yield* lintEncoding(source);
+  const spend = treeBudget(source);
+  for (const { index } of source.text.matchAll(/[[{,]/g)) spend(VALUE_BYTES, index);
   let parsed: unknown;
   try {
     parsed = JSON.parse(source.text);

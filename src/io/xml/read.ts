@@ -1,6 +1,7 @@
 import * as parser from '@rgrove/parse-xml';
 import { type Place, Refusal } from '../findings.js';
 import { MIB, NESTING } from '../limits.js';
+import { treeBudget } from '../memory.js';
 import { fileRules } from '../rules.js';
 import type { TextFile } from '../text.js';
 import type { XmlElement } from './element.js';
@@ -32,6 +33,8 @@ export class ParsedElement implements XmlElement {
         this.cdata ||= child instanceof parser.XmlCdata;
       }
     }
+    // The library's tree is let go as ours grows, so that the two are never whole together.
+    node.children = [];
   }
 
   at(attribute?: string): Place {
@@ -52,9 +55,13 @@ export interface XmlDocument {
   readonly indentedDeclaration: boolean;
 }
 
-/** Looks at the depth first, since the parser would run out of stack or memory before it got to the end. */
-function checkNesting(source: TextFile): void {
+/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
+const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
+
+/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+function checkBounds(source: TextFile): void {
   const { text } = source;
+  const spend = treeBudget(source);
   let depth = 0;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     const closer = text.startsWith('<!--', at)
@@ -62,34 +69,41 @@ function checkNesting(source: TextFile): void {
       : text.startsWith('<![CDATA[', at)
         ? ']]>'
         : undefined;
-    if (closer) at = text.indexOf(closer, at);
-    else if (text[at + 1] === '/') depth--;
-    else if (text[at + 1] !== '!' && text[at + 1] !== '?') {
+    if (text[at + 1] === '/') depth--;
+    else if (text[at + 1] === '!' || text[at + 1] === '?') {
+      spend(BYTES.other, at);
+      if (closer) at = text.indexOf(closer, at);
+    } else {
       if (depth >= NESTING) {
         const message = `Elements are nested more than ${NESTING} deep.`;
         throw new Refusal(fileRules.finding('limit', source.place(at), message));
       }
-      at = endOfTag(text, at);
+      const { end, attributes } = scanTag(text, at);
+      spend(BYTES.element + attributes * BYTES.attribute, at);
+      at = end;
       if (text[at - 1] !== '/') depth++;
     }
-    if (at < 0) return;
+    if (at < 0) break;
   }
+  const emoji = text.search(/[\ud800-\udbff]/);
+  if (emoji >= 0) spend(text.length * BYTES.character, emoji);
 }
 
-/** The offset of the `>` that is in no attribute's value, or -1. */
-function endOfTag(text: string, start: number): number {
+/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+function scanTag(text: string, start: number): { end: number; attributes: number } {
   const marks = /["'>]/g;
   marks.lastIndex = start;
-  for (let mark; (mark = marks.exec(text));) {
-    if (mark[0] === '>') return mark.index;
+  let attributes = 0;
+  for (let mark; (mark = marks.exec(text)); attributes++) {
+    if (mark[0] === '>') return { end: mark.index, attributes };
     marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
   }
-  return -1;
+  return { end: -1, attributes };
 }
 
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 export function readXml(source: TextFile): XmlDocument {
-  checkNesting(source);
+  checkBounds(source);
   const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
   let document;
   try {

@@ -1,6 +1,7 @@
 import { Composer, type CST, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
 import { type Finding, Refusal } from '../findings.js';
 import { ALIASED_VALUES, NESTING } from '../limits.js';
+import { treeBudget } from '../memory.js';
 import { fileRules } from '../rules.js';
 import type { TextFile } from '../text.js';
 import { grouped, quote } from '../wording.js';
@@ -37,15 +38,20 @@ export type YamlNode = YamlText | YamlList | YamlMap;
 export const isEmptyNode = (node: YamlNode): boolean =>
   node.kind === 'text' && node.plain && /^(|~|null)$/i.test(node.value);
 
+/** White space or a comment. */
+export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);
+
 function yamlError(source: TextFile, offset: number, message: string): Finding {
   const remedy = slipRemedy(source.lineAt(offset));
   return fileRules.finding('yaml', source.place(offset), message, remedy);
 }
 
-/** Reads one document, or the part of it between two offsets that start lines. */
-export function readYaml(source: TextFile, from = 0, to = source.text.length): YamlNode {
-  // The parser does not take a lone CR for a line end. LF is as long, so offsets hold.
-  const text = source.text.slice(from, to).replace(/\r(?!\n)/g, '\n');
+/** The parser does not take a lone CR for a line end. LF is as long, so offsets hold. */
+export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+
+/** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
+export function readYaml(source: TextFile, from = 0, part = source.text): YamlNode {
+  const text = withoutLoneCr(part);
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   const [document, second] = composer.compose(tokens(source, text, from), true, text.length);
@@ -66,10 +72,15 @@ function overLimit(source: TextFile, offset: number, message: string): Refusal {
   return new Refusal(fileRules.finding('limit', source.place(offset), message));
 }
 
-/** Watches the depth while parsing, since a finished tree of that depth may not fit in memory. */
+/** What the library's two trees and ours take for one lexeme, as measured. */
+const BYTES = { blank: 80, other: 550 };
+
+/** Watches depth and size while parsing, since the finished tree may not fit in memory. */
 function* tokens(source: TextFile, text: string, from: number): Generator<CST.Token> {
   const parser = new Parser();
+  const spend = treeBudget(source);
   for (const lexeme of new Lexer().lex(text)) {
+    spend(isBlank(lexeme) ? BYTES.blank : BYTES.other, from + parser.offset);
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > NESTING + 2) {
