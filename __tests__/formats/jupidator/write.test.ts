@@ -125,6 +125,15 @@ describe('payloads', () => {
     ]);
   });
 
+  test('prune leaves a file that .. has put outside its folder', async () => {
+    const app = { from: 'app', prune: true };
+    const outer = { from: 'Info.plist', to: '${APPHOME}/../..' };
+    const project = jupidatorProject({ install: [app, outer] }, { 'Info.plist': 'plist' });
+    await project.release('1.0', { a: 'one', b: 'goes' });
+    await project.configure({ install: [app] }).release('1.1', { a: 'one' });
+    expect(project.actions('1.1')).toEqual(['all: rm b']);
+  });
+
   test('nothing is removed without prune', async () => {
     const project = jupidatorProject();
     await project.release('1.0', { a: 'one', b: 'goes' });

@@ -64,9 +64,12 @@ export const plainPath = (path: string): string =>
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-/** The folders above a path, the nearest first. */
+/** The folders above a path, the nearest first. What stands before a `..` is not above it. */
 export function* foldersAbove(path: string): Iterable<string> {
-  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) yield folder;
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
+    yield folder;
+    if (folder.endsWith('/..')) return;
+  }
 }
 
 export const destinationOf = ({ attributes: { destdir, name = '' } }: XmlElement): string =>
