@@ -96,6 +96,12 @@ test.each([
   ['files:\n  - "dist\\setup.exe"', /write the line as: {3}- 'dist\\setup\.exe'/],
   ['files:\n  - "dist\\app.exe"', /write the line as: {3}- 'dist\\app\.exe'/],
   ['name: a\nfiles:\u00a0[a]\nnotes: b', /no-break space; write the line as: files: \[a\]/],
+  ['files: [\n  *.zip,\n]', /write the line as: {3}"\*\.zip",/],
+  ['files: [\n  foo-{version}.zip,\n]', /write the line as: {3}"foo-\{version\}\.zip",/],
+  ['name:foo\nfiles: [a]', /write the line as: name: foo/],
+  ["name: 'It's here'", /write the line as: name: "It's here"/],
+  ['<<<<<<< HEAD\nname: a\n=======\nname: b\n>>>>>>> b', /Resolve this merge conflict/],
+  ['formats: {checksums}', /^(?!.*Use quotes).*error:/],
   ['name: Foo: the program', /write the line as: name: "Foo: the program"/],
   [
     'formats:\n  jupidator:\n    launch: [${JAVABIN}, -jar]',

@@ -11,17 +11,21 @@ const FLOW_VALUE = new RegExp(
 const inQuotes = (value: string) =>
   /["\\]/.test(value) ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
 
+const mendItems = (items: string) =>
+  items.replace(FLOW_VALUE, (item) => {
+    const bare = item.trimEnd();
+    if (/^["']/.test(bare)) return mendValue(bare);
+    return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
+  });
+
 function mendValue(value: string): string {
   // In double quotes a backslash starts an escape, which a Windows path does not mean.
   if (/^"[^"]*\\[^"]*"$/.test(value)) return inQuotes(value.slice(1, -1));
+  if (/^'.*\w'\w.*'$/.test(value)) return inQuotes(value.slice(1, -1));
   if (/^["'|>]/.test(value)) return value;
-  if (/^(\[.*\]|\{.*:\s.*\})$/.test(value)) {
-    return value.replace(FLOW_VALUE, (item) => {
-      const bare = item.trimEnd();
-      if (/^["']/.test(bare)) return mendValue(bare);
-      return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
-    });
-  }
+  // A comma at the end means that the brackets go over several lines.
+  if (/^(\[.*\]|\{.*:\s.*\}|.*,)$/.test(value)) return mendItems(value);
+  if (/^\{(?!(name|tag|version|previous)\})\w+\}$/.test(value)) return value;
   return /^[*@`%{]|^\[.*\].|:\s/.test(value) ? inQuotes(value) : value;
 }
 
@@ -29,9 +33,12 @@ function mendValue(value: string): string {
 export function slipRemedy(line: string): string | undefined {
   if (line.length > LONGEST_LINE) return undefined;
   if (/^\s*```/.test(line)) return 'Remove this Markdown fence.';
+  if (/^(<{7}|={7}|>{7})(\s|$)/.test(line)) return 'Resolve this merge conflict.';
   if (/^\s*\u00a0|[:-]\u00a0/.test(line)) {
     return `This line has a no-break space; write the line as: ${line.replaceAll('\u00a0', ' ')}`;
   }
+  const spaced = line.replace(/^( *[a-z][a-z-]+:)(?=[^\s/])/, '$1 ');
+  if (spaced !== line) return `Put a space after the colon; write the line as: ${spaced}`;
   const parts = /^(\s*)((?:-\s+)*(?:[\w -]+:\s+)?)(.*?)(\s+#.*|\s*)$/.exec(line);
   const [, indent = '', lead = '', value = '', comment = ''] = parts ?? [];
   const mended = `${indent.replaceAll('\t', '  ')}${lead}${mendValue(value)}${comment}`;
