@@ -33,7 +33,7 @@ inputs:
   manifests:
     description: Globs of manifests to lint, or paths and URLs of feeds to verify, one a line.
   strict:
-    description: Count warnings as errors.
+    description: For lint and verify, count warnings as errors.
   out:
     description: The folder for what build or a dry run generates. For build, the default is waybill-out.
   artifacts:

@@ -14,12 +14,16 @@ import { terminalLog } from './ci/terminal.js';
 import type { Command, Request } from './commands/contract.js';
 import { explain, runCommand } from './commands/run.js';
 import { findCommand } from './commands/usage.js';
-import { UsageError } from './io/findings.js';
+import { notice, UsageError } from './io/findings.js';
 import { quote, suggest } from './io/wording.js';
 
 const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
+const ONLY_LINTED = notice(
+  'This event is no pushed tag or published release, so the step only lints.',
+  'To publish or rehearse from it, set command: publish.',
+);
 
-function readInputs(): Request {
+function readInputs(command: string): Request {
   return {
     config: textInput('config'),
     tag: textInput('tag'),
@@ -32,7 +36,8 @@ function readInputs(): Request {
     onConflict: textInput('on-conflict'),
     dryRun: switchInput('dry-run'),
     out: textInput('out'),
-    strict: switchInput('strict'),
+    // One step may both lint and publish, and a release that went out has not failed.
+    strict: switchInput('strict') && (command === 'lint' || command === 'verify'),
     targets: listInput('manifests'),
   };
 }
@@ -64,12 +69,15 @@ async function run(job: Environment): Promise<Report> {
   if (!COMMANDS.includes(name))
     throw new UsageError(`The action has no command ${quote(name)}.`, suggest(name, COMMANDS));
   const load = async () => withArtifacts(name, await findCommand(name).load());
-  return runCommand({ name, load }, readInputs(), {
+  const request = readInputs(name);
+  const report = await runCommand({ name, load }, request, {
     cwd: environment.workspace ?? process.cwd(),
     environment,
     log: terminalLog(process.stdout, environment.redact, Date.now),
     clock: { now: Date.now, sleep: setTimeout },
   });
+  const meantRelease = name === 'lint' && !textInput('command') && (request.tag ?? request.dryRun);
+  return meantRelease ? { ...report, findings: [ONLY_LINTED, ...report.findings] } : report;
 }
 
 export async function main(): Promise<void> {

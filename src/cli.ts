@@ -23,7 +23,7 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
   const environment = readEnvironment(env);
   const print = (output: Output, lines: string[]) =>
     output.write(lines.map((it) => `${it}\n`).join(''));
-  const printFindings = (output: Output, { findings }: Pick<Report, 'findings'>) =>
+  const printFindings = (output: Output, { findings }: Report) =>
     print(
       output,
       findings.map((it) => environment.redact(findingLine(it, paintFor(output, env)))),
@@ -34,8 +34,10 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
     call = parseArguments(args);
   } catch (thrown) {
     if (!(thrown instanceof UsageError)) throw thrown;
-    printFindings(stderr, thrown);
-    return 2;
+    const report = { command: args[0] ?? '', exitCode: 2, findings: thrown.findings } as const;
+    if (args.includes('--json')) print(stdout, [environment.redact(toJson(report))]);
+    else printFindings(stderr, report);
+    return report.exitCode;
   }
   if ('text' in call) {
     print(stdout, [call.text]);

@@ -43,8 +43,8 @@ describe("Waybill's own release", () => {
     const project = makeProject(Object.fromEntries(own.map((it) => [it, ownText(it)])), server.env);
     project.write({ [`waybill-${VERSION}.tgz`]: 'packed' });
     expect((await runAction(project, { env: pushOf('v999.0.0') })).code).toBe(1);
-    const inputs = { strict: true };
-    expect((await runAction(project, { inputs, env: pushOf(`v${VERSION}`) })).code).toBe(0);
+    const { code, output } = await runAction(project, { env: pushOf(`v${VERSION}`) });
+    expect([code, output.includes('warning')]).toEqual([0, false]);
     expect(server.snapshot().releases).toMatchObject([
       { assets: [{ name: 'SHA256SUMS' }, { name: `waybill-${VERSION}.tgz` }, {}] },
     ]);

@@ -29,7 +29,9 @@ test.each([
   ['pubilsh', 'Did you mean publish?'],
   ['publish --dryrun', 'Did you mean --dry-run?'],
   ['build --tag', '--tag needs a value'],
-  ['build --tag --json', '--tag needs a value'],
+  ['build --tag --out', '--tag needs a value'],
+  ['publish v1.0', 'write --tag v1.0.'],
+  ['build --files a.zip b.zip', 'in quotes'],
   ['lint --strict=no', '--strict takes no value'],
   ['build extra', 'takes no argument'],
   ['build', 'There is no tag'],
@@ -38,6 +40,14 @@ test.each([
 ])('"%s" is wrong usage', async (args, message) => {
   const { code, stderr } = await makeProject({ 'waybill.yml': CONFIG }).run(args);
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test('wrong usage is JSON too', async () => {
+  expect(await makeProject().json('build --bogus')).toMatchObject({
+    code: 2,
+    ok: false,
+    findings: [{ message: 'build has no option --bogus.' }],
+  });
 });
 
 test('info needs no built file, and gives the stable URL', async () => {

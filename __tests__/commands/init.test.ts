@@ -77,6 +77,7 @@ test.each([
   ['npm', NPM, 'npm ci', 'acme-tides-1.0.0.tgz', undefined],
   ['Maven modules', MODULES, 'mvn --batch-mode package', 'b/target/web-1.0.0.war', undefined],
   ['make', { Makefile: '', 'out/old.bin': 'x' }, 'make', 'out/tides.bin', undefined],
+  ['make dist', { Makefile: 'all:\ndist: all\n' }, 'make dist', 'dist/tides.bin', undefined],
 ])('a project with %s releases what it builds', async (_, files, command, built, clients) => {
   const server = await startDestination('github');
   const project = makeProject(files, server.env);

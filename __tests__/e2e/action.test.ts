@@ -118,6 +118,15 @@ test('a published release is filled, and other release events and branches only 
   expect(server.publicFiles('v1.0.0').has('foo-1.0.0.zip')).toBe(true);
 });
 
+test('a dry run on a branch says that it only linted, and strict fails no release', async () => {
+  const project = projectFor(server).write({ ...builtFiles('1.0.0'), 'NOTES.md': '## 0.9\n\nOld' });
+  const env = { GITHUB_EVENT_NAME: 'push', GITHUB_REF: 'refs/heads/main' };
+  const onBranch = await runAction(project, { env, inputs: { 'dry-run': true } });
+  expect(onBranch.output).toMatch(/^::notice.*only lints.*command: publish/m);
+  const onTag = await runAction(project, { env: pushOf('v1.0.0'), inputs: { strict: true } });
+  expect([onTag.code, onTag.output]).toEqual([0, expect.stringMatching(/^::warning/m)]);
+});
+
 test('names and notes cannot act as workflow commands or break the summary', async () => {
   const name = "a ##[error]x [y](z) `b` &amp; '.txt";
   const config = {

@@ -17,7 +17,7 @@ export const FLAGS = {
   files: {
     value: 'GLOB',
     repeats: true,
-    about: 'Further files to release; no config is needed. May be repeated.',
+    about: "The release's files, beside the config's or with no config. May be repeated.",
   },
   notes: { value: 'FILE', about: "A changelog or notes file, in place of the config's." },
   title: { value: 'TEXT', about: "The release's title, in place of the config's." },
@@ -43,6 +43,7 @@ export const FLAGS = {
 
 export type FlagName = keyof typeof FLAGS;
 
+/** Every command takes these, so that a script can pass the same ones to each. */
 export const COMMON_FLAGS: readonly FlagName[] = ['config', 'tag', 'previous', 'json'];
 
 export interface CommandEntry {
@@ -51,6 +52,8 @@ export interface CommandEntry {
   /** Its arguments in the help. A command without this takes none. */
   readonly targets?: string;
   readonly flags: readonly FlagName[];
+  /** The common flags that change nothing for it, and that its help leaves out. */
+  readonly ignores?: readonly FlagName[];
   readonly example: string;
   load(): Promise<Command>;
 }
@@ -97,6 +100,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     name: 'init',
     about: 'Write a starting config and workflow from what is in the repository.',
     flags: ['forge'],
+    ignores: ['tag', 'previous'],
     example: 'waybill init --forge gitlab',
     load: async () => (await import('./init.js')).init,
   },
@@ -105,6 +109,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     about: "Serve a published folder on loopback, with Minecraft's ?since=.",
     targets: 'DIR',
     flags: ['port', 'host'],
+    ignores: COMMON_FLAGS,
     example: 'waybill serve public --port 8080',
     load: async () => (await import('./serve.js')).serve,
   },

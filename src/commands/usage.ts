@@ -33,7 +33,8 @@ function helpFor(command: CommandEntry | undefined): string {
       'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
     ].join('\n\n');
   }
-  const rows = [...command.flags, ...COMMON_FLAGS].map(
+  const shown = [...command.flags, ...COMMON_FLAGS].filter((it) => !command.ignores?.includes(it));
+  const rows = shown.map(
     (name) => [`--${name} ${flagOf(name).value ?? ''}`, flagOf(name).about] as const,
   );
   return [
@@ -100,7 +101,12 @@ export function parseArguments(args: readonly string[]): Call {
     request[key] = flag.repeats ? [...((request[key] ?? []) as string[]), value] : (value ?? true);
   }
   if (targets[0] !== undefined && !command.targets) {
-    throw new UsageError(`${first} takes no argument, and got ${quote(targets[0])}.`, seeHelp);
+    const remedy = has('files')
+      ? "Put the glob after --files in quotes, as in --files 'dist/*'."
+      : /^v?\d/.test(targets[0])
+        ? `For a tag, write --tag ${targets[0]}.`
+        : seeHelp;
+    throw new UsageError(`${first} takes no argument, and got ${quote(targets[0])}.`, remedy);
   }
   return { command, request, json: has('json') };
 }

@@ -67,7 +67,9 @@ export function configText({ build, notes, jupidator, minecraft }: Survey): stri
       minecraft && minecraftLines(minecraft),
     ),
     '',
-    '# With no "publish", a release goes to the forge that runs the job.',
+    '# With no "publish", a release goes to the forge that runs the job. To try one in a folder:',
+    '# publish:',
+    "#   directory: { path: public, url: 'http://127.0.0.1:8080' }",
   );
 }
 
@@ -76,7 +78,7 @@ export function configNotices({ build, jupidator, minecraft }: Survey, place: Pl
   const notices: [string, string][] = [
     [
       `The release will hold ${build.files.join(', ')}.`,
-      'Build the project, then try "waybill build --tag v1.0.0".',
+      'Build the project, then try "waybill build --tag vVERSION". It writes waybill-out/, which git should ignore.',
     ],
   ];
   if (jupidator) {

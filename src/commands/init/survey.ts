@@ -4,7 +4,7 @@ import { kindOf } from '../../formats/minecraft/kinds.js';
 import { INDEX } from '../../formats/minecraft/layout.js';
 import { type Findings, findingsOf } from '../../io/findings.js';
 import type { Folder } from '../../io/folder.js';
-import { KIB } from '../../io/limits.js';
+import { CONFIG_BYTES, KIB } from '../../io/limits.js';
 import type { Workspace } from '../../io/workspace.js';
 import { xmlRootName } from '../../io/xml/root-name.js';
 import { compareVersions } from '../../release/version.js';
@@ -84,8 +84,10 @@ async function findBuild(
       findings.add(findingsOf(thrown).map((it) => ({ ...it, severity: 'warning', remedy })));
     }
   }
-  const makes = (await find('makefile')).length > 0;
-  build ??= { commands: makes ? ['make'] : [], files: [], image: NODE_IMAGE };
+  const [makefile] = await find('makefile');
+  const rules = makefile && (await (await project.open(makefile))?.head(CONFIG_BYTES));
+  const make = /^dist\s*:(?!=)/m.test(rules ?? '') ? 'make dist' : 'make';
+  build ??= { commands: makefile ? [make] : [], files: [], image: NODE_IMAGE };
   if (build.files.length > 0) return build;
   for (const folder of BUILD_FOLDERS) {
     const [file] = await find(`${folder}/*`);

@@ -1,5 +1,5 @@
 import { type Place, Refusal } from '../findings.js';
-import { quote, suggest } from '../wording.js';
+import { listOf, quote, suggest } from '../wording.js';
 import { isEmptyNode, type YamlMap, type YamlNode } from '../yaml/read.js';
 import { configRules, type Field, readAll, type Scope, wrongKind } from './field.js';
 
@@ -59,7 +59,7 @@ export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Locate
       return { type: ['object', 'null'], additionalProperties: value.schema };
     },
     read(node, scope) {
-      const entries = entriesOf(node, scope);
+      const entries = entriesOf(node, scope, 'lines of the form key: value');
       const pairs = readAll(entries, ([name, it]) => [name, value.read(it.value, scope)] as const);
       return Object.assign(new Map(pairs), locate(node, entries, scope));
     },
@@ -72,6 +72,7 @@ export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Locate
  */
 export function section<K extends Keys>(keys: K, short?: keyof K & string): Field<Section<K>> {
   return {
+    keys: Object.keys(keys),
     get schema() {
       return sectionSchema(keys, short);
     },
@@ -79,7 +80,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
       const entries: YamlMap['entries'] =
         short !== undefined && node.kind === 'text' && !isEmptyNode(node)
           ? new Map([[short, { key: node, value: node }]])
-          : entriesOf(node, scope);
+          : entriesOf(node, scope, expectedOf(keys));
       const located = locate(node, entries, scope);
       const unknown = [...entries].filter(([name]) => !Object.hasOwn(keys, name));
       const problems = unknown.map(([name, { key }]) =>
@@ -87,7 +88,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
           'unknown-key',
           scope.source.place(key.start),
           `The key ${quote(name)} is unknown here.`,
-          suggest(name, Object.keys(keys)),
+          homeOf(name, keys) ?? suggest(name, Object.keys(keys)),
         ),
       );
       const read = ([name, key]: [string, Key<unknown>]) => {
@@ -104,11 +105,22 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
   };
 }
 
-function entriesOf(node: YamlNode, scope: Scope): YamlMap['entries'] {
+function expectedOf(keys: Keys): string {
+  const lines = `indented lines of the form key: value (${listOf(Object.keys(keys))})`;
+  return Object.values(keys).every((key) => key.absent) ? `nothing, or ${lines},` : lines;
+}
+
+/** For a key that is written one level too high. */
+function homeOf(name: string, keys: Keys): string | undefined {
+  const homes = Object.keys(keys).filter((it) => keys[it]?.field.keys?.includes(name));
+  return homes.length > 0 ? `Indent it under ${homes.join(' or ')}.` : undefined;
+}
+
+function entriesOf(node: YamlNode, scope: Scope, expected: string): YamlMap['entries'] {
   if (isEmptyNode(node)) return new Map();
   // `{version}` alone is a map to YAML, and a placeholder to the user.
   const placeholder = /^\{\w+\}$/.test(scope.source.text.slice(node.start, node.end));
-  if (node.kind !== 'map' || placeholder) throw wrongKind(node, scope, 'keys with values');
+  if (node.kind !== 'map' || placeholder) throw wrongKind(node, scope, expected);
   return node.entries;
 }
 

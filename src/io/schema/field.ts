@@ -15,6 +15,8 @@ export interface Scope {
 /** One definition gives the reading of a value, its type, its JSON Schema and its documentation. */
 export interface Field<T> {
   readonly schema: JsonSchema;
+  /** Of a section. */
+  readonly keys?: readonly string[];
   /** Throws a Refusal with every problem in the node. */
   read(node: YamlNode, scope: Scope): T;
 }

@@ -35,8 +35,15 @@ export const localPath: Field<string> = {
   read(node, scope) {
     const value = text.read(node, scope);
     if (!/\p{Cc}/u.test(value)) return value;
-    const remedy = slipRemedy(scope.source.lineAt(node.start)) ?? 'Write it on one line.';
-    throw badValue(scope.source.place(node.start), 'This path holds a control character.', remedy);
+    const place = scope.source.place(node.start);
+    const slip = slipRemedy(scope.source.lineAt(node.start));
+    if (slip === undefined && value.includes('\n'))
+      throw badValue(
+        place,
+        'This path holds a line end.',
+        'Drop the | or >, and start each path of a list with "- ".',
+      );
+    throw badValue(place, 'This path holds a control character.', slip ?? 'Remove it.');
   },
 };
 
