@@ -163,6 +163,23 @@ describe.each(ALL)('%s', (name) => {
     expect((await project.write(builtFiles('2.0.0')).run('verify --tag v2.0.0')).code).toBe(1);
   });
 
+  test('verify finds rewritten names by their globs, with no built files', async () => {
+    const files = ['dist/foo-{version}-*.zip', 'dist/é *.{txt,md}'];
+    const project = await start(name, { config: { files, formats: {} } });
+    project.write({ 'dist/foo-1.0.0+7-x.zip': 'a', 'dist/é 1.txt': 'b' });
+    await project.succeed('publish --tag v1.0.0+7');
+    const { stdout } = await project.write({ dist: null }).run('verify --tag v1.0.0+7');
+    expect(stdout).toBe('Checked 2 files: no problems.\n');
+  });
+
+  test('warns of a release with no file', async () => {
+    const files = [{ path: 'dist/*', optional: true }];
+    const project = await start(name, { config: { files, formats: {} } });
+    const { stderr } = await project.succeed('publish --tag v1.0.0');
+    expect(stderr).toContain('warning: No file of this release goes to');
+    expect((await project.succeed('publish --tag v1.0.0')).stdout).toContain('Nothing to do');
+  });
+
   test('two jobs for one tag both end well, with one release', async () => {
     const project = await start(name);
     await release(project, '1.0.0');
@@ -171,6 +188,30 @@ describe.each(ALL)('%s', (name) => {
     await Promise.all([1, 2].map(() => project.succeed('publish --tag v1.0.0')));
     expect(server.snapshot()).toEqual(alone);
   });
+});
+
+test('two files of one name that one glob matches are told apart', async () => {
+  const project = await start('directory', { config: { files: ['dist/**/*.zip'], formats: {} } });
+  project.write({ 'dist/linux/x.zip': 'a', 'dist/macos/x.zip': 'b' });
+  const { stderr } = await project.run('publish --tag v1.0.0');
+  expect(stderr).toContain('linux/x.zip and macos/x.zip would both be stored as x.zip');
+});
+
+test.each([
+  ['v1.0.0', 'v1.0.0 is a file'],
+  ['up', 'up is a file'],
+  ['v1.0.0/foo.jar/inside', 'foo.jar is a folder'],
+])('a directory with %s in the way is refused before any write', async (path, message) => {
+  const jupidator = { install: ['app'], feed: 'up/update.xml' };
+  const project = await start('directory', { config: { formats: { jupidator } } });
+  server.write({ [path]: 'in the way' });
+  const writes = server.writes();
+  for (const flags of [' --dry-run', '']) {
+    const { code, stderr } = await project
+      .write(builtFiles('1.0.0'))
+      .run(`publish --tag v1.0.0${flags}`);
+    expect([code, stderr, server.writes()]).toEqual([1, expect.stringContaining(message), writes]);
+  }
 });
 
 describe.each(SERVERS)('%s', (name) => {
@@ -188,6 +229,24 @@ describe.each(SERVERS)('%s', (name) => {
     const { code, stderr } = await project.run('publish --tag v1.0.0');
     expect([code, server.snapshot()]).toEqual([1, empty]);
     expect(stderr).toMatch(/contents: write|Developer|write|admin|member/);
+  });
+
+  test.each([
+    ['a web page', '<html>Sign in</html>'],
+    ["another service's JSON", { hello: 'world' }],
+  ])('doubts the address when it answers with %s', async (_, body) => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    server.intercept = () => ({ status: 200, body });
+    const { code, stderr } = await project.run('publish --tag v1.0.0');
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/Check (url|the server's address)/)]);
+  });
+
+  test('names the redirect that a write is answered with', async () => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const moved = { status: 301, headers: { location: `${server.url}/moved` }, body: '' };
+    server.intercept = ({ write }) => (write ? moved : undefined);
+    const { code, stderr } = await project.run('publish --tag v1.0.0');
+    expect([code, stderr]).toEqual([1, expect.stringContaining('redirect')]);
   });
 
   test('hides a secret that the server echoes', async () => {

@@ -1,6 +1,7 @@
 import { request as forward } from 'node:http';
 import { Client } from '../../src/io/http/client.js';
 import { proxyFor } from '../../src/io/http/proxy.js';
+import { Reply } from '../../src/io/http/reply.js';
 import { Transport } from '../../src/io/http/transport.js';
 import { builtFiles, projectFor, startDestination } from '../support/destinations.js';
 import { listen } from '../support/folder-server.js';
@@ -48,14 +49,38 @@ test('credentials need https, loopback or an opt-in', () => {
   expect(new Client(network(), 'Test', { ...account, allowHttp: true }).label).toBe('Test');
 });
 
+test('a token with a line break is refused, and not shown', () => {
+  const account = { url: 'https://forge.invalid', headers: { secret: 'first\nsecond' } };
+  expect(() => new Client(network(), 'Test', account)).toThrow(
+    /^The token for Test holds a line break[a-z .]+$/,
+  );
+});
+
+test('a long reason is never cut inside a word, which may be a secret', () => {
+  const reason = (text) => new Reply('GET /', 400, {}, Buffer.from(text)).reason;
+  expect(reason(`${'x'.repeat(290)} ghs_secret0123456789`)).toBe('x'.repeat(290));
+  expect(reason(`${'x'.repeat(290)}=ghs_secret0123456789`)).toBe('');
+});
+
+test('a proxy that wants a login, or is down, is named as the cause', async () => {
+  const proxy = await listen((_request, response) => response.writeHead(407).end());
+  const transport = keep(new Transport({ http: proxy.url }, 5000));
+  const client = new Client({ ...network(), transport }, 'Test');
+  const failure = () =>
+    client.request({ url: 'http://forge.localhost/' }).catch(({ findings }) => findings[0]);
+  expect((await failure()).remedy).toContain('The proxy wants a login');
+  await proxy.close();
+  expect((await failure()).message).toContain(`proxy ${new URL(proxy.url).host} failed`);
+});
+
 test('a download that stalls halfway starts afresh', async () => {
   let tries = 0;
   const web = keep(
-    await listen((_, response) =>
-      response
-        .writeHead(200, { 'content-length': 4 })
-        [++tries === 1 ? 'write' : 'end'](tries === 1 ? 'ab' : 'abcd'),
-    ),
+    await listen((_, response) => {
+      response.writeHead(200, { 'content-length': 4 });
+      if (++tries === 1) response.write('ab');
+      else response.end('abcd');
+    }),
   );
   const read = async (chunks) => {
     let text = '';

@@ -5,7 +5,7 @@ import type { Delivery } from '../destinations/reconcile/delivery.js';
 import { persist } from '../destinations/reconcile/persist.js';
 import { checkAssets } from '../destinations/reconcile/refusals.js';
 import { type Survey, survey } from '../destinations/reconcile/survey.js';
-import { isError, refusal, UsageError } from '../io/findings.js';
+import { isError, refusal, UsageError, warning } from '../io/findings.js';
 import { forwardSlashes } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { previousVersion } from '../release/version.js';
@@ -102,11 +102,15 @@ async function findMoreProblems(materials: Materials, routes: readonly Route[]):
 }
 
 function inspect(delivery: Delivery, project: Project, routes: readonly Route[]): Promise<Survey> {
-  const { store, findings } = delivery;
+  const { site, store, findings } = delivery;
   return persist(delivery, async () => {
     const found = await survey(delivery);
     const uploads = found.steps.filter((step) => !step.present).map(({ asset }) => asset);
     await store.preflight?.(uploads, routes.length === 1, delivery.page);
+    if (found.steps.length === 0 && found.feeds.length === 0) {
+      const remedy = 'If that is a surprise, check optional under files, and only.';
+      findings.add(warning(`No file of this release goes to ${site.label}.`, remedy));
+    }
     if (found.feeds.some(({ isNew }) => isNew)) {
       const tags = (await store.history(false)).map(({ tag }) => tag);
       findings.add(

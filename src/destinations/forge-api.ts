@@ -2,6 +2,7 @@ import type { Refusal } from '../io/findings.js';
 import type { Client, Reader, Request } from '../io/http/client.js';
 import type { Reply } from '../io/http/reply.js';
 import { Collision } from '../io/http/transient.js';
+import { shown } from '../io/http/transport.js';
 
 /** What tells one forge's REST API from another's. */
 export interface Dialect {
@@ -58,7 +59,8 @@ export class ForgeApi {
     const items: T[] = [];
     for (let page = 1; page <= mostPages; page++) {
       const reply = await this.send('GET', `${route}${query}&page=${page}`);
-      const batch = this.take<T[]>(reply);
+      if (!reply.ok) throw this.refusal(reply);
+      const batch = reply.list<T>();
       items.push(...batch);
       const { link } = reply.headers;
       if (link ? !link.includes('rel="next"') : batch.length < size) break;
@@ -81,7 +83,10 @@ export class ForgeApi {
   }
 
   refusal(reply: Reply): Refusal {
-    const remedy = this.dialect.remedies[reply.status];
+    const { location = '' } = reply.headers;
+    const remedy = URL.canParse(location)
+      ? `It redirects to ${shown(new URL(location))}; name the server and the repository as they are there.`
+      : this.dialect.remedies[reply.status];
     return reply.refusal(remedy ?? 'Correct what it names, then run again.');
   }
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import pMap from 'p-map';
 import picomatch from 'picomatch';
-import type { StoredAsset } from '../../destinations/contract.js';
+import type { Site, StoredAsset } from '../../destinations/contract.js';
 import { persist } from '../../destinations/reconcile/persist.js';
 import { collect } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
@@ -56,9 +56,7 @@ export async function verifyRelease(
   );
 
   for (const { name, entry } of wanted.filter((it) => !it.entry.optional)) {
-    const matches = isGlob(name)
-      ? picomatch(name.replaceAll(' ', '?'), { dot: true })
-      : () => false;
+    const matches = isGlob(name) ? picomatch(storedGlob(name, site), { dot: true }) : () => false;
     if (assets.has(site.storedName(name)) || [...assets.keys()].some((it) => matches(it))) continue;
     findings.add(
       error(`${site.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
@@ -105,6 +103,14 @@ export async function verifyRelease(
       );
   }
   return [...assets.keys()].map((name) => `${name} (${site.label})`);
+}
+
+/** A glob for the stored names. What the destination rewrites may have become anything. */
+function storedGlob(glob: string, site: Site): string {
+  const isKept = (character: string) => site.storedName(`a${character}a`) === `a${character}a`;
+  return glob
+    .replace(/[^\w.*?!{},()|[\]-]/gu, (it) => (isKept(it) ? it : '*'))
+    .replace(/\*+/g, '*');
 }
 
 /** The files here that must equal the published ones. On another commit they need not. */

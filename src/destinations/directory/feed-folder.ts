@@ -7,6 +7,7 @@ import { Collision } from '../../io/http/transient.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { FeedShelf } from '../contract.js';
+import { assertRoom } from './room.js';
 
 async function stamp(path: string): Promise<string | undefined> {
   const stats = await stat(path).catch(ifAbsent);
@@ -21,7 +22,7 @@ async function open(path: string): Promise<Content | undefined> {
 }
 
 /** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
-export function openFeedFolder(root: string): FeedShelf {
+export function openFeedFolder(root: string, writes: boolean): FeedShelf {
   const stamps = new Map<string, string | undefined>();
   const changed = () => new Collision('Another job has changed the feeds in the folder');
   return {
@@ -34,7 +35,12 @@ export function openFeedFolder(root: string): FeedShelf {
         ? Content.of(await content.bytes())
         : content;
     },
-    holds: async (name, content) => (await open(join(root, name)))?.equals(content) ?? false,
+    async holds(name, content) {
+      const path = join(root, name);
+      if (await (await open(path))?.equals(content)) return true;
+      await assertRoom(dirname(path), writes);
+      return false;
+    },
     async commit(files) {
       const written = new Map<string, string>();
       try {

@@ -1,4 +1,4 @@
-import { access, constants, mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
 import { isPartialName, replaceFile } from '../../io/disk.js';
@@ -8,6 +8,7 @@ import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
 import { openFeedFolder } from './feed-folder.js';
+import { assertRoom } from './room.js';
 
 /** Another job has moved the draft into place, or cleared away a file that we were writing. */
 function asCollision(thrown: unknown): never {
@@ -48,14 +49,16 @@ export class DirectoryStore implements contract.Store {
   }
 
   async preflight(uploads: readonly Asset[]): Promise<void> {
-    if (uploads.length === 0 || !this.writes) return;
-    let nearest = this.#final;
-    let found;
-    while (!(found = await stat(nearest).catch(ifAbsent))) nearest = dirname(nearest);
-    if (!found.isDirectory()) {
-      throw refusal(`${nearest} is a file, where a folder is needed.`, 'Move it, or change path.');
-    }
-    await access(nearest, constants.W_OK);
+    if (uploads.length === 0) return;
+    await assertRoom(this.#final, this.writes);
+    const entries = await readdir(this.#final, { withFileTypes: true }).catch(ifAbsent);
+    // A new release is put together beside the feeds.
+    if (!entries) return assertRoom(this.#draft, this.writes);
+    const names = new Set(uploads.map(({ name }) => name));
+    const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
+    if (!folder) return;
+    const path = join(this.#final, folder.name);
+    throw refusal(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
   }
 
   async create(): Promise<contract.StoredRelease> {
@@ -97,7 +100,7 @@ export class DirectoryStore implements contract.Store {
   }
 
   openFeeds(): Promise<contract.FeedShelf> {
-    return Promise.resolve(openFeedFolder(this.root));
+    return Promise.resolve(openFeedFolder(this.root, this.writes));
   }
 
   #folder(isPublic: boolean): string {

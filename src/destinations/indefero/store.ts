@@ -57,7 +57,7 @@ class IndeferoStore implements contract.Store {
   async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
     this.#names = names;
     const release = await this.refresh();
-    return release.assets.length > 0 ? release : undefined;
+    return release.assets.length > 0 || names.length === 0 ? release : undefined;
   }
 
   history(): Promise<contract.PublishedRelease[]> {

@@ -23,7 +23,10 @@ export async function persist<T>(
       if (progress() > best) [failures, best] = [0, progress()];
       if (!(thrown instanceof Busy) && ++failures === TRIES) {
         const remedy = 'Run again when the server is well, and it goes on from here.';
-        throw refusal(`${thrown.message}, and ${TRIES} tries got no further.`, remedy);
+        throw refusal(
+          `${thrown.message}, and ${TRIES} tries got no further.`,
+          thrown.remedy ?? remedy,
+        );
       }
       const wait = backoff(failures, thrown);
       log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${formatDuration(wait)}` : ''}.`);

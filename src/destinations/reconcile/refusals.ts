@@ -1,7 +1,17 @@
+import { dirname, relative } from 'node:path';
 import type { Content } from '../../io/content.js';
 import { error, type Finding } from '../../io/findings.js';
+import { forwardSlashes } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type { Site } from '../contract.js';
+
+function origin({ file, role, name }: Asset, twin: Asset): string {
+  if (!file) return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
+  if (file.entry !== twin.file?.entry) return `${file.name} (${file.entry.path})`;
+  // One glob has matched both, so they are named from where their paths part.
+  const path = forwardSlashes(relative(dirname(twin.file.path), file.path));
+  return path.replace(/^(\.\.\/)+/, '');
+}
 
 /** What a destination cannot hold, as far as that is known offline. */
 export function* checkAssets(
@@ -9,15 +19,11 @@ export function* checkAssets(
   assets: readonly Asset[],
   feedFiles: ReadonlyMap<string, Content>,
 ): Iterable<Finding> {
-  const origin = ({ file, role, name }: Asset) =>
-    file
-      ? `${file.name} (${file.entry.path})`
-      : `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
   const taken = new Map<string, Asset>();
   for (const asset of assets) {
     const twin = taken.get(site.nameKey(asset.name));
     if (twin) {
-      const message = `${origin(twin)} and ${origin(asset)} would both be stored as ${twin.name} at ${site.label}.`;
+      const message = `${origin(twin, asset)} and ${origin(asset, twin)} would both be stored as ${twin.name} at ${site.label}.`;
       yield error(message, 'Give one of them another name.', asset.place);
     } else taken.set(site.nameKey(asset.name), asset);
   }

@@ -131,8 +131,10 @@ export class Releases {
     const { api } = this;
     const { project, url } = api.options;
     const query = encodeURIComponent(JSON.stringify({ shortname: project }));
-    const found = api
-      .take<{ id: number; shortname: string }[]>(await api.send('GET', `projects?query=${query}`))
+    const reply = await api.send('GET', `projects?query=${query}`);
+    if (!reply.ok) throw api.refusal(reply);
+    const found = reply
+      .list<{ id: number; shortname: string }>()
       .find(({ shortname }) => shortname.toLowerCase() === project.toLowerCase());
     if (found) return (this.#projectId = found.id);
     throw refusal(

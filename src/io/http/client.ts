@@ -57,7 +57,14 @@ export class Client {
     private readonly account?: Account,
   ) {
     this.#gate = new Gate(label, network.clock, network.longestWaitMs, network.say);
-    if (account) this.trust(account.url);
+    if (!account) return;
+    this.trust(account.url);
+    if (Object.values(account.headers).some((value) => /[^ -~]/.test(value))) {
+      throw refusal(
+        `The token for ${label} holds a line break or another character that no token has.`,
+        'Copy it into its variable again, with nothing around it.',
+      );
+    }
   }
 
   /** Lets the credentials go to a further host of the same service, which its own API has named. */
@@ -98,6 +105,11 @@ export class Client {
           this.#gate.close(limited);
           continue;
         }
+        if (reply.status === 407) {
+          throw reply.refusal(
+            'The proxy wants a login: put it in HTTPS_PROXY or HTTP_PROXY as http://USER:PASSWORD@HOST:PORT.',
+          );
+        }
         if (reply.status < 500 && reply.status !== 408) return result;
         const wait = retryAfter(reply.headers, clock);
         this.#gate.allow(wait ?? 0);
@@ -106,7 +118,7 @@ export class Client {
         if (write || !(thrown instanceof Transient)) throw thrown;
         if (++failures === TRIES) {
           const remedy = 'Check the address and the server, then run again.';
-          throw refusal(`${thrown.message}, on each of ${TRIES} tries.`, remedy);
+          throw refusal(`${thrown.message}, on each of ${TRIES} tries.`, thrown.remedy ?? remedy);
         }
         const wait = backoff(failures, thrown);
         say(`${thrown.message}; trying again in ${formatDuration(wait)}.`);

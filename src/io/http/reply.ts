@@ -3,6 +3,8 @@ import { type Refusal, refusal } from '../findings.js';
 import { Transient } from './transient.js';
 
 const LONGEST_REASON = 300;
+const WRONG_SERVER =
+  "Check the server's address, and that no sign-in page or proxy answers in its place.";
 
 /** An answer that has been read whole. */
 export class Reply {
@@ -32,7 +34,10 @@ export class Reply {
     } catch {
       // Not JSON, so the text is the reason.
     }
-    return reason.replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON).replace(/\.$/, '');
+    const words = reason.replace(/\s+/g, ' ').trim();
+    // Cut between words: half of an echoed secret would not be recognised and hidden.
+    const end = words.length > LONGEST_REASON ? words.lastIndexOf(' ', LONGEST_REASON) : Infinity;
+    return words.slice(0, Math.max(0, end)).replace(/\.$/, '');
   }
 
   get summary(): string {
@@ -45,8 +50,16 @@ export class Reply {
     try {
       return JSON.parse(this.text) as T;
     } catch {
-      throw new Transient(`${this.request} answered ${this.status} with something other than JSON`);
+      const message = `${this.request} answered ${this.status} with something other than JSON`;
+      throw new Transient(message, undefined, WRONG_SERVER);
     }
+  }
+
+  /** The body as a JSON array. */
+  list<T>(): T[] {
+    const items = this.json<unknown>();
+    if (Array.isArray(items)) return items as T[];
+    throw refusal(`${this.request} answered with something other than a list.`, WRONG_SERVER);
   }
 
   refusal(remedy: string): Refusal {

@@ -7,6 +7,8 @@ export class Transient extends Error {
     message: string,
     /** How long the server asked us to wait, if it did. */
     readonly waitMs?: number,
+    /** What to do if it does not pass, where the cause suggests something. */
+    readonly remedy?: string,
   ) {
     super(message);
   }

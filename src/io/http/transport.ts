@@ -48,7 +48,9 @@ export class Transport {
         const stall = new Transient(`no byte moved for ${formatDuration(this.idleMs)}`);
         (answer ?? request).destroy(stall);
       });
-      request.on('error', (failure) => reject(networkFailure(method, url, failure)));
+      request.on('error', (failure) =>
+        reject(networkFailure(method, url, failure, proxyFor(url, this.proxies))),
+      );
       request.on('response', (response) => {
         answer = response;
         // An early answer is a refusal, and the rest of the body is not wanted.
@@ -100,7 +102,7 @@ async function writeBody(request: http.ClientRequest, body: Bytes | undefined): 
   }
 }
 
-export function networkFailure(method: string, url: URL, failure: unknown): Error {
+export function networkFailure(method: string, url: URL, failure: unknown, proxy?: URL): Error {
   const code = codeOf(failure) ?? '';
   if (/CERT|SIGNATURE|ISSUER/.test(code)) {
     return refusal(
@@ -109,5 +111,10 @@ export function networkFailure(method: string, url: URL, failure: unknown): Erro
     );
   }
   const cause = code || (failure instanceof Error ? failure.message : String(failure));
-  return new Transient(`${method} ${shown(url)} failed: ${cause}`);
+  if (!proxy) return new Transient(`${method} ${shown(url)} failed: ${cause}`);
+  return new Transient(
+    `${method} ${shown(url)} through the proxy ${proxy.host} failed: ${cause}`,
+    undefined,
+    'Check that proxy and the server, or list the server in NO_PROXY; then run again.',
+  );
 }
