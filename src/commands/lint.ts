@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { type Config, nothingToRelease } from '../config/config.js';
-import { noConfig, openConfig } from '../config/load.js';
+import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Reader, Subject } from '../formats/contract.js';
 import { Content } from '../io/content.js';
 import { type Finding, type Findings, type Place, refusal, startOf } from '../io/findings.js';
@@ -17,6 +17,8 @@ interface Manifest {
   readonly place?: Place;
   /** Known for a feed that the config names. Anything else is recognised by its content. */
   readonly reader?: () => Promise<Reader>;
+  /** A folder whose documents are checked one by one, so that it need be no format's own. */
+  readonly holdsDocuments?: boolean;
 }
 
 export const lint: Command = async (request, context) => {
@@ -25,19 +27,30 @@ export const lint: Command = async (request, context) => {
     throw refusal('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
   const checked: string[] = [];
   const written: string[] = [];
-  const { config, feeds } =
-    (await findings.attempt(() => checkConfig(request, context, checked))) ?? {};
-  const manifests = request.targets?.length
-    ? await findManifests(request.targets, context)
-    : (feeds ?? []);
+  const checkAll = async (path: string | undefined, given: readonly Manifest[] | undefined) => {
+    // One config's switches do not hold for the next.
+    findings.disable([]);
+    const scope = { ...request, config: path, targets: given?.map((it) => it.path) };
+    const { config, feeds = [] } =
+      (await findings.attempt(() => checkConfig(scope, context, checked))) ?? {};
+    for (const manifest of given ?? feeds) {
+      if (request.fix)
+        await findings.attempt(() => fix(manifest, new Workspace(cwd, cwd), written));
+      // A new workspace, since a fix may have changed files that the last one has seen.
+      const workspace = new Workspace(cwd, cwd, fence);
+      checked.push(workspace.label(manifest.path));
+      await findings.attempt(() => check(manifest, workspace, config, findings));
+    }
+  };
 
-  for (const manifest of manifests) {
-    if (request.fix) await findings.attempt(() => fix(manifest, new Workspace(cwd, cwd), written));
-    // A new workspace, since a fix may have changed files that the last one has seen.
-    const workspace = new Workspace(cwd, cwd, fence);
-    checked.push(workspace.label(manifest.path));
-    await findings.attempt(() => check(manifest, workspace, config, findings));
-  }
+  const given = await findManifests(request.targets ?? [], context);
+  const own =
+    request.config === undefined ? undefined : resolve(cwd, forwardSlashes(request.config));
+  const isConfig = ({ path }: Manifest) => path === own || hasConfigName(path);
+  const manifests = given.filter((it) => !isConfig(it));
+  if (!request.targets?.length) await checkAll(request.config, undefined);
+  for (const { path } of given.filter(isConfig)) await checkAll(path, undefined);
+  if (manifests.length > 0) await checkAll(request.config, manifests);
 
   if (request.codeQuality !== undefined) await writeCodeQuality(request.codeQuality, context);
   return { checked, written };
@@ -79,30 +92,36 @@ async function presentFeeds(config: Config, workspace: Workspace, findings: Find
 
 async function findManifests(targets: readonly string[], { cwd, fence, findings }: Context) {
   const workspace = new Workspace(cwd, cwd, fence);
-  const paths = new Set<string>();
+  const manifests = new Map<string, Manifest>();
   for (const target of targets) {
     await findings.attempt(async () => {
       const matches = isGlob(target)
         ? await workspace.match(target)
         : [{ path: workspace.resolve(target) }];
-      for (const { path } of matches) paths.add(path);
+      for (const { path } of matches) {
+        const inner = (await workspace.stat(path))?.isDirectory()
+          ? await (await import('./steps/subjects.js')).documentsIn(new Workspace(path, cwd, fence))
+          : [];
+        manifests.set(path, { path, holdsDocuments: inner.length > 0 });
+        for (const it of inner) manifests.set(it, { path: it });
+      }
       if (matches.length > 0) return;
       const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
       findings.add(fileRules.finding('unreadable', startOf(target), message, 'Fix the pattern.'));
     });
   }
-  return [...paths].map((path): Manifest => ({ path }));
+  return [...manifests.values()];
 }
 
 async function visit(
-  { path, place, reader }: Manifest,
+  { path, place, reader, holdsDocuments }: Manifest,
   workspace: Workspace,
   use: (subject: Subject, reader: Reader) => Promise<void>,
 ): Promise<void> {
   const { readersOf, unrecognised, withSubject } = await import('./steps/subjects.js');
   await withSubject(workspace, path, place, async (subject) => {
     const readers = reader ? [await reader()] : await readersOf(subject);
-    if (readers.length === 0) throw unrecognised(subject);
+    if (readers.length === 0 && !holdsDocuments) throw unrecognised(subject);
     for (const it of readers) await use(subject, it);
   });
 }

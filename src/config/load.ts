@@ -9,6 +9,8 @@ import { readYaml, type YamlNode } from '../io/yaml/read.js';
 
 const CONFIG_NAMES = ['waybill.yml', 'waybill.yaml'];
 
+export const hasConfigName = (path: string): boolean => CONFIG_NAMES.includes(basename(path));
+
 export interface ConfigFile {
   readonly source: TextFile;
   readonly root: YamlNode;

@@ -2,11 +2,13 @@ import { basename, dirname } from 'node:path';
 import type { Reader, Subject, TextSubject } from '../../formats/contract.js';
 import { FORMATS } from '../../formats/index.js';
 import type { Content } from '../../io/content.js';
-import { type Place, Refusal, startOf } from '../../io/findings.js';
+import { Findings, type Place, Refusal, startOf } from '../../io/findings.js';
 import type { Folder } from '../../io/folder.js';
 import { fileRules } from '../../io/rules.js';
 import { readText } from '../../io/text.js';
+import { quote } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
+import { xmlRootName } from '../../io/xml/root-name.js';
 
 const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
 const GZIP = '\x1f\x8b';
@@ -59,7 +61,38 @@ export async function readersOf(subject: Subject): Promise<Reader[]> {
   return readers;
 }
 
-export function unrecognised({ label, kind }: Subject): Refusal {
-  const message = `This ${kind === 'folder' ? 'folder' : 'file'} is in none of the formats that Waybill knows.`;
-  return new Refusal(fileRules.finding('unrecognised', startOf(label), message));
+/**
+ * The XML documents of ours in a workspace's root and the folders directly below it, as in a
+ * published folder. Those of a format that reads the root as a whole are left to it.
+ */
+export async function documentsIn(workspace: Workspace): Promise<string[]> {
+  const { root } = workspace;
+  const isOurs = (path: string) =>
+    withSubject(workspace, path, undefined, async (subject) => {
+      const [reader] = await readersOf(subject);
+      if (!reader) return false;
+      return !(await withSubject(workspace, root, undefined, async (it) => reader.recognises(it)));
+    });
+  const paths = [];
+  for (const { path } of [
+    ...(await workspace.match('*.xml')),
+    ...(await workspace.match('*/*.xml')),
+  ]) {
+    // What cannot be read is not known to be ours.
+    if (await new Findings().attempt(() => isOurs(path))) paths.push(path);
+  }
+  return paths;
+}
+
+export function unrecognised(subject: Subject): Refusal {
+  const noun = subject.kind === 'folder' ? 'folder' : 'file';
+  const message = `This ${noun} is in none of the formats that Waybill knows${hint(subject)}.`;
+  return new Refusal(fileRules.finding('unrecognised', startOf(subject.label), message));
+}
+
+function hint(subject: Subject): string {
+  if (subject.kind !== 'text') return '';
+  if (subject.source.text.trim() === '') return ': it is empty';
+  const root = xmlRootName(subject.source.text);
+  return root ? `: its root element is ${quote(root)}` : '';
 }
