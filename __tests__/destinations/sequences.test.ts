@@ -6,7 +6,7 @@ import {
   startDestination,
   stopDestination,
 } from '../support/destinations.js';
-import { makeProject } from '../support/project.js';
+import { fakeClock, makeProject } from '../support/project.js';
 import { brokenPromises, sha256 } from '../support/promises.js';
 
 const BRANCH = { keys: { 'feed-branch': 'feeds' } };
@@ -122,6 +122,17 @@ describe.each(namesWith('pages'))('%s', (name) => {
       expect(warned).toEqual([false, true, true, false, false]);
     });
 
+    test('that is frozen lets no rerun add a payload to the checksums', async () => {
+      const { formats } = EVERY_VERSION.config;
+      const project = await start(name, { config: { formats: { ...formats, checksums: null } } });
+      await release(project, '1.0.0');
+      await release(project, '1.1.0-rc.1');
+      const writes = server.writes();
+      project.write({ 'app/lib/bar.jar': 'changed' });
+      const { code } = await project.run('publish --tag v1.1.0-rc.1');
+      expect([code, server.writes()]).toEqual([1, writes]);
+    });
+
     test('warns when another product takes its address', async () => {
       const project = (await start(name)).write(builtFiles('1.0.0'));
       server.seedRelease({ tag: 'lib/v3.0.0' });
@@ -209,6 +220,33 @@ test.each(namesWith('drafts'))(
     server.commit('main', { code: 'later' });
     await release(project, '1.0.0', '', at(mended));
     expect(server.state.git.tags.get('v1.0.0')).toBe(mended);
+  },
+);
+
+test.each(namesWith('pages'))(
+  'on %s, a job with other bytes leaves alone a release that is about to go public',
+  async (name) => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const rival = projectFor(server).write(builtFiles('1.0.0', ', built again'));
+    const goesPublic = ({ write, method, path }) =>
+      write && (name === 'gitlab' ? path.endsWith('/releases') : method === 'PATCH');
+    let first, second;
+    // The first job's last request is held until the second one waits, or has ended.
+    before(
+      goesPublic,
+      () =>
+        new Promise((resume) => {
+          const clock = fakeClock();
+          const sleep = async (milliseconds) => (resume(), await first, clock.sleep(milliseconds));
+          second = rival
+            .run('publish --tag v1.0.0', { clock: { ...clock, sleep } })
+            .finally(resume);
+        }),
+    );
+    await (first = project.succeed('publish --tag v1.0.0'));
+    expect((await second).stderr).toContain('already published other bytes as foo-1.0.0.zip');
+    expect(String(server.publicFiles('v1.0.0').get('foo-1.0.0.zip'))).toBe('archive of 1.0.0');
+    expect(brokenPromises(server, { tag: 'v1.0.0' })).toEqual([]);
   },
 );
 

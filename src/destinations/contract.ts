@@ -105,7 +105,7 @@ export interface StoredRelease {
   readonly id: string;
   /** Its address once it is public. */
   readonly url: string;
-  /** Whether people can see it. Until then its assets are simply replaced. */
+  /** Whether people can see it. Until then other bytes in it are no conflict. */
   readonly public: boolean;
   readonly immutable?: boolean;
   /** Set by `finish` when it has changed a release that was public already. */

@@ -5,6 +5,7 @@ import type { StoredRelease } from '../contract.js';
 import { isSettled } from './compare.js';
 import type { Delivery } from './delivery.js';
 import { persist } from './persist.js';
+import { awaitRival } from './rival.js';
 import { type Survey, survey } from './survey.js';
 import { transfer } from './transfer.js';
 
@@ -37,6 +38,7 @@ async function carryOut(delivery: Delivery, found: Survey): Promise<StoredReleas
   const assets = found.steps.map(({ asset }) => asset);
   const open = found.steps.filter((step) => !isSettled(step));
 
+  awaitRival(delivery, found);
   let release = found.release ?? (await store.create(page));
   // In public, a file that names others goes up after them. Out of sight the order is free.
   const phases = release.public

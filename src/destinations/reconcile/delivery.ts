@@ -37,6 +37,10 @@ export class Memory {
   readonly renamed = new Map<string, string>();
   /** Names that this run has uploaded, or tried to. */
   readonly sent = new Set<string>();
+  /** Ids of the assets that this run has stored. */
+  readonly uploaded = new Set<string>();
+  /** A draft with another run's bytes, and until when it has to stay as it is. */
+  watched: { readonly state: string; readonly until: number } | undefined;
   /** Names whose upload broke off, so that an unfinished asset of that name is our own. */
   readonly brokenOff = new Set<string>();
   /** Ids of our own uploads that arrived damaged. They are no conflict. */

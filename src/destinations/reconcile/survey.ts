@@ -6,7 +6,7 @@ import { CONFLICT_REMEDY, ROLES } from '../../release/release.js';
 import { compareVersions } from '../../release/version.js';
 import type { FeedShelf, StoredRelease } from '../contract.js';
 import { attach } from './attach.js';
-import { AttachedFeeds, stableReleases } from './attached-feeds.js';
+import { AttachedFeeds, attachedName, stableReleases } from './attached-feeds.js';
 import { contradictions, isOutgrown } from './checksum-lists.js';
 import { findRenamed, type Step } from './compare.js';
 import type { Delivery } from './delivery.js';
@@ -90,7 +90,7 @@ async function planAssets(
     if (unseen.length > 0) continue;
 
     const steps = await memory.comparer.steps(assets, there);
-    if (release?.public) await noteOutgrown(delivery, steps, feeds);
+    if (release?.public) await noteOutgrown(delivery, release, steps, feeds);
     const keeping = release?.public && delivery.onConflict === 'keep';
     const clashing = steps.filter((it) => isConflict(delivery, it) && !kept.has(it.asset.name));
     if (!keeping || clashing.length === 0) return { steps, feeds, said: findings };
@@ -103,14 +103,23 @@ async function planAssets(
 /** Until its feeds have their entry, a release may come to need more than its checksums name. */
 async function noteOutgrown(
   delivery: Delivery,
+  release: StoredRelease,
   steps: readonly Step[],
   feeds: readonly FeedUpdate[],
 ): Promise<void> {
-  const { sent, outgrown } = delivery.memory;
+  const { site, memory } = delivery;
+  const { sent, outgrown } = memory;
   const sums = steps.find((it) => it.asset.role === 'checksums' && isConflict(delivery, it));
   if (!sums?.other) return;
-  const same = await Promise.all(feeds.map(async ({ before, after }) => before?.equals(after)));
-  if (same.every(Boolean)) return;
+  const isFrozen = (path: string) =>
+    site.feeds?.attached &&
+    release.assets.some(
+      (it) => it.name === attachedName(site, path) && !it.pending && !it.unfinished,
+    );
+  const settled = feeds.map(
+    async (it) => (await it.before?.equals(it.after)) || isFrozen(it.feed.path),
+  );
+  if ((await Promise.all(settled)).every(Boolean)) return;
   if (await isOutgrown(sums, steps, sent.has(sums.asset.name))) outgrown.add(sums.other.id);
 }
 

@@ -35,6 +35,9 @@ export async function transfer(
       if (assets.length > 0) await store.uploadTogether(release, assets);
       return;
     }
+    // In a draft, other bytes go at once: by the time that their turn came, they could be public.
+    const doomed = release.public || store.overwrites ? [] : steps.flatMap((it) => it.other ?? []);
+    await each(delivery, doomed, (other) => store.remove(release, other));
     // Public files are swapped only when every replacement is up, so that they change together.
     const swaps: (() => Promise<void>)[] = [];
     const largestFirst = steps.toSorted((a, b) => b.asset.content.size - a.asset.content.size);
@@ -103,7 +106,7 @@ async function send(delivery: Delivery, release: StoredRelease, step: Step, prog
       await store.rename?.(release, staged, asset.name);
     };
   }
-  if (other && !store.overwrites) await store.remove(release, other);
+  if (other && release.public && !store.overwrites) await store.remove(release, other);
   await upload(delivery, release, asset, progress);
   return undefined;
 }
@@ -127,6 +130,7 @@ async function upload(
       if (!(thrown instanceof Collision)) memory.brokenOff.add(name);
       throw thrown;
     });
+  memory.uploaded.add(stored.id);
   try {
     await workspace.assertUnchanged(content);
     if (!(await memory.comparer.same(content, stored))) {
