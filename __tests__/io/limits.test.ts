@@ -102,6 +102,13 @@ test('an index of 20,000 packages in JSON is read under a 256 MiB heap', async (
   expect([code, output]).toEqual([0, expect.stringContaining('no problems')]);
 }, 60_000);
 
+test('a fault at the end of one long line is found under a 256 MiB heap', async () => {
+  const project = makeProject({ 'u.xml': list(`${'x'.repeat(20 * MIB)}</a>`) });
+  const { output } = await startCli(project, 'lint u.xml', { flags: ['--max-old-space-size=256'] })
+    .ended;
+  expect(output).toMatch(`u.xml:1:${20 * MIB + 13}: error: The XML is not well-formed`);
+});
+
 test('XML nested 100 deep is read', async () => {
   const findings = await makeProject({ 'u.xml': list('<a>'.repeat(99) + '</a>'.repeat(99)) }).lint(
     'u.xml',

@@ -1,4 +1,5 @@
 import * as parser from '@rgrove/parse-xml';
+import { Parser } from '@rgrove/parse-xml/dist/lib/Parser.js';
 import { type Place, Refusal } from '../findings.js';
 import { MIB, NESTING } from '../limits.js';
 import { treeBudget } from '../memory.js';
@@ -101,22 +102,39 @@ function scanTag(text: string, start: number): { end: number; attributes: number
   return { end: -1, attributes };
 }
 
+class MarkupFault extends parser.XmlError {
+  constructor(
+    readonly reason: string,
+    readonly characters: number,
+  ) {
+    super(reason, 0, '');
+  }
+}
+
+/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
+class LeanParser extends Parser {
+  override error(reason: string): MarkupFault {
+    const { scanner } = this as unknown as { scanner: { charIndex: number } };
+    return new MarkupFault(reason, scanner.charIndex);
+  }
+}
+
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 export function readXml(source: TextFile): XmlDocument {
   checkBounds(source);
   const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
   let document;
   try {
-    document = parser.parseXml(source.text.slice(shift), {
+    document = new LeanParser(source.text.slice(shift), {
       includeOffsets: true,
       preserveCdata: true,
       preserveDocumentType: true,
       resolveUndefinedEntity: plainEntities(source),
-    });
+    }).document;
   } catch (thrown) {
-    if (!(thrown instanceof parser.XmlError)) throw thrown;
-    const cause = thrown.message.replace(/ \(line \d+, column \d+\)[^]*$/, '').slice(0, 200);
-    const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
+    if (!(thrown instanceof MarkupFault)) throw thrown;
+    const cause = thrown.reason.slice(0, 200);
+    const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
     throw new Refusal(fileRules.finding('xml', place, `The XML is not well-formed: ${cause}.`));
   }
   const doctype = document.children.find((node) => node instanceof parser.XmlDocumentType);
