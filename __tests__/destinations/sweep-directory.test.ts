@@ -6,7 +6,7 @@ let around = (_path, act) => act();
 const watched =
   (name) =>
   (path, ...rest) =>
-    around(String(path), () => real[name](path, ...rest));
+    around(String(path), () => real[name](path, ...rest), name);
 jest.unstable_mockModule('node:fs/promises', () => ({
   ...real,
   ...Object.fromEntries(
@@ -34,9 +34,8 @@ test.each([
   const folder = await startDestination('directory');
   const project = projectFor(folder);
   const broken = new Set();
-  let whole;
 
-  async function publishFailingAt(k) {
+  async function publishFailingAt(k, whole) {
     around = (_path, act) => act();
     folder.reset();
     await release(project, '1.0.0');
@@ -61,10 +60,10 @@ test.each([
 
   const { calls } = await publishFailingAt(Infinity);
   const clean = folder.snapshot();
-  whole = folder.publicFiles('v1.1.0');
+  const whole = folder.publicFiles('v1.1.0');
   expect(calls).toBeGreaterThan(20);
   for (let k = 0; k < calls; k++) {
-    const { output } = await publishFailingAt(k);
+    const { output } = await publishFailingAt(k, whole);
     expect(output).not.toContain('Unexpected');
     await project.succeed('publish --tag v1.1.0');
     expect({ k, broken: [...broken], state: folder.snapshot() }).toEqual({
@@ -74,4 +73,22 @@ test.each([
     });
   }
   await folder.close();
+});
+
+test('on Windows, a rename waits until another program has closed the file', async () => {
+  const folder = await startDestination('directory');
+  const refused = new Set();
+  around = async (path, act, name) => {
+    if (name !== 'rename' || refused.has(path)) return act();
+    refused.add(path);
+    throw Object.assign(new Error('EPERM: operation not permitted'), { code: 'EPERM' });
+  };
+  const { platform } = process;
+  Object.defineProperty(process, 'platform', { value: 'win32' });
+  await release(projectFor(folder), '1.0.0').finally(() => {
+    Object.defineProperty(process, 'platform', { value: platform });
+    return folder.close();
+  });
+  // Five assets, their folder and the feed.
+  expect([refused.size, folder.publicFiles('v1.0.0').size]).toEqual([7, 5]);
 });

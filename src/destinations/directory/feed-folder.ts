@@ -1,7 +1,7 @@
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
-import { isPartialName, writeBeside } from '../../io/disk.js';
+import { isPartialName, move, writeBeside } from '../../io/disk.js';
 import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
@@ -52,7 +52,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedShelf {
         // A job that is past this check, and has yet to rename, loses its files here and looks again.
         await removePartials(written);
         for (const [path, before] of stamps) if ((await stamp(path)) !== before) throw changed();
-        for (const [path, partial] of written) await rename(partial, path);
+        for (const [path, partial] of written) await move(partial, path);
       } catch (thrown) {
         await Promise.all([...written.values()].map((partial) => rm(partial, { force: true })));
         throw codeOf(thrown) === 'ENOENT' ? changed() : thrown;

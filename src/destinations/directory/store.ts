@@ -1,7 +1,7 @@
-import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
-import { isPartialName, replaceFile } from '../../io/disk.js';
+import { isPartialName, move, replaceFile } from '../../io/disk.js';
 import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
@@ -10,12 +10,12 @@ import type * as contract from '../contract.js';
 import { openFeedFolder } from './feed-folder.js';
 import { assertRoom } from './room.js';
 
+const CHANGED = 'The folder has changed under us';
+
 /** Another job has moved the draft into place, or cleared away a file that we were writing. */
 function asCollision(thrown: unknown): never {
   const code = codeOf(thrown) ?? '';
-  throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code)
-    ? new Collision('The folder has changed under us')
-    : thrown;
+  throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new Collision(CHANGED) : thrown;
 }
 
 /** A release is put together in a hidden folder, which one rename then makes public. */
@@ -78,7 +78,7 @@ export class DirectoryStore implements contract.Store {
 
   async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
     const now = await this.#read(release.public);
-    if (!now) throw new Collision('The folder has changed under us', 0);
+    if (!now) throw new Collision(CHANGED, 0);
     return now;
   }
 
@@ -92,7 +92,11 @@ export class DirectoryStore implements contract.Store {
     }
     if (!release.public) {
       await mkdir(dirname(this.#final), { recursive: true });
-      await rename(this.#draft, this.#final).catch(asCollision);
+      await move(this.#draft, this.#final).catch(async (thrown: unknown) => {
+        // For a folder that is in the way, Windows has no code of its own.
+        if (codeOf(thrown) === 'EPERM' && (await this.#read(true))) throw new Collision(CHANGED);
+        asCollision(thrown);
+      });
     } else if (await stat(this.#draft).catch(ifAbsent)) {
       await rm(this.#draft, { force: true, recursive: true }).catch(asCollision);
     }
