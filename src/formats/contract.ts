@@ -54,8 +54,8 @@ export interface Inventory {
   readonly entries: readonly string[];
   /** Whatever else would be lost with this copy, likewise in words. */
   readonly settings?: readonly string[];
-  /** False when its URLs lead somewhere other than the target. */
-  readonly fits?: boolean;
+  /** Set when its URLs lead somewhere other than the target: where they stand, and what would fit. */
+  readonly misfit?: { readonly place: Place; readonly remedy: string } | undefined;
 }
 
 /** What a format may know of the destination that it builds for. */

@@ -7,4 +7,11 @@ import { sugar } from './sugar/index.js';
 import { tuleap } from './tuleap/index.js';
 
 /** In the order in which they build. Jupidator names its payloads around the others' assets, and checksums cover them all. */
-export const FORMATS: readonly Format[] = [indefero, tuleap, sugar, minecraft, jupidator, checksums];
+export const FORMATS: readonly Format[] = [
+  indefero,
+  tuleap,
+  sugar,
+  minecraft,
+  jupidator,
+  checksums,
+];

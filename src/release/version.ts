@@ -64,7 +64,7 @@ export function versionOfTag(tag: string): string {
 }
 
 /** What tells the tags of one product from another's in the same repository, such as `cli`. */
-function productOf(tag: string, name: string): string {
+export function productOf(tag: string, name: string): string {
   const prefix = tag.slice(0, tag.length - versionOfTag(tag).length).toLowerCase();
   const product = prefix.replace(/(^|[-_@/])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
   return product === name.toLowerCase() ? '' : product;

@@ -474,9 +474,37 @@ describe('an existing list', () => {
       'update.xml': head.replace('example.org', 'example.net') + tail,
     });
     expect((await project.release('1.0', { a: '1' })).stderr).toMatch(
-      /update\.xml:1:1: warning: The URLs .* a new feed/,
+      /update\.xml:\d+:\d+: warning: The URLs .* a new feed.* copy their files/,
     );
     expect(versions(project)).toEqual(['1.0=1000000']);
+  });
+
+  test('in the checkout is taken over once the advice about its baseurl is followed', async () => {
+    const old = (baseurl, sourcedir) => ({
+      'update.xml': `<updatelist application="foo" baseurl="${baseurl}"><version release="1" version="0.1"><description/><arch name="all"><file name="b" sourcedir="${sourcedir}" destdir="\${APPHOME}" size="1"/></arch></version></updatelist>`,
+    });
+    const project = jupidatorProject({}, old(`${BASE}/files/old/`, '0.1'));
+    expect((await project.release('1.0', { a: '1' }, '--dry-run')).stderr).toContain(
+      `set baseurl to ${BASE}, and put files/old/ before each sourcedir`,
+    );
+    await project.write(old(BASE, 'files/old/0.1')).release('1.0');
+    expect(versions(project)).toEqual(['0.1=1', '1.0=1000000']);
+  });
+
+  test('that lacks the previous version, or is of another product, gets a warning', async () => {
+    const project = jupidatorProject();
+    await project.release('1.0', { a: '1' });
+    expect((await project.release('1.1', { a: '2' }, '--previous 1.0')).stderr).not.toContain(
+      'warning',
+    );
+    expect((await project.release('1.3', { a: '3' }, '--previous 1.2')).stderr).toContain(
+      'warning: The list goes from 1.1 to 1.3 without 1.2',
+    );
+    expect((await project.run('publish --tag cli/v1.4')).stderr).not.toContain('warning');
+    project.write({ 'waybill.yml': project.text('waybill.yml').replace('name: foo', 'name: gui') });
+    expect((await project.run('publish --tag gui/v2.0')).stderr).toContain(
+      'warning: The list is that of "foo", whose users will be offered gui/v2.0',
+    );
   });
 
   test("at the destination wins, with a warning about what only the checkout's copy has", async () => {
@@ -539,3 +567,22 @@ test('any text reads back unchanged or is refused, and what is written passes li
     }),
     seeded(60),
   ));
+
+test.each([
+  [
+    { install: [{ from: 'app', executable: ['bin/*', 'bni/*'] }] },
+    /^(?![^]*bin\/\* matches).*warning: bni\/\* matches no file of app/,
+  ],
+  [
+    { install: [{ from: 'app/*.jar', name: 'foo.jar' }] },
+    /error: One name cannot serve a.jar and b.jar.* Narrow from/,
+  ],
+  [{ launch: 'java -jar a.jar' }, /error: .*Write a list: \["java","-jar","a.jar"\]/],
+])('the slip in %j is named', async (keys, message) => {
+  const { stderr } = await jupidatorProject(keys).release('1.0', {
+    'a.jar': 'a',
+    'b.jar': 'b',
+    'bin/run': 'c',
+  });
+  expect(stderr).toMatch(message);
+});

@@ -43,7 +43,7 @@ export function newFeedWarnings(
     .map(({ feed }) =>
       warning(
         `${feed.path} is started afresh, although version ${earlier ?? ''} exists.`,
-        'If there is an earlier feed, put it at that path in the repository.',
+        'To build on an earlier feed, keep it at that path in the repository, with URLs that fit.',
         feed.place,
       ),
     );

@@ -83,12 +83,13 @@ function remoteFolder(base: string, { label, read }: FeedSource): Folder {
 }
 
 function fitting(document: TextFile | undefined, source: FeedSource): TextFile | undefined {
-  if (!document || source.inventory(document).fits !== false) return document;
+  const misfit = document && source.inventory(document).misfit;
+  if (!misfit) return document;
   source.findings.add(
     warning(
       `The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`,
-      'To carry its entries over, make its URLs fit that destination.',
-      startOf(document.file),
+      misfit.remedy,
+      misfit.place,
     ),
   );
   return undefined;
@@ -112,7 +113,11 @@ async function compareCopies(
     if (!local || lacking.length === 0) return;
     const message = `This copy holds ${listOf(lacking)}, which the one at ${source.label} lacks. Waybill builds on that one.`;
     faults.add(
-      warning(message, 'Make the change there, or delete this copy.', startOf(local.file)),
+      warning(
+        message,
+        'Add it there if clients need it; this copy is never published.',
+        startOf(local.file),
+      ),
     );
   });
   source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' as const })));

@@ -1,7 +1,9 @@
 import { error, type Finding, notice, warning } from '../../io/findings.js';
 import { count, listOf, quote } from '../../io/wording.js';
 import { childNamed, type XmlElement } from '../../io/xml/element.js';
-import type { Asset } from '../../release/release.js';
+import type { Asset, Release } from '../../release/release.js';
+import { compareVersions, isPrerelease, productOf } from '../../release/version.js';
+import type { Updatelist } from './document.js';
 import { History } from './history.js';
 import { EVERYWHERE, plainPath } from './list.js';
 import type { ActionEntry, JupidatorOptions } from './schema.js';
@@ -13,6 +15,8 @@ const MANY_PAYLOADS = 100;
 
 interface Outcome {
   readonly options: JupidatorOptions;
+  readonly release: Release;
+  readonly list: Updatelist | undefined;
   readonly standing: Standing;
   readonly basis: Basis;
   readonly actions: readonly ActionEntry[];
@@ -38,9 +42,36 @@ export function* advise(outcome: Outcome): Iterable<Finding> {
     const message = `${action.kill ? 'kill makes the client' : 'exec makes clients before 0.9'} ask for administrator rights.`;
     yield notice(message, 'Leave it out if the update can do without.', action.at());
   }
+  yield* wrongList(outcome);
   yield* removalsOfOwnFiles(outcome);
   yield* overwritingArchives(outcome);
   yield* leakingBackport(outcome);
+}
+
+/** Signs that the list is a stale copy, or that of another product in the same repository. */
+function* wrongList({ list, release, standing, options }: Outcome): Iterable<Finding> {
+  if (!list) return;
+  const { root } = list.document;
+  const { tag, name, previous } = release;
+  const last = standing.below.at(-1)?.name;
+  if (
+    previous &&
+    last &&
+    /^\d/.test(last) &&
+    !isPrerelease(previous) &&
+    compareVersions(last, previous) < 0
+  ) {
+    const message = `The list goes from ${last} to ${release.version} without ${previous}, whose users may not get every change.`;
+    yield warning(message, 'If a newer copy of the list exists, build on that one.', root.at());
+  }
+  const { application } = root.attributes;
+  const product = productOf(tag, application ?? '');
+  const own = (options.application ?? name).toLowerCase();
+  if (application !== undefined && product !== '' && application.toLowerCase() !== own) {
+    const message = `The list is that of ${quote(application)}, whose users will be offered ${tag}.`;
+    const remedy = `Give each product its own feed, or set application: ${application}.`;
+    yield warning(message, remedy, root.at('application'));
+  }
 }
 
 function* removalsOfOwnFiles({ actions, basis }: Outcome): Iterable<Finding> {

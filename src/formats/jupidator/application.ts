@@ -1,8 +1,8 @@
 import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { error, type Finding, Findings, Refusal, refusal } from '../../io/findings.js';
+import { error, type Finding, Findings, Refusal, refusal, warning } from '../../io/findings.js';
 import { forwardSlashes, pathFrom } from '../../io/paths.js';
-import { quote } from '../../io/wording.js';
+import { listOf, quote } from '../../io/wording.js';
 import { globBase, isGlob, type LocalFile, type Workspace } from '../../io/workspace.js';
 import type { InstallEntry, JupidatorOptions } from './schema.js';
 
@@ -16,6 +16,7 @@ export interface BuiltFile {
 export interface BuiltFolder {
   readonly entry: InstallEntry;
   readonly files: readonly BuiltFile[];
+  readonly remarks: readonly Finding[];
 }
 
 /** The client's own record, and what its temporary files end in. A build that has been run may hold them. */
@@ -28,15 +29,13 @@ export async function findApplication(
   const problems = new Findings();
   const folders: BuiltFolder[] = [];
   for (const entry of options.install) {
-    await problems.attempt(async () =>
-      folders.push({ entry, files: await findFiles(entry, workspace) }),
-    );
+    await problems.attempt(async () => folders.push(await findFiles(entry, workspace)));
   }
   problems.stopOnErrors();
   return folders;
 }
 
-async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<BuiltFile[]> {
+async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<BuiltFolder> {
   const { from } = entry;
   const place = entry.at('from');
   const path = workspace.resolve(from);
@@ -56,15 +55,16 @@ async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<Bui
   };
   const excluded = matcher(entry.exclude.flatMap((glob) => [glob, `${glob}/**`]));
   const marked = matcher(entry.executable);
-  const files = locals
+  const taken = locals
     .map((local) => ({ local, own: pathFrom(base, local.path).normalize('NFC') }))
-    .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own))
-    .map(({ local, own }) => ({
-      local,
-      relative: entry.name ?? own,
-      executable:
-        entry.os !== 'windows' && (local.executable || marked(own) || marked(entry.name ?? own)),
-    }));
+    .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own));
+  const names = taken.map(({ own }) => own);
+  const files = taken.map(({ local, own }) => ({
+    local,
+    relative: entry.name ?? own,
+    executable:
+      entry.os !== 'windows' && (local.executable || marked(own) || marked(entry.name ?? own)),
+  }));
 
   if (files.length === 0 && !entry.optional) {
     const around = found?.isDirectory() ? '' : ` ${await workspace.describeNeighbours(from)}`;
@@ -76,14 +76,19 @@ async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<Bui
   }
   if (entry.name !== undefined && files.length > 1) {
     throw refusal(
-      `One name cannot serve the ${files.length} files of ${from}.`,
-      'Remove name.',
+      `One name cannot serve ${listOf(names)}, which ${from} takes in.`,
+      'Narrow from or add exclude, so that one file is left.',
       entry.at('name'),
     );
   }
   const problems = files.flatMap(({ relative }) => nameFaults(relative, entry));
   if (problems.length > 0) throw new Refusal(problems);
-  return files;
+  const remarks = entry.executable.flatMap((glob, i) => {
+    if (names.length === 0 || [...names, entry.name ?? []].flat().some(matcher([glob]))) return [];
+    const message = `${glob} matches no file of ${from}, so nothing gets a chmod from it.`;
+    return warning(message, 'Write it relative to from.', entry.at('executable', i));
+  });
+  return { entry, files, remarks };
 }
 
 function nameFaults(relative: string, entry: InstallEntry): Finding[] {

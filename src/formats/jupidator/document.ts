@@ -46,6 +46,16 @@ export function folderBelow(
   return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
 }
 
+/** How a list under another baseurl can keep its entries. */
+export function rebasing(baseurl: string, { assetBase }: Target): string {
+  const [own, wanted] = [withoutFinalSlash(baseurl).split('/'), assetBase.split('/')];
+  const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
+  // The first three parts are the scheme and the host.
+  return parting >= 3
+    ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
+    : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
+}
+
 export interface Addition {
   readonly architects: readonly Architect[];
   readonly entry: XmlElement;

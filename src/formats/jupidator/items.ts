@@ -47,7 +47,8 @@ export async function packItems(folders: readonly BuiltFolder[], given: Packing)
   const packing = { ...given, time: new Date(0) };
   const archives = new Set<string>();
   const items: Item[][] = [];
-  for (const { entry, files } of folders) {
+  for (const folder of folders) {
+    const { entry, files } = folder;
     const packed = entry.packed || !WRITABLE.some((it) => it === (entry.compress ?? 'none'));
     const compress = entry.compress ?? (entry.archive ? 'zip' : 'none');
     if (entry.archive && (packed || !isArchive(compress))) {
@@ -59,7 +60,7 @@ export async function packItems(folders: readonly BuiltFolder[], given: Packing)
     }
     // The client installs an archive of one file under the archive's name, like any single file.
     if (entry.archive && files.length > 1)
-      items.push([await archiveItem({ entry, files }, compress, archives, packing)]);
+      items.push([await archiveItem(folder, compress, archives, packing)]);
     else {
       const item = (file: BuiltFile) =>
         packed ? packedItem(entry, file) : fileItem(entry, file, compress, packing);

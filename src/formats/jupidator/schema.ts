@@ -43,8 +43,14 @@ const forceinstall = optional(
 );
 const file = required(installedPath, 'The installed path. A relative one starts at `${APPHOME}`.');
 const recursive = optional(flag, 'Apply it to all that is in a folder.');
+const command = refine(list(anyText), (words, place) => {
+  const [program = ''] = words;
+  if (words.length > 1 || !/\s(-\w|\$\{)/.test(program)) return words;
+  const message = 'The client would take all of this for the name of the program.';
+  throw badValue(place, message, `Write a list: ${JSON.stringify(program.trim().split(/\s+/))}`);
+});
 const launch = optional(
-  list(anyText),
+  command,
   'The program and arguments that start the application after an update.',
 );
 const tag = matching(/^\S+$/, 'one word');

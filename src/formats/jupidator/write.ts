@@ -13,7 +13,14 @@ import { excuseOld } from '../own-findings.js';
 import { advise } from './advice.js';
 import { findApplication } from './application.js';
 import { architectElement, architectOf, Architects } from './architects.js';
-import { folderBelow, openList, rootWith, textWith, type Updatelist } from './document.js';
+import {
+  folderBelow,
+  openList,
+  rebasing,
+  rootWith,
+  textWith,
+  type Updatelist,
+} from './document.js';
 import { packItems } from './items.js';
 import { lintList } from './lint.js';
 import { downloadUrl, filesOf } from './list.js';
@@ -36,7 +43,10 @@ export function inventory(source: TextFile, target: Target): Inventory {
       ({ tag, os, arch, launch }) =>
         `the architect ${[tag, os, arch].join(' ').trim()} (${launch.join(' ')})`,
     ),
-    fits: folderBelow(baseurl, target, '') !== undefined,
+    misfit:
+      folderBelow(baseurl, target, '') === undefined
+        ? { place: document.root.at('baseurl'), remedy: rebasing(baseurl, target) }
+        : undefined,
   };
 }
 
@@ -52,7 +62,9 @@ export async function build(input: Input): Promise<Built> {
   const { shape, remarks } = chooseShape(options, versions);
   findings.add(standing.remarks);
 
-  const items = await packItems(await findApplication(options, input.workspace), input.packing);
+  const application = await findApplication(options, input.workspace);
+  findings.add(application.flatMap(({ remarks }) => remarks));
+  const items = await packItems(application, input.packing);
   const listedAlgorithms = new Set(
     versions.flatMap(filesOf).flatMap(({ digests }) => algorithmsOf(digests)),
   );
@@ -106,7 +118,17 @@ export async function build(input: Input): Promise<Built> {
   });
   findings.add([
     ...remarks,
-    ...advise({ options, standing, basis, actions, sections, shipped: assetsOf(shipped), entry }),
+    ...advise({
+      options,
+      release,
+      list,
+      standing,
+      basis,
+      actions,
+      sections,
+      shipped: assetsOf(shipped),
+      entry,
+    }),
   ]);
   if (!list) {
     const root = newRoot(input, baseurl, architects, entry);
@@ -147,7 +169,7 @@ function locateAssets({ options, release, target }: Input, list: Updatelist | un
   if (folder !== undefined) return { baseurl, folder };
   throw refusal(
     `This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`,
-    `Make it ${nearest}${list ? ', and move the files that the list names there' : ''}.`,
+    list ? rebasing(baseurl, target) : `Make it ${nearest}.`,
     list ? list.document.root.at('baseurl') : options.at('baseurl'),
   );
 }
