@@ -123,6 +123,13 @@ test('the changelog, the JDK, and an existing list with its client are found', a
   expect(workflow.jobs.build.steps[1].with['java-version']).toBe(21);
 });
 
+test('paths are optional only until the build shows that they are right', async () => {
+  expect((await init(makeProject(NPM))).config.files).toEqual([{ path: '*.tgz', optional: true }]);
+  expect((await init(makeProject({ ...NPM, 'a.tgz': 'a' }))).config.files).toEqual([
+    { path: '*.tgz' },
+  ]);
+});
+
 test('an existing Minecraft index is linted on pull requests', async () => {
   const index = 'foo:\n  Current Version: "1"\n  Metadata:\n    "1": {}\n';
   const project = makeProject({ 'repo/1.10/packages.yml': index });

@@ -43,6 +43,11 @@ test('with no tag and no built file, it checks the highest release against its c
   expect(stdout).toMatch(/SHA256SUMS:2:1: error: .* has no foo-1.1.0.zip/);
 });
 
+test('a rebuilt file is named as the one that differs', async () => {
+  const { stdout } = await project.write({ 'dist/foo-1.1.0.zip': 'rebuilt' }).run('verify');
+  expect(stdout).toMatch(/foo-1.1.0.zip at .* differs from dist\/foo-1.1.0.zip\. .*\n.*: 1 error/);
+});
+
 test('a first prerelease has no feed yet, and that is no fault', async () => {
   folder.reset();
   await project.write(builtFiles('2.0.0-rc.1')).succeed('publish --tag v2.0.0-rc.1');

@@ -102,6 +102,18 @@ test.each([
   ["name: 'It's here'", /write the line as: name: "It's here"/],
   ['<<<<<<< HEAD\nname: a\n=======\nname: b\n>>>>>>> b', /Resolve this merge conflict/],
   ['formats: {checksums}', /^(?!.*Use quotes).*error:/],
+  [
+    'formats: [checksums]',
+    /This is a list\. Write nothing, or indented lines .*jupidator and checksums/,
+  ],
+  ['formats: {checksums: true}', /Write nothing, or .*\(name and algorithm\)/],
+  ['checksums:', /:1:1: error: .* Indent it under formats\./],
+  ['files: |\n  a.zip\n  b.zip', /holds a line end\. .*start each path of a list/],
+  ['files:\n  - a-${version}.zip', /:2:5: error: .* Write \{version\}\./],
+  ['files: ["!*.gz"]', /:1:9: error: .* the key exclude/],
+  ['files:\n  - !dist/*.gz', /:2:\d+: error: YAML drops "!dist\/\*\.gz"/],
+  ['files: [{path: a, summary: &more stuff}]', /write it as: "&more stuff"/],
+  ['files: [{path: a, summary: &s text}, {path: b, summary: *s}]', /no problems/],
   ['name: Foo: the program', /write the line as: name: "Foo: the program"/],
   [
     'formats:\n  jupidator:\n    launch: [${JAVABIN}, -jar]',
@@ -109,6 +121,28 @@ test.each([
   ],
 ])('%j is explained', async (config, message) => {
   expect(await lint(config)).toMatch(message);
+});
+
+test('exclude takes names and paths, and build says what is left', async () => {
+  const files = [{ path: 'dist/**', exclude: ['*-sources.jar', 'dist\\tmp/**'] }];
+  const project = makeProject({
+    'waybill.yml': { files },
+    'dist/a.jar': 'a',
+    'dist/lib/b.jar': 'b',
+    'dist/lib/b-sources.jar': 'c',
+    'dist/tmp/c.jar': 'd',
+  });
+  expect((await project.succeed('build --tag v1')).stderr).toContain(
+    'Your own files in the release: a.jar and b.jar\n',
+  );
+});
+
+test('absent notes are a warning only beside a file of a like name', async () => {
+  const project = makeProject({ 'waybill.yml': 'notes: CHANGELOG\nfiles: [a]' });
+  expect(await project.lint()).toEqual([]);
+  expect((await project.write({ 'Changelog.md': '' }).run('lint')).stdout).toMatch(
+    /:1:8: warning: CHANGELOG is not a file\. Did you mean Changelog\.md\?/,
+  );
 });
 
 test('all problems are reported at once', async () => {

@@ -1,11 +1,11 @@
 import { readdir } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Artifact, ArtifactClient } from '@actions/artifact';
 import pMap from 'p-map';
 import picomatch from 'picomatch';
 import { error, type Findings, notice, refusal, warning } from '../io/findings.js';
 import type { Log } from '../io/log.js';
-import { forwardSlashes, pathFrom } from '../io/paths.js';
+import { pathFrom, resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { byCodeUnit, count, formatSize, listOf, quote } from '../io/wording.js';
 import { Workspace } from '../io/workspace.js';
@@ -132,7 +132,7 @@ export async function downloadArtifacts(
       findings,
     );
     findings.stopOnErrors();
-    const workspace = new Workspace(resolve(cwd, forwardSlashes(folder)), cwd, fence);
+    const workspace = new Workspace(resolvePath(cwd, folder), cwd, fence);
     await placeFiles(files, workspace, scratch);
     log.line(`Put ${count(files.size, 'file')} in ${workspace.label(workspace.root)}/`);
   } finally {
@@ -144,7 +144,7 @@ export async function downloadArtifacts(
 export async function uploadForReview(name: string, out: string, step: Step): Promise<void> {
   const otherwise = `Remove it, set out, and use actions/upload-artifact@v3 in a later step.`;
   requireService(step.environment, 'review-artifact', otherwise);
-  const root = resolve(step.cwd, forwardSlashes(out));
+  const root = resolvePath(step.cwd, out);
   // No link is followed, since the folder may have come with a pull request.
   const files = (await readdir(root, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile())

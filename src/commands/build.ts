@@ -1,8 +1,8 @@
 import { rmdir } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { checkAssets } from '../destinations/reconcile/refusals.js';
-import { forwardSlashes } from '../io/paths.js';
+import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
+import { listOf } from '../io/wording.js';
 import type { Command } from './contract.js';
 import { describeAsset, describeFeed, newFeedWarnings } from './steps/describe.js';
 import { writeOut } from './steps/out-folder.js';
@@ -12,6 +12,7 @@ import { gatherRelease } from './steps/release.js';
 import { canHold, feedRoutes } from './steps/routes.js';
 
 export const DEFAULT_OUT = 'waybill-out';
+const NAMES_SHOWN = 50;
 
 export const build: Command = async (request, context) => {
   const { findings } = context;
@@ -22,7 +23,7 @@ export const build: Command = async (request, context) => {
   const [route] = routes;
   const release = await gatherRelease(project, context);
 
-  const out = resolve(context.cwd, forwardSlashes(request.out ?? DEFAULT_OUT));
+  const out = resolvePath(context.cwd, request.out ?? DEFAULT_OUT);
   await workspace.stat(out);
   // On the same disk as the result, archives need not be copied.
   const scratch = new Scratch(out);
@@ -52,6 +53,12 @@ export const build: Command = async (request, context) => {
       return describeFeed(site, { ...update, before: local?.content }, 'updated');
     }),
   );
+  if (project.config.files.length > 0) {
+    const names = plan.assets.filter(({ role }) => role === 'file').map(({ name }) => name);
+    context.log.line(
+      `Your own files in the release: ${listOf(names, 'and', NAMES_SHOWN) || 'none'}`,
+    );
+  }
   await workspace.assertUnchanged();
   await writeOut(out, plan.assets, plan.feeds, scratch);
   return {

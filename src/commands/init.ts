@@ -2,7 +2,7 @@ import { lstat, mkdir, open, realpath, rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { notice, refusal, startOf, UsageError } from '../io/findings.js';
 import { type GitRemote, gitRemote, gitRoot } from '../io/git.js';
-import { codeOf, forwardSlashes, ifAbsent, pathFrom } from '../io/paths.js';
+import { codeOf, ifAbsent, pathFrom, resolvePath } from '../io/paths.js';
 import { quote, suggest } from '../io/wording.js';
 import { Workspace } from '../io/workspace.js';
 import { forgeOfRemote } from '../release/forge.js';
@@ -59,7 +59,7 @@ const exists = async (path: string) => (await lstat(path).catch(ifAbsent)) !== u
 
 /** A new waybill.yml would hide a waybill.yaml. */
 async function configPath(cwd: string, named: string | undefined): Promise<string> {
-  if (named !== undefined) return resolve(cwd, forwardSlashes(named));
+  if (named !== undefined) return resolvePath(cwd, named);
   const [usual, other] = [join(cwd, 'waybill.yml'), join(cwd, 'waybill.yaml')];
   return !(await exists(usual)) && (await exists(other)) ? other : usual;
 }

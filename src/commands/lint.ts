@@ -1,11 +1,11 @@
 import { mkdir } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Config, nothingToRelease } from '../config/config.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Reader, Subject } from '../formats/contract.js';
 import { Content } from '../io/content.js';
 import { type Finding, type Findings, type Place, refusal, startOf } from '../io/findings.js';
-import { forwardSlashes } from '../io/paths.js';
+import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
 import { byCodeUnit } from '../io/wording.js';
 import { isGlob, Workspace } from '../io/workspace.js';
@@ -44,8 +44,7 @@ export const lint: Command = async (request, context) => {
   };
 
   const given = await findManifests(request.targets ?? [], context);
-  const own =
-    request.config === undefined ? undefined : resolve(cwd, forwardSlashes(request.config));
+  const own = request.config === undefined ? undefined : resolvePath(cwd, request.config);
   const isConfig = ({ path }: Manifest) => path === own || hasConfigName(path);
   const manifests = given.filter((it) => !isConfig(it));
   if (!request.targets?.length) await checkAll(request.config, undefined);
@@ -158,7 +157,7 @@ function fix(manifest: Manifest, workspace: Workspace, written: string[]): Promi
 async function writeCodeQuality(path: string, { cwd, findings, environment }: Context) {
   const { codeQualityReport } = await import('../ci/code-quality.js');
   const report = environment.redact(codeQualityReport(findings.all));
-  await save(resolve(cwd, forwardSlashes(path)), Content.of(report));
+  await save(resolvePath(cwd, path), Content.of(report));
 }
 
 async function save(path: string, content: Content): Promise<void> {

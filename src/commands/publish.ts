@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { DestinationReport } from '../ci/report.js';
 import { deliver } from '../destinations/reconcile/deliver.js';
 import type { Delivery } from '../destinations/reconcile/delivery.js';
@@ -6,7 +5,7 @@ import { persist } from '../destinations/reconcile/persist.js';
 import { checkAssets } from '../destinations/reconcile/refusals.js';
 import { type Survey, survey } from '../destinations/reconcile/survey.js';
 import { isError, refusal, UsageError, warning } from '../io/findings.js';
-import { forwardSlashes } from '../io/paths.js';
+import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { previousVersion } from '../release/version.js';
 import type { Command } from './contract.js';
@@ -72,8 +71,7 @@ export const publish: Command = async (request, context) => {
       await (request.dryRun ? dryRunOutcome(delivery, found) : send(delivery, found)),
     );
   }
-  const out =
-    request.out === undefined ? undefined : resolve(context.cwd, forwardSlashes(request.out));
+  const out = request.out === undefined ? undefined : resolvePath(context.cwd, request.out);
   const shown = (surveyed.find(([{ site }]) => site.feeds) ?? surveyed[0])?.[1];
   if (out && shown)
     await writeOut(
@@ -107,7 +105,11 @@ function inspect(delivery: Delivery, project: Project, routes: readonly Route[])
     const found = await survey(delivery);
     const uploads = found.steps.filter((step) => !step.present).map(({ asset }) => asset);
     await store.preflight?.(uploads, routes.length === 1, delivery.page);
-    if (found.steps.length === 0 && found.feeds.length === 0) {
+    const empty =
+      project.config.files.length > 0
+        ? !found.steps.some(({ asset }) => asset.role === 'file')
+        : found.steps.length + found.feeds.length === 0;
+    if (empty) {
       const remedy = 'If that is a surprise, check optional under files, and only.';
       findings.add(warning(`No file of this release goes to ${site.label}.`, remedy));
     }

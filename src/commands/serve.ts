@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import { realpath, stat } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { resolve } from 'node:path';
 import { refusal, UsageError } from '../io/findings.js';
-import { codeOf, forwardSlashes, ifAbsent } from '../io/paths.js';
+import { codeOf, ifAbsent, resolvePath } from '../io/paths.js';
 import { quote } from '../io/wording.js';
 import type { Command } from './contract.js';
 import { answerFrom } from './steps/serve-folder.js';
@@ -27,7 +26,7 @@ export const serve: Command = async (request, { cwd, log, fence }) => {
   // To Node an empty host means every address.
   if (host.trim() === '') throw new UsageError('--host is empty.', `Leave it out for ${LOOPBACK}.`);
   if (fence) throw refusal('Nothing is served on a pull request.', 'Run serve locally.');
-  const root = await realpath(resolve(cwd, forwardSlashes(folder))).catch(ifAbsent);
+  const root = await realpath(resolvePath(cwd, folder)).catch(ifAbsent);
   if (root === undefined || !(await stat(root)).isDirectory()) {
     throw refusal(`${folder} is not a folder.`, 'Name the folder that was published to.');
   }

@@ -1,7 +1,7 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Refusal, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
-import { forwardSlashes } from '../io/paths.js';
+import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
 import { readText, TextFile } from '../io/text.js';
 import { Workspace } from '../io/workspace.js';
@@ -28,7 +28,7 @@ export async function openConfig(
   path: string | undefined,
   fence: string | undefined,
 ): Promise<{ workspace: Workspace; file: ConfigFile | undefined }> {
-  const named = path === undefined ? undefined : resolve(cwd, forwardSlashes(path));
+  const named = path === undefined ? undefined : resolvePath(cwd, path);
   const workspace = new Workspace(named ? dirname(named) : cwd, cwd, fence);
   // The config is no input file: its own time must not become the release's.
   const reader = new Workspace(workspace.root, cwd, fence);

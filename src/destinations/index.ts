@@ -6,4 +6,11 @@ import { gitlab } from './gitlab/index.js';
 import { indefero } from './indefero/index.js';
 import { tuleap } from './tuleap/index.js';
 
-export const DESTINATIONS: readonly Destination[] = [github, gitlab, gitea, tuleap, indefero, directory];
+export const DESTINATIONS: readonly Destination[] = [
+  github,
+  gitlab,
+  gitea,
+  tuleap,
+  indefero,
+  directory,
+];

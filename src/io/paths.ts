@@ -1,6 +1,10 @@
-import { isAbsolute, posix, relative, sep } from 'node:path';
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 
 export const forwardSlashes = (path: string): string => path.replaceAll('\\', '/');
+
+/** A path as a user has written it, with either slash. */
+export const resolvePath = (folder: string, path: string): string =>
+  resolve(folder, forwardSlashes(path));
 
 /** A path from a manifest or an archive in its plain form, or undefined if it leaves its folder. */
 export function innerPath(path: string): string | undefined {

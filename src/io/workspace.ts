@@ -5,7 +5,15 @@ import pMap from 'p-map';
 import { Content, fileChanged } from './content.js';
 import { type Place, Refusal, startOf } from './findings.js';
 import type { Folder } from './folder.js';
-import { codeOf, forwardSlashes, ifAbsent, innerPath, isWithin, pathFrom } from './paths.js';
+import {
+  codeOf,
+  forwardSlashes,
+  ifAbsent,
+  innerPath,
+  isWithin,
+  pathFrom,
+  resolvePath,
+} from './paths.js';
 import { fileRules } from './rules.js';
 import { listOf } from './wording.js';
 
@@ -46,7 +54,7 @@ export class Workspace {
   }
 
   resolve(path: string): string {
-    return resolve(this.root, forwardSlashes(path));
+    return resolvePath(this.root, path);
   }
 
   label(absolute: string): string {
@@ -133,14 +141,20 @@ export class Workspace {
     };
   }
 
+  /** Sorted, and without hidden ones. Undefined where there is no folder. */
+  async namesIn(folder: string): Promise<string[] | undefined> {
+    if (!(await this.stat(folder))?.isDirectory()) return undefined;
+    return (await readdir(folder)).filter((name) => !name.startsWith('.')).sort();
+  }
+
   /** "dist/ holds foo.msi.", to go with a path that matches nothing. */
   async describeNeighbours(pattern: string): Promise<string> {
     const folder = isGlob(pattern)
       ? this.resolve(globBase(pattern))
       : dirname(this.resolve(pattern));
     const label = `${this.label(folder)}/`;
-    if (!(await this.stat(folder))?.isDirectory()) return `There is no folder ${label}.`;
-    const names = (await readdir(folder)).filter((name) => !name.startsWith('.')).sort();
+    const names = await this.namesIn(folder);
+    if (!names) return `There is no folder ${label}.`;
     return names.length > 0 ? `${label} holds ${listOf(names)}.` : `${label} is empty.`;
   }
 

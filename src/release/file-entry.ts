@@ -1,5 +1,5 @@
 import { list, optional, preset, required, section } from '../io/schema/collections.js';
-import type { ValueOf } from '../io/schema/field.js';
+import { badValue, refine, type ValueOf } from '../io/schema/field.js';
 import {
   anyText,
   fileName,
@@ -12,9 +12,27 @@ import {
 import { KINDS } from './kinds.js';
 import { archField, osField } from './platforms.js';
 
+/** Other tools' habits would match nothing, and show only on the tag. */
+const filePath = refine(localPath, (path, place) => {
+  const [shellForm] = /\$\{(name|tag|version|previous)\}/.exec(path) ?? [];
+  if (shellForm)
+    throw badValue(place, `${shellForm} is no placeholder.`, `Write ${shellForm.slice(1)}.`);
+  if (!/^!(?!\()/.test(path)) return path;
+  throw badValue(
+    place,
+    'A leading ! leaves nothing out.',
+    'Give the entry that matches those files the key exclude.',
+  );
+});
+
 export const fileEntry = section(
   {
-    path: required(localPath, 'A path or glob, relative to the config.'),
+    path: required(filePath, 'A path or glob, relative to the config.'),
+    exclude: preset(
+      list(localPath),
+      [],
+      'Globs to leave out: of a name, or of a path from the config.',
+    ),
     optional: preset(flag, false, 'Whether the path may match nothing.'),
     id: optional(text, 'A name for this entry, for `only`.'),
     name: optional(fileName, "The asset's name. Default: the file's."),

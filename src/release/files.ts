@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Content } from '../io/content.js';
 import { error, type Findings } from '../io/findings.js';
+import { forwardSlashes, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import { isGlob, type Workspace } from '../io/workspace.js';
 import type { FileEntry } from './file-entry.js';
@@ -44,7 +45,7 @@ export async function findFiles(
 ): Promise<ReleaseFile[]> {
   const files = new Map<string, ReleaseFile>();
   for (const entry of entries) {
-    const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+    const matches = await findings.attempt(() => matchesOf(entry, workspace));
     if (matches?.length === 0 && !entry.optional) findings.add(await noMatch(entry, workspace));
     if (matches && matches.length > 1 && entry.name !== undefined) {
       const names = listOf(matches.map(({ path }) => workspace.label(path)));
@@ -64,6 +65,16 @@ export async function findFiles(
   return [...files.values()];
 }
 
+async function matchesOf(entry: FileEntry, workspace: Workspace) {
+  const matches = await workspace.match(entry.path, entry.at('path'));
+  if (entry.exclude.length === 0) return matches;
+  const { default: picomatch } = await import('picomatch');
+  const excluded = picomatch(entry.exclude.map(forwardSlashes), { dot: true });
+  return matches.filter(
+    ({ path }) => !excluded(basename(path)) && !excluded(pathFrom(workspace.root, path)),
+  );
+}
+
 async function noMatch(entry: FileEntry, workspace: Workspace) {
   const place = entry.at('path');
   if (!isGlob(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
@@ -73,7 +84,7 @@ async function noMatch(entry: FileEntry, workspace: Workspace) {
       place,
     );
   }
-  const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+  const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
   return error(message, 'Fix the path or set optional: true.', place);
 }
 

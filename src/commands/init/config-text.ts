@@ -47,7 +47,7 @@ function minecraftLines({ feed, gameVersions }: NonNullable<Survey['minecraft']>
   return ['minecraft:', ...keys].map((line) => `# ${line}`);
 }
 
-export function configText({ build, notes, jupidator, minecraft }: Survey): string {
+export function configText({ build, built, notes, jupidator, minecraft }: Survey): string {
   return textOf(
     `# yaml-language-server: $schema=${SCHEMA_URL}`,
     `# Every key: ${CONFIG_REFERENCE_URL}`,
@@ -56,9 +56,10 @@ export function configText({ build, notes, jupidator, minecraft }: Survey): stri
     "# The release's notes are its version's section of this file.",
     notes === undefined ? '# notes: CHANGELOG.md' : `notes: ${literal(notes)}`,
     '',
-    '# Once the paths are right, remove "optional", so that a missing file stops a release.',
+    !built &&
+      '# Once the paths are right, remove "optional", so that a missing file stops a release.',
     'files:',
-    indented(build.files.map((it) => [`- path: ${scalar(it)}`, '  optional: true'])),
+    indented(build.files.map((it) => [`- path: ${scalar(it)}`, !built && '  optional: true'])),
     '',
     'formats:',
     indented(

@@ -26,6 +26,8 @@ const HEAD_BYTES = 32 * KIB;
 /** What `init` finds in a project. Paths start from its folder. */
 export interface Survey {
   readonly build: Build;
+  /** All its files are there, which proves their globs right. */
+  readonly built: boolean;
   readonly notes: string | undefined;
   readonly jupidator: { feed: string | undefined; clients: string[] } | undefined;
   readonly minecraft: { feed: string; gameVersions: string[]; indexes: string[] } | undefined;
@@ -60,8 +62,10 @@ export async function surveyProject(workspace: Workspace, findings: Findings): P
   const stated = [build.jupidator ?? [], jars].flat();
   const clients = [...new Set(stated.flatMap(clientOf))].sort();
   const texts = await find('{*,doc/*,docs/*}');
+  const matches = await Promise.all(build.files.map((it) => workspace.match(it)));
   return {
     build,
+    built: matches.every((it) => it.length > 0),
     notes: CHANGELOGS.flatMap((name) =>
       texts.filter((it) => new RegExp(`(^|/)${name}(\\.(md|markdown|txt|rst))?$`, 'i').test(it)),
     )[0],

@@ -1,7 +1,8 @@
-import { basename } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import { type Config, configuredName, readConfig } from '../../config/config.js';
 import type { ConfigFile } from '../../config/load.js';
 import type { Findings } from '../../io/findings.js';
+import { fileRules } from '../../io/rules.js';
 import { configRules } from '../../io/schema/field.js';
 import { readText } from '../../io/text.js';
 import { nearest, quote } from '../../io/wording.js';
@@ -64,8 +65,19 @@ export async function lintConfig(
   }
 }
 
-/** Notes may be written by the build, so it is no fault if they are absent. */
+/** Notes may be written by the build, so absent ones count only beside a file of a like name. */
 async function lintNotes({ notes }: Config, workspace: Workspace, findings: Findings) {
-  const file = notes && (await workspace.file(workspace.resolve(notes.path), notes.place));
-  if (file) findings.add((await readText(workspace.label(file.path), file.content)).warnings);
+  if (!notes) return;
+  const path = workspace.resolve(notes.path);
+  const file = await workspace.file(path, notes.place);
+  if (file) {
+    findings.add((await readText(workspace.label(path), file.content)).warnings);
+    return;
+  }
+  const stem = (name: string) => parse(name).name.toLowerCase();
+  const twin = (await workspace.namesIn(dirname(path)))?.find((it) => stem(it) === stem(path));
+  if (twin === undefined) return;
+  const message = `${workspace.label(path)} is not a file.`;
+  const finding = fileRules.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
+  findings.add({ ...finding, severity: 'warning' });
 }

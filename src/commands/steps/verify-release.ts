@@ -25,8 +25,14 @@ import { textSubject } from './subjects.js';
 
 const DOWNLOADS_AT_ONCE = 4;
 const REMEDY = 'Run publish for this tag again.';
+const REBUILT =
+  'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 
-type Stated = Pick<Claim, 'size' | 'digests' | 'place'> & { readonly name: string };
+type Stated = Pick<Claim, 'size' | 'digests' | 'place'> & {
+  readonly name: string;
+  /** The built file that this describes. */
+  readonly local?: string;
+};
 
 /** Downloads a release, and holds it against the server's records, its checksums and the built files. */
 export async function verifyRelease(
@@ -63,10 +69,11 @@ export async function verifyRelease(
     );
   }
   const stated = await statedByFormats(project, route, assets, context);
-  for (const { name, content, entry } of built) {
+  for (const { name, path, content, entry } of built) {
     const digests = await content.digests(['sha256']);
     stated.push({
       name: site.storedName(name),
+      local: project.workspace.label(path),
       size: content.size,
       digests,
       place: entry.at('path'),
@@ -96,8 +103,14 @@ export async function verifyRelease(
 
   for (const claim of stated) {
     const found = measured.get(claim.name);
-    if (found) findings.add(mismatches(`${claim.name} at ${site.label}`, claim, found));
-    else if (!assets.has(claim.name))
+    const label = `${claim.name} at ${site.label}`;
+    const faults = found ? [...mismatches(label, claim, found)] : [];
+    findings.add(
+      claim.local && faults.length > 0
+        ? error(`${label} differs from ${claim.local}.`, REBUILT, claim.place)
+        : faults,
+    );
+    if (!assets.has(claim.name))
       findings.add(
         error(`${site.label} has no ${claim.name} in ${project.tag}.`, REMEDY, claim.place),
       );

@@ -12,7 +12,16 @@ export const textIfPrevious: Field<string | undefined> = {
   schema: ANY_SCALAR,
   read(node, scope) {
     if (node.kind !== 'text') throw wrongKind(node, scope, 'a single value');
-    return scope.expand(node.value, scope.source.place(node.start));
+    const place = scope.source.place(node.start);
+    const { mark } = node;
+    const isAnchor = mark?.startsWith('&') && scope.source.text.includes(`*${mark.slice(1)}`);
+    if (mark === undefined || isAnchor) return scope.expand(node.value, place);
+    const meant = `${mark} ${node.value}`.trim();
+    throw badValue(
+      place,
+      `YAML drops ${quote(mark)} from this value.`,
+      `Use quotes; write it as: ${JSON.stringify(meant)}`,
+    );
   },
 };
 

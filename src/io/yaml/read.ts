@@ -18,6 +18,8 @@ export interface YamlText extends Span {
   readonly value: string;
   /** Written without quotes, so that other readers may take it for a number, a boolean or null. */
   readonly plain: boolean;
+  /** A leading `&anchor` or `!tag`, which is no part of the value. */
+  readonly mark?: string;
 }
 
 export interface YamlList extends Span {
@@ -36,7 +38,10 @@ export interface YamlMap extends Span {
 export type YamlNode = YamlText | YamlList | YamlMap;
 
 export const isEmptyNode = (node: YamlNode): boolean =>
-  node.kind === 'text' && node.plain && /^(|~|null)$/i.test(node.value);
+  node.kind === 'text' &&
+  node.plain &&
+  /^(|~|null)$/i.test(node.value) &&
+  !node.mark?.startsWith('!');
 
 /** White space or a comment. */
 export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);
@@ -120,6 +125,8 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
             ...span,
             value: node?.source ?? '',
             plain: (node?.type ?? 'PLAIN') === 'PLAIN',
+            ...(node?.anchor && { mark: `&${node.anchor}` }),
+            ...(node?.tag?.startsWith('!') && { mark: node.tag }),
           };
     const height = deepest - depth--;
     deepest = Math.max(deepest, beside);
