@@ -29,7 +29,7 @@ async function findApplication(options, workspace) {
     const problems = new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Findings */ .Fv();
     const folders = [];
     for (const entry of options.install) {
-        await problems.attempt(async () => folders.push({ entry, files: await findFiles(entry, workspace) }));
+        await problems.attempt(async () => folders.push(await findFiles(entry, workspace)));
     }
     problems.stopOnErrors();
     return folders;
@@ -53,10 +53,11 @@ async function findFiles(entry, workspace) {
     };
     const excluded = matcher(entry.exclude.flatMap((glob) => [glob, `${glob}/**`]));
     const marked = matcher(entry.executable);
-    const files = locals
+    const taken = locals
         .map((local) => ({ local, own: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(base, local.path).normalize('NFC') }))
-        .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own))
-        .map(({ local, own }) => ({
+        .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own));
+    const names = taken.map(({ own }) => own);
+    const files = taken.map(({ local, own }) => ({
         local,
         relative: entry.name ?? own,
         executable: entry.os !== 'windows' && (local.executable || marked(own) || marked(entry.name ?? own)),
@@ -66,12 +67,18 @@ async function findFiles(entry, workspace) {
         throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`${from} ${(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(from) ? 'matches' : 'holds'} no file.${around}`, 'Build the application first, or fix the path.', place);
     }
     if (entry.name !== undefined && files.length > 1) {
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`One name cannot serve the ${files.length} files of ${from}.`, 'Remove name.', entry.at('name'));
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`One name cannot serve ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names)}, which ${from} takes in.`, 'Narrow from or add exclude, so that one file is left.', entry.at('name'));
     }
     const problems = files.flatMap(({ relative }) => nameFaults(relative, entry));
     if (problems.length > 0)
         throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(problems);
-    return files;
+    const remarks = entry.executable.flatMap((glob, i) => {
+        if (names.length === 0 || [...names, entry.name ?? []].flat().some(matcher([glob])))
+            return [];
+        const message = `${glob} matches no file of ${from}, so nothing gets a chmod from it.`;
+        return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)(message, 'Write it relative to from.', entry.at('executable', i));
+    });
+    return { entry, files, remarks };
 }
 function nameFaults(relative, entry) {
     if (!/\$\{.*\}|\\/.test(relative))
@@ -152,7 +159,8 @@ async function packItems(folders, given) {
     const packing = { ...given, time: new Date(0) };
     const archives = new Set();
     const items = [];
-    for (const { entry, files } of folders) {
+    for (const folder of folders) {
+        const { entry, files } = folder;
         const packed = entry.packed || !compression/* WRITABLE */.T5.some((it) => it === (entry.compress ?? 'none'));
         const compress = entry.compress ?? (entry.archive ? 'zip' : 'none');
         if (entry.archive && (packed || !(0,compression/* isArchive */.tc)(compress))) {
@@ -160,7 +168,7 @@ async function packItems(folders, given) {
         }
         // The client installs an archive of one file under the archive's name, like any single file.
         if (entry.archive && files.length > 1)
-            items.push([await archiveItem({ entry, files }, compress, archives, packing)]);
+            items.push([await archiveItem(folder, compress, archives, packing)]);
         else {
             const item = (file) => packed ? packedItem(entry, file) : fileItem(entry, file, compress, packing);
             items.push(await (0,p_map/* default */.Ay)(files, item, { concurrency: workspace/* FILES_AT_ONCE */.A3 }));
@@ -351,6 +359,7 @@ class History {
 
 
 
+
 /** GitHub takes 80 uploads a minute. */
 const MANY_PAYLOADS = 100;
 /** What the maintainer should know about a new entry, beyond what its text shows the linter. */
@@ -369,9 +378,34 @@ function* advise(outcome) {
         const message = `${action.kill ? 'kill makes the client' : 'exec makes clients before 0.9'} ask for administrator rights.`;
         yield (0,findings/* notice */.lm)(message, 'Leave it out if the update can do without.', action.at());
     }
+    yield* wrongList(outcome);
     yield* removalsOfOwnFiles(outcome);
     yield* overwritingArchives(outcome);
     yield* leakingBackport(outcome);
+}
+/** Signs that the list is a stale copy, or that of another product in the same repository. */
+function* wrongList({ list, release, standing, options }) {
+    if (!list)
+        return;
+    const { root } = list.document;
+    const { tag, name, previous } = release;
+    const last = standing.below.at(-1)?.name;
+    if (previous &&
+        last &&
+        /^\d/.test(last) &&
+        !(0,release_version/* isPrerelease */.V1)(previous) &&
+        (0,release_version/* compareVersions */.Zy)(last, previous) < 0) {
+        const message = `The list goes from ${last} to ${release.version} without ${previous}, whose users may not get every change.`;
+        yield (0,findings/* warning */.$e)(message, 'If a newer copy of the list exists, build on that one.', root.at());
+    }
+    const { application } = root.attributes;
+    const product = (0,release_version/* productOf */.$7)(tag, application ?? '');
+    const own = (options.application ?? name).toLowerCase();
+    if (application !== undefined && product !== '' && application.toLowerCase() !== own) {
+        const message = `The list is that of ${(0,wording/* quote */.hD)(application)}, whose users will be offered ${tag}.`;
+        const remedy = `Give each product its own feed, or set application: ${application}.`;
+        yield (0,findings/* warning */.$e)(message, remedy, root.at('application'));
+    }
 }
 function* removalsOfOwnFiles({ actions, basis }) {
     for (const action of actions) {
@@ -424,7 +458,7 @@ function* leakingBackport({ standing: { above }, sections, options }) {
 }
 
 // EXTERNAL MODULE: ./src/formats/jupidator/application.ts
-var application = __webpack_require__(48995);
+var jupidator_application = __webpack_require__(48995);
 // EXTERNAL MODULE: ./src/formats/jupidator/architects.ts
 var jupidator_architects = __webpack_require__(80441);
 // EXTERNAL MODULE: ./src/formats/jupidator/document.ts
@@ -1021,7 +1055,9 @@ function inventory(source, target) {
     return {
         entries: versions.map(({ name }) => `version ${name}`),
         settings: architects.map(({ tag, os, arch, launch }) => `the architect ${[tag, os, arch].join(' ').trim()} (${launch.join(' ')})`),
-        fits: (0,jupidator_document/* folderBelow */.MK)(baseurl, target, '') !== undefined,
+        misfit: (0,jupidator_document/* folderBelow */.MK)(baseurl, target, '') === undefined
+            ? { place: document.root.at('baseurl'), remedy: (0,jupidator_document/* rebasing */.qp)(baseurl, target) }
+            : undefined,
     };
 }
 async function build(input) {
@@ -1036,7 +1072,9 @@ async function build(input) {
     const standing = standingOf(options, release, versions);
     const { shape, remarks } = (0,jupidator_shape/* chooseShape */.j)(options, versions);
     findings.add(standing.remarks);
-    const items = await packItems(await (0,application.findApplication)(options, input.workspace), input.packing);
+    const application = await (0,jupidator_application.findApplication)(options, input.workspace);
+    findings.add(application.flatMap(({ remarks }) => remarks));
+    const items = await packItems(application, input.packing);
     const listedAlgorithms = new Set(versions.flatMap(jupidator_list/* filesOf */.R8).flatMap(({ digests }) => (0,io_digests/* algorithmsOf */.w2)(digests)));
     const payloads = await assignAssets(items, { assets: input.assets, feedName }, target, [
         ...shape.algorithms,
@@ -1084,7 +1122,17 @@ async function build(input) {
     });
     findings.add([
         ...remarks,
-        ...advise({ options, standing, basis, actions, sections, shipped: assetsOf(shipped), entry }),
+        ...advise({
+            options,
+            release,
+            list,
+            standing,
+            basis,
+            actions,
+            sections,
+            shipped: assetsOf(shipped),
+            entry,
+        }),
     ]);
     if (!list) {
         const root = newRoot(input, baseurl, architects, entry);
@@ -1118,7 +1166,7 @@ function locateAssets({ options, release, target }, list) {
     const folder = (0,jupidator_document/* folderBelow */.MK)(baseurl, target, tag);
     if (folder !== undefined)
         return { baseurl, folder };
-    throw (0,findings/* refusal */.x5)(`This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`, `Make it ${nearest}${list ? ', and move the files that the list names there' : ''}.`, list ? list.document.root.at('baseurl') : options.at('baseurl'));
+    throw (0,findings/* refusal */.x5)(`This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`, list ? (0,jupidator_document/* rebasing */.qp)(baseurl, target) : `Make it ${nearest}.`, list ? list.document.root.at('baseurl') : options.at('baseurl'));
 }
 function newRoot({ options, release }, baseurl, architects, entry) {
     const { application = release.name, icon, jupidator } = options;
@@ -1372,6 +1420,7 @@ async function collect(chunks, limit, tooLarge) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -1382,9 +1431,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -1411,7 +1482,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });

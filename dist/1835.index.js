@@ -172,6 +172,7 @@ class Architects {
 /* harmony export */   MK: () => (/* binding */ folderBelow),
 /* harmony export */   Nu: () => (/* binding */ openList),
 /* harmony export */   Ry: () => (/* binding */ rootWith),
+/* harmony export */   qp: () => (/* binding */ rebasing),
 /* harmony export */   up: () => (/* binding */ textWith)
 /* harmony export */ });
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
@@ -214,6 +215,15 @@ function folderBelow(baseurl, target, encodedTag) {
     // With no destination to ask, the list's own baseurl is the best guide.
     const releases = /^https:\/\/github\.com\/[^/]+\/[^/]+(\/releases)?$/.exec(base);
     return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
+}
+/** How a list under another baseurl can keep its entries. */
+function rebasing(baseurl, { assetBase }) {
+    const [own, wanted] = [(0,_io_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutFinalSlash */ .Q)(baseurl).split('/'), assetBase.split('/')];
+    const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
+    // The first three parts are the scheme and the host.
+    return parting >= 3
+        ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
+        : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
 }
 const made = (architect, place) => (0,_architects_js__WEBPACK_IMPORTED_MODULE_4__/* .architectElement */ .m0)(architect, architect.changedAt ?? place);
 /** The list's root as it will be, for the linter. */
@@ -889,10 +899,13 @@ const plainPath = (path) => (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .forw
     .replace(/\/(\.?\/)+/g, '/')
     .replace(/(.)\/\.?$/, '$1');
 const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-/** The folders above a path, the nearest first. */
+/** The folders above a path, the nearest first. What stands before a `..` is not above it. */
 function* foldersAbove(path) {
-    for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder))
+    for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
         yield folder;
+        if (folder.endsWith('/..'))
+            return;
+    }
 }
 const destinationOf = ({ attributes: { destdir, name = '' } }) => plainPath(`${destdir?.trim() ? destdir : _schema_js__WEBPACK_IMPORTED_MODULE_3__/* .APPHOME */ .n2}/${name}`);
 function algorithmOf({ name, attributes: { type = '256' }, }) {
@@ -1202,9 +1215,14 @@ function withChildren(parent, children) {
 /* harmony export */ });
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20334);
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44153);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10399);
+
+
 
 
 
@@ -1234,6 +1252,8 @@ class ParsedElement {
                 this.cdata ||= child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlCdata;
             }
         }
+        // The library's tree is let go as ours grows, so that the two are never whole together.
+        node.children = [];
     }
     at(attribute) {
         const next = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
@@ -1245,9 +1265,12 @@ class ParsedElement {
         return this.source.place(this.start);
     }
 }
-/** Looks at the depth first, since the parser would run out of stack or memory before it got to the end. */
-function checkNesting(source) {
+/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
+const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
+/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+function checkBounds(source) {
     const { text } = source;
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .treeBudget */ .q)(source);
     let depth = 0;
     for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
         const closer = text.startsWith('<!--', at)
@@ -1255,53 +1278,78 @@ function checkNesting(source) {
             : text.startsWith('<![CDATA[', at)
                 ? ']]>'
                 : undefined;
-        if (closer)
-            at = text.indexOf(closer, at);
-        else if (text[at + 1] === '/')
+        if (text[at + 1] === '/')
             depth--;
-        else if (text[at + 1] !== '!' && text[at + 1] !== '?') {
-            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP) {
-                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP} deep.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(at), message));
+        else if (text[at + 1] === '!' || text[at + 1] === '?') {
+            spend(BYTES.other, at);
+            if (closer)
+                at = text.indexOf(closer, at);
+        }
+        else {
+            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
+                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
+                throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(at), message));
             }
-            at = endOfTag(text, at);
+            const { end, attributes } = scanTag(text, at);
+            spend(BYTES.element + attributes * BYTES.attribute, at);
+            at = end;
             if (text[at - 1] !== '/')
                 depth++;
         }
         if (at < 0)
-            return;
+            break;
     }
+    const emoji = text.search(/[\ud800-\udbff]/);
+    if (emoji >= 0)
+        spend(text.length * BYTES.character, emoji);
 }
-/** The offset of the `>` that is in no attribute's value, or -1. */
-function endOfTag(text, start) {
+/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+function scanTag(text, start) {
     const marks = /["'>]/g;
     marks.lastIndex = start;
-    for (let mark; (mark = marks.exec(text));) {
+    let attributes = 0;
+    for (let mark; (mark = marks.exec(text)); attributes++) {
         if (mark[0] === '>')
-            return mark.index;
+            return { end: mark.index, attributes };
         marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
     }
-    return -1;
+    return { end: -1, attributes };
+}
+class MarkupFault extends _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError {
+    reason;
+    characters;
+    constructor(reason, characters) {
+        super(reason, 0, '');
+        this.reason = reason;
+        this.characters = characters;
+    }
+}
+/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
+class LeanParser extends _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__.Parser {
+    error(reason) {
+        const { scanner } = this;
+        return new MarkupFault(reason, scanner.charIndex);
+    }
 }
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 function readXml(source) {
-    checkNesting(source);
+    checkBounds(source);
     const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
     let document;
     try {
-        document = _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml(source.text.slice(shift), {
+        document = new LeanParser(source.text.slice(shift), {
             includeOffsets: true,
             preserveCdata: true,
             preserveDocumentType: true,
             resolveUndefinedEntity: plainEntities(source),
-        });
+        }).document;
     }
     catch (thrown) {
-        if (!(thrown instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError))
+        if (!(thrown instanceof MarkupFault))
             throw thrown;
-        const cause = thrown.message.replace(/ \(line \d+, column \d+\)[^]*$/, '').slice(0, 200);
-        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
+        const cause = thrown.reason.slice(0, 200);
+        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
     }
     const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
     return {
@@ -1347,10 +1395,10 @@ function plainEntities(source) {
         defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
         const value = defined.get(reference);
         expanded += value?.length ?? 0;
-        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6)
+        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
             return value;
         const message = 'Entities add more than 1 MiB to this document.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(0), message));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(0), message));
     };
 }
 

@@ -170,9 +170,11 @@ function releaseNumberOf(project) {
 /***/ 28545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ textSubject),
+/* harmony export */   documentsIn: () => (/* binding */ documentsIn),
 /* harmony export */   readersOf: () => (/* binding */ readersOf),
+/* harmony export */   textSubject: () => (/* binding */ textSubject),
 /* harmony export */   unrecognised: () => (/* binding */ unrecognised),
 /* harmony export */   withSubject: () => (/* binding */ withSubject)
 /* harmony export */ });
@@ -182,6 +184,10 @@ function releaseNumberOf(project) {
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
 /* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50220);
+/* harmony import */ var _io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24198);
+
+
 
 
 
@@ -227,9 +233,41 @@ async function readersOf(subject) {
     }
     return readers;
 }
-function unrecognised({ label, kind }) {
-    const message = `This ${kind === 'folder' ? 'folder' : 'file'} is in none of the formats that Waybill knows.`;
-    return new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('unrecognised', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(label), message));
+/**
+ * The XML documents of ours in a workspace's root and the folders directly below it, as in a
+ * published folder. Those of a format that reads the root as a whole are left to it.
+ */
+async function documentsIn(workspace) {
+    const { root } = workspace;
+    const isOurs = (path) => withSubject(workspace, path, undefined, async (subject) => {
+        const [reader] = await readersOf(subject);
+        if (!reader)
+            return false;
+        return !(await withSubject(workspace, root, undefined, async (it) => reader.recognises(it)));
+    });
+    const paths = [];
+    for (const { path } of [
+        ...(await workspace.match('*.xml')),
+        ...(await workspace.match('*/*.xml')),
+    ]) {
+        // What cannot be read is not known to be ours.
+        if (await new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Findings */ .Fv().attempt(() => isOurs(path)))
+            paths.push(path);
+    }
+    return paths;
+}
+function unrecognised(subject) {
+    const noun = subject.kind === 'folder' ? 'folder' : 'file';
+    const message = `This ${noun} is in none of the formats that Waybill knows${hint(subject)}.`;
+    return new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('unrecognised', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(subject.label), message));
+}
+function hint(subject) {
+    if (subject.kind !== 'text')
+        return '';
+    if (subject.source.text.trim() === '')
+        return ': it is empty';
+    const root = (0,_io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_6__/* .xmlRootName */ .F)(subject.source.text);
+    return root ? `: its root element is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(root)}` : '';
 }
 
 
@@ -417,7 +455,7 @@ async function verifyFeed(target, network, context, mayBeAbsent = false) {
             const content = await subject.folder.open(path);
             const folder = (0,io_folder/* subfolder */.Jw)(subject.folder, external_node_path_.posix.dirname(path));
             const inner = content &&
-                (await (0,subjects/* textSubject */.M)(subject.folder.label(path), external_node_path_.posix.basename(path), content, folder));
+                (await (0,subjects.textSubject)(subject.folder.label(path), external_node_path_.posix.basename(path), content, folder));
             checked.push(...((inner && (await checkLocal(inner))) ?? []));
         }
         return checked.length > 0 ? checked : undefined;
@@ -451,7 +489,7 @@ async function fetchFeed(url, network, mayBeAbsent) {
     if (!reply.ok)
         throw reply.refusal("Check the feed's address, and that it has been published.");
     const nothing = (0,io_folder/* memoryFolder */.uX)(new Map(), (path) => path);
-    return (0,subjects/* textSubject */.M)(label, external_node_path_.posix.basename(url.pathname), io_content/* Content */.U.of(reply.body), nothing);
+    return (0,subjects.textSubject)(label, external_node_path_.posix.basename(url.pathname), io_content/* Content */.U.of(reply.body), nothing);
 }
 
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -490,6 +528,7 @@ var files = __webpack_require__(23834);
 
 const DOWNLOADS_AT_ONCE = 4;
 const verify_release_REMEDY = 'Run publish for this tag again.';
+const REBUILT = 'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 /** Downloads a release, and holds it against the server's records, its checksums and the built files. */
 async function verifyRelease(project, route, network, context) {
     const { site, options } = route;
@@ -509,18 +548,17 @@ async function verifyRelease(project, route, network, context) {
         .toReversed()
         .map((it) => [it.name, it]));
     for (const { name, entry } of wanted.filter((it) => !it.entry.optional)) {
-        const matches = (0,io_workspace/* isGlob */.fg)(name)
-            ? picomatch_default()(name.replaceAll(' ', '?'), { dot: true })
-            : () => false;
+        const matches = (0,io_workspace/* isGlob */.fg)(name) ? picomatch_default()(storedGlob(name, site), { dot: true }) : () => false;
         if (assets.has(site.storedName(name)) || [...assets.keys()].some((it) => matches(it)))
             continue;
         findings.add((0,io_findings/* error */.z3)(`${site.label} has no ${name} in ${project.tag}.`, verify_release_REMEDY, entry.at('path')));
     }
     const stated = await statedByFormats(project, route, assets, context);
-    for (const { name, content, entry } of built) {
+    for (const { name, path, content, entry } of built) {
         const digests = await content.digests(['sha256']);
         stated.push({
             name: site.storedName(name),
+            local: project.workspace.label(path),
             size: content.size,
             digests,
             place: entry.at('path'),
@@ -541,12 +579,22 @@ async function verifyRelease(project, route, network, context) {
     progress.end();
     for (const claim of stated) {
         const found = measured.get(claim.name);
-        if (found)
-            findings.add(mismatches(`${claim.name} at ${site.label}`, claim, found));
-        else if (!assets.has(claim.name))
+        const label = `${claim.name} at ${site.label}`;
+        const faults = found ? [...mismatches(label, claim, found)] : [];
+        findings.add(claim.local && faults.length > 0
+            ? (0,io_findings/* error */.z3)(`${label} differs from ${claim.local}.`, REBUILT, claim.place)
+            : faults);
+        if (!assets.has(claim.name))
             findings.add((0,io_findings/* error */.z3)(`${site.label} has no ${claim.name} in ${project.tag}.`, verify_release_REMEDY, claim.place));
     }
     return [...assets.keys()].map((name) => `${name} (${site.label})`);
+}
+/** A glob for the stored names. What the destination rewrites may have become anything. */
+function storedGlob(glob, site) {
+    const isKept = (character) => site.storedName(`a${character}a`) === `a${character}a`;
+    return glob
+        .replace(/[^\w.*?!{},()|[\]-]/gu, (it) => (isKept(it) ? it : '*'))
+        .replace(/\*+/g, '*');
 }
 /** The files here that must equal the published ones. On another commit they need not. */
 async function builtFiles({ workspace, config, tag }, context) {
@@ -565,7 +613,7 @@ async function statedByFormats(project, { site }, assets, context) {
                 continue;
             const read = (chunks) => (0,bytes/* collect */.Fo)(chunks, limits/* MANIFEST_BYTES */.ms, () => (0,io_text/* tooLarge */.g$)(name, limits/* MANIFEST_BYTES */.ms));
             const content = io_content/* Content */.U.of(await (0,persist/* persist */.Z)(context, () => asset.download(read)));
-            const subject = await (0,subjects/* textSubject */.M)(name, name, content, (0,io_folder/* memoryFolder */.uX)(new Map(), (it) => it));
+            const subject = await (0,subjects.textSubject)(name, name, content, (0,io_folder/* memoryFolder */.uX)(new Map(), (it) => it));
             for (const claim of (await format.reader()).claims?.(subject) ?? []) {
                 if ('path' in claim.target)
                     stated.push({ ...claim, name: claim.target.path });
@@ -652,7 +700,7 @@ async function persist({ clock, log }, attempt, progress = () => 0) {
                 [failures, best] = [0, progress()];
             if (!(thrown instanceof Busy) && ++failures === _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm) {
                 const remedy = 'Run again when the server is well, and it goes on from here.';
-                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, remedy);
+                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, thrown.remedy ?? remedy);
             }
             const wait = (0,_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .JN)(failures, thrown);
             log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(wait)}` : ''}.`);
@@ -764,6 +812,26 @@ async function gitRemote(cwd) {
 
 /***/ }),
 
+/***/ 24198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ xmlRootName)
+/* harmony export */ });
+/** The name of the first element. It tells formats apart even where the XML is damaged further on. */
+function xmlRootName(text) {
+    if (!/^\s*</.test(text))
+        return undefined;
+    const markup = /<!--[^]*?(?:-->|$)|<([A-Za-z_][\w.:-]*)/g;
+    for (let found; (found = markup.exec(text));)
+        if (found[1])
+            return found[1];
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 23834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -775,9 +843,11 @@ async function gitRemote(cwd) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32038);
+
 
 
 
@@ -786,20 +856,20 @@ async function gitRemote(cwd) {
 function describeFile(entry, fileName) {
     // macOS hands out accents as separate characters, and other systems do not.
     const name = (entry.name ?? fileName).normalize('NFC');
-    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOfName */ .f$)(name);
     const { os, arch, description, replaces, labels } = entry;
-    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .deriveSummary */ .ES)(kind, entry);
     const ids = entry.id === undefined ? [] : [entry.id];
     return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
 }
 async function findFiles(entries, workspace, findings) {
     const files = new Map();
     for (const entry of entries) {
-        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        const matches = await findings.attempt(() => matchesOf(entry, workspace));
         if (matches?.length === 0 && !entry.optional)
             findings.add(await noMatch(entry, workspace));
         if (matches && matches.length > 1 && entry.name !== undefined) {
-            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
             const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
             findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
             continue;
@@ -809,18 +879,26 @@ async function findFiles(entries, workspace, findings) {
             const key = `${path}\0${file.name}`;
             const twin = files.get(key);
             // A file that a glob also matches is described by its own entry.
-            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
             files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
         }
     }
     return [...files.values()];
 }
+async function matchesOf(entry, workspace) {
+    const matches = await workspace.match(entry.path, entry.at('path'));
+    if (entry.exclude.length === 0)
+        return matches;
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const excluded = picomatch(entry.exclude.map(_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$), { dot: true });
+    return matches.filter(({ path }) => !excluded((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) && !excluded((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(workspace.root, path)));
+}
 async function noMatch(entry, workspace) {
     const place = entry.at('path');
-    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
-    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
     return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
 }
 function selectFiles(files, only) {

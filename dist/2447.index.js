@@ -288,8 +288,8 @@ var xml_element = __webpack_require__(58034);
 var read = __webpack_require__(89744);
 // EXTERNAL MODULE: ./src/io/xml/write.ts
 var xml_write = __webpack_require__(71233);
-// EXTERNAL MODULE: ./src/release/notes.ts
-var release_notes = __webpack_require__(63504);
+// EXTERNAL MODULE: ./src/release/notes.ts + 1 modules
+var release_notes = __webpack_require__(82292);
 // EXTERNAL MODULE: ./src/release/tuleap-limits.ts
 var tuleap_limits = __webpack_require__(32833);
 // EXTERNAL MODULE: ./src/formats/tuleap/companions.ts
@@ -779,6 +779,7 @@ async function collect(chunks, limit, tooLarge) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -789,9 +790,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -818,7 +841,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
@@ -984,9 +1007,14 @@ const ingredient = async (content) => content.path ?? content.digest('sha256');
 /* harmony export */ });
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20334);
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44153);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10399);
+
+
 
 
 
@@ -1016,6 +1044,8 @@ class ParsedElement {
                 this.cdata ||= child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlCdata;
             }
         }
+        // The library's tree is let go as ours grows, so that the two are never whole together.
+        node.children = [];
     }
     at(attribute) {
         const next = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
@@ -1027,9 +1057,12 @@ class ParsedElement {
         return this.source.place(this.start);
     }
 }
-/** Looks at the depth first, since the parser would run out of stack or memory before it got to the end. */
-function checkNesting(source) {
+/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
+const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
+/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+function checkBounds(source) {
     const { text } = source;
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .treeBudget */ .q)(source);
     let depth = 0;
     for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
         const closer = text.startsWith('<!--', at)
@@ -1037,53 +1070,78 @@ function checkNesting(source) {
             : text.startsWith('<![CDATA[', at)
                 ? ']]>'
                 : undefined;
-        if (closer)
-            at = text.indexOf(closer, at);
-        else if (text[at + 1] === '/')
+        if (text[at + 1] === '/')
             depth--;
-        else if (text[at + 1] !== '!' && text[at + 1] !== '?') {
-            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP) {
-                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP} deep.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(at), message));
+        else if (text[at + 1] === '!' || text[at + 1] === '?') {
+            spend(BYTES.other, at);
+            if (closer)
+                at = text.indexOf(closer, at);
+        }
+        else {
+            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
+                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
+                throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(at), message));
             }
-            at = endOfTag(text, at);
+            const { end, attributes } = scanTag(text, at);
+            spend(BYTES.element + attributes * BYTES.attribute, at);
+            at = end;
             if (text[at - 1] !== '/')
                 depth++;
         }
         if (at < 0)
-            return;
+            break;
     }
+    const emoji = text.search(/[\ud800-\udbff]/);
+    if (emoji >= 0)
+        spend(text.length * BYTES.character, emoji);
 }
-/** The offset of the `>` that is in no attribute's value, or -1. */
-function endOfTag(text, start) {
+/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+function scanTag(text, start) {
     const marks = /["'>]/g;
     marks.lastIndex = start;
-    for (let mark; (mark = marks.exec(text));) {
+    let attributes = 0;
+    for (let mark; (mark = marks.exec(text)); attributes++) {
         if (mark[0] === '>')
-            return mark.index;
+            return { end: mark.index, attributes };
         marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
     }
-    return -1;
+    return { end: -1, attributes };
+}
+class MarkupFault extends _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError {
+    reason;
+    characters;
+    constructor(reason, characters) {
+        super(reason, 0, '');
+        this.reason = reason;
+        this.characters = characters;
+    }
+}
+/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
+class LeanParser extends _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__.Parser {
+    error(reason) {
+        const { scanner } = this;
+        return new MarkupFault(reason, scanner.charIndex);
+    }
 }
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 function readXml(source) {
-    checkNesting(source);
+    checkBounds(source);
     const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
     let document;
     try {
-        document = _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml(source.text.slice(shift), {
+        document = new LeanParser(source.text.slice(shift), {
             includeOffsets: true,
             preserveCdata: true,
             preserveDocumentType: true,
             resolveUndefinedEntity: plainEntities(source),
-        });
+        }).document;
     }
     catch (thrown) {
-        if (!(thrown instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError))
+        if (!(thrown instanceof MarkupFault))
             throw thrown;
-        const cause = thrown.message.replace(/ \(line \d+, column \d+\)[^]*$/, '').slice(0, 200);
-        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
+        const cause = thrown.reason.slice(0, 200);
+        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
     }
     const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
     return {
@@ -1129,10 +1187,10 @@ function plainEntities(source) {
         defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
         const value = defined.get(reference);
         expanded += value?.length ?? 0;
-        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6)
+        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
             return value;
         const message = 'Entities add more than 1 MiB to this document.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(0), message));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(0), message));
     };
 }
 
@@ -1280,9 +1338,11 @@ class XmlEditor {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32038);
+
 
 
 
@@ -1291,20 +1351,20 @@ class XmlEditor {
 function describeFile(entry, fileName) {
     // macOS hands out accents as separate characters, and other systems do not.
     const name = (entry.name ?? fileName).normalize('NFC');
-    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOfName */ .f$)(name);
     const { os, arch, description, replaces, labels } = entry;
-    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .deriveSummary */ .ES)(kind, entry);
     const ids = entry.id === undefined ? [] : [entry.id];
     return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
 }
 async function findFiles(entries, workspace, findings) {
     const files = new Map();
     for (const entry of entries) {
-        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        const matches = await findings.attempt(() => matchesOf(entry, workspace));
         if (matches?.length === 0 && !entry.optional)
             findings.add(await noMatch(entry, workspace));
         if (matches && matches.length > 1 && entry.name !== undefined) {
-            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
             const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
             findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
             continue;
@@ -1314,18 +1374,26 @@ async function findFiles(entries, workspace, findings) {
             const key = `${path}\0${file.name}`;
             const twin = files.get(key);
             // A file that a glob also matches is described by its own entry.
-            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
             files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
         }
     }
     return [...files.values()];
 }
+async function matchesOf(entry, workspace) {
+    const matches = await workspace.match(entry.path, entry.at('path'));
+    if (entry.exclude.length === 0)
+        return matches;
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const excluded = picomatch(entry.exclude.map(_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$), { dot: true });
+    return matches.filter(({ path }) => !excluded((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) && !excluded((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(workspace.root, path)));
+}
 async function noMatch(entry, workspace) {
     const place = entry.at('path');
-    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
-    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
     return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
 }
 function selectFiles(files, only) {
@@ -1335,93 +1403,168 @@ function selectFiles(files, only) {
 
 /***/ }),
 
-/***/ 63504:
+/***/ 82292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ fitNotes),
-/* harmony export */   v: () => (/* binding */ notesFor)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21033);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ fitNotes),
+  v: () => (/* binding */ notesFor)
+});
 
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+;// CONCATENATED MODULE: ./src/release/headings.ts
 
-const VERSION = String.raw `\[?v?(\d{4}-\d\d-\d\d(?=\]|\s*$)|\d+(?:\.\d+)+(?:[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?)`;
-const LEAD = String.raw `^[*_]*(?:(?:version|release)\s+)?`;
-const VERSION_FIRST = new RegExp(LEAD + VERSION, 'i');
-/** "Foo 1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-const VERSION_LATER = new RegExp(String.raw `^(?:\S+\s+){1,3}?\(?${VERSION}`, 'i');
-/** A line that holds a version and at most a date, so that it is no sentence. */
-const VERSION_ALONE = new RegExp(String.raw `${LEAD}${VERSION}\]?[*_]*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`, 'i');
-const LINK_DEFINITION = /^\[([^\]]+)\]:\s+\S/;
+const FENCE = /^\s*(```+(?!.*`)|~~~+)/;
+/** "#12 is fixed" names an issue. */
+const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
+const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
+/** A longer line is a sentence. */
+const LONGEST_PLAIN = 100;
+/** Without tags and the marks of bold or code. */
+const bare = (title) => title.replace(/<[^<>]*>|[*`]/g, '').replace(/^[\s_]+/, '');
 function headingsOf(lines) {
-    const headings = [];
+    const found = [];
     let fence;
     for (let line = 0; line < lines.length; line++) {
         const text = lines[line] ?? '';
-        const marker = /^\s*(```+|~~~+)/.exec(text)?.[1];
+        const marker = FENCE.exec(text)?.[1];
         if (fence ?? marker) {
             fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
             continue;
         }
-        const [, marks, title = text] = /^(#{1,6}|={1,6}(?=\s))\s*(\S.*)/.exec(text) ?? [];
-        const underline = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/.exec(lines[line + 1] ?? '')?.[1];
+        const [, marks, written = text] = MARKED.exec(text) ?? [];
+        const underline = UNDERLINE.exec(lines[line + 1] ?? '')?.[1];
+        const heading = { line, body: line + 1, title: bare(written) };
         if (marks)
-            headings.push({ line, body: line + 1, level: marks.length, title });
-        else if (underline && /^[^\s*-]/.test(text)) {
-            headings.push({ line, body: line + 2, level: underline.startsWith('=') ? 1 : 2, title });
+            found.push({ ...heading, level: marks.length });
+        else if (underline && /^(?![*-]\s|[=*~^-]+\s*$)\S/.test(text)) {
+            const over = lines[line - 1]?.trimEnd() === underline && found.at(-1)?.body !== line;
+            const style = underline.charAt(0).repeat(over ? 2 : 1);
+            const level = style === '=' ? 1 : 2;
+            found.push({ ...heading, line: line - Number(over), body: line + 2, level, style });
             line++;
         }
-        else if (text.length < 100 && VERSION_ALONE.test(text)) {
-            headings.push({ line, body: line + 1, level: 0, title });
+        else if (text.length < LONGEST_PLAIN && /^(?![*+-]\s)\S.*\d|^\d/.test(text)) {
+            found.push({ ...heading, level: 0 });
         }
     }
-    return headings;
+    // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
+    const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
+    if (styles.every((it) => it === '=' || it === '-'))
+        return found;
+    return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));
+}
+const DAY = String.raw `\d{4}-\d\d-\d\d(?=\]|\s*$)`;
+const DOTTED = String.raw `\d+(?:\.\d+)+(?: (?:alpha|beta|rc)(?:[ .]?\d+)?\b|[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?`;
+const WHOLE = String.raw `\d+(?=\]|\s*$|:|\s+[-–—(])`;
+/** A date before the version, as in "05.01.2026 - 1.2.0", is not the version. */
+const LEAD = String.raw `^(?:\d\d?\.\d\d?\.\d{4}\W+(?=v?\d+\.))?(?:(?:version|release)\s+)?`;
+/** At most a date, so that the line is no sentence. */
+const END = String.raw `\]?_*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`;
+/** A number with no dot counts only where the wanted version is one. */
+function patternsFor(wanted) {
+    const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
+    const version = String.raw `\[?v?(?<version>${forms.join('|')})`;
+    const name = String.raw `^(?<name>(?:\S+\s+){1,3}?\(?|\S*?[a-z]\w*[-@/])`;
+    return {
+        first: new RegExp(LEAD + version, 'i'),
+        alone: new RegExp(LEAD + version + END, 'i'),
+        /** "Foo 1.2.0", "foo-1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
+        later: new RegExp(name + version, 'i'),
+        namedAlone: new RegExp(name + version + END, 'i'),
+    };
+}
+function read(pattern, headings) {
+    return headings.flatMap((heading) => {
+        const { version, name = '' } = pattern.exec(heading.title.slice(0, LONGEST_PLAIN))?.groups ?? {};
+        return version === undefined ? [] : [{ ...heading, version, name }];
+    });
 }
 /** The headings that start a version's section, by the most definite kind that the file has. */
 function versionHeadings(headings, wanted) {
-    const read = (pattern, among) => among.flatMap((heading) => {
-        const version = pattern.exec(heading.title)?.[1];
-        return version === undefined ? [] : [{ ...heading, version }];
-    });
+    const { first, alone, later, namedAlone } = patternsFor(wanted);
+    const isWanted = ({ version }) => (0,release_version/* compareVersions */.Zy)(version, wanted) === 0;
     const marked = headings.filter(({ level }) => level > 0);
     // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
     const sections = (found) => {
         const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-        return found.filter(({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title));
+        return found.filter(({ level, title }) => level === top || title.startsWith('[') || alone.test(title));
     };
-    const first = sections(read(VERSION_FIRST, marked));
-    if (first.length > 0)
-        return first;
+    const numbered = sections(read(first, marked));
+    if (numbered.length > 0) {
+        // A project may once have put its name first.
+        const peers = marked.filter((it) => it.level === numbered[0]?.level && !first.test(it.title));
+        const named = read(namedAlone, peers).filter(({ name }) => !/\s\S/.test(name));
+        return [...numbered, ...named].sort((a, b) => a.line - b.line);
+    }
     // One "Requires Java 1.8" does not make a changelog.
-    const later = sections(read(VERSION_LATER, marked));
-    if (later.length > 1 || later.some(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, wanted) === 0))
-        return later;
-    return read(VERSION_FIRST, headings);
+    const titled = sections(read(later, marked));
+    if (titled.length > 1 || titled.some(isWanted))
+        return titled;
+    const plain = read(alone, headings);
+    if (plain.length > 0)
+        return plain;
+    // Lines such as "Foo 1.2.0" are headings if several start as the wanted one does.
+    const named = read(namedAlone, headings);
+    const own = named.find(isWanted);
+    const alike = named.filter(({ name }) => name === own?.name);
+    return alike.length > 1 ? alike : [];
 }
+
+;// CONCATENATED MODULE: ./src/release/notes.ts
+
+
+
+
+/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+const LINK_DEFINITION = /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What changelogs call the parts of a version's section. */
+const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 /** This version's section of a changelog, or the whole of a file that has no version headings. */
 function notesFor(source, version) {
-    const lines = source.plain.split('\n');
+    // GNU's NEWS files part their versions with form feeds.
+    const lines = source.plain.replaceAll('\f', '').split('\n');
     const headings = headingsOf(lines);
     const versions = versionHeadings(headings, version);
     if (versions.length === 0)
-        return { text: tidy(lines) };
+        return checked(tidy(lines), source, lines, 0);
     const own = versions.find((it) => it.version === version) ??
-        versions.find((it) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(it.version, version) === 0);
+        versions.find((it) => (0,release_version/* compareVersions */.Zy)(it.version, version) === 0);
     if (!own) {
-        const problem = (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
+        const problem = (0,findings/* warning */.$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,wording/* listOf */.c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
         return { text: '', problem };
     }
     const starts = new Set(versions.map(({ line }) => line));
-    // Some generators give a patch release and its "Bug Fixes" the same level, but never above 3.
-    const ends = ({ line, level, title }) => starts.has(line) ||
-        /^\[?unreleased/i.test(title) ||
-        (level > 0 && level < own.level) ||
-        (level === own.level && level <= 2 && tidy(lines.slice(own.body, line)) !== '');
+    // After the last version may come a heading such as "Licence". Some generators give a patch
+    // release and its "Bug Fixes" the same level, but never above 3.
+    const isAppendix = ({ line, level, title }) => own === versions.at(-1) &&
+        level === own.level &&
+        level <= 2 &&
+        !CATEGORY.test(title) &&
+        tidy(lines.slice(own.body, line)) !== '';
+    const ends = (it) => starts.has(it.line) ||
+        (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
     const end = headings.find((it) => it.line > own.line && ends(it))?.line;
-    return { text: withLinks(lines.slice(own.body, end), lines) };
+    const section = lines.slice(own.body, end);
+    return checked(withLinks(section, lines), source, section, own.body);
+}
+/** A format that refuses a character cannot tell where in the notes it stands. */
+function checked(text, { file }, lines, first) {
+    const index = lines.findIndex((it) => CONTROL.test(it));
+    if (index < 0)
+        return { text };
+    const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
+    const message = 'The notes have a control character here, as in text copied from a terminal.';
+    return { text, problem: (0,findings/* warning */.$e)(message, 'Remove it, since XML cannot carry it.', place) };
 }
 const tidy = (lines) => lines
     .join('\n')
@@ -1429,7 +1572,7 @@ const tidy = (lines) => lines
     .trimEnd();
 /** Link definitions stand at a changelog's end. A section takes along those that it uses. */
 function withLinks(section, all) {
-    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)));
+    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line))).replace(/\n\n+(---+|\*\*\*+)$/, '');
     const lower = text.toLowerCase();
     const used = all.filter((line) => {
         const name = LINK_DEFINITION.exec(line)?.[1];
@@ -1444,8 +1587,8 @@ function fitNotes(text, { most, unit }, holder) {
     if (measure(text) <= most)
         return { text };
     return {
-        text: (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
-        problem: (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`The notes are longer than the ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
+        text: (0,wording/* cutToFit */.XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
+        problem: (0,findings/* warning */.$e)(`The notes are longer than the ${(0,wording/* grouped */.zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
     };
 }
 

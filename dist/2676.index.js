@@ -180,16 +180,20 @@ function resolve(drafts, findings) {
 /* harmony export */   qV: () => (/* binding */ lintJournalMetadata)
 /* harmony export */ });
 /* harmony import */ var _io_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81490);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6736);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57154);
-/* harmony import */ var _top_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83351);
+/* harmony import */ var _io_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44153);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
+/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6736);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57154);
+/* harmony import */ var _top_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83351);
+
 
 
 
 
 
 const JOURNAL_METADATA = '_metadata.json';
+/** What one value takes once it is parsed and has become a field. */
+const VALUE_BYTES = 400;
 /** The three members of a Journal entry bundle. */
 const journalMembers = (id) => ({
     metadata: `${id}/${JOURNAL_METADATA}`,
@@ -198,12 +202,12 @@ const journalMembers = (id) => ({
 });
 function* lintProperties({ fields, place }) {
     for (const key of ['title', 'mime_type'].filter((it) => !fields.get(it)?.text)) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('advised-field', place, `The entry has no ${key}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('advised-field', place, `The entry has no ${key}.`);
     }
-    yield* (0,_lint_js__WEBPACK_IMPORTED_MODULE_2__/* .lintMimeType */ ._K)(fields.get('mime_type'));
+    yield* (0,_lint_js__WEBPACK_IMPORTED_MODULE_3__/* .lintMimeType */ ._K)(fields.get('mime_type'));
     const mountpoint = fields.get('mountpoint');
     if (mountpoint) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('field-ignored', mountpoint.place, 'The Journal sets mountpoint itself.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('field-ignored', mountpoint.place, 'The Journal sets mountpoint itself.');
     }
 }
 /** Where each key first stands. */
@@ -217,18 +221,21 @@ function keyOffsets(json) {
     return offsets;
 }
 function* lintJournalMetadata(source) {
-    yield* (0,_lint_js__WEBPACK_IMPORTED_MODULE_2__/* .lintEncoding */ .Bu)(source);
+    yield* (0,_lint_js__WEBPACK_IMPORTED_MODULE_3__/* .lintEncoding */ .Bu)(source);
+    const spend = (0,_io_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .treeBudget */ .q)(source);
+    for (const { index } of source.text.matchAll(/[[{,]/g))
+        spend(VALUE_BYTES, index);
     let parsed;
     try {
         parsed = JSON.parse(source.text);
     }
     catch (thrown) {
         const offset = Number(/position (\d+)/.exec(String(thrown))?.[1] ?? 0);
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('json', source.place(offset), 'The JSON does not parse.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('json', source.place(offset), 'The JSON does not parse.');
         return;
     }
     if (typeof parsed !== 'object' || parsed === null || Array.isArray(parsed)) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('json', source.place(0), 'This is no JSON object.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('json', source.place(0), 'This is no JSON object.');
         return;
     }
     const offsets = keyOffsets(source.text);
@@ -236,14 +243,14 @@ function* lintJournalMetadata(source) {
     for (const [key, value] of Object.entries(parsed)) {
         const place = source.place(offsets.get(key) ?? 0);
         if (value === null)
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('json', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} is null.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('json', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(key)} is null.`);
         else
             fields.set(key, { text: typeof value === 'string' ? value : `(${typeof value})`, place });
     }
     yield* lintProperties({ fields, place: source.place(0) });
 }
 async function lintJournalBundle(zip, place) {
-    const { folder, findings } = (0,_top_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .topFolder */ .i)(zip.names, place);
+    const { folder, findings } = (0,_top_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .topFolder */ .i)(zip.names, place);
     if (findings.length > 0)
         return findings;
     const { metadata, data, preview } = journalMembers(folder);
@@ -254,7 +261,7 @@ async function lintJournalBundle(zip, place) {
     ];
     const lacking = needed
         .filter(([, name]) => !zip.names.includes(name))
-        .map(([rule, name, remedy]) => _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding(rule, place, `There is no ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)}.`, remedy));
+        .map(([rule, name, remedy]) => _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding(rule, place, `There is no ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}.`, remedy));
     const source = await (0,_io_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .openText */ .Uq)(zip, metadata);
     return [...lacking, ...(source ? lintJournalMetadata(source) : [])];
 }

@@ -43,11 +43,11 @@ function readCatalogue(source) {
 }
 function parse(source) {
     const reading = (0,_metadata_js__WEBPACK_IMPORTED_MODULE_5__/* .readingOf */ .MU)(source);
-    const slices = (0,_slices_js__WEBPACK_IMPORTED_MODULE_7__/* .slicesOf */ .n)(source.text);
+    const slices = (0,_slices_js__WEBPACK_IMPORTED_MODULE_7__/* .slicesOf */ .nu)(source.text);
     const packages = new Map();
     for (const slice of slices) {
-        const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .g)(source, slice.from, slice.to);
-        if (root.kind !== 'map' && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .m)(root)) {
+        const root = (0,_slices_js__WEBPACK_IMPORTED_MODULE_7__/* .readSlice */ .Vw)(source, slice);
+        if (root.kind !== 'map' && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .md)(root)) {
             const message = 'This is not a map of packages.';
             throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .rules */ .a.finding('structure', reading.at(root), message));
         }
@@ -69,7 +69,7 @@ function parse(source) {
 /** The key that shows a later draft's shape. */
 function laterSign(key, node) {
     const entries = entriesOf(node);
-    if (key.value === 'Version' && node.kind === 'text' && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .m)(node))
+    if (key.value === 'Version' && node.kind === 'text' && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .md)(node))
         return key;
     if (key.value === 'Packages') {
         const wraps = [...entries.values()].some(({ value }) => entriesOf(value).has('Versions'));
@@ -107,7 +107,7 @@ function readPackage(key, node, reading) {
         findings.push(_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .rules */ .a.finding('flat', place, `Versions of ${id} are not under ${_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSIONS_KEY */ .wh}.`));
     }
     const current = entries.get(_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CURRENT_KEY */ .I)?.value;
-    if (!current || (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .m)(current)) {
+    if (!current || (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyNode */ .md)(current)) {
         findings.push(_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .rules */ .a.finding('current-missing', place, `${id} has no ${_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .CURRENT_KEY */ .I}.`));
     }
     else if (current.kind === 'text' && versions.has(current.value)) {
@@ -207,7 +207,7 @@ function* lintName(node, place) {
     yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding(rule, place, message, `Write "${value}".`);
 }
 function readMetadataFile(source, id) {
-    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .g)(source);
+    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(source);
     const reading = readingOf(source);
     const metadata = readMetadata(root, reading.at(root), id, reading);
     return { root, metadata, findings: reading.findings };
@@ -344,7 +344,7 @@ class Fields {
     }
     #node(name) {
         const node = this.map.entries.get(name)?.value;
-        return node && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmptyNode */ .m)(node) ? node : undefined;
+        return node && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmptyNode */ .md)(node) ? node : undefined;
     }
     #text(name) {
         const node = this.#node(name);
@@ -378,6 +378,7 @@ class Fields {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ printBeside),
 /* harmony export */   IT: () => (/* binding */ printFlow),
 /* harmony export */   J8: () => (/* binding */ printBlock),
 /* harmony export */   Xr: () => (/* binding */ printBelow),
@@ -393,7 +394,7 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const inQuotes = (text) => JSON.stringify(text).replace(UNPRINTABLE, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 const printKey = (key) => /^[A-Za-z]([\w -]*\w)?$/.test(key) && !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .typeWithoutQuotes */ .cA)(key) ? key : inQuotes(key);
 const printFlowEntry = (key, value) => `${inQuotes(key)}: ${printFlow(value)}`;
-/** On one line. */
+/** On one line, and as JSON where the value allows, so that an index in JSON stays JSON. */
 function printFlow(value) {
     if (value.kind === 'list')
         return `[${value.items.map(printFlow).join(', ')}]`;
@@ -402,6 +403,14 @@ function printFlow(value) {
             .map((pair) => printFlowEntry(...pair))
             .join(', ')}}`;
     }
+    if (!value.plain || !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .typeWithoutQuotes */ .cA)(value.value || '~'))
+        return inQuotes(value.value);
+    return /^(true|false|null)$/i.test(value.value) ? value.value.toLowerCase() : printBeside(value);
+}
+/** A value on the line of its key or dash, in block style. */
+function printBeside(value) {
+    if (value.kind !== 'text')
+        return printFlow(value);
     if (value.plain && /^~?$/.test(value.value))
         return 'null';
     return value.plain && /^-?\w[\w.+-]*$/.test(value.value) ? value.value : inQuotes(value.value);
@@ -413,13 +422,13 @@ function printBelow(value, indent, style) {
     if (value.kind === 'text')
         return [];
     const lead = style.levelLists ? indent : indent + style.step;
-    return value.items.map((item) => `${lead}- ${printFlow(item)}`);
+    return value.items.map((item) => `${lead}- ${printBeside(item)}`);
 }
 function printBlock(map, indent, style) {
     return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .pairsOf */ .fq)(map).flatMap(([key, value]) => {
         const below = printBelow(value, indent, style);
         const head = `${indent}${printKey(key)}:`;
-        return below.length > 0 ? [head, ...below] : [`${head} ${printFlow(value)}`];
+        return below.length > 0 ? [head, ...below] : [`${head} ${printBeside(value)}`];
     });
 }
 const printDocument = (map) => `${printBlock(map, '', DEFAULT_STYLE).join('\n') || '{}'}\n`;
@@ -431,13 +440,25 @@ const printDocument = (map) => `${printBlock(map, '', DEFAULT_STYLE).join('\n') 
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ hasAliases),
-/* harmony export */   n: () => (/* binding */ slicesOf)
+/* harmony export */   RK: () => (/* binding */ hasAliases),
+/* harmony export */   S$: () => (/* binding */ sliceText),
+/* harmony export */   Vw: () => (/* binding */ readSlice),
+/* harmony export */   nu: () => (/* binding */ slicesOf)
 /* harmony export */ });
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52034);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52034);
+/* harmony import */ var _io_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91828);
+
+
 
 /** The YAML library's trees take a hundred times their text, so a large index is parsed in parts. */
-const SLICE_LENGTH = 32 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .KIB */ .nH;
+const SLICE_LENGTH = 32 * _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .KIB */ .nH;
+/** A slice as a document of its own, in which every character keeps its position. */
+function sliceText(text, { from, to, commaAt }) {
+    const own = text.slice(from, to);
+    return (commaAt?.from ? `{${own.slice(1)}` : own) + (commaAt?.to ? '}' : '');
+}
+const readSlice = (source, slice) => (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readYaml */ .gM)(source, slice.from, sliceText(source.text, slice));
 /** Whether an alias may name an anchor. Text that only looks so costs time and nothing else. */
 function hasAliases(text) {
     const anchors = new Set();
@@ -449,12 +470,13 @@ function hasAliases(text) {
     }
     return false;
 }
-/** Parts that each hold whole packages and parse alone. Flow style and aliases give a single one. */
+/** Parts that each hold whole packages and parse alone. Aliases give a single one. */
 function slicesOf(text) {
-    const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
-    if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '') || hasAliases(text)) {
+    if (text.length <= SLICE_LENGTH || hasAliases(text))
         return [{ from: 0, to: text.length }];
-    }
+    const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
+    if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? ''))
+        return flowSlices(text);
     // What follows a marker stays with it, so that a second document is seen as one.
     const marker = /(?<=[\r\n])(---|\.\.\.)(?!\S)/g;
     marker.lastIndex = first.index;
@@ -469,6 +491,49 @@ function slicesOf(text) {
         from = to;
     }
     return slices;
+}
+function flowSlices(text) {
+    const starts = [0];
+    for (const comma of outerCommas(text)) {
+        if (comma - (starts.at(-1) ?? 0) > SLICE_LENGTH)
+            starts.push(comma);
+    }
+    return starts.map((from, i) => ({
+        from,
+        to: starts[i + 1] ?? text.length,
+        commaAt: { from: i > 0, to: i + 1 < starts.length },
+    }));
+}
+/** The commas between two entries of a document that is one map in braces. */
+function* outerCommas(text) {
+    let [offset, depth, last, scalar] = [0, 0, ',', false];
+    let comma;
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex((0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutLoneCr */ .sQ)(text))) {
+        if (lexeme === yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.DOCUMENT)
+            continue;
+        if (lexeme === yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.FLOW_END || depth > _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .NESTING */ .bP)
+            return;
+        if (lexeme === yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.SCALAR) {
+            scalar = true;
+            continue;
+        }
+        const start = offset;
+        const mark = scalar ? 'text' : lexeme;
+        offset += lexeme.length;
+        scalar = false;
+        if ((0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(mark) || (depth === 0 && /^(---$|%)/.test(mark)))
+            continue;
+        if (depth === 0 && mark !== '{')
+            return;
+        if (comma !== undefined && mark !== ',' && mark !== '}')
+            yield comma;
+        comma = depth === 1 && mark === ',' && last !== ',' ? start : undefined;
+        last = mark;
+        if (mark === '{' || mark === '[')
+            depth++;
+        else if ((mark === '}' || mark === ']') && --depth === 0)
+            return;
+    }
 }
 
 

@@ -253,6 +253,7 @@ function impliedOptions(schema, keys, values) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ag: () => (/* binding */ hasConfigName),
 /* harmony export */   FR: () => (/* binding */ openConfig),
 /* harmony export */   UG: () => (/* binding */ virtualConfig),
 /* harmony export */   ac: () => (/* binding */ noConfig)
@@ -275,14 +276,15 @@ function impliedOptions(schema, keys, values) {
 
 
 const CONFIG_NAMES = ['waybill.yml', 'waybill.yaml'];
+const hasConfigName = (path) => CONFIG_NAMES.includes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
 /** A config that is no file: what an input or a default stands for, labelled as such. */
 function virtualConfig(label, value) {
     const source = new _io_text_js__WEBPACK_IMPORTED_MODULE_5__/* .TextFile */ .ug(label, JSON.stringify(value, null, 1));
-    return { source, root: (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .g)(source) };
+    return { source, root: (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .gM)(source) };
 }
 /** Finds and parses the config. A config that was not asked for by name may be absent. */
 async function openConfig(cwd, path, fence) {
-    const named = path === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(path));
+    const named = path === undefined ? undefined : (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .resolvePath */ .o1)(cwd, path);
     const workspace = new _io_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .Workspace */ .aR(named ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(named) : cwd, cwd, fence);
     // The config is no input file: its own time must not become the release's.
     const reader = new _io_workspace_js__WEBPACK_IMPORTED_MODULE_6__/* .Workspace */ .aR(workspace.root, cwd, fence);
@@ -291,7 +293,7 @@ async function openConfig(cwd, path, fence) {
         if (!found)
             continue;
         const source = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(workspace.label(candidate), found.content, _io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .CONFIG_BYTES */ .BT);
-        return { workspace, file: { source, root: (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .g)(source) } };
+        return { workspace, file: { source, root: (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .gM)(source) } };
     }
     if (named === undefined)
         return { workspace, file: undefined };
@@ -583,7 +585,7 @@ const directory = {
                 .map(({ name, place }) => (0,findings/* error */.z3)(`${name} is longer than a file name can be.`, 'Give it a shorter name.', place)),
             async connect({ writes }) {
                 await workspace.stat(root, options.at('path'));
-                const { DirectoryStore } = await __webpack_require__.e(/* import() */ 4696).then(__webpack_require__.bind(__webpack_require__, 24696));
+                const { DirectoryStore } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 84723));
                 return new DirectoryStore(root, tag, `${assetBase}/`, writes);
             },
         };
@@ -802,7 +804,14 @@ const tuleap = {
 
 
 
-const DESTINATIONS = [github, gitlab, gitea, tuleap, indefero/* indefero */.R, directory];
+const DESTINATIONS = [
+    github,
+    gitlab,
+    gitea,
+    tuleap,
+    indefero/* indefero */.R,
+    directory,
+];
 
 
 /***/ }),
@@ -1009,7 +1018,14 @@ var tuleap = __webpack_require__(30603);
 
 
 /** In the order in which they build. Jupidator names its payloads around the others' assets, and checksums cover them all. */
-const FORMATS = [indefero/* indefero */.Rr, tuleap/* tuleap */.b, sugar/* sugar */.P, minecraft, jupidator, checksums/* checksums */.v];
+const FORMATS = [
+    indefero/* indefero */.Rr,
+    tuleap/* tuleap */.b,
+    sugar/* sugar */.P,
+    minecraft,
+    jupidator,
+    checksums/* checksums */.v,
+];
 
 
 /***/ }),
@@ -1117,7 +1133,14 @@ const time = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .option
 const forceinstall = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .flag */ .Jt, "Apply it even where the system's package manager updates the application.");
 const file = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)(installedPath, 'The installed path. A relative one starts at `${APPHOME}`.');
 const recursive = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .flag */ .Jt, 'Apply it to all that is in a folder.');
-const launch = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .anyText */ .Ae), 'The program and arguments that start the application after an update.');
+const command = (0,_io_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .refine */ .YP)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .anyText */ .Ae), (words, place) => {
+    const [program = ''] = words;
+    if (words.length > 1 || !/\s(-\w|\$\{)/.test(program))
+        return words;
+    const message = 'The client would take all of this for the name of the program.';
+    throw (0,_io_schema_field_js__WEBPACK_IMPORTED_MODULE_3__/* .badValue */ .tm)(place, message, `Write a list: ${JSON.stringify(program.trim().split(/\s+/))}`);
+});
+const launch = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)(command, 'The program and arguments that start the application after an update.');
 const tag = (0,_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_4__/* .matching */ .wC)(/^\S+$/, 'one word');
 const platformKeys = {
     os: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lq)(_release_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .osField */ .jR, 'Only on this system.'),
@@ -1645,6 +1668,40 @@ function fileTypeOf({ kind, name }) {
 
 /***/ }),
 
+/***/ 44153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ treeBudget)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
+
+
+
+/** The rest of the heap is for young objects, the text itself and what is made of the tree. */
+const SHARE_OF_HEAP = 0.4;
+/**
+ * Returns a function to call with the bytes that each part of a document will take once it is
+ * parsed. That refuses the document before Node would end with no message of ours.
+ */
+function treeBudget(source) {
+    let left = (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit * SHARE_OF_HEAP;
+    return (bytes, offset) => {
+        left -= bytes;
+        if (left >= 0)
+            return;
+        const message = 'From here on, this document does not fit in the memory that Node may use.';
+        const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', source.place(offset), message, remedy));
+    };
+}
+
+
+/***/ }),
+
 /***/ 42855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1685,7 +1742,7 @@ function list(item) {
             return { anyOf: [{ type: ['array', 'null'], items: item.schema }, item.schema] };
         },
         read(node, scope) {
-            const nodes = node.kind === 'list' ? node.items : (0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .m)(node) ? [] : [node];
+            const nodes = node.kind === 'list' ? node.items : (0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .md)(node) ? [] : [node];
             return (0,_field_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(nodes, (it) => item.read(it, scope));
         },
     };
@@ -1697,7 +1754,7 @@ function mapOf(value) {
             return { type: ['object', 'null'], additionalProperties: value.schema };
         },
         read(node, scope) {
-            const entries = entriesOf(node, scope);
+            const entries = entriesOf(node, scope, 'lines of the form key: value');
             const pairs = (0,_field_js__WEBPACK_IMPORTED_MODULE_3__/* .readAll */ .yw)(entries, ([name, it]) => [name, value.read(it.value, scope)]);
             return Object.assign(new Map(pairs), locate(node, entries, scope));
         },
@@ -1709,16 +1766,17 @@ function mapOf(value) {
  */
 function section(keys, short) {
     return {
+        keys: Object.keys(keys),
         get schema() {
             return sectionSchema(keys, short);
         },
         read(node, scope) {
-            const entries = short !== undefined && node.kind === 'text' && !(0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .m)(node)
+            const entries = short !== undefined && node.kind === 'text' && !(0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .md)(node)
                 ? new Map([[short, { key: node, value: node }]])
-                : entriesOf(node, scope);
+                : entriesOf(node, scope, expectedOf(keys));
             const located = locate(node, entries, scope);
             const unknown = [...entries].filter(([name]) => !Object.hasOwn(keys, name));
-            const problems = unknown.map(([name, { key }]) => _field_js__WEBPACK_IMPORTED_MODULE_3__/* .configRules */ .GF.finding('unknown-key', scope.source.place(key.start), `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is unknown here.`, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(name, Object.keys(keys))));
+            const problems = unknown.map(([name, { key }]) => _field_js__WEBPACK_IMPORTED_MODULE_3__/* .configRules */ .GF.finding('unknown-key', scope.source.place(key.start), `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is unknown here.`, homeOf(name, keys) ?? (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(name, Object.keys(keys))));
             const read = ([name, key]) => {
                 const given = entries.get(name)?.value;
                 if (given)
@@ -1734,13 +1792,22 @@ function section(keys, short) {
         },
     };
 }
-function entriesOf(node, scope) {
-    if ((0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .m)(node))
+function expectedOf(keys) {
+    const lines = `indented lines of the form key: value (${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(Object.keys(keys))})`;
+    return Object.values(keys).every((key) => key.absent) ? `nothing, or ${lines},` : lines;
+}
+/** For a key that is written one level too high. */
+function homeOf(name, keys) {
+    const homes = Object.keys(keys).filter((it) => keys[it]?.field.keys?.includes(name));
+    return homes.length > 0 ? `Indent it under ${homes.join(' or ')}.` : undefined;
+}
+function entriesOf(node, scope, expected) {
+    if ((0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyNode */ .md)(node))
         return new Map();
     // `{version}` alone is a map to YAML, and a placeholder to the user.
     const placeholder = /^\{\w+\}$/.test(scope.source.text.slice(node.start, node.end));
     if (node.kind !== 'map' || placeholder)
-        throw (0,_field_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKind */ .oF)(node, scope, 'keys with values');
+        throw (0,_field_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongKind */ .oF)(node, scope, expected);
     return node.entries;
 }
 function locate(node, entries, { source }) {
@@ -1885,7 +1952,13 @@ const textIfPrevious = {
     read(node, scope) {
         if (node.kind !== 'text')
             throw (0,_field_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongKind */ .oF)(node, scope, 'a single value');
-        return scope.expand(node.value, scope.source.place(node.start));
+        const place = scope.source.place(node.start);
+        const { mark } = node;
+        const isAnchor = mark?.startsWith('&') && scope.source.text.includes(`*${mark.slice(1)}`);
+        if (mark === undefined || isAnchor)
+            return scope.expand(node.value, place);
+        const meant = `${mark} ${node.value}`.trim();
+        throw (0,_field_js__WEBPACK_IMPORTED_MODULE_4__/* .badValue */ .tm)(place, `YAML drops ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(mark)} from this value.`, `Use quotes; write it as: ${JSON.stringify(meant)}`);
     },
 };
 /** Any text, the empty one too, with its placeholders filled in. */
@@ -1908,8 +1981,11 @@ const localPath = {
         const value = text.read(node, scope);
         if (!/\p{Cc}/u.test(value))
             return value;
-        const remedy = (0,_yaml_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .slipRemedy */ .V)(scope.source.lineAt(node.start)) ?? 'Write it on one line.';
-        throw (0,_field_js__WEBPACK_IMPORTED_MODULE_4__/* .badValue */ .tm)(scope.source.place(node.start), 'This path holds a control character.', remedy);
+        const place = scope.source.place(node.start);
+        const slip = (0,_yaml_slips_js__WEBPACK_IMPORTED_MODULE_3__/* .slipRemedy */ .V)(scope.source.lineAt(node.start));
+        if (slip === undefined && value.includes('\n'))
+            throw (0,_field_js__WEBPACK_IMPORTED_MODULE_4__/* .badValue */ .tm)(place, 'This path holds a line end.', 'Drop the | or >, and start each path of a list with "- ".');
+        throw (0,_field_js__WEBPACK_IMPORTED_MODULE_4__/* .badValue */ .tm)(place, 'This path holds a control character.', slip ?? 'Remove it.');
     },
 };
 function matching(pattern, expected) {
@@ -1994,30 +2070,40 @@ const fileName = matching(/^(?!\.\.?$)[^/\\\p{Cc}]+$/u, 'a file name with no fol
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ readYaml),
-/* harmony export */   m: () => (/* binding */ isEmptyNode)
+/* harmony export */   gM: () => (/* binding */ readYaml),
+/* harmony export */   md: () => (/* binding */ isEmptyNode),
+/* harmony export */   sQ: () => (/* binding */ withoutLoneCr),
+/* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4929);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44153);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10399);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50220);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4929);
 
 
 
 
 
 
-const isEmptyNode = (node) => node.kind === 'text' && node.plain && /^(|~|null)$/i.test(node.value);
+
+const isEmptyNode = (node) => node.kind === 'text' &&
+    node.plain &&
+    /^(|~|null)$/i.test(node.value) &&
+    !node.mark?.startsWith('!');
+/** White space or a comment. */
+const isBlank = (lexeme) => /^[\s#]/.test(lexeme);
 function yamlError(source, offset, message) {
-    const remedy = (0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .slipRemedy */ .V)(source.lineAt(offset));
-    return _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', source.place(offset), message, remedy);
+    const remedy = (0,_slips_js__WEBPACK_IMPORTED_MODULE_6__/* .slipRemedy */ .V)(source.lineAt(offset));
+    return _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', source.place(offset), message, remedy);
 }
-/** Reads one document, or the part of it between two offsets that start lines. */
-function readYaml(source, from = 0, to = source.text.length) {
-    // The parser does not take a lone CR for a line end. LF is as long, so offsets hold.
-    const text = source.text.slice(from, to).replace(/\r(?!\n)/g, '\n');
+/** The parser does not take a lone CR for a line end. LF is as long, so offsets hold. */
+const withoutLoneCr = (text) => text.replace(/\r(?!\n)/g, '\n');
+/** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
+function readYaml(source, from = 0, part = source.text) {
+    const text = withoutLoneCr(part);
     // The library's own check for repeated keys takes quadratic time.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     const [document, second] = composer.compose(tokens(source, text, from), true, text.length);
@@ -2029,17 +2115,21 @@ function readYaml(source, from = 0, to = source.text.length) {
     if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
         const place = source.place(from + second.range[0]);
         const message = 'A second YAML document starts here.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', place, message, 'Keep one document in the file.'));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', place, message, 'Keep one document in the file.'));
     }
     return convert(source, document?.contents ?? null, from);
 }
 function overLimit(source, offset, message) {
-    return new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(offset), message));
+    return new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('limit', source.place(offset), message));
 }
-/** Watches the depth while parsing, since a finished tree of that depth may not fit in memory. */
+/** What the library's two trees and ours take for one lexeme, as measured. */
+const BYTES = { blank: 80, other: 550 };
+/** Watches depth and size while parsing, since the finished tree may not fit in memory. */
 function* tokens(source, text, from) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .treeBudget */ .q)(source);
     for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        spend(isBlank(lexeme) ? BYTES.blank : BYTES.other, from + parser.offset);
         yield* parser.next(lexeme);
         // The stack also holds the document and the scalar being read.
         if (parser.stack.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP + 2) {
@@ -2078,6 +2168,8 @@ function convert(source, root, from) {
                     ...span,
                     value: node?.source ?? '',
                     plain: (node?.type ?? 'PLAIN') === 'PLAIN',
+                    ...(node?.anchor && { mark: `&${node.anchor}` }),
+                    ...(node?.tag?.startsWith('!') && { mark: node.tag }),
                 };
         const height = deepest - depth--;
         deepest = Math.max(deepest, beside);
@@ -2088,7 +2180,7 @@ function convert(source, root, from) {
     function follow(name, span) {
         const anchor = anchors.get(name);
         if (!anchor) {
-            const message = `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
+            const message = `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
             problems.push(yamlError(source, span.start, message));
             return { kind: 'text', ...span, value: name, plain: false };
         }
@@ -2100,7 +2192,7 @@ function convert(source, root, from) {
         aliased += anchor.values;
         if (aliased <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)
             return anchor.node;
-        throw overLimit(source, span.start, `Aliases add more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)} values.`);
+        throw overLimit(source, span.start, `Aliases add more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)} values.`);
     }
     function entriesOf(pairs, near) {
         const entries = new Map();
@@ -2115,8 +2207,8 @@ function convert(source, root, from) {
                 merged.push(...(value.kind === 'list' ? value.items : [value]));
             }
             else if (entries.has(key.value)) {
-                const message = `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(key.value)} is here twice.`;
-                problems.push(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', source.place(key.start), message, 'Keep one.'));
+                const message = `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key.value)} is here twice.`;
+                problems.push(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', source.place(key.start), message, 'Keep one.'));
             }
             else
                 entries.set(key.value, { key, value });
@@ -2148,20 +2240,25 @@ const PLACEHOLDER = String.raw `\$?\{\w+\}`;
 /** One unquoted value inside brackets, which may hold placeholders. */
 const FLOW_VALUE = new RegExp(String.raw `"[^"]*"|'[^']*'|(?:${PLACEHOLDER}|[^\s,[\]{}:]|:(?!\s))(?:${PLACEHOLDER}|[^,[\]{}:]|:(?!\s))*`, 'g');
 const inQuotes = (value) => /["\\]/.test(value) ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
+const mendItems = (items) => items.replace(FLOW_VALUE, (item) => {
+    const bare = item.trimEnd();
+    if (/^["']/.test(bare))
+        return mendValue(bare);
+    return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
+});
 function mendValue(value) {
     // In double quotes a backslash starts an escape, which a Windows path does not mean.
     if (/^"[^"]*\\[^"]*"$/.test(value))
         return inQuotes(value.slice(1, -1));
+    if (/^'.*\w'\w.*'$/.test(value))
+        return inQuotes(value.slice(1, -1));
     if (/^["'|>]/.test(value))
         return value;
-    if (/^(\[.*\]|\{.*:\s.*\})$/.test(value)) {
-        return value.replace(FLOW_VALUE, (item) => {
-            const bare = item.trimEnd();
-            if (/^["']/.test(bare))
-                return mendValue(bare);
-            return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
-        });
-    }
+    // A comma at the end means that the brackets go over several lines.
+    if (/^(\[.*\]|\{.*:\s.*\}|.*,)$/.test(value))
+        return mendItems(value);
+    if (/^\{(?!(name|tag|version|previous)\})\w+\}$/.test(value))
+        return value;
     return /^[*@`%{]|^\[.*\].|:\s/.test(value) ? inQuotes(value) : value;
 }
 /** For the usual slips, a remedy that shows the corrected line. */
@@ -2170,9 +2267,14 @@ function slipRemedy(line) {
         return undefined;
     if (/^\s*```/.test(line))
         return 'Remove this Markdown fence.';
+    if (/^(<{7}|={7}|>{7})(\s|$)/.test(line))
+        return 'Resolve this merge conflict.';
     if (/^\s*\u00a0|[:-]\u00a0/.test(line)) {
         return `This line has a no-break space; write the line as: ${line.replaceAll('\u00a0', ' ')}`;
     }
+    const spaced = line.replace(/^( *[a-z][a-z-]+:)(?=[^\s/])/, '$1 ');
+    if (spaced !== line)
+        return `Put a space after the colon; write the line as: ${spaced}`;
     const parts = /^(\s*)((?:-\s+)*(?:[\w -]+:\s+)?)(.*?)(\s+#.*|\s*)$/.exec(line);
     const [, indent = '', lead = '', value = '', comment = ''] = parts ?? [];
     const mended = `${indent.replaceAll('\t', '  ')}${lead}${mendValue(value)}${comment}`;
@@ -2193,28 +2295,40 @@ function slipRemedy(line) {
 /* harmony export */   n: () => (/* binding */ fileEntry)
 /* harmony export */ });
 /* harmony import */ var _io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42855);
-/* harmony import */ var _io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40635);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32038);
-/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38557);
+/* harmony import */ var _io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13401);
+/* harmony import */ var _io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40635);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32038);
+/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38557);
 
 
 
 
+
+/** Other tools' habits would match nothing, and show only on the tag. */
+const filePath = (0,_io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .refine */ .YP)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .localPath */ .$S, (path, place) => {
+    const [shellForm] = /\$\{(name|tag|version|previous)\}/.exec(path) ?? [];
+    if (shellForm)
+        throw (0,_io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .badValue */ .tm)(place, `${shellForm} is no placeholder.`, `Write ${shellForm.slice(1)}.`);
+    if (!/^!(?!\()/.test(path))
+        return path;
+    throw (0,_io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .badValue */ .tm)(place, 'A leading ! leaves nothing out.', 'Give the entry that matches those files the key exclude.');
+});
 const fileEntry = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .section */ .uW)({
-    path: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .required */ .mw)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .localPath */ .$S, 'A path or glob, relative to the config.'),
-    optional: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .preset */ .IS)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt, false, 'Whether the path may match nothing.'),
-    id: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, 'A name for this entry, for `only`.'),
-    name: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .fileName */ .Md, "The asset's name. Default: the file's."),
-    summary: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, 'One line about the file. Default: derived from kind, os and arch.'),
-    description: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .anyText */ .Ae, 'A longer text about the file.'),
-    kind: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)((0,_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW), 'What the file is. Default: by its extension.'),
-    os: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_platforms_js__WEBPACK_IMPORTED_MODULE_3__/* .osField */ .jR, 'The system that the file is for. Common synonyms work, in any case.'),
-    arch: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_platforms_js__WEBPACK_IMPORTED_MODULE_3__/* .archField */ .Fp, 'The processor that the file is for. Likewise.'),
-    replaces: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .textIfPrevious */ .EX, 'The download that this one supersedes. Left out if it names `{previous}` and there is none.'),
-    labels: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .preset */ .IS)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), [], 'InDefero labels, added to the derived ones.'),
+    path: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .required */ .mw)(filePath, 'A path or glob, relative to the config.'),
+    exclude: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .preset */ .IS)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .localPath */ .$S), [], 'Globs to leave out: of a name, or of a path from the config.'),
+    optional: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .preset */ .IS)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, false, 'Whether the path may match nothing.'),
+    id: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, 'A name for this entry, for `only`.'),
+    name: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .fileName */ .Md, "The asset's name. Default: the file's."),
+    summary: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, 'One line about the file. Default: derived from kind, os and arch.'),
+    description: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .anyText */ .Ae, 'A longer text about the file.'),
+    kind: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)((0,_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .GW), 'What the file is. Default: by its extension.'),
+    os: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .osField */ .jR, 'The system that the file is for. Common synonyms work, in any case.'),
+    arch: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .archField */ .Fp, 'The processor that the file is for. Likewise.'),
+    replaces: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .textIfPrevious */ .EX, 'The download that this one supersedes. Left out if it names `{previous}` and there is none.'),
+    labels: (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .preset */ .IS)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), [], 'InDefero labels, added to the derived ones.'),
 }, 'path');
 /** The `only` key of formats and destinations. */
-const onlyKey = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq), 'The `id`s of the files to take. Default: all.');
+const onlyKey = (0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)((0,_io_schema_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(_io_schema_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), 'The `id`s of the files to take. Default: all.');
 
 
 /***/ }),
@@ -2407,6 +2521,7 @@ function tuleapNameKey(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $7: () => (/* binding */ productOf),
 /* harmony export */   CO: () => (/* binding */ previousVersion),
 /* harmony export */   L6: () => (/* binding */ highestFirst),
 /* harmony export */   V1: () => (/* binding */ isPrerelease),
@@ -2420,8 +2535,9 @@ function tuleapNameKey(name) {
 /** Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`. */
 const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
 function partsOf(version) {
-    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ?? [];
-    return { numbers: numbers ? numbers.split(/[.-]/).map(BigInt) : [], suffix };
+    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
+        [];
+    return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
 }
 /** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
 const versionNumbers = (version) => partsOf(version).numbers.map(Number);
@@ -2457,7 +2573,12 @@ const highestFirst = (a, b) => compareVersions(b, a);
 /** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
 function versionOfTag(tag) {
     const last = tag.slice(tag.lastIndexOf('/') + 1);
-    const patterns = [/^[a-z]*\.?(\d+\..*)/i, /(?:^|[-_@])v?(\d.*)/i, /^[a-z]+\.?(\d.*)/i];
+    // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
+    const patterns = [
+        /^[a-z]*\.?(\d+\..*)/i,
+        /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
+        /^[a-z]+\.?(\d.*)/i,
+    ];
     return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
 }
 /** What tells the tags of one product from another's in the same repository, such as `cli`. */

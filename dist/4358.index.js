@@ -90,15 +90,16 @@ function lastLeaf(node) {
     return last ? lastLeaf(last) : node;
 }
 function editMap(page, map, wanted) {
-    const gone = [...map.entries].filter(([name]) => !wanted.entries.has(name));
-    if (map.flow && (gone.length > 0 || map.entries.size === 0)) {
+    const entries = [...map.entries.values()];
+    const stays = ({ key }) => wanted.entries.has(key.value);
+    if (map.flow && !entries.some(stays)) {
         return [{ start: map.start, end: map.end, text: (0,print/* printFlow */.IT)(wanted) }];
     }
-    const edits = gone.map(([, entry]) => {
-        const end = entryEnd(page, entry);
-        const ending = matchAt(/\r\n?|\n/y, page.text, end)?.[0] ?? '';
-        return [{ start: lineStart(page.text, entry.key.start), end: end + ending.length, text: '' }];
-    });
+    const edits = [
+        map.flow
+            ? removeInFlow(page, entries, stays)
+            : entries.filter((it) => !stays(it)).map((it) => removeLines(page, it)),
+    ];
     let previous;
     for (const [name, value] of (0,values/* pairsOf */.fq)(wanted)) {
         const entry = map.entries.get(name);
@@ -109,17 +110,42 @@ function editMap(page, map, wanted) {
     }
     return edits.flat();
 }
+function removeLines(page, entry) {
+    const end = entryEnd(page, entry);
+    const ending = matchAt(/\r\n?|\n/y, page.text, end)?.[0] ?? '';
+    return { start: lineStart(page.text, entry.key.start), end: end + ending.length, text: '' };
+}
+/** An entry goes with the comma after it, or with the one before it where none that stays follows. */
+function removeInFlow(page, entries, stays) {
+    const last = entries.findLastIndex(stays);
+    return entries.flatMap((entry, i) => {
+        const beside = entries[i < last ? i + 1 : i - 1];
+        if (stays(entry) || !beside)
+            return [];
+        return i < last
+            ? { start: entry.key.start, end: beside.key.start, text: '' }
+            : { start: valueSpan(page, beside).end, end: valueSpan(page, entry).end, text: '' };
+    });
+}
+/** The indentation, if nothing else stands before the offset. In flow style one line may be all. */
+function leadOf(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return /[\r\n]/.test(text[start - 1] ?? '') ? text.slice(start, offset) : undefined;
+}
 function add(page, map, previous, name, value) {
     const { text, eol } = page;
     const beside = previous?.key.start ?? (map.flow ? map.start + 1 : map.start);
-    const indent = indentAt(text, beside);
     if (map.flow) {
         const entry = (0,print/* printFlowEntry */.yg)(name, value);
         if (!previous)
             return insertion(beside, `${entry}, `);
-        const ownLine = lineStart(text, beside) + indent.length === beside;
-        return insertion(valueSpan(page, previous).end, `,${ownLine ? eol + indent : ' '}${entry}`);
+        const lead = leadOf(text, beside);
+        const gap = lead === undefined ? ' ' : eol + lead;
+        return insertion(valueSpan(page, previous).end, `,${gap}${entry}`);
     }
+    const indent = indentAt(text, beside);
     const lines = (0,print/* printBlock */.J8)((0,values/* mapValue */.IS)([[name, value]]), indent, page.style).join(eol);
     return previous
         ? insertion(entryEnd(page, previous), eol + lines)
@@ -143,13 +169,14 @@ function editEntry(page, parent, entry, wanted) {
     }
     const span = valueSpan(page, entry);
     const written = text.slice(span.start, span.end);
-    const below = (0,print/* printBelow */.Xr)(wanted, indentAt(text, key.start), page.style);
+    const below = parent.flow ? [] : (0,print/* printBelow */.Xr)(wanted, indentAt(text, key.start), page.style);
     const inline = value.kind === 'text' ? !/^[|>]|^$/.test(written) && below.length === 0 : value.flow;
     if (parent.flow || inline) {
-        return [{ ...span, text: (written === '' ? ' ' : '') + (0,print/* printFlow */.IT)(wanted) }];
+        const printed = parent.flow ? (0,print/* printFlow */.IT)(wanted) : (0,print/* printBeside */.E4)(wanted);
+        return [{ ...span, text: (written === '' ? ' ' : '') + printed }];
     }
     const comment = matchAt(/[ \t]*:([ \t]+#[^\r\n]*)/y, text, key.end)?.[1] ?? '';
-    const head = below.length > 0 ? `:${comment}` : `: ${(0,print/* printFlow */.IT)(wanted)}${comment}`;
+    const head = below.length > 0 ? `:${comment}` : `: ${(0,print/* printBeside */.E4)(wanted)}${comment}`;
     return [{ start: key.end, end: entryEnd(page, entry), text: [head, ...below].join(eol) }];
 }
 
@@ -160,7 +187,7 @@ var relations = __webpack_require__(14149);
 // EXTERNAL MODULE: ./src/formats/minecraft/rules.ts
 var rules = __webpack_require__(52207);
 // EXTERNAL MODULE: ./src/formats/minecraft/slices.ts
-var slices = __webpack_require__(68274);
+var minecraft_slices = __webpack_require__(68274);
 ;// CONCATENATED MODULE: ./src/formats/minecraft/edit-index.ts
 
 
@@ -178,7 +205,7 @@ function listedEntry({ source, packages }, id, version) {
     const found = packages.get(id);
     if (!found?.versions.has(version))
         return undefined;
-    const root = (0,read/* readYaml */.g)(source, found.slice.from, found.slice.to);
+    const root = (0,minecraft_slices/* readSlice */.Vw)(source, found.slice);
     return (0,minecraft_catalogue/* versionsOf */.x4)((0,minecraft_catalogue/* entriesOf */.Mc)(root).get(id)?.value).get(version)?.value;
 }
 /**
@@ -194,8 +221,10 @@ async function editIndex(catalogue, ids, changesOf) {
             bySlice.set(slice, [id]);
     }
     const edits = [];
-    for (const [{ from, to } = { from: 0, to: 0 }, group] of bySlice) {
-        const root = (0,read/* readYaml */.g)(source, from, to);
+    const emptied = new Set();
+    for (const [slice = { from: 0, to: 0 }, group] of bySlice) {
+        const { from, to, commaAt } = slice;
+        const root = (0,minecraft_slices/* readSlice */.Vw)(source, slice);
         const wanted = new Map((0,values/* pairsOf */.fq)(root));
         for (const id of group) {
             const old = (0,minecraft_catalogue/* entriesOf */.Mc)(root).get(id)?.value;
@@ -211,18 +240,32 @@ async function editIndex(catalogue, ids, changesOf) {
             start: edit.start - from,
             end: edit.end - from,
         }));
-        const text = (0,io_text/* applyEdits */.ct)(source.text.slice(from, to), shifted);
+        const text = (0,io_text/* applyEdits */.ct)((0,minecraft_slices/* sliceText */.S$)(source.text, slice), shifted);
         if (!readsAs(text, (0,values/* mapValue */.IS)(wanted))) {
             throw (0,findings/* refusal */.x5)(`The entry of ${(0,wording/* listOf */.c3)(group.map(wording/* quote */.hD))} cannot be changed without changing other values.`, 'Write it in plain block style, with no anchor that another entry uses.', packages.get(group[0] ?? '')?.place ?? source.place(from));
         }
-        edits.push({ start: from, end: to, text });
+        const lead = commaAt?.from ? 1 : 0;
+        edits.push({
+            start: from + lead,
+            end: to,
+            text: text.slice(lead, commaAt?.to ? -1 : undefined),
+        });
+        if (wanted.size === 0)
+            emptied.add(slice);
     }
-    return (0,io_text/* applyEdits */.ct)(source.text, edits);
+    return (0,io_text/* applyEdits */.ct)(source.text, [...edits, ...spareCommas(slices, emptied)]);
+}
+/** Removes each comma between two slices that no longer stands between two packages. */
+function spareCommas(slices, emptied) {
+    const first = slices.findIndex((it) => !emptied.has(it));
+    return slices
+        .filter((slice, i) => slice.commaAt?.from && (emptied.has(slice) || i === first))
+        .map(({ from }) => ({ start: from, end: from + 1, text: '' }));
 }
 /** What cannot be understood is not overwritten. */
 function assertPackage(source, id, node) {
     for (const it of [node, (0,minecraft_catalogue/* entriesOf */.Mc)(node).get(layout/* VERSIONS_KEY */.wh)?.value]) {
-        if (!it || it.kind === 'map' || (0,read/* isEmptyNode */.m)(it))
+        if (!it || it.kind === 'map' || (0,read/* isEmptyNode */.md)(it))
             continue;
         const message = `No version can be added to ${(0,wording/* quote */.hD)(id)}, since this is not a map.`;
         throw new findings/* Refusal */.P_(rules/* rules */.a.finding('structure', source.place(it.start), message));
@@ -232,8 +275,8 @@ function readsAs(text, wanted) {
     const source = new io_text/* TextFile */.ug('', text);
     let count = 0;
     try {
-        for (const { from, to } of (0,slices/* slicesOf */.n)(text)) {
-            for (const [id, value] of (0,values/* pairsOf */.fq)((0,read/* readYaml */.g)(source, from, to))) {
+        for (const slice of (0,minecraft_slices/* slicesOf */.nu)(text)) {
+            for (const [id, value] of (0,values/* pairsOf */.fq)((0,minecraft_slices/* readSlice */.Vw)(source, slice))) {
                 if (!(0,values/* sameValue */.eE)(value, wanted.entries.get(id)?.value))
                     return false;
                 count++;
@@ -662,7 +705,7 @@ async function changesFor(id, { folder, packages }, catalogue) {
             continue;
         const path = `${(0,layout/* versionFolder */.pN)(id, version)}/${name}`;
         const source = opened(await (0,io_folder/* openText */.Uq)(folder, path), folder, path);
-        const root = (0,read/* readYaml */.g)(source);
+        const root = (0,read/* readYaml */.gM)(source);
         if (root.kind !== 'map') {
             const message = 'This has no fields, so the index is not rebuilt from it.';
             throw new io_findings/* Refusal */.P_(minecraft_rules/* rules */.a.finding('structure', source.place(0), message, 'Restore the file.'));
@@ -691,7 +734,7 @@ var relations = __webpack_require__(14149);
 
 
 function lintIndex({ source, findings, packages }) {
-    if (packages.size === 0 && (0,read/* isEmptyNode */.m)((0,read/* readYaml */.g)(source))) {
+    if (packages.size === 0 && (0,read/* isEmptyNode */.md)((0,read/* readYaml */.gM)(source))) {
         return [minecraft_rules/* rules */.a.finding('empty', source.place(0), 'This index is empty.')];
     }
     return [...findings, ...(0,relations/* lintRelations */.R)(packages)];

@@ -493,7 +493,7 @@ const FLAGS = {
     files: {
         value: 'GLOB',
         repeats: true,
-        about: 'Further files to release; no config is needed. May be repeated.',
+        about: "The release's files, beside the config's or with no config. May be repeated.",
     },
     notes: { value: 'FILE', about: "A changelog or notes file, in place of the config's." },
     title: { value: 'TEXT', about: "The release's title, in place of the config's." },
@@ -516,6 +516,7 @@ const FLAGS = {
     forge: { value: 'NAME', about: 'github, gitlab, gitea or forgejo. Default: by the git remote.' },
     json: { about: 'Print the result as JSON.' },
 };
+/** Every command takes these, so that a script can pass the same ones to each. */
 const COMMON_FLAGS = ['config', 'tag', 'previous', 'json'];
 const COMMANDS = [
     {
@@ -530,7 +531,7 @@ const COMMANDS = [
         about: 'Build the release and publish it. Running it again is always safe.',
         flags: ['dry-run', 'on-conflict', 'files', 'notes', 'title', 'draft', 'generate-notes', 'out'],
         example: 'waybill publish --tag v1.2.0 --dry-run',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(677), __webpack_require__.e(5535)]).then(__webpack_require__.bind(__webpack_require__, 95535))).publish,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(677), __webpack_require__.e(3333)]).then(__webpack_require__.bind(__webpack_require__, 83333))).publish,
     },
     {
         name: 'lint',
@@ -559,6 +560,7 @@ const COMMANDS = [
         name: 'init',
         about: 'Write a starting config and workflow from what is in the repository.',
         flags: ['forge'],
+        ignores: ['tag', 'previous'],
         example: 'waybill init --forge gitlab',
         load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(334), __webpack_require__.e(2548), __webpack_require__.e(1143), __webpack_require__.e(3382), __webpack_require__.e(9181), __webpack_require__.e(9503), __webpack_require__.e(8044)]).then(__webpack_require__.bind(__webpack_require__, 38044))).init,
     },
@@ -567,8 +569,9 @@ const COMMANDS = [
         about: "Serve a published folder on loopback, with Minecraft's ?since=.",
         targets: 'DIR',
         flags: ['port', 'host'],
+        ignores: COMMON_FLAGS,
         example: 'waybill serve public --port 8080',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(663), __webpack_require__.e(5086), __webpack_require__.e(31), __webpack_require__.e(4877)]).then(__webpack_require__.bind(__webpack_require__, 13559))).serve,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(663), __webpack_require__.e(5086), __webpack_require__.e(31), __webpack_require__.e(3896)]).then(__webpack_require__.bind(__webpack_require__, 13559))).serve,
     },
 ];
 
@@ -593,7 +596,8 @@ function helpFor(command) {
             'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
         ].join('\n\n');
     }
-    const rows = [...command.flags, ...COMMON_FLAGS].map((name) => [`--${name} ${flagOf(name).value ?? ''}`, flagOf(name).about]);
+    const shown = [...command.flags, ...COMMON_FLAGS].filter((it) => !command.ignores?.includes(it));
+    const rows = shown.map((name) => [`--${name} ${flagOf(name).value ?? ''}`, flagOf(name).about]);
     return [
         `Usage: waybill ${command.name} [OPTIONS] ${command.targets ?? ''}`.trimEnd(),
         command.about,
@@ -646,7 +650,12 @@ function parseArguments(args) {
         request[key] = flag.repeats ? [...(request[key] ?? []), value] : (value ?? true);
     }
     if (targets[0] !== undefined && !command.targets) {
-        throw new findings/* UsageError */.eb(`${first} takes no argument, and got ${(0,wording/* quote */.hD)(targets[0])}.`, seeHelp);
+        const remedy = has('files')
+            ? "Put the glob after --files in quotes, as in --files 'dist/*'."
+            : /^v?\d/.test(targets[0])
+                ? `For a tag, write --tag ${targets[0]}.`
+                : seeHelp;
+        throw new findings/* UsageError */.eb(`${first} takes no argument, and got ${(0,wording/* quote */.hD)(targets[0])}.`, remedy);
     }
     return { command, request, json: has('json') };
 }
@@ -799,12 +808,15 @@ const ALIASED_VALUES = 100_000;
 /* harmony export */   R$: () => (/* binding */ forwardSlashes),
 /* harmony export */   T4: () => (/* binding */ ifAbsent),
 /* harmony export */   UO: () => (/* binding */ isWithin),
-/* harmony export */   gh: () => (/* binding */ innerPath)
+/* harmony export */   gh: () => (/* binding */ innerPath),
+/* harmony export */   o1: () => (/* binding */ resolvePath)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 const forwardSlashes = (path) => path.replaceAll('\\', '/');
+/** A path as a user has written it, with either slash. */
+const resolvePath = (folder, path) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, forwardSlashes(path));
 /** A path from a manifest or an archive in its plain form, or undefined if it leaves its folder. */
 function innerPath(path) {
     const normal = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(forwardSlashes(path)).replace(/(.)\/$/, '$1');

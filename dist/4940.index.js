@@ -188,7 +188,8 @@ var usage = __webpack_require__(90686);
 
 
 const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
-function readInputs() {
+const ONLY_LINTED = (0,findings/* notice */.lm)('This event is no pushed tag or published release, so the step only lints.', 'To publish or rehearse from it, set command: publish.');
+function readInputs(command) {
     return {
         config: textInput('config'),
         tag: textInput('tag'),
@@ -201,7 +202,8 @@ function readInputs() {
         onConflict: textInput('on-conflict'),
         dryRun: switchInput('dry-run'),
         out: textInput('out'),
-        strict: switchInput('strict'),
+        // One step may both lint and publish, and a release that went out has not failed.
+        strict: switchInput('strict') && (command === 'lint' || command === 'verify'),
         targets: listInput('manifests'),
     };
 }
@@ -231,12 +233,15 @@ async function action_run(job) {
     if (!COMMANDS.includes(name))
         throw new findings/* UsageError */.eb(`The action has no command ${(0,wording/* quote */.hD)(name)}.`, (0,wording/* suggest */.ZA)(name, COMMANDS));
     const load = async () => withArtifacts(name, await (0,usage/* findCommand */.Z)(name).load());
-    return (0,run/* runCommand */.d)({ name, load }, readInputs(), {
+    const request = readInputs(name);
+    const report = await (0,run/* runCommand */.d)({ name, load }, request, {
         cwd: environment.workspace ?? process.cwd(),
         environment,
         log: (0,terminal/* terminalLog */.dg)(process.stdout, environment.redact, Date.now),
         clock: { now: Date.now, sleep: promises_.setTimeout },
     });
+    const meantRelease = name === 'lint' && !textInput('command') && (request.tag ?? request.dryRun);
+    return meantRelease ? { ...report, findings: [ONLY_LINTED, ...report.findings] } : report;
 }
 async function main() {
     const job = (0,environment/* readEnvironment */.Q)(process.env, textInput('token'));

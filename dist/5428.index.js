@@ -211,7 +211,7 @@ async function downloadArtifacts(patterns, folder, { cwd, fence, environment, fi
         findings.stopOnErrors();
         const files = await unpack(downloads.filter((it) => it !== undefined), scratch, findings);
         findings.stopOnErrors();
-        const workspace = new io_workspace/* Workspace */.aR((0,external_node_path_.resolve)(cwd, (0,paths/* forwardSlashes */.R$)(folder)), cwd, fence);
+        const workspace = new io_workspace/* Workspace */.aR((0,paths/* resolvePath */.o1)(cwd, folder), cwd, fence);
         await placeFiles(files, workspace, scratch);
         log.line(`Put ${(0,wording/* count */.U9)(files.size, 'file')} in ${workspace.label(workspace.root)}/`);
     }
@@ -223,7 +223,7 @@ async function downloadArtifacts(patterns, folder, { cwd, fence, environment, fi
 async function uploadForReview(name, out, step) {
     const otherwise = `Remove it, set out, and use actions/upload-artifact@v3 in a later step.`;
     requireService(step.environment, 'review-artifact', otherwise);
-    const root = (0,external_node_path_.resolve)(step.cwd, (0,paths/* forwardSlashes */.R$)(out));
+    const root = (0,paths/* resolvePath */.o1)(step.cwd, out);
     // No link is followed, since the folder may have come with a pull request.
     const files = (await (0,promises_.readdir)(root, { recursive: true, withFileTypes: true }))
         .filter((entry) => entry.isFile())
@@ -356,6 +356,7 @@ async function readGzip(file, content) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -366,9 +367,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -395,7 +418,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });

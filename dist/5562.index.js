@@ -13,45 +13,109 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   rules: () => (/* binding */ rules)
 /* harmony export */ });
 /* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80917);
-/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10399);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
 
 
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .defineRules */ .x)('checksums', {
+
+
+
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .defineRules */ .x)('checksums', {
     line: {
         severity: 'error',
-        about: 'A line is not a digest, two spaces and a name, so `sha256sum -c` leaves its file unchecked.',
+        about: 'A line is not a digest and a name, or its digest is of another kind than the first, so `sha256sum -c` leaves its file unchecked.',
         remedy: 'Write the digest in hex, two spaces, and the name.',
+    },
+    name: {
+        severity: 'error',
+        about: 'A name ends in white space, or is listed with two different digests, so `sha256sum -c` fails.',
+        remedy: 'List each file once, by its exact name.',
     },
     encoding: {
         severity: 'error',
-        about: '`sha256sum -c` cannot read UTF-16, and misses the line after a byte-order mark.',
-        remedy: 'Save the file as UTF-8 with no byte-order mark.',
+        about: '`sha256sum -c` cannot read UTF-16 or lines that end in CR alone, and misses the line after a byte-order mark.',
+        remedy: 'Save the file as UTF-8 with LF and no byte-order mark.',
     },
 });
-const LINE = /^(\\?)([\da-f]{32,128}) [ *](.+)$/i;
+const LINE = /^[ \t]*(?<escaped>\\?)(?<digest>[\da-f]{32,128})[ \t][ *]?(?<written>.+)$/i;
+/** What `sha256sum --tag`, BSD and OpenSSL write. */
+const TAGGED = /^[ \t]*(?<escaped>\\?)(?:MD5|SHA[\d-]+) ?\((?<written>.+)\) ?= (?<digest>[\da-f]{32,128})$/i;
+const USUAL_NAME = /^(md5|sha\d+)sums?(\.txt)?$/i;
 const UNESCAPES = { '\\\\': '\\', '\\n': '\n', '\\r': '\r' };
+const HEAD_LENGTH = 64 * _io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .KIB */ .nH;
 function* entries({ file, plain }) {
-    for (const [index, text] of plain.split('\n').entries()) {
-        if (text === '' || text.startsWith('#'))
+    let line = 0;
+    for (const [, text = ''] of plain.matchAll(/([^\n]*)\n?/g)) {
+        line++;
+        if (text.trim() === '' || text.startsWith('#'))
             continue;
-        const [, escaped, digest = '', written = ''] = LINE.exec(text) ?? [];
+        const { escaped, digest = '', written = '', } = (LINE.exec(text) ?? TAGGED.exec(text))?.groups ?? {};
         const name = escaped ? written.replace(/\\[\\nr]/g, (it) => UNESCAPES[it] ?? it) : written;
         const algorithm = _io_digests_js__WEBPACK_IMPORTED_MODULE_0__/* .ALGORITHMS */ .TM.find((it) => _io_digests_js__WEBPACK_IMPORTED_MODULE_0__/* .HEX_LENGTH */ .p1[it] === digest.length);
-        yield { place: { file, line: index + 1, column: 1 }, algorithm, digest, name };
+        yield { place: { file, line, column: 1 }, algorithm, digest: digest.toLowerCase(), name };
     }
 }
-const recognises = (subject) => subject.kind === 'text' && /^\\?[\da-f]{32,128} [ *]/i.test(subject.source.text);
+function recognises(subject) {
+    if (subject.kind !== 'text')
+        return false;
+    const first = /^[^#\r\n].*/m.exec(subject.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
+    return USUAL_NAME.test(subject.name) || LINE.test(first) || TAGGED.test(first);
+}
 function* lint(subject) {
     if (subject.kind !== 'text')
         return;
-    const { source } = subject;
-    if (source.form.bom || source.form.encoding.startsWith('utf-16')) {
-        const message = `This file is saved as ${source.form.encoding}${source.form.bom ? ' with a byte-order mark' : ''}.`;
+    yield* lintForm(subject.source);
+    yield* lintLines(subject.source);
+}
+function* lintForm(source) {
+    const { bom, encoding } = source.form;
+    if (bom || encoding.startsWith('utf-16')) {
+        const message = `This file is saved as ${encoding}${bom ? ' with a byte-order mark' : ''}.`;
         yield rules.finding('encoding', source.place(0), message);
     }
-    for (const { algorithm, place } of entries(source)) {
-        if (!algorithm)
-            yield rules.finding('line', place, 'This is not a checksum line.');
+    const cr = source.text.search(/\r(?!\n|$)/);
+    if (cr >= 0)
+        yield rules.finding('encoding', source.place(cr), 'This line ends in CR alone.');
+}
+function* lintLines(source) {
+    const digests = new Map();
+    let first;
+    /** Lines in a row that are no checksum lines make one finding, as they may be a whole file. */
+    const strays = [];
+    let run;
+    for (const { algorithm, digest, name, place } of entries(source)) {
+        if (!algorithm) {
+            if (run)
+                run.more++;
+            else
+                strays.push((run = { place, more: 0 }));
+            continue;
+        }
+        run = undefined;
+        first ??= algorithm;
+        if (algorithm !== first) {
+            const message = `This digest is ${algorithm}, and the first is ${first}.`;
+            yield rules.finding('line', place, message, 'Give each algorithm a file of its own.');
+        }
+        else if (name !== name.trimEnd()) {
+            yield rules.finding('name', place, `The name ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} ends in white space.`);
+        }
+        else if ((digests.get(name) ?? digest) !== digest) {
+            yield rules.finding('name', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(name)} is already listed with another digest.`);
+        }
+        else
+            digests.set(name, digest);
+    }
+    if (!first && strays.length === 0) {
+        yield rules.finding('line', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(source.file), 'This file has no checksum line.');
+    }
+    for (const { place, more } of strays) {
+        const message = more > 0
+            ? `This and the next ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(more, 'line')} are not checksum lines.`
+            : 'This is not a checksum line.';
+        yield rules.finding('line', place, message);
     }
 }
 function* claims({ source }) {

@@ -8,6 +8,7 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -18,9 +19,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -47,7 +70,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });

@@ -36,7 +36,7 @@ async function describeFeed(site, { feed, before, after }, whenChanged) {
 function newFeedWarnings(feeds, earlier) {
     return feeds
         .filter(({ isNew }) => isNew && earlier !== undefined)
-        .map(({ feed }) => (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`${feed.path} is started afresh, although version ${earlier ?? ''} exists.`, 'If there is an earlier feed, put it at that path in the repository.', feed.place));
+        .map(({ feed }) => (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`${feed.path} is started afresh, although version ${earlier ?? ''} exists.`, 'To build on an earlier feed, keep it at that path in the repository, with URLs that fit.', feed.place));
 }
 
 
@@ -184,7 +184,9 @@ async function openFeed(feed, source) {
         const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
         ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
         const files = new Map(ordered.map(([path, content]) => [external_node_path_.posix.join(base, path), content]));
-        return { feed, before, after, files, isNew: !document };
+        const entries = (text) => text ? source.inventory(text).entries.length : 0;
+        const gainsEntry = async () => entries(await (0,io_text/* readText */.yR)(folder.label(name), after)) > entries(document);
+        return { feed, before, after, files, isNew: !document, gainsEntry };
     }
     return { feed, document, folder, apply };
 }
@@ -199,9 +201,10 @@ function remoteFolder(base, { label, read }) {
     };
 }
 function fitting(document, source) {
-    if (!document || source.inventory(document).fits !== false)
+    const misfit = document && source.inventory(document).misfit;
+    if (!misfit)
         return document;
-    source.findings.add((0,io_findings/* warning */.$e)(`The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`, 'To carry its entries over, make its URLs fit that destination.', (0,io_findings/* startOf */.GH)(document.file)));
+    source.findings.add((0,io_findings/* warning */.$e)(`The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`, misfit.remedy, misfit.place));
     return undefined;
 }
 /** People edit the checkout's copy and expect it to be published. */
@@ -218,7 +221,7 @@ async function compareCopies(published, readLocal, source) {
         if (!local || lacking.length === 0)
             return;
         const message = `This copy holds ${(0,wording/* listOf */.c3)(lacking)}, which the one at ${source.label} lacks. Waybill builds on that one.`;
-        faults.add((0,io_findings/* warning */.$e)(message, 'Make the change there, or delete this copy.', (0,io_findings/* startOf */.GH)(local.file)));
+        faults.add((0,io_findings/* warning */.$e)(message, 'Add it there if clients need it; this copy is never published.', (0,io_findings/* startOf */.GH)(local.file)));
     });
     source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' })));
 }
@@ -458,7 +461,7 @@ function releaseNumberOf(project) {
 /* harmony import */ var _io_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47500);
 /* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
 /* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23834);
-/* harmony import */ var _release_notes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63504);
+/* harmony import */ var _release_notes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82292);
 /* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21033);
 
 
@@ -514,19 +517,30 @@ async function readNotes({ config, workspace, version }, { findings }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ checkAssets)
 /* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
 
+
+
+function origin({ file, role, name }, twin) {
+    if (!file)
+        return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
+    if (file.entry !== twin.file?.entry)
+        return `${file.name} (${file.entry.path})`;
+    // One glob has matched both, so they are named from where their paths part.
+    const path = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(twin.file.path), file.path));
+    return path.replace(/^(\.\.\/)+/, '');
+}
 /** What a destination cannot hold, as far as that is known offline. */
 function* checkAssets(site, assets, feedFiles) {
-    const origin = ({ file, role, name }) => file
-        ? `${file.name} (${file.entry.path})`
-        : `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
     const taken = new Map();
     for (const asset of assets) {
         const twin = taken.get(site.nameKey(asset.name));
         if (twin) {
-            const message = `${origin(twin)} and ${origin(asset)} would both be stored as ${twin.name} at ${site.label}.`;
-            yield (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(message, 'Give one of them another name.', asset.place);
+            const message = `${origin(twin, asset)} and ${origin(asset, twin)} would both be stored as ${twin.name} at ${site.label}.`;
+            yield (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Give one of them another name.', asset.place);
         }
         else
             taken.set(site.nameKey(asset.name), asset);
@@ -543,6 +557,7 @@ function* checkAssets(site, assets, feedFiles) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -553,9 +568,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -582,7 +619,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
@@ -805,9 +842,11 @@ const ingredient = async (content) => content.path ?? content.digest('sha256');
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32038);
+
 
 
 
@@ -816,20 +855,20 @@ const ingredient = async (content) => content.path ?? content.digest('sha256');
 function describeFile(entry, fileName) {
     // macOS hands out accents as separate characters, and other systems do not.
     const name = (entry.name ?? fileName).normalize('NFC');
-    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOfName */ .f$)(name);
     const { os, arch, description, replaces, labels } = entry;
-    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .deriveSummary */ .ES)(kind, entry);
     const ids = entry.id === undefined ? [] : [entry.id];
     return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
 }
 async function findFiles(entries, workspace, findings) {
     const files = new Map();
     for (const entry of entries) {
-        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        const matches = await findings.attempt(() => matchesOf(entry, workspace));
         if (matches?.length === 0 && !entry.optional)
             findings.add(await noMatch(entry, workspace));
         if (matches && matches.length > 1 && entry.name !== undefined) {
-            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
             const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
             findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
             continue;
@@ -839,18 +878,26 @@ async function findFiles(entries, workspace, findings) {
             const key = `${path}\0${file.name}`;
             const twin = files.get(key);
             // A file that a glob also matches is described by its own entry.
-            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
             files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
         }
     }
     return [...files.values()];
 }
+async function matchesOf(entry, workspace) {
+    const matches = await workspace.match(entry.path, entry.at('path'));
+    if (entry.exclude.length === 0)
+        return matches;
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const excluded = picomatch(entry.exclude.map(_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$), { dot: true });
+    return matches.filter(({ path }) => !excluded((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) && !excluded((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(workspace.root, path)));
+}
 async function noMatch(entry, workspace) {
     const place = entry.at('path');
-    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
-    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
     return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
 }
 function selectFiles(files, only) {
@@ -884,93 +931,168 @@ function forgeOfRemote(remote) {
 
 /***/ }),
 
-/***/ 63504:
+/***/ 82292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ fitNotes),
-/* harmony export */   v: () => (/* binding */ notesFor)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21033);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ fitNotes),
+  v: () => (/* binding */ notesFor)
+});
 
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+;// CONCATENATED MODULE: ./src/release/headings.ts
 
-const VERSION = String.raw `\[?v?(\d{4}-\d\d-\d\d(?=\]|\s*$)|\d+(?:\.\d+)+(?:[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?)`;
-const LEAD = String.raw `^[*_]*(?:(?:version|release)\s+)?`;
-const VERSION_FIRST = new RegExp(LEAD + VERSION, 'i');
-/** "Foo 1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-const VERSION_LATER = new RegExp(String.raw `^(?:\S+\s+){1,3}?\(?${VERSION}`, 'i');
-/** A line that holds a version and at most a date, so that it is no sentence. */
-const VERSION_ALONE = new RegExp(String.raw `${LEAD}${VERSION}\]?[*_]*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`, 'i');
-const LINK_DEFINITION = /^\[([^\]]+)\]:\s+\S/;
+const FENCE = /^\s*(```+(?!.*`)|~~~+)/;
+/** "#12 is fixed" names an issue. */
+const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
+const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
+/** A longer line is a sentence. */
+const LONGEST_PLAIN = 100;
+/** Without tags and the marks of bold or code. */
+const bare = (title) => title.replace(/<[^<>]*>|[*`]/g, '').replace(/^[\s_]+/, '');
 function headingsOf(lines) {
-    const headings = [];
+    const found = [];
     let fence;
     for (let line = 0; line < lines.length; line++) {
         const text = lines[line] ?? '';
-        const marker = /^\s*(```+|~~~+)/.exec(text)?.[1];
+        const marker = FENCE.exec(text)?.[1];
         if (fence ?? marker) {
             fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
             continue;
         }
-        const [, marks, title = text] = /^(#{1,6}|={1,6}(?=\s))\s*(\S.*)/.exec(text) ?? [];
-        const underline = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/.exec(lines[line + 1] ?? '')?.[1];
+        const [, marks, written = text] = MARKED.exec(text) ?? [];
+        const underline = UNDERLINE.exec(lines[line + 1] ?? '')?.[1];
+        const heading = { line, body: line + 1, title: bare(written) };
         if (marks)
-            headings.push({ line, body: line + 1, level: marks.length, title });
-        else if (underline && /^[^\s*-]/.test(text)) {
-            headings.push({ line, body: line + 2, level: underline.startsWith('=') ? 1 : 2, title });
+            found.push({ ...heading, level: marks.length });
+        else if (underline && /^(?![*-]\s|[=*~^-]+\s*$)\S/.test(text)) {
+            const over = lines[line - 1]?.trimEnd() === underline && found.at(-1)?.body !== line;
+            const style = underline.charAt(0).repeat(over ? 2 : 1);
+            const level = style === '=' ? 1 : 2;
+            found.push({ ...heading, line: line - Number(over), body: line + 2, level, style });
             line++;
         }
-        else if (text.length < 100 && VERSION_ALONE.test(text)) {
-            headings.push({ line, body: line + 1, level: 0, title });
+        else if (text.length < LONGEST_PLAIN && /^(?![*+-]\s)\S.*\d|^\d/.test(text)) {
+            found.push({ ...heading, level: 0 });
         }
     }
-    return headings;
+    // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
+    const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
+    if (styles.every((it) => it === '=' || it === '-'))
+        return found;
+    return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));
+}
+const DAY = String.raw `\d{4}-\d\d-\d\d(?=\]|\s*$)`;
+const DOTTED = String.raw `\d+(?:\.\d+)+(?: (?:alpha|beta|rc)(?:[ .]?\d+)?\b|[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?`;
+const WHOLE = String.raw `\d+(?=\]|\s*$|:|\s+[-–—(])`;
+/** A date before the version, as in "05.01.2026 - 1.2.0", is not the version. */
+const LEAD = String.raw `^(?:\d\d?\.\d\d?\.\d{4}\W+(?=v?\d+\.))?(?:(?:version|release)\s+)?`;
+/** At most a date, so that the line is no sentence. */
+const END = String.raw `\]?_*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`;
+/** A number with no dot counts only where the wanted version is one. */
+function patternsFor(wanted) {
+    const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
+    const version = String.raw `\[?v?(?<version>${forms.join('|')})`;
+    const name = String.raw `^(?<name>(?:\S+\s+){1,3}?\(?|\S*?[a-z]\w*[-@/])`;
+    return {
+        first: new RegExp(LEAD + version, 'i'),
+        alone: new RegExp(LEAD + version + END, 'i'),
+        /** "Foo 1.2.0", "foo-1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
+        later: new RegExp(name + version, 'i'),
+        namedAlone: new RegExp(name + version + END, 'i'),
+    };
+}
+function read(pattern, headings) {
+    return headings.flatMap((heading) => {
+        const { version, name = '' } = pattern.exec(heading.title.slice(0, LONGEST_PLAIN))?.groups ?? {};
+        return version === undefined ? [] : [{ ...heading, version, name }];
+    });
 }
 /** The headings that start a version's section, by the most definite kind that the file has. */
 function versionHeadings(headings, wanted) {
-    const read = (pattern, among) => among.flatMap((heading) => {
-        const version = pattern.exec(heading.title)?.[1];
-        return version === undefined ? [] : [{ ...heading, version }];
-    });
+    const { first, alone, later, namedAlone } = patternsFor(wanted);
+    const isWanted = ({ version }) => (0,release_version/* compareVersions */.Zy)(version, wanted) === 0;
     const marked = headings.filter(({ level }) => level > 0);
     // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
     const sections = (found) => {
         const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-        return found.filter(({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title));
+        return found.filter(({ level, title }) => level === top || title.startsWith('[') || alone.test(title));
     };
-    const first = sections(read(VERSION_FIRST, marked));
-    if (first.length > 0)
-        return first;
+    const numbered = sections(read(first, marked));
+    if (numbered.length > 0) {
+        // A project may once have put its name first.
+        const peers = marked.filter((it) => it.level === numbered[0]?.level && !first.test(it.title));
+        const named = read(namedAlone, peers).filter(({ name }) => !/\s\S/.test(name));
+        return [...numbered, ...named].sort((a, b) => a.line - b.line);
+    }
     // One "Requires Java 1.8" does not make a changelog.
-    const later = sections(read(VERSION_LATER, marked));
-    if (later.length > 1 || later.some(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, wanted) === 0))
-        return later;
-    return read(VERSION_FIRST, headings);
+    const titled = sections(read(later, marked));
+    if (titled.length > 1 || titled.some(isWanted))
+        return titled;
+    const plain = read(alone, headings);
+    if (plain.length > 0)
+        return plain;
+    // Lines such as "Foo 1.2.0" are headings if several start as the wanted one does.
+    const named = read(namedAlone, headings);
+    const own = named.find(isWanted);
+    const alike = named.filter(({ name }) => name === own?.name);
+    return alike.length > 1 ? alike : [];
 }
+
+;// CONCATENATED MODULE: ./src/release/notes.ts
+
+
+
+
+/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+const LINK_DEFINITION = /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What changelogs call the parts of a version's section. */
+const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 /** This version's section of a changelog, or the whole of a file that has no version headings. */
 function notesFor(source, version) {
-    const lines = source.plain.split('\n');
+    // GNU's NEWS files part their versions with form feeds.
+    const lines = source.plain.replaceAll('\f', '').split('\n');
     const headings = headingsOf(lines);
     const versions = versionHeadings(headings, version);
     if (versions.length === 0)
-        return { text: tidy(lines) };
+        return checked(tidy(lines), source, lines, 0);
     const own = versions.find((it) => it.version === version) ??
-        versions.find((it) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(it.version, version) === 0);
+        versions.find((it) => (0,release_version/* compareVersions */.Zy)(it.version, version) === 0);
     if (!own) {
-        const problem = (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
+        const problem = (0,findings/* warning */.$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,wording/* listOf */.c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
         return { text: '', problem };
     }
     const starts = new Set(versions.map(({ line }) => line));
-    // Some generators give a patch release and its "Bug Fixes" the same level, but never above 3.
-    const ends = ({ line, level, title }) => starts.has(line) ||
-        /^\[?unreleased/i.test(title) ||
-        (level > 0 && level < own.level) ||
-        (level === own.level && level <= 2 && tidy(lines.slice(own.body, line)) !== '');
+    // After the last version may come a heading such as "Licence". Some generators give a patch
+    // release and its "Bug Fixes" the same level, but never above 3.
+    const isAppendix = ({ line, level, title }) => own === versions.at(-1) &&
+        level === own.level &&
+        level <= 2 &&
+        !CATEGORY.test(title) &&
+        tidy(lines.slice(own.body, line)) !== '';
+    const ends = (it) => starts.has(it.line) ||
+        (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
     const end = headings.find((it) => it.line > own.line && ends(it))?.line;
-    return { text: withLinks(lines.slice(own.body, end), lines) };
+    const section = lines.slice(own.body, end);
+    return checked(withLinks(section, lines), source, section, own.body);
+}
+/** A format that refuses a character cannot tell where in the notes it stands. */
+function checked(text, { file }, lines, first) {
+    const index = lines.findIndex((it) => CONTROL.test(it));
+    if (index < 0)
+        return { text };
+    const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
+    const message = 'The notes have a control character here, as in text copied from a terminal.';
+    return { text, problem: (0,findings/* warning */.$e)(message, 'Remove it, since XML cannot carry it.', place) };
 }
 const tidy = (lines) => lines
     .join('\n')
@@ -978,7 +1100,7 @@ const tidy = (lines) => lines
     .trimEnd();
 /** Link definitions stand at a changelog's end. A section takes along those that it uses. */
 function withLinks(section, all) {
-    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)));
+    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line))).replace(/\n\n+(---+|\*\*\*+)$/, '');
     const lower = text.toLowerCase();
     const used = all.filter((line) => {
         const name = LINK_DEFINITION.exec(line)?.[1];
@@ -993,8 +1115,8 @@ function fitNotes(text, { most, unit }, holder) {
     if (measure(text) <= most)
         return { text };
     return {
-        text: (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
-        problem: (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`The notes are longer than the ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
+        text: (0,wording/* cutToFit */.XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
+        problem: (0,findings/* warning */.$e)(`The notes are longer than the ${(0,wording/* grouped */.zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
     };
 }
 

@@ -190,8 +190,12 @@ async function runCli(args, host) {
     catch (thrown) {
         if (!(thrown instanceof _io_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb))
             throw thrown;
-        printFindings(stderr, thrown);
-        return 2;
+        const report = { command: args[0] ?? '', exitCode: 2, findings: thrown.findings };
+        if (args.includes('--json'))
+            print(stdout, [environment.redact((0,_ci_report_js__WEBPACK_IMPORTED_MODULE_7__/* .toJson */ .aB)(report))]);
+        else
+            printFindings(stderr, report);
+        return report.exitCode;
     }
     if ('text' in call) {
         print(stdout, [call.text]);

@@ -34,7 +34,7 @@ async function persist({ clock, log }, attempt, progress = () => 0) {
                 [failures, best] = [0, progress()];
             if (!(thrown instanceof Busy) && ++failures === _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm) {
                 const remedy = 'Run again when the server is well, and it goes on from here.';
-                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, remedy);
+                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, thrown.remedy ?? remedy);
             }
             const wait = (0,_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .JN)(failures, thrown);
             log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(wait)}` : ''}.`);
@@ -65,8 +65,8 @@ var http_transient = __webpack_require__(9527);
 var limits = __webpack_require__(52034);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
-// EXTERNAL MODULE: ./src/release/notes.ts
-var notes = __webpack_require__(63504);
+// EXTERNAL MODULE: ./src/release/notes.ts + 1 modules
+var notes = __webpack_require__(82292);
 // EXTERNAL MODULE: ./src/release/tuleap-limits.ts
 var tuleap_limits = __webpack_require__(32833);
 // EXTERNAL MODULE: ./src/release/version.ts
@@ -288,8 +288,11 @@ class Releases {
         const { api } = this;
         const { project, url } = api.options;
         const query = encodeURIComponent(JSON.stringify({ shortname: project }));
-        const found = api
-            .take(await api.send('GET', `projects?query=${query}`))
+        const reply = await api.send('GET', `projects?query=${query}`);
+        if (!reply.ok)
+            throw api.refusal(reply);
+        const found = reply
+            .list()
             .find(({ shortname }) => shortname.toLowerCase() === project.toLowerCase());
         if (found)
             return (this.#projectId = found.id);
@@ -631,93 +634,168 @@ class TuleapStore {
 
 /***/ }),
 
-/***/ 63504:
+/***/ 82292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ fitNotes),
-/* harmony export */   v: () => (/* binding */ notesFor)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21033);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ fitNotes),
+  v: () => (/* binding */ notesFor)
+});
 
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+;// CONCATENATED MODULE: ./src/release/headings.ts
 
-const VERSION = String.raw `\[?v?(\d{4}-\d\d-\d\d(?=\]|\s*$)|\d+(?:\.\d+)+(?:[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?)`;
-const LEAD = String.raw `^[*_]*(?:(?:version|release)\s+)?`;
-const VERSION_FIRST = new RegExp(LEAD + VERSION, 'i');
-/** "Foo 1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-const VERSION_LATER = new RegExp(String.raw `^(?:\S+\s+){1,3}?\(?${VERSION}`, 'i');
-/** A line that holds a version and at most a date, so that it is no sentence. */
-const VERSION_ALONE = new RegExp(String.raw `${LEAD}${VERSION}\]?[*_]*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`, 'i');
-const LINK_DEFINITION = /^\[([^\]]+)\]:\s+\S/;
+const FENCE = /^\s*(```+(?!.*`)|~~~+)/;
+/** "#12 is fixed" names an issue. */
+const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
+const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
+/** A longer line is a sentence. */
+const LONGEST_PLAIN = 100;
+/** Without tags and the marks of bold or code. */
+const bare = (title) => title.replace(/<[^<>]*>|[*`]/g, '').replace(/^[\s_]+/, '');
 function headingsOf(lines) {
-    const headings = [];
+    const found = [];
     let fence;
     for (let line = 0; line < lines.length; line++) {
         const text = lines[line] ?? '';
-        const marker = /^\s*(```+|~~~+)/.exec(text)?.[1];
+        const marker = FENCE.exec(text)?.[1];
         if (fence ?? marker) {
             fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
             continue;
         }
-        const [, marks, title = text] = /^(#{1,6}|={1,6}(?=\s))\s*(\S.*)/.exec(text) ?? [];
-        const underline = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/.exec(lines[line + 1] ?? '')?.[1];
+        const [, marks, written = text] = MARKED.exec(text) ?? [];
+        const underline = UNDERLINE.exec(lines[line + 1] ?? '')?.[1];
+        const heading = { line, body: line + 1, title: bare(written) };
         if (marks)
-            headings.push({ line, body: line + 1, level: marks.length, title });
-        else if (underline && /^[^\s*-]/.test(text)) {
-            headings.push({ line, body: line + 2, level: underline.startsWith('=') ? 1 : 2, title });
+            found.push({ ...heading, level: marks.length });
+        else if (underline && /^(?![*-]\s|[=*~^-]+\s*$)\S/.test(text)) {
+            const over = lines[line - 1]?.trimEnd() === underline && found.at(-1)?.body !== line;
+            const style = underline.charAt(0).repeat(over ? 2 : 1);
+            const level = style === '=' ? 1 : 2;
+            found.push({ ...heading, line: line - Number(over), body: line + 2, level, style });
             line++;
         }
-        else if (text.length < 100 && VERSION_ALONE.test(text)) {
-            headings.push({ line, body: line + 1, level: 0, title });
+        else if (text.length < LONGEST_PLAIN && /^(?![*+-]\s)\S.*\d|^\d/.test(text)) {
+            found.push({ ...heading, level: 0 });
         }
     }
-    return headings;
+    // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
+    const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
+    if (styles.every((it) => it === '=' || it === '-'))
+        return found;
+    return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));
+}
+const DAY = String.raw `\d{4}-\d\d-\d\d(?=\]|\s*$)`;
+const DOTTED = String.raw `\d+(?:\.\d+)+(?: (?:alpha|beta|rc)(?:[ .]?\d+)?\b|[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?`;
+const WHOLE = String.raw `\d+(?=\]|\s*$|:|\s+[-–—(])`;
+/** A date before the version, as in "05.01.2026 - 1.2.0", is not the version. */
+const LEAD = String.raw `^(?:\d\d?\.\d\d?\.\d{4}\W+(?=v?\d+\.))?(?:(?:version|release)\s+)?`;
+/** At most a date, so that the line is no sentence. */
+const END = String.raw `\]?_*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`;
+/** A number with no dot counts only where the wanted version is one. */
+function patternsFor(wanted) {
+    const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
+    const version = String.raw `\[?v?(?<version>${forms.join('|')})`;
+    const name = String.raw `^(?<name>(?:\S+\s+){1,3}?\(?|\S*?[a-z]\w*[-@/])`;
+    return {
+        first: new RegExp(LEAD + version, 'i'),
+        alone: new RegExp(LEAD + version + END, 'i'),
+        /** "Foo 1.2.0", "foo-1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
+        later: new RegExp(name + version, 'i'),
+        namedAlone: new RegExp(name + version + END, 'i'),
+    };
+}
+function read(pattern, headings) {
+    return headings.flatMap((heading) => {
+        const { version, name = '' } = pattern.exec(heading.title.slice(0, LONGEST_PLAIN))?.groups ?? {};
+        return version === undefined ? [] : [{ ...heading, version, name }];
+    });
 }
 /** The headings that start a version's section, by the most definite kind that the file has. */
 function versionHeadings(headings, wanted) {
-    const read = (pattern, among) => among.flatMap((heading) => {
-        const version = pattern.exec(heading.title)?.[1];
-        return version === undefined ? [] : [{ ...heading, version }];
-    });
+    const { first, alone, later, namedAlone } = patternsFor(wanted);
+    const isWanted = ({ version }) => (0,release_version/* compareVersions */.Zy)(version, wanted) === 0;
     const marked = headings.filter(({ level }) => level > 0);
     // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
     const sections = (found) => {
         const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-        return found.filter(({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title));
+        return found.filter(({ level, title }) => level === top || title.startsWith('[') || alone.test(title));
     };
-    const first = sections(read(VERSION_FIRST, marked));
-    if (first.length > 0)
-        return first;
+    const numbered = sections(read(first, marked));
+    if (numbered.length > 0) {
+        // A project may once have put its name first.
+        const peers = marked.filter((it) => it.level === numbered[0]?.level && !first.test(it.title));
+        const named = read(namedAlone, peers).filter(({ name }) => !/\s\S/.test(name));
+        return [...numbered, ...named].sort((a, b) => a.line - b.line);
+    }
     // One "Requires Java 1.8" does not make a changelog.
-    const later = sections(read(VERSION_LATER, marked));
-    if (later.length > 1 || later.some(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, wanted) === 0))
-        return later;
-    return read(VERSION_FIRST, headings);
+    const titled = sections(read(later, marked));
+    if (titled.length > 1 || titled.some(isWanted))
+        return titled;
+    const plain = read(alone, headings);
+    if (plain.length > 0)
+        return plain;
+    // Lines such as "Foo 1.2.0" are headings if several start as the wanted one does.
+    const named = read(namedAlone, headings);
+    const own = named.find(isWanted);
+    const alike = named.filter(({ name }) => name === own?.name);
+    return alike.length > 1 ? alike : [];
 }
+
+;// CONCATENATED MODULE: ./src/release/notes.ts
+
+
+
+
+/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+const LINK_DEFINITION = /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What changelogs call the parts of a version's section. */
+const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 /** This version's section of a changelog, or the whole of a file that has no version headings. */
 function notesFor(source, version) {
-    const lines = source.plain.split('\n');
+    // GNU's NEWS files part their versions with form feeds.
+    const lines = source.plain.replaceAll('\f', '').split('\n');
     const headings = headingsOf(lines);
     const versions = versionHeadings(headings, version);
     if (versions.length === 0)
-        return { text: tidy(lines) };
+        return checked(tidy(lines), source, lines, 0);
     const own = versions.find((it) => it.version === version) ??
-        versions.find((it) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(it.version, version) === 0);
+        versions.find((it) => (0,release_version/* compareVersions */.Zy)(it.version, version) === 0);
     if (!own) {
-        const problem = (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
+        const problem = (0,findings/* warning */.$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,wording/* listOf */.c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
         return { text: '', problem };
     }
     const starts = new Set(versions.map(({ line }) => line));
-    // Some generators give a patch release and its "Bug Fixes" the same level, but never above 3.
-    const ends = ({ line, level, title }) => starts.has(line) ||
-        /^\[?unreleased/i.test(title) ||
-        (level > 0 && level < own.level) ||
-        (level === own.level && level <= 2 && tidy(lines.slice(own.body, line)) !== '');
+    // After the last version may come a heading such as "Licence". Some generators give a patch
+    // release and its "Bug Fixes" the same level, but never above 3.
+    const isAppendix = ({ line, level, title }) => own === versions.at(-1) &&
+        level === own.level &&
+        level <= 2 &&
+        !CATEGORY.test(title) &&
+        tidy(lines.slice(own.body, line)) !== '';
+    const ends = (it) => starts.has(it.line) ||
+        (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
     const end = headings.find((it) => it.line > own.line && ends(it))?.line;
-    return { text: withLinks(lines.slice(own.body, end), lines) };
+    const section = lines.slice(own.body, end);
+    return checked(withLinks(section, lines), source, section, own.body);
+}
+/** A format that refuses a character cannot tell where in the notes it stands. */
+function checked(text, { file }, lines, first) {
+    const index = lines.findIndex((it) => CONTROL.test(it));
+    if (index < 0)
+        return { text };
+    const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
+    const message = 'The notes have a control character here, as in text copied from a terminal.';
+    return { text, problem: (0,findings/* warning */.$e)(message, 'Remove it, since XML cannot carry it.', place) };
 }
 const tidy = (lines) => lines
     .join('\n')
@@ -725,7 +803,7 @@ const tidy = (lines) => lines
     .trimEnd();
 /** Link definitions stand at a changelog's end. A section takes along those that it uses. */
 function withLinks(section, all) {
-    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)));
+    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line))).replace(/\n\n+(---+|\*\*\*+)$/, '');
     const lower = text.toLowerCase();
     const used = all.filter((line) => {
         const name = LINK_DEFINITION.exec(line)?.[1];
@@ -740,8 +818,8 @@ function fitNotes(text, { most, unit }, holder) {
     if (measure(text) <= most)
         return { text };
     return {
-        text: (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
-        problem: (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`The notes are longer than the ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
+        text: (0,wording/* cutToFit */.XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
+        problem: (0,findings/* warning */.$e)(`The notes are longer than the ${(0,wording/* grouped */.zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
     };
 }
 

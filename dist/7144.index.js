@@ -207,6 +207,7 @@ var http_transient = __webpack_require__(9527);
 
 
 const LONGEST_REASON = 300;
+const WRONG_SERVER = "Check the server's address, and that no sign-in page or proxy answers in its place.";
 /** An answer that has been read whole. */
 class Reply {
     request;
@@ -238,7 +239,10 @@ class Reply {
         catch {
             // Not JSON, so the text is the reason.
         }
-        return reason.replace(/\s+/g, ' ').trim().slice(0, LONGEST_REASON).replace(/\.$/, '');
+        const words = reason.replace(/\s+/g, ' ').trim();
+        // Cut between words: half of an echoed secret would not be recognised and hidden.
+        const end = words.length > LONGEST_REASON ? words.lastIndexOf(' ', LONGEST_REASON) : Infinity;
+        return words.slice(0, Math.max(0, end)).replace(/\.$/, '');
     }
     get summary() {
         return `${this.request} answered ${this.status}${this.reason && ` (${this.reason})`}`;
@@ -250,8 +254,16 @@ class Reply {
             return JSON.parse(this.text);
         }
         catch {
-            throw new http_transient/* Transient */.Rc(`${this.request} answered ${this.status} with something other than JSON`);
+            const message = `${this.request} answered ${this.status} with something other than JSON`;
+            throw new http_transient/* Transient */.Rc(message, undefined, WRONG_SERVER);
         }
+    }
+    /** The body as a JSON array. */
+    list() {
+        const items = this.json();
+        if (Array.isArray(items))
+            return items;
+        throw (0,findings/* refusal */.x5)(`${this.request} answered with something other than a list.`, WRONG_SERVER);
     }
     refusal(remedy) {
         return (0,findings/* refusal */.x5)(`${this.summary}.`, remedy);
@@ -288,8 +300,12 @@ class Client {
         this.label = label;
         this.account = account;
         this.#gate = new Gate(label, network.clock, network.longestWaitMs, network.say);
-        if (account)
-            this.trust(account.url);
+        if (!account)
+            return;
+        this.trust(account.url);
+        if (Object.values(account.headers).some((value) => /[^ -~]/.test(value))) {
+            throw (0,findings/* refusal */.x5)(`The token for ${label} holds a line break or another character that no token has.`, 'Copy it into its variable again, with nothing around it.');
+        }
     }
     /** Lets the credentials go to a further host of the same service, which its own API has named. */
     trust(address) {
@@ -324,6 +340,9 @@ class Client {
                     this.#gate.close(limited);
                     continue;
                 }
+                if (reply.status === 407) {
+                    throw reply.refusal('The proxy wants a login: put it in HTTPS_PROXY or HTTP_PROXY as http://USER:PASSWORD@HOST:PORT.');
+                }
                 if (reply.status < 500 && reply.status !== 408)
                     return result;
                 const wait = retryAfter(reply.headers, clock);
@@ -335,7 +354,7 @@ class Client {
                     throw thrown;
                 if (++failures === http_transient/* TRIES */.Qm) {
                     const remedy = 'Check the address and the server, then run again.';
-                    throw (0,findings/* refusal */.x5)(`${thrown.message}, on each of ${http_transient/* TRIES */.Qm} tries.`, remedy);
+                    throw (0,findings/* refusal */.x5)(`${thrown.message}, on each of ${http_transient/* TRIES */.Qm} tries.`, thrown.remedy ?? remedy);
                 }
                 const wait = (0,http_transient/* backoff */.JN)(failures, thrown);
                 say(`${thrown.message}; trying again in ${(0,wording/* formatDuration */.a3)(wait)}.`);
@@ -439,11 +458,15 @@ function proxyFor(url, proxies) {
  */
 class Transient extends Error {
     waitMs;
+    remedy;
     constructor(message, 
     /** How long the server asked us to wait, if it did. */
-    waitMs) {
+    waitMs, 
+    /** What to do if it does not pass, where the cause suggests something. */
+    remedy) {
         super(message);
         this.waitMs = waitMs;
+        this.remedy = remedy;
     }
 }
 /** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */
@@ -514,7 +537,7 @@ class Transport {
                 const stall = new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`no byte moved for ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(this.idleMs)}`);
                 (answer ?? request).destroy(stall);
             });
-            request.on('error', (failure) => reject(networkFailure(method, url, failure)));
+            request.on('error', (failure) => reject(networkFailure(method, url, failure, (0,_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .proxyFor */ .i)(url, this.proxies))));
             request.on('response', (response) => {
                 answer = response;
                 // An early answer is a refusal, and the rest of the body is not wanted.
@@ -566,13 +589,15 @@ async function writeBody(request, body) {
         });
     }
 }
-function networkFailure(method, url, failure) {
+function networkFailure(method, url, failure, proxy) {
     const code = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(failure) ?? '';
     if (/CERT|SIGNATURE|ISSUER/.test(code)) {
         return (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`The certificate of ${url.host} is not trusted (${code}).`, 'If your own authority issued it, name that certificate in NODE_EXTRA_CA_CERTS.');
     }
     const cause = code || (failure instanceof Error ? failure.message : String(failure));
-    return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} failed: ${cause}`);
+    if (!proxy)
+        return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} failed: ${cause}`);
+    return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} through the proxy ${proxy.host} failed: ${cause}`, undefined, 'Check that proxy and the server, or list the server in NO_PROXY; then run again.');
 }
 
 

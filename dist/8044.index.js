@@ -75,15 +75,16 @@ function minecraftLines({ feed, gameVersions }) {
     const keys = indented(`feed: ${literal(feed)}`, `game-versions: ${flowList(gameVersions)}`, 'description:', 'maintainers:', 'license:');
     return ['minecraft:', ...keys].map((line) => `# ${line}`);
 }
-function configText({ build, notes, jupidator, minecraft }) {
-    return textOf(`# yaml-language-server: $schema=${own_version/* SCHEMA_URL */.cZ}`, `# Every key: ${own_version/* CONFIG_REFERENCE_URL */.fK}`, '', build.name?.trim() ? `name: ${literal(build.name)}` : '# name: foo', "# The release's notes are its version's section of this file.", notes === undefined ? '# notes: CHANGELOG.md' : `notes: ${literal(notes)}`, '', '# Once the paths are right, remove "optional", so that a missing file stops a release.', 'files:', indented(build.files.map((it) => [`- path: ${scalar(it)}`, '  optional: true'])), '', 'formats:', indented('checksums: # SHA256SUMS', jupidator && jupidatorLines(jupidator, build), minecraft && minecraftLines(minecraft)), '', '# With no "publish", a release goes to the forge that runs the job.');
+function configText({ build, built, notes, jupidator, minecraft }) {
+    return textOf(`# yaml-language-server: $schema=${own_version/* SCHEMA_URL */.cZ}`, `# Every key: ${own_version/* CONFIG_REFERENCE_URL */.fK}`, '', build.name?.trim() ? `name: ${literal(build.name)}` : '# name: foo', "# The release's notes are its version's section of this file.", notes === undefined ? '# notes: CHANGELOG.md' : `notes: ${literal(notes)}`, '', !built &&
+        '# Once the paths are right, remove "optional", so that a missing file stops a release.', 'files:', indented(build.files.map((it) => [`- path: ${scalar(it)}`, !built && '  optional: true'])), '', 'formats:', indented('checksums: # SHA256SUMS', jupidator && jupidatorLines(jupidator, build), minecraft && minecraftLines(minecraft)), '', '# With no "publish", a release goes to the forge that runs the job. To try one in a folder:', '# publish:', "#   directory: { path: public, url: 'http://127.0.0.1:8080' }");
 }
 /** What was guessed, and needs the user's eye. */
 function configNotices({ build, jupidator, minecraft }, place) {
     const notices = [
         [
             `The release will hold ${build.files.join(', ')}.`,
-            'Build the project, then try "waybill build --tag v1.0.0".',
+            'Build the project, then try "waybill build --tag vVERSION". It writes waybill-out/, which git should ignore.',
         ],
     ];
     if (jupidator) {
@@ -394,8 +395,10 @@ async function surveyProject(workspace, findings) {
     const stated = [build.jupidator ?? [], jars].flat();
     const clients = [...new Set(stated.flatMap(clientOf))].sort();
     const texts = await find('{*,doc/*,docs/*}');
+    const matches = await Promise.all(build.files.map((it) => workspace.match(it)));
     return {
         build,
+        built: matches.every((it) => it.length > 0),
         notes: CHANGELOGS.flatMap((name) => texts.filter((it) => new RegExp(`(^|/)${name}(\\.(md|markdown|txt|rst))?$`, 'i').test(it)))[0],
         jupidator: feed !== undefined || stated.length > 0 ? { feed, clients } : undefined,
         minecraft: repositoryOf(await feeds(`**/${layout/* INDEX */.hx}`, (head) => (0,kinds/* kindOf */.I)(layout/* INDEX */.hx, head) === 'index')),
@@ -412,8 +415,10 @@ async function findBuild(project, find, findings) {
             findings.add((0,io_findings/* findingsOf */.WX)(thrown).map((it) => ({ ...it, severity: 'warning', remedy })));
         }
     }
-    const makes = (await find('makefile')).length > 0;
-    build ??= { commands: makes ? ['make'] : [], files: [], image: NODE_IMAGE };
+    const [makefile] = await find('makefile');
+    const rules = makefile && (await (await project.open(makefile))?.head(limits/* CONFIG_BYTES */.BT));
+    const make = /^dist\s*:(?!=)/m.test(rules ?? '') ? 'make dist' : 'make';
+    build ??= { commands: makefile ? [make] : [], files: [], image: NODE_IMAGE };
     if (build.files.length > 0)
         return build;
     for (const folder of BUILD_FOLDERS) {
@@ -622,7 +627,7 @@ const exists = async (path) => (await (0,promises_.lstat)(path).catch(paths/* if
 /** A new waybill.yml would hide a waybill.yaml. */
 async function configPath(cwd, named) {
     if (named !== undefined)
-        return (0,external_node_path_.resolve)(cwd, (0,paths/* forwardSlashes */.R$)(named));
+        return (0,paths/* resolvePath */.o1)(cwd, named);
     const [usual, other] = [(0,external_node_path_.join)(cwd, 'waybill.yml'), (0,external_node_path_.join)(cwd, 'waybill.yaml')];
     return !(await exists(usual)) && (await exists(other)) ? other : usual;
 }
@@ -867,6 +872,40 @@ async function gitRemote(cwd) {
 
 /***/ }),
 
+/***/ 44153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ treeBudget)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
+
+
+
+/** The rest of the heap is for young objects, the text itself and what is made of the tree. */
+const SHARE_OF_HEAP = 0.4;
+/**
+ * Returns a function to call with the bytes that each part of a document will take once it is
+ * parsed. That refuses the document before Node would end with no message of ours.
+ */
+function treeBudget(source) {
+    let left = (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit * SHARE_OF_HEAP;
+    return (bytes, offset) => {
+        left -= bytes;
+        if (left >= 0)
+            return;
+        const message = 'From here on, this document does not fit in the memory that Node may use.';
+        const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', source.place(offset), message, remedy));
+    };
+}
+
+
+/***/ }),
+
 /***/ 89744:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -877,9 +916,14 @@ async function gitRemote(cwd) {
 /* harmony export */ });
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20334);
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44153);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10399);
+
+
 
 
 
@@ -909,6 +953,8 @@ class ParsedElement {
                 this.cdata ||= child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlCdata;
             }
         }
+        // The library's tree is let go as ours grows, so that the two are never whole together.
+        node.children = [];
     }
     at(attribute) {
         const next = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
@@ -920,9 +966,12 @@ class ParsedElement {
         return this.source.place(this.start);
     }
 }
-/** Looks at the depth first, since the parser would run out of stack or memory before it got to the end. */
-function checkNesting(source) {
+/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
+const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
+/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+function checkBounds(source) {
     const { text } = source;
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .treeBudget */ .q)(source);
     let depth = 0;
     for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
         const closer = text.startsWith('<!--', at)
@@ -930,53 +979,78 @@ function checkNesting(source) {
             : text.startsWith('<![CDATA[', at)
                 ? ']]>'
                 : undefined;
-        if (closer)
-            at = text.indexOf(closer, at);
-        else if (text[at + 1] === '/')
+        if (text[at + 1] === '/')
             depth--;
-        else if (text[at + 1] !== '!' && text[at + 1] !== '?') {
-            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP) {
-                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP} deep.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(at), message));
+        else if (text[at + 1] === '!' || text[at + 1] === '?') {
+            spend(BYTES.other, at);
+            if (closer)
+                at = text.indexOf(closer, at);
+        }
+        else {
+            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
+                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
+                throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(at), message));
             }
-            at = endOfTag(text, at);
+            const { end, attributes } = scanTag(text, at);
+            spend(BYTES.element + attributes * BYTES.attribute, at);
+            at = end;
             if (text[at - 1] !== '/')
                 depth++;
         }
         if (at < 0)
-            return;
+            break;
     }
+    const emoji = text.search(/[\ud800-\udbff]/);
+    if (emoji >= 0)
+        spend(text.length * BYTES.character, emoji);
 }
-/** The offset of the `>` that is in no attribute's value, or -1. */
-function endOfTag(text, start) {
+/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+function scanTag(text, start) {
     const marks = /["'>]/g;
     marks.lastIndex = start;
-    for (let mark; (mark = marks.exec(text));) {
+    let attributes = 0;
+    for (let mark; (mark = marks.exec(text)); attributes++) {
         if (mark[0] === '>')
-            return mark.index;
+            return { end: mark.index, attributes };
         marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
     }
-    return -1;
+    return { end: -1, attributes };
+}
+class MarkupFault extends _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError {
+    reason;
+    characters;
+    constructor(reason, characters) {
+        super(reason, 0, '');
+        this.reason = reason;
+        this.characters = characters;
+    }
+}
+/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
+class LeanParser extends _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__.Parser {
+    error(reason) {
+        const { scanner } = this;
+        return new MarkupFault(reason, scanner.charIndex);
+    }
 }
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 function readXml(source) {
-    checkNesting(source);
+    checkBounds(source);
     const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
     let document;
     try {
-        document = _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml(source.text.slice(shift), {
+        document = new LeanParser(source.text.slice(shift), {
             includeOffsets: true,
             preserveCdata: true,
             preserveDocumentType: true,
             resolveUndefinedEntity: plainEntities(source),
-        });
+        }).document;
     }
     catch (thrown) {
-        if (!(thrown instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError))
+        if (!(thrown instanceof MarkupFault))
             throw thrown;
-        const cause = thrown.message.replace(/ \(line \d+, column \d+\)[^]*$/, '').slice(0, 200);
-        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
+        const cause = thrown.reason.slice(0, 200);
+        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
     }
     const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
     return {
@@ -1022,10 +1096,10 @@ function plainEntities(source) {
         defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
         const value = defined.get(reference);
         expanded += value?.length ?? 0;
-        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6)
+        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
             return value;
         const message = 'Entities add more than 1 MiB to this document.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(0), message));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(0), message));
     };
 }
 
@@ -1080,6 +1154,7 @@ function forgeOfRemote(remote) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $7: () => (/* binding */ productOf),
 /* harmony export */   CO: () => (/* binding */ previousVersion),
 /* harmony export */   L6: () => (/* binding */ highestFirst),
 /* harmony export */   V1: () => (/* binding */ isPrerelease),
@@ -1093,8 +1168,9 @@ function forgeOfRemote(remote) {
 /** Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`. */
 const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
 function partsOf(version) {
-    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ?? [];
-    return { numbers: numbers ? numbers.split(/[.-]/).map(BigInt) : [], suffix };
+    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
+        [];
+    return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
 }
 /** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
 const versionNumbers = (version) => partsOf(version).numbers.map(Number);
@@ -1130,7 +1206,12 @@ const highestFirst = (a, b) => compareVersions(b, a);
 /** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
 function versionOfTag(tag) {
     const last = tag.slice(tag.lastIndexOf('/') + 1);
-    const patterns = [/^[a-z]*\.?(\d+\..*)/i, /(?:^|[-_@])v?(\d.*)/i, /^[a-z]+\.?(\d.*)/i];
+    // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
+    const patterns = [
+        /^[a-z]*\.?(\d+\..*)/i,
+        /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
+        /^[a-z]+\.?(\d.*)/i,
+    ];
     return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
 }
 /** What tells the tags of one product from another's in the same repository, such as `cli`. */

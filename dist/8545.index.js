@@ -5,9 +5,11 @@ export const modules = {
 /***/ 28545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ textSubject),
+/* harmony export */   documentsIn: () => (/* binding */ documentsIn),
 /* harmony export */   readersOf: () => (/* binding */ readersOf),
+/* harmony export */   textSubject: () => (/* binding */ textSubject),
 /* harmony export */   unrecognised: () => (/* binding */ unrecognised),
 /* harmony export */   withSubject: () => (/* binding */ withSubject)
 /* harmony export */ });
@@ -17,6 +19,10 @@ export const modules = {
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
 /* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50220);
+/* harmony import */ var _io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24198);
+
+
 
 
 
@@ -62,9 +68,61 @@ async function readersOf(subject) {
     }
     return readers;
 }
-function unrecognised({ label, kind }) {
-    const message = `This ${kind === 'folder' ? 'folder' : 'file'} is in none of the formats that Waybill knows.`;
-    return new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('unrecognised', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(label), message));
+/**
+ * The XML documents of ours in a workspace's root and the folders directly below it, as in a
+ * published folder. Those of a format that reads the root as a whole are left to it.
+ */
+async function documentsIn(workspace) {
+    const { root } = workspace;
+    const isOurs = (path) => withSubject(workspace, path, undefined, async (subject) => {
+        const [reader] = await readersOf(subject);
+        if (!reader)
+            return false;
+        return !(await withSubject(workspace, root, undefined, async (it) => reader.recognises(it)));
+    });
+    const paths = [];
+    for (const { path } of [
+        ...(await workspace.match('*.xml')),
+        ...(await workspace.match('*/*.xml')),
+    ]) {
+        // What cannot be read is not known to be ours.
+        if (await new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Findings */ .Fv().attempt(() => isOurs(path)))
+            paths.push(path);
+    }
+    return paths;
+}
+function unrecognised(subject) {
+    const noun = subject.kind === 'folder' ? 'folder' : 'file';
+    const message = `This ${noun} is in none of the formats that Waybill knows${hint(subject)}.`;
+    return new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('unrecognised', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(subject.label), message));
+}
+function hint(subject) {
+    if (subject.kind !== 'text')
+        return '';
+    if (subject.source.text.trim() === '')
+        return ': it is empty';
+    const root = (0,_io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_6__/* .xmlRootName */ .F)(subject.source.text);
+    return root ? `: its root element is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(root)}` : '';
+}
+
+
+/***/ }),
+
+/***/ 24198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ xmlRootName)
+/* harmony export */ });
+/** The name of the first element. It tells formats apart even where the XML is damaged further on. */
+function xmlRootName(text) {
+    if (!/^\s*</.test(text))
+        return undefined;
+    const markup = /<!--[^]*?(?:-->|$)|<([A-Za-z_][\w.:-]*)/g;
+    for (let found; (found = markup.exec(text));)
+        if (found[1])
+            return found[1];
+    return undefined;
 }
 
 

@@ -500,7 +500,7 @@ class IndeferoStore {
     async find(names) {
         this.#names = names;
         const release = await this.refresh();
-        return release.assets.length > 0 ? release : undefined;
+        return release.assets.length > 0 || names.length === 0 ? release : undefined;
     }
     history() {
         return Promise.resolve([]);

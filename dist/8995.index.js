@@ -29,7 +29,7 @@ async function findApplication(options, workspace) {
     const problems = new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Findings */ .Fv();
     const folders = [];
     for (const entry of options.install) {
-        await problems.attempt(async () => folders.push({ entry, files: await findFiles(entry, workspace) }));
+        await problems.attempt(async () => folders.push(await findFiles(entry, workspace)));
     }
     problems.stopOnErrors();
     return folders;
@@ -53,10 +53,11 @@ async function findFiles(entry, workspace) {
     };
     const excluded = matcher(entry.exclude.flatMap((glob) => [glob, `${glob}/**`]));
     const marked = matcher(entry.executable);
-    const files = locals
+    const taken = locals
         .map((local) => ({ local, own: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(base, local.path).normalize('NFC') }))
-        .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own))
-        .map(({ local, own }) => ({
+        .filter(({ own }) => !excluded(own) && !CLIENT_FILES.test(own));
+    const names = taken.map(({ own }) => own);
+    const files = taken.map(({ local, own }) => ({
         local,
         relative: entry.name ?? own,
         executable: entry.os !== 'windows' && (local.executable || marked(own) || marked(entry.name ?? own)),
@@ -66,12 +67,18 @@ async function findFiles(entry, workspace) {
         throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`${from} ${(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(from) ? 'matches' : 'holds'} no file.${around}`, 'Build the application first, or fix the path.', place);
     }
     if (entry.name !== undefined && files.length > 1) {
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`One name cannot serve the ${files.length} files of ${from}.`, 'Remove name.', entry.at('name'));
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`One name cannot serve ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names)}, which ${from} takes in.`, 'Narrow from or add exclude, so that one file is left.', entry.at('name'));
     }
     const problems = files.flatMap(({ relative }) => nameFaults(relative, entry));
     if (problems.length > 0)
         throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(problems);
-    return files;
+    const remarks = entry.executable.flatMap((glob, i) => {
+        if (names.length === 0 || [...names, entry.name ?? []].flat().some(matcher([glob])))
+            return [];
+        const message = `${glob} matches no file of ${from}, so nothing gets a chmod from it.`;
+        return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)(message, 'Write it relative to from.', entry.at('executable', i));
+    });
+    return { entry, files, remarks };
 }
 function nameFaults(relative, entry) {
     if (!/\$\{.*\}|\\/.test(relative))

@@ -318,7 +318,7 @@ class TextFile {
     get warnings() {
         if (!this.form.guessed)
             return [];
-        const place = this.place(Math.max(0, this.text.search(/[^\0-\x7f]/)));
+        const place = this.place(this.form.stray ?? 0);
         const message = 'This is not UTF-8, so it was read as Windows-1252.';
         return [_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('not-utf-8', place, message)];
     }
@@ -379,7 +379,19 @@ function decodeText(file, bytes) {
         throw refuse(`This file is marked as ${encoding}, but its bytes are not.`);
     }
     const declared = declaredEncoding(text.slice(0, 200));
-    return new TextFile(file, text, { encoding, bom: marked?.bom ?? false, declared, guessed });
+    const stray = guessed ? firstStray(bytes) : undefined;
+    return new TextFile(file, text, {
+        encoding,
+        bom: marked?.bom ?? false,
+        declared,
+        guessed,
+        stray,
+    });
+}
+/** One pasted byte may be all that keeps a file from being UTF-8. */
+function firstStray(bytes) {
+    const mended = Buffer.from(bytes.toString());
+    return Math.max(0, bytes.findIndex((byte, i) => byte !== mended[i]));
 }
 function markedEncoding(head) {
     if (head.startsWith('\xef\xbb\xbf'))
@@ -473,10 +485,12 @@ class Workspace {
     /** When the newest of the files opened so far was changed. */
     get newest() {
         const times = [...this.#opened.values()].map((file) => file.mtimeMs);
-        return times.length > 0 ? new Date(Math.round(times.reduce((a, b) => Math.max(a, b)))) : undefined;
+        return times.length > 0
+            ? new Date(Math.round(times.reduce((a, b) => Math.max(a, b))))
+            : undefined;
     }
     resolve(path) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.root, (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .forwardSlashes */ .R$)(path));
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .resolvePath */ .o1)(this.root, path);
     }
     label(absolute) {
         return (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.cwd, absolute) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFrom */ .Iw)(this.cwd, absolute) || '.' : absolute;
@@ -562,15 +576,21 @@ class Workspace {
             },
         };
     }
+    /** Sorted, and without hidden ones. Undefined where there is no folder. */
+    async namesIn(folder) {
+        if (!(await this.stat(folder))?.isDirectory())
+            return undefined;
+        return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(folder)).filter((name) => !name.startsWith('.')).sort();
+    }
     /** "dist/ holds foo.msi.", to go with a path that matches nothing. */
     async describeNeighbours(pattern) {
         const folder = isGlob(pattern)
             ? this.resolve(globBase(pattern))
             : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(this.resolve(pattern));
         const label = `${this.label(folder)}/`;
-        if (!(await this.stat(folder))?.isDirectory())
+        const names = await this.namesIn(folder);
+        if (!names)
             return `There is no folder ${label}.`;
-        const names = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(folder)).filter((name) => !name.startsWith('.')).sort();
         return names.length > 0 ? `${label} holds ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(names)}.` : `${label} is empty.`;
     }
     /** Refuses if any file, or just the one given, has changed since it was first opened. */
@@ -597,7 +617,15 @@ class Workspace {
         const { size, mtimeMs, ctimeMs, ino, mode } = stats;
         const content = _content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.ofFile(path, size);
         const executable = (mode & 0o100) !== 0;
-        const file = this.#opened.get(path) ?? { path, content, executable, size, mtimeMs, ctimeMs, ino };
+        const file = this.#opened.get(path) ?? {
+            path,
+            content,
+            executable,
+            size,
+            mtimeMs,
+            ctimeMs,
+            ino,
+        };
         this.#opened.set(path, file);
         return file;
     }

@@ -102,6 +102,8 @@ function commitRequest(fields, listKey, files) {
 /* harmony export */   k: () => (/* binding */ ForgeApi)
 /* harmony export */ });
 /* harmony import */ var _io_http_transient_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9527);
+/* harmony import */ var _io_http_transport_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82204);
+
 
 /** The REST routes of one repository at GitHub, GitLab or Gitea. */
 class ForgeApi {
@@ -133,13 +135,22 @@ class ForgeApi {
         const reply = await this.send('GET', route);
         return reply.status === 404 ? undefined : this.take(reply);
     }
+    /** Whether all are definitely "not found". A token may be refused a route, which tells nothing. */
+    async lacks(routes) {
+        for (const route of routes)
+            if ((await this.send('GET', route)).status !== 404)
+                return false;
+        return true;
+    }
     async list(route, mostPages = this.dialect.paging.mostPages) {
         const { sizeKey, size } = this.dialect.paging;
         const query = `${route.includes('?') ? '&' : '?'}${sizeKey}=${size}`;
         const items = [];
         for (let page = 1; page <= mostPages; page++) {
             const reply = await this.send('GET', `${route}${query}&page=${page}`);
-            const batch = this.take(reply);
+            if (!reply.ok)
+                throw this.refusal(reply);
+            const batch = reply.list();
             items.push(...batch);
             const { link } = reply.headers;
             if (link ? !link.includes('rel="next"') : batch.length < size)
@@ -163,9 +174,35 @@ class ForgeApi {
             throw this.refusal(reply);
     }
     refusal(reply) {
-        const remedy = this.dialect.remedies[reply.status];
+        const { location = '' } = reply.headers;
+        const remedy = URL.canParse(location)
+            ? `It redirects to ${(0,_io_http_transport_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(new URL(location))}; name the server and the repository as they are there.`
+            : this.dialect.remedies[reply.status];
         return reply.refusal(remedy ?? 'Correct what it names, then run again.');
     }
+}
+
+
+/***/ }),
+
+/***/ 41646:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ movedTarget),
+/* harmony export */   e: () => (/* binding */ noTag)
+/* harmony export */ });
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+
+const noTag = (label, tag) => (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(`${label} has no tag ${tag}.`, 'Push the tag there first.');
+/**
+ * Where a draft's tag is now to be made, if an earlier run started the draft at another commit than
+ * the one whose files it has got since. A draft with another title, or on a branch, is a person's.
+ */
+function movedTarget(draft, { title, commit }) {
+    const target = draft?.target_commitish ?? '';
+    const ours = draft?.name === title && /^[\da-f]{40,}$/.test(target);
+    return ours && target !== commit ? commit : undefined;
 }
 
 
@@ -188,8 +225,8 @@ var io_findings = __webpack_require__(71212);
 var http_transient = __webpack_require__(9527);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
-// EXTERNAL MODULE: ./src/release/notes.ts
-var notes = __webpack_require__(63504);
+// EXTERNAL MODULE: ./src/release/notes.ts + 1 modules
+var notes = __webpack_require__(82292);
 // EXTERNAL MODULE: ./src/release/release.ts
 var release_release = __webpack_require__(46672);
 // EXTERNAL MODULE: ./src/release/version.ts
@@ -464,7 +501,10 @@ class Package {
 /** Tools differ in whether they escape these two. */
 const unescaped = (url) => url.replace(/%2E/gi, '.').replace(/%2B/gi, '+');
 
+// EXTERNAL MODULE: ./src/destinations/forge-tags.ts
+var forge_tags = __webpack_require__(41646);
 ;// CONCATENATED MODULE: ./src/destinations/gitlab/preflight.ts
+
 
 
 
@@ -482,6 +522,15 @@ function* checkFeedBranch(api, options, shelf, writes) {
     else if (shelf.head?.canPush === false) {
         yield report(`The token may not push to ${where}.`, pushRemedy(branch), options.at('feed-branch'));
     }
+}
+/** Without the tag or its commit, the uploads could never become a release. A dry run only warns. */
+async function checkTag(api, tag, commit, writes) {
+    const routes = [`/repository/tags/${encodeURIComponent(tag)}`];
+    if (commit !== undefined)
+        routes.push(`/repository/commits/${commit}`);
+    if (!(await api.lacks(routes)))
+        return [];
+    return [{ ...(0,forge_tags/* noTag */.e)(api.address.label, tag), severity: writes ? 'error' : 'warning' }];
 }
 /** No route tells what a job's token may do, and an administrator needs no membership. */
 async function checkRole(api) {
@@ -519,6 +568,7 @@ class GitlabStore {
     #package;
     #listing;
     #shelf;
+    #exists = false;
     #fileNames = new Set();
     /** The release's links that stand for files, by asset name; and all its links. */
     #downloads = new Map();
@@ -548,9 +598,12 @@ class GitlabStore {
     async history(fresh) {
         const known = fresh ? undefined : this.#listing;
         const listing = known ?? (await this.#api.list('/releases'));
-        return listing.map(({ tag_name: tag, assets: { links = [] } }) => ({
+        return listing.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
             tag,
             prerelease: false,
+            // The listing goes by release date, as Latest does.
+            latest: index === 0,
+            since: Date.parse(created_at ?? '') || undefined,
             asset: (name) => {
                 const link = links.find((it) => assetNameOf(it) === name);
                 return Promise.resolve(link && linkedAsset(this.#api, tag, link));
@@ -558,23 +611,17 @@ class GitlabStore {
         }));
     }
     /** Alone, a missing role shows at the first write, which then has no effect. */
-    async preflight(uploads, alone) {
+    async preflight(uploads, alone, { commit }) {
         const { writes } = this.access;
         this.#report([
             ...this.#blocked(uploads),
+            ...(this.#exists ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
             ...checkFeedBranch(this.#api, this.options, this.#shelf, writes),
             ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
         ]);
     }
-    /** Writes nothing. Without a tag or a commit, the uploads could never become a release. */
-    async create(page) {
-        const { tag } = this.job;
-        const route = `/repository/tags/${encodeURIComponent(tag)}`;
-        // Older servers refuse this route to a job's token, so only "not found" counts.
-        if (page.commit === undefined && (await this.#api.send('GET', route)).status === 404) {
-            throw (0,io_findings/* refusal */.x5)(`${this.address.label} has no tag ${tag}.`, 'Push the tag there first.');
-        }
-        return this.#describe(false, []);
+    create() {
+        return Promise.resolve(this.#describe(false, []));
     }
     upload(_release, asset) {
         this.#sent.add(asset.name);
@@ -588,6 +635,7 @@ class GitlabStore {
         // In this order, a release that another job has just made is never seen without its files.
         const json = await this.#api.find(releaseRoute(tag));
         const files = await this.#package.files();
+        this.#exists = json !== undefined;
         this.#links = json?.assets.links ?? [];
         this.#downloads = new Map(this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]));
         const replaced = new Set(files.map(({ name }) => name).filter((it) => this.#sent.has(it)));
@@ -602,7 +650,9 @@ class GitlabStore {
     }
     async finish(release, page, assets) {
         const ordered = release_release/* ROLES */.gg.flatMap((role) => assets.filter((it) => it.role === role));
-        await (release.public ? this.#addLinks(ordered) : this.#publish(page, ordered));
+        if (release.public)
+            return { ...release, amended: await this.#addLinks(ordered) };
+        await this.#publish(page, ordered);
         return { ...release, public: true };
     }
     async openFeeds() {
@@ -664,6 +714,7 @@ class GitlabStore {
         }
         if (written > 0)
             this.access.network.say(`GitLab: linked ${(0,wording/* count */.U9)(written, 'file')} to ${tag}.`);
+        return written > 0;
     }
     /** A release may also link to pages, which are no assets. */
     #isDownload(link) {
@@ -729,8 +780,11 @@ class AttachedFeeds {
         this.store = store;
         this.own = own;
     }
+    history() {
+        return (this.#history ??= this.store.history(true));
+    }
     read = async (path) => {
-        const asset = await this.#newest(path, await (this.#history ??= this.store.history(true)));
+        const asset = (await this.sourceOf(path))?.copy;
         this.#origins.set(path, asset?.id);
         const bytes = await asset?.download((chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
         return bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(bytes);
@@ -741,111 +795,204 @@ class AttachedFeeds {
             return false;
         const history = await this.store.history(true);
         for (const [path, id] of this.#origins) {
-            if ((await this.#newest(path, history))?.id !== id)
+            if ((await this.sourceOf(path, history))?.copy.id !== id)
                 return true;
         }
         return false;
     }
-    async #newest(path, history) {
-        for (const release of stableReleases(history, this.own)) {
-            const asset = await release.asset?.(attachedName(this.site, path));
-            if (asset)
-                return asset;
+    /** The release that a feed is read from, and its copy. */
+    async sourceOf(path, among) {
+        for (const release of stableReleases(among ?? (await this.history()), this.own)) {
+            const copy = await release.asset?.(attachedName(this.site, path));
+            if (copy)
+                return { ...release, copy };
         }
         return undefined;
+    }
+    /** Undefined until this release is public. */
+    async ownRelease() {
+        return (await this.history()).find(({ tag }) => tag === this.own.tag);
+    }
+    /** The release whose copy the feed's address serves, if that is another of this product's. */
+    async servedElsewhere(path) {
+        const latest = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(await this.history(), this.own).find((it) => it.latest);
+        if (latest?.tag === this.own.tag)
+            return undefined;
+        return (await latest?.asset?.(attachedName(this.site, path))) && latest;
+    }
+    async latestOfAnotherProduct() {
+        const latest = (await this.history()).find((it) => it.latest);
+        if (!latest || !/^\d/.test((0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(latest.tag)))
+            return undefined;
+        return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)([latest], this.own).length === 0 ? latest : undefined;
     }
 }
 
 
 /***/ }),
 
-/***/ 63504:
+/***/ 82292:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ fitNotes),
-/* harmony export */   v: () => (/* binding */ notesFor)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21033);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ fitNotes),
+  v: () => (/* binding */ notesFor)
+});
 
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+;// CONCATENATED MODULE: ./src/release/headings.ts
 
-const VERSION = String.raw `\[?v?(\d{4}-\d\d-\d\d(?=\]|\s*$)|\d+(?:\.\d+)+(?:[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?)`;
-const LEAD = String.raw `^[*_]*(?:(?:version|release)\s+)?`;
-const VERSION_FIRST = new RegExp(LEAD + VERSION, 'i');
-/** "Foo 1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-const VERSION_LATER = new RegExp(String.raw `^(?:\S+\s+){1,3}?\(?${VERSION}`, 'i');
-/** A line that holds a version and at most a date, so that it is no sentence. */
-const VERSION_ALONE = new RegExp(String.raw `${LEAD}${VERSION}\]?[*_]*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`, 'i');
-const LINK_DEFINITION = /^\[([^\]]+)\]:\s+\S/;
+const FENCE = /^\s*(```+(?!.*`)|~~~+)/;
+/** "#12 is fixed" names an issue. */
+const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
+const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
+/** A longer line is a sentence. */
+const LONGEST_PLAIN = 100;
+/** Without tags and the marks of bold or code. */
+const bare = (title) => title.replace(/<[^<>]*>|[*`]/g, '').replace(/^[\s_]+/, '');
 function headingsOf(lines) {
-    const headings = [];
+    const found = [];
     let fence;
     for (let line = 0; line < lines.length; line++) {
         const text = lines[line] ?? '';
-        const marker = /^\s*(```+|~~~+)/.exec(text)?.[1];
+        const marker = FENCE.exec(text)?.[1];
         if (fence ?? marker) {
             fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
             continue;
         }
-        const [, marks, title = text] = /^(#{1,6}|={1,6}(?=\s))\s*(\S.*)/.exec(text) ?? [];
-        const underline = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/.exec(lines[line + 1] ?? '')?.[1];
+        const [, marks, written = text] = MARKED.exec(text) ?? [];
+        const underline = UNDERLINE.exec(lines[line + 1] ?? '')?.[1];
+        const heading = { line, body: line + 1, title: bare(written) };
         if (marks)
-            headings.push({ line, body: line + 1, level: marks.length, title });
-        else if (underline && /^[^\s*-]/.test(text)) {
-            headings.push({ line, body: line + 2, level: underline.startsWith('=') ? 1 : 2, title });
+            found.push({ ...heading, level: marks.length });
+        else if (underline && /^(?![*-]\s|[=*~^-]+\s*$)\S/.test(text)) {
+            const over = lines[line - 1]?.trimEnd() === underline && found.at(-1)?.body !== line;
+            const style = underline.charAt(0).repeat(over ? 2 : 1);
+            const level = style === '=' ? 1 : 2;
+            found.push({ ...heading, line: line - Number(over), body: line + 2, level, style });
             line++;
         }
-        else if (text.length < 100 && VERSION_ALONE.test(text)) {
-            headings.push({ line, body: line + 1, level: 0, title });
+        else if (text.length < LONGEST_PLAIN && /^(?![*+-]\s)\S.*\d|^\d/.test(text)) {
+            found.push({ ...heading, level: 0 });
         }
     }
-    return headings;
+    // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
+    const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
+    if (styles.every((it) => it === '=' || it === '-'))
+        return found;
+    return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));
+}
+const DAY = String.raw `\d{4}-\d\d-\d\d(?=\]|\s*$)`;
+const DOTTED = String.raw `\d+(?:\.\d+)+(?: (?:alpha|beta|rc)(?:[ .]?\d+)?\b|[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?`;
+const WHOLE = String.raw `\d+(?=\]|\s*$|:|\s+[-–—(])`;
+/** A date before the version, as in "05.01.2026 - 1.2.0", is not the version. */
+const LEAD = String.raw `^(?:\d\d?\.\d\d?\.\d{4}\W+(?=v?\d+\.))?(?:(?:version|release)\s+)?`;
+/** At most a date, so that the line is no sentence. */
+const END = String.raw `\]?_*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`;
+/** A number with no dot counts only where the wanted version is one. */
+function patternsFor(wanted) {
+    const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
+    const version = String.raw `\[?v?(?<version>${forms.join('|')})`;
+    const name = String.raw `^(?<name>(?:\S+\s+){1,3}?\(?|\S*?[a-z]\w*[-@/])`;
+    return {
+        first: new RegExp(LEAD + version, 'i'),
+        alone: new RegExp(LEAD + version + END, 'i'),
+        /** "Foo 1.2.0", "foo-1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
+        later: new RegExp(name + version, 'i'),
+        namedAlone: new RegExp(name + version + END, 'i'),
+    };
+}
+function read(pattern, headings) {
+    return headings.flatMap((heading) => {
+        const { version, name = '' } = pattern.exec(heading.title.slice(0, LONGEST_PLAIN))?.groups ?? {};
+        return version === undefined ? [] : [{ ...heading, version, name }];
+    });
 }
 /** The headings that start a version's section, by the most definite kind that the file has. */
 function versionHeadings(headings, wanted) {
-    const read = (pattern, among) => among.flatMap((heading) => {
-        const version = pattern.exec(heading.title)?.[1];
-        return version === undefined ? [] : [{ ...heading, version }];
-    });
+    const { first, alone, later, namedAlone } = patternsFor(wanted);
+    const isWanted = ({ version }) => (0,release_version/* compareVersions */.Zy)(version, wanted) === 0;
     const marked = headings.filter(({ level }) => level > 0);
     // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
     const sections = (found) => {
         const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-        return found.filter(({ level, title }) => level === top || title.startsWith('[') || VERSION_ALONE.test(title));
+        return found.filter(({ level, title }) => level === top || title.startsWith('[') || alone.test(title));
     };
-    const first = sections(read(VERSION_FIRST, marked));
-    if (first.length > 0)
-        return first;
+    const numbered = sections(read(first, marked));
+    if (numbered.length > 0) {
+        // A project may once have put its name first.
+        const peers = marked.filter((it) => it.level === numbered[0]?.level && !first.test(it.title));
+        const named = read(namedAlone, peers).filter(({ name }) => !/\s\S/.test(name));
+        return [...numbered, ...named].sort((a, b) => a.line - b.line);
+    }
     // One "Requires Java 1.8" does not make a changelog.
-    const later = sections(read(VERSION_LATER, marked));
-    if (later.length > 1 || later.some(({ version }) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, wanted) === 0))
-        return later;
-    return read(VERSION_FIRST, headings);
+    const titled = sections(read(later, marked));
+    if (titled.length > 1 || titled.some(isWanted))
+        return titled;
+    const plain = read(alone, headings);
+    if (plain.length > 0)
+        return plain;
+    // Lines such as "Foo 1.2.0" are headings if several start as the wanted one does.
+    const named = read(namedAlone, headings);
+    const own = named.find(isWanted);
+    const alike = named.filter(({ name }) => name === own?.name);
+    return alike.length > 1 ? alike : [];
 }
+
+;// CONCATENATED MODULE: ./src/release/notes.ts
+
+
+
+
+/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+const LINK_DEFINITION = /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What changelogs call the parts of a version's section. */
+const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
+// eslint-disable-next-line no-control-regex
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 /** This version's section of a changelog, or the whole of a file that has no version headings. */
 function notesFor(source, version) {
-    const lines = source.plain.split('\n');
+    // GNU's NEWS files part their versions with form feeds.
+    const lines = source.plain.replaceAll('\f', '').split('\n');
     const headings = headingsOf(lines);
     const versions = versionHeadings(headings, version);
     if (versions.length === 0)
-        return { text: tidy(lines) };
+        return checked(tidy(lines), source, lines, 0);
     const own = versions.find((it) => it.version === version) ??
-        versions.find((it) => (0,_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(it.version, version) === 0);
+        versions.find((it) => (0,release_version/* compareVersions */.Zy)(it.version, version) === 0);
     if (!own) {
-        const problem = (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
+        const problem = (0,findings/* warning */.$e)(`There is no section for ${version}, so the release has no notes. The file has ${(0,wording/* listOf */.c3)(versions.map((it) => it.version), 'and', 3)}.`, `Add a heading such as "## ${version}".`, { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 });
         return { text: '', problem };
     }
     const starts = new Set(versions.map(({ line }) => line));
-    // Some generators give a patch release and its "Bug Fixes" the same level, but never above 3.
-    const ends = ({ line, level, title }) => starts.has(line) ||
-        /^\[?unreleased/i.test(title) ||
-        (level > 0 && level < own.level) ||
-        (level === own.level && level <= 2 && tidy(lines.slice(own.body, line)) !== '');
+    // After the last version may come a heading such as "Licence". Some generators give a patch
+    // release and its "Bug Fixes" the same level, but never above 3.
+    const isAppendix = ({ line, level, title }) => own === versions.at(-1) &&
+        level === own.level &&
+        level <= 2 &&
+        !CATEGORY.test(title) &&
+        tidy(lines.slice(own.body, line)) !== '';
+    const ends = (it) => starts.has(it.line) ||
+        (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
     const end = headings.find((it) => it.line > own.line && ends(it))?.line;
-    return { text: withLinks(lines.slice(own.body, end), lines) };
+    const section = lines.slice(own.body, end);
+    return checked(withLinks(section, lines), source, section, own.body);
+}
+/** A format that refuses a character cannot tell where in the notes it stands. */
+function checked(text, { file }, lines, first) {
+    const index = lines.findIndex((it) => CONTROL.test(it));
+    if (index < 0)
+        return { text };
+    const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
+    const message = 'The notes have a control character here, as in text copied from a terminal.';
+    return { text, problem: (0,findings/* warning */.$e)(message, 'Remove it, since XML cannot carry it.', place) };
 }
 const tidy = (lines) => lines
     .join('\n')
@@ -853,7 +1000,7 @@ const tidy = (lines) => lines
     .trimEnd();
 /** Link definitions stand at a changelog's end. A section takes along those that it uses. */
 function withLinks(section, all) {
-    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)));
+    const text = tidy(section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line))).replace(/\n\n+(---+|\*\*\*+)$/, '');
     const lower = text.toLowerCase();
     const used = all.filter((line) => {
         const name = LINK_DEFINITION.exec(line)?.[1];
@@ -868,8 +1015,8 @@ function fitNotes(text, { most, unit }, holder) {
     if (measure(text) <= most)
         return { text };
     return {
-        text: (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
-        problem: (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`The notes are longer than the ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
+        text: (0,wording/* cutToFit */.XL)(text, most - measure(CUT_MARKER), measure) + CUT_MARKER,
+        problem: (0,findings/* warning */.$e)(`The notes are longer than the ${(0,wording/* grouped */.zD)(most)} ${unit} that ${holder} takes, so they are cut.`, 'Shorten them, or link to the changelog.'),
     };
 }
 

@@ -65,6 +65,7 @@ async function allRuleSets() {
 
 
 
+
 /** Reads a config with stand-ins for what only a tag can tell. */
 function readUntagged(file, workspace, tag = 'v1.0.0') {
     const version = (0,release_version/* versionOfTag */.mx)(tag);
@@ -104,11 +105,23 @@ async function lintConfig(config, identity, workspace, findings) {
         findings.add(field/* configRules */.GF.finding('value', place, `There is no rule ${(0,wording/* quote */.hD)(name)}.`, remedy));
     }
 }
-/** Notes may be written by the build, so it is no fault if they are absent. */
+/** Notes may be written by the build, so absent ones count only beside a file of a like name. */
 async function lintNotes({ notes }, workspace, findings) {
-    const file = notes && (await workspace.file(workspace.resolve(notes.path), notes.place));
-    if (file)
-        findings.add((await (0,io_text/* readText */.yR)(workspace.label(file.path), file.content)).warnings);
+    if (!notes)
+        return;
+    const path = workspace.resolve(notes.path);
+    const file = await workspace.file(path, notes.place);
+    if (file) {
+        findings.add((await (0,io_text/* readText */.yR)(workspace.label(path), file.content)).warnings);
+        return;
+    }
+    const stem = (name) => (0,external_node_path_.parse)(name).name.toLowerCase();
+    const twin = (await workspace.namesIn((0,external_node_path_.dirname)(path)))?.find((it) => stem(it) === stem(path));
+    if (twin === undefined)
+        return;
+    const message = `${workspace.label(path)} is not a file.`;
+    const finding = rules/* fileRules */._.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
+    findings.add({ ...finding, severity: 'warning' });
 }
 
 ;// CONCATENATED MODULE: ./src/commands/lint.ts
@@ -129,18 +142,30 @@ const lint = async (request, context) => {
         throw (0,io_findings/* refusal */.x5)('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
     const checked = [];
     const written = [];
-    const { config, feeds } = (await findings.attempt(() => checkConfig(request, context, checked))) ?? {};
-    const manifests = request.targets?.length
-        ? await findManifests(request.targets, context)
-        : (feeds ?? []);
-    for (const manifest of manifests) {
-        if (request.fix)
-            await findings.attempt(() => fix(manifest, new io_workspace/* Workspace */.aR(cwd, cwd), written));
-        // A new workspace, since a fix may have changed files that the last one has seen.
-        const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
-        checked.push(workspace.label(manifest.path));
-        await findings.attempt(() => check(manifest, workspace, config, findings));
-    }
+    const checkAll = async (path, given) => {
+        // One config's switches do not hold for the next.
+        findings.disable([]);
+        const scope = { ...request, config: path, targets: given?.map((it) => it.path) };
+        const { config, feeds = [] } = (await findings.attempt(() => checkConfig(scope, context, checked))) ?? {};
+        for (const manifest of given ?? feeds) {
+            if (request.fix)
+                await findings.attempt(() => fix(manifest, new io_workspace/* Workspace */.aR(cwd, cwd), written));
+            // A new workspace, since a fix may have changed files that the last one has seen.
+            const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
+            checked.push(workspace.label(manifest.path));
+            await findings.attempt(() => check(manifest, workspace, config, findings));
+        }
+    };
+    const given = await findManifests(request.targets ?? [], context);
+    const own = request.config === undefined ? undefined : (0,paths/* resolvePath */.o1)(cwd, request.config);
+    const isConfig = ({ path }) => path === own || (0,load/* hasConfigName */.Ag)(path);
+    const manifests = given.filter((it) => !isConfig(it));
+    if (!request.targets?.length)
+        await checkAll(request.config, undefined);
+    for (const { path } of given.filter(isConfig))
+        await checkAll(path, undefined);
+    if (manifests.length > 0)
+        await checkAll(request.config, manifests);
     if (request.codeQuality !== undefined)
         await writeCodeQuality(request.codeQuality, context);
     return { checked, written };
@@ -181,27 +206,33 @@ async function presentFeeds(config, workspace, findings) {
 }
 async function findManifests(targets, { cwd, fence, findings }) {
     const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
-    const paths = new Set();
+    const manifests = new Map();
     for (const target of targets) {
         await findings.attempt(async () => {
             const matches = (0,io_workspace/* isGlob */.fg)(target)
                 ? await workspace.match(target)
                 : [{ path: workspace.resolve(target) }];
-            for (const { path } of matches)
-                paths.add(path);
+            for (const { path } of matches) {
+                const inner = (await workspace.stat(path))?.isDirectory()
+                    ? await (await __webpack_require__.e(/* import() */ 8545).then(__webpack_require__.bind(__webpack_require__, 28545))).documentsIn(new io_workspace/* Workspace */.aR(path, cwd, fence))
+                    : [];
+                manifests.set(path, { path, holdsDocuments: inner.length > 0 });
+                for (const it of inner)
+                    manifests.set(it, { path: it });
+            }
             if (matches.length > 0)
                 return;
             const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
             findings.add(rules/* fileRules */._.finding('unreadable', (0,io_findings/* startOf */.GH)(target), message, 'Fix the pattern.'));
         });
     }
-    return [...paths].map((path) => ({ path }));
+    return [...manifests.values()];
 }
-async function visit({ path, place, reader }, workspace, use) {
+async function visit({ path, place, reader, holdsDocuments }, workspace, use) {
     const { readersOf, unrecognised, withSubject } = await __webpack_require__.e(/* import() */ 8545).then(__webpack_require__.bind(__webpack_require__, 28545));
     await withSubject(workspace, path, place, async (subject) => {
         const readers = reader ? [await reader()] : await readersOf(subject);
-        if (readers.length === 0)
+        if (readers.length === 0 && !holdsDocuments)
             throw unrecognised(subject);
         for (const it of readers)
             await use(subject, it);
@@ -230,7 +261,7 @@ function fix(manifest, workspace, written) {
 async function writeCodeQuality(path, { cwd, findings, environment }) {
     const { codeQualityReport } = await __webpack_require__.e(/* import() */ 8751).then(__webpack_require__.bind(__webpack_require__, 98751));
     const report = environment.redact(codeQualityReport(findings.all));
-    await save((0,external_node_path_.resolve)(cwd, (0,paths/* forwardSlashes */.R$)(path)), content/* Content */.U.of(report));
+    await save((0,paths/* resolvePath */.o1)(cwd, path), content/* Content */.U.of(report));
 }
 async function save(path, content) {
     await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
@@ -251,9 +282,11 @@ async function save(path, content) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32038);
+
 
 
 
@@ -262,20 +295,20 @@ async function save(path, content) {
 function describeFile(entry, fileName) {
     // macOS hands out accents as separate characters, and other systems do not.
     const name = (entry.name ?? fileName).normalize('NFC');
-    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOfName */ .f$)(name);
     const { os, arch, description, replaces, labels } = entry;
-    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .deriveSummary */ .ES)(kind, entry);
     const ids = entry.id === undefined ? [] : [entry.id];
     return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
 }
 async function findFiles(entries, workspace, findings) {
     const files = new Map();
     for (const entry of entries) {
-        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        const matches = await findings.attempt(() => matchesOf(entry, workspace));
         if (matches?.length === 0 && !entry.optional)
             findings.add(await noMatch(entry, workspace));
         if (matches && matches.length > 1 && entry.name !== undefined) {
-            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
             const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
             findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
             continue;
@@ -285,18 +318,26 @@ async function findFiles(entries, workspace, findings) {
             const key = `${path}\0${file.name}`;
             const twin = files.get(key);
             // A file that a glob also matches is described by its own entry.
-            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
             files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
         }
     }
     return [...files.values()];
 }
+async function matchesOf(entry, workspace) {
+    const matches = await workspace.match(entry.path, entry.at('path'));
+    if (entry.exclude.length === 0)
+        return matches;
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const excluded = picomatch(entry.exclude.map(_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$), { dot: true });
+    return matches.filter(({ path }) => !excluded((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) && !excluded((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(workspace.root, path)));
+}
 async function noMatch(entry, workspace) {
     const place = entry.at('path');
-    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
-    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
     return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
 }
 function selectFiles(files, only) {

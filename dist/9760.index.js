@@ -89,7 +89,7 @@ function checkEntry(options, id, entry) {
         at: (_, field, item) => options.at(field?.toLowerCase(), item),
         findings: [...halfCharacters(options)],
     };
-    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .g)(new _io_text_js__WEBPACK_IMPORTED_MODULE_2__/* .TextFile */ .ug('', (0,_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printDocument */ .dq)(entry)));
+    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readYaml */ .gM)(new _io_text_js__WEBPACK_IMPORTED_MODULE_2__/* .TextFile */ .ug('', (0,_print_js__WEBPACK_IMPORTED_MODULE_6__/* .printDocument */ .dq)(entry)));
     return { metadata: (0,_metadata_js__WEBPACK_IMPORTED_MODULE_4__/* .readMetadata */ ._6)(root, options.at(), id, reading), findings: reading.findings };
 }
 function* halfCharacters(options) {
@@ -172,7 +172,7 @@ function* lintName(node, place) {
     yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding(rule, place, message, `Write "${value}".`);
 }
 function readMetadataFile(source, id) {
-    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .g)(source);
+    const root = (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(source);
     const reading = readingOf(source);
     const metadata = readMetadata(root, reading.at(root), id, reading);
     return { root, metadata, findings: reading.findings };
@@ -309,7 +309,7 @@ class Fields {
     }
     #node(name) {
         const node = this.map.entries.get(name)?.value;
-        return node && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmptyNode */ .m)(node) ? node : undefined;
+        return node && !(0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .isEmptyNode */ .md)(node) ? node : undefined;
     }
     #text(name) {
         const node = this.#node(name);
@@ -343,6 +343,7 @@ class Fields {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ printBeside),
 /* harmony export */   IT: () => (/* binding */ printFlow),
 /* harmony export */   J8: () => (/* binding */ printBlock),
 /* harmony export */   Xr: () => (/* binding */ printBelow),
@@ -358,7 +359,7 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const inQuotes = (text) => JSON.stringify(text).replace(UNPRINTABLE, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 const printKey = (key) => /^[A-Za-z]([\w -]*\w)?$/.test(key) && !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .typeWithoutQuotes */ .cA)(key) ? key : inQuotes(key);
 const printFlowEntry = (key, value) => `${inQuotes(key)}: ${printFlow(value)}`;
-/** On one line. */
+/** On one line, and as JSON where the value allows, so that an index in JSON stays JSON. */
 function printFlow(value) {
     if (value.kind === 'list')
         return `[${value.items.map(printFlow).join(', ')}]`;
@@ -367,6 +368,14 @@ function printFlow(value) {
             .map((pair) => printFlowEntry(...pair))
             .join(', ')}}`;
     }
+    if (!value.plain || !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .typeWithoutQuotes */ .cA)(value.value || '~'))
+        return inQuotes(value.value);
+    return /^(true|false|null)$/i.test(value.value) ? value.value.toLowerCase() : printBeside(value);
+}
+/** A value on the line of its key or dash, in block style. */
+function printBeside(value) {
+    if (value.kind !== 'text')
+        return printFlow(value);
     if (value.plain && /^~?$/.test(value.value))
         return 'null';
     return value.plain && /^-?\w[\w.+-]*$/.test(value.value) ? value.value : inQuotes(value.value);
@@ -378,13 +387,13 @@ function printBelow(value, indent, style) {
     if (value.kind === 'text')
         return [];
     const lead = style.levelLists ? indent : indent + style.step;
-    return value.items.map((item) => `${lead}- ${printFlow(item)}`);
+    return value.items.map((item) => `${lead}- ${printBeside(item)}`);
 }
 function printBlock(map, indent, style) {
     return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .pairsOf */ .fq)(map).flatMap(([key, value]) => {
         const below = printBelow(value, indent, style);
         const head = `${indent}${printKey(key)}:`;
-        return below.length > 0 ? [head, ...below] : [`${head} ${printFlow(value)}`];
+        return below.length > 0 ? [head, ...below] : [`${head} ${printBeside(value)}`];
     });
 }
 const printDocument = (map) => `${printBlock(map, '', DEFAULT_STYLE).join('\n') || '{}'}\n`;

@@ -12,11 +12,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _destinations_reconcile_refusals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83889);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67336);
-/* harmony import */ var _io_scratch_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46386);
+/* harmony import */ var _destinations_reconcile_refusals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83889);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46386);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
 /* harmony import */ var _steps_describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52869);
 /* harmony import */ var _steps_out_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37259);
 /* harmony import */ var _steps_planner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9186);
@@ -35,6 +34,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const DEFAULT_OUT = 'waybill-out';
+const NAMES_SHOWN = 50;
 const build = async (request, context) => {
     const { findings } = context;
     const opened = await (0,_steps_project_js__WEBPACK_IMPORTED_MODULE_8__/* .openProject */ .U8)(await (0,_steps_project_js__WEBPACK_IMPORTED_MODULE_8__/* .requireTag */ .a_)(request, context), request, context);
@@ -43,10 +43,10 @@ const build = async (request, context) => {
     const routes = await (0,_steps_routes_js__WEBPACK_IMPORTED_MODULE_10__/* .feedRoutes */ .BF)(project, findings);
     const [route] = routes;
     const release = await (0,_steps_release_js__WEBPACK_IMPORTED_MODULE_9__/* .gatherRelease */ .x)(project, context);
-    const out = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(context.cwd, (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(request.out ?? DEFAULT_OUT));
+    const out = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePath */ .o1)(context.cwd, request.out ?? DEFAULT_OUT);
     await workspace.stat(out);
     // On the same disk as the result, archives need not be copied.
-    const scratch = new _io_scratch_js__WEBPACK_IMPORTED_MODULE_4__/* .Scratch */ .f(out);
+    const scratch = new _io_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .Scratch */ .f(out);
     context.defer(async () => {
         await scratch.dispose();
         // This removes only a folder that a failed build has left empty.
@@ -54,7 +54,7 @@ const build = async (request, context) => {
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rmdir)(out);
     });
     const plan = await (0,_steps_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .plannerFor */ .wY)({ project, release, scratch, context }, route, () => true)(_steps_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .NOTHING_KNOWN */ .GN);
-    findings.add([...plan.findings, ...(0,_destinations_reconcile_refusals_js__WEBPACK_IMPORTED_MODULE_2__/* .checkAssets */ .U)(route.site, plan.assets, new Map())]);
+    findings.add([...plan.findings, ...(0,_destinations_reconcile_refusals_js__WEBPACK_IMPORTED_MODULE_1__/* .checkAssets */ .U)(route.site, plan.assets, new Map())]);
     findings.add((0,_steps_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .newFeedWarnings */ .oR)(plan.feeds, project.previous));
     findings.stopOnErrors();
     const generated = plan.assets.filter(({ role }) => role !== 'file');
@@ -66,6 +66,10 @@ const build = async (request, context) => {
             : await workspace.file(workspace.resolve(update.feed.path));
         return (0,_steps_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .describeFeed */ .kB)(site, { ...update, before: local?.content }, 'updated');
     }));
+    if (project.config.files.length > 0) {
+        const names = plan.assets.filter(({ role }) => role === 'file').map(({ name }) => name);
+        context.log.line(`Your own files in the release: ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(names, 'and', NAMES_SHOWN) || 'none'}`);
+    }
     await workspace.assertUnchanged();
     await (0,_steps_out_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .writeOut */ .s)(out, plan.assets, plan.feeds, scratch);
     return {

@@ -386,9 +386,11 @@ function withChildren(parent, children) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32038);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32038);
+
 
 
 
@@ -397,20 +399,20 @@ function withChildren(parent, children) {
 function describeFile(entry, fileName) {
     // macOS hands out accents as separate characters, and other systems do not.
     const name = (entry.name ?? fileName).normalize('NFC');
-    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOfName */ .f$)(name);
+    const kind = entry.kind ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOfName */ .f$)(name);
     const { os, arch, description, replaces, labels } = entry;
-    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_4__/* .deriveSummary */ .ES)(kind, entry);
+    const summary = entry.summary ?? (0,_kinds_js__WEBPACK_IMPORTED_MODULE_5__/* .deriveSummary */ .ES)(kind, entry);
     const ids = entry.id === undefined ? [] : [entry.id];
     return { name, ids, kind, os, arch, summary, description, replaces, labels, entry };
 }
 async function findFiles(entries, workspace, findings) {
     const files = new Map();
     for (const entry of entries) {
-        const matches = await findings.attempt(() => workspace.match(entry.path, entry.at('path')));
+        const matches = await findings.attempt(() => matchesOf(entry, workspace));
         if (matches?.length === 0 && !entry.optional)
             findings.add(await noMatch(entry, workspace));
         if (matches && matches.length > 1 && entry.name !== undefined) {
-            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
+            const names = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(matches.map(({ path }) => workspace.label(path)));
             const message = `One name cannot serve ${names}, which ${entry.path} matches.`;
             findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Narrow the path, or remove name.', entry.at('name')));
             continue;
@@ -420,18 +422,26 @@ async function findFiles(entries, workspace, findings) {
             const key = `${path}\0${file.name}`;
             const twin = files.get(key);
             // A file that a glob also matches is described by its own entry.
-            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
+            const described = twin && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && !(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(twin.entry.path) ? twin : file;
             files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
         }
     }
     return [...files.values()];
 }
+async function matchesOf(entry, workspace) {
+    const matches = await workspace.match(entry.path, entry.at('path'));
+    if (entry.exclude.length === 0)
+        return matches;
+    const { default: picomatch } = await __webpack_require__.e(/* import() */ 4006).then(__webpack_require__.t.bind(__webpack_require__, 14006, 23));
+    const excluded = picomatch(entry.exclude.map(_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$), { dot: true });
+    return matches.filter(({ path }) => !excluded((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path)) && !excluded((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(workspace.root, path)));
+}
 async function noMatch(entry, workspace) {
     const place = entry.at('path');
-    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
+    if (!(0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path) && (await workspace.stat(workspace.resolve(entry.path)))?.isDirectory()) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
-    const message = `${entry.path} matches no file. ${await workspace.describeNeighbours(entry.path)}`;
+    const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
     return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
 }
 function selectFiles(files, only) {

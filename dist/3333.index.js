@@ -1,8 +1,8 @@
-export const id = 5535;
-export const ids = [5535];
+export const id = 3333;
+export const ids = [3333];
 export const modules = {
 
-/***/ 95535:
+/***/ 83333:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   publish: () => (/* binding */ publish)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/io/http/transient.ts
 var http_transient = __webpack_require__(9527);
 // EXTERNAL MODULE: ./src/io/wording.ts
@@ -83,15 +81,156 @@ function findRenamed(assets, stored, nameKey, rewrites) {
 
 // EXTERNAL MODULE: ./src/destinations/reconcile/persist.ts
 var persist = __webpack_require__(71934);
+;// CONCATENATED MODULE: ./src/destinations/reconcile/rival.ts
+
+/** Long enough for a job that has checked its uploads to publish them. */
+const LEAST_STILL_MS = 3000;
+/** Two jobs that each hold half of a draft must not both take it over at once. */
+const SPREAD_MS = 4000;
+/**
+ * Other bytes in a draft are an earlier run's, or those of a job that is about to publish them.
+ * Throws Busy until the draft has been seen to stand still.
+ */
+function awaitRival({ site, memory, clock }, { release, steps }) {
+    if (!release || release.public)
+        return;
+    if (!steps.some(({ other }) => other && !memory.uploaded.has(other.id)))
+        return;
+    const state = release.assets.map(({ id }) => id).join('\n');
+    if (memory.watched?.state !== state) {
+        const until = clock.now() + LEAST_STILL_MS + Math.random() * SPREAD_MS;
+        memory.watched = { state, until };
+    }
+    const wait = memory.watched.until - clock.now();
+    if (wait <= 0)
+        return;
+    throw new persist/* Busy */.y(`Another job may be about to publish other bytes at ${site.label}`, Math.ceil(wait));
+}
+
 // EXTERNAL MODULE: ./src/io/findings.ts
 var io_findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/release/version.ts
 var release_version = __webpack_require__(21033);
 // EXTERNAL MODULE: ./src/destinations/reconcile/attached-feeds.ts
 var attached_feeds = __webpack_require__(70864);
+;// CONCATENATED MODULE: ./src/destinations/reconcile/attach.ts
+
+
+
+
+/** The step for a feed's copy on this release, if it is to have one, and what there is to say. */
+async function attach(delivery, carrier, update) {
+    const { site, identity, memory, onConflict } = delivery;
+    const { release, attached } = carrier;
+    const { feed, before, after } = update;
+    const name = (0,attached_feeds/* attachedName */.Gl)(site, feed.path);
+    const asset = { name, content: after, role: 'feed', place: feed.place };
+    const [step] = await memory.comparer.steps([asset], release?.assets ?? []);
+    const { present, other } = step ?? {};
+    const changed = !(await before?.equals(after));
+    const source = await attached.sourceOf(feed.path);
+    const below = source !== undefined && (0,release_version/* compareVersions */.Zy)(source.version, identity.version) > 0;
+    const open = !release?.public || other?.pending || (other && memory.damaged.has(other.id));
+    if (!open && other && !(changed && onConflict === 'replace')) {
+        const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
+        const frozen = (0,io_findings/* warning */.$e)(message, 'To update it, run with --on-conflict replace.', feed.place);
+        const matters = changed && !below && onConflict === 'fail';
+        return { step: undefined, findings: matters ? [frozen] : [] };
+    }
+    if (!open && !other && !present && !changed && (await predatesFeed(carrier, feed.path))) {
+        return { step: undefined, findings: [] };
+    }
+    if (present)
+        return { step, findings: [] };
+    const findings = await rivalProduct(attached, asset);
+    if (changed)
+        findings.push(...(await unshared(delivery, carrier, update, below)));
+    return { step, findings };
+}
+/** A first prerelease is complete without a feed, and stays so when one is started later. */
+async function predatesFeed({ steps, attached }, path) {
+    if (steps.some(({ present }) => !present || present.pending))
+        return false;
+    const since = (await attached.ownRelease())?.since ?? Infinity;
+    const earlier = (await attached.history()).filter((it) => (it.since ?? 0) <= since);
+    return (await attached.sourceOf(path, earlier)) === undefined;
+}
+/** A forge has one Latest for all the products of a repository. */
+async function rivalProduct(attached, { name, place }) {
+    const rival = await attached.latestOfAnotherProduct();
+    if (!rival)
+        return [];
+    const message = `The address of the attached ${name} leads to whichever release is Latest, and that has been ${rival.tag}, of another product.`;
+    return [(0,io_findings/* warning */.$e)(message, 'Set feed-branch, and give each product its own feed path.', place)];
+}
+/** What is wrong with a change that only this release's copy of the feed will get. */
+async function unshared({ site, identity, page }, { steps, attached }, update, below) {
+    const { path, place } = update.feed;
+    const replaced = steps.filter(({ other }) => other && !other.pending);
+    const own = await attached.ownRelease();
+    if (own && replaced.length > 0 && !(await update.gainsEntry())) {
+        const holder = below ? await attached.sourceOf(path) : await attached.servedElsewhere(path);
+        if (!holder)
+            return [];
+        const names = (0,wording/* listOf */.c3)(replaced.map(({ asset }) => asset.name));
+        return [
+            (0,io_findings/* error */.z3)(`Replacing ${names} would make ${path} on ${holder.tag} at ${site.label} wrong, since that copy is frozen and describes the old bytes.`, 'Use --on-conflict keep, or release a new version.', place),
+        ];
+    }
+    const marked = own ?? { tag: identity.tag, prerelease: page.prerelease };
+    if (!below && (0,attached_feeds/* stableReleases */._S)([marked], identity).length > 0)
+        return [];
+    return [
+        (0,io_findings/* warning */.$e)(`${identity.version} is entered only in its own copy of ${path}: clients and later releases take the copy on the highest stable version.`, 'To list prereleases and backports, set feed-branch.', place),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/io/bytes.ts
+var bytes = __webpack_require__(42931);
+// EXTERNAL MODULE: ./src/io/limits.ts
+var limits = __webpack_require__(52034);
+// EXTERNAL MODULE: ./src/io/text.ts
+var io_text = __webpack_require__(67497);
+;// CONCATENATED MODULE: ./src/destinations/reconcile/checksum-lists.ts
+
+
+
+/** The digests in a checksum file, by name. */
+function digestsIn(bytes) {
+    const lines = bytes.toString().matchAll(/^([\da-f]+) [ *](.+)$/gim);
+    return new Map([...lines].map(([, digest = '', name = '']) => [name, digest.toLowerCase()]));
+}
+/**
+ * Whether a published checksum file only lacks generated assets that the release has come to need,
+ * as when a feed has moved on between the upload and the feed's update. All that it says stays
+ * true. One that names only the user's files may be a person's, unless this run has sent it.
+ */
+async function isOutgrown({ asset, other }, steps, sentNow) {
+    if (!other || (other.size ?? 0) >= asset.content.size)
+        return false;
+    const published = digestsIn(await other.download((chunks) => (0,bytes/* collect */.Fo)(chunks, limits/* MANIFEST_BYTES */.ms, () => (0,io_text/* tooLarge */.g$)(asset.name, limits/* MANIFEST_BYTES */.ms))));
+    const ours = digestsIn(await asset.content.bytes());
+    const generated = new Set(steps.filter((it) => it.asset.role === 'generated').map((it) => it.asset.name));
+    return ((sentNow || [...published.keys()].some((name) => generated.has(name))) &&
+        [...published].every(([name, digest]) => ours.get(name) === digest) &&
+        [...ours.keys()].every((name) => published.has(name) || generated.has(name)));
+}
+/** The names for which two checksum files state different digests of one algorithm. */
+async function contradictions(ours, theirs) {
+    if (theirs.size > limits/* MANIFEST_BYTES */.ms)
+        return [];
+    const stated = digestsIn(await theirs.bytes());
+    return [...digestsIn(await ours.bytes())]
+        .filter(([name, digest]) => stated.get(name)?.length === digest.length)
+        .filter(([name, digest]) => stated.get(name) !== digest)
+        .map(([name]) => name);
+}
+
 // EXTERNAL MODULE: ./src/destinations/reconcile/refusals.ts
 var refusals = __webpack_require__(83889);
 ;// CONCATENATED MODULE: ./src/destinations/reconcile/survey.ts
+
+
 
 
 
@@ -110,24 +249,29 @@ async function survey(delivery) {
     const [top] = (0,attached_feeds/* stableReleases */._S)(await store.history(false), identity);
     const highest = !top || (0,release_version/* compareVersions */.Zy)(top.version, identity.version) <= 0;
     const feedFiles = new Map();
+    const due = new Set();
+    const carrier = attached && { release, steps: [...steps], attached };
+    const problems = [...said];
     for (const update of feeds) {
-        if (attached)
-            steps.push(...(await attach(delivery, release, update, highest)));
+        const { step, findings = [] } = carrier ? await attach(delivery, carrier, update) : {};
+        problems.push(...findings);
+        if (step)
+            steps.push(step);
+        if (step && (!release?.public || !step.present || step.present.pending))
+            due.add(update.feed);
         for (const [path, content] of shelf ? update.files : []) {
-            if (!(await shelf?.holds(path, content)))
-                feedFiles.set(path, content);
+            if (await shelf?.holds(path, content))
+                continue;
+            feedFiles.set(path, content);
+            due.add(update.feed);
         }
     }
     const assets = steps.map(({ asset }) => asset);
-    const problems = [
-        ...said,
-        ...(0,refusals/* checkAssets */.U)(site, assets, feedFiles),
-        ...conflicts(delivery, release, steps),
-    ];
+    problems.push(...(0,refusals/* checkAssets */.U)(site, assets, feedFiles), ...conflicts(delivery, release, steps));
     if (problems.some(io_findings/* isError */.bJ))
         throw new io_findings/* Refusal */.P_(problems);
     findings.add(problems);
-    return { release, steps, feeds, feedFiles, shelf, attached, highest };
+    return { release, steps, feeds, due, feedFiles, shelf, attached, highest };
 }
 function once(read) {
     const answers = new Map();
@@ -139,7 +283,7 @@ function once(read) {
 }
 /** Plans again whenever the destination shows a name or bytes that other files must describe. */
 async function planAssets(delivery, release, readFeed) {
-    const { site, scratch, memory } = delivery;
+    const { site, memory } = delivery;
     const { kept, renamed } = memory;
     const there = release?.assets ?? [];
     const stored = new Set(there.filter((it) => !it.unfinished).map((it) => it.name));
@@ -154,43 +298,55 @@ async function planAssets(delivery, release, readFeed) {
         if (unseen.length > 0)
             continue;
         const steps = await memory.comparer.steps(assets, there);
+        if (release?.public)
+            await noteOutgrown(delivery, release, steps, feeds);
         const keeping = release?.public && delivery.onConflict === 'keep';
         const clashing = steps.filter((it) => isConflict(delivery, it) && !kept.has(it.asset.name));
         if (!keeping || clashing.length === 0)
             return { steps, feeds, said: findings };
         // What is made from the user's files may agree once those are the published ones.
         const role = release_release/* ROLES */.gg.find((it) => clashing.some(({ asset }) => asset.role === it));
-        for (const { asset, other } of clashing) {
-            if (asset.role !== role || !other)
-                continue;
-            kept.set(asset.name, await other.download((chunks) => scratch.save(chunks)));
-            const message = `${site.label} has other bytes under ${asset.name}; those are kept.`;
-            delivery.findings.add((0,io_findings/* warning */.$e)(message, 'Checksums and feeds describe them.', asset.place));
-        }
+        for (const step of clashing)
+            if (step.asset.role === role)
+                await keep(delivery, step);
     }
 }
-const isConflict = ({ memory }, { other, asset }) => other !== undefined && !other.pending && asset.role !== 'feed' && !memory.damaged.has(other.id);
-/** The step for a feed's copy on this release, if the release is to get one. */
-async function attach({ site, memory, onConflict, findings }, release, { feed, before, after }, highest) {
-    const name = (0,attached_feeds/* attachedName */.Gl)(site, feed.path);
-    const asset = { name, content: after, role: 'feed', place: feed.place };
-    const steps = await memory.comparer.steps([asset], release?.assets ?? []);
-    const { other, present } = steps[0] ?? {};
-    if (!release?.public || present || other?.pending)
-        return steps;
-    if (other && memory.damaged.has(other.id))
-        return steps;
-    const changed = !before || !(await before.equals(after));
+/** Until its feeds have their entry, a release may come to need more than its checksums name. */
+async function noteOutgrown(delivery, release, steps, feeds) {
+    const { site, memory } = delivery;
+    const { sent, outgrown } = memory;
+    const sums = steps.find((it) => it.asset.role === 'checksums' && isConflict(delivery, it));
+    if (!sums?.other)
+        return;
+    const isFrozen = (path) => site.feeds?.attached &&
+        release.assets.some((it) => it.name === (0,attached_feeds/* attachedName */.Gl)(site, path) && !it.pending && !it.unfinished);
+    const settled = feeds.map(async (it) => (await it.before?.equals(it.after)) || isFrozen(it.feed.path));
+    if ((await Promise.all(settled)).every(Boolean))
+        return;
+    if (await isOutgrown(sums, steps, sent.has(sums.asset.name)))
+        outgrown.add(sums.other.id);
+}
+async function keep({ site, scratch, memory, findings }, { asset, other }) {
     if (!other)
-        return changed || highest ? steps : [];
-    if (changed && onConflict === 'replace')
-        return steps;
-    if (changed && highest && onConflict === 'fail') {
-        const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
-        findings.add((0,io_findings/* warning */.$e)(message, 'To update it, run with --on-conflict replace.', feed.place));
+        return;
+    const { name, content, role, place } = asset;
+    const published = await other.download((chunks) => scratch.save(chunks));
+    const wrong = role === 'checksums' ? await contradictions(content, published) : [];
+    if (wrong.length > 0) {
+        throw (0,io_findings/* refusal */.x5)(`${name} at ${site.label} cannot be kept, since it would be wrong about ${(0,wording/* listOf */.c3)(wrong)}.`, `Remove ${name} from the release and run again, or run with --on-conflict replace.`, place);
     }
-    return [];
+    memory.kept.set(name, published);
+    const message = `${site.label} has other bytes under ${name}; those are kept.`;
+    const remedy = role === 'checksums'
+        ? 'To have it written afresh, remove it from the release and run again.'
+        : 'Checksums and feeds describe them.';
+    findings.add((0,io_findings/* warning */.$e)(message, remedy, place));
 }
+const isConflict = ({ memory }, { other, asset }) => other !== undefined &&
+    !other.pending &&
+    asset.role !== 'feed' &&
+    !memory.damaged.has(other.id) &&
+    !memory.outgrown.has(other.id);
 function* conflicts(delivery, release, steps) {
     if (!release?.public)
         return;
@@ -207,12 +363,8 @@ function* conflicts(delivery, release, steps) {
     }
 }
 
-// EXTERNAL MODULE: ./src/io/bytes.ts
-var bytes = __webpack_require__(42931);
 // EXTERNAL MODULE: ./src/io/content.ts
 var io_content = __webpack_require__(85321);
-// EXTERNAL MODULE: ./src/io/limits.ts
-var limits = __webpack_require__(52034);
 ;// CONCATENATED MODULE: ./src/destinations/reconcile/transfer.ts
 
 
@@ -243,6 +395,9 @@ async function transfer(delivery, release, steps) {
                 await store.uploadTogether(release, assets);
             return;
         }
+        // In a draft, other bytes go at once: by the time that their turn came, they could be public.
+        const doomed = release.public || store.overwrites ? [] : steps.flatMap((it) => it.other ?? []);
+        await each(delivery, doomed, (other) => store.remove(release, other));
         // Public files are swapped only when every replacement is up, so that they change together.
         const swaps = [];
         const largestFirst = steps.toSorted((a, b) => b.asset.content.size - a.asset.content.size);
@@ -315,7 +470,7 @@ async function send(delivery, release, step, progress) {
             await store.rename?.(release, staged, asset.name);
         };
     }
-    if (other && !store.overwrites)
+    if (other && release.public && !store.overwrites)
         await store.remove(release, other);
     await upload(delivery, release, asset, progress);
     return undefined;
@@ -335,6 +490,7 @@ async function upload(delivery, release, asset, progress) {
             memory.brokenOff.add(name);
         throw thrown;
     });
+    memory.uploaded.add(stored.id);
     try {
         await workspace.assertUnchanged(content);
         if (!(await memory.comparer.same(content, stored))) {
@@ -363,6 +519,7 @@ async function upload(delivery, release, asset, progress) {
 
 
 
+
 /**
  * Brings a destination to the planned state. After any failure that may pass it surveys again, so
  * a retry, a lost reply, a lost race and a rerun are all one and the same path.
@@ -382,25 +539,28 @@ async function deliver(delivery, first) {
     return (0,persist/* persist */.Z)(delivery, attempt, progress);
 }
 async function carryOut(delivery, found) {
-    const { store, site, identity, workspace, memory } = delivery;
+    const { store, identity, workspace, memory } = delivery;
     const latest = !delivery.page.prerelease && (delivery.page.latest ?? found.highest);
     const page = { ...delivery.page, latest };
     const assets = found.steps.map(({ asset }) => asset);
     const open = found.steps.filter((step) => !isSettled(step));
+    awaitRival(delivery, found);
     let release = found.release ?? (await store.create(page));
     // In public, a file that names others goes up after them. Out of sight the order is free.
     const phases = release.public
         ? release_release/* ROLES */.gg.map((role) => open.filter(({ asset }) => asset.role === role))
         : [open];
     for (const steps of phases.filter((it) => it.length > 0)) {
+        const announces = release.public && steps.some(({ asset }) => asset.role === 'feed');
+        if (announces)
+            await assertFeedsCurrent(delivery, found);
         await transfer(delivery, release, steps);
     }
     if (open.length > 0)
         release = await deliver_confirm(delivery, release, found);
     await workspace.assertUnchanged();
-    if (!release.public && !page.draft && (await found.attached?.outdated())) {
-        throw new http_transient/* Transient */.Rc(`Another release at ${site.label} has brought a newer feed`, 0);
-    }
+    if (!release.public && !page.draft)
+        await assertFeedsCurrent(delivery, found);
     release = await store.finish(release, page, assets);
     if (release.public && found.feedFiles.size > 0) {
         for (const path of found.feedFiles.keys())
@@ -408,6 +568,18 @@ async function carryOut(delivery, found) {
         await found.shelf?.commit(found.feedFiles, `Add ${identity.name} ${identity.version}`);
     }
     return release;
+}
+/** A feed that has moved on can change which assets are needed, and a public release may take no more. */
+async function assertFeedsCurrent({ store, site }, found) {
+    const newer = new http_transient/* Transient */.Rc(`Another release at ${site.label} has brought a newer feed`, 0);
+    if (await found.attached?.outdated())
+        throw newer;
+    const shelf = found.feedFiles.size > 0 ? await store.openFeeds?.() : undefined;
+    for (const { feed, before } of shelf ? found.feeds : []) {
+        const same = before ? await shelf?.holds(feed.path, before) : !(await shelf?.read(feed.path));
+        if (!same)
+            throw newer;
+    }
 }
 /** Reads the release back. What an upload left beside its asset is cleared on the way. */
 async function deliver_confirm(delivery, old, found) {
@@ -448,10 +620,16 @@ class Memory {
     renamed = new Map();
     /** Names that this run has uploaded, or tried to. */
     sent = new Set();
+    /** Ids of the assets that this run has stored. */
+    uploaded = new Set();
+    /** A draft with another run's bytes, and until when it has to stay as it is. */
+    watched;
     /** Names whose upload broke off, so that an unfinished asset of that name is our own. */
     brokenOff = new Set();
     /** Ids of our own uploads that arrived damaged. They are no conflict. */
     damaged = new Set();
+    /** Ids of checksum files that lack only what the release has since come to need. Nor are they. */
+    outgrown = new Set();
     /** When each unfinished upload of someone else's was first seen, by id. */
     firstSeen = new Map();
     /** Names that had other bytes, and feed files that were committed. */
@@ -532,6 +710,8 @@ function describeAssets({ site }, { steps }, release, status) {
     return (0,p_map/* default */.Ay)(steps, describe, { concurrency: workspace/* FILES_AT_ONCE */.A3 });
 }
 const untouched = ({ memory }, { asset }) => memory.kept.has(asset.name) ? 'kept' : 'already there';
+/** A frozen copy does not get the change that was computed for it. */
+const asItIs = (update) => ({ ...update, before: update.after });
 async function dryRunOutcome(delivery, found) {
     const { site } = delivery;
     const status = (step) => step.present ? untouched(delivery, step) : step.other ? 'to replace' : 'to send';
@@ -541,7 +721,7 @@ async function dryRunOutcome(delivery, found) {
         url: found.release?.url,
         id: found.release?.id,
         assets: await describeAssets(delivery, found, found.release, status),
-        feeds: await Promise.all(found.feeds.map((it) => (0,steps_describe/* describeFeed */.kB)(site, it, 'to update'))),
+        feeds: await Promise.all(found.feeds.map((it) => (0,steps_describe/* describeFeed */.kB)(site, found.due.has(it.feed) ? it : asItIs(it), 'to update'))),
     };
 }
 async function deliveredOutcome(delivery, first, { survey: last, release }) {
@@ -557,8 +737,9 @@ async function deliveredOutcome(delivery, first, { survey: last, release }) {
         // After a lost reply, the last survey already sees our change.
         const early = first.feeds.find(({ feed }) => feed === update.feed);
         const shown = early && (await update.before?.equals(update.after)) ? early : update;
-        const report = await (0,steps_describe/* describeFeed */.kB)(site, shown, release.public ? 'updated' : 'waiting for the draft');
-        return wrote ? report : { ...report, status: 'unchanged', diff: '' };
+        const due = first.due.has(update.feed) || last.due.has(update.feed);
+        const whenChanged = release.public ? 'updated' : 'waiting for the draft';
+        return (0,steps_describe/* describeFeed */.kB)(site, due ? shown : asItIs(shown), whenChanged);
     });
     return {
         destination: site.label,
@@ -594,7 +775,6 @@ var steps_project = __webpack_require__(49659);
 // EXTERNAL MODULE: ./src/commands/steps/release.ts
 var steps_release = __webpack_require__(44051);
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
-
 
 
 
@@ -654,7 +834,7 @@ const publish = async (request, context) => {
     for (const [delivery, found] of surveyed) {
         destinations.push(await (request.dryRun ? dryRunOutcome(delivery, found) : publish_send(delivery, found)));
     }
-    const out = request.out === undefined ? undefined : (0,external_node_path_.resolve)(context.cwd, (0,paths/* forwardSlashes */.R$)(request.out));
+    const out = request.out === undefined ? undefined : (0,paths/* resolvePath */.o1)(context.cwd, request.out);
     const shown = (surveyed.find(([{ site }]) => site.feeds) ?? surveyed[0])?.[1];
     if (out && shown)
         await (0,out_folder/* writeOut */.s)(out, shown.steps.map(({ asset }) => asset), shown.feeds, scratch);
@@ -676,11 +856,18 @@ async function findMoreProblems(materials, routes) {
     }
 }
 function inspect(delivery, project, routes) {
-    const { store, findings } = delivery;
+    const { site, store, findings } = delivery;
     return (0,persist/* persist */.Z)(delivery, async () => {
         const found = await survey(delivery);
         const uploads = found.steps.filter((step) => !step.present).map(({ asset }) => asset);
-        await store.preflight?.(uploads, routes.length === 1);
+        await store.preflight?.(uploads, routes.length === 1, delivery.page);
+        const empty = project.config.files.length > 0
+            ? !found.steps.some(({ asset }) => asset.role === 'file')
+            : found.steps.length + found.feeds.length === 0;
+        if (empty) {
+            const remedy = 'If that is a surprise, check optional under files, and only.';
+            findings.add((0,io_findings/* warning */.$e)(`No file of this release goes to ${site.label}.`, remedy));
+        }
         if (found.feeds.some(({ isNew }) => isNew)) {
             const tags = (await store.history(false)).map(({ tag }) => tag);
             findings.add((0,steps_describe/* newFeedWarnings */.oR)(found.feeds, project.previous ?? (0,release_version/* previousVersion */.CO)(tags, project)));
@@ -797,8 +984,11 @@ class AttachedFeeds {
         this.store = store;
         this.own = own;
     }
+    history() {
+        return (this.#history ??= this.store.history(true));
+    }
     read = async (path) => {
-        const asset = await this.#newest(path, await (this.#history ??= this.store.history(true)));
+        const asset = (await this.sourceOf(path))?.copy;
         this.#origins.set(path, asset?.id);
         const bytes = await asset?.download((chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
         return bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(bytes);
@@ -809,18 +999,36 @@ class AttachedFeeds {
             return false;
         const history = await this.store.history(true);
         for (const [path, id] of this.#origins) {
-            if ((await this.#newest(path, history))?.id !== id)
+            if ((await this.sourceOf(path, history))?.copy.id !== id)
                 return true;
         }
         return false;
     }
-    async #newest(path, history) {
-        for (const release of stableReleases(history, this.own)) {
-            const asset = await release.asset?.(attachedName(this.site, path));
-            if (asset)
-                return asset;
+    /** The release that a feed is read from, and its copy. */
+    async sourceOf(path, among) {
+        for (const release of stableReleases(among ?? (await this.history()), this.own)) {
+            const copy = await release.asset?.(attachedName(this.site, path));
+            if (copy)
+                return { ...release, copy };
         }
         return undefined;
+    }
+    /** Undefined until this release is public. */
+    async ownRelease() {
+        return (await this.history()).find(({ tag }) => tag === this.own.tag);
+    }
+    /** The release whose copy the feed's address serves, if that is another of this product's. */
+    async servedElsewhere(path) {
+        const latest = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(await this.history(), this.own).find((it) => it.latest);
+        if (latest?.tag === this.own.tag)
+            return undefined;
+        return (await latest?.asset?.(attachedName(this.site, path))) && latest;
+    }
+    async latestOfAnotherProduct() {
+        const latest = (await this.history()).find((it) => it.latest);
+        if (!latest || !/^\d/.test((0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(latest.tag)))
+            return undefined;
+        return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)([latest], this.own).length === 0 ? latest : undefined;
     }
 }
 
@@ -859,7 +1067,7 @@ async function persist({ clock, log }, attempt, progress = () => 0) {
                 [failures, best] = [0, progress()];
             if (!(thrown instanceof Busy) && ++failures === _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm) {
                 const remedy = 'Run again when the server is well, and it goes on from here.';
-                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, remedy);
+                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, thrown.remedy ?? remedy);
             }
             const wait = (0,_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .JN)(failures, thrown);
             log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(wait)}` : ''}.`);
@@ -1009,11 +1217,15 @@ function proxyFor(url, proxies) {
  */
 class Transient extends Error {
     waitMs;
+    remedy;
     constructor(message, 
     /** How long the server asked us to wait, if it did. */
-    waitMs) {
+    waitMs, 
+    /** What to do if it does not pass, where the cause suggests something. */
+    remedy) {
         super(message);
         this.waitMs = waitMs;
+        this.remedy = remedy;
     }
 }
 /** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */
@@ -1084,7 +1296,7 @@ class Transport {
                 const stall = new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`no byte moved for ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a3)(this.idleMs)}`);
                 (answer ?? request).destroy(stall);
             });
-            request.on('error', (failure) => reject(networkFailure(method, url, failure)));
+            request.on('error', (failure) => reject(networkFailure(method, url, failure, (0,_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .proxyFor */ .i)(url, this.proxies))));
             request.on('response', (response) => {
                 answer = response;
                 // An early answer is a refusal, and the rest of the body is not wanted.
@@ -1136,13 +1348,15 @@ async function writeBody(request, body) {
         });
     }
 }
-function networkFailure(method, url, failure) {
+function networkFailure(method, url, failure, proxy) {
     const code = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(failure) ?? '';
     if (/CERT|SIGNATURE|ISSUER/.test(code)) {
         return (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(`The certificate of ${url.host} is not trusted (${code}).`, 'If your own authority issued it, name that certificate in NODE_EXTRA_CA_CERTS.');
     }
     const cause = code || (failure instanceof Error ? failure.message : String(failure));
-    return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} failed: ${cause}`);
+    if (!proxy)
+        return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} failed: ${cause}`);
+    return new _transient_js__WEBPACK_IMPORTED_MODULE_5__/* .Transient */ .Rc(`${method} ${shown(url)} through the proxy ${proxy.host} failed: ${cause}`, undefined, 'Check that proxy and the server, or list the server in NO_PROXY; then run again.');
 }
 
 

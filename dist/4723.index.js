@@ -1,8 +1,8 @@
-export const id = 4696;
-export const ids = [4696,5607];
+export const id = 4723;
+export const ids = [4723,5607];
 export const modules = {
 
-/***/ 24696:
+/***/ 84723:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -27,7 +27,26 @@ var http_transient = __webpack_require__(9527);
 var paths = __webpack_require__(67336);
 // EXTERNAL MODULE: ./src/io/limits.ts
 var limits = __webpack_require__(52034);
+;// CONCATENATED MODULE: ./src/destinations/directory/room.ts
+
+
+
+
+/** Refuses unless files can be put in this folder, once it is made. A dry run needs no permission. */
+async function assertRoom(folder, writes) {
+    let nearest = folder;
+    let found;
+    while (!(found = await (0,promises_.stat)(nearest).catch(paths/* ifAbsent */.T4)))
+        nearest = (0,external_node_path_.dirname)(nearest);
+    if (!found.isDirectory()) {
+        throw (0,findings/* refusal */.x5)(`${nearest} is a file, where a folder is needed.`, 'Move it, or change path.');
+    }
+    if (writes)
+        await (0,promises_.access)(nearest, promises_.constants.W_OK);
+}
+
 ;// CONCATENATED MODULE: ./src/destinations/directory/feed-folder.ts
+
 
 
 
@@ -47,7 +66,7 @@ async function feed_folder_open(path) {
     return stats && io_content/* Content */.U.ofFile(path, stats.size);
 }
 /** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
-function openFeedFolder(root) {
+function openFeedFolder(root, writes) {
     const stamps = new Map();
     const changed = () => new http_transient/* Collision */.F1('Another job has changed the feeds in the folder');
     return {
@@ -60,7 +79,13 @@ function openFeedFolder(root) {
                 ? io_content/* Content */.U.of(await content.bytes())
                 : content;
         },
-        holds: async (name, content) => (await feed_folder_open((0,external_node_path_.join)(root, name)))?.equals(content) ?? false,
+        async holds(name, content) {
+            const path = (0,external_node_path_.join)(root, name);
+            if (await (await feed_folder_open(path))?.equals(content))
+                return true;
+            await assertRoom((0,external_node_path_.dirname)(path), writes);
+            return false;
+        },
         async commit(files) {
             const written = new Map();
             try {
@@ -75,7 +100,7 @@ function openFeedFolder(root) {
                     if ((await stamp(path)) !== before)
                         throw changed();
                 for (const [path, partial] of written)
-                    await (0,promises_.rename)(partial, path);
+                    await (0,disk.move)(partial, path);
             }
             catch (thrown) {
                 await Promise.all([...written.values()].map((partial) => (0,promises_.rm)(partial, { force: true })));
@@ -104,12 +129,12 @@ async function removePartials(written) {
 
 
 
+
+const CHANGED = 'The folder has changed under us';
 /** Another job has moved the draft into place, or cleared away a file that we were writing. */
 function asCollision(thrown) {
     const code = (0,paths/* codeOf */.$N)(thrown) ?? '';
-    throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code)
-        ? new http_transient/* Collision */.F1('The folder has changed under us')
-        : thrown;
+    throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new http_transient/* Collision */.F1(CHANGED) : thrown;
 }
 /** A release is put together in a hidden folder, which one rename then makes public. */
 class DirectoryStore {
@@ -141,16 +166,19 @@ class DirectoryStore {
             .map(({ name }) => ({ tag: prefix + name, prerelease: false }));
     }
     async preflight(uploads) {
-        if (uploads.length === 0 || !this.writes)
+        if (uploads.length === 0)
             return;
-        let nearest = this.#final;
-        let found;
-        while (!(found = await (0,promises_.stat)(nearest).catch(paths/* ifAbsent */.T4)))
-            nearest = (0,external_node_path_.dirname)(nearest);
-        if (!found.isDirectory()) {
-            throw (0,findings/* refusal */.x5)(`${nearest} is a file, where a folder is needed.`, 'Move it, or change path.');
-        }
-        await (0,promises_.access)(nearest, promises_.constants.W_OK);
+        await assertRoom(this.#final, this.writes);
+        const entries = await (0,promises_.readdir)(this.#final, { withFileTypes: true }).catch(paths/* ifAbsent */.T4);
+        // A new release is put together beside the feeds.
+        if (!entries)
+            return assertRoom(this.#draft, this.writes);
+        const names = new Set(uploads.map(({ name }) => name));
+        const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
+        if (!folder)
+            return;
+        const path = (0,external_node_path_.join)(this.#final, folder.name);
+        throw (0,findings/* refusal */.x5)(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
     }
     async create() {
         await (0,promises_.mkdir)(this.#draft, { recursive: true });
@@ -167,7 +195,7 @@ class DirectoryStore {
     async refresh(release) {
         const now = await this.#read(release.public);
         if (!now)
-            throw new http_transient/* Collision */.F1('The folder has changed under us', 0);
+            throw new http_transient/* Collision */.F1(CHANGED, 0);
         return now;
     }
     async finish(release, _page, assets) {
@@ -180,7 +208,12 @@ class DirectoryStore {
         }
         if (!release.public) {
             await (0,promises_.mkdir)((0,external_node_path_.dirname)(this.#final), { recursive: true });
-            await (0,promises_.rename)(this.#draft, this.#final).catch(asCollision);
+            await (0,disk.move)(this.#draft, this.#final).catch(async (thrown) => {
+                // For a folder that is in the way, Windows has no code of its own.
+                if ((0,paths/* codeOf */.$N)(thrown) === 'EPERM' && (await this.#read(true)))
+                    throw new http_transient/* Collision */.F1(CHANGED);
+                asCollision(thrown);
+            });
         }
         else if (await (0,promises_.stat)(this.#draft).catch(paths/* ifAbsent */.T4)) {
             await (0,promises_.rm)(this.#draft, { force: true, recursive: true }).catch(asCollision);
@@ -188,7 +221,7 @@ class DirectoryStore {
         return { ...release, public: true };
     }
     openFeeds() {
-        return Promise.resolve(openFeedFolder(this.root));
+        return Promise.resolve(openFeedFolder(this.root, this.writes));
     }
     #folder(isPublic) {
         return isPublic ? this.#final : this.#draft;
@@ -224,6 +257,7 @@ async function describe(folder, name) {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
+/* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
@@ -234,9 +268,31 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
 
 
 
+
+
+/** Doubling from 10 ms, these add up to 5 s. */
+const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
+/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+async function move(from, to) {
+    for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
+        try {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+            return;
+        }
+        catch (thrown) {
+            if (!/^(EPERM|EACCES|EBUSY)$/.test((0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(thrown) ?? ''))
+                throw thrown;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(wait);
+        }
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(from, to);
+}
 async function writeChunks(path, chunks) {
     const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(path, 'w');
     try {
@@ -263,7 +319,7 @@ async function writeBeside(path, bytes) {
 /** The old file stays whole until the new one is. The folder must exist. */
 async function replaceFile(path, bytes) {
     const partial = await writeBeside(path, bytes);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(partial, path).catch(async (thrown) => {
+    await move(partial, path).catch(async (thrown) => {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
@@ -287,11 +343,15 @@ async function replaceFile(path, bytes) {
  */
 class Transient extends Error {
     waitMs;
+    remedy;
     constructor(message, 
     /** How long the server asked us to wait, if it did. */
-    waitMs) {
+    waitMs, 
+    /** What to do if it does not pass, where the cause suggests something. */
+    remedy) {
         super(message);
         this.waitMs = waitMs;
+        this.remedy = remedy;
     }
 }
 /** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */

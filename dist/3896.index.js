@@ -1,5 +1,5 @@
-export const id = 4877;
-export const ids = [4877];
+export const id = 3896;
+export const ids = [3896];
 export const modules = {
 
 /***/ 13559:
@@ -19,14 +19,14 @@ var external_node_events_ = __webpack_require__(78474);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:http"
 var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: ./node_modules/mime/dist/src/index.js + 3 modules
@@ -41,16 +41,13 @@ var external_node_util_ = __webpack_require__(57975);
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/formats/minecraft/catalogue.ts
 var catalogue = __webpack_require__(64881);
-// EXTERNAL MODULE: ./src/io/yaml/read.ts
-var read = __webpack_require__(91828);
 // EXTERNAL MODULE: ./src/formats/minecraft/print.ts
 var print = __webpack_require__(81791);
 // EXTERNAL MODULE: ./src/formats/minecraft/slices.ts
-var slices = __webpack_require__(68274);
+var minecraft_slices = __webpack_require__(68274);
 // EXTERNAL MODULE: ./src/formats/minecraft/values.ts
 var values = __webpack_require__(15516);
 ;// CONCATENATED MODULE: ./src/formats/minecraft/since.ts
-
 
 
 
@@ -59,19 +56,21 @@ var values = __webpack_require__(15516);
 const isUpdated = ({ versions }, since) => [...versions.values()].some(({ date }) => date === undefined || date > since);
 /** The index with only those packages, each whole, that gained a version after `since`. */
 function indexSince(source, since) {
-    const { packages } = (0,catalogue/* readCatalogue */.YW)(source);
+    const { packages, slices } = (0,catalogue/* readCatalogue */.YW)(source);
     const { text } = source;
     const all = [...packages.values()];
     const ownLines = all.every(({ place }) => place.column === 1) &&
         !/^(--- )? *\{/m.test(text.slice(0, all[0]?.start));
-    if (!ownLines || (0,slices/* hasAliases */.R)(text)) {
-        const updated = (0,values/* pairsOf */.fq)((0,read/* readYaml */.g)(source)).filter(([id]) => {
+    const reprinted = (slice) => {
+        const updated = (0,values/* pairsOf */.fq)((0,minecraft_slices/* readSlice */.Vw)(source, slice)).filter(([id]) => {
             const found = packages.get(id);
             return found && isUpdated(found, since);
         });
-        return (0,print/* printDocument */.dq)((0,values/* mapValue */.IS)(updated));
-    }
-    const parts = all.map((it, i) => isUpdated(it, since) ? text.slice(it.start, all[i + 1]?.start) : '');
+        return updated.length > 0 ? (0,print/* printDocument */.dq)((0,values/* mapValue */.IS)(updated)) : '';
+    };
+    const parts = ownLines && !(0,minecraft_slices/* hasAliases */.RK)(text)
+        ? all.map((it, i) => (isUpdated(it, since) ? text.slice(it.start, all[i + 1]?.start) : ''))
+        : slices.map(reprinted);
     return parts.join('') || (0,print/* printDocument */.dq)((0,values/* mapValue */.IS)([]));
 }
 
@@ -237,7 +236,6 @@ async function send(file, name, { method }, response) {
 
 
 
-
 const DEFAULT_PORT = '8080';
 const HIGHEST_PORT = 65_535;
 const LOOPBACK = '127.0.0.1';
@@ -257,7 +255,7 @@ const serve = async (request, { cwd, log, fence }) => {
         throw new findings/* UsageError */.eb('--host is empty.', `Leave it out for ${LOOPBACK}.`);
     if (fence)
         throw (0,findings/* refusal */.x5)('Nothing is served on a pull request.', 'Run serve locally.');
-    const root = await (0,promises_.realpath)((0,external_node_path_.resolve)(cwd, (0,paths/* forwardSlashes */.R$)(folder))).catch(paths/* ifAbsent */.T4);
+    const root = await (0,promises_.realpath)((0,paths/* resolvePath */.o1)(cwd, folder)).catch(paths/* ifAbsent */.T4);
     if (root === undefined || !(await (0,promises_.stat)(root)).isDirectory()) {
         throw (0,findings/* refusal */.x5)(`${folder} is not a folder.`, 'Name the folder that was published to.');
     }
@@ -777,6 +775,40 @@ async function measure(chunks, algorithms, progress) {
 
 /***/ }),
 
+/***/ 44153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ treeBudget)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
+
+
+
+/** The rest of the heap is for young objects, the text itself and what is made of the tree. */
+const SHARE_OF_HEAP = 0.4;
+/**
+ * Returns a function to call with the bytes that each part of a document will take once it is
+ * parsed. That refuses the document before Node would end with no message of ours.
+ */
+function treeBudget(source) {
+    let left = (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit * SHARE_OF_HEAP;
+    return (bytes, offset) => {
+        left -= bytes;
+        if (left >= 0)
+            return;
+        const message = 'From here on, this document does not fit in the memory that Node may use.';
+        const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', source.place(offset), message, remedy));
+    };
+}
+
+
+/***/ }),
+
 /***/ 10399:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -893,7 +925,7 @@ class TextFile {
     get warnings() {
         if (!this.form.guessed)
             return [];
-        const place = this.place(Math.max(0, this.text.search(/[^\0-\x7f]/)));
+        const place = this.place(this.form.stray ?? 0);
         const message = 'This is not UTF-8, so it was read as Windows-1252.';
         return [_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('not-utf-8', place, message)];
     }
@@ -954,7 +986,19 @@ function decodeText(file, bytes) {
         throw refuse(`This file is marked as ${encoding}, but its bytes are not.`);
     }
     const declared = declaredEncoding(text.slice(0, 200));
-    return new TextFile(file, text, { encoding, bom: marked?.bom ?? false, declared, guessed });
+    const stray = guessed ? firstStray(bytes) : undefined;
+    return new TextFile(file, text, {
+        encoding,
+        bom: marked?.bom ?? false,
+        declared,
+        guessed,
+        stray,
+    });
+}
+/** One pasted byte may be all that keeps a file from being UTF-8. */
+function firstStray(bytes) {
+    const mended = Buffer.from(bytes.toString());
+    return Math.max(0, bytes.findIndex((byte, i) => byte !== mended[i]));
 }
 function markedEncoding(head) {
     if (head.startsWith('\xef\xbb\xbf'))
@@ -1001,30 +1045,40 @@ function applyEdits(text, edits) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ readYaml),
-/* harmony export */   m: () => (/* binding */ isEmptyNode)
+/* harmony export */   gM: () => (/* binding */ readYaml),
+/* harmony export */   md: () => (/* binding */ isEmptyNode),
+/* harmony export */   sQ: () => (/* binding */ withoutLoneCr),
+/* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
-/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4929);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44153);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10399);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50220);
+/* harmony import */ var _slips_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4929);
 
 
 
 
 
 
-const isEmptyNode = (node) => node.kind === 'text' && node.plain && /^(|~|null)$/i.test(node.value);
+
+const isEmptyNode = (node) => node.kind === 'text' &&
+    node.plain &&
+    /^(|~|null)$/i.test(node.value) &&
+    !node.mark?.startsWith('!');
+/** White space or a comment. */
+const isBlank = (lexeme) => /^[\s#]/.test(lexeme);
 function yamlError(source, offset, message) {
-    const remedy = (0,_slips_js__WEBPACK_IMPORTED_MODULE_5__/* .slipRemedy */ .V)(source.lineAt(offset));
-    return _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', source.place(offset), message, remedy);
+    const remedy = (0,_slips_js__WEBPACK_IMPORTED_MODULE_6__/* .slipRemedy */ .V)(source.lineAt(offset));
+    return _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', source.place(offset), message, remedy);
 }
-/** Reads one document, or the part of it between two offsets that start lines. */
-function readYaml(source, from = 0, to = source.text.length) {
-    // The parser does not take a lone CR for a line end. LF is as long, so offsets hold.
-    const text = source.text.slice(from, to).replace(/\r(?!\n)/g, '\n');
+/** The parser does not take a lone CR for a line end. LF is as long, so offsets hold. */
+const withoutLoneCr = (text) => text.replace(/\r(?!\n)/g, '\n');
+/** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
+function readYaml(source, from = 0, part = source.text) {
+    const text = withoutLoneCr(part);
     // The library's own check for repeated keys takes quadratic time.
     const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ schema: 'failsafe', uniqueKeys: false });
     const [document, second] = composer.compose(tokens(source, text, from), true, text.length);
@@ -1036,17 +1090,21 @@ function readYaml(source, from = 0, to = source.text.length) {
     if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
         const place = source.place(from + second.range[0]);
         const message = 'A second YAML document starts here.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', place, message, 'Keep one document in the file.'));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', place, message, 'Keep one document in the file.'));
     }
     return convert(source, document?.contents ?? null, from);
 }
 function overLimit(source, offset, message) {
-    return new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', source.place(offset), message));
+    return new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('limit', source.place(offset), message));
 }
-/** Watches the depth while parsing, since a finished tree of that depth may not fit in memory. */
+/** What the library's two trees and ours take for one lexeme, as measured. */
+const BYTES = { blank: 80, other: 550 };
+/** Watches depth and size while parsing, since the finished tree may not fit in memory. */
 function* tokens(source, text, from) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_3__/* .treeBudget */ .q)(source);
     for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(text)) {
+        spend(isBlank(lexeme) ? BYTES.blank : BYTES.other, from + parser.offset);
         yield* parser.next(lexeme);
         // The stack also holds the document and the scalar being read.
         if (parser.stack.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .NESTING */ .bP + 2) {
@@ -1085,6 +1143,8 @@ function convert(source, root, from) {
                     ...span,
                     value: node?.source ?? '',
                     plain: (node?.type ?? 'PLAIN') === 'PLAIN',
+                    ...(node?.anchor && { mark: `&${node.anchor}` }),
+                    ...(node?.tag?.startsWith('!') && { mark: node.tag }),
                 };
         const height = deepest - depth--;
         deepest = Math.max(deepest, beside);
@@ -1095,7 +1155,7 @@ function convert(source, root, from) {
     function follow(name, span) {
         const anchor = anchors.get(name);
         if (!anchor) {
-            const message = `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
+            const message = `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
             problems.push(yamlError(source, span.start, message));
             return { kind: 'text', ...span, value: name, plain: false };
         }
@@ -1107,7 +1167,7 @@ function convert(source, root, from) {
         aliased += anchor.values;
         if (aliased <= _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)
             return anchor.node;
-        throw overLimit(source, span.start, `Aliases add more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)} values.`);
+        throw overLimit(source, span.start, `Aliases add more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .ALIASED_VALUES */ .Hd)} values.`);
     }
     function entriesOf(pairs, near) {
         const entries = new Map();
@@ -1122,8 +1182,8 @@ function convert(source, root, from) {
                 merged.push(...(value.kind === 'list' ? value.items : [value]));
             }
             else if (entries.has(key.value)) {
-                const message = `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(key.value)} is here twice.`;
-                problems.push(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('yaml', source.place(key.start), message, 'Keep one.'));
+                const message = `The key ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key.value)} is here twice.`;
+                problems.push(_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._.finding('yaml', source.place(key.start), message, 'Keep one.'));
             }
             else
                 entries.set(key.value, { key, value });
@@ -1155,20 +1215,25 @@ const PLACEHOLDER = String.raw `\$?\{\w+\}`;
 /** One unquoted value inside brackets, which may hold placeholders. */
 const FLOW_VALUE = new RegExp(String.raw `"[^"]*"|'[^']*'|(?:${PLACEHOLDER}|[^\s,[\]{}:]|:(?!\s))(?:${PLACEHOLDER}|[^,[\]{}:]|:(?!\s))*`, 'g');
 const inQuotes = (value) => /["\\]/.test(value) ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
+const mendItems = (items) => items.replace(FLOW_VALUE, (item) => {
+    const bare = item.trimEnd();
+    if (/^["']/.test(bare))
+        return mendValue(bare);
+    return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
+});
 function mendValue(value) {
     // In double quotes a backslash starts an escape, which a Windows path does not mean.
     if (/^"[^"]*\\[^"]*"$/.test(value))
         return inQuotes(value.slice(1, -1));
+    if (/^'.*\w'\w.*'$/.test(value))
+        return inQuotes(value.slice(1, -1));
     if (/^["'|>]/.test(value))
         return value;
-    if (/^(\[.*\]|\{.*:\s.*\})$/.test(value)) {
-        return value.replace(FLOW_VALUE, (item) => {
-            const bare = item.trimEnd();
-            if (/^["']/.test(bare))
-                return mendValue(bare);
-            return /^[*@`%]|[{}]/.test(bare) ? inQuotes(bare) + item.slice(bare.length) : item;
-        });
-    }
+    // A comma at the end means that the brackets go over several lines.
+    if (/^(\[.*\]|\{.*:\s.*\}|.*,)$/.test(value))
+        return mendItems(value);
+    if (/^\{(?!(name|tag|version|previous)\})\w+\}$/.test(value))
+        return value;
     return /^[*@`%{]|^\[.*\].|:\s/.test(value) ? inQuotes(value) : value;
 }
 /** For the usual slips, a remedy that shows the corrected line. */
@@ -1177,9 +1242,14 @@ function slipRemedy(line) {
         return undefined;
     if (/^\s*```/.test(line))
         return 'Remove this Markdown fence.';
+    if (/^(<{7}|={7}|>{7})(\s|$)/.test(line))
+        return 'Resolve this merge conflict.';
     if (/^\s*\u00a0|[:-]\u00a0/.test(line)) {
         return `This line has a no-break space; write the line as: ${line.replaceAll('\u00a0', ' ')}`;
     }
+    const spaced = line.replace(/^( *[a-z][a-z-]+:)(?=[^\s/])/, '$1 ');
+    if (spaced !== line)
+        return `Put a space after the colon; write the line as: ${spaced}`;
     const parts = /^(\s*)((?:-\s+)*(?:[\w -]+:\s+)?)(.*?)(\s+#.*|\s*)$/.exec(line);
     const [, indent = '', lead = '', value = '', comment = ''] = parts ?? [];
     const mended = `${indent.replaceAll('\t', '  ')}${lead}${mendValue(value)}${comment}`;
