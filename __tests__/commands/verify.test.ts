@@ -45,7 +45,9 @@ test('with no tag and no built file, it checks the highest release against its c
 
 test('a rebuilt file is named as the one that differs', async () => {
   const { stdout } = await project.write({ 'dist/foo-1.1.0.zip': 'rebuilt' }).run('verify');
-  expect(stdout).toMatch(/foo-1.1.0.zip at .* differs from dist\/foo-1.1.0.zip\. .*\n.*: 1 error/);
+  expect(stdout).toMatch(
+    /foo-1.1.0.zip at .* has 16 bytes, where dist\/foo-1.1.0.zip has 7\. .*\n.*: 1 error/,
+  );
 });
 
 test('a first prerelease has no feed yet, and that is no fault', async () => {

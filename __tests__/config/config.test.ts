@@ -132,8 +132,8 @@ test('exclude takes names and paths, and build says what is left', async () => {
     'dist/lib/b-sources.jar': 'c',
     'dist/tmp/c.jar': 'd',
   });
-  expect((await project.succeed('build --tag v1')).stderr).toContain(
-    'Your own files in the release: a.jar and b.jar\n',
+  expect((await project.succeed('build --tag v1')).stdout).toContain(
+    'your own files: a.jar and b.jar\n',
   );
 });
 

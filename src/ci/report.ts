@@ -37,6 +37,8 @@ export interface Result {
   readonly releaseNumber?: number | undefined;
   /** The folder that was written. */
   readonly out?: string | undefined;
+  /** The names of the user's own files, which `build` does not copy there. */
+  readonly files?: readonly string[];
   readonly assets?: readonly AssetReport[];
   readonly feeds?: readonly FeedReport[];
   readonly destinations?: readonly DestinationReport[];
@@ -77,12 +79,13 @@ export function outputsOf(report: Report) {
 
 /** What `--json` prints. */
 export function toJson(report: Report): string {
-  const { command, exitCode, destinations, checked, written } = report;
+  const { command, exitCode, files, destinations, checked, written } = report;
   const findings = report.findings.map(({ place, ...rest }) => ({ ...place, ...rest }));
   const json = {
     command,
     ok: exitCode === 0,
     ...outputsOf(report),
+    files,
     destinations,
     checked,
     written,

@@ -1,8 +1,9 @@
 import { type Finding, formatFinding } from '../io/findings.js';
-import { count, formatSize } from '../io/wording.js';
+import { count, formatSize, listOf } from '../io/wording.js';
 import type { AssetReport, DestinationReport, FeedReport, Report } from './report.js';
 import { inert, type Paint } from './terminal.js';
 
+const NAMES_SHOWN = 50;
 const SEVERITY_STYLES = { error: 'red', warning: 'yellow', notice: 'cyan' } as const;
 
 export function findingLine(finding: Finding, paint: Paint): string {
@@ -65,6 +66,9 @@ export function reportLines(report: Report, paint: Paint): string[] {
   if (assets) {
     lines.push(paint('bold', inert(`Built ${tag ?? ''} in ${out ?? ''}`)));
     lines.push(...assetLines(assets, paint), ...feedLines(feeds, false, paint));
+    lines.push(
+      inert(`  your own files: ${listOf(report.files ?? [], 'and', NAMES_SHOWN) || 'none'}`),
+    );
   }
   for (const it of destinations) {
     lines.push(paint('bold', inert(headline(it, tag))), ...(it.url ? [inert(`  ${it.url}`)] : []));

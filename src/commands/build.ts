@@ -2,7 +2,6 @@ import { rmdir } from 'node:fs/promises';
 import { checkAssets } from '../destinations/reconcile/refusals.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
-import { listOf } from '../io/wording.js';
 import type { Command } from './contract.js';
 import { describeAsset, describeFeed, newFeedWarnings } from './steps/describe.js';
 import { writeOut } from './steps/out-folder.js';
@@ -12,7 +11,6 @@ import { gatherRelease } from './steps/release.js';
 import { canHold, feedRoutes } from './steps/routes.js';
 
 export const DEFAULT_OUT = 'waybill-out';
-const NAMES_SHOWN = 50;
 
 export const build: Command = async (request, context) => {
   const { findings } = context;
@@ -53,12 +51,6 @@ export const build: Command = async (request, context) => {
       return describeFeed(site, { ...update, before: local?.content }, 'updated');
     }),
   );
-  if (project.config.files.length > 0) {
-    const names = plan.assets.filter(({ role }) => role === 'file').map(({ name }) => name);
-    context.log.line(
-      `Your own files in the release: ${listOf(names, 'and', NAMES_SHOWN) || 'none'}`,
-    );
-  }
   await workspace.assertUnchanged();
   await writeOut(out, plan.assets, plan.feeds, scratch);
   return {
@@ -66,6 +58,7 @@ export const build: Command = async (request, context) => {
     version,
     releaseNumber: releaseNumberOf(project),
     out: workspace.label(out),
+    files: plan.assets.filter(({ role }) => role === 'file').map(({ name }) => name),
     assets,
     feeds,
   };

@@ -10,29 +10,31 @@ import type { Context } from '../contract.js';
 
 const FETCHES_AT_ONCE = 6;
 const REMEDY = 'Publish the right file, or correct the entry.';
+const REBUILT =
+  'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 
 /** Where a document lies, which its relative paths start from. */
 export type Origin = { readonly url: string } | { readonly subject: TextSubject };
 
+export interface Expected extends Pick<Claim, 'size' | 'digests'>, Pick<Finding, 'place'> {
+  /** The built file that was measured, where no document states these. */
+  readonly local?: string;
+}
+
 /** What is wrong with a file, given what was said of it. */
-export function* mismatches(
-  name: string,
-  claimed: Pick<Claim, 'size' | 'digests'> & Pick<Finding, 'place'>,
-  found: Measure,
-): Iterable<Finding> {
-  if (claimed.size !== undefined && claimed.size !== found.size) {
-    const message = `${name} has ${grouped(found.size)} bytes, where ${grouped(claimed.size)} are stated.`;
-    yield error(message, REMEDY, claimed.place);
+export function* mismatches(name: string, expected: Expected, found: Measure): Iterable<Finding> {
+  const { size, digests, local, place } = expected;
+  const fault = (real: string, value: string, verb: string) =>
+    local === undefined
+      ? error(`${name} has ${real}, where ${value} ${verb} stated.`, REMEDY, place)
+      : error(`${name} has ${real}, where ${local} has ${value}.`, REBUILT, place);
+  if (size !== undefined && size !== found.size) {
+    yield fault(`${grouped(found.size)} bytes`, grouped(size), 'are');
     return;
   }
-  for (const algorithm of algorithmsOf(claimed.digests)) {
-    const [stated = '', real = ''] = [claimed.digests[algorithm], found.digests[algorithm]];
-    if (stated.toLowerCase() === real) continue;
-    yield error(
-      `${name} has the ${algorithm} digest ${real}, where ${stated} is stated.`,
-      REMEDY,
-      claimed.place,
-    );
+  for (const algorithm of algorithmsOf(digests)) {
+    const [stated = '', real = ''] = [digests[algorithm], found.digests[algorithm]];
+    if (stated.toLowerCase() !== real) yield fault(`the ${algorithm} digest ${real}`, stated, 'is');
   }
 }
 

@@ -14,10 +14,9 @@ import { MANIFEST_BYTES } from '../../io/limits.js';
 import { forwardSlashes } from '../../io/paths.js';
 import { tooLarge } from '../../io/text.js';
 import { isGlob } from '../../io/workspace.js';
-import type { Claim } from '../../formats/contract.js';
 import { describeFile, findFiles, type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Context } from '../contract.js';
-import { mismatches } from './claims.js';
+import { type Expected, mismatches } from './claims.js';
 import { connectToRead } from './connect.js';
 import type { Project } from './project.js';
 import type { Route } from './routes.js';
@@ -25,14 +24,8 @@ import { textSubject } from './subjects.js';
 
 const DOWNLOADS_AT_ONCE = 4;
 const REMEDY = 'Run publish for this tag again.';
-const REBUILT =
-  'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 
-type Stated = Pick<Claim, 'size' | 'digests' | 'place'> & {
-  readonly name: string;
-  /** The built file that this describes. */
-  readonly local?: string;
-};
+type Stated = Expected & { readonly name: string };
 
 /** Downloads a release, and holds it against the server's records, its checksums and the built files. */
 export async function verifyRelease(
@@ -103,14 +96,8 @@ export async function verifyRelease(
 
   for (const claim of stated) {
     const found = measured.get(claim.name);
-    const label = `${claim.name} at ${site.label}`;
-    const faults = found ? [...mismatches(label, claim, found)] : [];
-    findings.add(
-      claim.local && faults.length > 0
-        ? error(`${label} differs from ${claim.local}.`, REBUILT, claim.place)
-        : faults,
-    );
-    if (!assets.has(claim.name))
+    if (found) findings.add(mismatches(`${claim.name} at ${site.label}`, claim, found));
+    else if (!assets.has(claim.name))
       findings.add(
         error(`${site.label} has no ${claim.name} in ${project.tag}.`, REMEDY, claim.place),
       );
