@@ -1,7 +1,8 @@
 import { fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { parse } from 'yaml';
 import { KIB, MIB, writeNoise } from './inputs.js';
 import { interleave, printResults, printTarget, ratioOf, timeProcess } from './measure.js';
 
@@ -28,6 +29,17 @@ test -n "$url"
 for file in dist/*; do curl -fsS -o /dev/null -X POST -H "$auth" -H Expect: -H Content-Type:application/zip -T "$file" "$url?name=\${file#dist/}"; done`;
 
 const installed = (program) => !spawnSync(program, ['--version']).error;
+
+/** What the runner would set from the action.yml above an entry file, expressions aside. */
+function defaultInputs(entry) {
+  const path = join(dirname(entry), '../action.yml');
+  const { inputs = {} } = existsSync(path) ? parse(readFileSync(path, 'utf8')) : {};
+  const pairs = Object.entries(inputs).map(([name, it]) => [
+    `INPUT_${name.toUpperCase()}`,
+    String(it.default ?? ''),
+  ]);
+  return Object.fromEntries(pairs.filter(([, value]) => !value.includes('${{')));
+}
 
 function contestants({ node, dist, actions }, server, folder) {
   const token = server.env.GITHUB_TOKEN;
@@ -78,7 +90,7 @@ function contestants({ node, dist, actions }, server, folder) {
     ...Object.fromEntries(
       actions.map((entry) => [
         basename(dirname(dirname(resolve(entry)))),
-        { command: [node, resolve(entry)], env: { ...runner, ...inputs } },
+        { command: [node, resolve(entry)], env: { ...defaultInputs(entry), ...runner, ...inputs } },
       ]),
     ),
   };
