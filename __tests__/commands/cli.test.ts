@@ -62,6 +62,33 @@ test('info needs no built file, and gives the stable URL', async () => {
   );
 });
 
+test('a later backport does not become the previous version of a rerun', async () => {
+  const project = makeProject({ 'waybill.yml': CONFIG, 'a.zip': 'a' });
+  const git = (year, args) => {
+    const env = { ...process.env, GIT_COMMITTER_DATE: `${year}-01-01T00:00:00Z` };
+    execFileSync(
+      'git',
+      ['-c', 'user.name=a', '-c', 'user.email=a@example.org', ...args.split(' ')],
+      { cwd: project.root, env },
+    );
+  };
+  git(2020, 'init -q');
+  for (const [year, tag] of [
+    [2020, '-m late v1.0'],
+    [2021, 'v1.9'],
+    [2022, '-m backport v1.0.1'],
+  ]) {
+    git(year, 'commit -q --allow-empty -m change');
+    git(2023, `tag ${tag}`);
+  }
+  const replaced = async (tag) => {
+    await project.succeed(`build --tag ${tag}`);
+    const [archive] = project.tree('waybill-out/assets').values();
+    return /<replaces>(.*?)</.exec((await unzip(archive)).get('manifest.xml'))[1];
+  };
+  expect([await replaced('v1.9'), await replaced('v1.8')]).toEqual(['a-1.0.zip', 'a-1.0.1.zip']);
+});
+
 test('git gives the tag, the previous version, the name and the time', async () => {
   const project = makeProject(
     { 'waybill.yml': { ...CONFIG, name: undefined }, 'a.zip': 'a' },

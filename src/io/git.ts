@@ -17,7 +17,15 @@ function git(cwd: string, ...args: string[]): Promise<string | undefined> {
 
 const lines = (output: string | undefined) => (output ? output.split(/\r?\n/) : []);
 
-export const gitTags = async (cwd: string): Promise<string[]> => lines(await git(cwd, 'tag'));
+/** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
+export async function gitTagsUpTo(cwd: string, tag: string): Promise<string[]> {
+  // Of the two commit dates, a plain tag has the first and an annotated one the second.
+  const format =
+    '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
+  const rows = lines(await git(cwd, 'tag', `--format=${format}`)).map((line) => line.split(' '));
+  const made = Number(rows.find(([name]) => name === tag)?.[1] ?? Infinity);
+  return rows.flatMap(([name = '', , committed]) => (Number(committed) > made ? [] : name));
+}
 
 export const gitTagsAtHead = async (cwd: string): Promise<string[]> =>
   lines(await git(cwd, 'tag', '--points-at', 'HEAD'));

@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
 import { parse } from 'yaml';
 import { makeProject } from '../../support/project.js';
 
 export const ROOT = 'public/repo/1.10';
 export const INDEX = `${ROOT}/packages.yml`;
 
-export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
+export { sha256 } from '../../support/promises.js';
 
 export const configOf = (minecraft = {}, files = ['in/*']) => ({
   name: 'foo',

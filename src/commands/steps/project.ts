@@ -3,7 +3,7 @@ import { type Config, configuredName, readConfig } from '../../config/config.js'
 import { type ConfigFile, noConfig, openConfig, virtualConfig } from '../../config/load.js';
 import type { Placeholders } from '../../config/placeholders.js';
 import { startOf, UsageError } from '../../io/findings.js';
-import { gitRemote, gitTags, gitTagsAtHead } from '../../io/git.js';
+import { gitRemote, gitTagsAtHead, gitTagsUpTo } from '../../io/git.js';
 import { forwardSlashes, pathFrom } from '../../io/paths.js';
 import { quote, suggest } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
@@ -56,7 +56,7 @@ export async function openProject(
 
   const [remote, tags] = await Promise.all([
     environment.forge?.repository === undefined ? gitRemote(workspace.root) : undefined,
-    request.previous === undefined ? gitTags(workspace.root) : [],
+    request.previous === undefined ? gitTagsUpTo(workspace.root, tag) : [],
   ]);
   const forge = environment.forge ?? forgeOfRemote(remote);
   const version = versionOfTag(tag);
