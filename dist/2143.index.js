@@ -115,7 +115,7 @@ async function openProject(tag, request, context) {
     findings.add(file.source.warnings);
     const [remote, tags] = await Promise.all([
         environment.forge?.repository === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitRemote */ .RS)(workspace.root) : undefined,
-        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTags */ .y7)(workspace.root) : [],
+        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTagsUpTo */ .wE)(workspace.root, tag) : [],
     ]);
     const forge = environment.forge ?? (0,_release_forge_js__WEBPACK_IMPORTED_MODULE_8__/* .forgeOfRemote */ .l)(remote);
     const version = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(tag);
@@ -325,18 +325,21 @@ var wording = __webpack_require__(50220);
 
 const FETCHES_AT_ONCE = 6;
 const REMEDY = 'Publish the right file, or correct the entry.';
+const REBUILT = 'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 /** What is wrong with a file, given what was said of it. */
-function* mismatches(name, claimed, found) {
-    if (claimed.size !== undefined && claimed.size !== found.size) {
-        const message = `${name} has ${(0,wording/* grouped */.zD)(found.size)} bytes, where ${(0,wording/* grouped */.zD)(claimed.size)} are stated.`;
-        yield (0,io_findings/* error */.z3)(message, REMEDY, claimed.place);
+function* mismatches(name, expected, found) {
+    const { size, digests, local, place } = expected;
+    const fault = (real, value, verb) => local === undefined
+        ? (0,io_findings/* error */.z3)(`${name} has ${real}, where ${value} ${verb} stated.`, REMEDY, place)
+        : (0,io_findings/* error */.z3)(`${name} has ${real}, where ${local} has ${value}.`, REBUILT, place);
+    if (size !== undefined && size !== found.size) {
+        yield fault(`${(0,wording/* grouped */.zD)(found.size)} bytes`, (0,wording/* grouped */.zD)(size), 'are');
         return;
     }
-    for (const algorithm of (0,io_digests/* algorithmsOf */.w2)(claimed.digests)) {
-        const [stated = '', real = ''] = [claimed.digests[algorithm], found.digests[algorithm]];
-        if (stated.toLowerCase() === real)
-            continue;
-        yield (0,io_findings/* error */.z3)(`${name} has the ${algorithm} digest ${real}, where ${stated} is stated.`, REMEDY, claimed.place);
+    for (const algorithm of (0,io_digests/* algorithmsOf */.w2)(digests)) {
+        const [stated = '', real = ''] = [digests[algorithm], found.digests[algorithm]];
+        if (stated.toLowerCase() !== real)
+            yield fault(`the ${algorithm} digest ${real}`, stated, 'is');
     }
 }
 /** Fetches each file that the claims name once, with no credentials, and returns their names. */
@@ -528,7 +531,6 @@ var files = __webpack_require__(23834);
 
 const DOWNLOADS_AT_ONCE = 4;
 const verify_release_REMEDY = 'Run publish for this tag again.';
-const REBUILT = 'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 /** Downloads a release, and holds it against the server's records, its checksums and the built files. */
 async function verifyRelease(project, route, network, context) {
     const { site, options } = route;
@@ -579,12 +581,9 @@ async function verifyRelease(project, route, network, context) {
     progress.end();
     for (const claim of stated) {
         const found = measured.get(claim.name);
-        const label = `${claim.name} at ${site.label}`;
-        const faults = found ? [...mismatches(label, claim, found)] : [];
-        findings.add(claim.local && faults.length > 0
-            ? (0,io_findings/* error */.z3)(`${label} differs from ${claim.local}.`, REBUILT, claim.place)
-            : faults);
-        if (!assets.has(claim.name))
+        if (found)
+            findings.add(mismatches(`${claim.name} at ${site.label}`, claim, found));
+        else if (!assets.has(claim.name))
             findings.add((0,io_findings/* error */.z3)(`${site.label} has no ${claim.name} in ${project.tag}.`, verify_release_REMEDY, claim.place));
     }
     return [...assets.keys()].map((name) => `${name} (${site.label})`);
@@ -764,7 +763,7 @@ function subfolder(folder, name) {
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   L9: () => (/* binding */ gitTagsAtHead),
 /* harmony export */   RS: () => (/* binding */ gitRemote),
-/* harmony export */   y7: () => (/* binding */ gitTags)
+/* harmony export */   wE: () => (/* binding */ gitTagsUpTo)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -787,7 +786,14 @@ function git(cwd, ...args) {
     });
 }
 const lines = (output) => (output ? output.split(/\r?\n/) : []);
-const gitTags = async (cwd) => lines(await git(cwd, 'tag'));
+/** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
+async function gitTagsUpTo(cwd, tag) {
+    // Of the two commit dates, a plain tag has the first and an annotated one the second.
+    const format = '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
+    const rows = lines(await git(cwd, 'tag', `--format=${format}`)).map((line) => line.split(' '));
+    const made = Number(rows.find(([name]) => name === tag)?.[1] ?? Infinity);
+    return rows.flatMap(([name = '', , committed]) => (Number(committed) > made ? [] : name));
+}
 const gitTagsAtHead = async (cwd) => lines(await git(cwd, 'tag', '--points-at', 'HEAD'));
 const gitRoot = (cwd) => git(cwd, 'rev-parse', '--show-toplevel');
 async function gitCommitOfTag(cwd, tag) {

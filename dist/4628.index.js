@@ -221,12 +221,13 @@ function outputsOf(report) {
 }
 /** What `--json` prints. */
 function toJson(report) {
-    const { command, exitCode, destinations, checked, written } = report;
+    const { command, exitCode, files, destinations, checked, written } = report;
     const findings = report.findings.map(({ place, ...rest }) => ({ ...place, ...rest }));
     const json = {
         command,
         ok: exitCode === 0,
         ...outputsOf(report),
+        files,
         destinations,
         checked,
         written,
@@ -335,6 +336,7 @@ function terminalLog(output, redact, now) {
 
 
 
+const NAMES_SHOWN = 50;
 const SEVERITY_STYLES = { error: 'red', warning: 'yellow', notice: 'cyan' };
 function findingLine(finding, paint) {
     const label = `${finding.severity}:`;
@@ -386,6 +388,7 @@ function reportLines(report, paint) {
     if (assets) {
         lines.push(paint('bold', (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(`Built ${tag ?? ''} in ${out ?? ''}`)));
         lines.push(...assetLines(assets, paint), ...feedLines(feeds, false, paint));
+        lines.push((0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(`  your own files: ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(report.files ?? [], 'and', NAMES_SHOWN) || 'none'}`));
     }
     for (const it of destinations) {
         lines.push(paint('bold', (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(headline(it, tag))), ...(it.url ? [(0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .inert */ .tJ)(`  ${it.url}`)] : []));

@@ -399,7 +399,7 @@ async function openProject(tag, request, context) {
     findings.add(file.source.warnings);
     const [remote, tags] = await Promise.all([
         environment.forge?.repository === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitRemote */ .RS)(workspace.root) : undefined,
-        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTags */ .y7)(workspace.root) : [],
+        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTagsUpTo */ .wE)(workspace.root, tag) : [],
     ]);
     const forge = environment.forge ?? (0,_release_forge_js__WEBPACK_IMPORTED_MODULE_8__/* .forgeOfRemote */ .l)(remote);
     const version = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(tag);
@@ -680,7 +680,7 @@ function subfolder(folder, name) {
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   L9: () => (/* binding */ gitTagsAtHead),
 /* harmony export */   RS: () => (/* binding */ gitRemote),
-/* harmony export */   y7: () => (/* binding */ gitTags)
+/* harmony export */   wE: () => (/* binding */ gitTagsUpTo)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -703,7 +703,14 @@ function git(cwd, ...args) {
     });
 }
 const lines = (output) => (output ? output.split(/\r?\n/) : []);
-const gitTags = async (cwd) => lines(await git(cwd, 'tag'));
+/** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
+async function gitTagsUpTo(cwd, tag) {
+    // Of the two commit dates, a plain tag has the first and an annotated one the second.
+    const format = '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
+    const rows = lines(await git(cwd, 'tag', `--format=${format}`)).map((line) => line.split(' '));
+    const made = Number(rows.find(([name]) => name === tag)?.[1] ?? Infinity);
+    return rows.flatMap(([name = '', , committed]) => (Number(committed) > made ? [] : name));
+}
 const gitTagsAtHead = async (cwd) => lines(await git(cwd, 'tag', '--points-at', 'HEAD'));
 const gitRoot = (cwd) => git(cwd, 'rev-parse', '--show-toplevel');
 async function gitCommitOfTag(cwd, tag) {

@@ -824,7 +824,7 @@ function subfolder(folder, name) {
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   L9: () => (/* binding */ gitTagsAtHead),
 /* harmony export */   RS: () => (/* binding */ gitRemote),
-/* harmony export */   y7: () => (/* binding */ gitTags)
+/* harmony export */   wE: () => (/* binding */ gitTagsUpTo)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -847,7 +847,14 @@ function git(cwd, ...args) {
     });
 }
 const lines = (output) => (output ? output.split(/\r?\n/) : []);
-const gitTags = async (cwd) => lines(await git(cwd, 'tag'));
+/** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
+async function gitTagsUpTo(cwd, tag) {
+    // Of the two commit dates, a plain tag has the first and an annotated one the second.
+    const format = '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
+    const rows = lines(await git(cwd, 'tag', `--format=${format}`)).map((line) => line.split(' '));
+    const made = Number(rows.find(([name]) => name === tag)?.[1] ?? Infinity);
+    return rows.flatMap(([name = '', , committed]) => (Number(committed) > made ? [] : name));
+}
 const gitTagsAtHead = async (cwd) => lines(await git(cwd, 'tag', '--points-at', 'HEAD'));
 const gitRoot = (cwd) => git(cwd, 'rev-parse', '--show-toplevel');
 async function gitCommitOfTag(cwd, tag) {
