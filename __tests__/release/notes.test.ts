@@ -124,6 +124,17 @@ test("a missing section gives a warning, and never another version's notes", () 
   });
 });
 
+test.each([
+  ['file', '', 1],
+  ['file', ' \r\n\r\n', 1],
+  ['section', '# News\n\n## 1.10\n\n## 1.9\nOld', 3],
+])('an empty %s gives a warning', (what, changelog, line) => {
+  expect(notes(changelog)).toMatchObject({
+    text: '',
+    problem: { message: expect.stringContaining(`${what} is empty`), place: { line } },
+  });
+});
+
 test.each(
   Object.entries({
     ...savedForms(KEEP_A_CHANGELOG),

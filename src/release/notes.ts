@@ -56,8 +56,14 @@ export function notesFor(source: TextFile, version: string): Notes {
   return checked(withLinks(section, lines), source, section, own.body);
 }
 
-/** A format that refuses a character cannot tell where in the notes it stands. */
+/** `lines` follow line `first` of the file, which is their heading if they have one. */
 function checked(text: string, { file }: TextFile, lines: readonly string[], first: number): Notes {
+  if (text === '') {
+    const message = `This ${first === 0 ? 'file' : 'section'} is empty, so the release has no notes.`;
+    const place = { file, line: Math.max(first, 1), column: 1 };
+    return { text, problem: warning(message, 'Write down what has changed.', place) };
+  }
+  // A format that refuses a character cannot tell where in the notes it stands.
   const index = lines.findIndex((it) => CONTROL.test(it));
   if (index < 0) return { text };
   const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
