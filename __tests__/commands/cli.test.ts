@@ -42,6 +42,15 @@ test.each([
   expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
+test.each([
+  ['--files *.tgz', /^\(files\): error: \*\.tgz matches no file.*list it in waybill\.yml/],
+  ['--files {verson}.zip', /^\(files\): error: The placeholder/],
+  ['--files a.zip --notes no.md', /^\(notes\): error: no\.md/],
+])('a fault in %s is placed at the flag, with no line', async (flags, expected) => {
+  const { code, stderr } = await makeProject({ 'a.zip': 'a' }).run(`build --tag v1 ${flags}`);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(expected)]);
+});
+
 test('wrong usage is JSON too', async () => {
   expect(await makeProject().json('build --bogus')).toMatchObject({
     code: 2,

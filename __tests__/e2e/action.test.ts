@@ -104,6 +104,15 @@ test('the files input needs no config, and the bundle needs no node_modules', as
   expect(server.snapshot().releases).toMatchObject([{ title: 'One', notes: 'Hello' }]);
 });
 
+test('a fault in an input is annotated on no file', async () => {
+  const inputs = { files: '*.zip' };
+  const run = await runAction(makeProject({}, server.env), { inputs, env: pushOf('v1') });
+  expect([run.code, run.output]).toEqual([
+    1,
+    expect.stringMatching(/^::error title=Waybill::\(files\): \*\.zip matches no file/m),
+  ]);
+});
+
 test('a published release is filled, and other release events and branches only lint', async () => {
   const project = projectFor(server).write(builtFiles('1.0.0'));
   server.seedRelease({ tag: 'v1.0.0' });

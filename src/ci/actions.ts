@@ -55,10 +55,11 @@ export async function releaseEvent(
 }
 
 export function annotate({ severity, message, remedy, place, rule }: Finding): void {
-  // A member of an archive has no lines that the forge could show.
-  const [file, member] = place?.file.split('!/') ?? [];
-  const where = member === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
-  const text = `${member === undefined ? '' : `${member}: `}${message} ${remedy}`;
+  // An input and a member of an archive have no lines that the forge could show.
+  const [file, part] =
+    place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
+  const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
+  const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
   core[severity](text, { title: rule ?? 'Waybill', file, ...where });
 }
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../io/findings.js';
+import { type Finding, formatPlace } from '../io/findings.js';
 import { KIB, MIB } from '../io/limits.js';
 import { count, cutToFit, grouped } from '../io/wording.js';
 import type { AssetReport, FeedReport, Report } from './report.js';
@@ -33,12 +33,7 @@ const assetTable = (assets: readonly AssetReport[]) =>
 
 function findingTable(findings: readonly Finding[]): string[] {
   const rows = findings.map(({ severity, place, message, remedy, rule = '' }) =>
-    [
-      severity,
-      place ? `${place.file}:${place.line}:${place.column}` : '',
-      `${message} ${remedy}`,
-      rule,
-    ].map(plain),
+    [severity, place ? formatPlace(place) : '', `${message} ${remedy}`, rule].map(plain),
   );
   return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
 }

@@ -125,8 +125,11 @@ async function visit(
   });
 }
 
-const inOrder = ({ place: a }: Finding, { place: b }: Finding) =>
-  a && b ? byCodeUnit(a.file, b.file) || a.line - b.line || a.column - b.column : 0;
+function inOrder({ place: a }: Finding, { place: b }: Finding) {
+  if (!a || !b) return 0;
+  const apart = (key: 'line' | 'column') => (a[key] ?? 0) - (b[key] ?? 0);
+  return byCodeUnit(a.file, b.file) || apart('line') || apart('column');
+}
 
 function check(
   manifest: Manifest,

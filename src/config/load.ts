@@ -1,5 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import { Refusal, startOf } from '../io/findings.js';
+import { type Place, Refusal, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
@@ -16,9 +16,16 @@ export interface ConfigFile {
   readonly root: YamlNode;
 }
 
+/** Text that the user never wrote, so its lines would point at nothing. */
+class VirtualFile extends TextFile {
+  override place(): Place {
+    return { file: this.file };
+  }
+}
+
 /** A config that is no file: what an input or a default stands for, labelled as such. */
 export function virtualConfig(label: string, value: object): ConfigFile {
-  const source = new TextFile(label, JSON.stringify(value, null, 1));
+  const source = new VirtualFile(label, JSON.stringify(value, null, 1));
   return { source, root: readYaml(source) };
 }
 

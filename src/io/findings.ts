@@ -1,7 +1,8 @@
+/** Where in a file something stands. A flag or an input has a label for a file, and no line. */
 export interface Place {
   readonly file: string;
-  readonly line: number;
-  readonly column: number;
+  readonly line?: number;
+  readonly column?: number;
 }
 
 export type Severity = 'error' | 'warning' | 'notice';
@@ -60,8 +61,11 @@ export function findingsOf(thrown: unknown): readonly Finding[] {
   throw thrown;
 }
 
+export const formatPlace = ({ file, line, column }: Place): string =>
+  [file, line, column].filter((it) => it !== undefined).join(':');
+
 export function formatFinding({ place, severity, message, remedy, rule }: Finding): string {
-  const where = place ? `${place.file}:${place.line}:${place.column}: ` : '';
+  const where = place ? `${formatPlace(place)}: ` : '';
   return `${where}${severity}: ${[message, remedy].filter(Boolean).join(' ')}${rule ? ` [${rule}]` : ''}`;
 }
 

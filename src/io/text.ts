@@ -60,7 +60,7 @@ export class TextFile {
 
   /** The line that holds `offset`, without its end. */
   lineAt(offset: number): string {
-    const start = offset - this.place(offset).column + 1;
+    const start = offset - (this.place(offset).column ?? 1) + 1;
     const end = /[\r\n]|$/g;
     end.lastIndex = start;
     return this.text.slice(start, end.exec(this.text)?.index);

@@ -85,7 +85,11 @@ async function noMatch(entry: FileEntry, workspace: Workspace) {
     );
   }
   const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
-  return error(message, 'Fix the path or set optional: true.', place);
+  const remedy =
+    place.line === undefined
+      ? 'Fix the path, or list it in waybill.yml with optional: true.'
+      : 'Fix the path or set optional: true.';
+  return error(message, remedy, place);
 }
 
 export function selectFiles<File extends FileDescription>(

@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import { type Config, configuredName, readConfig } from '../../config/config.js';
 import { type ConfigFile, noConfig, openConfig, virtualConfig } from '../../config/load.js';
 import type { Placeholders } from '../../config/placeholders.js';
-import { startOf, UsageError } from '../../io/findings.js';
+import { UsageError } from '../../io/findings.js';
 import { gitRemote, gitTagsAtHead, gitTagsUpTo } from '../../io/git.js';
 import { forwardSlashes, pathFrom } from '../../io/paths.js';
 import { quote, suggest } from '../../io/wording.js';
@@ -111,7 +111,7 @@ function readWithRequest(
     notes:
       request.notes === undefined
         ? config.notes
-        : { path: fromRoot(request.notes), place: startOf('(notes)') },
+        : { path: fromRoot(request.notes), place: { file: '(notes)' } },
     needsPrevious: config.needsPrevious || extra.needsPrevious,
   };
 }
