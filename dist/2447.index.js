@@ -1394,7 +1394,10 @@ async function noMatch(entry, workspace) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
     const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
-    return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
+    const remedy = place.line === undefined
+        ? 'Fix the path, or list it in waybill.yml with optional: true.'
+        : 'Fix the path or set optional: true.';
+    return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, remedy, place);
 }
 function selectFiles(files, only) {
     return only ? files.filter(({ ids }) => ids.some((id) => only.includes(id))) : files;
@@ -1557,8 +1560,14 @@ function notesFor(source, version) {
     const section = lines.slice(own.body, end);
     return checked(withLinks(section, lines), source, section, own.body);
 }
-/** A format that refuses a character cannot tell where in the notes it stands. */
+/** `lines` follow line `first` of the file, which is their heading if they have one. */
 function checked(text, { file }, lines, first) {
+    if (text === '') {
+        const message = `This ${first === 0 ? 'file' : 'section'} is empty, so the release has no notes.`;
+        const place = { file, line: Math.max(first, 1), column: 1 };
+        return { text, problem: (0,findings/* warning */.$e)(message, 'Write down what has changed.', place) };
+    }
+    // A format that refuses a character cannot tell where in the notes it stands.
     const index = lines.findIndex((it) => CONTROL.test(it));
     if (index < 0)
         return { text };

@@ -943,7 +943,7 @@ class TextFile {
     }
     /** The line that holds `offset`, without its end. */
     lineAt(offset) {
-        const start = offset - this.place(offset).column + 1;
+        const start = offset - (this.place(offset).column ?? 1) + 1;
         const end = /[\r\n]|$/g;
         end.lastIndex = start;
         return this.text.slice(start, end.exec(this.text)?.index);

@@ -277,9 +277,15 @@ function impliedOptions(schema, keys, values) {
 
 const CONFIG_NAMES = ['waybill.yml', 'waybill.yaml'];
 const hasConfigName = (path) => CONFIG_NAMES.includes((0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(path));
+/** Text that the user never wrote, so its lines would point at nothing. */
+class VirtualFile extends _io_text_js__WEBPACK_IMPORTED_MODULE_5__/* .TextFile */ .ug {
+    place() {
+        return { file: this.file };
+    }
+}
 /** A config that is no file: what an input or a default stands for, labelled as such. */
 function virtualConfig(label, value) {
-    const source = new _io_text_js__WEBPACK_IMPORTED_MODULE_5__/* .TextFile */ .ug(label, JSON.stringify(value, null, 1));
+    const source = new VirtualFile(label, JSON.stringify(value, null, 1));
     return { source, root: (0,_io_yaml_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readYaml */ .gM)(source) };
 }
 /** Finds and parses the config. A config that was not asked for by name may be absent. */

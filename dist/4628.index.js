@@ -676,6 +676,7 @@ function parseArguments(args) {
 /* harmony export */   P_: () => (/* binding */ Refusal),
 /* harmony export */   WX: () => (/* binding */ findingsOf),
 /* harmony export */   bJ: () => (/* binding */ isError),
+/* harmony export */   dE: () => (/* binding */ formatPlace),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   lm: () => (/* binding */ notice),
 /* harmony export */   tf: () => (/* binding */ formatFinding),
@@ -717,8 +718,9 @@ function findingsOf(thrown) {
         return thrown.findings;
     throw thrown;
 }
+const formatPlace = ({ file, line, column }) => [file, line, column].filter((it) => it !== undefined).join(':');
 function formatFinding({ place, severity, message, remedy, rule }) {
-    const where = place ? `${place.file}:${place.line}:${place.column}: ` : '';
+    const where = place ? `${formatPlace(place)}: ` : '';
     return `${where}${severity}: ${[message, remedy].filter(Boolean).join(' ')}${rule ? ` [${rule}]` : ''}`;
 }
 /** Gathers findings, so that a run reports all its problems at once, and each of them once. */

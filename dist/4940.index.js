@@ -20,7 +20,7 @@ var external_node_fs_promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 11 modules
 var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./src/io/findings.ts
-var findings = __webpack_require__(71212);
+var io_findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/io/limits.ts
@@ -28,6 +28,7 @@ var limits = __webpack_require__(52034);
 // EXTERNAL MODULE: ./src/ci/text-report.ts
 var text_report = __webpack_require__(31196);
 ;// CONCATENATED MODULE: ./src/ci/job-summary.ts
+
 
 
 
@@ -49,12 +50,7 @@ const table = (heads, rows) => rows.length === 0
     : ['', ...[heads, heads.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)];
 const assetTable = (assets) => table(['Asset', 'Bytes', 'SHA-256', 'Status'], assets.map((it) => [job_summary_link(it.name, it.url), (0,wording/* grouped */.zD)(it.size), `\`${it.sha256}\``, it.status]));
 function findingTable(findings) {
-    const rows = findings.map(({ severity, place, message, remedy, rule = '' }) => [
-        severity,
-        place ? `${place.file}:${place.line}:${place.column}` : '',
-        `${message} ${remedy}`,
-        rule,
-    ].map(plain));
+    const rows = findings.map(({ severity, place, message, remedy, rule = '' }) => [severity, place ? (0,io_findings/* formatPlace */.dE)(place) : '', `${message} ${remedy}`, rule].map(plain));
     return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
 }
 function feedBlock({ path, url, status, diff }) {
@@ -108,7 +104,7 @@ function switchInput(name) {
         return undefined;
     if (/^(true|false)$/i.test(value))
         return value.toLowerCase() === 'true';
-    throw new findings/* UsageError */.eb(`The input ${name} is ${(0,wording/* quote */.hD)(value)}.`, 'Set it to true or false.');
+    throw new io_findings/* UsageError */.eb(`The input ${name} is ${(0,wording/* quote */.hD)(value)}.`, 'Set it to true or false.');
 }
 /** One item a line, or separated by commas outside a glob's braces. */
 const listInput = (name) => core.getInput(name)
@@ -137,14 +133,14 @@ async function releaseEvent(refTag) {
         };
     }
     catch {
-        throw (0,findings/* refusal */.x5)(`The event file ${(0,wording/* quote */.hD)(path ?? '')} is missing or holds no JSON object.`, 'Run the job again, and let no earlier step change GITHUB_EVENT_PATH or that file.');
+        throw (0,io_findings/* refusal */.x5)(`The event file ${(0,wording/* quote */.hD)(path ?? '')} is missing or holds no JSON object.`, 'Run the job again, and let no earlier step change GITHUB_EVENT_PATH or that file.');
     }
 }
 function annotate({ severity, message, remedy, place, rule }) {
-    // A member of an archive has no lines that the forge could show.
-    const [file, member] = place?.file.split('!/') ?? [];
-    const where = member === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
-    const text = `${member === undefined ? '' : `${member}: `}${message} ${remedy}`;
+    // An input and a member of an archive have no lines that the forge could show.
+    const [file, part] = place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
+    const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
+    const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
     core[severity](text, { title: rule ?? 'Waybill', file, ...where });
 }
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
@@ -188,7 +184,7 @@ var usage = __webpack_require__(90686);
 
 
 const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
-const ONLY_LINTED = (0,findings/* notice */.lm)('This event is no pushed tag or published release, so the step only lints.', 'To publish or rehearse from it, set command: publish.');
+const ONLY_LINTED = (0,io_findings/* notice */.lm)('This event is no pushed tag or published release, so the step only lints.', 'To publish or rehearse from it, set command: publish.');
 function readInputs(command) {
     return {
         config: textInput('config'),
@@ -231,7 +227,7 @@ async function action_run(job) {
     const environment = { ...job, tag: event.tag ?? job.tag };
     const name = textInput('command')?.toLowerCase() ?? (event.publishes ? 'publish' : 'lint');
     if (!COMMANDS.includes(name))
-        throw new findings/* UsageError */.eb(`The action has no command ${(0,wording/* quote */.hD)(name)}.`, (0,wording/* suggest */.ZA)(name, COMMANDS));
+        throw new io_findings/* UsageError */.eb(`The action has no command ${(0,wording/* quote */.hD)(name)}.`, (0,wording/* suggest */.ZA)(name, COMMANDS));
     const load = async () => withArtifacts(name, await (0,usage/* findCommand */.Z)(name).load());
     const request = readInputs(name);
     const report = await (0,run/* runCommand */.d)({ name, load }, request, {
@@ -246,7 +242,7 @@ async function action_run(job) {
 async function main() {
     const job = (0,environment/* readEnvironment */.Q)(process.env, textInput('token'));
     const failure = (thrown) => {
-        const exitCode = thrown instanceof findings/* UsageError */.eb ? 2 : 1;
+        const exitCode = thrown instanceof io_findings/* UsageError */.eb ? 2 : 1;
         return (0,ci_report/* redacted */.pc)({ command: 'action', exitCode, findings: (0,run/* explain */.W)(thrown) }, job.redact);
     };
     // This also catches a runner's file for outputs or the summary that cannot be written.

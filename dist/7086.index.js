@@ -788,8 +788,14 @@ function notesFor(source, version) {
     const section = lines.slice(own.body, end);
     return checked(withLinks(section, lines), source, section, own.body);
 }
-/** A format that refuses a character cannot tell where in the notes it stands. */
+/** `lines` follow line `first` of the file, which is their heading if they have one. */
 function checked(text, { file }, lines, first) {
+    if (text === '') {
+        const message = `This ${first === 0 ? 'file' : 'section'} is empty, so the release has no notes.`;
+        const place = { file, line: Math.max(first, 1), column: 1 };
+        return { text, problem: (0,findings/* warning */.$e)(message, 'Write down what has changed.', place) };
+    }
+    // A format that refuses a character cannot tell where in the notes it stands.
     const index = lines.findIndex((it) => CONTROL.test(it));
     if (index < 0)
         return { text };

@@ -128,7 +128,7 @@ function readWithRequest(file, values, request, workspace) {
         files: [...config.files, ...extra.files],
         notes: request.notes === undefined
             ? config.notes
-            : { path: fromRoot(request.notes), place: (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)('(notes)') },
+            : { path: fromRoot(request.notes), place: { file: '(notes)' } },
         needsPrevious: config.needsPrevious || extra.needsPrevious,
     };
 }

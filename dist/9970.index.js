@@ -442,7 +442,10 @@ async function noMatch(entry, workspace) {
         return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${entry.path} is a folder.`, 'Add /* to take its files, or pack it first.', place);
     }
     const message = `${entry.path} matches no file${entry.exclude.length > 0 ? ' that exclude leaves in' : ''}. ${await workspace.describeNeighbours(entry.path)}`;
-    return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Fix the path or set optional: true.', place);
+    const remedy = place.line === undefined
+        ? 'Fix the path, or list it in waybill.yml with optional: true.'
+        : 'Fix the path or set optional: true.';
+    return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, remedy, place);
 }
 function selectFiles(files, only) {
     return only ? files.filter(({ ids }) => ids.some((id) => only.includes(id))) : files;
