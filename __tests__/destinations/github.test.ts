@@ -246,6 +246,30 @@ test('a backport does not become Latest, even if the higher version comes out wh
   expect(server.snapshot().latest).toBe('v3.0.0');
 });
 
+test.each([
+  [false, '3.0.0', 'v2.0.0'],
+  [true, '1.5.0', 'v1.5.0'],
+])('latest: %s wins over the order of versions', async (latest, version, expected) => {
+  const project = await start({}, { keys: { latest }, config: { formats: {} } });
+  server.seedRelease({ tag: 'v2.0.0' });
+  await release(project, version);
+  expect(server.snapshot().latest).toBe(expected);
+});
+
+test('a file that changes after its upload was checked keeps the release a draft', async () => {
+  const project = (await start()).write(builtFiles('1.0.0'));
+  server.intercept = ({ method, path }) => {
+    const readsBack = method === 'GET' && /\/releases\/\d+$/.test(path);
+    if (readsBack) project.write({ 'dist/foo-1.0.0.zip': 'built again' });
+  };
+  const { code, stderr } = await project.run('publish --tag v1.0.0');
+  expect([code, stderr, server.publicFiles('v1.0.0')]).toEqual([
+    1,
+    expect.stringContaining('dist/foo-1.0.0.zip changed while Waybill was reading it'),
+    undefined,
+  ]);
+});
+
 test('notes past the limit are cut, generated ones included', async () => {
   const project = await start({}, { keys: { 'generate-notes': true } });
   await release(project, '1.0.0');

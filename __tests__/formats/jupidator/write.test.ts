@@ -241,6 +241,33 @@ describe('payloads', () => {
     });
   });
 
+  test('a file whose mode alone changes is listed again, with its chmod', async () => {
+    const project = jupidatorProject();
+    await project.release('1.0', { run: 'same' });
+    await project.configure({ install: [{ from: 'app', executable: ['run'] }] }).release('1.1');
+    await project.configure({}).release('1.2');
+    expect([project.actions('1.1'), project.actions('1.2')]).toEqual([
+      [expect.stringMatching(/^all: file run /), expect.stringMatching(/^all: chmod run \w*\+x$/)],
+      [expect.stringMatching(/^all: file run /), expect.stringMatching(/^all: chmod run \w*-x$/)],
+    ]);
+    expect(await project.updated({ run: 'same' }, 1_000_000)).toEqual({ run: 'same' });
+  });
+
+  test("a generated rm or chmod has its entry's forceinstall", async () => {
+    const project = jupidatorProject({
+      install: [{ from: 'app', prune: true, executable: ['run'], forceinstall: true }],
+    });
+    await project.release('1.0', { run: '1', old: '1' });
+    await project.release('1.1', { run: '2' });
+    const entry = named(project.list(), 'version').find((it) => it.attributes.version === '1.1');
+    const actions = named(entry, 'arch').flatMap(({ children }) => children);
+    expect(actions.map(({ name, attributes }) => `${name} ${attributes.forceinstall}`)).toEqual([
+      'rm true',
+      'file true',
+      'chmod true',
+    ]);
+  });
+
   test('past 100 payloads it suggests an archive, which then is one asset', async () => {
     const project = jupidatorProject();
     const app = Object.fromEntries(Array.from({ length: 101 }, (_, n) => [`f${n}`, `${n}`]));
