@@ -11,9 +11,11 @@ import {
 import { type Environment, readEnvironment } from './ci/environment.js';
 import { redacted, type Report } from './ci/report.js';
 import { terminalLog } from './ci/terminal.js';
-import type { Command, Request } from './commands/contract.js';
-import { explain, runCommand } from './commands/run.js';
+import type { Command } from './commands/contract.js';
+import { runCommand } from './commands/run.js';
 import { findCommand } from './commands/usage.js';
+import type { Request } from './config/request.js';
+import { explain } from './io/explain.js';
 import { notice, UsageError } from './io/findings.js';
 import { quote, suggest } from './io/wording.js';
 

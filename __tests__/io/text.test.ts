@@ -1,6 +1,6 @@
-import { unifiedDiff } from '../../src/io/diff.js';
-import { decodeText } from '../../src/io/text.js';
-import { readXml } from '../../src/io/xml/read.js';
+import { unifiedDiff } from '../../src/documents/diff.js';
+import { decodeText } from '../../src/documents/text.js';
+import { readXml } from '../../src/documents/xml/read.js';
 
 const declaring = (encoding, ...bytes) =>
   Buffer.concat([Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>`), Buffer.from(bytes)]);

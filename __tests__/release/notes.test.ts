@@ -1,4 +1,4 @@
-import { decodeText, TextFile } from '../../src/io/text.js';
+import { decodeText, TextFile } from '../../src/documents/text.js';
 import { fitNotes, notesFor } from '../../src/release/notes.js';
 import { savedForms } from '../support/hostile-text.js';
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import { parse } from 'yaml';
-import { allRuleSets } from '../../src/commands/steps/rule-sets.js';
+import { allRuleSets } from '../../src/lint/rule-sets.js';
 import { configTables } from './config.js';
 import { jsonSchema } from './json-schema.js';
 import { code, prose, table } from './markdown.js';

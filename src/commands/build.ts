@@ -1,14 +1,15 @@
 import { rmdir } from 'node:fs/promises';
-import { checkAssets } from '../destinations/reconcile/refusals.js';
+import { canHold, feedDestinations } from '../config/destinations.js';
+import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
+import { checkAssets } from '../publish/compare/limits.js';
+import { gatherRelease } from '../publish/gather.js';
+import { newFeedWarnings } from '../publish/plan/feed.js';
+import { planRelease } from '../publish/plan/plan.js';
+import { describeAsset, describeFeed } from '../publish/report/describe.js';
+import { writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
-import { describeAsset, describeFeed, newFeedWarnings } from './steps/describe.js';
-import { writeOut } from './steps/out-folder.js';
-import { NOTHING_KNOWN, plannerFor } from './steps/planner.js';
-import { openProject, releaseNumberOf, requireTag } from './steps/project.js';
-import { gatherRelease } from './steps/release.js';
-import { canHold, feedRoutes } from './steps/routes.js';
 
 export const DEFAULT_OUT = 'waybill-out';
 
@@ -17,8 +18,8 @@ export const build: Command = async (request, context) => {
   const opened = await openProject(await requireTag(request, context), request, context);
   const project = opened.withPrevious(opened.previous);
   const { workspace, tag, version } = project;
-  const routes = await feedRoutes(project, findings);
-  const [route] = routes;
+  const destinations = await feedDestinations(project, findings);
+  const [first] = destinations;
   const release = await gatherRelease(project, context);
 
   const out = resolvePath(context.cwd, request.out ?? DEFAULT_OUT);
@@ -31,24 +32,20 @@ export const build: Command = async (request, context) => {
     if (findings.failed) await rmdir(out);
   });
 
-  const plan = await plannerFor(
-    { project, release, scratch, context },
-    route,
-    () => true,
-  )(NOTHING_KNOWN);
-  findings.add([...plan.findings, ...checkAssets(route.site, plan.assets, new Map())]);
+  const plan = await planRelease({ ...context, project, release, scratch }, first);
+  findings.add([...plan.findings, ...checkAssets(first, plan.assets)]);
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();
 
   const generated = plan.assets.filter(({ role }) => role !== 'file');
-  const assets = await Promise.all(generated.map((it) => describeAsset(route.site, it, 'built')));
+  const assets = await Promise.all(generated.map((it) => describeAsset(first, it, 'built')));
   const feeds = await Promise.all(
     plan.feeds.map(async (update) => {
-      const { site } = routes.find((it) => canHold(it.site, update.feed)) ?? route;
+      const destination = destinations.find((it) => canHold(it, update.feed)) ?? first;
       const local = update.isNew
         ? undefined
         : await workspace.file(workspace.resolve(update.feed.path));
-      return describeFeed(site, { ...update, before: local?.content }, 'updated');
+      return describeFeed(destination, { ...update, before: local?.content }, 'updated');
     }),
   );
   await workspace.assertUnchanged();

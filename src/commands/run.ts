@@ -1,31 +1,10 @@
 import { resolve } from 'node:path';
-import { type Report, type Result, redacted } from '../ci/report.js';
-import { error, type Finding, Findings, Refusal, UsageError } from '../io/findings.js';
-import { codeOf } from '../io/paths.js';
-import type { Command, Request, Surroundings } from './contract.js';
-
-const SYSTEM_REMEDIES: Record<string, string> = {
-  ENOSPC: 'Free some disk space, then run again.',
-  EDQUOT: 'Free some disk space, then run again.',
-  EACCES: 'Check the permissions, then run again.',
-  EPERM: 'Check the permissions, then run again.',
-  EROFS: 'Choose a folder that can be written.',
-};
-
-/** Any exception as findings, so that no user meets a stack trace. */
-export function explain(thrown: unknown): readonly Finding[] {
-  if (thrown instanceof Refusal) return thrown.findings;
-  const cause = String((thrown as Error | undefined)?.message ?? thrown).replace(/\.$/, '');
-  const code = codeOf(thrown) ?? '';
-  return /^E[A-Z]+$/.test(code)
-    ? [error(`${cause}.`, SYSTEM_REMEDIES[code] ?? 'Check that path, then run again.')]
-    : [
-        error(
-          `Unexpected failure: ${cause}.`,
-          'Running again is safe. If it recurs, please report it.',
-        ),
-      ];
-}
+import type { Surroundings } from '../ci/context.js';
+import { redacted, type Report, type Result } from '../ci/report.js';
+import type { Request } from '../config/request.js';
+import { explain } from '../io/explain.js';
+import { type Finding, Findings, UsageError } from '../io/findings.js';
+import type { Command } from './contract.js';
 
 /** Runs a command to its report. It never throws. */
 export async function runCommand(

@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
+import type { Request } from '../config/request.js';
 import { UsageError } from '../io/findings.js';
 import { nearest, quote, suggest } from '../io/wording.js';
 import { VERSION } from '../release/own-version.js';
-import type { Request } from './contract.js';
 import {
-  COMMANDS,
   type CommandEntry,
+  COMMANDS,
   COMMON_FLAGS,
   type Flag,
   type FlagName,

@@ -1,13 +1,15 @@
+import type { Context } from '../ci/context.js';
+import { openNetwork } from '../ci/network.js';
+import { canHold, feedsOf, findDestinations } from '../config/destinations.js';
+import { findTag, openProject } from '../config/project.js';
+import type { Request } from '../config/request.js';
 import { refusal } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
+import { publishedTags } from '../publish/connect.js';
 import { isPrerelease, releaseLine } from '../release/version.js';
-import type { Command, Context, Request } from './contract.js';
-import { publishedTags } from './steps/connect.js';
-import { openNetwork } from './steps/network.js';
-import { findTag, openProject } from './steps/project.js';
-import { canHold, feedsOf, findRoutes } from './steps/routes.js';
-import { verifyFeed } from './steps/verify-feed.js';
-import { verifyRelease } from './steps/verify-release.js';
+import { verifyFeed } from '../verify/feed.js';
+import { verifyRelease } from '../verify/release.js';
+import type { Command } from './contract.js';
 
 export const verify: Command = async (request, context) => {
   const { findings } = context;
@@ -23,11 +25,11 @@ export const verify: Command = async (request, context) => {
 
   const tag = (await findTag(request, context)) ?? (await newestTag(request, network, context));
   const project = await openProject(tag, request, context);
-  for (const route of await findRoutes(project, findings)) {
-    await check(() => verifyRelease(project, route, network, context));
-    for (const feed of feedsOf(project.config).filter((it) => canHold(route.site, it))) {
+  for (const destination of await findDestinations(project, findings)) {
+    await check(() => verifyRelease(project, destination, network, context));
+    for (const feed of feedsOf(project.config).filter((it) => canHold(destination, it))) {
       // Before the first stable version, a feed may have no entry, and so does not exist.
-      const url = route.site.feeds?.url(feed.path) ?? '';
+      const url = destination.feeds?.url(feed.path) ?? '';
       await check(() => verifyFeed(url, network, context, isPrerelease(project.version)));
     }
   }

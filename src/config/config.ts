@@ -1,10 +1,10 @@
-import type { Destination, DestinationOptions } from '../destinations/contract.js';
+import type { DestinationOptions, DestinationType } from '../destinations/contract.js';
 import { DESTINATIONS } from '../destinations/index.js';
+import { configRules, type Field, type Scope } from '../documents/fields/field.js';
+import { text } from '../documents/fields/scalars.js';
 import type { Format, FormatOptions } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import { type Finding, type Place, Refusal } from '../io/findings.js';
-import { configRules, type Field, type Scope } from '../io/schema/field.js';
-import { text } from '../io/schema/scalars.js';
 import { quote, suggest } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import type { FileEntry } from '../release/file-entry.js';
@@ -20,7 +20,7 @@ export interface UsedFormat {
 }
 
 export interface UsedDestination {
-  readonly destination: Destination;
+  readonly type: DestinationType;
   readonly options: DestinationOptions;
 }
 
@@ -67,10 +67,10 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     const options = root.formats?.[format.key];
     return options ? [{ format, options, feeds: format.feeds?.(options) ?? [] }] : [];
   });
-  const lineOf = ({ destination }: UsedDestination) => root.publish?.at(destination.key).line ?? 0;
-  const destinations = DESTINATIONS.flatMap((destination) => {
-    const options = root.publish?.[destination.key];
-    return options ? [{ destination, options }] : [];
+  const lineOf = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
+  const destinations = DESTINATIONS.flatMap((type) => {
+    const options = root.publish?.[type.key];
+    return options ? [{ type, options }] : [];
   }).sort((a, b) => lineOf(a) - lineOf(b));
   const { lint } = root;
   const config = {

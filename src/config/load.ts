@@ -1,11 +1,11 @@
 import { basename, dirname, join } from 'node:path';
+import { readText, TextFile } from '../documents/text.js';
+import { readYaml, type YamlNode } from '../documents/yaml/read.js';
 import { type Place, Refusal, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
-import { readText, TextFile } from '../io/text.js';
 import { Workspace } from '../io/workspace.js';
-import { readYaml, type YamlNode } from '../io/yaml/read.js';
 
 const CONFIG_NAMES = ['waybill.yml', 'waybill.yaml'];
 

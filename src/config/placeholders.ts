@@ -1,5 +1,5 @@
+import { configRules } from '../documents/fields/field.js';
 import { type Place, Refusal } from '../io/findings.js';
-import { configRules } from '../io/schema/field.js';
 import { nearest } from '../io/wording.js';
 
 export interface Placeholders {

@@ -1,8 +1,8 @@
 import { DESTINATIONS } from '../destinations/index.js';
+import { list, optional, preset, section } from '../documents/fields/collections.js';
+import type { Field } from '../documents/fields/field.js';
+import { localPath, oneOf, text } from '../documents/fields/scalars.js';
 import { FORMATS } from '../formats/index.js';
-import { list, optional, preset, section } from '../io/schema/collections.js';
-import type { Field } from '../io/schema/field.js';
-import { localPath, oneOf, text } from '../io/schema/scalars.js';
 import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 

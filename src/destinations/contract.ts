@@ -1,9 +1,9 @@
+import type { Located } from '../documents/fields/collections.js';
+import type { Field } from '../documents/fields/field.js';
 import type { Content } from '../io/content.js';
 import type { Algorithm, Digests } from '../io/digests.js';
 import type { Finding, Findings } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
-import type { Located } from '../io/schema/collections.js';
-import type { Field } from '../io/schema/field.js';
 import type { Workspace } from '../io/workspace.js';
 import type { ReadFeed } from '../release/feed.js';
 import type { ReleaseFile } from '../release/files.js';
@@ -14,13 +14,13 @@ export interface DestinationOptions extends Located {
   readonly only?: readonly string[] | undefined;
 }
 
-export interface Destination<Options extends DestinationOptions = DestinationOptions> {
-  /** Its key under `publish`. */
+/** A key under `publish`. This part is light, since every command loads it. */
+export interface DestinationType<Options extends DestinationOptions = DestinationOptions> {
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
   /** Offline. Throws a Refusal when neither the options nor the job say where to go. */
-  locate(options: Options, job: Job): Site;
+  locate(options: Options, job: Job): Destination;
 }
 
 export interface Job extends Identity {
@@ -28,29 +28,30 @@ export interface Job extends Identity {
   readonly forge: Forge | undefined;
 }
 
-/** What can be known of a destination with no network and no token. */
-export interface Site {
+/** One place to publish to, as far as it can be known with no network and no token. */
+export interface Destination {
   /** Such as "GitHub acme/foo". */
   readonly label: string;
+  readonly options: DestinationOptions;
   /** On a forge, its path there. */
   readonly repository?: string;
   /**
-   * The folder URL, with no final slash, under which this release's assets will lie. A site without
-   * one receives the user's files alone: no generated asset, and no feed.
+   * The folder URL, with no final slash, under which this release's assets will lie. A destination
+   * without one receives the user's files alone: no generated asset, and no feed.
    */
   readonly assetBase?: string;
   /** Says why `assetBase` is only a stand-in. Shown if a feed comes to name it. */
   readonly provisional?: Finding | undefined;
   readonly feeds?: FeedHome;
-  /** What the config says of the release's page. Only a site that has drafts sets `draft`. */
-  readonly page: Partial<Omit<Page, 'notes' | 'commit'>>;
+  /** What the config says of the release. Only a destination that has drafts sets `draft`. */
+  readonly details: Partial<Omit<ReleaseDetails, 'notes' | 'commit'>>;
   storedName(name: string): string;
   /** Equal for two stored names that cannot be there together. */
   nameKey(name: string): string;
   /** What this destination would refuse. `feedFiles` are those for a branch or folder. */
   check(assets: readonly Asset[], feedFiles: ReadonlyMap<string, Content>): Iterable<Finding>;
   /** Refuses if a secret that is needed is missing. It need not make a request. */
-  connect(access: Access): Promise<Store>;
+  connect(access: Access): Promise<DestinationClient>;
 }
 
 export interface FeedHome {
@@ -71,9 +72,9 @@ export interface Access {
 }
 
 /** What people see of a release, beside its files. */
-export interface Page {
+export interface ReleaseDetails {
   readonly title: string;
-  /** Whole. The store cuts them to its limit with `fitNotes`. */
+  /** Whole. The client cuts them to its limit with `fitNotes`. */
   readonly notes: string;
   readonly generateNotes: boolean;
   readonly prerelease: boolean;
@@ -117,7 +118,7 @@ export interface StoredRelease {
 export interface PublishedRelease {
   readonly tag: string;
   readonly prerelease: boolean;
-  /** This and the rest are needed only of sites whose feeds are attached. */
+  /** This and the rest are needed only of destinations whose feeds are attached. */
   readonly latest?: boolean;
   /** When it went public, by the server's clock. */
   readonly since?: number | undefined;
@@ -125,11 +126,11 @@ export interface PublishedRelease {
 }
 
 /**
- * The single steps that one release needs at one destination. A store does not retry a write: it
- * throws a Transient for anything that may pass, a lost race included, and the reconciler looks at
- * the destination again. It throws a Refusal for anything that will not pass.
+ * The single steps that one release needs at one destination. A client does not retry a write: it
+ * throws a Transient for anything that may pass, a lost race included, and publish/retry.ts starts
+ * again from `find`. It throws a Refusal for anything that will not pass.
  */
-export interface Store {
+export interface DestinationClient {
   /** Uploads at once. */
   readonly concurrency: number;
   /** The digest that the server reports. Default: SHA-256. */
@@ -145,13 +146,13 @@ export interface Store {
   preflight?(
     uploads: readonly Asset[],
     alone: boolean,
-    page: Pick<Page, 'commit' | 'draft'>,
+    details: Pick<ReleaseDetails, 'commit' | 'draft'>,
   ): Promise<void>;
   /** Starts the release, out of sight if the destination can. */
-  create(page: Page): Promise<StoredRelease>;
+  create(details: ReleaseDetails): Promise<StoredRelease>;
   /** Stores `asset.content`, read afresh. The result has the name that the server gave it. */
   upload(release: StoredRelease, asset: Asset): Promise<StoredAsset>;
-  /** For a store that resumes uploads: a count that grows whenever a broken one has got further. */
+  /** For a client that resumes uploads: a count that grows whenever a broken one has got further. */
   advances?(): number;
   /** In place of `upload`, for a server that takes several files as one. */
   uploadTogether?(release: StoredRelease, assets: readonly Asset[]): Promise<void>;
@@ -167,12 +168,17 @@ export interface Store {
    * Called once all `assets` are there and checked, on reruns too. Makes the release public unless
    * `page.draft`, and clears away what failed tries left. Writes nothing if nothing is left to do.
    */
-  finish(release: StoredRelease, page: Page, assets: readonly Asset[]): Promise<StoredRelease>;
-  /** The feed branch or folder as it is now. Needed of sites whose feeds are not attached. */
-  openFeeds?(): Promise<FeedShelf>;
+  finish(
+    release: StoredRelease,
+    details: ReleaseDetails,
+    assets: readonly Asset[],
+  ): Promise<StoredRelease>;
+  /** The feed branch or folder as it is now. Needed where feeds are not attached. */
+  openFeeds?(): Promise<FeedStorage>;
 }
 
-export interface FeedShelf {
+/** A feed branch or folder at one moment. */
+export interface FeedStorage {
   readonly read: ReadFeed;
   holds(path: string, content: Content): Promise<boolean>;
   /** As one step, or else in the order given. Throws a Transient if the feeds have changed since. */

@@ -1,7 +1,7 @@
+import { optional, preset, type Section } from '../documents/fields/collections.js';
+import { badValue } from '../documents/fields/field.js';
+import { flag, matching, text, url } from '../documents/fields/scalars.js';
 import { encodePath } from '../io/paths.js';
-import { optional, preset, type Section } from '../io/schema/collections.js';
-import { badValue } from '../io/schema/field.js';
-import { flag, matching, text, url } from '../io/schema/scalars.js';
 import { onlyKey } from '../release/file-entry.js';
 import type { Forge } from '../release/forge.js';
 import type { FeedHome } from './contract.js';

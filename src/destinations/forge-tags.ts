@@ -1,5 +1,5 @@
 import { error, type Finding } from '../io/findings.js';
-import type { Page } from './contract.js';
+import type { ReleaseDetails } from './contract.js';
 
 export const noTag = (label: string, tag: string): Finding =>
   error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
@@ -10,7 +10,7 @@ export const noTag = (label: string, tag: string): Finding =>
  */
 export function movedTarget(
   draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,
-  { title, commit }: Page,
+  { title, commit }: ReleaseDetails,
 ): string | undefined {
   const target = draft?.target_commitish ?? '';
   const ours = draft?.name === title && /^[\da-f]{40,}$/.test(target);

@@ -1,4 +1,4 @@
-import type { Destination } from './contract.js';
+import type { DestinationType } from './contract.js';
 import { directory } from './directory/index.js';
 import { gitea } from './gitea/index.js';
 import { github } from './github/index.js';
@@ -6,7 +6,7 @@ import { gitlab } from './gitlab/index.js';
 import { indefero } from './indefero/index.js';
 import { tuleap } from './tuleap/index.js';
 
-export const DESTINATIONS: readonly Destination[] = [
+export const DESTINATIONS: readonly DestinationType[] = [
   github,
   gitlab,
   gitea,

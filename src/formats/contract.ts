@@ -1,13 +1,13 @@
-import type { Packing } from '../io/archive/write.js';
+import type { Located } from '../documents/fields/collections.js';
+import type { Field } from '../documents/fields/field.js';
+import type { TextFile } from '../documents/text.js';
 import type { Zip } from '../io/archive/read.js';
+import type { Packing } from '../io/archive/write.js';
 import type { Content } from '../io/content.js';
 import type { Algorithm, Digests } from '../io/digests.js';
 import type { Finding, Findings, Place } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import type { RuleSet } from '../io/rules.js';
-import type { Located } from '../io/schema/collections.js';
-import type { Field } from '../io/schema/field.js';
-import type { TextFile } from '../io/text.js';
 import type { Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
 import type { FileDescription } from '../release/files.js';
@@ -55,7 +55,7 @@ export interface Inventory {
   /** Whatever else would be lost with this copy, likewise in words. */
   readonly settings?: readonly string[];
   /** Set when its URLs lead somewhere other than the target: where they stand, and what would fit. */
-  readonly misfit?: { readonly place: Place; readonly remedy: string } | undefined;
+  readonly wrongUrls?: { readonly place: Place; readonly remedy: string } | undefined;
 }
 
 /** What a format may know of the destination that it builds for. */
@@ -114,15 +114,15 @@ interface Named {
 }
 
 /** A document, unpacked if it was gzipped, and the folder that it lies in. */
-export type TextSubject = Named & { kind: 'text'; source: TextFile; folder: Folder };
+export type TextManifest = Named & { kind: 'text'; source: TextFile; folder: Folder };
 
-export type Subject =
-  | TextSubject
+export type Manifest =
+  | TextManifest
   | (Named & { kind: 'zip'; folder: Zip })
   | (Named & { kind: 'folder'; folder: Folder });
 
 /** A file that a document names, and what it says of it. */
-export interface Claim {
+export interface FileReference {
   /** An absolute URL as the real client composes it, or a path in the document's folder. */
   readonly target: { readonly url: string } | { readonly path: string };
   readonly size?: number | undefined;
@@ -138,14 +138,14 @@ export interface Reader<Options = FormatOptions> {
   /** Their group is the format's key. */
   readonly rules: RuleSet;
   /** By content. It should accept a damaged document of its own kind, so that lint can say what is wrong. */
-  recognises(subject: Subject): boolean | Promise<boolean>;
+  recognises(manifest: Manifest): boolean | Promise<boolean>;
   /**
    * May throw a Refusal for a document that cannot be read at all. `options` are the config's, where
    * it has this format on: they tell which clients or server settings to judge by.
    */
-  lint(subject: Subject, options?: Options): Iterable<Finding> | Promise<Iterable<Finding>>;
+  lint(manifest: Manifest, options?: Options): Iterable<Finding> | Promise<Iterable<Finding>>;
   /** What `verify` fetches. */
-  claims?(subject: TextSubject): Iterable<Claim>;
-  /** What `lint --fix` writes, by path in the subject's folder. */
-  fix?(subject: Subject): Promise<ReadonlyMap<string, Content>>;
+  references?(manifest: TextManifest): Iterable<FileReference>;
+  /** What `lint --fix` writes, by path in the manifest's folder. */
+  fix?(manifest: Manifest): Promise<ReadonlyMap<string, Content>>;
 }

@@ -1,6 +1,8 @@
 import { Readable } from 'node:stream';
 import { type Bytes, Content } from './content.js';
+import { MANIFEST_BYTES } from './limits.js';
 import type { Progress } from './log.js';
+import { tooLarge } from './rules.js';
 
 /** One after the other, as for a multipart or JSON body around a file. */
 export function joinBytes(parts: readonly (Bytes | string)[]): Bytes {
@@ -87,4 +89,9 @@ export async function collect(
     parts.push(chunk);
   }
   return Buffer.concat(parts);
+}
+
+/** The chunks of a document that may come from a stranger, in memory. */
+export async function collectManifest(name: string, chunks: AsyncIterable<Buffer>) {
+  return Content.of(await collect(chunks, MANIFEST_BYTES, () => tooLarge(name, MANIFEST_BYTES)));
 }

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { open, rename, rm } from 'node:fs/promises';
+import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Bytes } from './content.js';
+import type { Bytes, Content } from './content.js';
 import { codeOf } from './paths.js';
 
 /** Doubling from 10 ms, these add up to 5 s. */
@@ -52,4 +52,10 @@ export async function replaceFile(path: string, bytes: Bytes): Promise<void> {
     await rm(partial, { force: true });
     throw thrown;
   });
+}
+
+/** Like `replaceFile`, and makes the folder first. */
+export async function saveFile(path: string, content: Content): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  await replaceFile(path, content);
 }

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import type { Content } from './content.js';
 import { innerPath } from './paths.js';
-import { readText, type TextFile } from './text.js';
 
 /** Files by relative path: a folder on disk, the members of a ZIP, or what is about to be written. */
 export interface Folder {
@@ -11,11 +10,6 @@ export interface Folder {
   list(): Promise<readonly string[] | undefined>;
   /** Undefined for a path that is absent, is no file, or leads outside the folder. */
   open(path: string): Promise<Content | undefined>;
-}
-
-export async function openText(folder: Folder, path: string): Promise<TextFile | undefined> {
-  const content = await folder.open(path);
-  return content && readText(folder.label(path), content);
 }
 
 export function memoryFolder(

@@ -1,4 +1,5 @@
-import type { Finding, Place } from './findings.js';
+import { type Finding, type Place, Refusal, startOf } from './findings.js';
+import { formatSize } from './wording.js';
 
 export interface Rule {
   /** An error is what the real reader refuses or gets wrong. A warning works, or may. */
@@ -30,6 +31,11 @@ export function defineRules<Name extends string>(
       remedy: remedy ?? rules[name].remedy,
     }),
   };
+}
+
+export function tooLarge(file: string, limit: number): Refusal {
+  const message = `This file is over the limit of ${formatSize(limit)}.`;
+  return new Refusal(fileRules.finding('limit', startOf(file), message));
 }
 
 /** The rules about files as such, whatever their format. */

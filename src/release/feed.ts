@@ -23,6 +23,8 @@ export interface FeedUpdate {
   readonly isNew: boolean;
   /** The files that the destination may lack, by path. Those that name others come last. */
   readonly files: ReadonlyMap<string, Content>;
+  /** False when the change, if there is one, is to an entry that the feed already has. */
+  gainsEntry(): Promise<boolean>;
 }
 
 /** A destination's copies of its feeds. Undefined means a definite "not found". */

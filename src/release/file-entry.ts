@@ -1,5 +1,5 @@
-import { list, optional, preset, required, section } from '../io/schema/collections.js';
-import { badValue, refine, type ValueOf } from '../io/schema/field.js';
+import { list, optional, preset, required, section } from '../documents/fields/collections.js';
+import { badValue, refine, type ValueOf } from '../documents/fields/field.js';
 import {
   anyText,
   fileName,
@@ -8,7 +8,7 @@ import {
   oneOf,
   text,
   textIfPrevious,
-} from '../io/schema/scalars.js';
+} from '../documents/fields/scalars.js';
 import { KINDS } from './kinds.js';
 import { archField, osField } from './platforms.js';
 

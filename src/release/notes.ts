@@ -1,5 +1,5 @@
+import type { TextFile } from '../documents/text.js';
 import { type Finding, warning } from '../io/findings.js';
-import type { TextFile } from '../io/text.js';
 import { cutToFit, grouped, listOf } from '../io/wording.js';
 import { type Heading, headingsOf, versionHeadings } from './headings.js';
 import { compareVersions } from './version.js';

@@ -1,4 +1,4 @@
-import { oneOf } from '../io/schema/scalars.js';
+import { oneOf } from '../documents/fields/scalars.js';
 
 export const SYSTEMS = ['windows', 'macos', 'linux', 'solaris'] as const;
 export type Os = (typeof SYSTEMS)[number];

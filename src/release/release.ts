@@ -16,6 +16,8 @@ export interface Release extends Identity {
   readonly time: Date;
   /** When the run takes place, or SOURCE_DATE_EPOCH. Only for saying when something was published. */
   readonly now: Date;
+  /** The tagged commit, if this checkout has the tag. */
+  readonly commit: string | undefined;
   readonly notes: string;
   readonly files: readonly ReleaseFile[];
 }

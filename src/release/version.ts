@@ -96,3 +96,11 @@ export function previousVersion(
   return earlier.find(({ version }) => isPrerelease(own.version) || !isPrerelease(version))
     ?.version;
 }
+
+/** The stable releases of the same product as `own`, highest first. */
+export function stableReleases<T extends { tag: string; prerelease: boolean }>(
+  releases: readonly T[],
+  own: { tag: string; name: string },
+): (T & { version: string })[] {
+  return releaseLine(releases, own).filter((it) => !it.prerelease && !isPrerelease(it.version));
+}

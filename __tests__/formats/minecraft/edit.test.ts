@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { parse, stringify } from 'yaml';
-import { indexSince } from '../../../src/formats/minecraft/since.js';
-import { TextFile } from '../../../src/io/text.js';
+import { indexSince } from '../../../src/formats/minecraft/repository/since.js';
+import { TextFile } from '../../../src/documents/text.js';
 import { savedForms } from '../../support/hostile-text.js';
 import { makeProject } from '../../support/project.js';
 import {

@@ -6,7 +6,7 @@ import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
-import type { FeedShelf } from '../contract.js';
+import type { FeedStorage } from '../contract.js';
 import { assertRoom } from './room.js';
 
 async function stamp(path: string): Promise<string | undefined> {
@@ -22,7 +22,7 @@ async function open(path: string): Promise<Content | undefined> {
 }
 
 /** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
-export function openFeedFolder(root: string, writes: boolean): FeedShelf {
+export function openFeedFolder(root: string, writes: boolean): FeedStorage {
   const stamps = new Map<string, string | undefined>();
   const changed = () => new Collision('Another job has changed the feeds in the folder');
   return {
@@ -61,7 +61,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedShelf {
   };
 }
 
-/** Clears the half-written files of a killed or a rival job from the folders that we write to. */
+/** Clears the half-written files of a killed job, or of one that lost the race, from the folders that we write to. */
 async function removePartials(written: ReadonlyMap<string, string>): Promise<void> {
   const own = new Set(written.values());
   for (const folder of new Set([...written.keys()].map((path) => dirname(path)))) {

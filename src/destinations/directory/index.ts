@@ -1,25 +1,13 @@
 import { pathToFileURL } from 'node:url';
 import { error, warning } from '../../io/findings.js';
 import { encodePath, withoutFinalSlash } from '../../io/paths.js';
-import { optional, required, section } from '../../io/schema/collections.js';
-import type { ValueOf } from '../../io/schema/field.js';
-import { localPath, url } from '../../io/schema/scalars.js';
-import { onlyKey } from '../../release/file-entry.js';
-import type { Destination } from '../contract.js';
-
-const schema = section(
-  {
-    path: required(localPath, 'The folder. Assets go to `PATH/TAG/`, and feeds to `PATH/`.'),
-    url: optional(url, 'Where the folder is served. Feeds name it.'),
-    only: onlyKey,
-  },
-  'path',
-);
+import type { DestinationType } from '../contract.js';
+import { type DirectoryOptions, schema } from './schema.js';
 
 /** The longest name that common file systems take. */
 const NAME_BYTES = 255;
 
-export const directory: Destination<ValueOf<typeof schema>> = {
+export const directory: DestinationType<DirectoryOptions> = {
   key: 'directory',
   description: 'A folder, for any web server or sync tool to publish.',
   schema,
@@ -34,10 +22,11 @@ export const directory: Destination<ValueOf<typeof schema>> = {
     );
     return {
       label: `the folder ${workspace.label(root)}`,
+      options,
       assetBase,
       provisional: options.url === undefined ? noUrl : undefined,
       feeds: { attached: false, url: (path) => `${base}/${encodePath(path)}` },
-      page: {},
+      details: {},
       storedName: (name) => name,
       // The folder may be on, or be copied to, a file system that ignores case.
       nameKey: (name) => name.toLowerCase(),
@@ -49,8 +38,8 @@ export const directory: Destination<ValueOf<typeof schema>> = {
           ),
       async connect({ writes }) {
         await workspace.stat(root, options.at('path'));
-        const { DirectoryStore } = await import('./store.js');
-        return new DirectoryStore(root, tag, `${assetBase}/`, writes);
+        const { DirectoryClient } = await import('./client.js');
+        return new DirectoryClient(root, tag, `${assetBase}/`, writes);
       },
     };
   },

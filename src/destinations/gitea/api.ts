@@ -3,7 +3,7 @@ import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
-import type { GiteaOptions } from './index.js';
+import type { GiteaOptions } from './schema.js';
 
 /** Gitea gives at most 50 items a page. The bound only ends a listing that never would. */
 const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };

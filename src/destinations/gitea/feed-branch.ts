@@ -1,6 +1,6 @@
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import { BranchShelf, commitRequest } from '../branch-shelf.js';
+import { commitRequest, FeedBranch } from '../feed-branch.js';
 import type { ForgeApi } from '../forge-api.js';
 import type { RepositoryJson } from './api.js';
 
@@ -15,12 +15,12 @@ const LOST_RACE = /does not match|already exists|does not exist|out of date/i;
 export const pushRemedy = (branch: string): string =>
   `Give the token the write:repository scope, and let its user push to ${branch} in the repository's branch protection.`;
 
-export async function openFeedBranch(api: ForgeApi, branch: string): Promise<BranchShelf> {
+export async function openFeedBranch(api: ForgeApi, branch: string): Promise<FeedBranch> {
   const found = await api.find<BranchJson>(`/branches/${encodePath(branch)}`);
   // The flag goes by a user's access, and a job's token has no user. Protection binds it too.
   const barred = found?.protected === true && found.user_can_push === false;
   const head = found && { commit: found.commit.id, canPush: !barred };
-  return new BranchShelf(api, head, {
+  return new FeedBranch(api, head, {
     raw: (path, commit) => `/raw/${encodePath(path)}?ref=${commit}`,
     guard: async (path, commit) =>
       (await api.find<{ sha: string }>(`/contents/${encodePath(path)}?ref=${commit}`))?.sha,

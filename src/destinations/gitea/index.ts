@@ -1,20 +1,9 @@
 import { refusal } from '../../io/findings.js';
-import { optional, section } from '../../io/schema/collections.js';
-import type { ValueOf } from '../../io/schema/field.js';
-import { url } from '../../io/schema/scalars.js';
-import type { Destination } from '../contract.js';
-import { apiUrlOf, draftKeys, feedHome, forgeKeys, repositoryField } from '../forge-keys.js';
+import type { DestinationType } from '../contract.js';
+import { apiUrlOf, feedHome } from '../forge-keys.js';
+import { type GiteaOptions, schema } from './schema.js';
 
-const schema = section({
-  url: optional(url, "The server's address. Default: the job's own, on Gitea or Forgejo."),
-  repository: optional(repositoryField, "`owner/name`. Default: the job's own."),
-  ...draftKeys,
-  ...forgeKeys,
-});
-
-export type GiteaOptions = ValueOf<typeof schema>;
-
-export const gitea: Destination<GiteaOptions> = {
+export const gitea: DestinationType<GiteaOptions> = {
   key: 'gitea',
   description: 'Releases on a Gitea or Forgejo server, such as Codeberg.',
   schema,
@@ -32,6 +21,7 @@ export const gitea: Destination<GiteaOptions> = {
     const { title, draft, prerelease } = options;
     return {
       label,
+      options,
       repository,
       // The route takes the tag as one segment.
       assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
@@ -39,13 +29,13 @@ export const gitea: Destination<GiteaOptions> = {
         branch: (branch) => `${home}/raw/branch/${branch}`,
         latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
       }),
-      page: { title, draft, prerelease },
+      details: { title, draft, prerelease },
       storedName: (name) => name,
       nameKey: (name) => name,
-      // Every limit is a setting of the server, which the store asks for.
+      // Every limit is a setting of the server, which the client asks for.
       check: () => [],
       connect: async (access) =>
-        new (await import('./store.js')).GiteaStore(address, options, job, access),
+        new (await import('./client.js')).GiteaClient(address, options, job, access),
     };
   },
 };

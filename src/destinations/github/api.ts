@@ -2,14 +2,15 @@ import { refusal, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { ForgeApi } from '../forge-api.js';
-import type { GithubAddress, GithubOptions } from './index.js';
+import type { ForgeAddress } from '../forge-keys.js';
+import type { GithubOptions } from './schema.js';
 
 /** GitHub ends a listing after 10,000 items. */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 100 };
 
 export class GithubApi extends ForgeApi {
   constructor(
-    readonly address: GithubAddress,
+    readonly address: ForgeAddress,
     options: GithubOptions,
     access: Access,
   ) {
@@ -27,7 +28,7 @@ export class GithubApi extends ForgeApi {
   }
 }
 
-function signIn(address: GithubAddress, options: GithubOptions, access: Access): Client {
+function signIn(address: ForgeAddress, options: GithubOptions, access: Access): Client {
   const token = access.secrets('GITHUB_TOKEN', address.serverUrl);
   const remedy = 'Set GITHUB_TOKEN or the token input; under Gitea or Forgejo Actions, GH_TOKEN.';
   if (token === undefined) {

@@ -6,7 +6,7 @@ import { refusal } from '../../io/findings.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import type { FeedShelf } from '../contract.js';
+import type { FeedStorage } from '../contract.js';
 import { gitBlobId } from '../git-blob.js';
 import type { GithubApi } from './api.js';
 
@@ -29,7 +29,7 @@ export async function openFeedBranch(
   api: GithubApi,
   branch: string,
   sentBlobs: Set<string>,
-): Promise<FeedShelf> {
+): Promise<FeedStorage> {
   const ref = await api.send('GET', `/git/ref/heads/${encodePath(branch)}`);
   const emptyRepository = ref.status === 409;
   let head: Head | undefined;

@@ -1,29 +1,9 @@
 import { refusal } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
-import { optional, preset, section } from '../../io/schema/collections.js';
-import type { ValueOf } from '../../io/schema/field.js';
-import { flag, text } from '../../io/schema/scalars.js';
-import type { Destination } from '../contract.js';
-import { draftKeys, feedHome, forgeKeys, repositoryField } from '../forge-keys.js';
+import type { DestinationType } from '../contract.js';
+import { feedHome } from '../forge-keys.js';
 import { checkLimits, storedName } from './limits.js';
-
-const schema = section({
-  repository: optional(repositoryField, "`owner/name`. Default: the job's own."),
-  ...draftKeys,
-  latest: optional(flag, 'Whether it becomes Latest. Default: if no higher stable version is out.'),
-  'generate-notes': preset(flag, false, "Add GitHub's generated notes below your own."),
-  'discussion-category': optional(text, 'Start a discussion in this category on publishing.'),
-  ...forgeKeys,
-});
-
-export type GithubOptions = ValueOf<typeof schema>;
-
-export interface GithubAddress {
-  readonly label: string;
-  readonly serverUrl: string;
-  readonly apiUrl: string;
-  readonly repository: string;
-}
+import { type GithubOptions, schema } from './schema.js';
 
 const PUBLIC_SERVER = 'https://github.com';
 
@@ -34,7 +14,7 @@ function apiOf(serverUrl: string): string {
     : `${serverUrl}/api/v3`;
 }
 
-export const github: Destination<GithubOptions> = {
+export const github: DestinationType<GithubOptions> = {
   key: 'github',
   description: 'GitHub Releases, on github.com or Enterprise Server.',
   schema,
@@ -56,6 +36,7 @@ export const github: Destination<GithubOptions> = {
     const { title, draft, prerelease, latest } = options;
     return {
       label,
+      options,
       repository,
       assetBase: `${home}/releases/download/${encodePath(job.tag)}`,
       feeds: feedHome(options, {
@@ -63,12 +44,12 @@ export const github: Destination<GithubOptions> = {
         latest: (name) =>
           `${home}/releases/latest/download/${encodeURIComponent(storedName(name))}`,
       }),
-      page: { title, draft, prerelease, latest, generateNotes: options['generate-notes'] },
+      details: { title, draft, prerelease, latest, generateNotes: options['generate-notes'] },
       storedName,
       nameKey: (name) => name.toLowerCase(),
       check: checkLimits,
       connect: async (access) =>
-        (await import('./store.js')).connect(address, options, job, access),
+        (await import('./client.js')).connect(address, options, job, access),
     };
   },
 };

@@ -3,7 +3,7 @@ import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
-import type { GitlabOptions } from './index.js';
+import type { GitlabOptions } from './schema.js';
 
 /** GitLab gives at most 100 items a page. The bound only ends a listing that never would. */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
@@ -51,4 +51,8 @@ export class GitlabApi extends ForgeApi {
     });
     this.personal = personal !== undefined;
   }
+}
+
+export interface GitlabAddress extends ForgeAddress {
+  readonly releaseUrl: string;
 }

@@ -1,5 +1,5 @@
 import { Collision } from '../../io/http/transient.js';
-import { BranchShelf, commitRequest } from '../branch-shelf.js';
+import { commitRequest, FeedBranch } from '../feed-branch.js';
 import type { GitlabApi, ProjectJson } from './api.js';
 
 interface BranchJson {
@@ -16,13 +16,13 @@ export const pushRemedy = (branch: string): string =>
 const fileRoute = (path: string) => `/repository/files/${encodeURIComponent(path)}`;
 
 /** Reads by the routes that a job's token opens, so that only a commit needs GITLAB_TOKEN. */
-export async function openFeedBranch(api: GitlabApi, branch: string): Promise<BranchShelf> {
+export async function openFeedBranch(api: GitlabApi, branch: string): Promise<FeedBranch> {
   const similar = await api.list<BranchJson>(
     `/repository/branches?search=${encodeURIComponent(branch)}`,
   );
   const found = similar.find(({ name }) => name === branch);
   const head = found && { commit: found.commit.id, canPush: found.can_push !== false };
-  return new BranchShelf(api, head, {
+  return new FeedBranch(api, head, {
     raw: (path, commit) => `${fileRoute(path)}/raw?ref=${commit}`,
     async guard(path, commit) {
       const reply = await api.send('HEAD', `${fileRoute(path)}?ref=${commit}`);

@@ -1,32 +1,10 @@
 import { refusal } from '../../io/findings.js';
-import { optional, section } from '../../io/schema/collections.js';
-import type { ValueOf } from '../../io/schema/field.js';
-import { matching, url } from '../../io/schema/scalars.js';
-import type { Destination } from '../contract.js';
-import { apiUrlOf, feedHome, type ForgeAddress, forgeKeys } from '../forge-keys.js';
+import type { DestinationType } from '../contract.js';
+import { apiUrlOf, feedHome } from '../forge-keys.js';
 import { checkLimits, storedName } from './limits.js';
+import { type GitlabOptions, schema } from './schema.js';
 
-const projectField = matching(
-  /^(\d+|(?!(.*\/)?\.+(\/|$))[\w.-]+(\/[\w.-]+)+)$/,
-  "it as group/name, or as the project's number",
-);
-
-const schema = section({
-  url: optional(url, "The server's address. Default: the job's own on GitLab, else gitlab.com."),
-  project: optional(
-    projectField,
-    "`group/name`, with any subgroups, or the project's number. Default: the job's own.",
-  ),
-  ...forgeKeys,
-});
-
-export type GitlabOptions = ValueOf<typeof schema>;
-
-export interface GitlabAddress extends ForgeAddress {
-  readonly releaseUrl: string;
-}
-
-export const gitlab: Destination<GitlabOptions> = {
+export const gitlab: DestinationType<GitlabOptions> = {
   key: 'gitlab',
   description: "GitLab releases, with their files in the project's generic package registry.",
   schema,
@@ -52,18 +30,19 @@ export const gitlab: Destination<GitlabOptions> = {
     const address = { label, serverUrl, apiUrl, repository, releaseUrl };
     return {
       label,
+      options,
       repository,
       assetBase: `${releaseUrl}/downloads`,
       feeds: feedHome(options, {
         branch: (branch) => `${home}/raw/${branch}`,
         latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
       }),
-      page: { title: options.title },
+      details: { title: options.title },
       storedName,
       nameKey: (name) => name,
       check: checkLimits,
       connect: async (access) =>
-        new (await import('./store.js')).GitlabStore(address, options, job, access),
+        new (await import('./client.js')).GitlabClient(address, options, job, access),
     };
   },
 };

@@ -1,9 +1,9 @@
 import { error, type Finding, warning } from '../../io/findings.js';
-import type { BranchShelf } from '../branch-shelf.js';
+import type { FeedBranch } from '../feed-branch.js';
 import { noTag } from '../forge-tags.js';
 import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
 import { pushRemedy } from './feed-branch.js';
-import type { GitlabOptions } from './index.js';
+import type { GitlabOptions } from './schema.js';
 
 const DEVELOPER = 30;
 
@@ -11,11 +11,11 @@ const DEVELOPER = 30;
 export function* checkFeedBranch(
   api: GitlabApi,
   options: GitlabOptions,
-  shelf: BranchShelf | undefined,
+  feedBranch: FeedBranch | undefined,
   writes: boolean,
 ): Iterable<Finding> {
   const branch = options['feed-branch'];
-  if (branch === undefined || !shelf?.outdated) return;
+  if (branch === undefined || !feedBranch?.outdated) return;
   const report = writes ? error : warning;
   const where = `the branch ${branch} of ${api.address.label}`;
   if (!api.personal) {
@@ -24,7 +24,7 @@ export function* checkFeedBranch(
       'Set GITLAB_TOKEN to a token with the api scope; or remove feed-branch, to attach feeds to the release.',
       options.at('feed-branch'),
     );
-  } else if (shelf.head?.canPush === false) {
+  } else if (feedBranch.head?.canPush === false) {
     yield report(
       `The token may not push to ${where}.`,
       pushRemedy(branch),

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { multipartForm } from '../../io/http/multipart.js';
 import type { Content } from '../../io/content.js';
 import { refusal } from '../../io/findings.js';
+import { multipartForm } from '../../io/http/multipart.js';
 import { Collision, Transient } from '../../io/http/transient.js';
 import { count, formatSize, listOf, quote } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
-import { labelsOf, splitLabel } from '../../release/labels.js';
+import { labelsOf, splitLabel } from '../../services/indefero.js';
 import type { Access } from '../contract.js';
 import { listDownloads, rowNamed } from './downloads.js';
 import { ARCHIVE_FORM, type Form, type Session } from './session.js';

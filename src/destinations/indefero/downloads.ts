@@ -3,8 +3,8 @@ import type { Reader } from '../../io/http/client.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import type { StoredAsset } from '../contract.js';
-import { nameKey } from './index.js';
 import { type DetailPage, readDetail, readList, type Row } from './pages.js';
+import { nameKey } from './schema.js';
 import type { Session } from './session.js';
 
 /** One file of the project. */

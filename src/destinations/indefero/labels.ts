@@ -1,7 +1,7 @@
 import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { quote } from '../../io/wording.js';
-import { labelKey } from '../../release/labels.js';
+import { labelKey } from '../../services/indefero.js';
 import { type Download, readDownload } from './downloads.js';
 import type { Row } from './pages.js';
 import { plainForm, type Session } from './session.js';

@@ -7,8 +7,8 @@ import { Collision, Transient } from '../../io/http/transient.js';
 import { shown } from '../../io/http/transport.js';
 import { quote } from '../../io/wording.js';
 import type { Access } from '../contract.js';
-import type { IndeferoOptions } from './index.js';
 import { readRejection, readToken } from './pages.js';
+import type { IndeferoOptions } from './schema.js';
 
 export const ARCHIVE_FORM = 'create/archive/';
 /** Shorter cookies, such as a language, are no secrets and would garble a message. */

@@ -2,7 +2,7 @@ import { type Refusal, refusal, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access } from '../contract.js';
-import type { TuleapOptions } from './index.js';
+import type { TuleapOptions } from './schema.js';
 
 /** A larger `limit` is an error. */
 const PAGE_SIZE = 50;

@@ -1,7 +1,7 @@
 import { refusal } from '../../io/findings.js';
 import { Collision, Transient, TRIES } from '../../io/http/transient.js';
 import { quote } from '../../io/wording.js';
-import { tuleapNameKey } from '../../release/tuleap-limits.js';
+import { tuleapNameKey } from '../../services/tuleap.js';
 import type { TuleapApi } from './api.js';
 import type { FileJson } from './files.js';
 

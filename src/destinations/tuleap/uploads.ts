@@ -1,9 +1,8 @@
 import type { Reply } from '../../io/http/reply.js';
-import { type Clock, Collision, Transient } from '../../io/http/transient.js';
+import { Busy, type Clock, Collision, Transient } from '../../io/http/transient.js';
 import { formatDuration } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
-import { tuleapNameKey } from '../../release/tuleap-limits.js';
-import { Busy } from '../reconcile/persist.js';
+import { tuleapNameKey } from '../../services/tuleap.js';
 import { summaryOf, type TuleapApi } from './api.js';
 import type { Releases } from './releases.js';
 import { append, cancel, inspect, type Pending } from './tus.js';

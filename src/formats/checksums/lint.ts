@@ -1,10 +1,10 @@
+import type { TextFile } from '../../documents/text.js';
 import { type Algorithm, ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
 import { type Finding, type Place, startOf } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import { defineRules } from '../../io/rules.js';
-import type { TextFile } from '../../io/text.js';
 import { count, quote } from '../../io/wording.js';
-import type { Claim, Subject, TextSubject } from '../contract.js';
+import type { FileReference, Manifest, TextManifest } from '../contract.js';
 
 export const rules = defineRules('checksums', {
   line: {
@@ -51,16 +51,16 @@ function* entries({ file, plain }: TextFile) {
   }
 }
 
-export function recognises(subject: Subject): boolean {
-  if (subject.kind !== 'text') return false;
-  const first = /^[^#\r\n].*/m.exec(subject.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
-  return USUAL_NAME.test(subject.name) || LINE.test(first) || TAGGED.test(first);
+export function recognises(manifest: Manifest): boolean {
+  if (manifest.kind !== 'text') return false;
+  const first = /^[^#\r\n].*/m.exec(manifest.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
+  return USUAL_NAME.test(manifest.name) || LINE.test(first) || TAGGED.test(first);
 }
 
-export function* lint(subject: Subject): Iterable<Finding> {
-  if (subject.kind !== 'text') return;
-  yield* lintForm(subject.source);
-  yield* lintLines(subject.source);
+export function* lint(manifest: Manifest): Iterable<Finding> {
+  if (manifest.kind !== 'text') return;
+  yield* lintForm(manifest.source);
+  yield* lintLines(manifest.source);
 }
 
 function* lintForm(source: TextFile): Iterable<Finding> {
@@ -108,7 +108,7 @@ function* lintLines(source: TextFile): Iterable<Finding> {
   }
 }
 
-export function* claims({ source }: TextSubject): Iterable<Claim> {
+export function* references({ source }: TextManifest): Iterable<FileReference> {
   for (const { algorithm, digest, name, place } of entries(source)) {
     if (algorithm) yield { target: { path: name }, digests: { [algorithm]: digest }, place };
   }

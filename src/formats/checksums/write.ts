@@ -4,7 +4,7 @@ import { byCodeUnit } from '../../io/wording.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildInput, Built } from '../contract.js';
-import { checksumName, type ChecksumOptions } from './index.js';
+import { checksumName, type ChecksumOptions } from './schema.js';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\n': '\\n', '\r': '\\r' };
 

@@ -1,10 +1,10 @@
+import { childNamed, childrenNamed, type XmlElement } from '../../documents/xml/element.js';
 import type { Finding, Place } from '../../io/findings.js';
 import { MIB } from '../../io/limits.js';
 import { formatSize, listOf, nearest, quote } from '../../io/wording.js';
-import { childNamed, childrenNamed, type XmlElement } from '../../io/xml/element.js';
-import { labelKey, splitLabel } from '../../release/labels.js';
-import { DEFAULT_UPLOAD_BYTES } from './index.js';
+import { labelKey, splitLabel } from '../../services/indefero.js';
 import { rules } from './rules.js';
+import { DEFAULT_UPLOAD_BYTES } from './schema.js';
 
 export const MANIFEST = 'manifest.xml';
 
@@ -186,12 +186,12 @@ function* lintLabels(file: XmlElement, settings: ServerSettings): Iterable<Findi
         label.at(),
         `The class ${quote(group)} is predefined as ${proper}.`,
       );
-    const rival = taken.get(group.toLowerCase());
-    if (rival !== undefined && exclusive.includes(group.toLowerCase())) {
+    const other = taken.get(group.toLowerCase());
+    if (other !== undefined && exclusive.includes(group.toLowerCase())) {
       const both =
-        labelKey(rival) === labelKey(text)
+        labelKey(other) === labelKey(text)
           ? `${quote(text)} twice`
-          : `${quote(rival)} and ${quote(text)}`;
+          : `${quote(other)} and ${quote(text)}`;
       yield rules.finding(
         'exclusive-labels',
         label.at(),

@@ -1,9 +1,9 @@
+import { element, type XmlElement } from '../../documents/xml/element.js';
 import type { Finding } from '../../io/findings.js';
-import { element, type XmlElement } from '../../io/xml/element.js';
 import { type FileDescription, selectFiles } from '../../release/files.js';
-import { labelsOf } from '../../release/labels.js';
-import type { IndeferoOptions } from './index.js';
+import { labelsOf } from '../../services/indefero.js';
 import { lintManifest } from './lint.js';
+import type { IndeferoOptions } from './schema.js';
 
 function fileElement(file: FileDescription): XmlElement {
   const { entry } = file;

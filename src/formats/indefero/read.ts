@@ -1,11 +1,10 @@
+import { openText, type TextFile } from '../../documents/text.js';
+import { childNamed, childrenNamed, type XmlElement } from '../../documents/xml/element.js';
+import { declarationFault, readXml } from '../../documents/xml/read.js';
+import { xmlRootName } from '../../documents/xml/root-name.js';
 import { type Finding, startOf } from '../../io/findings.js';
-import { openText } from '../../io/folder.js';
-import type { TextFile } from '../../io/text.js';
 import { quote } from '../../io/wording.js';
-import { childNamed, childrenNamed, type XmlElement } from '../../io/xml/element.js';
-import { declarationFault, readXml } from '../../io/xml/read.js';
-import { xmlRootName } from '../../io/xml/root-name.js';
-import type { Subject } from '../contract.js';
+import type { Manifest } from '../contract.js';
 import {
   DEFAULT_SETTINGS,
   lintManifest,
@@ -15,44 +14,44 @@ import {
   type ServerSettings,
 } from './lint.js';
 import { rules } from './rules.js';
-import type { IndeferoOptions } from './index.js';
+import type { IndeferoOptions } from './schema.js';
 
 export { rules };
 
 const looksLikeManifest = (name: string) => /(^|[/\\])manifest\.xml$/i.test(name);
 
-export function recognises(subject: Subject): boolean {
-  if (subject.kind === 'folder') return false;
-  if (subject.kind === 'zip') {
-    const { names } = subject.folder;
+export function recognises(manifest: Manifest): boolean {
+  if (manifest.kind === 'folder') return false;
+  if (manifest.kind === 'zip') {
+    const { names } = manifest.folder;
     // Another format's archive may carry a file of this name.
-    const foreign = names.includes('project.xml') || /\.xoj?$/i.test(subject.name);
+    const foreign = names.includes('project.xml') || /\.xoj?$/i.test(manifest.name);
     return names.includes(MANIFEST)
       ? !foreign
-      : !foreign && (names.some(looksLikeManifest) || /indefero/i.test(subject.name));
+      : !foreign && (names.some(looksLikeManifest) || /indefero/i.test(manifest.name));
   }
-  const root = xmlRootName(subject.source.text);
+  const root = xmlRootName(manifest.source.text);
   // Android and OpenDocument use the same root, with a namespace.
-  if (root === 'manifest') return !/<manifest\s[^>]*xmlns/.test(subject.source.text);
-  return looksLikeManifest(subject.name) && root !== 'updatelist' && root !== 'project';
+  if (root === 'manifest') return !/<manifest\s[^>]*xmlns/.test(manifest.source.text);
+  return looksLikeManifest(manifest.name) && root !== 'updatelist' && root !== 'project';
 }
 
-export async function lint(subject: Subject, options?: IndeferoOptions): Promise<Finding[]> {
+export async function lint(manifest: Manifest, options?: IndeferoOptions): Promise<Finding[]> {
   const settings = options ?? DEFAULT_SETTINGS;
-  if (subject.kind === 'text') {
-    const { root, findings } = lintText(subject.source, settings);
-    return [...findings, ...(await lintNeighbours(root, subject))];
+  if (manifest.kind === 'text') {
+    const { root, findings } = lintText(manifest.source, settings);
+    return [...findings, ...(await lintNeighbours(root, manifest))];
   }
-  if (subject.kind === 'folder') return [];
-  const { names } = subject.folder;
-  const source = names.includes(MANIFEST) ? await openText(subject.folder, MANIFEST) : undefined;
+  if (manifest.kind === 'folder') return [];
+  const { names } = manifest.folder;
+  const source = names.includes(MANIFEST) ? await openText(manifest.folder, MANIFEST) : undefined;
   if (!source) {
     const near = names.find(looksLikeManifest);
     const message = `The archive has no ${MANIFEST} at its root${near ? `, only ${quote(near)}` : ''}.`;
-    return [rules.finding('no-manifest', startOf(subject.label), message)];
+    return [rules.finding('no-manifest', startOf(manifest.label), message)];
   }
   const { root, findings } = lintText(source, settings);
-  const size = lintSize(subject.folder.size, settings, startOf(subject.label));
+  const size = lintSize(manifest.folder.size, settings, startOf(manifest.label));
   return [...source.warnings, ...findings, ...lintMembers(root, names), ...size];
 }
 
@@ -65,7 +64,7 @@ function lintText(source: TextFile, settings: ServerSettings) {
 }
 
 /** A loose manifest is held against its folder only if some of its files are there. */
-async function lintNeighbours(root: XmlElement, { folder }: Subject): Promise<Finding[]> {
+async function lintNeighbours(root: XmlElement, { folder }: Manifest): Promise<Finding[]> {
   const listed = childrenNamed(root, 'file').map((file) => childNamed(file, 'name')?.text ?? '');
   const lower = new Set(listed.map((name) => name.trim().toLowerCase()));
   const beside = ((await folder.list()) ?? []).filter(

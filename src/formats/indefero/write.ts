@@ -1,11 +1,11 @@
+import { printXml } from '../../documents/xml/write.js';
 import { writeZip } from '../../io/archive/write.js';
 import { Content } from '../../io/content.js';
 import { warning } from '../../io/findings.js';
-import { printXml } from '../../io/xml/write.js';
 import type { BuildInput, Built } from '../contract.js';
-import { archiveName, type IndeferoOptions } from './index.js';
 import { lintManifest, lintSize, MANIFEST } from './lint.js';
 import { manifestOf } from './manifest.js';
+import { archiveName, type IndeferoOptions } from './schema.js';
 
 export async function build(input: BuildInput<IndeferoOptions>): Promise<Built> {
   const { options, release, target, packing, findings } = input;

@@ -9,7 +9,7 @@ export const jupidator: Format<JupidatorOptions> = {
   feeds: (options) => [{ path: options.feed, place: options.at('feed') }],
   releaseNumber: (options, { version }) => releaseNumber(options, version),
   openInputs: async (options, workspace) =>
-    (await import('./application.js')).findApplication(options, workspace),
-  writer: () => import('./write.js'),
+    (await import('./write/application.js')).findApplication(options, workspace),
+  writer: () => import('./write/write.js'),
   reader: () => import('./read.js'),
 };

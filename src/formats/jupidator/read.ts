@@ -1,31 +1,31 @@
+import { declarationFault, readXml, type XmlDocument } from '../../documents/xml/read.js';
+import { xmlRootName } from '../../documents/xml/root-name.js';
 import type { Finding } from '../../io/findings.js';
-import { declarationFault, readXml, type XmlDocument } from '../../io/xml/read.js';
-import { xmlRootName } from '../../io/xml/root-name.js';
-import type { Claim, Subject, TextSubject } from '../contract.js';
-import { openList } from './document.js';
-import { lintList } from './lint.js';
-import { downloadUrl, fileNodes, listedFile } from './list.js';
+import type { FileReference, Manifest, TextManifest } from '../contract.js';
+import { lintList } from './lint/lint.js';
 import { rules } from './rules.js';
 import type { JupidatorOptions } from './schema.js';
+import { openList } from './updatelist/document.js';
+import { downloadUrl, fileNodes, listedFile } from './updatelist/list.js';
 
 export { rules };
 
-export const recognises = (subject: Subject): boolean =>
-  subject.kind === 'text' && xmlRootName(subject.source.text) === 'updatelist';
+export const recognises = (manifest: Manifest): boolean =>
+  manifest.kind === 'text' && xmlRootName(manifest.source.text) === 'updatelist';
 
-export async function lint(subject: Subject, options?: JupidatorOptions): Promise<Finding[]> {
-  if (subject.kind !== 'text') {
-    const place = { file: subject.label, line: 1, column: 1 };
-    return [rules.finding('not-a-list', place, `This is a ${subject.kind}, not an updatelist.`)];
+export async function lint(manifest: Manifest, options?: JupidatorOptions): Promise<Finding[]> {
+  if (manifest.kind !== 'text') {
+    const place = { file: manifest.label, line: 1, column: 1 };
+    return [rules.finding('not-a-list', place, `This is a ${manifest.kind}, not an updatelist.`)];
   }
-  const document = readXml(subject.source);
+  const document = readXml(manifest.source);
   const findings = [...lintForm(document), ...lintList(document.root, options?.clients)];
-  if (await subject.folder.open(`${subject.name}.bz2`)) {
+  if (await manifest.folder.open(`${manifest.name}.bz2`)) {
     findings.push(
       rules.finding(
         'stale-bz2',
         document.root.at(),
-        `Client 0.9 reads ${subject.name}.bz2 in place of this list.`,
+        `Client 0.9 reads ${manifest.name}.bz2 in place of this list.`,
       ),
     );
   }
@@ -47,7 +47,7 @@ function* lintForm(document: XmlDocument): Iterable<Finding> {
     yield rules.finding('doctype', doctype.place, 'The client will try to fetch this DTD.');
 }
 
-export function* claims({ source }: TextSubject): Iterable<Claim> {
+export function* references({ source }: TextManifest): Iterable<FileReference> {
   const { document, baseurl } = openList(source);
   for (const node of fileNodes(document.root)) {
     const file = listedFile(node);

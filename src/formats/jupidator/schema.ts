@@ -1,5 +1,3 @@
-import { ALGORITHMS } from '../../io/digests.js';
-import { forwardSlashes } from '../../io/paths.js';
 import {
   list,
   type Located,
@@ -7,8 +5,8 @@ import {
   preset,
   required,
   section,
-} from '../../io/schema/collections.js';
-import { badValue, refine, type ValueOf } from '../../io/schema/field.js';
+} from '../../documents/fields/collections.js';
+import { badValue, refine, type ValueOf } from '../../documents/fields/field.js';
 import {
   anyText,
   fileName,
@@ -20,7 +18,9 @@ import {
   oneOf,
   text,
   url,
-} from '../../io/schema/scalars.js';
+} from '../../documents/fields/scalars.js';
+import { ALGORITHMS } from '../../io/digests.js';
+import { forwardSlashes } from '../../io/paths.js';
 import { archField, osField, type Platform } from '../../release/platforms.js';
 import { COMPRESSIONS } from './compression.js';
 

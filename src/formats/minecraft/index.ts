@@ -15,9 +15,9 @@ export const minecraft: Format<MinecraftOptions> = {
     }),
   algorithms: () => ['sha256'],
   openInputs: async (options, workspace) =>
-    (await import('./scripts.js')).openOwnScripts(options, workspace),
+    (await import('./write/scripts.js')).openOwnScripts(options, workspace),
   review: async (options, _files, workspace) =>
-    (await import('./entry.js')).review(options, workspace),
-  writer: () => import('./write.js'),
+    (await import('./write/entry.js')).review(options, workspace),
+  writer: () => import('./write/write.js'),
   reader: () => import('./read.js'),
 };

@@ -3,36 +3,38 @@ import type { Content } from '../../io/content.js';
 import type { Finding } from '../../io/findings.js';
 import { type Folder, subfolder } from '../../io/folder.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
-import type { Claim, Subject, TextSubject } from '../contract.js';
-import { readCatalogue } from './catalogue.js';
-import { fixRepository } from './fix.js';
-import { kindOf } from './kinds.js';
+import type { FileReference, Manifest, TextManifest } from '../contract.js';
 import { ANY, INDEX, METADATA, onPlatform, PACKED_INDEX, versionFolder } from './layout.js';
-import { lintIndex, lintRepository } from './lint-repository.js';
-import { lintScript } from './lint-script.js';
-import { lintVersion } from './lint-version.js';
-import { type Metadata, readMetadataFile } from './metadata.js';
-import { findRepositories, type Repository } from './tree.js';
+import { fixRepository } from './lint/fix.js';
+import { kindOf } from './lint/kinds.js';
+import { lintIndex, lintRepository } from './lint/repository.js';
+import { lintScript } from './lint/script.js';
+import { lintVersion } from './lint/version.js';
+import { readCatalogue } from './repository/catalogue.js';
+import { type Metadata, readMetadataFile } from './repository/metadata.js';
+import { findRepositories, type Repository } from './repository/tree.js';
 
 export { rules } from './rules.js';
 
-const kindOfSubject = ({ name, source }: TextSubject) => kindOf(name, source.text);
+const kindOfSubject = ({ name, source }: TextManifest) => kindOf(name, source.text);
 
-export async function recognises(subject: Subject): Promise<boolean> {
-  if (subject.kind === 'text') return kindOfSubject(subject) !== undefined;
-  if (subject.kind === 'zip') return false;
-  return (await repositoriesOf(subject)).length + (await looseVersions(subject.folder)).length > 0;
+export async function recognises(manifest: Manifest): Promise<boolean> {
+  if (manifest.kind === 'text') return kindOfSubject(manifest) !== undefined;
+  if (manifest.kind === 'zip') return false;
+  return (
+    (await repositoriesOf(manifest)).length + (await looseVersions(manifest.folder)).length > 0
+  );
 }
 
 /** Those in a folder, or the one that an index belongs to. */
-async function repositoriesOf(subject: Subject): Promise<Repository[]> {
-  if (subject.kind === 'zip') return [];
-  if (subject.kind === 'text') {
-    const named = subject.name === INDEX || subject.name === PACKED_INDEX;
-    return named ? (await findRepositories(subject.folder)).filter(({ prefix }) => !prefix) : [];
+async function repositoriesOf(manifest: Manifest): Promise<Repository[]> {
+  if (manifest.kind === 'zip') return [];
+  if (manifest.kind === 'text') {
+    const named = manifest.name === INDEX || manifest.name === PACKED_INDEX;
+    return named ? (await findRepositories(manifest.folder)).filter(({ prefix }) => !prefix) : [];
   }
   const own = [];
-  for (const repository of await findRepositories(subject.folder)) {
+  for (const repository of await findRepositories(manifest.folder)) {
     const index = repository.packages.size === 0 ? await repository.folder.open(INDEX) : undefined;
     const head = index && index.size <= MANIFEST_BYTES ? (await index.bytes()).toString() : '';
     if (kindOf(INDEX, head)) own.push(repository);
@@ -59,31 +61,31 @@ async function looseVersions(outer: Folder) {
     .map(([path, files]) => ({ id: undefined, folder: subfolder(outer, path), files }));
 }
 
-export async function lint(subject: Subject): Promise<readonly Finding[]> {
-  const repositories = await repositoriesOf(subject);
+export async function lint(manifest: Manifest): Promise<readonly Finding[]> {
+  const repositories = await repositoriesOf(manifest);
   const findings = [];
   for (const repository of repositories) {
-    const given = subject.kind === 'text' && subject.name === INDEX ? subject.source : undefined;
-    const onlyPacked = subject.kind === 'text' && !repository.top.includes(INDEX);
-    findings.push(await lintRepository(repository, onlyPacked ? subject.source : given));
+    const given = manifest.kind === 'text' && manifest.name === INDEX ? manifest.source : undefined;
+    const onlyPacked = manifest.kind === 'text' && !repository.top.includes(INDEX);
+    findings.push(await lintRepository(repository, onlyPacked ? manifest.source : given));
   }
   if (repositories.length > 0) return findings.flat();
-  if (subject.kind !== 'text') {
-    for (const version of await looseVersions(subject.folder)) {
+  if (manifest.kind !== 'text') {
+    for (const version of await looseVersions(manifest.folder)) {
       findings.push(await lintVersion(version));
     }
     return findings.flat();
   }
-  const kind = kindOfSubject(subject);
-  if (kind === 'script') return lintScript(subject.source).findings;
-  if (kind === 'index') return lintIndex(readCatalogue(subject.source));
-  const id = /(?:^|[/\\])packages[/\\]([^/\\]+)[/\\][^/\\]+[/\\][^/\\]+$/.exec(subject.label)?.[1];
-  return readMetadataFile(subject.source, id).findings;
+  const kind = kindOfSubject(manifest);
+  if (kind === 'script') return lintScript(manifest.source).findings;
+  if (kind === 'index') return lintIndex(readCatalogue(manifest.source));
+  const id = /(?:^|[/\\])packages[/\\]([^/\\]+)[/\\][^/\\]+[/\\][^/\\]+$/.exec(manifest.label)?.[1];
+  return readMetadataFile(manifest.source, id).findings;
 }
 
-export async function fix(subject: Subject): Promise<Map<string, Content>> {
+export async function fix(manifest: Manifest): Promise<Map<string, Content>> {
   const files = new Map<string, Content>();
-  for (const repository of await repositoriesOf(subject)) {
+  for (const repository of await repositoriesOf(manifest)) {
     for (const [name, content] of await fixRepository(repository)) {
       files.set(repository.prefix + name, content);
     }
@@ -91,11 +93,11 @@ export async function fix(subject: Subject): Promise<Map<string, Content>> {
   return files;
 }
 
-export function* claims(subject: TextSubject): Iterable<Claim> {
-  const kind = kindOfSubject(subject);
-  if (kind === 'metadata') yield* filesOf(readMetadataFile(subject.source).metadata, '');
+export function* references(manifest: TextManifest): Iterable<FileReference> {
+  const kind = kindOfSubject(manifest);
+  if (kind === 'metadata') yield* filesOf(readMetadataFile(manifest.source).metadata, '');
   if (kind !== 'index') return;
-  for (const [id, { versions }] of readCatalogue(subject.source).packages) {
+  for (const [id, { versions }] of readCatalogue(manifest.source).packages) {
     for (const [version, metadata] of versions) {
       const prefix = `${versionFolder(id, version)}/`;
       yield { target: { path: prefix + METADATA }, digests: {}, place: metadata.place };
@@ -104,8 +106,11 @@ export function* claims(subject: TextSubject): Iterable<Claim> {
   }
 }
 
-/** An uninstall script is not claimed: the index does not show whether a package has one. */
-function* filesOf({ sources, perPlatform, place }: Metadata, prefix: string): Iterable<Claim> {
+/** An uninstall script is not among them: the index does not show whether a package has one. */
+function* filesOf(
+  { sources, perPlatform, place }: Metadata,
+  prefix: string,
+): Iterable<FileReference> {
   const unstated = perPlatform
     ? []
     : [{ platform: ANY, size: undefined, sha256: undefined, place }];

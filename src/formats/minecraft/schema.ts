@@ -1,6 +1,6 @@
-import { list, optional, preset, required, section } from '../../io/schema/collections.js';
-import { badValue, type Field, refine, type ValueOf } from '../../io/schema/field.js';
-import { innerPathField, localPath, text } from '../../io/schema/scalars.js';
+import { list, optional, preset, required, section } from '../../documents/fields/collections.js';
+import { badValue, type Field, refine, type ValueOf } from '../../documents/fields/field.js';
+import { innerPathField, localPath, text } from '../../documents/fields/scalars.js';
 import { quote } from '../../io/wording.js';
 import { onlyKey } from '../../release/file-entry.js';
 import { nameFault } from './layout.js';

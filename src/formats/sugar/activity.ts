@@ -1,6 +1,6 @@
+import { openText } from '../../documents/text.js';
 import type { Zip } from '../../io/archive/read.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { openText } from '../../io/folder.js';
 import { quote } from '../../io/wording.js';
 import { readIni, type Section } from './ini.js';
 import { lintEncoding, lintMandatory } from './lint.js';

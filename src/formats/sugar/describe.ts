@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { badValue, readAll } from '../../documents/fields/field.js';
 import { type Finding, findingsOf, Refusal } from '../../io/findings.js';
 import { innerPath } from '../../io/paths.js';
-import { badValue, readAll } from '../../io/schema/field.js';
 import { quote } from '../../io/wording.js';
 import { iniCarries, keyFault, type Section, type Value } from './ini.js';
 import { lintProperties } from './journal.js';

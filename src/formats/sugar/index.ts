@@ -1,9 +1,5 @@
-import type { Identity } from '../../release/release.js';
 import type { Format } from '../contract.js';
-import { type BundleOptions, schema, type SugarOptions } from './schema.js';
-
-export const bundleName = (bundle: BundleOptions, { name, version }: Identity): string =>
-  bundle.name ?? `${name.replace(/[/\\]/g, '-')}-${version}.xo`;
+import { bundleName, schema, type SugarOptions } from './schema.js';
 
 export const sugar: Format<SugarOptions> = {
   key: 'sugar',

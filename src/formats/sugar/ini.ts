@@ -1,7 +1,7 @@
+import { applyEdits, type Edit, type TextFile } from '../../documents/text.js';
 import { type Finding, type Place, Refusal, startOf } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { fileRules } from '../../io/rules.js';
-import { applyEdits, type Edit, type TextFile } from '../../io/text.js';
 import { grouped, quote } from '../../io/wording.js';
 import { rules } from './rules.js';
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { readText } from '../../documents/text.js';
 import type { Member } from '../../io/archive/write.js';
 import { type Finding, findingsOf, Refusal, refusal } from '../../io/findings.js';
 import { forwardSlashes, isWithin, pathFrom } from '../../io/paths.js';
-import { readText } from '../../io/text.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import { entryName, memberPath, sectionsOf, withDefaults } from './describe.js';

@@ -1,8 +1,7 @@
+import { treeBudget } from '../../documents/memory.js';
+import { openText, type TextFile } from '../../documents/text.js';
 import type { Zip } from '../../io/archive/read.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { openText } from '../../io/folder.js';
-import { treeBudget } from '../../io/memory.js';
-import type { TextFile } from '../../io/text.js';
 import { quote } from '../../io/wording.js';
 import type { Section, Value } from './ini.js';
 import { lintEncoding, lintMimeType } from './lint.js';

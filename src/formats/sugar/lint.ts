@@ -1,7 +1,7 @@
+import type { TextFile } from '../../documents/text.js';
 import type { Finding, Place } from '../../io/findings.js';
 import { innerPath } from '../../io/paths.js';
 import { fileRules } from '../../io/rules.js';
-import type { TextFile } from '../../io/text.js';
 import { nearest, quote } from '../../io/wording.js';
 import type { Section, Value } from './ini.js';
 import { rules } from './rules.js';

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
+import { openText, type TextFile } from '../../documents/text.js';
 import type { Zip } from '../../io/archive/read.js';
 import { type Finding, startOf } from '../../io/findings.js';
-import { type Folder, openText, subfolder } from '../../io/folder.js';
+import { type Folder, subfolder } from '../../io/folder.js';
 import { innerPath } from '../../io/paths.js';
-import type { TextFile } from '../../io/text.js';
 import { quote } from '../../io/wording.js';
-import type { Subject } from '../contract.js';
+import type { Manifest } from '../contract.js';
 import { isActivityMember, lintActivity } from './activity.js';
 import { readIni, type Section, type Value } from './ini.js';
 import { JOURNAL_METADATA, lintJournalBundle, lintJournalMetadata } from './journal.js';
@@ -25,22 +25,22 @@ function isMetadata(name: string, { text }: TextFile): boolean {
   return /^\[(Entry[^\]]*|Bundle)\]\s*$/.test(first);
 }
 
-export async function recognises(subject: Subject): Promise<boolean> {
-  if (subject.kind === 'text') {
-    return subject.name === JOURNAL_METADATA || isMetadata(subject.name, subject.source);
+export async function recognises(manifest: Manifest): Promise<boolean> {
+  if (manifest.kind === 'text') {
+    return manifest.name === JOURNAL_METADATA || isMetadata(manifest.name, manifest.source);
   }
-  if (subject.kind === 'zip') {
+  if (manifest.kind === 'zip') {
     const marks = [isMetadataMember, isJournalMember, isActivityMember];
-    return /\.xoj?$/i.test(subject.name) || marks.some((it) => subject.folder.names.some(it));
+    return /\.xoj?$/i.test(manifest.name) || marks.some((it) => manifest.folder.names.some(it));
   }
-  const source = await openText(subject.folder, METADATA);
+  const source = await openText(manifest.folder, METADATA);
   return source !== undefined && isMetadata(METADATA, source);
 }
 
-export async function lint(subject: Subject): Promise<Finding[]> {
-  if (subject.kind === 'zip') return lintBundle(subject.folder, subject.name, subject.label);
-  const { folder, name } = subject;
-  const source = subject.kind === 'text' ? subject.source : await openText(folder, METADATA);
+export async function lint(manifest: Manifest): Promise<Finding[]> {
+  if (manifest.kind === 'zip') return lintBundle(manifest.folder, manifest.name, manifest.label);
+  const { folder, name } = manifest;
+  const source = manifest.kind === 'text' ? manifest.source : await openText(folder, METADATA);
   if (!source) return [];
   if (name === JOURNAL_METADATA) return [...lintJournalMetadata(source)];
   return lintMetadata(source, folder, 'loose');

@@ -1,12 +1,19 @@
-import { list, mapOf, optional, section } from '../../io/schema/collections.js';
-import { badValue, type Field, readAll, refine, type ValueOf } from '../../io/schema/field.js';
-import { anyText, fileName, localPath } from '../../io/schema/scalars.js';
+import { list, mapOf, optional, section } from '../../documents/fields/collections.js';
+import {
+  badValue,
+  type Field,
+  readAll,
+  refine,
+  type ValueOf,
+} from '../../documents/fields/field.js';
+import { anyText, fileName, localPath } from '../../documents/fields/scalars.js';
 import { quote } from '../../io/wording.js';
+import type { Identity } from '../../release/release.js';
 import type { FormatOptions } from '../contract.js';
 
 export const isJournalName = (name: string | undefined): boolean => /\.xoj$/i.test(name ?? '');
 
-const bundleName = refine(fileName, (name, place) => {
+const bundleNameField = refine(fileName, (name, place) => {
   if (/.\.xoj?$/i.test(name)) return name;
   throw badValue(place, `${quote(name)} is no name for a bundle.`, 'End it with .xo or .xoj.');
 });
@@ -15,7 +22,7 @@ const fields = mapOf(anyText);
 
 const keys = section({
   name: optional(
-    bundleName,
+    bundleNameField,
     "The bundle's name: `.xo` for an object bundle, `.xoj` for a Journal entry bundle. Default: `{name}-{version}.xo`.",
   ),
   folder: optional(
@@ -77,3 +84,6 @@ export const schema: Field<SugarOptions> = {
     return { bundles, at: () => place };
   },
 };
+
+export const bundleName = (bundle: BundleOptions, { name, version }: Identity): string =>
+  bundle.name ?? `${name.replace(/[/\\]/g, '-')}-${version}.xo`;

@@ -1,17 +1,16 @@
 import { createHash } from 'node:crypto';
+import { readText } from '../../documents/text.js';
 import { type Member, writeZip } from '../../io/archive/write.js';
 import { Content } from '../../io/content.js';
 import { type Findings, type Place, refusal } from '../../io/findings.js';
-import { readText } from '../../io/text.js';
 import { quote } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildInput, Built } from '../contract.js';
-import { bundleName } from './index.js';
 import { iniCarries, printIni, type Section, type Value } from './ini.js';
 import { type Contents, gather } from './inputs.js';
 import { journalMembers, lintProperties } from './journal.js';
 import { FROM_FILE, lintSections, METADATA } from './lint.js';
-import { type BundleOptions, isJournalName, type SugarOptions } from './schema.js';
+import { bundleName, type BundleOptions, isJournalName, type SugarOptions } from './schema.js';
 
 /** Where the values go that INI cannot carry. */
 const MOVED_VALUES = `${METADATA}.d`;

@@ -1,5 +1,5 @@
+import { childrenNamed, type XmlElement } from '../../documents/xml/element.js';
 import { forwardSlashes } from '../../io/paths.js';
-import { childrenNamed, type XmlElement } from '../../io/xml/element.js';
 
 /** The elements at the end of a path of names. */
 export function below<E extends { name: string; children: readonly E[] }>(

@@ -1,10 +1,6 @@
-import type { Identity } from '../../release/release.js';
 import type { Format } from '../contract.js';
-import { schema, type TuleapOptions } from './schema.js';
+import { archiveName, schema, type TuleapOptions } from './schema.js';
 import { PROJECT_XML } from './terms.js';
-
-export const archiveName = (options: TuleapOptions, { name, version }: Identity): string =>
-  options.name ?? `${name.replace(/[/\\]/g, '-')}-${version}-tuleap.zip`;
 
 export const tuleap: Format<TuleapOptions> = {
   key: 'tuleap',
@@ -17,7 +13,7 @@ export const tuleap: Format<TuleapOptions> = {
   assetNames: (options, release) =>
     options.feed === undefined ? [archiveName(options, release)] : [],
   algorithms: () => ['md5'],
-  review: async (options, files) => (await import('./review.js')).review(options, files),
-  writer: () => import('./write.js'),
+  review: async (options, files) => (await import('./write/review.js')).review(options, files),
+  writer: () => import('./write/write.js'),
   reader: () => import('./read.js'),
 };

@@ -1,14 +1,14 @@
+import { openText, type TextFile } from '../../documents/text.js';
+import type { XmlElement } from '../../documents/xml/element.js';
+import { declarationFault, readXml } from '../../documents/xml/read.js';
+import { xmlRootName } from '../../documents/xml/root-name.js';
 import { type Finding, findingsOf, startOf } from '../../io/findings.js';
-import { type Folder, openText } from '../../io/folder.js';
-import type { TextFile } from '../../io/text.js';
+import type { Folder } from '../../io/folder.js';
 import { quote } from '../../io/wording.js';
-import type { XmlElement } from '../../io/xml/element.js';
-import { declarationFault, readXml } from '../../io/xml/read.js';
-import { xmlRootName } from '../../io/xml/root-name.js';
-import type { Claim, Subject, TextSubject } from '../contract.js';
-import { lintData, lintUserReferences, lintUsers } from './companions.js';
+import type { FileReference, Manifest, TextManifest } from '../contract.js';
 import { filesOf } from './document.js';
-import { lintProject } from './lint.js';
+import { lintData, lintUserReferences, lintUsers } from './lint/companions.js';
+import { lintProject } from './lint/lint.js';
 import { rules } from './rules.js';
 import type { TuleapOptions } from './schema.js';
 import { PROJECT_XML, USERS_XML } from './terms.js';
@@ -31,19 +31,19 @@ function isUsers(name: string, { text }: TextFile): boolean {
   return root === 'users' && /<(ldapid|username)[\s/>]/.test(text);
 }
 
-export async function recognises(subject: Subject): Promise<boolean> {
-  if (subject.kind === 'text') {
-    return isProject(subject.name, subject.source) || isUsers(subject.name, subject.source);
+export async function recognises(manifest: Manifest): Promise<boolean> {
+  if (manifest.kind === 'text') {
+    return isProject(manifest.name, manifest.source) || isUsers(manifest.name, manifest.source);
   }
-  if (subject.kind === 'zip') {
-    const { names } = subject.folder;
+  if (manifest.kind === 'zip') {
+    const { names } = manifest.folder;
     // A Sugar bundle may carry any file.
-    if (/\.xoj?$/i.test(subject.name) || names.includes('METADATA')) return false;
+    if (/\.xoj?$/i.test(manifest.name) || names.includes('METADATA')) return false;
     return names.some(looksLikeProject) || names.includes(USERS_XML);
   }
-  const source = await openText(subject.folder, PROJECT_XML);
+  const source = await openText(manifest.folder, PROJECT_XML);
   if (source) return isProject(PROJECT_XML, source);
-  return (await subject.folder.open(USERS_XML)) !== undefined;
+  return (await manifest.folder.open(USERS_XML)) !== undefined;
 }
 
 /** Parses a document, and adds what is wrong with the way it is saved. */
@@ -54,26 +54,26 @@ function parse(source: TextFile, findings: Finding[]): XmlElement {
   return document.root;
 }
 
-export async function lint(subject: Subject, options?: TuleapOptions): Promise<Finding[]> {
-  const { folder } = subject;
-  const source = subject.kind === 'text' ? subject.source : await openText(folder, PROJECT_XML);
-  if (!source) return lintAbsence(subject, options);
+export async function lint(manifest: Manifest, options?: TuleapOptions): Promise<Finding[]> {
+  const { folder } = manifest;
+  const source = manifest.kind === 'text' ? manifest.source : await openText(folder, PROJECT_XML);
+  if (!source) return lintAbsence(manifest, options);
   const findings = [...source.warnings];
   const root = parse(source, findings);
-  if (subject.kind === 'text' && isUsers(subject.name, source)) {
+  if (manifest.kind === 'text' && isUsers(manifest.name, source)) {
     return [...findings, ...lintUsers(root)];
   }
   const own = [...findings, ...lintProject(root, options)];
-  if (subject.kind !== 'zip' && !(await hasCompanions(root, folder))) return own;
+  if (manifest.kind !== 'zip' && !(await hasCompanions(root, folder))) return own;
   return [...own, ...(await lintUsersBeside(root, folder)), ...(await lintData(root, folder))];
 }
 
-async function lintAbsence(subject: Subject, options?: TuleapOptions): Promise<Finding[]> {
-  const near = (await subject.folder.list())?.find(looksLikeProject);
+async function lintAbsence(manifest: Manifest, options?: TuleapOptions): Promise<Finding[]> {
+  const near = (await manifest.folder.list())?.find(looksLikeProject);
   // The config's feed gets its project.xml with the first release.
-  if (subject.kind === 'folder' && options?.feed !== undefined && near === undefined) return [];
+  if (manifest.kind === 'folder' && options?.feed !== undefined && near === undefined) return [];
   const message = `There is no ${PROJECT_XML} at the root${near ? `, only ${quote(near)}` : ''}.`;
-  return [rules.finding('no-project', startOf(subject.label), message)];
+  return [rules.finding('no-project', startOf(manifest.label), message)];
 }
 
 /** A project.xml that is kept apart from its archive is judged by itself. */
@@ -101,7 +101,7 @@ async function lintUsersBeside(project: XmlElement, folder: Folder): Promise<rea
   }
 }
 
-export function* claims({ source }: TextSubject): Iterable<Claim> {
+export function* references({ source }: TextManifest): Iterable<FileReference> {
   for (const file of filesOf(readXml(source).root)) {
     const { src, md5sum } = file.attributes;
     if (src === undefined) continue;

@@ -1,5 +1,5 @@
-import { list, optional, preset, required, section } from '../../io/schema/collections.js';
-import { badValue, refine, type ValueOf } from '../../io/schema/field.js';
+import { list, optional, preset, required, section } from '../../documents/fields/collections.js';
+import { badValue, refine, type ValueOf } from '../../documents/fields/field.js';
 import {
   anyText,
   fileName,
@@ -9,9 +9,10 @@ import {
   matching,
   oneOf,
   text,
-} from '../../io/schema/scalars.js';
+} from '../../documents/fields/scalars.js';
 import { quote } from '../../io/wording.js';
 import { onlyKey } from '../../release/file-entry.js';
+import type { Identity } from '../../release/release.js';
 import { completeDate } from './dates.js';
 import { ACCESS_LEVELS, FILE_TYPES, PROJECT_XML, SHORT_NAME, USER_FORMATS } from './terms.js';
 
@@ -153,3 +154,6 @@ export const schema = refine(keys, (options) => {
 export type TuleapOptions = ValueOf<typeof schema>;
 export type User = ValueOf<typeof user>;
 export type FileOverride = ValueOf<typeof file>;
+
+export const archiveName = (options: TuleapOptions, { name, version }: Identity): string =>
+  options.name ?? `${name.replace(/[/\\]/g, '-')}-${version}-tuleap.zip`;

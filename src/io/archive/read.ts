@@ -6,8 +6,7 @@ import { Refusal, startOf } from '../findings.js';
 import { type Folder, memoryFolder } from '../folder.js';
 import { ARCHIVE_MEMBERS, MANIFEST_BYTES } from '../limits.js';
 import { codeOf, innerPath } from '../paths.js';
-import { fileRules } from '../rules.js';
-import { tooLarge } from '../text.js';
+import { fileRules, tooLarge } from '../rules.js';
 import { grouped, quote } from '../wording.js';
 
 export interface Zip extends Folder {

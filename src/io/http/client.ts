@@ -3,7 +3,7 @@ import { collect } from '../bytes.js';
 import { type Bytes, Content } from '../content.js';
 import { refusal } from '../findings.js';
 import { MANIFEST_BYTES } from '../limits.js';
-import { tooLarge } from '../text.js';
+import { tooLarge } from '../rules.js';
 import { formatDuration } from '../wording.js';
 import { isLoopback, proxyFor } from './proxy.js';
 import { Gate, rateLimitWait, retryAfter } from './rate-limit.js';

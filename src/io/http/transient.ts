@@ -30,3 +30,6 @@ export const TRIES = 7;
 export function backoff(failures: number, failure: Transient): number {
   return failure.waitMs ?? 500 * 2 ** (failures - 1) * (0.75 + Math.random() / 2);
 }
+
+/** Not a failure: another job may be sending the same file. It does not use up a try. */
+export class Busy extends Transient {}

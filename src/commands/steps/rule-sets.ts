@@ -1,9 +1,0 @@
-import { FORMATS } from '../../formats/index.js';
-import { fileRules, type RuleSet } from '../../io/rules.js';
-import { configRules } from '../../io/schema/field.js';
-
-/** Every rule that there is. This loads all the formats' readers. */
-export async function allRuleSets(): Promise<RuleSet[]> {
-  const readers = await Promise.all(FORMATS.map((format) => format.reader()));
-  return [configRules, fileRules, ...readers.map(({ rules }) => rules)];
-}

@@ -1,0 +1,76 @@
+import type { Destination } from '../destinations/contract.js';
+import { DESTINATIONS } from '../destinations/index.js';
+import { configRules } from '../documents/fields/field.js';
+import { type Finding, type Findings, refusal, warning } from '../io/findings.js';
+import type { Feed } from '../release/feed.js';
+import { type Config, impliedOptions, type UsedDestination } from './config.js';
+import type { Project } from './project.js';
+
+function implied(key: string, keys: object, project: Project): UsedDestination[] {
+  return DESTINATIONS.filter((type) => type.key === key).map((type) => ({
+    type,
+    options: impliedOptions(type.schema, keys, project),
+  }));
+}
+
+/** The config's destinations, or else the forge that the job runs on. */
+export async function findDestinations(
+  project: Project,
+  findings: Findings,
+): Promise<Destination[]> {
+  const { config, forge } = project;
+  const used =
+    config.destinations.length > 0 ? config.destinations : implied(forge?.kind ?? '', {}, project);
+  if (used.length === 0) {
+    throw refusal(
+      'There is no destination: the config names none, and this is no job on a forge.',
+      'Add publish: to the config, with github, gitlab, gitea, tuleap, indefero or directory.',
+    );
+  }
+  const destinations = [];
+  for (const { type, options } of used) {
+    const destination = await findings.attempt(() => type.locate(options, project));
+    if (destination) destinations.push(destination);
+  }
+  return destinations;
+}
+
+/** For commands that run anywhere: the destinations that hold feeds, or a stand-in if none is known. */
+export async function feedDestinations(
+  project: Project,
+  findings: Findings,
+): Promise<[Destination, ...Destination[]]> {
+  const unknown = findings.fork();
+  const destinations = (await unknown.attempt(() => findDestinations(project, unknown))) ?? [];
+  findings.add(unknown.all.filter(({ rule }) => rule !== undefined));
+  const [first, ...others] = destinations.filter(({ feeds }) => feeds);
+  if (first) return [first, ...others];
+  const repository = `OWNER/${project.name.replace(/[^\w-]+/g, '-')}`;
+  const [standIn] = implied('github', { repository }, project);
+  if (!standIn) throw new Error('GitHub is not among the destinations');
+  const provisional = warning(
+    `No destination for feeds is known, so their URLs name ${repository} on GitHub.`,
+    'Add a git remote, or a destination under publish.',
+  );
+  const github = standIn.type.locate(standIn.options, { ...project, forge: undefined });
+  // It lends its URLs, and not its rules for names and sizes.
+  return [{ ...github, storedName: (name) => name, check: () => [], provisional }];
+}
+
+export const canHold = ({ feeds }: Destination, feed: Feed): boolean =>
+  feeds !== undefined && !(feeds.attached && feed.root !== undefined);
+
+export const feedsOf = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);
+
+export function homelessFeeds(config: Config, destinations: readonly Destination[]): Finding[] {
+  return feedsOf(config)
+    .filter((feed) => !destinations.some((it) => canHold(it, feed)))
+    .map(({ path, root, place }) =>
+      configRules.finding(
+        'value',
+        place,
+        `No destination can hold ${root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`}.`,
+        'Set feed-branch on a forge, or add a directory destination.',
+      ),
+    );
+}

@@ -1,0 +1,125 @@
+import { basename, join } from 'node:path';
+import type { Context } from '../ci/context.js';
+import { UsageError } from '../io/findings.js';
+import { gitRemote, gitTagsAtHead, gitTagsUpTo } from '../io/git.js';
+import { forwardSlashes, pathFrom } from '../io/paths.js';
+import { quote, suggest } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+import { type Forge, forgeOfRemote } from '../release/forge.js';
+import { CONFLICT_POLICIES, type Identity } from '../release/release.js';
+import { highestFirst, previousVersion, versionOfTag } from '../release/version.js';
+import { type Config, configuredName, readConfig } from './config.js';
+import { type ConfigFile, noConfig, openConfig, virtualConfig } from './load.js';
+import type { Placeholders } from './placeholders.js';
+import type { Request } from './request.js';
+
+/** A config, read for one tag. */
+export interface Project extends Identity {
+  readonly workspace: Workspace;
+  readonly forge: Forge | undefined;
+  readonly previous: string | undefined;
+  /** While `previous` is unknown, this is read with a stand-in for it. */
+  readonly config: Config;
+  /** The same project once the previous version is known, or known not to exist. */
+  withPrevious(previous: string | undefined): Project;
+}
+
+/** What git refuses in a tag. It also keeps a tag from leading out of a folder or a URL's path. */
+const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
+
+export async function findTag(request: Request, context: Context): Promise<string | undefined> {
+  const given = request.tag ?? context.environment.tag;
+  const atHead = given === undefined ? await gitTagsAtHead(context.cwd) : [given];
+  const [tag] = atHead.sort((a, b) => highestFirst(versionOfTag(a), versionOfTag(b)));
+  const bare = tag?.replace(/^refs\/tags\//, '');
+  if (bare === undefined || (bare !== '' && !BAD_TAG.test(bare))) return bare;
+  throw new UsageError(`${quote(bare)} cannot be a git tag.`, 'Give one such as v1.2.0.');
+}
+
+export async function requireTag(request: Request, context: Context): Promise<string> {
+  const tag = await findTag(request, context);
+  if (tag !== undefined) return tag;
+  const remedy = 'Run on a tag, or name one with --tag (the tag input).';
+  throw new UsageError('There is no tag: none started this job, and none points at HEAD.', remedy);
+}
+
+export async function openProject(
+  tag: string,
+  request: Request,
+  context: Context,
+): Promise<Project> {
+  const { cwd, environment, findings } = context;
+  const { workspace, file: found } = await openConfig(cwd, request.config, context.fence);
+  if (!found && !request.files?.length)
+    throw noConfig('name the files with --files (the files input)');
+  const file = found ?? virtualConfig('(files)', {});
+  findings.add(file.source.warnings);
+
+  const [remote, tags] = await Promise.all([
+    environment.forge?.repository === undefined ? gitRemote(workspace.root) : undefined,
+    request.previous === undefined ? gitTagsUpTo(workspace.root, tag) : [],
+  ]);
+  const forge = environment.forge ?? forgeOfRemote(remote);
+  const version = versionOfTag(tag);
+  const repository = forge?.repository ?? remote?.repository;
+  const fallback = {
+    name: basename(repository ?? workspace.root),
+    tag,
+    version,
+    previous: version,
+  };
+  const identity = { name: configuredName(file, fallback) ?? fallback.name, tag, version };
+
+  const read = (previous: string | undefined, standIn?: string): Project => {
+    const config = readWithRequest(
+      file,
+      { ...identity, previous: previous ?? standIn },
+      request,
+      workspace,
+    );
+    findings.disable(config.disabledRules.map(({ name }) => name));
+    return { ...identity, workspace, forge, previous, config, withPrevious: (it) => read(it) };
+  };
+  const given = request.previous === undefined ? undefined : versionOfTag(request.previous);
+  return read(given ?? previousVersion(tags, identity), version);
+}
+
+/** Flags and inputs take the place of keys. Their paths are relative to the working folder. */
+function readWithRequest(
+  file: ConfigFile,
+  values: Placeholders,
+  request: Request,
+  workspace: Workspace,
+): Config {
+  const config = readConfig(file, values);
+  const fromRoot = (path: string) =>
+    workspace.root === workspace.cwd || /^([a-z]:)?\//i.test(forwardSlashes(path))
+      ? path
+      : pathFrom(workspace.root, join(workspace.cwd, forwardSlashes(path)));
+  const extra = readConfig(
+    virtualConfig('(files)', { files: request.files?.map(fromRoot) ?? [] }),
+    values,
+  );
+  const policy = request.onConflict?.toLowerCase() ?? config.onConflict;
+  const onConflict = CONFLICT_POLICIES.find((it) => it === policy);
+  if (!onConflict) {
+    throw new UsageError(`on-conflict is ${quote(policy)}.`, suggest(policy, CONFLICT_POLICIES));
+  }
+  return {
+    ...config,
+    onConflict,
+    files: [...config.files, ...extra.files],
+    notes:
+      request.notes === undefined
+        ? config.notes
+        : { path: fromRoot(request.notes), place: { file: '(notes)' } },
+    needsPrevious: config.needsPrevious || extra.needsPrevious,
+  };
+}
+
+/** The Jupidator release number, where that format is on. */
+export function releaseNumberOf(project: Project): number | undefined {
+  return project.config.formats
+    .map(({ format, options }) => format.releaseNumber?.(options, project))
+    .find((number) => number !== undefined);
+}

@@ -1,0 +1,140 @@
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { Content } from '../../io/content.js';
+import { isPartialName, move, replaceFile } from '../../io/disk.js';
+import { refusal } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import { codeOf, ifAbsent } from '../../io/paths.js';
+import type { Asset } from '../../release/release.js';
+import type * as contract from '../contract.js';
+import { openFeedFolder } from './feed-folder.js';
+import { assertRoom } from './room.js';
+
+const CHANGED = 'The folder has changed under us';
+
+/** Another job has moved the draft into place, or cleared away a file that we were writing. */
+function asCollision(thrown: unknown): never {
+  const code = codeOf(thrown) ?? '';
+  throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new Collision(CHANGED) : thrown;
+}
+
+/** A release is put together in a hidden folder, which one rename then makes public. */
+export class DirectoryClient implements contract.DestinationClient {
+  readonly concurrency = 4;
+  readonly overwrites = true;
+  readonly #final: string;
+  readonly #draft: string;
+
+  constructor(
+    readonly root: string,
+    readonly tag: string,
+    readonly url: string,
+    readonly writes: boolean,
+  ) {
+    this.#final = join(root, tag);
+    this.#draft = join(root, `.waybill-draft-${encodeURIComponent(tag)}`);
+  }
+
+  async find(): Promise<contract.StoredRelease | undefined> {
+    return (await this.#read(true)) ?? this.#read(false);
+  }
+
+  async history(): Promise<contract.PublishedRelease[]> {
+    const parent = dirname(this.#final);
+    const prefix = this.tag.slice(0, this.tag.lastIndexOf('/') + 1);
+    const entries = (await readdir(parent, { withFileTypes: true }).catch(ifAbsent)) ?? [];
+    return entries
+      .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+      .map(({ name }) => ({ tag: prefix + name, prerelease: false }));
+  }
+
+  async preflight(uploads: readonly Asset[]): Promise<void> {
+    if (uploads.length === 0) return;
+    await assertRoom(this.#final, this.writes);
+    const entries = await readdir(this.#final, { withFileTypes: true }).catch(ifAbsent);
+    // A new release is put together beside the feeds.
+    if (!entries) return assertRoom(this.#draft, this.writes);
+    const names = new Set(uploads.map(({ name }) => name));
+    const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
+    if (!folder) return;
+    const path = join(this.#final, folder.name);
+    throw refusal(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
+  }
+
+  async create(): Promise<contract.StoredRelease> {
+    await mkdir(this.#draft, { recursive: true });
+    return { id: this.tag, url: this.url, public: false, assets: [] };
+  }
+
+  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+    const folder = this.#folder(release.public);
+    await replaceFile(join(folder, asset.name), asset.content).catch(asCollision);
+    return describe(folder, asset.name).catch(asCollision);
+  }
+
+  async remove(release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+    await rm(join(this.#folder(release.public), asset.name), { force: true });
+  }
+
+  async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+    const now = await this.#read(release.public);
+    if (!now) throw new Collision(CHANGED, 0);
+    return now;
+  }
+
+  async finish(
+    release: contract.StoredRelease,
+    _details: contract.ReleaseDetails,
+    assets: readonly Asset[],
+  ) {
+    const folder = this.#folder(release.public);
+    const wanted = new Set(assets.map(({ name }) => name));
+    // Nobody but Waybill writes to a draft, so whatever else is in it is left from a failed try.
+    const stale = (name: string) => !wanted.has(name) && (!release.public || isPartialName(name));
+    for (const name of (await readdir(folder).catch(asCollision)).filter(stale)) {
+      await rm(join(folder, name), { force: true, recursive: true });
+    }
+    if (!release.public) {
+      await mkdir(dirname(this.#final), { recursive: true });
+      await move(this.#draft, this.#final).catch(async (thrown: unknown) => {
+        // For a folder that is in the way, Windows has no code of its own.
+        if (codeOf(thrown) === 'EPERM' && (await this.#read(true))) throw new Collision(CHANGED);
+        asCollision(thrown);
+      });
+    } else if (await stat(this.#draft).catch(ifAbsent)) {
+      await rm(this.#draft, { force: true, recursive: true }).catch(asCollision);
+    }
+    return { ...release, public: true };
+  }
+
+  openFeeds(): Promise<contract.FeedStorage> {
+    return Promise.resolve(openFeedFolder(this.root, this.writes));
+  }
+
+  #folder(isPublic: boolean): string {
+    return isPublic ? this.#final : this.#draft;
+  }
+
+  async #read(isPublic: boolean): Promise<contract.StoredRelease | undefined> {
+    const folder = this.#folder(isPublic);
+    const entries = await readdir(folder, { withFileTypes: true }).catch(ifAbsent);
+    if (!entries) return undefined;
+    const files = entries.filter((entry) => !entry.isDirectory() && !isPartialName(entry.name));
+    const assets = await Promise.all(
+      files.map(({ name }) => describe(folder, name).catch(ifAbsent)),
+    );
+    return { id: this.tag, url: this.url, public: isPublic, assets: assets.filter((it) => !!it) };
+  }
+}
+
+async function describe(folder: string, name: string): Promise<contract.StoredAsset> {
+  const path = join(folder, name);
+  const { size, ino, mtimeMs } = await stat(path);
+  return {
+    id: `${name} ${ino} ${mtimeMs} ${size}`,
+    name,
+    size,
+    digests: {},
+    download: (read) => read(Content.ofFile(path, size).chunks()).catch(asCollision),
+  };
+}

@@ -1,0 +1,195 @@
+import { isError, Refusal, refusal, warning } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import { encodePath } from '../../io/paths.js';
+import { fitNotes, type NotesLimit } from '../../release/notes.js';
+import type { Asset } from '../../release/release.js';
+import type * as contract from '../contract.js';
+import type { FeedBranch } from '../feed-branch.js';
+import type { ForgeApi } from '../forge-api.js';
+import type { ForgeAddress } from '../forge-keys.js';
+import { movedTarget, noTag } from '../forge-tags.js';
+import { openApi } from './api.js';
+import { attach, type AttachmentJson, renameAttachment, toStoredAsset } from './attachments.js';
+import { openFeedBranch, pushRemedy } from './feed-branch.js';
+import { checkServer } from './preflight.js';
+import type { GiteaOptions } from './schema.js';
+
+interface ReleaseJson {
+  readonly id: number;
+  readonly tag_name: string;
+  readonly target_commitish?: string;
+  readonly published_at?: string;
+  readonly name: string;
+  readonly draft: boolean;
+  readonly prerelease: boolean;
+  readonly assets: readonly AttachmentJson[] | null;
+}
+
+/** The API states no limit. Notes lie in a TEXT column, which holds this much on MySQL. */
+const NOTES: NotesLimit = { most: 65_535, unit: 'bytes' };
+
+export class GiteaClient implements contract.DestinationClient {
+  /** Many servers are small, and keep their records in SQLite. */
+  readonly concurrency = 4;
+  readonly #api: ForgeApi;
+  #current: ReleaseJson | undefined;
+  #listing: ReleaseJson[] | undefined;
+  #feedBranch: FeedBranch | undefined;
+
+  constructor(
+    readonly address: ForgeAddress,
+    readonly options: GiteaOptions,
+    readonly job: contract.Job,
+    readonly access: contract.Access,
+  ) {
+    this.#api = openApi(address, options, access);
+  }
+
+  async find(): Promise<contract.StoredRelease | undefined> {
+    const { tag } = this.job;
+    const [json, listing] = await Promise.all([
+      this.#api.find<ReleaseJson>(`/releases/tags/${encodeURIComponent(tag)}`),
+      this.#api.list<ReleaseJson>('/releases'),
+    ]);
+    if (json && json.tag_name !== tag) {
+      throw refusal(
+        `${this.address.label} has a release for ${json.tag_name}, and cannot tell that tag from ${tag}.`,
+        'Use a tag that differs in more than letter case.',
+      );
+    }
+    [this.#current, this.#listing] = [json, listing];
+    return json && this.#adopt(json);
+  }
+
+  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
+    const known = fresh ? undefined : this.#listing;
+    const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
+    // The listing goes by date, as Latest does.
+    const latest = listing.find(({ draft, prerelease }) => !draft && !prerelease);
+    return listing
+      .filter(({ draft }) => !draft)
+      .map((json) => ({
+        tag: json.tag_name,
+        prerelease: json.prerelease,
+        latest: json === latest,
+        since: Date.parse(json.published_at ?? '') || undefined,
+        asset: (name) => Promise.resolve(this.#assetsOf(json).find((it) => it.name === name)),
+      }));
+  }
+
+  /** Alone, a missing permission shows at the first write, which then has no effect. */
+  async preflight(
+    uploads: readonly Asset[],
+    alone: boolean,
+    details: Pick<contract.ReleaseDetails, 'commit' | 'draft'>,
+  ): Promise<void> {
+    const { writes, findings } = this.access;
+    if (writes && this.#feedBranch?.outdated && this.#feedBranch.head?.canPush === false) {
+      const branch = this.options['feed-branch'] ?? '';
+      const message = `The token may not push to the branch ${branch} of ${this.address.label}.`;
+      throw refusal(message, pushRemedy(branch), this.options.at('feed-branch'));
+    }
+    if (uploads.length === 0) return;
+    const found = await checkServer(this.#api, this.address, uploads, writes && !alone);
+    if (
+      writes &&
+      details.commit !== undefined &&
+      !details.draft &&
+      this.#current?.draft !== false
+    ) {
+      const { tag } = this.job;
+      const routes = [`/tags/${encodePath(tag)}`, `/git/commits/${details.commit}`];
+      if (await this.#api.lacks(routes)) found.push(noTag(this.address.label, tag));
+    }
+    if (found.some(isError)) throw new Refusal(found);
+    findings.add(found);
+  }
+
+  async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
+    const { text, problem } = fitNotes(details.notes, NOTES, 'Gitea');
+    if (problem) this.access.findings.add(problem);
+    const json = {
+      tag_name: this.job.tag,
+      target_commitish: details.commit,
+      name: details.title,
+      body: text,
+      draft: true,
+      prerelease: details.prerelease,
+    };
+    return this.#write('POST', '/releases', json);
+  }
+
+  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+    return toStoredAsset(this.#api, this.address, await attach(this.#api, release.id, asset));
+  }
+
+  rename(release: contract.StoredRelease, asset: contract.StoredAsset, name: string) {
+    return renameAttachment(this.#api, `/releases/${release.id}/assets/${asset.id}`, name);
+  }
+
+  remove(release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+    return this.#api.remove(`/releases/${release.id}/assets/${asset.id}`);
+  }
+
+  async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+    const json = await this.#api.find<ReleaseJson>(`/releases/${release.id}`);
+    if (!json) throw new Collision('The release on Gitea has been removed', 0);
+    return this.#adopt(json);
+  }
+
+  async finish(release: contract.StoredRelease, details: contract.ReleaseDetails) {
+    if (release.public || details.draft) return release;
+    const prerelease = details.prerelease || this.#current?.prerelease === true;
+    const json = {
+      draft: false,
+      prerelease,
+      target_commitish: movedTarget(this.#current, details),
+    };
+    const published = await this.#write('PATCH', `/releases/${release.id}`, json, release);
+    if (!details.latest && !prerelease) {
+      this.access.findings.add(
+        warning(
+          `${this.address.label} shows ${this.job.tag} as Latest although a higher version is out, since it goes by date.`,
+          'To keep the mark on the higher version, make this release a prerelease.',
+        ),
+      );
+    }
+    return published;
+  }
+
+  async openFeeds(): Promise<contract.FeedStorage> {
+    return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+  }
+
+  async #write(method: string, route: string, json: object, existing?: contract.StoredRelease) {
+    const reply = await this.#api.send(method, route, { json });
+    if (reply.status === 409) throw new Collision(reply.summary);
+    if (reply.status === 404) {
+      // The same answer is given for a draft that has gone and for an unknown commit.
+      if (existing) await this.refresh(existing);
+      throw reply.refusal(`Push the tag ${this.job.tag} first, then run again.`);
+    }
+    if (reply.status === 422 && /protected/i.test(reply.reason)) {
+      throw reply.refusal(`Allow the token's user in the tag protection for ${this.job.tag}.`);
+    }
+    return this.#adopt(this.#api.take<ReleaseJson>(reply));
+  }
+
+  /** Oldest first: of several with one name, that one is served. */
+  #assetsOf(json: ReleaseJson): contract.StoredAsset[] {
+    return (json.assets ?? [])
+      .toSorted((a, b) => a.id - b.id)
+      .map((it) => toStoredAsset(this.#api, this.address, it));
+  }
+
+  #adopt(json: ReleaseJson): contract.StoredRelease {
+    const { serverUrl, repository } = this.address;
+    this.#current = json;
+    return {
+      id: String(json.id),
+      url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
+      public: !json.draft,
+      assets: this.#assetsOf(json),
+    };
+  }
+}

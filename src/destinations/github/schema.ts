@@ -1,0 +1,15 @@
+import { optional, preset, section } from '../../documents/fields/collections.js';
+import type { ValueOf } from '../../documents/fields/field.js';
+import { flag, text } from '../../documents/fields/scalars.js';
+import { draftKeys, forgeKeys, repositoryField } from '../forge-keys.js';
+
+export const schema = section({
+  repository: optional(repositoryField, "`owner/name`. Default: the job's own."),
+  ...draftKeys,
+  latest: optional(flag, 'Whether it becomes Latest. Default: if no higher stable version is out.'),
+  'generate-notes': preset(flag, false, "Add GitHub's generated notes below your own."),
+  'discussion-category': optional(text, 'Start a discussion in this category on publishing.'),
+  ...forgeKeys,
+});
+
+export type GithubOptions = ValueOf<typeof schema>;

@@ -1,0 +1,233 @@
+import { type Finding, isError, Refusal } from '../../io/findings.js';
+import { Collision } from '../../io/http/transient.js';
+import { count } from '../../io/wording.js';
+import { fitNotes } from '../../release/notes.js';
+import { type Asset, ROLES } from '../../release/release.js';
+import { compareVersions, stableReleases } from '../../release/version.js';
+import type * as contract from '../contract.js';
+import type { FeedBranch } from '../feed-branch.js';
+import { type GitlabAddress, GitlabApi } from './api.js';
+import { openFeedBranch } from './feed-branch.js';
+import { NOTES } from './limits.js';
+import {
+  assetNameOf,
+  blockedNames,
+  linkedAsset,
+  type LinkJson,
+  newLink,
+  pathOf,
+  releaseRoute,
+  writeLink,
+} from './links.js';
+import { Package } from './package.js';
+import { checkFeedBranch, checkRole, checkTag } from './preflight.js';
+import type { GitlabOptions } from './schema.js';
+
+interface ReleaseJson {
+  readonly tag_name: string;
+  readonly created_at?: string;
+  readonly released_at: string;
+  readonly upcoming_release?: boolean;
+  readonly assets: { readonly links?: readonly LinkJson[] };
+}
+
+/** GitLab has no drafts. Package files that no release links to take their place. */
+export class GitlabClient implements contract.DestinationClient {
+  readonly concurrency = 8;
+  readonly #api: GitlabApi;
+  readonly #package: Package;
+  #listing: ReleaseJson[] | undefined;
+  #feedBranch: FeedBranch | undefined;
+  #exists = false;
+  #fileNames: ReadonlySet<string> = new Set();
+  /** The release's links that stand for files, by asset name; and all its links. */
+  #downloads = new Map<string, LinkJson>();
+  #links: readonly LinkJson[] = [];
+  /** Names that this run has uploaded, or tried to. Their links are to lead to the package. */
+  readonly #sent = new Set<string>();
+
+  constructor(
+    readonly address: GitlabAddress,
+    readonly options: GitlabOptions,
+    readonly job: contract.Job,
+    readonly access: contract.Access,
+  ) {
+    this.#api = new GitlabApi(address, options, access);
+    this.#package = new Package(this.#api, job);
+  }
+
+  get overwrites(): boolean {
+    return this.#package.takesDuplicates;
+  }
+
+  async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
+    this.#fileNames = new Set(names);
+    const [release, listing] = await Promise.all([
+      this.refresh(),
+      this.#api.list<ReleaseJson>('/releases'),
+    ]);
+    this.#listing = listing;
+    return release.public || release.assets.length > 0 ? release : undefined;
+  }
+
+  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
+    const known = fresh ? undefined : this.#listing;
+    const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
+    return listing.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
+      tag,
+      prerelease: false,
+      // The listing goes by release date, as Latest does.
+      latest: index === 0,
+      since: Date.parse(created_at ?? '') || undefined,
+      asset: (name) => {
+        const link = links.find((it) => assetNameOf(it) === name);
+        return Promise.resolve(link && linkedAsset(this.#api, tag, link));
+      },
+    }));
+  }
+
+  /** Alone, a missing role shows at the first write, which then has no effect. */
+  async preflight(
+    uploads: readonly Asset[],
+    alone: boolean,
+    { commit }: Pick<contract.ReleaseDetails, 'commit'>,
+  ): Promise<void> {
+    const { writes } = this.access;
+    this.#report([
+      ...this.#blocked(uploads),
+      ...(this.#exists ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
+      ...checkFeedBranch(this.#api, this.options, this.#feedBranch, writes),
+      ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
+    ]);
+  }
+
+  create(): Promise<contract.StoredRelease> {
+    return Promise.resolve(this.#describe(false, []));
+  }
+
+  upload(_release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+    this.#sent.add(asset.name);
+    return this.#package.upload(asset);
+  }
+
+  remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+    return this.#api.remove(asset.id);
+  }
+
+  async refresh(): Promise<contract.StoredRelease> {
+    const { tag } = this.job;
+    // In this order, a release that another job has just made is never seen without its files.
+    const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
+    const files = await this.#package.files();
+    this.#exists = json !== undefined;
+    this.#links = json?.assets.links ?? [];
+    this.#downloads = new Map(
+      this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]),
+    );
+    const replaced = new Set(files.map(({ name }) => name).filter((it) => this.#sent.has(it)));
+    const elsewhere = [...this.#downloads]
+      .filter(([name, { url }]) => !this.#package.serves(url, name) && !replaced.has(name))
+      .map(([, link]) => linkedAsset(this.#api, tag, link));
+    const shown = files
+      .map((it) => ({ ...it, pending: json !== undefined && !this.#downloads.has(it.name) }))
+      // A run that writes will add the missing link. To any other, the release lacks that file.
+      .filter(({ pending }) => this.access.writes || !pending);
+    return this.#describe(json !== undefined, [...elsewhere, ...shown]);
+  }
+
+  async finish(
+    release: contract.StoredRelease,
+    details: contract.ReleaseDetails,
+    assets: readonly Asset[],
+  ) {
+    const ordered = ROLES.flatMap((role) => assets.filter((it) => it.role === role));
+    if (release.public) return { ...release, amended: await this.#addLinks(ordered) };
+    await this.#publish(details, ordered);
+    return { ...release, public: true };
+  }
+
+  async openFeeds(): Promise<contract.FeedStorage> {
+    return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+  }
+
+  async #publish(details: contract.ReleaseDetails, assets: readonly Asset[]): Promise<void> {
+    const { tag } = this.job;
+    const { text, problem } = fitNotes(details.notes, NOTES, 'GitLab');
+    if (problem) this.access.findings.add(problem);
+    const json = {
+      tag_name: tag,
+      ref: details.commit,
+      name: details.title,
+      description: text,
+      released_at: await this.#releaseDate(details),
+      assets: { links: assets.map(({ name }) => newLink(name, this.#package.url(name))) },
+    };
+    const reply = await this.#api.send('POST', '/releases', { json });
+    if (reply.status === 409) throw new Collision(reply.summary);
+    if (reply.status === 422) throw reply.refusal(`Push the tag ${tag} first, then run again.`);
+    if (reply.status === 403) {
+      throw reply.refusal(
+        `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
+      );
+    }
+    this.#api.take(reply);
+  }
+
+  /** Latest goes by date, so a backport or a prerelease is dated just before the highest version. */
+  async #releaseDate(details: contract.ReleaseDetails): Promise<string | undefined> {
+    // A version that came out during the uploads is on the first page.
+    const recent = await this.#api.list<ReleaseJson>('/releases', 1);
+    const all = [...recent, ...(this.#listing ?? [])];
+    const [top] = stableReleases(
+      all.map(({ tag_name: tag }) => ({ tag, prerelease: false })),
+      this.job,
+    );
+    if (!top || (details.latest && compareVersions(top.version, this.job.version) <= 0)) return;
+    const highest = all.find((it) => it.tag_name === top.tag);
+    if (!highest || highest.upcoming_release) return;
+    return new Date(Date.parse(highest.released_at) - 1000).toISOString();
+  }
+
+  /** One at a time, so that a feed's link comes after those of the files that it names. */
+  async #addLinks(assets: readonly Asset[]): Promise<boolean> {
+    this.#report([...this.#blocked(assets)]);
+    const { tag } = this.job;
+    let written = 0;
+    for (const { name } of assets) {
+      const link = this.#downloads.get(name);
+      const wanted = newLink(name, this.#package.url(name));
+      const moves = link && this.#sent.has(name) && !this.#package.serves(link.url, name);
+      if (link && !moves && pathOf(link) !== undefined) continue;
+      const change = link && {
+        url: moves ? wanted.url : undefined,
+        direct_asset_path: wanted.direct_asset_path,
+      };
+      await writeLink(this.#api, tag, change ?? wanted, link?.id);
+      written++;
+    }
+    if (written > 0) this.access.network.say(`GitLab: linked ${count(written, 'file')} to ${tag}.`);
+    return written > 0;
+  }
+
+  /** A release may also link to pages, which are no assets. */
+  #isDownload(link: LinkJson): boolean {
+    const path = pathOf(link);
+    if (path !== undefined) return !path.includes('/');
+    return this.#fileNames.has(link.name) || link.url.includes('/packages/generic/');
+  }
+
+  #blocked(assets: readonly Asset[]): Iterable<Finding> {
+    const unlinked = assets.filter(({ name }) => !this.#downloads.has(name));
+    return blockedNames(this.address.label, this.#links, unlinked);
+  }
+
+  #report(findings: readonly Finding[]): void {
+    if (findings.some(isError)) throw new Refusal(findings);
+    this.access.findings.add(findings);
+  }
+
+  #describe(isPublic: boolean, assets: readonly contract.StoredAsset[]): contract.StoredRelease {
+    // The API knows a release by its tag alone.
+    return { id: this.job.tag, url: this.address.releaseUrl, public: isPublic, assets };
+  }
+}

@@ -1,0 +1,18 @@
+import { required, section } from '../../documents/fields/collections.js';
+import type { ValueOf } from '../../documents/fields/field.js';
+import { matching, url } from '../../documents/fields/scalars.js';
+import { serverKeys } from '../forge-keys.js';
+
+export const schema = section({
+  url: required(url, "The server's address up to `/p/`, with `/index.php` if its pages have that."),
+  project: required(
+    matching(/^[\w-]+$/, "the project's short name, as in /p/NAME/"),
+    "The project's short name.",
+  ),
+  ...serverKeys,
+});
+
+export type IndeferoOptions = ValueOf<typeof schema>;
+
+/** A server on MySQL ignores letter case in names. */
+export const nameKey = (name: string): string => name.toLowerCase();

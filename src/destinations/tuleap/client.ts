@@ -1,0 +1,124 @@
+import { warning } from '../../io/findings.js';
+import { Transient } from '../../io/http/transient.js';
+import { MIB } from '../../io/limits.js';
+import { formatSize } from '../../io/wording.js';
+import { fitNotes } from '../../release/notes.js';
+import type { Asset } from '../../release/release.js';
+import { isPrerelease, versionOfTag } from '../../release/version.js';
+import { TULEAP_NOTES, tuleapNameKey } from '../../services/tuleap.js';
+import type * as contract from '../contract.js';
+import { TuleapApi } from './api.js';
+import { removeFile, toStoredAsset } from './files.js';
+import { type ReleaseJson, Releases } from './releases.js';
+import type { TuleapOptions } from './schema.js';
+import { Uploads } from './uploads.js';
+
+/** The default of the server's `sys_max_size_upload`. */
+const USUAL_FILE_BYTES = 64 * MIB;
+
+export function connect(
+  label: string,
+  options: TuleapOptions,
+  job: contract.Job,
+  access: contract.Access,
+): contract.DestinationClient {
+  return new TuleapClient(new TuleapApi(label, options, access), job, access);
+}
+
+class TuleapClient implements contract.DestinationClient {
+  /** Each upload holds one of the server's few PHP workers. */
+  readonly concurrency = 4;
+  readonly #releases: Releases;
+  readonly #uploads: Uploads;
+  #hasNotes = false;
+
+  constructor(
+    readonly api: TuleapApi,
+    readonly job: contract.Job,
+    readonly access: contract.Access,
+  ) {
+    this.#releases = new Releases(api, api.options.package ?? job.name);
+    this.#uploads = new Uploads(api, this.#releases, access.network.clock);
+  }
+
+  async find(): Promise<contract.StoredRelease | undefined> {
+    const json = await this.#releases.find(this.job.version);
+    return json && this.#adopt(json);
+  }
+
+  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
+    const listed = (fresh ? undefined : this.#releases.listed) ?? (await this.#releases.list());
+    // Releases are named by version, and all in one package are of the product that our tag names.
+    const prefix = this.job.tag.slice(0, this.job.tag.lastIndexOf(this.job.version));
+    return listed
+      .map(({ name }) => versionOfTag(name))
+      .map((version) => ({ tag: prefix + version, prerelease: isPrerelease(version) }));
+  }
+
+  /** Alone, a missing permission shows at the first write, which then has no effect. */
+  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+    const [largest] = uploads.toSorted((a, b) => b.content.size - a.content.size);
+    if (!largest) return;
+    const { size } = largest.content;
+    const large = size > USUAL_FILE_BYTES;
+    const [any] = this.#releases.listed ?? [];
+    if (any && this.access.writes) {
+      if (large || !alone) await this.#uploads.rehearse(any.id, size);
+    } else if (large) {
+      const message = `${largest.name} is ${formatSize(size)}, and by default Tuleap takes files up to 64 MiB.`;
+      const remedy = "Check that the server's sys_max_size_upload allows it.";
+      this.access.findings.add(warning(message, remedy, largest.place));
+    }
+  }
+
+  async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
+    return this.#adopt(await this.#releases.create(this.job.version, this.#notes(details)));
+  }
+
+  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+    await this.#uploads.send(Number(release.id), asset);
+    // The last reply of an upload does not name the file that it made.
+    const { assets } = await this.refresh(release);
+    const stored = assets.find(({ name }) => tuleapNameKey(name) === tuleapNameKey(asset.name));
+    if (!stored) throw new Transient(`Tuleap has taken ${asset.name}, and does not list it`);
+    return stored;
+  }
+
+  advances(): number {
+    return this.#uploads.advances;
+  }
+
+  remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+    return removeFile(this.api, asset);
+  }
+
+  async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+    return this.#adopt(await this.#releases.read(release.id));
+  }
+
+  /** A release that a person made gets our notes only if it has none. */
+  async finish(release: contract.StoredRelease, details: contract.ReleaseDetails) {
+    // The server skips "0" as it does an empty text.
+    if (this.#hasNotes || /^0?$/.test(details.notes.trim())) return release;
+    const json = { release_note: this.#notes(details) };
+    const reply = await this.api.send('PATCH', `frs_release/${release.id}`, json);
+    if (!reply.ok) throw this.api.refusal(reply);
+    return { ...release, amended: true };
+  }
+
+  #notes(details: contract.ReleaseDetails): string {
+    const { text, problem } = fitNotes(details.notes, TULEAP_NOTES, 'Tuleap');
+    if (problem) this.access.findings.add(problem);
+    return text;
+  }
+
+  #adopt(json: ReleaseJson): contract.StoredRelease {
+    this.#hasNotes = Boolean(json.release_note);
+    return {
+      id: String(json.id),
+      url: `${this.api.options.url}/frs/release/${json.id}/release-notes`,
+      public: true,
+      assets: json.files.map((it) => toStoredAsset(this.api, it)),
+    };
+  }
+}

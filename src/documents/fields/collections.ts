@@ -1,0 +1,154 @@
+import { type Place, Refusal } from '../../io/findings.js';
+import { listOf, quote, suggest } from '../../io/wording.js';
+import { isEmptyNode, type YamlMap, type YamlNode } from '../yaml/read.js';
+import { configRules, type Field, readAll, type Scope, wrongKind } from './field.js';
+
+export interface Key<T> {
+  readonly field: Field<T>;
+  /** For the JSON Schema and the config reference. */
+  readonly description: string;
+  /** The value when the key is left out. A key without one is required. */
+  readonly absent?: { readonly value: T };
+}
+
+export const required = <T>(field: Field<T>, description: string): Key<T> => ({
+  field,
+  description,
+});
+
+export const optional = <T>(field: Field<T>, description: string): Key<T | undefined> => ({
+  field,
+  description,
+  absent: { value: undefined },
+});
+
+export const preset = <T>(field: Field<T>, value: NoInfer<T>, description: string): Key<T> => ({
+  field,
+  description,
+  absent: { value },
+});
+
+export interface Located {
+  /** Where a key's value, or an item of it, stands. For a key that is left out, where the section does. */
+  at(key?: string, index?: number): Place;
+}
+
+export type Keys = Readonly<Record<string, Key<unknown>>>;
+
+export type Section<K extends Keys> = Located & {
+  readonly [Name in keyof K]: K[Name] extends Key<infer T> ? T : never;
+};
+
+/** One item may stand for a list of it. */
+export function list<T>(item: Field<T>): Field<readonly T[]> {
+  return {
+    get schema() {
+      return { anyOf: [{ type: ['array', 'null'], items: item.schema }, item.schema] };
+    },
+    read(node, scope) {
+      const nodes = node.kind === 'list' ? node.items : isEmptyNode(node) ? [] : [node];
+      return readAll(nodes, (it) => item.read(it, scope));
+    },
+  };
+}
+
+/** A map whose keys the user chooses. */
+export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Located> {
+  return {
+    get schema() {
+      return { type: ['object', 'null'], additionalProperties: value.schema };
+    },
+    read(node, scope) {
+      const entries = entriesOf(node, scope, 'lines of the form key: value');
+      const pairs = readAll(entries, ([name, it]) => [name, value.read(it.value, scope)] as const);
+      return Object.assign(new Map(pairs), locate(node, entries, scope));
+    },
+  };
+}
+
+/**
+ * A map with known keys. With no value at all it has its defaults. With `short`, a single value
+ * stands for a section that has only that key.
+ */
+export function section<K extends Keys>(keys: K, short?: keyof K & string): Field<Section<K>> {
+  return {
+    keys: Object.keys(keys),
+    get schema() {
+      return sectionSchema(keys, short);
+    },
+    read(node, scope) {
+      const entries: YamlMap['entries'] =
+        short !== undefined && node.kind === 'text' && !isEmptyNode(node)
+          ? new Map([[short, { key: node, value: node }]])
+          : entriesOf(node, scope, expectedOf(keys));
+      const located = locate(node, entries, scope);
+      const unknown = [...entries].filter(([name]) => !Object.hasOwn(keys, name));
+      const problems = unknown.map(([name, { key }]) =>
+        configRules.finding(
+          'unknown-key',
+          scope.source.place(key.start),
+          `The key ${quote(name)} is unknown here.`,
+          homeOf(name, keys) ?? suggest(name, Object.keys(keys)),
+        ),
+      );
+      const read = ([name, key]: [string, Key<unknown>]) => {
+        const given = entries.get(name)?.value;
+        if (given) return [name, key.field.read(given, scope)];
+        if (key.absent) return [name, key.absent.value];
+        const message = `The key ${name} is missing.`;
+        const remedy = `Add it. ${key.description}`;
+        throw new Refusal(configRules.finding('missing-key', located.at(), message, remedy));
+      };
+      const values = Object.fromEntries(readAll(Object.entries(keys), read, problems)) as object;
+      return { ...values, ...located } as Section<K>;
+    },
+  };
+}
+
+function expectedOf(keys: Keys): string {
+  const lines = `indented lines of the form key: value (${listOf(Object.keys(keys))})`;
+  return Object.values(keys).every((key) => key.absent) ? `nothing, or ${lines},` : lines;
+}
+
+/** For a key that is written one level too high. */
+function homeOf(name: string, keys: Keys): string | undefined {
+  const homes = Object.keys(keys).filter((it) => keys[it]?.field.keys?.includes(name));
+  return homes.length > 0 ? `Indent it under ${homes.join(' or ')}.` : undefined;
+}
+
+function entriesOf(node: YamlNode, scope: Scope, expected: string): YamlMap['entries'] {
+  if (isEmptyNode(node)) return new Map();
+  // `{version}` alone is a map to YAML, and a placeholder to the user.
+  const placeholder = /^\{\w+\}$/.test(scope.source.text.slice(node.start, node.end));
+  if (node.kind !== 'map' || placeholder) throw wrongKind(node, scope, expected);
+  return node.entries;
+}
+
+function locate(node: YamlNode, entries: YamlMap['entries'], { source }: Scope): Located {
+  return {
+    at(name, index) {
+      const entry = name === undefined ? undefined : entries.get(name);
+      if (!entry) return source.place(node.start);
+      const { key, value } = entry;
+      const item = value.kind === 'list' && index !== undefined ? value.items[index] : undefined;
+      return source.place((item ?? (value.kind === 'text' && value.value ? value : key)).start);
+    },
+  };
+}
+
+function sectionSchema(keys: Keys, short: string | undefined) {
+  const entries = Object.entries(keys);
+  const needed = entries.filter(([, key]) => !key.absent).map(([name]) => name);
+  const properties = entries.map(([name, { field, description, absent }]) => {
+    const shown = absent?.value !== undefined && !/^(\[\]|"")$/.test(JSON.stringify(absent.value));
+    return [name, { description, ...field.schema, ...(shown && { default: absent.value }) }];
+  });
+  const whole = {
+    type: needed.length > 0 ? 'object' : ['object', 'null'],
+    properties: Object.fromEntries(properties) as object,
+    ...(needed.length > 0 && { required: needed }),
+    additionalProperties: false,
+  };
+  if (short === undefined) return whole;
+  return { anyOf: [whole, { ...keys[short]?.field.schema, title: short }] };
+}

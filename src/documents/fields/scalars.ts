@@ -1,0 +1,142 @@
+import { Refusal } from '../../io/findings.js';
+import { innerPath, withoutFinalSlash } from '../../io/paths.js';
+import { quote, suggest } from '../../io/wording.js';
+import { slipRemedy } from '../yaml/slips.js';
+import { badValue, configRules, type Field, refine, wrongKind } from './field.js';
+
+/** Editors read `1.10` as a number, `no` as a boolean and `~` as null. Waybill reads all as typed. */
+const ANY_SCALAR = { type: ['string', 'number', 'boolean', 'null'] };
+
+/** Text that is dropped when it names `{previous}` and there is no previous version. */
+export const textIfPrevious: Field<string | undefined> = {
+  schema: ANY_SCALAR,
+  read(node, scope) {
+    if (node.kind !== 'text') throw wrongKind(node, scope, 'a single value');
+    const place = scope.source.place(node.start);
+    const { mark } = node;
+    const isAnchor = mark?.startsWith('&') && scope.source.text.includes(`*${mark.slice(1)}`);
+    if (mark === undefined || isAnchor) return scope.expand(node.value, place);
+    const meant = `${mark} ${node.value}`.trim();
+    throw badValue(
+      place,
+      `YAML drops ${quote(mark)} from this value.`,
+      `Use quotes; write it as: ${JSON.stringify(meant)}`,
+    );
+  },
+};
+
+/** Any text, the empty one too, with its placeholders filled in. */
+export const anyText = refine(textIfPrevious, (value, place) => {
+  if (value !== undefined) return value;
+  const message = '{previous} has no value, since no earlier version was found.';
+  const remedy = 'Fetch the tags, or give the version with --previous.';
+  throw new Refusal(configRules.finding('placeholder', place, message, remedy));
+});
+
+export const text = refine(anyText, (value, place) => {
+  if (value.trim() !== '') return value;
+  throw badValue(place, 'This value is empty.', 'Fill it in, or remove it.');
+});
+
+/** A path or glob on this machine. In double quotes, YAML turns `dist\app` into a bell character. */
+export const localPath: Field<string> = {
+  schema: text.schema,
+  read(node, scope) {
+    const value = text.read(node, scope);
+    if (!/\p{Cc}/u.test(value)) return value;
+    const place = scope.source.place(node.start);
+    const slip = slipRemedy(scope.source.lineAt(node.start));
+    if (slip === undefined && value.includes('\n'))
+      throw badValue(
+        place,
+        'This path holds a line end.',
+        'Drop the | or >, and start each path of a list with "- ".',
+      );
+    throw badValue(place, 'This path holds a control character.', slip ?? 'Remove it.');
+  },
+};
+
+export function matching(pattern: RegExp, expected: string): Field<string> {
+  return refine(text, (value, place) => {
+    if (pattern.test(value)) return value;
+    throw badValue(place, `${quote(value)} is not valid here.`, `Write ${expected}.`);
+  });
+}
+
+/** One of some words, in any letter case. `synonyms` maps further lower-case spellings to them. */
+export function oneOf<const Word extends string>(
+  words: readonly Word[],
+  synonyms: Readonly<Record<string, Word>> = {},
+): Field<Word> {
+  const known = new Map([
+    ...words.map((word) => [word.toLowerCase(), word] as const),
+    ...Object.entries(synonyms),
+  ]);
+  const anyCase = (word: string) =>
+    word
+      .replace(/[.+*?()[\]]/g, '\\$&')
+      .replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  const field = refine(text, (value, place) => {
+    const word = known.get(value.trim().toLowerCase());
+    if (word !== undefined) return word;
+    throw badValue(place, `${quote(value)} is not valid here.`, suggest(value, words));
+  });
+  return {
+    ...field,
+    // A getter, since only the generator of the JSON Schema needs the pattern.
+    get schema() {
+      const pattern = `^\\s*(${[...known.keys()].map(anyCase).join('|')})\\s*$|\\{\\w+\\}`;
+      const numbers = [...known.keys()].map(Number).filter((number) => !Number.isNaN(number));
+      const more = numbers.length > 0 ? [{ enum: [...new Set(numbers)] }] : [];
+      return { anyOf: [{ enum: words }, { type: 'string', pattern }, ...more] };
+    },
+  };
+}
+
+const truth = oneOf(['true', 'false'], { yes: 'true', on: 'true', no: 'false', off: 'false' });
+
+export const flag: Field<boolean> = {
+  get schema() {
+    return { anyOf: [{ type: 'boolean' }, truth.schema] };
+  },
+  read: (node, scope) => truth.read(node, scope) === 'true',
+};
+
+export function integer(minimum: number, maximum = Number.MAX_SAFE_INTEGER): Field<number> {
+  const field = refine(text, (value, place) => {
+    const number = /^-?\d+$/.test(value) ? Number(value) : NaN;
+    if (number >= minimum && number <= maximum) return number;
+    const range = maximum < Number.MAX_SAFE_INTEGER ? `to ${maximum}` : 'up';
+    const remedy = `Write a whole number from ${minimum} ${range}.`;
+    throw badValue(place, `${quote(value)} is not valid here.`, remedy);
+  });
+  return { ...field, schema: { type: ['integer', 'string'], minimum, maximum } };
+}
+
+/** An http or https address that paths can be added to, without its final slash. */
+export const url = refine(text, (value, place) => {
+  const parsed = URL.canParse(value) ? new URL(value) : undefined;
+  if (parsed?.username || parsed?.password) {
+    const remedy = 'Remove them: secrets come from the environment alone.';
+    throw badValue(place, 'This URL holds a user name or a password.', remedy);
+  }
+  if (parsed && /^https?:$/.test(parsed.protocol) && !/[?#]/.test(value)) {
+    return withoutFinalSlash(parsed.href);
+  }
+  const remedy = 'Write it as https://host/path, with no ? or #.';
+  throw badValue(place, 'This is not a web address that a path can follow.', remedy);
+});
+
+/** A relative path that stays below its folder, with forward slashes. */
+export const innerPathField = refine(localPath, (value, place) => {
+  const path = innerPath(value);
+  if (path !== undefined && !path.split('/').includes('.git')) return path;
+  const remedy = 'Write a relative path without .. or .git in it.';
+  throw badValue(place, `${quote(value)} leads outside its folder.`, remedy);
+});
+
+/** The name of one file, with no folder. */
+export const fileName = matching(
+  /^(?!\.\.?$)[^/\\\p{Cc}]+$/u,
+  'a file name with no folder and no control character',
+);

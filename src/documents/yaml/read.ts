@@ -1,0 +1,180 @@
+import { Composer, type CST, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
+import { type Finding, Refusal } from '../../io/findings.js';
+import { ALIASED_VALUES, NESTING } from '../../io/limits.js';
+import { fileRules } from '../../io/rules.js';
+import { grouped, quote } from '../../io/wording.js';
+import { treeBudget } from '../memory.js';
+import type { TextFile } from '../text.js';
+import { slipRemedy } from './slips.js';
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Every scalar is the text that was typed: `1.10` stays `1.10`, and `no` stays `no`. */
+export interface YamlText extends Span {
+  readonly kind: 'text';
+  readonly value: string;
+  /** Written without quotes, so that other readers may take it for a number, a boolean or null. */
+  readonly plain: boolean;
+  /** A leading `&anchor` or `!tag`, which is no part of the value. */
+  readonly mark?: string;
+}
+
+export interface YamlList extends Span {
+  readonly kind: 'list';
+  readonly flow: boolean;
+  readonly items: readonly YamlNode[];
+}
+
+export interface YamlMap extends Span {
+  readonly kind: 'map';
+  readonly flow: boolean;
+  /** In the order of the document. */
+  readonly entries: ReadonlyMap<string, { readonly key: YamlText; readonly value: YamlNode }>;
+}
+
+export type YamlNode = YamlText | YamlList | YamlMap;
+
+export const isEmptyNode = (node: YamlNode): boolean =>
+  node.kind === 'text' &&
+  node.plain &&
+  /^(|~|null)$/i.test(node.value) &&
+  !node.mark?.startsWith('!');
+
+/** White space or a comment. */
+export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);
+
+function yamlError(source: TextFile, offset: number, message: string): Finding {
+  const remedy = slipRemedy(source.lineAt(offset));
+  return fileRules.finding('yaml', source.place(offset), message, remedy);
+}
+
+/** The parser does not take a lone CR for a line end. LF is as long, so offsets hold. */
+export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+
+/** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
+export function readYaml(source: TextFile, from = 0, part = source.text): YamlNode {
+  const text = withoutLoneCr(part);
+  // The library's own check for repeated keys takes quadratic time.
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
+  const [document, second] = composer.compose(tokens(source, text, from), true, text.length);
+  const failure = document?.errors[0];
+  if (failure) {
+    const message = `The YAML does not parse: ${failure.message.slice(0, 200)}.`;
+    throw new Refusal(yamlError(source, from + failure.pos[0], message));
+  }
+  if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
+    const place = source.place(from + second.range[0]);
+    const message = 'A second YAML document starts here.';
+    throw new Refusal(fileRules.finding('yaml', place, message, 'Keep one document in the file.'));
+  }
+  return convert(source, document?.contents ?? null, from);
+}
+
+function overLimit(source: TextFile, offset: number, message: string): Refusal {
+  return new Refusal(fileRules.finding('limit', source.place(offset), message));
+}
+
+/** What the library's two trees and ours take for one lexeme, as measured. */
+const BYTES = { blank: 80, other: 550 };
+
+/** Watches depth and size while parsing, since the finished tree may not fit in memory. */
+function* tokens(source: TextFile, text: string, from: number): Generator<CST.Token> {
+  const parser = new Parser();
+  const spend = treeBudget(source);
+  for (const lexeme of new Lexer().lex(text)) {
+    spend(isBlank(lexeme) ? BYTES.blank : BYTES.other, from + parser.offset);
+    yield* parser.next(lexeme);
+    // The stack also holds the document and the scalar being read.
+    if (parser.stack.length > NESTING + 2) {
+      throw overLimit(source, from + parser.offset, `Values are nested more than ${NESTING} deep.`);
+    }
+  }
+  yield* parser.end();
+}
+
+function convert(source: TextFile, root: ParsedNode | null, from: number): YamlNode {
+  const anchors = new Map<string, { node: YamlNode; values: number; height: number }>();
+  const problems: Finding[] = [];
+  let values = 0;
+  let aliased = 0;
+  let depth = 0;
+  /** The greatest depth below the node being read, with its aliases written out. */
+  let deepest = 0;
+
+  function visit(node: ParsedNode | null, near: number): YamlNode {
+    const start = node ? from + node.range[0] : near;
+    const span = { start, end: node ? from + node.range[1] : near };
+    if (isAlias(node)) return follow(node.source, span);
+    const before = values++;
+    const beside = deepest;
+    deepest = ++depth;
+    const result: YamlNode = isMap(node)
+      ? { kind: 'map', ...span, flow: node.flow === true, entries: entriesOf(node.items, start) }
+      : isSeq(node)
+        ? {
+            kind: 'list',
+            ...span,
+            flow: node.flow === true,
+            items: node.items.map((it) => visit(it, start)),
+          }
+        : {
+            kind: 'text',
+            ...span,
+            value: node?.source ?? '',
+            plain: (node?.type ?? 'PLAIN') === 'PLAIN',
+            ...(node?.anchor && { mark: `&${node.anchor}` }),
+            ...(node?.tag?.startsWith('!') && { mark: node.tag }),
+          };
+    const height = deepest - depth--;
+    deepest = Math.max(deepest, beside);
+    if (node?.anchor) anchors.set(node.anchor, { node: result, values: values - before, height });
+    return result;
+  }
+
+  function follow(name: string, span: Span): YamlNode {
+    const anchor = anchors.get(name);
+    if (!anchor) {
+      const message = `${quote(`*${name}`)} starts with *, so YAML looks for an anchor of that name.`;
+      problems.push(yamlError(source, span.start, message));
+      return { kind: 'text', ...span, value: name, plain: false };
+    }
+    deepest = Math.max(deepest, depth + 1 + anchor.height);
+    if (depth + anchor.height > NESTING) {
+      throw overLimit(source, span.start, `Values are nested more than ${NESTING} deep.`);
+    }
+    values += anchor.values;
+    aliased += anchor.values;
+    if (aliased <= ALIASED_VALUES) return anchor.node;
+    throw overLimit(source, span.start, `Aliases add more than ${grouped(ALIASED_VALUES)} values.`);
+  }
+
+  function entriesOf(pairs: { key: ParsedNode; value: ParsedNode | null }[], near: number) {
+    const entries = new Map<string, { key: YamlText; value: YamlNode }>();
+    const merged: YamlNode[] = [];
+    for (const pair of pairs) {
+      const key = visit(pair.key, near);
+      const value = visit(pair.value, key.end);
+      if (key.kind !== 'text') {
+        problems.push(yamlError(source, key.start, 'A key here is a list or a map, not a name.'));
+      } else if (key.plain && key.value === '<<') {
+        merged.push(...(value.kind === 'list' ? value.items : [value]));
+      } else if (entries.has(key.value)) {
+        const message = `The key ${quote(key.value)} is here twice.`;
+        problems.push(fileRules.finding('yaml', source.place(key.start), message, 'Keep one.'));
+      } else entries.set(key.value, { key, value });
+    }
+    for (const [name, entry] of merged.flatMap((it) =>
+      it.kind === 'map' ? [...it.entries] : [],
+    )) {
+      if (!entries.has(name)) entries.set(name, entry);
+    }
+    return entries;
+  }
+
+  const result = visit(root, from);
+  if (problems.length > 0) throw new Refusal(problems);
+  return result;
+}

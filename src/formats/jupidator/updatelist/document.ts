@@ -1,0 +1,135 @@
+import type { TextFile } from '../../../documents/text.js';
+import {
+  childNamed,
+  childrenNamed,
+  withChildren,
+  type XmlElement,
+} from '../../../documents/xml/element.js';
+import { type ParsedElement, readXml, type XmlDocument } from '../../../documents/xml/read.js';
+import { XmlEditor } from '../../../documents/xml/write.js';
+import { type Place, Refusal, refusal } from '../../../io/findings.js';
+import { withoutFinalSlash } from '../../../io/paths.js';
+import type { Target } from '../../contract.js';
+import { unusable } from '../lint/structure.js';
+import { type Architect, architectElement, launcherElement } from './architects.js';
+import { type Version, versionsOf } from './list.js';
+
+export interface Updatelist {
+  readonly document: XmlDocument;
+  readonly baseurl: string;
+  /** In the order of the document. */
+  readonly versions: readonly Version<ParsedElement>[];
+  readonly newestFirst: boolean;
+}
+
+export function openList(source: TextFile): Updatelist {
+  const document = readXml(source);
+  const { root } = document;
+  const fault = unusable(root);
+  if (fault) throw new Refusal(fault);
+  const { baseurl } = root.attributes;
+  if (baseurl === undefined)
+    throw refusal('The list has no baseurl.', 'Add the URL that its files lie under.', root.at());
+  const versions = versionsOf(root);
+  const newestFirst = (versions[0]?.release ?? 0) > (versions.at(-1)?.release ?? 0);
+  return { document, baseurl, versions, newestFirst };
+}
+
+/** The way from a baseurl to this release's assets, or undefined if they are not below it. */
+export function folderBelow(
+  baseurl: string,
+  target: Target,
+  encodedTag: string,
+): string | undefined {
+  const base = withoutFinalSlash(baseurl);
+  if (`${target.assetBase}/`.toLowerCase().startsWith(`${base}/`.toLowerCase())) {
+    return target.assetBase.slice(base.length + 1);
+  }
+  if (!target.provisional) return undefined;
+  // With no destination to ask, the list's own baseurl is the best guide.
+  const releases = /^https:\/\/github\.com\/[^/]+\/[^/]+(\/releases)?$/.exec(base);
+  return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
+}
+
+/** How a list under another baseurl can keep its entries. */
+export function rebasing(baseurl: string, { assetBase }: Target): string {
+  const [own, wanted] = [withoutFinalSlash(baseurl).split('/'), assetBase.split('/')];
+  const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
+  // The first three parts are the scheme and the host.
+  return parting >= 3
+    ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
+    : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
+}
+
+export interface Addition {
+  readonly architects: readonly Architect[];
+  readonly entry: XmlElement;
+  /** The listed version that the entry takes the place of. */
+  readonly replaces: ParsedElement | undefined;
+}
+
+const made = (architect: Architect, place: Place) =>
+  architectElement(architect, architect.changedAt ?? place);
+
+/** The list's root as it will be, for the linter. */
+export function rootWith(
+  { document: { root }, newestFirst }: Updatelist,
+  addition: Addition,
+): XmlElement {
+  const { architects, entry, replaces } = addition;
+  const versions = childrenNamed(root, 'version').filter((it) => it !== replaces);
+  const others = root.children.filter(({ name }) => name !== 'version' && name !== 'architect');
+  const declared = architects.map((it) =>
+    it.node && !it.changedAt ? it.node : made(it, entry.at()),
+  );
+  return withChildren(root, [
+    ...others,
+    ...declared,
+    ...(newestFirst ? [entry, ...versions] : [...versions, entry]),
+  ]);
+}
+
+/** The list's text with the entry inserted at the end where its newest entry is. */
+export function textWith(
+  { document, versions, newestFirst }: Updatelist,
+  addition: Addition,
+): string {
+  const { entry, replaces } = addition;
+  const editor = new XmlEditor(document);
+  const [first, last] = [versions[0]?.node, versions.at(-1)?.node];
+  const unplaced = editArchitects(editor, addition, first);
+  if (replaces) editor.replace(replaces, entry);
+  else if (first && newestFirst) editor.before(first, [entry]);
+  else if (last) editor.after(last, [entry]);
+  else editor.append(document.root, [...unplaced, entry]);
+  return editor.toString();
+}
+
+/** Returns the new architects that have neither a neighbour nor a version to stand beside. */
+function editArchitects(
+  editor: XmlEditor,
+  { architects, entry }: Addition,
+  firstVersion: ParsedElement | undefined,
+) {
+  const existing = childrenNamed(editor.document.root, 'architect');
+  let pending: XmlElement[] = [];
+  for (const architect of architects) {
+    const node = existing.find((it) => it === architect.node);
+    if (!node) {
+      pending.push(made(architect, entry.at()));
+      continue;
+    }
+    editor.before(node, pending);
+    pending = [];
+    if (!architect.changedAt) continue;
+    const old = childNamed(node, 'launcher');
+    const launcher = launcherElement(architect, architect.changedAt);
+    if (old) editor.replace(old, launcher);
+    else editor.append(node, [launcher]);
+  }
+  const lastArchitect = existing.at(-1);
+  if (lastArchitect) editor.after(lastArchitect, pending);
+  else if (firstVersion) editor.before(firstVersion, pending);
+  else return pending;
+  return [];
+}

@@ -1,0 +1,185 @@
+import {
+  childrenNamed,
+  COMMENT,
+  element,
+  type XmlElement,
+} from '../../../documents/xml/element.js';
+import { ParsedElement } from '../../../documents/xml/read.js';
+import type { Algorithm, Digests } from '../../../io/digests.js';
+import type { Place } from '../../../io/findings.js';
+import { forwardSlashes } from '../../../io/paths.js';
+import { extensionOf } from '../compression.js';
+import { APPHOME, HIGHEST_RELEASE } from '../schema.js';
+
+/** The tag of what applies on every machine. The client treats `any` and no name alike. */
+export const EVERYWHERE = 'all';
+
+export interface ListedFile {
+  readonly kind: 'file';
+  /** destdir/name. For an archive this is only its identity. */
+  readonly path: string;
+  readonly name: string;
+  readonly sourcedir: string;
+  readonly compress: string;
+  /** Of the download. */
+  readonly size: number | undefined;
+  readonly digests: Digests;
+  readonly ifexists: boolean;
+  readonly forceinstall: boolean;
+  /** Installed paths that this archive is the first to hold, where Waybill has recorded them. */
+  readonly holds: readonly string[];
+}
+
+export type Action =
+  | ListedFile
+  | { readonly kind: 'rm'; readonly path: string }
+  | { readonly kind: 'chmod'; readonly path: string; readonly attr: string };
+
+export interface Section {
+  readonly tag: string;
+  readonly actions: readonly Action[];
+}
+
+export interface Version<Node extends XmlElement = XmlElement> {
+  readonly node: Node;
+  readonly name: string;
+  /** 0 where the client cannot read it, and so never applies it. */
+  readonly release: number;
+  readonly snapshot: boolean;
+  readonly sections: readonly Section[];
+}
+
+export const isTrue = (value: string | undefined): boolean =>
+  /^(true$|yes$|1$|on$|enable)/i.test(value?.trim() ?? '');
+
+export function tagOf(name: string | undefined): string {
+  const tag = name?.trim().toLowerCase() ?? EVERYWHERE;
+  return tag === 'any' ? EVERYWHERE : tag;
+}
+
+export function releaseOf({ attributes: { release = '' } }: XmlElement): number {
+  return /^\+?\d+$/.test(release) && Number(release) <= HIGHEST_RELEASE ? Number(release) : 0;
+}
+
+/** One spelling for each installed path. */
+export const plainPath = (path: string): string =>
+  forwardSlashes(path)
+    .replace(/\/(\.?\/)+/g, '/')
+    .replace(/(.)\/\.?$/, '$1');
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+/** The folders above a path, the nearest first. What stands before a `..` is not above it. */
+export function* foldersAbove(path: string): Iterable<string> {
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
+    yield folder;
+    if (folder.endsWith('/..')) return;
+  }
+}
+
+export const destinationOf = ({ attributes: { destdir, name = '' } }: XmlElement): string =>
+  plainPath(`${destdir?.trim() ? destdir : APPHOME}/${name}`);
+
+export function algorithmOf({
+  name,
+  attributes: { type = '256' },
+}: XmlElement): Algorithm | undefined {
+  if (name === 'md5' || name === 'sha1') return name;
+  return name === 'sha2'
+    ? (['sha256', 'sha384', 'sha512'] as const).find((it) => it === `sha${type}`)
+    : undefined;
+}
+
+/** The digests of the download: bare ones, and those in `remote`. */
+export function digestsOf(file: XmlElement): Digests {
+  const digests: Digests = {};
+  for (const node of file.children.flatMap((it) => (it.name === 'remote' ? it.children : [it]))) {
+    const algorithm = algorithmOf(node);
+    if (algorithm && node.attributes.value)
+      digests[algorithm] = node.attributes.value.toLowerCase();
+  }
+  return digests;
+}
+
+function sizeOf({ attributes }: XmlElement): number | undefined {
+  const size = attributes.remotesize ?? attributes.size ?? attributes.localsize ?? '';
+  return /^\d+$/.test(size) ? Number(size) : undefined;
+}
+
+/** As the client puts it together: nothing is escaped, and all after a `#` is dropped. */
+export function downloadUrl(
+  baseurl: string,
+  file: Pick<ListedFile, 'sourcedir' | 'name' | 'compress'>,
+): string {
+  const url = `${baseurl}/${file.sourcedir}/${file.name}${extensionOf(file.compress)}`;
+  return url.replaceAll('/./', '/').replace(/#.*/s, '');
+}
+
+// A list does not say what an archive holds, so a comment does. `prune` needs it later.
+const HOLDS = /<!-- holds ([^>]*) -->/;
+
+export function holdsComment(place: Place, folder: string, paths: readonly string[]): XmlElement {
+  const encode = (path: string) =>
+    encodeURIComponent(path.slice(folder.length + 1))
+      .replaceAll('%2F', '/')
+      .replace(/(?<=-)-/g, '%2D');
+  return element(place, COMMENT, {}, `holds ${paths.map(encode).join(' ')}`);
+}
+
+function holdsOf(node: XmlElement, folder: string): string[] {
+  if (!(node instanceof ParsedElement)) return [];
+  const words = HOLDS.exec(node.source.text.slice(node.start, node.end))?.[1]?.split(/\s+/) ?? [];
+  try {
+    return words.map((word) => `${folder}/${decodeURIComponent(word)}`);
+  } catch {
+    // Someone else's comment.
+    return [];
+  }
+}
+
+export function listedFile(node: XmlElement): ListedFile {
+  const { name = '', sourcedir = '', compress = 'none', ifexists, forceinstall } = node.attributes;
+  const path = destinationOf(node);
+  return {
+    kind: 'file',
+    path,
+    name,
+    sourcedir,
+    compress,
+    size: sizeOf(node),
+    digests: digestsOf(node),
+    ifexists: isTrue(ifexists),
+    forceinstall: isTrue(forceinstall),
+    holds: holdsOf(node, folderOf(path)),
+  };
+}
+
+function actionOf(node: XmlElement): Action[] {
+  const { file = '', attr = '' } = node.attributes;
+  if (node.name === 'file') return [listedFile(node)];
+  if (node.name === 'rm') return [{ kind: 'rm', path: plainPath(file) }];
+  return node.name === 'chmod' ? [{ kind: 'chmod', path: plainPath(file), attr }] : [];
+}
+
+/** In the order of the document. */
+export function versionsOf<Node extends XmlElement & { children: readonly Node[] }>(
+  root: Node,
+): Version<Node>[] {
+  return childrenNamed(root, 'version').map((node) => ({
+    node,
+    name: node.attributes.version?.trim() ?? '',
+    release: releaseOf(node),
+    snapshot: isTrue(node.attributes.snapshot),
+    sections: childrenNamed(node, 'arch').map((arch) => ({
+      tag: tagOf(arch.attributes.name),
+      actions: arch.children.flatMap(actionOf),
+    })),
+  }));
+}
+
+export const filesOf = ({ sections }: Pick<Version, 'sections'>): ListedFile[] =>
+  sections.flatMap(({ actions }) => actions.filter((action) => action.kind === 'file'));
+
+/** Every `file` element, in the order of the document. */
+export const fileNodes = (parent: XmlElement): XmlElement[] =>
+  parent.children.flatMap((it) => (it.name === 'file' ? [it] : fileNodes(it)));

@@ -1,0 +1,134 @@
+import { childNamed, type XmlElement } from '../../../documents/xml/element.js';
+import { error, type Finding, notice, warning } from '../../../io/findings.js';
+import { count, listOf, quote } from '../../../io/wording.js';
+import type { Asset, Release } from '../../../release/release.js';
+import { compareVersions, isPrerelease, productOf } from '../../../release/version.js';
+import type { ActionEntry, JupidatorOptions } from '../schema.js';
+import type { Updatelist } from '../updatelist/document.js';
+import { EVERYWHERE, plainPath } from '../updatelist/list.js';
+import { History } from './history.js';
+import type { Basis, PlannedSection } from './sections.js';
+import type { Standing } from './standing.js';
+
+/** GitHub takes 80 uploads a minute. */
+const MANY_PAYLOADS = 100;
+
+interface Outcome {
+  readonly options: JupidatorOptions;
+  readonly release: Release;
+  readonly list: Updatelist | undefined;
+  readonly standing: Standing;
+  readonly basis: Basis;
+  readonly actions: readonly ActionEntry[];
+  readonly sections: readonly PlannedSection[];
+  readonly shipped: readonly Asset[];
+  readonly entry: XmlElement;
+}
+
+/** What the maintainer should know about a new entry, beyond what its text shows the linter. */
+export function* advise(outcome: Outcome): Iterable<Finding> {
+  const { options, shipped, entry, actions } = outcome;
+  if (shipped.length > MANY_PAYLOADS) {
+    const message = `This release has ${count(shipped.length, 'payload')}, and GitHub limits uploads by the minute.`;
+    yield warning(message, 'Set archive: true to ship a folder as one ZIP.', options.at('install'));
+  }
+  if (!childNamed(entry, 'arch')) {
+    const message =
+      'This version changes no file and has no action, so clients are not offered it.';
+    yield notice(message, 'Check install if that is a surprise.', options.at('install'));
+  }
+  const oldClients = options.clients?.some((it) => it !== '0.9') ?? true;
+  for (const action of actions.filter(({ kill, exec }) => kill ?? (oldClients && exec))) {
+    const message = `${action.kill ? 'kill makes the client' : 'exec makes clients before 0.9'} ask for administrator rights.`;
+    yield notice(message, 'Leave it out if the update can do without.', action.at());
+  }
+  yield* wrongList(outcome);
+  yield* removalsOfOwnFiles(outcome);
+  yield* overwritingArchives(outcome);
+  yield* leakingBackport(outcome);
+}
+
+/** Signs that the list is a stale copy, or that of another product in the same repository. */
+function* wrongList({ list, release, standing, options }: Outcome): Iterable<Finding> {
+  if (!list) return;
+  const { root } = list.document;
+  const { tag, name, previous } = release;
+  const last = standing.below.at(-1)?.name;
+  if (
+    previous &&
+    last &&
+    /^\d/.test(last) &&
+    !isPrerelease(previous) &&
+    compareVersions(last, previous) < 0
+  ) {
+    const message = `The list goes from ${last} to ${release.version} without ${previous}, whose users may not get every change.`;
+    yield warning(message, 'If a newer copy of the list exists, build on that one.', root.at());
+  }
+  const { application } = root.attributes;
+  const product = productOf(tag, application ?? '');
+  const own = (options.application ?? name).toLowerCase();
+  if (application !== undefined && product !== '' && application.toLowerCase() !== own) {
+    const message = `The list is that of ${quote(application)}, whose users will be offered ${tag}.`;
+    const remedy = `Give each product its own feed, or set application: ${application}.`;
+    yield warning(message, remedy, root.at('application'));
+  }
+}
+
+function* removalsOfOwnFiles({ actions, basis }: Outcome): Iterable<Finding> {
+  for (const action of actions) {
+    if (!action.rm) continue;
+    const removed = plainPath(action.rm.file);
+    const tags = basis.architects.tagsFor(action);
+    const hit = basis.payloads.find(({ entry, members, path }) => {
+      if (!(members ?? [path]).some((it) => it === removed || it.startsWith(`${removed}/`)))
+        return false;
+      const own = basis.architects.tagsFor(entry);
+      return [...own, ...tags].includes(EVERYWHERE) || own.some((tag) => tags.includes(tag));
+    });
+    if (!hit) continue;
+    const message = `${quote(action.rm.file)} would take files of ${hit.entry.from} with it.`;
+    yield error(
+      message,
+      'Use prune: true to remove what has gone, or exclude to leave files out.',
+      action.rm.at('file'),
+    );
+  }
+}
+
+/** In a list that has its newest entry first, an old archive is unpacked over newer files. */
+function* overwritingArchives({ basis, sections, actions, options }: Outcome): Iterable<Finding> {
+  if (!basis.newestFirst) return;
+  const history = new History(basis.versions, undefined);
+  const changes = sections.flatMap((section) => section.changes);
+  const removed = actions.flatMap(({ rm }) => (rm ? [plainPath(rm.file)] : []));
+  const known = new Set([...[...changes, ...basis.payloads].map(({ path }) => path), ...removed]);
+  const archives = changes
+    .filter(({ kind }) => kind === 'file')
+    .flatMap(({ path }) => history.archivesOver(path, known));
+  for (const path of new Set(archives.map(({ action }) => action.path))) {
+    const message = `A client that is far behind unpacks the old archive ${quote(path)} after this version's files, and may overwrite them.`;
+    yield warning(
+      message,
+      `If install has all that it held, add the action rm: ${quote(path)}.`,
+      options.at('install'),
+    );
+  }
+}
+
+/** Clients on their way to a newer version take a backport's files too, unless that version lists them. */
+function* leakingBackport({ standing: { above }, sections, options }: Outcome): Iterable<Finding> {
+  if (above.length === 0) return;
+  const leaking = sections.flatMap(({ tag, changes }) => {
+    const { winners } = new History(above, tag);
+    return changes
+      .filter(({ kind, path }) => kind === 'file' && !winners.has(path))
+      .map(({ path }) => path);
+  });
+  if (leaking.length === 0) return;
+  const message = `No newer version lists ${listOf(leaking, 'or', 3)}, so clients that update past this backport get its copy.`;
+  yield warning(
+    message,
+    'The next release, with prune: true, sets that right.',
+    options.at('incremental'),
+  );
+}

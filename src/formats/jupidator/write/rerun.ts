@@ -1,0 +1,87 @@
+import { error, type Finding } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
+import { CONFLICT_REMEDY, type OnConflict } from '../../../release/release.js';
+import { downloadUrl, EVERYWHERE, filesOf, type Version } from '../updatelist/list.js';
+import { isSamePayload } from './changes.js';
+import { History } from './history.js';
+import type { Payload } from './payloads.js';
+import { type Basis, planSections } from './sections.js';
+import type { Standing } from './standing.js';
+
+export interface Rerun {
+  /** The payloads that the listed entry names as this release's own. */
+  readonly shipped: ReadonlySet<Payload>;
+  /** The entry is to be written again. */
+  readonly replace: boolean;
+  readonly conflict?: Finding;
+}
+
+/** Holds this build against the entry that its version already has. */
+export function judgeRerun(
+  basis: Basis,
+  { below, above }: Standing,
+  listed: Version,
+  where: { baseurl: string; urlOf(payload: Payload): string; onConflict: OnConflict },
+): Rerun {
+  const { baseurl, onConflict } = where;
+  const named = new Map(filesOf(listed).map((file) => [downloadUrl(baseurl, file), file]));
+  const shipped = new Set(basis.payloads.filter((payload) => named.has(where.urlOf(payload))));
+  const altered = [...shipped].filter((payload) => {
+    const file = named.get(where.urlOf(payload));
+    return file && !isSamePayload({ ...file, compress: payload.compress }, payload, true);
+  });
+
+  // A tag that a later version brought says nothing about this one.
+  const tagsOf = (versions: readonly Version[]) =>
+    new Set(versions.flatMap((it) => it.sections.map(({ tag }) => tag)));
+  const [earlier, later] = [tagsOf([...below, listed]), tagsOf(above)];
+  const differences = planSections({
+    ...basis,
+    versions: [...below, listed],
+    everything: false,
+    relist: () => false,
+  })
+    .filter(({ tag }) => tag === EVERYWHERE || earlier.has(tag) || !later.has(tag))
+    .flatMap(({ tag, changes }) => changes.map(({ path }) => ({ tag, path })));
+  if (altered.length === 0 && (differences.length === 0 || onConflict === 'keep'))
+    return { shipped, replace: false };
+
+  const place = listed.node.at();
+  const paths = listOf(
+    [...new Set([...altered, ...differences].map(({ path }) => path))],
+    'and',
+    3,
+  );
+  const message = `The list already has version ${listed.name}, and this build differs from it in ${paths}.`;
+  // The assets are still named, so that `keep` can find their published bytes and build again.
+  const conflict = (text: string, remedy: string) => ({
+    shipped,
+    replace: false,
+    conflict: error(text, remedy, place),
+  });
+  if (onConflict === 'fail') return conflict(message, CONFLICT_REMEDY);
+  if (onConflict === 'keep') {
+    return conflict(
+      `${message} The listed bytes are not at hand, so they cannot be kept.`,
+      'Use --on-conflict replace, or release a new version.',
+    );
+  }
+
+  const urls = new Set(altered.map((payload) => where.urlOf(payload)));
+  const histories = new Map(
+    [...new Set(differences.map(({ tag }) => tag))].map((tag) => [tag, new History(above, tag)]),
+  );
+  const reused = above.some((version) =>
+    filesOf(version).some((file) => urls.has(downloadUrl(baseurl, file))),
+  );
+  if (
+    above.length > 0 &&
+    (reused || differences.some(({ tag, path }) => !histories.get(tag)?.winners.has(path)))
+  ) {
+    return conflict(
+      `${message} Newer versions build on those files, so they cannot be replaced.`,
+      'Use --on-conflict keep, or release a new version.',
+    );
+  }
+  return { shipped, replace: true };
+}

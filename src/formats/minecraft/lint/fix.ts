@@ -1,0 +1,89 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import pMap from 'p-map';
+import { openText, TextFile } from '../../../documents/text.js';
+import { readYaml } from '../../../documents/yaml/read.js';
+import { fingerprint, type Value } from '../../../documents/yaml/values.js';
+import { Content } from '../../../io/content.js';
+import { error, findingsOf, Refusal } from '../../../io/findings.js';
+import { FILES_AT_ONCE } from '../../../io/workspace.js';
+import { compareVersions } from '../../../release/version.js';
+import { INDEX, PACKED_INDEX, versionFolder } from '../layout.js';
+import { type Catalogue, readCatalogue } from '../repository/catalogue.js';
+import { isMirrored } from '../repository/packed-index.js';
+import { metadataIn, type Repository } from '../repository/tree.js';
+import { rules } from '../rules.js';
+import { editIndex, type VersionChanges } from '../write/edit-index.js';
+import { opened } from './version.js';
+
+/** The index and its .gz where they must change. What is right in the index keeps its text. */
+export async function fixRepository(repository: Repository): Promise<Map<string, Content>> {
+  const { folder, packages, top } = repository;
+  const files = new Map<string, Content>();
+  const present = top.includes(INDEX)
+    ? opened(await openText(folder, INDEX), folder, INDEX)
+    : undefined;
+  // With no tree there is nothing to rebuild from, and every entry would be lost.
+  if (!present && packages.size === 0) return files;
+  const source = present ?? new TextFile(folder.label(INDEX), '');
+  const catalogue = readForRepair(source);
+
+  const changesOf = (id: string) => changesFor(id, repository, catalogue);
+  const ids = packages.size > 0 ? new Set([...catalogue.packages.keys(), ...packages.keys()]) : [];
+  const isStale = async (id: string) =>
+    (await changesOf(id)).size > 0 || catalogue.packages.get(id)?.current === undefined;
+  const stale = await pMap(ids, isStale, { concurrency: FILES_AT_ONCE });
+  const text = await editIndex(
+    catalogue,
+    [...ids].filter((_, i) => stale[i]),
+    changesOf,
+  );
+
+  const changed = !present || text !== source.text;
+  if (changed || !(await isMirrored(folder, source))) {
+    files.set(PACKED_INDEX, Content.of(await promisify(gzip)(text)));
+  }
+  if (changed) files.set(INDEX, Content.of(text));
+  return files;
+}
+
+function readForRepair(source: TextFile): Catalogue {
+  try {
+    return readCatalogue(source);
+  } catch (thrown) {
+    const findings = findingsOf(thrown);
+    const broken = findings.find(({ rule }) => rule === 'file/yaml');
+    if (!broken) throw thrown;
+    const remedy = 'Correct it, or delete it and run --fix again to start from the tree alone.';
+    throw new Refusal(
+      error('An index that does not parse is not overwritten.', remedy, broken.place),
+    );
+  }
+}
+
+async function changesFor(
+  id: string,
+  { folder, packages }: Repository,
+  catalogue: Catalogue,
+): Promise<VersionChanges> {
+  const listed = catalogue.packages.get(id)?.versions;
+  const inTree = packages.get(id) ?? new Map<string, string[]>();
+  const changes = new Map<string, Value | undefined>();
+  for (const version of listed?.keys() ?? []) {
+    if (!inTree.has(version)) changes.set(version, undefined);
+  }
+  for (const [version, files] of [...inTree].sort(([a], [b]) => compareVersions(a, b))) {
+    // Without its metadata file, the entry is all that is known of a version.
+    const name = metadataIn(files);
+    if (name === undefined) continue;
+    const path = `${versionFolder(id, version)}/${name}`;
+    const source = opened(await openText(folder, path), folder, path);
+    const root = readYaml(source);
+    if (root.kind !== 'map') {
+      const message = 'This has no fields, so the index is not rebuilt from it.';
+      throw new Refusal(rules.finding('structure', source.place(0), message, 'Restore the file.'));
+    }
+    if (listed?.get(version)?.fingerprint !== fingerprint(root)) changes.set(version, root);
+  }
+  return changes;
+}

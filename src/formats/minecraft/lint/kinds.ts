@@ -1,0 +1,28 @@
+import { KIB } from '../../../io/limits.js';
+import { BARE_METADATA, INDEX, METADATA, PACKED_INDEX } from '../layout.js';
+import { CALLS_THE_CLIENT } from './script.js';
+
+/** Any document of ours shows what it is well within this. */
+const HEAD_LENGTH = 64 * KIB;
+
+const FIELD = '(Maintainers|Developers|Platform ?[dD]ependency)';
+const TOP_FIELD = new RegExp(String.raw`^["']?${FIELD}["']?:`, 'm');
+const ANY_FIELD = new RegExp(String.raw`(^|[\s{,"'])${FIELD}["']?:`);
+const INDEX_KEY = /(^|[\s{,"'])(Current ?Version|Metadata)["']?:/;
+/** Other tools have a packages.yml, with a list under one lower-case key. */
+const FOREIGN_INDEX = /^packages:\s*(#.*[\r\n]\s*)*[-[]/m;
+
+/** By content, and by name where the content is too damaged to tell. */
+export function kindOf(name: string, text: string): 'index' | 'metadata' | 'script' | undefined {
+  const head = text.slice(0, HEAD_LENGTH);
+  if (name === METADATA || name === BARE_METADATA) return 'metadata';
+  if (name === INDEX || name === PACKED_INDEX)
+    return FOREIGN_INDEX.test(head) ? undefined : 'index';
+  if (/^(un)?install(\.lua)?$/.test(name)) return /^#!.*sh\b/.test(head) ? undefined : 'script';
+  if (/^\s*<[?!\w]/.test(head)) return undefined;
+  if (TOP_FIELD.test(head)) return 'metadata';
+  if (INDEX_KEY.test(head)) return 'index';
+  if (ANY_FIELD.test(head))
+    return /^\s*\{\s*["']?\w[^:{]*:\s*[^\s{]/.test(head) ? 'metadata' : 'index';
+  return CALLS_THE_CLIENT.test(head) && !/\.(ya?ml|md)$/i.test(name) ? 'script' : undefined;
+}

@@ -1,0 +1,144 @@
+import luaparse, { type Expression, type Node } from 'luaparse';
+import type { TextFile } from '../../../documents/text.js';
+import { type Finding, type Place, Refusal } from '../../../io/findings.js';
+import { MIB, NESTING } from '../../../io/limits.js';
+import { fileRules, tooLarge } from '../../../io/rules.js';
+import { rules } from '../rules.js';
+
+/** A syntax tree takes a hundred times its text, and real scripts are a few lines. */
+const SCRIPT_BYTES = MIB;
+
+export interface Call {
+  /** Such as `Move` or `os.remove`. */
+  readonly name: string;
+  readonly start: number;
+  readonly args: readonly Expression[];
+}
+
+export interface Script {
+  readonly calls: readonly Call[];
+  /** Every name that the script binds, with its value where it is given just one. */
+  readonly names: ReadonlyMap<string, Expression | undefined>;
+  readonly findings: readonly Finding[];
+}
+
+export const offsetOf = (node: Node): number =>
+  (node as { range?: [number, number] }).range?.[0] ?? 0;
+
+/** Parses a script and never runs it. */
+export function parseScript(source: TextFile): Script {
+  if (source.text.length > SCRIPT_BYTES) throw tooLarge(source.file, SCRIPT_BYTES);
+  // Lua reads bytes. One stand-in for each other character keeps the offsets.
+  const text = source.text.replace(/[^\0-\x7f]/g, '\xff');
+  const old = attempt(source, text, '5.1');
+  if ('calls' in old) return old;
+  const recent = attempt(source, text, '5.3');
+  if ('calls' in recent) {
+    const message = `Lua 5.1 does not parse this: ${old.cause}.`;
+    return { ...recent, findings: [rules.finding('lua-version', old.place, message)] };
+  }
+  const { place, cause } = old.offset >= recent.offset ? old : recent;
+  const findings = [rules.finding('lua', place, `The Lua does not parse: ${cause}.`)];
+  return { calls: [], names: new Map(), findings };
+}
+
+type Options = Partial<luaparse.Options>;
+
+interface Failure {
+  readonly offset: number;
+  readonly place: Place;
+  readonly cause: string;
+}
+
+function attempt(source: TextFile, text: string, luaVersion: '5.1' | '5.3'): Script | Failure {
+  const options: Options = { luaVersion, encodingMode: 'pseudo-latin1', comments: false };
+  const calls: Call[] = [];
+  const names = new Map<string, Expression | undefined>();
+  const onCreateNode = (node: Node) => note(node, calls, names);
+  try {
+    assertShallow(source, text, options);
+    luaparse.parse(text, { ...options, ranges: true, onCreateNode });
+    return { calls, names, findings: [] };
+  } catch (thrown) {
+    if (thrown instanceof Refusal) throw thrown;
+    // A chain of operators nests with no bracket to count.
+    if (thrown instanceof RangeError) throw tooDeep(source, 0);
+    const { index: offset = 0, message } = thrown as Error & { index?: number };
+    const cause = message.replace(/^\[\d+:\d+\] /, '').slice(0, 200);
+    return { offset, place: source.place(offset), cause: cause.replaceAll('\xff', '?') };
+  }
+}
+
+function tooDeep(source: TextFile, offset: number): Refusal {
+  const message = `This script is nested more than ${NESTING} deep.`;
+  return new Refusal(fileRules.finding('limit', source.place(offset), message));
+}
+
+const OPENERS = ['(', '[', '{', 'function', 'do', 'if', 'repeat'];
+const CLOSERS = [')', ']', '}', 'end', 'until'];
+
+function assertShallow(source: TextFile, text: string, options: Options): void {
+  const { EOF, StringLiteral } = (luaparse as unknown as { tokenTypes: Record<string, number> })
+    .tokenTypes;
+  const lexer = luaparse.parse(text, { ...options, wait: true });
+  let depth = 0;
+  for (let token = lexer.lex(); token.type !== EOF; token = lexer.lex()) {
+    if (token.type === StringLiteral) continue;
+    depth += Number(OPENERS.includes(token.value)) - Number(CLOSERS.includes(token.value));
+    if (depth > NESTING) throw tooDeep(source, token.range[0]);
+  }
+}
+
+/** Called for each node as it is made, so that no walk can run out of stack. */
+function note(node: Node, calls: Call[], names: Map<string, Expression | undefined>): void {
+  const bind = (target: Node | null, value?: Expression) => {
+    if (target?.type !== 'Identifier') return;
+    names.set(target.name, names.has(target.name) ? undefined : value);
+  };
+  const call = (base: Expression, args: Expression[]) => {
+    const name = nameOf(base);
+    if (name !== undefined) calls.push({ name, start: offsetOf(base), args });
+  };
+  if (node.type === 'CallExpression') call(node.base, node.arguments);
+  else if (node.type === 'StringCallExpression') call(node.base, [node.argument]);
+  else if (node.type === 'TableCallExpression') call(node.base, [node.arguments]);
+  else if (node.type === 'LocalStatement' || node.type === 'AssignmentStatement') {
+    node.variables.forEach((it, i) => bind(it, node.init[i]));
+  } else if (node.type === 'FunctionDeclaration') {
+    [node.identifier, ...node.parameters].forEach((it) => bind(it));
+  } else if (node.type === 'ForGenericStatement') node.variables.forEach((it) => bind(it));
+  else if (node.type === 'ForNumericStatement') bind(node.variable);
+}
+
+function nameOf(base: Expression): string | undefined {
+  if (base.type === 'Identifier') return base.name;
+  return base.type === 'MemberExpression' && base.base.type === 'Identifier'
+    ? `${base.base.name}.${base.identifier.name}`
+    : undefined;
+}
+
+/** Ends a chain of names that refer to each other. */
+const MOST_PARTS = 200;
+/** No system has longer paths, and one long text may be named by every call. */
+const LONGEST_PATH = 4096;
+
+/** The text of an expression as far as it is constant, with `_` for each part that is not. */
+export function constantText(expression: Expression, { names }: Script) {
+  const pending = [expression];
+  let [value, raw] = ['', ''];
+  for (let parts = 0, next = pending.pop(); next && parts < MOST_PARTS; next = pending.pop()) {
+    const bound = next.type === 'Identifier' ? names.get(next.name) : undefined;
+    parts++;
+    if (bound) pending.push(bound);
+    else if (next.type === 'BinaryExpression' && next.operator === '..') {
+      pending.push(next.right, next.left);
+    } else if (next.type === 'StringLiteral') {
+      value += next.value.slice(0, Math.max(0, LONGEST_PATH - value.length));
+      if (!next.raw.startsWith('['))
+        raw += next.raw.slice(0, Math.max(0, LONGEST_PATH - raw.length));
+    } else {
+      value += next.type === 'CallExpression' && nameOf(next.base) === 'GetBaseDir' ? '.' : '_';
+    }
+  }
+  return { value, raw };
+}

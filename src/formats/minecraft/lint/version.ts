@@ -1,0 +1,148 @@
+import { openText } from '../../../documents/text.js';
+import { type Finding, findingsOf, type Place, Refusal, startOf } from '../../../io/findings.js';
+import type { Folder } from '../../../io/folder.js';
+import { fileRules } from '../../../io/rules.js';
+import { grouped, listOf, nearest, quote } from '../../../io/wording.js';
+import { ANY, BARE_METADATA, INDEX, METADATA, onPlatform, PLATFORMS } from '../layout.js';
+import {
+  type Metadata,
+  PLATFORM_KEY,
+  readMetadataFile,
+  type StatedSource,
+} from '../repository/metadata.js';
+import { metadataIn } from '../repository/tree.js';
+import { startsAsZip } from '../repository/zip-start.js';
+import { rules } from '../rules.js';
+import { lintScript } from './script.js';
+
+export interface VersionFolder {
+  readonly id: string | undefined;
+  readonly folder: Folder;
+  readonly files: readonly string[];
+  /** Its entry, if the index has one. */
+  readonly listed?: Metadata | undefined;
+}
+
+interface Visit extends VersionFolder {
+  readonly findings: Finding[][];
+  /** Where the version is declared, for what it lacks. */
+  readonly place: Place;
+}
+
+/** Checks the files of one version. One that cannot be read does not hide the others' faults. */
+export async function lintVersion(version: VersionFolder): Promise<Finding[]> {
+  const { folder, files, listed } = version;
+  const name = metadataIn(files);
+  const place = name || !listed ? startOf(folder.label(name ?? METADATA)) : listed.place;
+  const visit: Visit = { ...version, findings: [], place };
+  const metadata = (await withFile(visit, name ?? METADATA, checkMetadata)) ?? listed;
+  for (const platform of platformsOf(visit, metadata)) {
+    const stated = metadata?.sources.find((it) => it.platform === platform);
+    await withFile(visit, onPlatform(platform, 'source'), (_, path) =>
+      checkSource(visit, path, stated),
+    );
+    const reversible = await withFile(visit, onPlatform(platform, 'install'), checkScript);
+    const uninstall = onPlatform(platform, 'uninstall');
+    if (files.includes(uninstall)) await withFile(visit, uninstall, checkScript);
+    else if (reversible) visit.findings.push([absent(visit, 'uninstall-missing', uninstall)]);
+  }
+  return visit.findings.flat();
+}
+
+function absent(visit: Visit, rule: 'file-missing' | 'uninstall-missing', path: string): Finding {
+  const near = visit.files.find((it) => it.toLowerCase().replace(/\.(lua|zip|jar)$/, '') === path);
+  const remedy = near && `Rename ${near} to ${path}.`;
+  return rules.finding(rule, visit.place, `${visit.folder.label(path)} is missing.`, remedy);
+}
+
+async function withFile<T>(
+  visit: Visit,
+  path: string,
+  check: (visit: Visit, path: string) => Promise<T | undefined>,
+): Promise<T | undefined> {
+  if (!visit.files.includes(path)) {
+    visit.findings.push([absent(visit, 'file-missing', path)]);
+    return undefined;
+  }
+  try {
+    return await check(visit, path);
+  } catch (thrown) {
+    visit.findings.push([...findingsOf(thrown)]);
+    return undefined;
+  }
+}
+
+/** A listed file that does not open is a link that is broken or leads away. */
+export function opened<T>(file: T | undefined, folder: Folder, path: string): T {
+  if (file !== undefined) return file;
+  const message = 'This link leads outside the repository, or to no file.';
+  throw new Refusal(fileRules.finding('outside', startOf(folder.label(path)), message));
+}
+
+async function checkMetadata({ id, folder, listed, findings, place }: Visit, path: string) {
+  const source = opened(await openText(folder, path), folder, path);
+  const read = readMetadataFile(source, id);
+  findings.push(source.warnings, read.findings);
+  if (path === BARE_METADATA) {
+    findings.push([rules.finding('metadata-name', place, `This file is not called ${METADATA}.`)]);
+  }
+  if (listed && listed.fingerprint !== read.metadata.fingerprint) {
+    const message = `This entry of ${INDEX} differs from ${source.file}.`;
+    findings.push([rules.finding('out-of-step', listed.place, message)]);
+  }
+  return read.metadata;
+}
+
+/** The platforms whose files are due. */
+function platformsOf({ files, folder, findings, place }: Visit, metadata: Metadata | undefined) {
+  const folders = new Set(
+    files.flatMap((path) => /^(.+)\/(source|install)$/.exec(path)?.[1] ?? []),
+  );
+  for (const name of [...folders].filter((it) => !PLATFORMS.includes(it))) {
+    const meant = /mac|osx|darwin/i.test(name) ? 'macosx' : nearest(name, PLATFORMS);
+    const message = `${folder.label(name)} is the folder of no platform: ${quote(name)} is unknown.`;
+    findings.push([rules.finding('platform', place, message, meant && `Rename it to ${meant}.`)]);
+  }
+  const split = folders.size > 0;
+  const whole = files.includes('source') || files.includes('install');
+  const flag = metadata?.perPlatform;
+  const contradicted = flag ? whole && !split : flag === false && split && !whole;
+  if (contradicted) {
+    const message = flag
+      ? `${PLATFORM_KEY} is True, but no platform has a folder.`
+      : `${PLATFORM_KEY} is False, but the files are in ${listOf([...folders])}.`;
+    findings.push([rules.finding('platform-flag', place, message)]);
+  }
+  if (contradicted ? whole : !(flag ?? split)) return [ANY];
+  const stated = metadata?.sources.map(({ platform }) => platform) ?? [];
+  const due = PLATFORMS.filter((it) => folders.has(it) || stated.includes(it));
+  if (due.length === 0 && !split) {
+    findings.push([rules.finding('file-missing', place, 'No platform has a source and scripts.')]);
+  }
+  return due;
+}
+
+async function checkSource({ folder, findings }: Visit, path: string, stated?: StatedSource) {
+  const content = opened(await folder.open(path), folder, path);
+  const label = folder.label(path);
+  if (!(await startsAsZip(content))) {
+    findings.push([rules.finding('source-not-zip', startOf(label), 'This is no ZIP or JAR.')]);
+  }
+  const mismatch = (message: string) =>
+    stated && findings.push([rules.finding('source-mismatch', stated.place, message)]);
+  if (stated?.size !== undefined && stated.size !== content.size) {
+    mismatch(
+      `${label} has ${grouped(content.size)} bytes, where ${grouped(stated.size)} are stated.`,
+    );
+  } else if (stated?.sha256 !== undefined && stated.sha256 !== (await content.digest('sha256'))) {
+    mismatch(`${label} has the SHA256 ${await content.digest('sha256')}, not the one stated.`);
+  }
+}
+
+/** Whether an uninstall script could undo this one. */
+async function checkScript({ folder, findings }: Visit, path: string): Promise<boolean> {
+  const source = opened(await openText(folder, path), folder, path);
+  const report = lintScript(source);
+  findings.push(source.warnings, [...report.findings]);
+  return !report.irreversible;
+}

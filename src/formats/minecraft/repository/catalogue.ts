@@ -1,0 +1,144 @@
+import type { TextFile } from '../../../documents/text.js';
+import { isEmptyNode, type YamlNode, type YamlText } from '../../../documents/yaml/read.js';
+import { type Finding, type Place, Refusal } from '../../../io/findings.js';
+import { fileRules } from '../../../io/rules.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { CURRENT_KEY, VERSIONS_KEY } from '../layout.js';
+import { rules } from '../rules.js';
+import {
+  FIELDS,
+  lintName,
+  type Metadata,
+  type Reading,
+  readingOf,
+  readMetadata,
+} from './metadata.js';
+import { readSlice, type Slice, slicesOf } from './slices.js';
+
+export interface Package {
+  readonly place: Place;
+  readonly current: string | undefined;
+  readonly versions: ReadonlyMap<string, Metadata>;
+}
+
+/** What is kept of a packages.yml. */
+export interface Catalogue {
+  readonly source: TextFile;
+  readonly slices: readonly Slice[];
+  /** In the order of the document. `start` is the offset of the key. */
+  readonly packages: ReadonlyMap<string, Package & { slice: Slice; start: number }>;
+  /** What each package shows by itself. */
+  readonly findings: readonly Finding[];
+}
+
+type Entries = ReadonlyMap<string, { readonly key: YamlText; readonly value: YamlNode }>;
+
+export const entriesOf = (node: YamlNode | undefined): Entries =>
+  node?.kind === 'map' ? node.entries : new Map();
+
+/** The versions that stand directly under a package. */
+export const flatVersions = (node: YamlNode | undefined): Entries =>
+  new Map(
+    [...entriesOf(node)].filter(
+      ([name, { value }]) => name !== VERSIONS_KEY && name !== CURRENT_KEY && value.kind === 'map',
+    ),
+  );
+
+export const nestedVersions = (node: YamlNode | undefined): Entries =>
+  entriesOf(entriesOf(node).get(VERSIONS_KEY)?.value);
+
+export const versionsOf = (node: YamlNode | undefined): Entries =>
+  new Map([...nestedVersions(node), ...flatVersions(node)]);
+
+/** A run asks for the same text several times, and parsing is most of its work. */
+const known = new WeakMap<TextFile, Catalogue>();
+
+/** Refuses what is not YAML, not a map, or of a later draft. */
+export function readCatalogue(source: TextFile): Catalogue {
+  const catalogue = known.get(source) ?? parse(source);
+  known.set(source, catalogue);
+  return catalogue;
+}
+
+function parse(source: TextFile): Catalogue {
+  const reading = readingOf(source);
+  const slices = slicesOf(source.text);
+  const packages = new Map<string, Package & { slice: Slice; start: number }>();
+  for (const slice of slices) {
+    const root = readSlice(source, slice);
+    if (root.kind !== 'map' && !isEmptyNode(root)) {
+      const message = 'This is not a map of packages.';
+      throw new Refusal(rules.finding('structure', reading.at(root), message));
+    }
+    for (const [id, { key, value }] of entriesOf(root)) {
+      const later = laterSign(key, value);
+      if (later) {
+        const message = `${quote(later.value)} here belongs to a later draft than 0.2d.`;
+        throw new Refusal(rules.finding('later-draft', reading.at(later), message));
+      }
+      if (packages.has(id)) {
+        const message = `The key ${quote(id)} is here twice.`;
+        throw new Refusal(fileRules.finding('yaml', reading.at(key), message, 'Keep one.'));
+      }
+      packages.set(id, { ...readPackage(key, value, reading), slice, start: key.start });
+    }
+  }
+  return { source, slices, packages, findings: reading.findings };
+}
+
+/** The key that shows a later draft's shape. */
+function laterSign(key: YamlText, node: YamlNode): YamlText | undefined {
+  const entries = entriesOf(node);
+  if (key.value === 'Version' && node.kind === 'text' && !isEmptyNode(node)) return key;
+  if (key.value === 'Packages') {
+    const wraps = [...entries.values()].some(({ value }) => entriesOf(value).has('Versions'));
+    if (wraps || node.kind === 'list') return key;
+  }
+  const field = [...nestedVersions(node)].find(
+    ([name, { value }]) => value.kind !== 'map' && (name === 'Name' || FIELDS.includes(name)),
+  );
+  return (entries.get('CurrentVersion') ?? entries.get('Versions') ?? field?.[1])?.key;
+}
+
+function readPackage(key: YamlText, node: YamlNode, reading: Reading): Package {
+  const { findings } = reading;
+  const place = reading.at(key);
+  const id = quote(key.value);
+  const entries = entriesOf(node);
+  const flat = flatVersions(node);
+  findings.push(...lintName(key, place));
+
+  const versions = new Map<string, Metadata>();
+  for (const [version, entry] of versionsOf(node)) {
+    const at = reading.at(entry.key);
+    findings.push(...lintName(entry.key, at));
+    versions.set(version, readMetadata(entry.value, at, key.value, reading));
+  }
+  if (versions.size === 0) {
+    findings.push(rules.finding('structure', place, `The package ${id} has no version.`));
+    return { place, current: undefined, versions };
+  }
+  for (const [name, entry] of entries) {
+    if (name === VERSIONS_KEY || name === CURRENT_KEY || flat.has(name)) continue;
+    const message = `${quote(name)} is neither a version with fields nor a key of a package.`;
+    findings.push(rules.finding('structure', reading.at(entry.key), message));
+  }
+  // The draft's own example has its versions level with an empty Metadata.
+  if (flat.size > 0 && (!entries.has(VERSIONS_KEY) || flat.size < versions.size)) {
+    findings.push(rules.finding('flat', place, `Versions of ${id} are not under ${VERSIONS_KEY}.`));
+  }
+
+  const current = entries.get(CURRENT_KEY)?.value;
+  if (!current || isEmptyNode(current)) {
+    findings.push(rules.finding('current-missing', place, `${id} has no ${CURRENT_KEY}.`));
+  } else if (current.kind === 'text' && versions.has(current.value)) {
+    findings.push(...lintName(current, reading.at(current)));
+    return { place, current: current.value, versions };
+  } else {
+    const named = current.kind === 'text' ? ` ${quote(current.value)}` : '';
+    const message = `The current version${named} of ${id} is not listed.`;
+    const remedy = `Name ${listOf([...versions.keys()].map(quote), 'or')}.`;
+    findings.push(rules.finding('current-unlisted', reading.at(current), message, remedy));
+  }
+  return { place, current: undefined, versions };
+}

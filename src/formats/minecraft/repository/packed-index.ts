@@ -1,0 +1,28 @@
+import { readText, type TextFile } from '../../../documents/text.js';
+import { readGzip } from '../../../io/archive/read.js';
+import { Refusal } from '../../../io/findings.js';
+import type { Folder } from '../../../io/folder.js';
+import { PACKED_INDEX } from '../layout.js';
+
+export async function openPackedIndex(folder: Folder): Promise<TextFile | undefined> {
+  const label = folder.label(PACKED_INDEX);
+  const content = await folder.open(PACKED_INDEX);
+  return content && readText(label, await readGzip(label, content));
+}
+
+/** By the unpacked text, since each zlib packs in its own way. A damaged .gz mirrors nothing. */
+export async function isMirrored(folder: Folder, index: TextFile): Promise<boolean> {
+  const content = await folder.open(PACKED_INDEX);
+  try {
+    return (
+      content !== undefined && sameText(await readText('', await readGzip('', content)), index)
+    );
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return false;
+    throw thrown;
+  }
+}
+
+/** Git changes the line ends of a text file in a checkout, and not those inside a .gz. */
+export const sameText = (a: TextFile, b: TextFile): boolean =>
+  a.text === b.text || a.plain.trimEnd() === b.plain.trimEnd();

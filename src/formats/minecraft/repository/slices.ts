@@ -1,0 +1,91 @@
+import { CST, Lexer } from 'yaml';
+import type { TextFile } from '../../../documents/text.js';
+import { isBlank, readYaml, withoutLoneCr, type YamlNode } from '../../../documents/yaml/read.js';
+import { KIB, NESTING } from '../../../io/limits.js';
+
+/** The YAML library's trees take a hundred times their text, so a large index is parsed in parts. */
+const SLICE_LENGTH = 32 * KIB;
+
+export interface Slice {
+  readonly from: number;
+  readonly to: number;
+  /** In flow style, slices meet at commas. Each is read with braces in their place. */
+  readonly commaAt?: { readonly from: boolean; readonly to: boolean };
+}
+
+/** A slice as a document of its own, in which every character keeps its position. */
+export function sliceText(text: string, { from, to, commaAt }: Slice): string {
+  const own = text.slice(from, to);
+  return (commaAt?.from ? `{${own.slice(1)}` : own) + (commaAt?.to ? '}' : '');
+}
+
+export const readSlice = (source: TextFile, slice: Slice): YamlNode =>
+  readYaml(source, slice.from, sliceText(source.text, slice));
+
+/** Whether an alias may name an anchor. Text that only looks so costs time and nothing else. */
+export function hasAliases(text: string): boolean {
+  const anchors = new Set<string | undefined>();
+  for (const [, sign, name] of text.matchAll(/(?<![^\s[{,:])([&*])([^\s[\]{},]+)/g)) {
+    if (sign === '&') anchors.add(name);
+    else if (anchors.has(name)) return true;
+  }
+  return false;
+}
+
+/** Parts that each hold whole packages and parse alone. Aliases give a single one. */
+export function slicesOf(text: string): Slice[] {
+  if (text.length <= SLICE_LENGTH || hasAliases(text)) return [{ from: 0, to: text.length }];
+  const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
+  if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '')) return flowSlices(text);
+  // What follows a marker stays with it, so that a second document is seen as one.
+  const marker = /(?<=[\r\n])(---|\.\.\.)(?!\S)/g;
+  marker.lastIndex = first.index;
+  const end = marker.exec(text)?.index ?? text.length;
+  const key = new RegExp(String.raw`[\r\n] {${first[1]?.length ?? 0}}[\p{L}\d_"']`, 'gu');
+  const slices: Slice[] = [];
+  for (let from = 0; from < text.length;) {
+    key.lastIndex = Math.max(from, first.index) + SLICE_LENGTH;
+    const next = key.exec(text)?.index ?? end;
+    const to = next < end ? next + 1 : text.length;
+    slices.push({ from, to });
+    from = to;
+  }
+  return slices;
+}
+
+function flowSlices(text: string): Slice[] {
+  const starts = [0];
+  for (const comma of outerCommas(text)) {
+    if (comma - (starts.at(-1) ?? 0) > SLICE_LENGTH) starts.push(comma);
+  }
+  return starts.map((from, i) => ({
+    from,
+    to: starts[i + 1] ?? text.length,
+    commaAt: { from: i > 0, to: i + 1 < starts.length },
+  }));
+}
+
+/** The commas between two entries of a document that is one map in braces. */
+function* outerCommas(text: string): Iterable<number> {
+  let [offset, depth, last, scalar] = [0, 0, ',', false];
+  let comma: number | undefined;
+  for (const lexeme of new Lexer().lex(withoutLoneCr(text))) {
+    if (lexeme === CST.DOCUMENT) continue;
+    if (lexeme === CST.FLOW_END || depth > NESTING) return;
+    if (lexeme === CST.SCALAR) {
+      scalar = true;
+      continue;
+    }
+    const start = offset;
+    const mark = scalar ? 'text' : lexeme;
+    offset += lexeme.length;
+    scalar = false;
+    if (isBlank(mark) || (depth === 0 && /^(---$|%)/.test(mark))) continue;
+    if (depth === 0 && mark !== '{') return;
+    if (comma !== undefined && mark !== ',' && mark !== '}') yield comma;
+    comma = depth === 1 && mark === ',' && last !== ',' ? start : undefined;
+    last = mark;
+    if (mark === '{' || mark === '[') depth++;
+    else if ((mark === '}' || mark === ']') && --depth === 0) return;
+  }
+}

@@ -1,0 +1,88 @@
+import { readText, TextFile } from '../../../documents/text.js';
+import type { Finding } from '../../../io/findings.js';
+import { innerPath } from '../../../io/paths.js';
+import type { Workspace } from '../../../io/workspace.js';
+import { SCRIPTS } from '../layout.js';
+import { lintScript } from '../lint/script.js';
+import { rules } from '../rules.js';
+import type { MinecraftOptions } from '../schema.js';
+
+type ScriptName = (typeof SCRIPTS)[number];
+export type OwnScripts = Partial<Record<ScriptName, TextFile>>;
+
+/** The game and all packages keep files in these, so no package may delete one. */
+const SHARED_FOLDER =
+  /^(\.|assets|bin|bin\/natives|config|coremods|lib|libraries|mods|mods\/\d+(\.\d+)+|plugins|resourcepacks|resources|saves|shaderpacks|texturepacks|versions)$/i;
+
+/** Three-digit escapes mean the same in every Lua. */
+const luaString = (text: string) =>
+  `"${text.replace(/["\\]|[^ -~\x80-\uffff]/g, (it) =>
+    /["\\]/.test(it) ? `\\${it}` : `\\${String(it.charCodeAt(0)).padStart(3, '0')}`,
+  )}"`;
+
+const call = (name: string, path: string) => `${name}(${luaString(path)})\n`;
+
+/** With `lenient`, a script that the build has yet to write is left out. */
+export async function openOwnScripts(
+  options: MinecraftOptions,
+  workspace: Workspace,
+  lenient = false,
+): Promise<OwnScripts> {
+  const own: OwnScripts = {};
+  for (const name of SCRIPTS) {
+    const path = options[name];
+    if (path === undefined) continue;
+    const file = lenient
+      ? await workspace.file(workspace.resolve(path), options.at(name))
+      : await workspace.require(path, options.at(name));
+    if (file) own[name] = await readText(workspace.label(file.path), file.content);
+  }
+  return own;
+}
+
+function generate(options: MinecraftOptions, id: string, members: readonly string[]) {
+  const archive = options['inject-into'];
+  if (archive !== undefined) return { install: call('InjectAllFromSource', archive) };
+  if (options.install !== undefined && options['install-to'] === undefined) return {};
+  const folder = options['install-to'] ?? `mods/${id}`;
+  const eachFile = () =>
+    members.map((name) => call('DeleteFile', innerPath(`${folder}/${name}`) ?? name)).join('');
+  return {
+    install: call('UnpackAllFromSource', folder),
+    uninstall: SHARED_FOLDER.test(folder) ? eachFile() : call('DeleteDir', folder),
+  };
+}
+
+/** The scripts for a source with these members, as UTF-8 with LF, and what is wrong with them. */
+export function scriptsFor(
+  options: MinecraftOptions,
+  id: string,
+  own: OwnScripts,
+  members: readonly string[],
+): { scripts: Map<ScriptName, string>; findings: Finding[] } {
+  const generated: Partial<Record<ScriptName, string>> = generate(options, id, members);
+  const inConfig = options.at(options['inject-into'] === undefined ? 'install-to' : 'inject-into');
+  const scripts = new Map<ScriptName, string>();
+  const findings: Finding[][] = [];
+  let reversible = false;
+  for (const name of SCRIPTS) {
+    const source = own[name];
+    const text = options[name] === undefined ? generated[name] : source?.plain;
+    if (text === undefined) continue;
+    const whole = text.endsWith('\n') ? text : `${text}\n`;
+    const report = lintScript(new TextFile(source?.file ?? name, whole));
+    findings.push(
+      source
+        ? [...source.warnings, ...report.findings]
+        : report.findings.map((finding) => ({ ...finding, place: inConfig })),
+    );
+    reversible ||= name === 'install' && !report.irreversible;
+    scripts.set(name, whole);
+  }
+  if (reversible && !scripts.has('uninstall') && options.uninstall === undefined) {
+    const message = 'Nothing undoes this install script.';
+    const remedy = 'Add uninstall, or install-to for the folder to delete.';
+    findings.push([rules.finding('uninstall-missing', options.at('install'), message, remedy)]);
+  }
+  return { scripts, findings: findings.flat() };
+}

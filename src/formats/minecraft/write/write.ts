@@ -1,0 +1,182 @@
+import { openText, TextFile } from '../../../documents/text.js';
+import { printDocument } from '../../../documents/yaml/print.js';
+import { readYaml } from '../../../documents/yaml/read.js';
+import {
+  type MapValue,
+  mapValue,
+  pairsOf,
+  sameValue,
+  type Value,
+} from '../../../documents/yaml/values.js';
+import { writeGzip } from '../../../io/archive/write.js';
+import { Content } from '../../../io/content.js';
+import { error, type Finding, notice, Refusal, refusal } from '../../../io/findings.js';
+import { MANIFEST_BYTES } from '../../../io/limits.js';
+import { tooLarge } from '../../../io/rules.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { CONFLICT_REMEDY } from '../../../release/release.js';
+import type { BuildInput, Built, FeedChange, FeedSoFar, Inventory } from '../../contract.js';
+import { excuseOld } from '../../own-findings.js';
+import { INDEX, METADATA, nameFault, onPlatform, PACKED_INDEX, versionFolder } from '../layout.js';
+import { type Catalogue, type Package, readCatalogue } from '../repository/catalogue.js';
+import { parseDate, printDate } from '../repository/dates.js';
+import { FIELDS, type Metadata } from '../repository/metadata.js';
+import { isMirrored, sameText } from '../repository/packed-index.js';
+import { leadingVersion, lintRelations } from '../repository/relations.js';
+import { rules } from '../rules.js';
+import type { MinecraftOptions } from '../schema.js';
+import { editIndex, listedEntry } from './edit-index.js';
+import { checkEntry, entryOf, type MeasuredSource } from './entry.js';
+import { openOwnScripts, scriptsFor } from './scripts.js';
+import { sourcesOf } from './sources.js';
+
+type Input = BuildInput<MinecraftOptions>;
+
+/** This release as a package, which is the same for every game version. Paths start at the tree's root. */
+interface Parcel {
+  readonly id: string;
+  readonly version: string;
+  readonly folder: string;
+  readonly archives: ReadonlyMap<string, Content>;
+  readonly scripts: ReadonlyMap<string, string>;
+  readonly sources: readonly MeasuredSource[];
+}
+
+export function inventory(document: TextFile): Inventory {
+  const entries = [...readCatalogue(document).packages].flatMap(([id, { versions }]) =>
+    Array.from(versions.keys(), (version) => `${id} ${version}`),
+  );
+  return { entries };
+}
+
+export async function build(input: Input): Promise<Built> {
+  if (input.feeds.length === 0) return {};
+  const parcel = await parcelOf(input);
+  const feeds = [];
+  for (const feed of input.feeds) {
+    feeds.push(await input.findings.attempt(() => changeFeed(feed, parcel, input)));
+  }
+  return { feeds: feeds.filter((change) => change !== undefined) };
+}
+
+async function parcelOf({ options, release, workspace, packing, findings }: Input) {
+  const { version } = release;
+  const id = options.id ?? release.name;
+  for (const [name, remedy] of [
+    [id, 'Set id.'],
+    [version, 'Use another tag.'],
+  ] as const) {
+    const fault = nameFault(name);
+    if (fault === undefined) continue;
+    const message = `${quote(name)} cannot name a folder of the repository: it ${fault}.`;
+    throw new Refusal(rules.finding('name', options.at(), message, remedy));
+  }
+  if (release.files.length === 0) {
+    const message = 'No file is left for the Minecraft package.';
+    throw refusal(message, 'Check files and only.', options.at('only'));
+  }
+  const folder = versionFolder(id, version);
+  const own = await openOwnScripts(options, workspace);
+  const archives = new Map<string, Content>();
+  const scripts = new Map<string, string>();
+  const sources: MeasuredSource[] = [];
+  for (const { platform, content, members } of await sourcesOf(release.files, workspace, packing)) {
+    const pathOf = (name: string) => `${folder}/${onPlatform(platform, name)}`;
+    const made = scriptsFor(options, id, own, members);
+    findings.add(made.findings);
+    archives.set(pathOf('source'), content);
+    for (const [name, text] of made.scripts) scripts.set(pathOf(name), text);
+    sources.push({ platform, size: content.size, sha256: await content.digest('sha256') });
+  }
+  return { id, version, folder, archives, scripts, sources };
+}
+
+async function changeFeed(soFar: FeedSoFar, parcel: Parcel, input: Input): Promise<FeedChange> {
+  const { options, packing, findings } = input;
+  const { id, version } = parcel;
+  const source = soFar.document ?? new TextFile(soFar.folder.label(INDEX), '');
+  const catalogue = readCatalogue(source);
+  const { entry, files } = await settle(soFar, listedEntry(catalogue, id, version), parcel, input);
+
+  const own = checkEntry(options, id, entry);
+  const old = [...catalogue.findings, ...relationsWith(catalogue, parcel, own.metadata)];
+  // With no file of ours, the entry is a published one that stays as it is.
+  findings.add(excuseOld([...(files.size > 0 ? own.findings : []), ...old], [source.file]));
+
+  const text = await editIndex(catalogue, [id], () => new Map([[version, entry]]));
+  const index = Content.of(text);
+  if (index.size > MANIFEST_BYTES) throw tooLarge(source.file, MANIFEST_BYTES);
+  const changed = text !== source.text;
+  if (changed || !(await isMirrored(soFar.folder, source))) {
+    files.set(PACKED_INDEX, await writeGzip(index, packing));
+  }
+  if (changed) files.set(INDEX, index);
+  return { feed: soFar.feed, files };
+}
+
+/** Decides between what we have built and what is already published under this version. */
+async function settle(
+  { feed, folder }: FeedSoFar,
+  listed: Value | undefined,
+  parcel: Parcel,
+  { options, release, target, findings }: Input,
+): Promise<{ entry: MapValue; files: Map<string, Content> }> {
+  const metadataPath = `${parcel.folder}/${METADATA}`;
+  const inTree = readIfSound(await openText(folder, metadataPath));
+  const published = listed ?? inTree;
+  const first = new Map(pairsOf(listed)).get('Date');
+  const dated = first?.kind === 'text' && parseDate(first.value) !== undefined;
+  const date = dated ? first.value : printDate(release.now);
+  const entry = mapValue([
+    ...pairsOf(entryOf(options, parcel.id, date, parcel.sources)),
+    ...pairsOf(published).filter(([name]) => !FIELDS.includes(name)),
+  ]);
+
+  // Sources are compared by the digests in the entry, so that none is downloaded.
+  const files = new Map(parcel.archives);
+  const differing = published ? differingFields(published, entry) : [];
+  for (const [path, text] of parcel.scripts) {
+    const there = published && (await openText(folder, path));
+    if (there && sameText(there, new TextFile(path, text))) continue;
+    if (there) differing.push(path.slice(parcel.folder.length + 1));
+    files.set(path, Content.of(text));
+  }
+  if (!sameValue(inTree, entry)) files.set(metadataPath, Content.of(printDocument(entry)));
+  if (differing.length === 0 || target.onConflict === 'replace') return { entry, files };
+
+  const message = `${feed.path} already has ${parcel.id} ${parcel.version}, with other bytes in ${listOf(differing)}.`;
+  if (target.onConflict === 'fail') throw new Refusal(error(message, CONFLICT_REMEDY, feed.place));
+  findings.add(notice(message, 'What is published is kept.', feed.place));
+  return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map() };
+}
+
+/** A damaged metadata.yml describes nothing, and is written again. */
+function readIfSound(source: TextFile | undefined): Value | undefined {
+  try {
+    const root = source && readYaml(source);
+    return root?.kind === 'map' ? root : undefined;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return undefined;
+    throw thrown;
+  }
+}
+
+function differingFields(published: Value, entry: MapValue): string[] {
+  const [theirs, ours] = [new Map(pairsOf(published)), new Map(pairsOf(entry))];
+  return FIELDS.filter((name) => name !== 'Date' && !sameValue(theirs.get(name), ours.get(name)));
+}
+
+function relationsWith(
+  catalogue: Catalogue,
+  parcel: Parcel,
+  metadata: Metadata,
+): Iterable<Finding> {
+  const old = catalogue.packages.get(parcel.id);
+  const versions = new Map(old?.versions).set(parcel.version, metadata);
+  const listed = old?.versions.get(parcel.version);
+  // A rerun adds nothing, so what has grown around its entry since must not stop it.
+  if (listed?.fingerprint === metadata.fingerprint) return lintRelations(catalogue.packages);
+  const current = (listed && old?.current) ?? leadingVersion([...versions.keys()]);
+  const own = { place: old?.place ?? metadata.place, current, versions };
+  return lintRelations(new Map<string, Package>(catalogue.packages).set(parcel.id, own), parcel.id);
+}

@@ -1,0 +1,82 @@
+import { childNamed, childrenNamed, type XmlElement } from '../../../documents/xml/element.js';
+import type { Content } from '../../../io/content.js';
+import type { Finding } from '../../../io/findings.js';
+import type { Folder } from '../../../io/folder.js';
+import { innerPath } from '../../../io/paths.js';
+import { quote } from '../../../io/wording.js';
+import { below, filesOf } from '../document.js';
+import { rules } from '../rules.js';
+import { NOBODY, USERS_XML } from '../terms.js';
+import { MD5 } from './lint.js';
+import { lintUsersShape, wrongRoot } from './structure.js';
+
+/** All that users.xml shows by itself. */
+export function* lintUsers(root: XmlElement): Iterable<Finding> {
+  const wrong = wrongRoot(root, 'users');
+  if (wrong) {
+    yield wrong;
+    return;
+  }
+  yield* lintUsersShape(root);
+  for (const key of ['id', 'username']) {
+    const seen = new Set<string>();
+    for (const user of childrenNamed(root, 'user')) {
+      const field = childNamed(user, key);
+      if (!field) continue;
+      if (seen.has(field.text)) {
+        const message = `Another user has the ${key} ${quote(field.text)} too.`;
+        yield rules.finding('user-repeated', field.at(), message);
+      }
+      seen.add(field.text);
+    }
+  }
+}
+
+/** Holds the users that project.xml names against users.xml. */
+export function* lintUserReferences(project: XmlElement, users: XmlElement): Iterable<Finding> {
+  const listed = (key: string) => below(users, 'user', key).map((it) => it.text);
+  const byFormat = new Map([
+    ['username', new Set([NOBODY, ...listed('username')])],
+    ['ldap', new Set(listed('ldapid'))],
+    ['id', new Set(listed('id').map((it) => it.trim()))],
+  ]);
+  const releases = below(project, 'frs', 'package', 'release');
+  for (const owner of releases.flatMap((it) => [it, ...it.children])) {
+    const user = childNamed(owner, 'user');
+    if (!user || byFormat.get(user.attributes.format ?? '')?.has(user.text) !== false) continue;
+    const message = `The user ${quote(user.text)} is not in ${USERS_XML}.`;
+    yield rules.finding('user-unknown', user.at(), message);
+  }
+}
+
+/** Holds a file's md5sum against its bytes. */
+export async function lintDigest(file: XmlElement, content: Content): Promise<Finding[]> {
+  const { md5sum = '', src = '' } = file.attributes;
+  if (!MD5.test(md5sum)) return [];
+  const real = await content.digest('md5');
+  if (real === md5sum.toLowerCase()) return [];
+  const message = `${quote(src)} has the MD5 digest ${real}, not ${md5sum}.`;
+  return [rules.finding('md5sum', file.at('md5sum'), message)];
+}
+
+/** Holds the files that project.xml names against its folder. */
+export async function lintData(project: XmlElement, folder: Folder): Promise<Finding[]> {
+  const present = new Set(await folder.list());
+  const loosely = new Map([...present].map((path) => [path.toLowerCase(), path]));
+  const findings: Finding[] = [];
+  for (const file of filesOf(project)) {
+    const { src } = file.attributes;
+    const path = src === undefined ? undefined : innerPath(src);
+    if (path === undefined) continue;
+    // A disk that is blind to case would open it all the same.
+    const near = present.has(path) ? undefined : loosely.get(path.toLowerCase());
+    const content = near === undefined ? await folder.open(path) : undefined;
+    if (content) findings.push(...(await lintDigest(file, content)));
+    else {
+      const remedy = near && `There is ${quote(near)}; write exactly that, since case counts.`;
+      const message = `There is no file ${quote(path)}.`;
+      findings.push(rules.finding('file-missing', file.at('src'), message, remedy));
+    }
+  }
+  return findings;
+}

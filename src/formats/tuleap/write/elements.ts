@@ -1,0 +1,174 @@
+import type { Located } from '../../../documents/fields/collections.js';
+import { type Attributes, element, type XmlElement } from '../../../documents/xml/element.js';
+import type { Place } from '../../../io/findings.js';
+import type { FileDescription } from '../../../release/files.js';
+import type { Identity } from '../../../release/release.js';
+import { tuleapNameKey } from '../../../services/tuleap.js';
+import { formatTime } from '../dates.js';
+import type { FileOverride, TuleapOptions, User } from '../schema.js';
+import { ARCHITECTURES, archOf, fileTypeOf, NOBODY, termFor } from '../terms.js';
+
+/** A file of the release, and where it lies in the archive. */
+export interface Placed {
+  readonly file: FileDescription;
+  readonly src: string;
+  readonly md5?: string;
+}
+
+export interface ReleaseFacts extends Pick<Identity, 'name' | 'version'> {
+  readonly time: Date;
+  readonly notes: string;
+}
+
+/** An element whose attributes each lead to their own key in the config. */
+function keyed(
+  at: Located['at'],
+  name: string,
+  attributes: Attributes,
+  children: readonly (XmlElement | undefined)[],
+): XmlElement {
+  const made = element(at(), name, attributes, children);
+  return { ...made, at: (attribute) => at(attribute?.replace('_', '-')) };
+}
+
+/** The places of a section that the config may have left out. */
+const placesOf =
+  (options: TuleapOptions, key: 'project' | 'package' | 'release'): Located['at'] =>
+  (inner) =>
+    options[key]?.at(inner) ?? options.at();
+
+export const appliesTo = ({ file: key }: FileOverride, file: FileDescription): boolean =>
+  file.ids.includes(key) || file.name === key.normalize('NFC');
+
+/** The last override that gives a file this key. */
+const overrideOf = (options: TuleapOptions, file: FileDescription, key: keyof FileOverride) =>
+  options.files.findLast((it) => it[key] !== undefined && appliesTo(it, file));
+
+export const importedName = (options: TuleapOptions, file: FileDescription): string =>
+  overrideOf(options, file, 'name')?.name ?? file.name;
+
+export const packageName = (options: TuleapOptions, { name }: ReleaseFacts): string =>
+  options.package?.name ?? name;
+
+export const releaseName = (options: TuleapOptions, { version }: ReleaseFacts): string =>
+  options.release?.name ?? version;
+
+const authorOf = (options: TuleapOptions) => options.release?.user ?? options.user;
+
+/** Every mention of a user that applies to these files. */
+export function usersOf(options: TuleapOptions, files: readonly FileDescription[]): User[] {
+  const posters = files.map((file) => overrideOf(options, file, 'user')?.user);
+  const all = [
+    options.user,
+    options.release?.user,
+    ...posters,
+    ...options.links.map((it) => it.user),
+  ];
+  return all.filter((it) => it !== undefined);
+}
+
+function userElement(user: User | undefined, fallback: Place): XmlElement {
+  const format = user?.format ?? 'username';
+  return element(user?.at() ?? fallback, 'user', { format }, user?.reference ?? NOBODY);
+}
+
+function accessElement(options: TuleapOptions, key: 'package' | 'release'): XmlElement {
+  const own = options[key];
+  const giver = own?.['read-access'] ? own : options;
+  const groups = (own?.['read-access'] ?? options['read-access']).map((group, index) =>
+    element(giver.at('read-access', index), 'ugroup', {}, group),
+  );
+  return element(giver.at('read-access'), 'read-access', {}, groups);
+}
+
+function fileElement(options: TuleapOptions, { file, src, md5 }: Placed, time: string): XmlElement {
+  const given = <Key extends keyof FileOverride>(key: Key) => overrideOf(options, file, key)?.[key];
+  const at = (key?: string) =>
+    overrideOf(options, file, key as keyof FileOverride)?.at(key) ?? file.entry.at(key);
+  const md5sum = given('md5sum')?.toLowerCase() ?? md5;
+  const arch = given('arch') ?? archOf(file);
+  const description = given('description') ?? file.description ?? file.summary;
+  const attributes = {
+    src,
+    name: importedName(options, file),
+    md5sum: md5sum === 'none' ? undefined : md5sum,
+    'release-time': given('release-time') ?? time,
+    'post-date': given('post-date') ?? time,
+    arch: termFor(arch, ARCHITECTURES) ?? arch,
+    filetype: given('filetype') ?? fileTypeOf(file),
+  };
+  return keyed(at, 'file', attributes, [
+    element(at('description'), 'description', {}, description),
+    userElement(given('user') ?? authorOf(options), options.at()),
+  ]);
+}
+
+export function releaseElement(
+  options: TuleapOptions,
+  facts: ReleaseFacts,
+  files: readonly Placed[],
+): XmlElement {
+  const { release } = options;
+  const at = placesOf(options, 'release');
+  const time = release?.time ?? formatTime(facts.time);
+  const attributes = {
+    id: release?.id,
+    name: releaseName(options, facts),
+    time,
+    preformatted: release?.preformatted ?? true,
+    artifact_id: release?.['artifact-id'],
+  };
+  const links = options.links.map((link) =>
+    keyed(
+      (key) => link.at(key),
+      'link',
+      { name: link.name, url: link.url, 'release-time': link['release-time'] ?? time },
+      [userElement(link.user ?? authorOf(options), link.at())],
+    ),
+  );
+  return keyed(at, 'release', attributes, [
+    accessElement(options, 'release'),
+    element(at('notes'), 'notes', {}, release?.notes ?? facts.notes),
+    element(at('changes'), 'changes', {}, release?.changes ?? ''),
+    userElement(authorOf(options), options.at()),
+    ...files.map((file) => fileElement(options, file, time)),
+    ...links,
+  ]);
+}
+
+export function packageElement(
+  options: TuleapOptions,
+  facts: ReleaseFacts,
+  release: XmlElement,
+): XmlElement {
+  const { id, rank, hidden } = options.package ?? {};
+  const attributes = { id, name: packageName(options, facts), rank, hidden };
+  const children = [accessElement(options, 'package'), release];
+  return keyed(placesOf(options, 'package'), 'package', attributes, children);
+}
+
+function shortNameOf(name: string): string {
+  return (tuleapNameKey(name).match(/[\w-]+/g) ?? ['project']).join('-');
+}
+
+/** A whole project.xml around one release. */
+export function projectElement(
+  options: TuleapOptions,
+  facts: ReleaseFacts,
+  release: XmlElement,
+): XmlElement {
+  const { project } = options;
+  const at = placesOf(options, 'project');
+  const attributes = {
+    'unix-name': project?.['unix-name'] ?? shortNameOf(facts.name),
+    'full-name': project?.['full-name'] ?? facts.name,
+    description: project?.description ?? facts.name,
+    access: project?.access ?? 'private',
+  };
+  const service = element(at(), 'service', { shortname: 'file', enabled: true });
+  return keyed(at, 'project', attributes, [
+    element(at('long-description'), 'long-description', {}, project?.['long-description'] ?? ''),
+    options['existing-project'] ? undefined : element(at(), 'services', {}, [service]),
+    element(at(), 'frs', {}, [packageElement(options, facts, release)]),
+  ]);
+}

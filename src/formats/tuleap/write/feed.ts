@@ -1,0 +1,187 @@
+import { openText, type TextFile } from '../../../documents/text.js';
+import {
+  childNamed,
+  childrenNamed,
+  element,
+  withChildren,
+  type XmlElement,
+} from '../../../documents/xml/element.js';
+import { declarationFault, type ParsedElement, readXml } from '../../../documents/xml/read.js';
+import { printXml, XmlEditor } from '../../../documents/xml/write.js';
+import { Content } from '../../../io/content.js';
+import { error, notice, Refusal } from '../../../io/findings.js';
+import type { Folder } from '../../../io/folder.js';
+import { innerPath } from '../../../io/paths.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { CONFLICT_REMEDY } from '../../../release/release.js';
+import { tuleapNameKey } from '../../../services/tuleap.js';
+import type { BuildInput, FeedSoFar } from '../../contract.js';
+import { excuseOld } from '../../own-findings.js';
+import { below, filesOf, nameOfFile } from '../document.js';
+import { lintUserReferences, lintUsers } from '../lint/companions.js';
+import { lintProject } from '../lint/lint.js';
+import { wrongRoot } from '../lint/structure.js';
+import type { TuleapOptions } from '../schema.js';
+import { PROJECT_XML, USERS_XML } from '../terms.js';
+import { additionsOf } from './additions.js';
+import {
+  importedName,
+  packageElement,
+  packageName,
+  projectElement,
+  releaseName,
+  usersOf,
+} from './elements.js';
+import { missingUsers } from './users.js';
+
+type Input = BuildInput<TuleapOptions>;
+
+/** A document as it will be: its elements to lint, and its text unless that stays as it is. */
+interface Revised {
+  readonly root: XmlElement;
+  readonly text: string | undefined;
+}
+
+const fresh = (root: XmlElement): Revised => ({ root, text: printXml(root) });
+
+function openEditor(source: TextFile | undefined, rootName: string): XmlEditor | undefined {
+  if (!source) return undefined;
+  const document = readXml(source);
+  const wrong = wrongRoot(document.root, rootName);
+  if (wrong) throw new Refusal(wrong);
+  return new XmlEditor(document);
+}
+
+/** The files that the folder gains, or undefined if it stays as it is. */
+export async function growFeed(
+  input: Input,
+  { document, folder }: FeedSoFar,
+): Promise<Map<string, Content> | undefined> {
+  const { options, release, findings } = input;
+  const editor = openEditor(document, 'project');
+  const old = editor?.document.root;
+  const packages = (old ? below(old, 'frs', 'package') : []).filter(
+    (it) =>
+      tuleapNameKey(it.attributes.name ?? '') === tuleapNameKey(packageName(options, release)),
+  );
+  const twin = packages
+    .flatMap((it) => childrenNamed(it, 'release'))
+    .find((it) => it.attributes.name === releaseName(options, release));
+  if (twin && !(await isToBeReplaced(input, twin, folder))) return undefined;
+
+  const additions = await additionsOf(input, placer(input, old, twin));
+  const project = editor
+    ? reviseProject(input, editor, packages[0], twin, additions.element)
+    : fresh(projectElement(options, release, additions.element));
+  const usersSource = await openText(folder, USERS_XML);
+  const users = reviseUsers(input, openEditor(usersSource, 'users'));
+
+  const faults = [
+    ...lintProject(project.root, options),
+    ...lintUsers(users.root),
+    ...lintUserReferences(project.root, users.root),
+  ];
+  const problems = findings.fork();
+  problems.add([...additions.findings, ...(usersSource?.warnings ?? [])]);
+  problems.add(excuseOld(faults, [document?.file ?? [], usersSource?.file ?? []].flat()));
+  findings.add(problems.all);
+  if (problems.failed) return undefined;
+
+  const files = new Map([...additions.data].map(([src, { content }]) => [src, content]));
+  if (users.text !== undefined) files.set(USERS_XML, Content.of(users.text));
+  if (project.text !== undefined) files.set(PROJECT_XML, Content.of(project.text));
+  return files;
+}
+
+/** The names that have other bytes in the feed's release than in this one, or are in only one. */
+async function differences({ options, release }: Input, twin: XmlElement, folder: Folder) {
+  const there = new Map(childrenNamed(twin, 'file').map((it) => [nameOfFile(it) ?? '', it]));
+  const differing: string[] = [];
+  for (const file of release.files) {
+    const name = importedName(options, file);
+    const { md5sum, src } = there.get(name)?.attributes ?? {};
+    // Only an entry that states no digest makes it necessary to read the stored file.
+    const md5 = md5sum ?? (src && (await (await folder.open(src))?.digest('md5')));
+    if (md5?.toLowerCase() !== (await file.content.digest('md5'))) differing.push(name);
+    there.delete(name);
+  }
+  return [...differing, ...there.keys()];
+}
+
+async function isToBeReplaced(input: Input, twin: XmlElement, folder: Folder): Promise<boolean> {
+  const { target, findings } = input;
+  const differing = await differences(input, twin, folder);
+  if (differing.length === 0) return false;
+  if (target.onConflict === 'replace') return true;
+  const message = `The release ${quote(twin.attributes.name ?? '')} is already here with other bytes: it differs in ${listOf(differing)}.`;
+  findings.add(
+    target.onConflict === 'keep'
+      ? notice(message, 'It is kept as it is.', twin.at())
+      : error(message, CONFLICT_REMEDY, twin.at()),
+  );
+  return false;
+}
+
+/** Short enough for any file system, and a name that each of them takes. */
+const folderName = (name: string) =>
+  name
+    .slice(0, 100)
+    .replace(/[^\w.+-]+/g, '_')
+    .replace(/^\.|\.$/g, '_');
+
+/** Chooses paths that no other release names, even on a disk that is blind to case. */
+function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement) {
+  const own = new Set(twin?.children);
+  const others = (old ? filesOf(old) : []).filter((it) => !own.has(it));
+  const taken = new Set(
+    others.map((it) => tuleapNameKey(innerPath(it.attributes.src ?? '') ?? '')),
+  );
+  const isFree = (path: string) =>
+    path
+      .split('/')
+      .every((_, i, parts) => !taken.has(tuleapNameKey(parts.slice(0, i + 1).join('/'))));
+  const home = `data/${folderName(packageName(options, release))}-${folderName(releaseName(options, release))}`;
+  return (name: string, md5: string) =>
+    isFree(`${home}/${name}`) ? `${home}/${name}` : `${home}-${md5}/${name}`;
+}
+
+/** A tree with one of its elements exchanged. */
+function exchange(node: XmlElement, old: XmlElement, made: XmlElement): XmlElement {
+  if (node === old) return made;
+  if (!['project', 'frs', 'package'].includes(node.name)) return node;
+  const children = node.children.map((it) => exchange(it, old, made));
+  return withChildren(node, children);
+}
+
+function reviseProject(
+  { options, release }: Input,
+  editor: XmlEditor,
+  home: ParsedElement | undefined,
+  twin: ParsedElement | undefined,
+  made: XmlElement,
+): Revised {
+  const { root } = editor.document;
+  if (twin) {
+    editor.replace(twin, made);
+    return { root: exchange(root, twin, made), text: editor.toString() };
+  }
+  const frs = childNamed(root, 'frs');
+  const wrapped = packageElement(options, release, made);
+  const parent = home ?? frs ?? root;
+  const child = home ? made : frs ? wrapped : element(options.at(), 'frs', {}, [wrapped]);
+  editor.append(parent, [child]);
+  const grown = withChildren(parent, [...parent.children, child]);
+  return { root: exchange(root, parent, grown), text: editor.toString() };
+}
+
+function reviseUsers({ options, release }: Input, editor: XmlEditor | undefined): Revised {
+  const added = missingUsers(usersOf(options, release.files), editor?.document.root);
+  if (!editor) return fresh(element(options.at(), 'users', {}, added));
+  const { root } = editor.document;
+  if (added.length > 0) editor.append(root, added);
+  const changed = added.length > 0 || declarationFault(editor.document) !== undefined;
+  return {
+    root: withChildren(root, [...root.children, ...added]),
+    text: changed ? editor.toString() : undefined,
+  };
+}

@@ -1,0 +1,68 @@
+import type { TextFile } from '../../../documents/text.js';
+import { childrenNamed, element } from '../../../documents/xml/element.js';
+import { readXml } from '../../../documents/xml/read.js';
+import { printXml } from '../../../documents/xml/write.js';
+import { writeZip } from '../../../io/archive/write.js';
+import { Content } from '../../../io/content.js';
+import { quote } from '../../../io/wording.js';
+import type { BuildInput, Built, Inventory } from '../../contract.js';
+import { below } from '../document.js';
+import { lintUserReferences, lintUsers } from '../lint/companions.js';
+import { lintProject } from '../lint/lint.js';
+import { archiveName, type TuleapOptions } from '../schema.js';
+import { PROJECT_XML, USERS_XML } from '../terms.js';
+import { additionsOf } from './additions.js';
+import { projectElement, usersOf } from './elements.js';
+import { growFeed } from './feed.js';
+import { missingUsers } from './users.js';
+
+export async function build(input: BuildInput<TuleapOptions>): Promise<Built> {
+  if (input.options.feed === undefined) return buildArchive(input);
+  const [soFar] = input.feeds;
+  const files = soFar && (await growFeed(input, soFar));
+  return soFar && files ? { feeds: [{ feed: soFar.feed, files }] } : {};
+}
+
+async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
+  const { options, release, target, packing, findings } = input;
+  const additions = await additionsOf(input, (name) => `data/${name}`);
+  const project = projectElement(options, release, additions.element);
+  const users = element(options.at(), 'users', {}, missingUsers(usersOf(options, release.files)));
+  const problems = findings.fork();
+  problems.add(additions.findings);
+  problems.add(lintProject(project, options));
+  problems.add([...lintUsers(users), ...lintUserReferences(project, users)]);
+  findings.add(problems.all);
+  if (problems.failed) return {};
+
+  const members = [
+    { name: PROJECT_XML, content: Content.of(printXml(project)) },
+    { name: USERS_XML, content: Content.of(printXml(users)) },
+    ...[...additions.data].map(([name, { content, entry }]) => ({
+      name,
+      content,
+      place: entry.at('path'),
+    })),
+  ];
+  const zip = await writeZip(members, packing);
+  return { assets: [target.asset(archiveName(options, release), zip, options.at('name'))] };
+}
+
+export function inventory(document: TextFile): Inventory {
+  const { root } = readXml(document);
+  const named = (text = '') => quote(text);
+  const packages = below(root, 'frs', 'package');
+  return {
+    entries: packages.flatMap((it) =>
+      childrenNamed(it, 'release').map(
+        ({ attributes }) => `release ${named(attributes.name)} of ${named(it.attributes.name)}`,
+      ),
+    ),
+    settings: [
+      ...packages.map((it) => `the package ${named(it.attributes.name)}`),
+      ...below(root, 'ugroups', 'ugroup').map((it) => `the group ${named(it.attributes.name)}`),
+      ...below(root, 'trackers', 'tracker', 'name').map((it) => `the tracker ${named(it.text)}`),
+      ...new Set(root.children.map(({ name }) => `<${name}>`)),
+    ],
+  };
+}

@@ -1,0 +1,81 @@
+import { basename, dirname, parse } from 'node:path';
+import { type Config, configuredName, readConfig } from '../config/config.js';
+import { homelessFeeds } from '../config/destinations.js';
+import type { ConfigFile } from '../config/load.js';
+import type { Destination } from '../destinations/contract.js';
+import { configRules } from '../documents/fields/field.js';
+import { readText } from '../documents/text.js';
+import type { Findings } from '../io/findings.js';
+import { fileRules } from '../io/rules.js';
+import { nearest, quote } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+import { describeFile } from '../release/files.js';
+import type { Identity } from '../release/release.js';
+import { versionOfTag } from '../release/version.js';
+import { allRuleSets } from './rule-sets.js';
+
+/** Reads a config with stand-ins for what only a tag can tell. */
+export function readUntagged(file: ConfigFile, workspace: Workspace, tag = 'v1.0.0') {
+  const version = versionOfTag(tag);
+  const fallback = { name: basename(workspace.root), tag, version, previous: version };
+  const identity = { ...fallback, name: configuredName(file, fallback) ?? fallback.name };
+  return { identity, config: readConfig(file, identity) };
+}
+
+/** All that a config shows with no built file, no network and no token. */
+export async function lintConfig(
+  config: Config,
+  identity: Identity,
+  workspace: Workspace,
+  findings: Findings,
+): Promise<void> {
+  const described = config.files.map((entry) => describeFile(entry, basename(entry.path)));
+  for (const { format, options } of config.formats) {
+    findings.add(
+      (await findings.attempt(() => format.review?.(options, described, workspace))) ?? [],
+    );
+  }
+  await findings.attempt(() => lintNotes(config, workspace, findings));
+
+  const destinations: Destination[] = [];
+  const located = findings.fork();
+  for (const { type, options } of config.destinations) {
+    // The job that publishes will know its own forge.
+    const kind = (['gitlab', 'gitea'] as const).find((it) => it === type.key) ?? 'github';
+    const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' } as const;
+    await located.attempt(() =>
+      destinations.push(type.locate(options, { ...identity, workspace, forge })),
+    );
+  }
+  findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));
+  if (destinations.length > 0 && !located.failed) findings.add(homelessFeeds(config, destinations));
+
+  if (config.disabledRules.length === 0) return;
+  const known = (await allRuleSets()).flatMap(({ group, rules }) =>
+    Object.keys(rules).map((it) => `${group}/${it}`),
+  );
+  for (const { name, place } of config.disabledRules.filter((it) => !known.includes(it.name))) {
+    const near = known.find((it) => it.endsWith(`/${name}`)) ?? nearest(name, known);
+    const remedy = near
+      ? `Did you mean ${near}?`
+      : 'Use the name in brackets at the end of a finding.';
+    findings.add(configRules.finding('value', place, `There is no rule ${quote(name)}.`, remedy));
+  }
+}
+
+/** Notes may be written by the build, so absent ones count only beside a file of a like name. */
+async function lintNotes({ notes }: Config, workspace: Workspace, findings: Findings) {
+  if (!notes) return;
+  const path = workspace.resolve(notes.path);
+  const file = await workspace.file(path, notes.place);
+  if (file) {
+    findings.add((await readText(workspace.label(path), file.content)).warnings);
+    return;
+  }
+  const stem = (name: string) => parse(name).name.toLowerCase();
+  const twin = (await workspace.namesIn(dirname(path)))?.find((it) => stem(it) === stem(path));
+  if (twin === undefined) return;
+  const message = `${workspace.label(path)} is not a file.`;
+  const finding = fileRules.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
+  findings.add({ ...finding, severity: 'warning' });
+}

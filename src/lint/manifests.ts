@@ -1,0 +1,98 @@
+import { basename, dirname } from 'node:path';
+import { readText } from '../documents/text.js';
+import { xmlRootName } from '../documents/xml/root-name.js';
+import type { Manifest, Reader, TextManifest } from '../formats/contract.js';
+import { FORMATS } from '../formats/index.js';
+import type { Content } from '../io/content.js';
+import { Findings, type Place, Refusal, startOf } from '../io/findings.js';
+import type { Folder } from '../io/folder.js';
+import { fileRules } from '../io/rules.js';
+import { quote } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+
+const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
+const GZIP = '\x1f\x8b';
+
+export async function textManifest(
+  label: string,
+  name: string,
+  content: Content,
+  folder: Folder,
+): Promise<TextManifest> {
+  const gzipped = (await content.head(4)).startsWith(GZIP);
+  const plain = gzipped
+    ? await (await import('../io/archive/read.js')).readGzip(label, content)
+    : content;
+  return { kind: 'text', name, label, folder, source: await readText(label, plain) };
+}
+
+/** Opens a file or folder by what it is, hands it to `use`, and closes it again. */
+export async function withManifest<T>(
+  workspace: Workspace,
+  path: string,
+  place: Place | undefined,
+  use: (manifest: Manifest) => Promise<T>,
+): Promise<T> {
+  const label = workspace.label(path);
+  const name = basename(path);
+  if ((await workspace.stat(path, place))?.isDirectory()) {
+    return use({ kind: 'folder', name, label, folder: workspace.folder(path) });
+  }
+  const { content } = await workspace.require(path, place ?? startOf(label));
+  const archive = ZIP.test(await content.head(4)) || /\.(zip|xoj?)$/i.test(name);
+  if (!archive)
+    return use(await textManifest(label, name, content, workspace.folder(dirname(path))));
+  const zip = await (await import('../io/archive/read.js')).readZip(label, content);
+  try {
+    return await use({ kind: 'zip', name, label, folder: zip });
+  } finally {
+    zip.close();
+  }
+}
+
+/** The readers that know a manifest. A file has one format, and a folder may hold several. */
+export async function readersOf(manifest: Manifest): Promise<Reader[]> {
+  const readers = [];
+  for (const format of FORMATS) {
+    const reader = await format.reader();
+    if (await reader.recognises(manifest)) readers.push(reader);
+    if (readers.length > 0 && manifest.kind !== 'folder') break;
+  }
+  return readers;
+}
+
+/**
+ * The XML documents of ours in a workspace's root and the folders directly below it, as in a
+ * published folder. Those of a format that reads the root as a whole are left to it.
+ */
+export async function documentsIn(workspace: Workspace): Promise<string[]> {
+  const { root } = workspace;
+  const isOurs = (path: string) =>
+    withManifest(workspace, path, undefined, async (manifest) => {
+      const [reader] = await readersOf(manifest);
+      if (!reader) return false;
+      return !(await withManifest(workspace, root, undefined, async (it) => reader.recognises(it)));
+    });
+  const paths = [];
+  for (const { path } of [
+    ...(await workspace.match('*.xml')),
+    ...(await workspace.match('*/*.xml')),
+  ]) {
+    // What cannot be read is not known to be ours.
+    if (await new Findings().attempt(() => isOurs(path))) paths.push(path);
+  }
+  return paths;
+}
+
+export function unrecognised(manifest: Manifest): Refusal {
+  const noun = manifest.kind === 'folder' ? 'folder' : 'file';
+  const message = `This ${noun} is in none of the formats that Waybill knows${hint(manifest)}.`;
+  return new Refusal(fileRules.finding('unrecognised', startOf(manifest.label), message));
+}
+
+function hint(manifest: Manifest): string {
+  if (manifest.kind !== 'text') return '';
+  if (manifest.source.text.trim() === '') return ': it is empty';
+  const root = xmlRootName(manifest.source.text);
+  return root ? `: its root element is ${quote(root)}` : '';
+}

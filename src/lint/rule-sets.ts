@@ -1,0 +1,9 @@
+import { configRules } from '../documents/fields/field.js';
+import { FORMATS } from '../formats/index.js';
+import { fileRules, type RuleSet } from '../io/rules.js';
+
+/** Every rule that there is. This loads all the formats' readers. */
+export async function allRuleSets(): Promise<RuleSet[]> {
+  const readers = await Promise.all(FORMATS.map((format) => format.reader()));
+  return [configRules, fileRules, ...readers.map(({ rules }) => rules)];
+}

@@ -1,0 +1,51 @@
+import type { Context } from '../ci/context.js';
+import type { Config } from '../config/config.js';
+import type { Reader } from '../formats/contract.js';
+import { type Findings, type Place, startOf } from '../io/findings.js';
+import { fileRules } from '../io/rules.js';
+import { isGlob, Workspace } from '../io/workspace.js';
+
+/** A file or folder to check. */
+export interface ManifestPath {
+  readonly path: string;
+  readonly place?: Place;
+  /** Known for a feed that the config names. Anything else is recognised by its content. */
+  readonly reader?: () => Promise<Reader>;
+  /** A folder whose documents are checked one by one, so that it need be no format's own. */
+  readonly holdsDocuments?: boolean;
+}
+
+export async function presentFeeds(config: Config, workspace: Workspace, findings: Findings) {
+  const manifests: ManifestPath[] = [];
+  for (const { format, feeds } of config.formats) {
+    for (const { path: document, root, place } of feeds) {
+      const path = workspace.resolve(root ?? document);
+      const present = await findings.attempt(() => workspace.stat(path, place));
+      if (present) manifests.push({ path, place, reader: () => format.reader() });
+    }
+  }
+  return manifests;
+}
+
+export async function findManifests(targets: readonly string[], { cwd, fence, findings }: Context) {
+  const workspace = new Workspace(cwd, cwd, fence);
+  const manifests = new Map<string, ManifestPath>();
+  for (const target of targets) {
+    await findings.attempt(async () => {
+      const matches = isGlob(target)
+        ? await workspace.match(target)
+        : [{ path: workspace.resolve(target) }];
+      for (const { path } of matches) {
+        const inner = (await workspace.stat(path))?.isDirectory()
+          ? await (await import('./manifests.js')).documentsIn(new Workspace(path, cwd, fence))
+          : [];
+        manifests.set(path, { path, holdsDocuments: inner.length > 0 });
+        for (const it of inner) manifests.set(it, { path: it });
+      }
+      if (matches.length > 0) return;
+      const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
+      findings.add(fileRules.finding('unreadable', startOf(target), message, 'Fix the pattern.'));
+    });
+  }
+  return [...manifests.values()];
+}

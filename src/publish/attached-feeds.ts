@@ -1,0 +1,69 @@
+import { posix } from 'node:path';
+import type { Destination, DestinationClient, PublishedRelease } from '../destinations/contract.js';
+import { collectManifest } from '../io/bytes.js';
+import type { Content } from '../io/content.js';
+import type { Identity } from '../release/release.js';
+import { releaseLine, stableReleases, versionOfTag } from '../release/version.js';
+
+export const attachedName = (destination: Destination, path: string): string =>
+  destination.storedName(posix.basename(path));
+
+/** Feeds that are attached to releases. Each is read from the highest stable version that has it. */
+export class AttachedFeeds {
+  #history: Promise<readonly PublishedRelease[]> | undefined;
+  /** The id of the asset that each feed was read from. */
+  readonly #origins = new Map<string, string | undefined>();
+
+  constructor(
+    readonly destination: Destination,
+    readonly client: DestinationClient,
+    readonly own: Identity,
+  ) {}
+
+  history(): Promise<readonly PublishedRelease[]> {
+    return (this.#history ??= this.client.history(true));
+  }
+
+  readonly read = async (path: string): Promise<Content | undefined> => {
+    const asset = (await this.sourceOf(path))?.copy;
+    this.#origins.set(path, asset?.id);
+    return asset?.download((chunks) => collectManifest(path, chunks));
+  };
+
+  /** Whether another release has brought a newer copy since. Nothing locks attached feeds. */
+  async outdated(): Promise<boolean> {
+    if (this.#origins.size === 0) return false;
+    const history = await this.client.history(true);
+    for (const [path, id] of this.#origins) {
+      if ((await this.sourceOf(path, history))?.copy.id !== id) return true;
+    }
+    return false;
+  }
+
+  /** The release that a feed is read from, and its copy. */
+  async sourceOf(path: string, among?: readonly PublishedRelease[]) {
+    for (const release of stableReleases(among ?? (await this.history()), this.own)) {
+      const copy = await release.asset?.(attachedName(this.destination, path));
+      if (copy) return { ...release, copy };
+    }
+    return undefined;
+  }
+
+  /** Undefined until this release is public. */
+  async ownRelease(): Promise<PublishedRelease | undefined> {
+    return (await this.history()).find(({ tag }) => tag === this.own.tag);
+  }
+
+  /** The release whose copy the feed's address serves, if that is another of this product's. */
+  async servedElsewhere(path: string): Promise<PublishedRelease | undefined> {
+    const latest = releaseLine(await this.history(), this.own).find((it) => it.latest);
+    if (latest?.tag === this.own.tag) return undefined;
+    return (await latest?.asset?.(attachedName(this.destination, path))) && latest;
+  }
+
+  async latestOfAnotherProduct(): Promise<PublishedRelease | undefined> {
+    const latest = (await this.history()).find((it) => it.latest);
+    if (!latest || !/^\d/.test(versionOfTag(latest.tag))) return undefined;
+    return releaseLine([latest], this.own).length === 0 ? latest : undefined;
+  }
+}

@@ -1,0 +1,108 @@
+import type { StoredRelease } from '../../destinations/contract.js';
+import { error, type Finding, warning } from '../../io/findings.js';
+import { listOf } from '../../io/wording.js';
+import type { FeedUpdate } from '../../release/feed.js';
+import type { Asset } from '../../release/release.js';
+import { compareVersions, stableReleases } from '../../release/version.js';
+import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
+import type { PublishContext } from '../context.js';
+import type { AssetChange } from './assets.js';
+
+/** The change to a feed's copy on this release, if it is to have one. `changes` are the other assets'. */
+export async function attach(
+  context: PublishContext,
+  release: StoredRelease | undefined,
+  changes: readonly AssetChange[],
+  attached: AttachedFeeds,
+  update: FeedUpdate,
+): Promise<{ change: AssetChange | undefined; findings: Finding[] }> {
+  const { destination, project, comparer, writeLog } = context;
+  const { onConflict } = project.config;
+  const { feed, before, after } = update;
+  const name = attachedName(destination, feed.path);
+  const asset: Asset = { name, content: after, role: 'feed', place: feed.place };
+  const [change] = await comparer.compare([asset], release?.assets ?? []);
+  const { present, other } = change ?? {};
+  const changed = !(await before?.equals(after));
+  const source = await attached.sourceOf(feed.path);
+  const below = source !== undefined && compareVersions(source.version, project.version) > 0;
+
+  const open = !release?.public || other?.pending || (other && writeLog.isDamaged(other));
+  if (!open && other && !(changed && onConflict === 'replace')) {
+    const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
+    const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
+    const matters = changed && !below && onConflict === 'fail';
+    return { change: undefined, findings: matters ? [frozen] : [] };
+  }
+  if (
+    !open &&
+    !other &&
+    !present &&
+    !changed &&
+    (await predatesFeed(changes, attached, feed.path))
+  ) {
+    return { change: undefined, findings: [] };
+  }
+  if (present) return { change, findings: [] };
+
+  const findings = await checkLatestProduct(attached, asset);
+  if (changed) findings.push(...(await checkOwnCopy(context, changes, attached, update, below)));
+  return { change, findings };
+}
+
+/** A first prerelease is complete without a feed, and stays so when one is started later. */
+async function predatesFeed(
+  changes: readonly AssetChange[],
+  attached: AttachedFeeds,
+  path: string,
+): Promise<boolean> {
+  if (changes.some(({ present }) => !present || present.pending)) return false;
+  const since = (await attached.ownRelease())?.since ?? Infinity;
+  const earlier = (await attached.history()).filter((it) => (it.since ?? 0) <= since);
+  return (await attached.sourceOf(path, earlier)) === undefined;
+}
+
+/** A forge has one Latest for all the products of a repository. */
+async function checkLatestProduct(
+  attached: AttachedFeeds,
+  { name, place }: Asset,
+): Promise<Finding[]> {
+  const latest = await attached.latestOfAnotherProduct();
+  if (!latest) return [];
+  const message = `The address of the attached ${name} leads to whichever release is Latest, and that has been ${latest.tag}, of another product.`;
+  return [warning(message, 'Set feed-branch, and give each product its own feed path.', place)];
+}
+
+/** What is wrong with a change that only this release's copy of the feed will get. */
+async function checkOwnCopy(
+  { destination, project, details }: PublishContext,
+  changes: readonly AssetChange[],
+  attached: AttachedFeeds,
+  update: FeedUpdate,
+  below: boolean,
+): Promise<Finding[]> {
+  const { path, place } = update.feed;
+  const replaced = changes.filter(({ other }) => other && !other.pending);
+  const own = await attached.ownRelease();
+  if (own && replaced.length > 0 && !(await update.gainsEntry())) {
+    const holder = below ? await attached.sourceOf(path) : await attached.servedElsewhere(path);
+    if (!holder) return [];
+    const names = listOf(replaced.map(({ asset }) => asset.name));
+    return [
+      error(
+        `Replacing ${names} would make ${path} on ${holder.tag} at ${destination.label} wrong, since that copy is frozen and describes the old bytes.`,
+        'Use --on-conflict keep, or release a new version.',
+        place,
+      ),
+    ];
+  }
+  const marked = own ?? { tag: project.tag, prerelease: details.prerelease };
+  if (!below && stableReleases([marked], project).length > 0) return [];
+  return [
+    warning(
+      `${project.version} is entered only in its own copy of ${path}: clients and later releases take the copy on the highest stable version.`,
+      'To list prereleases and backports, set feed-branch.',
+      place,
+    ),
+  ];
+}

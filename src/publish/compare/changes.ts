@@ -1,0 +1,76 @@
+import type { StoredRelease } from '../../destinations/contract.js';
+import type { Content } from '../../io/content.js';
+import { isError, Refusal } from '../../io/findings.js';
+import type { Feed, FeedUpdate } from '../../release/feed.js';
+import type { Asset } from '../../release/release.js';
+import type { PublishContext } from '../context.js';
+import type { Plan } from '../plan/plan.js';
+import type { DestinationState } from '../read.js';
+import type { AssetChange } from './assets.js';
+import { attach } from './attach.js';
+import { onlyLacksLines } from './checksum-file.js';
+import { conflicts, isConflict } from './conflicts.js';
+import { checkAssets } from './limits.js';
+
+/** The difference between what a destination holds and the plan. */
+export interface Changes {
+  readonly state: DestinationState;
+  /** One for each asset of the plan, and each feed that is attached. */
+  readonly assets: readonly AssetChange[];
+  readonly feeds: readonly FeedUpdate[];
+  /** The feeds whose public copy is still to change. */
+  readonly dueFeeds: ReadonlySet<Feed>;
+  /** The files to commit to the feed branch or folder. */
+  readonly feedFiles: ReadonlyMap<string, Content>;
+}
+
+export const assetsOf = ({ assets }: Changes): Asset[] => assets.map(({ asset }) => asset);
+
+/** Throws a Refusal with all that stands in the way. */
+export async function compare(
+  context: PublishContext,
+  state: DestinationState,
+  plan: Plan,
+): Promise<Changes> {
+  const { release, attachedFeeds, feedStorage } = state;
+  const planned = await compareAssets(context, release, plan);
+  const assets = [...planned];
+  const problems = [...plan.findings];
+  const feedFiles = new Map<string, Content>();
+  const dueFeeds = new Set<Feed>();
+  for (const update of plan.feeds) {
+    if (attachedFeeds) {
+      const { change, findings } = await attach(context, release, planned, attachedFeeds, update);
+      problems.push(...findings);
+      if (change) assets.push(change);
+      if (change && (!release?.public || !change.present || change.present.pending))
+        dueFeeds.add(update.feed);
+    }
+    for (const [path, content] of feedStorage ? update.files : []) {
+      if (await feedStorage?.holds(path, content)) continue;
+      feedFiles.set(path, content);
+      dueFeeds.add(update.feed);
+    }
+  }
+
+  const changes = { state, assets, feeds: plan.feeds, dueFeeds, feedFiles };
+  problems.push(
+    ...checkAssets(context.destination, assetsOf(changes), feedFiles),
+    ...conflicts(context, release, assets),
+  );
+  if (problems.some(isError)) throw new Refusal(problems);
+  context.findings.add(problems);
+  return changes;
+}
+
+export async function compareAssets(
+  context: PublishContext,
+  release: StoredRelease | undefined,
+  plan: Plan,
+): Promise<AssetChange[]> {
+  const changes = await context.comparer.compare(plan.assets, release?.assets ?? []);
+  const sums = changes.find((it) => it.asset.role === 'checksums' && isConflict(context, it));
+  if (!release?.public || !sums || !(await onlyLacksLines(context, release, sums, plan)))
+    return changes;
+  return changes.with(changes.indexOf(sums), { ...sums, addsLines: true });
+}

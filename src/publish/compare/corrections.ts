@@ -1,0 +1,85 @@
+import type { Destination, StoredAsset } from '../../destinations/contract.js';
+import { refusal, warning } from '../../io/findings.js';
+import { listOf } from '../../io/wording.js';
+import { type Asset, ROLES } from '../../release/release.js';
+import type { PublishContext } from '../context.js';
+import type { Plan } from '../plan/plan.js';
+import type { DestinationState } from '../read.js';
+import type { AssetChange } from './assets.js';
+import { compareAssets } from './changes.js';
+import { contradictions } from './checksum-file.js';
+import { isConflict } from './conflicts.js';
+
+/** Notes the names and bytes at the destination that the plan must describe. True if there are new ones. */
+export async function findCorrections(
+  context: PublishContext,
+  { release }: DestinationState,
+  plan: Plan,
+): Promise<boolean> {
+  const { destination, project, corrections } = context;
+  const renamed = findRenamed(plan.assets, release?.assets ?? [], destination).filter(
+    ([name]) => corrections.nameFor(name) === undefined,
+  );
+  for (const [name, storedName] of renamed) corrections.renamed(name, storedName);
+  if (renamed.length > 0) return true;
+
+  if (!release?.public || project.config.onConflict !== 'keep') return false;
+  const clashing = (await compareAssets(context, release, plan)).filter(
+    (it) => isConflict(context, it) && !corrections.contentFor(it.asset.name),
+  );
+  // What is made from the user's files may agree once those are the published ones.
+  const role = ROLES.find((it) => clashing.some(({ asset }) => asset.role === it));
+  for (const change of clashing) if (change.asset.role === role) await keep(context, change);
+  return clashing.length > 0;
+}
+
+async function keep(
+  { destination, scratch, corrections, findings }: PublishContext,
+  { asset, other }: AssetChange,
+) {
+  if (!other) return;
+  const { name, content, role, place } = asset;
+  const published = await other.download((chunks) => scratch.save(chunks));
+  const wrong = role === 'checksums' ? await contradictions(content, published) : [];
+  if (wrong.length > 0) {
+    throw refusal(
+      `${name} at ${destination.label} cannot be kept, since it would be wrong about ${listOf(wrong)}.`,
+      `Remove ${name} from the release and run again, or run with --on-conflict replace.`,
+      place,
+    );
+  }
+  corrections.kept(name, published);
+  const message = `${destination.label} has other bytes under ${name}; those are kept.`;
+  const remedy =
+    role === 'checksums'
+      ? 'To have it written afresh, remove it from the release and run again.'
+      : 'Checksums and feeds describe them.';
+  findings.add(warning(message, remedy, place));
+}
+
+/**
+ * Stored assets that must be ours although their names differ: by letter case or accents where the
+ * server ignores those, or where it rewrote punctuation by rules that it does not publish.
+ */
+function findRenamed(
+  assets: readonly Asset[],
+  stored: readonly StoredAsset[],
+  destination: Destination,
+): [string, string][] {
+  // A destination that keeps a name with a space in it does not rewrite names.
+  const rewrites = destination.storedName('a b') !== 'a b';
+  const skeleton = (name: string) => name.toLowerCase().replace(/[^a-z\d]+/g, '');
+  const wanted = new Set(assets.map(({ name }) => name));
+  const there = new Set(stored.map(({ name }) => name));
+  const others = [...there].filter((name) => !wanted.has(name));
+  const byKey = new Map(others.map((name) => [destination.nameKey(name), name]));
+  const bySkeleton = new Map(others.map((name) => [skeleton(name), name]));
+  return [...wanted].flatMap((name) => {
+    if (there.has(name)) return [];
+    const unusual = rewrites && /[^\w.-]/.test(name);
+    const twin =
+      byKey.get(destination.nameKey(name)) ??
+      (unusual ? bySkeleton.get(skeleton(name)) : undefined);
+    return twin === undefined ? [] : [[name, twin]];
+  });
+}

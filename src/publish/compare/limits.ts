@@ -1,0 +1,31 @@
+import { dirname, relative } from 'node:path';
+import type { Destination } from '../../destinations/contract.js';
+import type { Content } from '../../io/content.js';
+import { error, type Finding } from '../../io/findings.js';
+import { forwardSlashes } from '../../io/paths.js';
+import type { Asset } from '../../release/release.js';
+
+function origin({ file, role, name }: Asset, twin: Asset): string {
+  if (!file) return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
+  if (file.entry !== twin.file?.entry) return `${file.name} (${file.entry.path})`;
+  // One glob has matched both, so they are named from where their paths part.
+  const path = forwardSlashes(relative(dirname(twin.file.path), file.path));
+  return path.replace(/^(\.\.\/)+/, '');
+}
+
+/** What a destination cannot hold, as far as that is known offline. */
+export function* checkAssets(
+  destination: Destination,
+  assets: readonly Asset[],
+  feedFiles: ReadonlyMap<string, Content> = new Map(),
+): Iterable<Finding> {
+  const taken = new Map<string, Asset>();
+  for (const asset of assets) {
+    const twin = taken.get(destination.nameKey(asset.name));
+    if (twin) {
+      const message = `${origin(twin, asset)} and ${origin(asset, twin)} would both be stored as ${twin.name} at ${destination.label}.`;
+      yield error(message, 'Give one of them another name.', asset.place);
+    } else taken.set(destination.nameKey(asset.name), asset);
+  }
+  yield* destination.check(assets, feedFiles);
+}

@@ -1,0 +1,32 @@
+import type { Context } from '../ci/context.js';
+import type { Project } from '../config/project.js';
+import type { Destination, DestinationClient, ReleaseDetails } from '../destinations/contract.js';
+import type { Scratch } from '../io/scratch.js';
+import type { Release } from '../release/release.js';
+import type { Comparer } from './compare/assets.js';
+import type { Corrections } from './plan/corrections.js';
+import type { WriteLog } from './write-log.js';
+import type { OtherJobs } from './write/other-jobs.js';
+
+/** All that formats build from, whatever the destination. */
+export interface BuildContext extends Context {
+  readonly project: Project;
+  readonly release: Release;
+  readonly scratch: Scratch;
+}
+
+/** One release on its way to one destination. */
+export interface PublishContext extends BuildContext {
+  readonly destination: Destination;
+  readonly client: DestinationClient;
+  /** The stored names of the user's files. */
+  readonly fileNames: readonly string[];
+  /** `latest` is decided by the versions at the destination unless it is given. */
+  readonly details: Omit<ReleaseDetails, 'latest'> & { readonly latest: boolean | undefined };
+
+  // These four last from one try to the next. They only save work: a new run gets by without them.
+  readonly comparer: Comparer;
+  readonly corrections: Corrections;
+  readonly writeLog: WriteLog;
+  readonly otherJobs: OtherJobs;
+}

@@ -1,0 +1,53 @@
+import type { Context } from '../ci/context.js';
+import { nothingToRelease } from '../config/config.js';
+import type { Project } from '../config/project.js';
+import { readText } from '../documents/text.js';
+import { gitCommitOfTag } from '../io/git.js';
+import { findFiles } from '../release/files.js';
+import { notesFor } from '../release/notes.js';
+import type { Release } from '../release/release.js';
+import { isPrerelease } from '../release/version.js';
+
+const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
+
+/** Finds the files and reads the notes. What is missing becomes a finding, and the rest goes on. */
+export async function gatherRelease(project: Project, context: Context): Promise<Release> {
+  const { name, tag, version, previous, config, workspace } = project;
+  const { findings, environment, clock } = context;
+  if (config.files.length === 0 && config.formats.length === 0) throw nothingToRelease(config);
+  const [files, commit, notes] = await Promise.all([
+    findFiles(config.files, workspace, findings),
+    gitCommitOfTag(workspace.root, tag),
+    findings.attempt(() => readNotes(project, context)),
+  ]);
+  const epoch = environment.sourceDate();
+  let time = epoch ?? commit?.time;
+  if (!time) {
+    // Formats have input files of their own. A fault in those shows when the format builds.
+    for (const { format, options } of config.formats) {
+      await findings.fork().attempt(() => format.openInputs?.(options, workspace));
+    }
+    time = wholeSeconds(workspace.newest?.getTime() ?? 0);
+  }
+  return {
+    name,
+    tag,
+    version,
+    previous,
+    files,
+    time,
+    prerelease: isPrerelease(version),
+    now: epoch ?? wholeSeconds(clock.now()),
+    notes: notes ?? '',
+    commit: commit?.id,
+  };
+}
+
+async function readNotes({ config, workspace, version }: Project, { findings }: Context) {
+  if (!config.notes) return '';
+  const { path, content } = await workspace.require(config.notes.path, config.notes.place);
+  const source = await readText(workspace.label(path), content);
+  const { text, problem } = notesFor(source, version);
+  findings.add([...source.warnings, ...(problem ? [problem] : [])]);
+  return text;
+}

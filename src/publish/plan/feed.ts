@@ -1,0 +1,139 @@
+import { posix } from 'node:path';
+import { readText, type TextFile } from '../../documents/text.js';
+import type { FeedChange, FeedSoFar, Inventory } from '../../formats/contract.js';
+import type { Content } from '../../io/content.js';
+import { type Finding, type Findings, startOf, warning } from '../../io/findings.js';
+import { type Folder, memoryFolder } from '../../io/folder.js';
+import { innerPath } from '../../io/paths.js';
+import { listOf } from '../../io/wording.js';
+import type { Workspace } from '../../io/workspace.js';
+import { type Feed, type FeedUpdate, folderOfFeed, type ReadFeed } from '../../release/feed.js';
+
+export interface FeedSource {
+  readonly label: string;
+  readonly read: ReadFeed;
+  readonly workspace: Workspace;
+  readonly findings: Findings;
+  inventory(document: TextFile): Inventory;
+}
+
+export interface OpenFeed extends FeedSoFar {
+  /** The feed with a format's change made, or undefined if it has no entry. */
+  apply(change: FeedChange | undefined): FeedUpdate | undefined;
+}
+
+/** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
+export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed> {
+  const { workspace, findings } = source;
+  const base = folderOfFeed(feed);
+  const name = posix.relative(base, feed.path);
+  const before = await source.read(feed.path);
+  const local = await workspace.file(workspace.resolve(feed.path), feed.place);
+  const readLocal = async () => local && readText(workspace.label(local.path), local.content);
+
+  let document: TextFile | undefined;
+  let folder: Folder;
+  /** What the destination lacks although the format does not change it. */
+  const carried = new Map<string, Content>();
+  if (before) {
+    folder = remoteFolder(base, source);
+    document = await readText(folder.label(name), before);
+    if (local && !(await local.content.equals(before)))
+      await compareCopies(document, readLocal, source);
+  } else {
+    document = fitting(await readLocal(), source);
+    const checkout = workspace.folder(workspace.resolve(base));
+    folder = document ? checkout : memoryFolder(new Map(), (path) => checkout.label(path));
+    for (const path of feed.root === undefined ? [] : ((await folder.list()) ?? [])) {
+      const content = await folder.open(path);
+      if (content) carried.set(path, content);
+    }
+    if (document && local) carried.set(name, local.content);
+  }
+  findings.add(document?.warnings ?? []);
+
+  function apply(change: FeedChange | undefined): FeedUpdate | undefined {
+    const changed = change?.files ?? new Map<string, Content>();
+    const after = changed.get(name) ?? carried.get(name) ?? before;
+    if (!after) return undefined;
+    if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
+      return undefined;
+    const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
+    ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
+    const files = new Map(ordered.map(([path, content]) => [posix.join(base, path), content]));
+    const entries = (text: TextFile | undefined) =>
+      text ? source.inventory(text).entries.length : 0;
+    const gainsEntry = async () =>
+      entries(await readText(folder.label(name), after)) > entries(document);
+    return { feed, before, after, files, isNew: !document, gainsEntry };
+  }
+  return { feed, document, folder, apply };
+}
+
+function remoteFolder(base: string, { label, read }: FeedSource): Folder {
+  return {
+    label: (path) => `${posix.join(base, path)} (${label})`,
+    list: () => Promise.resolve(undefined),
+    async open(path) {
+      const inner = innerPath(path);
+      return inner === undefined ? undefined : read(posix.join(base, inner));
+    },
+  };
+}
+
+function fitting(document: TextFile | undefined, source: FeedSource): TextFile | undefined {
+  const wrongUrls = document && source.inventory(document).wrongUrls;
+  if (!wrongUrls) return document;
+  source.findings.add(
+    warning(
+      `The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`,
+      wrongUrls.remedy,
+      wrongUrls.place,
+    ),
+  );
+  return undefined;
+}
+
+/** People edit the checkout's copy and expect it to be published. */
+async function compareCopies(
+  published: TextFile,
+  readLocal: () => Promise<TextFile | undefined>,
+  source: FeedSource,
+): Promise<void> {
+  const contents = (document: TextFile) => {
+    const { entries, settings = [] } = source.inventory(document);
+    return [...entries, ...settings];
+  };
+  const there = new Set(contents(published));
+  const faults = source.findings.fork();
+  await faults.attempt(async () => {
+    const local = await readLocal();
+    const lacking = local ? contents(local).filter((it) => !there.has(it)) : [];
+    if (!local || lacking.length === 0) return;
+    const message = `This copy holds ${listOf(lacking)}, which the one at ${source.label} lacks. Waybill builds on that one.`;
+    faults.add(
+      warning(
+        message,
+        'Add it there if clients need it; this copy is never published.',
+        startOf(local.file),
+      ),
+    );
+  });
+  source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' as const })));
+}
+
+/** A feed that starts afresh leaves the users of earlier versions behind, and may have been lost. */
+export function newFeedWarnings(
+  feeds: readonly FeedUpdate[],
+  earlier: string | undefined,
+): Finding[] {
+  return feeds
+    .filter(({ isNew }) => isNew && earlier !== undefined)
+    .map(({ feed }) =>
+      warning(
+        `${feed.path} is started afresh, although version ${earlier ?? ''} exists.`,
+        'To build on an earlier feed, keep it at that path in the repository, with URLs that fit.',
+        feed.place,
+      ),
+    );
+}

@@ -1,0 +1,93 @@
+import pMap from 'p-map';
+import type { UsedFormat } from '../../config/config.js';
+import { canHold } from '../../config/destinations.js';
+import type { Destination } from '../../destinations/contract.js';
+import type { TextFile } from '../../documents/text.js';
+import type { Finding } from '../../io/findings.js';
+import { FILES_AT_ONCE } from '../../io/workspace.js';
+import type { FeedUpdate } from '../../release/feed.js';
+import { type ReleaseFile, selectFiles } from '../../release/files.js';
+import type { Asset } from '../../release/release.js';
+import type { BuildContext } from '../context.js';
+import type { DestinationState } from '../read.js';
+import { Corrections } from './corrections.js';
+import { openFeed } from './feed.js';
+import { targetOf } from './target.js';
+
+/** What a destination is to hold. */
+export interface Plan {
+  readonly assets: readonly Asset[];
+  readonly feeds: readonly FeedUpdate[];
+  /** What the formats have to say. With an error among them, the plan is not whole. */
+  readonly findings: readonly Finding[];
+}
+
+/**
+ * Runs every format for one destination: each merges the release into its feeds, and adds its
+ * assets. With no `state`, as for `build`, all feeds start from the checkout.
+ */
+export async function planRelease(
+  context: BuildContext,
+  destination: Destination,
+  state?: DestinationState,
+  corrections = new Corrections(),
+): Promise<Plan> {
+  const { release, scratch, log } = context;
+  const { workspace, config } = context.project;
+  const findings = context.findings.fork();
+  const packing = { scratch, time: release.time, log };
+  const target = targetOf(destination, config, state?.release, corrections);
+  const assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
+    const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
+    return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
+  });
+  const files = assets.flatMap(({ file }) => file ?? []);
+  const updates: FeedUpdate[] = [];
+
+  async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
+    const writer = await format.writer();
+    const source = {
+      label: destination.label,
+      read: state?.readFeed ?? (() => Promise.resolve(undefined)),
+      workspace,
+      findings,
+      inventory: (document: TextFile) => writer.inventory?.(document, target) ?? { entries: [] },
+    };
+    const held = all.filter((feed) => !state || canHold(destination, feed));
+    const feeds = await pMap(held, (feed) => openFeed(feed, source), { concurrency: 1 });
+    const built = await writer.build({
+      options,
+      feeds,
+      target,
+      workspace,
+      packing,
+      findings,
+      release: { ...release, files: selectFiles(files, options.only) },
+      assets: [...assets],
+    });
+    assets.push(...(built.assets ?? []));
+    for (const open of feeds) {
+      const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
+      if (update) updates.push(update);
+    }
+  }
+
+  if (destination.assetBase !== undefined) {
+    await measureAhead(context, files);
+    for (const used of config.formats) await findings.attempt(() => run(used));
+  }
+  if (destination.provisional && updates.length > 0) findings.add(destination.provisional);
+  return { assets, feeds: updates, findings: findings.all };
+}
+
+/** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
+async function measureAhead({ project, log }: BuildContext, files: readonly ReleaseFile[]) {
+  const wanted = project.config.formats.flatMap(
+    ({ format, options }) => format.algorithms?.(options) ?? [],
+  );
+  if (wanted.length === 0) return;
+  const total = files.reduce((sum, { content }) => sum + content.size, 0);
+  const progress = log.progress('Measuring', total);
+  const digest = ({ content }: ReleaseFile) => content.digests(['sha256', ...wanted], progress);
+  await pMap(files, digest, { concurrency: FILES_AT_ONCE }).finally(() => progress.end());
+}

@@ -1,0 +1,36 @@
+import { impliedOptions } from '../../config/config.js';
+import type { Destination } from '../../destinations/contract.js';
+import { FORMATS } from '../../formats/index.js';
+import type { Content } from '../../io/content.js';
+import { Refusal } from '../../io/findings.js';
+import type { ReleaseFile } from '../../release/files.js';
+import type { BuildContext } from '../context.js';
+import { targetOf } from './target.js';
+
+/** The archive that one format makes of some files, whether or not the config has it on. */
+export async function packForUpload(
+  context: BuildContext,
+  destination: Destination,
+  key: string,
+  files: readonly ReleaseFile[],
+): Promise<Content> {
+  const { project, release, scratch, log } = context;
+  const format = FORMATS.find((it) => it.key === key);
+  if (!format) throw new Error(`There is no format ${key}`);
+  const configured = project.config.formats.find((it) => it.format === format)?.options;
+  const findings = context.findings.fork();
+  const writer = await format.writer();
+  const { assets = [] } = await writer.build({
+    options: configured ?? impliedOptions(format.schema, {}, project),
+    release: { ...release, files },
+    target: targetOf(destination, project.config),
+    packing: { scratch, time: release.time, log },
+    assets: [],
+    feeds: [],
+    workspace: project.workspace,
+    findings,
+  });
+  if (!assets[0] || findings.failed) throw new Refusal(findings.all);
+  context.findings.add(findings.all);
+  return assets[0].content;
+}

@@ -1,0 +1,110 @@
+import type { Context } from '../ci/context.js';
+import { openNetwork } from '../ci/network.js';
+import { findDestinations, homelessFeeds } from '../config/destinations.js';
+import { openProject, requireTag } from '../config/project.js';
+import type { Request } from '../config/request.js';
+import type { Destination } from '../destinations/contract.js';
+import { isError, refusal } from '../io/findings.js';
+import type { Network } from '../io/http/client.js';
+import { Scratch } from '../io/scratch.js';
+import { selectFiles } from '../release/files.js';
+import { previousVersion } from '../release/version.js';
+import { Comparer } from './compare/assets.js';
+import { checkAssets } from './compare/limits.js';
+import { publishedTags } from './connect.js';
+import type { BuildContext, PublishContext } from './context.js';
+import { gatherRelease } from './gather.js';
+import { Corrections } from './plan/corrections.js';
+import { planRelease } from './plan/plan.js';
+import { packForUpload } from './plan/upload-archive.js';
+import { WriteLog } from './write-log.js';
+import { OtherJobs } from './write/other-jobs.js';
+
+/** Finds the files and the notes, and connects to each destination. Reports all problems at once. */
+export async function preparePublish(request: Request, context: Context) {
+  const { findings } = context;
+  const opened = await openProject(await requireTag(request, context), request, context);
+  const network = openNetwork(context);
+  const asksDestinations = opened.previous === undefined && opened.config.needsPrevious;
+  const project = opened.withPrevious(
+    asksDestinations
+      ? previousVersion(await publishedTags(opened, network, context), opened)
+      : opened.previous,
+  );
+  const release = await gatherRelease(project, context);
+  const scratch = new Scratch();
+  context.defer(() => scratch.dispose());
+  const build: BuildContext = { ...context, project, release, scratch };
+
+  const destinations = await findDestinations(project, findings);
+  if (destinations.length >= project.config.destinations.length)
+    findings.add(homelessFeeds(project.config, destinations));
+  const connected: PublishContext[] = [];
+  for (const destination of destinations) {
+    await findings.attempt(async () =>
+      connected.push(await connect(build, destination, request, network)),
+    );
+  }
+  // The run is lost already. An offline plan adds what else the user will have to mend.
+  for (const destination of findings.failed ? destinations : []) {
+    const plan = await planRelease(build, destination);
+    findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
+  }
+  findings.stopOnErrors();
+  return { build, connected };
+}
+
+async function connect(
+  build: BuildContext,
+  destination: Destination,
+  request: Request,
+  network: Network,
+): Promise<PublishContext> {
+  const { release, environment, findings, clock } = build;
+  const { label, options } = destination;
+  if (request.draft && destination.details.draft === undefined) {
+    throw refusal(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
+  }
+  const client = await destination.connect({
+    network,
+    findings,
+    secrets: environment.secrets,
+    writes: !request.dryRun,
+    pack: (format, files) => packForUpload(build, destination, format, files),
+  });
+  const writeLog = new WriteLog();
+  return {
+    ...build,
+    destination,
+    client,
+    fileNames: selectFiles(release.files, options.only).map(({ name }) =>
+      destination.storedName(name),
+    ),
+    details: detailsOf(build, destination, request),
+    comparer: new Comparer(),
+    corrections: new Corrections(),
+    writeLog,
+    otherJobs: new OtherJobs(label, clock, writeLog),
+  };
+}
+
+function detailsOf(
+  { project: { forge }, release, environment }: BuildContext,
+  { details, repository, assetBase }: Destination,
+  request: Request,
+): PublishContext['details'] {
+  // Another repository does not have this one's commits.
+  const ownRepository = repository === forge?.repository;
+  // A mirror may not have the tag yet.
+  const ownServer = assetBase?.startsWith(`${forge?.serverUrl ?? ''}/`) ?? false;
+  const tagIsThere = (ownServer && environment.tag === release.tag) || !ownRepository;
+  return {
+    title: request.title ?? details.title ?? release.tag,
+    notes: release.notes,
+    generateNotes: request.generateNotes ?? details.generateNotes ?? false,
+    prerelease: details.prerelease ?? release.prerelease,
+    draft: request.draft ?? details.draft ?? false,
+    latest: details.latest,
+    commit: tagIsThere ? undefined : (release.commit ?? environment.commit),
+  };
+}

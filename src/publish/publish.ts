@@ -1,0 +1,106 @@
+import type { Context } from '../ci/context.js';
+import type { DestinationReport } from '../ci/report.js';
+import type { Request } from '../config/request.js';
+import type { StoredRelease } from '../destinations/contract.js';
+import { explain } from '../io/explain.js';
+import { isSettled } from './compare/assets.js';
+import { assetsOf, type Changes, compare } from './compare/changes.js';
+import { findCorrections } from './compare/corrections.js';
+import { preflight } from './compare/preflight.js';
+import type { PublishContext } from './context.js';
+import { planRelease } from './plan/plan.js';
+import { preparePublish } from './prepare.js';
+import { readDestination } from './read.js';
+import { dryRunReport, failedReport, publishedReport } from './report/destination.js';
+import { retry } from './retry.js';
+import { uploadAssets } from './write/assets.js';
+import { assertFeedsUnchanged, commitFeeds } from './write/feeds.js';
+
+// A publish, from top to bottom. Data moves one way: read the destination, plan, compare, write.
+
+/** Reads and checks every destination before it writes to the first. */
+export async function publishRelease(request: Request, context: Context) {
+  const { findings } = context;
+  const { build, connected } = await preparePublish(request, context);
+
+  const checked: { context: PublishContext; changes: Changes }[] = [];
+  for (const it of connected) {
+    const check = async () => {
+      const changes = await findChanges(it);
+      await preflight(it, changes, connected.length === 1);
+      checked.push({ context: it, changes });
+    };
+    await findings.attempt(() => retry(it, check));
+  }
+  findings.stopOnErrors();
+  await build.project.workspace.assertUnchanged();
+
+  const reports: DestinationReport[] = [];
+  for (const { context: it, changes } of checked) {
+    reports.push(await (request.dryRun ? dryRunReport(it, changes) : publishTo(it, changes)));
+  }
+  return { build, checked, reports };
+}
+
+/**
+ * After a 502 or any other failure that may pass, this finds the changes again and writes what is
+ * left. So a retry, a lost reply, a lost race and a rerun all take one path.
+ */
+async function publishTo(context: PublishContext, first: Changes): Promise<DestinationReport> {
+  let changes = first;
+  let tries = 0;
+  const attempt = async () => {
+    if (tries++ > 0) changes = await findChanges(context);
+    return writeChanges(context, changes);
+  };
+  try {
+    const release = await retry(context, attempt, () => progressOf(context, changes));
+    return await publishedReport(context, first, changes, release);
+  } catch (thrown) {
+    // A failure at one destination does not keep the release from the others.
+    context.findings.insist(explain(thrown));
+    return failedReport(context, first);
+  }
+}
+
+/** Writes nothing. Throws a Refusal with all that stands in the way. */
+async function findChanges(context: PublishContext): Promise<Changes> {
+  const state = await readDestination(context);
+  let plan;
+  // Each format (see formats/index.ts) merges the release into its feeds here.
+  do plan = await planRelease(context, context.destination, state, context.corrections);
+  while (await findCorrections(context, state, plan));
+  return compare(context, state, plan);
+}
+
+/** The steps of docs/guarantees.md. */
+async function writeChanges(context: PublishContext, changes: Changes): Promise<StoredRelease> {
+  const { client, project } = context;
+  const { state } = changes;
+  const latest = !context.details.prerelease && (context.details.latest ?? state.highest);
+  const details = { ...context.details, latest };
+
+  // 1. Create a draft.
+  context.otherJobs.awaitDraft(state.release, changes.assets);
+  let release = state.release ?? (await client.create(details));
+
+  // 2. Upload what is missing, and prove that the stored bytes are ours.
+  release = await uploadAssets(context, release, changes);
+
+  // 3. Check that no file has changed on disk, and no feed at the destination.
+  await project.workspace.assertUnchanged();
+  if (!release.public && !details.draft) await assertFeedsUnchanged(context, changes);
+
+  // 4. Make the release public.
+  release = await client.finish(release, details, assetsOf(changes));
+
+  // 5. Update the feeds on a branch or in a folder.
+  if (release.public) await commitFeeds(context, changes);
+  return release;
+}
+
+/** A count that grows as long as tries get further. */
+function progressOf({ client }: PublishContext, { assets, state: { release } }: Changes): number {
+  const stage = release ? 1 + Number(release.public) : 0;
+  return stage + assets.filter(isSettled).length + (client.advances?.() ?? 0);
+}

@@ -1,0 +1,33 @@
+import { refusal } from '../io/findings.js';
+import { backoff, Busy, type Clock, Transient, TRIES } from '../io/http/transient.js';
+import type { Log } from '../io/log.js';
+import { formatDuration } from '../io/wording.js';
+
+/**
+ * Repeats `attempt` after a 5xx answer, a reset or a lost race. `progress` says how far things are:
+ * while it grows, tries are not used up.
+ */
+export async function retry<T>(
+  { clock, log }: { clock: Clock; log: Log },
+  attempt: () => Promise<T>,
+  progress: () => number = () => 0,
+): Promise<T> {
+  for (let failures = 0, best = progress(); ;) {
+    try {
+      return await attempt();
+    } catch (thrown) {
+      if (!(thrown instanceof Transient)) throw thrown;
+      if (progress() > best) [failures, best] = [0, progress()];
+      if (!(thrown instanceof Busy) && ++failures === TRIES) {
+        const remedy = 'Run again when the server is well, and it goes on from here.';
+        throw refusal(
+          `${thrown.message}, and ${TRIES} tries got no further.`,
+          thrown.remedy ?? remedy,
+        );
+      }
+      const wait = backoff(failures, thrown);
+      log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${formatDuration(wait)}` : ''}.`);
+      await clock.sleep(wait);
+    }
+  }
+}

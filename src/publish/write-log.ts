@@ -1,0 +1,48 @@
+import type { StoredAsset } from '../destinations/contract.js';
+
+/** What this run has written to one destination, or tried to. */
+export class WriteLog {
+  readonly #sent = new Map<string, 'sent' | 'replaced'>();
+  readonly #brokenOff = new Set<string>();
+  /** By the id that the server gave each. */
+  readonly #stored = new Map<string, 'intact' | 'damaged'>();
+  #committedFeeds = false;
+
+  sending(name: string, replacing: boolean): void {
+    if (!this.#sent.has(name)) this.#sent.set(name, replacing ? 'replaced' : 'sent');
+  }
+
+  uploadStarted(name: string): void {
+    this.#brokenOff.delete(name);
+  }
+
+  uploadBrokeOff(name: string): void {
+    this.#brokenOff.add(name);
+  }
+
+  uploadArrived({ id }: StoredAsset, state: 'intact' | 'damaged'): void {
+    this.#stored.set(id, state);
+  }
+
+  committingFeeds(): void {
+    this.#committedFeeds = true;
+  }
+
+  get isEmpty(): boolean {
+    return this.#sent.size === 0 && !this.#committedFeeds;
+  }
+
+  statusOf(name: string): 'sent' | 'replaced' | undefined {
+    return this.#sent.get(name);
+  }
+
+  /** Whether this run stored an asset, or left it unfinished. */
+  isOurs({ id, name, unfinished }: StoredAsset): boolean {
+    return unfinished ? this.#brokenOff.has(name) : this.#stored.has(id);
+  }
+
+  /** An upload of our own that arrived damaged is no conflict. */
+  isDamaged({ id }: StoredAsset): boolean {
+    return this.#stored.get(id) === 'damaged';
+  }
+}

@@ -1,0 +1,47 @@
+import type { StoredRelease } from '../../destinations/contract.js';
+import { Transient } from '../../io/http/transient.js';
+import { listOf } from '../../io/wording.js';
+import { type Asset, ROLES } from '../../release/release.js';
+import { isSettled } from '../compare/assets.js';
+import { assetsOf, type Changes } from '../compare/changes.js';
+import type { PublishContext } from '../context.js';
+import { assertFeedsUnchanged } from './feeds.js';
+import { transfer } from './transfer.js';
+
+/** Uploads what the release lacks, and returns it as it then is. */
+export async function uploadAssets(
+  context: PublishContext,
+  release: StoredRelease,
+  changes: Changes,
+): Promise<StoredRelease> {
+  const open = changes.assets.filter((it) => !isSettled(it));
+  if (open.length === 0) return release;
+  // In public, a file that names others goes up after them. In a draft the order is free.
+  const phases = release.public
+    ? ROLES.map((role) => open.filter(({ asset }) => asset.role === role))
+    : [open];
+  for (const phase of phases.filter((it) => it.length > 0)) {
+    const announces = release.public && phase.some(({ asset }) => asset.role === 'feed');
+    if (announces) await assertFeedsUnchanged(context, changes);
+    await transfer(context, release, phase);
+  }
+  return confirm(context, await context.client.refresh(release), assetsOf(changes));
+}
+
+/** Checks the release as it was read back. What an upload left beside its asset is cleared on the way. */
+async function confirm(context: PublishContext, release: StoredRelease, assets: readonly Asset[]) {
+  const { client, destination, comparer, writeLog } = context;
+  const changes = await comparer.compare(assets, release.assets);
+  const wrong = changes.filter(({ present }) => !present);
+  if (wrong.length > 0) {
+    // A client that sends several files as one has not had them checked one by one.
+    for (const { asset, other } of client.uploadTogether ? wrong : []) {
+      if (other && writeLog.statusOf(asset.name)) writeLog.uploadArrived(other, 'damaged');
+    }
+    const names = listOf(wrong.map(({ asset }) => asset.name));
+    throw new Transient(`${destination.label} does not hold our bytes for ${names}`);
+  }
+  const untidy = changes.filter((it) => !isSettled(it));
+  if (untidy.length > 0) await transfer(context, release, untidy);
+  return release;
+}

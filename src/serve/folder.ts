@@ -1,0 +1,111 @@
+import { type FileHandle, open, realpath, stat } from 'node:fs/promises';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import mime from 'mime';
+import { INDEX, PACKED_INDEX } from '../formats/minecraft/layout.js';
+import { parseDate } from '../formats/minecraft/repository/dates.js';
+import type { Log } from '../io/log.js';
+import { codeOf, isWithin, pathFrom } from '../io/paths.js';
+import { type Patcher, patcher } from './since.js';
+
+/** What a path that names nothing servable fails with. */
+const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EPERM', 'EINVAL'];
+
+/** Answers GET and HEAD with the files below `root`, which is a real path. */
+export function answerFrom(root: string, log: Log): RequestListener {
+  const patch = patcher(log);
+  return (request, response) => {
+    answer(root, patch, request, response).catch((thrown: unknown) => {
+      if (response.headersSent) response.destroy();
+      else if (NOT_THERE.includes(codeOf(thrown) ?? '')) say(response, 404, 'Not found.');
+      else {
+        log.line(`A request failed: ${String(thrown)}`);
+        say(response, 500, 'The file cannot be read.');
+      }
+    });
+  };
+}
+
+function say(response: ServerResponse, status: number, text: string): ServerResponse {
+  const body = `${text}\n`;
+  return response.writeHead(status, headersFor('message.txt', Buffer.byteLength(body))).end(body);
+}
+
+function headersFor(name: string, size: number) {
+  return {
+    'content-type': mime.getType(name) ?? 'application/octet-stream',
+    'content-length': size,
+    'x-content-type-options': 'nosniff',
+    // Feeds change under their names.
+    'cache-control': 'no-cache',
+  };
+}
+
+const isHidden = (path: string) => /(^|\/)\./.test(path);
+
+/** The real path of the file that a request names, if that is in plain sight below the root. */
+async function locate(root: string, path: string): Promise<string | undefined> {
+  // On Windows a colon names a drive or a file's hidden stream.
+  const barred = process.platform === 'win32' ? /[\\\0:]/ : /[\\\0]/;
+  if (!path.startsWith('/') || path.endsWith('/') || barred.test(path) || isHidden(path)) {
+    return undefined;
+  }
+  const real = await realpath(join(root, path));
+  if (!isWithin(root, real) || isHidden(pathFrom(root, real))) return undefined;
+  // Opening a named pipe would wait for ever.
+  return (await stat(real)).isFile() ? real : undefined;
+}
+
+function decode(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return undefined;
+  }
+}
+
+async function answer(
+  root: string,
+  patch: Patcher,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<ServerResponse> {
+  if (request.method !== 'GET' && request.method !== 'HEAD') {
+    return say(response.setHeader('allow', 'GET, HEAD'), 405, 'Only GET and HEAD are answered.');
+  }
+  const [, target = '', query = ''] = /^([^?]*)\??(.*)$/s.exec(request.url ?? '') ?? [];
+  const path = decode(target);
+  if (path === undefined) return say(response, 400, 'The path has a broken % escape.');
+  const real = await locate(root, path);
+  if (real === undefined) return say(response, 404, 'Not found.');
+
+  const name = basename(path);
+  const since = [INDEX, PACKED_INDEX].includes(name)
+    ? new URLSearchParams(query).get('since')
+    : null;
+  if (since !== null) {
+    const time = parseDate(since);
+    if (time === undefined) {
+      return say(response, 400, 'since must be an ISO 8601 time, such as 2013-03-28T12:00:00Z.');
+    }
+    const body = await patch(real, name === PACKED_INDEX, time);
+    if (body) return response.writeHead(200, headersFor(name, body.length)).end(body);
+  }
+  const file = await open(real);
+  await send(file, name, request, response).finally(() => file.close());
+  return response;
+}
+
+/** From one handle, so that a feed replaced meanwhile still arrives whole. */
+async function send(
+  file: FileHandle,
+  name: string,
+  { method }: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const { size, mtime } = await file.stat();
+  response.writeHead(200, { ...headersFor(name, size), 'last-modified': mtime.toUTCString() });
+  if (method === 'HEAD' || size === 0) response.end();
+  else await pipeline(file.createReadStream({ end: size - 1 }), response);
+}

@@ -1,0 +1,85 @@
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Context } from '../ci/context.js';
+import type { Manifest, TextManifest } from '../formats/contract.js';
+import { Content } from '../io/content.js';
+import { refusal, startOf } from '../io/findings.js';
+import { memoryFolder, subfolder } from '../io/folder.js';
+import { Client, type Network } from '../io/http/client.js';
+import { Workspace } from '../io/workspace.js';
+import { readersOf, textManifest, withManifest } from '../lint/manifests.js';
+import { checkReferences, type Origin } from './references.js';
+
+/** Where feeds lie in a published folder: at most two folders down, and never below `packages`. */
+const MAY_BE_A_FEED = /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.yml|SUMS)$/;
+
+/** Checks all that a feed names, and returns what it checked. */
+export async function verifyFeed(
+  target: string,
+  network: Network,
+  context: Context,
+  mayBeAbsent = false,
+): Promise<string[]> {
+  const check = async (manifest: TextManifest, origin: Origin) => {
+    const [reader] = await readersOf(manifest);
+    if (!reader?.references) return undefined;
+    return [
+      manifest.label,
+      ...(await checkReferences([...reader.references(manifest)], origin, network, context)),
+    ];
+  };
+
+  async function checkLocal(manifest: Manifest): Promise<string[] | undefined> {
+    if (manifest.kind === 'text') return check(manifest, { manifest });
+    const checked = [];
+    for (const path of (await manifest.folder.list())?.filter((it) => MAY_BE_A_FEED.test(it)) ??
+      []) {
+      const content = await manifest.folder.open(path);
+      const folder = subfolder(manifest.folder, posix.dirname(path));
+      const inner =
+        content &&
+        (await textManifest(manifest.folder.label(path), posix.basename(path), content, folder));
+      checked.push(...((inner && (await checkLocal(inner))) ?? []));
+    }
+    return checked.length > 0 ? checked : undefined;
+  }
+
+  let checked;
+  if (/^https?:\/\//i.test(target) && URL.canParse(target)) {
+    const manifest = await fetchFeed(new URL(target), network, mayBeAbsent);
+    checked = manifest ? await check(manifest, { url: target }) : [];
+  } else {
+    const workspace = new Workspace(context.cwd, context.cwd, context.fence);
+    const path = target.startsWith('file:') ? fileURLToPath(target) : workspace.resolve(target);
+    checked =
+      mayBeAbsent && !(await workspace.stat(path))
+        ? []
+        : await withManifest(workspace, path, undefined, checkLocal);
+  }
+  if (checked) return checked;
+  const remedy = 'Give an updatelist, a packages.yml, a Tuleap project.xml or a checksum file.';
+  throw refusal(
+    'This is no feed that names files to fetch.',
+    remedy,
+    startOf(target.replace(/\?.*/, '')),
+  );
+}
+
+async function fetchFeed(
+  url: URL,
+  network: Network,
+  mayBeAbsent: boolean,
+): Promise<TextManifest | undefined> {
+  const label = url.origin + url.pathname;
+  if (url.username || url.password) {
+    throw refusal(
+      `The URL of ${label} holds a user name or a password.`,
+      "Remove them: a feed's users have none.",
+    );
+  }
+  const reply = await new Client(network, url.host).request({ url: url.href });
+  if (reply.status === 404 && mayBeAbsent) return undefined;
+  if (!reply.ok) throw reply.refusal("Check the feed's address, and that it has been published.");
+  const nothing = memoryFolder(new Map(), (path) => path);
+  return textManifest(label, posix.basename(url.pathname), Content.of(reply.body), nothing);
+}

@@ -1,0 +1,129 @@
+import pMap from 'p-map';
+import type { Context } from '../ci/context.js';
+import type { FileReference, TextManifest } from '../formats/contract.js';
+import { type Algorithm, algorithmsOf, type Measure, measure } from '../io/digests.js';
+import { error, type Finding, findingsOf } from '../io/findings.js';
+import { Client, type Network } from '../io/http/client.js';
+import type { Progress } from '../io/log.js';
+import { encodePath, innerPath } from '../io/paths.js';
+import { grouped } from '../io/wording.js';
+
+const FETCHES_AT_ONCE = 6;
+const REMEDY = 'Publish the right file, or correct the entry.';
+const REBUILT =
+  'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
+
+/** Where a document lies, which its relative paths start from. */
+export type Origin = { readonly url: string } | { readonly manifest: TextManifest };
+
+export interface Expected extends Pick<FileReference, 'size' | 'digests'>, Pick<Finding, 'place'> {
+  /** The built file that was measured, where no document states these. */
+  readonly local?: string;
+}
+
+/** What is wrong with a file, given what was said of it. */
+export function* mismatches(name: string, expected: Expected, found: Measure): Iterable<Finding> {
+  const { size, digests, local, place } = expected;
+  const fault = (real: string, value: string, verb: string) =>
+    local === undefined
+      ? error(`${name} has ${real}, where ${value} ${verb} stated.`, REMEDY, place)
+      : error(`${name} has ${real}, where ${local} has ${value}.`, REBUILT, place);
+  if (size !== undefined && size !== found.size) {
+    yield fault(`${grouped(found.size)} bytes`, grouped(size), 'are');
+    return;
+  }
+  for (const algorithm of algorithmsOf(digests)) {
+    const [stated = '', real = ''] = [digests[algorithm], found.digests[algorithm]];
+    if (stated.toLowerCase() !== real) yield fault(`the ${algorithm} digest ${real}`, stated, 'is');
+  }
+}
+
+/** Fetches each file that the references name once, with no credentials, and returns their names. */
+export async function checkReferences(
+  references: readonly FileReference[],
+  origin: Origin,
+  network: Network,
+  { findings, log }: Context,
+): Promise<string[]> {
+  const byName = new Map<string, [FileReference, ...FileReference[]]>();
+  for (const reference of references) {
+    const name = nameOf(reference, origin);
+    if (byName.get(name)?.push(reference) === undefined) byName.set(name, [reference]);
+  }
+  const total = [...byName.values()].reduce((sum, [{ size }]) => sum + (size ?? 0), 0);
+  const progress = log.progress('Verifying', total);
+  const fetcher = new Fetcher(network, origin, progress);
+  const check = async ([name, group]: [string, [FileReference, ...FileReference[]]]) => {
+    const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
+    const found = await fetcher.fetch(name, group[0], algorithms);
+    return group.flatMap((reference) =>
+      typeof found === 'string'
+        ? [error(`${name} ${found}.`, REMEDY, reference.place)]
+        : [...mismatches(name, reference, found)],
+    );
+  };
+  const problems = await pMap(byName, check, { concurrency: FETCHES_AT_ONCE }).finally(() =>
+    progress.end(),
+  );
+  findings.add(problems.flat());
+  return [...byName.keys()];
+}
+
+function nameOf({ target }: FileReference, origin: Origin): string {
+  if ('url' in target) return target.url;
+  const inner = innerPath(target.path);
+  if (inner === undefined) return target.path;
+  return 'url' in origin
+    ? new URL(`./${encodePath(inner)}`, origin.url).href
+    : origin.manifest.folder.label(inner);
+}
+
+class Fetcher {
+  readonly #clients = new Map<string, Client>();
+  /** Hosts that have stopped answering, so that each of their files does not use up all its tries. */
+  readonly #silent = new Set<string>();
+
+  constructor(
+    readonly network: Network,
+    readonly origin: Origin,
+    readonly progress: Progress,
+  ) {}
+
+  /** The file's measure, or why there is none. */
+  async fetch(
+    name: string,
+    reference: FileReference,
+    algorithms: Algorithm[],
+  ): Promise<Measure | string> {
+    const read = (chunks: AsyncIterable<Buffer>) => measure(chunks, algorithms, this.progress);
+    if (reference.unreachable !== undefined)
+      return `cannot be fetched by the client: ${reference.unreachable}`;
+    if ('path' in reference.target) {
+      if (innerPath(reference.target.path) === undefined)
+        return "leads outside the document's folder";
+      if ('manifest' in this.origin) {
+        const content = await this.origin.manifest.folder.open(reference.target.path);
+        return content ? read(content.chunks()) : 'is missing';
+      }
+    }
+    if (!/^https?:\/\//i.test(name) || !URL.canParse(name)) return 'is no http or https address';
+    const { host } = new URL(name);
+    if (this.#silent.has(host)) return `was not fetched, since ${host} does not answer`;
+    const client = this.#clients.get(host) ?? new Client(this.network, host);
+    this.#clients.set(host, client);
+    try {
+      const request = {
+        url: name,
+        ...(reference.sameScheme && { redirects: 'same-scheme' as const }),
+      };
+      const { reply, value } = await client.download(request, read);
+      if (value) return value;
+      if (reply.status >= 400) return `is missing: the server answers ${reply.status}`;
+      return `answers with a redirect (${reply.status}) that the client does not follow`;
+    } catch (thrown) {
+      const cause = findingsOf(thrown)[0]?.message.replace(/\.$/, '') ?? '';
+      if (/ECONNREFUSED|ENOTFOUND|EAI_AGAIN/.test(cause)) this.#silent.add(host);
+      return `cannot be fetched: ${cause}`;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+import { basename } from 'node:path';
+import pMap from 'p-map';
+import picomatch from 'picomatch';
+import type { Context } from '../ci/context.js';
+import type { Project } from '../config/project.js';
+import type { Destination, StoredAsset } from '../destinations/contract.js';
+import { collectManifest } from '../io/bytes.js';
+import { ALGORITHMS, algorithmsOf, type Measure, measure } from '../io/digests.js';
+import { error, refusal } from '../io/findings.js';
+import { memoryFolder } from '../io/folder.js';
+import { gitRoot, gitTagsAtHead } from '../io/git.js';
+import type { Network } from '../io/http/client.js';
+import { forwardSlashes } from '../io/paths.js';
+import { isGlob } from '../io/workspace.js';
+import { textManifest } from '../lint/manifests.js';
+import { connectToRead } from '../publish/connect.js';
+import { retry } from '../publish/retry.js';
+import { describeFile, findFiles, type ReleaseFile, selectFiles } from '../release/files.js';
+import { type Expected, mismatches } from './references.js';
+
+const DOWNLOADS_AT_ONCE = 4;
+const REMEDY = 'Run publish for this tag again.';
+
+type Stated = Expected & { readonly name: string };
+
+/** Downloads a release, and compares it with the server's records, its checksums and the built files. */
+export async function verifyRelease(
+  project: Project,
+  destination: Destination,
+  network: Network,
+  context: Context,
+) {
+  const { options } = destination;
+  const { findings } = context;
+  const client = await connectToRead(destination, network, context);
+  const described = project.config.files.map((it) =>
+    describeFile(it, basename(forwardSlashes(it.path))),
+  );
+  const wanted = selectFiles(described, options.only);
+  const built = selectFiles(await builtFiles(project, context), options.only);
+  // A destination with no releases of its own knows ours by the names alone.
+  const sought = wanted.filter(({ name }) => built.length === 0 || !isGlob(name));
+  const names = [...sought, ...built].map(({ name }) => destination.storedName(name));
+  const release = await retry(context, () => client.find([...new Set(names)]));
+  if (!release?.public)
+    throw refusal(`${project.tag} is not published at ${destination.label}.`, REMEDY);
+  const assets = new Map(
+    release.assets
+      .filter((it) => !it.unfinished)
+      .toReversed()
+      .map((it) => [it.name, it]),
+  );
+
+  for (const { name, entry } of wanted.filter((it) => !it.entry.optional)) {
+    const matches = isGlob(name)
+      ? picomatch(storedGlob(name, destination), { dot: true })
+      : () => false;
+    if (assets.has(destination.storedName(name)) || [...assets.keys()].some((it) => matches(it)))
+      continue;
+    findings.add(
+      error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
+    );
+  }
+  const stated = await statedByFormats(project, destination, assets, context);
+  for (const { name, path, content, entry } of built) {
+    const digests = await content.digests(['sha256']);
+    stated.push({
+      name: destination.storedName(name),
+      local: project.workspace.label(path),
+      size: content.size,
+      digests,
+      place: entry.at('path'),
+    });
+  }
+
+  const used = ALGORITHMS.filter((name) =>
+    stated.some(({ digests }) => digests[name] !== undefined),
+  );
+  const progress = context.log.progress(
+    'Verifying',
+    release.assets.reduce((sum, it) => sum + (it.size ?? 0), 0),
+  );
+  const measured = new Map<string, Measure>();
+  const download = async (asset: StoredAsset) => {
+    const algorithms = [...used, ...algorithmsOf(asset.digests)];
+    const found = await retry(context, () =>
+      asset.download((it) => measure(it, algorithms, progress)),
+    );
+    measured.set(asset.name, found);
+    findings.add(mismatches(`${asset.name} at ${destination.label}`, asset, found));
+  };
+  await pMap(assets.values(), (it) => findings.attempt(() => download(it)), {
+    concurrency: DOWNLOADS_AT_ONCE,
+  });
+  progress.end();
+
+  for (const reference of stated) {
+    const found = measured.get(reference.name);
+    if (found)
+      findings.add(mismatches(`${reference.name} at ${destination.label}`, reference, found));
+    else if (!assets.has(reference.name))
+      findings.add(
+        error(
+          `${destination.label} has no ${reference.name} in ${project.tag}.`,
+          REMEDY,
+          reference.place,
+        ),
+      );
+  }
+  return [...assets.keys()].map((name) => `${name} (${destination.label})`);
+}
+
+/** A glob for the stored names. What the destination rewrites may have become anything. */
+function storedGlob(glob: string, destination: Destination): string {
+  const isKept = (character: string) =>
+    destination.storedName(`a${character}a`) === `a${character}a`;
+  return glob
+    .replace(/[^\w.*?!{},()|[\]-]/gu, (it) => (isKept(it) ? it : '*'))
+    .replace(/\*+/g, '*');
+}
+
+/** The files here that must equal the published ones. On another commit they need not. */
+async function builtFiles(
+  { workspace, config, tag }: Project,
+  context: Context,
+): Promise<ReleaseFile[]> {
+  const elsewhere =
+    (await gitRoot(workspace.root)) && !(await gitTagsAtHead(workspace.root)).includes(tag);
+  return elsewhere ? [] : findFiles(config.files, workspace, context.findings.fork());
+}
+
+/** The assets that the formats make, and what a checksum file among them says of the others. */
+async function statedByFormats(
+  project: Project,
+  destination: Destination,
+  assets: ReadonlyMap<string, StoredAsset>,
+  context: Context,
+): Promise<Stated[]> {
+  const stated: Stated[] = [];
+  for (const { format, options } of destination.assetBase === undefined
+    ? []
+    : project.config.formats) {
+    for (const name of format
+      .assetNames?.(options, project)
+      .map((it) => destination.storedName(it)) ?? []) {
+      stated.push({ name, digests: {}, place: options.at() });
+      const asset = assets.get(name);
+      if (!asset || /\.(zip|xoj?)$/i.test(name)) continue;
+      const content = await retry(context, () => asset.download((it) => collectManifest(name, it)));
+      const manifest = await textManifest(
+        name,
+        name,
+        content,
+        memoryFolder(new Map(), (it) => it),
+      );
+      for (const reference of (await format.reader()).references?.(manifest) ?? []) {
+        if ('path' in reference.target) stated.push({ ...reference, name: reference.target.path });
+      }
+    }
+  }
+  return stated;
+}
