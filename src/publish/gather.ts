@@ -1,12 +1,11 @@
 import type { Context } from '../ci/context.js';
 import { nothingToRelease } from '../config/config.js';
 import type { Project } from '../config/project.js';
-import { readText } from '../documents/text.js';
 import { gitCommitOfTag } from '../io/git.js';
 import { findFiles } from '../release/files.js';
-import { notesFor } from '../release/notes.js';
 import type { Release } from '../release/release.js';
 import { isPrerelease } from '../release/version.js';
+import { readNotes } from './notes.js';
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
 
@@ -41,13 +40,4 @@ export async function gatherRelease(project: Project, context: Context): Promise
     notes: notes ?? '',
     commit: commit?.id,
   };
-}
-
-async function readNotes({ config, workspace, version }: Project, { findings }: Context) {
-  if (!config.notes) return '';
-  const { path, content } = await workspace.require(config.notes.path, config.notes.place);
-  const source = await readText(workspace.label(path), content);
-  const { text, problem } = notesFor(source, version);
-  findings.add([...source.warnings, ...(problem ? [problem] : [])]);
-  return text;
 }
