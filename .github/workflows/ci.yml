@@ -42,6 +42,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # The compatibility test takes an earlier bundle from the history.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 24
