@@ -1,0 +1,49 @@
+import {
+  builtFiles,
+  namesWith,
+  projectFor,
+  release,
+  startDestination,
+  stopDestination,
+  texts,
+} from '../support/destinations.js';
+
+let server;
+const start = async (name, setup, options) =>
+  projectFor((server = await startDestination(name, options)), setup);
+afterEach(() => stopDestination(server));
+
+test.each(['gitlab', 'tuleap', 'indefero', 'directory'])(
+  '--draft is refused for %s, where the release would be public',
+  async (name) => {
+    const project = (await start(name)).write(builtFiles('1.0.0'));
+    const { code, stderr } = await project.run('publish --tag v1.0.0 --draft');
+    expect([code, server.writes()]).toEqual([1, []]);
+    expect(stderr).toContain('There are no drafts at');
+  },
+);
+
+describe.each(namesWith('drafts'))('%s', (name) => {
+  test('the key draft keeps the release hidden', async () => {
+    await release(await start(name, { keys: { draft: true } }), '1.0.0');
+    expect(server.snapshot().releases).toMatchObject([{ tag: 'v1.0.0', draft: true }]);
+  });
+
+  test.each([
+    [true, '1.0.0'],
+    [false, '1.0.0-rc.1'],
+  ])('the key prerelease: %s wins over the version %s', async (prerelease, version) => {
+    await release(await start(name, { keys: { prerelease } }), version);
+    expect(server.snapshot().releases).toMatchObject([{ draft: false, prerelease }]);
+  });
+});
+
+test("a destination's only leaves the other files out, of its checksums too", async () => {
+  const files = [{ path: 'dist/*.zip', id: 'archive' }, 'dist/*.txt'];
+  const config = { files, formats: { checksums: null } };
+  await release(await start('directory', { keys: { only: ['archive'] }, config }), '1.0.0');
+  expect(texts(server.publicFiles('v1.0.0'))).toEqual({
+    'foo-1.0.0.zip': 'archive of 1.0.0',
+    SHA256SUMS: expect.stringMatching(/^\w{64} {2}foo-1\.0\.0\.zip\n$/),
+  });
+});
