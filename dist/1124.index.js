@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85321);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
 /* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22645);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76975);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55284);
 
 
 
@@ -30,7 +30,7 @@ async function build({ options, assets, target, }) {
     };
     const sorted = assets.toSorted((a, b) => (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.name, b.name));
     const lines = await (0,p_map__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .Ay)(sorted, line, { concurrency: _io_workspace_js__WEBPACK_IMPORTED_MODULE_2__/* .FILES_AT_ONCE */ .A3 });
-    const asset = target.asset((0,_index_js__WEBPACK_IMPORTED_MODULE_3__/* .checksumName */ .z)(options), _io_content_js__WEBPACK_IMPORTED_MODULE_0__/* .Content */ .U.of(lines.join('')), options.at('name'));
+    const asset = target.asset((0,_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .checksumName */ .z)(options), _io_content_js__WEBPACK_IMPORTED_MODULE_0__/* .Content */ .U.of(lines.join('')), options.at('name'));
     return { assets: [{ ...asset, role: 'checksums' }] };
 }
 

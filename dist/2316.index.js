@@ -2,6 +2,172 @@ export const id = 2316;
 export const ids = [2316,9970,5607];
 export const modules = {
 
+/***/ 28216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ childrenNamed),
+/* harmony export */   ND: () => (/* binding */ element),
+/* harmony export */   OF: () => (/* binding */ withChildren),
+/* harmony export */   YK: () => (/* binding */ COMMENT),
+/* harmony export */   _z: () => (/* binding */ childNamed)
+/* harmony export */ });
+/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
+const COMMENT = '#comment';
+/** Makes an element that stands for `place` in the config. Undefined parts are left out. */
+function element(place, name, attributes = {}, content = []) {
+    const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+    const cdata = typeof content === 'object' && 'cdata' in content;
+    return {
+        name,
+        attributes: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
+        children: typeof content === 'string' || cdata ? [] : content.filter((it) => it !== undefined),
+        text: typeof content === 'string' ? content : cdata ? content.cdata : '',
+        cdata,
+        at: () => place,
+    };
+}
+const childrenNamed = (parent, name) => parent.children.filter((it) => it.name === name);
+const childNamed = (parent, name) => parent.children.find((it) => it.name === name);
+/** The same element with other children, for linting a document as it will be. */
+function withChildren(parent, children) {
+    const { name, attributes, text, cdata } = parent;
+    return { name, attributes, text, cdata, children, at: (attribute) => parent.at(attribute) };
+}
+
+
+/***/ }),
+
+/***/ 3995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ XmlEditor),
+/* harmony export */   X: () => (/* binding */ printXml)
+/* harmony export */ });
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
+/* harmony import */ var _element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28216);
+
+
+
+/** XML 1.0 has no way to write these, not even as references. */
+const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+const REFERENCES = {
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '"': '&quot;',
+};
+const reference = (character) => REFERENCES[character] ?? `&#${character.charCodeAt(0)};`;
+function writable(node, text) {
+    const code = UNWRITABLE.exec(text)?.[0].charCodeAt(0);
+    if (code === undefined)
+        return text;
+    const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+    const message = `The text for <${node.name}> holds the control character ${name}, which XML cannot carry.`;
+    throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(message, 'Remove it.', node.at());
+}
+function print(node, indent, layout) {
+    if (node.name === _element_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMENT */ .YK)
+        return `<!-- ${node.text} -->`;
+    // Readers turn a literal line end or tab in an attribute into a space, and a CR anywhere into LF.
+    const attributes = Object.entries(node.attributes).map(([name, value = '']) => ` ${name}="${writable(node, value).replace(/[&<>"\t\n\r]/g, reference)}"`);
+    const opening = `<${node.name}${attributes.join('')}`;
+    if (node.children.length > 0) {
+        const inner = indent + layout.step;
+        const children = node.children.map((it) => layout.eol + inner + print(it, inner, layout));
+        return `${opening}>${children.join('')}${layout.eol}${indent}</${node.name}>`;
+    }
+    if (node.text === '')
+        return `${opening}/>`;
+    const text = writable(node, node.text);
+    const escaped = node.cdata
+        ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`
+        : text.replace(/[&<>\r]/g, reference);
+    return `${opening}>${escaped.replaceAll('\n', layout.eol)}</${node.name}>`;
+}
+function printXml(root) {
+    return `<?xml version="1.0" encoding="UTF-8"?>\n${print(root, '', { eol: '\n', step: '  ' })}\n`;
+}
+/** Changes a document by insertions, in its own indentation and line ends. All other text stays. */
+class XmlEditor {
+    document;
+    #edits = [];
+    #text;
+    #layout;
+    constructor(document) {
+        this.document = document;
+        this.#text = document.source.text;
+        const outer = this.#indentOf(document.root) ?? '';
+        const inner = document.root.children.map((it) => this.#indentOf(it)).find(Boolean);
+        const step = inner?.startsWith(outer) ? inner.slice(outer.length) : inner;
+        this.#layout = { eol: document.source.eol, step: step || '  ' };
+    }
+    before(sibling, nodes) {
+        const indent = this.#indentOf(sibling) ?? this.#layout.step;
+        const printed = nodes.map((it) => print(it, indent, this.#layout) + this.#layout.eol + indent);
+        this.#insert(sibling.start, printed.join(''));
+    }
+    after(sibling, nodes) {
+        // A comment on the sibling's last line belongs to it.
+        const rest = /[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)?(?=[\r\n])/y;
+        rest.lastIndex = sibling.end;
+        const offset = sibling.end + (rest.exec(this.#text)?.[0].length ?? 0);
+        this.#insert(offset, this.#lines(nodes, this.#indentOf(sibling) ?? this.#layout.step));
+    }
+    /** Adds last children. Call it once for an element that has none yet. */
+    append(parent, nodes) {
+        const last = parent.children.at(-1);
+        if (last) {
+            this.after(last, nodes);
+            return;
+        }
+        const indent = this.#indentOf(parent) ?? '';
+        const lines = this.#lines(nodes, indent + this.#layout.step);
+        const closingLine = this.#layout.eol + indent;
+        if (this.#text.startsWith('/>', parent.end - 2)) {
+            const text = `>${lines}${closingLine}</${parent.name}>`;
+            this.#edits.push({ start: parent.end - 2, end: parent.end, text });
+            return;
+        }
+        const closing = this.#text.lastIndexOf('</', parent.end - 1);
+        const lastLine = /(\r\n?|\n)[ \t]*$/.exec(this.#text.slice(parent.start, closing));
+        if (lastLine)
+            this.#insert(parent.start + lastLine.index, lines);
+        else
+            this.#insert(closing, lines + closingLine);
+    }
+    replace(old, node) {
+        const text = print(node, this.#indentOf(old) ?? this.#layout.step, this.#layout);
+        this.#edits.push({ start: old.start, end: old.end, text });
+    }
+    /** Takes an element out, with its line if it has one to itself. */
+    remove(old) {
+        const before = /(\r\n?|\n)[ \t]*$/.exec(this.#text.slice(Math.max(0, old.start - 200), old.start));
+        this.#edits.push({ start: old.start - (before?.[0].length ?? 0), end: old.end, text: '' });
+    }
+    /** The new text, to be stored as UTF-8 with no byte-order mark: the form that every reader takes. */
+    toString() {
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(this.#text, this.#edits)
+            .replace(/^\s+(?=<\?xml\s)/, '')
+            .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
+    }
+    #lines(nodes, indent) {
+        return nodes.map((it) => this.#layout.eol + indent + print(it, indent, this.#layout)).join('');
+    }
+    #insert(offset, text) {
+        this.#edits.push({ start: offset, end: offset, text });
+    }
+    /** Undefined for an element that does not start its line. */
+    #indentOf({ start }) {
+        return /[\r\n]([ \t]*)$/.exec(this.#text.slice(Math.max(0, start - 200), start))?.[1];
+    }
+}
+
+
+/***/ }),
+
 /***/ 53298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12,12 +178,12 @@ export const modules = {
 /* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
 /* harmony export */   e0: () => (/* binding */ MANIFEST)
 /* harmony export */ });
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28216);
 /* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52034);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58034);
-/* harmony import */ var _release_labels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2986);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20343);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(916);
+/* harmony import */ var _services_indefero_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94352);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(916);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97628);
 
 
 
@@ -32,36 +198,36 @@ const FIELDS = ['name', 'summary', 'replaces', 'description', 'labels'];
 const CLASSES = ['Type', 'OpSys', 'Other'];
 const EXTENSIONS = 'png jpg jpeg gif bmp psd tif aiff asf avi bz2 css doc eps gz jar mdtext mid mov mp3 mpg ogg pdf ppt ps qt ra ram rm rtf sdd sdw sit sxi sxw swf tgz txt wav xls xml war wmv zip'.split(' ');
 const SIZE_SETTINGS = [
-    ["PHP's upload_max_filesize", _index_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_UPLOAD_BYTES */ .Gx],
+    ["PHP's upload_max_filesize", _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_UPLOAD_BYTES */ .Gx],
     ["PHP's post_max_size", 8 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6],
     ['max_upload_archive_size', 20 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6],
 ];
 const DEFAULT_SETTINGS = {
     'extra-extensions': [],
     'exclusive-classes': ['Type'],
-    'max-size': _index_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_UPLOAD_BYTES */ .Gx,
+    'max-size': _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_UPLOAD_BYTES */ .Gx,
 };
 function* lintManifest(root, settings) {
     if (root.name !== 'manifest') {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', root.at(), `The root element is <${root.name}>, not <manifest>.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', root.at(), `The root element is <${root.name}>, not <manifest>.`);
     }
     yield* unknownChildren(root, ['file']);
-    const files = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file');
+    const files = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file');
     if (files.length === 0)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('no-files', root.at(), 'The manifest lists no file.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('no-files', root.at(), 'The manifest lists no file.');
     const seen = new Map();
     for (const file of files) {
         yield* lintStructure(file);
         yield* lintFields(file, settings);
         yield* lintLabels(file, settings);
-        const name = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
+        const name = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
         if (!name?.text)
             continue;
         const twin = seen.get(name.text.toLowerCase());
         if (twin === name.text)
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('name-repeated', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} is listed twice.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('name-repeated', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} is listed twice.`);
         else if (twin !== undefined) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('name-case-clash', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} differs from ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} only in case.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('name-case-clash', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} differs from ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} only in case.`);
         }
         seen.set(name.text.toLowerCase(), name.text);
     }
@@ -70,8 +236,8 @@ function* unknownChildren(parent, known) {
     for (const child of parent.children.filter(({ name }) => !known.includes(name))) {
         const near = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(child.name, known);
         yield child.name === 'tags'
-            ? _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('tags', child.at(), 'The server ignores <tags>, so these labels are lost.')
-            : _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is unknown in <${parent.name}>.`, near && `Did you mean <${near}>?`);
+            ? _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('tags', child.at(), 'The server ignores <tags>, so these labels are lost.')
+            : _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is unknown in <${parent.name}>.`, near && `Did you mean <${near}>?`);
     }
 }
 function* lintStructure(file) {
@@ -81,10 +247,10 @@ function* lintStructure(file) {
     for (const child of file.children.filter(({ name }) => FIELDS.includes(name))) {
         const position = FIELDS.indexOf(child.name);
         if (seen.has(child.name)) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `Only the first <${child.name}> counts.`, 'Keep one.');
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `Only the first <${child.name}> counts.`, 'Keep one.');
         }
         else if (position < furthest) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is out of the DTD's order.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is out of the DTD's order.`);
         }
         seen.add(child.name);
         furthest = Math.max(furthest, position);
@@ -94,15 +260,15 @@ function* lintText(field, stored) {
     const { length } = Array.from(stored);
     const longest = LONGEST[field.name] ?? Infinity;
     if (length > longest) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('too-long', field.at(), `This ${field.name} has ${length} characters, and the server stores ${longest}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('too-long', field.at(), `This ${field.name} has ${length} characters, and the server stores ${longest}.`);
     }
     const emoji = /[\u{10000}-\u{10ffff}]/u.exec(stored)?.[0];
     if (emoji)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('emoji', field.at(), `This ${field.name} holds ${emoji}, which the server cannot store.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('emoji', field.at(), `This ${field.name} holds ${emoji}, which the server cannot store.`);
 }
 function* lintFields(file, settings) {
     for (const key of ['name', 'summary', 'description']) {
-        const field = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, key);
+        const field = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, key);
         if (field)
             yield* lintText(field, key === 'name' ? field.text : field.text.trim());
         // PHP takes "0" for empty.
@@ -111,13 +277,13 @@ function* lintFields(file, settings) {
         const message = field?.text === '0'
             ? `The server takes the ${key} "0" for none.`
             : `This file has no ${key}.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('missing-field', (field ?? file).at(), message);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('missing-field', (field ?? file).at(), message);
     }
-    const name = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
+    const name = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
     if (!name?.text.trim())
         return;
     if (name.text === MANIFEST)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('lists-itself', name.at(), `A download cannot be called ${MANIFEST}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('lists-itself', name.at(), `A download cannot be called ${MANIFEST}.`);
     const lower = name.text.trim().toLowerCase();
     const allowed = [
         ...EXTENSIONS,
@@ -128,46 +294,46 @@ function* lintFields(file, settings) {
         return;
     const extension = /\.[^./]+$/.exec(lower)?.[0];
     yield extension
-        ? _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('extension', name.at(), `By default the server refuses ${extension} files such as ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}.`)
-        : _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('extension', name.at(), `The server refuses ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}, which has no extension.`, 'Give it one that is a default or in idf_extra_upload_ext.');
+        ? _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('extension', name.at(), `By default the server refuses ${extension} files such as ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}.`)
+        : _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('extension', name.at(), `The server refuses ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}, which has no extension.`, 'Give it one that is a default or in idf_extra_upload_ext.');
 }
 function* lintLabels(file, settings) {
-    const parent = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'labels');
+    const parent = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'labels');
     if (!parent)
         return;
     yield* unknownChildren(parent, ['label']);
-    const labels = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(parent, 'label');
+    const labels = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(parent, 'label');
     if (labels.length === 0)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', parent.at(), '<labels> is empty.', 'Remove it.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', parent.at(), '<labels> is empty.', 'Remove it.');
     const extra = labels[MOST_LABELS];
     if (extra) {
         const message = `This file has ${labels.length} labels, and the server allows six.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('too-many-labels', extra.at(), message);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('too-many-labels', extra.at(), message);
     }
     const exclusive = settings['exclusive-classes'].map((it) => it.toLowerCase());
     const taken = new Map();
     for (const label of labels) {
         const text = label.text.trim();
         if (text === '')
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', label.at(), 'This label is empty.', 'Remove it.');
-        const { group, name } = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLabel */ .dT)(text);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', label.at(), 'This label is empty.', 'Remove it.');
+        const { group, name } = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLabel */ .dT)(text);
         yield* lintText(label, name);
         const proper = CLASSES.find((it) => it !== group && it.toLowerCase() === group.toLowerCase());
         if (proper)
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('label-class-case', label.at(), `The class ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(group)} is predefined as ${proper}.`);
-        const rival = taken.get(group.toLowerCase());
-        if (rival !== undefined && exclusive.includes(group.toLowerCase())) {
-            const both = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(rival) === (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(text)
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('label-class-case', label.at(), `The class ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(group)} is predefined as ${proper}.`);
+        const other = taken.get(group.toLowerCase());
+        if (other !== undefined && exclusive.includes(group.toLowerCase())) {
+            const both = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(other) === (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(text)
                 ? `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} twice`
-                : `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rival)} and ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)}`;
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('exclusive-labels', label.at(), `This file has ${both}, and may have one ${group} label.`);
+                : `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(other)} and ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)}`;
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('exclusive-labels', label.at(), `This file has ${both}, and may have one ${group} label.`);
         }
         taken.set(group.toLowerCase(), text);
     }
 }
 /** Holds the manifest against the names in the ZIP. */
 function* lintMembers(root, members) {
-    const listed = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file').flatMap((file) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name') ?? []);
+    const listed = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file').flatMap((file) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name') ?? []);
     const present = new Set(members);
     const loosely = new Map(members.map((name) => [name.toLowerCase(), name]));
     const accounted = new Set([MANIFEST]);
@@ -177,11 +343,11 @@ function* lintMembers(root, members) {
         if (near === name.text)
             continue;
         const remedy = near && `The archive has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(near)}; write exactly that, since case and spaces count.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('file-missing', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} is not in the archive.`, remedy);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('file-missing', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} is not in the archive.`, remedy);
     }
     const unlisted = members.filter((name) => !accounted.has(name) && !name.endsWith('/'));
     if (unlisted.length > 0) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('file-unlisted', root.at(), `The manifest does not list ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(unlisted.map(_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD))}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('file-unlisted', root.at(), `The manifest does not list ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(unlisted.map(_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD))}.`);
     }
 }
 function* lintSize(size, settings, place) {
@@ -189,7 +355,7 @@ function* lintSize(size, settings, place) {
         return;
     const passed = SIZE_SETTINGS.filter(([, limit]) => size > limit).map(([name, limit]) => `${name} (${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(limit)})`);
     const limits = passed.length > 0 ? `the default of ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(passed)}` : 'max-size';
-    yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('archive-size', place, `The archive is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(size)}, which is over ${limits}.`);
+    yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('archive-size', place, `The archive is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(size)}, which is over ${limits}.`);
 }
 
 
@@ -203,9 +369,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   manifestOf: () => (/* binding */ manifestOf),
 /* harmony export */   review: () => (/* binding */ review)
 /* harmony export */ });
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58034);
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28216);
 /* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23834);
-/* harmony import */ var _release_labels_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2986);
+/* harmony import */ var _services_indefero_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94352);
 /* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53298);
 
 
@@ -213,18 +379,18 @@ __webpack_require__.r(__webpack_exports__);
 
 function fileElement(file) {
     const { entry } = file;
-    const field = (key) => file[key] ? (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(key), key, {}, file[key]) : undefined;
-    const labels = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .labelsOf */ .PC)(file).map((label) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels', file.labels.indexOf(label)), 'label', {}, label));
-    return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(), 'file', {}, [
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(entry.name === undefined ? 'path' : 'name'), 'name', {}, file.name),
+    const field = (key) => file[key] ? (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(key), key, {}, file[key]) : undefined;
+    const labels = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_1__/* .labelsOf */ .PC)(file).map((label) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels', file.labels.indexOf(label)), 'label', {}, label));
+    return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(), 'file', {}, [
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(entry.name === undefined ? 'path' : 'name'), 'name', {}, file.name),
         field('summary'),
         field('replaces'),
         field('description'),
         // The published DTD says `tags`, which the server ignores.
-        labels.length > 0 ? (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels'), 'labels', {}, labels) : undefined,
+        labels.length > 0 ? (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels'), 'labels', {}, labels) : undefined,
     ]);
 }
-const manifestOf = (options, files) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(options.at(), 'manifest', {}, files.map(fileElement));
+const manifestOf = (options, files) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(options.at(), 'manifest', {}, files.map(fileElement));
 /** Each entry alone, since two globs that look alike may match different files. */
 function review(options, files) {
     return (0,_release_files_js__WEBPACK_IMPORTED_MODULE_0__/* .selectFiles */ .AL)(files, options.only).flatMap((file) => [
@@ -243,7 +409,7 @@ function review(options, files) {
 /* harmony export */ });
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10399);
 
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x)('indefero', {
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x0)('indefero', {
     'no-manifest': {
         severity: 'error',
         about: 'The ZIP has no `manifest.xml` at its root, in exactly that spelling.',
@@ -346,13 +512,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   build: () => (/* binding */ build)
 /* harmony export */ });
-/* harmony import */ var _io_archive_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90886);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
-/* harmony import */ var _io_xml_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71233);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20343);
-/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53298);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79970);
+/* harmony import */ var _documents_xml_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3995);
+/* harmony import */ var _io_archive_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90886);
+/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71212);
+/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53298);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79970);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97628);
 
 
 
@@ -363,12 +529,12 @@ __webpack_require__.r(__webpack_exports__);
 async function build(input) {
     const { options, release, target, packing, findings } = input;
     if (release.files.length === 0) {
-        findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('No file is left for the InDefero archive, so there is none.', 'Check files and only.', options.at()));
+        findings.add((0,_io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e)('No file is left for the InDefero archive, so there is none.', 'Check files and only.', options.at()));
         return {};
     }
-    const manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_6__.manifestOf)(options, release.files);
+    const manifest = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__.manifestOf)(options, release.files);
     const problems = findings.fork();
-    problems.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_5__/* .lintManifest */ .XR)(manifest, options));
+    problems.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_4__/* .lintManifest */ .XR)(manifest, options));
     findings.add(problems.all);
     if (problems.failed)
         return {};
@@ -377,9 +543,9 @@ async function build(input) {
         content,
         place: entry.at('path'),
     }));
-    const zip = await (0,_io_archive_write_js__WEBPACK_IMPORTED_MODULE_0__/* .writeZip */ .zy)([{ name: _lint_js__WEBPACK_IMPORTED_MODULE_5__/* .MANIFEST */ .e0, content: _io_content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of((0,_io_xml_write_js__WEBPACK_IMPORTED_MODULE_3__/* .printXml */ .X)(manifest)) }, ...members], packing);
-    findings.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_5__/* .lintSize */ .Vm)(zip.size, options, options.at()));
-    return { assets: [target.asset((0,_index_js__WEBPACK_IMPORTED_MODULE_4__/* .archiveName */ .uv)(options, release), zip, options.at('name'))] };
+    const zip = await (0,_io_archive_write_js__WEBPACK_IMPORTED_MODULE_1__/* .writeZip */ .zy)([{ name: _lint_js__WEBPACK_IMPORTED_MODULE_4__/* .MANIFEST */ .e0, content: _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of((0,_documents_xml_write_js__WEBPACK_IMPORTED_MODULE_0__/* .printXml */ .X)(manifest)) }, ...members], packing);
+    findings.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_4__/* .lintSize */ .Vm)(zip.size, options, options.at()));
+    return { assets: [target.asset((0,_schema_js__WEBPACK_IMPORTED_MODULE_6__/* .archiveName */ .uv)(options, release), zip, options.at('name'))] };
 }
 
 
@@ -505,6 +671,7 @@ async function writeGzip(content, { scratch }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Et: () => (/* binding */ ChunkPool),
 /* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   YP: () => (/* binding */ collectManifest),
 /* harmony export */   mE: () => (/* binding */ joinBytes),
 /* harmony export */   nk: () => (/* binding */ toBase64),
 /* harmony export */   zq: () => (/* binding */ watchBytes)
@@ -512,6 +679,10 @@ async function writeGzip(content, { scratch }) {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+
+
 
 
 /** One after the other, as for a multipart or JSON body around a file. */
@@ -592,6 +763,10 @@ async function collect(chunks, limit, tooLarge) {
     }
     return Buffer.concat(parts);
 }
+/** The chunks of a document that may come from a stranger, in memory. */
+async function collectManifest(name, chunks) {
+    return _content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(await collect(chunks, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms, () => (0,_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(name, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms)));
+}
 
 
 /***/ }),
@@ -604,6 +779,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -668,6 +844,11 @@ async function replaceFile(path, bytes) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
+}
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
 }
 
 
@@ -776,172 +957,6 @@ const ingredient = async (content) => content.path ?? content.digest('sha256');
 
 /***/ }),
 
-/***/ 58034:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   De: () => (/* binding */ childrenNamed),
-/* harmony export */   ND: () => (/* binding */ element),
-/* harmony export */   OF: () => (/* binding */ withChildren),
-/* harmony export */   YK: () => (/* binding */ COMMENT),
-/* harmony export */   _z: () => (/* binding */ childNamed)
-/* harmony export */ });
-/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
-const COMMENT = '#comment';
-/** Makes an element that stands for `place` in the config. Undefined parts are left out. */
-function element(place, name, attributes = {}, content = []) {
-    const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-    const cdata = typeof content === 'object' && 'cdata' in content;
-    return {
-        name,
-        attributes: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
-        children: typeof content === 'string' || cdata ? [] : content.filter((it) => it !== undefined),
-        text: typeof content === 'string' ? content : cdata ? content.cdata : '',
-        cdata,
-        at: () => place,
-    };
-}
-const childrenNamed = (parent, name) => parent.children.filter((it) => it.name === name);
-const childNamed = (parent, name) => parent.children.find((it) => it.name === name);
-/** The same element with other children, for linting a document as it will be. */
-function withChildren(parent, children) {
-    const { name, attributes, text, cdata } = parent;
-    return { name, attributes, text, cdata, children, at: (attribute) => parent.at(attribute) };
-}
-
-
-/***/ }),
-
-/***/ 71233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ XmlEditor),
-/* harmony export */   X: () => (/* binding */ printXml)
-/* harmony export */ });
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67497);
-/* harmony import */ var _element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58034);
-
-
-
-/** XML 1.0 has no way to write these, not even as references. */
-const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const REFERENCES = {
-    '&': '&amp;',
-    '<': '&lt;',
-    '>': '&gt;',
-    '"': '&quot;',
-};
-const reference = (character) => REFERENCES[character] ?? `&#${character.charCodeAt(0)};`;
-function writable(node, text) {
-    const code = UNWRITABLE.exec(text)?.[0].charCodeAt(0);
-    if (code === undefined)
-        return text;
-    const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-    const message = `The text for <${node.name}> holds the control character ${name}, which XML cannot carry.`;
-    throw (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(message, 'Remove it.', node.at());
-}
-function print(node, indent, layout) {
-    if (node.name === _element_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMENT */ .YK)
-        return `<!-- ${node.text} -->`;
-    // Readers turn a literal line end or tab in an attribute into a space, and a CR anywhere into LF.
-    const attributes = Object.entries(node.attributes).map(([name, value = '']) => ` ${name}="${writable(node, value).replace(/[&<>"\t\n\r]/g, reference)}"`);
-    const opening = `<${node.name}${attributes.join('')}`;
-    if (node.children.length > 0) {
-        const inner = indent + layout.step;
-        const children = node.children.map((it) => layout.eol + inner + print(it, inner, layout));
-        return `${opening}>${children.join('')}${layout.eol}${indent}</${node.name}>`;
-    }
-    if (node.text === '')
-        return `${opening}/>`;
-    const text = writable(node, node.text);
-    const escaped = node.cdata
-        ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`
-        : text.replace(/[&<>\r]/g, reference);
-    return `${opening}>${escaped.replaceAll('\n', layout.eol)}</${node.name}>`;
-}
-function printXml(root) {
-    return `<?xml version="1.0" encoding="UTF-8"?>\n${print(root, '', { eol: '\n', step: '  ' })}\n`;
-}
-/** Changes a document by insertions, in its own indentation and line ends. All other text stays. */
-class XmlEditor {
-    document;
-    #edits = [];
-    #text;
-    #layout;
-    constructor(document) {
-        this.document = document;
-        this.#text = document.source.text;
-        const outer = this.#indentOf(document.root) ?? '';
-        const inner = document.root.children.map((it) => this.#indentOf(it)).find(Boolean);
-        const step = inner?.startsWith(outer) ? inner.slice(outer.length) : inner;
-        this.#layout = { eol: document.source.eol, step: step || '  ' };
-    }
-    before(sibling, nodes) {
-        const indent = this.#indentOf(sibling) ?? this.#layout.step;
-        const printed = nodes.map((it) => print(it, indent, this.#layout) + this.#layout.eol + indent);
-        this.#insert(sibling.start, printed.join(''));
-    }
-    after(sibling, nodes) {
-        // A comment on the sibling's last line belongs to it.
-        const rest = /[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)?(?=[\r\n])/y;
-        rest.lastIndex = sibling.end;
-        const offset = sibling.end + (rest.exec(this.#text)?.[0].length ?? 0);
-        this.#insert(offset, this.#lines(nodes, this.#indentOf(sibling) ?? this.#layout.step));
-    }
-    /** Adds last children. Call it once for an element that has none yet. */
-    append(parent, nodes) {
-        const last = parent.children.at(-1);
-        if (last) {
-            this.after(last, nodes);
-            return;
-        }
-        const indent = this.#indentOf(parent) ?? '';
-        const lines = this.#lines(nodes, indent + this.#layout.step);
-        const closingLine = this.#layout.eol + indent;
-        if (this.#text.startsWith('/>', parent.end - 2)) {
-            const text = `>${lines}${closingLine}</${parent.name}>`;
-            this.#edits.push({ start: parent.end - 2, end: parent.end, text });
-            return;
-        }
-        const closing = this.#text.lastIndexOf('</', parent.end - 1);
-        const lastLine = /(\r\n?|\n)[ \t]*$/.exec(this.#text.slice(parent.start, closing));
-        if (lastLine)
-            this.#insert(parent.start + lastLine.index, lines);
-        else
-            this.#insert(closing, lines + closingLine);
-    }
-    replace(old, node) {
-        const text = print(node, this.#indentOf(old) ?? this.#layout.step, this.#layout);
-        this.#edits.push({ start: old.start, end: old.end, text });
-    }
-    /** Takes an element out, with its line if it has one to itself. */
-    remove(old) {
-        const before = /(\r\n?|\n)[ \t]*$/.exec(this.#text.slice(Math.max(0, old.start - 200), old.start));
-        this.#edits.push({ start: old.start - (before?.[0].length ?? 0), end: old.end, text: '' });
-    }
-    /** The new text, to be stored as UTF-8 with no byte-order mark: the form that every reader takes. */
-    toString() {
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(this.#text, this.#edits)
-            .replace(/^\s+(?=<\?xml\s)/, '')
-            .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
-    }
-    #lines(nodes, indent) {
-        return nodes.map((it) => this.#layout.eol + indent + print(it, indent, this.#layout)).join('');
-    }
-    #insert(offset, text) {
-        this.#edits.push({ start: offset, end: offset, text });
-    }
-    /** Undefined for an element that does not start its line. */
-    #indentOf({ start }) {
-        return /[\r\n]([ \t]*)$/.exec(this.#text.slice(Math.max(0, start - 200), start))?.[1];
-    }
-}
-
-
-/***/ }),
-
 /***/ 23834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1021,7 +1036,7 @@ function selectFiles(files, only) {
 
 /***/ }),
 
-/***/ 2986:
+/***/ 94352:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -11,10 +11,10 @@ export const modules = {
 /* harmony export */   qk: () => (/* binding */ iniCarries),
 /* harmony export */   we: () => (/* binding */ printIni)
 /* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52034);
-/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67497);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29995);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57154);
 
@@ -72,7 +72,7 @@ function linesOf({ file, text }) {
     if (lines.length <= MOST_LINES + 1)
         return lines;
     const message = `This file has more than ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .grouped */ .zD)(MOST_LINES)} lines.`;
-    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .startOf */ .GH)(file), message));
+    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._h.finding('limit', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file), message));
 }
 /** Reads as ConfigParser does with its defaults, but goes on after a fault. */
 function readIni(source) {
@@ -127,13 +127,13 @@ function readIni(source) {
 }
 /** Gives each section the defaults, and fills in `%%` and `%(field)s`. */
 function resolve(drafts, findings) {
-    let budget = _io_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_BYTES */ .ms;
+    let budget = _io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms;
     const spend = (cost, place) => {
         budget -= Math.max(cost, REFERENCE_COST);
         if (budget >= 0)
             return;
         const message = 'This file has too many defaults, references or percent signs.';
-        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', place, message));
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._h.finding('limit', place, message));
     };
     const fill = ({ text, place }, raw, depth) => {
         const edits = [];
@@ -152,7 +152,7 @@ function resolve(drafts, findings) {
                 break;
             }
         }
-        return (0,_io_text_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(stripEnd(text), edits);
+        return (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(stripEnd(text), edits);
     };
     const defaults = drafts.get(DEFAULTS)?.fields ?? new Map();
     return [...drafts.values()]
@@ -179,8 +179,8 @@ function resolve(drafts, findings) {
 /* harmony export */   nw: () => (/* binding */ journalMembers),
 /* harmony export */   qV: () => (/* binding */ lintJournalMetadata)
 /* harmony export */ });
-/* harmony import */ var _io_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81490);
-/* harmony import */ var _io_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44153);
+/* harmony import */ var _documents_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37539);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
 /* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6736);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57154);
@@ -222,7 +222,7 @@ function keyOffsets(json) {
 }
 function* lintJournalMetadata(source) {
     yield* (0,_lint_js__WEBPACK_IMPORTED_MODULE_3__/* .lintEncoding */ .Bu)(source);
-    const spend = (0,_io_memory_js__WEBPACK_IMPORTED_MODULE_1__/* .treeBudget */ .q)(source);
+    const spend = (0,_documents_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .treeBudget */ .q)(source);
     for (const { index } of source.text.matchAll(/[[{,]/g))
         spend(VALUE_BYTES, index);
     let parsed;
@@ -262,7 +262,7 @@ async function lintJournalBundle(zip, place) {
     const lacking = needed
         .filter(([, name]) => !zip.names.includes(name))
         .map(([rule, name, remedy]) => _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding(rule, place, `There is no ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}.`, remedy));
-    const source = await (0,_io_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .openText */ .Uq)(zip, metadata);
+    const source = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_1__/* .openText */ .Uq)(zip, metadata);
     return [...lacking, ...(source ? lintJournalMetadata(source) : [])];
 }
 
@@ -367,7 +367,7 @@ function* lintFields(section) {
         yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('field-ignored', uid.place, 'The Journal ignores uid.');
     for (const { text, place } of pathsOf([section])) {
         if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .innerPath */ .gh)(text) === undefined) {
-            yield _io_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .fileRules */ ._.finding('outside', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} leads outside the bundle.`);
+            yield _io_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .fileRules */ ._h.finding('outside', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} leads outside the bundle.`);
         }
         else if (text.includes('\\')) {
             yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('backslash', place, `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} has a backslash.`);
@@ -407,7 +407,7 @@ function* lintPaths(paths, members) {
 /* harmony export */ });
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10399);
 
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x)('sugar', {
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x0)('sugar', {
     'no-metadata': {
         severity: 'error',
         about: 'A bundle lacks the file that describes it, in exactly that spelling: `METADATA` or `NAME.activity/activity/activity.info` in a .xo, `ID/_metadata.json` in a .xoj.',
@@ -532,50 +532,6 @@ function topFolder(names, place) {
         ? `The top folder ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(folder)} starts with a dot.`
         : stray && `The member ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(stray)} is not in one top folder with the others.`;
     return { folder, findings: message ? [_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .rules */ .a.finding('top-folder', place, message)] : [] };
-}
-
-
-/***/ }),
-
-/***/ 81490:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ subfolder),
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   uX: () => (/* binding */ memoryFolder)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
-
-
-
-async function openText(folder, path) {
-    const content = await folder.open(path);
-    return content && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(folder.label(path), content);
-}
-function memoryFolder(files, label) {
-    return {
-        label,
-        list: () => Promise.resolve([...files.keys()].sort()),
-        open: (path) => Promise.resolve(files.get(path) ?? files.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path) ?? '')),
-    };
-}
-function subfolder(folder, name) {
-    if (name === '.' || name === '')
-        return folder;
-    return {
-        label: (path) => folder.label(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, path)),
-        list: async () => (await folder.list())
-            ?.filter((path) => path.startsWith(`${name}/`))
-            .map((path) => path.slice(name.length + 1)),
-        open: async (path) => {
-            const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path);
-            return inner === undefined ? undefined : folder.open(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, inner));
-        },
-    };
 }
 
 

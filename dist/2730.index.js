@@ -19,12 +19,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/fields/field.ts
+var field = __webpack_require__(72014);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/schema/field.ts
-var field = __webpack_require__(13401);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/formats/sugar/ini.ts
@@ -133,7 +133,7 @@ function checkedField(key, value, journal) {
 }
 /** The sections that the config gives. Undefined when they are to come from `files`. */
 function sectionsOf(bundle) {
-    const journal = (0,schema/* isJournalName */.d)(bundle.name);
+    const journal = (0,schema/* isJournalName */.dD)(bundle.name);
     const describe = ([name, given]) => {
         const read = ([key, text]) => [key, checkedField(key, { text, place: given.at(key) }, journal)];
         const section = { name, place: given.at(), fields: new Map((0,field/* readAll */.yw)(given, read)) };
@@ -156,7 +156,7 @@ function withDefaults(section, path, bundle) {
             fields.set(key, { text, place: section.place });
     };
     preset('mime_type', mimeTypeOf(path));
-    if ((0,schema/* isJournalName */.d)(bundle.name))
+    if ((0,schema/* isJournalName */.dD)(bundle.name))
         preset('title', external_node_path_.posix.basename(path));
     return { ...section, fields };
 }
@@ -167,7 +167,7 @@ function review({ bundles }) {
             const sections = sectionsOf(bundle)?.map((it) => withDefaults(it, 'entry', bundle));
             if (!sections)
                 return [];
-            if (!(0,schema/* isJournalName */.d)(bundle.name))
+            if (!(0,schema/* isJournalName */.dD)(bundle.name))
                 return [...(0,lint/* lintSections */.mo)(sections, bundle.at())];
             // A title or a type may be in a file that is not built yet.
             const findings = sections.flatMap((it) => [...(0,journal/* lintProperties */.du)(it)]);
@@ -192,9 +192,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67497);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67336);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33946);
 /* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6736);
 
@@ -221,22 +221,22 @@ function ofReleaseFiles(bundle, files) {
 async function wholeFolder(folder, bundle, workspace) {
     const place = bundle.at('folder');
     const root = workspace.resolve(folder);
-    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, workspace.root)) {
+    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, workspace.root)) {
         const message = 'This folder holds the config, so each bundle would pack the ones before it.';
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(message, "Put the object's files in a folder of their own.", place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(message, "Put the object's files in a folder of their own.", place);
     }
     if (!(await workspace.stat(root, place))?.isDirectory()) {
         const message = `${workspace.label(root)} is not a folder. ${await workspace.describeNeighbours(folder)}`;
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(message, 'Fix the path.', place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(message, 'Fix the path.', place);
     }
     const files = await workspace.walk(root, place);
-    return files.map(({ path, content }) => ({ name: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, path), content, place }));
+    return files.map(({ path, content }) => ({ name: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, path), content, place }));
 }
 async function gather(bundle, workspace, files) {
     const given = (0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.sectionsOf)(bundle);
     if (!given)
         return ofReleaseFiles(bundle, files);
-    const folder = bundle.folder && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$)(bundle.folder);
+    const folder = bundle.folder && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(bundle.folder);
     const whole = bundle.bundle && folder ? await wholeFolder(folder, bundle, workspace) : undefined;
     const members = new Map(whole?.map((it) => [it.name, it]));
     const problems = [];
@@ -251,7 +251,7 @@ async function gather(bundle, workspace, files) {
             members.set(name, { name, content, place });
         }
         catch (thrown) {
-            problems.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .findingsOf */ .WX)(thrown));
+            problems.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(thrown));
         }
     }
     async function entryOf({ fields }) {
@@ -259,7 +259,7 @@ async function gather(bundle, workspace, files) {
         const member = pointer && members.get(pointer.text);
         if (!member)
             return fields.get('entry')?.text ?? '';
-        const { text } = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(member.name, member.content);
+        const { text } = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(member.name, member.content);
         const path = (0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.memberPath)({ text: text.trim(), place: pointer.place });
         await take(path);
         return path.text;
@@ -273,7 +273,7 @@ async function gather(bundle, workspace, files) {
         sections.push({ ...(0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.withDefaults)(section, entry, bundle), entry });
     }
     if (problems.length > 0)
-        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(problems);
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(problems);
     return { sections, members };
 }
 
@@ -289,18 +289,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_archive_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90886);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71212);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
+/* harmony import */ var _io_archive_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90886);
+/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85321);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71212);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50220);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(27937);
-/* harmony import */ var _ini_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90607);
-/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29864);
-/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(80122);
-/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6736);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(44710);
-
+/* harmony import */ var _ini_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90607);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29864);
+/* harmony import */ var _journal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80122);
+/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6736);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(44710);
 
 
 
@@ -313,7 +311,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** Where the values go that INI cannot carry. */
-const MOVED_VALUES = `${_lint_js__WEBPACK_IMPORTED_MODULE_10__/* .METADATA */ .MV}.d`;
+const MOVED_VALUES = `${_lint_js__WEBPACK_IMPORTED_MODULE_9__/* .METADATA */ .MV}.d`;
 async function build(input) {
     const assets = [];
     for (const bundle of input.options.bundles) {
@@ -324,42 +322,42 @@ async function build(input) {
     return { assets };
 }
 async function buildBundle({ release, workspace, target, packing, findings }, bundle) {
-    const name = (0,_index_js__WEBPACK_IMPORTED_MODULE_6__/* .bundleName */ .u)(bundle, release);
-    const contents = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_8__.gather)(bundle, workspace, release.files);
+    const name = (0,_schema_js__WEBPACK_IMPORTED_MODULE_10__/* .bundleName */ .u1)(bundle, release);
+    const contents = await (0,_inputs_js__WEBPACK_IMPORTED_MODULE_7__.gather)(bundle, workspace, release.files);
     if (contents.sections.length === 0) {
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)('This bundle has no entry.', 'Add entries, bundle or files.', bundle.at());
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)('This bundle has no entry.', 'Add entries, bundle or files.', bundle.at());
     }
     const problems = findings.fork();
-    const members = (0,_schema_js__WEBPACK_IMPORTED_MODULE_11__/* .isJournalName */ .d)(name)
+    const members = (0,_schema_js__WEBPACK_IMPORTED_MODULE_10__/* .isJournalName */ .dD)(name)
         ? await journalBundle(name, contents, bundle.at(), problems)
         : objectBundle(contents, bundle.at(), problems);
     findings.add(problems.all);
     if (problems.failed)
         return undefined;
-    return target.asset(name, await (0,_io_archive_write_js__WEBPACK_IMPORTED_MODULE_1__/* .writeZip */ .zy)(members, packing), bundle.at('name'));
+    return target.asset(name, await (0,_io_archive_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeZip */ .zy)(members, packing), bundle.at('name'));
 }
 function objectBundle({ sections, members }, place, problems) {
-    problems.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_10__/* .lintSections */ .mo)(sections, place));
+    problems.add((0,_lint_js__WEBPACK_IMPORTED_MODULE_9__/* .lintSections */ .mo)(sections, place));
     for (const member of members.values()) {
         const top = member.name.split('/')[0]?.toUpperCase();
-        if (top !== _lint_js__WEBPACK_IMPORTED_MODULE_10__/* .METADATA */ .MV && top !== MOVED_VALUES.toUpperCase())
+        if (top !== _lint_js__WEBPACK_IMPORTED_MODULE_9__/* .METADATA */ .MV && top !== MOVED_VALUES.toUpperCase())
             continue;
         const message = `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(member.name)} takes a name that the bundle needs for itself.`;
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(message, 'Rename or remove it; METADATA is written from the config.', member.place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(message, 'Rename or remove it; METADATA is written from the config.', member.place);
     }
     const moved = [];
     const carried = sections.map((section) => {
         const fields = [...section.fields].map(([key, value], index) => {
-            if ((0,_ini_js__WEBPACK_IMPORTED_MODULE_7__/* .iniCarries */ .qk)(value.text))
+            if ((0,_ini_js__WEBPACK_IMPORTED_MODULE_6__/* .iniCarries */ .qk)(value.text))
                 return [key, value];
             const name = `${MOVED_VALUES}/${section.name}/${/^\w+$/.test(key) ? key : `field-${index}`}`;
-            moved.push({ name, content: _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(value.text) });
-            return [key + _lint_js__WEBPACK_IMPORTED_MODULE_10__/* .FROM_FILE */ .u2, { ...value, text: name }];
+            moved.push({ name, content: _io_content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U.of(value.text) });
+            return [key + _lint_js__WEBPACK_IMPORTED_MODULE_9__/* .FROM_FILE */ .u2, { ...value, text: name }];
         });
         return { ...section, fields: new Map(fields) };
     });
     return [
-        { name: _lint_js__WEBPACK_IMPORTED_MODULE_10__/* .METADATA */ .MV, content: _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of((0,_ini_js__WEBPACK_IMPORTED_MODULE_7__/* .printIni */ .we)(carried)) },
+        { name: _lint_js__WEBPACK_IMPORTED_MODULE_9__/* .METADATA */ .MV, content: _io_content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U.of((0,_ini_js__WEBPACK_IMPORTED_MODULE_6__/* .printIni */ .we)(carried)) },
         ...members.values(),
         ...moved,
     ];
@@ -373,31 +371,31 @@ async function journalBundle(name, { sections, members }, place, problems) {
     const [section, second] = sections;
     if (!section || second) {
         const message = `A .xoj holds one entry, and there are ${sections.length} files.`;
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .refusal */ .x5)(message, 'Name one under entries, or end the name with .xo.', place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .refusal */ .x5)(message, 'Name one under entries, or end the name with .xo.', place);
     }
-    const contentOf = (path = '') => members.get(path)?.content ?? _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of('');
+    const contentOf = (path = '') => members.get(path)?.content ?? _io_content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U.of('');
     const fields = new Map();
     for (const [key, value] of section.fields) {
         if (['entry', 'entry_file', 'preview_file'].includes(key))
             continue;
-        if (!key.endsWith(_lint_js__WEBPACK_IMPORTED_MODULE_10__/* .FROM_FILE */ .u2))
+        if (!key.endsWith(_lint_js__WEBPACK_IMPORTED_MODULE_9__/* .FROM_FILE */ .u2))
             fields.set(key, value);
         else {
             // JSON has no `_file`, so the text goes in itself.
-            const source = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(value.text, contentOf(value.text));
+            const source = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(value.text, contentOf(value.text));
             problems.add(source.warnings);
-            const property = key.slice(0, -_lint_js__WEBPACK_IMPORTED_MODULE_10__/* .FROM_FILE */ .u2.length);
+            const property = key.slice(0, -_lint_js__WEBPACK_IMPORTED_MODULE_9__/* .FROM_FILE */ .u2.length);
             const text = property === 'mime_type' ? source.plain.trim() : source.plain;
             fields.set(property, { ...value, text });
         }
     }
-    problems.add((0,_journal_js__WEBPACK_IMPORTED_MODULE_9__/* .lintProperties */ .du)({ fields, place: section.place }));
+    problems.add((0,_journal_js__WEBPACK_IMPORTED_MODULE_8__/* .lintProperties */ .du)({ fields, place: section.place }));
     const properties = Object.fromEntries([...fields].map(([key, { text }]) => [key, text]));
     // Sugar reads this in the locale's encoding, and only ASCII is the same in all of them.
     const json = JSON.stringify(properties, null, 2).replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    const { metadata, data, preview } = (0,_journal_js__WEBPACK_IMPORTED_MODULE_9__/* .journalMembers */ .nw)(entryId(name));
+    const { metadata, data, preview } = (0,_journal_js__WEBPACK_IMPORTED_MODULE_8__/* .journalMembers */ .nw)(entryId(name));
     return [
-        { name: metadata, content: _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(`${json}\n`) },
+        { name: metadata, content: _io_content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U.of(`${json}\n`) },
         { name: data, content: contentOf(section.entry) },
         // Sugar fails to install a bundle without this member, and takes an empty one.
         { name: preview, content: contentOf(section.fields.get('preview_file')?.text) },
@@ -527,6 +525,7 @@ async function writeGzip(content, { scratch }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Et: () => (/* binding */ ChunkPool),
 /* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   YP: () => (/* binding */ collectManifest),
 /* harmony export */   mE: () => (/* binding */ joinBytes),
 /* harmony export */   nk: () => (/* binding */ toBase64),
 /* harmony export */   zq: () => (/* binding */ watchBytes)
@@ -534,6 +533,10 @@ async function writeGzip(content, { scratch }) {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+
+
 
 
 /** One after the other, as for a multipart or JSON body around a file. */
@@ -614,6 +617,10 @@ async function collect(chunks, limit, tooLarge) {
     }
     return Buffer.concat(parts);
 }
+/** The chunks of a document that may come from a stranger, in memory. */
+async function collectManifest(name, chunks) {
+    return _content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(await collect(chunks, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms, () => (0,_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(name, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms)));
+}
 
 
 /***/ }),
@@ -626,6 +633,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -690,6 +698,11 @@ async function replaceFile(path, bytes) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
+}
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
 }
 
 

@@ -19,12 +19,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/fields/field.ts
+var field = __webpack_require__(72014);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/schema/field.ts
-var field = __webpack_require__(13401);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/formats/sugar/ini.ts
@@ -133,7 +133,7 @@ function checkedField(key, value, journal) {
 }
 /** The sections that the config gives. Undefined when they are to come from `files`. */
 function sectionsOf(bundle) {
-    const journal = (0,schema/* isJournalName */.d)(bundle.name);
+    const journal = (0,schema/* isJournalName */.dD)(bundle.name);
     const describe = ([name, given]) => {
         const read = ([key, text]) => [key, checkedField(key, { text, place: given.at(key) }, journal)];
         const section = { name, place: given.at(), fields: new Map((0,field/* readAll */.yw)(given, read)) };
@@ -156,7 +156,7 @@ function withDefaults(section, path, bundle) {
             fields.set(key, { text, place: section.place });
     };
     preset('mime_type', mimeTypeOf(path));
-    if ((0,schema/* isJournalName */.d)(bundle.name))
+    if ((0,schema/* isJournalName */.dD)(bundle.name))
         preset('title', external_node_path_.posix.basename(path));
     return { ...section, fields };
 }
@@ -167,7 +167,7 @@ function review({ bundles }) {
             const sections = sectionsOf(bundle)?.map((it) => withDefaults(it, 'entry', bundle));
             if (!sections)
                 return [];
-            if (!(0,schema/* isJournalName */.d)(bundle.name))
+            if (!(0,schema/* isJournalName */.dD)(bundle.name))
                 return [...(0,lint/* lintSections */.mo)(sections, bundle.at())];
             // A title or a type may be in a file that is not built yet.
             const findings = sections.flatMap((it) => [...(0,journal/* lintProperties */.du)(it)]);

@@ -404,41 +404,21 @@ function reportLines(report, paint) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ explain),
 /* harmony export */   d: () => (/* binding */ runCommand)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _ci_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78260);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+/* harmony import */ var _io_explain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23007);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
 
 
 
 
-const SYSTEM_REMEDIES = {
-    ENOSPC: 'Free some disk space, then run again.',
-    EDQUOT: 'Free some disk space, then run again.',
-    EACCES: 'Check the permissions, then run again.',
-    EPERM: 'Check the permissions, then run again.',
-    EROFS: 'Choose a folder that can be written.',
-};
-/** Any exception as findings, so that no user meets a stack trace. */
-function explain(thrown) {
-    if (thrown instanceof _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_)
-        return thrown.findings;
-    const cause = String(thrown?.message ?? thrown).replace(/\.$/, '');
-    const code = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(thrown) ?? '';
-    return /^E[A-Z]+$/.test(code)
-        ? [(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`${cause}.`, SYSTEM_REMEDIES[code] ?? 'Check that path, then run again.')]
-        : [
-            (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`Unexpected failure: ${cause}.`, 'Running again is safe. If it recurs, please report it.'),
-        ];
-}
 /** Runs a command to its report. It never throws. */
 async function runCommand(entry, request, surroundings) {
     const { environment, cwd } = surroundings;
-    const findings = new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Findings */ .Fv();
+    const findings = new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Findings */ .Fv();
     const cleanUps = [];
     const fence = environment.pullRequest ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, environment.workspace ?? '.') : undefined;
     let result = {};
@@ -453,8 +433,8 @@ async function runCommand(entry, request, surroundings) {
         });
     }
     catch (thrown) {
-        findings.insist(explain(thrown));
-        exitCode = thrown instanceof _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb ? 2 : 1;
+        findings.insist((0,_io_explain_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .W)(thrown));
+        exitCode = thrown instanceof _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb ? 2 : 1;
     }
     await Promise.allSettled(cleanUps.map((cleanUp) => cleanUp()));
     const all = findings.all;
@@ -527,14 +507,14 @@ const COMMANDS = [
         about: 'Write generated assets and updated feeds to a folder, with no network and no token.',
         flags: ['out', 'files', 'notes', 'on-conflict'],
         example: 'waybill build --tag v1.2.0 --out review',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(677), __webpack_require__.e(9794)]).then(__webpack_require__.bind(__webpack_require__, 39794))).build,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(6561), __webpack_require__.e(8085), __webpack_require__.e(9794)]).then(__webpack_require__.bind(__webpack_require__, 39794))).build,
     },
     {
         name: 'publish',
         about: 'Build the release and publish it. Running it again is always safe.',
         flags: ['dry-run', 'on-conflict', 'files', 'notes', 'title', 'draft', 'generate-notes', 'out'],
         example: 'waybill publish --tag v1.2.0 --dry-run',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(677), __webpack_require__.e(3333)]).then(__webpack_require__.bind(__webpack_require__, 83333))).publish,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(6561), __webpack_require__.e(8085), __webpack_require__.e(6833)]).then(__webpack_require__.bind(__webpack_require__, 46833))).publish,
     },
     {
         name: 'lint',
@@ -542,7 +522,7 @@ const COMMANDS = [
         targets: '[FILE...]',
         flags: ['strict', 'fix', 'code-quality'],
         example: 'waybill lint update.xml --strict',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(9685)]).then(__webpack_require__.bind(__webpack_require__, 99685))).lint,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(6561), __webpack_require__.e(1852)]).then(__webpack_require__.bind(__webpack_require__, 91852))).lint,
     },
     {
         name: 'verify',
@@ -550,14 +530,14 @@ const COMMANDS = [
         targets: '[FILE or URL...]',
         flags: ['files', 'strict'],
         example: 'waybill verify https://example.org/foo/update.xml',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(7144), __webpack_require__.e(4258), __webpack_require__.e(2143)]).then(__webpack_require__.bind(__webpack_require__, 22143))).verify,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(7144), __webpack_require__.e(6561), __webpack_require__.e(3146)]).then(__webpack_require__.bind(__webpack_require__, 43146))).verify,
     },
     {
         name: 'info',
         about: 'Print the tag, version, Jupidator release number and feed URLs. Needs no built file.',
         flags: [],
         example: 'waybill info --tag v1.2.0 --json',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(9188)]).then(__webpack_require__.bind(__webpack_require__, 29188))).info,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(6561), __webpack_require__.e(9188)]).then(__webpack_require__.bind(__webpack_require__, 29188))).info,
     },
     {
         name: 'init',
@@ -565,7 +545,7 @@ const COMMANDS = [
         flags: ['forge'],
         ignores: ['tag', 'previous'],
         example: 'waybill init --forge gitlab',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(334), __webpack_require__.e(2548), __webpack_require__.e(1143), __webpack_require__.e(3382), __webpack_require__.e(9181), __webpack_require__.e(9503), __webpack_require__.e(8044)]).then(__webpack_require__.bind(__webpack_require__, 38044))).init,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(334), __webpack_require__.e(2548), __webpack_require__.e(1143), __webpack_require__.e(3382), __webpack_require__.e(6790), __webpack_require__.e(3242), __webpack_require__.e(9805)]).then(__webpack_require__.bind(__webpack_require__, 69805))).init,
     },
     {
         name: 'serve',
@@ -574,7 +554,7 @@ const COMMANDS = [
         flags: ['port', 'host'],
         ignores: COMMON_FLAGS,
         example: 'waybill serve public --port 8080',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(663), __webpack_require__.e(5086), __webpack_require__.e(31), __webpack_require__.e(3896)]).then(__webpack_require__.bind(__webpack_require__, 13559))).serve,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(663), __webpack_require__.e(5086), __webpack_require__.e(6190), __webpack_require__.e(4228)]).then(__webpack_require__.bind(__webpack_require__, 60853))).serve,
     },
 ];
 
@@ -661,6 +641,39 @@ function parseArguments(args) {
         throw new findings/* UsageError */.eb(`${first} takes no argument, and got ${(0,wording/* quote */.hD)(targets[0])}.`, remedy);
     }
     return { command, request, json: has('json') };
+}
+
+
+/***/ }),
+
+/***/ 23007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ explain)
+/* harmony export */ });
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
+
+
+const SYSTEM_REMEDIES = {
+    ENOSPC: 'Free some disk space, then run again.',
+    EDQUOT: 'Free some disk space, then run again.',
+    EACCES: 'Check the permissions, then run again.',
+    EPERM: 'Check the permissions, then run again.',
+    EROFS: 'Choose a folder that can be written.',
+};
+/** Any exception as findings, so that no user meets a stack trace. */
+function explain(thrown) {
+    if (thrown instanceof _findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_)
+        return thrown.findings;
+    const cause = String(thrown?.message ?? thrown).replace(/\.$/, '');
+    const code = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(thrown) ?? '';
+    return /^E[A-Z]+$/.test(code)
+        ? [(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(`${cause}.`, SYSTEM_REMEDIES[code] ?? 'Check that path, then run again.')]
+        : [
+            (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(`Unexpected failure: ${cause}.`, 'Running again is safe. If it recurs, please report it.'),
+        ];
 }
 
 

@@ -173,7 +173,10 @@ var terminal = __webpack_require__(84630);
 var run = __webpack_require__(94331);
 // EXTERNAL MODULE: ./src/commands/usage.ts + 1 modules
 var usage = __webpack_require__(90686);
+// EXTERNAL MODULE: ./src/io/explain.ts
+var explain = __webpack_require__(23007);
 ;// CONCATENATED MODULE: ./src/action.ts
+
 
 
 
@@ -211,12 +214,12 @@ function withArtifacts(name, command) {
         const review = reviewable ? textInput('review-artifact') : undefined;
         if (patterns.length === 0 && review === undefined)
             return command(request, context);
-        const { downloadArtifacts, uploadForReview } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(663), __webpack_require__.e(9181), __webpack_require__.e(5428)]).then(__webpack_require__.bind(__webpack_require__, 85428));
+        const { downloadArtifacts, uploadForReview } = await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(606), __webpack_require__.e(663), __webpack_require__.e(5428)]).then(__webpack_require__.bind(__webpack_require__, 85428));
         if (patterns.length > 0)
             await downloadArtifacts(patterns, textInput('artifacts-path') ?? 'dist', context);
         if (review === undefined)
             return command(request, context);
-        const out = request.out ?? (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(9181), __webpack_require__.e(4258), __webpack_require__.e(677), __webpack_require__.e(9794)]).then(__webpack_require__.bind(__webpack_require__, 39794))).DEFAULT_OUT;
+        const out = request.out ?? (await Promise.all(/* import() */[__webpack_require__.e(606), __webpack_require__.e(8815), __webpack_require__.e(6790), __webpack_require__.e(6561), __webpack_require__.e(8085), __webpack_require__.e(9794)]).then(__webpack_require__.bind(__webpack_require__, 39794))).DEFAULT_OUT;
         const result = await command({ ...request, out }, context);
         await context.findings.attempt(() => uploadForReview(review, out, context));
         return result;
@@ -243,7 +246,7 @@ async function main() {
     const job = (0,environment/* readEnvironment */.Q)(process.env, textInput('token'));
     const failure = (thrown) => {
         const exitCode = thrown instanceof io_findings/* UsageError */.eb ? 2 : 1;
-        return (0,ci_report/* redacted */.pc)({ command: 'action', exitCode, findings: (0,run/* explain */.W)(thrown) }, job.redact);
+        return (0,ci_report/* redacted */.pc)({ command: 'action', exitCode, findings: (0,explain/* explain */.W)(thrown) }, job.redact);
     };
     // This also catches a runner's file for outputs or the summary that cannot be written.
     process.once('uncaughtException', (thrown) => {

@@ -7,9 +7,9 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   claims: () => (/* binding */ claims),
 /* harmony export */   lint: () => (/* binding */ lint),
 /* harmony export */   recognises: () => (/* binding */ recognises),
+/* harmony export */   references: () => (/* binding */ references),
 /* harmony export */   rules: () => (/* binding */ rules)
 /* harmony export */ });
 /* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80917);
@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .defineRules */ .x)('checksums', {
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .defineRules */ .x0)('checksums', {
     line: {
         severity: 'error',
         about: 'A line is not a digest and a name, or its digest is of another kind than the first, so `sha256sum -c` leaves its file unchecked.',
@@ -57,17 +57,17 @@ function* entries({ file, plain }) {
         yield { place: { file, line, column: 1 }, algorithm, digest: digest.toLowerCase(), name };
     }
 }
-function recognises(subject) {
-    if (subject.kind !== 'text')
+function recognises(manifest) {
+    if (manifest.kind !== 'text')
         return false;
-    const first = /^[^#\r\n].*/m.exec(subject.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
-    return USUAL_NAME.test(subject.name) || LINE.test(first) || TAGGED.test(first);
+    const first = /^[^#\r\n].*/m.exec(manifest.source.text.slice(0, HEAD_LENGTH))?.[0] ?? '';
+    return USUAL_NAME.test(manifest.name) || LINE.test(first) || TAGGED.test(first);
 }
-function* lint(subject) {
-    if (subject.kind !== 'text')
+function* lint(manifest) {
+    if (manifest.kind !== 'text')
         return;
-    yield* lintForm(subject.source);
-    yield* lintLines(subject.source);
+    yield* lintForm(manifest.source);
+    yield* lintLines(manifest.source);
 }
 function* lintForm(source) {
     const { bom, encoding } = source.form;
@@ -118,7 +118,7 @@ function* lintLines(source) {
         yield rules.finding('line', place, message);
     }
 }
-function* claims({ source }) {
+function* references({ source }) {
     for (const { algorithm, digest, name, place } of entries(source)) {
         if (algorithm)
             yield { target: { path: name }, digests: { [algorithm]: digest }, place };

@@ -10,6 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -74,6 +75,11 @@ async function replaceFile(path, bytes) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
+}
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
 }
 
 

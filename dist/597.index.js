@@ -21,9 +21,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52034);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67336);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10399);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67497);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(50220);
-
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(50220);
 
 
 
@@ -39,7 +37,7 @@ function damaged(file, thrown) {
         return thrown;
     const cause = thrown instanceof Error ? thrown.message.replace(/\.$/, '') : String(thrown);
     const message = `The archive cannot be read: ${cause}.`;
-    return new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._.finding('archive', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
+    return new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._h.finding('archive', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
 }
 /** Reads the directory. Members are unpacked only when they are read, and never to disk. */
 async function readZip(file, content) {
@@ -59,8 +57,8 @@ async function readZip(file, content) {
 }
 async function listMembers(file, zip) {
     if (zip.entryCount > _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_MEMBERS */ .v9) {
-        const message = `The archive has more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_MEMBERS */ .v9)} members.`;
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._.finding('limit', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
+        const message = `The archive has more than ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .grouped */ .zD)(_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .ARCHIVE_MEMBERS */ .v9)} members.`;
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._h.finding('limit', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
     }
     const label = (name) => `${file}!/${name}`;
     const names = [];
@@ -68,15 +66,15 @@ async function listMembers(file, zip) {
     for await (const entry of zip.eachEntry()) {
         const name = entry.fileNameRaw.toString();
         if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .innerPath */ .gh)(name) === undefined) {
-            const message = `The member ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .quote */ .hD)(name)} leads outside the archive's folder.`;
-            throw new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._.finding('outside', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
+            const message = `The member ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .quote */ .hD)(name)} leads outside the archive's folder.`;
+            throw new _findings_js__WEBPACK_IMPORTED_MODULE_4__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .fileRules */ ._h.finding('outside', (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(file), message));
         }
         names.push(name);
         const unpack = () => memberChunks(label(name), zip, entry);
         if (!name.endsWith('/'))
             files.set(name, new _content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U(entry.uncompressedSize, unpack));
     }
-    return { ...(0,_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .memoryFolder */ .uX)(files, label), names, size: zip.fileSize, close: () => zip.close() };
+    return { ...(0,_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .memoryFolder */ .u)(files, label), names, size: zip.fileSize, close: () => zip.close() };
 }
 async function* memberChunks(file, zip, entry) {
     let checksum = 0;
@@ -95,14 +93,14 @@ async function* memberChunks(file, zip, entry) {
 /** Unpacks a gzipped document, up to the limit for a manifest. */
 async function readGzip(file, content) {
     if (content.size > _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms)
-        throw (0,_text_js__WEBPACK_IMPORTED_MODULE_9__/* .tooLarge */ .g$)(file, _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms);
+        throw (0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(file, _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms);
     try {
         const options = { maxOutputLength: _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms };
         return _content_js__WEBPACK_IMPORTED_MODULE_3__/* .Content */ .U.of(await (0,node_util__WEBPACK_IMPORTED_MODULE_0__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_1__.gunzip)(await content.bytes(), options));
     }
     catch (thrown) {
         if ((0,_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .codeOf */ .$N)(thrown) === 'ERR_BUFFER_TOO_LARGE')
-            throw (0,_text_js__WEBPACK_IMPORTED_MODULE_9__/* .tooLarge */ .g$)(file, _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms);
+            throw (0,_rules_js__WEBPACK_IMPORTED_MODULE_8__/* .tooLarge */ .g$)(file, _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MANIFEST_BYTES */ .ms);
         throw damaged(file, thrown);
     }
 }
@@ -114,21 +112,14 @@ async function readGzip(file, content) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ subfolder),
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   uX: () => (/* binding */ memoryFolder)
+/* harmony export */   J: () => (/* binding */ subfolder),
+/* harmony export */   u: () => (/* binding */ memoryFolder)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
 
 
-
-async function openText(folder, path) {
-    const content = await folder.open(path);
-    return content && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(folder.label(path), content);
-}
 function memoryFolder(files, label) {
     return {
         label,

@@ -17,10 +17,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/text.ts
+var documents_text = __webpack_require__(29995);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/folder.ts
-var io_folder = __webpack_require__(81490);
+var folder = __webpack_require__(81490);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
 // EXTERNAL MODULE: ./src/io/wording.ts
@@ -52,7 +54,7 @@ async function lintActivity(zip, place) {
         const message = `The top folder ${(0,wording/* quote */.hD)(folder)} does not end in .activity.`;
         return [rules/* rules */.a.finding('top-folder', place, message, 'Rename it.')];
     }
-    const source = await (0,io_folder/* openText */.Uq)(zip, `${folder}/${INFO}`);
+    const source = await (0,documents_text/* openText */.Uq)(zip, `${folder}/${INFO}`);
     if (!source) {
         return [rules/* rules */.a.finding('no-metadata', place, `There is no ${folder}/${INFO}.`, 'Add it.')];
     }
@@ -98,6 +100,7 @@ var schema = __webpack_require__(44710);
 
 
 
+
 const isJournalMember = (name) => /^[^/]+\/_metadata\.json$/.test(name);
 /** A Python wheel has a file of the same name. */
 const isMetadataMember = (name) => /^(?![^/]*\.dist-info\/)([^/]+\/)?METADATA$/.test(name);
@@ -107,22 +110,22 @@ function isMetadata(name, { text }) {
     const first = /^[ \t]*([^\s#;].*)/m.exec(text)?.[1] ?? '';
     return /^\[(Entry[^\]]*|Bundle)\]\s*$/.test(first);
 }
-async function recognises(subject) {
-    if (subject.kind === 'text') {
-        return subject.name === journal/* JOURNAL_METADATA */.OC || isMetadata(subject.name, subject.source);
+async function recognises(manifest) {
+    if (manifest.kind === 'text') {
+        return manifest.name === journal/* JOURNAL_METADATA */.OC || isMetadata(manifest.name, manifest.source);
     }
-    if (subject.kind === 'zip') {
+    if (manifest.kind === 'zip') {
         const marks = [isMetadataMember, isJournalMember, isActivityMember];
-        return /\.xoj?$/i.test(subject.name) || marks.some((it) => subject.folder.names.some(it));
+        return /\.xoj?$/i.test(manifest.name) || marks.some((it) => manifest.folder.names.some(it));
     }
-    const source = await (0,io_folder/* openText */.Uq)(subject.folder, lint/* METADATA */.MV);
+    const source = await (0,documents_text/* openText */.Uq)(manifest.folder, lint/* METADATA */.MV);
     return source !== undefined && isMetadata(lint/* METADATA */.MV, source);
 }
-async function read_lint(subject) {
-    if (subject.kind === 'zip')
-        return lintBundle(subject.folder, subject.name, subject.label);
-    const { folder, name } = subject;
-    const source = subject.kind === 'text' ? subject.source : await (0,io_folder/* openText */.Uq)(folder, lint/* METADATA */.MV);
+async function read_lint(manifest) {
+    if (manifest.kind === 'zip')
+        return lintBundle(manifest.folder, manifest.name, manifest.label);
+    const { folder, name } = manifest;
+    const source = manifest.kind === 'text' ? manifest.source : await (0,documents_text/* openText */.Uq)(folder, lint/* METADATA */.MV);
     if (!source)
         return [];
     if (name === journal/* JOURNAL_METADATA */.OC)
@@ -135,16 +138,16 @@ async function lintBundle(zip, name, label) {
     const path = names.includes(lint/* METADATA */.MV) ? lint/* METADATA */.MV : names.find(isMetadataMember);
     // Sugar goes by the extension, where there is one.
     const unmarked = !/\.xo$/i.test(name) && path === undefined;
-    if ((0,schema/* isJournalName */.d)(name) || (unmarked && names.some(isJournalMember))) {
+    if ((0,schema/* isJournalName */.dD)(name) || (unmarked && names.some(isJournalMember))) {
         return (0,journal/* lintJournalBundle */.$w)(zip, place);
     }
-    const source = path && (await (0,io_folder/* openText */.Uq)(zip, path));
+    const source = path && (await (0,documents_text/* openText */.Uq)(zip, path));
     // An object bundle may hold an activity's files, and then says so in its METADATA.
     const isObjectBundle = source && path === lint/* METADATA */.MV && isMetadata('', source);
     if (!isObjectBundle && names.some(isActivityMember))
         return lintActivity(zip, place);
     if (source)
-        return lintMetadata(source, (0,io_folder/* subfolder */.Jw)(zip, external_node_path_.posix.dirname(path)), 'packed');
+        return lintMetadata(source, (0,folder/* subfolder */.J)(zip, external_node_path_.posix.dirname(path)), 'packed');
     const near = names.find((it) => /(^|[/\\])_?metadata(\.\w+)?$/i.test(it));
     const message = `The bundle has no ${lint/* METADATA */.MV}${near ? `, only ${(0,wording/* quote */.hD)(near)}` : ''}.`;
     return [rules/* rules */.a.finding('no-metadata', place, message)];
@@ -165,7 +168,7 @@ async function indirectEntries(sections, folder) {
         const path = (0,paths/* innerPath */.gh)(text);
         if (path === undefined || read.has(path))
             continue;
-        const source = await (0,io_folder/* openText */.Uq)(folder, path);
+        const source = await (0,documents_text/* openText */.Uq)(folder, path);
         if (source)
             read.set(path, { text: source.text.trim(), place });
     }
@@ -177,6 +180,43 @@ async function hasAny(paths, folder) {
         if (await folder.open(text))
             return true;
     return false;
+}
+
+
+/***/ }),
+
+/***/ 81490:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ subfolder),
+/* harmony export */   u: () => (/* binding */ memoryFolder)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
+
+
+function memoryFolder(files, label) {
+    return {
+        label,
+        list: () => Promise.resolve([...files.keys()].sort()),
+        open: (path) => Promise.resolve(files.get(path) ?? files.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path) ?? '')),
+    };
+}
+function subfolder(folder, name) {
+    if (name === '.' || name === '')
+        return folder;
+    return {
+        label: (path) => folder.label(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, path)),
+        list: async () => (await folder.list())
+            ?.filter((path) => path.startsWith(`${name}/`))
+            .map((path) => path.slice(name.length + 1)),
+        open: async (path) => {
+            const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path);
+            return inner === undefined ? undefined : folder.open(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, inner));
+        },
+    };
 }
 
 

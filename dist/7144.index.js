@@ -8,6 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Et: () => (/* binding */ ChunkPool),
 /* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   YP: () => (/* binding */ collectManifest),
 /* harmony export */   mE: () => (/* binding */ joinBytes),
 /* harmony export */   nk: () => (/* binding */ toBase64),
 /* harmony export */   zq: () => (/* binding */ watchBytes)
@@ -15,6 +16,10 @@ export const modules = {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+
+
 
 
 /** One after the other, as for a multipart or JSON body around a file. */
@@ -95,6 +100,10 @@ async function collect(chunks, limit, tooLarge) {
     }
     return Buffer.concat(parts);
 }
+/** The chunks of a document that may come from a stranger, in memory. */
+async function collectManifest(name, chunks) {
+    return _content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(await collect(chunks, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms, () => (0,_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(name, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms)));
+}
 
 
 /***/ }),
@@ -116,8 +125,8 @@ var content = __webpack_require__(85321);
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/limits.ts
 var limits = __webpack_require__(52034);
-// EXTERNAL MODULE: ./src/io/text.ts
-var io_text = __webpack_require__(67497);
+// EXTERNAL MODULE: ./src/io/rules.ts
+var rules = __webpack_require__(10399);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/io/http/proxy.ts
@@ -381,7 +390,7 @@ class Client {
                 const value = await read(chunks, answer.headers).finally(() => answer.destroy());
                 return { reply: reply(Buffer.alloc(0)), value };
             }
-            const text = await (0,bytes/* collect */.Fo)(chunks, limits/* MANIFEST_BYTES */.ms, () => (0,io_text/* tooLarge */.g$)((0,transport/* shown */.SP)(url), limits/* MANIFEST_BYTES */.ms));
+            const text = await (0,bytes/* collect */.Fo)(chunks, limits/* MANIFEST_BYTES */.ms, () => (0,rules/* tooLarge */.g$)((0,transport/* shown */.SP)(url), limits/* MANIFEST_BYTES */.ms));
             const next = hops < MOST_REDIRECTS ? redirectTarget(request, url, answer) : undefined;
             if (!next)
                 return { reply: reply(text) };
@@ -450,7 +459,8 @@ function proxyFor(url, proxies) {
 /* harmony export */   F1: () => (/* binding */ Collision),
 /* harmony export */   JN: () => (/* binding */ backoff),
 /* harmony export */   Qm: () => (/* binding */ TRIES),
-/* harmony export */   Rc: () => (/* binding */ Transient)
+/* harmony export */   Rc: () => (/* binding */ Transient),
+/* harmony export */   yK: () => (/* binding */ Busy)
 /* harmony export */ });
 /**
  * A failure that may pass: a 5xx answer, a reset, a stall, a lost race. If it struck a write, the
@@ -477,6 +487,9 @@ const TRIES = 7;
 /** 0.5, 1, 2... seconds, spread out so that two jobs that collided do not collide again. */
 function backoff(failures, failure) {
     return failure.waitMs ?? 500 * 2 ** (failures - 1) * (0.75 + Math.random() / 2);
+}
+/** Not a failure: another job may be sending the same file. It does not use up a try. */
+class Busy extends Transient {
 }
 
 

@@ -17371,7 +17371,7 @@ module.exports = fn;
 
 /***/ }),
 
-/***/ 6513:
+/***/ 28894:
 /***/ ((module) => {
 
 
@@ -24716,7 +24716,7 @@ module.exports = function whichBuiltinType(value) {
 
 
 var isMap = __webpack_require__(69311);
-var isSet = __webpack_require__(6513);
+var isSet = __webpack_require__(28894);
 var isWeakMap = __webpack_require__(33955);
 var isWeakSet = __webpack_require__(22237);
 

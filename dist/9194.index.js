@@ -2,185 +2,7 @@ export const id = 9194;
 export const ids = [9194];
 export const modules = {
 
-/***/ 99194:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   claims: () => (/* binding */ claims),
-/* harmony export */   lint: () => (/* binding */ lint),
-/* harmony export */   recognises: () => (/* binding */ recognises),
-/* harmony export */   rules: () => (/* reexport safe */ _rules_js__WEBPACK_IMPORTED_MODULE_7__.a)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81490);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_xml_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89744);
-/* harmony import */ var _io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(24198);
-/* harmony import */ var _companions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88213);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90099);
-/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51395);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94943);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9339);
-
-
-
-
-
-
-
-
-
-
-
-const looksLikeProject = (path) => /(^|[/\\])project\.xml$/i.test(path);
-function isProject(name, { text }) {
-    const root = (0,_io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__/* .xmlRootName */ .F)(text);
-    if (root === 'project' && /\sunix-name\s*=|<frs[\s/>]|<service\s+shortname/.test(text))
-        return true;
-    // Maven, Ant and NetBeans use the same root, and some of them the same name.
-    return looksLikeProject(name) && !/<project\s[^<>]*xmlns|<(modelVersion|target)\b/.test(text);
-}
-function isUsers(name, { text }) {
-    const root = (0,_io_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__/* .xmlRootName */ .F)(text);
-    if (name.toLowerCase() === _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU)
-        return root !== 'project';
-    return root === 'users' && /<(ldapid|username)[\s/>]/.test(text);
-}
-async function recognises(subject) {
-    if (subject.kind === 'text') {
-        return isProject(subject.name, subject.source) || isUsers(subject.name, subject.source);
-    }
-    if (subject.kind === 'zip') {
-        const { names } = subject.folder;
-        // A Sugar bundle may carry any file.
-        if (/\.xoj?$/i.test(subject.name) || names.includes('METADATA'))
-            return false;
-        return names.some(looksLikeProject) || names.includes(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU);
-    }
-    const source = await (0,_io_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .openText */ .Uq)(subject.folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8);
-    if (source)
-        return isProject(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8, source);
-    return (await subject.folder.open(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU)) !== undefined;
-}
-/** Parses a document, and adds what is wrong with the way it is saved. */
-function parse(source, findings) {
-    const document = (0,_io_xml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readXml */ .km)(source);
-    const fault = (0,_io_xml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .declarationFault */ .Zk)(document);
-    if (fault)
-        findings.push(_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('declaration', source.place(0), fault));
-    return document.root;
-}
-async function lint(subject, options) {
-    const { folder } = subject;
-    const source = subject.kind === 'text' ? subject.source : await (0,_io_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .openText */ .Uq)(folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8);
-    if (!source)
-        return lintAbsence(subject, options);
-    const findings = [...source.warnings];
-    const root = parse(source, findings);
-    if (subject.kind === 'text' && isUsers(subject.name, source)) {
-        return [...findings, ...(0,_companions_js__WEBPACK_IMPORTED_MODULE_4__/* .lintUsers */ .uO)(root)];
-    }
-    const own = [...findings, ...(0,_lint_js__WEBPACK_IMPORTED_MODULE_6__/* .lintProject */ .R)(root, options)];
-    if (subject.kind !== 'zip' && !(await hasCompanions(root, folder)))
-        return own;
-    return [...own, ...(await lintUsersBeside(root, folder)), ...(await (0,_companions_js__WEBPACK_IMPORTED_MODULE_4__/* .lintData */ .Os)(root, folder))];
-}
-async function lintAbsence(subject, options) {
-    const near = (await subject.folder.list())?.find(looksLikeProject);
-    // The config's feed gets its project.xml with the first release.
-    if (subject.kind === 'folder' && options?.feed !== undefined && near === undefined)
-        return [];
-    const message = `There is no ${_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8} at the root${near ? `, only ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(near)}` : ''}.`;
-    return [_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('no-project', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .startOf */ .GH)(subject.label), message)];
-}
-/** A project.xml that is kept apart from its archive is judged by itself. */
-async function hasCompanions(root, folder) {
-    for (const path of [_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU, ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .filesOf */ .R8)(root).flatMap((it) => it.attributes.src ?? [])]) {
-        if (await folder.open(path))
-            return true;
-    }
-    return false;
-}
-async function lintUsersBeside(project, folder) {
-    try {
-        const source = await (0,_io_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .openText */ .Uq)(folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU);
-        if (!source) {
-            return [
-                _rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('no-users', project.at(), `There is no ${_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU} beside this file.`),
-            ];
-        }
-        const findings = [...source.warnings];
-        const users = parse(source, findings);
-        return [...findings, ...(0,_companions_js__WEBPACK_IMPORTED_MODULE_4__/* .lintUsers */ .uO)(users), ...(0,_companions_js__WEBPACK_IMPORTED_MODULE_4__/* .lintUserReferences */ .Hv)(project, users)];
-    }
-    catch (thrown) {
-        // An unreadable users.xml must not hide what is wrong in project.xml.
-        return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(thrown);
-    }
-}
-function* claims({ source }) {
-    for (const file of (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .filesOf */ .R8)((0,_io_xml_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readXml */ .km)(source).root)) {
-        const { src, md5sum } = file.attributes;
-        if (src === undefined)
-            continue;
-        yield {
-            target: { path: src },
-            digests: md5sum === undefined ? {} : { md5: md5sum },
-            place: file.at('src'),
-            unreachable: src.includes('\\') ? 'its src has a backslash' : undefined,
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 81490:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ subfolder),
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   uX: () => (/* binding */ memoryFolder)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
-
-
-
-async function openText(folder, path) {
-    const content = await folder.open(path);
-    return content && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(folder.label(path), content);
-}
-function memoryFolder(files, label) {
-    return {
-        label,
-        list: () => Promise.resolve([...files.keys()].sort()),
-        open: (path) => Promise.resolve(files.get(path) ?? files.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path) ?? '')),
-    };
-}
-function subfolder(folder, name) {
-    if (name === '.' || name === '')
-        return folder;
-    return {
-        label: (path) => folder.label(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, path)),
-        list: async () => (await folder.list())
-            ?.filter((path) => path.startsWith(`${name}/`))
-            .map((path) => path.slice(name.length + 1)),
-        open: async (path) => {
-            const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path);
-            return inner === undefined ? undefined : folder.open(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, inner));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 89744:
+/***/ 99130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -192,10 +14,10 @@ function subfolder(folder, name) {
 /* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
 /* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44153);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10399);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10399);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37539);
 
 
 
@@ -245,7 +67,7 @@ const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
 /** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
 function checkBounds(source) {
     const { text } = source;
-    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .treeBudget */ .q)(source);
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .treeBudget */ .q)(source);
     let depth = 0;
     for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
         const closer = text.startsWith('<!--', at)
@@ -261,9 +83,9 @@ function checkBounds(source) {
                 at = text.indexOf(closer, at);
         }
         else {
-            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
-                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(at), message));
+            if (depth >= _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
+                const message = `Elements are nested more than ${_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
+                throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('limit', source.place(at), message));
             }
             const { end, attributes } = scanTag(text, at);
             spend(BYTES.element + attributes * BYTES.attribute, at);
@@ -324,7 +146,7 @@ function readXml(source) {
             throw thrown;
         const cause = thrown.reason.slice(0, 200);
         const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('xml', place, `The XML is not well-formed: ${cause}.`));
     }
     const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
     return {
@@ -370,17 +192,17 @@ function plainEntities(source) {
         defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
         const value = defined.get(reference);
         expanded += value?.length ?? 0;
-        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
+        if (expanded <= _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
             return value;
         const message = 'Entities add more than 1 MiB to this document.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(0), message));
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('limit', source.place(0), message));
     };
 }
 
 
 /***/ }),
 
-/***/ 24198:
+/***/ 12264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -395,6 +217,140 @@ function xmlRootName(text) {
         if (found[1])
             return found[1];
     return undefined;
+}
+
+
+/***/ }),
+
+/***/ 99194:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lint: () => (/* binding */ lint),
+/* harmony export */   recognises: () => (/* binding */ recognises),
+/* harmony export */   references: () => (/* binding */ references),
+/* harmony export */   rules: () => (/* reexport safe */ _rules_js__WEBPACK_IMPORTED_MODULE_7__.a)
+/* harmony export */ });
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29995);
+/* harmony import */ var _documents_xml_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99130);
+/* harmony import */ var _documents_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(12264);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90099);
+/* harmony import */ var _lint_companions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7141);
+/* harmony import */ var _lint_lint_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6515);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94943);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9339);
+
+
+
+
+
+
+
+
+
+
+
+const looksLikeProject = (path) => /(^|[/\\])project\.xml$/i.test(path);
+function isProject(name, { text }) {
+    const root = (0,_documents_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__/* .xmlRootName */ .F)(text);
+    if (root === 'project' && /\sunix-name\s*=|<frs[\s/>]|<service\s+shortname/.test(text))
+        return true;
+    // Maven, Ant and NetBeans use the same root, and some of them the same name.
+    return looksLikeProject(name) && !/<project\s[^<>]*xmlns|<(modelVersion|target)\b/.test(text);
+}
+function isUsers(name, { text }) {
+    const root = (0,_documents_xml_root_name_js__WEBPACK_IMPORTED_MODULE_9__/* .xmlRootName */ .F)(text);
+    if (name.toLowerCase() === _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU)
+        return root !== 'project';
+    return root === 'users' && /<(ldapid|username)[\s/>]/.test(text);
+}
+async function recognises(manifest) {
+    if (manifest.kind === 'text') {
+        return isProject(manifest.name, manifest.source) || isUsers(manifest.name, manifest.source);
+    }
+    if (manifest.kind === 'zip') {
+        const { names } = manifest.folder;
+        // A Sugar bundle may carry any file.
+        if (/\.xoj?$/i.test(manifest.name) || names.includes('METADATA'))
+            return false;
+        return names.some(looksLikeProject) || names.includes(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU);
+    }
+    const source = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .openText */ .Uq)(manifest.folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8);
+    if (source)
+        return isProject(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8, source);
+    return (await manifest.folder.open(_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU)) !== undefined;
+}
+/** Parses a document, and adds what is wrong with the way it is saved. */
+function parse(source, findings) {
+    const document = (0,_documents_xml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readXml */ .km)(source);
+    const fault = (0,_documents_xml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .declarationFault */ .Zk)(document);
+    if (fault)
+        findings.push(_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('declaration', source.place(0), fault));
+    return document.root;
+}
+async function lint(manifest, options) {
+    const { folder } = manifest;
+    const source = manifest.kind === 'text' ? manifest.source : await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .openText */ .Uq)(folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8);
+    if (!source)
+        return lintAbsence(manifest, options);
+    const findings = [...source.warnings];
+    const root = parse(source, findings);
+    if (manifest.kind === 'text' && isUsers(manifest.name, source)) {
+        return [...findings, ...(0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_5__/* .lintUsers */ .uO)(root)];
+    }
+    const own = [...findings, ...(0,_lint_lint_js__WEBPACK_IMPORTED_MODULE_6__/* .lintProject */ .R)(root, options)];
+    if (manifest.kind !== 'zip' && !(await hasCompanions(root, folder)))
+        return own;
+    return [...own, ...(await lintUsersBeside(root, folder)), ...(await (0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_5__/* .lintData */ .Os)(root, folder))];
+}
+async function lintAbsence(manifest, options) {
+    const near = (await manifest.folder.list())?.find(looksLikeProject);
+    // The config's feed gets its project.xml with the first release.
+    if (manifest.kind === 'folder' && options?.feed !== undefined && near === undefined)
+        return [];
+    const message = `There is no ${_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .PROJECT_XML */ .a8} at the root${near ? `, only ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(near)}` : ''}.`;
+    return [_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('no-project', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(manifest.label), message)];
+}
+/** A project.xml that is kept apart from its archive is judged by itself. */
+async function hasCompanions(root, folder) {
+    for (const path of [_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU, ...(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .filesOf */ .R8)(root).flatMap((it) => it.attributes.src ?? [])]) {
+        if (await folder.open(path))
+            return true;
+    }
+    return false;
+}
+async function lintUsersBeside(project, folder) {
+    try {
+        const source = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .openText */ .Uq)(folder, _terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU);
+        if (!source) {
+            return [
+                _rules_js__WEBPACK_IMPORTED_MODULE_7__/* .rules */ .a.finding('no-users', project.at(), `There is no ${_terms_js__WEBPACK_IMPORTED_MODULE_8__/* .USERS_XML */ .RU} beside this file.`),
+            ];
+        }
+        const findings = [...source.warnings];
+        const users = parse(source, findings);
+        return [...findings, ...(0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_5__/* .lintUsers */ .uO)(users), ...(0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_5__/* .lintUserReferences */ .Hv)(project, users)];
+    }
+    catch (thrown) {
+        // An unreadable users.xml must not hide what is wrong in project.xml.
+        return (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(thrown);
+    }
+}
+function* references({ source }) {
+    for (const file of (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .filesOf */ .R8)((0,_documents_xml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readXml */ .km)(source).root)) {
+        const { src, md5sum } = file.attributes;
+        if (src === undefined)
+            continue;
+        yield {
+            target: { path: src },
+            digests: md5sum === undefined ? {} : { md5: md5sum },
+            place: file.at('src'),
+            unreachable: src.includes('\\') ? 'its src has a backslash' : undefined,
+        };
+    }
 }
 
 

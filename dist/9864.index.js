@@ -19,12 +19,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/fields/field.ts
+var field = __webpack_require__(72014);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/schema/field.ts
-var field = __webpack_require__(13401);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/formats/sugar/ini.ts
@@ -133,7 +133,7 @@ function checkedField(key, value, journal) {
 }
 /** The sections that the config gives. Undefined when they are to come from `files`. */
 function sectionsOf(bundle) {
-    const journal = (0,schema/* isJournalName */.d)(bundle.name);
+    const journal = (0,schema/* isJournalName */.dD)(bundle.name);
     const describe = ([name, given]) => {
         const read = ([key, text]) => [key, checkedField(key, { text, place: given.at(key) }, journal)];
         const section = { name, place: given.at(), fields: new Map((0,field/* readAll */.yw)(given, read)) };
@@ -156,7 +156,7 @@ function withDefaults(section, path, bundle) {
             fields.set(key, { text, place: section.place });
     };
     preset('mime_type', mimeTypeOf(path));
-    if ((0,schema/* isJournalName */.d)(bundle.name))
+    if ((0,schema/* isJournalName */.dD)(bundle.name))
         preset('title', external_node_path_.posix.basename(path));
     return { ...section, fields };
 }
@@ -167,7 +167,7 @@ function review({ bundles }) {
             const sections = sectionsOf(bundle)?.map((it) => withDefaults(it, 'entry', bundle));
             if (!sections)
                 return [];
-            if (!(0,schema/* isJournalName */.d)(bundle.name))
+            if (!(0,schema/* isJournalName */.dD)(bundle.name))
                 return [...(0,lint/* lintSections */.mo)(sections, bundle.at())];
             // A title or a type may be in a file that is not built yet.
             const findings = sections.flatMap((it) => [...(0,journal/* lintProperties */.du)(it)]);
@@ -192,9 +192,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67497);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67336);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33946);
 /* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6736);
 
@@ -221,22 +221,22 @@ function ofReleaseFiles(bundle, files) {
 async function wholeFolder(folder, bundle, workspace) {
     const place = bundle.at('folder');
     const root = workspace.resolve(folder);
-    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, workspace.root)) {
+    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, workspace.root)) {
         const message = 'This folder holds the config, so each bundle would pack the ones before it.';
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(message, "Put the object's files in a folder of their own.", place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(message, "Put the object's files in a folder of their own.", place);
     }
     if (!(await workspace.stat(root, place))?.isDirectory()) {
         const message = `${workspace.label(root)} is not a folder. ${await workspace.describeNeighbours(folder)}`;
-        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .refusal */ .x5)(message, 'Fix the path.', place);
+        throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusal */ .x5)(message, 'Fix the path.', place);
     }
     const files = await workspace.walk(root, place);
-    return files.map(({ path, content }) => ({ name: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .pathFrom */ .Iw)(root, path), content, place }));
+    return files.map(({ path, content }) => ({ name: (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(root, path), content, place }));
 }
 async function gather(bundle, workspace, files) {
     const given = (0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.sectionsOf)(bundle);
     if (!given)
         return ofReleaseFiles(bundle, files);
-    const folder = bundle.folder && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$)(bundle.folder);
+    const folder = bundle.folder && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(bundle.folder);
     const whole = bundle.bundle && folder ? await wholeFolder(folder, bundle, workspace) : undefined;
     const members = new Map(whole?.map((it) => [it.name, it]));
     const problems = [];
@@ -251,7 +251,7 @@ async function gather(bundle, workspace, files) {
             members.set(name, { name, content, place });
         }
         catch (thrown) {
-            problems.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .findingsOf */ .WX)(thrown));
+            problems.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(thrown));
         }
     }
     async function entryOf({ fields }) {
@@ -259,7 +259,7 @@ async function gather(bundle, workspace, files) {
         const member = pointer && members.get(pointer.text);
         if (!member)
             return fields.get('entry')?.text ?? '';
-        const { text } = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(member.name, member.content);
+        const { text } = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(member.name, member.content);
         const path = (0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.memberPath)({ text: text.trim(), place: pointer.place });
         await take(path);
         return path.text;
@@ -273,7 +273,7 @@ async function gather(bundle, workspace, files) {
         sections.push({ ...(0,_describe_js__WEBPACK_IMPORTED_MODULE_4__.withDefaults)(section, entry, bundle), entry });
     }
     if (problems.length > 0)
-        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(problems);
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(problems);
     return { sections, members };
 }
 

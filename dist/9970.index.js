@@ -2,6 +2,42 @@ export const id = 9970;
 export const ids = [9970];
 export const modules = {
 
+/***/ 28216:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   De: () => (/* binding */ childrenNamed),
+/* harmony export */   ND: () => (/* binding */ element),
+/* harmony export */   OF: () => (/* binding */ withChildren),
+/* harmony export */   YK: () => (/* binding */ COMMENT),
+/* harmony export */   _z: () => (/* binding */ childNamed)
+/* harmony export */ });
+/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
+const COMMENT = '#comment';
+/** Makes an element that stands for `place` in the config. Undefined parts are left out. */
+function element(place, name, attributes = {}, content = []) {
+    const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
+    const cdata = typeof content === 'object' && 'cdata' in content;
+    return {
+        name,
+        attributes: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
+        children: typeof content === 'string' || cdata ? [] : content.filter((it) => it !== undefined),
+        text: typeof content === 'string' ? content : cdata ? content.cdata : '',
+        cdata,
+        at: () => place,
+    };
+}
+const childrenNamed = (parent, name) => parent.children.filter((it) => it.name === name);
+const childNamed = (parent, name) => parent.children.find((it) => it.name === name);
+/** The same element with other children, for linting a document as it will be. */
+function withChildren(parent, children) {
+    const { name, attributes, text, cdata } = parent;
+    return { name, attributes, text, cdata, children, at: (attribute) => parent.at(attribute) };
+}
+
+
+/***/ }),
+
 /***/ 53298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12,12 +48,12 @@ export const modules = {
 /* harmony export */   a$: () => (/* binding */ DEFAULT_SETTINGS),
 /* harmony export */   e0: () => (/* binding */ MANIFEST)
 /* harmony export */ });
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28216);
 /* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52034);
 /* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58034);
-/* harmony import */ var _release_labels_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2986);
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20343);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(916);
+/* harmony import */ var _services_indefero_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94352);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(916);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97628);
 
 
 
@@ -32,36 +68,36 @@ const FIELDS = ['name', 'summary', 'replaces', 'description', 'labels'];
 const CLASSES = ['Type', 'OpSys', 'Other'];
 const EXTENSIONS = 'png jpg jpeg gif bmp psd tif aiff asf avi bz2 css doc eps gz jar mdtext mid mov mp3 mpg ogg pdf ppt ps qt ra ram rm rtf sdd sdw sit sxi sxw swf tgz txt wav xls xml war wmv zip'.split(' ');
 const SIZE_SETTINGS = [
-    ["PHP's upload_max_filesize", _index_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_UPLOAD_BYTES */ .Gx],
+    ["PHP's upload_max_filesize", _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_UPLOAD_BYTES */ .Gx],
     ["PHP's post_max_size", 8 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6],
     ['max_upload_archive_size', 20 * _io_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6],
 ];
 const DEFAULT_SETTINGS = {
     'extra-extensions': [],
     'exclusive-classes': ['Type'],
-    'max-size': _index_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_UPLOAD_BYTES */ .Gx,
+    'max-size': _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_UPLOAD_BYTES */ .Gx,
 };
 function* lintManifest(root, settings) {
     if (root.name !== 'manifest') {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', root.at(), `The root element is <${root.name}>, not <manifest>.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', root.at(), `The root element is <${root.name}>, not <manifest>.`);
     }
     yield* unknownChildren(root, ['file']);
-    const files = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file');
+    const files = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file');
     if (files.length === 0)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('no-files', root.at(), 'The manifest lists no file.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('no-files', root.at(), 'The manifest lists no file.');
     const seen = new Map();
     for (const file of files) {
         yield* lintStructure(file);
         yield* lintFields(file, settings);
         yield* lintLabels(file, settings);
-        const name = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
+        const name = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
         if (!name?.text)
             continue;
         const twin = seen.get(name.text.toLowerCase());
         if (twin === name.text)
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('name-repeated', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} is listed twice.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('name-repeated', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} is listed twice.`);
         else if (twin !== undefined) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('name-case-clash', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} differs from ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} only in case.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('name-case-clash', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} differs from ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(twin)} only in case.`);
         }
         seen.set(name.text.toLowerCase(), name.text);
     }
@@ -70,8 +106,8 @@ function* unknownChildren(parent, known) {
     for (const child of parent.children.filter(({ name }) => !known.includes(name))) {
         const near = (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(child.name, known);
         yield child.name === 'tags'
-            ? _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('tags', child.at(), 'The server ignores <tags>, so these labels are lost.')
-            : _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is unknown in <${parent.name}>.`, near && `Did you mean <${near}>?`);
+            ? _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('tags', child.at(), 'The server ignores <tags>, so these labels are lost.')
+            : _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is unknown in <${parent.name}>.`, near && `Did you mean <${near}>?`);
     }
 }
 function* lintStructure(file) {
@@ -81,10 +117,10 @@ function* lintStructure(file) {
     for (const child of file.children.filter(({ name }) => FIELDS.includes(name))) {
         const position = FIELDS.indexOf(child.name);
         if (seen.has(child.name)) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `Only the first <${child.name}> counts.`, 'Keep one.');
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `Only the first <${child.name}> counts.`, 'Keep one.');
         }
         else if (position < furthest) {
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is out of the DTD's order.`);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', child.at(), `<${child.name}> is out of the DTD's order.`);
         }
         seen.add(child.name);
         furthest = Math.max(furthest, position);
@@ -94,15 +130,15 @@ function* lintText(field, stored) {
     const { length } = Array.from(stored);
     const longest = LONGEST[field.name] ?? Infinity;
     if (length > longest) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('too-long', field.at(), `This ${field.name} has ${length} characters, and the server stores ${longest}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('too-long', field.at(), `This ${field.name} has ${length} characters, and the server stores ${longest}.`);
     }
     const emoji = /[\u{10000}-\u{10ffff}]/u.exec(stored)?.[0];
     if (emoji)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('emoji', field.at(), `This ${field.name} holds ${emoji}, which the server cannot store.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('emoji', field.at(), `This ${field.name} holds ${emoji}, which the server cannot store.`);
 }
 function* lintFields(file, settings) {
     for (const key of ['name', 'summary', 'description']) {
-        const field = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, key);
+        const field = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, key);
         if (field)
             yield* lintText(field, key === 'name' ? field.text : field.text.trim());
         // PHP takes "0" for empty.
@@ -111,13 +147,13 @@ function* lintFields(file, settings) {
         const message = field?.text === '0'
             ? `The server takes the ${key} "0" for none.`
             : `This file has no ${key}.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('missing-field', (field ?? file).at(), message);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('missing-field', (field ?? file).at(), message);
     }
-    const name = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
+    const name = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name');
     if (!name?.text.trim())
         return;
     if (name.text === MANIFEST)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('lists-itself', name.at(), `A download cannot be called ${MANIFEST}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('lists-itself', name.at(), `A download cannot be called ${MANIFEST}.`);
     const lower = name.text.trim().toLowerCase();
     const allowed = [
         ...EXTENSIONS,
@@ -128,46 +164,46 @@ function* lintFields(file, settings) {
         return;
     const extension = /\.[^./]+$/.exec(lower)?.[0];
     yield extension
-        ? _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('extension', name.at(), `By default the server refuses ${extension} files such as ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}.`)
-        : _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('extension', name.at(), `The server refuses ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}, which has no extension.`, 'Give it one that is a default or in idf_extra_upload_ext.');
+        ? _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('extension', name.at(), `By default the server refuses ${extension} files such as ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}.`)
+        : _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('extension', name.at(), `The server refuses ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)}, which has no extension.`, 'Give it one that is a default or in idf_extra_upload_ext.');
 }
 function* lintLabels(file, settings) {
-    const parent = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'labels');
+    const parent = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'labels');
     if (!parent)
         return;
     yield* unknownChildren(parent, ['label']);
-    const labels = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(parent, 'label');
+    const labels = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(parent, 'label');
     if (labels.length === 0)
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', parent.at(), '<labels> is empty.', 'Remove it.');
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', parent.at(), '<labels> is empty.', 'Remove it.');
     const extra = labels[MOST_LABELS];
     if (extra) {
         const message = `This file has ${labels.length} labels, and the server allows six.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('too-many-labels', extra.at(), message);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('too-many-labels', extra.at(), message);
     }
     const exclusive = settings['exclusive-classes'].map((it) => it.toLowerCase());
     const taken = new Map();
     for (const label of labels) {
         const text = label.text.trim();
         if (text === '')
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('structure', label.at(), 'This label is empty.', 'Remove it.');
-        const { group, name } = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLabel */ .dT)(text);
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('structure', label.at(), 'This label is empty.', 'Remove it.');
+        const { group, name } = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .splitLabel */ .dT)(text);
         yield* lintText(label, name);
         const proper = CLASSES.find((it) => it !== group && it.toLowerCase() === group.toLowerCase());
         if (proper)
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('label-class-case', label.at(), `The class ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(group)} is predefined as ${proper}.`);
-        const rival = taken.get(group.toLowerCase());
-        if (rival !== undefined && exclusive.includes(group.toLowerCase())) {
-            const both = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(rival) === (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(text)
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('label-class-case', label.at(), `The class ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(group)} is predefined as ${proper}.`);
+        const other = taken.get(group.toLowerCase());
+        if (other !== undefined && exclusive.includes(group.toLowerCase())) {
+            const both = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(other) === (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_2__/* .labelKey */ .kJ)(text)
                 ? `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} twice`
-                : `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(rival)} and ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)}`;
-            yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('exclusive-labels', label.at(), `This file has ${both}, and may have one ${group} label.`);
+                : `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(other)} and ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)}`;
+            yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('exclusive-labels', label.at(), `This file has ${both}, and may have one ${group} label.`);
         }
         taken.set(group.toLowerCase(), text);
     }
 }
 /** Holds the manifest against the names in the ZIP. */
 function* lintMembers(root, members) {
-    const listed = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file').flatMap((file) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name') ?? []);
+    const listed = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenNamed */ .De)(root, 'file').flatMap((file) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_5__/* .childNamed */ ._z)(file, 'name') ?? []);
     const present = new Set(members);
     const loosely = new Map(members.map((name) => [name.toLowerCase(), name]));
     const accounted = new Set([MANIFEST]);
@@ -177,11 +213,11 @@ function* lintMembers(root, members) {
         if (near === name.text)
             continue;
         const remedy = near && `The archive has ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(near)}; write exactly that, since case and spaces count.`;
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('file-missing', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} is not in the archive.`, remedy);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('file-missing', name.at(), `${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name.text)} is not in the archive.`, remedy);
     }
     const unlisted = members.filter((name) => !accounted.has(name) && !name.endsWith('/'));
     if (unlisted.length > 0) {
-        yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('file-unlisted', root.at(), `The manifest does not list ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(unlisted.map(_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD))}.`);
+        yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('file-unlisted', root.at(), `The manifest does not list ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(unlisted.map(_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD))}.`);
     }
 }
 function* lintSize(size, settings, place) {
@@ -189,7 +225,7 @@ function* lintSize(size, settings, place) {
         return;
     const passed = SIZE_SETTINGS.filter(([, limit]) => size > limit).map(([name, limit]) => `${name} (${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(limit)})`);
     const limits = passed.length > 0 ? `the default of ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(passed)}` : 'max-size';
-    yield _rules_js__WEBPACK_IMPORTED_MODULE_4__/* .rules */ .a.finding('archive-size', place, `The archive is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(size)}, which is over ${limits}.`);
+    yield _rules_js__WEBPACK_IMPORTED_MODULE_3__/* .rules */ .a.finding('archive-size', place, `The archive is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(size)}, which is over ${limits}.`);
 }
 
 
@@ -203,9 +239,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   manifestOf: () => (/* binding */ manifestOf),
 /* harmony export */   review: () => (/* binding */ review)
 /* harmony export */ });
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58034);
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28216);
 /* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23834);
-/* harmony import */ var _release_labels_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2986);
+/* harmony import */ var _services_indefero_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94352);
 /* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53298);
 
 
@@ -213,18 +249,18 @@ __webpack_require__.r(__webpack_exports__);
 
 function fileElement(file) {
     const { entry } = file;
-    const field = (key) => file[key] ? (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(key), key, {}, file[key]) : undefined;
-    const labels = (0,_release_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .labelsOf */ .PC)(file).map((label) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels', file.labels.indexOf(label)), 'label', {}, label));
-    return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(), 'file', {}, [
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(entry.name === undefined ? 'path' : 'name'), 'name', {}, file.name),
+    const field = (key) => file[key] ? (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(key), key, {}, file[key]) : undefined;
+    const labels = (0,_services_indefero_js__WEBPACK_IMPORTED_MODULE_1__/* .labelsOf */ .PC)(file).map((label) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels', file.labels.indexOf(label)), 'label', {}, label));
+    return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(), 'file', {}, [
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at(entry.name === undefined ? 'path' : 'name'), 'name', {}, file.name),
         field('summary'),
         field('replaces'),
         field('description'),
         // The published DTD says `tags`, which the server ignores.
-        labels.length > 0 ? (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels'), 'labels', {}, labels) : undefined,
+        labels.length > 0 ? (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(entry.at('labels'), 'labels', {}, labels) : undefined,
     ]);
 }
-const manifestOf = (options, files) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(options.at(), 'manifest', {}, files.map(fileElement));
+const manifestOf = (options, files) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(options.at(), 'manifest', {}, files.map(fileElement));
 /** Each entry alone, since two globs that look alike may match different files. */
 function review(options, files) {
     return (0,_release_files_js__WEBPACK_IMPORTED_MODULE_0__/* .selectFiles */ .AL)(files, options.only).flatMap((file) => [
@@ -243,7 +279,7 @@ function review(options, files) {
 /* harmony export */ });
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10399);
 
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x)('indefero', {
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x0)('indefero', {
     'no-manifest': {
         severity: 'error',
         about: 'The ZIP has no `manifest.xml` at its root, in exactly that spelling.',
@@ -339,42 +375,6 @@ const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x)
 
 /***/ }),
 
-/***/ 58034:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   De: () => (/* binding */ childrenNamed),
-/* harmony export */   ND: () => (/* binding */ element),
-/* harmony export */   OF: () => (/* binding */ withChildren),
-/* harmony export */   YK: () => (/* binding */ COMMENT),
-/* harmony export */   _z: () => (/* binding */ childNamed)
-/* harmony export */ });
-/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
-const COMMENT = '#comment';
-/** Makes an element that stands for `place` in the config. Undefined parts are left out. */
-function element(place, name, attributes = {}, content = []) {
-    const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-    const cdata = typeof content === 'object' && 'cdata' in content;
-    return {
-        name,
-        attributes: Object.fromEntries(given.map(([key, value]) => [key, String(value)])),
-        children: typeof content === 'string' || cdata ? [] : content.filter((it) => it !== undefined),
-        text: typeof content === 'string' ? content : cdata ? content.cdata : '',
-        cdata,
-        at: () => place,
-    };
-}
-const childrenNamed = (parent, name) => parent.children.filter((it) => it.name === name);
-const childNamed = (parent, name) => parent.children.find((it) => it.name === name);
-/** The same element with other children, for linting a document as it will be. */
-function withChildren(parent, children) {
-    const { name, attributes, text, cdata } = parent;
-    return { name, attributes, text, cdata, children, at: (attribute) => parent.at(attribute) };
-}
-
-
-/***/ }),
-
 /***/ 23834:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -454,7 +454,7 @@ function selectFiles(files, only) {
 
 /***/ }),
 
-/***/ 2986:
+/***/ 94352:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,8 +1,8 @@
-export const id = 8044;
-export const ids = [8044];
+export const id = 9805;
+export const ids = [9805];
 export const modules = {
 
-/***/ 38044:
+/***/ 69805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,19 +19,9 @@ var promises_ = __webpack_require__(51455);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/io/findings.ts
 var io_findings = __webpack_require__(71212);
-// EXTERNAL MODULE: ./src/io/git.ts
-var git = __webpack_require__(47500);
-// EXTERNAL MODULE: ./src/io/paths.ts
-var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/wording.ts
-var wording = __webpack_require__(50220);
-// EXTERNAL MODULE: ./src/io/workspace.ts
-var io_workspace = __webpack_require__(22645);
-// EXTERNAL MODULE: ./src/release/forge.ts
-var release_forge = __webpack_require__(80202);
 // EXTERNAL MODULE: ./src/release/own-version.ts + 1 modules
 var own_version = __webpack_require__(10461);
-;// CONCATENATED MODULE: ./src/commands/init/yaml-text.ts
+;// CONCATENATED MODULE: ./src/init/yaml-text.ts
 /** Text that every YAML reader takes as it is, outside brackets. */
 const PLAIN = /^(?!(y|n|yes|no|on|off|true|false|null)$)[a-z]([\w ./*=-]*[\w/*])?$/i;
 /** Any text as a YAML value on one line. */
@@ -48,7 +38,7 @@ const flatten = (lines) => typeof lines === 'string' ? [lines] : lines ? lines.f
 const indented = (...lines) => flatten(lines).map((it) => `  ${it}`);
 const textOf = (...lines) => `${flatten(lines).join('\n')}\n`;
 
-;// CONCATENATED MODULE: ./src/commands/init/config-text.ts
+;// CONCATENATED MODULE: ./src/init/config-text.ts
 
 
 
@@ -107,17 +97,17 @@ function configNotices({ build, jupidator, minecraft }, place) {
 
 // EXTERNAL MODULE: ./node_modules/tinyglobby/dist/index.mjs + 1 modules
 var dist = __webpack_require__(73382);
-// EXTERNAL MODULE: ./src/formats/minecraft/kinds.ts
-var kinds = __webpack_require__(96507);
+// EXTERNAL MODULE: ./src/documents/xml/root-name.ts
+var root_name = __webpack_require__(12264);
 // EXTERNAL MODULE: ./src/formats/minecraft/layout.ts
 var layout = __webpack_require__(69500);
+// EXTERNAL MODULE: ./src/formats/minecraft/lint/kinds.ts
+var kinds = __webpack_require__(17611);
 // EXTERNAL MODULE: ./src/io/limits.ts
 var limits = __webpack_require__(52034);
-// EXTERNAL MODULE: ./src/io/xml/root-name.ts
-var root_name = __webpack_require__(24198);
 // EXTERNAL MODULE: ./src/release/version.ts
 var release_version = __webpack_require__(21033);
-;// CONCATENATED MODULE: ./src/commands/init/build.ts
+;// CONCATENATED MODULE: ./src/init/build.ts
 const NODE = 24;
 const NODE_IMAGE = `node:${NODE}`;
 const JDK_PACKAGE = 'default-jdk-headless';
@@ -133,9 +123,9 @@ function jdkFor(level) {
 /** A glob for a path. Backslashes are slashes in a config, so nothing can be escaped. */
 const globFor = (path) => path.replace(/[*[\]{}()!\\\p{Cc}]|^[#~\s]/gu, '?');
 
-// EXTERNAL MODULE: ./src/io/folder.ts
-var io_folder = __webpack_require__(81490);
-;// CONCATENATED MODULE: ./src/commands/init/gradle.ts
+// EXTERNAL MODULE: ./src/documents/text.ts
+var documents_text = __webpack_require__(29995);
+;// CONCATENATED MODULE: ./src/init/gradle.ts
 
 
 
@@ -147,7 +137,7 @@ const NEWEST_JDK = [
 /** `group:jupidator:1.0`, and the forms that give the version a key of its own. */
 const JUPIDATOR = /[:"']jupidator(?:-core)?(?::([^"'\s]+)|["'](?:\s*,\s*version(\.ref)?\s*[:=]\s*["']?([^"'\s,)]+))?)/i;
 async function script(project, path) {
-    const source = (await (0,io_folder/* openText */.Uq)(project, path)) ?? (await (0,io_folder/* openText */.Uq)(project, `${path}.kts`));
+    const source = (await (0,documents_text/* openText */.Uq)(project, path)) ?? (await (0,documents_text/* openText */.Uq)(project, `${path}.kts`));
     return source?.plain.replace(/^\s*(\/\/|#).*|^\s*\/\*[^]*?\*\//gm, '');
 }
 function jupidatorOf(text) {
@@ -203,9 +193,11 @@ const gradle = async (project) => {
 
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 23 modules
 var XMLParser = __webpack_require__(41143);
-// EXTERNAL MODULE: ./src/io/xml/read.ts
-var read = __webpack_require__(89744);
-;// CONCATENATED MODULE: ./src/commands/init/maven.ts
+// EXTERNAL MODULE: ./src/documents/xml/read.ts
+var read = __webpack_require__(99130);
+// EXTERNAL MODULE: ./src/io/paths.ts
+var paths = __webpack_require__(67336);
+;// CONCATENATED MODULE: ./src/init/maven.ts
 
 
 
@@ -219,7 +211,7 @@ const nodesAt = (root, path) => path
     .split('/')
     .reduce((nodes, name) => nodes.flatMap((it) => childrenOf(it)[name] ?? []), [root]);
 async function readModules(project, folder, inherited, seen) {
-    const source = seen.has(folder) ? undefined : await (0,io_folder/* openText */.Uq)(project, `${folder}/pom.xml`);
+    const source = seen.has(folder) ? undefined : await (0,documents_text/* openText */.Uq)(project, `${folder}/pom.xml`);
     seen.add(folder);
     if (!source)
         return [];
@@ -299,7 +291,7 @@ const maven = async (project) => {
     };
 };
 
-;// CONCATENATED MODULE: ./src/commands/init/npm.ts
+;// CONCATENATED MODULE: ./src/init/npm.ts
 
 
 
@@ -326,7 +318,7 @@ async function installCommands(project) {
     return ['npm install'];
 }
 const npm = async (project) => {
-    const source = await (0,io_folder/* openText */.Uq)(project, 'package.json');
+    const source = await (0,documents_text/* openText */.Uq)(project, 'package.json');
     if (!source)
         return undefined;
     const { name, version } = readManifest(source);
@@ -344,7 +336,7 @@ const npm = async (project) => {
     };
 };
 
-;// CONCATENATED MODULE: ./src/commands/init/survey.ts
+;// CONCATENATED MODULE: ./src/init/detect.ts
 
 
 
@@ -366,7 +358,7 @@ const NO_SOURCES = [...BUILD_FOLDERS, 'waybill-out', 'test', 'tests', '__tests__
 const DEPTH = 5;
 /** Room for a licence and a DTD before the root element. */
 const HEAD_BYTES = 32 * limits/* KIB */.nH;
-async function surveyProject(workspace, findings) {
+async function detectProject(workspace, findings) {
     const project = workspace.folder(workspace.root);
     const find = async (pattern, skipped = []) => {
         const found = await (0,dist.glob)(pattern, {
@@ -447,7 +439,45 @@ function repositoryOf(indexes) {
     return { feed: feedOf(first), gameVersions, indexes };
 }
 
-;// CONCATENATED MODULE: ./src/commands/init/workflows.ts
+;// CONCATENATED MODULE: ./src/init/files.ts
+
+
+
+const exists = async (path) => (await (0,promises_.lstat)(path).catch(paths/* ifAbsent */.T4)) !== undefined;
+/** A new waybill.yml would hide a waybill.yaml. */
+async function configPath(cwd, named) {
+    if (named !== undefined)
+        return (0,paths/* resolvePath */.o1)(cwd, named);
+    const [usual, other] = [(0,external_node_path_.join)(cwd, 'waybill.yml'), (0,external_node_path_.join)(cwd, 'waybill.yaml')];
+    return !(await exists(usual)) && (await exists(other)) ? other : usual;
+}
+/** False if the path is taken. */
+async function createFile(path, text) {
+    await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
+    const file = await (0,promises_.open)(path, 'wx').catch((thrown) => {
+        if ((0,paths/* codeOf */.$N)(thrown) === 'EEXIST')
+            return undefined;
+        throw thrown;
+    });
+    if (!file)
+        return false;
+    try {
+        await file.writeFile(text).finally(() => file.close());
+        return true;
+    }
+    catch (thrown) {
+        await (0,promises_.rm)(path, { force: true });
+        throw thrown;
+    }
+}
+
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/release/forge.ts
+var release_forge = __webpack_require__(80202);
+// EXTERNAL MODULE: ./src/io/workspace.ts
+var io_workspace = __webpack_require__(22645);
+;// CONCATENATED MODULE: ./src/init/workflows.ts
 
 
 
@@ -568,69 +598,12 @@ const WORKFLOWS = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/commands/init.ts
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/init/forge.ts
 
 
 
 
 const FORGES = Object.keys(WORKFLOWS);
-const init = async (request, context) => {
-    const { findings } = context;
-    if (context.fence)
-        throw (0,io_findings/* refusal */.x5)('Nothing is set up on a pull request.', 'Run init locally.');
-    // git names the repository by its real path.
-    const cwd = await (0,promises_.realpath)(context.cwd);
-    const config = await configPath(cwd, request.config);
-    const workspace = new io_workspace/* Workspace */.aR((0,external_node_path_.dirname)(config), cwd);
-    const remote = await (0,git/* gitRemote */.RS)(cwd);
-    const forge = chooseForge(request.forge, remote, context);
-    const root = (0,external_node_path_.resolve)((await (0,git/* gitRoot */.Jl)(cwd)) ?? cwd);
-    const survey = await surveyProject(workspace, findings);
-    const written = [];
-    async function write(path, text, remedy) {
-        const label = (0,paths/* pathFrom */.Iw)(cwd, path);
-        const created = await create(path, text);
-        if (created)
-            written.push(label);
-        else
-            findings.add((0,io_findings/* notice */.lm)('This file exists, and is left as it is.', remedy, (0,io_findings/* startOf */.GH)(label)));
-        return created;
-    }
-    const isNew = await write(config, configText(survey), 'To start afresh, delete it first.');
-    if (isNew)
-        findings.add(configNotices(survey, (0,io_findings/* startOf */.GH)((0,paths/* pathFrom */.Iw)(cwd, config))));
-    const { path, text } = WORKFLOWS[forge];
-    const workflow = text({
-        build: survey.build,
-        folder: (0,paths/* pathFrom */.Iw)(root, workspace.root) || '.',
-        configName: (0,external_node_path_.basename)(config),
-        // Someone else's config may name any files, and Enterprise Server has no artifact service.
-        handsOver: isNew && (!remote || (0,release_forge/* forgeOfRemote */.l)(remote)?.kind === 'github'),
-        manifests: isNew ? (survey.minecraft?.indexes ?? []) : [],
-    });
-    const remedy = 'To see what init would write, move it away and run init again.';
-    if ((await write((0,external_node_path_.join)(root, path), workflow, remedy)) && survey.build.commands.length === 0) {
-        const message = 'No Maven, Gradle, npm or make build was found, so this builds nothing.';
-        const place = (0,io_findings/* startOf */.GH)((0,paths/* pathFrom */.Iw)(cwd, (0,external_node_path_.join)(root, path)));
-        findings.add((0,io_findings/* notice */.lm)(message, 'Add your build where its comment says.', place));
-    }
-    return { written };
-};
-const exists = async (path) => (await (0,promises_.lstat)(path).catch(paths/* ifAbsent */.T4)) !== undefined;
-/** A new waybill.yml would hide a waybill.yaml. */
-async function configPath(cwd, named) {
-    if (named !== undefined)
-        return (0,paths/* resolvePath */.o1)(cwd, named);
-    const [usual, other] = [(0,external_node_path_.join)(cwd, 'waybill.yml'), (0,external_node_path_.join)(cwd, 'waybill.yaml')];
-    return !(await exists(usual)) && (await exists(other)) ? other : usual;
-}
 function chooseForge(named, remote, { findings }) {
     if (named !== undefined) {
         const forge = FORGES.find((it) => it === named.toLowerCase());
@@ -649,30 +622,289 @@ function chooseForge(named, remote, { findings }) {
     findings.add((0,io_findings/* notice */.lm)(message, 'For another, delete the workflow and run init with --forge.'));
     return 'github';
 }
-/** False if the path is taken. */
-async function create(path, text) {
-    await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
-    const file = await (0,promises_.open)(path, 'wx').catch((thrown) => {
-        if ((0,paths/* codeOf */.$N)(thrown) === 'EEXIST')
-            return undefined;
-        throw thrown;
+
+// EXTERNAL MODULE: ./src/io/git.ts
+var git = __webpack_require__(47500);
+;// CONCATENATED MODULE: ./src/commands/init.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const init = async (request, context) => {
+    const { findings } = context;
+    if (context.fence)
+        throw (0,io_findings/* refusal */.x5)('Nothing is set up on a pull request.', 'Run init locally.');
+    // git names the repository by its real path.
+    const cwd = await (0,promises_.realpath)(context.cwd);
+    const config = await configPath(cwd, request.config);
+    const workspace = new io_workspace/* Workspace */.aR((0,external_node_path_.dirname)(config), cwd);
+    const remote = await (0,git/* gitRemote */.RS)(cwd);
+    const forge = chooseForge(request.forge, remote, context);
+    const root = (0,external_node_path_.resolve)((await (0,git/* gitRoot */.Jl)(cwd)) ?? cwd);
+    const detected = await detectProject(workspace, findings);
+    const written = [];
+    async function write(path, text, remedy) {
+        const label = (0,paths/* pathFrom */.Iw)(cwd, path);
+        const created = await createFile(path, text);
+        if (created)
+            written.push(label);
+        else
+            findings.add((0,io_findings/* notice */.lm)('This file exists, and is left as it is.', remedy, (0,io_findings/* startOf */.GH)(label)));
+        return created;
+    }
+    const isNew = await write(config, configText(detected), 'To start afresh, delete it first.');
+    if (isNew)
+        findings.add(configNotices(detected, (0,io_findings/* startOf */.GH)((0,paths/* pathFrom */.Iw)(cwd, config))));
+    const { path, text } = WORKFLOWS[forge];
+    const workflow = text({
+        build: detected.build,
+        folder: (0,paths/* pathFrom */.Iw)(root, workspace.root) || '.',
+        configName: (0,external_node_path_.basename)(config),
+        // Someone else's config may name any files, and Enterprise Server has no artifact service.
+        handsOver: isNew && (!remote || (0,release_forge/* forgeOfRemote */.l)(remote)?.kind === 'github'),
+        manifests: isNew ? (detected.minecraft?.indexes ?? []) : [],
     });
-    if (!file)
-        return false;
+    const remedy = 'To see what init would write, move it away and run init again.';
+    if ((await write((0,external_node_path_.join)(root, path), workflow, remedy)) && detected.build.commands.length === 0) {
+        const message = 'No Maven, Gradle, npm or make build was found, so this builds nothing.';
+        const place = (0,io_findings/* startOf */.GH)((0,paths/* pathFrom */.Iw)(cwd, (0,external_node_path_.join)(root, path)));
+        findings.add((0,io_findings/* notice */.lm)(message, 'Add your build where its comment says.', place));
+    }
+    return { written };
+};
+
+
+/***/ }),
+
+/***/ 99130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   YD: () => (/* binding */ ParsedElement),
+/* harmony export */   Zk: () => (/* binding */ declarationFault),
+/* harmony export */   km: () => (/* binding */ readXml)
+/* harmony export */ });
+/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20334);
+/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
+/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10399);
+/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37539);
+
+
+
+
+
+
+/** An element with its offsets, so that a document can be edited without being printed again. */
+class ParsedElement {
+    source;
+    name;
+    attributes;
+    children = [];
+    text = '';
+    cdata = false;
+    start;
+    end;
+    constructor(source, node, shift) {
+        this.source = source;
+        this.name = node.name;
+        this.attributes = node.attributes;
+        this.start = node.start + shift;
+        this.end = node.end + shift;
+        for (const child of node.children) {
+            if (child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlElement) {
+                this.children.push(new ParsedElement(source, child, shift));
+            }
+            else if (child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlText) {
+                this.text += child.text;
+                this.cdata ||= child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlCdata;
+            }
+        }
+        // The library's tree is let go as ours grows, so that the two are never whole together.
+        node.children = [];
+    }
+    at(attribute) {
+        const next = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
+        next.lastIndex = this.start + 1 + this.name.length;
+        for (let found; attribute !== undefined && (found = next.exec(this.source.text));) {
+            if (found[2] === attribute)
+                return this.source.place(found.index + (found[1]?.length ?? 0));
+        }
+        return this.source.place(this.start);
+    }
+}
+/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
+const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
+/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+function checkBounds(source) {
+    const { text } = source;
+    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_5__/* .treeBudget */ .q)(source);
+    let depth = 0;
+    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+        const closer = text.startsWith('<!--', at)
+            ? '-->'
+            : text.startsWith('<![CDATA[', at)
+                ? ']]>'
+                : undefined;
+        if (text[at + 1] === '/')
+            depth--;
+        else if (text[at + 1] === '!' || text[at + 1] === '?') {
+            spend(BYTES.other, at);
+            if (closer)
+                at = text.indexOf(closer, at);
+        }
+        else {
+            if (depth >= _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
+                const message = `Elements are nested more than ${_io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
+                throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('limit', source.place(at), message));
+            }
+            const { end, attributes } = scanTag(text, at);
+            spend(BYTES.element + attributes * BYTES.attribute, at);
+            at = end;
+            if (text[at - 1] !== '/')
+                depth++;
+        }
+        if (at < 0)
+            break;
+    }
+    const emoji = text.search(/[\ud800-\udbff]/);
+    if (emoji >= 0)
+        spend(text.length * BYTES.character, emoji);
+}
+/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+function scanTag(text, start) {
+    const marks = /["'>]/g;
+    marks.lastIndex = start;
+    let attributes = 0;
+    for (let mark; (mark = marks.exec(text)); attributes++) {
+        if (mark[0] === '>')
+            return { end: mark.index, attributes };
+        marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
+    }
+    return { end: -1, attributes };
+}
+class MarkupFault extends _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError {
+    reason;
+    characters;
+    constructor(reason, characters) {
+        super(reason, 0, '');
+        this.reason = reason;
+        this.characters = characters;
+    }
+}
+/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
+class LeanParser extends _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__.Parser {
+    error(reason) {
+        const { scanner } = this;
+        return new MarkupFault(reason, scanner.charIndex);
+    }
+}
+/** Strict, and offline: no DTD or external entity is ever loaded. */
+function readXml(source) {
+    checkBounds(source);
+    const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
+    let document;
     try {
-        await file.writeFile(text).finally(() => file.close());
-        return true;
+        document = new LeanParser(source.text.slice(shift), {
+            includeOffsets: true,
+            preserveCdata: true,
+            preserveDocumentType: true,
+            resolveUndefinedEntity: plainEntities(source),
+        }).document;
     }
     catch (thrown) {
-        await (0,promises_.rm)(path, { force: true });
-        throw thrown;
+        if (!(thrown instanceof MarkupFault))
+            throw thrown;
+        const cause = thrown.reason.slice(0, 200);
+        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('xml', place, `The XML is not well-formed: ${cause}.`));
     }
+    const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
+    return {
+        source,
+        root: new ParsedElement(source, document.root, shift),
+        doctype: doctype && {
+            place: source.place(doctype.start + shift),
+            external: doctype.systemId !== null,
+        },
+        indentedDeclaration: shift > 0,
+    };
+}
+/** Why a reader that goes by the XML standard would refuse or garble a document that we can read. */
+function declarationFault({ source, indentedDeclaration }) {
+    const { encoding, declared, guessed, bom } = source.form;
+    if (indentedDeclaration)
+        return 'White space stands before the XML declaration.';
+    if (guessed)
+        return 'The bytes are not UTF-8, and no other encoding is declared.';
+    if (declared === undefined)
+        return encoding.startsWith('utf-16') && !bom
+            ? 'This is UTF-16 with no byte-order mark.'
+            : undefined;
+    const family = /^utf-(8|16)/.exec(encoding)?.[1];
+    if (family === undefined || new RegExp(`^utf-?${family}`, 'i').test(declared))
+        return undefined;
+    return `The file is saved as ${encoding}, and declares ${declared}.`;
+}
+/** The parser counts an error's position in characters, and strings count in UTF-16 units. */
+function offsetOfCharacter(text, from, characters) {
+    let offset = from;
+    for (let seen = 0; seen < characters && offset < text.length; seen++) {
+        offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+    }
+    return offset - from;
+}
+/** Resolves the entities that the document defines as plain text. Those cannot multiply. */
+function plainEntities(source) {
+    let defined;
+    let expanded = 0;
+    return (reference) => {
+        const definitions = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<]*)"|'([^'&<]*)')/g;
+        defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
+        const value = defined.get(reference);
+        expanded += value?.length ?? 0;
+        if (expanded <= _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
+            return value;
+        const message = 'Entities add more than 1 MiB to this document.';
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_4__/* .fileRules */ ._h.finding('limit', source.place(0), message));
+    };
 }
 
 
 /***/ }),
 
-/***/ 96507:
+/***/ 12264:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ xmlRootName)
+/* harmony export */ });
+/** The name of the first element. It tells formats apart even where the XML is damaged further on. */
+function xmlRootName(text) {
+    if (!/^\s*</.test(text))
+        return undefined;
+    const markup = /<!--[^]*?(?:-->|$)|<([A-Za-z_][\w.:-]*)/g;
+    for (let found; (found = markup.exec(text));)
+        if (found[1])
+            return found[1];
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 17611:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -680,7 +912,7 @@ async function create(path, text) {
 /* harmony export */ });
 /* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52034);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69500);
-/* harmony import */ var _lint_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99503);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3242);
 
 
 
@@ -709,108 +941,7 @@ function kindOf(name, text) {
         return 'index';
     if (ANY_FIELD.test(head))
         return /^\s*\{\s*["']?\w[^:{]*:\s*[^\s{]/.test(head) ? 'metadata' : 'index';
-    return _lint_script_js__WEBPACK_IMPORTED_MODULE_2__/* .CALLS_THE_CLIENT */ .U.test(head) && !/\.(ya?ml|md)$/i.test(name) ? 'script' : undefined;
-}
-
-
-/***/ }),
-
-/***/ 69500:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ CURRENT_KEY),
-/* harmony export */   IY: () => (/* binding */ nameFault),
-/* harmony export */   Jf: () => (/* binding */ onPlatform),
-/* harmony export */   MV: () => (/* binding */ METADATA),
-/* harmony export */   N7: () => (/* binding */ BARE_METADATA),
-/* harmony export */   P4: () => (/* binding */ PLATFORMS),
-/* harmony export */   Us: () => (/* binding */ PACKED_INDEX),
-/* harmony export */   dL: () => (/* binding */ SCRIPTS),
-/* harmony export */   hx: () => (/* binding */ INDEX),
-/* harmony export */   pN: () => (/* binding */ versionFolder),
-/* harmony export */   wh: () => (/* binding */ VERSIONS_KEY),
-/* harmony export */   wu: () => (/* binding */ PLATFORM_OF),
-/* harmony export */   x4: () => (/* binding */ ANY)
-/* harmony export */ });
-const INDEX = 'packages.yml';
-const PACKED_INDEX = 'packages.yml.gz';
-const METADATA = 'metadata.yml';
-/** The draft's tree also shows this name, which the next draft corrects. */
-const BARE_METADATA = 'metadata';
-const SCRIPTS = ['install', 'uninstall'];
-const VERSIONS_KEY = 'Metadata';
-const CURRENT_KEY = 'Current Version';
-const PLATFORM_OF = {
-    windows: 'windows',
-    macos: 'macosx',
-    solaris: 'solaris',
-    linux: 'linux',
-};
-const PLATFORMS = Object.values(PLATFORM_OF);
-/** The key in `Sources` of a package that is the same on every platform. */
-const ANY = 'any';
-const versionFolder = (id, version) => `packages/${id}/${version}`;
-/** The path of a script or a source within its version's folder. */
-const onPlatform = (platform, name) => platform === ANY ? name : `${platform}/${name}`;
-/** What common file systems allow for one name. */
-const LONGEST_NAME_BYTES = 255;
-/** Why an ID or a version cannot name a folder on every system and a step of a URL. */
-function nameFault(name) {
-    if (name === '')
-        return 'is empty';
-    if (/[\p{Cc}\p{Cs}]/u.test(name))
-        return 'holds a control character';
-    const barred = /[/\\?#%*:"<>|]/.exec(name)?.[0];
-    if (barred)
-        return `holds ${barred}`;
-    if (/^[.\s]|[.\s]$/.test(name))
-        return 'starts or ends with a dot or a space';
-    return Buffer.byteLength(name) > LONGEST_NAME_BYTES ? 'is too long' : undefined;
-}
-
-
-/***/ }),
-
-/***/ 81490:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ subfolder),
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   uX: () => (/* binding */ memoryFolder)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
-
-
-
-async function openText(folder, path) {
-    const content = await folder.open(path);
-    return content && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(folder.label(path), content);
-}
-function memoryFolder(files, label) {
-    return {
-        label,
-        list: () => Promise.resolve([...files.keys()].sort()),
-        open: (path) => Promise.resolve(files.get(path) ?? files.get((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path) ?? '')),
-    };
-}
-function subfolder(folder, name) {
-    if (name === '.' || name === '')
-        return folder;
-    return {
-        label: (path) => folder.label(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, path)),
-        list: async () => (await folder.list())
-            ?.filter((path) => path.startsWith(`${name}/`))
-            .map((path) => path.slice(name.length + 1)),
-        open: async (path) => {
-            const inner = (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(path);
-            return inner === undefined ? undefined : folder.open(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(name, inner));
-        },
-    };
+    return _script_js__WEBPACK_IMPORTED_MODULE_2__/* .CALLS_THE_CLIENT */ .U.test(head) && !/\.(ya?ml|md)$/i.test(name) ? 'script' : undefined;
 }
 
 
@@ -879,260 +1010,6 @@ async function gitRemote(cwd) {
 
 /***/ }),
 
-/***/ 44153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ treeBudget)
-/* harmony export */ });
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
-
-
-
-/** The rest of the heap is for young objects, the text itself and what is made of the tree. */
-const SHARE_OF_HEAP = 0.4;
-/**
- * Returns a function to call with the bytes that each part of a document will take once it is
- * parsed. That refuses the document before Node would end with no message of ours.
- */
-function treeBudget(source) {
-    let left = (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit * SHARE_OF_HEAP;
-    return (bytes, offset) => {
-        left -= bytes;
-        if (left >= 0)
-            return;
-        const message = 'From here on, this document does not fit in the memory that Node may use.';
-        const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._.finding('limit', source.place(offset), message, remedy));
-    };
-}
-
-
-/***/ }),
-
-/***/ 89744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   YD: () => (/* binding */ ParsedElement),
-/* harmony export */   Zk: () => (/* binding */ declarationFault),
-/* harmony export */   km: () => (/* binding */ readXml)
-/* harmony export */ });
-/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20334);
-/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89739);
-/* harmony import */ var _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44153);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10399);
-
-
-
-
-
-
-/** An element with its offsets, so that a document can be edited without being printed again. */
-class ParsedElement {
-    source;
-    name;
-    attributes;
-    children = [];
-    text = '';
-    cdata = false;
-    start;
-    end;
-    constructor(source, node, shift) {
-        this.source = source;
-        this.name = node.name;
-        this.attributes = node.attributes;
-        this.start = node.start + shift;
-        this.end = node.end + shift;
-        for (const child of node.children) {
-            if (child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlElement) {
-                this.children.push(new ParsedElement(source, child, shift));
-            }
-            else if (child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlText) {
-                this.text += child.text;
-                this.cdata ||= child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlCdata;
-            }
-        }
-        // The library's tree is let go as ours grows, so that the two are never whole together.
-        node.children = [];
-    }
-    at(attribute) {
-        const next = /(\s+)([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/y;
-        next.lastIndex = this.start + 1 + this.name.length;
-        for (let found; attribute !== undefined && (found = next.exec(this.source.text));) {
-            if (found[2] === attribute)
-                return this.source.place(found.index + (found[1]?.length ?? 0));
-        }
-        return this.source.place(this.start);
-    }
-}
-/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
-const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
-/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
-function checkBounds(source) {
-    const { text } = source;
-    const spend = (0,_memory_js__WEBPACK_IMPORTED_MODULE_4__/* .treeBudget */ .q)(source);
-    let depth = 0;
-    for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-        const closer = text.startsWith('<!--', at)
-            ? '-->'
-            : text.startsWith('<![CDATA[', at)
-                ? ']]>'
-                : undefined;
-        if (text[at + 1] === '/')
-            depth--;
-        else if (text[at + 1] === '!' || text[at + 1] === '?') {
-            spend(BYTES.other, at);
-            if (closer)
-                at = text.indexOf(closer, at);
-        }
-        else {
-            if (depth >= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP) {
-                const message = `Elements are nested more than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .NESTING */ .bP} deep.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(at), message));
-            }
-            const { end, attributes } = scanTag(text, at);
-            spend(BYTES.element + attributes * BYTES.attribute, at);
-            at = end;
-            if (text[at - 1] !== '/')
-                depth++;
-        }
-        if (at < 0)
-            break;
-    }
-    const emoji = text.search(/[\ud800-\udbff]/);
-    if (emoji >= 0)
-        spend(text.length * BYTES.character, emoji);
-}
-/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
-function scanTag(text, start) {
-    const marks = /["'>]/g;
-    marks.lastIndex = start;
-    let attributes = 0;
-    for (let mark; (mark = marks.exec(text)); attributes++) {
-        if (mark[0] === '>')
-            return { end: mark.index, attributes };
-        marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1 || text.length;
-    }
-    return { end: -1, attributes };
-}
-class MarkupFault extends _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlError {
-    reason;
-    characters;
-    constructor(reason, characters) {
-        super(reason, 0, '');
-        this.reason = reason;
-        this.characters = characters;
-    }
-}
-/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
-class LeanParser extends _rgrove_parse_xml_dist_lib_Parser_js__WEBPACK_IMPORTED_MODULE_1__.Parser {
-    error(reason) {
-        const { scanner } = this;
-        return new MarkupFault(reason, scanner.charIndex);
-    }
-}
-/** Strict, and offline: no DTD or external entity is ever loaded. */
-function readXml(source) {
-    checkBounds(source);
-    const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
-    let document;
-    try {
-        document = new LeanParser(source.text.slice(shift), {
-            includeOffsets: true,
-            preserveCdata: true,
-            preserveDocumentType: true,
-            resolveUndefinedEntity: plainEntities(source),
-        }).document;
-    }
-    catch (thrown) {
-        if (!(thrown instanceof MarkupFault))
-            throw thrown;
-        const cause = thrown.reason.slice(0, 200);
-        const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('xml', place, `The XML is not well-formed: ${cause}.`));
-    }
-    const doctype = document.children.find((node) => node instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlDocumentType);
-    return {
-        source,
-        root: new ParsedElement(source, document.root, shift),
-        doctype: doctype && {
-            place: source.place(doctype.start + shift),
-            external: doctype.systemId !== null,
-        },
-        indentedDeclaration: shift > 0,
-    };
-}
-/** Why a reader that goes by the XML standard would refuse or garble a document that we can read. */
-function declarationFault({ source, indentedDeclaration }) {
-    const { encoding, declared, guessed, bom } = source.form;
-    if (indentedDeclaration)
-        return 'White space stands before the XML declaration.';
-    if (guessed)
-        return 'The bytes are not UTF-8, and no other encoding is declared.';
-    if (declared === undefined)
-        return encoding.startsWith('utf-16') && !bom
-            ? 'This is UTF-16 with no byte-order mark.'
-            : undefined;
-    const family = /^utf-(8|16)/.exec(encoding)?.[1];
-    if (family === undefined || new RegExp(`^utf-?${family}`, 'i').test(declared))
-        return undefined;
-    return `The file is saved as ${encoding}, and declares ${declared}.`;
-}
-/** The parser counts an error's position in characters, and strings count in UTF-16 units. */
-function offsetOfCharacter(text, from, characters) {
-    let offset = from;
-    for (let seen = 0; seen < characters && offset < text.length; seen++) {
-        offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-    }
-    return offset - from;
-}
-/** Resolves the entities that the document defines as plain text. Those cannot multiply. */
-function plainEntities(source) {
-    let defined;
-    let expanded = 0;
-    return (reference) => {
-        const definitions = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<]*)"|'([^'&<]*)')/g;
-        defined ??= new Map(Array.from(source.text.matchAll(definitions), (it) => [`&${it[1] ?? ''};`, it[2] ?? it[3]]));
-        const value = defined.get(reference);
-        expanded += value?.length ?? 0;
-        if (expanded <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
-            return value;
-        const message = 'Entities add more than 1 MiB to this document.';
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('limit', source.place(0), message));
-    };
-}
-
-
-/***/ }),
-
-/***/ 24198:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ xmlRootName)
-/* harmony export */ });
-/** The name of the first element. It tells formats apart even where the XML is damaged further on. */
-function xmlRootName(text) {
-    if (!/^\s*</.test(text))
-        return undefined;
-    const markup = /<!--[^]*?(?:-->|$)|<([A-Za-z_][\w.:-]*)/g;
-    for (let found; (found = markup.exec(text));)
-        if (found[1])
-            return found[1];
-    return undefined;
-}
-
-
-/***/ }),
-
 /***/ 80202:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1152,96 +1029,6 @@ function forgeOfRemote(remote) {
     if (/(^|\.)(gitea|forgejo)\.|^codeberg\.org$/.test(host))
         return { kind: 'gitea', serverUrl, repository };
     return undefined;
-}
-
-
-/***/ }),
-
-/***/ 21033:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $7: () => (/* binding */ productOf),
-/* harmony export */   CO: () => (/* binding */ previousVersion),
-/* harmony export */   L6: () => (/* binding */ highestFirst),
-/* harmony export */   V1: () => (/* binding */ isPrerelease),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   aY: () => (/* binding */ releaseLine),
-/* harmony export */   mx: () => (/* binding */ versionOfTag),
-/* harmony export */   ni: () => (/* binding */ versionNumbers)
-/* harmony export */ });
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50220);
-
-/** Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`. */
-const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
-function partsOf(version) {
-    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
-        [];
-    return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
-}
-/** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
-const versionNumbers = (version) => partsOf(version).numbers.map(Number);
-function isPrerelease(version) {
-    const { numbers, suffix } = partsOf(version);
-    return numbers.length > 0 && suffix !== '' && !FINAL.test(suffix);
-}
-const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-/** By number, so that 1.10 follows 1.9. A prerelease comes before its final version. */
-function compareVersions(a, b) {
-    const [left, right] = [partsOf(a), partsOf(b)];
-    for (let i = 0; i < Math.max(left.numbers.length, right.numbers.length); i++) {
-        const order = sign(left.numbers[i] ?? 0n, right.numbers[i] ?? 0n);
-        if (order !== 0)
-            return order;
-    }
-    return (Number(isPrerelease(b)) - Number(isPrerelease(a)) || compareSuffixes(left.suffix, right.suffix));
-}
-function compareSuffixes(a, b) {
-    const [left = [], right = []] = [a, b].map((it) => it.toLowerCase().match(/\d+|[a-z]+/g) ?? []);
-    for (const [i, word] of left.entries()) {
-        const other = right[i];
-        if (other === undefined)
-            return 1;
-        const numeric = /^\d/.test(word) && /^\d/.test(other);
-        const order = numeric ? sign(BigInt(word), BigInt(other)) : (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .byCodeUnit */ .X)(word, other);
-        if (order !== 0)
-            return order;
-    }
-    return left.length < right.length ? -1 : 0;
-}
-const highestFirst = (a, b) => compareVersions(b, a);
-/** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
-function versionOfTag(tag) {
-    const last = tag.slice(tag.lastIndexOf('/') + 1);
-    // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
-    const patterns = [
-        /^[a-z]*\.?(\d+\..*)/i,
-        /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
-        /^[a-z]+\.?(\d.*)/i,
-    ];
-    return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
-}
-/** What tells the tags of one product from another's in the same repository, such as `cli`. */
-function productOf(tag, name) {
-    const prefix = tag.slice(0, tag.length - versionOfTag(tag).length).toLowerCase();
-    const product = prefix.replace(/(^|[-_@/])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
-    return product === name.toLowerCase() ? '' : product;
-}
-/** Those of `items` that are numbered versions of the same product as `tag`, highest first. */
-function releaseLine(items, own) {
-    const product = productOf(own.tag, own.name);
-    return items
-        .map((item) => ({ ...item, version: versionOfTag(item.tag) }))
-        .filter(({ tag, version }) => /^\d/.test(version) && productOf(tag, own.name) === product)
-        .sort((a, b) => highestFirst(a.version, b.version) || (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .byCodeUnit */ .X)(b.tag, a.tag));
-}
-/** The version before this one. For a stable version that is a stable one. */
-function previousVersion(tags, own) {
-    // Beside 1.2.0, a tag such as v1 is one that moves along.
-    const isMovingTag = (version) => own.version.includes('.') && /^\d+$/.test(version);
-    const earlier = releaseLine(tags.map((tag) => ({ tag })), own).filter(({ version }) => compareVersions(version, own.version) < 0 && !isMovingTag(version));
-    return earlier.find(({ version }) => isPrerelease(own.version) || !isPrerelease(version))
-        ?.version;
 }
 
 

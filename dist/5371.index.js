@@ -1,29 +1,23 @@
-export const id = 9607;
-export const ids = [9607];
+export const id = 5371;
+export const ids = [5371];
 export const modules = {
 
-/***/ 35072:
+/***/ 96946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ commitRequest),
-/* harmony export */   V: () => (/* binding */ BranchShelf)
+/* harmony export */   Z: () => (/* binding */ FeedBranch)
 /* harmony export */ });
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(606);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(606);
 /* harmony import */ var _io_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42931);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
-/* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80917);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
-
-
-
+/* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80917);
 
 
 
 const LOOKUPS_AT_ONCE = 4;
 /** A feed branch at one commit. With no `head`, the branch does not exist yet. */
-class BranchShelf {
+class FeedBranch {
     api;
     head;
     routes;
@@ -40,8 +34,7 @@ class BranchShelf {
         return this.#outdated;
     }
     read = async (path) => {
-        const bytes = await this.#fetch(path, (chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
-        this.#seen.set(path, bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(bytes));
+        this.#seen.set(path, await this.#fetch(path, (chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .collectManifest */ .YP)(path, chunks)));
         return this.#seen.get(path);
     };
     async holds(path, content) {
@@ -59,13 +52,13 @@ class BranchShelf {
             const guard = absent ? undefined : await this.routes.guard(path, base.commit);
             return { path, content, guard };
         };
-        const changes = await (0,p_map__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .Ay)(files, change, { concurrency: LOOKUPS_AT_ONCE });
+        const changes = await (0,p_map__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay)(files, change, { concurrency: LOOKUPS_AT_ONCE });
         await this.routes.commit(changes, message, start);
     }
     async #compare(path, content) {
         if (this.#seen.has(path))
             return (await this.#seen.get(path)?.equals(content)) ?? false;
-        const measured = await this.#fetch(path, (chunks) => (0,_io_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .measure */ .xP)(chunks, ['sha256']));
+        const measured = await this.#fetch(path, (chunks) => (0,_io_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .measure */ .xP)(chunks, ['sha256']));
         if (!measured)
             this.#seen.set(path, undefined);
         return measured !== undefined && content.matches(measured);
@@ -208,7 +201,7 @@ function movedTarget(draft, { title, commit }) {
 
 /***/ }),
 
-/***/ 9607:
+/***/ 95371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -216,7 +209,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  GitlabStore: () => (/* binding */ GitlabStore)
+  GitlabClient: () => (/* binding */ GitlabClient)
 });
 
 // EXTERNAL MODULE: ./src/io/findings.ts
@@ -231,8 +224,6 @@ var notes = __webpack_require__(82292);
 var release_release = __webpack_require__(46672);
 // EXTERNAL MODULE: ./src/release/version.ts
 var version = __webpack_require__(21033);
-// EXTERNAL MODULE: ./src/destinations/reconcile/attached-feeds.ts
-var attached_feeds = __webpack_require__(70864);
 // EXTERNAL MODULE: ./src/io/http/client.ts + 2 modules
 var client = __webpack_require__(97144);
 // EXTERNAL MODULE: ./src/destinations/forge-api.ts
@@ -276,8 +267,8 @@ class GitlabApi extends forge_api/* ForgeApi */.k {
     }
 }
 
-// EXTERNAL MODULE: ./src/destinations/branch-shelf.ts
-var branch_shelf = __webpack_require__(35072);
+// EXTERNAL MODULE: ./src/destinations/feed-branch.ts
+var feed_branch = __webpack_require__(96946);
 ;// CONCATENATED MODULE: ./src/destinations/gitlab/feed-branch.ts
 
 
@@ -289,7 +280,7 @@ async function openFeedBranch(api, branch) {
     const similar = await api.list(`/repository/branches?search=${encodeURIComponent(branch)}`);
     const found = similar.find(({ name }) => name === branch);
     const head = found && { commit: found.commit.id, canPush: found.can_push !== false };
-    return new branch_shelf/* BranchShelf */.V(api, head, {
+    return new feed_branch/* FeedBranch */.Z(api, head, {
         raw: (path, commit) => `${fileRoute(path)}/raw?ref=${commit}`,
         async guard(path, commit) {
             const reply = await api.send('HEAD', `${fileRoute(path)}?ref=${commit}`);
@@ -308,7 +299,7 @@ async function openFeedBranch(api, branch) {
             return { branch: name, commit: (await api.get(route)).commit.id };
         },
         async commit(changes, message, start) {
-            const request = (0,branch_shelf/* commitRequest */.L)({ branch, commit_message: message, start_sha: start?.commit }, 'actions', changes.map(({ path, content, guard }) => [
+            const request = (0,feed_branch/* commitRequest */.L)({ branch, commit_message: message, start_sha: start?.commit }, 'actions', changes.map(({ path, content, guard }) => [
                 {
                     action: guard ? 'update' : 'create',
                     file_path: path,
@@ -510,16 +501,16 @@ var forge_tags = __webpack_require__(41646);
 
 const DEVELOPER = 30;
 /** A run that has nothing to commit needs no more than the job's token. A dry run only warns. */
-function* checkFeedBranch(api, options, shelf, writes) {
+function* checkFeedBranch(api, options, feedBranch, writes) {
     const branch = options['feed-branch'];
-    if (branch === undefined || !shelf?.outdated)
+    if (branch === undefined || !feedBranch?.outdated)
         return;
     const report = writes ? io_findings/* error */.z3 : io_findings/* warning */.$e;
     const where = `the branch ${branch} of ${api.address.label}`;
     if (!api.personal) {
         yield report(`A commit to ${where} needs GITLAB_TOKEN, since CI_JOB_TOKEN cannot commit.`, 'Set GITLAB_TOKEN to a token with the api scope; or remove feed-branch, to attach feeds to the release.', options.at('feed-branch'));
     }
-    else if (shelf.head?.canPush === false) {
+    else if (feedBranch.head?.canPush === false) {
         yield report(`The token may not push to ${where}.`, pushRemedy(branch), options.at('feed-branch'));
     }
 }
@@ -543,8 +534,7 @@ async function checkRole(api) {
     return [(0,io_findings/* error */.z3)(`The token may not write to ${api.address.label}.`, permissionRemedy(api.address))];
 }
 
-;// CONCATENATED MODULE: ./src/destinations/gitlab/store.ts
-
+;// CONCATENATED MODULE: ./src/destinations/gitlab/client.ts
 
 
 
@@ -558,7 +548,7 @@ async function checkRole(api) {
 
 
 /** GitLab has no drafts. Package files that no release links to take their place. */
-class GitlabStore {
+class GitlabClient {
     address;
     options;
     job;
@@ -567,7 +557,7 @@ class GitlabStore {
     #api;
     #package;
     #listing;
-    #shelf;
+    #feedBranch;
     #exists = false;
     #fileNames = new Set();
     /** The release's links that stand for files, by asset name; and all its links. */
@@ -616,7 +606,7 @@ class GitlabStore {
         this.#report([
             ...this.#blocked(uploads),
             ...(this.#exists ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
-            ...checkFeedBranch(this.#api, this.options, this.#shelf, writes),
+            ...checkFeedBranch(this.#api, this.options, this.#feedBranch, writes),
             ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
         ]);
     }
@@ -648,27 +638,27 @@ class GitlabStore {
             .filter(({ pending }) => this.access.writes || !pending);
         return this.#describe(json !== undefined, [...elsewhere, ...shown]);
     }
-    async finish(release, page, assets) {
+    async finish(release, details, assets) {
         const ordered = release_release/* ROLES */.gg.flatMap((role) => assets.filter((it) => it.role === role));
         if (release.public)
             return { ...release, amended: await this.#addLinks(ordered) };
-        await this.#publish(page, ordered);
+        await this.#publish(details, ordered);
         return { ...release, public: true };
     }
     async openFeeds() {
-        return (this.#shelf = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+        return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
     }
-    async #publish(page, assets) {
+    async #publish(details, assets) {
         const { tag } = this.job;
-        const { text, problem } = (0,notes/* fitNotes */.N)(page.notes, limits/* NOTES */.Y6, 'GitLab');
+        const { text, problem } = (0,notes/* fitNotes */.N)(details.notes, limits/* NOTES */.Y6, 'GitLab');
         if (problem)
             this.access.findings.add(problem);
         const json = {
             tag_name: tag,
-            ref: page.commit,
-            name: page.title,
+            ref: details.commit,
+            name: details.title,
             description: text,
-            released_at: await this.#releaseDate(page),
+            released_at: await this.#releaseDate(details),
             assets: { links: assets.map(({ name }) => newLink(name, this.#package.url(name))) },
         };
         const reply = await this.#api.send('POST', '/releases', { json });
@@ -682,12 +672,12 @@ class GitlabStore {
         this.#api.take(reply);
     }
     /** Latest goes by date, so a backport or a prerelease is dated just before the highest version. */
-    async #releaseDate(page) {
+    async #releaseDate(details) {
         // A version that came out during the uploads is on the first page.
         const recent = await this.#api.list('/releases', 1);
         const all = [...recent, ...(this.#listing ?? [])];
-        const [top] = (0,attached_feeds/* stableReleases */._S)(all.map(({ tag_name: tag }) => ({ tag, prerelease: false })), this.job);
-        if (!top || (page.latest && (0,version/* compareVersions */.Zy)(top.version, this.job.version) <= 0))
+        const [top] = (0,version/* stableReleases */._S)(all.map(({ tag_name: tag }) => ({ tag, prerelease: false })), this.job);
+        if (!top || (details.latest && (0,version/* compareVersions */.Zy)(top.version, this.job.version) <= 0))
             return;
         const highest = all.find((it) => it.tag_name === top.tag);
         if (!highest || highest.upcoming_release)
@@ -735,96 +725,6 @@ class GitlabStore {
     #describe(isPublic, assets) {
         // The API knows a release by its tag alone.
         return { id: this.job.tag, url: this.address.releaseUrl, public: isPublic, assets };
-    }
-}
-
-
-/***/ }),
-
-/***/ 70864:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gl: () => (/* binding */ attachedName),
-/* harmony export */   Qk: () => (/* binding */ AttachedFeeds),
-/* harmony export */   _S: () => (/* binding */ stableReleases)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42931);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
-/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21033);
-
-
-
-
-
-
-/** The stable releases of this product, highest first. */
-function stableReleases(history, own) {
-    return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(history, own).filter((it) => !it.prerelease && !(0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrerelease */ .V1)(it.version));
-}
-const attachedName = (site, path) => site.storedName(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
-/** Feeds that ride on releases. Each is read from the highest stable version that has it. */
-class AttachedFeeds {
-    site;
-    store;
-    own;
-    #history;
-    /** The id of the asset that each feed was read from. */
-    #origins = new Map();
-    constructor(site, store, own) {
-        this.site = site;
-        this.store = store;
-        this.own = own;
-    }
-    history() {
-        return (this.#history ??= this.store.history(true));
-    }
-    read = async (path) => {
-        const asset = (await this.sourceOf(path))?.copy;
-        this.#origins.set(path, asset?.id);
-        const bytes = await asset?.download((chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
-        return bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(bytes);
-    };
-    /** Whether another release has brought a newer copy since. Nothing locks attached feeds. */
-    async outdated() {
-        if (this.#origins.size === 0)
-            return false;
-        const history = await this.store.history(true);
-        for (const [path, id] of this.#origins) {
-            if ((await this.sourceOf(path, history))?.copy.id !== id)
-                return true;
-        }
-        return false;
-    }
-    /** The release that a feed is read from, and its copy. */
-    async sourceOf(path, among) {
-        for (const release of stableReleases(among ?? (await this.history()), this.own)) {
-            const copy = await release.asset?.(attachedName(this.site, path));
-            if (copy)
-                return { ...release, copy };
-        }
-        return undefined;
-    }
-    /** Undefined until this release is public. */
-    async ownRelease() {
-        return (await this.history()).find(({ tag }) => tag === this.own.tag);
-    }
-    /** The release whose copy the feed's address serves, if that is another of this product's. */
-    async servedElsewhere(path) {
-        const latest = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(await this.history(), this.own).find((it) => it.latest);
-        if (latest?.tag === this.own.tag)
-            return undefined;
-        return (await latest?.asset?.(attachedName(this.site, path))) && latest;
-    }
-    async latestOfAnotherProduct() {
-        const latest = (await this.history()).find((it) => it.latest);
-        if (!latest || !/^\d/.test((0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(latest.tag)))
-            return undefined;
-        return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)([latest], this.own).length === 0 ? latest : undefined;
     }
 }
 

@@ -1,6 +1,257 @@
-export const id = 9181;
-export const ids = [9181];
+export const id = 6790;
+export const ids = [6790];
 export const modules = {
+
+/***/ 37539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ treeBudget)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10399);
+
+
+
+/** The rest of the heap is for young objects, the text itself and what is made of the tree. */
+const SHARE_OF_HEAP = 0.4;
+/**
+ * Returns a function to call with the bytes that each part of a document will take once it is
+ * parsed. That refuses the document before Node would end with no message of ours.
+ */
+function treeBudget(source) {
+    let left = (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit * SHARE_OF_HEAP;
+    return (bytes, offset) => {
+        left -= bytes;
+        if (left >= 0)
+            return;
+        const message = 'From here on, this document does not fit in the memory that Node may use.';
+        const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .fileRules */ ._h.finding('limit', source.place(offset), message, remedy));
+    };
+}
+
+
+/***/ }),
+
+/***/ 29995:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ openText),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   ug: () => (/* binding */ TextFile),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* unused harmony export decodeText */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
+
+
+
+
+
+const CLEAN = { encoding: 'utf-8', bom: false, guessed: false };
+/** Decoded text, with its own line ends, that can say where an offset lies. */
+class TextFile {
+    file;
+    text;
+    form;
+    #lineStarts;
+    constructor(file, text, form = CLEAN) {
+        this.file = file;
+        this.text = text;
+        this.form = form;
+    }
+    get eol() {
+        return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+    }
+    /** The text with every line ending in LF. */
+    get plain() {
+        return this.text.replace(/\r\n?/g, '\n');
+    }
+    /** The warning that is due when the encoding was a guess. */
+    get warnings() {
+        if (!this.form.guessed)
+            return [];
+        const place = this.place(this.form.stray ?? 0);
+        const message = 'This is not UTF-8, so it was read as Windows-1252.';
+        return [_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._h.finding('not-utf-8', place, message)];
+    }
+    place(offset) {
+        const starts = (this.#lineStarts ??= lineStarts(this.text));
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { file: this.file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The line that holds `offset`, without its end. */
+    lineAt(offset) {
+        const start = offset - (this.place(offset).column ?? 1) + 1;
+        const end = /[\r\n]|$/g;
+        end.lastIndex = start;
+        return this.text.slice(start, end.exec(this.text)?.index);
+    }
+}
+function lineStarts(text) {
+    const starts = [0];
+    const ends = /\r\n?|\n/g;
+    while (ends.test(text))
+        starts.push(ends.lastIndex);
+    return starts;
+}
+async function readText(file, content, limit = _io_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms) {
+    if (content.size > limit)
+        throw (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(file, limit);
+    return decodeText(file, await content.bytes());
+}
+/** Decodes by the byte-order mark, else by an XML declaration, else as UTF-8 or Windows-1252. */
+function decodeText(file, bytes) {
+    const refuse = (message) => new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_io_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._h.finding('encoding', (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file), message));
+    const head = bytes.toString('latin1', 0, 200);
+    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
+        throw refuse('This file is saved as UTF-32.');
+    }
+    const marked = markedEncoding(head);
+    const named = marked?.encoding ?? legacyEncoding(declaredEncoding(head), refuse);
+    const guessed = named === undefined && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    const encoding = named ?? (guessed ? 'windows-1252' : 'utf-8');
+    let text;
+    try {
+        // Unless it streams, Node decodes Windows-1252 as Latin-1 and loses the euro sign and quotes.
+        const decoder = new TextDecoder(encoding, { fatal: true });
+        text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
+    }
+    catch {
+        throw refuse(`This file is marked as ${encoding}, but its bytes are not.`);
+    }
+    const declared = declaredEncoding(text.slice(0, 200));
+    const stray = guessed ? firstStray(bytes) : undefined;
+    return new TextFile(file, text, {
+        encoding,
+        bom: marked?.bom ?? false,
+        declared,
+        guessed,
+        stray,
+    });
+}
+/** One pasted byte may be all that keeps a file from being UTF-8. */
+function firstStray(bytes) {
+    const mended = Buffer.from(bytes.toString());
+    return Math.max(0, bytes.findIndex((byte, i) => byte !== mended[i]));
+}
+function markedEncoding(head) {
+    if (head.startsWith('\xef\xbb\xbf'))
+        return { encoding: 'utf-8', bom: true };
+    if (head.startsWith('\xff\xfe'))
+        return { encoding: 'utf-16le', bom: true };
+    if (head.startsWith('\xfe\xff'))
+        return { encoding: 'utf-16be', bom: true };
+    if (/^[^\0]\0[^\0]\0/.test(head))
+        return { encoding: 'utf-16le', bom: false };
+    if (/^\0[^\0]\0[^\0]/.test(head))
+        return { encoding: 'utf-16be', bom: false };
+    return undefined;
+}
+function declaredEncoding(head) {
+    return /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(head)?.[1];
+}
+function legacyEncoding(declared, refuse) {
+    // Single bytes that declare UTF-16 were saved again by an editor; the declaration is stale.
+    if (declared === undefined || /^utf-?(8|16)/i.test(declared))
+        return undefined;
+    try {
+        return new TextDecoder(declared).encoding;
+    }
+    catch {
+        throw refuse(`The declared encoding ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(declared)} is unknown.`);
+    }
+}
+/** Applies edits that do not overlap. Insertions at one offset keep their order. */
+function applyEdits(text, edits) {
+    let result = '';
+    let done = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        result += text.slice(done, edit.start) + edit.text;
+        done = edit.end;
+    }
+    return result + text.slice(done);
+}
+async function openText(folder, path) {
+    const content = await folder.open(path);
+    return content && readText(folder.label(path), content);
+}
+
+
+/***/ }),
+
+/***/ 69500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ CURRENT_KEY),
+/* harmony export */   IY: () => (/* binding */ nameFault),
+/* harmony export */   Jf: () => (/* binding */ onPlatform),
+/* harmony export */   MV: () => (/* binding */ METADATA),
+/* harmony export */   N7: () => (/* binding */ BARE_METADATA),
+/* harmony export */   P4: () => (/* binding */ PLATFORMS),
+/* harmony export */   Us: () => (/* binding */ PACKED_INDEX),
+/* harmony export */   dL: () => (/* binding */ SCRIPTS),
+/* harmony export */   hx: () => (/* binding */ INDEX),
+/* harmony export */   pN: () => (/* binding */ versionFolder),
+/* harmony export */   wh: () => (/* binding */ VERSIONS_KEY),
+/* harmony export */   wu: () => (/* binding */ PLATFORM_OF),
+/* harmony export */   x4: () => (/* binding */ ANY)
+/* harmony export */ });
+const INDEX = 'packages.yml';
+const PACKED_INDEX = 'packages.yml.gz';
+const METADATA = 'metadata.yml';
+/** The draft's tree also shows this name, which the next draft corrects. */
+const BARE_METADATA = 'metadata';
+const SCRIPTS = ['install', 'uninstall'];
+const VERSIONS_KEY = 'Metadata';
+const CURRENT_KEY = 'Current Version';
+const PLATFORM_OF = {
+    windows: 'windows',
+    macos: 'macosx',
+    solaris: 'solaris',
+    linux: 'linux',
+};
+const PLATFORMS = Object.values(PLATFORM_OF);
+/** The key in `Sources` of a package that is the same on every platform. */
+const ANY = 'any';
+const versionFolder = (id, version) => `packages/${id}/${version}`;
+/** The path of a script or a source within its version's folder. */
+const onPlatform = (platform, name) => platform === ANY ? name : `${platform}/${name}`;
+/** What common file systems allow for one name. */
+const LONGEST_NAME_BYTES = 255;
+/** Why an ID or a version cannot name a folder on every system and a step of a URL. */
+function nameFault(name) {
+    if (name === '')
+        return 'is empty';
+    if (/[\p{Cc}\p{Cs}]/u.test(name))
+        return 'holds a control character';
+    const barred = /[/\\?#%*:"<>|]/.exec(name)?.[0];
+    if (barred)
+        return `holds ${barred}`;
+    if (/^[.\s]|[.\s]$/.test(name))
+        return 'starts or ends with a dot or a space';
+    return Buffer.byteLength(name) > LONGEST_NAME_BYTES ? 'is too long' : undefined;
+}
+
+
+/***/ }),
 
 /***/ 85321:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -206,9 +457,14 @@ async function measure(chunks, algorithms, progress) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ fileRules),
-/* harmony export */   x: () => (/* binding */ defineRules)
+/* harmony export */   _h: () => (/* binding */ fileRules),
+/* harmony export */   g$: () => (/* binding */ tooLarge),
+/* harmony export */   x0: () => (/* binding */ defineRules)
 /* harmony export */ });
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50220);
+
+
 function defineRules(group, rules) {
     return {
         group,
@@ -221,6 +477,10 @@ function defineRules(group, rules) {
             remedy: remedy ?? rules[name].remedy,
         }),
     };
+}
+function tooLarge(file, limit) {
+    const message = `This file is over the limit of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .formatSize */ .Xq)(limit)}.`;
+    return new _findings_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(fileRules.finding('limit', (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .startOf */ .GH)(file), message));
 }
 /** The rules about files as such, whatever their format. */
 const fileRules = defineRules('file', {
@@ -270,166 +530,6 @@ const fileRules = defineRules('file', {
         remedy: 'Create the archive again.',
     },
 });
-
-
-/***/ }),
-
-/***/ 67497:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   ug: () => (/* binding */ TextFile),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
-/* unused harmony export decodeText */
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
-/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
-
-
-
-
-
-const CLEAN = { encoding: 'utf-8', bom: false, guessed: false };
-/** Decoded text, with its own line ends, that can say where an offset lies. */
-class TextFile {
-    file;
-    text;
-    form;
-    #lineStarts;
-    constructor(file, text, form = CLEAN) {
-        this.file = file;
-        this.text = text;
-        this.form = form;
-    }
-    get eol() {
-        return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-    }
-    /** The text with every line ending in LF. */
-    get plain() {
-        return this.text.replace(/\r\n?/g, '\n');
-    }
-    /** The warning that is due when the encoding was a guess. */
-    get warnings() {
-        if (!this.form.guessed)
-            return [];
-        const place = this.place(this.form.stray ?? 0);
-        const message = 'This is not UTF-8, so it was read as Windows-1252.';
-        return [_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('not-utf-8', place, message)];
-    }
-    place(offset) {
-        const starts = (this.#lineStarts ??= lineStarts(this.text));
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { file: this.file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    }
-    /** The line that holds `offset`, without its end. */
-    lineAt(offset) {
-        const start = offset - (this.place(offset).column ?? 1) + 1;
-        const end = /[\r\n]|$/g;
-        end.lastIndex = start;
-        return this.text.slice(start, end.exec(this.text)?.index);
-    }
-}
-function lineStarts(text) {
-    const starts = [0];
-    const ends = /\r\n?|\n/g;
-    while (ends.test(text))
-        starts.push(ends.lastIndex);
-    return starts;
-}
-function tooLarge(file, limit) {
-    const message = `This file is over the limit of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .formatSize */ .Xq)(limit)}.`;
-    return new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('limit', (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file), message));
-}
-async function readText(file, content, limit = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms) {
-    if (content.size > limit)
-        throw tooLarge(file, limit);
-    return decodeText(file, await content.bytes());
-}
-/** Decodes by the byte-order mark, else by an XML declaration, else as UTF-8 or Windows-1252. */
-function decodeText(file, bytes) {
-    const refuse = (message) => new _findings_js__WEBPACK_IMPORTED_MODULE_1__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .fileRules */ ._.finding('encoding', (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(file), message));
-    const head = bytes.toString('latin1', 0, 200);
-    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
-        throw refuse('This file is saved as UTF-32.');
-    }
-    const marked = markedEncoding(head);
-    const named = marked?.encoding ?? legacyEncoding(declaredEncoding(head), refuse);
-    const guessed = named === undefined && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
-    const encoding = named ?? (guessed ? 'windows-1252' : 'utf-8');
-    let text;
-    try {
-        // Unless it streams, Node decodes Windows-1252 as Latin-1 and loses the euro sign and quotes.
-        const decoder = new TextDecoder(encoding, { fatal: true });
-        text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
-    }
-    catch {
-        throw refuse(`This file is marked as ${encoding}, but its bytes are not.`);
-    }
-    const declared = declaredEncoding(text.slice(0, 200));
-    const stray = guessed ? firstStray(bytes) : undefined;
-    return new TextFile(file, text, {
-        encoding,
-        bom: marked?.bom ?? false,
-        declared,
-        guessed,
-        stray,
-    });
-}
-/** One pasted byte may be all that keeps a file from being UTF-8. */
-function firstStray(bytes) {
-    const mended = Buffer.from(bytes.toString());
-    return Math.max(0, bytes.findIndex((byte, i) => byte !== mended[i]));
-}
-function markedEncoding(head) {
-    if (head.startsWith('\xef\xbb\xbf'))
-        return { encoding: 'utf-8', bom: true };
-    if (head.startsWith('\xff\xfe'))
-        return { encoding: 'utf-16le', bom: true };
-    if (head.startsWith('\xfe\xff'))
-        return { encoding: 'utf-16be', bom: true };
-    if (/^[^\0]\0[^\0]\0/.test(head))
-        return { encoding: 'utf-16le', bom: false };
-    if (/^\0[^\0]\0[^\0]/.test(head))
-        return { encoding: 'utf-16be', bom: false };
-    return undefined;
-}
-function declaredEncoding(head) {
-    return /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']*)["']/.exec(head)?.[1];
-}
-function legacyEncoding(declared, refuse) {
-    // Single bytes that declare UTF-16 were saved again by an editor; the declaration is stale.
-    if (declared === undefined || /^utf-?(8|16)/i.test(declared))
-        return undefined;
-    try {
-        return new TextDecoder(declared).encoding;
-    }
-    catch {
-        throw refuse(`The declared encoding ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(declared)} is unknown.`);
-    }
-}
-/** Applies edits that do not overlap. Insertions at one offset keep their order. */
-function applyEdits(text, edits) {
-    let result = '';
-    let done = 0;
-    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        result += text.slice(done, edit.start) + edit.text;
-        done = edit.end;
-    }
-    return result + text.slice(done);
-}
 
 
 /***/ }),
@@ -501,7 +601,7 @@ class Workspace {
             if (this.fence !== undefined && !(await staysWithin(this.fence, absolute))) {
                 const label = this.label(absolute);
                 const message = `${label} leads outside the workspace, which a pull request may not read.`;
-                throw new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('outside', place ?? (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(label), message));
+                throw new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._h.finding('outside', place ?? (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(label), message));
             }
             return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(absolute).catch(_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifAbsent */ .T4);
         }
@@ -518,7 +618,7 @@ class Workspace {
         if (file)
             return file;
         const message = `${this.label(this.resolve(path))} is not a file. ${await this.describeNeighbours(path)}`;
-        throw new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('unreadable', place, message, 'Fix the path.'));
+        throw new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._h.finding('unreadable', place, message, 'Fix the path.'));
     }
     /** The files that a path or glob names, sorted. A file's own name wins over its meaning as a glob. */
     async match(pattern, place) {
@@ -636,7 +736,7 @@ class Workspace {
             return thrown;
         const label = this.label(absolute);
         const message = `${label} cannot be read (${code}).`;
-        return new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._.finding('unreadable', place ?? (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(label), message));
+        return new _findings_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .fileRules */ ._h.finding('unreadable', place ?? (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(label), message));
     }
     #entries(folder, place) {
         return (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)(folder, { withFileTypes: true }).catch((thrown) => {
@@ -696,6 +796,101 @@ async function staysWithin(folder, path) {
         return false;
     const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(path).catch(_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifAbsent */ .T4);
     return real === undefined || (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(folder), real);
+}
+
+
+/***/ }),
+
+/***/ 21033:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $7: () => (/* binding */ productOf),
+/* harmony export */   CO: () => (/* binding */ previousVersion),
+/* harmony export */   L6: () => (/* binding */ highestFirst),
+/* harmony export */   V1: () => (/* binding */ isPrerelease),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   _S: () => (/* binding */ stableReleases),
+/* harmony export */   aY: () => (/* binding */ releaseLine),
+/* harmony export */   mx: () => (/* binding */ versionOfTag),
+/* harmony export */   ni: () => (/* binding */ versionNumbers)
+/* harmony export */ });
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50220);
+
+/** Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`. */
+const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
+function partsOf(version) {
+    const [, numbers = '', suffix = ''] = /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
+        [];
+    return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
+}
+/** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
+const versionNumbers = (version) => partsOf(version).numbers.map(Number);
+function isPrerelease(version) {
+    const { numbers, suffix } = partsOf(version);
+    return numbers.length > 0 && suffix !== '' && !FINAL.test(suffix);
+}
+const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+/** By number, so that 1.10 follows 1.9. A prerelease comes before its final version. */
+function compareVersions(a, b) {
+    const [left, right] = [partsOf(a), partsOf(b)];
+    for (let i = 0; i < Math.max(left.numbers.length, right.numbers.length); i++) {
+        const order = sign(left.numbers[i] ?? 0n, right.numbers[i] ?? 0n);
+        if (order !== 0)
+            return order;
+    }
+    return (Number(isPrerelease(b)) - Number(isPrerelease(a)) || compareSuffixes(left.suffix, right.suffix));
+}
+function compareSuffixes(a, b) {
+    const [left = [], right = []] = [a, b].map((it) => it.toLowerCase().match(/\d+|[a-z]+/g) ?? []);
+    for (const [i, word] of left.entries()) {
+        const other = right[i];
+        if (other === undefined)
+            return 1;
+        const numeric = /^\d/.test(word) && /^\d/.test(other);
+        const order = numeric ? sign(BigInt(word), BigInt(other)) : (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .byCodeUnit */ .X)(word, other);
+        if (order !== 0)
+            return order;
+    }
+    return left.length < right.length ? -1 : 0;
+}
+const highestFirst = (a, b) => compareVersions(b, a);
+/** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
+function versionOfTag(tag) {
+    const last = tag.slice(tag.lastIndexOf('/') + 1);
+    // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
+    const patterns = [
+        /^[a-z]*\.?(\d+\..*)/i,
+        /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
+        /^[a-z]+\.?(\d.*)/i,
+    ];
+    return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
+}
+/** What tells the tags of one product from another's in the same repository, such as `cli`. */
+function productOf(tag, name) {
+    const prefix = tag.slice(0, tag.length - versionOfTag(tag).length).toLowerCase();
+    const product = prefix.replace(/(^|[-_@/])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
+    return product === name.toLowerCase() ? '' : product;
+}
+/** Those of `items` that are numbered versions of the same product as `tag`, highest first. */
+function releaseLine(items, own) {
+    const product = productOf(own.tag, own.name);
+    return items
+        .map((item) => ({ ...item, version: versionOfTag(item.tag) }))
+        .filter(({ tag, version }) => /^\d/.test(version) && productOf(tag, own.name) === product)
+        .sort((a, b) => highestFirst(a.version, b.version) || (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .byCodeUnit */ .X)(b.tag, a.tag));
+}
+/** The version before this one. For a stable version that is a stable one. */
+function previousVersion(tags, own) {
+    // Beside 1.2.0, a tag such as v1 is one that moves along.
+    const isMovingTag = (version) => own.version.includes('.') && /^\d+$/.test(version);
+    const earlier = releaseLine(tags.map((tag) => ({ tag })), own).filter(({ version }) => compareVersions(version, own.version) < 0 && !isMovingTag(version));
+    return earlier.find(({ version }) => isPrerelease(own.version) || !isPrerelease(version))
+        ?.version;
+}
+/** The stable releases of the same product as `own`, highest first. */
+function stableReleases(releases, own) {
+    return releaseLine(releases, own).filter((it) => !it.prerelease && !isPrerelease(it.version));
 }
 
 

@@ -1,52 +1,8 @@
-export const id = 7086;
-export const ids = [7086];
+export const id = 9937;
+export const ids = [9937];
 export const modules = {
 
-/***/ 71934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ persist),
-/* harmony export */   y: () => (/* binding */ Busy)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9527);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-
-
-
-/** Not a failure: another job may be sending the same file. It does not use up a try. */
-class Busy extends _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .Transient */ .Rc {
-}
-/**
- * Repeats `attempt` until it succeeds. `progress` says how far things are: while it grows, tries
- * are not used up.
- */
-async function persist({ clock, log }, attempt, progress = () => 0) {
-    for (let failures = 0, best = progress();;) {
-        try {
-            return await attempt();
-        }
-        catch (thrown) {
-            if (!(thrown instanceof _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .Transient */ .Rc))
-                throw thrown;
-            if (progress() > best)
-                [failures, best] = [0, progress()];
-            if (!(thrown instanceof Busy) && ++failures === _io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm) {
-                const remedy = 'Run again when the server is well, and it goes on from here.';
-                throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(`${thrown.message}, and ${_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIES */ .Qm} tries got no further.`, thrown.remedy ?? remedy);
-            }
-            const wait = (0,_io_http_transient_js__WEBPACK_IMPORTED_MODULE_1__/* .backoff */ .JN)(failures, thrown);
-            log.line(`${thrown.message}; looking again${wait > 0 ? ` in ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .formatDuration */ .a3)(wait)}` : ''}.`);
-            await clock.sleep(wait);
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 27086:
+/***/ 99937:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -67,10 +23,10 @@ var limits = __webpack_require__(52034);
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/release/notes.ts + 1 modules
 var notes = __webpack_require__(82292);
-// EXTERNAL MODULE: ./src/release/tuleap-limits.ts
-var tuleap_limits = __webpack_require__(32833);
 // EXTERNAL MODULE: ./src/release/version.ts
 var release_version = __webpack_require__(21033);
+// EXTERNAL MODULE: ./src/services/tuleap.ts
+var tuleap = __webpack_require__(45291);
 // EXTERNAL MODULE: ./src/io/http/client.ts + 2 modules
 var client = __webpack_require__(97144);
 ;// CONCATENATED MODULE: ./src/destinations/tuleap/api.ts
@@ -203,9 +159,9 @@ const escaped = (name) => name.replace(/[&<>"']/g, (it) => ENTITIES[it] ?? it);
 const mayRepeat = (name) => escaped(name) !== name;
 /** Of several with one name the oldest, so that all jobs agree on one. */
 function named(items, name, nameOf) {
-    const keys = [name, escaped(name)].map(tuleap_limits/* tuleapNameKey */.c8);
+    const keys = [name, escaped(name)].map(tuleap/* tuleapNameKey */.c8);
     return items
-        .filter((it) => keys.includes((0,tuleap_limits/* tuleapNameKey */.c8)(nameOf(it))))
+        .filter((it) => keys.includes((0,tuleap/* tuleapNameKey */.c8)(nameOf(it))))
         .sort((a, b) => a.id - b.id)[0];
 }
 const HIDDEN = 'is hidden, or that the owner of TULEAP_ACCESS_KEY may not read';
@@ -300,8 +256,6 @@ class Releases {
     }
 }
 
-// EXTERNAL MODULE: ./src/destinations/reconcile/persist.ts
-var persist = __webpack_require__(71934);
 ;// CONCATENATED MODULE: ./src/destinations/tuleap/tus.ts
 
 function send(api, request) {
@@ -351,7 +305,6 @@ function from(offset, bytes) {
 }
 
 ;// CONCATENATED MODULE: ./src/destinations/tuleap/uploads.ts
-
 
 
 
@@ -425,7 +378,7 @@ class Uploads {
             const since = this.#lockedSince.get(state) ?? this.clock.now();
             this.#lockedSince.set(state, since);
             if (this.clock.now() - since < LONGEST_LOCK_MS) {
-                throw new persist/* Busy */.y(`Another request is still writing ${name} on Tuleap`, STILL_MS);
+                throw new http_transient/* Busy */.yK(`Another request is still writing ${name} on Tuleap`, STILL_MS);
             }
             const remedy = `The upload of ${name} has been locked for ${(0,wording/* formatDuration */.a3)(LONGEST_LOCK_MS)}. Stop any other job that sends it, then run again.`;
             throw this.api.refusal(reply, remedy);
@@ -452,7 +405,7 @@ class Uploads {
         if (reply.status === 400) {
             // A taken name differs from the other causes only by a translated text.
             const { files } = await this.releases.read(String(releaseId));
-            if (files.some((it) => (0,tuleap_limits/* tuleapNameKey */.c8)(it.name) === (0,tuleap_limits/* tuleapNameKey */.c8)(name))) {
+            if (files.some((it) => (0,tuleap/* tuleapNameKey */.c8)(it.name) === (0,tuleap/* tuleapNameKey */.c8)(name))) {
                 throw new http_transient/* Collision */.F1(`${name} has just arrived on Tuleap`, 0);
             }
             const remedy = `Give ${name} another name, or have the server's administrator free this one.`;
@@ -507,7 +460,7 @@ class Uploads {
         if (!later)
             throw new http_transient/* Collision */.F1(`Another job has ended the upload of ${name}`, 0);
         if (later.offset !== offset)
-            throw new persist/* Busy */.y(`Another job is uploading ${name}`, STILL_MS);
+            throw new http_transient/* Busy */.yK(`Another job is uploading ${name}`, STILL_MS);
         await cancel(this.api, url);
     }
     #post(releaseId, name, size) {
@@ -519,7 +472,7 @@ class Uploads {
     }
 }
 
-;// CONCATENATED MODULE: ./src/destinations/tuleap/store.ts
+;// CONCATENATED MODULE: ./src/destinations/tuleap/client.ts
 
 
 
@@ -534,9 +487,9 @@ class Uploads {
 /** The default of the server's `sys_max_size_upload`. */
 const USUAL_FILE_BYTES = 64 * limits/* MIB */.D6;
 function connect(label, options, job, access) {
-    return new TuleapStore(new TuleapApi(label, options, access), job, access);
+    return new TuleapClient(new TuleapApi(label, options, access), job, access);
 }
-class TuleapStore {
+class TuleapClient {
     api;
     job;
     access;
@@ -582,14 +535,14 @@ class TuleapStore {
             this.access.findings.add((0,findings/* warning */.$e)(message, remedy, largest.place));
         }
     }
-    async create(page) {
-        return this.#adopt(await this.#releases.create(this.job.version, this.#notes(page)));
+    async create(details) {
+        return this.#adopt(await this.#releases.create(this.job.version, this.#notes(details)));
     }
     async upload(release, asset) {
         await this.#uploads.send(Number(release.id), asset);
         // The last reply of an upload does not name the file that it made.
         const { assets } = await this.refresh(release);
-        const stored = assets.find(({ name }) => (0,tuleap_limits/* tuleapNameKey */.c8)(name) === (0,tuleap_limits/* tuleapNameKey */.c8)(asset.name));
+        const stored = assets.find(({ name }) => (0,tuleap/* tuleapNameKey */.c8)(name) === (0,tuleap/* tuleapNameKey */.c8)(asset.name));
         if (!stored)
             throw new http_transient/* Transient */.Rc(`Tuleap has taken ${asset.name}, and does not list it`);
         return stored;
@@ -604,18 +557,18 @@ class TuleapStore {
         return this.#adopt(await this.#releases.read(release.id));
     }
     /** A release that a person made gets our notes only if it has none. */
-    async finish(release, page) {
+    async finish(release, details) {
         // The server skips "0" as it does an empty text.
-        if (this.#hasNotes || /^0?$/.test(page.notes.trim()))
+        if (this.#hasNotes || /^0?$/.test(details.notes.trim()))
             return release;
-        const json = { release_note: this.#notes(page) };
+        const json = { release_note: this.#notes(details) };
         const reply = await this.api.send('PATCH', `frs_release/${release.id}`, json);
         if (!reply.ok)
             throw this.api.refusal(reply);
         return { ...release, amended: true };
     }
-    #notes(page) {
-        const { text, problem } = (0,notes/* fitNotes */.N)(page.notes, tuleap_limits/* TULEAP_NOTES */.Mc, 'Tuleap');
+    #notes(details) {
+        const { text, problem } = (0,notes/* fitNotes */.N)(details.notes, tuleap/* TULEAP_NOTES */.Mc, 'Tuleap');
         if (problem)
             this.access.findings.add(problem);
         return text;

@@ -1,8 +1,8 @@
-export const id = 9503;
-export const ids = [9503];
+export const id = 3242;
+export const ids = [3242];
 export const modules = {
 
-/***/ 99503:
+/***/ 3242:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var paths = __webpack_require__(67336);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
+// EXTERNAL MODULE: ./src/formats/minecraft/rules.ts
+var rules = __webpack_require__(52207);
 // EXTERNAL MODULE: ./node_modules/luaparse/luaparse.js
 var luaparse = __webpack_require__(12548);
 var luaparse_default = /*#__PURE__*/__webpack_require__.n(luaparse);
@@ -24,13 +26,8 @@ var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/limits.ts
 var limits = __webpack_require__(52034);
 // EXTERNAL MODULE: ./src/io/rules.ts
-var rules = __webpack_require__(10399);
-// EXTERNAL MODULE: ./src/io/text.ts
-var io_text = __webpack_require__(67497);
-// EXTERNAL MODULE: ./src/formats/minecraft/rules.ts
-var minecraft_rules = __webpack_require__(52207);
-;// CONCATENATED MODULE: ./src/formats/minecraft/lua.ts
-
+var io_rules = __webpack_require__(10399);
+;// CONCATENATED MODULE: ./src/formats/minecraft/lint/lua.ts
 
 
 
@@ -42,7 +39,7 @@ const offsetOf = (node) => node.range?.[0] ?? 0;
 /** Parses a script and never runs it. */
 function parseScript(source) {
     if (source.text.length > SCRIPT_BYTES)
-        throw (0,io_text/* tooLarge */.g$)(source.file, SCRIPT_BYTES);
+        throw (0,io_rules/* tooLarge */.g$)(source.file, SCRIPT_BYTES);
     // Lua reads bytes. One stand-in for each other character keeps the offsets.
     const text = source.text.replace(/[^\0-\x7f]/g, '\xff');
     const old = attempt(source, text, '5.1');
@@ -51,10 +48,10 @@ function parseScript(source) {
     const recent = attempt(source, text, '5.3');
     if ('calls' in recent) {
         const message = `Lua 5.1 does not parse this: ${old.cause}.`;
-        return { ...recent, findings: [minecraft_rules/* rules */.a.finding('lua-version', old.place, message)] };
+        return { ...recent, findings: [rules/* rules */.a.finding('lua-version', old.place, message)] };
     }
     const { place, cause } = old.offset >= recent.offset ? old : recent;
-    const findings = [minecraft_rules/* rules */.a.finding('lua', place, `The Lua does not parse: ${cause}.`)];
+    const findings = [rules/* rules */.a.finding('lua', place, `The Lua does not parse: ${cause}.`)];
     return { calls: [], names: new Map(), findings };
 }
 function attempt(source, text, luaVersion) {
@@ -80,7 +77,7 @@ function attempt(source, text, luaVersion) {
 }
 function tooDeep(source, offset) {
     const message = `This script is nested more than ${limits/* NESTING */.bP} deep.`;
-    return new findings/* Refusal */.P_(rules/* fileRules */._.finding('limit', source.place(offset), message));
+    return new findings/* Refusal */.P_(io_rules/* fileRules */._h.finding('limit', source.place(offset), message));
 }
 const OPENERS = ['(', '[', '{', 'function', 'do', 'if', 'repeat'];
 const CLOSERS = [')', ']', '}', 'end', 'until'];
@@ -160,7 +157,7 @@ function constantText(expression, { names }) {
     return { value, raw };
 }
 
-;// CONCATENATED MODULE: ./src/formats/minecraft/lint-script.ts
+;// CONCATENATED MODULE: ./src/formats/minecraft/lint/script.ts
 
 
 
@@ -218,12 +215,12 @@ function* lintEncoding(source) {
     if (!bom && !encoding.startsWith('utf-16'))
         return;
     const message = `This script is saved as ${encoding}${bom ? ' with a byte-order mark' : ''}.`;
-    yield minecraft_rules/* rules */.a.finding('script-encoding', source.place(0), message);
+    yield rules/* rules */.a.finding('script-encoding', source.place(0), message);
 }
 function* lintCall({ name, args }, place, loads) {
     const reason = DISCOURAGED.get(name);
     if (reason)
-        yield minecraft_rules/* rules */.a.finding('discouraged-function', place, `${name} ${reason}.`);
+        yield rules/* rules */.a.finding('discouraged-function', place, `${name} ${reason}.`);
     const parameters = FUNCTIONS.get(name);
     if (!parameters) {
         const elsewhere = loads && !REPLACEMENTS.has(name);
@@ -231,7 +228,7 @@ function* lintCall({ name, args }, place, loads) {
             return;
         const meant = REPLACEMENTS.get(name) ?? (0,wording/* nearest */.pA)(name, FUNCTIONS.keys());
         const message = `The client has no function ${name}.`;
-        yield minecraft_rules/* rules */.a.finding('unknown-function', place, message, meant && `Call ${meant}.`);
+        yield rules/* rules */.a.finding('unknown-function', place, message, meant && `Call ${meant}.`);
         return;
     }
     const least = parameters.filter((it) => !it.endsWith('?')).length;
@@ -240,26 +237,26 @@ function* lintCall({ name, args }, place, loads) {
     if (args.length - Number(open) <= parameters.length && (open || args.length >= least))
         return;
     const remedy = `Call it as ${name}(${parameters.join(', ')}).`;
-    yield minecraft_rules/* rules */.a.finding('arguments', place, `${name} is given ${(0,wording/* count */.U9)(args.length, 'argument')}.`, remedy);
+    yield rules/* rules */.a.finding('arguments', place, `${name} is given ${(0,wording/* count */.U9)(args.length, 'argument')}.`, remedy);
 }
 function* lintArguments({ name, args }, script, source) {
     const at = (argument) => source.place(offsetOf(argument));
     for (const argument of args.slice(0, PATHS.get(name) ?? 0)) {
         const { value, raw } = constantText(argument, script);
         if ((0,paths/* innerPath */.gh)(value.replaceAll('\0', '')) === undefined || /^[a-z]:/i.test(value)) {
-            yield minecraft_rules/* rules */.a.finding('leaves-base', at(argument), `${name} reaches outside the base folder.`);
+            yield rules/* rules */.a.finding('leaves-base', at(argument), `${name} reaches outside the base folder.`);
         }
         else if (/[^ -\xff]/.test(value) || /\\[^\d"'xuz]/.test(raw.replaceAll('\\\\', ''))) {
             const message = 'Lua reads a backslash in this path as an escape, or it has a control character.';
-            yield minecraft_rules/* rules */.a.finding('path-escape', at(argument), message);
+            yield rules/* rules */.a.finding('path-escape', at(argument), message);
         }
         else if (value.includes('\\')) {
-            yield minecraft_rules/* rules */.a.finding('path-backslash', at(argument), 'This path works only on Windows.');
+            yield rules/* rules */.a.finding('path-backslash', at(argument), 'This path works only on Windows.');
         }
     }
     const filter = name.endsWith('AllFromSource') ? args[1] : undefined;
     if (filter && constantText(filter, script).value === '*.*') {
-        yield minecraft_rules/* rules */.a.finding('filter', at(filter), '*.* misses files with no dot, such as LICENSE.');
+        yield rules/* rules */.a.finding('filter', at(filter), '*.* misses files with no dot, such as LICENSE.');
     }
 }
 
@@ -275,7 +272,7 @@ function* lintArguments({ name, args }, script, source) {
 /* harmony import */ var _io_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10399);
 
 const RUN_FIX = 'Run waybill lint --fix, which rebuilds the index and its .gz from the tree.';
-const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x)('minecraft', {
+const rules = (0,_io_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .defineRules */ .x0)('minecraft', {
     'later-draft': {
         severity: 'error',
         about: 'The index has the shape of a draft after 0.2d (`CurrentVersion`, fields directly under `Metadata`, or `Packages` and `Versions`). A 0.2d reader cannot load it, and Waybill never changes it.',

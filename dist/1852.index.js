@@ -1,8 +1,8 @@
-export const id = 9685;
-export const ids = [9685];
+export const id = 1852;
+export const ids = [1852];
 export const modules = {
 
-/***/ 99685:
+/***/ 91852:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,10 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
   lint: () => (/* binding */ lint)
 });
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/config/config.ts + 2 modules
 var config_config = __webpack_require__(97462);
 // EXTERNAL MODULE: ./src/config/load.ts
@@ -27,35 +23,76 @@ var content = __webpack_require__(85321);
 var io_findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/rules.ts
-var rules = __webpack_require__(10399);
-// EXTERNAL MODULE: ./src/io/wording.ts
-var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/io/workspace.ts
 var io_workspace = __webpack_require__(22645);
-// EXTERNAL MODULE: ./src/io/schema/field.ts
-var field = __webpack_require__(13401);
-// EXTERNAL MODULE: ./src/io/text.ts
-var io_text = __webpack_require__(67497);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+;// CONCATENATED MODULE: ./src/lint/check.ts
+
+
+async function visit({ path, place, reader, holdsDocuments }, workspace, use) {
+    const { readersOf, unrecognised, withManifest } = await __webpack_require__.e(/* import() */ 9567).then(__webpack_require__.bind(__webpack_require__, 9567));
+    await withManifest(workspace, path, place, async (manifest) => {
+        const readers = reader ? [await reader()] : await readersOf(manifest);
+        if (readers.length === 0 && !holdsDocuments)
+            throw unrecognised(manifest);
+        for (const it of readers)
+            await use(manifest, it);
+    });
+}
+function inOrder({ place: a }, { place: b }) {
+    if (!a || !b)
+        return 0;
+    const apart = (key) => (a[key] ?? 0) - (b[key] ?? 0);
+    return (0,wording/* byCodeUnit */.X)(a.file, b.file) || apart('line') || apart('column');
+}
+function lintManifest(target, workspace, config, findings) {
+    return visit(target, workspace, async (manifest, reader) => {
+        if (manifest.kind === 'text')
+            findings.add(manifest.source.warnings);
+        const options = config?.formats.find(({ format }) => format.key === reader.rules.group)?.options;
+        findings.add([...(await reader.lint(manifest, options))].sort(inOrder));
+    });
+}
+function fixManifest(target, workspace, written) {
+    return visit(target, workspace, async (manifest, reader) => {
+        if (manifest.kind === 'zip')
+            return;
+        const folder = manifest.kind === 'folder' ? target.path : (0,external_node_path_.dirname)(target.path);
+        for (const [name, content] of (await reader.fix?.(manifest)) ?? []) {
+            await (await __webpack_require__.e(/* import() */ 5607).then(__webpack_require__.bind(__webpack_require__, 65607))).saveFile((0,external_node_path_.join)(folder, name), content);
+            written.push(workspace.label((0,external_node_path_.join)(folder, name)));
+        }
+    });
+}
+
+// EXTERNAL MODULE: ./src/config/destinations.ts
+var config_destinations = __webpack_require__(86561);
+// EXTERNAL MODULE: ./src/documents/fields/field.ts
+var field = __webpack_require__(72014);
+// EXTERNAL MODULE: ./src/documents/text.ts
+var documents_text = __webpack_require__(29995);
+// EXTERNAL MODULE: ./src/io/rules.ts
+var rules = __webpack_require__(10399);
 // EXTERNAL MODULE: ./src/release/files.ts
 var files = __webpack_require__(23834);
 // EXTERNAL MODULE: ./src/release/version.ts
 var release_version = __webpack_require__(21033);
-// EXTERNAL MODULE: ./src/commands/steps/routes.ts
-var steps_routes = __webpack_require__(34258);
-// EXTERNAL MODULE: ./src/formats/index.ts + 3 modules
-var formats = __webpack_require__(10239);
-;// CONCATENATED MODULE: ./src/commands/steps/rule-sets.ts
+// EXTERNAL MODULE: ./src/formats/index.ts + 7 modules
+var formats = __webpack_require__(26155);
+;// CONCATENATED MODULE: ./src/lint/rule-sets.ts
 
 
 
 /** Every rule that there is. This loads all the formats' readers. */
 async function allRuleSets() {
     const readers = await Promise.all(formats/* FORMATS */.h.map((format) => format.reader()));
-    return [field/* configRules */.GF, rules/* fileRules */._, ...readers.map(({ rules }) => rules)];
+    return [field/* configRules */.GF, rules/* fileRules */._h, ...readers.map(({ rules }) => rules)];
 }
 
-;// CONCATENATED MODULE: ./src/commands/steps/lint-config.ts
+;// CONCATENATED MODULE: ./src/lint/config.ts
 
 
 
@@ -80,20 +117,17 @@ async function lintConfig(config, identity, workspace, findings) {
         findings.add((await findings.attempt(() => format.review?.(options, described, workspace))) ?? []);
     }
     await findings.attempt(() => lintNotes(config, workspace, findings));
-    const routes = [];
+    const destinations = [];
     const located = findings.fork();
-    for (const { destination, options } of config.destinations) {
+    for (const { type, options } of config.destinations) {
         // The job that publishes will know its own forge.
-        const kind = ['gitlab', 'gitea'].find((it) => it === destination.key) ?? 'github';
+        const kind = ['gitlab', 'gitea'].find((it) => it === type.key) ?? 'github';
         const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' };
-        await located.attempt(() => routes.push({
-            options,
-            site: destination.locate(options, { ...identity, workspace, forge }),
-        }));
+        await located.attempt(() => destinations.push(type.locate(options, { ...identity, workspace, forge })));
     }
     findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));
-    if (routes.length > 0 && !located.failed)
-        findings.add((0,steps_routes/* homelessFeeds */.uc)(config, routes));
+    if (destinations.length > 0 && !located.failed)
+        findings.add((0,config_destinations/* homelessFeeds */.uc)(config, destinations));
     if (config.disabledRules.length === 0)
         return;
     const known = (await allRuleSets()).flatMap(({ group, rules }) => Object.keys(rules).map((it) => `${group}/${it}`));
@@ -112,7 +146,7 @@ async function lintNotes({ notes }, workspace, findings) {
     const path = workspace.resolve(notes.path);
     const file = await workspace.file(path, notes.place);
     if (file) {
-        findings.add((await (0,io_text/* readText */.yR)(workspace.label(path), file.content)).warnings);
+        findings.add((await (0,documents_text/* readText */.yR)(workspace.label(path), file.content)).warnings);
         return;
     }
     const stem = (name) => (0,external_node_path_.parse)(name).name.toLowerCase();
@@ -120,13 +154,52 @@ async function lintNotes({ notes }, workspace, findings) {
     if (twin === undefined)
         return;
     const message = `${workspace.label(path)} is not a file.`;
-    const finding = rules/* fileRules */._.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
+    const finding = rules/* fileRules */._h.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
     findings.add({ ...finding, severity: 'warning' });
 }
 
+;// CONCATENATED MODULE: ./src/lint/targets.ts
+
+
+
+async function presentFeeds(config, workspace, findings) {
+    const manifests = [];
+    for (const { format, feeds } of config.formats) {
+        for (const { path: document, root, place } of feeds) {
+            const path = workspace.resolve(root ?? document);
+            const present = await findings.attempt(() => workspace.stat(path, place));
+            if (present)
+                manifests.push({ path, place, reader: () => format.reader() });
+        }
+    }
+    return manifests;
+}
+async function findManifests(targets, { cwd, fence, findings }) {
+    const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
+    const manifests = new Map();
+    for (const target of targets) {
+        await findings.attempt(async () => {
+            const matches = (0,io_workspace/* isGlob */.fg)(target)
+                ? await workspace.match(target)
+                : [{ path: workspace.resolve(target) }];
+            for (const { path } of matches) {
+                const inner = (await workspace.stat(path))?.isDirectory()
+                    ? await (await __webpack_require__.e(/* import() */ 9567).then(__webpack_require__.bind(__webpack_require__, 9567))).documentsIn(new io_workspace/* Workspace */.aR(path, cwd, fence))
+                    : [];
+                manifests.set(path, { path, holdsDocuments: inner.length > 0 });
+                for (const it of inner)
+                    manifests.set(it, { path: it });
+            }
+            if (matches.length > 0)
+                return;
+            const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
+            findings.add(rules/* fileRules */._h.finding('unreadable', (0,io_findings/* startOf */.GH)(target), message, 'Fix the pattern.'));
+        });
+    }
+    return [...manifests.values()];
+}
+
 ;// CONCATENATED MODULE: ./src/commands/lint.ts
-
-
 
 
 
@@ -147,13 +220,13 @@ const lint = async (request, context) => {
         findings.disable([]);
         const scope = { ...request, config: path, targets: given?.map((it) => it.path) };
         const { config, feeds = [] } = (await findings.attempt(() => checkConfig(scope, context, checked))) ?? {};
-        for (const manifest of given ?? feeds) {
+        for (const target of given ?? feeds) {
             if (request.fix)
-                await findings.attempt(() => fix(manifest, new io_workspace/* Workspace */.aR(cwd, cwd), written));
+                await findings.attempt(() => fixManifest(target, new io_workspace/* Workspace */.aR(cwd, cwd), written));
             // A new workspace, since a fix may have changed files that the last one has seen.
             const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
-            checked.push(workspace.label(manifest.path));
-            await findings.attempt(() => check(manifest, workspace, config, findings));
+            checked.push(workspace.label(target.path));
+            await findings.attempt(() => lintManifest(target, workspace, config, findings));
         }
     };
     const given = await findManifests(request.targets ?? [], context);
@@ -192,85 +265,10 @@ async function checkConfig(request, context, checked) {
     await lintConfig(config, identity, workspace, findings);
     return { config, feeds: await presentFeeds(config, workspace, findings) };
 }
-async function presentFeeds(config, workspace, findings) {
-    const manifests = [];
-    for (const { format, feeds } of config.formats) {
-        for (const { path: document, root, place } of feeds) {
-            const path = workspace.resolve(root ?? document);
-            const present = await findings.attempt(() => workspace.stat(path, place));
-            if (present)
-                manifests.push({ path, place, reader: () => format.reader() });
-        }
-    }
-    return manifests;
-}
-async function findManifests(targets, { cwd, fence, findings }) {
-    const workspace = new io_workspace/* Workspace */.aR(cwd, cwd, fence);
-    const manifests = new Map();
-    for (const target of targets) {
-        await findings.attempt(async () => {
-            const matches = (0,io_workspace/* isGlob */.fg)(target)
-                ? await workspace.match(target)
-                : [{ path: workspace.resolve(target) }];
-            for (const { path } of matches) {
-                const inner = (await workspace.stat(path))?.isDirectory()
-                    ? await (await __webpack_require__.e(/* import() */ 8545).then(__webpack_require__.bind(__webpack_require__, 28545))).documentsIn(new io_workspace/* Workspace */.aR(path, cwd, fence))
-                    : [];
-                manifests.set(path, { path, holdsDocuments: inner.length > 0 });
-                for (const it of inner)
-                    manifests.set(it, { path: it });
-            }
-            if (matches.length > 0)
-                return;
-            const message = `This matches no file. ${await workspace.describeNeighbours(target)}`;
-            findings.add(rules/* fileRules */._.finding('unreadable', (0,io_findings/* startOf */.GH)(target), message, 'Fix the pattern.'));
-        });
-    }
-    return [...manifests.values()];
-}
-async function visit({ path, place, reader, holdsDocuments }, workspace, use) {
-    const { readersOf, unrecognised, withSubject } = await __webpack_require__.e(/* import() */ 8545).then(__webpack_require__.bind(__webpack_require__, 28545));
-    await withSubject(workspace, path, place, async (subject) => {
-        const readers = reader ? [await reader()] : await readersOf(subject);
-        if (readers.length === 0 && !holdsDocuments)
-            throw unrecognised(subject);
-        for (const it of readers)
-            await use(subject, it);
-    });
-}
-function inOrder({ place: a }, { place: b }) {
-    if (!a || !b)
-        return 0;
-    const apart = (key) => (a[key] ?? 0) - (b[key] ?? 0);
-    return (0,wording/* byCodeUnit */.X)(a.file, b.file) || apart('line') || apart('column');
-}
-function check(manifest, workspace, config, findings) {
-    return visit(manifest, workspace, async (subject, reader) => {
-        if (subject.kind === 'text')
-            findings.add(subject.source.warnings);
-        const options = config?.formats.find(({ format }) => format.key === reader.rules.group)?.options;
-        findings.add([...(await reader.lint(subject, options))].sort(inOrder));
-    });
-}
-function fix(manifest, workspace, written) {
-    return visit(manifest, workspace, async (subject, reader) => {
-        if (subject.kind === 'zip')
-            return;
-        const folder = subject.kind === 'folder' ? manifest.path : (0,external_node_path_.dirname)(manifest.path);
-        for (const [name, content] of (await reader.fix?.(subject)) ?? []) {
-            await save((0,external_node_path_.join)(folder, name), content);
-            written.push(workspace.label((0,external_node_path_.join)(folder, name)));
-        }
-    });
-}
 async function writeCodeQuality(path, { cwd, findings, environment }) {
     const { codeQualityReport } = await __webpack_require__.e(/* import() */ 8751).then(__webpack_require__.bind(__webpack_require__, 98751));
     const report = environment.redact(codeQualityReport(findings.all));
-    await save((0,paths/* resolvePath */.o1)(cwd, path), content/* Content */.U.of(report));
-}
-async function save(path, content) {
-    await (0,promises_.mkdir)((0,external_node_path_.dirname)(path), { recursive: true });
-    await (await __webpack_require__.e(/* import() */ 5607).then(__webpack_require__.bind(__webpack_require__, 65607))).replaceFile(path, content);
+    await (await __webpack_require__.e(/* import() */ 5607).then(__webpack_require__.bind(__webpack_require__, 65607))).saveFile((0,paths/* resolvePath */.o1)(cwd, path), content/* Content */.U.of(report));
 }
 
 

@@ -1,29 +1,23 @@
-export const id = 8228;
-export const ids = [8228];
+export const id = 8742;
+export const ids = [8742];
 export const modules = {
 
-/***/ 35072:
+/***/ 96946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ commitRequest),
-/* harmony export */   V: () => (/* binding */ BranchShelf)
+/* harmony export */   Z: () => (/* binding */ FeedBranch)
 /* harmony export */ });
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(606);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(606);
 /* harmony import */ var _io_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42931);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
-/* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80917);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
-
-
-
+/* harmony import */ var _io_digests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80917);
 
 
 
 const LOOKUPS_AT_ONCE = 4;
 /** A feed branch at one commit. With no `head`, the branch does not exist yet. */
-class BranchShelf {
+class FeedBranch {
     api;
     head;
     routes;
@@ -40,8 +34,7 @@ class BranchShelf {
         return this.#outdated;
     }
     read = async (path) => {
-        const bytes = await this.#fetch(path, (chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
-        this.#seen.set(path, bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(bytes));
+        this.#seen.set(path, await this.#fetch(path, (chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .collectManifest */ .YP)(path, chunks)));
         return this.#seen.get(path);
     };
     async holds(path, content) {
@@ -59,13 +52,13 @@ class BranchShelf {
             const guard = absent ? undefined : await this.routes.guard(path, base.commit);
             return { path, content, guard };
         };
-        const changes = await (0,p_map__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .Ay)(files, change, { concurrency: LOOKUPS_AT_ONCE });
+        const changes = await (0,p_map__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .Ay)(files, change, { concurrency: LOOKUPS_AT_ONCE });
         await this.routes.commit(changes, message, start);
     }
     async #compare(path, content) {
         if (this.#seen.has(path))
             return (await this.#seen.get(path)?.equals(content)) ?? false;
-        const measured = await this.#fetch(path, (chunks) => (0,_io_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .measure */ .xP)(chunks, ['sha256']));
+        const measured = await this.#fetch(path, (chunks) => (0,_io_digests_js__WEBPACK_IMPORTED_MODULE_1__/* .measure */ .xP)(chunks, ['sha256']));
         if (!measured)
             this.#seen.set(path, undefined);
         return measured !== undefined && content.matches(measured);
@@ -208,7 +201,7 @@ function movedTarget(draft, { title, commit }) {
 
 /***/ }),
 
-/***/ 88228:
+/***/ 38742:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -216,7 +209,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  GiteaStore: () => (/* binding */ GiteaStore)
+  GiteaClient: () => (/* binding */ GiteaClient)
 });
 
 // EXTERNAL MODULE: ./src/io/findings.ts
@@ -303,8 +296,8 @@ function judge(api, name, reply) {
     return api.take(reply);
 }
 
-// EXTERNAL MODULE: ./src/destinations/branch-shelf.ts
-var branch_shelf = __webpack_require__(35072);
+// EXTERNAL MODULE: ./src/destinations/feed-branch.ts
+var feed_branch = __webpack_require__(96946);
 ;// CONCATENATED MODULE: ./src/destinations/gitea/feed-branch.ts
 
 
@@ -316,7 +309,7 @@ async function openFeedBranch(api, branch) {
     // The flag goes by a user's access, and a job's token has no user. Protection binds it too.
     const barred = found?.protected === true && found.user_can_push === false;
     const head = found && { commit: found.commit.id, canPush: !barred };
-    return new branch_shelf/* BranchShelf */.V(api, head, {
+    return new feed_branch/* FeedBranch */.Z(api, head, {
         raw: (path, commit) => `/raw/${(0,paths/* encodePath */.O0)(path)}?ref=${commit}`,
         guard: async (path, commit) => (await api.find(`/contents/${(0,paths/* encodePath */.O0)(path)}?ref=${commit}`))?.sha,
         async defaultBranch() {
@@ -325,7 +318,7 @@ async function openFeedBranch(api, branch) {
             return { branch: name, commit: commit.id };
         },
         async commit(changes, message, start) {
-            const request = (0,branch_shelf/* commitRequest */.L)({ message, branch: start?.branch ?? branch, new_branch: start && branch }, 'files', changes.map(({ path, content, guard }) => [
+            const request = (0,feed_branch/* commitRequest */.L)({ message, branch: start?.branch ?? branch, new_branch: start && branch }, 'files', changes.map(({ path, content, guard }) => [
                 { operation: guard ? 'update' : 'create', path, sha: guard },
                 content,
             ]));
@@ -385,7 +378,7 @@ async function checkServer(api, address, uploads, needsPermission) {
     return findings;
 }
 
-;// CONCATENATED MODULE: ./src/destinations/gitea/store.ts
+;// CONCATENATED MODULE: ./src/destinations/gitea/client.ts
 
 
 
@@ -397,7 +390,7 @@ async function checkServer(api, address, uploads, needsPermission) {
 
 /** The API states no limit. Notes lie in a TEXT column, which holds this much on MySQL. */
 const NOTES = { most: 65_535, unit: 'bytes' };
-class GiteaStore {
+class GiteaClient {
     address;
     options;
     job;
@@ -407,7 +400,7 @@ class GiteaStore {
     #api;
     #current;
     #listing;
-    #shelf;
+    #feedBranch;
     constructor(address, options, job, access) {
         this.address = address;
         this.options = options;
@@ -443,9 +436,9 @@ class GiteaStore {
         }));
     }
     /** Alone, a missing permission shows at the first write, which then has no effect. */
-    async preflight(uploads, alone, page) {
+    async preflight(uploads, alone, details) {
         const { writes, findings } = this.access;
-        if (writes && this.#shelf?.outdated && this.#shelf.head?.canPush === false) {
+        if (writes && this.#feedBranch?.outdated && this.#feedBranch.head?.canPush === false) {
             const branch = this.options['feed-branch'] ?? '';
             const message = `The token may not push to the branch ${branch} of ${this.address.label}.`;
             throw (0,io_findings/* refusal */.x5)(message, pushRemedy(branch), this.options.at('feed-branch'));
@@ -453,9 +446,12 @@ class GiteaStore {
         if (uploads.length === 0)
             return;
         const found = await checkServer(this.#api, this.address, uploads, writes && !alone);
-        if (writes && page.commit !== undefined && !page.draft && this.#current?.draft !== false) {
+        if (writes &&
+            details.commit !== undefined &&
+            !details.draft &&
+            this.#current?.draft !== false) {
             const { tag } = this.job;
-            const routes = [`/tags/${(0,paths/* encodePath */.O0)(tag)}`, `/git/commits/${page.commit}`];
+            const routes = [`/tags/${(0,paths/* encodePath */.O0)(tag)}`, `/git/commits/${details.commit}`];
             if (await this.#api.lacks(routes))
                 found.push((0,forge_tags/* noTag */.e)(this.address.label, tag));
         }
@@ -463,17 +459,17 @@ class GiteaStore {
             throw new io_findings/* Refusal */.P_(found);
         findings.add(found);
     }
-    async create(page) {
-        const { text, problem } = (0,notes/* fitNotes */.N)(page.notes, NOTES, 'Gitea');
+    async create(details) {
+        const { text, problem } = (0,notes/* fitNotes */.N)(details.notes, NOTES, 'Gitea');
         if (problem)
             this.access.findings.add(problem);
         const json = {
             tag_name: this.job.tag,
-            target_commitish: page.commit,
-            name: page.title,
+            target_commitish: details.commit,
+            name: details.title,
             body: text,
             draft: true,
-            prerelease: page.prerelease,
+            prerelease: details.prerelease,
         };
         return this.#write('POST', '/releases', json);
     }
@@ -492,19 +488,23 @@ class GiteaStore {
             throw new http_transient/* Collision */.F1('The release on Gitea has been removed', 0);
         return this.#adopt(json);
     }
-    async finish(release, page) {
-        if (release.public || page.draft)
+    async finish(release, details) {
+        if (release.public || details.draft)
             return release;
-        const prerelease = page.prerelease || this.#current?.prerelease === true;
-        const json = { draft: false, prerelease, target_commitish: (0,forge_tags/* movedTarget */.P)(this.#current, page) };
+        const prerelease = details.prerelease || this.#current?.prerelease === true;
+        const json = {
+            draft: false,
+            prerelease,
+            target_commitish: (0,forge_tags/* movedTarget */.P)(this.#current, details),
+        };
         const published = await this.#write('PATCH', `/releases/${release.id}`, json, release);
-        if (!page.latest && !prerelease) {
+        if (!details.latest && !prerelease) {
             this.access.findings.add((0,io_findings/* warning */.$e)(`${this.address.label} shows ${this.job.tag} as Latest although a higher version is out, since it goes by date.`, 'To keep the mark on the higher version, make this release a prerelease.'));
         }
         return published;
     }
     async openFeeds() {
-        return (this.#shelf = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+        return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
     }
     async #write(method, route, json, existing) {
         const reply = await this.#api.send(method, route, { json });

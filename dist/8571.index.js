@@ -1,8 +1,8 @@
-export const id = 8595;
-export const ids = [8595];
+export const id = 8571;
+export const ids = [8571];
 export const modules = {
 
-/***/ 8595:
+/***/ 18571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -24,8 +24,8 @@ var findings = __webpack_require__(71212);
 var http_transient = __webpack_require__(9527);
 // EXTERNAL MODULE: ./src/io/workspace.ts
 var workspace = __webpack_require__(22645);
-// EXTERNAL MODULE: ./src/release/labels.ts
-var release_labels = __webpack_require__(2986);
+// EXTERNAL MODULE: ./src/services/indefero.ts
+var indefero = __webpack_require__(94352);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: ./src/io/http/multipart.ts
@@ -34,8 +34,6 @@ var multipart = __webpack_require__(68085);
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/destinations/indefero/index.ts
-var indefero = __webpack_require__(6548);
 // EXTERNAL MODULE: ./node_modules/node-html-parser/dist/index.mjs
 var dist = __webpack_require__(26369);
 ;// CONCATENATED MODULE: ./src/destinations/indefero/pages.ts
@@ -86,6 +84,8 @@ function readRejection(html) {
     return (listed ?? alone)?.replace(/(\s|&nbsp;)+/g, ' ').trim();
 }
 
+// EXTERNAL MODULE: ./src/destinations/indefero/schema.ts
+var schema = __webpack_require__(99737);
 ;// CONCATENATED MODULE: ./src/destinations/indefero/downloads.ts
 
 
@@ -115,7 +115,7 @@ async function listDownloads(session) {
     return [...new Map(rows.map((row) => [row.id, row])).values()];
 }
 function rowNamed(rows, name) {
-    return (rows.find((it) => it.name === name) ?? rows.find((it) => (0,indefero/* nameKey */.i)(it.name) === (0,indefero/* nameKey */.i)(name)));
+    return (rows.find((it) => it.name === name) ?? rows.find((it) => (0,schema/* nameKey */.R)(it.name) === (0,schema/* nameKey */.R)(name)));
 }
 async function readDownload(session, { id, name }) {
     const reply = await session.get(`${id}/`);
@@ -346,7 +346,7 @@ function archiveForm(token, archive) {
 }
 /** In any language, a reason that gives a number and names no file or label is about size. */
 function isAboutSize(reason, files) {
-    const names = files.flatMap((it) => [it.name, ...(0,release_labels/* labelsOf */.PC)(it).map((l) => (0,release_labels/* splitLabel */.dT)(l).name)]);
+    const names = files.flatMap((it) => [it.name, ...(0,indefero/* labelsOf */.PC)(it).map((l) => (0,indefero/* splitLabel */.dT)(l).name)]);
     return /too large|too? big|\d/.test(reason) && !names.some((name) => reason.includes(name));
 }
 /** Sends files as upload archives: in one if the server takes it, else in as many as it needs. */
@@ -420,8 +420,8 @@ class Archives {
 /** The edit form has no more fields, and an archive may give no more. */
 const MOST_LABELS = 6;
 const deprecation = ({ predefined }) => predefined.at(-1) ?? 'Deprecated';
-const keysOf = (labels) => [...new Set(labels.map(release_labels/* labelKey */.kJ))].sort().join('\n');
-const besideDeprecation = (labels, download) => labels.filter((it) => (0,release_labels/* labelKey */.kJ)(it) !== (0,release_labels/* labelKey */.kJ)(deprecation(download)));
+const keysOf = (labels) => [...new Set(labels.map(indefero/* labelKey */.kJ))].sort().join('\n');
+const besideDeprecation = (labels, download) => labels.filter((it) => (0,indefero/* labelKey */.kJ)(it) !== (0,indefero/* labelKey */.kJ)(deprecation(download)));
 /** `labels` and the one that marks a file as deprecated, which takes the last place if it must. */
 function withDeprecation(labels, download) {
     return [...besideDeprecation(labels, download).slice(0, MOST_LABELS - 1), deprecation(download)];
@@ -462,7 +462,7 @@ async function setLabels(session, { id, name, texts }, labels) {
     throw (0,findings/* refusal */.x5)(`${session.label} refused the labels of ${name}: ${(0,wording/* quote */.hD)(reason)}`, `Correct them in the config and run again, or edit them at ${session.home}${id}/.`);
 }
 
-;// CONCATENATED MODULE: ./src/destinations/indefero/store.ts
+;// CONCATENATED MODULE: ./src/destinations/indefero/client.ts
 
 
 
@@ -476,12 +476,12 @@ async function setLabels(session, { id, name, texts }, labels) {
 
 const PAGES_AT_ONCE = 4;
 function connect(label, options, job, access) {
-    return new IndeferoStore(new Session(label, options, access), job, access);
+    return new IndeferoClient(new Session(label, options, access), job, access);
 }
 /** The other name that a file replaces, if it does. */
-const predecessorOf = ({ name, file }) => file?.replaces && (0,indefero/* nameKey */.i)(file.replaces) !== (0,indefero/* nameKey */.i)(name) ? file.replaces : undefined;
+const predecessorOf = ({ name, file }) => file?.replaces && (0,schema/* nameKey */.R)(file.replaces) !== (0,schema/* nameKey */.R)(name) ? file.replaces : undefined;
 /** InDefero has no releases. Ours is those of the project's files that have our names. */
-class IndeferoStore {
+class IndeferoClient {
     session;
     access;
     concurrency = 1;
@@ -554,13 +554,13 @@ class IndeferoStore {
         this.#ours = new Map(downloads.map((it) => [it.name, it]));
         return this.#release();
     }
-    async finish(release, _page, assets) {
+    async finish(release, _details, assets) {
         let amended = false;
         for (const asset of assets) {
             const seen = this.#ours.get(asset.name);
             if (!seen || !asset.file || predecessorOf(asset) === undefined)
                 continue;
-            const wanted = (0,release_labels/* labelsOf */.PC)(asset.file);
+            const wanted = (0,indefero/* labelsOf */.PC)(asset.file);
             if (seen.texts && !isGarbled(seen, wanted))
                 continue;
             // Read again, to keep what a person or a later release has changed meanwhile.
@@ -593,7 +593,7 @@ class IndeferoStore {
             if (!old?.deprecated)
                 return described;
             // A later release has deprecated it, and new bytes do not make it current again.
-            const labels = withDeprecation((0,release_labels/* labelsOf */.PC)(file), old);
+            const labels = withDeprecation((0,indefero/* labelsOf */.PC)(file), old);
             return { ...described, kind: undefined, os: undefined, labels };
         });
     }
@@ -653,7 +653,7 @@ function multipartForm(fields, file) {
 
 /***/ }),
 
-/***/ 2986:
+/***/ 94352:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

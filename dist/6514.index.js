@@ -1,14 +1,14 @@
-export const id = 4723;
-export const ids = [4723,5607];
+export const id = 6514;
+export const ids = [6514,5607];
 export const modules = {
 
-/***/ 84723:
+/***/ 6514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  DirectoryStore: () => (/* binding */ DirectoryStore)
+  DirectoryClient: () => (/* binding */ DirectoryClient)
 });
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -109,7 +109,7 @@ function openFeedFolder(root, writes) {
         },
     };
 }
-/** Clears the half-written files of a killed or a rival job from the folders that we write to. */
+/** Clears the half-written files of a killed job, or of one that lost the race, from the folders that we write to. */
 async function removePartials(written) {
     const own = new Set(written.values());
     for (const folder of new Set([...written.keys()].map((path) => (0,external_node_path_.dirname)(path)))) {
@@ -120,7 +120,7 @@ async function removePartials(written) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/destinations/directory/store.ts
+;// CONCATENATED MODULE: ./src/destinations/directory/client.ts
 
 
 
@@ -137,7 +137,7 @@ function asCollision(thrown) {
     throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new http_transient/* Collision */.F1(CHANGED) : thrown;
 }
 /** A release is put together in a hidden folder, which one rename then makes public. */
-class DirectoryStore {
+class DirectoryClient {
     root;
     tag;
     url;
@@ -198,7 +198,7 @@ class DirectoryStore {
             throw new http_transient/* Collision */.F1(CHANGED, 0);
         return now;
     }
-    async finish(release, _page, assets) {
+    async finish(release, _details, assets) {
         const folder = this.#folder(release.public);
         const wanted = new Set(assets.map(({ name }) => name));
         // Nobody but Waybill writes to a draft, so whatever else is in it is left from a failed try.
@@ -259,6 +259,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -324,6 +325,11 @@ async function replaceFile(path, bytes) {
         throw thrown;
     });
 }
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
+}
 
 
 /***/ }),
@@ -335,7 +341,8 @@ async function replaceFile(path, bytes) {
 /* harmony export */   F1: () => (/* binding */ Collision),
 /* harmony export */   JN: () => (/* binding */ backoff),
 /* harmony export */   Qm: () => (/* binding */ TRIES),
-/* harmony export */   Rc: () => (/* binding */ Transient)
+/* harmony export */   Rc: () => (/* binding */ Transient),
+/* harmony export */   yK: () => (/* binding */ Busy)
 /* harmony export */ });
 /**
  * A failure that may pass: a 5xx answer, a reset, a stall, a lost race. If it struck a write, the
@@ -362,6 +369,9 @@ const TRIES = 7;
 /** 0.5, 1, 2... seconds, spread out so that two jobs that collided do not collide again. */
 function backoff(failures, failure) {
     return failure.waitMs ?? 500 * 2 ** (failures - 1) * (0.75 + Math.random() / 2);
+}
+/** Not a failure: another job may be sending the same file. It does not use up a try. */
+class Busy extends Transient {
 }
 
 

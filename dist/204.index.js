@@ -1,5 +1,5 @@
-export const id = 1220;
-export const ids = [1220];
+export const id = 204;
+export const ids = [204];
 export const modules = {
 
 /***/ 65315:
@@ -115,7 +115,7 @@ function movedTarget(draft, { title, commit }) {
 
 /***/ }),
 
-/***/ 81220:
+/***/ 80204:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -138,8 +138,6 @@ var notes = __webpack_require__(82292);
 var version = __webpack_require__(21033);
 // EXTERNAL MODULE: ./src/destinations/forge-tags.ts
 var forge_tags = __webpack_require__(41646);
-// EXTERNAL MODULE: ./src/destinations/reconcile/attached-feeds.ts
-var attached_feeds = __webpack_require__(70864);
 // EXTERNAL MODULE: ./src/io/http/client.ts + 2 modules
 var client = __webpack_require__(97144);
 // EXTERNAL MODULE: ./src/destinations/forge-api.ts
@@ -373,8 +371,7 @@ function judge(api, branch, reply) {
 
 // EXTERNAL MODULE: ./src/destinations/github/limits.ts
 var limits = __webpack_require__(44289);
-;// CONCATENATED MODULE: ./src/destinations/github/store.ts
-
+;// CONCATENATED MODULE: ./src/destinations/github/client.ts
 
 
 
@@ -388,9 +385,9 @@ var limits = __webpack_require__(44289);
 /** A release's own list of assets is not promised to be whole. Below a default page, it is. */
 const SURELY_WHOLE = 30;
 function connect(address, options, job, access) {
-    return new GithubStore(new GithubApi(address, options, access), options, job, access);
+    return new GithubClient(new GithubApi(address, options, access), options, job, access);
 }
-class GithubStore {
+class GithubClient {
     api;
     options;
     job;
@@ -443,28 +440,28 @@ class GithubStore {
         }));
     }
     /** Alone, a missing permission shows at the first write, which then has no effect. */
-    async preflight(uploads, alone, page) {
+    async preflight(uploads, alone, details) {
         if (alone || !this.access.writes || uploads.length === 0)
             return;
         // This route stores nothing, and needs the same permission as a release.
         const reply = await this.#generateNotes(undefined);
         if (reply.status === 401 || reply.status === 403)
             throw this.api.refusal(reply);
-        if (page.commit === undefined || page.draft || this.#current?.draft === false)
+        if (details.commit === undefined || details.draft || this.#current?.draft === false)
             return;
         const { tag } = this.job;
-        const routes = [`/git/ref/tags/${(0,paths/* encodePath */.O0)(tag)}`, `/git/commits/${page.commit}`];
+        const routes = [`/git/ref/tags/${(0,paths/* encodePath */.O0)(tag)}`, `/git/commits/${details.commit}`];
         if (await this.api.lacks(routes))
             throw new findings/* Refusal */.P_((0,forge_tags/* noTag */.e)(this.api.address.label, tag));
     }
-    async create(page) {
+    async create(details) {
         const json = {
             tag_name: this.job.tag,
-            target_commitish: page.commit,
-            name: page.title,
-            body: await this.#body(page),
+            target_commitish: details.commit,
+            name: details.title,
+            body: await this.#body(details),
             draft: true,
-            prerelease: page.prerelease,
+            prerelease: details.prerelease,
         };
         const reply = await this.api.send('POST', '/releases', { json });
         if (reply.status === 422 && reply.text.includes('already_exists'))
@@ -493,36 +490,36 @@ class GithubStore {
         const whole = [...this.#assetIds].every((id) => shown.has(id));
         return this.#adopt(json, whole ? json.assets : await this.#assetsOf(json));
     }
-    async finish(release, page, assets) {
-        const publishing = !release.public && !page.draft;
+    async finish(release, details, assets) {
+        const publishing = !release.public && !details.draft;
         if (publishing)
-            await this.#publish(release, page);
+            await this.#publish(release, details);
         // New drafts and releases are on the first page.
         const listing = release.public
             ? (this.#listing ?? [])
             : await this.api.list('/releases', 1);
-        if (!release.public && page.draft) {
+        if (!release.public && details.draft) {
             const chosen = this.#choose([...listing, ...(this.#current ? [this.#current] : [])]);
             if (String(chosen?.id) !== release.id)
                 throw new http_transient/* Collision */.F1('Another job has made this draft too', 0);
         }
-        await this.#removeStrayDrafts(release, [...listing, ...(this.#listing ?? [])], page, assets);
-        if (publishing && page.latest && this.options.latest === undefined)
+        await this.#removeStrayDrafts(release, [...listing, ...(this.#listing ?? [])], details, assets);
+        if (publishing && details.latest && this.options.latest === undefined)
             await this.#yieldLatest(listing);
         return { ...release, public: release.public || publishing };
     }
     openFeeds() {
         return openFeedBranch(this.api, this.options['feed-branch'] ?? '', this.#sentBlobs);
     }
-    async #publish(release, page) {
-        const prerelease = page.prerelease || this.#current?.prerelease === true;
+    async #publish(release, details) {
+        const prerelease = details.prerelease || this.#current?.prerelease === true;
         const json = {
             // Without its tag, an edited draft can lose it.
             tag_name: this.job.tag,
-            target_commitish: (0,forge_tags/* movedTarget */.P)(this.#current, page),
+            target_commitish: (0,forge_tags/* movedTarget */.P)(this.#current, details),
             draft: false,
             prerelease,
-            make_latest: String(page.latest && !prerelease),
+            make_latest: String(details.latest && !prerelease),
             discussion_category_name: this.options['discussion-category'],
         };
         const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
@@ -537,7 +534,7 @@ class GithubStore {
     /** A higher version that came out while ours was uploading gets the Latest mark back. */
     async #yieldLatest(listing) {
         const published = listing.filter((it) => !it.draft).map((it) => ({ ...it, tag: it.tag_name }));
-        const [top] = (0,attached_feeds/* stableReleases */._S)(published, this.job);
+        const [top] = (0,version/* stableReleases */._S)(published, this.job);
         if (!top || (0,version/* compareVersions */.Zy)(top.version, this.job.version) <= 0)
             return;
         const id = published.find(({ tag }) => tag === top.tag)?.id ?? 0;
@@ -545,7 +542,7 @@ class GithubStore {
         this.api.take(await this.api.send('PATCH', `/releases/${id}`, { json, repeatable: true }));
     }
     /** A lost reply or a second job leaves drafts with our own words and files. A person's draft stays. */
-    async #removeStrayDrafts(kept, listed, page, ours) {
+    async #removeStrayDrafts(kept, listed, details, ours) {
         const strays = new Set(this.#created);
         const names = new Set(ours.map(({ name }) => name));
         for (const { id, draft, tag_name, name, body, assets } of listed) {
@@ -553,7 +550,7 @@ class GithubStore {
                 continue;
             if (!assets.every((it) => names.has(it.name)))
                 continue;
-            if (name === page.title && (body ?? '') === (await this.#body(page)))
+            if (name === details.title && (body ?? '') === (await this.#body(details)))
                 strays.add(id);
         }
         strays.delete(Number(kept.id));
@@ -593,107 +590,17 @@ class GithubStore {
         return this.api.send('POST', '/releases/generate-notes', { json, repeatable: true });
     }
     /** Generated notes are fetched first, since they count towards the limit. */
-    async #body(page) {
+    async #body(details) {
         if (this.#notes !== undefined)
             return this.#notes;
-        const generated = page.generateNotes
-            ? this.api.take(await this.#generateNotes(page.commit)).body
+        const generated = details.generateNotes
+            ? this.api.take(await this.#generateNotes(details.commit)).body
             : '';
-        const whole = [page.notes, generated].filter(Boolean).join('\n\n');
+        const whole = [details.notes, generated].filter(Boolean).join('\n\n');
         const { text, problem } = (0,notes/* fitNotes */.N)(whole, limits/* NOTES */.Y6, 'GitHub');
         if (problem)
             this.access.findings.add(problem);
         return (this.#notes = text);
-    }
-}
-
-
-/***/ }),
-
-/***/ 70864:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gl: () => (/* binding */ attachedName),
-/* harmony export */   Qk: () => (/* binding */ AttachedFeeds),
-/* harmony export */   _S: () => (/* binding */ stableReleases)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42931);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
-/* harmony import */ var _io_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52034);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67497);
-/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21033);
-
-
-
-
-
-
-/** The stable releases of this product, highest first. */
-function stableReleases(history, own) {
-    return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(history, own).filter((it) => !it.prerelease && !(0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrerelease */ .V1)(it.version));
-}
-const attachedName = (site, path) => site.storedName(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path));
-/** Feeds that ride on releases. Each is read from the highest stable version that has it. */
-class AttachedFeeds {
-    site;
-    store;
-    own;
-    #history;
-    /** The id of the asset that each feed was read from. */
-    #origins = new Map();
-    constructor(site, store, own) {
-        this.site = site;
-        this.store = store;
-        this.own = own;
-    }
-    history() {
-        return (this.#history ??= this.store.history(true));
-    }
-    read = async (path) => {
-        const asset = (await this.sourceOf(path))?.copy;
-        this.#origins.set(path, asset?.id);
-        const bytes = await asset?.download((chunks) => (0,_io_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .collect */ .Fo)(chunks, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms, () => (0,_io_text_js__WEBPACK_IMPORTED_MODULE_4__/* .tooLarge */ .g$)(path, _io_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MANIFEST_BYTES */ .ms)));
-        return bytes && _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of(bytes);
-    };
-    /** Whether another release has brought a newer copy since. Nothing locks attached feeds. */
-    async outdated() {
-        if (this.#origins.size === 0)
-            return false;
-        const history = await this.store.history(true);
-        for (const [path, id] of this.#origins) {
-            if ((await this.sourceOf(path, history))?.copy.id !== id)
-                return true;
-        }
-        return false;
-    }
-    /** The release that a feed is read from, and its copy. */
-    async sourceOf(path, among) {
-        for (const release of stableReleases(among ?? (await this.history()), this.own)) {
-            const copy = await release.asset?.(attachedName(this.site, path));
-            if (copy)
-                return { ...release, copy };
-        }
-        return undefined;
-    }
-    /** Undefined until this release is public. */
-    async ownRelease() {
-        return (await this.history()).find(({ tag }) => tag === this.own.tag);
-    }
-    /** The release whose copy the feed's address serves, if that is another of this product's. */
-    async servedElsewhere(path) {
-        const latest = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)(await this.history(), this.own).find((it) => it.latest);
-        if (latest?.tag === this.own.tag)
-            return undefined;
-        return (await latest?.asset?.(attachedName(this.site, path))) && latest;
-    }
-    async latestOfAnotherProduct() {
-        const latest = (await this.history()).find((it) => it.latest);
-        if (!latest || !/^\d/.test((0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(latest.tag)))
-            return undefined;
-        return (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseLine */ .aY)([latest], this.own).length === 0 ? latest : undefined;
     }
 }
 

@@ -1,8 +1,8 @@
-export const id = 6456;
-export const ids = [6456];
+export const id = 3648;
+export const ids = [3648];
 export const modules = {
 
-/***/ 36456:
+/***/ 13648:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,10 +10,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   openOwnScripts: () => (/* binding */ openOwnScripts),
 /* harmony export */   scriptsFor: () => (/* binding */ scriptsFor)
 /* harmony export */ });
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67336);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67497);
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29995);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
 /* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69500);
-/* harmony import */ var _lint_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99503);
+/* harmony import */ var _lint_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3242);
 /* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52207);
 
 
@@ -36,7 +36,7 @@ async function openOwnScripts(options, workspace, lenient = false) {
             ? await workspace.file(workspace.resolve(path), options.at(name))
             : await workspace.require(path, options.at(name));
         if (file)
-            own[name] = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(workspace.label(file.path), file.content);
+            own[name] = await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(workspace.label(file.path), file.content);
     }
     return own;
 }
@@ -47,7 +47,7 @@ function generate(options, id, members) {
     if (options.install !== undefined && options['install-to'] === undefined)
         return {};
     const folder = options['install-to'] ?? `mods/${id}`;
-    const eachFile = () => members.map((name) => call('DeleteFile', (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .innerPath */ .gh)(`${folder}/${name}`) ?? name)).join('');
+    const eachFile = () => members.map((name) => call('DeleteFile', (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .innerPath */ .gh)(`${folder}/${name}`) ?? name)).join('');
     return {
         install: call('UnpackAllFromSource', folder),
         uninstall: SHARED_FOLDER.test(folder) ? eachFile() : call('DeleteDir', folder),
@@ -66,7 +66,7 @@ function scriptsFor(options, id, own, members) {
         if (text === undefined)
             continue;
         const whole = text.endsWith('\n') ? text : `${text}\n`;
-        const report = (0,_lint_script_js__WEBPACK_IMPORTED_MODULE_3__/* .lintScript */ .B)(new _io_text_js__WEBPACK_IMPORTED_MODULE_1__/* .TextFile */ .ug(source?.file ?? name, whole));
+        const report = (0,_lint_script_js__WEBPACK_IMPORTED_MODULE_3__/* .lintScript */ .B)(new _documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .TextFile */ .ug(source?.file ?? name, whole));
         findings.push(source
             ? [...source.warnings, ...report.findings]
             : report.findings.map((finding) => ({ ...finding, place: inConfig })));

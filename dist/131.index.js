@@ -1,8 +1,8 @@
-export const id = 8995;
-export const ids = [8995];
+export const id = 131;
+export const ids = [131];
 export const modules = {
 
-/***/ 48995:
+/***/ 50131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);

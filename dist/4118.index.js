@@ -1,257 +1,17 @@
-export const id = 8062;
-export const ids = [8062];
+export const id = 4118;
+export const ids = [4118];
 export const modules = {
 
-/***/ 49023:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ packageElement),
-/* harmony export */   Cr: () => (/* binding */ releaseElement),
-/* harmony export */   Gl: () => (/* binding */ appliesTo),
-/* harmony export */   _L: () => (/* binding */ importedName),
-/* harmony export */   "do": () => (/* binding */ releaseName),
-/* harmony export */   ev: () => (/* binding */ usersOf),
-/* harmony export */   iV: () => (/* binding */ projectElement),
-/* harmony export */   oZ: () => (/* binding */ packageName)
-/* harmony export */ });
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58034);
-/* harmony import */ var _release_tuleap_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32833);
-/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66329);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
-
-
-
-
-/** An element whose attributes each lead to their own key in the config. */
-function keyed(at, name, attributes, children) {
-    const made = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), name, attributes, children);
-    return { ...made, at: (attribute) => at(attribute?.replace('_', '-')) };
-}
-/** The places of a section that the config may have left out. */
-const placesOf = (options, key) => (inner) => options[key]?.at(inner) ?? options.at();
-const appliesTo = ({ file: key }, file) => file.ids.includes(key) || file.name === key.normalize('NFC');
-/** The last override that gives a file this key. */
-const overrideOf = (options, file, key) => options.files.findLast((it) => it[key] !== undefined && appliesTo(it, file));
-const importedName = (options, file) => overrideOf(options, file, 'name')?.name ?? file.name;
-const packageName = (options, { name }) => options.package?.name ?? name;
-const releaseName = (options, { version }) => options.release?.name ?? version;
-const authorOf = (options) => options.release?.user ?? options.user;
-/** Every mention of a user that applies to these files. */
-function usersOf(options, files) {
-    const posters = files.map((file) => overrideOf(options, file, 'user')?.user);
-    const all = [
-        options.user,
-        options.release?.user,
-        ...posters,
-        ...options.links.map((it) => it.user),
-    ];
-    return all.filter((it) => it !== undefined);
-}
-function userElement(user, fallback) {
-    const format = user?.format ?? 'username';
-    return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(user?.at() ?? fallback, 'user', { format }, user?.reference ?? _terms_js__WEBPACK_IMPORTED_MODULE_2__/* .NOBODY */ .oQ);
-}
-function accessElement(options, key) {
-    const own = options[key];
-    const giver = own?.['read-access'] ? own : options;
-    const groups = (own?.['read-access'] ?? options['read-access']).map((group, index) => (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(giver.at('read-access', index), 'ugroup', {}, group));
-    return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(giver.at('read-access'), 'read-access', {}, groups);
-}
-function fileElement(options, { file, src, md5 }, time) {
-    const given = (key) => overrideOf(options, file, key)?.[key];
-    const at = (key) => overrideOf(options, file, key)?.at(key) ?? file.entry.at(key);
-    const md5sum = given('md5sum')?.toLowerCase() ?? md5;
-    const arch = given('arch') ?? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .archOf */ .Qh)(file);
-    const description = given('description') ?? file.description ?? file.summary;
-    const attributes = {
-        src,
-        name: importedName(options, file),
-        md5sum: md5sum === 'none' ? undefined : md5sum,
-        'release-time': given('release-time') ?? time,
-        'post-date': given('post-date') ?? time,
-        arch: (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .termFor */ .gi)(arch, _terms_js__WEBPACK_IMPORTED_MODULE_2__/* .ARCHITECTURES */ .Xe) ?? arch,
-        filetype: given('filetype') ?? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .fileTypeOf */ .UY)(file),
-    };
-    return keyed(at, 'file', attributes, [
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('description'), 'description', {}, description),
-        userElement(given('user') ?? authorOf(options), options.at()),
-    ]);
-}
-function releaseElement(options, facts, files) {
-    const { release } = options;
-    const at = placesOf(options, 'release');
-    const time = release?.time ?? (0,_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .formatTime */ .fU)(facts.time);
-    const attributes = {
-        id: release?.id,
-        name: releaseName(options, facts),
-        time,
-        preformatted: release?.preformatted ?? true,
-        artifact_id: release?.['artifact-id'],
-    };
-    const links = options.links.map((link) => keyed((key) => link.at(key), 'link', { name: link.name, url: link.url, 'release-time': link['release-time'] ?? time }, [userElement(link.user ?? authorOf(options), link.at())]));
-    return keyed(at, 'release', attributes, [
-        accessElement(options, 'release'),
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('notes'), 'notes', {}, release?.notes ?? facts.notes),
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('changes'), 'changes', {}, release?.changes ?? ''),
-        userElement(authorOf(options), options.at()),
-        ...files.map((file) => fileElement(options, file, time)),
-        ...links,
-    ]);
-}
-function packageElement(options, facts, release) {
-    const { id, rank, hidden } = options.package ?? {};
-    const attributes = { id, name: packageName(options, facts), rank, hidden };
-    const children = [accessElement(options, 'package'), release];
-    return keyed(placesOf(options, 'package'), 'package', attributes, children);
-}
-function shortNameOf(name) {
-    return ((0,_release_tuleap_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .tuleapNameKey */ .c8)(name).match(/[\w-]+/g) ?? ['project']).join('-');
-}
-/** A whole project.xml around one release. */
-function projectElement(options, facts, release) {
-    const { project } = options;
-    const at = placesOf(options, 'project');
-    const attributes = {
-        'unix-name': project?.['unix-name'] ?? shortNameOf(facts.name),
-        'full-name': project?.['full-name'] ?? facts.name,
-        description: project?.description ?? facts.name,
-        access: project?.access ?? 'private',
-    };
-    const service = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'service', { shortname: 'file', enabled: true });
-    return keyed(at, 'project', attributes, [
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('long-description'), 'long-description', {}, project?.['long-description'] ?? ''),
-        options['existing-project'] ? undefined : (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'services', {}, [service]),
-        (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'frs', {}, [packageElement(options, facts, release)]),
-    ]);
-}
-
-
-/***/ }),
-
-/***/ 98062:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   review: () => (/* binding */ review),
-/* harmony export */   unusedOverrides: () => (/* binding */ unusedOverrides)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13401);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50220);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22645);
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(58034);
-/* harmony import */ var _io_xml_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71233);
-/* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23834);
-/* harmony import */ var _companions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88213);
-/* harmony import */ var _elements_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49023);
-/* harmony import */ var _lint_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51395);
-/* harmony import */ var _users_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51332);
-
-
-
-
-
-
-
-
-
-
-
-const STAND_IN = { name: 'name', version: 'version', time: new Date(0), notes: '' };
-/** These depend on the rest of a feed, which only a build sees. */
-const NEEDS_THE_FEED = ['tuleap/group-unknown', 'tuleap/artifact'];
-function* unusedOverrides(options, files) {
-    const known = files.flatMap(({ ids, name }) => [...ids, name]);
-    for (const override of options.files) {
-        if (files.some((file) => (0,_elements_js__WEBPACK_IMPORTED_MODULE_7__/* .appliesTo */ .Gl)(override, file)))
-            continue;
-        const message = `No file for Tuleap has the id or name ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(override.file)}.`;
-        const remedy = known.length > 0 ? (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(override.file, known) : 'Add it to files.';
-        yield _io_schema_field_js__WEBPACK_IMPORTED_MODULE_1__/* .configRules */ .GF.finding('value', override.at('file'), message, remedy);
-    }
-}
-const isUnnamed = ({ entry }) => entry.name === undefined && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .isGlob */ .fg)(entry.path);
-/** Lints a release of stand-ins. What a glob will match is known only once the files are built. */
-function review(options, all) {
-    const selected = (0,_release_files_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(all, options.only);
-    const files = selected.map((file, index) => isUnnamed(file) ? { ...file, name: `match ${index}` } : file);
-    // One file may have two entries, and is then released once.
-    const distinct = new Map(files.map((file) => [`${file.entry.path}\0${file.name}`, file]));
-    const placed = [...distinct.values()].map((file) => ({ file, src: 'data/file' }));
-    const project = (0,_elements_js__WEBPACK_IMPORTED_MODULE_7__/* .projectElement */ .iV)(options, STAND_IN, (0,_elements_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseElement */ .Cr)(options, STAND_IN, placed));
-    const users = (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_10__/* .element */ .ND)(options.at(), 'users', {}, (0,_users_js__WEBPACK_IMPORTED_MODULE_9__/* .missingUsers */ .b)((0,_elements_js__WEBPACK_IMPORTED_MODULE_7__/* .usersOf */ .ev)(options, files)));
-    const findings = [
-        ...(selected.some(isUnnamed) ? [] : unusedOverrides(options, files)),
-        ...(0,_lint_js__WEBPACK_IMPORTED_MODULE_8__/* .lintProject */ .R)(project, options),
-        ...(0,_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .lintUsers */ .uO)(users),
-        ...(0,_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .lintUserReferences */ .Hv)(project, users),
-    ];
-    try {
-        for (const root of [project, users])
-            (0,_io_xml_write_js__WEBPACK_IMPORTED_MODULE_4__/* .printXml */ .X)(root);
-    }
-    catch (thrown) {
-        findings.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .findingsOf */ .WX)(thrown).map((it) => ({ rule: 'config/value', ...it })));
-    }
-    return findings.filter(({ rule = '' }) => options.feed === undefined || !NEEDS_THE_FEED.includes(rule));
-}
-
-
-/***/ }),
-
-/***/ 51332:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ missingUsers)
-/* harmony export */ });
-/* harmony import */ var _io_xml_element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58034);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90099);
-/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9339);
-
-
-
-/** Tuleap keeps the numbers up to 100 for accounts of its own. */
-const FIRST_ID = 101;
-/** The entries that users.xml lacks. A user's details need be given at only one of their mentions. */
-function missingUsers(mentions, users) {
-    const listed = (key) => (users ? (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .below */ .Gz)(users, 'user', key) : []).map((it) => it.text);
-    const logins = new Set([_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .NOBODY */ .oQ, ...listed('username')]);
-    const ids = new Set([...listed('id').map(Number), ...mentions.map(({ id }) => id)]);
-    let free = FIRST_ID;
-    const nextId = () => {
-        while (ids.has(free))
-            free++;
-        return free++;
-    };
-    return mentions.flatMap((user) => {
-        if (logins.has(user.username))
-            return [];
-        logins.add(user.username);
-        const fields = ['id', 'username', 'realname', 'email', 'ldapid'].map((key) => {
-            const giver = mentions.find((it) => it.username === user.username && it[key] !== undefined);
-            const value = giver?.[key] ?? (key === 'id' ? nextId() : '');
-            return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)((giver ?? user).at(key), key, {}, String(value));
-        });
-        return (0,_io_xml_element_js__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)(user.at(), 'user', {}, fields);
-    });
-}
-
-
-/***/ }),
-
-/***/ 71233:
+/***/ 3995:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ XmlEditor),
 /* harmony export */   X: () => (/* binding */ printXml)
 /* harmony export */ });
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67497);
-/* harmony import */ var _element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58034);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29995);
+/* harmony import */ var _element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28216);
 
 
 
@@ -270,7 +30,7 @@ function writable(node, text) {
         return text;
     const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
     const message = `The text for <${node.name}> holds the control character ${name}, which XML cannot carry.`;
-    throw (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(message, 'Remove it.', node.at());
+    throw (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .refusal */ .x5)(message, 'Remove it.', node.at());
 }
 function print(node, indent, layout) {
     if (node.name === _element_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMENT */ .YK)
@@ -367,6 +127,246 @@ class XmlEditor {
     #indentOf({ start }) {
         return /[\r\n]([ \t]*)$/.exec(this.#text.slice(Math.max(0, start - 200), start))?.[1];
     }
+}
+
+
+/***/ }),
+
+/***/ 78807:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ packageElement),
+/* harmony export */   Cr: () => (/* binding */ releaseElement),
+/* harmony export */   Gl: () => (/* binding */ appliesTo),
+/* harmony export */   _L: () => (/* binding */ importedName),
+/* harmony export */   "do": () => (/* binding */ releaseName),
+/* harmony export */   ev: () => (/* binding */ usersOf),
+/* harmony export */   iV: () => (/* binding */ projectElement),
+/* harmony export */   oZ: () => (/* binding */ packageName)
+/* harmony export */ });
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28216);
+/* harmony import */ var _services_tuleap_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45291);
+/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66329);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9339);
+
+
+
+
+/** An element whose attributes each lead to their own key in the config. */
+function keyed(at, name, attributes, children) {
+    const made = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), name, attributes, children);
+    return { ...made, at: (attribute) => at(attribute?.replace('_', '-')) };
+}
+/** The places of a section that the config may have left out. */
+const placesOf = (options, key) => (inner) => options[key]?.at(inner) ?? options.at();
+const appliesTo = ({ file: key }, file) => file.ids.includes(key) || file.name === key.normalize('NFC');
+/** The last override that gives a file this key. */
+const overrideOf = (options, file, key) => options.files.findLast((it) => it[key] !== undefined && appliesTo(it, file));
+const importedName = (options, file) => overrideOf(options, file, 'name')?.name ?? file.name;
+const packageName = (options, { name }) => options.package?.name ?? name;
+const releaseName = (options, { version }) => options.release?.name ?? version;
+const authorOf = (options) => options.release?.user ?? options.user;
+/** Every mention of a user that applies to these files. */
+function usersOf(options, files) {
+    const posters = files.map((file) => overrideOf(options, file, 'user')?.user);
+    const all = [
+        options.user,
+        options.release?.user,
+        ...posters,
+        ...options.links.map((it) => it.user),
+    ];
+    return all.filter((it) => it !== undefined);
+}
+function userElement(user, fallback) {
+    const format = user?.format ?? 'username';
+    return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(user?.at() ?? fallback, 'user', { format }, user?.reference ?? _terms_js__WEBPACK_IMPORTED_MODULE_2__/* .NOBODY */ .oQ);
+}
+function accessElement(options, key) {
+    const own = options[key];
+    const giver = own?.['read-access'] ? own : options;
+    const groups = (own?.['read-access'] ?? options['read-access']).map((group, index) => (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(giver.at('read-access', index), 'ugroup', {}, group));
+    return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(giver.at('read-access'), 'read-access', {}, groups);
+}
+function fileElement(options, { file, src, md5 }, time) {
+    const given = (key) => overrideOf(options, file, key)?.[key];
+    const at = (key) => overrideOf(options, file, key)?.at(key) ?? file.entry.at(key);
+    const md5sum = given('md5sum')?.toLowerCase() ?? md5;
+    const arch = given('arch') ?? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .archOf */ .Qh)(file);
+    const description = given('description') ?? file.description ?? file.summary;
+    const attributes = {
+        src,
+        name: importedName(options, file),
+        md5sum: md5sum === 'none' ? undefined : md5sum,
+        'release-time': given('release-time') ?? time,
+        'post-date': given('post-date') ?? time,
+        arch: (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .termFor */ .gi)(arch, _terms_js__WEBPACK_IMPORTED_MODULE_2__/* .ARCHITECTURES */ .Xe) ?? arch,
+        filetype: given('filetype') ?? (0,_terms_js__WEBPACK_IMPORTED_MODULE_2__/* .fileTypeOf */ .UY)(file),
+    };
+    return keyed(at, 'file', attributes, [
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('description'), 'description', {}, description),
+        userElement(given('user') ?? authorOf(options), options.at()),
+    ]);
+}
+function releaseElement(options, facts, files) {
+    const { release } = options;
+    const at = placesOf(options, 'release');
+    const time = release?.time ?? (0,_dates_js__WEBPACK_IMPORTED_MODULE_1__/* .formatTime */ .fU)(facts.time);
+    const attributes = {
+        id: release?.id,
+        name: releaseName(options, facts),
+        time,
+        preformatted: release?.preformatted ?? true,
+        artifact_id: release?.['artifact-id'],
+    };
+    const links = options.links.map((link) => keyed((key) => link.at(key), 'link', { name: link.name, url: link.url, 'release-time': link['release-time'] ?? time }, [userElement(link.user ?? authorOf(options), link.at())]));
+    return keyed(at, 'release', attributes, [
+        accessElement(options, 'release'),
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('notes'), 'notes', {}, release?.notes ?? facts.notes),
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('changes'), 'changes', {}, release?.changes ?? ''),
+        userElement(authorOf(options), options.at()),
+        ...files.map((file) => fileElement(options, file, time)),
+        ...links,
+    ]);
+}
+function packageElement(options, facts, release) {
+    const { id, rank, hidden } = options.package ?? {};
+    const attributes = { id, name: packageName(options, facts), rank, hidden };
+    const children = [accessElement(options, 'package'), release];
+    return keyed(placesOf(options, 'package'), 'package', attributes, children);
+}
+function shortNameOf(name) {
+    return ((0,_services_tuleap_js__WEBPACK_IMPORTED_MODULE_0__/* .tuleapNameKey */ .c8)(name).match(/[\w-]+/g) ?? ['project']).join('-');
+}
+/** A whole project.xml around one release. */
+function projectElement(options, facts, release) {
+    const { project } = options;
+    const at = placesOf(options, 'project');
+    const attributes = {
+        'unix-name': project?.['unix-name'] ?? shortNameOf(facts.name),
+        'full-name': project?.['full-name'] ?? facts.name,
+        description: project?.description ?? facts.name,
+        access: project?.access ?? 'private',
+    };
+    const service = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'service', { shortname: 'file', enabled: true });
+    return keyed(at, 'project', attributes, [
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at('long-description'), 'long-description', {}, project?.['long-description'] ?? ''),
+        options['existing-project'] ? undefined : (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'services', {}, [service]),
+        (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_3__/* .element */ .ND)(at(), 'frs', {}, [packageElement(options, facts, release)]),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 14118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   review: () => (/* binding */ review),
+/* harmony export */   unusedOverrides: () => (/* binding */ unusedOverrides)
+/* harmony export */ });
+/* harmony import */ var _documents_fields_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72014);
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(28216);
+/* harmony import */ var _documents_xml_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3995);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71212);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50220);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22645);
+/* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23834);
+/* harmony import */ var _lint_companions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7141);
+/* harmony import */ var _lint_lint_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6515);
+/* harmony import */ var _elements_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(78807);
+/* harmony import */ var _users_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(35548);
+
+
+
+
+
+
+
+
+
+
+
+const STAND_IN = { name: 'name', version: 'version', time: new Date(0), notes: '' };
+/** These depend on the rest of a feed, which only a build sees. */
+const NEEDS_THE_FEED = ['tuleap/group-unknown', 'tuleap/artifact'];
+function* unusedOverrides(options, files) {
+    const known = files.flatMap(({ ids, name }) => [...ids, name]);
+    for (const override of options.files) {
+        if (files.some((file) => (0,_elements_js__WEBPACK_IMPORTED_MODULE_8__/* .appliesTo */ .Gl)(override, file)))
+            continue;
+        const message = `No file for Tuleap has the id or name ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(override.file)}.`;
+        const remedy = known.length > 0 ? (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .ZA)(override.file, known) : 'Add it to files.';
+        yield _documents_fields_field_js__WEBPACK_IMPORTED_MODULE_0__/* .configRules */ .GF.finding('value', override.at('file'), message, remedy);
+    }
+}
+const isUnnamed = ({ entry }) => entry.name === undefined && (0,_io_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .isGlob */ .fg)(entry.path);
+/** Lints a release of stand-ins. What a glob will match is known only once the files are built. */
+function review(options, all) {
+    const selected = (0,_release_files_js__WEBPACK_IMPORTED_MODULE_5__/* .selectFiles */ .AL)(all, options.only);
+    const files = selected.map((file, index) => isUnnamed(file) ? { ...file, name: `match ${index}` } : file);
+    // One file may have two entries, and is then released once.
+    const distinct = new Map(files.map((file) => [`${file.entry.path}\0${file.name}`, file]));
+    const placed = [...distinct.values()].map((file) => ({ file, src: 'data/file' }));
+    const project = (0,_elements_js__WEBPACK_IMPORTED_MODULE_8__/* .projectElement */ .iV)(options, STAND_IN, (0,_elements_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseElement */ .Cr)(options, STAND_IN, placed));
+    const users = (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_10__/* .element */ .ND)(options.at(), 'users', {}, (0,_users_js__WEBPACK_IMPORTED_MODULE_9__/* .missingUsers */ .b)((0,_elements_js__WEBPACK_IMPORTED_MODULE_8__/* .usersOf */ .ev)(options, files)));
+    const findings = [
+        ...(selected.some(isUnnamed) ? [] : unusedOverrides(options, files)),
+        ...(0,_lint_lint_js__WEBPACK_IMPORTED_MODULE_7__/* .lintProject */ .R)(project, options),
+        ...(0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .lintUsers */ .uO)(users),
+        ...(0,_lint_companions_js__WEBPACK_IMPORTED_MODULE_6__/* .lintUserReferences */ .Hv)(project, users),
+    ];
+    try {
+        for (const root of [project, users])
+            (0,_documents_xml_write_js__WEBPACK_IMPORTED_MODULE_1__/* .printXml */ .X)(root);
+    }
+    catch (thrown) {
+        findings.push(...(0,_io_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsOf */ .WX)(thrown).map((it) => ({ rule: 'config/value', ...it })));
+    }
+    return findings.filter(({ rule = '' }) => options.feed === undefined || !NEEDS_THE_FEED.includes(rule));
+}
+
+
+/***/ }),
+
+/***/ 35548:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ missingUsers)
+/* harmony export */ });
+/* harmony import */ var _documents_xml_element_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28216);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90099);
+/* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9339);
+
+
+
+/** Tuleap keeps the numbers up to 100 for accounts of its own. */
+const FIRST_ID = 101;
+/** The entries that users.xml lacks. A user's details need be given at only one of their mentions. */
+function missingUsers(mentions, users) {
+    const listed = (key) => (users ? (0,_document_js__WEBPACK_IMPORTED_MODULE_0__/* .below */ .Gz)(users, 'user', key) : []).map((it) => it.text);
+    const logins = new Set([_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .NOBODY */ .oQ, ...listed('username')]);
+    const ids = new Set([...listed('id').map(Number), ...mentions.map(({ id }) => id)]);
+    let free = FIRST_ID;
+    const nextId = () => {
+        while (ids.has(free))
+            free++;
+        return free++;
+    };
+    return mentions.flatMap((user) => {
+        if (logins.has(user.username))
+            return [];
+        logins.add(user.username);
+        const fields = ['id', 'username', 'realname', 'email', 'ldapid'].map((key) => {
+            const giver = mentions.find((it) => it.username === user.username && it[key] !== undefined);
+            const value = giver?.[key] ?? (key === 'id' ? nextId() : '');
+            return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)((giver ?? user).at(key), key, {}, String(value));
+        });
+        return (0,_documents_xml_element_js__WEBPACK_IMPORTED_MODULE_2__/* .element */ .ND)(user.at(), 'user', {}, fields);
+    });
 }
 
 

@@ -1,348 +1,8 @@
-export const id = 677;
-export const ids = [677,5607];
+export const id = 8085;
+export const ids = [8085,5607];
 export const modules = {
 
-/***/ 52869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S6: () => (/* binding */ describeAsset),
-/* harmony export */   kB: () => (/* binding */ describeFeed),
-/* harmony export */   oR: () => (/* binding */ newFeedWarnings)
-/* harmony export */ });
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71212);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67497);
-
-
-async function describeAsset(site, { name, content }, status, storedUrl) {
-    const url = storedUrl ?? (site.assetBase ? `${site.assetBase}/${encodeURIComponent(name)}` : '');
-    return { name, url, size: content.size, sha256: await content.digest('sha256'), status };
-}
-async function describeFeed(site, { feed, before, after }, whenChanged) {
-    const { path } = feed;
-    const url = site.feeds?.url(path) ?? '';
-    if (await before?.equals(after))
-        return { path, url, status: 'unchanged', diff: '' };
-    const { unifiedDiff } = await __webpack_require__.e(/* import() */ 2144).then(__webpack_require__.bind(__webpack_require__, 22144));
-    const old = before ? (await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(path, before)).plain : '';
-    return {
-        path,
-        url,
-        status: whenChanged,
-        diff: unifiedDiff(path, old, (await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(path, after)).plain),
-    };
-}
-/** A feed that starts afresh leaves the users of earlier versions behind, and may have been lost. */
-function newFeedWarnings(feeds, earlier) {
-    return feeds
-        .filter(({ isNew }) => isNew && earlier !== undefined)
-        .map(({ feed }) => (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)(`${feed.path} is started afresh, although version ${earlier ?? ''} exists.`, 'To build on an earlier feed, keep it at that path in the repository, with URLs that fit.', feed.place));
-}
-
-
-/***/ }),
-
-/***/ 37259:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ writeOut)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(606);
-/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
-/* harmony import */ var _io_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65607);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
-/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22645);
-
-
-
-
-
-
-
-/** Lists what the last build wrote, so that the next removes those files and never anyone else's. */
-const LEDGER = '.waybill-files';
-/** Writes generated assets to `out/assets/` and feeds to `out/feeds/`. */
-async function writeOut(out, assets, feeds, scratch) {
-    const files = new Map();
-    for (const { name, content, role } of assets) {
-        if (role !== 'file' && role !== 'feed')
-            files.set(`assets/${name}`, content);
-    }
-    for (const update of feeds) {
-        for (const [path, content] of update.files)
-            files.set(`feeds/${path}`, content);
-        files.set(`feeds/${update.feed.path}`, update.after);
-    }
-    const ledger = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, LEDGER);
-    const earlier = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(ledger, 'utf8').catch(_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifAbsent */ .T4))?.split('\n') ?? [];
-    const own = (path) => /^(assets|feeds)\//.test(path) && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .innerPath */ .gh)(path) === path;
-    for (const path of earlier.filter((it) => own(it) && !files.has(it))) {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, path), { force: true });
-    }
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(out, { recursive: true });
-    await (0,_io_disk_js__WEBPACK_IMPORTED_MODULE_3__.replaceFile)(ledger, _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of([...files.keys()].map((path) => `${path}\n`).join('')));
-    const write = async ([name, content]) => {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, name);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
-        if (!(await scratch.link(content, path)))
-            await (0,_io_disk_js__WEBPACK_IMPORTED_MODULE_3__.replaceFile)(path, content);
-    };
-    await (0,p_map__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .Ay)(files, write, { concurrency: _io_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .FILES_AT_ONCE */ .A3 });
-}
-
-
-/***/ }),
-
-/***/ 9186:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  GN: () => (/* binding */ NOTHING_KNOWN),
-  qq: () => (/* binding */ pack),
-  wY: () => (/* binding */ plannerFor)
-});
-
-// EXTERNAL MODULE: ./node_modules/p-map/index.js
-var p_map = __webpack_require__(606);
-// EXTERNAL MODULE: ./src/config/config.ts + 2 modules
-var config = __webpack_require__(97462);
-// EXTERNAL MODULE: ./src/formats/index.ts + 3 modules
-var formats = __webpack_require__(10239);
-// EXTERNAL MODULE: ./src/io/findings.ts
-var io_findings = __webpack_require__(71212);
-// EXTERNAL MODULE: ./src/io/workspace.ts
-var workspace = __webpack_require__(22645);
-// EXTERNAL MODULE: ./src/release/files.ts
-var release_files = __webpack_require__(23834);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/io/folder.ts
-var io_folder = __webpack_require__(81490);
-// EXTERNAL MODULE: ./src/io/paths.ts
-var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/text.ts
-var io_text = __webpack_require__(67497);
-// EXTERNAL MODULE: ./src/io/wording.ts
-var wording = __webpack_require__(50220);
-;// CONCATENATED MODULE: ./src/release/feed.ts
-
-const folderOfFeed = (feed) => feed.root ?? external_node_path_.posix.dirname(feed.path);
-
-;// CONCATENATED MODULE: ./src/commands/steps/feed-so-far.ts
-
-
-
-
-
-
-
-/** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
-async function openFeed(feed, source) {
-    const { workspace, findings } = source;
-    const base = folderOfFeed(feed);
-    const name = external_node_path_.posix.relative(base, feed.path);
-    const before = await source.read(feed.path);
-    const local = await workspace.file(workspace.resolve(feed.path), feed.place);
-    const readLocal = async () => local && (0,io_text/* readText */.yR)(workspace.label(local.path), local.content);
-    let document;
-    let folder;
-    /** What the destination lacks although the format does not change it. */
-    const carried = new Map();
-    if (before) {
-        folder = remoteFolder(base, source);
-        document = await (0,io_text/* readText */.yR)(folder.label(name), before);
-        if (local && !(await local.content.equals(before)))
-            await compareCopies(document, readLocal, source);
-    }
-    else {
-        document = fitting(await readLocal(), source);
-        const checkout = workspace.folder(workspace.resolve(base));
-        folder = document ? checkout : (0,io_folder/* memoryFolder */.uX)(new Map(), (path) => checkout.label(path));
-        for (const path of feed.root === undefined ? [] : ((await folder.list()) ?? [])) {
-            const content = await folder.open(path);
-            if (content)
-                carried.set(path, content);
-        }
-        if (document && local)
-            carried.set(name, local.content);
-    }
-    findings.add(document?.warnings ?? []);
-    function apply(change) {
-        const changed = change?.files ?? new Map();
-        const after = changed.get(name) ?? carried.get(name) ?? before;
-        if (!after)
-            return undefined;
-        if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
-            return undefined;
-        const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
-        ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
-        const files = new Map(ordered.map(([path, content]) => [external_node_path_.posix.join(base, path), content]));
-        const entries = (text) => text ? source.inventory(text).entries.length : 0;
-        const gainsEntry = async () => entries(await (0,io_text/* readText */.yR)(folder.label(name), after)) > entries(document);
-        return { feed, before, after, files, isNew: !document, gainsEntry };
-    }
-    return { feed, document, folder, apply };
-}
-function remoteFolder(base, { label, read }) {
-    return {
-        label: (path) => `${external_node_path_.posix.join(base, path)} (${label})`,
-        list: () => Promise.resolve(undefined),
-        async open(path) {
-            const inner = (0,paths/* innerPath */.gh)(path);
-            return inner === undefined ? undefined : read(external_node_path_.posix.join(base, inner));
-        },
-    };
-}
-function fitting(document, source) {
-    const misfit = document && source.inventory(document).misfit;
-    if (!misfit)
-        return document;
-    source.findings.add((0,io_findings/* warning */.$e)(`The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`, misfit.remedy, misfit.place));
-    return undefined;
-}
-/** People edit the checkout's copy and expect it to be published. */
-async function compareCopies(published, readLocal, source) {
-    const contents = (document) => {
-        const { entries, settings = [] } = source.inventory(document);
-        return [...entries, ...settings];
-    };
-    const there = new Set(contents(published));
-    const faults = source.findings.fork();
-    await faults.attempt(async () => {
-        const local = await readLocal();
-        const lacking = local ? contents(local).filter((it) => !there.has(it)) : [];
-        if (!local || lacking.length === 0)
-            return;
-        const message = `This copy holds ${(0,wording/* listOf */.c3)(lacking)}, which the one at ${source.label} lacks. Waybill builds on that one.`;
-        faults.add((0,io_findings/* warning */.$e)(message, 'Add it there if clients need it; this copy is never published.', (0,io_findings/* startOf */.GH)(local.file)));
-    });
-    source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' })));
-}
-
-;// CONCATENATED MODULE: ./src/commands/steps/planner.ts
-
-
-
-
-
-
-
-/** For planning without a destination to look at. */
-const NOTHING_KNOWN = {
-    readFeed: () => Promise.resolve(undefined),
-    stored: new Set(),
-    kept: new Map(),
-    renamed: new Map(),
-};
-const packingOf = ({ release, scratch, context }) => ({
-    scratch,
-    time: release.time,
-    log: context.log,
-});
-function targetOf({ site }, known, { config }) {
-    const storedName = (name) => {
-        const predicted = site.storedName(name);
-        return known.renamed.get(predicted) ?? predicted;
-    };
-    return {
-        assetBase: site.assetBase ?? '',
-        provisional: site.provisional !== undefined,
-        onConflict: config.onConflict,
-        stored: known.stored,
-        storedName,
-        asset(wanted, content, place) {
-            const name = storedName(wanted);
-            return { name, content: known.kept.get(name) ?? content, role: 'generated', place };
-        },
-    };
-}
-/** Runs every format for one destination. `holds` says which feeds are to be written there. */
-function plannerFor(materials, route, holds) {
-    const { project, release, context } = materials;
-    const { workspace, config } = project;
-    const packing = packingOf(materials);
-    return async (known) => {
-        const findings = context.findings.fork();
-        const target = targetOf(route, known, project);
-        const assets = (0,release_files/* selectFiles */.AL)(release.files, route.options.only).map((wanted) => {
-            const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
-            return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
-        });
-        const files = assets.flatMap(({ file }) => file ?? []);
-        const updates = [];
-        async function run({ format, options, feeds: own }) {
-            const writer = await format.writer();
-            const source = {
-                ...{ label: route.site.label, read: known.readFeed, workspace, findings },
-                inventory: (document) => writer.inventory?.(document, target) ?? { entries: [] },
-            };
-            const feeds = await (0,p_map/* default */.Ay)(own.filter(holds), (feed) => openFeed(feed, source), {
-                concurrency: 1,
-            });
-            const built = await writer.build({
-                ...{ options, feeds, target, workspace, packing, findings },
-                release: { ...release, files: (0,release_files/* selectFiles */.AL)(files, options.only) },
-                assets: [...assets],
-            });
-            assets.push(...(built.assets ?? []));
-            for (const open of feeds) {
-                const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
-                if (update)
-                    updates.push(update);
-            }
-        }
-        if (route.site.assetBase !== undefined) {
-            await measureAhead(materials, files);
-            for (const used of config.formats)
-                await findings.attempt(() => run(used));
-        }
-        if (route.site.provisional && updates.length > 0)
-            findings.add(route.site.provisional);
-        return { assets, feeds: updates, findings: findings.all };
-    };
-}
-/** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
-async function measureAhead({ project, context }, files) {
-    const wanted = project.config.formats.flatMap(({ format, options }) => format.algorithms?.(options) ?? []);
-    if (wanted.length === 0)
-        return;
-    const total = files.reduce((sum, { content }) => sum + content.size, 0);
-    const progress = context.log.progress('Measuring', total);
-    const digest = ({ content }) => content.digests(['sha256', ...wanted], progress);
-    await (0,p_map/* default */.Ay)(files, digest, { concurrency: workspace/* FILES_AT_ONCE */.A3 }).finally(() => progress.end());
-}
-/** The archive that one format makes of some files, whether or not the config has it on. */
-async function pack(materials, route, key, files) {
-    const { project, release, context } = materials;
-    const format = formats/* FORMATS */.h.find((it) => it.key === key);
-    if (!format)
-        throw new Error(`There is no format ${key}`);
-    const configured = project.config.formats.find((it) => it.format === format)?.options;
-    const findings = context.findings.fork();
-    const { assets = [] } = await (await format.writer()).build({
-        options: configured ?? (0,config/* impliedOptions */.j2)(format.schema, {}, project),
-        release: { ...release, files },
-        target: targetOf(route, NOTHING_KNOWN, project),
-        packing: packingOf(materials),
-        ...{ assets: [], feeds: [], workspace: project.workspace, findings },
-    });
-    if (!assets[0] || findings.failed)
-        throw new io_findings/* Refusal */.P_(findings.all);
-    context.findings.add(findings.all);
-    return assets[0].content;
-}
-
-
-/***/ }),
-
-/***/ 49659:
+/***/ 49403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -353,15 +13,15 @@ async function pack(materials, route, key, files) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97462);
-/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71212);
-/* harmony import */ var _io_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47500);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67336);
-/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50220);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47500);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67336);
+/* harmony import */ var _io_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50220);
 /* harmony import */ var _release_forge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(80202);
 /* harmony import */ var _release_release_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(46672);
-/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21033);
+/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21033);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97462);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61036);
 
 
 
@@ -376,33 +36,33 @@ async function pack(materials, route, key, files) {
 const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
 async function findTag(request, context) {
     const given = request.tag ?? context.environment.tag;
-    const atHead = given === undefined ? await (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTagsAtHead */ .L9)(context.cwd) : [given];
-    const [tag] = atHead.sort((a, b) => (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .highestFirst */ .L6)((0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(a), (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(b)));
+    const atHead = given === undefined ? await (0,_io_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitTagsAtHead */ .L9)(context.cwd) : [given];
+    const [tag] = atHead.sort((a, b) => (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .highestFirst */ .L6)((0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(a), (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(b)));
     const bare = tag?.replace(/^refs\/tags\//, '');
     if (bare === undefined || (bare !== '' && !BAD_TAG.test(bare)))
         return bare;
-    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(bare)} cannot be a git tag.`, 'Give one such as v1.2.0.');
+    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(bare)} cannot be a git tag.`, 'Give one such as v1.2.0.');
 }
 async function requireTag(request, context) {
     const tag = await findTag(request, context);
     if (tag !== undefined)
         return tag;
     const remedy = 'Run on a tag, or name one with --tag (the tag input).';
-    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb('There is no tag: none started this job, and none points at HEAD.', remedy);
+    throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('There is no tag: none started this job, and none points at HEAD.', remedy);
 }
 async function openProject(tag, request, context) {
     const { cwd, environment, findings } = context;
-    const { workspace, file: found } = await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .openConfig */ .FR)(cwd, request.config, context.fence);
+    const { workspace, file: found } = await (0,_load_js__WEBPACK_IMPORTED_MODULE_7__/* .openConfig */ .FR)(cwd, request.config, context.fence);
     if (!found && !request.files?.length)
-        throw (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .noConfig */ .ac)('name the files with --files (the files input)');
-    const file = found ?? (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .virtualConfig */ .UG)('(files)', {});
+        throw (0,_load_js__WEBPACK_IMPORTED_MODULE_7__/* .noConfig */ .ac)('name the files with --files (the files input)');
+    const file = found ?? (0,_load_js__WEBPACK_IMPORTED_MODULE_7__/* .virtualConfig */ .UG)('(files)', {});
     findings.add(file.source.warnings);
     const [remote, tags] = await Promise.all([
-        environment.forge?.repository === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitRemote */ .RS)(workspace.root) : undefined,
-        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_4__/* .gitTagsUpTo */ .wE)(workspace.root, tag) : [],
+        environment.forge?.repository === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitRemote */ .RS)(workspace.root) : undefined,
+        request.previous === undefined ? (0,_io_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitTagsUpTo */ .wE)(workspace.root, tag) : [],
     ]);
     const forge = environment.forge ?? (0,_release_forge_js__WEBPACK_IMPORTED_MODULE_8__/* .forgeOfRemote */ .l)(remote);
-    const version = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(tag);
+    const version = (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(tag);
     const repository = forge?.repository ?? remote?.repository;
     const fallback = {
         name: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(repository ?? workspace.root),
@@ -410,26 +70,26 @@ async function openProject(tag, request, context) {
         version,
         previous: version,
     };
-    const identity = { name: (0,_config_config_js__WEBPACK_IMPORTED_MODULE_1__/* .configuredName */ .Y0)(file, fallback) ?? fallback.name, tag, version };
+    const identity = { name: (0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .configuredName */ .Y0)(file, fallback) ?? fallback.name, tag, version };
     const read = (previous, standIn) => {
         const config = readWithRequest(file, { ...identity, previous: previous ?? standIn }, request, workspace);
         findings.disable(config.disabledRules.map(({ name }) => name));
         return { ...identity, workspace, forge, previous, config, withPrevious: (it) => read(it) };
     };
-    const given = request.previous === undefined ? undefined : (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .versionOfTag */ .mx)(request.previous);
-    return read(given ?? (0,_release_version_js__WEBPACK_IMPORTED_MODULE_7__/* .previousVersion */ .CO)(tags, identity), version);
+    const given = request.previous === undefined ? undefined : (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .versionOfTag */ .mx)(request.previous);
+    return read(given ?? (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .previousVersion */ .CO)(tags, identity), version);
 }
 /** Flags and inputs take the place of keys. Their paths are relative to the working folder. */
 function readWithRequest(file, values, request, workspace) {
-    const config = (0,_config_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readConfig */ .Xg)(file, values);
-    const fromRoot = (path) => workspace.root === workspace.cwd || /^([a-z]:)?\//i.test((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .forwardSlashes */ .R$)(path))
+    const config = (0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readConfig */ .Xg)(file, values);
+    const fromRoot = (path) => workspace.root === workspace.cwd || /^([a-z]:)?\//i.test((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(path))
         ? path
-        : (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .pathFrom */ .Iw)(workspace.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(workspace.cwd, (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .forwardSlashes */ .R$)(path)));
-    const extra = (0,_config_config_js__WEBPACK_IMPORTED_MODULE_1__/* .readConfig */ .Xg)((0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .virtualConfig */ .UG)('(files)', { files: request.files?.map(fromRoot) ?? [] }), values);
+        : (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFrom */ .Iw)(workspace.root, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(workspace.cwd, (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .forwardSlashes */ .R$)(path)));
+    const extra = (0,_config_js__WEBPACK_IMPORTED_MODULE_6__/* .readConfig */ .Xg)((0,_load_js__WEBPACK_IMPORTED_MODULE_7__/* .virtualConfig */ .UG)('(files)', { files: request.files?.map(fromRoot) ?? [] }), values);
     const policy = request.onConflict?.toLowerCase() ?? config.onConflict;
     const onConflict = _release_release_js__WEBPACK_IMPORTED_MODULE_9__/* .CONFLICT_POLICIES */ .CR.find((it) => it === policy);
     if (!onConflict) {
-        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`on-conflict is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(policy)}.`, (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .suggest */ .ZA)(policy, _release_release_js__WEBPACK_IMPORTED_MODULE_9__/* .CONFLICT_POLICIES */ .CR));
+        throw new _io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`on-conflict is ${(0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(policy)}.`, (0,_io_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(policy, _release_release_js__WEBPACK_IMPORTED_MODULE_9__/* .CONFLICT_POLICIES */ .CR));
     }
     return {
         ...config,
@@ -451,106 +111,6 @@ function releaseNumberOf(project) {
 
 /***/ }),
 
-/***/ 44051:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ gatherRelease)
-/* harmony export */ });
-/* harmony import */ var _config_config_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97462);
-/* harmony import */ var _io_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47500);
-/* harmony import */ var _io_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
-/* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23834);
-/* harmony import */ var _release_notes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82292);
-/* harmony import */ var _release_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21033);
-
-
-
-
-
-
-const wholeSeconds = (milliseconds) => new Date(Math.floor(milliseconds / 1000) * 1000);
-/** Finds the files and reads the notes. What is missing becomes a finding, and the rest goes on. */
-async function gatherRelease(project, context) {
-    const { name, tag, version, previous, config, workspace } = project;
-    const { findings, environment, clock } = context;
-    if (config.files.length === 0 && config.formats.length === 0)
-        throw (0,_config_config_js__WEBPACK_IMPORTED_MODULE_0__/* .nothingToRelease */ ._S)(config);
-    const [files, commit, notes] = await Promise.all([
-        (0,_release_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .lY)(config.files, workspace, findings),
-        (0,_io_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitCommitOfTag */ .BC)(workspace.root, tag),
-        findings.attempt(() => readNotes(project, context)),
-    ]);
-    const epoch = environment.sourceDate();
-    let time = epoch ?? commit?.time;
-    if (!time) {
-        // Formats have input files of their own. A fault in those shows when the format builds.
-        for (const { format, options } of config.formats) {
-            await findings.fork().attempt(() => format.openInputs?.(options, workspace));
-        }
-        time = wholeSeconds(workspace.newest?.getTime() ?? 0);
-    }
-    return {
-        ...{ name, tag, version, previous, files, time },
-        prerelease: (0,_release_version_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrerelease */ .V1)(version),
-        now: epoch ?? wholeSeconds(clock.now()),
-        notes: notes ?? '',
-        commit: commit?.id,
-    };
-}
-async function readNotes({ config, workspace, version }, { findings }) {
-    if (!config.notes)
-        return '';
-    const { path, content } = await workspace.require(config.notes.path, config.notes.place);
-    const source = await (0,_io_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(workspace.label(path), content);
-    const { text, problem } = (0,_release_notes_js__WEBPACK_IMPORTED_MODULE_4__/* .notesFor */ .v)(source, version);
-    findings.add([...source.warnings, ...(problem ? [problem] : [])]);
-    return text;
-}
-
-
-/***/ }),
-
-/***/ 83889:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ checkAssets)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
-
-
-
-function origin({ file, role, name }, twin) {
-    if (!file)
-        return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
-    if (file.entry !== twin.file?.entry)
-        return `${file.name} (${file.entry.path})`;
-    // One glob has matched both, so they are named from where their paths part.
-    const path = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(twin.file.path), file.path));
-    return path.replace(/^(\.\.\/)+/, '');
-}
-/** What a destination cannot hold, as far as that is known offline. */
-function* checkAssets(site, assets, feedFiles) {
-    const taken = new Map();
-    for (const asset of assets) {
-        const twin = taken.get(site.nameKey(asset.name));
-        if (twin) {
-            const message = `${origin(twin, asset)} and ${origin(asset, twin)} would both be stored as ${twin.name} at ${site.label}.`;
-            yield (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Give one of them another name.', asset.place);
-        }
-        else
-            taken.set(site.nameKey(asset.name), asset);
-    }
-    yield* site.check(assets, feedFiles);
-}
-
-
-/***/ }),
-
 /***/ 65607:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -559,6 +119,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -624,6 +185,11 @@ async function replaceFile(path, bytes) {
         throw thrown;
     });
 }
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
+}
 
 
 /***/ }),
@@ -632,21 +198,14 @@ async function replaceFile(path, bytes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jw: () => (/* binding */ subfolder),
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   uX: () => (/* binding */ memoryFolder)
+/* harmony export */   J: () => (/* binding */ subfolder),
+/* harmony export */   u: () => (/* binding */ memoryFolder)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67336);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67497);
 
 
-
-async function openText(folder, path) {
-    const content = await folder.open(path);
-    return content && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(folder.label(path), content);
-}
 function memoryFolder(files, label) {
     return {
         label,
@@ -834,6 +393,481 @@ class Scratch {
 }
 /** What stands for some content in a recipe. */
 const ingredient = async (content) => content.path ?? content.digest('sha256');
+
+
+/***/ }),
+
+/***/ 32879:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ checkAssets)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _io_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71212);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67336);
+
+
+
+function origin({ file, role, name }, twin) {
+    if (!file)
+        return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
+    if (file.entry !== twin.file?.entry)
+        return `${file.name} (${file.entry.path})`;
+    // One glob has matched both, so they are named from where their paths part.
+    const path = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .forwardSlashes */ .R$)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(twin.file.path), file.path));
+    return path.replace(/^(\.\.\/)+/, '');
+}
+/** What a destination cannot hold, as far as that is known offline. */
+function* checkAssets(destination, assets, feedFiles = new Map()) {
+    const taken = new Map();
+    for (const asset of assets) {
+        const twin = taken.get(destination.nameKey(asset.name));
+        if (twin) {
+            const message = `${origin(twin, asset)} and ${origin(asset, twin)} would both be stored as ${twin.name} at ${destination.label}.`;
+            yield (0,_io_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(message, 'Give one of them another name.', asset.place);
+        }
+        else
+            taken.set(destination.nameKey(asset.name), asset);
+    }
+    yield* destination.check(assets, feedFiles);
+}
+
+
+/***/ }),
+
+/***/ 58983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  x: () => (/* binding */ gatherRelease)
+});
+
+// EXTERNAL MODULE: ./src/config/config.ts + 2 modules
+var config_config = __webpack_require__(97462);
+// EXTERNAL MODULE: ./src/io/git.ts
+var git = __webpack_require__(47500);
+// EXTERNAL MODULE: ./src/release/files.ts
+var release_files = __webpack_require__(23834);
+// EXTERNAL MODULE: ./src/release/version.ts
+var release_version = __webpack_require__(21033);
+// EXTERNAL MODULE: ./src/documents/text.ts
+var documents_text = __webpack_require__(29995);
+// EXTERNAL MODULE: ./src/release/notes.ts + 1 modules
+var notes = __webpack_require__(82292);
+;// CONCATENATED MODULE: ./src/publish/notes.ts
+
+
+async function readNotes({ config, workspace, version }, { findings }) {
+    if (!config.notes)
+        return '';
+    const { path, content } = await workspace.require(config.notes.path, config.notes.place);
+    const source = await (0,documents_text/* readText */.yR)(workspace.label(path), content);
+    const { text, problem } = (0,notes/* notesFor */.v)(source, version);
+    findings.add([...source.warnings, ...(problem ? [problem] : [])]);
+    return text;
+}
+
+;// CONCATENATED MODULE: ./src/publish/gather.ts
+
+
+
+
+
+const wholeSeconds = (milliseconds) => new Date(Math.floor(milliseconds / 1000) * 1000);
+/** Finds the files and reads the notes. What is missing becomes a finding, and the rest goes on. */
+async function gatherRelease(project, context) {
+    const { name, tag, version, previous, config, workspace } = project;
+    const { findings, environment, clock } = context;
+    if (config.files.length === 0 && config.formats.length === 0)
+        throw (0,config_config/* nothingToRelease */._S)(config);
+    const [files, commit, notes] = await Promise.all([
+        (0,release_files/* findFiles */.lY)(config.files, workspace, findings),
+        (0,git/* gitCommitOfTag */.BC)(workspace.root, tag),
+        findings.attempt(() => readNotes(project, context)),
+    ]);
+    const epoch = environment.sourceDate();
+    let time = epoch ?? commit?.time;
+    if (!time) {
+        // Formats have input files of their own. A fault in those shows when the format builds.
+        for (const { format, options } of config.formats) {
+            await findings.fork().attempt(() => format.openInputs?.(options, workspace));
+        }
+        time = wholeSeconds(workspace.newest?.getTime() ?? 0);
+    }
+    return {
+        name,
+        tag,
+        version,
+        previous,
+        files,
+        time,
+        prerelease: (0,release_version/* isPrerelease */.V1)(version),
+        now: epoch ?? wholeSeconds(clock.now()),
+        notes: notes ?? '',
+        commit: commit?.id,
+    };
+}
+
+
+/***/ }),
+
+/***/ 13702:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ Corrections)
+/* harmony export */ });
+/** The names and bytes at a destination that take the place of ours. Formats describe these. */
+class Corrections {
+    #names = new Map();
+    #kept = new Map();
+    /** The server has stored a name differently than its known rules say. */
+    renamed(name, storedName) {
+        this.#names.set(name, storedName);
+    }
+    /** With `on-conflict: keep`, the published bytes stay. */
+    kept(name, published) {
+        this.#kept.set(name, published);
+    }
+    nameFor(name) {
+        return this.#names.get(name);
+    }
+    contentFor(name) {
+        return this.#kept.get(name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ newFeedWarnings),
+  B: () => (/* binding */ openFeed)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/text.ts
+var documents_text = __webpack_require__(29995);
+// EXTERNAL MODULE: ./src/io/findings.ts
+var findings = __webpack_require__(71212);
+// EXTERNAL MODULE: ./src/io/folder.ts
+var io_folder = __webpack_require__(81490);
+// EXTERNAL MODULE: ./src/io/paths.ts
+var paths = __webpack_require__(67336);
+// EXTERNAL MODULE: ./src/io/wording.ts
+var wording = __webpack_require__(50220);
+;// CONCATENATED MODULE: ./src/release/feed.ts
+
+const folderOfFeed = (feed) => feed.root ?? external_node_path_.posix.dirname(feed.path);
+
+;// CONCATENATED MODULE: ./src/publish/plan/feed.ts
+
+
+
+
+
+
+
+/** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
+async function openFeed(feed, source) {
+    const { workspace, findings } = source;
+    const base = folderOfFeed(feed);
+    const name = external_node_path_.posix.relative(base, feed.path);
+    const before = await source.read(feed.path);
+    const local = await workspace.file(workspace.resolve(feed.path), feed.place);
+    const readLocal = async () => local && (0,documents_text/* readText */.yR)(workspace.label(local.path), local.content);
+    let document;
+    let folder;
+    /** What the destination lacks although the format does not change it. */
+    const carried = new Map();
+    if (before) {
+        folder = remoteFolder(base, source);
+        document = await (0,documents_text/* readText */.yR)(folder.label(name), before);
+        if (local && !(await local.content.equals(before)))
+            await compareCopies(document, readLocal, source);
+    }
+    else {
+        document = fitting(await readLocal(), source);
+        const checkout = workspace.folder(workspace.resolve(base));
+        folder = document ? checkout : (0,io_folder/* memoryFolder */.u)(new Map(), (path) => checkout.label(path));
+        for (const path of feed.root === undefined ? [] : ((await folder.list()) ?? [])) {
+            const content = await folder.open(path);
+            if (content)
+                carried.set(path, content);
+        }
+        if (document && local)
+            carried.set(name, local.content);
+    }
+    findings.add(document?.warnings ?? []);
+    function apply(change) {
+        const changed = change?.files ?? new Map();
+        const after = changed.get(name) ?? carried.get(name) ?? before;
+        if (!after)
+            return undefined;
+        if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
+            return undefined;
+        const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
+        ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
+        const files = new Map(ordered.map(([path, content]) => [external_node_path_.posix.join(base, path), content]));
+        const entries = (text) => text ? source.inventory(text).entries.length : 0;
+        const gainsEntry = async () => entries(await (0,documents_text/* readText */.yR)(folder.label(name), after)) > entries(document);
+        return { feed, before, after, files, isNew: !document, gainsEntry };
+    }
+    return { feed, document, folder, apply };
+}
+function remoteFolder(base, { label, read }) {
+    return {
+        label: (path) => `${external_node_path_.posix.join(base, path)} (${label})`,
+        list: () => Promise.resolve(undefined),
+        async open(path) {
+            const inner = (0,paths/* innerPath */.gh)(path);
+            return inner === undefined ? undefined : read(external_node_path_.posix.join(base, inner));
+        },
+    };
+}
+function fitting(document, source) {
+    const wrongUrls = document && source.inventory(document).wrongUrls;
+    if (!wrongUrls)
+        return document;
+    source.findings.add((0,findings/* warning */.$e)(`The URLs in this feed do not lead to ${source.label}, so a new feed is started there.`, wrongUrls.remedy, wrongUrls.place));
+    return undefined;
+}
+/** People edit the checkout's copy and expect it to be published. */
+async function compareCopies(published, readLocal, source) {
+    const contents = (document) => {
+        const { entries, settings = [] } = source.inventory(document);
+        return [...entries, ...settings];
+    };
+    const there = new Set(contents(published));
+    const faults = source.findings.fork();
+    await faults.attempt(async () => {
+        const local = await readLocal();
+        const lacking = local ? contents(local).filter((it) => !there.has(it)) : [];
+        if (!local || lacking.length === 0)
+            return;
+        const message = `This copy holds ${(0,wording/* listOf */.c3)(lacking)}, which the one at ${source.label} lacks. Waybill builds on that one.`;
+        faults.add((0,findings/* warning */.$e)(message, 'Add it there if clients need it; this copy is never published.', (0,findings/* startOf */.GH)(local.file)));
+    });
+    source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' })));
+}
+/** A feed that starts afresh leaves the users of earlier versions behind, and may have been lost. */
+function newFeedWarnings(feeds, earlier) {
+    return feeds
+        .filter(({ isNew }) => isNew && earlier !== undefined)
+        .map(({ feed }) => (0,findings/* warning */.$e)(`${feed.path} is started afresh, although version ${earlier ?? ''} exists.`, 'To build on an earlier feed, keep it at that path in the repository, with URLs that fit.', feed.place));
+}
+
+
+/***/ }),
+
+/***/ 1840:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ planRelease)
+/* harmony export */ });
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(606);
+/* harmony import */ var _config_destinations_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86561);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22645);
+/* harmony import */ var _release_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23834);
+/* harmony import */ var _corrections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13702);
+/* harmony import */ var _feed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2270);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20634);
+
+
+
+
+
+
+
+/**
+ * Runs every format for one destination: each merges the release into its feeds, and adds its
+ * assets. With no `state`, as for `build`, all feeds start from the checkout.
+ */
+async function planRelease(context, destination, state, corrections = new _corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .Corrections */ .u()) {
+    const { release, scratch, log } = context;
+    const { workspace, config } = context.project;
+    const findings = context.findings.fork();
+    const packing = { scratch, time: release.time, log };
+    const target = (0,_target_js__WEBPACK_IMPORTED_MODULE_5__/* .targetOf */ .$)(destination, config, state?.release, corrections);
+    const assets = (0,_release_files_js__WEBPACK_IMPORTED_MODULE_2__/* .selectFiles */ .AL)(release.files, destination.options.only).map((wanted) => {
+        const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
+        return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
+    });
+    const files = assets.flatMap(({ file }) => file ?? []);
+    const updates = [];
+    async function run({ format, options, feeds: all }) {
+        const writer = await format.writer();
+        const source = {
+            label: destination.label,
+            read: state?.readFeed ?? (() => Promise.resolve(undefined)),
+            workspace,
+            findings,
+            inventory: (document) => writer.inventory?.(document, target) ?? { entries: [] },
+        };
+        const held = all.filter((feed) => !state || (0,_config_destinations_js__WEBPACK_IMPORTED_MODULE_0__/* .canHold */ .gR)(destination, feed));
+        const feeds = await (0,p_map__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .Ay)(held, (feed) => (0,_feed_js__WEBPACK_IMPORTED_MODULE_3__/* .openFeed */ .B)(feed, source), { concurrency: 1 });
+        const built = await writer.build({
+            options,
+            feeds,
+            target,
+            workspace,
+            packing,
+            findings,
+            release: { ...release, files: (0,_release_files_js__WEBPACK_IMPORTED_MODULE_2__/* .selectFiles */ .AL)(files, options.only) },
+            assets: [...assets],
+        });
+        assets.push(...(built.assets ?? []));
+        for (const open of feeds) {
+            const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
+            if (update)
+                updates.push(update);
+        }
+    }
+    if (destination.assetBase !== undefined) {
+        await measureAhead(context, files);
+        for (const used of config.formats)
+            await findings.attempt(() => run(used));
+    }
+    if (destination.provisional && updates.length > 0)
+        findings.add(destination.provisional);
+    return { assets, feeds: updates, findings: findings.all };
+}
+/** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
+async function measureAhead({ project, log }, files) {
+    const wanted = project.config.formats.flatMap(({ format, options }) => format.algorithms?.(options) ?? []);
+    if (wanted.length === 0)
+        return;
+    const total = files.reduce((sum, { content }) => sum + content.size, 0);
+    const progress = log.progress('Measuring', total);
+    const digest = ({ content }) => content.digests(['sha256', ...wanted], progress);
+    await (0,p_map__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .Ay)(files, digest, { concurrency: _io_workspace_js__WEBPACK_IMPORTED_MODULE_1__/* .FILES_AT_ONCE */ .A3 }).finally(() => progress.end());
+}
+
+
+/***/ }),
+
+/***/ 20634:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ targetOf)
+/* harmony export */ });
+/** A destination as formats see it. */
+function targetOf(destination, { onConflict }, release, corrections) {
+    const storedName = (name) => {
+        const predicted = destination.storedName(name);
+        return corrections?.nameFor(predicted) ?? predicted;
+    };
+    return {
+        assetBase: destination.assetBase ?? '',
+        provisional: destination.provisional !== undefined,
+        onConflict,
+        stored: new Set(release?.assets.filter((it) => !it.unfinished).map(({ name }) => name)),
+        storedName,
+        asset(wanted, content, place) {
+            const name = storedName(wanted);
+            return { name, content: corrections?.contentFor(name) ?? content, role: 'generated', place };
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 39209:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ describeAsset),
+/* harmony export */   k: () => (/* binding */ describeFeed)
+/* harmony export */ });
+/* harmony import */ var _documents_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29995);
+
+async function describeAsset(destination, { name, content }, status, storedUrl) {
+    const url = storedUrl ??
+        (destination.assetBase ? `${destination.assetBase}/${encodeURIComponent(name)}` : '');
+    return { name, url, size: content.size, sha256: await content.digest('sha256'), status };
+}
+async function describeFeed(destination, { feed, before, after }, whenChanged) {
+    const { path } = feed;
+    const url = destination.feeds?.url(path) ?? '';
+    if (await before?.equals(after))
+        return { path, url, status: 'unchanged', diff: '' };
+    const { unifiedDiff } = await __webpack_require__.e(/* import() */ 8682).then(__webpack_require__.bind(__webpack_require__, 98682));
+    const old = before ? (await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(path, before)).plain : '';
+    return {
+        path,
+        url,
+        status: whenChanged,
+        diff: unifiedDiff(path, old, (await (0,_documents_text_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)(path, after)).plain),
+    };
+}
+
+
+/***/ }),
+
+/***/ 10639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ writeOut)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var p_map__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(606);
+/* harmony import */ var _io_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85321);
+/* harmony import */ var _io_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65607);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67336);
+/* harmony import */ var _io_workspace_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22645);
+
+
+
+
+
+
+
+/** Lists what the last build wrote, so that the next removes those files and never anyone else's. */
+const LEDGER = '.waybill-files';
+/** Writes generated assets to `out/assets/` and feeds to `out/feeds/`. */
+async function writeOut(out, assets, feeds, scratch) {
+    const files = new Map();
+    for (const { name, content, role } of assets) {
+        if (role !== 'file' && role !== 'feed')
+            files.set(`assets/${name}`, content);
+    }
+    for (const update of feeds) {
+        for (const [path, content] of update.files)
+            files.set(`feeds/${path}`, content);
+        files.set(`feeds/${update.feed.path}`, update.after);
+    }
+    const ledger = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, LEDGER);
+    const earlier = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(ledger, 'utf8').catch(_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .ifAbsent */ .T4))?.split('\n') ?? [];
+    const own = (path) => /^(assets|feeds)\//.test(path) && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .innerPath */ .gh)(path) === path;
+    for (const path of earlier.filter((it) => own(it) && !files.has(it))) {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, path), { force: true });
+    }
+    await (0,_io_disk_js__WEBPACK_IMPORTED_MODULE_3__.saveFile)(ledger, _io_content_js__WEBPACK_IMPORTED_MODULE_2__/* .Content */ .U.of([...files.keys()].map((path) => `${path}\n`).join('')));
+    const write = async ([name, content]) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, name);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), { recursive: true });
+        if (!(await scratch.link(content, path)))
+            await (0,_io_disk_js__WEBPACK_IMPORTED_MODULE_3__.replaceFile)(path, content);
+    };
+    await (0,p_map__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .Ay)(files, write, { concurrency: _io_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .FILES_AT_ONCE */ .A3 });
+}
 
 
 /***/ }),

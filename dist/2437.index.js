@@ -1,8 +1,8 @@
-export const id = 1612;
-export const ids = [1612,8995,5607];
+export const id = 2437;
+export const ids = [2437,131,5607];
 export const modules = {
 
-/***/ 48995:
+/***/ 50131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -94,7 +94,7 @@ function nameFaults(relative, entry) {
 
 /***/ }),
 
-/***/ 11612:
+/***/ 32437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -108,6 +108,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/documents/xml/element.ts
+var xml_element = __webpack_require__(28216);
+// EXTERNAL MODULE: ./src/documents/xml/write.ts
+var write = __webpack_require__(3995);
 // EXTERNAL MODULE: ./src/io/content.ts
 var content = __webpack_require__(85321);
 // EXTERNAL MODULE: ./src/io/digests.ts
@@ -116,14 +120,20 @@ var io_digests = __webpack_require__(80917);
 var findings = __webpack_require__(71212);
 // EXTERNAL MODULE: ./src/io/paths.ts
 var paths = __webpack_require__(67336);
-// EXTERNAL MODULE: ./src/io/xml/element.ts
-var xml_element = __webpack_require__(58034);
-// EXTERNAL MODULE: ./src/io/xml/write.ts
-var write = __webpack_require__(71233);
 // EXTERNAL MODULE: ./src/release/version.ts
 var release_version = __webpack_require__(21033);
 // EXTERNAL MODULE: ./src/formats/own-findings.ts
 var own_findings = __webpack_require__(61091);
+// EXTERNAL MODULE: ./src/formats/jupidator/lint/lint.ts + 3 modules
+var lint = __webpack_require__(16731);
+// EXTERNAL MODULE: ./src/formats/jupidator/updatelist/architects.ts
+var updatelist_architects = __webpack_require__(56599);
+// EXTERNAL MODULE: ./src/formats/jupidator/updatelist/document.ts
+var updatelist_document = __webpack_require__(334);
+// EXTERNAL MODULE: ./src/formats/jupidator/updatelist/list.ts
+var updatelist_list = __webpack_require__(99871);
+// EXTERNAL MODULE: ./src/formats/jupidator/updatelist/shape.ts
+var updatelist_shape = __webpack_require__(69726);
 // EXTERNAL MODULE: ./src/io/wording.ts
 var wording = __webpack_require__(50220);
 // EXTERNAL MODULE: ./src/formats/jupidator/compression.ts
@@ -134,11 +144,9 @@ var p_map = __webpack_require__(606);
 var archive_write = __webpack_require__(90886);
 // EXTERNAL MODULE: ./src/io/workspace.ts
 var workspace = __webpack_require__(22645);
-// EXTERNAL MODULE: ./src/formats/jupidator/list.ts
-var jupidator_list = __webpack_require__(71037);
 // EXTERNAL MODULE: ./src/formats/jupidator/schema.ts
 var schema = __webpack_require__(67718);
-;// CONCATENATED MODULE: ./src/formats/jupidator/items.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/items.ts
 
 
 
@@ -184,7 +192,7 @@ async function writeArchive(members, compress, packing) {
 }
 async function fileItem(entry, file, wanted, packing) {
     const { content } = file.local;
-    const path = (0,jupidator_list/* plainPath */.s1)(`${entry.to}/${file.relative}`);
+    const path = (0,updatelist_list/* plainPath */.s1)(`${entry.to}/${file.relative}`);
     const item = { entry, path, installed: content, executables: file.executable ? [path] : [] };
     // GitHub refuses an empty asset.
     const compress = content.size === 0 && (0,compression/* isUncompressed */.fI)(wanted) ? 'gz' : wanted;
@@ -206,7 +214,7 @@ async function archiveItem({ entry, files }, compress, taken, packing) {
         const message = `From a tar the client misplaces paths over ${TAR_PATH_BYTES} bytes and garbles accents, as in ${names}.`;
         throw (0,findings/* refusal */.x5)(message, 'Use compress: zip.', entry.at('compress'));
     }
-    const folder = (0,jupidator_list/* plainPath */.s1)(entry.to);
+    const folder = (0,updatelist_list/* plainPath */.s1)(entry.to);
     const stem = [folder === schema/* APPHOME */.n2 ? 'app' : external_node_path_.posix.basename(folder), platformLabel(entry)]
         .filter(Boolean)
         .join('-')
@@ -222,7 +230,9 @@ async function archiveItem({ entry, files }, compress, taken, packing) {
     }));
     const installedPath = ({ relative }) => `${folder}/${relative}`;
     return {
-        ...{ entry, path, compress },
+        entry,
+        path,
+        compress,
         payload: await writeArchive(members, compress, packing),
         members: files.map(installedPath),
         executables: files.filter((file) => file.executable).map(installedPath),
@@ -252,10 +262,10 @@ async function packedItem(entry, { local, relative, executable }) {
         throw (0,findings/* refusal */.x5)(`With compress: ${compress} the client would leave ${(0,wording/* quote */.hD)(relative)} as a tar.`, `Use ${ending}.`, entry.at('compress'));
     }
     const name = entry.name === undefined && ending ? relative.slice(0, -ending.length - 1) : relative;
-    const path = (0,jupidator_list/* plainPath */.s1)(`${entry.to}/${name}`);
+    const path = (0,updatelist_list/* plainPath */.s1)(`${entry.to}/${name}`);
     const named = entry.executable
         .filter((it) => !(0,workspace/* isGlob */.fg)(it))
-        .map((it) => (0,jupidator_list/* plainPath */.s1)(`${entry.to}/${it}`));
+        .map((it) => (0,updatelist_list/* plainPath */.s1)(`${entry.to}/${it}`));
     if ((0,compression/* isArchive */.tc)(compress) && named.length < entry.executable.length) {
         throw (0,findings/* refusal */.x5)('Waybill does not look into a packed archive, so a glob matches nothing.', 'Name each executable.', entry.at('executable'));
     }
@@ -267,7 +277,7 @@ async function packedItem(entry, { local, relative, executable }) {
     return { entry, path, compress, payload: local.content, localPath: local.path, executables };
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/history.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/history.ts
 
 
 
@@ -296,7 +306,7 @@ class History {
                 for (const map of [this.winners, this.held, this.#modes])
                     map.clear();
             for (const section of sections) {
-                if (section.tag === jupidator_list/* EVERYWHERE */.Zh || section.tag === (tag ?? section.tag))
+                if (section.tag === updatelist_list/* EVERYWHERE */.Zh || section.tag === (tag ?? section.tag))
                     this.record(section.actions, release);
             }
         }
@@ -323,12 +333,12 @@ class History {
             this.held.set(path, winner.release);
         const unknown = (0,compression/* mayHoldSeveral */.f1)(file) && !isOwnArchive(file);
         if (unknown)
-            this.#unpacked.set((0,jupidator_list/* folderOf */.yS)(file.path), winner);
+            this.#unpacked.set((0,updatelist_list/* folderOf */.yS)(file.path), winner);
         for (const path of unknown || isOwnArchive(file) ? file.holds : [file.path]) {
             if (this.files.has(path))
                 continue;
             this.files.add(path);
-            for (const folder of (0,jupidator_list/* foldersAbove */.Zv)(path))
+            for (const folder of (0,updatelist_list/* foldersAbove */.Zv)(path))
                 this.folders.add(folder);
         }
     }
@@ -347,13 +357,13 @@ class History {
     archivesOver(path, known) {
         if (this.#unpacked.size === 0)
             return [];
-        return [...(0,jupidator_list/* foldersAbove */.Zv)(path)]
+        return [...(0,updatelist_list/* foldersAbove */.Zv)(path)]
             .flatMap((folder) => this.#unpacked.get(folder) ?? [])
             .filter((it) => !known.has(it.action.path) && this.winners.get(it.action.path) === it);
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/advice.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/advice.ts
 
 
 
@@ -411,13 +421,13 @@ function* removalsOfOwnFiles({ actions, basis }) {
     for (const action of actions) {
         if (!action.rm)
             continue;
-        const removed = (0,jupidator_list/* plainPath */.s1)(action.rm.file);
+        const removed = (0,updatelist_list/* plainPath */.s1)(action.rm.file);
         const tags = basis.architects.tagsFor(action);
         const hit = basis.payloads.find(({ entry, members, path }) => {
             if (!(members ?? [path]).some((it) => it === removed || it.startsWith(`${removed}/`)))
                 return false;
             const own = basis.architects.tagsFor(entry);
-            return [...own, ...tags].includes(jupidator_list/* EVERYWHERE */.Zh) || own.some((tag) => tags.includes(tag));
+            return [...own, ...tags].includes(updatelist_list/* EVERYWHERE */.Zh) || own.some((tag) => tags.includes(tag));
         });
         if (!hit)
             continue;
@@ -431,7 +441,7 @@ function* overwritingArchives({ basis, sections, actions, options }) {
         return;
     const history = new History(basis.versions, undefined);
     const changes = sections.flatMap((section) => section.changes);
-    const removed = actions.flatMap(({ rm }) => (rm ? [(0,jupidator_list/* plainPath */.s1)(rm.file)] : []));
+    const removed = actions.flatMap(({ rm }) => (rm ? [(0,updatelist_list/* plainPath */.s1)(rm.file)] : []));
     const known = new Set([...[...changes, ...basis.payloads].map(({ path }) => path), ...removed]);
     const archives = changes
         .filter(({ kind }) => kind === 'file')
@@ -457,17 +467,11 @@ function* leakingBackport({ standing: { above }, sections, options }) {
     yield (0,findings/* warning */.$e)(message, 'The next release, with prune: true, sets that right.', options.at('incremental'));
 }
 
-// EXTERNAL MODULE: ./src/formats/jupidator/application.ts
-var jupidator_application = __webpack_require__(48995);
-// EXTERNAL MODULE: ./src/formats/jupidator/architects.ts
-var jupidator_architects = __webpack_require__(80441);
-// EXTERNAL MODULE: ./src/formats/jupidator/document.ts
-var jupidator_document = __webpack_require__(85596);
-// EXTERNAL MODULE: ./src/formats/jupidator/lint.ts + 3 modules
-var lint = __webpack_require__(90798);
+// EXTERNAL MODULE: ./src/formats/jupidator/write/application.ts
+var write_application = __webpack_require__(50131);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./src/formats/jupidator/payloads.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/payloads.ts
 
 
 
@@ -533,13 +537,13 @@ async function assignAssets(items, others, target, algorithms) {
     };
     const shared = await (0,p_map/* default */.Ay)(items, findShared, { concurrency: workspace/* FILES_AT_ONCE */.A3 });
     // A file that is installed in two places is still one download.
-    const carriers = new Map();
+    const firstItems = new Map();
     for (const [i, item] of items.entries())
-        if (!shared[i] && !carriers.has(item.payload))
-            carriers.set(item.payload, item);
+        if (!shared[i] && !firstItems.has(item.payload))
+            firstItems.set(item.payload, item);
     const taken = [...others.assets.map(({ name }) => name), others.feedName];
     const assets = new Map();
-    for (const [{ payload, entry }, name] of nameItems([...carriers.values()], taken, target)) {
+    for (const [{ payload, entry }, name] of nameItems([...firstItems.values()], taken, target)) {
         assets.set(payload, target.asset(name, payload, entry.at('from')));
     }
     const complete = async (item, i) => {
@@ -574,7 +578,7 @@ function sourcedirFor(folder, { asset, compress }, name) {
 
 // EXTERNAL MODULE: ./src/release/release.ts
 var release = __webpack_require__(46672);
-;// CONCATENATED MODULE: ./src/formats/jupidator/changes.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/changes.ts
 
 
 
@@ -621,9 +625,16 @@ function changesFor(situation) {
             removals.add(member);
         const known = history.files.has(path);
         installs.push({
-            ...{ kind: 'file', path, name: external_node_path_.posix.basename(path), sourcedir: '', payload },
-            ...{ compress: payload.compress, size: payload.payload.size, digests: payload.digests },
-            ...{ ifexists: entry.ifexists ?? false, forceinstall: entry.forceinstall ?? false },
+            kind: 'file',
+            path,
+            name: external_node_path_.posix.basename(path),
+            sourcedir: '',
+            payload,
+            compress: payload.compress,
+            size: payload.payload.size,
+            digests: payload.digests,
+            ifexists: entry.ifexists ?? false,
+            forceinstall: entry.forceinstall ?? false,
             holds: [...new Set([...holds, ...(entry.prune ? clears : [])])],
             force: known && (flipped.length > 0 || history.hasChangedMode(path)),
         });
@@ -682,8 +693,8 @@ function identityOf(payload, situation) {
 /** The entry whose `to` is nearest above a path. Of two with one folder, one that prunes. */
 function ownerOf(entries) {
     const pruningLast = entries.toSorted((a, b) => Number(a.prune) - Number(b.prune));
-    const byFolder = new Map(pruningLast.map((entry) => [(0,jupidator_list/* plainPath */.s1)(entry.to), entry]));
-    return (path) => [...(0,jupidator_list/* foldersAbove */.Zv)(path)].map((folder) => byFolder.get(folder)).find(Boolean);
+    const byFolder = new Map(pruningLast.map((entry) => [(0,updatelist_list/* plainPath */.s1)(entry.to), entry]));
+    return (path) => [...(0,updatelist_list/* foldersAbove */.Zv)(path)].map((folder) => byFolder.get(folder)).find(Boolean);
 }
 function* gone({ history, entries, removeAgain }, wanted) {
     const owner = ownerOf(entries);
@@ -702,7 +713,7 @@ function* gone({ history, entries, removeAgain }, wanted) {
 /** The client asks for administrator rights in the one case, and installs nothing in the other. */
 function checkKinds(payload, history, wanted) {
     for (const path of installedPaths(payload)) {
-        const file = [...(0,jupidator_list/* foldersAbove */.Zv)(path)].find((folder) => history.files.has(folder) || wanted.has(folder));
+        const file = [...(0,updatelist_list/* foldersAbove */.Zv)(path)].find((folder) => history.files.has(folder) || wanted.has(folder));
         if (file === undefined && !history.folders.has(path))
             continue;
         const message = file
@@ -712,7 +723,7 @@ function checkKinds(payload, history, wanted) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/sections.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/sections.ts
 
 
 
@@ -723,22 +734,24 @@ function planSections(basis) {
     const { architects, versions, release, newestFirst, everything } = basis;
     const entries = [...new Set(basis.payloads.map(({ entry }) => entry))];
     const tagsOf = new Map(entries.map((entry) => [entry, architects.tagsFor(entry)]));
-    const isGeneral = (entry) => tagsOf.get(entry)?.includes(jupidator_list/* EVERYWHERE */.Zh) ?? false;
+    const isGeneral = (entry) => tagsOf.get(entry)?.includes(updatelist_list/* EVERYWHERE */.Zh) ?? false;
     const sections = [];
-    for (const tag of [jupidator_list/* EVERYWHERE */.Zh, ...architects.tags]) {
+    for (const tag of [updatelist_list/* EVERYWHERE */.Zh, ...architects.tags]) {
         const reaches = (entry) => isGeneral(entry) || tagsOf.get(entry)?.includes(tag);
         // The machines of a new tag have had another until now, and may have any of its files.
-        const unknown = tag !== jupidator_list/* EVERYWHERE */.Zh && architects.newTags.has(tag) && versions.length > 0;
+        const unknown = tag !== updatelist_list/* EVERYWHERE */.Zh && architects.newTags.has(tag) && versions.length > 0;
         const history = new History(versions, unknown ? undefined : tag);
-        if (tag !== jupidator_list/* EVERYWHERE */.Zh)
+        if (tag !== updatelist_list/* EVERYWHERE */.Zh)
             history.record(sections[0]?.changes ?? [], release);
-        const own = (payload) => tag === jupidator_list/* EVERYWHERE */.Zh || !isGeneral(payload.entry);
+        const own = (payload) => tag === updatelist_list/* EVERYWHERE */.Zh || !isGeneral(payload.entry);
         const overridden = new Set(unknown ? tagPaths(versions) : []);
         const changes = changesFor({
-            ...{ history, release, newestFirst },
+            history,
+            release,
+            newestFirst,
             payloads: resolveOverlaps(basis.payloads.filter(({ entry }) => reaches(entry))),
             entries: entries.filter(reaches),
-            anywhere: tag === jupidator_list/* EVERYWHERE */.Zh && architects.tags.length > 0
+            anywhere: tag === updatelist_list/* EVERYWHERE */.Zh && architects.tags.length > 0
                 ? new History(versions, undefined)
                 : history,
             relist: (payload) => own(payload)
@@ -755,7 +768,7 @@ function planSections(basis) {
     return sections;
 }
 const tagPaths = (versions) => versions.flatMap(({ sections }) => sections
-    .filter(({ tag }) => tag !== jupidator_list/* EVERYWHERE */.Zh)
+    .filter(({ tag }) => tag !== updatelist_list/* EVERYWHERE */.Zh)
     .flatMap(({ actions }) => actions.map(({ path }) => path)));
 const narrowness = ({ os, arch, architect }) => architect ? 3 : Number(!!os) + Number(!!os && !!arch);
 /** Of two files for one path, the one for the narrower platform counts. */
@@ -764,22 +777,22 @@ function resolveOverlaps(payloads) {
     const beaten = new Set();
     for (const payload of payloads.toSorted((a, b) => narrowness(a.entry) - narrowness(b.entry))) {
         for (const path of payload.members ?? [payload.path]) {
-            const rival = byPath.get(path);
+            const other = byPath.get(path);
             byPath.set(path, payload);
-            if (!rival)
+            if (!other)
                 continue;
-            beaten.add(rival);
+            beaten.add(other);
             // With an archive, the order of unpacking would decide, and that differs from client to client.
-            if (!rival.members && !payload.members && narrowness(rival.entry) < narrowness(payload.entry))
+            if (!other.members && !payload.members && narrowness(other.entry) < narrowness(payload.entry))
                 continue;
-            const message = `${(0,wording/* quote */.hD)(path)} is installed both from ${rival.entry.from} and from ${payload.entry.from}.`;
+            const message = `${(0,wording/* quote */.hD)(path)} is installed both from ${other.entry.from} and from ${payload.entry.from}.`;
             throw (0,findings/* refusal */.x5)(message, 'Leave it out of one of them with exclude.', payload.entry.at('from'));
         }
     }
     return payloads.filter((payload) => !beaten.has(payload));
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/rerun.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/rerun.ts
 
 
 
@@ -790,7 +803,7 @@ function resolveOverlaps(payloads) {
 /** Holds this build against the entry that its version already has. */
 function judgeRerun(basis, { below, above }, listed, where) {
     const { baseurl, onConflict } = where;
-    const named = new Map((0,jupidator_list/* filesOf */.R8)(listed).map((file) => [(0,jupidator_list/* downloadUrl */.Is)(baseurl, file), file]));
+    const named = new Map((0,updatelist_list/* filesOf */.R8)(listed).map((file) => [(0,updatelist_list/* downloadUrl */.Is)(baseurl, file), file]));
     const shipped = new Set(basis.payloads.filter((payload) => named.has(where.urlOf(payload))));
     const altered = [...shipped].filter((payload) => {
         const file = named.get(where.urlOf(payload));
@@ -805,7 +818,7 @@ function judgeRerun(basis, { below, above }, listed, where) {
         everything: false,
         relist: () => false,
     })
-        .filter(({ tag }) => tag === jupidator_list/* EVERYWHERE */.Zh || earlier.has(tag) || !later.has(tag))
+        .filter(({ tag }) => tag === updatelist_list/* EVERYWHERE */.Zh || earlier.has(tag) || !later.has(tag))
         .flatMap(({ tag, changes }) => changes.map(({ path }) => ({ tag, path })));
     if (altered.length === 0 && (differences.length === 0 || onConflict === 'keep'))
         return { shipped, replace: false };
@@ -825,7 +838,7 @@ function judgeRerun(basis, { below, above }, listed, where) {
     }
     const urls = new Set(altered.map((payload) => where.urlOf(payload)));
     const histories = new Map([...new Set(differences.map(({ tag }) => tag))].map((tag) => [tag, new History(above, tag)]));
-    const reused = above.some((version) => (0,jupidator_list/* filesOf */.R8)(version).some((file) => urls.has((0,jupidator_list/* downloadUrl */.Is)(baseurl, file))));
+    const reused = above.some((version) => (0,updatelist_list/* filesOf */.R8)(version).some((file) => urls.has((0,updatelist_list/* downloadUrl */.Is)(baseurl, file))));
     if (above.length > 0 &&
         (reused || differences.some(({ tag, path }) => !histories.get(tag)?.winners.has(path)))) {
         return conflict(`${message} Newer versions build on those files, so they cannot be replaced.`, 'Use --on-conflict keep, or release a new version.');
@@ -833,11 +846,9 @@ function judgeRerun(basis, { below, above }, listed, where) {
     return { shipped, replace: true };
 }
 
-// EXTERNAL MODULE: ./src/formats/jupidator/shape.ts
-var jupidator_shape = __webpack_require__(41872);
 // EXTERNAL MODULE: ./src/formats/jupidator/number.ts
 var jupidator_number = __webpack_require__(86060);
-;// CONCATENATED MODULE: ./src/formats/jupidator/standing.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/standing.ts
 
 
 
@@ -881,7 +892,7 @@ function standingOf(options, { version, prerelease }, versions) {
     return { number, listed, ...sides, leftOut: false, remarks: [] };
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/description.ts
+;// CONCATENATED MODULE: ./src/documents/markdown.ts
 const escapeHtml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 /** The notes as the HTML that the client's window shows. Markup in them stays text. */
 async function notesAsHtml(notes) {
@@ -900,7 +911,7 @@ async function notesAsHtml(notes) {
     return (await marked.parse(notes)).trim().replaceAll('&#39;', "'");
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/entry.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/entry.ts
 
 
 
@@ -924,9 +935,11 @@ async function fileElement(file, shape) {
     const safe = wrapped && algorithms.length > 0 && (!shape.size || (0,compression/* isUncompressed */.fI)(compress));
     const local = shape.newSizes && safe && !file.force ? installed : undefined;
     const remote = digestElements(place, algorithms, digests);
-    const destdir = (0,jupidator_list/* folderOf */.yS)(file.path) || '/';
+    const destdir = (0,updatelist_list/* folderOf */.yS)(file.path) || '/';
     const attributes = {
-        ...{ name, sourcedir, destdir },
+        name,
+        sourcedir,
+        destdir,
         size: shape.size ? size : undefined,
         localsize: shape.newSizes ? (local?.size ?? IMPOSSIBLE_SIZE) : undefined,
         remotesize: shape.newSizes ? size : undefined,
@@ -938,7 +951,7 @@ async function fileElement(file, shape) {
         local &&
             (0,xml_element/* element */.ND)(place, 'local', {}, digestElements(place, algorithms, await local.digests(algorithms))),
         ...(wrapped && remote.length > 0 ? [(0,xml_element/* element */.ND)(place, 'remote', {}, remote)] : remote),
-        holds.length > 0 ? (0,jupidator_list/* holdsComment */.aP)(place, destdir, holds) : undefined,
+        holds.length > 0 ? (0,updatelist_list/* holdsComment */.aP)(place, destdir, holds) : undefined,
     ]);
     return { ...node, at: (attribute) => entry.at(attribute === 'destdir' ? 'to' : 'from') };
 }
@@ -967,7 +980,7 @@ function actionElements(action) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/version.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/version.ts
 
 
 
@@ -982,7 +995,7 @@ function locateFiles(planned, below, folder, isSent) {
     // People delete prereleases, so no stable version depends on one.
     const published = new Map();
     const key = ({ name, size }) => `${size ?? ''} ${name}`;
-    for (const file of below.filter(({ name }) => !(0,release_version/* isPrerelease */.V1)(name)).flatMap(jupidator_list/* filesOf */.R8)) {
+    for (const file of below.filter(({ name }) => !(0,release_version/* isPrerelease */.V1)(name)).flatMap(updatelist_list/* filesOf */.R8)) {
         if (published.get(key(file))?.push(file) === undefined)
             published.set(key(file), [file]);
     }
@@ -1026,7 +1039,7 @@ async function versionElement(contents) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/formats/jupidator/write.ts
+;// CONCATENATED MODULE: ./src/formats/jupidator/write/write.ts
 
 
 
@@ -1050,13 +1063,13 @@ async function versionElement(contents) {
 
 
 function inventory(source, target) {
-    const { document, baseurl, versions } = (0,jupidator_document/* openList */.Nu)(source);
-    const architects = (0,xml_element/* childrenNamed */.De)(document.root, 'architect').map(jupidator_architects/* architectOf */.rT);
+    const { document, baseurl, versions } = (0,updatelist_document/* openList */.Nu)(source);
+    const architects = (0,xml_element/* childrenNamed */.De)(document.root, 'architect').map(updatelist_architects/* architectOf */.rT);
     return {
         entries: versions.map(({ name }) => `version ${name}`),
         settings: architects.map(({ tag, os, arch, launch }) => `the architect ${[tag, os, arch].join(' ').trim()} (${launch.join(' ')})`),
-        misfit: (0,jupidator_document/* folderBelow */.MK)(baseurl, target, '') === undefined
-            ? { place: document.root.at('baseurl'), remedy: (0,jupidator_document/* rebasing */.qp)(baseurl, target) }
+        wrongUrls: (0,updatelist_document/* folderBelow */.MK)(baseurl, target, '') === undefined
+            ? { place: document.root.at('baseurl'), remedy: (0,updatelist_document/* rebasing */.qp)(baseurl, target) }
             : undefined,
     };
 }
@@ -1066,16 +1079,16 @@ async function build(input) {
     if (!soFar)
         return {};
     const feedName = external_node_path_.posix.basename(soFar.feed.path);
-    const list = soFar.document && (0,jupidator_document/* openList */.Nu)(soFar.document);
+    const list = soFar.document && (0,updatelist_document/* openList */.Nu)(soFar.document);
     const versions = list?.versions ?? [];
     const { baseurl, folder } = locateAssets(input, list);
     const standing = standingOf(options, release, versions);
-    const { shape, remarks } = (0,jupidator_shape/* chooseShape */.j)(options, versions);
+    const { shape, remarks } = (0,updatelist_shape/* chooseShape */.j)(options, versions);
     findings.add(standing.remarks);
-    const application = await (0,jupidator_application.findApplication)(options, input.workspace);
+    const application = await (0,write_application.findApplication)(options, input.workspace);
     findings.add(application.flatMap(({ remarks }) => remarks));
     const items = await packItems(application, input.packing);
-    const listedAlgorithms = new Set(versions.flatMap(jupidator_list/* filesOf */.R8).flatMap(({ digests }) => (0,io_digests/* algorithmsOf */.w2)(digests)));
+    const listedAlgorithms = new Set(versions.flatMap(updatelist_list/* filesOf */.R8).flatMap(({ digests }) => (0,io_digests/* algorithmsOf */.w2)(digests)));
     const payloads = await assignAssets(items, { assets: input.assets, feedName }, target, [
         ...shape.algorithms,
         ...listedAlgorithms,
@@ -1091,16 +1104,19 @@ async function build(input) {
     if (standing.leftOut)
         return result([], mended(list));
     const actions = options.actions.filter(({ version }) => version === undefined || (0,release_version/* compareVersions */.Zy)(version, release.version) === 0);
-    const architects = new jupidator_architects/* Architects */.pq(list ? (0,xml_element/* childrenNamed */.De)(list.document.root, 'architect') : []);
+    const architects = new updatelist_architects/* Architects */.pq(list ? (0,xml_element/* childrenNamed */.De)(list.document.root, 'architect') : []);
     architects.follow(options, [...options.install, ...actions], standing.above.length === 0);
     const basis = {
-        ...{ payloads, architects, versions: standing.below, release: standing.number },
+        payloads,
+        architects,
+        versions: standing.below,
+        release: standing.number,
         newestFirst: list?.newestFirst ?? false,
         everything: !options.incremental,
         relist: isSent,
     };
     if (standing.listed) {
-        const urlOf = (it) => (0,jupidator_list/* downloadUrl */.Is)(baseurl, { sourcedir: sourcedirFor(folder, it, ''), name: '', compress: 'none' });
+        const urlOf = (it) => (0,updatelist_list/* downloadUrl */.Is)(baseurl, { sourcedir: sourcedirFor(folder, it, ''), name: '', compress: 'none' });
         const rerun = judgeRerun(basis, standing, standing.listed, {
             baseurl,
             urlOf,
@@ -1140,8 +1156,8 @@ async function build(input) {
         return result(shipped, (0,write/* printXml */.X)(root));
     }
     const addition = { architects: architects.all, entry, replaces: standing.listed?.node };
-    findings.add((0,own_findings/* excuseOld */.D)((0,lint/* lintList */.W)((0,jupidator_document/* rootWith */.Ry)(list, addition), options.clients), [list.document.source.file]));
-    return result(shipped, (0,jupidator_document/* textWith */.up)(list, addition));
+    findings.add((0,own_findings/* excuseOld */.D)((0,lint/* lintList */.W)((0,updatelist_document/* rootWith */.Ry)(list, addition), options.clients), [list.document.source.file]));
+    return result(shipped, (0,updatelist_document/* textWith */.up)(list, addition));
 }
 function assetsOf(payloads) {
     const assets = new Set([...payloads].filter(({ shared }) => !shared).map(({ asset }) => asset));
@@ -1163,14 +1179,14 @@ function locateAssets({ options, release, target }, list) {
     const tagAt = Math.max(...[tag, encodeURIComponent(release.tag)].map((it) => `${assetBase}/`.lastIndexOf(`/${it}/`)));
     const nearest = assetBase.slice(0, tagAt < 0 ? assetBase.lastIndexOf('/') : tagAt);
     const baseurl = list?.baseurl ?? options.baseurl ?? nearest;
-    const folder = (0,jupidator_document/* folderBelow */.MK)(baseurl, target, tag);
+    const folder = (0,updatelist_document/* folderBelow */.MK)(baseurl, target, tag);
     if (folder !== undefined)
         return { baseurl, folder };
-    throw (0,findings/* refusal */.x5)(`This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`, list ? (0,jupidator_document/* rebasing */.qp)(baseurl, target) : `Make it ${nearest}.`, list ? list.document.root.at('baseurl') : options.at('baseurl'));
+    throw (0,findings/* refusal */.x5)(`This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`, list ? (0,updatelist_document/* rebasing */.qp)(baseurl, target) : `Make it ${nearest}.`, list ? list.document.root.at('baseurl') : options.at('baseurl'));
 }
 function newRoot({ options, release }, baseurl, architects, entry) {
     const { application = release.name, icon, jupidator } = options;
-    const declared = architects.all.map((it) => (0,jupidator_architects/* architectElement */.m0)(it, it.changedAt ?? options.at()));
+    const declared = architects.all.map((it) => (0,updatelist_architects/* architectElement */.m0)(it, it.changedAt ?? options.at()));
     const root = (0,xml_element/* element */.ND)(options.at(), 'updatelist', { application, baseurl, icon, jupidator }, [
         ...declared,
         entry,
@@ -1323,6 +1339,7 @@ async function writeGzip(content, { scratch }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Et: () => (/* binding */ ChunkPool),
 /* harmony export */   Fo: () => (/* binding */ collect),
+/* harmony export */   YP: () => (/* binding */ collectManifest),
 /* harmony export */   mE: () => (/* binding */ joinBytes),
 /* harmony export */   nk: () => (/* binding */ toBase64),
 /* harmony export */   zq: () => (/* binding */ watchBytes)
@@ -1330,6 +1347,10 @@ async function writeGzip(content, { scratch }) {
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
 /* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85321);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52034);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10399);
+
+
 
 
 /** One after the other, as for a multipart or JSON body around a file. */
@@ -1410,6 +1431,10 @@ async function collect(chunks, limit, tooLarge) {
     }
     return Buffer.concat(parts);
 }
+/** The chunks of a document that may come from a stranger, in memory. */
+async function collectManifest(name, chunks) {
+    return _content_js__WEBPACK_IMPORTED_MODULE_1__/* .Content */ .U.of(await collect(chunks, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms, () => (0,_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g$)(name, _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MANIFEST_BYTES */ .ms)));
+}
 
 
 /***/ }),
@@ -1422,6 +1447,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   isPartialName: () => (/* binding */ isPartialName),
 /* harmony export */   move: () => (/* binding */ move),
 /* harmony export */   replaceFile: () => (/* binding */ replaceFile),
+/* harmony export */   saveFile: () => (/* binding */ saveFile),
 /* harmony export */   writeBeside: () => (/* binding */ writeBeside),
 /* harmony export */   writeChunks: () => (/* binding */ writeChunks)
 /* harmony export */ });
@@ -1486,6 +1512,11 @@ async function replaceFile(path, bytes) {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(partial, { force: true });
         throw thrown;
     });
+}
+/** Like `replaceFile`, and makes the folder first. */
+async function saveFile(path, content) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    await replaceFile(path, content);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 2144;
-export const ids = [2144];
+export const id = 8682;
+export const ids = [8682];
 export const modules = {
 
-/***/ 22144:
+/***/ 98682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -692,7 +692,7 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./src/io/diff.ts
+;// CONCATENATED MODULE: ./src/documents/diff.ts
 
 const CONTEXT = 3;
 /** Past this many changed lines the search is too slow, and the whole middle counts as replaced. */
@@ -714,7 +714,10 @@ function unifiedDiff(path, before, after) {
     const options = { context: CONTEXT, maxEditLength: MOST_EDITS };
     const hunks = structuredPatch(path, path, text(left), text(right), '', '', options)?.hunks ?? [
         {
-            ...{ oldStart: 1, oldLines: left.length, newStart: 1, newLines: right.length },
+            oldStart: 1,
+            oldLines: left.length,
+            newStart: 1,
+            newLines: right.length,
             lines: [...left.map((line) => `-${line}`), ...right.map((line) => `+${line}`)],
         },
     ];
