@@ -1,17 +1,15 @@
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import type { Context } from '../ci/context.js';
 import { UsageError } from '../io/findings.js';
 import { gitRemote, gitTagsAtHead, gitTagsUpTo } from '../io/git.js';
-import { forwardSlashes, pathFrom } from '../io/paths.js';
-import { quote, suggest } from '../io/wording.js';
+import { quote } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
 import { type Forge, forgeOfRemote } from '../release/forge.js';
-import { CONFLICT_POLICIES, type Identity } from '../release/release.js';
+import type { Identity } from '../release/release.js';
 import { highestFirst, previousVersion, versionOfTag } from '../release/version.js';
-import { type Config, configuredName, readConfig } from './config.js';
-import { type ConfigFile, noConfig, openConfig, virtualConfig } from './load.js';
-import type { Placeholders } from './placeholders.js';
-import type { Request } from './request.js';
+import { type Config, configuredName } from './config.js';
+import { noConfig, openConfig, virtualConfig } from './load.js';
+import { readWithRequest, type Request } from './request.js';
 
 /** A config, read for one tag. */
 export interface Project extends Identity {
@@ -82,39 +80,6 @@ export async function openProject(
   };
   const given = request.previous === undefined ? undefined : versionOfTag(request.previous);
   return read(given ?? previousVersion(tags, identity), version);
-}
-
-/** Flags and inputs take the place of keys. Their paths are relative to the working folder. */
-function readWithRequest(
-  file: ConfigFile,
-  values: Placeholders,
-  request: Request,
-  workspace: Workspace,
-): Config {
-  const config = readConfig(file, values);
-  const fromRoot = (path: string) =>
-    workspace.root === workspace.cwd || /^([a-z]:)?\//i.test(forwardSlashes(path))
-      ? path
-      : pathFrom(workspace.root, join(workspace.cwd, forwardSlashes(path)));
-  const extra = readConfig(
-    virtualConfig('(files)', { files: request.files?.map(fromRoot) ?? [] }),
-    values,
-  );
-  const policy = request.onConflict?.toLowerCase() ?? config.onConflict;
-  const onConflict = CONFLICT_POLICIES.find((it) => it === policy);
-  if (!onConflict) {
-    throw new UsageError(`on-conflict is ${quote(policy)}.`, suggest(policy, CONFLICT_POLICIES));
-  }
-  return {
-    ...config,
-    onConflict,
-    files: [...config.files, ...extra.files],
-    notes:
-      request.notes === undefined
-        ? config.notes
-        : { path: fromRoot(request.notes), place: { file: '(notes)' } },
-    needsPrevious: config.needsPrevious || extra.needsPrevious,
-  };
 }
 
 /** The Jupidator release number, where that format is on. */

@@ -1,3 +1,13 @@
+import { join } from 'node:path';
+import { UsageError } from '../io/findings.js';
+import { forwardSlashes, pathFrom } from '../io/paths.js';
+import { quote, suggest } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+import { CONFLICT_POLICIES } from '../release/release.js';
+import { type Config, readConfig } from './config.js';
+import { type ConfigFile, virtualConfig } from './load.js';
+import type { Placeholders } from './placeholders.js';
+
 /** The flags of the command line, or the inputs of the action, in one form. */
 export interface Request {
   readonly config?: string | undefined;
@@ -20,4 +30,37 @@ export interface Request {
   readonly forge?: string | undefined;
   /** The files, folders or URLs that the command is to work on. */
   readonly targets?: readonly string[] | undefined;
+}
+
+/** Flags and inputs take the place of keys. Their paths are relative to the working folder. */
+export function readWithRequest(
+  file: ConfigFile,
+  values: Placeholders,
+  request: Request,
+  workspace: Workspace,
+): Config {
+  const config = readConfig(file, values);
+  const fromRoot = (path: string) =>
+    workspace.root === workspace.cwd || /^([a-z]:)?\//i.test(forwardSlashes(path))
+      ? path
+      : pathFrom(workspace.root, join(workspace.cwd, forwardSlashes(path)));
+  const extra = readConfig(
+    virtualConfig('(files)', { files: request.files?.map(fromRoot) ?? [] }),
+    values,
+  );
+  const policy = request.onConflict?.toLowerCase() ?? config.onConflict;
+  const onConflict = CONFLICT_POLICIES.find((it) => it === policy);
+  if (!onConflict) {
+    throw new UsageError(`on-conflict is ${quote(policy)}.`, suggest(policy, CONFLICT_POLICIES));
+  }
+  return {
+    ...config,
+    onConflict,
+    files: [...config.files, ...extra.files],
+    notes:
+      request.notes === undefined
+        ? config.notes
+        : { path: fromRoot(request.notes), place: { file: '(notes)' } },
+    needsPrevious: config.needsPrevious || extra.needsPrevious,
+  };
 }

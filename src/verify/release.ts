@@ -8,14 +8,14 @@ import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure, measure } from '../io/digests.js';
 import { error, refusal } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
-import { gitRoot, gitTagsAtHead } from '../io/git.js';
 import type { Network } from '../io/http/client.js';
 import { forwardSlashes } from '../io/paths.js';
 import { isGlob } from '../io/workspace.js';
 import { textManifest } from '../lint/manifests.js';
 import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
-import { describeFile, findFiles, type ReleaseFile, selectFiles } from '../release/files.js';
+import { describeFile, selectFiles } from '../release/files.js';
+import { builtFiles } from './built-files.js';
 import { type Expected, mismatches } from './references.js';
 
 const DOWNLOADS_AT_ONCE = 4;
@@ -117,16 +117,6 @@ function storedGlob(glob: string, destination: Destination): string {
   return glob
     .replace(/[^\w.*?!{},()|[\]-]/gu, (it) => (isKept(it) ? it : '*'))
     .replace(/\*+/g, '*');
-}
-
-/** The files here that must equal the published ones. On another commit they need not. */
-async function builtFiles(
-  { workspace, config, tag }: Project,
-  context: Context,
-): Promise<ReleaseFile[]> {
-  const elsewhere =
-    (await gitRoot(workspace.root)) && !(await gitTagsAtHead(workspace.root)).includes(tag);
-  return elsewhere ? [] : findFiles(config.files, workspace, context.findings.fork());
 }
 
 /** The assets that the formats make, and what a checksum file among them says of the others. */
