@@ -99,6 +99,8 @@ export interface FeedChange {
   readonly feed: Feed;
   /** New or changed files, by their path in `FeedSoFar.folder`. Those that name others come last. */
   readonly files: ReadonlyMap<string, Content>;
+  /** Files that a replaced version no longer has, likewise by path. One may already be gone. */
+  readonly removed?: readonly string[];
 }
 
 export interface Built {

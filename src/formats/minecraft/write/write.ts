@@ -11,13 +11,25 @@ import {
 import { writeGzip } from '../../../io/archive/write.js';
 import { Content } from '../../../io/content.js';
 import { error, type Finding, notice, Refusal, refusal } from '../../../io/findings.js';
+import type { Folder } from '../../../io/folder.js';
 import { MANIFEST_BYTES } from '../../../io/limits.js';
 import { tooLarge } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
 import type { BuildInput, Built, FeedChange, FeedSoFar, Inventory } from '../../contract.js';
 import { excuseOld } from '../../own-findings.js';
-import { INDEX, METADATA, nameFault, onPlatform, PACKED_INDEX, versionFolder } from '../layout.js';
+import {
+  ANY,
+  BARE_METADATA,
+  INDEX,
+  METADATA,
+  nameFault,
+  onPlatform,
+  PACKED_INDEX,
+  PLATFORMS,
+  SCRIPTS,
+  versionFolder,
+} from '../layout.js';
 import { type Catalogue, type Package, readCatalogue } from '../repository/catalogue.js';
 import { parseDate, printDate } from '../repository/dates.js';
 import { FIELDS, type Metadata } from '../repository/metadata.js';
@@ -96,7 +108,8 @@ async function changeFeed(soFar: FeedSoFar, parcel: Parcel, input: Input): Promi
   const { id, version } = parcel;
   const source = soFar.document ?? new TextFile(soFar.folder.label(INDEX), '');
   const catalogue = readCatalogue(source);
-  const { entry, files } = await settle(soFar, listedEntry(catalogue, id, version), parcel, input);
+  const listed = listedEntry(catalogue, id, version);
+  const { entry, files, removed } = await settle(soFar, listed, parcel, input);
 
   const own = checkEntry(options, id, entry);
   const old = [...catalogue.findings, ...relationsWith(catalogue, parcel, own.metadata)];
@@ -111,7 +124,7 @@ async function changeFeed(soFar: FeedSoFar, parcel: Parcel, input: Input): Promi
     files.set(PACKED_INDEX, await writeGzip(index, packing));
   }
   if (changed) files.set(INDEX, index);
-  return { feed: soFar.feed, files };
+  return { feed: soFar.feed, files, removed };
 }
 
 /** Decides between what we have built and what is already published under this version. */
@@ -120,7 +133,7 @@ async function settle(
   listed: Value | undefined,
   parcel: Parcel,
   { options, release, target, findings }: Input,
-): Promise<{ entry: MapValue; files: Map<string, Content> }> {
+): Promise<{ entry: MapValue; files: Map<string, Content>; removed: string[] }> {
   const metadataPath = `${parcel.folder}/${METADATA}`;
   const inTree = readIfSound(await openText(folder, metadataPath));
   const published = listed ?? inTree;
@@ -142,12 +155,27 @@ async function settle(
     files.set(path, Content.of(text));
   }
   if (!sameValue(inTree, entry)) files.set(metadataPath, Content.of(printDocument(entry)));
-  if (differing.length === 0 || target.onConflict === 'replace') return { entry, files };
+  if (published && target.onConflict === 'replace') {
+    return { entry, files, removed: await leftovers(folder, parcel) };
+  }
+  if (differing.length === 0) return { entry, files, removed: [] };
 
   const message = `${feed.path} already has ${parcel.id} ${parcel.version}, with other bytes in ${listOf(differing)}.`;
   if (target.onConflict === 'fail') throw new Refusal(error(message, CONFLICT_REMEDY, feed.place));
   findings.add(notice(message, 'What is published is kept.', feed.place));
-  return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map() };
+  return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map(), removed: [] };
+}
+
+/** The published files of this version that it no longer has. A destination's tree cannot be listed. */
+async function leftovers(tree: Folder, { folder, archives, scripts }: Parcel): Promise<string[]> {
+  const names = [ANY, ...PLATFORMS].flatMap((platform) =>
+    ['source', ...SCRIPTS].map((name) => onPlatform(platform, name)),
+  );
+  const others = [BARE_METADATA, ...names]
+    .map((name) => `${folder}/${name}`)
+    .filter((path) => !archives.has(path) && !scripts.has(path));
+  const found = await Promise.all(others.map((path) => tree.open(path)));
+  return others.filter((_, i) => found[i]);
 }
 
 /** A damaged metadata.yml describes nothing, and is written again. */

@@ -15,7 +15,7 @@ import { innerPath } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
-import type { BuildInput, FeedSoFar } from '../../contract.js';
+import type { BuildInput, FeedChange, FeedSoFar } from '../../contract.js';
 import { excuseOld } from '../../own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
 import { lintUserReferences, lintUsers } from '../lint/companions.js';
@@ -52,11 +52,11 @@ function openEditor(source: TextFile | undefined, rootName: string): XmlEditor |
   return new XmlEditor(document);
 }
 
-/** The files that the folder gains, or undefined if it stays as it is. */
+/** Undefined if the folder stays as it is. */
 export async function growFeed(
   input: Input,
-  { document, folder }: FeedSoFar,
-): Promise<Map<string, Content> | undefined> {
+  { feed, document, folder }: FeedSoFar,
+): Promise<FeedChange | undefined> {
   const { options, release, findings } = input;
   const editor = openEditor(document, 'project');
   const old = editor?.document.root;
@@ -90,7 +90,17 @@ export async function growFeed(
   const files = new Map([...additions.data].map(([src, { content }]) => [src, content]));
   if (users.text !== undefined) files.set(USERS_XML, Content.of(users.text));
   if (project.text !== undefined) files.set(PROJECT_XML, Content.of(project.text));
-  return files;
+  return { feed, files, removed: twin ? leftovers(twin, project.root) : [] };
+}
+
+const pathOf = ({ attributes }: XmlElement) => innerPath(attributes.src ?? '') ?? '';
+
+/** The files of a replaced release that no release names now, even on a disk that ignores case. */
+function leftovers(replaced: XmlElement, project: XmlElement): string[] {
+  const kept = ['', '.', PROJECT_XML, USERS_XML, ...filesOf(project).map(pathOf)];
+  const keys = new Set(kept.map((path) => path.normalize().toLowerCase()));
+  const paths = new Set(childrenNamed(replaced, 'file').map(pathOf));
+  return [...paths].filter((path) => !keys.has(path.normalize().toLowerCase()));
 }
 
 /** The names that have other bytes in the feed's release than in this one, or are in only one. */
@@ -133,9 +143,7 @@ const folderName = (name: string) =>
 function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement) {
   const own = new Set(twin?.children);
   const others = (old ? filesOf(old) : []).filter((it) => !own.has(it));
-  const taken = new Set(
-    others.map((it) => tuleapNameKey(innerPath(it.attributes.src ?? '') ?? '')),
-  );
+  const taken = new Set(others.map((it) => tuleapNameKey(pathOf(it))));
   const isFree = (path: string) =>
     path
       .split('/')

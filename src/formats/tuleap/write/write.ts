@@ -19,8 +19,8 @@ import { missingUsers } from './users.js';
 export async function build(input: BuildInput<TuleapOptions>): Promise<Built> {
   if (input.options.feed === undefined) return buildArchive(input);
   const [soFar] = input.feeds;
-  const files = soFar && (await growFeed(input, soFar));
-  return soFar && files ? { feeds: [{ feed: soFar.feed, files }] } : {};
+  const change = soFar && (await growFeed(input, soFar));
+  return change ? { feeds: [change] } : {};
 }
 
 async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
