@@ -1,4 +1,5 @@
 import { type Finding, type Place, Refusal, startOf } from './findings.js';
+import { NESTING } from './limits.js';
 import { formatSize } from './wording.js';
 
 export interface Rule {
@@ -36,6 +37,13 @@ export function defineRules<Name extends string>(
 export function tooLarge(file: string, limit: number): Refusal {
   const message = `This file is over the limit of ${formatSize(limit)}.`;
   return new Refusal(fileRules.finding('limit', startOf(file), message));
+}
+
+/** `subject` is what is nested, with its verb: "Elements are". */
+export function tooDeep(place: Place, subject: string): Refusal {
+  const message = `${subject} nested more than ${NESTING} deep.`;
+  const remedy = 'Look for a tag, bracket or block that is never closed, or nest less deeply.';
+  return new Refusal(fileRules.finding('limit', place, message, remedy));
 }
 
 /** The rules about files as such, whatever their format. */

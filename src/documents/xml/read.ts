@@ -2,7 +2,7 @@ import * as parser from '@rgrove/parse-xml';
 import { Parser } from '@rgrove/parse-xml/dist/lib/Parser.js';
 import { type Place, Refusal } from '../../io/findings.js';
 import { MIB, NESTING } from '../../io/limits.js';
-import { fileRules } from '../../io/rules.js';
+import { fileRules, tooDeep } from '../../io/rules.js';
 import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
 import type { XmlElement } from './element.js';
@@ -75,10 +75,7 @@ function checkBounds(source: TextFile): void {
       spend(BYTES.other, at);
       if (closer) at = text.indexOf(closer, at);
     } else {
-      if (depth >= NESTING) {
-        const message = `Elements are nested more than ${NESTING} deep.`;
-        throw new Refusal(fileRules.finding('limit', source.place(at), message));
-      }
+      if (depth >= NESTING) throw tooDeep(source.place(at), 'Elements are');
       const { end, attributes } = scanTag(text, at);
       spend(BYTES.element + attributes * BYTES.attribute, at);
       at = end;
@@ -185,6 +182,7 @@ function plainEntities(source: TextFile): (reference: string) => string | undefi
     expanded += value?.length ?? 0;
     if (expanded <= MIB) return value;
     const message = 'Entities add more than 1 MiB to this document.';
-    throw new Refusal(fileRules.finding('limit', source.place(0), message));
+    const remedy = 'Use fewer or shorter entities.';
+    throw new Refusal(fileRules.finding('limit', source.place(0), message, remedy));
   };
 }

@@ -1,7 +1,7 @@
 import { Composer, type CST, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
 import { type Finding, Refusal } from '../../io/findings.js';
 import { ALIASED_VALUES, NESTING } from '../../io/limits.js';
-import { fileRules } from '../../io/rules.js';
+import { fileRules, tooDeep } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
 import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
@@ -73,10 +73,6 @@ export function readYaml(source: TextFile, from = 0, part = source.text): YamlNo
   return convert(source, document?.contents ?? null, from);
 }
 
-function overLimit(source: TextFile, offset: number, message: string): Refusal {
-  return new Refusal(fileRules.finding('limit', source.place(offset), message));
-}
-
 /** What the library's two trees and ours take for one lexeme, as measured. */
 const BYTES = { blank: 80, other: 550 };
 
@@ -89,7 +85,7 @@ function* tokens(source: TextFile, text: string, from: number): Generator<CST.To
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > NESTING + 2) {
-      throw overLimit(source, from + parser.offset, `Values are nested more than ${NESTING} deep.`);
+      throw tooDeep(source.place(from + parser.offset), 'Values are');
     }
   }
   yield* parser.end();
@@ -142,13 +138,13 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
       return { kind: 'text', ...span, value: name, plain: false };
     }
     deepest = Math.max(deepest, depth + 1 + anchor.height);
-    if (depth + anchor.height > NESTING) {
-      throw overLimit(source, span.start, `Values are nested more than ${NESTING} deep.`);
-    }
+    if (depth + anchor.height > NESTING) throw tooDeep(source.place(span.start), 'Values are');
     values += anchor.values;
     aliased += anchor.values;
     if (aliased <= ALIASED_VALUES) return anchor.node;
-    throw overLimit(source, span.start, `Aliases add more than ${grouped(ALIASED_VALUES)} values.`);
+    const message = `Aliases add more than ${grouped(ALIASED_VALUES)} values.`;
+    const remedy = 'Use fewer aliases, above all to values that have aliases themselves.';
+    throw new Refusal(fileRules.finding('limit', source.place(span.start), message, remedy));
   }
 
   function entriesOf(pairs: { key: ParsedNode; value: ParsedNode | null }[], near: number) {

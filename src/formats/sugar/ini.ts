@@ -130,7 +130,7 @@ function resolve(drafts: ReadonlyMap<string, Draft>, findings: Finding[]): Secti
     budget -= Math.max(cost, REFERENCE_COST);
     if (budget >= 0) return;
     const message = 'This file has too many defaults, references or percent signs.';
-    throw new Refusal(fileRules.finding('limit', place, message));
+    throw new Refusal(fileRules.finding('limit', place, message, 'Write the values out.'));
   };
   const fill = ({ text, place }: Value, raw: Section['fields'], depth: number): string => {
     const edits: Edit[] = [];

@@ -2,7 +2,7 @@ import luaparse, { type Expression, type Node } from 'luaparse';
 import type { TextFile } from '../../../documents/text.js';
 import { type Finding, type Place, Refusal } from '../../../io/findings.js';
 import { MIB, NESTING } from '../../../io/limits.js';
-import { fileRules, tooLarge } from '../../../io/rules.js';
+import { tooDeep, tooLarge } from '../../../io/rules.js';
 import { rules } from '../rules.js';
 
 /** A syntax tree takes a hundred times its text, and real scripts are a few lines. */
@@ -62,16 +62,11 @@ function attempt(source: TextFile, text: string, luaVersion: '5.1' | '5.3'): Scr
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown;
     // A chain of operators nests with no bracket to count.
-    if (thrown instanceof RangeError) throw tooDeep(source, 0);
+    if (thrown instanceof RangeError) throw tooDeep(source.place(0), 'This script is');
     const { index: offset = 0, message } = thrown as Error & { index?: number };
     const cause = message.replace(/^\[\d+:\d+\] /, '').slice(0, 200);
     return { offset, place: source.place(offset), cause: cause.replaceAll('\xff', '?') };
   }
-}
-
-function tooDeep(source: TextFile, offset: number): Refusal {
-  const message = `This script is nested more than ${NESTING} deep.`;
-  return new Refusal(fileRules.finding('limit', source.place(offset), message));
 }
 
 const OPENERS = ['(', '[', '{', 'function', 'do', 'if', 'repeat'];
@@ -85,7 +80,7 @@ function assertShallow(source: TextFile, text: string, options: Options): void {
   for (let token = lexer.lex(); token.type !== EOF; token = lexer.lex()) {
     if (token.type === StringLiteral) continue;
     depth += Number(OPENERS.includes(token.value)) - Number(CLOSERS.includes(token.value));
-    if (depth > NESTING) throw tooDeep(source, token.range[0]);
+    if (depth > NESTING) throw tooDeep(source.place(token.range[0]), 'This script is');
   }
 }
 
