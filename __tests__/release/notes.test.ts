@@ -103,11 +103,18 @@ test.each([
     '## Fixes\nOne\n## Requires Java 1.8\nTwo',
   ],
 ])('reads %s', (_, changelog, expected) => {
-  expect(notes(changelog)).toEqual({ text: expected });
+  expect(notes(changelog)).toEqual({ text: expected, source: expect.anything() });
+});
+
+test.each([
+  ['a section', KEEP_A_CHANGELOG, 7, 8],
+  ['a whole file', '\nOne\n\nTwo\n\n', 2, 4],
+])('says which lines %s has', (_, changelog, firstLine, lastLine) => {
+  expect(notes(changelog).source).toEqual({ file: 'CHANGELOG.md', firstLine, lastLine });
 });
 
 test('a version may be one number', () => {
-  expect(notes('## v13\nLater\n## v12 (2026)\nNew\n### 3 fixes\n## v11\nOld', '12')).toEqual({
+  expect(notes('## v13\nLater\n## v12 (2026)\nNew\n### 3 fixes\n## v11\nOld', '12')).toMatchObject({
     text: 'New\n### 3 fixes',
   });
 });

@@ -1,7 +1,10 @@
 import {
   compareVersions,
   isPrerelease,
+  isPrereleaseTag,
+  previousTag,
   previousVersion,
+  stableReleases,
   versionOfTag,
 } from '../../src/release/version.js';
 
@@ -16,6 +19,13 @@ test.each([
   ['rel1.0-2', '1.0-2'],
   ['7zip-23.01', '23.01'],
   ['game-2d-v1.0', '1.0'],
+  ['vue-2-compat@1.2.3', '1.2.3'],
+  ['vue-2-compat-v1.2.3', '1.2.3'],
+  ['vue-2-v1.2.3', '1.2.3'],
+  ['@acme/es-2015@1.2.3', '1.2.3'],
+  ['py3.11-tools@1.2.3', '1.2.3'],
+  ['foo-2-rc.1', '2-rc.1'],
+  ['nightly-2026-01-05', '2026-01-05'],
   ['curl-8_5_0', '8_5_0'],
   ['nightly', 'nightly'],
 ])('the tag %s is version %s', (tag, version) => {
@@ -80,4 +90,36 @@ test.each([
     'v1',
   ];
   expect(previousVersion(tags, { tag, name: 'foo', version: versionOfTag(tag) })).toBe(previous);
+});
+
+test("Python's versions are in the order of PEP 440, and SemVer's dev in that of SemVer", () => {
+  for (const ordered of [
+    '1.2.2 1.2.3.dev1 1.2.3.dev10 1.2.3a1.dev1 1.2.3a1 1.2.3b1 1.2.3rc1 1.2.3 1.2.3.post1.dev1 1.2.3.post1',
+    '1.0.0-alpha 1.0.0-beta 1.0.0-dev 1.0.0-rc.1 1.0.0',
+  ].map((it) => it.split(' '))) {
+    expect(ordered.toReversed().sort(compareVersions)).toEqual(ordered);
+  }
+  expect(['1.0.dev1', '1.0dev', '1.0.post1.dev1'].every(isPrerelease)).toBe(true);
+});
+
+test('a word such as nightly makes a prerelease, unless it is part of a name', () => {
+  const prereleases = `nightly Nightly nightly-2026-01-05 nightly-20260105 nightly/2026.01.05 canary
+    snapshot continuous dev tip edge pre-release dev-build latest-dev dev-a1b2c3d beta2 dev-1.0.0
+    foo-dev-1.0.0 cli-nightly-1.0.0 cli/canary cli-snapshot-20260105 nightly-linux cli@canary
+    v1.0.0-rc.1 dev-tools@1.0.0-rc.1`.split(/\s+/);
+  const stable = `v1.0.0 2026-01-05 build-57 latest stable dev-tools@1.0.0 dev-tools-1.0.0 dev-tools
+    dev-tools/v1.0.0 next@15.0.0 @acme/nightly@1.0.0 jest-snapshot-v1.0.0 devon-1.0`.split(/\s+/);
+  expect([...prereleases, ...stable].filter((it) => isPrereleaseTag(it, 'foo'))).toEqual(
+    prereleases,
+  );
+  expect(isPrereleaseTag('canary-1.0', 'Canary')).toBe(false);
+  expect(isPrereleaseTag('canary-dev-1.0', 'Canary')).toBe(true);
+});
+
+test('a dated nightly follows the last nightly, and is never a stable release', () => {
+  const tags = ['v1.0.0', 'nightly-2026-01-04', 'nightly-2026-01-05'];
+  const own = { tag: 'nightly-2026-01-05', name: 'foo', version: '2026-01-05' };
+  const releases = tags.map((tag) => ({ tag, prerelease: false }));
+  expect(previousTag(tags, own)).toBe('nightly-2026-01-04');
+  expect(stableReleases(releases, own)).toEqual([]);
 });

@@ -1,13 +1,26 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { readText } from '../documents/text.js';
-import { notesFor } from '../release/notes.js';
+import { notesFor, type NotesSource } from '../release/notes.js';
 
-export async function readNotes({ config, workspace, version }: Project, { findings }: Context) {
-  if (!config.notes) return '';
+export interface FoundNotes {
+  readonly text: string;
+  /** Missing when there are no notes. */
+  readonly source?: NotesSource;
+}
+
+export async function findNotes(
+  { config, workspace, version }: Project,
+  { findings }: Context,
+): Promise<FoundNotes> {
+  if (!config.notes) return { text: '' };
   const { path, content } = await workspace.require(config.notes.path, config.notes.place);
-  const source = await readText(workspace.label(path), content);
-  const { text, problem } = notesFor(source, version);
-  findings.add([...source.warnings, ...(problem ? [problem] : [])]);
-  return text;
+  const file = await readText(workspace.label(path), content);
+  const { problem, ...notes } = notesFor(file, version);
+  findings.add([...file.warnings, ...(problem ? [problem] : [])]);
+  return notes;
+}
+
+export async function readNotes(project: Project, context: Context): Promise<string> {
+  return (await findNotes(project, context)).text;
 }

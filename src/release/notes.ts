@@ -12,8 +12,16 @@ const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|fea
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
 
+/** The lines that the notes were taken from, counted from 1, without their heading. */
+export interface NotesSource {
+  readonly file: string;
+  readonly firstLine: number;
+  readonly lastLine: number;
+}
+
 interface Notes {
   readonly text: string;
+  readonly source?: NotesSource;
   readonly problem?: Finding;
 }
 
@@ -65,10 +73,20 @@ function checked(text: string, { file }: TextFile, lines: readonly string[], fir
   }
   // A format that refuses a character cannot tell where in the notes it stands.
   const index = lines.findIndex((it) => CONTROL.test(it));
-  if (index < 0) return { text };
+  const isKept = (line: string) => line.trim() !== '' && text.includes(line.trim());
+  const source = {
+    file,
+    firstLine: first + lines.findIndex(isKept) + 1,
+    lastLine: first + lines.findLastIndex(isKept) + 1,
+  };
+  if (index < 0) return { text, source };
   const place = { file, line: first + index + 1, column: (lines[index]?.search(CONTROL) ?? 0) + 1 };
   const message = 'The notes have a control character here, as in text copied from a terminal.';
-  return { text, problem: warning(message, 'Remove it, since XML cannot carry it.', place) };
+  return {
+    text,
+    source,
+    problem: warning(message, 'Remove it, since XML cannot carry it.', place),
+  };
 }
 
 const tidy = (lines: readonly string[]) =>

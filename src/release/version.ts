@@ -6,21 +6,33 @@ const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
 interface Parts {
   readonly numbers: readonly bigint[];
   readonly suffix: string;
+  /** The number of a Python development release, as in `1.0a1.dev2`. */
+  readonly dev?: bigint;
 }
 
 function partsOf(version: string): Parts {
   const [, numbers = '', suffix = ''] =
     /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
     [];
-  return { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
+  const parts = { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
+  // After a hyphen, "dev" is a word like any other, which SemVer sorts by its letters.
+  const dev = /^[^-+]*\d\.?dev\d*(\+|$)/i.test(version) && /\.?dev(\d*)$/i.exec(suffix);
+  return dev ? { ...parts, suffix: suffix.slice(0, dev.index), dev: BigInt(dev[1] ?? 0) } : parts;
 }
 
 /** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
 export const versionNumbers = (version: string): number[] => partsOf(version).numbers.map(Number);
 
+/** -2 for `1.0.dev1`, -1 for `1.0a1`, and 0 for `1.0` and `1.0.post1`. */
+function stageOf({ numbers, suffix, dev }: Parts): number {
+  if (suffix === '') return dev === undefined ? 0 : -2;
+  return numbers.length === 0 || FINAL.test(suffix) ? 0 : -1;
+}
+
+/** By its suffix. For a tag use `isPrereleaseTag`, which also knows names such as `nightly`. */
 export function isPrerelease(version: string): boolean {
-  const { numbers, suffix } = partsOf(version);
-  return numbers.length > 0 && suffix !== '' && !FINAL.test(suffix);
+  const parts = partsOf(version);
+  return stageOf(parts) < 0 || parts.dev !== undefined;
 }
 
 const sign = (a: bigint, b: bigint) => (a < b ? -1 : a > b ? 1 : 0);
@@ -33,7 +45,10 @@ export function compareVersions(a: string, b: string): number {
     if (order !== 0) return order;
   }
   return (
-    Number(isPrerelease(b)) - Number(isPrerelease(a)) || compareSuffixes(left.suffix, right.suffix)
+    Math.sign(stageOf(left) - stageOf(right)) ||
+    compareSuffixes(left.suffix, right.suffix) ||
+    Number(left.dev === undefined) - Number(right.dev === undefined) ||
+    sign(left.dev ?? 0n, right.dev ?? 0n)
   );
 }
 
@@ -54,10 +69,11 @@ export const highestFirst = (a: string, b: string): number => compareVersions(b,
 /** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
 export function versionOfTag(tag: string): string {
   const last = tag.slice(tag.lastIndexOf('/') + 1);
-  // In 7zip-23.01 or game-2d-1.0, the first digit is part of the name.
   const patterns = [
+    /^[^@+]*@v?(\d+\..*)/i,
     /^[a-z]*\.?(\d+\..*)/i,
-    /(?:^|[-_@])v?(?!\d+[a-z]+[-_@]v?\d+\.)(\d.*)/i,
+    // In 7zip-23.01, game-2d-1.0 or vue-2-compat-1.0, the first digit is part of the name.
+    /(?:^|[-_@])v?(?!\d+(?:(?:[-_]?[a-z][a-z\d]*(?:[-_][a-z][a-z\d]*)*)[-_]v?|[-_]v)\d+\.)(\d.*)/i,
     /^[a-z]+\.?(\d.*)/i,
   ];
   return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
@@ -69,6 +85,31 @@ export function productOf(tag: string, name: string): string {
   const product = prefix.replace(/(^|[-_@/])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
   return product === name.toLowerCase() ? '' : product;
 }
+
+/** What projects call the builds that they make between releases. */
+const CHANNEL =
+  /^(nightly|nightlies|daily|weekly|canary|snapshots?|continuous|rolling|dev|devel|develop|development|unstable|experimental|testing|edge|tip|next|insiders?|preview|prerelease|pre|alpha|beta|rc)$/;
+/** Words that name no product, as in `latest-dev-build`, and commit IDs. */
+const FILLER = /^(builds?|releases?|latest|main|master|version|v|g?(?=[a-f]*\d)[\da-f]+)$/;
+
+/** By the version's suffix, or by a word such as `nightly`. `name` is the project's. */
+export function isPrereleaseTag(tag: string, name: string): boolean {
+  const version = versionOfTag(tag);
+  if (isPrerelease(version)) return true;
+  const prefix = /^\d/.test(version) ? tag.slice(0, -version.length) : tag;
+  // What stands before an @ is a package's name, even in next@15.0.0.
+  const words = wordsOf(prefix.slice(prefix.lastIndexOf('@') + 1));
+  const own = wordsOf(name);
+  const named = own.every((word, i) => words[i] === word);
+  const rest = words.slice(named ? own.length : 0).filter((word) => !FILLER.test(word));
+  if (rest.includes('nightly')) return true;
+  // jest-snapshot-1.0.0 is a product's release; cli-snapshot and cli-snapshot-20260105 are not.
+  const numbered = /^\d{1,3}[._]\d/.test(version);
+  const channels = numbered ? rest : rest.slice(-1);
+  return rest.length > 0 && channels.every((word) => CHANNEL.test(word));
+}
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
 /** Those of `items` that are numbered versions of the same product as `tag`, highest first. */
 export function releaseLine<T extends { tag: string }>(
@@ -82,19 +123,27 @@ export function releaseLine<T extends { tag: string }>(
     .sort((a, b) => highestFirst(a.version, b.version) || byCodeUnit(b.tag, a.tag));
 }
 
-/** The version before this one. For a stable version that is a stable one. */
-export function previousVersion(
-  tags: readonly string[],
-  own: { tag: string; name: string; version: string },
-): string | undefined {
+interface Identity {
+  readonly tag: string;
+  readonly name: string;
+  readonly version: string;
+}
+
+/** The same product's tag before this one. For a stable version that is a stable one. */
+export function previousTag(tags: readonly string[], own: Identity): string | undefined {
   // Beside 1.2.0, a tag such as v1 is one that moves along.
   const isMovingTag = (version: string) => own.version.includes('.') && /^\d+$/.test(version);
   const earlier = releaseLine(
     tags.map((tag) => ({ tag })),
     own,
   ).filter(({ version }) => compareVersions(version, own.version) < 0 && !isMovingTag(version));
-  return earlier.find(({ version }) => isPrerelease(own.version) || !isPrerelease(version))
-    ?.version;
+  const takesAny = isPrereleaseTag(own.tag, own.name);
+  return earlier.find(({ tag }) => takesAny || !isPrereleaseTag(tag, own.name))?.tag;
+}
+
+export function previousVersion(tags: readonly string[], own: Identity): string | undefined {
+  const tag = previousTag(tags, own);
+  return tag === undefined ? undefined : versionOfTag(tag);
 }
 
 /** The stable releases of the same product as `own`, highest first. */
@@ -102,5 +151,7 @@ export function stableReleases<T extends { tag: string; prerelease: boolean }>(
   releases: readonly T[],
   own: { tag: string; name: string },
 ): (T & { version: string })[] {
-  return releaseLine(releases, own).filter((it) => !it.prerelease && !isPrerelease(it.version));
+  return releaseLine(releases, own).filter(
+    (it) => !it.prerelease && !isPrereleaseTag(it.tag, own.name),
+  );
 }
