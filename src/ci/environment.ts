@@ -2,6 +2,7 @@ import { UsageError } from '../io/findings.js';
 import type { Proxies } from '../io/http/proxy.js';
 import { quote } from '../io/wording.js';
 import type { Secrets } from '../release/forge.js';
+import type { Keys } from '../release/keys.js';
 import { redactor, secretsOf } from './secrets.js';
 import { detectJob, type Job, type Variables } from './systems.js';
 
@@ -13,6 +14,7 @@ const LATEST_EPOCH = 253_402_300_799;
 /** Everything that commands need of the environment. A setting is checked when it is used. */
 export interface Environment extends Job {
   readonly secrets: Secrets;
+  readonly keys: Keys;
   readonly redact: (text: string) => string;
   sourceDate(): Date | undefined;
   network(): { proxies: Proxies; idleMs: number; longestWaitMs: number };
@@ -45,6 +47,7 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
   return {
     ...job,
     secrets: secretsOf(env, job, tokenInput),
+    keys: (name) => (job.pullRequest ? undefined : env[name]),
     redact: redactor(env, [tokenInput, ...proxyPasswords]),
     sourceDate() {
       const epoch = seconds('SOURCE_DATE_EPOCH', LATEST_EPOCH);

@@ -1,4 +1,5 @@
 import type { Secrets } from '../release/forge.js';
+import { KEY_VARIABLES } from '../release/keys.js';
 import type { Job, Variables } from './systems.js';
 
 const SECRET_VARIABLES = [
@@ -47,7 +48,10 @@ export function secretsOf(env: Variables, job: Job, input: string | undefined): 
 
 /** Hides every secret in a text, also where a server echoes it escaped. */
 export function redactor(env: Variables, more: (string | undefined)[]): (text: string) => string {
-  const forms = [...SECRET_VARIABLES.map((name) => env[name]), ...more]
+  const keys = KEY_VARIABLES.map((name) => env[name]);
+  // A log is written line by line, and a key has several.
+  const keyLines = keys.flatMap((key) => key?.match(/^[\w+/=]{20,}(?=\s*$)/gm) ?? []);
+  const forms = [...SECRET_VARIABLES.map((name) => env[name]), ...keys, ...keyLines, ...more]
     .map((secret) => secret?.trim() ?? '')
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])

@@ -32,7 +32,10 @@ export const build: Command = async (request, context) => {
     if (findings.failed) await rmdir(out);
   });
 
-  const plan = await planRelease({ ...context, project, release, scratch }, first);
+  const plan = await planRelease(
+    { ...context, project, release, scratch, publishes: false },
+    first,
+  );
   findings.add([...plan.findings, ...checkAssets(first, plan.assets)]);
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();

@@ -1,5 +1,5 @@
 import type { Context } from '../ci/context.js';
-import { type Config, nothingToRelease } from '../config/config.js';
+import { nothingToRelease } from '../config/config.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Request } from '../config/request.js';
 import { Content } from '../io/content.js';
@@ -7,7 +7,7 @@ import { refusal } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
 import { fixManifest, lintManifest } from '../lint/check.js';
-import { lintConfig, readUntagged } from '../lint/config.js';
+import { lintConfig, type OpenConfig, readUntagged } from '../lint/config.js';
 import { findManifests, type ManifestPath, presentFeeds } from '../lint/targets.js';
 import type { Command } from './contract.js';
 
@@ -50,7 +50,7 @@ async function checkConfig(
   request: Request,
   context: Context,
   checked: string[],
-): Promise<{ config?: Config; feeds?: ManifestPath[] }> {
+): Promise<{ config?: OpenConfig; feeds?: ManifestPath[] }> {
   const { findings } = context;
   const alone = !request.targets?.length;
   const { workspace, file } = await openConfig(context.cwd, request.config, context.fence);
@@ -59,12 +59,12 @@ async function checkConfig(
   if (alone) checked.push(file.source.file);
   const { config, identity } = readUntagged(file, workspace, request.tag);
   findings.disable(config.disabledRules.map(({ name }) => name));
-  if (!alone) return { config };
+  if (!alone) return { config: { config, workspace } };
   findings.add(file.source.warnings);
   const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
   if (empty) findings.add(nothingToRelease(config).findings);
   await lintConfig(config, identity, workspace, findings);
-  return { config, feeds: await presentFeeds(config, workspace, findings) };
+  return { config: { config, workspace }, feeds: await presentFeeds(config, workspace, findings) };
 }
 
 async function writeCodeQuality(path: string, { cwd, findings, environment }: Context) {

@@ -1,10 +1,12 @@
 import type { Context } from '../ci/context.js';
 import { openNetwork } from '../ci/network.js';
 import { canHold, feedsOf, findDestinations } from '../config/destinations.js';
+import { openConfig } from '../config/load.js';
 import { findTag, openProject } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import { refusal } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
+import { readUntagged } from '../lint/config.js';
 import { publishedTags } from '../publish/connect.js';
 import { isPrerelease, releaseLine } from '../release/version.js';
 import { verifyFeed } from '../verify/feed.js';
@@ -19,7 +21,10 @@ export const verify: Command = async (request, context) => {
     checked.push((await findings.attempt(step)) ?? []);
 
   if (request.targets?.length) {
-    for (const target of request.targets) await check(() => verifyFeed(target, network, context));
+    // A feed can be checked without the config, so a fault in that does not stop this.
+    const config = await findings.fork().attempt(() => optionalConfig(request, context));
+    for (const target of request.targets)
+      await check(() => verifyFeed(target, network, context, { config }));
     return { checked: checked.flat() };
   }
 
@@ -30,7 +35,8 @@ export const verify: Command = async (request, context) => {
     for (const feed of feedsOf(project.config).filter((it) => canHold(destination, it))) {
       // Before the first stable version, a feed may have no entry, and so does not exist.
       const url = destination.feeds?.url(feed.path) ?? '';
-      await check(() => verifyFeed(url, network, context, isPrerelease(project.version)));
+      const mayBeAbsent = feed.optional ?? isPrerelease(project.version);
+      await check(() => verifyFeed(url, network, context, { config: project, feed, mayBeAbsent }));
     }
   }
   return { tag, version: project.version, checked: checked.flat() };
@@ -47,4 +53,9 @@ async function newestTag(request: Request, network: Network, context: Context): 
     'No published release was found to verify.',
     'Name one with --tag, or give a feed.',
   );
+}
+
+async function optionalConfig(request: Request, { cwd, fence }: Context) {
+  const { workspace, file } = await openConfig(cwd, request.config, fence);
+  return file && { config: readUntagged(file, workspace, request.tag).config, workspace };
 }

@@ -63,9 +63,12 @@ function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]):
 export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const namingPrevious: string[] = [];
   const root = configField.read(file.root, scopeOf(file, values, namingPrevious));
+  const needed = FORMATS.filter(({ key }) => root.formats?.[key]).map(({ needs }) => needs);
   const formats = FORMATS.flatMap((format) => {
-    const options = root.formats?.[format.key];
-    return options ? [{ format, options, feeds: format.feeds?.(options) ?? [] }] : [];
+    const options =
+      root.formats?.[format.key] ??
+      (needed.includes(format.key) ? impliedOptions(format.schema, {}, values) : undefined);
+    return options ? [{ format, options, feeds: format.feeds?.(options, values) ?? [] }] : [];
   });
   const lineOf = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
   const destinations = DESTINATIONS.flatMap((type) => {

@@ -58,7 +58,7 @@ export async function feedDestinations(
 }
 
 export const canHold = ({ feeds }: Destination, feed: Feed): boolean =>
-  feeds !== undefined && !(feeds.attached && feed.root !== undefined);
+  feeds !== undefined && !(feeds.attached && (feed.root ?? feed.attach) !== undefined);
 
 export const feedsOf = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);
 

@@ -10,7 +10,8 @@ import type { Folder } from '../io/folder.js';
 import type { RuleSet } from '../io/rules.js';
 import type { Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
-import type { FileDescription } from '../release/files.js';
+import type { FileDescription, ReleaseFile } from '../release/files.js';
+import type { Keys } from '../release/keys.js';
 import type { Asset, Identity, OnConflict, Release } from '../release/release.js';
 
 export interface FormatOptions extends Located {
@@ -23,7 +24,11 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
-  feeds?(options: Options): readonly Feed[];
+  /** The key of a format that is turned on with this one. */
+  readonly needs?: string;
+  feeds?(options: Options, release: Identity): readonly Feed[];
+  /** Renames, adds or takes out files, once for all destinations and before any format builds. */
+  arrange?(options: Options, input: ArrangeInput): Promise<Arranged>;
   /** The assets that every release gets from it, for `verify` to look for. */
   assetNames?(options: Options, release: Identity): readonly string[];
   /** The digests that it will ask for, so that each file is read once for all formats. */
@@ -40,6 +45,21 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   ): Promise<Iterable<Finding>>;
   writer(): Promise<Writer<Options>>;
   reader(): Promise<Reader<Options>>;
+}
+
+export interface ArrangeInput {
+  readonly release: Identity;
+  /** Not narrowed by `only`. */
+  readonly files: readonly ReleaseFile[];
+  readonly workspace: Workspace;
+  readonly findings: Findings;
+}
+
+export interface Arranged {
+  /** All that are to be published. */
+  readonly files: readonly ReleaseFile[];
+  /** Those taken out, which the writer finds in `Release.inputs`. */
+  readonly inputs?: readonly ReleaseFile[];
 }
 
 export interface Writer<Options> {
@@ -68,6 +88,10 @@ export interface Target {
   /** The names that this release already has there. */
   readonly stored: ReadonlySet<string>;
   storedName(name: string): string;
+  /** Downloads what this release already has there under a stored name, in a draft too. */
+  download(name: string): Promise<Content | undefined>;
+  /** Whether published bytes take the place of ours under a stored name, by `on-conflict: keep`. */
+  isKept(name: string): boolean;
   /** An asset as it will be there: under its stored name, and with the published bytes under `keep`. */
   asset(name: string, content: Content, place: Place): Asset;
 }
@@ -78,6 +102,12 @@ export interface FeedSoFar {
   readonly document: TextFile | undefined;
   /** The tree's root, or the folder of a single document. A destination's copy cannot be listed. */
   readonly folder: Folder;
+  /** Where clients fetch it. */
+  readonly url: string;
+  /** Whether it is an asset of each release, and not on a branch or in a folder. */
+  readonly attached: boolean;
+  /** False where it is attached to a prerelease or a backport, whose copy nobody reads again. */
+  readonly keepsEntry: boolean;
 }
 
 export interface BuildInput<Options> {
@@ -91,6 +121,9 @@ export interface BuildInput<Options> {
   readonly target: Target;
   readonly workspace: Workspace;
   readonly packing: Packing;
+  readonly keys: Keys;
+  /** False for `build` and a dry run, which go on without a signing key. */
+  readonly publishes: boolean;
   /** An error here stops the run before its first write. Throwing a Refusal does the same. */
   readonly findings: Findings;
 }
@@ -106,6 +139,8 @@ export interface FeedChange {
 export interface Built {
   readonly assets?: readonly Asset[];
   readonly feeds?: readonly FeedChange[];
+  /** The stored names of earlier assets that must not go to this destination after all. */
+  readonly leftOut?: readonly string[];
 }
 
 interface Named {
@@ -134,6 +169,16 @@ export interface FileReference {
   readonly sameScheme?: boolean;
   /** Why the real client cannot fetch it, even if it is there. */
   readonly unreachable?: string | undefined;
+  /** Checks a signature over the fetched file, and says what is wrong, as "has no valid signature". */
+  readonly checkSignature?: ((content: Content) => Promise<string | undefined>) | undefined;
+}
+
+/** What a reader may use beside a format's options, such as for reading a public key. */
+export interface ConfigContext {
+  /** At the config's folder. */
+  readonly workspace: Workspace;
+  /** The feed that the manifest is a copy of, where that is known. */
+  readonly feed?: Feed | undefined;
 }
 
 export interface Reader<Options = FormatOptions> {
@@ -145,9 +190,17 @@ export interface Reader<Options = FormatOptions> {
    * May throw a Refusal for a document that cannot be read at all. `options` are the config's, where
    * it has this format on: they tell which clients or server settings to judge by.
    */
-  lint(manifest: Manifest, options?: Options): Iterable<Finding> | Promise<Iterable<Finding>>;
+  lint(
+    manifest: Manifest,
+    options?: Options,
+    config?: ConfigContext,
+  ): Iterable<Finding> | Promise<Iterable<Finding>>;
   /** What `verify` fetches. */
-  references?(manifest: TextManifest): Iterable<FileReference>;
+  references?(
+    manifest: TextManifest,
+    options?: Options,
+    config?: ConfigContext,
+  ): Iterable<FileReference> | Promise<Iterable<FileReference>>;
   /** What `lint --fix` writes, by path in the manifest's folder. */
   fix?(manifest: Manifest): Promise<ReadonlyMap<string, Content>>;
 }

@@ -43,6 +43,8 @@ export class Scratch {
     const key = JSON.stringify(recipe);
     const made = this.#made.get(key) ?? make();
     this.#made.set(key, made);
+    // A download that broke off is tried again.
+    made.catch(() => this.#made.delete(key));
     return made;
   }
 

@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
-import type { Config } from '../config/config.js';
 import type { Manifest, Reader } from '../formats/contract.js';
 import type { Finding, Findings } from '../io/findings.js';
 import { byCodeUnit } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
+import { type OpenConfig, settingsFor } from './config.js';
 import type { ManifestPath } from './targets.js';
 
 async function visit(
@@ -28,15 +28,13 @@ function inOrder({ place: a }: Finding, { place: b }: Finding) {
 export function lintManifest(
   target: ManifestPath,
   workspace: Workspace,
-  config: Config | undefined,
+  config: OpenConfig | undefined,
   findings: Findings,
 ): Promise<void> {
   return visit(target, workspace, async (manifest, reader) => {
     if (manifest.kind === 'text') findings.add(manifest.source.warnings);
-    const options = config?.formats.find(
-      ({ format }) => format.key === reader.rules.group,
-    )?.options;
-    findings.add([...(await reader.lint(manifest, options))].sort(inOrder));
+    const settings = settingsFor(reader, config, target.feed);
+    findings.add([...(await reader.lint(manifest, ...settings))].sort(inOrder));
   });
 }
 

@@ -5,10 +5,12 @@ import type { ConfigFile } from '../config/load.js';
 import type { Destination } from '../destinations/contract.js';
 import { configRules } from '../documents/fields/field.js';
 import { readText } from '../documents/text.js';
+import type { ConfigContext, FormatOptions, Reader } from '../formats/contract.js';
 import type { Findings } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import { nearest, quote } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
+import type { Feed } from '../release/feed.js';
 import { describeFile } from '../release/files.js';
 import type { Identity } from '../release/release.js';
 import { versionOfTag } from '../release/version.js';
@@ -78,4 +80,20 @@ async function lintNotes({ notes }: Config, workspace: Workspace, findings: Find
   const message = `${workspace.label(path)} is not a file.`;
   const finding = fileRules.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
   findings.add({ ...finding, severity: 'warning' });
+}
+
+/** A config, and the folder that its paths start from. */
+export interface OpenConfig {
+  readonly config: Config;
+  readonly workspace: Workspace;
+}
+
+/** The options and context that a reader gets, where the config has its format on. */
+export function settingsFor(
+  reader: Reader,
+  open: OpenConfig | undefined,
+  feed: Feed | undefined,
+): [options?: FormatOptions, config?: ConfigContext] {
+  const used = open?.config.formats.find(({ format }) => format.key === reader.rules.group);
+  return open && used ? [used.options, { workspace: open.workspace, feed }] : [];
 }

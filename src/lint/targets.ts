@@ -4,6 +4,7 @@ import type { Reader } from '../formats/contract.js';
 import { type Findings, type Place, startOf } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import { isGlob, Workspace } from '../io/workspace.js';
+import type { Feed } from '../release/feed.js';
 
 /** A file or folder to check. */
 export interface ManifestPath {
@@ -11,6 +12,7 @@ export interface ManifestPath {
   readonly place?: Place;
   /** Known for a feed that the config names. Anything else is recognised by its content. */
   readonly reader?: () => Promise<Reader>;
+  readonly feed?: Feed;
   /** A folder whose documents are checked one by one, so that it need be no format's own. */
   readonly holdsDocuments?: boolean;
 }
@@ -18,10 +20,11 @@ export interface ManifestPath {
 export async function presentFeeds(config: Config, workspace: Workspace, findings: Findings) {
   const manifests: ManifestPath[] = [];
   for (const { format, feeds } of config.formats) {
-    for (const { path: document, root, place } of feeds) {
+    for (const feed of feeds) {
+      const { path: document, root, place } = feed;
       const path = workspace.resolve(root ?? document);
       const present = await findings.attempt(() => workspace.stat(path, place));
-      if (present) manifests.push({ path, place, reader: () => format.reader() });
+      if (present) manifests.push({ path, place, feed, reader: () => format.reader() });
     }
   }
   return manifests;

@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import type { Destination, DestinationClient, PublishedRelease } from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import type { Content } from '../io/content.js';
+import type { Feed } from '../release/feed.js';
 import type { Identity } from '../release/release.js';
-import { releaseLine, stableReleases, versionOfTag } from '../release/version.js';
+import { compareVersions, releaseLine, stableReleases, versionOfTag } from '../release/version.js';
 
 export const attachedName = (destination: Destination, path: string): string =>
   destination.storedName(posix.basename(path));
@@ -18,6 +19,7 @@ export class AttachedFeeds {
     readonly destination: Destination,
     readonly client: DestinationClient,
     readonly own: Identity,
+    readonly feeds: readonly Feed[],
   ) {}
 
   history(): Promise<readonly PublishedRelease[]> {
@@ -45,8 +47,15 @@ export class AttachedFeeds {
     for (const release of stableReleases(among ?? (await this.history()), this.own)) {
       const copy = await release.asset?.(attachedName(this.destination, path));
       if (copy) return { ...release, copy };
+      if (this.feeds.some((it) => it.path === path && it.describesRelease)) break;
     }
     return undefined;
+  }
+
+  /** Whether the feed is read from a higher version than this one. */
+  async isBackport(path: string): Promise<boolean> {
+    const source = await this.sourceOf(path);
+    return source !== undefined && compareVersions(source.version, this.own.version) > 0;
   }
 
   /** Undefined until this release is public. */

@@ -13,6 +13,8 @@ export interface BuildContext extends Context {
   readonly project: Project;
   readonly release: Release;
   readonly scratch: Scratch;
+  /** False for `build` and a dry run. */
+  readonly publishes: boolean;
 }
 
 /** One release on its way to one destination. */

@@ -5,6 +5,7 @@ import { gitCommitOfTag } from '../io/git.js';
 import { findFiles } from '../release/files.js';
 import type { Release } from '../release/release.js';
 import { isPrerelease } from '../release/version.js';
+import { arrangeFiles } from './arrange.js';
 import { readNotes } from './notes.js';
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
@@ -33,7 +34,7 @@ export async function gatherRelease(project: Project, context: Context): Promise
     tag,
     version,
     previous,
-    files,
+    ...(await arrangeFiles(project, files, findings)),
     time,
     prerelease: isPrerelease(version),
     now: epoch ?? wholeSeconds(clock.now()),

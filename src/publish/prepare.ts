@@ -34,7 +34,7 @@ export async function preparePublish(request: Request, context: Context) {
   const release = await gatherRelease(project, context);
   const scratch = new Scratch();
   context.defer(() => scratch.dispose());
-  const build: BuildContext = { ...context, project, release, scratch };
+  const build: BuildContext = { ...context, project, release, scratch, publishes: !request.dryRun };
 
   const destinations = await findDestinations(project, findings);
   if (destinations.length >= project.config.destinations.length)

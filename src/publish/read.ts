@@ -24,7 +24,7 @@ export async function readDestination(context: PublishContext): Promise<Destinat
   const [top] = stableReleases(await client.history(false), project);
   const highest = !top || compareVersions(top.version, project.version) <= 0;
   const attachedFeeds = destination.feeds?.attached
-    ? new AttachedFeeds(destination, client, project)
+    ? new AttachedFeeds(destination, client, project, feedsOf(project.config))
     : undefined;
   const hasFeeds = feedsOf(project.config).some((feed) => canHold(destination, feed));
   const feedStorage = hasFeeds && !attachedFeeds ? await client.openFeeds?.() : undefined;

@@ -9,6 +9,14 @@ export interface Feed {
   /** For a tree, the folder that holds the document and all that it names. */
   readonly root?: string;
   readonly place: Place;
+  /** Set where a forge must not attach it to releases, at all or unless the config asks for that. */
+  readonly attach?: 'never' | 'on request';
+  /** It names a single version, so that starting it afresh loses nothing. */
+  readonly oneVersion?: boolean;
+  /** An attached copy describes the release that it is on, and is never carried to another. */
+  readonly describesRelease?: boolean;
+  /** It need not exist, as when the project has no build for its platform. */
+  readonly optional?: boolean;
 }
 
 export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);

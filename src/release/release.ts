@@ -20,10 +20,12 @@ export interface Release extends Identity {
   readonly commit: string | undefined;
   readonly notes: string;
   readonly files: readonly ReleaseFile[];
+  /** Files that `files` matched and that a format reads in place of publishing them. */
+  readonly inputs: readonly ReleaseFile[];
 }
 
 /** In the order in which they may go public: each can name those before it. */
-export const ROLES = ['file', 'generated', 'checksums', 'feed'] as const;
+export const ROLES = ['file', 'generated', 'checksums', 'signature', 'feed'] as const;
 
 /** One file of a release, under the flat name that its destination stores. */
 export interface Asset {

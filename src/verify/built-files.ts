@@ -1,14 +1,19 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { gitRoot, gitTagsAtHead } from '../io/git.js';
+import { arrangeFiles } from '../publish/arrange.js';
 import { findFiles, type ReleaseFile } from '../release/files.js';
 
 /** The files here that must equal the published ones. On another commit they need not. */
 export async function builtFiles(
-  { workspace, config, tag }: Project,
+  project: Project,
   context: Context,
-): Promise<ReleaseFile[]> {
+): Promise<readonly ReleaseFile[]> {
+  const { workspace, config, tag } = project;
   const elsewhere =
     (await gitRoot(workspace.root)) && !(await gitTagsAtHead(workspace.root)).includes(tag);
-  return elsewhere ? [] : findFiles(config.files, workspace, context.findings.fork());
+  if (elsewhere) return [];
+  const ignored = context.findings.fork();
+  const found = await findFiles(config.files, workspace, ignored);
+  return (await arrangeFiles(project, found, ignored)).files;
 }

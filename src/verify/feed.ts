@@ -7,26 +7,36 @@ import { refusal, startOf } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
 import { Workspace } from '../io/workspace.js';
+import { type OpenConfig, settingsFor } from '../lint/config.js';
 import { readersOf, textManifest, withManifest } from '../lint/manifests.js';
+import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
 
 /** Where feeds lie in a published folder: at most two folders down, and never below `packages`. */
-const MAY_BE_A_FEED = /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.yml|SUMS)$/;
+const MAY_BE_A_FEED =
+  /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|SUMS)$/;
+
+export interface FeedSettings {
+  /** It may give a public key, or say which fields of a custom feed name files. */
+  readonly config: OpenConfig | undefined;
+  /** Set for a feed of that config. Any other is recognised by its content. */
+  readonly feed?: Feed;
+  readonly mayBeAbsent?: boolean;
+}
 
 /** Checks all that a feed names, and returns what it checked. */
 export async function verifyFeed(
   target: string,
   network: Network,
   context: Context,
-  mayBeAbsent = false,
+  { config, feed, mayBeAbsent = false }: FeedSettings,
 ): Promise<string[]> {
   const check = async (manifest: TextManifest, origin: Origin) => {
-    const [reader] = await readersOf(manifest);
+    const known = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
+    const [reader] = known ? [await known.format.reader()] : await readersOf(manifest);
     if (!reader?.references) return undefined;
-    return [
-      manifest.label,
-      ...(await checkReferences([...reader.references(manifest)], origin, network, context)),
-    ];
+    const references = await reader.references(manifest, ...settingsFor(reader, config, feed));
+    return [manifest.label, ...(await checkReferences([...references], origin, network, context))];
   };
 
   async function checkLocal(manifest: Manifest): Promise<string[] | undefined> {
@@ -57,7 +67,7 @@ export async function verifyFeed(
         : await withManifest(workspace, path, undefined, checkLocal);
   }
   if (checked) return checked;
-  const remedy = 'Give an updatelist, a packages.yml, a Tuleap project.xml or a checksum file.';
+  const remedy = 'Give a feed in one of the formats that Waybill writes, or a checksum file.';
   throw refusal(
     'This is no feed that names files to fetch.',
     remedy,

@@ -1,11 +1,11 @@
 import pMap from 'p-map';
 import type { Context } from '../ci/context.js';
 import type { FileReference, TextManifest } from '../formats/contract.js';
-import { type Algorithm, algorithmsOf, type Measure, measure } from '../io/digests.js';
+import { algorithmsOf, type Measure, measure } from '../io/digests.js';
 import { error, type Finding, findingsOf } from '../io/findings.js';
 import { Client, type Network } from '../io/http/client.js';
-import type { Progress } from '../io/log.js';
 import { encodePath, innerPath } from '../io/paths.js';
+import { Scratch } from '../io/scratch.js';
 import { grouped } from '../io/wording.js';
 
 const FETCHES_AT_ONCE = 6;
@@ -52,15 +52,34 @@ export async function checkReferences(
   }
   const total = [...byName.values()].reduce((sum, [{ size }]) => sum + (size ?? 0), 0);
   const progress = log.progress('Verifying', total);
-  const fetcher = new Fetcher(network, origin, progress);
+  const fetcher = new Fetcher(network, origin);
   const check = async ([name, group]: [string, [FileReference, ...FileReference[]]]) => {
     const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
-    const found = await fetcher.fetch(name, group[0], algorithms);
-    return group.flatMap((reference) =>
-      typeof found === 'string'
-        ? [error(`${name} ${found}.`, REMEDY, reference.place)]
-        : [...mismatches(name, reference, found)],
-    );
+    // Only a signature needs the bytes after they have been measured.
+    const scratch = group.some((it) => it.checkSignature) ? new Scratch() : undefined;
+    const read = async (chunks: AsyncIterable<Buffer>) => {
+      const content = await scratch?.save(chunks);
+      return {
+        content,
+        measured: await measure(content?.chunks() ?? chunks, algorithms, progress),
+      };
+    };
+    try {
+      const found = await fetcher.fetch(name, group[0], read);
+      const problems: Finding[] = [];
+      for (const reference of group) {
+        const fault =
+          typeof found === 'string'
+            ? found
+            : found.content && (await reference.checkSignature?.(found.content));
+        if (typeof found !== 'string')
+          problems.push(...mismatches(name, reference, found.measured));
+        if (fault) problems.push(error(`${name} ${fault}.`, REMEDY, reference.place));
+      }
+      return problems;
+    } finally {
+      await scratch?.dispose();
+    }
   };
   const problems = await pMap(byName, check, { concurrency: FETCHES_AT_ONCE }).finally(() =>
     progress.end(),
@@ -86,16 +105,14 @@ class Fetcher {
   constructor(
     readonly network: Network,
     readonly origin: Origin,
-    readonly progress: Progress,
   ) {}
 
-  /** The file's measure, or why there is none. */
-  async fetch(
+  /** What `read` makes of the file, or why it cannot be had. */
+  async fetch<T extends object>(
     name: string,
     reference: FileReference,
-    algorithms: Algorithm[],
-  ): Promise<Measure | string> {
-    const read = (chunks: AsyncIterable<Buffer>) => measure(chunks, algorithms, this.progress);
+    read: (chunks: AsyncIterable<Buffer>) => Promise<T>,
+  ): Promise<T | string> {
     if (reference.unreachable !== undefined)
       return `cannot be fetched by the client: ${reference.unreachable}`;
     if ('path' in reference.target) {

@@ -143,7 +143,7 @@ async function statedByFormats(
         content,
         memoryFolder(new Map(), (it) => it),
       );
-      for (const reference of (await format.reader()).references?.(manifest) ?? []) {
+      for (const reference of (await (await format.reader()).references?.(manifest)) ?? []) {
         if ('path' in reference.target) stated.push({ ...reference, name: reference.target.path });
       }
     }

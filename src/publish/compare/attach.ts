@@ -3,7 +3,7 @@ import { error, type Finding, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
-import { compareVersions, stableReleases } from '../../release/version.js';
+import { stableReleases } from '../../release/version.js';
 import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
 import type { AssetChange } from './assets.js';
@@ -23,9 +23,8 @@ export async function attach(
   const asset: Asset = { name, content: after, role: 'feed', place: feed.place };
   const [change] = await comparer.compare([asset], release?.assets ?? []);
   const { present, other } = change ?? {};
-  const changed = !(await before?.equals(after));
-  const source = await attached.sourceOf(feed.path);
-  const below = source !== undefined && compareVersions(source.version, project.version) > 0;
+  const changed = feed.describesRelease ? !present : !(await before?.equals(after));
+  const below = !feed.describesRelease && (await attached.isBackport(feed.path));
 
   const open = !release?.public || other?.pending || (other && writeLog.isDamaged(other));
   if (!open && other && !(changed && onConflict === 'replace')) {
@@ -46,7 +45,8 @@ export async function attach(
   if (present) return { change, findings: [] };
 
   const findings = await checkLatestProduct(attached, asset);
-  if (changed) findings.push(...(await checkOwnCopy(context, changes, attached, update, below)));
+  if (changed && !feed.describesRelease)
+    findings.push(...(await checkOwnCopy(context, changes, attached, update, below)));
   return { change, findings };
 }
 

@@ -12,6 +12,8 @@ export const isConflict = (
   other !== undefined &&
   !other.pending &&
   asset.role !== 'feed' &&
+  // A signature follows the file that it signs. One that still verifies is planned as it is.
+  asset.role !== 'signature' &&
   !writeLog.isDamaged(other) &&
   !addsLines;
 

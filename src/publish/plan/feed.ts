@@ -23,7 +23,11 @@ export interface OpenFeed extends FeedSoFar {
 }
 
 /** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
-export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed> {
+export async function openFeed(
+  feed: Feed,
+  home: Pick<FeedSoFar, 'url' | 'attached' | 'keepsEntry'>,
+  source: FeedSource,
+): Promise<OpenFeed> {
   const { workspace, findings } = source;
   const base = folderOfFeed(feed);
   const name = posix.relative(base, feed.path);
@@ -55,19 +59,20 @@ export async function openFeed(feed: Feed, source: FeedSource): Promise<OpenFeed
   function apply(change: FeedChange | undefined): FeedUpdate | undefined {
     const changed = change?.files ?? new Map<string, Content>();
     const after = changed.get(name) ?? carried.get(name) ?? before;
-    if (!after) return undefined;
+    if (!after || (feed.describesRelease && home.attached && !changed.has(name))) return undefined;
     if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
       return undefined;
     const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
     ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
     const files = new Map(ordered.map(([path, content]) => [posix.join(base, path), content]));
-    const entries = (text: TextFile | undefined) =>
-      text ? source.inventory(text).entries.length : 0;
-    const gainsEntry = async () =>
-      entries(await readText(folder.label(name), after)) > entries(document);
+    const gainsEntry = async () => {
+      const old = document ? source.inventory(document).entries : [];
+      const now = source.inventory(await readText(folder.label(name), after)).entries;
+      return feed.oneVersion ? now.some((it) => !old.includes(it)) : now.length > old.length;
+    };
     return { feed, before, after, files, isNew: !document, gainsEntry };
   }
-  return { feed, document, folder, apply };
+  return { ...home, feed, document, folder, apply };
 }
 
 function remoteFolder(base: string, { label, read }: FeedSource): Folder {
@@ -128,7 +133,7 @@ export function newFeedWarnings(
   earlier: string | undefined,
 ): Finding[] {
   return feeds
-    .filter(({ isNew }) => isNew && earlier !== undefined)
+    .filter(({ isNew, feed }) => isNew && !feed.oneVersion && earlier !== undefined)
     .map(({ feed }) =>
       warning(
         `${feed.path} is started afresh, although version ${earlier ?? ''} exists.`,

@@ -3,9 +3,10 @@ import type { UsedFormat } from '../../config/config.js';
 import { canHold } from '../../config/destinations.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
+import type { FeedSoFar } from '../../formats/contract.js';
 import type { Finding } from '../../io/findings.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
-import type { FeedUpdate } from '../../release/feed.js';
+import type { Feed, FeedUpdate } from '../../release/feed.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildContext } from '../context.js';
@@ -32,17 +33,24 @@ export async function planRelease(
   state?: DestinationState,
   corrections = new Corrections(),
 ): Promise<Plan> {
-  const { release, scratch, log } = context;
+  const { release, scratch, log, publishes } = context;
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
-  const target = targetOf(destination, config, state?.release, corrections);
-  const assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
+  const target = targetOf(context, destination, state?.release, corrections);
+  let assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
     const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
     return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
   });
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
+
+  async function homeOf(feed: Feed): Promise<Pick<FeedSoFar, 'url' | 'attached' | 'keepsEntry'>> {
+    const attached = canHold(destination, feed) && destination.feeds?.attached === true;
+    const unread =
+      attached && (release.prerelease || (await state?.attachedFeeds?.isBackport(feed.path)));
+    return { url: destination.feeds?.url(feed.path) ?? '', attached, keepsEntry: !unread };
+  }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
     const writer = await format.writer();
@@ -54,18 +62,24 @@ export async function planRelease(
       inventory: (document: TextFile) => writer.inventory?.(document, target) ?? { entries: [] },
     };
     const held = all.filter((feed) => !state || canHold(destination, feed));
-    const feeds = await pMap(held, (feed) => openFeed(feed, source), { concurrency: 1 });
+    const feeds = [];
+    for (const feed of held) feeds.push(await openFeed(feed, await homeOf(feed), source));
     const built = await writer.build({
       options,
       feeds,
       target,
       workspace,
       packing,
+      keys: context.environment.keys,
+      publishes,
       findings,
       release: { ...release, files: selectFiles(files, options.only) },
       assets: [...assets],
     });
-    assets.push(...(built.assets ?? []));
+    assets = [
+      ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
+      ...(built.assets ?? []),
+    ];
     for (const open of feeds) {
       const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
       if (update) updates.push(update);

@@ -1,12 +1,12 @@
-import type { Config } from '../../config/config.js';
 import type { Destination, StoredRelease } from '../../destinations/contract.js';
 import type { Target } from '../../formats/contract.js';
+import type { BuildContext } from '../context.js';
 import type { Corrections } from './corrections.js';
 
 /** A destination as formats see it. */
 export function targetOf(
+  { project, scratch }: BuildContext,
   destination: Destination,
-  { onConflict }: Config,
   release?: StoredRelease,
   corrections?: Corrections,
 ): Target {
@@ -14,12 +14,23 @@ export function targetOf(
     const predicted = destination.storedName(name);
     return corrections?.nameFor(predicted) ?? predicted;
   };
+  const stored = release?.assets.filter((it) => !it.unfinished) ?? [];
   return {
     assetBase: destination.assetBase ?? '',
     provisional: destination.provisional !== undefined,
-    onConflict,
-    stored: new Set(release?.assets.filter((it) => !it.unfinished).map(({ name }) => name)),
+    onConflict: project.config.onConflict,
+    stored: new Set(stored.map(({ name }) => name)),
     storedName,
+    async download(name) {
+      const asset = stored.find((it) => it.name === name);
+      return (
+        asset &&
+        scratch.once(['download', destination.label, asset.id], () =>
+          asset.download((it) => scratch.save(it)),
+        )
+      );
+    },
+    isKept: (name) => corrections?.contentFor(name) !== undefined,
     asset(wanted, content, place) {
       const name = storedName(wanted);
       return { name, content: corrections?.contentFor(name) ?? content, role: 'generated', place };

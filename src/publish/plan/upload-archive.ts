@@ -23,8 +23,10 @@ export async function packForUpload(
   const { assets = [] } = await writer.build({
     options: configured ?? impliedOptions(format.schema, {}, project),
     release: { ...release, files },
-    target: targetOf(destination, project.config),
+    target: targetOf(context, destination),
     packing: { scratch, time: release.time, log },
+    keys: context.environment.keys,
+    publishes: context.publishes,
     assets: [],
     feeds: [],
     workspace: project.workspace,

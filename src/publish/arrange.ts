@@ -1,0 +1,22 @@
+import type { Project } from '../config/project.js';
+import type { Findings } from '../io/findings.js';
+import type { ReleaseFile } from '../release/files.js';
+import type { Release } from '../release/release.js';
+
+/** The user's files under the names that the formats' readers need. */
+export async function arrangeFiles(
+  project: Project,
+  found: readonly ReleaseFile[],
+  findings: Findings,
+): Promise<Pick<Release, 'files' | 'inputs'>> {
+  const { config, workspace } = project;
+  let files = found;
+  const inputs = [];
+  for (const { format, options } of config.formats) {
+    const input = { release: project, files, workspace, findings };
+    const arranged = await findings.attempt(() => format.arrange?.(options, input));
+    files = arranged?.files ?? files;
+    inputs.push(...(arranged?.inputs ?? []));
+  }
+  return { files, inputs };
+}
