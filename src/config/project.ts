@@ -27,7 +27,7 @@ const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
 
 export async function findTag(request: Request, context: Context): Promise<string | undefined> {
   const given = request.tag ?? context.environment.tag;
-  const atHead = given === undefined ? await gitTagsAtHead(context.cwd) : [given];
+  const atHead = given === undefined ? await gitTagsAtHead(context.cwd, context) : [given];
   const [tag] = atHead.sort((a, b) => highestFirst(versionOfTag(a), versionOfTag(b)));
   const bare = tag?.replace(/^refs\/tags\//, '');
   if (bare === undefined || (bare !== '' && !BAD_TAG.test(bare))) return bare;
@@ -54,8 +54,8 @@ export async function openProject(
   findings.add(file.source.warnings);
 
   const [remote, tags] = await Promise.all([
-    environment.forge?.repository === undefined ? gitRemote(workspace.root) : undefined,
-    request.previous === undefined ? gitTagsUpTo(workspace.root, tag) : [],
+    environment.forge?.repository === undefined ? gitRemote(workspace.root, context) : undefined,
+    request.previous === undefined ? gitTagsUpTo(workspace.root, tag, context) : [],
   ]);
   const forge = environment.forge ?? forgeOfRemote(remote);
   const version = versionOfTag(tag);

@@ -1,44 +1,110 @@
-import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { execFile, type ExecFileException } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { type Findings, warning } from './findings.js';
+import { isWithin } from './paths.js';
 
-const inRepository = (folder: string): boolean =>
-  existsSync(join(folder, '.git')) || (dirname(folder) !== folder && inRepository(dirname(folder)));
+/** The job that git runs in, and where to report that it has failed. */
+export interface GitContext {
+  readonly environment: { readonly pullRequest: boolean; readonly workspace?: string | undefined };
+  readonly findings: Findings;
+}
 
-/** The output of a git command, or undefined when there is no git, no repository or no answer. */
-function git(cwd: string, ...args: string[]): Promise<string | undefined> {
-  if (!inRepository(cwd)) return Promise.resolve(undefined);
-  return new Promise((resolve) => {
-    execFile('git', args, { cwd, maxBuffer: Infinity }, (failure, stdout) => {
-      resolve(failure ? undefined : stdout.trim());
-    });
-  });
+/** git exits with this when a key or a revision does not exist, and with 128 when it fails. */
+const NO_ANSWER = 1;
+
+function repositoryOf(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
+}
+
+/** A pull request's checkout could bring a git config that runs programs. */
+function isOwnCheckout(root: string, context: GitContext | undefined): boolean {
+  const { workspace, pullRequest } = context?.environment ?? {};
+  if (pullRequest || workspace === undefined || !existsSync(workspace)) return false;
+  return isWithin(realpathSync(workspace), realpathSync(root));
+}
+
+function run(cwd: string, args: readonly string[]) {
+  return new Promise<{ failure: ExecFileException | null; stdout: string; stderr: string }>(
+    (resolve) => {
+      execFile('git', args, { cwd, maxBuffer: Infinity }, (failure, stdout, stderr) => {
+        resolve({ failure, stdout, stderr });
+      });
+    },
+  );
+}
+
+function failureWarning(root: string, failure: ExecFileException, stderr: string) {
+  const [reason = ''] = stderr.replace(/^(fatal|error): /, '').split(/\.?\r?\n/);
+  const absent = failure.code === 'ENOENT';
+  return warning(
+    `git cannot read the repository in ${root} (${absent ? 'git is not installed' : reason}). Without its tags and commit times, a rerun may build other bytes.`,
+    absent
+      ? 'Install git, or set SOURCE_DATE_EPOCH and give --previous.'
+      : stderr.includes('safe.directory')
+        ? `If you trust that folder, run: git config --global --add safe.directory ${root}`
+        : 'Repair the checkout, or set SOURCE_DATE_EPOCH and give --previous.',
+  );
+}
+
+/**
+ * The output of a git command, or undefined when there is no repository or no answer. A `revision`
+ * that does not exist is no failure.
+ */
+async function git(
+  cwd: string,
+  context: GitContext | undefined,
+  args: readonly string[],
+  revision?: string,
+): Promise<string | undefined> {
+  const root = repositoryOf(cwd);
+  if (root === undefined) return undefined;
+  // In a container the checkout is another user's, and git reads it only if it is named.
+  // Before 2.38, git ignores safe.directory on the command line.
+  const named = isOwnCheckout(root, context)
+    ? [`--git-dir=${join(root, '.git')}`, `--work-tree=${root}`]
+    : [];
+  const { failure, stdout, stderr } = await run(cwd, [...named, ...args]);
+  if (!failure) return stdout.trim();
+  const probe = revision && (await run(cwd, [...named, 'rev-parse', '-q', '--verify', revision]));
+  if ((probe ? probe.failure : failure)?.code !== NO_ANSWER)
+    context?.findings.add(failureWarning(root, failure, stderr));
+  return undefined;
 }
 
 const lines = (output: string | undefined) => (output ? output.split(/\r?\n/) : []);
 
 /** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
-export async function gitTagsUpTo(cwd: string, tag: string): Promise<string[]> {
+export async function gitTagsUpTo(
+  cwd: string,
+  tag: string,
+  context: GitContext,
+): Promise<string[]> {
   // Of the two commit dates, a plain tag has the first and an annotated one the second.
   const format =
     '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
-  const rows = lines(await git(cwd, 'tag', `--format=${format}`)).map((line) => line.split(' '));
+  const rows = lines(await git(cwd, context, ['tag', `--format=${format}`])).map((line) =>
+    line.split(' '),
+  );
   const made = Number(rows.find(([name]) => name === tag)?.[1] ?? Infinity);
   return rows.flatMap(([name = '', , committed]) => (Number(committed) > made ? [] : name));
 }
 
-export const gitTagsAtHead = async (cwd: string): Promise<string[]> =>
-  lines(await git(cwd, 'tag', '--points-at', 'HEAD'));
+export const gitTagsAtHead = async (cwd: string, context: GitContext): Promise<string[]> =>
+  lines(await git(cwd, context, ['tag', '--points-at', 'HEAD'], 'HEAD'));
 
-export const gitRoot = (cwd: string): Promise<string | undefined> =>
-  git(cwd, 'rev-parse', '--show-toplevel');
+export const gitRoot = (cwd: string, context?: GitContext): Promise<string | undefined> =>
+  git(cwd, context, ['rev-parse', '--show-toplevel']);
 
 export async function gitCommitOfTag(
   cwd: string,
   tag: string,
+  context?: GitContext,
 ): Promise<{ id: string; time: Date } | undefined> {
   const format = ['--no-show-signature', '--format=%H %ct'];
-  const output = await git(cwd, 'log', '-1', ...format, `refs/tags/${tag}`, '--');
+  const ref = `refs/tags/${tag}`;
+  const output = await git(cwd, context, ['log', '-1', ...format, ref, '--'], ref);
   const [id, seconds] = output?.split(' ') ?? [];
   return id && seconds ? { id, time: new Date(Number(seconds) * 1000) } : undefined;
 }
@@ -51,8 +117,8 @@ export interface GitRemote {
   readonly serverUrl: string;
 }
 
-export async function gitRemote(cwd: string): Promise<GitRemote | undefined> {
-  const address = await git(cwd, 'config', '--get', 'remote.origin.url');
+export async function gitRemote(cwd: string, context?: GitContext): Promise<GitRemote | undefined> {
+  const address = await git(cwd, context, ['config', '--get', 'remote.origin.url']);
   const spelled = address?.replace(/^([^/]+@[^/:]+):/, 'ssh://$1/') ?? '';
   if (!URL.canParse(spelled)) return undefined;
   const url = new URL(spelled);

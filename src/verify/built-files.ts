@@ -11,7 +11,8 @@ export async function builtFiles(
 ): Promise<readonly ReleaseFile[]> {
   const { workspace, config, tag } = project;
   const elsewhere =
-    (await gitRoot(workspace.root)) && !(await gitTagsAtHead(workspace.root)).includes(tag);
+    (await gitRoot(workspace.root, context)) &&
+    !(await gitTagsAtHead(workspace.root, context)).includes(tag);
   if (elsewhere) return [];
   const ignored = context.findings.fork();
   const found = await findFiles(config.files, workspace, ignored);
