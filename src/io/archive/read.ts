@@ -17,51 +17,67 @@ export interface Zip extends Folder {
   close(): void;
 }
 
-function damaged(file: string, thrown: unknown): Refusal {
+export function damagedArchive(file: string, thrown: unknown): Refusal {
   if (thrown instanceof Refusal) return thrown;
   const cause = thrown instanceof Error ? thrown.message.replace(/\.$/, '') : String(thrown);
   const message = `The archive cannot be read: ${cause}.`;
   return new Refusal(fileRules.finding('archive', startOf(file), message));
 }
 
-/** Reads the directory. Members are unpacked only when they are read, and never to disk. */
-export async function readZip(file: string, content: Content): Promise<Zip> {
+export function checkMemberCount(file: string, members: number): void {
+  if (members <= ARCHIVE_MEMBERS) return;
+  const message = `The archive has more than ${grouped(ARCHIVE_MEMBERS)} members.`;
+  throw new Refusal(fileRules.finding('limit', startOf(file), message));
+}
+
+/** A member's name in its plain form. Refuses one that leads outside. */
+export function memberPath(file: string, name: string): string {
+  const path = innerPath(name);
+  if (path !== undefined) return path;
+  const message = `The member ${quote(name)} leads outside the archive's folder.`;
+  throw new Refusal(fileRules.finding('outside', startOf(file), message));
+}
+
+export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {
   // With its own decoding the library would turn backslashes into slashes, which real readers do not.
   const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
+  return content.path
+    ? yauzl.openPromise(content.path, options)
+    : yauzl.fromBufferPromise(await content.bytes(), options);
+}
+
+/** Reads the directory. Members are unpacked only when they are read, and never to disk. */
+export async function readZip(file: string, content: Content): Promise<Zip> {
   let zip: yauzl.ZipFile | undefined;
   try {
-    zip = content.path
-      ? await yauzl.openPromise(content.path, options)
-      : await yauzl.fromBufferPromise(await content.bytes(), options);
+    zip = await openZipFile(content);
     return await listMembers(file, zip);
   } catch (thrown) {
     zip?.close();
-    throw damaged(file, thrown);
+    throw damagedArchive(file, thrown);
   }
 }
 
 async function listMembers(file: string, zip: yauzl.ZipFile): Promise<Zip> {
-  if (zip.entryCount > ARCHIVE_MEMBERS) {
-    const message = `The archive has more than ${grouped(ARCHIVE_MEMBERS)} members.`;
-    throw new Refusal(fileRules.finding('limit', startOf(file), message));
-  }
+  checkMemberCount(file, zip.entryCount);
   const label = (name: string) => `${file}!/${name}`;
   const names: string[] = [];
   const files = new Map<string, Content>();
   for await (const entry of zip.eachEntry()) {
     const name = entry.fileNameRaw.toString();
-    if (innerPath(name) === undefined) {
-      const message = `The member ${quote(name)} leads outside the archive's folder.`;
-      throw new Refusal(fileRules.finding('outside', startOf(file), message));
-    }
+    memberPath(file, name);
     names.push(name);
-    const unpack = () => memberChunks(label(name), zip, entry);
+    const unpack = () => zipMemberChunks(label(name), zip, entry);
     if (!name.endsWith('/')) files.set(name, new Content(entry.uncompressedSize, unpack));
   }
   return { ...memoryFolder(files, label), names, size: zip.fileSize, close: () => zip.close() };
 }
 
-async function* memberChunks(file: string, zip: yauzl.ZipFile, entry: yauzl.Entry) {
+export async function* zipMemberChunks(
+  file: string,
+  zip: yauzl.ZipFile,
+  entry: yauzl.Entry,
+): AsyncIterable<Buffer> {
   let checksum = 0;
   try {
     for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>) {
@@ -70,7 +86,7 @@ async function* memberChunks(file: string, zip: yauzl.ZipFile, entry: yauzl.Entr
     }
     if (checksum !== entry.crc32) throw new Error('the member does not match its CRC');
   } catch (thrown) {
-    throw damaged(file, thrown);
+    throw damagedArchive(file, thrown);
   }
 }
 
@@ -82,6 +98,6 @@ export async function readGzip(file: string, content: Content): Promise<Content>
     return Content.of(await promisify(gunzip)(await content.bytes(), options));
   } catch (thrown) {
     if (codeOf(thrown) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(file, MANIFEST_BYTES);
-    throw damaged(file, thrown);
+    throw damagedArchive(file, thrown);
   }
 }
