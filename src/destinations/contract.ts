@@ -180,6 +180,8 @@ export interface DestinationClient {
 /** A feed branch or folder at one moment. */
 export interface FeedStorage {
   readonly read: ReadFeed;
+  /** The files and folders in a folder; `.` is the root. */
+  namesIn(folder: string): Promise<readonly string[]>;
   holds(path: string, content: Content): Promise<boolean>;
   /** As one step, or else in the order given. Throws a Transient if the feeds have changed since. */
   commit(files: ReadonlyMap<string, Content>, message: string): Promise<void>;

@@ -29,6 +29,8 @@ export interface FileChange {
 /** The routes of a forge that commits several files in one request, and guards each by itself. */
 export interface BranchRoutes {
   raw(path: string, commit: string): string;
+  /** `folder` is empty for the root. */
+  list(folder: string, commit: string): Promise<readonly { name: string }[]>;
   /** What the server compares to see that a file is still as at this commit. Undefined if absent. */
   guard(path: string, commit: string): Promise<string | undefined>;
   /** These forges cannot start a branch from nothing. */
@@ -57,6 +59,12 @@ export class FeedBranch implements FeedStorage {
     this.#seen.set(path, await this.#fetch(path, (chunks) => collectManifest(path, chunks)));
     return this.#seen.get(path);
   };
+
+  async namesIn(folder: string): Promise<string[]> {
+    // A new branch inherits the default branch's files.
+    const { commit } = this.head ?? (await this.routes.defaultBranch());
+    return (await this.routes.list(folder === '.' ? '' : folder, commit)).map(({ name }) => name);
+  }
 
   async holds(path: string, content: Content): Promise<boolean> {
     const held = await this.#compare(path, content);

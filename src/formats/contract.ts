@@ -108,6 +108,8 @@ export interface FeedSoFar {
   readonly attached: boolean;
   /** False where it is attached to a prerelease or a backport, whose copy nobody reads again. */
   readonly keepsEntry: boolean;
+  /** The files and folders in a folder of its branch or directory; `.` is the root. Offline, none. */
+  namesIn(folder: string): Promise<readonly string[]>;
 }
 
 export interface BuildInput<Options> {

@@ -35,6 +35,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedStorage {
         ? Content.of(await content.bytes())
         : content;
     },
+    namesIn: async (folder) => (await readdir(join(root, folder)).catch(ifAbsent)) ?? [],
     async holds(name, content) {
       const path = join(root, name);
       if (await (await open(path))?.equals(content)) return true;

@@ -22,6 +22,11 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
   const head = found && { commit: found.commit.id, canPush: !barred };
   return new FeedBranch(api, head, {
     raw: (path, commit) => `/raw/${encodePath(path)}?ref=${commit}`,
+    async list(folder, commit) {
+      const route = `/contents${folder && `/${encodePath(folder)}`}?ref=${commit}`;
+      const found = await api.find<{ name: string }[] | object>(route);
+      return Array.isArray(found) ? (found as { name: string }[]) : [];
+    },
     guard: async (path, commit) =>
       (await api.find<{ sha: string }>(`/contents/${encodePath(path)}?ref=${commit}`))?.sha,
     async defaultBranch() {

@@ -40,7 +40,7 @@ export async function openFeedBranch(
       tree: (await api.get<{ tree: { sha: string } }>(`/git/commits/${commit}`)).tree.sha,
     };
   }
-  const entryAt = treeWalker(api, branch, head);
+  const { entryAt, entriesIn } = treeWalker(api, branch, head);
   return {
     async read(path) {
       const entry = await entryAt(path);
@@ -59,6 +59,7 @@ export async function openFeedBranch(
       // Older servers answer with JSON whatever was asked for.
       return Content.of(Buffer.from(reply.json<{ content: string }>().content, 'base64'));
     },
+    namesIn: async (folder) => (await entriesIn(folder)).map(({ path }) => path),
     async holds(path, content) {
       const entry = await entryAt(path);
       return entry !== undefined && entry.sha === (await gitBlobId(content));
@@ -83,13 +84,15 @@ function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
     const message = `GitHub cannot list all of ${folder}/ on the branch ${branch}.`;
     throw refusal(message, 'Publish this feed to a directory.');
   };
-  async function entryAt(path: string): Promise<TreeEntry | undefined> {
-    const folder = posix.dirname(path);
+  function entriesIn(folder: string): Promise<TreeEntry[]> {
     const entries = folders.get(folder) ?? list(folder);
     folders.set(folder, entries);
-    return (await entries).find((entry) => entry.path === posix.basename(path));
+    return entries;
   }
-  return entryAt;
+  async function entryAt(path: string): Promise<TreeEntry | undefined> {
+    return (await entriesIn(posix.dirname(path))).find((it) => it.path === posix.basename(path));
+  }
+  return { entryAt, entriesIn };
 }
 
 interface Change {

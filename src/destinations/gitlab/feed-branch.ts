@@ -24,6 +24,10 @@ export async function openFeedBranch(api: GitlabApi, branch: string): Promise<Fe
   const head = found && { commit: found.commit.id, canPush: found.can_push !== false };
   return new FeedBranch(api, head, {
     raw: (path, commit) => `${fileRoute(path)}/raw?ref=${commit}`,
+    async list(folder, commit) {
+      const route = `/repository/tree?ref=${commit}&path=${encodeURIComponent(folder)}`;
+      return (await api.lacks([route])) ? [] : api.list<{ name: string }>(route);
+    },
     async guard(path, commit) {
       const reply = await api.send('HEAD', `${fileRoute(path)}?ref=${commit}`);
       if (reply.status === 404) return undefined;

@@ -25,7 +25,7 @@ export interface OpenFeed extends FeedSoFar {
 /** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
 export async function openFeed(
   feed: Feed,
-  home: Pick<FeedSoFar, 'url' | 'attached' | 'keepsEntry'>,
+  home: Omit<FeedSoFar, 'feed' | 'document' | 'folder'>,
   source: FeedSource,
 ): Promise<OpenFeed> {
   const { workspace, findings } = source;

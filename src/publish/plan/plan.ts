@@ -45,11 +45,16 @@ export async function planRelease(
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
 
-  async function homeOf(feed: Feed): Promise<Pick<FeedSoFar, 'url' | 'attached' | 'keepsEntry'>> {
+  async function homeOf(feed: Feed): Promise<Omit<FeedSoFar, 'feed' | 'document' | 'folder'>> {
     const attached = canHold(destination, feed) && destination.feeds?.attached === true;
     const unread =
       attached && (release.prerelease || (await state?.attachedFeeds?.isBackport(feed.path)));
-    return { url: destination.feeds?.url(feed.path) ?? '', attached, keepsEntry: !unread };
+    return {
+      url: destination.feeds?.url(feed.path) ?? '',
+      attached,
+      keepsEntry: !unread,
+      namesIn: async (folder) => (await state?.feedStorage?.namesIn(folder)) ?? [],
+    };
   }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
