@@ -1,6 +1,15 @@
 import { oneOf } from '../documents/fields/scalars.js';
 
-export const SYSTEMS = ['windows', 'macos', 'linux', 'solaris'] as const;
+/** Those that Jupidator's and Minecraft's own formats have names for. */
+export const DESKTOP_SYSTEMS = ['windows', 'macos', 'linux', 'solaris'] as const;
+export const SYSTEMS = [
+  ...DESKTOP_SYSTEMS,
+  'freebsd',
+  'openbsd',
+  'netbsd',
+  'android',
+  'ios',
+] as const;
 export type Os = (typeof SYSTEMS)[number];
 
 export const PROCESSORS = [
@@ -33,9 +42,14 @@ const OS_NAMES: Record<Os, string> = {
   macos: 'macOS',
   linux: 'Linux',
   solaris: 'Solaris',
+  freebsd: 'FreeBSD',
+  openbsd: 'OpenBSD',
+  netbsd: 'NetBSD',
+  android: 'Android',
+  ios: 'iOS',
 };
 
-const OS_SYNONYMS: Record<string, Os> = {
+const OS_SYNONYMS: Record<string, (typeof DESKTOP_SYSTEMS)[number]> = {
   win: 'windows',
   win32: 'windows',
   win64: 'windows',
@@ -78,7 +92,7 @@ const ARCH_SYNONYMS: Record<string, Arch> = {
   noarch: 'universal',
 };
 
-export const osField = oneOf(SYSTEMS, OS_SYNONYMS);
+export const osField = oneOf(DESKTOP_SYSTEMS, OS_SYNONYMS);
 export const archField = oneOf(PROCESSORS, ARCH_SYNONYMS);
 
 const named =
@@ -86,7 +100,7 @@ const named =
   (text: string): Word | undefined =>
     words.find((word) => word === text.toLowerCase() || word === synonyms[text.toLowerCase()]);
 
-export const osNamed = named(SYSTEMS, OS_SYNONYMS);
+export const osNamed = named(DESKTOP_SYSTEMS, OS_SYNONYMS);
 export const archNamed = named(PROCESSORS, ARCH_SYNONYMS);
 
 /** "Windows (x86_64)", or an empty string for a file that runs anywhere. */

@@ -16,6 +16,11 @@ const SYSTEMS: Record<Os, string> = {
   macos: 'OSX',
   linux: 'Linux',
   solaris: 'Solaris',
+  freebsd: 'FreeBSD',
+  openbsd: 'OpenBSD',
+  netbsd: 'NetBSD',
+  android: 'Android',
+  ios: 'iOS',
 };
 
 /** A label as InDefero files it: split at the first colon, and of class Other if it has none. */

@@ -10,7 +10,7 @@ export const SCRIPTS = ['install', 'uninstall'] as const;
 export const VERSIONS_KEY = 'Metadata';
 export const CURRENT_KEY = 'Current Version';
 
-export const PLATFORM_OF: Record<Os, string> = {
+export const PLATFORM_OF: Partial<Record<Os, string>> = {
   windows: 'windows',
   macos: 'macosx',
   solaris: 'solaris',

@@ -1,9 +1,9 @@
 import {
   type Arch,
+  DESKTOP_SYSTEMS,
   type Os,
   type Platform,
   PROCESSORS,
-  SYSTEMS,
 } from '../../../release/platforms.js';
 
 /** Starts of Java's `os.name` and `os.arch`, which is how an architect says whom it is for. */
@@ -21,6 +21,11 @@ const OS_NAMES: Record<Os, string> = {
   macos: 'Mac OS X',
   linux: 'Linux',
   solaris: 'SunOS',
+  freebsd: 'FreeBSD',
+  openbsd: 'OpenBSD',
+  netbsd: 'NetBSD',
+  android: 'Android',
+  ios: 'iOS',
 };
 
 function javaArch(os: Os, arch: Arch): string {
@@ -53,7 +58,7 @@ export const covers = (outer: Pattern, inner: Pattern): boolean =>
   startsWith(inner.os, outer.os) && startsWith(inner.arch, outer.arch);
 
 const KNOWN: readonly Machine[] = [
-  ...SYSTEMS.flatMap((os) => PROCESSORS.map((arch) => machineOf(os, arch))),
+  ...DESKTOP_SYSTEMS.flatMap((os) => PROCESSORS.map((arch) => machineOf(os, arch))),
   { java: { os: 'FreeBSD', arch: 'amd64' } },
 ];
 
@@ -61,7 +66,7 @@ const KNOWN: readonly Machine[] = [
 export function machinesFor(patterns: readonly Pattern[]): Machine[] {
   const unknown = patterns.filter((pattern) => !KNOWN.some(({ java }) => covers(pattern, java)));
   const systemOf = ({ os }: Pattern) =>
-    SYSTEMS.find((it) => startsWith(os, patternOf(it, undefined).os));
+    DESKTOP_SYSTEMS.find((it) => startsWith(os, patternOf(it, undefined).os));
   return [...KNOWN, ...unknown.map((java) => ({ java, os: systemOf(java) }))];
 }
 
