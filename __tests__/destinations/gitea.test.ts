@@ -114,7 +114,7 @@ test.each([
   [{ emptyRepository: true }, /is empty.*Push a commit/, 0],
   [{ readOnly: true }, /403.*write:repository/, 0],
   [{ allowedTypes: '.gz' }, /Leave .\.zip out.*ALLOWED_TYPES/, 1],
-  [{ protectedTags: ['v1.2.0'] }, /tag protection for v1\.2\.0/, 1],
+  [{ protectedTags: ['v1.2.0'], tags: [] }, /tag protection for v1\.2\.0/, 1],
   [{ maxSizeMb: 7 / 2 ** 20 }, /may refuse attachments over 7 B.*a\.zip is too large/s, 1],
 ])('says what to do about %j', async (options, message, drafts) => {
   const project = await setUp({ options });

@@ -195,7 +195,7 @@ test('GitLab: packages, links, and commits that a job token cannot make', async 
     ...more,
   });
   const first = commit({ action: 'create' }, { start_branch: 'main' });
-  expect((await job('POST', '/repository/commits', first)).status).toBe(401);
+  expect((await job('POST', '/repository/commits', first)).status).toBe(404);
   const { id } = (await user('POST', '/repository/commits', first)).json;
   server.commit('feeds', { other: 'file' });
   const { headers } = await user('HEAD', '/repository/files/x%2Fy?ref=feeds');

@@ -96,7 +96,7 @@ export class FeedBranch implements FeedStorage {
     if (!this.head) return undefined;
     const url = this.api.url(this.routes.raw(path, this.head.commit));
     const { reply, value } = await this.api.client.download({ url }, read);
-    if (!reply.ok && reply.status !== 404) throw this.api.refusal(reply);
+    if (!reply.ok && !this.api.isAbsent(reply)) throw this.api.refusal(reply);
     return value;
   }
 }

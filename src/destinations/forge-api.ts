@@ -1,8 +1,8 @@
 import type { Refusal } from '../io/findings.js';
 import type { Client, Reader, Request } from '../io/http/client.js';
 import type { Reply } from '../io/http/reply.js';
-import { Collision } from '../io/http/transient.js';
 import { shown } from '../io/http/transport.js';
+import { missingDownload } from './rejections.js';
 
 /** What tells one forge's REST API from another's. */
 export interface Dialect {
@@ -12,7 +12,17 @@ export interface Dialect {
   readonly paging: { readonly sizeKey: string; readonly size: number; readonly mostPages: number };
   /** What to do about an answer, by its status. */
   readonly remedies: Readonly<Record<number, string>>;
+  /** Whether the forge itself has refused, and no proxy on the way. Default: if it is JSON. */
+  readonly isOwn?: (reply: Reply) => boolean;
+  /** Whether a 404 only says that the token may not use this route. */
+  readonly isClosed?: (reply: Reply) => boolean;
 }
+
+const PROXY_REMEDY =
+  "That is no answer of the forge's API, so a proxy or a firewall has refused the request. Have it let this host through, or check HTTPS_PROXY and NO_PROXY.";
+
+const isJson = ({ headers, text }: Reply) =>
+  /json/.test(headers['content-type'] ?? '') || text.startsWith('{');
 
 /** The REST routes of one repository at GitHub, GitLab or Gitea. */
 export class ForgeApi {
@@ -41,15 +51,20 @@ export class ForgeApi {
     return this.take<T>(await this.send('GET', route));
   }
 
+  /** A definite "not found". */
+  isAbsent(reply: Reply): boolean {
+    return reply.status === 404 && !this.dialect.isClosed?.(reply);
+  }
+
   /** Undefined for a definite "not found". */
   async find<T>(route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
-    return reply.status === 404 ? undefined : this.take<T>(reply);
+    return this.isAbsent(reply) ? undefined : this.take<T>(reply);
   }
 
   /** Whether all are definitely "not found". A token may be refused a route, which tells nothing. */
   async lacks(routes: readonly string[]): Promise<boolean> {
-    for (const route of routes) if ((await this.send('GET', route)).status !== 404) return false;
+    for (const route of routes) if (!this.isAbsent(await this.send('GET', route))) return false;
     return true;
   }
 
@@ -68,10 +83,10 @@ export class ForgeApi {
     return items;
   }
 
-  /** Streams a file that a listing has shown. If it is gone, someone has removed it since. */
-  async download<T>(request: Request, read: Reader<T>): Promise<T> {
+  /** Streams a file that a listing has shown. If it is gone, someone may have removed it since. */
+  async download<T>(name: string, request: Request, read: Reader<T>): Promise<T> {
     const { reply, value } = await this.client.download(request, read);
-    if (reply.status === 404) throw new Collision(reply.summary);
+    if (this.isAbsent(reply)) throw missingDownload(name, reply);
     if (!reply.ok) throw this.refusal(reply);
     return value as T;
   }
@@ -79,14 +94,22 @@ export class ForgeApi {
   /** What is already gone is no failure. */
   async remove(route: string): Promise<void> {
     const reply = await this.send('DELETE', route);
-    if (!reply.ok && reply.status !== 404) throw this.refusal(reply);
+    if (!reply.ok && !this.isAbsent(reply)) throw this.refusal(reply);
   }
 
-  refusal(reply: Reply): Refusal {
+  /** `remedy` is for a cause that only the caller knows of. */
+  refusal(reply: Reply, remedy = this.remedyFor(reply)): Refusal {
     const { location = '' } = reply.headers;
-    const remedy = URL.canParse(location)
-      ? `It redirects to ${shown(new URL(location))}; name the server and the repository as they are there.`
-      : this.dialect.remedies[reply.status];
-    return reply.refusal(remedy ?? 'Correct what it names, then run again.');
+    if (URL.canParse(location)) {
+      return reply.refusal(
+        `It redirects to ${shown(new URL(location))}; name the server and the repository as they are there.`,
+      );
+    }
+    const foreign = reply.status === 403 && !(this.dialect.isOwn ?? isJson)(reply);
+    return reply.refusal(foreign ? PROXY_REMEDY : remedy);
+  }
+
+  remedyFor({ status }: Reply): string {
+    return this.dialect.remedies[status] ?? 'Correct what it names, then run again.';
   }
 }

@@ -1,25 +1,45 @@
 import { refusal } from '../io/findings.js';
-import { backoff, Busy, type Clock, Transient, TRIES } from '../io/http/transient.js';
+import {
+  backoff,
+  Busy,
+  type Clock,
+  Collision,
+  Rejection,
+  Transient,
+  TRIES,
+} from '../io/http/transient.js';
 import type { Log } from '../io/log.js';
 import { formatDuration } from '../io/wording.js';
 
 /**
  * Repeats `attempt` after a 5xx answer, a reset or a lost race. `progress` says how far things are:
- * while it grows, tries are not used up.
+ * while it grows, tries are not used up. A Rejection gets fewer.
  */
 export async function retry<T>(
   { clock, log }: { clock: Clock; log: Log },
   attempt: () => Promise<T>,
   progress: () => number = () => 0,
 ): Promise<T> {
+  const rejections = new Map<string, number>();
   for (let failures = 0, best = progress(); ;) {
     try {
       return await attempt();
     } catch (thrown) {
       if (!(thrown instanceof Transient)) throw thrown;
-      if (progress() > best) [failures, best] = [0, progress()];
+      if (progress() > best) {
+        [failures, best] = [0, progress()];
+        rejections.clear();
+      }
+      if (thrown instanceof Rejection) {
+        const times = (rejections.get(thrown.base) ?? 0) + 1;
+        if (times >= thrown.tries) throw refusal(`${thrown.message}.`, thrown.remedy);
+        rejections.set(thrown.base, times);
+      }
       if (!(thrown instanceof Busy) && ++failures === TRIES) {
-        const remedy = 'Run again when the server is well, and it goes on from here.';
+        const remedy =
+          thrown instanceof Collision
+            ? 'Let the other jobs that publish there end, then run again.'
+            : 'Run again when the server is well, and it goes on from here.';
         throw refusal(
           `${thrown.message}, and ${TRIES} tries got no further.`,
           thrown.remedy ?? remedy,

@@ -1,6 +1,6 @@
 import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Collision } from '../../io/http/transient.js';
+import { Rejection } from '../../io/http/transient.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { ForgeApi } from '../forge-api.js';
@@ -28,7 +28,7 @@ export function toStoredAsset(
     name,
     size,
     digests: {},
-    download: (read) => api.download({ url }, read),
+    download: (read) => api.download(name, { url }, read),
   };
 }
 
@@ -48,7 +48,10 @@ export async function renameAttachment(api: ForgeApi, route: string, name: strin
 }
 
 function judge(api: ForgeApi, name: string, reply: Reply): AttachmentJson {
-  if (reply.status === 404) throw new Collision(reply.summary);
+  if (reply.status === 404) {
+    const remedy = `Check that [attachment] ENABLED is on in the server's settings, and that the token may attach ${name}.`;
+    throw new Rejection(reply.summary, remedy);
+  }
   if (reply.status === 413) throw reply.refusal(`${name} is too large. ${SIZE_REMEDY}`);
   if (!reply.ok && /extension|type is not allowed/i.test(reply.reason)) {
     throw reply.refusal(

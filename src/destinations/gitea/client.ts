@@ -1,5 +1,5 @@
 import { isError, Refusal, refusal, warning } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { Collision, Rejection } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import { fitNotes, type NotesLimit } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
@@ -12,6 +12,7 @@ import { openApi } from './api.js';
 import { attach, type AttachmentJson, renameAttachment, toStoredAsset } from './attachments.js';
 import { openFeedBranch, pushRemedy } from './feed-branch.js';
 import { checkServer } from './preflight.js';
+import { explainPublishing, protectionRemedy } from './refusals.js';
 import type { GiteaOptions } from './schema.js';
 
 interface ReleaseJson {
@@ -161,16 +162,28 @@ export class GiteaClient implements contract.DestinationClient {
     return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
   }
 
-  async #write(method: string, route: string, json: object, existing?: contract.StoredRelease) {
-    const reply = await this.#api.send(method, route, { json });
-    if (reply.status === 409) throw new Collision(reply.summary);
+  async #write(
+    method: string,
+    route: string,
+    json: { target_commitish: string | undefined },
+    existing?: contract.StoredRelease,
+  ) {
+    const reply = await this.#api.send(method, route, { json }).catch(async (thrown: unknown) => {
+      if (!existing) throw thrown;
+      const target = json.target_commitish ?? this.#current?.target_commitish;
+      throw await explainPublishing(this.#api, thrown, this.job.tag, target);
+    });
+    if (reply.status === 409) {
+      const remedy = `${this.job.tag} has a release or a draft that the token cannot see. Delete it, or set GITEA_TOKEN to a user's token.`;
+      throw new Rejection(reply.summary, remedy);
+    }
     if (reply.status === 404) {
       // The same answer is given for a draft that has gone and for an unknown commit.
       if (existing) await this.refresh(existing);
       throw reply.refusal(`Push the tag ${this.job.tag} first, then run again.`);
     }
     if (reply.status === 422 && /protected/i.test(reply.reason)) {
-      throw reply.refusal(`Allow the token's user in the tag protection for ${this.job.tag}.`);
+      throw reply.refusal(protectionRemedy(this.job.tag));
     }
     return this.#adopt(this.#api.take<ReleaseJson>(reply));
   }

@@ -1,7 +1,9 @@
-import { Collision } from '../../io/http/transient.js';
+import { refusal } from '../../io/findings.js';
+import { ServerError } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import { commitRequest, FeedBranch } from '../feed-branch.js';
 import type { ForgeApi } from '../forge-api.js';
+import { refusedCommit } from '../rejections.js';
 import type { RepositoryJson } from './api.js';
 
 interface BranchJson {
@@ -12,6 +14,9 @@ interface BranchJson {
 
 const LOST_RACE = /does not match|already exists|does not exist|out of date/i;
 
+const JOB_TOKEN_REMEDY =
+  "This server does not let a job's own token commit. Set GITEA_TOKEN to a user's token with the write:repository scope, and run again.";
+
 export const pushRemedy = (branch: string): string =>
   `Give the token the write:repository scope, and let its user push to ${branch} in the repository's branch protection.`;
 
@@ -20,6 +25,7 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
   // The flag goes by a user's access, and a job's token has no user. Protection binds it too.
   const barred = found?.protected === true && found.user_can_push === false;
   const head = found && { commit: found.commit.id, canPush: !barred };
+  let flagged = found?.user_can_push === false;
   return new FeedBranch(api, head, {
     raw: (path, commit) => `/raw/${encodePath(path)}?ref=${commit}`,
     async list(folder, commit) {
@@ -31,8 +37,9 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
       (await api.find<{ sha: string }>(`/contents/${encodePath(path)}?ref=${commit}`))?.sha,
     async defaultBranch() {
       const name = (await api.get<RepositoryJson>('')).default_branch;
-      const { commit } = await api.get<BranchJson>(`/branches/${encodePath(name)}`);
-      return { branch: name, commit: commit.id };
+      const start = await api.get<BranchJson>(`/branches/${encodePath(name)}`);
+      flagged = !start.protected && start.user_can_push === false;
+      return { branch: name, commit: start.commit.id };
     },
     async commit(changes, message, start) {
       const request = commitRequest(
@@ -43,12 +50,21 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
           content,
         ]),
       );
-      const reply = await api.send('POST', '/contents', request);
+      const reply = await api.send('POST', '/contents', request).catch((thrown: unknown) => {
+        // The push hook's refusal comes as an empty 500, and so does a branch name that git refuses.
+        if (!(thrown instanceof ServerError) || thrown.status !== 500) throw thrown;
+        if (flagged)
+          throw refusal(
+            `${thrown.message}, and shows that the token may not push.`,
+            JOB_TOKEN_REMEDY,
+          );
+        throw start ? refusedCommit(branch, undefined, { summary: thrown.message }) : thrown;
+      });
       if (reply.ok) return;
       if (reply.status === 404 || reply.status === 409 || LOST_RACE.test(reply.reason)) {
-        throw new Collision(`Another commit has reached the branch ${branch} (${reply.reason})`);
+        throw refusedCommit(branch, head?.commit, reply);
       }
-      throw reply.status === 403 ? reply.refusal(pushRemedy(branch)) : api.refusal(reply);
+      throw api.refusal(reply, reply.status === 403 ? pushRemedy(branch) : undefined);
     },
   });
 }

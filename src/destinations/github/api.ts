@@ -1,6 +1,7 @@
 import { refusal, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
-import type { Access } from '../contract.js';
+import type { Reply } from '../../io/http/reply.js';
+import type { Access, Job } from '../contract.js';
 import { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GithubOptions } from './schema.js';
@@ -8,21 +9,34 @@ import type { GithubOptions } from './schema.js';
 /** GitHub ends a listing after 10,000 items. */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 100 };
 
+const isOwn = ({ headers, text }: Reply) =>
+  'x-github-request-id' in headers || /"documentation_url"|Resource not accessible/.test(text);
+
 export class GithubApi extends ForgeApi {
   constructor(
     readonly address: ForgeAddress,
     options: GithubOptions,
+    { forge }: Job,
     access: Access,
   ) {
     const { apiUrl, repository } = address;
+    const elsewhere =
+      forge?.repository !== undefined &&
+      forge.repository.toLowerCase() !== repository.toLowerCase();
+    const otherToken = `A workflow's own token writes only to its own repository. Set the token input (on the command line, GITHUB_TOKEN) to a token with "contents: write" on ${repository}.`;
     super(signIn(address, options, access), {
       base: `${apiUrl}/repos/${repository}`,
       accept: 'application/vnd.github+json',
       paging: PAGING,
+      isOwn,
       remedies: {
         401: 'The token is wrong or has expired; give a valid one.',
-        403: `Add "permissions: contents: write" to the job. A workflow's own token writes only to its own repository; for another, give a token with that permission on ${repository}.`,
-        404: `Check that ${repository} exists and that the token has "contents: write" on it. If the tag is new and its commit changes workflow files, push the tag first.`,
+        403: elsewhere
+          ? otherToken
+          : `Add "permissions: contents: write" to the job, or give a token with that permission on ${repository}.`,
+        404: elsewhere
+          ? `Check that ${repository} exists. ${otherToken}`
+          : `Check that ${repository} exists and that the token has "contents: write" on it.`,
       },
     });
   }

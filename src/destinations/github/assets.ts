@@ -1,4 +1,5 @@
-import { Collision } from '../../io/http/transient.js';
+import type { Reply } from '../../io/http/reply.js';
+import { Collision, Rejection } from '../../io/http/transient.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { GithubApi } from './api.js';
@@ -12,6 +13,16 @@ export interface AssetJson {
   readonly created_at?: string;
 }
 
+const nameTaken = (name: string, reply: Reply) =>
+  new Rejection(
+    `GitHub says that the release already has ${name}, and does not list it: ${reply.summary}`,
+    `If another job is uploading it, let that job end. Otherwise delete ${name} on the release's page, or give the file another name.`,
+    { tries: 4 },
+  );
+
+const cannotChange = (name: string) =>
+  `GitHub does not let the token change ${name} on this release. If the release is immutable, this version needs a new tag.`;
+
 export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
   const sha256 = /^sha256:(\w+)$/.exec(json.digest ?? '')?.[1];
   const since = Date.parse(json.created_at ?? '') || undefined;
@@ -23,6 +34,7 @@ export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
     unfinished: json.state === 'uploaded' ? undefined : { since },
     download: (read) =>
       api.download(
+        json.name,
         {
           url: api.url(`/releases/assets/${json.id}`),
           headers: { accept: 'application/octet-stream' },
@@ -42,12 +54,10 @@ export async function uploadAsset(
   const headers = { 'content-type': 'application/octet-stream' };
   const reply = await api.send('POST', '', { url, headers, body: content });
   // Another job has taken the name, removed the draft, or published it.
-  if (
-    reply.status === 404 ||
-    (reply.status === 422 && /already_exists|immutable/.test(reply.text))
-  ) {
-    throw new Collision(reply.summary);
-  }
+  if (reply.status === 422 && reply.text.includes('already_exists')) throw nameTaken(name, reply);
+  if (reply.status === 422 && reply.text.includes('immutable'))
+    throw new Rejection(reply.summary, cannotChange(name));
+  if (reply.status === 404) throw new Rejection(reply.summary, api.remedyFor(reply));
   return toStoredAsset(api, api.take<AssetJson>(reply));
 }
 
@@ -59,12 +69,14 @@ export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<v
     if (now?.state === 'uploaded') throw new Collision(`${asset.name} has just arrived`, 0);
   }
   const reply = await api.send('DELETE', route);
-  if (reply.status === 422) throw new Collision(reply.summary);
+  if (reply.status === 422) throw new Rejection(reply.summary, cannotChange(asset.name));
   if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
 }
 
 export async function renameAsset(api: GithubApi, asset: StoredAsset, name: string): Promise<void> {
   const reply = await api.send('PATCH', `/releases/assets/${asset.id}`, { json: { name } });
-  if (reply.status === 404 || reply.status === 422) throw new Collision(reply.summary);
+  if (reply.text.includes('already_exists') && !reply.ok) throw nameTaken(name, reply);
+  if (reply.status === 404 || reply.status === 422)
+    throw new Rejection(reply.summary, cannotChange(asset.name));
   api.take(reply);
 }

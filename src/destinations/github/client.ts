@@ -11,6 +11,7 @@ import { GithubApi } from './api.js';
 import { type AssetJson, removeAsset, renameAsset, toStoredAsset, uploadAsset } from './assets.js';
 import { openFeedBranch } from './feed-branch.js';
 import { NOTES } from './limits.js';
+import { explainFailure } from './refusals.js';
 import type { GithubOptions } from './schema.js';
 
 interface ReleaseJson {
@@ -36,7 +37,7 @@ export function connect(
   job: contract.Job,
   access: contract.Access,
 ): contract.DestinationClient {
-  return new GithubClient(new GithubApi(address, options, access), options, job, access);
+  return new GithubClient(new GithubApi(address, options, job, access), options, job, access);
 }
 
 class GithubClient implements contract.DestinationClient {
@@ -50,6 +51,8 @@ class GithubClient implements contract.DestinationClient {
   #assetIds = new Set<string>();
   readonly #sentBlobs = new Set<string>();
   #notes: string | undefined;
+  /** Asked at most once in a try. */
+  #lacksTag: Promise<boolean> | undefined;
 
   constructor(
     readonly api: GithubApi,
@@ -64,6 +67,7 @@ class GithubClient implements contract.DestinationClient {
       this.api.list<ReleaseJson>('/releases'),
     ]);
     this.#listing = listing;
+    this.#lacksTag = undefined;
     const known = this.#current;
     const unlisted = !published && known && !listing.some(({ id }) => id === known.id);
     const own = unlisted ? await this.api.find<ReleaseJson>(`/releases/${known.id}`) : undefined;
@@ -102,23 +106,23 @@ class GithubClient implements contract.DestinationClient {
     const reply = await this.#generateNotes(undefined);
     if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
-    const { tag } = this.job;
-    const routes = [`/git/ref/tags/${encodePath(tag)}`, `/git/commits/${details.commit}`];
-    if (await this.api.lacks(routes)) throw new Refusal(noTag(this.api.address.label, tag));
+    const target = await this.#target(details.commit);
+    if (target !== undefined && (await this.api.lacks([`/git/commits/${target}`])))
+      throw new Refusal(noTag(this.api.address.label, this.job.tag));
   }
 
   async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
     const json = {
       tag_name: this.job.tag,
-      target_commitish: details.commit,
+      target_commitish: await this.#target(details.commit),
       name: details.title,
       body: await this.#body(details),
       draft: true,
       prerelease: details.prerelease,
     };
     const reply = await this.api.send('POST', '/releases', { json });
-    if (reply.status === 422 && reply.text.includes('already_exists'))
-      throw new Collision(reply.summary);
+    const write = { tag: this.job.tag, makesTag: json.target_commitish !== undefined };
+    if (!reply.ok) throw await explainFailure(this.api, reply, write);
     const created = this.api.take<ReleaseJson>(reply);
     this.#created.add(created.id);
     return this.#adopt(created, []);
@@ -178,19 +182,30 @@ class GithubClient implements contract.DestinationClient {
     const json = {
       // Without its tag, an edited draft can lose it.
       tag_name: this.job.tag,
-      target_commitish: movedTarget(this.#current, details),
+      target_commitish: await this.#target(movedTarget(this.#current, details)),
       draft: false,
       prerelease,
       make_latest: String(details.latest && !prerelease),
       discussion_category_name: this.options['discussion-category'],
     };
     const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
-    const beaten = reply.status === 422 && /already_exists|immutable/.test(reply.text);
-    if (beaten || reply.status === 404) throw new Collision(reply.summary);
-    if (reply.status === 422 && reply.text.includes('target_commitish')) {
-      throw reply.refusal(`Push the tag ${this.job.tag} first, then run again.`);
+    if (!reply.ok) {
+      throw await explainFailure(this.api, reply, {
+        tag: this.job.tag,
+        makesTag: (await this.#target(details.commit)) !== undefined,
+        draftId: release.id,
+        discussionCategory: json.discussion_category_name,
+      });
     }
     this.#current = this.api.take<ReleaseJson>(reply);
+  }
+
+  /** For a tag that exists GitHub has no use for a target, but still refuses one with new workflows. */
+  async #target(commit: string | undefined): Promise<string | undefined> {
+    if (commit === undefined) return undefined;
+    const route = `/git/ref/tags/${encodePath(this.job.tag)}`;
+    this.#lacksTag ??= this.api.send('GET', route).then((reply) => !reply.ok);
+    return (await this.#lacksTag) ? commit : undefined;
   }
 
   /** A higher version that came out while ours was uploading gets the Latest mark back. */
@@ -260,7 +275,9 @@ class GithubClient implements contract.DestinationClient {
   async #body(details: contract.ReleaseDetails): Promise<string> {
     if (this.#notes !== undefined) return this.#notes;
     const generated = details.generateNotes
-      ? this.api.take<{ body: string }>(await this.#generateNotes(details.commit)).body
+      ? this.api.take<{ body: string }>(
+          await this.#generateNotes(await this.#target(details.commit)),
+        ).body
       : '';
     const whole = [details.notes, generated].filter(Boolean).join('\n\n');
     const { text, problem } = fitNotes(whole, NOTES, 'GitHub');

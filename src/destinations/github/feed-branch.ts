@@ -8,6 +8,7 @@ import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedStorage } from '../contract.js';
 import { gitBlobId } from '../git-blob.js';
+import { refusedCommit } from '../rejections.js';
 import type { GithubApi } from './api.js';
 
 interface TreeEntry {
@@ -126,7 +127,7 @@ async function commit(api: GithubApi, { branch, head, files, message, sentBlobs 
         json: { sha, force: false },
       })
     : await api.send('POST', '/git/refs', { json: { ref: `refs/heads/${branch}`, sha } });
-  judge(api, branch, reply);
+  judge(api, branch, head, reply);
 }
 
 /** Git Data does not work on an empty repository, so the first file goes in by another route. */
@@ -138,15 +139,16 @@ async function seed(api: GithubApi, branch: string, files: Change['files'], mess
   judge(
     api,
     branch,
+    undefined,
     await api.send('PUT', `/contents/${encodePath(first[0])}`, { body, headers: JSON_BODY }),
   );
   if (files.size > 1) throw new Collision(`The branch ${branch} has been started`, 0);
 }
 
-function judge(api: GithubApi, branch: string, reply: Reply): void {
+function judge(api: GithubApi, branch: string, head: Head | undefined, reply: Reply): void {
   if (reply.ok) return;
   if (/fast.forward|already exists|does not exist|cannot lock ref/i.test(reply.reason)) {
-    throw new Collision(`Another commit has reached the branch ${branch}`);
+    throw refusedCommit(branch, head?.commit, reply);
   }
   if (reply.status !== 409 && reply.status !== 422) throw api.refusal(reply);
   throw reply.refusal(`Let the token push to ${branch} in the repository's rules, then run again.`);

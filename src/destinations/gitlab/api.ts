@@ -17,6 +17,9 @@ export interface ProjectJson {
 export const permissionRemedy = ({ repository }: ForgeAddress): string =>
   `The token's user needs the Developer role on ${repository}, and Maintainer to remove a package file. GITLAB_TOKEN needs the api scope; another project's CI_JOB_TOKEN must be on its job token allowlist.`;
 
+const JOB_TOKEN_REMEDY =
+  " Another project's CI_JOB_TOKEN must be on its job token allowlist. Older versions of GitLab close this route to CI_JOB_TOKEN; there, set GITLAB_TOKEN to a token with the api scope.";
+
 export class GitlabApi extends ForgeApi {
   /** Whether GITLAB_TOKEN is in use. A job's token cannot commit, or read the project's settings. */
   readonly personal: boolean;
@@ -43,10 +46,12 @@ export class GitlabApi extends ForgeApi {
       base: `${apiUrl}/projects/${encodeURIComponent(repository)}`,
       accept: 'application/json',
       paging: PAGING,
+      // GitLab opens more routes to a job's token with each version, and hides the project on the rest.
+      isClosed: (reply) => !personal && /Project Not Found/i.test(reply.reason),
       remedies: {
         401: 'The token is wrong or has expired; set GITLAB_TOKEN to a valid one. CI_JOB_TOKEN ends with its job.',
         403: permissionRemedy(address),
-        404: `Check that ${repository} exists at ${serverUrl}, and that the token may read it. Another project's CI_JOB_TOKEN must be on its job token allowlist.`,
+        404: `Check that ${repository} exists at ${serverUrl}, and that the token may read it.${personal ? '' : JOB_TOKEN_REMEDY}`,
       },
     });
     this.personal = personal !== undefined;

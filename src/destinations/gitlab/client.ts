@@ -1,5 +1,5 @@
 import { type Finding, isError, Refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { Rejection } from '../../io/http/transient.js';
 import { count } from '../../io/wording.js';
 import { fitNotes } from '../../release/notes.js';
 import { type Asset, ROLES } from '../../release/release.js';
@@ -163,10 +163,14 @@ export class GitlabClient implements contract.DestinationClient {
       assets: { links: assets.map(({ name }) => newLink(name, this.#package.url(name))) },
     };
     const reply = await this.#api.send('POST', '/releases', { json });
-    if (reply.status === 409) throw new Collision(reply.summary);
+    if (reply.status === 409) {
+      const remedy = `${tag} has a release that the token cannot read. Set GITLAB_TOKEN to one that can.`;
+      throw new Rejection(reply.summary, remedy);
+    }
     if (reply.status === 422) throw reply.refusal(`Push the tag ${tag} first, then run again.`);
     if (reply.status === 403) {
-      throw reply.refusal(
+      throw this.#api.refusal(
+        reply,
         `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
       );
     }
@@ -202,7 +206,7 @@ export class GitlabClient implements contract.DestinationClient {
         url: moves ? wanted.url : undefined,
         direct_asset_path: wanted.direct_asset_path,
       };
-      await writeLink(this.#api, tag, change ?? wanted, link?.id);
+      await writeLink(this.#api, tag, name, change ?? wanted, link?.id);
       written++;
     }
     if (written > 0) this.access.network.say(`GitLab: linked ${count(written, 'file')} to ${tag}.`);

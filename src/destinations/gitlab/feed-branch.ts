@@ -1,5 +1,5 @@
-import { Collision } from '../../io/http/transient.js';
 import { commitRequest, FeedBranch } from '../feed-branch.js';
+import { refusedCommit } from '../rejections.js';
 import type { GitlabApi, ProjectJson } from './api.js';
 
 interface BranchJson {
@@ -58,10 +58,10 @@ export async function openFeedBranch(api: GitlabApi, branch: string): Promise<Fe
       const reply = await api.send('POST', '/repository/commits', request);
       if (reply.ok) return;
       if (reply.status === 400 && LOST_RACE.test(reply.reason)) {
-        throw new Collision(`Another commit has reached the branch ${branch} (${reply.reason})`);
+        throw refusedCommit(branch, head?.commit, reply);
       }
       const forbidden = reply.status === 403 || /not allowed to push/i.test(reply.reason);
-      throw forbidden ? reply.refusal(pushRemedy(branch)) : api.refusal(reply);
+      throw api.refusal(reply, forbidden ? pushRemedy(branch) : undefined);
     },
   });
 }

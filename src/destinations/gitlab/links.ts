@@ -1,5 +1,5 @@
 import { error, type Finding, refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { Rejection } from '../../io/http/transient.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { GitlabApi } from './api.js';
@@ -60,13 +60,20 @@ export function* blockedNames(
 }
 
 /** Adds a link, or changes the one with this `id`. */
-export async function writeLink(api: GitlabApi, tag: string, json: object, id?: number) {
+export async function writeLink(
+  api: GitlabApi,
+  tag: string,
+  name: string,
+  json: object,
+  id?: number,
+) {
   const route = `${releaseRoute(tag)}/assets/links`;
   const reply = await (id === undefined
     ? api.send('POST', route, { json })
     : api.send('PUT', `${route}/${id}`, { json }));
-  if (reply.status === 404 || (reply.status === 400 && reply.text.includes('already been taken'))) {
-    throw new Collision(reply.summary);
+  if (api.isAbsent(reply) || (reply.status === 400 && reply.text.includes('already been taken'))) {
+    const remedy = `Another link of the release ${tag} has the name, path or URL that ${name} needs. Rename or remove that link.`;
+    throw new Rejection(reply.summary, reply.status === 400 ? remedy : api.remedyFor(reply));
   }
   api.take(reply);
 }

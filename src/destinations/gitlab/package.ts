@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { Refusal } from '../../io/findings.js';
-import { Collision, Transient } from '../../io/http/transient.js';
+import { Rejection } from '../../io/http/transient.js';
 import type { Asset, Identity } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
+import { unlistedUpload } from '../rejections.js';
 import type { GitlabApi } from './api.js';
 import { SIZE_REMEDY, storedName } from './limits.js';
 
@@ -89,7 +90,8 @@ export class Package {
     });
     if (reply.status === 400 && /duplicate/i.test(reply.reason)) {
       this.takesDuplicates = false;
-      throw new Collision(reply.summary, 0);
+      const remedy = `Delete ${name} from the package ${this.#name} ${this.#version}, or allow duplicates of generic packages in the group's settings.`;
+      throw new Rejection(reply.summary, remedy, { waitMs: 0 });
     }
     if (reply.status === 413 || (!reply.ok && /too large/i.test(reply.reason))) {
       throw reply.refusal(SIZE_REMEDY);
@@ -99,7 +101,7 @@ export class Package {
     if ('package_id' in json) return this.#toStoredAsset(json);
     // Older servers do not describe what they have stored.
     const listed = (await this.files()).find((it) => it.name === name);
-    if (!listed) throw new Transient(`GitLab does not list ${name} after its upload`);
+    if (!listed) throw unlistedUpload('GitLab', name);
     return listed;
   }
 
@@ -132,7 +134,8 @@ export class Package {
       name: json.file_name,
       size: json.size,
       digests: json.file_sha256 ? { sha256: json.file_sha256 } : {},
-      download: (read) => this.api.download({ url: this.url(json.file_name) }, read),
+      download: (read) =>
+        this.api.download(json.file_name, { url: this.url(json.file_name) }, read),
     };
   }
 }

@@ -1,12 +1,12 @@
 import pMap from 'p-map';
 import picomatch from 'picomatch';
 import { refusal, warning } from '../../io/findings.js';
-import { Transient } from '../../io/http/transient.js';
 import { isGlob } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import { labelsOf } from '../../services/indefero.js';
 import type * as contract from '../contract.js';
+import { unlistedUpload } from '../rejections.js';
 import { Archives } from './archives.js';
 import {
   type Download,
@@ -77,7 +77,7 @@ class IndeferoClient implements contract.DestinationClient {
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
     await this.uploadTogether(release, [asset]);
     const stored = (await this.refresh()).assets.find(({ name }) => name === asset.name);
-    if (!stored) throw new Transient(`InDefero has taken ${asset.name}, and does not list it`);
+    if (!stored) throw unlistedUpload('InDefero', asset.name);
     return stored;
   }
 

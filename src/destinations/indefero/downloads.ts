@@ -1,8 +1,8 @@
 import { Refusal, refusal } from '../../io/findings.js';
 import type { Reader } from '../../io/http/client.js';
-import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import type { StoredAsset } from '../contract.js';
+import { missingDownload } from '../rejections.js';
 import { type DetailPage, readDetail, readList, type Row } from './pages.js';
 import { nameKey } from './schema.js';
 import type { Session } from './session.js';
@@ -40,7 +40,7 @@ export function rowNamed(rows: readonly Row[], name: string): Row | undefined {
 
 export async function readDownload(session: Session, { id, name }: Row): Promise<Download> {
   const reply = await session.get(`${id}/`);
-  if (reply.status === 404) throw new Collision(`${name} has just left InDefero`, 0);
+  if (reply.status === 404) throw missingDownload(name, reply);
   const page = reply.ok ? readDetail(reply.text) : undefined;
   if (!page) throw session.refusal(reply);
   return { id, name, ...page };
@@ -55,18 +55,23 @@ export function toStoredAsset(session: Session, { id, name, md5 }: Download): St
     size: undefined,
     digests: { md5 },
     url: session.home + path,
-    download: (read) => download(session, path, read),
+    download: (read) => download(session, name, path, read),
   };
 }
 
-async function download<T>(session: Session, path: string, read: Reader<T>): Promise<T> {
+async function download<T>(
+  session: Session,
+  name: string,
+  path: string,
+  read: Reader<T>,
+): Promise<T> {
   const { reply, value } = await session.fetch(path, read).catch((thrown: unknown) => {
     if (!(thrown instanceof Refusal && /answered 500\b/.test(thrown.message))) throw thrown;
     const remedy =
       'InDefero cannot serve a file whose name another project on the server has too. If so, give it another name.';
     throw refusal(thrown.message, remedy);
   });
-  if (reply.status === 404) throw new Collision(`${reply.request} answered 404`);
+  if (reply.status === 404) throw missingDownload(name, reply);
   if (!reply.ok) throw session.refusal(reply);
   return value as T;
 }

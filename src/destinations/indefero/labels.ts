@@ -1,5 +1,5 @@
 import { refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { Collision, Rejection } from '../../io/http/transient.js';
 import { quote } from '../../io/wording.js';
 import { labelKey } from '../../services/indefero.js';
 import { type Download, readDownload } from './downloads.js';
@@ -47,7 +47,11 @@ export async function setLabels(
   { id, name, texts }: Download,
   labels: readonly string[],
 ): Promise<void> {
-  if (!texts) throw new Collision(`InDefero shows no form to edit ${name}`);
+  if (!texts)
+    throw new Rejection(
+      `InDefero shows no form to edit ${name}`,
+      'Sign in as an owner or a member of the project.',
+    );
   const fields = Array.from(
     { length: MOST_LABELS },
     (_, i) => [`label${i + 1}`, labels[i] ?? ''] as const,

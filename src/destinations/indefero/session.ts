@@ -3,7 +3,7 @@ import { Content } from '../../io/content.js';
 import { Refusal, refusal } from '../../io/findings.js';
 import { Client, type Reader, type Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Collision, Transient } from '../../io/http/transient.js';
+import { Collision, Rejection, Transient } from '../../io/http/transient.js';
 import { shown } from '../../io/http/transport.js';
 import { quote } from '../../io/wording.js';
 import type { Access } from '../contract.js';
@@ -79,7 +79,11 @@ export class Session {
       if (!leadsTo(result.reply, '/login/')) return { ...result, visit };
       if (!this.#account) throw refusal(`${this.label} is not open to visitors.`, SET_SECRETS);
       if (this.#visit === current) this.#visit = undefined;
-      if (again) throw new Transient('InDefero has forgotten a session that it had just begun');
+      if (again)
+        throw new Rejection(
+          'InDefero has forgotten a session that it had just begun',
+          'Check that url is the address that the server calls its own, and that no proxy drops its cookies.',
+        );
     }
   }
 

@@ -1,5 +1,4 @@
 import { warning } from '../../io/findings.js';
-import { Transient } from '../../io/http/transient.js';
 import { MIB } from '../../io/limits.js';
 import { formatSize } from '../../io/wording.js';
 import { fitNotes } from '../../release/notes.js';
@@ -7,6 +6,7 @@ import type { Asset } from '../../release/release.js';
 import { isPrerelease, versionOfTag } from '../../release/version.js';
 import { TULEAP_NOTES, tuleapNameKey } from '../../services/tuleap.js';
 import type * as contract from '../contract.js';
+import { unlistedUpload } from '../rejections.js';
 import { TuleapApi } from './api.js';
 import { removeFile, toStoredAsset } from './files.js';
 import { type ReleaseJson, Releases } from './releases.js';
@@ -80,7 +80,7 @@ class TuleapClient implements contract.DestinationClient {
     // The last reply of an upload does not name the file that it made.
     const { assets } = await this.refresh(release);
     const stored = assets.find(({ name }) => tuleapNameKey(name) === tuleapNameKey(asset.name));
-    if (!stored) throw new Transient(`Tuleap has taken ${asset.name}, and does not list it`);
+    if (!stored) throw unlistedUpload('Tuleap', asset.name);
     return stored;
   }
 

@@ -1,6 +1,6 @@
 import type { Reader } from '../../io/http/client.js';
-import { Collision } from '../../io/http/transient.js';
 import type { StoredAsset } from '../contract.js';
+import { missingDownload } from '../rejections.js';
 import type { TuleapApi } from './api.js';
 
 export interface FileJson {
@@ -20,11 +20,11 @@ export function toStoredAsset(api: TuleapApi, json: FileJson): StoredAsset {
     size: json.file_size,
     digests: json.computed_md5 ? { md5: json.computed_md5.toLowerCase() } : {},
     url,
-    download: (read) => download(api, url, read),
+    download: (read) => download(api, json.name, url, read),
   };
 }
 
-async function download<T>(api: TuleapApi, url: string, read: Reader<T>): Promise<T> {
+async function download<T>(api: TuleapApi, name: string, url: string, read: Reader<T>): Promise<T> {
   // Followed blindly, a redirect would pass the sign-in page off as the file.
   let { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
   const location = reply.ok ? undefined : reply.headers.location;
@@ -32,7 +32,7 @@ async function download<T>(api: TuleapApi, url: string, read: Reader<T>): Promis
     throw api.refusal(reply, 'Set TULEAP_ACCESS_KEY to the key of a user who may read the file.');
   }
   if (location) ({ reply, value } = await api.client.download({ url }, read));
-  if (reply.status === 404) throw new Collision(reply.summary);
+  if (reply.status === 404) throw missingDownload(name, reply);
   if (!reply.ok) throw api.refusal(reply);
   return value as T;
 }

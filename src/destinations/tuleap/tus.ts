@@ -1,4 +1,5 @@
 import type { Bytes } from '../../io/content.js';
+import { refusal } from '../../io/findings.js';
 import type { Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Transient } from '../../io/http/transient.js';
@@ -22,7 +23,11 @@ export async function inspect(api: TuleapApi, url: string): Promise<Pending | un
   if (reply.status === 404) return undefined;
   if (!reply.ok) throw api.refusal(reply);
   const offset = Number(reply.headers['upload-offset']);
-  if (Number.isNaN(offset)) throw new Transient(`${reply.summary} without Upload-Offset`);
+  if (Number.isNaN(offset))
+    throw refusal(
+      `${reply.summary} without Upload-Offset.`,
+      "Let the server's proxy pass on the Upload-Offset and Tus-Resumable headers.",
+    );
   return { url, offset, length: Number(reply.headers['upload-length']) };
 }
 

@@ -1,5 +1,5 @@
 import type { Reply } from '../../io/http/reply.js';
-import { Busy, type Clock, Collision, Transient } from '../../io/http/transient.js';
+import { Busy, type Clock, Collision, Rejection, Transient } from '../../io/http/transient.js';
 import { formatDuration } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { tuleapNameKey } from '../../services/tuleap.js';
@@ -18,6 +18,9 @@ const MARKER_NAME = 'waybill-marker';
 
 const isTooLarge = (reply: Reply) => reply.status === 400 && /maximum .*size/i.test(reply.text);
 const SIZE_REMEDY = "Ask the server's administrator to raise sys_max_size_upload.";
+
+const unreachableRemedy = (name: string) =>
+  `Stop any other job that sends ${name}, and check that the server's proxy passes requests below /uploads/ on to Tuleap.`;
 
 /** Sends files over tus, and remembers which unfinished uploads hold this run's bytes. */
 export class Uploads {
@@ -79,7 +82,8 @@ export class Uploads {
       const remedy = `The upload of ${name} has been locked for ${formatDuration(LONGEST_LOCK_MS)}. Stop any other job that sends it, then run again.`;
       throw this.api.refusal(reply, remedy);
     }
-    if (reply.status === 404 || reply.status === 409) throw new Collision(reply.summary);
+    if (reply.status === 404) throw new Rejection(reply.summary, unreachableRemedy(name));
+    if (reply.status === 409) throw new Collision(reply.summary);
     if (!reply.ok) throw this.api.refusal(reply);
     if (Number(reply.headers['upload-offset']) < content.size) {
       throw new Transient(`Tuleap has taken only part of ${name}`);
@@ -93,7 +97,11 @@ export class Uploads {
       await this.#freeName(releaseId, name, reply);
       reply = await this.#post(releaseId, name, content.size);
     }
-    if (reply.status === 404 || reply.status === 409) throw new Collision(summaryOf(reply));
+    if (reply.status === 404) {
+      const remedy = "Check that the key's user may see this release and add files to it.";
+      throw new Rejection(summaryOf(reply), remedy);
+    }
+    if (reply.status === 409) throw new Collision(summaryOf(reply));
     if (isTooLarge(reply)) throw this.api.refusal(reply, `That is ${name}. ${SIZE_REMEDY}`);
     if (reply.status === 400) {
       // A taken name differs from the other causes only by a translated text.
@@ -107,7 +115,11 @@ export class Uploads {
     const url = this.#addressIn(reply);
     if (url === undefined) return undefined;
     const pending = await inspect(this.api, url);
-    if (!pending) throw new Collision(`Another job has ended the upload of ${name}`);
+    if (!pending)
+      throw new Rejection(
+        `Tuleap does not know the upload of ${name} that it has just begun`,
+        unreachableRemedy(name),
+      );
     return pending;
   }
 

@@ -8,10 +8,19 @@ import { formatDuration } from '../wording.js';
 import { isLoopback, proxyFor } from './proxy.js';
 import { Gate, rateLimitWait, retryAfter } from './rate-limit.js';
 import { Reply } from './reply.js';
-import { backoff, type Clock, Transient, TRIES } from './transient.js';
+import { backoff, type Clock, ServerError, Transient, TRIES } from './transient.js';
 import { networkFailure, shown, type Transport } from './transport.js';
 
 const MOST_REDIRECTS = 10;
+
+/** Answers that no second try changes, whichever server gives them. */
+const LASTING: Readonly<Record<number, string>> = {
+  407: 'The proxy wants a login: put it in HTTPS_PROXY or HTTP_PROXY as http://USER:PASSWORD@HOST:PORT.',
+  501: 'The server, or a proxy before it, does not support this request. Check the address and the proxy.',
+  505: 'The server, or a proxy before it, does not speak HTTP/1.1. Check the address and the proxy.',
+  507: 'The server has no room left. Free some space or raise the quota, then run again.',
+  511: 'The network wants a login before it lets requests through.',
+};
 
 export interface Network {
   readonly transport: Transport;
@@ -105,15 +114,12 @@ export class Client {
           this.#gate.close(limited);
           continue;
         }
-        if (reply.status === 407) {
-          throw reply.refusal(
-            'The proxy wants a login: put it in HTTPS_PROXY or HTTP_PROXY as http://USER:PASSWORD@HOST:PORT.',
-          );
-        }
+        const lasting = LASTING[reply.status];
+        if (lasting) throw reply.refusal(lasting);
         if (reply.status < 500 && reply.status !== 408) return result;
         const wait = retryAfter(reply.headers, clock);
         this.#gate.allow(wait ?? 0);
-        throw new Transient(reply.summary, wait);
+        throw new ServerError(reply.summary, reply.status, wait);
       } catch (thrown) {
         if (write || !(thrown instanceof Transient)) throw thrown;
         if (++failures === TRIES) {
@@ -146,6 +152,10 @@ export class Client {
       if (read && status >= 200 && status < 300) {
         const value = await read(chunks, answer.headers).finally(() => answer.destroy());
         return { reply: reply(Buffer.alloc(0)), value };
+      }
+      if (method !== 'HEAD' && Number(answer.headers['content-length']) > MANIFEST_BYTES) {
+        answer.destroy();
+        throw tooLarge(shown(url), MANIFEST_BYTES);
       }
       const text = await collect(chunks, MANIFEST_BYTES, () =>
         tooLarge(shown(url), MANIFEST_BYTES),

@@ -17,6 +17,38 @@ export class Transient extends Error {
 /** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */
 export class Collision extends Transient {}
 
+/**
+ * A refusal that a lost race would explain, and so would a lasting cause. Looking again finds a
+ * race. If the server still refuses after that, the cause lasts, and `remedy` says what to do.
+ */
+export class Rejection extends Collision {
+  declare readonly remedy: string;
+  /** What the write built on, such as a branch's head. Once that has moved, it was a race. */
+  readonly base: string;
+  readonly tries: number;
+
+  constructor(
+    message: string,
+    remedy: string,
+    { base = '', tries = 3, waitMs }: { base?: string; tries?: number; waitMs?: number } = {},
+  ) {
+    super(message, waitMs, remedy);
+    this.base = base;
+    this.tries = tries;
+  }
+}
+
+/** A 5xx or 408 answer. Some servers give a 500 for what is really a refusal. */
+export class ServerError extends Transient {
+  constructor(
+    message: string,
+    readonly status: number,
+    waitMs?: number,
+  ) {
+    super(message, waitMs);
+  }
+}
+
 /** Time, as far as waiting goes. Tests pass one that does not really wait. */
 export interface Clock {
   now(): number;

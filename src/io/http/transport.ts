@@ -23,6 +23,7 @@ export const shown = (url: URL): string => url.origin + url.pathname;
 /** Sends single requests over kept-alive connections. It neither retries nor follows redirects. */
 export class Transport {
   readonly #agents = new Map<string, Promise<http.Agent>>();
+  #https: Promise<Pick<typeof http, 'Agent' | 'request'>> | undefined;
 
   constructor(
     readonly proxies: Proxies,
@@ -32,7 +33,7 @@ export class Transport {
 
   /** Resolves when the answer's headers have come. The caller reads or destroys its body. */
   async send({ method, url, headers, body }: Exchange): Promise<IncomingMessage> {
-    const client = url.protocol === 'https:' ? await import('node:https') : http;
+    const client = url.protocol === 'https:' ? await (this.#https ??= import('node:https')) : http;
     const agent = await this.#agent(url, client);
     const length =
       body || !/^(GET|HEAD|DELETE)$/.test(method) ? String(body?.size ?? 0) : undefined;
@@ -108,6 +109,12 @@ export function networkFailure(method: string, url: URL, failure: unknown, proxy
     return refusal(
       `The certificate of ${url.host} is not trusted (${code}).`,
       'If your own authority issued it, name that certificate in NODE_EXTRA_CA_CERTS.',
+    );
+  }
+  if (/wrong.version.number|packet.length.too.long/i.test(String(failure))) {
+    return refusal(
+      `${proxy ? `${url.host}, or the proxy ${proxy.host},` : url.host} does not answer in TLS.`,
+      'Check the port, and whether the address begins with https or http.',
     );
   }
   const cause = code || (failure instanceof Error ? failure.message : String(failure));

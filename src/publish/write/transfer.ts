@@ -127,7 +127,11 @@ async function upload(
   try {
     await context.project.workspace.assertUnchanged(content);
     if (!(await comparer.same(content, stored))) {
-      throw new Transient(`${destination.label} stored other bytes than were sent for ${name}`);
+      throw new Transient(
+        `${destination.label} stored other bytes than were sent for ${name}`,
+        undefined,
+        'Check whether a proxy or a virus scanner changes uploads or downloads, then run again.',
+      );
     }
   } catch (thrown) {
     writeLog.uploadArrived(stored, 'damaged');

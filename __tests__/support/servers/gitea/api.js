@@ -12,8 +12,15 @@ export function refuse(status, message) {
 
 export const notFound = () => refuse(404, "The target couldn't be found.");
 
-export const isSignedIn = ({ headers, options }) =>
-  /^(?:token|bearer) (.+)$/i.exec(headers.authorization ?? '')?.[1] === options.token;
+/** Only an administrator is told the cause. */
+export const internalError = () => refuse(500, '');
+
+const tokenOf = ({ headers }) => /^(?:token|bearer) (.+)$/i.exec(headers.authorization ?? '')?.[1];
+
+/** A job's own token belongs to no user. */
+export const isJob = (call) => tokenOf(call) === call.options.jobToken;
+
+export const isSignedIn = (call) => isJob(call) || tokenOf(call) === call.options.token;
 
 export const isWriter = (call) => isSignedIn(call) && !call.options.readOnly;
 

@@ -1,6 +1,16 @@
 import { download, json, pageOf } from '../core/replies.js';
 import { DEFAULT_BRANCH } from '../core/repository.js';
-import { api, guarded, isWriter, notFound, paged, refuse, REPOSITORY } from './api.js';
+import {
+  api,
+  guarded,
+  internalError,
+  isJob,
+  isWriter,
+  notFound,
+  paged,
+  refuse,
+  REPOSITORY,
+} from './api.js';
 
 const LARGEST_BLOB = 10 * 1024 * 1024;
 
@@ -29,7 +39,7 @@ function branchDocument(call, name) {
     name,
     commit: { id },
     protected: isProtected,
-    user_can_push: isWriter(call) && !isProtected,
+    user_can_push: isWriter(call) && !isJob(call) && !isProtected,
   };
 }
 
@@ -91,6 +101,8 @@ async function changeFiles(call) {
   if (!parent && !git.isEmpty) refuse(404, `branch does not exist [name: ${from}]`);
   if (to !== from && git.branches.has(to)) refuse(422, `branch already exists [name: ${to}]`);
   if (call.options.protectedBranches.includes(to)) refuse(403, 'user cannot commit to repo');
+  if (isJob(call) && !call.options.trustsJobs) internalError();
+  if ([...git.branches.keys()].some((it) => to.startsWith(`${it}/`))) internalError();
   const changes = body.files.map((file) => changeOf(call, parent, file));
   const sha = git.commit(to, Object.fromEntries(changes), body.message, parent);
   const files = changes.map(([path, bytes]) => bytes && fileDocument(git.read(sha, path)));

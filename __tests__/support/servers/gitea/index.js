@@ -9,6 +9,9 @@ import { findRelease, latestRelease, releaseRoutes } from './releases.js';
 
 const DEFAULTS = {
   token: 'gitea0loopback0secret0123456789abcdef0123',
+  jobToken: 'job0loopback0secret0123456789abcdef012345',
+  /** A newer server may let a job's token commit, and download in a private repository. */
+  trustsJobs: false,
   readOnly: false,
   private: false,
   emptyRepository: false,
@@ -103,7 +106,7 @@ export async function startGitea(options = {}) {
       GITHUB_SERVER_URL: server.url,
       GITHUB_API_URL: `${server.url}/api/v1`,
       GITHUB_REPOSITORY: REPOSITORY,
-      GITHUB_TOKEN: server.options.token,
+      GITHUB_TOKEN: server.options.jobToken,
     },
     publish: { gitea: { url: server.url, repository: REPOSITORY } },
     seedRelease: (release) => seedRelease(server, release),

@@ -6,6 +6,7 @@ import {
   api,
   apiUrl,
   guarded,
+  internalError,
   isWriter,
   notFound,
   paged,
@@ -75,9 +76,12 @@ function checkedFields({ state, options }, body, old) {
   if (state.git.isEmpty) refuse(422, 'repo is empty');
   if ((findRelease(state, fields.tag) ?? old) !== old) refuse(409, 'Release has no Tag');
   if (fields.draft) return fields;
-  if (options.protectedTags.includes(fields.tag)) refuse(422, 'the tag is protected');
-  const commit = state.git.tagged(fields.tag, options) ?? state.git.resolve(fields.target)?.sha;
-  state.git.tags.set(fields.tag, commit ?? notFound());
+  const tagged = state.git.tagged(fields.tag, options);
+  // A tag is checked only when it is made. On an edit, neither refusal has a status of its own.
+  if (!tagged && options.protectedTags.includes(fields.tag))
+    return old.id ? internalError() : refuse(422, 'the tag is protected');
+  const commit = tagged ?? state.git.resolve(fields.target)?.sha;
+  state.git.tags.set(fields.tag, commit ?? (old.id ? internalError() : notFound()));
   return fields;
 }
 

@@ -44,11 +44,12 @@ function admit(call) {
   if (options.readOnly) refuse(403, 'Resource not accessible by integration');
 }
 
-function rateHeaders({ state, options }) {
+function usualHeaders({ state, options }) {
   const limit = options.rateLimit ?? HOURLY_LIMIT;
   // Without the option there is no limit, so the count must never tell a client to wait.
   const least = options.rateLimit === undefined ? 1 : 0;
   return {
+    'x-github-request-id': `LOOP:${state.requestsUsed}`,
     'x-ratelimit-limit': limit,
     'x-ratelimit-remaining': Math.max(limit - state.requestsUsed, least),
     'x-ratelimit-used': state.requestsUsed,
@@ -91,5 +92,5 @@ export async function aroundApi(call, handle) {
   call.state.requestsUsed++;
   const reply = await admitted(call, handle);
   if (isChecked && !call.fault.starter) report(checkReply(operation, reply));
-  return { ...reply, headers: { ...rateHeaders(call), ...reply.headers } };
+  return { ...reply, headers: { ...usualHeaders(call), ...reply.headers } };
 }

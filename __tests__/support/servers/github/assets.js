@@ -55,6 +55,7 @@ async function upload(call) {
   }
   const name = storedName(query.name, call.options);
   requireFreeName(release, name);
+  if (call.options.hiddenAssets.includes(name)) invalid('ReleaseAsset', 'already_exists', 'name');
   if (release.assets.length >= MOST_ASSETS) {
     invalid(
       'ReleaseAsset',

@@ -27,8 +27,12 @@ const DEFAULTS = {
   rateLimit: undefined,
   /** An `owner/name` that redirects here, as after a rename. */
   formerName: undefined,
-  /** Any target but the default branch has workflow files that the token may not release. */
+  /** Any target but the default branch has workflow files that the token may not release: 403 or 404. */
   workflowsChanged: false,
+  /** Any category exists when undefined. */
+  discussionCategories: undefined,
+  /** Asset names that are taken although no listing shows them. */
+  hiddenAssets: [],
 };
 
 const routes = [

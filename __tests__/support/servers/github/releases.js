@@ -62,7 +62,10 @@ function check({ state, options }, next, current) {
     invalid('Release', 'custom', 'tag_name', 'tag_name cannot be changed on an immutable release');
   }
   const hasTag = state.git.tagged(next.tag, options);
-  if (options.workflowsChanged && next.target !== DEFAULT_BRANCH) notFound();
+  if (options.workflowsChanged && next.target !== DEFAULT_BRANCH) {
+    if (options.workflowsChanged === 403) refuse(403, 'Resource not accessible by integration');
+    notFound();
+  }
   if (next.draft) return;
   if (state.git.isEmpty) invalid('Release', 'custom', undefined, 'Repository is empty.');
   if (!hasTag && !state.git.resolve(next.target)) invalid('Release', 'invalid', 'target_commitish');
@@ -108,6 +111,9 @@ async function update(call) {
   const fields = fieldsOf(body, release);
   if (release.draft && fields.draft && !body.tag_name) fields.tag = untagged(release);
   check(call, fields, release);
+  const category = body.discussion_category_name;
+  if (category && !fields.draft && call.options.discussionCategories?.includes(category) === false)
+    notFound();
   settle(call.server, Object.assign(release, fields), body.make_latest);
   return json(releaseDocument(call.server, release));
 }

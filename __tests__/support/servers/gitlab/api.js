@@ -27,7 +27,8 @@ export function api(signature, handle, { jobToken = true } = {}) {
   const [method, path = ''] = signature.split(' ');
   return route(`${method} /api/v4/projects/{project}${path}`, (call) => {
     const caller = callerOf(call);
-    if (caller === 'job' && !jobToken) refuse(401, '401 Unauthorized');
+    const isClosed = !jobToken || call.options.closedToJobs.includes(signature);
+    if (caller === 'job' && isClosed) notFound('Project');
     if (!isOurProject(call.params.project)) notFound('Project');
     if (caller === 'anonymous' && call.options.private) notFound('Project');
     if (call.write && caller === 'anonymous') refuse(401, '401 Unauthorized');

@@ -26,6 +26,8 @@ const DEFAULTS = {
   tags: undefined,
   /** Of uploads that overlap while their package does not exist yet, only one succeeds. */
   firstUploadRace: true,
+  /** Routes that an older version closes to CI_JOB_TOKEN, such as 'GET /repository/tags/{tag}'. */
+  closedToJobs: [],
   /** As version 17.10 does. */
   refuseTilde: false,
 };

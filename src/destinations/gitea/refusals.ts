@@ -1,0 +1,30 @@
+import { refusal } from '../../io/findings.js';
+import { Rejection, ServerError } from '../../io/http/transient.js';
+import { encodePath } from '../../io/paths.js';
+import type { ForgeApi } from '../forge-api.js';
+
+export const protectionRemedy = (tag: string): string =>
+  `Push the tag first, or allow the token's user in the tag protection for ${tag}.`;
+
+/**
+ * Gitea makes a missing tag when the draft is published, and answers an empty 500 if it cannot.
+ * With the tag there, a 500 is an ordinary fault.
+ */
+export async function explainPublishing(
+  api: ForgeApi,
+  thrown: unknown,
+  tag: string,
+  target: string | undefined,
+): Promise<unknown> {
+  if (!(thrown instanceof ServerError) || thrown.status !== 500) return thrown;
+  if (!(await api.lacks([`/tags/${encodePath(tag)}`]))) return thrown;
+  if (target && (await api.lacks([`/git/commits/${encodeURIComponent(target)}`]))) {
+    return refusal(
+      `${thrown.message}: it cannot make the tag ${tag} at ${target}, which it does not have.`,
+      `Push that commit, or the tag ${tag}, then run again.`,
+    );
+  }
+  // Only an administrator can read the protections. A second try rules out a passing fault.
+  const message = `${thrown.message}, as it does when the token may not make the tag ${tag}`;
+  return new Rejection(message, protectionRemedy(tag), { tries: 2 });
+}
