@@ -171,3 +171,14 @@ export async function openText(folder: Folder, path: string): Promise<TextFile |
   const content = await folder.open(path);
   return content && readText(folder.label(path), content);
 }
+
+/** A part of the text, with edits that lie within it. */
+export function editedSlice(
+  text: string,
+  start: number,
+  end: number,
+  edits: readonly Edit[],
+): string {
+  const shifted = edits.map((it) => ({ ...it, start: it.start - start, end: it.end - start }));
+  return applyEdits(text.slice(start, end), shifted);
+}

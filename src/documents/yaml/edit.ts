@@ -1,195 +1,233 @@
-import type { Edit, TextFile } from '../text.js';
+import {
+  type Brackets,
+  editBrackets,
+  type Entry,
+  isAlias,
+  ownEntries,
+  valueSpan,
+} from '../data/brackets.js';
+import { changedItems, equalValues, type Item } from '../data/changes.js';
+import { insertion, lineStart, matchAt, type Span } from '../lines.js';
+import { type Edit, editedSlice, type TextFile } from '../text.js';
+import { entryEnd, indentAt, itemSpans } from './blocks.js';
 import {
   DEFAULT_STYLE,
+  inQuotes,
   printBelow,
   printBeside,
   printBlock,
   printFlow,
-  printFlowEntry,
+  printItem,
+  printLike,
+  printLines,
   type Style,
 } from './print.js';
-import type { YamlMap, YamlNode, YamlText } from './read.js';
+import type { YamlList, YamlMap, YamlNode } from './read.js';
 import { type MapValue, mapValue, pairsOf, sameValue, type Value } from './values.js';
 
-interface Entry {
-  readonly key: YamlText;
-  readonly value: YamlNode;
-}
-
-interface Layout {
-  readonly text: string;
-  readonly eol: string;
+interface Layout extends Brackets {
   readonly style: Style;
+  /** A value that takes the place of `old` on its line, in block style. */
+  printBeside(value: Value, old: YamlNode): string;
 }
 
-/** The smallest edits that give a document, or a slice of one, the wanted entries. */
-export function editsToward(source: TextFile, root: YamlNode, wanted: MapValue): Edit[] {
-  const { text, eol } = source;
-  const layout = { text, eol, style: styleOf(text) };
-  if (root.kind === 'map' && root.entries.size > 0) return editMap(layout, root, wanted);
-  if (wanted.entries.size === 0) return [];
-  const end = /^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length;
-  const lines = printBlock(wanted, '', layout.style).join(eol);
-  // What stands for "nothing", such as {}, makes way.
-  if (root.end > root.start) {
-    const lead = root.start > lineStart(text, root.start) ? eol : '';
-    return [{ start: root.start, end: root.end, text: lead + lines }];
-  }
-  return [insertion(end, (end > lineStart(text, end) ? eol : '') + lines + eol)];
-}
+/**
+ * The smallest edits that give a document, or a slice of one, the wanted entries. For readers that
+ * take 1 and "1" alike: new text is always quoted, and no value is changed for its quotes alone.
+ */
+export const editsToward = (source: TextFile, root: YamlNode, wanted: MapValue): Edit[] =>
+  editRoot(layoutOf(source), root, wanted);
 
-function styleOf(text: string): Style {
-  const nested = /^( *)[^\s#-].*:[ \t]*(?:#.*)?[\r\n]+(?: *#.*[\r\n]+)*\1( +)[^\s#-]/m.exec(text);
-  const list = /^( *)[^\s#-].*:[ \t]*[\r\n]+\1( *)- /m.exec(text);
-  return { step: nested?.[2] ?? DEFAULT_STYLE.step, levelLists: list?.[2] === '' };
-}
-
-const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
-
-function lineStart(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return start;
-}
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-
-const lineEnd = (text: string, offset: number) =>
-  matchAt(/[\r\n]/g, text, offset)?.index ?? text.length;
-
-const indentAt = (text: string, offset: number) =>
-  matchAt(/ */y, text, lineStart(text, offset))?.[0] ?? '';
-
-/** Where the last line of a block entry ends. Comments at its own level belong to the next. */
-function entryEnd({ text }: Layout, { key, value }: Entry): number {
-  const depth = indentAt(text, key.start).length;
-  const line = /(?:\r\n?|\n)( *)([^\r\n]*)/y;
-  let end = lineEnd(text, key.end);
-  for (let next = matchAt(line, text, end); next; next = line.exec(text)) {
-    const [, { length: indent } = '', rest = ''] = next;
-    const continues = indent > depth || (indent === depth && /^([-:](?!\S)|[\]}])/.test(rest));
-    if (continues && rest.trim() !== '') end = line.lastIndex;
-    else if (!/^\s*(#|$)/.test(rest)) break;
-  }
-  // The blank lines after a |+ text are part of it.
-  const leaf = lastLeaf(value);
-  if (!matchAt(/[|>]\d?\+/y, text, leaf.start)) return end;
-  return Math.max(
-    end,
-    leaf.start + text.slice(leaf.start, leaf.end).replace(/\r?\n$|\r$/, '').length,
+/** The edits for readers that tell 1 from "1". A changed text keeps its kind of quotes. */
+export function yamlEdits(source: TextFile, root: YamlNode, wanted: Value): Edit[] {
+  const layout = layoutOf(source);
+  const like = (value: Value, old?: YamlNode) =>
+    old?.kind === 'text' ? printLike(source.text.slice(old.start, old.end), value) : undefined;
+  return editRoot(
+    {
+      ...layout,
+      style: { ...layout.style, blockItems: true },
+      same: equalValues,
+      print: (value, _indent, old) => like(value, old) ?? printFlow(value),
+      printBeside: (value, old) => like(value, old) ?? printBeside(value),
+    },
+    root,
+    wanted,
   );
 }
 
-function lastLeaf(node: YamlNode): YamlNode {
-  if (node.kind === 'text') return node;
-  const last = node.kind === 'list' ? node.items.at(-1) : [...node.entries.values()].at(-1)?.value;
-  return last ? lastLeaf(last) : node;
+function layoutOf({ text, eol }: TextFile): Layout {
+  const nested = /^( *)[^\s#-].*:[ \t]*(?:#.*)?[\r\n]+(?: *#.*[\r\n]+)*\1( +)[^\s#-]/m.exec(text);
+  const list = /^( *)[^\s#-].*:[ \t]*[\r\n]+\1( *)- /m.exec(text);
+  return {
+    text,
+    eol,
+    style: { step: nested?.[2] ?? DEFAULT_STYLE.step, levelLists: list?.[2] === '' },
+    space: ' ',
+    hugsBracket: true,
+    same: sameValue,
+    print: printFlow,
+    printKey: (key) => `${inQuotes(key)}: `,
+    printBeside,
+  };
 }
+
+function editRoot(layout: Layout, root: YamlNode, wanted: Value): Edit[] {
+  const { text, eol } = layout;
+  const size =
+    root.kind === 'map' ? root.entries.size : root.kind === 'list' ? root.items.length : 0;
+  const within = size > 0 ? editWithin(layout, root, wanted) : undefined;
+  if (within) return within;
+  if (size === 0 && wanted.kind === 'map' && wanted.entries.size === 0) return [];
+  if (layout.same(root, wanted)) return [];
+  const lines = printLines(wanted, layout.style).join(eol);
+  // What stands for "nothing", such as {}, makes way.
+  if (root.end > root.start) {
+    const lead = root.start > lineStart(text, root.start) ? eol : '';
+    const end = root.start + text.slice(root.start, root.end).trimEnd().length;
+    return [{ start: root.start, end, text: lead + lines }];
+  }
+  const end = /^\.\.\.(?!\S)/m.exec(text)?.index ?? text.length;
+  return [insertion(end, (end > lineStart(text, end) ? eol : '') + lines + eol)];
+}
+
+/** Undefined where the value has to be written anew. */
+function editWithin(layout: Layout, node: YamlNode, wanted: Value): Edit[] | undefined {
+  if (node === wanted) return [];
+  if (node.kind === 'map' && wanted.kind === 'map') {
+    if (node.flow) return editBrackets(layout, node, wanted);
+    return wanted.entries.size > 0 ? editMap(layout, node, wanted) : undefined;
+  }
+  const items = changedItems(wanted);
+  if (node.kind !== 'list' || !items?.length || node.items.length === 0) return undefined;
+  return node.flow ? editBrackets(layout, node, wanted) : editList(layout, node, items);
+}
+
+/** A key or an item of the result: the index of one that stays, or the lines of a new one. */
+type Member = number | readonly string[];
 
 function editMap(layout: Layout, map: YamlMap, wanted: MapValue): Edit[] {
-  const entries = [...map.entries.values()];
-  const stays = ({ key }: Entry) => wanted.entries.has(key.value);
-  if (map.flow && !entries.some(stays)) {
-    return [{ start: map.start, end: map.end, text: printFlow(wanted) }];
-  }
-  const edits = [
-    map.flow
-      ? removeInFlow(layout, entries, stays)
-      : entries.filter((it) => !stays(it)).map((it) => removeLines(layout, it)),
-  ];
-  let previous: Entry | undefined;
-  for (const [name, value] of pairsOf(wanted)) {
-    const entry = map.entries.get(name);
-    edits.push(
-      entry ? editEntry(layout, map, entry, value) : [add(layout, map, previous, name, value)],
-    );
-    // An entry that << has merged in stands somewhere else.
-    if (entry && entry.key.start >= map.start) previous = entry;
-  }
-  return edits.flat();
-}
-
-function removeLines(layout: Layout, entry: Entry): Edit {
-  const end = entryEnd(layout, entry);
-  const ending = matchAt(/\r\n?|\n/y, layout.text, end)?.[0] ?? '';
-  return { start: lineStart(layout.text, entry.key.start), end: end + ending.length, text: '' };
-}
-
-/** An entry goes with the comma after it, or with the one before it where none that stays follows. */
-function removeInFlow(
-  layout: Layout,
-  entries: readonly Entry[],
-  stays: (it: Entry) => boolean,
-): Edit[] {
-  const last = entries.findLastIndex(stays);
-  return entries.flatMap((entry, i) => {
-    const beside = entries[i < last ? i + 1 : i - 1];
-    if (stays(entry) || !beside) return [];
-    return i < last
-      ? { start: entry.key.start, end: beside.key.start, text: '' }
-      : { start: valueSpan(layout, beside).end, end: valueSpan(layout, entry).end, text: '' };
+  const { text } = layout;
+  const entries = ownEntries(map);
+  const indexes = new Map(entries.map((it, i) => [it.key.value, i]));
+  const indent = indentAt(text, map.start);
+  const within: Edit[][] = [];
+  const members = pairsOf(wanted).flatMap(([name, value]): Member[] => {
+    const [entry, index] = [map.entries.get(name), indexes.get(name)];
+    if (entry && index !== undefined) {
+      within.push(editEntry(layout, entry, value));
+      return [index];
+    }
+    if (entry && layout.same(entry.value, value)) return [];
+    return [printBlock(mapValue([[name, value]]), indent, layout.style)];
   });
+  const spans = entries.map((entry) => ({
+    start: lineStart(text, entry.key.start) + indent.length,
+    get end() {
+      return entryEnd(text, entry);
+    },
+  }));
+  const head = lineStart(text, map.start) + indent.length;
+  return [...within.flat(), ...editMembers(layout, head, spans, members)];
 }
 
-/** The indentation, if nothing else stands before the offset. In flow style one line may be all. */
-function leadOf(text: string, offset: number): string | undefined {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return /[\r\n]/.test(text[start - 1] ?? '') ? text.slice(start, offset) : undefined;
+function editList(layout: Layout, list: YamlList, items: readonly Item[]): Edit[] {
+  const { text, eol, style } = layout;
+  const spans = itemSpans(text, list);
+  const indent = ' '.repeat(list.start - lineStart(text, list.start));
+  const within: Edit[][] = [];
+  const members = items.map(({ value, origin }): Member => {
+    const [node, span] = origin ? [list.items[origin.index], spans[origin.index]] : [];
+    if (!origin || !node || !span) return printItem(value, indent, style);
+    let edits = node.start > span.start ? editInPlace(layout, node, value, []) : undefined;
+    edits ??= layout.same(node, value)
+      ? []
+      : [{ ...span, text: printItem(value, indent, style).join(eol).trimStart() }];
+    if (origin.copy) return [indent + editedSlice(text, span.start, span.end, edits)];
+    within.push(edits);
+    return origin.index;
+  });
+  return [...within.flat(), ...editMembers(layout, list.start, spans, members)];
 }
 
-function add(
-  layout: Layout,
-  map: YamlMap,
-  previous: Entry | undefined,
-  name: string,
-  value: Value,
-) {
-  const { text, eol } = layout;
-  const beside = previous?.key.start ?? (map.flow ? map.start + 1 : map.start);
-  if (map.flow) {
-    const entry = printFlowEntry(name, value);
-    if (!previous) return insertion(beside, `${entry}, `);
-    const lead = leadOf(text, beside);
-    const gap = lead === undefined ? ' ' : eol + lead;
-    return insertion(valueSpan(layout, previous).end, `,${gap}${entry}`);
+/** `head` is where the block starts, which may be behind a dash. */
+function editMembers(
+  { text, eol }: Layout,
+  head: number,
+  spans: readonly Span[],
+  members: readonly Member[],
+): Edit[] {
+  const stays = new Set(members.filter((it) => typeof it === 'number'));
+  const [first, last] = [spans[0], spans.at(-1)];
+  const firstKept = spans.find((_, i) => stays.has(i));
+  const indent = ' '.repeat(head - lineStart(text, head));
+  if (!firstKept && first && last) {
+    const lines = members.flatMap((it) => (typeof it === 'number' ? [] : it));
+    return [{ start: first.start, end: last.end, text: lines.join(eol).trimStart() }];
   }
-  const indent = indentAt(text, beside);
-  const lines = printBlock(mapValue([[name, value]]), indent, layout.style).join(eol);
-  return previous
-    ? insertion(entryEnd(layout, previous), eol + lines)
-    : insertion(lineStart(text, beside), lines + eol);
+  // A member goes with the line end before it; one with none that stays before it, with that after it.
+  const edits = spans.flatMap((span, i): Edit[] => {
+    if (stays.has(i)) return [];
+    if (firstKept && span.start < firstKept.start) {
+      const end = span.end + (matchAt(/(\r\n?|\n)/y, text, span.end)?.[0].length ?? 0);
+      const shared = text.slice(lineStart(text, head), head) !== indent;
+      if (shared) return [{ start: span.start, end: spans[i + 1]?.start ?? end, text: '' }];
+      return [{ start: lineStart(text, span.start), end, text: '' }];
+    }
+    const start = lineStart(text, span.start);
+    return [
+      { start: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), end: span.end, text: '' },
+    ];
+  });
+  let previous: Span | undefined;
+  for (const member of members) {
+    if (typeof member === 'number') previous = spans[member];
+    else if (previous) edits.push(insertion(previous.end, eol + member.join(eol)));
+    else if (text.startsWith(indent, head - indent.length)) {
+      edits.push(insertion(head - indent.length, member.join(eol) + eol));
+    } else edits.push(insertion(head, member.join(eol).trimStart() + eol + indent));
+  }
+  return edits;
 }
 
-/** An alias is read as its anchor's node, which stands earlier. */
-const isAlias = ({ key, value }: Entry) => value.start < key.end;
-
-function valueSpan({ text }: Layout, entry: Entry): { start: number; end: number } {
-  const alias = isAlias(entry) ? matchAt(/\*[^\s[\]{},]+/g, text, entry.key.end) : null;
-  const { start, end } = entry.value;
-  return alias ? { start: alias.index, end: alias.index + alias[0].length } : { start, end };
+/** Edits that stay within the node's own text. `below` is the wanted value as a block, if it is one. */
+function editInPlace(
+  layout: Layout,
+  node: YamlNode,
+  wanted: Value,
+  below: readonly string[],
+): Edit[] | undefined {
+  const within = editWithin(layout, node, wanted);
+  if (within) return within;
+  if (layout.same(node, wanted)) return [];
+  const { start, end } = node;
+  // An empty list says nothing about the style that its items are to have.
+  const grows = layout.style.blockItems && node.kind === 'list' && node.items.length === 0;
+  const inline =
+    node.kind === 'text' || grows
+      ? !/^[|>]|^$/.test(layout.text.slice(start, end)) && below.length === 0
+      : node.flow;
+  return inline ? [{ start, end, text: layout.printBeside(wanted, node) }] : undefined;
 }
 
-function editEntry(layout: Layout, parent: YamlMap, entry: Entry, wanted: Value): Edit[] {
+function editEntry(layout: Layout, entry: Entry, wanted: Value): Edit[] {
   const { text, eol } = layout;
   const { key, value } = entry;
-  if (sameValue(value, wanted)) return [];
-  if (value.kind === 'map' && wanted.kind === 'map' && !isAlias(entry)) {
-    if (value.flow || wanted.entries.size > 0) return editMap(layout, value, wanted);
+  if (value === wanted || (isAlias(entry) && layout.same(value, wanted))) return [];
+  const indent = indentAt(text, key.start);
+  const opensUp = layout.style.blockItems && value.kind === 'map' && value.entries.size === 0;
+  const within = isAlias(entry) || opensUp ? undefined : editWithin(layout, value, wanted);
+  if (within) return within;
+  const below = printBelow(wanted, indent, layout.style);
+  if (isAlias(entry)) {
+    const inline = value.kind === 'text' ? below.length === 0 : value.flow;
+    if (inline) return [{ ...valueSpan(text, entry), text: printBeside(wanted) }];
+  } else if (!opensUp || below.length === 0) {
+    const edits = editInPlace(layout, value, wanted, below);
+    if (edits) return edits;
   }
-  const span = valueSpan(layout, entry);
-  const written = text.slice(span.start, span.end);
-  const below = parent.flow ? [] : printBelow(wanted, indentAt(text, key.start), layout.style);
-  const inline =
-    value.kind === 'text' ? !/^[|>]|^$/.test(written) && below.length === 0 : value.flow;
-  if (parent.flow || inline) {
-    const printed = parent.flow ? printFlow(wanted) : printBeside(wanted);
-    return [{ ...span, text: (written === '' ? ' ' : '') + printed }];
-  }
-  const comment = matchAt(/[ \t]*:([ \t]+#[^\r\n]*)/y, text, key.end)?.[1] ?? '';
+  const comment =
+    matchAt(/[ \t]*:(?: *(?:\[\]|\{\}))?([ \t]+#[^\r\n]*)/y, text, key.end)?.[1] ?? '';
   const head = below.length > 0 ? `:${comment}` : `: ${printBeside(wanted)}${comment}`;
-  return [{ start: key.end, end: entryEnd(layout, entry), text: [head, ...below].join(eol) }];
+  return [{ start: key.end, end: entryEnd(text, entry), text: [head, ...below].join(eol) }];
 }

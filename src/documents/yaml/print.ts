@@ -5,6 +5,8 @@ export interface Style {
   readonly step: string;
   /** Whether a list's dashes stand level with its key. */
   readonly levelLists: boolean;
+  /** Whether a map in a list gets a line for each key, where it would stand in braces. */
+  readonly blockItems?: boolean;
 }
 
 export const DEFAULT_STYLE: Style = { step: '  ', levelLists: false };
@@ -12,7 +14,7 @@ export const DEFAULT_STYLE: Style = { step: '  ', levelLists: false };
 /** JSON leaves these as they are, and YAML 1.1 refuses them or takes them for line ends. */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
-const inQuotes = (text: string) =>
+export const inQuotes = (text: string) =>
   JSON.stringify(text).replace(
     UNPRINTABLE,
     (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -21,7 +23,7 @@ const inQuotes = (text: string) =>
 const printKey = (key: string) =>
   /^[A-Za-z]([\w -]*\w)?$/.test(key) && !typeWithoutQuotes(key) ? key : inQuotes(key);
 
-export const printFlowEntry = (key: string, value: Value): string =>
+const printFlowEntry = (key: string, value: Value): string =>
   `${inQuotes(key)}: ${printFlow(value)}`;
 
 /** On one line, and as JSON where the value allows, so that an index in JSON stays JSON. */
@@ -48,7 +50,23 @@ export function printBelow(value: Value, indent: string, style: Style): string[]
   if (value.kind === 'map') return printBlock(value, indent + style.step, style);
   if (value.kind === 'text') return [];
   const lead = style.levelLists ? indent : indent + style.step;
-  return value.items.map((item) => `${lead}- ${printBeside(item)}`);
+  return value.items.flatMap((item) => printItem(item, lead, style));
+}
+
+/** The lines of a list's item, from the indentation before its dash. */
+export function printItem(item: Value, indent: string, style: Style): string[] {
+  const [first, ...rest] =
+    style.blockItems && item.kind === 'map' ? printBlock(item, `${indent}  `, style) : [];
+  return [`${indent}- ${first?.trimStart() ?? printBeside(item)}`, ...rest];
+}
+
+/** A new text in the quotes of the one that it replaces, or in none, where all readers allow that. */
+export function printLike(written: string, value: Value): string | undefined {
+  if (value.kind !== 'text' || value.plain || !/^[ -~]*$/.test(value.value)) return undefined;
+  const text = value.value;
+  if (written.startsWith("'")) return `'${text.replaceAll("'", "''")}'`;
+  const safe = /^\w[\w.+/=@%~-]*(:[\w.+/=@%~-]+)*$/.test(text) && !/^\d{4}-\d\d?-\d/.test(text);
+  return safe && /^\w/.test(written) && !typeWithoutQuotes(text) ? text : undefined;
 }
 
 export function printBlock(map: MapValue, indent: string, style: Style): string[] {
@@ -61,3 +79,19 @@ export function printBlock(map: MapValue, indent: string, style: Style): string[
 
 export const printDocument = (map: MapValue): string =>
   `${printBlock(map, '', DEFAULT_STYLE).join('\n') || '{}'}\n`;
+
+/** A whole document in block style. Text is always quoted. */
+export function printYaml(value: Value, levelLists = false): string {
+  const style = { ...DEFAULT_STYLE, levelLists, blockItems: true };
+  return `${printLines(value, style).join('\n')}\n`;
+}
+
+export function printLines(value: Value, style: Style): string[] {
+  const lines =
+    value.kind === 'map'
+      ? printBlock(value, '', style)
+      : value.kind === 'list'
+        ? value.items.flatMap((it) => printItem(it, '', style))
+        : [];
+  return lines.length > 0 ? lines : [printBeside(value)];
+}

@@ -59,3 +59,24 @@ export function typeWithoutQuotes(text: string): string | undefined {
   if (DAY.test(text)) return 'a date';
   return NUMBER.test(text) ? 'a number' : undefined;
 }
+
+export const isNull = (value: Value): boolean =>
+  value.kind === 'text' && value.plain && /^(|~|null)$/i.test(value.value);
+
+/** A value as code writes it. An undefined field is left out. A Map keeps any order of keys. */
+export type Plain =
+  | string
+  | number
+  | boolean
+  | null
+  | readonly Plain[]
+  | ReadonlyMap<string, Plain | undefined>
+  | { readonly [key: string]: Plain | undefined };
+
+export function toValue(plain: Plain): Value {
+  if (typeof plain === 'string') return quoted(plain);
+  if (typeof plain !== 'object' || plain === null) return bare(String(plain));
+  if (Array.isArray(plain)) return { kind: 'list', items: (plain as Plain[]).map(toValue) };
+  const pairs = (plain instanceof Map ? [...plain] : Object.entries(plain)) as [string, Plain?][];
+  return mapValue(pairs.flatMap(([key, it]) => (it === undefined ? [] : [[key, toValue(it)]])));
+}
