@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { type Bytes, Content } from './content.js';
 import { MANIFEST_BYTES } from './limits.js';
@@ -94,4 +95,18 @@ export async function collect(
 /** The chunks of a document that may come from a stranger, in memory. */
 export async function collectManifest(name: string, chunks: AsyncIterable<Buffer>) {
   return Content.of(await collect(chunks, MANIFEST_BYTES, () => tooLarge(name, MANIFEST_BYTES)));
+}
+
+/** A file's first bytes. Those of an unreadable file are none: reading all of it will tell why. */
+export async function readHead(path: string, length: number): Promise<Buffer> {
+  let file;
+  try {
+    file = await open(path);
+    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, 0);
+    return buffer.subarray(0, bytesRead);
+  } catch {
+    return Buffer.alloc(0);
+  } finally {
+    await file?.close();
+  }
 }

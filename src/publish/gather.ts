@@ -17,7 +17,7 @@ export async function gatherRelease(project: Project, context: Context): Promise
   if (config.files.length === 0 && config.formats.length === 0) throw nothingToRelease(config);
   const [files, commit, notes] = await Promise.all([
     findFiles(config.files, workspace, findings),
-    gitCommitOfTag(workspace.root, tag),
+    gitCommitOfTag(workspace.root, tag, context),
     findings.attempt(() => readNotes(project, context)),
   ]);
   const epoch = environment.sourceDate();

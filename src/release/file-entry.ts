@@ -1,5 +1,5 @@
 import { list, optional, preset, required, section } from '../documents/fields/collections.js';
-import { badValue, refine, type ValueOf } from '../documents/fields/field.js';
+import { badValue, type Field, refine, type ValueOf } from '../documents/fields/field.js';
 import {
   anyText,
   fileName,
@@ -10,7 +10,7 @@ import {
   textIfPrevious,
 } from '../documents/fields/scalars.js';
 import { KINDS } from './kinds.js';
-import { archField, osField } from './platforms.js';
+import { archOrAutoField, osOrAutoField } from './platforms.js';
 
 /** Other tools' habits would match nothing, and show only on the tag. */
 const filePath = refine(localPath, (path, place) => {
@@ -25,7 +25,7 @@ const filePath = refine(localPath, (path, place) => {
   );
 });
 
-export const fileEntry = section(
+const keys = section(
   {
     path: required(filePath, 'A path or glob, relative to the config.'),
     exclude: preset(
@@ -39,8 +39,11 @@ export const fileEntry = section(
     summary: optional(text, 'One line about the file. Default: derived from kind, os and arch.'),
     description: optional(anyText, 'A longer text about the file.'),
     kind: optional(oneOf(KINDS), 'What the file is. Default: by its extension.'),
-    os: optional(osField, 'The system that the file is for. Common synonyms work, in any case.'),
-    arch: optional(archField, 'The processor that the file is for. Likewise.'),
+    os: optional(
+      osOrAutoField,
+      'The system that the file is for. Common synonyms work, in any case. Default: detected.',
+    ),
+    arch: optional(archOrAutoField, 'The processor that the file is for. Likewise.'),
     replaces: optional(
       textIfPrevious,
       'The download that this one supersedes. Left out if it names `{previous}` and there is none.',
@@ -50,7 +53,21 @@ export const fileEntry = section(
   'path',
 );
 
-export type FileEntry = ValueOf<typeof fileEntry>;
+export type FileEntry = ValueOf<typeof keys> & {
+  /** A word of the project's name is no platform. */
+  readonly projectName: string;
+};
+
+export const fileEntry: Field<FileEntry> = {
+  keys: keys.keys,
+  get schema() {
+    return keys.schema;
+  },
+  read(node, scope) {
+    const entry = keys.read(node, scope);
+    return { ...entry, projectName: scope.expand('{name}', entry.at()) ?? '' };
+  },
+};
 
 /** The `only` key of formats and destinations. */
 export const onlyKey = optional(list(text), 'The `id`s of the files to take. Default: all.');

@@ -95,6 +95,10 @@ const ARCH_SYNONYMS: Record<string, Arch> = {
 export const osField = oneOf(DESKTOP_SYSTEMS, OS_SYNONYMS);
 export const archField = oneOf(PROCESSORS, ARCH_SYNONYMS);
 
+/** In an entry of `files`, `auto` lets every format use what is detected. */
+export const osOrAutoField = oneOf([...SYSTEMS, 'auto'], OS_SYNONYMS);
+export const archOrAutoField = oneOf([...PROCESSORS, 'auto'], ARCH_SYNONYMS);
+
 const named =
   <Word extends string>(words: readonly Word[], synonyms: Record<string, Word>) =>
   (text: string): Word | undefined =>

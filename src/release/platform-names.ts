@@ -1,0 +1,200 @@
+import type { Arch, Os, Platform } from './platforms.js';
+
+/** A system or processor that Waybill has no word for, such as Plan 9. It rules out the others. */
+export const OTHER = 'other';
+
+/** What a name or a program's header says of a platform. */
+export interface Clue {
+  readonly os?: Os | typeof OTHER | undefined;
+  readonly arch?: Arch | typeof OTHER | undefined;
+  /** The processor if nothing else tells: to Node and Electron, `win32` is any Windows. */
+  readonly likelyArch?: Arch | undefined;
+}
+
+type Spellings<T> = readonly (readonly [pattern: string, meaning: T | typeof OTHER])[];
+
+/** Patterns of whole words, with `-` for any separator. At one place, the first that fits counts. */
+const SYSTEM_WORDS: Spellings<Os> = [
+  ['(linux-)?android(eabi)?\\d*', 'android'],
+  ['ios\\d*|iphoneos|iphonesimulator', 'ios'],
+  ['windows\\d*|win(32|64|7|8|10|11|xp|nt)?|w(32|64)', 'windows'],
+  ['mac-?os-?x?\\d*|mac|os-?x\\d*|darwin\\d*', 'macos'],
+  ['(many|musl|gnu)?linux(\\d*|musl|static)', 'linux'],
+  ['freebsd\\d*', 'freebsd'],
+  ['openbsd\\d*', 'openbsd'],
+  ['netbsd\\d*', 'netbsd'],
+  ['solaris\\d*|sunos|illumos', 'solaris'],
+  ['dragonfly(bsd)?|aix|plan9|haiku|redox|fuchsia|wasi(p\\d)?|zos|tvos|watchos|visionos', OTHER],
+];
+
+/** Toolchains and distributions. They count only where no system is named. */
+const SYSTEM_HINTS: Spellings<Os> = [
+  ['msvc\\d*|mingw(32|64|w64)?|msys2?|cygwin|nsis', 'windows'],
+  ['apple', 'macos'],
+  ['ubuntu\\d*|debian\\d*|fedora\\d*|centos\\d*|rhel\\d*|alpine\\d*|musl|glibc\\d*', 'linux'],
+];
+
+const PROCESSOR_WORDS: Spellings<Arch> = [
+  ['x86-?64(v\\d|bit)?|amd64(v\\d)?|x64(v\\d)?|intel64', 'x86_64'],
+  ['arm-?64(ec?|bit|v8a?)?|aarch-?64|armv8a?|woa64|apple-?silicon', 'arm64'],
+  ['x86(-32)?|i[3-6]86|ia32|intel32|x32|386(?!-\\d)', 'x86'],
+  ['arm-?v?5\\w*|mips(64)?(el|le)|s390(?!-64)|riscv32\\w*|wasm(32|64)?|ia64', OTHER],
+  // Rust's plain `arm` is ARMv6.
+  ['arm(32)?-?v6\\w*|arm-?6|armel|arm(?=-unknown-)', 'armv6'],
+  ['arm(32|eabi)?-?v7\\w*|thumbv7\\w*|arm(7|hf|32)?', 'armv7'],
+  ['riscv(64\\w*)?', 'riscv64'],
+  ['(ppc|powerpc)64(le|el)|ppcle-64', 'ppc64le'],
+  ['(ppc|powerpc)64', 'ppc64'],
+  ['ppc|powerpc', 'ppc'],
+  ['s390x|s390-64', 's390x'],
+  ['sparc(64|v9)', 'sparc64'],
+  ['sparc', 'sparc'],
+  ['mips64', 'mips64'],
+  ['mips', 'mips'],
+  ['loong(arch)?64', 'loong64'],
+  ['universal2?|noarch', 'universal'],
+];
+
+/** Words that mean a processor only where no other does. In `linux-32.1` the number is a version. */
+const WIDTHS: Spellings<Arch> = [
+  ['64-?bits?|(?<!mingw-)w64|(win(dows)?|mingw|linux|mac(os)?|osx|darwin)(64|-64(?!-\\d))', 'x86_64'],
+  ['32-?bits?|w32|(windows|linux|mac(os)?|osx|darwin)32|(win(dows)?|linux)-32(?!-\\d)', 'x86'],
+];
+/** Only beside a system: a JAR's `all` means its dependencies. */
+const EVERY_PROCESSOR = /-(all|any)(-(deb|snap|zip|tar-\w+))?$/;
+const MAC_PROCESSORS: Spellings<Arch> = [
+  ['intel', 'x86_64'],
+  ['m1|silicon|arm', 'arm64'],
+];
+
+/** What may follow an extension without changing whom the file is for. */
+const WRAPPERS =
+  /(\.(zip|7z|tar|t?gz|t?xz|bz2|tbz2?|zst|sig|asc|minisig|blockmap|zsync|sha\d+(sum)?|md5))+$/;
+/** These win over the words of a name. */
+const SURE_EXTENSIONS: readonly (readonly [RegExp, Os])[] = [
+  [/\.(exe|dll|msi|(msix|appx)(bundle)?)$|-(full|delta)\.nupkg$/, 'windows'],
+  [/\.(dmg|app)$/, 'macos'],
+  [/(?<!iphoneos-\w+)\.deb$|\.(rpm|appimage|snap|flatpak|pacman)$/, 'linux'],
+  [/\.aab$/, 'android'],
+  [/\.ipa$/, 'ios'],
+];
+/** Arch Linux and FreeBSD also have a .pkg, and Alpine has an .apk. */
+const LIKELY_EXTENSIONS: readonly (readonly [RegExp, Os])[] = [
+  [/\.pkg\.tar\b|-r\d+\.apk$/, 'linux'],
+  [/\.(pkg|dylib)(\.|$)/, 'macos'],
+  [/\.apk(\.|$)/, 'android'],
+];
+
+/** `linuxarm64` and `winx64`. */
+const JOINED =
+  /\b(windows|win|linux|macosx?|mac|osx|darwin)(x64|x86|amd64|aarch64|arm(64|hf|v\d)?)\b/g;
+
+const wordsOf = (text: string) =>
+  text
+    .toLowerCase()
+    .split(/[^\p{L}\p{N}]+/u)
+    .filter(Boolean);
+
+/** The words of a name, joined by `-`, with a blank word where the project's own name stands. */
+function withoutProject(name: string, projectName: string): string {
+  const text = `-${wordsOf(name).join('-')}-`;
+  const own = wordsOf(projectName);
+  // A file of go-mac-tools may be called mac-tools.
+  for (let skipped = 0; skipped < Math.max(1, own.length - 1); skipped++) {
+    const phrase = `-${own.slice(skipped).join('-')}-`;
+    if (own.length > 1 ? text.includes(phrase) : text.startsWith(phrase))
+      return text.replace(phrase, '-_-').slice(1, -1);
+  }
+  return text.slice(1, -1);
+}
+
+const patterns = new Map<Spellings<unknown>, RegExp>();
+
+/** The last meaning in the text, with those that stand right before it, as in `mac-linux`. */
+function lastMeanings<T>(text: string, spellings: Spellings<T>): (T | typeof OTHER)[] {
+  const choices = () => spellings.map(([pattern], i) => `(?<m${i}>${pattern})`).join('|');
+  const pattern = patterns.get(spellings) ?? new RegExp(`(?<![^-])(?:${choices()})(?![^-])`, 'g');
+  patterns.set(spellings, pattern);
+  let run = new Set<T | typeof OTHER>();
+  let end = 0;
+  for (const match of text.matchAll(pattern)) {
+    if (!/^-(and-)?$/.test(text.slice(end, match.index))) run = new Set();
+    const found = spellings.find((_, i) => match.groups?.[`m${i}`] !== undefined);
+    if (found) run.add(found[1]);
+    end = match.index + match[0].length;
+  }
+  return [...run];
+}
+
+function systemOf(name: string, words: string): Clue['os'] {
+  const bare = name.replace(WRAPPERS, '');
+  const sure = SURE_EXTENSIONS.find(([pattern]) => pattern.test(bare));
+  if (sure) return sure[1];
+  const named = lastMeanings(words, SYSTEM_WORDS);
+  if (named.length > 0) return named.length === 1 ? named[0] : OTHER;
+  return (
+    lastMeanings(words, SYSTEM_HINTS).at(-1) ??
+    LIKELY_EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1]
+  );
+}
+
+function processorOf(words: string, os: Clue['os']): Clue['arch'] {
+  // For Windows, Go's plain `arm` has 32 bits, and most other projects' has 64.
+  const clear = os === 'windows' ? words.replace(/\barm\b(?!-(64|v?[5-8]))/, '_') : words;
+  const named = lastMeanings(clear, PROCESSOR_WORDS);
+  if (os === 'macos') {
+    // No Mac has a 32-bit ARM.
+    const all = new Set([
+      ...named.map((it) => (it === 'armv7' ? 'arm64' : it)),
+      ...(named.length > 0 ? [] : lastMeanings(words, MAC_PROCESSORS)),
+    ]);
+    if (all.size > 0) return all.size === 1 ? [...all][0] : 'universal';
+  }
+  if (named.length > 0) return named.length === 1 ? named[0] : OTHER;
+  return os && EVERY_PROCESSOR.test(words) ? 'universal' : lastMeanings(words, WIDTHS).at(-1);
+}
+
+/** What one name of a file or folder says. `system` is what is known from elsewhere. */
+export function clueOfName(name: string, projectName: string, system?: Clue['os']): Clue {
+  const words = withoutProject(name, projectName).replace(JOINED, '$1-$2');
+  const os = systemOf(name.toLowerCase(), words);
+  const likelyArch = /\b(win|mingw)32\b/.test(words) ? 'x86' : undefined;
+  return { os, arch: processorOf(words, os ?? system), likelyArch };
+}
+
+/** What some names say together. The first counts most, and one for another system not at all. */
+export function clueOfNames(names: readonly string[], projectName: string): Clue {
+  const os = names.map((name) => clueOfName(name, projectName).os).find(Boolean);
+  const clues = names
+    .map((name) => clueOfName(name, projectName, os))
+    .filter((clue) => (clue.os ?? os) === os);
+  return {
+    os,
+    arch: clues.find(({ arch }) => arch)?.arch,
+    likelyArch: clues.find(({ likelyArch }) => likelyArch)?.likelyArch,
+  };
+}
+
+export function platformOfClue({ os, arch, likelyArch }: Clue): Platform {
+  return {
+    os: os === OTHER ? undefined : os,
+    arch: arch === OTHER ? undefined : (arch ?? likelyArch),
+  };
+}
+
+/**
+ * The platform that a file's name, a path or a URL spells out. Folders count where the name is
+ * silent, but not a URL's host, nor a forge's owner, repository and tag.
+ */
+export function platformOfName(name: string, projectName: string): Platform {
+  const path = /^https?:\/\//i.test(name)
+    ? name
+        .replace(/[?#].*/s, '')
+        .replace(
+          /^.*\/releases\/(download\/[^/]+|latest\/download|[^/]+\/downloads)|^\w+:\/\/[^/]*/,
+          '',
+        )
+        .replace(/%[\da-f]{2}/gi, (code) => String.fromCharCode(parseInt(code.slice(1), 16)))
+    : name;
+  return platformOfClue(clueOfNames(path.split(/[/\\]/).reverse(), projectName));
+}
