@@ -6,7 +6,7 @@ import { Scratch } from '../io/scratch.js';
 import { checkAssets } from '../publish/compare/limits.js';
 import { gatherRelease } from '../publish/gather.js';
 import { newFeedWarnings } from '../publish/plan/feed.js';
-import { planRelease } from '../publish/plan/plan.js';
+import { planOffline } from '../publish/plan/plan.js';
 import { describeAsset, describeFeed } from '../publish/report/describe.js';
 import { writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
@@ -32,7 +32,7 @@ export const build: Command = async (request, context) => {
     if (findings.failed) await rmdir(out);
   });
 
-  const plan = await planRelease(
+  const plan = await planOffline(
     { ...context, project, release, scratch, publishes: false },
     first,
   );

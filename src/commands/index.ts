@@ -4,6 +4,8 @@ export interface Flag {
   /** What stands for its value in the help. A flag without one is a switch. */
   readonly value?: string;
   readonly repeats?: boolean;
+  /** A switch that can be turned off too, as `--name=false` or `--no-name`. */
+  readonly negates?: boolean;
   readonly about: string;
 }
 
@@ -20,9 +22,30 @@ export const FLAGS = {
     about: "The release's files, beside the config's or with no config. May be repeated.",
   },
   notes: { value: 'FILE', about: "A changelog or notes file, in place of the config's." },
+  'notes-text': { value: 'TEXT', about: 'The notes themselves, in place of a file.' },
+  'whole-notes': { negates: true, about: 'Take all of the notes file, and not one section of it.' },
+  'existing-notes': {
+    value: 'POLICY',
+    about: 'For a release that has notes: keep, replace or append. Default: keep.',
+  },
+  prerelease: { negates: true, about: 'Whether this is a prerelease. Default: by the tag.' },
+  latest: {
+    negates: true,
+    about: 'Whether the release becomes Latest. Default: by the versions that are out.',
+  },
+  repository: { value: 'OWNER/NAME', about: "Another repository on the job's own forge." },
+  target: {
+    value: 'REF',
+    about: "The branch or commit at which a missing tag is made. Default: the job's commit.",
+  },
+  checksums: { negates: true, about: 'Add a checksum file, SHA256SUMS by default.' },
+  rolling: {
+    about:
+      'Make one release, such as nightly, anew: replace its files and notes, and move its tag.',
+  },
   title: { value: 'TEXT', about: "The release's title, in place of the config's." },
-  draft: { about: 'Leave the release as a draft.' },
-  'generate-notes': { about: "Add GitHub's generated notes." },
+  draft: { negates: true, about: 'Leave the release as a draft.' },
+  'generate-notes': { negates: true, about: "Add GitHub's generated notes." },
   'on-conflict': {
     value: 'POLICY',
     about: 'For other bytes under a published name: fail, replace or keep.',
@@ -46,6 +69,20 @@ export type FlagName = keyof typeof FLAGS;
 /** Every command takes these, so that a script can pass the same ones to each. */
 export const COMMON_FLAGS: readonly FlagName[] = ['config', 'tag', 'previous', 'json'];
 
+const RELEASE_FLAGS: readonly FlagName[] = [
+  'files',
+  'checksums',
+  'title',
+  'notes',
+  'notes-text',
+  'whole-notes',
+  'prerelease',
+  'latest',
+  'rolling',
+  'repository',
+  'on-conflict',
+];
+
 export interface CommandEntry {
   readonly name: string;
   readonly about: string;
@@ -62,14 +99,22 @@ export const COMMANDS: readonly CommandEntry[] = [
   {
     name: 'build',
     about: 'Write generated assets and updated feeds to a folder, with no network and no token.',
-    flags: ['out', 'files', 'notes', 'on-conflict'],
+    flags: ['out', ...RELEASE_FLAGS],
     example: 'waybill build --tag v1.2.0 --out review',
     load: async () => (await import('./build.js')).build,
   },
   {
     name: 'publish',
     about: 'Build the release and publish it. Running it again is always safe.',
-    flags: ['dry-run', 'on-conflict', 'files', 'notes', 'title', 'draft', 'generate-notes', 'out'],
+    flags: [
+      'dry-run',
+      ...RELEASE_FLAGS,
+      'existing-notes',
+      'draft',
+      'generate-notes',
+      'target',
+      'out',
+    ],
     example: 'waybill publish --tag v1.2.0 --dry-run',
     load: async () => (await import('./publish.js')).publish,
   },
@@ -85,14 +130,14 @@ export const COMMANDS: readonly CommandEntry[] = [
     name: 'verify',
     about: 'Fetch what a feed or a published release names, and compare sizes and digests.',
     targets: '[FILE or URL...]',
-    flags: ['files', 'strict'],
+    flags: ['files', 'checksums', 'repository', 'strict'],
     example: 'waybill verify https://example.org/foo/update.xml',
     load: async () => (await import('./verify.js')).verify,
   },
   {
     name: 'info',
     about: 'Print the tag, version, Jupidator release number and feed URLs. Needs no built file.',
-    flags: [],
+    flags: ['prerelease', 'repository'],
     example: 'waybill info --tag v1.2.0 --json',
     load: async () => (await import('./info.js')).info,
   },

@@ -35,7 +35,11 @@ function helpFor(command: CommandEntry | undefined): string {
   }
   const shown = [...command.flags, ...COMMON_FLAGS].filter((it) => !command.ignores?.includes(it));
   const rows = shown.map(
-    (name) => [`--${name} ${flagOf(name).value ?? ''}`, flagOf(name).about] as const,
+    (name) =>
+      [
+        `--${name}${flagOf(name).negates ? '[=false]' : ''} ${flagOf(name).value ?? ''}`,
+        flagOf(name).about,
+      ] as const,
   );
   return [
     `Usage: waybill ${command.name} [OPTIONS] ${command.targets ?? ''}`.trimEnd(),
@@ -57,13 +61,26 @@ export function findCommand(name: string): CommandEntry {
   );
 }
 
+/** Writes `--no-latest` and `--latest false` as `--latest=false`. */
+function joinSwitches(args: readonly string[]): string[] {
+  const negates = (arg = '') =>
+    Object.entries<Flag>(FLAGS).some(([name, it]) => it.negates && arg === `--${name}`);
+  const isValue = (arg = '') => /^(true|false)$/i.test(arg);
+  return args.flatMap((arg, i) => {
+    if (isValue(arg) && negates(args[i - 1])) return [];
+    if (negates(arg) && isValue(args[i + 1])) return `${arg}=${args[i + 1] ?? ''}`;
+    const plain = arg.replace(/^--no-/, '--');
+    return plain !== arg && negates(plain) ? `${plain}=false` : arg;
+  });
+}
+
 export function parseArguments(args: readonly string[]): Call {
   const names = Object.keys(FLAGS) as FlagName[];
   const options = Object.fromEntries(
     names.map((name) => [name, { type: flagOf(name).value ? 'string' : 'boolean' } as const]),
   );
   const { tokens, positionals } = parseArgs({
-    args: [...args],
+    args: joinSwitches(args),
     options,
     strict: false,
     tokens: true,
@@ -93,11 +110,20 @@ export function parseArguments(args: readonly string[]): Call {
       );
     }
     const flag = flagOf(name);
+    const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    if (flag.negates && /^(true|false)$/i.test(value ?? '')) {
+      request[key] = value?.toLowerCase() === 'true';
+      continue;
+    }
     const lacksValue = value === undefined || (!inlineValue && value.startsWith('--'));
     if (flag.value ? lacksValue : value !== undefined) {
-      throw new UsageError(`${rawName} ${flag.value ? 'needs a' : 'takes no'} value.`, seeHelp);
+      const fault = flag.value
+        ? 'needs a value'
+        : flag.negates
+          ? 'takes true or false'
+          : 'takes no value';
+      throw new UsageError(`${rawName} ${fault}.`, seeHelp);
     }
-    const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     request[key] = flag.repeats ? [...((request[key] ?? []) as string[]), value] : (value ?? true);
   }
   if (targets[0] !== undefined && !command.targets) {

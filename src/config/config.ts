@@ -9,6 +9,7 @@ import { quote, suggest } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import type { FileEntry } from '../release/file-entry.js';
 import type { OnConflict } from '../release/release.js';
+import type { ReleaseSettings } from '../release/settings.js';
 import { type ConfigFile, virtualConfig } from './load.js';
 import { expand, type Placeholders } from './placeholders.js';
 import { configField } from './schema.js';
@@ -28,10 +29,13 @@ export interface Config {
   /** Its start. */
   readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
+  readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
   /** In the order in which they build. */
   readonly formats: readonly UsedFormat[];
+  /** Those with feeds, which a rolling release does not have. */
+  readonly leftOutFormats?: readonly UsedFormat[];
   /** In the order of the config. */
   readonly destinations: readonly UsedDestination[];
   readonly disabledRules: readonly { readonly name: string; readonly place: Place }[];
@@ -79,6 +83,12 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const config = {
     place: root.at(),
     notes: root.notes === undefined ? undefined : { path: root.notes, place: root.at('notes') },
+    release: {
+      notesText: root['notes-text'],
+      wholeNotes: root['whole-notes'],
+      existingNotes: root['existing-notes'],
+      prerelease: root.prerelease,
+    },
     onConflict: root['on-conflict'],
     files: root.files,
     formats,

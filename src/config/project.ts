@@ -9,6 +9,7 @@ import type { Identity } from '../release/release.js';
 import { highestFirst, previousVersion, versionOfTag } from '../release/version.js';
 import { type Config, configuredName } from './config.js';
 import { noConfig, openConfig, virtualConfig } from './load.js';
+import { withReleaseInputs } from './release-inputs.js';
 import { readWithRequest, type Request } from './request.js';
 
 /** A config, read for one tag. */
@@ -69,11 +70,11 @@ export async function openProject(
   const identity = { name: configuredName(file, fallback) ?? fallback.name, tag, version };
 
   const read = (previous: string | undefined, standIn?: string): Project => {
-    const config = readWithRequest(
-      file,
-      { ...identity, previous: previous ?? standIn },
+    const values = { ...identity, previous: previous ?? standIn };
+    const config = withReleaseInputs(
+      readWithRequest(file, values, request, workspace),
       request,
-      workspace,
+      values,
     );
     findings.disable(config.disabledRules.map(({ name }) => name));
     return { ...identity, workspace, forge, previous, config, withPrevious: (it) => read(it) };

@@ -16,6 +16,15 @@ export interface Request {
   /** Globs, beside the config's `files` or in place of a config. */
   readonly files?: readonly string[] | undefined;
   readonly notes?: string | undefined;
+  readonly notesText?: string | undefined;
+  readonly wholeNotes?: boolean | undefined;
+  readonly existingNotes?: string | undefined;
+  readonly prerelease?: boolean | undefined;
+  readonly latest?: boolean | undefined;
+  readonly repository?: string | undefined;
+  readonly target?: string | undefined;
+  readonly checksums?: boolean | undefined;
+  readonly rolling?: boolean | undefined;
   readonly title?: string | undefined;
   readonly draft?: boolean | undefined;
   readonly generateNotes?: boolean | undefined;

@@ -1,10 +1,11 @@
 import { DESTINATIONS } from '../destinations/index.js';
 import { list, optional, preset, section } from '../documents/fields/collections.js';
 import type { Field } from '../documents/fields/field.js';
-import { localPath, oneOf, text } from '../documents/fields/scalars.js';
+import { flag, literalText, localPath, oneOf, text } from '../documents/fields/scalars.js';
 import { FORMATS } from '../formats/index.js';
 import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
+import { NOTES_POLICIES } from '../release/settings.js';
 
 /** One optional key for each format or destination, with the schema that it declares. */
 function sectionOf<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
@@ -18,6 +19,20 @@ export const configField = section({
   notes: optional(
     localPath,
     "A changelog. The notes are this version's section, or the whole file if it has no version headings.",
+  ),
+  'notes-text': optional(
+    literalText,
+    'The notes themselves, taken as they are. It wins over `notes`.',
+  ),
+  'whole-notes': preset(flag, false, 'Take all of the `notes` file, and not one section of it.'),
+  'existing-notes': preset(
+    oneOf(NOTES_POLICIES),
+    'keep',
+    'What to do when the release already has notes. Empty notes and titles are always filled.',
+  ),
+  prerelease: optional(
+    flag,
+    "Whether this is a prerelease, for the forge's mark and for feeds. Default: by the tag.",
   ),
   'on-conflict': preset(
     oneOf(CONFLICT_POLICIES),

@@ -15,7 +15,7 @@ import { publishedTags } from './connect.js';
 import type { BuildContext, PublishContext } from './context.js';
 import { gatherRelease } from './gather.js';
 import { Corrections } from './plan/corrections.js';
-import { planRelease } from './plan/plan.js';
+import { planOffline } from './plan/plan.js';
 import { packForUpload } from './plan/upload-archive.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
@@ -47,7 +47,7 @@ export async function preparePublish(request: Request, context: Context) {
   }
   // The run is lost already. An offline plan adds what else the user will have to mend.
   for (const destination of findings.failed ? destinations : []) {
-    const plan = await planRelease(build, destination);
+    const plan = await planOffline(build, destination);
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
   }
   findings.stopOnErrors();

@@ -34,6 +34,8 @@ export interface Asset {
   readonly role: (typeof ROLES)[number];
   /** Where the config asks for it. */
   readonly place: Place;
+  /** Set for a checksum file that keeps every line of the stored one, and so is no conflict. */
+  readonly addsLines?: boolean;
   /** Set for the user's own files. */
   readonly file?: ReleaseFile;
 }

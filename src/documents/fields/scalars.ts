@@ -33,6 +33,12 @@ export const anyText = refine(textIfPrevious, (value, place) => {
   throw new Refusal(configRules.finding('placeholder', place, message, remedy));
 });
 
+/** Text in which braces are no placeholders. */
+export const literalText: Field<string> = {
+  schema: ANY_SCALAR,
+  read: (node, scope) => anyText.read(node, { ...scope, expand: (value) => value }),
+};
+
 export const text = refine(anyText, (value, place) => {
   if (value.trim() !== '') return value;
   throw badValue(place, 'This value is empty.', 'Fill it in, or remove it.');

@@ -1,7 +1,7 @@
 import pMap from 'p-map';
 import type { StoredAsset } from '../../destinations/contract.js';
 import type { Content } from '../../io/content.js';
-import { algorithmsOf, type Measure, measure } from '../../io/digests.js';
+import { type Algorithm, algorithmsOf, type Measure, measure } from '../../io/digests.js';
 import type { Asset } from '../../release/release.js';
 
 /** What one asset needs. */
@@ -13,14 +13,14 @@ export interface AssetChange {
   readonly other?: StoredAsset | undefined;
   /** Our bytes under the temporary name, from a replacement that was cut short. */
   readonly staged?: StoredAsset | undefined;
-  /** `other` is a checksum file that only lacks lines of ours, which is no conflict. */
-  readonly addsLines?: boolean;
   /** Duplicates, unfinished uploads and stale temporary copies. */
   readonly surplus: readonly StoredAsset[];
 }
 
 /** A prefix, since some servers judge a name by its extension. */
 export const stagedName = (name: string): string => `waybill-new.${name}`;
+
+export const isStaged = (name: string): boolean => name.startsWith(stagedName(''));
 
 export const isSettled = (change: AssetChange): boolean =>
   !!change.present && change.surplus.length === 0;
@@ -34,10 +34,22 @@ export class Comparer {
   async same(content: Content, stored: StoredAsset): Promise<boolean> {
     if (stored.unfinished || (stored.size ?? content.size) !== content.size) return false;
     if (algorithmsOf(stored.digests).length > 0) return content.matches(stored);
+    return content.matches(await this.#measure(stored, 'sha256'));
+  }
+
+  /** From the server's records where it has them. */
+  async digestOf(stored: StoredAsset, algorithm: Algorithm): Promise<string> {
+    return (
+      stored.digests[algorithm] ?? (await this.#measure(stored, algorithm)).digests[algorithm] ?? ''
+    );
+  }
+
+  async #measure(stored: StoredAsset, algorithm: Algorithm): Promise<Measure> {
+    const key = `${algorithm} ${stored.id}`;
     const measured =
-      this.#measured.get(stored.id) ?? (await stored.download((it) => measure(it, ['sha256'])));
-    this.#measured.set(stored.id, measured);
-    return content.matches(measured);
+      this.#measured.get(key) ?? (await stored.download((it) => measure(it, [algorithm])));
+    this.#measured.set(key, measured);
+    return measured;
   }
 
   async compare(assets: readonly Asset[], stored: readonly StoredAsset[]): Promise<AssetChange[]> {

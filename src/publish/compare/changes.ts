@@ -1,4 +1,3 @@
-import type { StoredRelease } from '../../destinations/contract.js';
 import type { Content } from '../../io/content.js';
 import { isError, Refusal } from '../../io/findings.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
@@ -8,8 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { attach } from './attach.js';
-import { onlyLacksLines } from './checksum-file.js';
-import { conflicts, isConflict } from './conflicts.js';
+import { conflicts, staleSignatures } from './conflicts.js';
 import { checkAssets } from './limits.js';
 
 /** The difference between what a destination holds and the plan. */
@@ -33,7 +31,7 @@ export async function compare(
   plan: Plan,
 ): Promise<Changes> {
   const { release, attachedFeeds, feedStorage } = state;
-  const planned = await compareAssets(context, release, plan);
+  const planned = await context.comparer.compare(plan.assets, release?.assets ?? []);
   const assets = [...planned];
   const problems = [...plan.findings];
   const feedFiles = new Map<string, Content>();
@@ -57,20 +55,9 @@ export async function compare(
   problems.push(
     ...checkAssets(context.destination, assetsOf(changes), feedFiles),
     ...conflicts(context, release, assets),
+    ...staleSignatures(context, release, assets),
   );
   if (problems.some(isError)) throw new Refusal(problems);
   context.findings.add(problems);
   return changes;
-}
-
-export async function compareAssets(
-  context: PublishContext,
-  release: StoredRelease | undefined,
-  plan: Plan,
-): Promise<AssetChange[]> {
-  const changes = await context.comparer.compare(plan.assets, release?.assets ?? []);
-  const sums = changes.find((it) => it.asset.role === 'checksums' && isConflict(context, it));
-  if (!release?.public || !sums || !(await onlyLacksLines(context, release, sums, plan)))
-    return changes;
-  return changes.with(changes.indexOf(sums), { ...sums, addsLines: true });
 }

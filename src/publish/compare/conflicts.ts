@@ -1,21 +1,19 @@
 import type { StoredRelease } from '../../destinations/contract.js';
 import { error, type Finding } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
+import { signedName } from '../../release/checksum-lines.js';
 import { CONFLICT_REMEDY } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
 import type { AssetChange } from './assets.js';
 
-export const isConflict = (
-  { writeLog }: PublishContext,
-  { other, asset, addsLines }: AssetChange,
-): boolean =>
+export const isConflict = ({ writeLog }: PublishContext, { other, asset }: AssetChange): boolean =>
   other !== undefined &&
   !other.pending &&
   asset.role !== 'feed' &&
   // A signature follows the file that it signs. One that still verifies is planned as it is.
   asset.role !== 'signature' &&
   !writeLog.isDamaged(other) &&
-  !addsLines;
+  !asset.addsLines;
 
 /** What a public release cannot take. */
 export function* conflicts(
@@ -38,5 +36,25 @@ export function* conflicts(
       `${project.tag} is already published at ${destination.label} and is immutable, so it cannot take ${names}.`,
       'Trigger the workflow on the tag (on: push: tags) and let Waybill create the release. This version needs a new tag.',
     );
+  }
+}
+
+/** A checksum file must not change under a signature that this run does not make. */
+export function* staleSignatures(
+  { destination }: PublishContext,
+  release: StoredRelease | undefined,
+  changes: readonly AssetChange[],
+): Iterable<Finding> {
+  const ours = new Set(changes.map(({ asset }) => asset.name));
+  for (const { asset, other } of changes) {
+    if (asset.role !== 'checksums' || !other) continue;
+    for (const { name } of release?.assets ?? []) {
+      if (signedName(name) !== asset.name || ours.has(name)) continue;
+      yield error(
+        `${asset.name} at ${destination.label} has to change, and this run cannot renew its signature ${name}.`,
+        `Turn on the format signatures in this job, with its key; or remove ${name} from the release, and sign after the last job.`,
+        asset.place,
+      );
+    }
   }
 }

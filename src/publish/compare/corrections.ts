@@ -1,13 +1,14 @@
 import type { Destination, StoredAsset } from '../../destinations/contract.js';
+import type { Content } from '../../io/content.js';
 import { refusal, warning } from '../../io/findings.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
+import { readChecksums } from '../../release/checksum-lines.js';
 import { type Asset, ROLES } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
 import type { Plan } from '../plan/plan.js';
 import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
-import { compareAssets } from './changes.js';
-import { contradictions } from './checksum-file.js';
 import { isConflict } from './conflicts.js';
 
 /** Notes the names and bytes at the destination that the plan must describe. True if there are new ones. */
@@ -24,7 +25,7 @@ export async function findCorrections(
   if (renamed.length > 0) return true;
 
   if (!release?.public || project.config.onConflict !== 'keep') return false;
-  const clashing = (await compareAssets(context, release, plan)).filter(
+  const clashing = (await context.comparer.compare(plan.assets, release.assets)).filter(
     (it) => isConflict(context, it) && !corrections.contentFor(it.asset.name),
   );
   // What is made from the user's files may agree once those are the published ones.
@@ -81,5 +82,15 @@ function findRenamed(
       byKey.get(destination.nameKey(name)) ??
       (unusual ? bySkeleton.get(skeleton(name)) : undefined);
     return twin === undefined ? [] : [[name, twin]];
+  });
+}
+
+/** The names for which two checksum files state different digests of one algorithm. */
+async function contradictions(ours: Content, theirs: Content): Promise<string[]> {
+  if (theirs.size > MANIFEST_BYTES) return [];
+  const stated = readChecksums(String(await theirs.bytes())).lines;
+  return [...readChecksums(String(await ours.bytes())).lines].flatMap(([name, { digest }]) => {
+    const other = stated.get(name)?.digest;
+    return other?.length === digest.length && other !== digest ? name : [];
   });
 }

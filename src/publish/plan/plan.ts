@@ -9,10 +9,10 @@ import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext, PublishContext } from '../context.js';
 import type { DestinationState } from '../read.js';
-import { Corrections } from './corrections.js';
 import { openFeed } from './feed.js';
+import { shareChecksums } from './shared-checksums.js';
 import { targetOf } from './target.js';
 
 /** What a destination is to hold. */
@@ -23,21 +23,25 @@ export interface Plan {
   readonly findings: readonly Finding[];
 }
 
-/**
- * Runs every format for one destination: each merges the release into its feeds, and adds its
- * assets. With no `state`, as for `build`, all feeds start from the checkout.
- */
-export async function planRelease(
+/** Each format merges the release into the destination's feeds, and adds its assets. */
+export const planRelease = (context: PublishContext, state: DestinationState): Promise<Plan> =>
+  runFormats(context, context.destination, state, context);
+
+/** With no destination to read, as for `build`. All feeds start from the checkout. */
+export const planOffline = (context: BuildContext, destination: Destination): Promise<Plan> =>
+  runFormats(context, destination);
+
+async function runFormats(
   context: BuildContext,
   destination: Destination,
   state?: DestinationState,
-  corrections = new Corrections(),
+  connected?: PublishContext,
 ): Promise<Plan> {
   const { release, scratch, log, publishes } = context;
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
-  const target = targetOf(context, destination, state?.release, corrections);
+  const target = targetOf(context, destination, state?.release, connected?.corrections);
   let assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
     const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
     return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
@@ -55,6 +59,13 @@ export async function planRelease(
       keepsEntry: !unread,
       namesIn: async (folder) => (await state?.feedStorage?.namesIn(folder)) ?? [],
     };
+  }
+
+  async function share(asset: Asset): Promise<Asset> {
+    const isShared =
+      asset.role === 'checksums' && !config.release.rolling && !target.isKept(asset.name);
+    if (!isShared || !connected || !state?.release) return asset;
+    return shareChecksums(connected, state.release, asset, assets);
   }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
@@ -83,7 +94,7 @@ export async function planRelease(
     });
     assets = [
       ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
-      ...(built.assets ?? []),
+      ...(await Promise.all((built.assets ?? []).map(share))),
     ];
     for (const open of feeds) {
       const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));

@@ -2,9 +2,10 @@ import type { StoredRelease } from '../../destinations/contract.js';
 import { Transient } from '../../io/http/transient.js';
 import { listOf } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
-import { isSettled } from '../compare/assets.js';
+import { type AssetChange, isSettled } from '../compare/assets.js';
 import { assetsOf, type Changes } from '../compare/changes.js';
 import type { PublishContext } from '../context.js';
+import { otherFiles } from '../plan/shared-checksums.js';
 import { assertFeedsUnchanged } from './feeds.js';
 import { transfer } from './transfer.js';
 
@@ -16,16 +17,37 @@ export async function uploadAssets(
 ): Promise<StoredRelease> {
   const open = changes.assets.filter((it) => !isSettled(it));
   if (open.length === 0) return release;
-  // In public, a file that names others goes up after them. In a draft the order is free.
+  // In public, a file that names others goes up after them. In a draft that matters only for the
+  // checksum file, which another job may add to and publish.
+  const late = ({ asset }: AssetChange) => asset.role === 'checksums' || asset.role === 'signature';
   const phases = release.public
     ? ROLES.map((role) => open.filter(({ asset }) => asset.role === role))
-    : [open];
+    : [open.filter((it) => !late(it)), open.filter(late)];
   for (const phase of phases.filter((it) => it.length > 0)) {
     const announces = release.public && phase.some(({ asset }) => asset.role === 'feed');
     if (announces) await assertFeedsUnchanged(context, changes);
     await transfer(context, release, phase);
   }
-  return confirm(context, await context.client.refresh(release), assetsOf(changes));
+  const now = await confirm(context, await context.client.refresh(release), assetsOf(changes));
+  if (context.client.overwrites && open.some(({ asset }) => asset.role === 'checksums'))
+    assertNoNewFiles(context, release, now, assetsOf(changes));
+  return now;
+}
+
+/** A file that has appeared meanwhile is another job's, whose checksum file ours may have overwritten. */
+function assertNoNewFiles(
+  context: PublishContext,
+  before: StoredRelease,
+  now: StoredRelease,
+  ours: readonly Asset[],
+) {
+  const names = (release: StoredRelease) =>
+    otherFiles(context, release, ours)
+      .filter((it) => !it.pending)
+      .map(({ name }) => name);
+  const known = new Set(names(before));
+  if (names(now).every((name) => known.has(name))) return;
+  throw new Transient(`Another job has added files at ${context.destination.label}`, 0);
 }
 
 /** Checks the release as it was read back. What an upload left beside its asset is cleared on the way. */

@@ -29,7 +29,9 @@ export class OtherJobs {
   /** Throws Busy until a draft with other bytes under our names has been seen to stand still. */
   awaitDraft(release: StoredRelease | undefined, changes: readonly AssetChange[]): void {
     if (!release || release.public) return;
-    if (!changes.some(({ other }) => other && !this.writeLog.isOurs(other))) return;
+    const overwrites = ({ asset, other }: AssetChange) =>
+      other && !asset.addsLines && asset.role !== 'signature' && !this.writeLog.isOurs(other);
+    if (!changes.some(overwrites)) return;
     const assetIds = release.assets.map(({ id }) => id).join('\n');
     const now = this.clock.now();
     if (this.#draft?.assetIds !== assetIds)

@@ -1,0 +1,97 @@
+import { FORMATS } from '../formats/index.js';
+import { UsageError } from '../io/findings.js';
+import { quote, suggest } from '../io/wording.js';
+import { NOTES_POLICIES } from '../release/settings.js';
+import { isPrereleaseTag } from '../release/version.js';
+import { type Config, impliedOptions, type UsedFormat } from './config.js';
+import type { Placeholders } from './placeholders.js';
+import type { Request } from './request.js';
+
+/** The config with the inputs and flags that describe the release in place of its keys. */
+export function withReleaseInputs(config: Config, request: Request, values: Placeholders): Config {
+  const { draft, generateNotes, latest, prerelease, rolling } = request;
+  const texts = [request.title, request.target, request.repository];
+  const [title, target, repository] = texts.map((it) => it && expandInput(it, values));
+  const policy =
+    request.existingNotes?.toLowerCase() ?? (rolling ? 'replace' : config.release.existingNotes);
+  const existingNotes = NOTES_POLICIES.find((it) => it === policy);
+  if (!existingNotes)
+    throw new UsageError(`existing-notes is ${quote(policy)}.`, suggest(policy, NOTES_POLICIES));
+  if (rolling) checkRolling(request, values);
+  const formats = withChecksums(config.formats, request.checksums, values);
+  return {
+    ...config,
+    release: {
+      notesText:
+        request.notesText ?? (request.notes === undefined ? config.release.notesText : undefined),
+      wholeNotes: request.wholeNotes ?? config.release.wholeNotes,
+      prerelease: prerelease ?? config.release.prerelease,
+      mark: prerelease,
+      existingNotes,
+      rolling,
+      title,
+      draft,
+      generateNotes,
+      latest,
+      repository,
+      target,
+    },
+    onConflict: rolling ? 'replace' : config.onConflict,
+    formats: rolling ? formats.filter(({ feeds }) => feeds.length === 0) : formats,
+    leftOutFormats: rolling ? formats.filter(({ feeds }) => feeds.length > 0) : [],
+    needsPrevious: config.needsPrevious || texts.some((it) => it?.includes('{previous}')),
+  };
+}
+
+/** An input may hold other text in braces, which stays as it is. */
+function expandInput(text: string, values: Placeholders): string {
+  return text.replace(
+    /\{(\{\w+\})\}|(?<!\$)\{(name|tag|version|previous)\}/g,
+    (_, literal?: string, name?: keyof Placeholders) => {
+      const value = literal ?? (name && values[name]);
+      if (value !== undefined) return value;
+      throw new UsageError(
+        `{previous} in ${quote(text)} has no value, since no earlier version was found.`,
+        'Fetch the tags, or give the version with --previous.',
+      );
+    },
+  );
+}
+
+function checkRolling(
+  { onConflict = 'replace' }: Request,
+  { tag, version, name }: Placeholders,
+): void {
+  if (onConflict.toLowerCase() !== 'replace') {
+    throw new UsageError(
+      `A rolling release replaces its files, and on-conflict is ${quote(onConflict)}.`,
+      'Leave on-conflict out.',
+    );
+  }
+  if (!/^\d/.test(version) || isPrereleaseTag(tag, name)) return;
+  throw new UsageError(
+    `${tag} is the tag of a stable version, which must not change once people have it.`,
+    'Give a rolling release a tag such as nightly, or leave rolling out.',
+  );
+}
+
+function withChecksums(
+  formats: readonly UsedFormat[],
+  wanted: boolean | undefined,
+  values: Placeholders,
+): readonly UsedFormat[] {
+  if (wanted === undefined) return formats;
+  const dependent = formats.find(({ format }) => format.needs === 'checksums');
+  if (!wanted && dependent)
+    throw new UsageError(
+      `checksums is false, and the format ${dependent.format.key} needs them.`,
+      'Leave checksums out.',
+    );
+  return FORMATS.flatMap((format) => {
+    const used = formats.find((it) => it.format === format);
+    if (format.key !== 'checksums') return used ?? [];
+    return wanted
+      ? (used ?? { format, options: impliedOptions(format.schema, {}, values), feeds: [] })
+      : [];
+  });
+}

@@ -1,0 +1,103 @@
+import pMap from 'p-map';
+import { feedsOf } from '../../config/destinations.js';
+import type { StoredAsset, StoredRelease } from '../../destinations/contract.js';
+import { collectManifest } from '../../io/bytes.js';
+import { Content } from '../../io/content.js';
+import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+import {
+  checksumLine,
+  isChecksumsName,
+  printChecksums,
+  readChecksums,
+  signedName,
+} from '../../release/checksum-lines.js';
+import { isUsualFeedName } from '../../release/feed-names.js';
+import type { Asset } from '../../release/release.js';
+import { attachedName } from '../attached-feeds.js';
+import { isStaged, stagedName } from '../compare/assets.js';
+import type { PublishContext } from '../context.js';
+
+// Several jobs may add files to one release. They share its checksum file.
+
+const DOWNLOADS_AT_ONCE = 4;
+
+/** The release's files that a checksum file may list, and that are not among `ours`. */
+export function otherFiles(
+  { destination, project }: PublishContext,
+  release: StoredRelease,
+  ours: readonly Asset[],
+): StoredAsset[] {
+  // Where there are no drafts, only this run's own files will become part of a new release.
+  if (!release.public && destination.details.draft === undefined) return [];
+  const taken = new Set([
+    ...ours.map(({ name }) => name),
+    ...feedsOf(project.config).map(({ path }) => attachedName(destination, path)),
+  ]);
+  const sums = ours.find(({ role }) => role === 'checksums')?.name;
+  const isSums = (name: string) => name === sums || isChecksumsName(name);
+  // Of several with one name, the first is served.
+  const served = new Map(
+    release.assets
+      .filter((it) => !it.unfinished)
+      .toReversed()
+      .map((it) => [it.name, it]),
+  );
+  return [...served.values()].filter(
+    ({ name }) =>
+      !taken.has(name) &&
+      !isStaged(name) &&
+      !isUsualFeedName(name) &&
+      !isSums(signedName(name) ?? name),
+  );
+}
+
+/** The checksum file as it is to be, given the stored one. `sums` lists this run's `assets` alone. */
+export async function shareChecksums(
+  context: PublishContext,
+  release: StoredRelease,
+  sums: Asset,
+  assets: readonly Asset[],
+): Promise<Asset> {
+  const { client, comparer, writeLog } = context;
+  const finished = (name: string) =>
+    release.assets.find((it) => it.name === name && !it.unfinished);
+  // While another job replaces the file, there may be only its staged copy.
+  const stored = finished(sums.name) ?? finished(stagedName(sums.name));
+  const others = otherFiles(context, release, [...assets, sums]);
+  // Where an upload overwrites, ours may have taken the place of another job's unseen.
+  const status = writeLog.statusOf(sums.name);
+  const mayLackLines =
+    others.length > 0 && (status === 'replaced' || (status && client.overwrites));
+  if (!mayLackLines && (!stored || (await comparer.same(sums.content, stored)))) return sums;
+
+  const isReadable = stored && (stored.size ?? 0) <= MANIFEST_BYTES;
+  const published = isReadable
+    ? await stored.download((it) => collectManifest(sums.name, it))
+    : Content.of('');
+  const theirs = readChecksums(String(await published.bytes()));
+  const ours = readChecksums(String(await sums.content.bytes())).lines;
+  const hasOurs = [...ours].every(
+    ([name, { digest }]) => theirs.lines.get(name)?.digest === digest,
+  );
+  if (hasOurs && !mayLackLines) return { ...sums, content: published };
+
+  const length = [...ours.values()][0]?.digest.length;
+  const algorithm = ALGORITHMS.find((it) => HEX_LENGTH[it] === length) ?? 'sha256';
+  const lineOf = async (asset: StoredAsset) =>
+    [asset.name, checksumLine(asset.name, await comparer.digestOf(asset, algorithm))] as const;
+  // A pending file is no part of the release until its own job has finished.
+  const listed = others.filter(({ name, pending }) => !pending || theirs.lines.has(name));
+  const lines = new Map([
+    ...(await pMap(listed, lineOf, { concurrency: DOWNLOADS_AT_ONCE })),
+    ...ours,
+  ]);
+  const trueLines = [...theirs.lines].filter(
+    ([name, { digest }]) => lines.get(name)?.digest === digest,
+  );
+  return {
+    ...sums,
+    content: Content.of(printChecksums(new Map([...lines, ...trueLines]))),
+    addsLines: isReadable && theirs.whole && trueLines.length === theirs.lines.size,
+  };
+}
