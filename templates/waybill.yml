@@ -7,7 +7,7 @@ spec:
       description: Its stage. It receives the artifacts of all earlier stages.
       default: deploy
     image:
-      description: An image with git and Node.js 20.15 or later.
+      description: An image with git and Node.js 20.19 or later.
       default: node:24
     source:
       description: Where npm installs Waybill from.
@@ -27,5 +27,5 @@ spec:
     # All tags, from which the previous version is found.
     GIT_DEPTH: '0'
   script:
-    - npm install --global "$[[ inputs.source ]]"
+    - npm install --global --allow-git=root "$[[ inputs.source ]]"
     - waybill publish $[[ inputs.args ]]

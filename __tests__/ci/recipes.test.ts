@@ -4,7 +4,7 @@ import { makeProject } from '../support/project.js';
 import { startGitea } from '../support/servers/gitea/index.js';
 import { startGitlab } from '../support/servers/gitlab/index.js';
 
-const INSTALL = 'npm install --global github:waybill-action/waybill#v0';
+const INSTALL = 'npm install --global --allow-git=root github:waybill-action/waybill#v0';
 const TAG = 'v1.2.0';
 const read = (path) =>
   readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8').replaceAll('\r', '');
@@ -52,6 +52,11 @@ describe('the GitLab component', () => {
     const [{ remote, inputs }] = parse(recipe('GitLab CI')).include;
     expect(remote).toMatch(/\/waybill-action\/waybill\/v0\/templates\/waybill\.yml$/);
     expect(await run(inputs)).toBe('built');
+  });
+
+  test('asks for the Node.js that package.json does', () => {
+    const least = JSON.parse(read('package.json')).engines.node.replace('>=', '');
+    expect(header).toContain(`Node.js ${least} or later`);
   });
 
   test('passes its arguments on', async () => {
