@@ -1,8 +1,11 @@
 import { decodeText, TextFile } from '../../src/documents/text.js';
 import { fitNotes, notesFor } from '../../src/release/notes.js';
+import { versionOfTag } from '../../src/release/version.js';
 import { savedForms } from '../support/hostile-text.js';
 
-const notes = (text, version = '1.10') => notesFor(new TextFile('CHANGELOG.md', text), version);
+const release = (tag) => ({ tag, name: 'foo', version: versionOfTag(tag) });
+const notes = (text, tag = 'v1.10', file = 'CHANGELOG.md') =>
+  notesFor(new TextFile(file, text), release(tag));
 
 const KEEP_A_CHANGELOG = `# Changelog
 
@@ -96,12 +99,45 @@ test.each([
   ['a date first', '## 02.01.2026 - 1.10\nNew\n## 02.01.2025 - 1.9\nOld', 'New'],
   ['a prerelease after a space', '## 1.10 RC 1\nEarly\n## 1.10\nFinal', 'Final'],
   ['plain lines with a name', 'Foo 1.10:\nNeeds Java 1.8\n\nFoo 1.9:\nOld', 'Needs Java 1.8'],
-  ['no version headings', '# Hello\n\nAll of it, for 1.10.\n', '# Hello\n\nAll of it, for 1.10.'],
   [
-    'a heading that only mentions a version',
-    '## Fixes\nOne\n## Requires Java 1.8\nTwo',
-    '## Fixes\nOne\n## Requires Java 1.8\nTwo',
+    'a fence on a list item',
+    '## 1.10\n- ```sh\n  a\n  ```\n## 1.9\n```\nb\n```',
+    '- ```sh\n  a\n  ```',
   ],
+  [
+    'a heading in such a fence',
+    '## 1.10\n1. ~~~\n   # 1.9\n   ~~~\n## 1.8',
+    '1. ~~~\n   # 1.9\n   ~~~',
+  ],
+  ['a fence that ends with its item', '## 1.10\n- ```\n  a\n## 1.9\n```\nb\n```', '- ```\n  a'],
+  ['a fence that is never closed', '## 1.11\n```\n## 1.10\nNew\n## 1.9\nOld', 'New'],
+  ['a heading in a comment', '<!--\n## 1.10\nTemplate\n-->\n## 1.10\nNew\n## 1.9', 'New'],
+  ['a comment in a section', '## 1.10\nA\n<!--\n## 1.9\n-->\nB\n## 1.8', 'A\n<!--\n## 1.9\n-->\nB'],
+  ['a comment that is only named', '## 1.11\nRead `<!--`\n## 1.10\nNew\n## 1.9\n`-->`', 'New'],
+  [
+    'an exact version below a longer one',
+    '## 1.10-stable\nA\n## 1.10 hotfix\nB\n## 1.10\nNew',
+    'New',
+  ],
+  ['a finished version', '## 1.10-beta\nEarly\n## 1.10-stable\nNew\n## 1.9-stable', 'New'],
+  [
+    'steps below a series',
+    '# Foo 1\n## Foo 1.0\n### Changes from 1.9 to 1.10\nNew\n### Changes from 1.8 to 1.9',
+    'New',
+  ],
+  [
+    'plain lines that end in other ways',
+    'Version 1.10\nVersion 1.5 is gone\nVersion 1.9 (old), a1b2c3d\nOld',
+    'Version 1.5 is gone',
+  ],
+  ['a table of contents', '* Version 1.10\n* Version 1.9\n\n## 1.10\nNew\n## 1.9\nOld', 'New'],
+  ['a list of dependencies', '## 1.10\n* zlib-1.2\n* zlib-1.3', '* zlib-1.2\n* zlib-1.3'],
+  [
+    'a newer style above an older',
+    'Changes in 1.11\nLater\nChanges in 1.10\nNew\n\n1.9\n===\nOld\n\n1.8\n===\nOlder',
+    'New',
+  ],
+  ['an older style below a newer', '## 1.10\nNew\n\nVersion 1.9\nOld\nVersion 1.8\nOlder', 'New'],
 ])('reads %s', (_, changelog, expected) => {
   expect(notes(changelog)).toEqual({ text: expected, source: expect.anything() });
 });
@@ -111,6 +147,110 @@ test.each([
   ['a whole file', '\nOne\n\nTwo\n\n', 2, 4],
 ])('says which lines %s has', (_, changelog, firstLine, lastLine) => {
   expect(notes(changelog).source).toEqual({ file: 'CHANGELOG.md', firstLine, lastLine });
+});
+
+test.each([
+  '* Noteworthy changes in release NEW (2026-01-02) [stable]',
+  '* foo-NEW',
+  '* Version NEW',
+  '* Version NEW (released 2026-01-02)',
+  '*** Changes in Foo NEW',
+  '## \\[NEW.0]',
+  '## v.NEW - 2 May, 2026',
+  'Overview of changes in Foo NEW\n==============================',
+  'Overview of changes between OLD and NEW\n---',
+  '## Changes from OLD to NEW',
+  'CHANGES FROM OLD TO NEW',
+  'Changes from Foo OLD to Foo NEW:',
+  'Changes in NEW (2 May 26) [a remark]',
+  "What's new in foo-core NEW:",
+  'NEWS for the Foo NEW release',
+  '====== Changes in foo-NEW ======',
+  '2026-01-02: Version NEW',
+  'May 2, 2026: Foo NEW released',
+  '## OLD -> NEW',
+  '2026.01.02, Version NEW (Stable)',
+  'Release NEW Fri January 2 2026',
+  'version NEW - The team, 2026-01-02',
+  'version NEW [May 2, 2026]',
+  '~~~~~\nNEW\n~~~~~',
+])('reads the heading %j', (form) => {
+  const section = (minor, text) =>
+    `${form.replace(/NEW\b/, `1.${minor}`).replace('OLD', `1.${minor - 1}`)}\n\n${text}\n\n`;
+  const text = '* Needs bar 1.0\n* Changes in 1.0 are undone';
+  const changelog = section(2, 'Later') + section(1, text) + section(0, 'Old');
+  expect(notes(changelog, 'v1.1', 'NEWS')).toEqual({ text, source: expect.anything() });
+  expect(notes(changelog, 'v1.3', 'NEWS').problem.message).toContain('no section for');
+});
+
+test.each([
+  ['v1.1', '  * New'],
+  ['v1.1-rc1', '  * Early'],
+  ['v1.0-1', '  * Old'],
+])('a Debian changelog gives %s its entry, without the signature', (tag, text) => {
+  const entry = (version, change) =>
+    `foo (${version}) unstable; urgency=low\n\n  * ${change}\n\n -- A <a@example.org>  Fri, 02 Jan 2026 03:04:05 +0000\n\n`;
+  const entries = { '1:1.1-1': 'New', '1.1~rc1-1': 'Early', '1.0-2': 'Again', '1.0-1': 'Old' };
+  const changelog = Object.entries(entries).map((it) => entry(...it));
+  expect(notes(changelog.join(''), tag, 'debian/changelog').text).toBe(text);
+});
+
+describe('with several products', () => {
+  test.each([
+    '## NAME@1.1.0',
+    '## @acme/NAME@1.1.0',
+    '## [NAME-v1.1.0](https://example.org/core/cli) (2026-01-02)',
+    '## NAME 1.1.0',
+    '## 1.1.0 (NAME)',
+    '# NAME\n## 1.1.0',
+    'NAME@1.1.0',
+  ])('%j goes to its own tag', (form) => {
+    const changelog = ['core', 'cli'].map((it) => `${form.replace('NAME', it)}\nOf ${it}\n`);
+    for (const name of ['core', 'cli']) {
+      expect(notes(changelog.join(''), `${name}@1.1.0`)).toEqual({
+        text: `Of ${name}`,
+        source: expect.anything(),
+      });
+    }
+  });
+
+  test("a tag with no prefix takes the project's own section", () => {
+    expect(notes('## cli@1.1\nA\n## foo@1.1\nB', 'v1.1').text).toBe('B');
+    expect(notes('## cli@1.1\nA\n## 1.1\nB', 'v1.1').text).toBe('B');
+  });
+
+  test.each(['## core@1.1\nA\n## cli@1.0\nB', '## core@1.1\nA'])(
+    '%j has none for cli@1.1',
+    (text) => {
+      expect(notes(text, 'cli@1.1')).toMatchObject({
+        text: '',
+        problem: { message: expect.stringMatching(/no section for cli@1\.1.*has core@1\.1/) },
+      });
+    },
+  );
+
+  test('a choice between them is a warning', () => {
+    expect(notes('## core@1.1\nA\n## cli@1.1\nB', 'v1.1')).toMatchObject({
+      text: 'A',
+      problem: { message: expect.stringContaining("another product's") },
+    });
+  });
+});
+
+test.each([
+  '# Hello\n\nAll of it, for 1.10.',
+  '## Fixes\nOne\n## Requires Java 1.8\nTwo',
+  '## Changes since 1.10\nA\n## Changes since 1.9\nB',
+])('%j is taken whole, with a warning if it is named like a changelog', (text) => {
+  for (const file of ['notes.md', 'RELEASE_NOTES.md', 'changes/a.md', '1.10/CHANGELOG.md']) {
+    expect(notes(text, 'v1.10', file)).toEqual({ text, source: expect.anything() });
+  }
+  for (const file of ['CHANGELOG.md', 'doc/ChangeLog', 'NEWS', 'History.txt', 'CHANGES.rst']) {
+    expect(notes(text, 'v1.10', file)).toMatchObject({
+      text,
+      problem: { severity: 'warning', remedy: expect.stringContaining('whole-notes') },
+    });
+  }
 });
 
 test('a version may be one number', () => {
@@ -148,7 +288,9 @@ test.each(
     'Windows-1252': Buffer.from(KEEP_A_CHANGELOG, 'latin1'),
   }),
 )('%s gives the same notes', (_, bytes) => {
-  expect(notesFor(decodeText('CHANGELOG.md', bytes), '1.10')).toEqual(notes(KEEP_A_CHANGELOG));
+  expect(notesFor(decodeText('CHANGELOG.md', bytes), release('v1.10'))).toEqual(
+    notes(KEEP_A_CHANGELOG),
+  );
 });
 
 test.each([

@@ -10,13 +10,13 @@ export interface FoundNotes {
 }
 
 export async function findNotes(
-  { config, workspace, version }: Project,
+  { config, workspace, tag, name, version }: Project,
   { findings }: Context,
 ): Promise<FoundNotes> {
   if (!config.notes) return { text: '' };
   const { path, content } = await workspace.require(config.notes.path, config.notes.place);
   const file = await readText(workspace.label(path), content);
-  const { problem, ...notes } = notesFor(file, version);
+  const { problem, ...notes } = notesFor(file, { tag, name, version });
   findings.add([...file.warnings, ...(problem ? [problem] : [])]);
   return notes;
 }

@@ -1,5 +1,3 @@
-import { compareVersions } from './version.js';
-
 export interface Heading {
   readonly line: number;
   /** The first line after it. */
@@ -7,32 +5,63 @@ export interface Heading {
   /** 0 for a plain line, which is a heading only if the file has no better ones. */
   readonly level: number;
   readonly title: string;
+  /** It starts as a list item does, like the headings of GNU's NEWS files. */
+  readonly bulleted?: boolean;
 }
 
-export interface VersionHeading extends Heading {
-  readonly version: string;
-}
-
-const FENCE = /^\s*(```+(?!.*`)|~~~+)/;
+/** Indentation, and the marks of lists and quotes. */
+const CONTAINER = String.raw`^(\s*(?:(?:[*+-]|\d{1,9}[.)])\s+|>\s*){0,8})`;
+const FENCE = new RegExp(CONTAINER + '(```+(?!.*`)|~~~+)');
+const CLOSING_FENCE = /^[\s>]*(```+|~~~+)[^\w`~]*$/;
+const COMMENT = new RegExp(`${CONTAINER}<!--`);
 /** "#12 is fixed" names an issue. */
 const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
 const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
+const BULLET = /^(?: ?[*+-]|\*{3})\s+/;
 /** A longer line is a sentence. */
-const LONGEST_PLAIN = 100;
+export const LONGEST_TITLE = 120;
 
-/** Without tags and the marks of bold or code. */
-const bare = (title: string) => title.replace(/<[^<>]*>|[*`]/g, '').replace(/^[\s_]+/, '');
+/** Without tags, escapes and the marks of bold or code. */
+const bare = (title: string) =>
+  title.replace(/<[^<>]*>|[*`]|\\(?=[^\w\s])/g, '').replace(/^[\s_]+/, '');
+
+/**
+ * Gives the last line of the code block or comment that opens on a line. One that is never closed
+ * counts as none, or a slip would hide all older versions.
+ */
+function blockEnds(lines: readonly string[]): (line: number) => number | undefined {
+  const lastComment = lines.findLastIndex((it) => it.includes('-->'));
+  // By character, the shortest fence that nothing closes, so that no search is repeated.
+  const unclosed = new Map<string, number>();
+  const next = (from: number, test: (text: string) => boolean) => {
+    for (let line = from; line < lines.length; line++) if (test(lines[line] ?? '')) return line;
+    return undefined;
+  };
+  return (line) => {
+    const text = lines[line] ?? '';
+    if (line <= lastComment && COMMENT.test(text)) return next(line, (it) => it.includes('-->'));
+    const [, container, fence] = FENCE.exec(text) ?? [];
+    if (!fence || fence.length >= (unclosed.get(fence.charAt(0)) ?? Infinity)) return undefined;
+    const isOverline = /^~{4,}$/.test(text) && lines[line + 2] === text;
+    if (isOverline) return undefined;
+    const closes = (it: string) => CLOSING_FENCE.exec(it)?.[1]?.startsWith(fence) ?? false;
+    // A list item ends at the next heading, and its code with it.
+    const end = next(line + 1, (it) => closes(it) || (container !== '' && /^##+ /.test(it)));
+    if (end === undefined) unclosed.set(fence.charAt(0), fence.length);
+    return end === undefined || closes(lines[end] ?? '') ? end : end - 1;
+  };
+}
 
 export function headingsOf(lines: readonly string[]): Heading[] {
   const found: (Heading & { style?: string })[] = [];
-  let fence: string | undefined;
+  const endOfBlock = blockEnds(lines);
   for (let line = 0; line < lines.length; line++) {
-    const text = lines[line] ?? '';
-    const marker = FENCE.exec(text)?.[1];
-    if (fence ?? marker) {
-      fence = fence === undefined ? marker : marker?.startsWith(fence) ? undefined : fence;
+    const end = endOfBlock(line);
+    if (end !== undefined) {
+      line = end;
       continue;
     }
+    const text = lines[line] ?? '';
     const [, marks, written = text] = MARKED.exec(text) ?? [];
     const underline = UNDERLINE.exec(lines[line + 1] ?? '')?.[1];
     const heading = { line, body: line + 1, title: bare(written) };
@@ -43,73 +72,16 @@ export function headingsOf(lines: readonly string[]): Heading[] {
       const level = style === '=' ? 1 : 2;
       found.push({ ...heading, line: line - Number(over), body: line + 2, level, style });
       line++;
-    } else if (text.length < LONGEST_PLAIN && /^(?![*+-]\s)\S.*\d|^\d/.test(text)) {
-      found.push({ ...heading, level: 0 });
+    } else if (text.length < LONGEST_TITLE && /\d/.test(text)) {
+      const bulleted = BULLET.test(text);
+      // As in "===== Version 1.2 =====".
+      const title = bare(text.replace(BULLET, '')).replace(/^[=-]{3,}\s*|\s+[=-]{3,}\s*$/g, '');
+      if (bulleted || /^(?!\*\*\s)\S/.test(text))
+        found.push({ ...heading, level: 0, title, bulleted });
     }
   }
   // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
   const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
   if (styles.every((it) => it === '=' || it === '-')) return found;
   return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));
-}
-
-const DAY = String.raw`\d{4}-\d\d-\d\d(?=\]|\s*$)`;
-const DOTTED = String.raw`\d+(?:\.\d+)+(?: (?:alpha|beta|rc)(?:[ .]?\d+)?\b|[-+~.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?`;
-const WHOLE = String.raw`\d+(?=\]|\s*$|:|\s+[-–—(])`;
-/** A date before the version, as in "05.01.2026 - 1.2.0", is not the version. */
-const LEAD = String.raw`^(?:\d\d?\.\d\d?\.\d{4}\W+(?=v?\d+\.))?(?:(?:version|release)\s+)?`;
-/** At most a date, so that the line is no sentence. */
-const END = String.raw`\]?_*:?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?:?\s*$`;
-
-/** A number with no dot counts only where the wanted version is one. */
-function patternsFor(wanted: string) {
-  const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
-  const version = String.raw`\[?v?(?<version>${forms.join('|')})`;
-  const name = String.raw`^(?<name>(?:\S+\s+){1,3}?\(?|\S*?[a-z]\w*[-@/])`;
-  return {
-    first: new RegExp(LEAD + version, 'i'),
-    alone: new RegExp(LEAD + version + END, 'i'),
-    /** "Foo 1.2.0", "foo-1.2.0", "Changes in version 1.2.0", "2026-01-05: 1.2.0". */
-    later: new RegExp(name + version, 'i'),
-    namedAlone: new RegExp(name + version + END, 'i'),
-  };
-}
-
-function read(pattern: RegExp, headings: readonly Heading[]) {
-  return headings.flatMap((heading) => {
-    const { version, name = '' } =
-      pattern.exec(heading.title.slice(0, LONGEST_PLAIN))?.groups ?? {};
-    return version === undefined ? [] : [{ ...heading, version, name }];
-  });
-}
-
-/** The headings that start a version's section, by the most definite kind that the file has. */
-export function versionHeadings(headings: readonly Heading[], wanted: string): VersionHeading[] {
-  const { first, alone, later, namedAlone } = patternsFor(wanted);
-  const isWanted = ({ version }: VersionHeading) => compareVersions(version, wanted) === 0;
-  const marked = headings.filter(({ level }) => level > 0);
-  // "2.5x faster" or "Upgrading from 1.1", below a version's heading, is part of that section.
-  const sections = (found: VersionHeading[]) => {
-    const top = found.reduce((least, { level }) => Math.min(least, level), Infinity);
-    return found.filter(
-      ({ level, title }) => level === top || title.startsWith('[') || alone.test(title),
-    );
-  };
-  const numbered = sections(read(first, marked));
-  if (numbered.length > 0) {
-    // A project may once have put its name first.
-    const peers = marked.filter((it) => it.level === numbered[0]?.level && !first.test(it.title));
-    const named = read(namedAlone, peers).filter(({ name }) => !/\s\S/.test(name));
-    return [...numbered, ...named].sort((a, b) => a.line - b.line);
-  }
-  // One "Requires Java 1.8" does not make a changelog.
-  const titled = sections(read(later, marked));
-  if (titled.length > 1 || titled.some(isWanted)) return titled;
-  const plain = read(alone, headings);
-  if (plain.length > 0) return plain;
-  // Lines such as "Foo 1.2.0" are headings if several start as the wanted one does.
-  const named = read(namedAlone, headings);
-  const own = named.find(isWanted);
-  const alike = named.filter(({ name }) => name === own?.name);
-  return alike.length > 1 ? alike : [];
 }

@@ -1,8 +1,9 @@
 import type { TextFile } from '../documents/text.js';
-import { type Finding, warning } from '../io/findings.js';
-import { cutToFit, grouped, listOf } from '../io/wording.js';
-import { type Heading, headingsOf, versionHeadings } from './headings.js';
-import { compareVersions } from './version.js';
+import { type Finding, startOf, warning } from '../io/findings.js';
+import { cutToFit, grouped, listOf, quote } from '../io/wording.js';
+import { type Heading, headingsOf } from './headings.js';
+import { ownHeading, type Wanted } from './own-heading.js';
+import { type VersionHeading, versionHeadings } from './version-headings.js';
 
 /** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
 const LINK_DEFINITION =
@@ -25,28 +26,48 @@ interface Notes {
   readonly problem?: Finding;
 }
 
-/** This version's section of a changelog, or the whole of a file that has no version headings. */
-export function notesFor(source: TextFile, version: string): Notes {
-  // GNU's NEWS files part their versions with form feeds.
-  const lines = source.plain.replaceAll('\f', '').split('\n');
+/** RELEASE_NOTES.md is left out, since it often holds one version's notes. */
+const CHANGELOG_NAME = /(^|[\\/._-])(change[-_]?log|changes|news|history|releases)(\.[^\\/]*)?$/i;
+
+// GNU's NEWS files part their versions with form feeds.
+const linesOf = (source: TextFile) => source.plain.replaceAll('\f', '').split('\n');
+
+function outline(source: TextFile, version: string) {
+  const lines = linesOf(source);
   const headings = headingsOf(lines);
-  const versions = versionHeadings(headings, version);
-  if (versions.length === 0) return checked(tidy(lines), source, lines, 0);
-  const own =
-    versions.find((it) => it.version === version) ??
-    versions.find((it) => compareVersions(it.version, version) === 0);
-  if (!own) {
+  const isNamedSo = CHANGELOG_NAME.test(source.file) && !source.file.includes(version);
+  const changelog = { lines, headings, isNamedSo };
+  return { ...changelog, versions: versionHeadings(changelog, version) };
+}
+
+/** The versions that a changelog has sections for. */
+export const versionsIn = (source: TextFile): string[] =>
+  outline(source, '0.0.0').versions.map((it) => it.upstream ?? it.version);
+
+/** The file as it is, with no section cut out. */
+export function wholeNotes(source: TextFile): Notes {
+  const lines = linesOf(source);
+  return checked(tidy(lines), source, lines, 0);
+}
+
+/** This version's section of a changelog, or the whole of a file that has no version headings. */
+export function notesFor(source: TextFile, wanted: Wanted): Notes {
+  const { file } = source;
+  const { version } = wanted;
+  const { lines, headings, versions, isNamedSo } = outline(source, version);
+  if (versions.length === 0) {
+    const whole = wholeNotes(source);
+    if (!isNamedSo || whole.text === '') return whole;
     const problem = warning(
-      `There is no section for ${version}, so the release has no notes. The file has ${listOf(
-        versions.map((it) => it.version),
-        'and',
-        3,
-      )}.`,
-      `Add a heading such as "## ${version}".`,
-      { file: source.file, line: (versions[0]?.line ?? 0) + 1, column: 1 },
+      'No heading in this changelog names a version, so the whole file becomes the notes.',
+      `Add a heading such as "## ${version}". If the whole file is meant, set whole-notes.`,
+      startOf(file),
     );
-    return { text: '', problem };
+    return { ...whole, problem };
   }
+  const found = ownHeading(versions, headings, wanted);
+  if (!found) return { text: '', problem: missingSection(file, versions, wanted) };
+  const own = found.heading;
   const starts = new Set(versions.map(({ line }) => line));
   // After the last version may come a heading such as "Licence". Some generators give a patch
   // release and its "Bug Fixes" the same level, but never above 3.
@@ -61,7 +82,29 @@ export function notesFor(source: TextFile, version: string): Notes {
     (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
   const end = headings.find((it) => it.line > own.line && ends(it))?.line;
   const section = lines.slice(own.body, end);
-  return checked(withLinks(section, lines), source, section, own.body);
+  // A Debian entry ends with its author and date.
+  const signed = own.upstream ? section.findIndex((it) => it.startsWith(' -- ')) : -1;
+  if (signed >= 0) section.length = signed;
+  const notes = checked(withLinks(section, lines), source, section, own.body);
+  if (!found.unsure) return notes;
+  const problem = warning(
+    `The notes are the section ${quote(own.title)}, which may be another product's.`,
+    `Give this release a heading that names it, such as "## ${wanted.tag}".`,
+    { file, line: own.line + 1, column: 1 },
+  );
+  return { problem, ...notes };
+}
+
+function missingSection(file: string, versions: readonly VersionHeading[], wanted: Wanted) {
+  // Where the headings are tags, the version alone would not tell what is missing.
+  const labels = versions.map(({ name, version }) => (/[@/-]$/.test(name) ? name : '') + version);
+  const isTagged = labels.some((it, i) => it !== versions[i]?.version);
+  const missing = isTagged ? wanted.tag : wanted.version;
+  return warning(
+    `There is no section for ${missing}, so the release has no notes. The file has ${listOf(labels, 'and', 3)}.`,
+    `Add a heading such as "## ${missing}".`,
+    { file, line: (versions[0]?.line ?? 0) + 1, column: 1 },
+  );
 }
 
 /** `lines` follow line `first` of the file, which is their heading if they have one. */

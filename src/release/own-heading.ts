@@ -1,0 +1,86 @@
+import type { Heading } from './headings.js';
+import type { VersionHeading } from './version-headings.js';
+import { compareVersions, productOf } from './version.js';
+
+/** The release whose notes are wanted. `name` is the project's. */
+export interface Wanted {
+  readonly tag: string;
+  readonly name: string;
+  readonly version: string;
+}
+
+/** The words before a version that name no product. */
+const WORDING =
+  /^.*\b(?:changes|changelog|news|new|notes) (?:in|for|with|from|between)\b|\b(?:version|release|to|and|v?\d+\.\S*)(?= |$)/g;
+const FINISHED = /[-.](stable|final|release|ga)$/i;
+
+/** `@acme/CLI@` and `packages/cli` both give `cli`. */
+function shortName(name: string): string {
+  const whole = name.toLowerCase().replace(/[\s[(:@/-]+$/, '');
+  return (whole.slice(whole.lastIndexOf('/') + 1).match(/[\p{L}\d]+/gu) ?? []).join('-');
+}
+
+const productIn = ({ name }: VersionHeading) => shortName(name.toLowerCase().replace(WORDING, ''));
+
+/** Those that pass the first test that any passes. */
+function preferred<T>(items: readonly T[], ...tests: ((item: T) => boolean)[]): T[] {
+  return tests.map((test) => items.filter(test)).find((it) => it.length > 0) ?? [];
+}
+
+/** The heading of a release. `unsure` if it may well be another product's. */
+export function ownHeading(
+  versions: readonly VersionHeading[],
+  headings: readonly Heading[],
+  { tag, name, version }: Wanted,
+): { heading: VersionHeading; unsure: boolean } | undefined {
+  const tagged = shortName(productOf(tag, name));
+  const product = tagged || shortName(name);
+  const isOwn = (it: VersionHeading) => productIn(it) === product;
+  const namesOwn = versions.some(isOwn);
+  // "Foo Tool 1.1" may be what the tag foo-1.1 means, and a project may have been renamed.
+  const isForeign = (it: VersionHeading) => {
+    const other = productIn(it);
+    if (other === '' || other === product) return false;
+    const likeTag = /[@/-]$/.test(it.name);
+    if (namesOwn) return likeTag || tagged !== '';
+    return likeTag && tagged !== '' && !other.includes(product) && !product.includes(other);
+  };
+  const isLike = ({ version: written, upstream = written }: VersionHeading) =>
+    compareVersions(upstream.replace(FINISHED, ''), version.replace(FINISHED, '')) === 0;
+  const isEqual = (it: VersionHeading) => compareVersions(it.version, version) === 0;
+  const fitting = versions.filter((it) => (isLike(it) || isEqual(it)) && !isForeign(it));
+
+  const parents = parentsOf(headings);
+  const mentions = (text = '') =>
+    `-${shortName(text.replaceAll('/', ' '))}-`.includes(`-${product}-`);
+  const ours = preferred(
+    fitting,
+    isOwn,
+    (it) => tagged !== '' && mentions(it.name + it.rest.replace(/\]\(.*?\)/, '')),
+    (it) => tagged !== '' && mentions(parents.get(it.line)),
+  );
+  const likely = ours.length > 0 ? ours : preferred(fitting, (it) => productIn(it) === '', Boolean);
+  const exact = preferred(likely, (it) => it.version === version, isEqual, Boolean);
+  // "1.1 hotfix" and "1.1 (beta)" are longer versions too.
+  const [heading] = preferred(
+    exact,
+    ({ rest }) =>
+      !/^\]? ?[-(]? ?(alpha|beta|rc|pre|hotfix|patch|update|stable|release cand)/i.test(rest),
+    Boolean,
+  );
+  if (!heading) return undefined;
+  const rivals = new Set(likely.map(productIn)).size > 1;
+  return { heading, unsure: ours.length === 0 && (rivals || (tagged !== '' && namesOwn)) };
+}
+
+/** By a heading's line, the title of the one that it stands under. */
+function parentsOf(headings: readonly Heading[]): Map<number, string | undefined> {
+  const open: Heading[] = [];
+  const parents = new Map<number, string | undefined>();
+  for (const heading of headings.filter(({ level }) => level > 0)) {
+    while ((open.at(-1)?.level ?? 0) >= heading.level) open.pop();
+    parents.set(heading.line, open.at(-1)?.title);
+    open.push(heading);
+  }
+  return parents;
+}
