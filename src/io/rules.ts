@@ -1,10 +1,10 @@
-import { type Finding, type Place, Refusal, startOf } from './findings.js';
+import { type Finding, type Place, Refusal, type Severity, startOf } from './findings.js';
 import { NESTING } from './limits.js';
 import { formatSize } from './wording.js';
 
 export interface Rule {
-  /** An error is what the real reader refuses or gets wrong. A warning works, or may. */
-  readonly severity: 'error' | 'warning';
+  /** An error is what the real reader refuses or gets wrong. A warning works, or may. A notice may be meant. */
+  readonly severity: Severity;
   /** What the rule finds and why it matters, for the rule reference. */
   readonly about: string;
   readonly remedy: string;
@@ -88,6 +88,12 @@ export const fileRules = defineRules('file', {
     severity: 'error',
     about: 'The YAML does not parse, or has a key twice.',
     remedy: 'Check the indentation, and put values with special characters in quotes.',
+  },
+  json: {
+    severity: 'error',
+    about: 'The JSON does not parse, or has a key twice.',
+    remedy:
+      'Correct the syntax: JSON has no comments, no single quotes and no comma before a closing bracket.',
   },
   archive: {
     severity: 'error',

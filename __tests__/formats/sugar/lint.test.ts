@@ -24,7 +24,10 @@ async function lintZip([name, members]) {
 
 const forms = savedForms(METADATA);
 
+const NOT_INSTALLABLE = 'notice sugar/not-installable 1';
+
 const CASES = [
+  [NOT_INSTALLABLE, xo(METADATA)],
   ['error sugar/no-metadata 1', ['a.xo', { metadata: METADATA }]],
   ['error sugar/no-metadata 1', xoj({ 'id/_metadata.json': null })],
   ['error sugar/encoding 1', xo(forms['a BOM'])],
@@ -71,7 +74,8 @@ const CASES = [
 ];
 
 test.each(CASES)('%s (case %#)', async (finding, bundle) => {
-  expect(await lintZip(bundle)).toEqual([finding]);
+  const readable = finding.startsWith('warning') && 'METADATA' in bundle[1];
+  expect(await lintZip(bundle)).toEqual(readable ? [NOT_INSTALLABLE, finding] : [finding]);
 });
 
 test('every rule has a case', () => {
@@ -87,6 +91,14 @@ test.each([
   ['defaults', xo('[DEFAULT]\nmime_type = a/b\n[Entry]\nn = one\nentry = %(N)s.txt\n')],
   ['one top folder', ['a.xo', { 'a/METADATA': COMPOSITE, 'a/one.txt': '' }]],
   ['a foreign manifest', ['a.xo', { METADATA: COMPOSITE, 'one.txt': '', 'project.xml': '' }]],
+])(
+  'a sound object bundle with %s has only the notice that Sugar cannot install it',
+  async (_, bundle) => {
+    expect(await lintZip(bundle)).toEqual([NOT_INSTALLABLE]);
+  },
+);
+
+test.each([
   ['a Journal entry', ['a.xoj', { mimetype: 'first', ...JOURNAL }]],
   ['a Journal entry by another name', ['a.zip', JOURNAL]],
   ['an activity', activity(INFO, { 'A.activity/METADATA': 'ignored' })],

@@ -160,3 +160,12 @@ test('the example publishes three sound bundles, the same each time', async () =
   await project.write({ public: null }).succeed('publish --tag v1.0.0');
   expect(project.tree('public/v1.0.0')).toEqual(first);
 });
+
+test("a build says which bundles today's Sugar cannot install", async () => {
+  const entries = [{ entry: 'one.txt' }];
+  const project = sugarProject(['a.xo', 'b.xoj'].map((name) => ({ name, entries })));
+  const { findings } = await project.json('build --tag v1.0.0 --out out');
+  expect(findings.map((it) => `${it.severity} ${it.message}`)).toEqual([
+    'notice a.xo is an object bundle, which no released Sugar can install.',
+  ]);
+});

@@ -111,3 +111,8 @@ export function* lintPaths(paths: readonly Value[], members: readonly string[]):
     yield rules.finding('file-missing', place, `${quote(text)} is not in the bundle.`, remedy);
   }
 }
+
+export function notInstallable(name: string, place: Place): Finding {
+  const message = `${name} is an object bundle, which no released Sugar can install.`;
+  return rules.finding('not-installable', place, message);
+}

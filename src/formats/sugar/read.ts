@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { openText, type TextFile } from '../../documents/text.js';
 import type { Zip } from '../../io/archive/read.js';
-import { type Finding, startOf } from '../../io/findings.js';
+import { type Finding, isError, startOf } from '../../io/findings.js';
 import { type Folder, subfolder } from '../../io/folder.js';
 import { innerPath } from '../../io/paths.js';
 import { quote } from '../../io/wording.js';
@@ -9,7 +9,14 @@ import type { Manifest } from '../contract.js';
 import { isActivityMember, lintActivity } from './activity.js';
 import { readIni, type Section, type Value } from './ini.js';
 import { JOURNAL_METADATA, lintJournalBundle, lintJournalMetadata } from './journal.js';
-import { lintEncoding, lintPaths, lintSections, METADATA, pathsOf } from './lint.js';
+import {
+  lintEncoding,
+  lintPaths,
+  lintSections,
+  METADATA,
+  notInstallable,
+  pathsOf,
+} from './lint.js';
 import { rules } from './rules.js';
 import { isJournalName } from './schema.js';
 
@@ -59,7 +66,11 @@ async function lintBundle(zip: Zip, name: string, label: string): Promise<Findin
   // An object bundle may hold an activity's files, and then says so in its METADATA.
   const isObjectBundle = source && path === METADATA && isMetadata('', source);
   if (!isObjectBundle && names.some(isActivityMember)) return lintActivity(zip, place);
-  if (source) return lintMetadata(source, subfolder(zip, posix.dirname(path)), 'packed');
+  if (source) {
+    const findings = await lintMetadata(source, subfolder(zip, posix.dirname(path)), 'packed');
+    // Without it, a clean result would suggest that the bundle installs.
+    return findings.some(isError) ? findings : [...findings, notInstallable(name, place)];
+  }
   const near = names.find((it) => /(^|[/\\])_?metadata(\.\w+)?$/i.test(it));
   const message = `The bundle has no ${METADATA}${near ? `, only ${quote(near)}` : ''}.`;
   return [rules.finding('no-metadata', place, message)];

@@ -7,6 +7,12 @@ export const rules = defineRules('sugar', {
       'A bundle lacks the file that describes it, in exactly that spelling: `METADATA` or `NAME.activity/activity/activity.info` in a .xo, `ID/_metadata.json` in a .xoj.',
     remedy: 'Put METADATA, in capitals, at the root of the bundle.',
   },
+  'not-installable': {
+    severity: 'notice',
+    about:
+      'A .xo is an object bundle, with `METADATA`. No released Sugar installs one: it stays in the Journal as a plain file.',
+    remedy: "For today's Sugar, make a .xoj for each entry.",
+  },
   encoding: {
     severity: 'error',
     about: 'The file has a byte-order mark or is not UTF-8, and Python refuses it.',

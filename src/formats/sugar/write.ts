@@ -9,7 +9,7 @@ import type { BuildInput, Built } from '../contract.js';
 import { iniCarries, printIni, type Section, type Value } from './ini.js';
 import { type Contents, gather } from './inputs.js';
 import { journalMembers, lintProperties } from './journal.js';
-import { FROM_FILE, lintSections, METADATA } from './lint.js';
+import { FROM_FILE, lintSections, METADATA, notInstallable } from './lint.js';
 import { bundleName, type BundleOptions, isJournalName, type SugarOptions } from './schema.js';
 
 /** Where the values go that INI cannot carry. */
@@ -39,6 +39,7 @@ async function buildBundle(
     : objectBundle(contents, bundle.at(), problems);
   findings.add(problems.all);
   if (problems.failed) return undefined;
+  if (!isJournalName(name)) findings.add(notInstallable(name, bundle.at('name')));
   return target.asset(name, await writeZip(members, packing), bundle.at('name'));
 }
 
