@@ -28,6 +28,12 @@ const CASES = [
   ['error tuleap/value 9', edit('all_users', ' all_users')],
   ['error tuleap/value 12', edit('"username"', '"email"')],
   ['error tuleap/value 3', users('101', 'x')],
+  ...['my_app', 'jq', '2048', 'Git', 'www2', 'a'.repeat(31)].map((name) => [
+    'error tuleap/project-name 2',
+    edit('unix-name="foo"', `unix-name="${name}"`),
+  ]),
+  ['error tuleap/project-name 2', edit('"Foo"', '" jq "')],
+  ['error tuleap/project-name 2', edit('"Foo"', `"${'é'.repeat(21)}"`)],
   ['error tuleap/date 8', edit('T03:04:05Z', '')],
   ['error tuleap/date 8', edit('05Z', '05+0100')],
   ['error tuleap/date 14', edit('01-02T03:04:06', '02-30T03:04:06')],

@@ -29,6 +29,12 @@ export const rules = defineRules('tuleap', {
       'A number, boolean, access level, user format, short name or group name has a form that the schema refuses.',
     remedy: 'Correct the value.',
   },
+  'project-name': {
+    severity: 'error',
+    about:
+      'The import cannot create a project of this name. `unix-name` has 3 to 30 characters, starts with a letter, has no `_`, and is not reserved, as `git` and `www` are. `full-name` has 3 to 40 bytes.',
+    remedy: 'Choose another name.',
+  },
   date: {
     severity: 'error',
     about:

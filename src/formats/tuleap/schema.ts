@@ -58,8 +58,11 @@ const user = refine(
 
 const project = section(
   {
-    'unix-name': optional(shortName, 'The short name. Default: made from `{name}`.'),
-    'full-name': optional(text, 'The name that is shown. Default: `{name}`.'),
+    'unix-name': optional(shortName, 'The short name. Default: `{name}`, made legal for Tuleap.'),
+    'full-name': optional(
+      text,
+      'The name that is shown. Default: `{name}`, made 3 to 40 bytes long.',
+    ),
     description: optional(anyText, 'One line about the project. Default: `{name}`.'),
     'long-description': optional(anyText, 'A longer text about the project.'),
     access: optional(oneOf(ACCESS_LEVELS), 'Who can see the project. Default: `private`.'),

@@ -6,6 +6,7 @@ import { grouped, nearest, quote } from '../../../io/wording.js';
 import { TULEAP_NOTES, tuleapNameFault, tuleapNameKey } from '../../../services/tuleap.js';
 import { hasZone, isDateTime } from '../dates.js';
 import { below, nameOfFile } from '../document.js';
+import { fullNameFault, fullNameFor, shortNameFault, shortNameFor } from '../project-names.js';
 import { rules } from '../rules.js';
 import type { TuleapOptions } from '../schema.js';
 import { ARCHITECTURES, BUILT_IN_GROUPS, FILE_TYPES, SHORT_NAME, termFor } from '../terms.js';
@@ -29,6 +30,7 @@ export function* lintProject(root: XmlElement, options?: TuleapOptions): Iterabl
     return;
   }
   yield* lintProjectShape(root);
+  if (childNamed(root, 'services') && !options?.['existing-project']) yield* lintNames(root);
   const defined = below(root, 'ugroups', 'ugroup').flatMap((it) => it.attributes.name ?? []);
   const artifacts = below(root, 'trackers', 'tracker', 'artifacts', 'artifact');
   const known = {
@@ -48,6 +50,24 @@ export function* lintProject(root: XmlElement, options?: TuleapOptions): Iterabl
     yield* lintDuplicates(releases);
     for (const release of releases) yield* lintRelease(release, known);
   }
+}
+
+function* lintNames(project: XmlElement): Iterable<Finding> {
+  const { 'unix-name': short = '', 'full-name': full } = project.attributes;
+  const refused = (key: string, name: string, fault: string, legal: string) => {
+    const message = `Tuleap cannot create a project whose ${key} is ${quote(name)}, which ${fault}.`;
+    return rules.finding(
+      'project-name',
+      project.at(key),
+      message,
+      `Write ${quote(legal)}, for example.`,
+    );
+  };
+  // The schema's check reports the others.
+  const shortFault = SHORT_NAME.test(short) && shortNameFault(short);
+  if (shortFault) yield refused('unix-name', short, shortFault, shortNameFor(short));
+  const fullFault = full !== undefined && fullNameFault(full);
+  if (fullFault) yield refused('full-name', full, fullFault, fullNameFor(full).trim());
 }
 
 function* lintServices(root: XmlElement, needed: boolean, options?: TuleapOptions) {

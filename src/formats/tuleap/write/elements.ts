@@ -1,10 +1,11 @@
 import type { Located } from '../../../documents/fields/collections.js';
 import { type Attributes, element, type XmlElement } from '../../../documents/xml/element.js';
-import type { Place } from '../../../io/findings.js';
+import { type Finding, notice, type Place } from '../../../io/findings.js';
+import { quote } from '../../../io/wording.js';
 import type { FileDescription } from '../../../release/files.js';
 import type { Identity } from '../../../release/release.js';
-import { tuleapNameKey } from '../../../services/tuleap.js';
 import { formatTime } from '../dates.js';
+import { fullNameFor, schemaName, shortNameFor } from '../project-names.js';
 import type { FileOverride, TuleapOptions, User } from '../schema.js';
 import { ARCHITECTURES, archOf, fileTypeOf, NOBODY, termFor } from '../terms.js';
 
@@ -147,8 +148,24 @@ export function packageElement(
   return keyed(placesOf(options, 'package'), 'package', attributes, children);
 }
 
-function shortNameOf(name: string): string {
-  return (tuleapNameKey(name).match(/[\w-]+/g) ?? ['project']).join('-');
+/** The names of the project, where the config gives none. */
+function defaultNames({ 'existing-project': exists }: TuleapOptions, name: string) {
+  return exists
+    ? { 'unix-name': schemaName(name), 'full-name': name }
+    : { 'unix-name': shortNameFor(name), 'full-name': fullNameFor(name) };
+}
+
+/** Says where a new project cannot have the name of the application. */
+export function* changedNames(options: TuleapOptions, name: string): Iterable<Finding> {
+  const names = defaultNames(options, name);
+  for (const [key, usual] of [
+    ['unix-name', schemaName(name)],
+    ['full-name', name],
+  ] as const) {
+    if (options.project?.[key] !== undefined || names[key] === usual) continue;
+    const message = `Tuleap refuses ${quote(usual)} as a project's ${key}, so it is ${quote(names[key])}.`;
+    yield notice(message, `To choose another, set ${key} under project.`, options.at('project'));
+  }
 }
 
 /** A whole project.xml around one release. */
@@ -159,9 +176,10 @@ export function projectElement(
 ): XmlElement {
   const { project } = options;
   const at = placesOf(options, 'project');
+  const names = defaultNames(options, facts.name);
   const attributes = {
-    'unix-name': project?.['unix-name'] ?? shortNameOf(facts.name),
-    'full-name': project?.['full-name'] ?? facts.name,
+    'unix-name': project?.['unix-name'] ?? names['unix-name'],
+    'full-name': project?.['full-name'] ?? names['full-name'],
     description: project?.description ?? facts.name,
     access: project?.access ?? 'private',
   };

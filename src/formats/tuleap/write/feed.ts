@@ -25,6 +25,7 @@ import type { TuleapOptions } from '../schema.js';
 import { PROJECT_XML, USERS_XML } from '../terms.js';
 import { additionsOf } from './additions.js';
 import {
+  changedNames,
   importedName,
   packageElement,
   packageName,
@@ -84,6 +85,7 @@ export async function growFeed(
   const problems = findings.fork();
   problems.add([...additions.findings, ...(usersSource?.warnings ?? [])]);
   problems.add(excuseOld(faults, [document?.file ?? [], usersSource?.file ?? []].flat()));
+  if (!editor) problems.add(changedNames(options, release.name));
   findings.add(problems.all);
   if (problems.failed) return undefined;
 

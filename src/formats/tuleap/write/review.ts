@@ -14,7 +14,7 @@ import { missingUsers } from './users.js';
 const STAND_IN = { name: 'name', version: 'version', time: new Date(0), notes: '' };
 
 /** These depend on the rest of a feed, which only a build sees. */
-const NEEDS_THE_FEED = ['tuleap/group-unknown', 'tuleap/artifact'];
+const NEEDS_THE_FEED = ['tuleap/group-unknown', 'tuleap/artifact', 'tuleap/project-name'];
 
 export function* unusedOverrides(
   options: TuleapOptions,

@@ -12,7 +12,7 @@ import { lintProject } from '../lint/lint.js';
 import { archiveName, type TuleapOptions } from '../schema.js';
 import { PROJECT_XML, USERS_XML } from '../terms.js';
 import { additionsOf } from './additions.js';
-import { projectElement, usersOf } from './elements.js';
+import { changedNames, projectElement, usersOf } from './elements.js';
 import { growFeed } from './feed.js';
 import { missingUsers } from './users.js';
 
@@ -30,7 +30,14 @@ async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
   const users = element(options.at(), 'users', {}, missingUsers(usersOf(options, release.files)));
   const problems = findings.fork();
   problems.add(additions.findings);
-  problems.add(lintProject(project, options));
+  const name = archiveName(options, release);
+  const published = target.stored.has(target.storedName(name));
+  for (const finding of lintProject(project, options)) {
+    // A name that is out already must not keep a rerun from finishing its release.
+    const excused = published && finding.rule === 'tuleap/project-name';
+    problems.add(excused ? { ...finding, severity: 'warning' } : finding);
+  }
+  problems.add(changedNames(options, release.name));
   problems.add([...lintUsers(users), ...lintUserReferences(project, users)]);
   findings.add(problems.all);
   if (problems.failed) return {};
@@ -45,7 +52,7 @@ async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
     })),
   ];
   const zip = await writeZip(members, packing);
-  return { assets: [target.asset(archiveName(options, release), zip, options.at('name'))] };
+  return { assets: [target.asset(name, zip, options.at('name'))] };
 }
 
 export function inventory(document: TextFile): Inventory {
