@@ -60,6 +60,17 @@ const SCRIPTS = [
   ['error leaves-base 2', 'local up = "../"\nDeleteDir(up .. GetPackageVersion())'],
   ['error path-escape 1', 'DeleteDir("mods\\foo")'],
   ['error path-escape 1', 'DeleteDir("mods\\mine")'],
+  ['error path-escape 1', 'DeleteDir("mods\\utils")'],
+  ['error path-escape 1', 'DeleteDir("mods\\xray")'],
+  ['error path-escape 1', 'DeleteDir("mods\\zombies")'],
+  ['error path-escape 1', 'DeleteDir("textures\\32x")'],
+  ['error path-escape 2', 'local d = "mods\\xray"\nDeleteDir(d)'],
+  ['warning lua-version 1', 'print("mods\\utils")'],
+  ['warning lua-version 1', 'DeleteDir("mods/\\xC3\\xA9")'],
+  ['warning lua-version 1', 'local d <const>, e < close > = "mods/a", nil\nDeleteDir(d)'],
+  ['error lua 1', 'local d <fixed> = "mods/a"'],
+  ['warning game-folder 1', 'DeleteDir("Screenshots/")'],
+  ['warning game-folder 2', 'local d = "config"\nDeleteDir("./" .. d .. "/forge")'],
   ['warning path-backslash 1', 'DeleteDir("mods\\\\foo")'],
   ['warning filter 1', 'UnpackAllFromSource("a", "*.*")'],
 ];
@@ -73,18 +84,19 @@ const TREE = {
   [`${HOME}/uninstall`]: 'DeleteDir("mods/bar")',
   [`${HOME}/source`]: ZIP,
 };
+const indexed = (text) => ({ 'packages.yml': text, 'packages.yml.gz': gzipSync(text) });
 const described = (more, change = (it) => it) => ({
-  'packages.yml': change(packageText('bar', more)),
-  'packages.yml.gz': null,
+  ...indexed(change(packageText('bar', more))),
   [`${HOME}/metadata.yml`]: change(FIELDS + more),
 });
 
 const TREES = [
   ['error index-missing 1', { 'packages.yml': null }],
+  ['warning gzip-missing 1', { 'packages.yml.gz': null }],
   ['error gzip-stale 1', { 'packages.yml.gz': gzipSync(packageText('baz')) }],
   ['error out-of-step 3', { [`${HOME}/metadata.yml`]: FIELDS.replace('MIT', 'GPL') }],
-  ['error out-of-step 12', { 'packages.yml': BAR + packageText('baz'), 'packages.yml.gz': null }],
-  ['error out-of-step 1', { 'packages.yml': '{}', 'packages.yml.gz': null }],
+  ['error out-of-step 12', indexed(BAR + packageText('baz'))],
+  ['error out-of-step 1', indexed('{}')],
   ['error file-missing 1', { [`${HOME}/source`]: null, [`${HOME}/source.zip`]: ZIP }],
   ['warning uninstall-missing 1', { [`${HOME}/uninstall`]: null }],
   ['warning metadata-name 1', { [`${HOME}/metadata.yml`]: null, [`${HOME}/metadata`]: FIELDS }],
@@ -133,6 +145,7 @@ test.each(['.', 'packages.yml', 'packages.yml.gz', 'packages/bar', HOME, `${HOME
 test.each([
   ['an index', BAR],
   ['metadata', FIELDS.replace('False', '"FALSE"')],
+  ['a script with escapes', 'DeleteFile("\\195\\169\\"") print("\\\\u\\n", [[\\u]])'],
   ['a script', 'local function tidy(d) DeleteDir(d .. "/x") end\ntidy("é") -- Rename("../")\n'],
 ])('%s is known by its content', async (_, text) => {
   expect(await lint({ 'a.txt': text }, 'a.txt')).toEqual([]);

@@ -28,12 +28,21 @@ test.each([
   [undefined, 'mods/foo/'],
   ['mods\\Föö "x"', 'mods/Föö "x"/'],
   ['mods', 'mods/'],
+  ['screenshots', 'screenshots/'],
+  ['config/forge', 'config/forge/'],
+  ['mods/foobar', 'mods/foobar/'],
   ['.', ''],
 ])('with install-to %j, uninstall undoes install and no more', async (folder, prefix) => {
   const jar = await zipOf({ 'A.class': 'a', 'data/LICENSE': 'l' });
   const project = modProject({ 'install-to': folder }, { 'in/a.jar': jar }, ['in/a.jar']);
   await publish(project, '1.0.0');
-  const others = ['options.txt', 'mods/bar.jar', 'mods/foobar/b'];
+  const others = [
+    'options.txt',
+    'mods/bar.jar',
+    'mods/foobar/b',
+    'screenshots/a.png',
+    'config/forge/a.cfg',
+  ];
   const game = new Set(others);
   expect(await run(project, 'install', game)).toEqual([
     ...others,
@@ -42,6 +51,40 @@ test.each([
   ]);
   expect(await run(project, 'uninstall', game)).toEqual(others);
   expect(await project.lint('public')).toEqual([]);
+});
+
+test.each([
+  [{ 'install-to': 'config/Foo' }, 'DeleteDir("config/Foo")'],
+  [{ 'install-to': 'mods/foo/lib' }, 'DeleteDir("mods/foo/lib")'],
+  [{ 'install-to': 'saves', id: 'saves' }, 'DeleteFile("saves/foo.txt")'],
+])('with %j the uninstall script is %s', async (options, script) => {
+  const project = modProject(options);
+  await publish(project, '1.0.0');
+  const path = `${ROOT}/packages/${options.id ?? 'foo'}/1.0.0/uninstall`;
+  expect(project.text(path)).toBe(`${script}\n`);
+});
+
+test('a published script that deletes the whole folder gets a warning, and replace mends it', async () => {
+  const project = modProject({ 'install-to': 'screenshots' });
+  await publish(project, '1.0.0');
+  const before = project
+    .write({ [`${FOO}/uninstall`]: 'DeleteDir("screenshots")\n' })
+    .tree('public');
+  expect((await publish(project, '1.0.0')).output).toMatch(/warning: .* all of "screenshots"/);
+  expect(project.tree('public')).toEqual(before);
+  await publish(project, '1.0.0', 0, '--on-conflict replace');
+  expect(project.text(`${FOO}/uninstall`)).toBe('DeleteFile("screenshots/foo.txt")\n');
+});
+
+test('with unpack: false a lone JAR is installed as one file', async () => {
+  const jar = await zipOf({ 'A.class': 'a' });
+  const options = { unpack: false, 'install-to': 'mods' };
+  const project = modProject(options, { 'in/a.jar': jar }, ['in/a.jar']);
+  await publish(project, '1.0.0');
+  expect(await unzip(project.bytes(`${FOO}/source`))).toEqual(new Map([['a.jar', jar]]));
+  const game = new Set(['mods/b.jar']);
+  expect(await run(project, 'install', game)).toEqual(['mods/b.jar', 'mods/a.jar']);
+  expect(await run(project, 'uninstall', game)).toEqual(['mods/b.jar']);
 });
 
 test('inject-into gives the install script alone', async () => {
@@ -74,7 +117,7 @@ test.each(Object.entries(savedForms(OWN)))(
     const project = modProject({ install: 'i.lua', 'install-to': 'mods/own' }, { 'i.lua': bytes });
     await publish(project, '1.0.0');
     expect(project.text(`${FOO}/install`)).toBe(OWN);
-    expect(project.text(`${FOO}/uninstall`)).toBe('DeleteDir("mods/own")\n');
+    expect(project.text(`${FOO}/uninstall`)).toBe('DeleteFile("mods/own/foo.txt")\n');
   },
 );
 

@@ -215,3 +215,21 @@ test('verify names a source with other bytes and a missing script', async () => 
   expect(output).toContain('source has the sha256 digest');
   expect(output).toContain('install is missing');
 });
+
+test('verify names a missing packages.yml.gz', async () => {
+  const project = modProject();
+  await publish(project, '1.0.0');
+  const { code, output } = await project.write({ [`${INDEX}.gz`]: null }).run(`verify ${INDEX}`);
+  expect([code, output]).toEqual([1, expect.stringContaining('packages.yml.gz is missing')]);
+});
+
+test.each([
+  [['windows', undefined], /warning: There is no Minecraft package for macosx, solaris or linux/],
+  [['windows'], /notice: There is no Minecraft package for macosx, solaris or linux/],
+  [['windows', 'macos', 'linux', undefined], /notice: There is no Minecraft package for solaris:/],
+  [[undefined], /^(?![^]*no Minecraft package)/],
+])('with files for %j, the platforms that get nothing are named', async (systems, message) => {
+  const files = systems.map((os, n) => ({ path: `in/${n}`, os }));
+  const inputs = Object.fromEntries(files.map(({ path }) => [path, path]));
+  expect((await publish(modProject({}, inputs, files), '1.0.0')).output).toMatch(message);
+});

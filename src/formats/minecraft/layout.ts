@@ -26,6 +26,16 @@ export const versionFolder = (id: string, version: string): string => `packages/
 export const onPlatform = (platform: string, name: string): string =>
   platform === ANY ? name : `${platform}/${name}`;
 
+/** The game, its mod loaders and the player keep files in these, so no package may delete one. */
+const GAME_FOLDERS = `. assets backups bin bin/natives config config/forge coremods crash-reports
+  datapacks defaultconfigs lib libraries logs mods plugins resourcepacks resources saves screenshots
+  server-resource-packs shaderpacks stats texturepacks texturepacks-mp-cache versions world`.split(
+  /\s+/,
+);
+
+export const isGameFolder = (path: string): boolean =>
+  GAME_FOLDERS.includes(path.toLowerCase()) || /^mods\/\d+(\.\d+)+$/i.test(path);
+
 /** What common file systems allow for one name. */
 const LONGEST_NAME_BYTES = 255;
 

@@ -97,6 +97,9 @@ export function* references(manifest: TextManifest): Iterable<FileReference> {
   const kind = kindOfSubject(manifest);
   if (kind === 'metadata') yield* filesOf(readMetadataFile(manifest.source).metadata, '');
   if (kind !== 'index') return;
+  if (manifest.name === INDEX) {
+    yield { target: { path: PACKED_INDEX }, digests: {}, place: manifest.source.place(0) };
+  }
   for (const [id, { versions }] of readCatalogue(manifest.source).packages) {
     for (const [version, metadata] of versions) {
       const prefix = `${versionFolder(id, version)}/`;

@@ -130,6 +130,12 @@ export const rules = defineRules('minecraft', {
     about: 'A tree of packages has no `packages.yml`.',
     remedy: RUN_FIX,
   },
+  'gzip-missing': {
+    severity: 'warning',
+    about:
+      'A tree of packages has no `packages.yml.gz`, so a client that asks for it gets nothing.',
+    remedy: RUN_FIX,
+  },
   'gzip-stale': {
     severity: 'error',
     about: '`packages.yml.gz` does not unpack to the text of `packages.yml`.',
@@ -180,8 +186,9 @@ export const rules = defineRules('minecraft', {
   },
   'lua-version': {
     severity: 'warning',
-    about: 'A script has syntax that Lua 5.1 lacks. The draft does not say which Lua a client has.',
-    remedy: 'Do without goto, // and the bit operators.',
+    about:
+      'A script has syntax that Lua 5.1 lacks, or an escape that later versions read differently. The draft does not say which Lua a client has.',
+    remedy: 'Do without goto, //, <const>, <close> and the bit operators.',
   },
   'script-encoding': {
     severity: 'error',
@@ -209,6 +216,12 @@ export const rules = defineRules('minecraft', {
     severity: 'error',
     about: "A script's path is absolute or leads above the game's folder, which the draft forbids.",
     remedy: 'Use a relative path without .. in it.',
+  },
+  'game-folder': {
+    severity: 'warning',
+    about:
+      "A script calls `DeleteDir` on one of the game's own folders, such as `mods`, `saves` or `screenshots`, which deletes the player's files.",
+    remedy: "Call DeleteFile for each of the package's files.",
   },
   'path-escape': {
     severity: 'error',

@@ -1,6 +1,6 @@
 import { list, optional, preset, required, section } from '../../documents/fields/collections.js';
 import { badValue, type Field, refine, type ValueOf } from '../../documents/fields/field.js';
-import { innerPathField, localPath, text } from '../../documents/fields/scalars.js';
+import { flag, innerPathField, localPath, text } from '../../documents/fields/scalars.js';
 import { quote } from '../../io/wording.js';
 import { onlyKey } from '../../release/file-entry.js';
 import { nameFault } from './layout.js';
@@ -33,9 +33,14 @@ const keys = section({
     'The name, URL or text of the license, or a list of these with at most one URL.',
   ),
   dependencies: preset(list(folderName), [], 'The IDs of the packages that this one needs.'),
+  unpack: preset(
+    flag,
+    true,
+    'Whether a lone JAR or ZIP is installed as its contents. With false, the source is a ZIP that holds it, so it is installed as one file.',
+  ),
   'install-to': optional(
     innerPathField,
-    "The folder, below the game's, that the source is unpacked into. Both scripts are generated from it. Default: `mods/ID`.",
+    "The folder, below the game's, that the source is unpacked into. Both scripts are generated from it, and uninstalling deletes the whole folder only if it is named for the package. Default: `mods/ID`.",
   ),
   'inject-into': optional(
     innerPathField,

@@ -19,6 +19,8 @@ export interface Script {
   readonly calls: readonly Call[];
   /** Every name that the script binds, with its value where it is given just one. */
   readonly names: ReadonlyMap<string, Expression | undefined>;
+  /** The offset of the first string with an escape that not every Lua reads alike. */
+  readonly oddEscape?: number | undefined;
   readonly findings: readonly Finding[];
 }
 
@@ -32,7 +34,7 @@ export function parseScript(source: TextFile): Script {
   const text = source.text.replace(/[^\0-\x7f]/g, '\xff');
   const old = attempt(source, text, '5.1');
   if ('calls' in old) return old;
-  const recent = attempt(source, text, '5.3');
+  const recent = attempt(source, withoutAttributes(text), '5.3');
   if ('calls' in recent) {
     const message = `Lua 5.1 does not parse this: ${old.cause}.`;
     return { ...recent, findings: [rules.finding('lua-version', old.place, message)] };
@@ -41,6 +43,18 @@ export function parseScript(source: TextFile): Script {
   const findings = [rules.finding('lua', place, `The Lua does not parse: ${cause}.`)];
   return { calls: [], names: new Map(), findings };
 }
+
+/** The parser ends at Lua 5.3, and 5.4 adds only `<const>` and `<close>`. Spaces keep the offsets. */
+function withoutAttributes(text: string): string {
+  const attribute = /<\s*(?:const|close)\s*>/g;
+  const name = String.raw`\w+\s*(?:${attribute.source}\s*)?`;
+  return text.replace(new RegExp(String.raw`\blocal\s+${name}(?:,\s*${name})*`, 'g'), (names) =>
+    names.replace(attribute, (it) => ' '.repeat(it.length)),
+  );
+}
+
+/** Lua 5.1 drops the backslash of any other escape. Later versions refuse it, or give it a meaning. */
+const COMMON_ESCAPE = /\\[abfnrtv\\"'\d\r\n]/g;
 
 type Options = Partial<luaparse.Options>;
 
@@ -54,11 +68,16 @@ function attempt(source: TextFile, text: string, luaVersion: '5.1' | '5.3'): Scr
   const options: Options = { luaVersion, encodingMode: 'pseudo-latin1', comments: false };
   const calls: Call[] = [];
   const names = new Map<string, Expression | undefined>();
-  const onCreateNode = (node: Node) => note(node, calls, names);
+  let oddEscape: number | undefined;
+  const onCreateNode = (node: Node) => {
+    note(node, calls, names);
+    if (node.type !== 'StringLiteral' || node.raw.startsWith('[')) return;
+    if (node.raw.replace(COMMON_ESCAPE, '').includes('\\')) oddEscape ??= offsetOf(node);
+  };
   try {
     assertShallow(source, text, options);
     luaparse.parse(text, { ...options, ranges: true, onCreateNode });
-    return { calls, names, findings: [] };
+    return { calls, names, oddEscape, findings: [] };
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown;
     // A chain of operators nests with no bracket to count.

@@ -39,6 +39,11 @@ export async function lintRepository(repository: Repository, given?: TextFile): 
   }
   await attempt(async () => {
     const packed = await openPackedIndex(folder);
+    // An index that is kept apart from its tree is judged by itself.
+    if (plain && !packed && packages.size > 0) {
+      const message = `This repository has no ${PACKED_INDEX}.`;
+      findings.push([rules.finding('gzip-missing', startOf(plain.file), message)]);
+    }
     if (!plain || !packed || sameText(plain, packed)) return;
     const message = `${PACKED_INDEX} does not unpack to the text of ${INDEX}.`;
     findings.push([rules.finding('gzip-stale', startOf(packed.file), message)]);

@@ -2,7 +2,8 @@ import type { Expression } from 'luaparse';
 import type { TextFile } from '../../../documents/text.js';
 import type { Finding, Place } from '../../../io/findings.js';
 import { innerPath } from '../../../io/paths.js';
-import { count, nearest } from '../../../io/wording.js';
+import { count, nearest, quote } from '../../../io/wording.js';
+import { isGameFolder } from '../layout.js';
 import { rules } from '../rules.js';
 import { type Call, constantText, offsetOf, parseScript, type Script } from './lua.js';
 
@@ -42,6 +43,9 @@ const LUA_GLOBALS =
 /** After one of these a script may have functions that its text does not show. */
 const LOADERS = ['require', 'dofile', 'load', 'loadfile', 'loadstring', 'rawset', 'setfenv'];
 
+/** A quote, a backslash, the bytes or number of one character, or a line that goes on. */
+const MEANT_ESCAPE = /\\["'\\]|(\\(\d{3}|x[\da-fA-F]{2})){2,}|\\127|\\u\{|\\z\s/g;
+
 export const CALLS_THE_CLIENT = new RegExp(
   String.raw`\b(${[...FUNCTIONS.keys(), ...REPLACEMENTS.keys()].join('|')})\s*[("']`,
 );
@@ -62,6 +66,11 @@ export function lintScript(source: TextFile): ScriptReport {
       ...lintCall(call, source.place(call.start), loads),
       ...lintArguments(call, script, source),
     ]);
+  if (script.oddEscape !== undefined && !findings.some((it) => it.rule?.endsWith('path-escape'))) {
+    const message = 'Lua 5.1 and later versions disagree on an escape in this string.';
+    const remedy = 'Write \\\\ for a backslash, and any other character as itself.';
+    findings.push(rules.finding('lua-version', source.place(script.oddEscape), message, remedy));
+  }
   return {
     findings: [...lintEncoding(source), ...script.findings, ...findings],
     irreversible: called('InjectAllFromSource') || script.findings[0]?.severity === 'error',
@@ -104,9 +113,14 @@ function* lintArguments({ name, args }: Call, script: Script, source: TextFile) 
   const at = (argument: Expression) => source.place(offsetOf(argument));
   for (const argument of args.slice(0, PATHS.get(name) ?? 0)) {
     const { value, raw } = constantText(argument, script);
-    if (innerPath(value.replaceAll('\0', '')) === undefined || /^[a-z]:/i.test(value)) {
+    const path = innerPath(value.replaceAll('\0', ''));
+    if (name === 'DeleteDir' && path !== undefined && isGameFolder(path)) {
+      const message = `This deletes all of ${quote(path)}, the player's files included.`;
+      yield rules.finding('game-folder', at(argument), message);
+    }
+    if (path === undefined || /^[a-z]:/i.test(value)) {
       yield rules.finding('leaves-base', at(argument), `${name} reaches outside the base folder.`);
-    } else if (/[^ -\xff]/.test(value) || /\\[^\d"'xuz]/.test(raw.replaceAll('\\\\', ''))) {
+    } else if (/[^ -\xff]/.test(value) || raw.replace(MEANT_ESCAPE, '').includes('\\')) {
       const message =
         'Lua reads a backslash in this path as an escape, or it has a control character.';
       yield rules.finding('path-escape', at(argument), message);

@@ -2,17 +2,13 @@ import { readText, TextFile } from '../../../documents/text.js';
 import type { Finding } from '../../../io/findings.js';
 import { innerPath } from '../../../io/paths.js';
 import type { Workspace } from '../../../io/workspace.js';
-import { SCRIPTS } from '../layout.js';
+import { isGameFolder, SCRIPTS } from '../layout.js';
 import { lintScript } from '../lint/script.js';
 import { rules } from '../rules.js';
 import type { MinecraftOptions } from '../schema.js';
 
 type ScriptName = (typeof SCRIPTS)[number];
 export type OwnScripts = Partial<Record<ScriptName, TextFile>>;
-
-/** The game and all packages keep files in these, so no package may delete one. */
-const SHARED_FOLDER =
-  /^(\.|assets|bin|bin\/natives|config|coremods|lib|libraries|mods|mods\/\d+(\.\d+)+|plugins|resourcepacks|resources|saves|shaderpacks|texturepacks|versions)$/i;
 
 /** Three-digit escapes mean the same in every Lua. */
 const luaString = (text: string) =>
@@ -40,6 +36,19 @@ export async function openOwnScripts(
   return own;
 }
 
+/** A folder that is named for the package, or lies in one, holds no one else's files. */
+function isOwnFolder(folder: string, id: string): boolean {
+  const parts = folder.toLowerCase().split('/');
+  const named = parts.lastIndexOf(id.toLowerCase());
+  return named >= 0 && !isGameFolder(parts.slice(0, named + 1).join('/'));
+}
+
+/** The uninstall script that deletes all of `install-to`, where ours goes file by file. */
+export function folderUninstall(options: MinecraftOptions): string | undefined {
+  const folder = options.uninstall === undefined ? options['install-to'] : undefined;
+  return folder && call('DeleteDir', folder);
+}
+
 function generate(options: MinecraftOptions, id: string, members: readonly string[]) {
   const archive = options['inject-into'];
   if (archive !== undefined) return { install: call('InjectAllFromSource', archive) };
@@ -49,7 +58,7 @@ function generate(options: MinecraftOptions, id: string, members: readonly strin
     members.map((name) => call('DeleteFile', innerPath(`${folder}/${name}`) ?? name)).join('');
   return {
     install: call('UnpackAllFromSource', folder),
-    uninstall: SHARED_FOLDER.test(folder) ? eachFile() : call('DeleteDir', folder),
+    uninstall: isOwnFolder(folder, id) ? call('DeleteDir', folder) : eachFile(),
   };
 }
 

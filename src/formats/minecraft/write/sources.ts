@@ -1,12 +1,17 @@
 import { readZip } from '../../../io/archive/read.js';
-import { type Packing, writeZip } from '../../../io/archive/write.js';
+import { writeZip } from '../../../io/archive/write.js';
 import type { Content } from '../../../io/content.js';
-import type { Workspace } from '../../../io/workspace.js';
+import { notice, refusal, warning } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
+import type { BuildInput } from '../../contract.js';
 import { ANY, PLATFORM_OF, PLATFORMS } from '../layout.js';
 import { startsAsZip } from '../repository/zip-start.js';
+import type { MinecraftOptions } from '../schema.js';
 
-export interface Source {
+type Input = BuildInput<MinecraftOptions>;
+
+interface Source {
   readonly platform: string;
   readonly content: Content;
   /** The files in it. */
@@ -14,26 +19,42 @@ export interface Source {
 }
 
 /** One archive for each platform that a file names, or a single one for all. */
-export async function sourcesOf(
-  files: readonly ReleaseFile[],
-  workspace: Workspace,
-  packing: Packing,
-): Promise<Source[]> {
+export async function sourcesOf(input: Input): Promise<Source[]> {
+  const { options, release, findings } = input;
+  const files = release.files.filter(({ os }) => !os || PLATFORM_OF[os]);
+  for (const { name, os, entry } of release.files) {
+    if (!os || PLATFORM_OF[os]) continue;
+    const message = `${name} is left out of the Minecraft package, since the draft has no platform for ${os}.`;
+    findings.add(warning(message, 'List the files for Minecraft under only.', entry.at('os')));
+  }
+  if (files.length === 0) {
+    const message = 'No file is left for the Minecraft package.';
+    throw refusal(message, 'Check files and only.', options.at('only'));
+  }
   const named = PLATFORMS.filter((it) => files.some(({ os }) => os && PLATFORM_OF[os] === it));
+  const missing = PLATFORMS.filter((it) => !named.includes(it));
+  if (named.length > 0 && missing.length > 0) {
+    // A file with no os looks as if it reached every platform. Hardly anyone means Solaris by that.
+    const surprising =
+      files.some(({ os }) => !os) && missing.some((it) => it !== PLATFORM_OF.solaris);
+    const message = `There is no Minecraft package for ${listOf(missing, 'or')}: once a file has an os, only the systems that files name get one.`;
+    const remedy = 'If players there need one, give a file that os.';
+    findings.add((surprising ? warning : notice)(message, remedy, options.at()));
+  }
   const sources = [];
   for (const platform of named.length > 0 ? named : [ANY]) {
     const own = files.filter(({ os }) => !os || PLATFORM_OF[os] === platform);
-    sources.push({ platform, ...(await archiveOf(own, workspace, packing)) });
+    sources.push({ platform, ...(await archiveOf(own, input)) });
   }
   return sources;
 }
 
-async function archiveOf(files: readonly ReleaseFile[], workspace: Workspace, packing: Packing) {
-  const [first, second] = files;
-  if (first && !second && /\.(zip|jar)$/i.test(first.name) && (await startsAsZip(first.content))) {
-    const zip = await readZip(workspace.label(first.path), first.content);
+async function archiveOf(files: readonly ReleaseFile[], { options, workspace, packing }: Input) {
+  const lone = options.unpack && files.length === 1 ? files[0] : undefined;
+  if (lone && /\.(zip|jar)$/i.test(lone.name) && (await startsAsZip(lone.content))) {
+    const zip = await readZip(workspace.label(lone.path), lone.content);
     zip.close();
-    return { content: first.content, members: (await zip.list()) ?? [] };
+    return { content: lone.content, members: (await zip.list()) ?? [] };
   }
   const members = files.map(({ name, content, entry }) => ({
     name,

@@ -10,7 +10,7 @@ import {
 } from '../../../documents/yaml/values.js';
 import { writeGzip } from '../../../io/archive/write.js';
 import { Content } from '../../../io/content.js';
-import { error, type Finding, notice, Refusal, refusal } from '../../../io/findings.js';
+import { error, type Finding, notice, Refusal, warning } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { MANIFEST_BYTES } from '../../../io/limits.js';
 import { tooLarge } from '../../../io/rules.js';
@@ -39,7 +39,7 @@ import { rules } from '../rules.js';
 import type { MinecraftOptions } from '../schema.js';
 import { editIndex, listedEntry } from './edit-index.js';
 import { checkEntry, entryOf, type MeasuredSource } from './entry.js';
-import { openOwnScripts, scriptsFor } from './scripts.js';
+import { folderUninstall, openOwnScripts, scriptsFor } from './scripts.js';
 import { sourcesOf } from './sources.js';
 
 type Input = BuildInput<MinecraftOptions>;
@@ -71,7 +71,8 @@ export async function build(input: Input): Promise<Built> {
   return { feeds: feeds.filter((change) => change !== undefined) };
 }
 
-async function parcelOf({ options, release, workspace, packing, findings }: Input) {
+async function parcelOf(input: Input) {
+  const { options, release, workspace, findings } = input;
   const { version } = release;
   const id = options.id ?? release.name;
   for (const [name, remedy] of [
@@ -83,16 +84,12 @@ async function parcelOf({ options, release, workspace, packing, findings }: Inpu
     const message = `${quote(name)} cannot name a folder of the repository: it ${fault}.`;
     throw new Refusal(rules.finding('name', options.at(), message, remedy));
   }
-  if (release.files.length === 0) {
-    const message = 'No file is left for the Minecraft package.';
-    throw refusal(message, 'Check files and only.', options.at('only'));
-  }
   const folder = versionFolder(id, version);
   const own = await openOwnScripts(options, workspace);
   const archives = new Map<string, Content>();
   const scripts = new Map<string, string>();
   const sources: MeasuredSource[] = [];
-  for (const { platform, content, members } of await sourcesOf(release.files, workspace, packing)) {
+  for (const { platform, content, members } of await sourcesOf(input)) {
     const pathOf = (name: string) => `${folder}/${onPlatform(platform, name)}`;
     const made = scriptsFor(options, id, own, members);
     findings.add(made.findings);
@@ -151,6 +148,14 @@ async function settle(
   for (const [path, text] of parcel.scripts) {
     const there = published && (await openText(folder, path));
     if (there && sameText(there, new TextFile(path, text))) continue;
+    const deletesFolder = path.endsWith('/uninstall') && there?.plain === folderUninstall(options);
+    if (there && deletesFolder && target.onConflict !== 'replace') {
+      const message = `The published script deletes all of ${quote(options['install-to'] ?? '')}, the player's files included.`;
+      const remedy =
+        'Run with --on-conflict replace to have it delete only the files of the package.';
+      findings.add(warning(message, remedy, there.place(0)));
+      continue;
+    }
     if (there) differing.push(path.slice(parcel.folder.length + 1));
     files.set(path, Content.of(text));
   }
