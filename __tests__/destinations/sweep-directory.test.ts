@@ -20,8 +20,9 @@ jest.unstable_mockModule('node:fs/promises', () => ({
   },
 }));
 
-const { builtFiles, projectFor, release, startDestination } =
+const { builtFiles, projectFor, release, startDestination, texts } =
   await import('../support/destinations.js');
+const { readTree } = await import('../support/project.js');
 const { brokenPromises } = await import('../support/promises.js');
 
 const full = () => Object.assign(new Error('ENOSPC: no space left on device'), { code: 'ENOSPC' });
@@ -91,4 +92,57 @@ test('on Windows, a rename waits until another program has closed the file', asy
   });
   // Five assets, their folder and the feed.
   expect([refused.size, folder.publicFiles('v1.0.0').size]).toEqual([7, 5]);
+});
+
+describe('two jobs with other bytes for one tag', () => {
+  const build = (folder, flavour) =>
+    projectFor(folder, { config: { formats: {} } }).write({
+      'dist/a.zip': `a of ${flavour}`,
+      'dist/b.zip': `b of ${flavour}`,
+    });
+
+  const publishes = (path, call) => call === 'rename' && /draft[^/\\]*$/.test(path);
+
+  test('do not mix them in a draft', async () => {
+    const folder = await startDestination('directory');
+    // The second job has written one file, and dies, just before the first publishes.
+    const second = build(folder, 'second').write({ 'dist/b.zip': null });
+    around = async (path, act, call) => {
+      if (!publishes(path, call)) return act();
+      around = (it, next, name) => (publishes(it, name) ? Promise.reject(full()) : next());
+      expect((await second.run('publish --tag v1.0.0')).code).toBe(1);
+      around = (_path, next) => next();
+      return act();
+    };
+    await build(folder, 'first')
+      .succeed('publish --tag v1.0.0')
+      .finally(() => folder.close());
+    expect(texts(readTree(folder.root))).toEqual({
+      'v1.0.0/a.zip': 'a of first',
+      'v1.0.0/b.zip': 'b of first',
+    });
+  });
+
+  test('do not overwrite each other in a public release', async () => {
+    const folder = await startDestination('directory');
+    folder.write({ 'v1.0.0/notes.txt': 'public already' });
+    const [first, second] = ['first', 'second'].map((it) =>
+      build(folder, it).write({ 'dist/b.zip': null }),
+    );
+    around = async (path, act, name) => {
+      // The first job has looked, and is writing its file, which the second does not get to clear away.
+      if (name === undefined && path.includes('.waybill-partial-')) {
+        around = (_path, next, call) => (call === 'rm' ? undefined : next());
+        await second.succeed('publish --tag v1.0.0');
+        around = (_path, next) => next();
+      }
+      return act();
+    };
+    const { code, stderr } = await first.run('publish --tag v1.0.0').finally(() => folder.close());
+    expect([code, stderr, texts(folder.publicFiles('v1.0.0'))['a.zip']]).toEqual([
+      1,
+      expect.stringContaining('other bytes as a.zip'),
+      'a of second',
+    ]);
+  });
 });

@@ -1,7 +1,8 @@
-import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { randomBytes } from 'node:crypto';
+import { link, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
-import { isPartialName, move, replaceFile } from '../../io/disk.js';
+import { isPartialName, move, replaceFile, writeBeside } from '../../io/disk.js';
 import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
@@ -12,18 +13,23 @@ import { assertRoom } from './room.js';
 
 const CHANGED = 'The folder has changed under us';
 
-/** Another job has moved the draft into place, or cleared away a file that we were writing. */
+/** Another job has published the tag or the file, or cleared away one that we were writing. */
 function asCollision(thrown: unknown): never {
   const code = codeOf(thrown) ?? '';
   throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new Collision(CHANGED) : thrown;
 }
 
-/** A release is put together in a hidden folder, which one rename then makes public. */
+/**
+ * A release is put together in a hidden folder, which one rename then makes public. Each job has
+ * its own, so the rename publishes one job's files or none.
+ */
 export class DirectoryClient implements contract.DestinationClient {
   readonly concurrency = 4;
   readonly overwrites = true;
   readonly #final: string;
   readonly #draft: string;
+  /** What the names of all drafts of this tag start with. No tag holds a tilde. */
+  readonly #draftName: string;
 
   constructor(
     readonly root: string,
@@ -32,7 +38,8 @@ export class DirectoryClient implements contract.DestinationClient {
     readonly writes: boolean,
   ) {
     this.#final = join(root, tag);
-    this.#draft = join(root, `.waybill-draft-${encodeURIComponent(tag)}`);
+    this.#draftName = `.waybill-draft-${encodeURIComponent(tag)}`;
+    this.#draft = join(root, `${this.#draftName}~${randomBytes(4).toString('hex')}`);
   }
 
   async find(): Promise<contract.StoredRelease | undefined> {
@@ -68,7 +75,11 @@ export class DirectoryClient implements contract.DestinationClient {
 
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
     const folder = this.#folder(release.public);
-    await replaceFile(join(folder, asset.name), asset.content).catch(asCollision);
+    // A file that another job has published since we looked is not ours to replace.
+    const isNew = release.public && !release.assets.some(({ name }) => name === asset.name);
+    await (isNew ? addFile : replaceFile)(join(folder, asset.name), asset.content).catch(
+      asCollision,
+    );
     return describe(folder, asset.name).catch(asCollision);
   }
 
@@ -101,8 +112,11 @@ export class DirectoryClient implements contract.DestinationClient {
         if (codeOf(thrown) === 'EPERM' && (await this.#read(true))) throw new Collision(CHANGED);
         asCollision(thrown);
       });
-    } else if (await stat(this.#draft).catch(ifAbsent)) {
-      await rm(this.#draft, { force: true, recursive: true }).catch(asCollision);
+    }
+    // No other draft can be renamed into place any more, whether its job is dead or alive.
+    for (const name of await readdir(this.root)) {
+      if (name.replace(/~[\da-f]{8}$/, '') !== this.#draftName) continue;
+      await rm(join(this.root, name), { force: true, recursive: true }).catch(asCollision);
     }
     return { ...release, public: true };
   }
@@ -124,6 +138,20 @@ export class DirectoryClient implements contract.DestinationClient {
       files.map(({ name }) => describe(folder, name).catch(ifAbsent)),
     );
     return { id: this.tag, url: this.url, public: isPublic, assets: assets.filter((it) => !!it) };
+  }
+}
+
+/** Unlike a rename, a hard link fails if the name is taken. Not every file system has them. */
+async function addFile(path: string, content: Content): Promise<void> {
+  const partial = await writeBeside(path, content);
+  try {
+    await link(partial, path);
+  } catch (thrown) {
+    if (codeOf(thrown) === 'EEXIST' || (await stat(path).catch(ifAbsent)))
+      throw new Collision(CHANGED);
+    await move(partial, path);
+  } finally {
+    await rm(partial, { force: true });
   }
 }
 
