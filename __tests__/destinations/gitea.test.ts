@@ -23,7 +23,6 @@ const download = async (url) => (await fetch(url)).text();
 
 test("publishes with no keys and the runner's token", async () => {
   const project = await setUp({
-    options: { private: true },
     config: { publish: undefined },
     env: () => ({ ...server.jobEnv, GITHUB_REF: 'refs/tags/v1.2.0' }),
   });

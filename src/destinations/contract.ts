@@ -45,6 +45,8 @@ export interface Destination {
   readonly feeds?: FeedHome;
   /** What the config says of the release. Only a destination that has drafts sets `draft`. */
   readonly details: Partial<Omit<ReleaseDetails, 'notes' | 'commit'>>;
+  /** What to beware of when a failed run leaves a draft behind. */
+  readonly unfinishedDraft?: Finding;
   storedName(name: string): string;
   /** Equal for two stored names that cannot be there together. */
   nameKey(name: string): string;
@@ -98,7 +100,7 @@ export interface StoredAsset {
   readonly unfinished?: { readonly since: number | undefined } | undefined;
   /** Stored, but no part of the public release until `finish`. So it is simply replaced. */
   readonly pending?: boolean;
-  /** Streams the bytes into `read`, which may be started again after a failure. */
+  /** Streams the bytes into `read`, which may be started again after a failure. May throw Unreadable. */
   download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>): Promise<T>;
 }
 
@@ -142,6 +144,10 @@ export interface DestinationClient {
   find(names: readonly string[]): Promise<StoredRelease | undefined>;
   /** The public releases. Unless `fresh`, it may answer from what `find` last read. */
   history(fresh: boolean): Promise<readonly PublishedRelease[]>;
+  /** The destination with its public URLs, for a server that a job may reach by another address. */
+  publicDestination?(): Promise<Destination>;
+  /** Whether only those who sign in can fetch from the repository. False if that cannot be told. */
+  isPrivate?(): Promise<boolean>;
   /** Checks, with no write, what needs the server and can be known early. */
   preflight?(
     uploads: readonly Asset[],

@@ -10,6 +10,7 @@ import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
 import { previousVersion } from '../release/version.js';
 import { Comparer } from './compare/assets.js';
+import { sizeCheck } from './compare/by-size.js';
 import { checkAssets } from './compare/limits.js';
 import { publishedTags } from './connect.js';
 import type { BuildContext, PublishContext } from './context.js';
@@ -17,6 +18,7 @@ import { gatherRelease } from './gather.js';
 import { Corrections } from './plan/corrections.js';
 import { planOffline } from './plan/plan.js';
 import { packForUpload } from './plan/upload-archive.js';
+import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
 
@@ -75,13 +77,16 @@ async function connect(
   const writeLog = new WriteLog();
   return {
     ...build,
-    destination,
+    destination: await retry(
+      build,
+      async () => (await client.publicDestination?.()) ?? destination,
+    ),
     client,
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),
     details: detailsOf(build, destination, request),
-    comparer: new Comparer(),
+    comparer: new Comparer(sizeCheck(build.project.config.onConflict, findings)),
     corrections: new Corrections(),
     writeLog,
     otherJobs: new OtherJobs(label, clock, writeLog),

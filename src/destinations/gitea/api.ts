@@ -11,6 +11,9 @@ const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };
 export interface RepositoryJson {
   readonly default_branch: string;
   readonly empty: boolean;
+  readonly html_url?: string;
+  readonly private?: boolean;
+  readonly owner?: { readonly visibility?: string };
   readonly archived?: boolean;
   readonly permissions?: { readonly push: boolean };
 }

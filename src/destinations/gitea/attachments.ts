@@ -1,3 +1,4 @@
+import type { Reader } from '../../io/http/client.js';
 import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Rejection } from '../../io/http/transient.js';
@@ -5,6 +6,9 @@ import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
+import { missingDownload } from '../rejections.js';
+import { Unreadable } from '../unreadable.js';
+import type { Repository } from './repository.js';
 
 export interface AttachmentJson {
   readonly id: number;
@@ -13,23 +17,54 @@ export interface AttachmentJson {
   readonly uuid: string;
 }
 
+/** The release that an attachment is on. */
+interface Holder {
+  readonly id: number | string;
+  readonly draft: boolean;
+}
+
 export const SIZE_REMEDY =
   "Split the file, or have the server's [attachment] MAX_SIZE or [repository.release] FILE_MAX_SIZE raised, and any proxy's limit.";
 
-export function toStoredAsset(
-  api: ForgeApi,
-  { apiUrl }: ForgeAddress,
-  { id, name, size, uuid }: AttachmentJson,
-): StoredAsset {
-  // By name, only the first of two is served. The API's host is the one that gets the token.
-  const url = `${apiUrl.replace(/\/api\/v1$/, '')}/attachments/${encodeURIComponent(uuid)}`;
-  return {
-    id: String(id),
-    name,
-    size,
-    digests: {},
-    download: (read) => api.download(name, { url }, read),
-  };
+const TOKEN_REMEDY =
+  "A job's own token cannot download from a private repository. Set GITEA_TOKEN to a user's token with the write:repository scope.";
+
+/** Downloads take web routes, which know a user's token but not a job's. */
+export class Attachments {
+  constructor(
+    private readonly api: ForgeApi,
+    private readonly address: ForgeAddress,
+    private readonly repository: Repository,
+  ) {}
+
+  toStoredAsset(release: Holder, json: AttachmentJson): StoredAsset {
+    const { id, name, size } = json;
+    return {
+      id: String(id),
+      name,
+      size,
+      digests: {},
+      download: (read) => this.#download(release, json, read),
+    };
+  }
+
+  async #download<T>(release: Holder, { id, name, uuid }: AttachmentJson, read: Reader<T>) {
+    const { api, address } = this;
+    // By name, only the first of two is served. The API's host is the one that gets the token.
+    const url = `${address.apiUrl.replace(/\/api\/v1$/, '')}/attachments/${encodeURIComponent(uuid)}`;
+    // Followed blindly, a redirect would pass the sign-in page off as the file.
+    const { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
+    if (reply.ok) return value as T;
+    const { location } = reply.headers;
+    const unreadable = new Unreadable(address.label, name, release.draft, TOKEN_REMEDY);
+    if (location?.includes('/user/login')) throw unreadable;
+    if (location !== undefined) return api.download(name, { url }, read);
+    if (reply.status !== 404) throw api.refusal(reply);
+    const isHidden =
+      (await this.repository.isPrivate()) &&
+      !(await api.lacks([`/releases/${release.id}/assets/${id}`]));
+    throw isHidden ? unreadable : missingDownload(name, reply);
+  }
 }
 
 /** As a form, since older servers do not take a raw body. */

@@ -9,10 +9,11 @@ import type { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import { movedTarget, noTag } from '../forge-tags.js';
 import { openApi } from './api.js';
-import { attach, type AttachmentJson, renameAttachment, toStoredAsset } from './attachments.js';
+import { attach, type AttachmentJson, Attachments, renameAttachment } from './attachments.js';
 import { openFeedBranch, pushRemedy } from './feed-branch.js';
 import { checkServer } from './preflight.js';
 import { explainPublishing, protectionRemedy } from './refusals.js';
+import { Repository } from './repository.js';
 import type { GiteaOptions } from './schema.js';
 
 interface ReleaseJson {
@@ -33,6 +34,9 @@ export class GiteaClient implements contract.DestinationClient {
   /** Many servers are small, and keep their records in SQLite. */
   readonly concurrency = 4;
   readonly #api: ForgeApi;
+  readonly #repository: Repository;
+  readonly #attachments: Attachments;
+  #publicUrl: string;
   #current: ReleaseJson | undefined;
   #listing: ReleaseJson[] | undefined;
   #feedBranch: FeedBranch | undefined;
@@ -42,8 +46,22 @@ export class GiteaClient implements contract.DestinationClient {
     readonly options: GiteaOptions,
     readonly job: contract.Job,
     readonly access: contract.Access,
+    private readonly servedAt: (serverUrl: string) => contract.Destination,
   ) {
     this.#api = openApi(address, options, access);
+    this.#repository = new Repository(this.#api);
+    this.#attachments = new Attachments(this.#api, address, this.#repository);
+    this.#publicUrl = address.serverUrl;
+  }
+
+  async publicDestination(): Promise<contract.Destination> {
+    const configured = this.options.url !== undefined;
+    this.#publicUrl = await this.#repository.publicServerUrl(this.address.serverUrl, configured);
+    return this.servedAt(this.#publicUrl);
+  }
+
+  isPrivate(): Promise<boolean> {
+    return this.#repository.isPrivate();
   }
 
   async find(): Promise<contract.StoredRelease | undefined> {
@@ -91,7 +109,13 @@ export class GiteaClient implements contract.DestinationClient {
       throw refusal(message, pushRemedy(branch), this.options.at('feed-branch'));
     }
     if (uploads.length === 0) return;
-    const found = await checkServer(this.#api, this.address, uploads, writes && !alone);
+    const found = await checkServer(
+      this.#api,
+      this.address,
+      this.#repository,
+      uploads,
+      writes && !alone,
+    );
     if (
       writes &&
       details.commit !== undefined &&
@@ -121,7 +145,8 @@ export class GiteaClient implements contract.DestinationClient {
   }
 
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
-    return toStoredAsset(this.#api, this.address, await attach(this.#api, release.id, asset));
+    const json = await attach(this.#api, release.id, asset);
+    return this.#attachments.toStoredAsset({ id: release.id, draft: !release.public }, json);
   }
 
   rename(release: contract.StoredRelease, asset: contract.StoredAsset, name: string) {
@@ -192,15 +217,14 @@ export class GiteaClient implements contract.DestinationClient {
   #assetsOf(json: ReleaseJson): contract.StoredAsset[] {
     return (json.assets ?? [])
       .toSorted((a, b) => a.id - b.id)
-      .map((it) => toStoredAsset(this.#api, this.address, it));
+      .map((it) => this.#attachments.toStoredAsset(json, it));
   }
 
   #adopt(json: ReleaseJson): contract.StoredRelease {
-    const { serverUrl, repository } = this.address;
     this.#current = json;
     return {
       id: String(json.id),
-      url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
+      url: `${this.#publicUrl}/${this.address.repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
       assets: this.#assetsOf(json),
     };

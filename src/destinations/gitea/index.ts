@@ -1,6 +1,6 @@
-import { refusal } from '../../io/findings.js';
-import type { DestinationType } from '../contract.js';
-import { apiUrlOf, feedHome } from '../forge-keys.js';
+import { refusal, warning } from '../../io/findings.js';
+import type { Destination, DestinationType, Job } from '../contract.js';
+import { apiUrlOf, feedHome, type ForgeAddress } from '../forge-keys.js';
 import { type GiteaOptions, schema } from './schema.js';
 
 export const gitea: DestinationType<GiteaOptions> = {
@@ -17,25 +17,42 @@ export const gitea: DestinationType<GiteaOptions> = {
     }
     const label = `Gitea ${repository}`;
     const address = { label, serverUrl, apiUrl: apiUrlOf(serverUrl, own, '/api/v1'), repository };
-    const home = `${serverUrl}/${repository}`;
-    const { title, draft, prerelease } = options;
-    return {
-      label,
-      options,
-      repository,
-      // The route takes the tag as one segment.
-      assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
-      feeds: feedHome(options, {
-        branch: (branch) => `${home}/raw/branch/${branch}`,
-        latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
-      }),
-      details: { title, draft, prerelease },
-      storedName: (name) => name,
-      nameKey: (name) => name,
-      // Every limit is a setting of the server, which the client asks for.
-      check: () => [],
-      connect: async (access) =>
-        new (await import('./client.js')).GiteaClient(address, options, job, access),
-    };
+    return servedAt(serverUrl, address, options, job);
   },
 };
+
+/** `publicUrl` is where people and clients find the server, and `address` where this job does. */
+function servedAt(
+  publicUrl: string,
+  address: ForgeAddress,
+  options: GiteaOptions,
+  job: Job,
+): Destination {
+  const { label, repository } = address;
+  const home = `${publicUrl}/${repository}`;
+  const { title, draft, prerelease } = options;
+  return {
+    label,
+    options,
+    repository,
+    // The route takes the tag as one segment.
+    assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
+    feeds: feedHome(options, {
+      branch: (branch) => `${home}/raw/branch/${branch}`,
+      latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
+    }),
+    details: { title, draft, prerelease },
+    unfinishedDraft: warning(
+      `Any push of the tag ${job.tag} makes its draft at ${label} public, with whatever files it has.`,
+      'Run this job again to finish the release. If you have to push the tag again, delete the draft first.',
+    ),
+    storedName: (name) => name,
+    nameKey: (name) => name,
+    // Every limit is a setting of the server, which the client asks for.
+    check: () => [],
+    connect: async (access) =>
+      new (await import('./client.js')).GiteaClient(address, options, job, access, (url) =>
+        servedAt(url, address, options, job),
+      ),
+  };
+}

@@ -4,19 +4,21 @@ import { formatSize } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import type { ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
-import { permissionRemedy, type RepositoryJson } from './api.js';
+import { permissionRemedy } from './api.js';
 import { SIZE_REMEDY } from './attachments.js';
+import type { Repository } from './repository.js';
 
 /** What the server says beforehand about these uploads. */
 export async function checkServer(
   api: ForgeApi,
   address: ForgeAddress,
+  source: Repository,
   uploads: readonly Asset[],
   needsPermission: boolean,
 ): Promise<Finding[]> {
   const { label, apiUrl } = address;
   const [repository, reply] = await Promise.all([
-    api.get<RepositoryJson>(''),
+    source.read(),
     api.send('GET', '', { url: `${apiUrl}/settings/attachment` }),
   ]);
   const findings = [];

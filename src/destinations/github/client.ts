@@ -95,6 +95,11 @@ class GithubClient implements contract.DestinationClient {
     }));
   }
 
+  async isPrivate(): Promise<boolean> {
+    const reply = await this.api.send('GET', '');
+    return reply.ok && reply.json<{ private: boolean }>().private;
+  }
+
   /** Alone, a missing permission shows at the first write, which then has no effect. */
   async preflight(
     uploads: readonly Asset[],

@@ -1,4 +1,5 @@
 import { type Finding, isError, Refusal } from '../../io/findings.js';
+import { Client } from '../../io/http/client.js';
 import { Rejection } from '../../io/http/transient.js';
 import { count } from '../../io/wording.js';
 import { fitNotes } from '../../release/notes.js';
@@ -84,6 +85,13 @@ export class GitlabClient implements contract.DestinationClient {
         return Promise.resolve(link && linkedAsset(this.#api, tag, link));
       },
     }));
+  }
+
+  /** A job's token cannot read the project's visibility, so this asks as a client would: with none. */
+  async isPrivate(): Promise<boolean> {
+    const visitor = new Client(this.access.network, 'GitLab');
+    const { status } = await visitor.request({ url: this.#api.url('/releases?per_page=1') });
+    return status === 401 || status === 403 || status === 404;
   }
 
   /** Alone, a missing role shows at the first write, which then has no effect. */

@@ -1,8 +1,10 @@
 import pMap from 'p-map';
 import type { StoredAsset } from '../../destinations/contract.js';
+import { Unreadable } from '../../destinations/unreadable.js';
 import type { Content } from '../../io/content.js';
 import { type Algorithm, algorithmsOf, type Measure, measure } from '../../io/digests.js';
 import type { Asset } from '../../release/release.js';
+import type { SizeCheck } from './by-size.js';
 
 /** What one asset needs. */
 export interface AssetChange {
@@ -31,10 +33,21 @@ const DOWNLOADS_AT_ONCE = 4;
 export class Comparer {
   readonly #measured = new Map<string, Measure>();
 
-  async same(content: Content, stored: StoredAsset): Promise<boolean> {
+  constructor(private readonly bySize: SizeCheck) {}
+
+  /** `justSent` says that `stored` is the server's answer to an upload of `content`. */
+  async same(content: Content, stored: StoredAsset, justSent = false): Promise<boolean> {
     if (stored.unfinished || (stored.size ?? content.size) !== content.size) return false;
     if (algorithmsOf(stored.digests).length > 0) return content.matches(stored);
-    return content.matches(await this.#measure(stored, 'sha256'));
+    try {
+      return await content.matches(await this.#measure(stored, 'sha256'));
+    } catch (thrown) {
+      if (!(thrown instanceof Unreadable)) throw thrown;
+      if (!this.bySize(thrown, justSent)) return false;
+      const digests = await content.digests(['sha256']);
+      this.#measured.set(`sha256 ${stored.id}`, { size: content.size, digests });
+      return true;
+    }
   }
 
   /** From the server's records where it has them. */

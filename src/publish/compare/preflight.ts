@@ -3,6 +3,7 @@ import { previousVersion } from '../../release/version.js';
 import type { PublishContext } from '../context.js';
 import { newFeedWarnings } from '../plan/feed.js';
 import type { Changes } from './changes.js';
+import { privateRepositoryWarnings } from './private-repository.js';
 
 /** The checks that run once, before the first write. `alone` says that there is no other destination. */
 export async function preflight(
@@ -21,6 +22,7 @@ export async function preflight(
     const remedy = 'If that is a surprise, check optional under files, and only.';
     findings.add(warning(`No file of this release goes to ${destination.label}.`, remedy));
   }
+  findings.add(await privateRepositoryWarnings(context, feeds));
   if (feeds.some(({ isNew }) => isNew)) {
     const tags = (await client.history(false)).map(({ tag }) => tag);
     findings.add(newFeedWarnings(feeds, project.previous ?? previousVersion(tags, project)));

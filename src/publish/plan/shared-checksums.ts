@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import { feedsOf } from '../../config/destinations.js';
 import type { StoredAsset, StoredRelease } from '../../destinations/contract.js';
+import { Unreadable } from '../../destinations/unreadable.js';
 import { collectManifest } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
 import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
@@ -73,8 +74,14 @@ export async function shareChecksums(
 
   const isReadable = stored && (stored.size ?? 0) <= MANIFEST_BYTES;
   const published = isReadable
-    ? await stored.download((it) => collectManifest(sums.name, it))
+    ? await stored
+        .download((it) => collectManifest(sums.name, it))
+        .catch((thrown: unknown) => {
+          // With no other job's files in the release, there are no lines to keep.
+          if (!(thrown instanceof Unreadable) || others.length > 0) throw thrown;
+        })
     : Content.of('');
+  if (!published) return sums;
   const theirs = readChecksums(String(await published.bytes()));
   const ours = readChecksums(String(await sums.content.bytes())).lines;
   const hasOurs = [...ours].every(

@@ -85,8 +85,10 @@ export async function failedReport(
 ): Promise<DestinationReport> {
   const { destination, client, fileNames } = context;
   let holds;
+  let mayBeDraft = true;
   try {
     const release = await client.find(fileNames);
+    mayBeDraft = release?.public === false;
     const names = new Set(release?.assets.filter((it) => !it.unfinished).map(({ name }) => name));
     const there = first.assets.filter(({ asset }) => names.has(asset.name)).length;
     const kind = release?.public ? 'a public release' : 'a release that the public cannot see,';
@@ -97,5 +99,6 @@ export async function failedReport(
   } catch {
     holds = 'It does not answer, so what it holds is unknown.';
   }
+  if (mayBeDraft && destination.unfinishedDraft) context.findings.add(destination.unfinishedDraft);
   return { destination: destination.label, status: 'failed', holds, assets: [], feeds: [] };
 }

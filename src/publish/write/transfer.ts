@@ -126,7 +126,7 @@ async function upload(
   writeLog.uploadArrived(stored, 'intact');
   try {
     await context.project.workspace.assertUnchanged(content);
-    if (!(await comparer.same(content, stored))) {
+    if (!(await comparer.same(content, stored, true))) {
       throw new Transient(
         `${destination.label} stored other bytes than were sent for ${name}`,
         undefined,

@@ -3,7 +3,7 @@ import { json } from '../core/replies.js';
 import { branchAccess, DEFAULT_BRANCH, Repository } from '../core/repository.js';
 import { route } from '../core/router.js';
 import { startServer } from '../core/server.js';
-import { api, isWriter, REPOSITORY, webUrl } from './api.js';
+import { api, isWriter, REPOSITORY } from './api.js';
 import { contentRoutes } from './contents.js';
 import { findRelease, latestRelease, releaseRoutes } from './releases.js';
 
@@ -12,6 +12,10 @@ const DEFAULTS = {
   jobToken: 'job0loopback0secret0123456789abcdef012345',
   /** A newer server may let a job's token commit, and download in a private repository. */
   trustsJobs: false,
+  /** The public address, if it is not the one that requests come in by. */
+  rootUrl: undefined,
+  /** Sends those who have not signed in to the sign-in page, as REQUIRE_SIGNIN_VIEW does. */
+  requireSignIn: false,
   readOnly: false,
   private: false,
   emptyRepository: false,
@@ -33,7 +37,8 @@ const repository = (call) =>
     id: 1,
     name: 'foo',
     full_name: REPOSITORY,
-    html_url: webUrl(call.server),
+    html_url: `${call.options.rootUrl ?? call.server.url}/${REPOSITORY}`,
+    owner: { visibility: 'public' },
     default_branch: DEFAULT_BRANCH,
     empty: call.state.git.isEmpty,
     private: call.options.private,
@@ -110,6 +115,8 @@ export async function startGitea(options = {}) {
     },
     publish: { gitea: { url: server.url, repository: REPOSITORY } },
     seedRelease: (release) => seedRelease(server, release),
+    /** Any push of a tag publishes its draft. */
+    pushTag: (tag) => void Object.assign(findRelease(server.state, tag) ?? {}, { draft: false }),
     snapshot: () => snapshot(server),
     publicFiles(tag) {
       const release = findRelease(server.state, tag);

@@ -1,12 +1,15 @@
 import { contentOf, withOneByteChanged } from '../core/content.js';
 import { readForm } from '../core/form.js';
-import { download, empty, encodePath, json } from '../core/replies.js';
+import { download, empty, encodePath, html, json, redirect, text } from '../core/replies.js';
 import { DEFAULT_BRANCH } from '../core/repository.js';
+import { route } from '../core/router.js';
 import {
   api,
   apiUrl,
   guarded,
   internalError,
+  isJob,
+  isSignedIn,
   isWriter,
   notFound,
   paged,
@@ -170,6 +173,14 @@ function byUuid(call) {
 
 const show = (find) => (call) => json(releaseDocument(call.server, visible(call, find(call))));
 
+/** A web route takes a job's token for a visitor's. */
+const web = (signature, handle) =>
+  guarded(signature, (call) => {
+    const isVisitor = !isSignedIn(call) || (isJob(call) && !call.options.trustsJobs);
+    if (isVisitor && call.options.requireSignIn) return redirect('/user/login', 303);
+    return isVisitor && call.options.private ? text('Not Found', 404) : handle(call);
+  });
+
 export const releaseRoutes = [
   api('GET /releases', list),
   api('POST /releases', create),
@@ -193,6 +204,7 @@ export const releaseRoutes = [
   ),
   api('PATCH /releases/{id}/assets/{asset}', rename),
   api('DELETE /releases/{id}/assets/{asset}', removeAsset),
-  guarded(`GET /${REPOSITORY}/releases/download/{tag}/{name}`, byName),
-  guarded('GET /attachments/{uuid}', byUuid),
+  web(`GET /${REPOSITORY}/releases/download/{tag}/{name}`, byName),
+  web('GET /attachments/{uuid}', byUuid),
+  route('GET /user/login', () => html('<h1>Sign in</h1>')),
 ];
