@@ -50,7 +50,7 @@ function unpack(bytes, compress) {
 }
 
 /** The winning actions for a machine, in the order in which the client runs them. */
-function merge(root, installed, { os, arch }) {
+function merge(root, installed, { os, arch }, files) {
   const starts = (text, start) => text.toLowerCase().startsWith(start.toLowerCase());
   const architect = named(root, 'architect').findLast(
     (it) => starts(os, it.attributes.os) && starts(arch, it.attributes.arch),
@@ -65,6 +65,8 @@ function merge(root, installed, { os, arch }) {
     for (const action of release > installed ? sections.flatMap((it) => it.children) : []) {
       const { file, destdir, name } = action.attributes;
       const path = posix.normalize((file ?? `${destdir}/${name}`).replace('${APPHOME}', '.'));
+      // For an archive too it is its own name that must exist.
+      if (action.attributes.ifexists === 'true' && !(path in files)) continue;
       const key = `${action.name === 'chmod' ? 'chmod:' : ''}${path}`;
       if (release >= (winners.get(key)?.release ?? 0))
         winners.set(key, { ...action, path, release });
@@ -86,26 +88,35 @@ export async function update(
 ) {
   const root = parseXml(list);
   const result = new Map(Object.entries(files));
-  const actions = merge(root, installed, machine);
-  for (const { name, path, attributes, children } of actions) {
-    if (name === 'rm') {
-      for (const it of [...result.keys()])
-        if (it === path || it.startsWith(`${path}/`)) result.delete(it);
-    }
-    if (name !== 'file') continue;
+  const actions = merge(root, installed, machine, files);
+  // All is downloaded and unpacked beside its target, before any action runs.
+  const waiting = new Map();
+  const temporary = new Set();
+  for (const { path, attributes, children } of actions.filter((it) => it.name === 'file')) {
     const { sourcedir, compress = 'none', size } = attributes;
-    const url =
-      `${root.attributes.baseurl}/${sourcedir}/${attributes.name}${compress === 'none' ? '' : `.${compress}`}`.split(
-        '#',
-      )[0];
+    const extension = compress === 'none' ? '' : `.${compress}`;
+    for (const name of new Set([path, path + extension])) {
+      if (temporary.has(name)) throw new Error(`Two files need ${name}.jupidator`);
+      temporary.add(name);
+    }
+    const url = `${root.attributes.baseurl}/${sourcedir}/${attributes.name}${extension}`.split(
+      '#',
+    )[0];
     const bytes = await download(url);
     const digest = children.find((it) => it.name === 'sha2')?.attributes.value;
     if (/[^!-~]/.test(url) || bytes?.length !== Number(size))
       throw new Error(`Cannot download ${url}`);
     if (digest && createHash('sha256').update(bytes).digest('hex') !== digest)
       throw new Error(`Wrong digest of ${url}`);
-    const members = await unpack(bytes, compress);
-    for (const [member, content] of members) {
+    waiting.set(path, await unpack(bytes, compress));
+  }
+  for (const { name, path } of actions) {
+    for (const paths of name === 'rm' ? [result, waiting] : []) {
+      for (const it of [...paths.keys()])
+        if (it === path || it.startsWith(`${path}/`)) paths.delete(it);
+    }
+    const members = name === 'file' ? waiting.get(path) : undefined;
+    for (const [member, content] of members ?? []) {
       result.set(
         members.size === 1 ? path : posix.join(posix.dirname(path), member),
         String(content),

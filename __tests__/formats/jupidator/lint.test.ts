@@ -70,6 +70,29 @@ const CASES = [
     '<rm file="${APPHOME}/lib/foo.jar"/><file name="data-2"',
   ],
   ['error archive-order 10', 'Café</description>', `$&${OLD_ARCHIVE}`],
+  [
+    'error removed-folder 8',
+    'Café</description>',
+    '$&<arch name="all"><rm file="${APPHOME}/lib/"/></arch>',
+  ],
+  ['error removed-folder 8', '<exec', '<rm file="${APPHOME}/lib"/>$&'],
+  [
+    'error removed-folder 10',
+    /compress="zip"\/>([^]*Café<\/description>)/,
+    'compress="zip"><!-- holds old/a --></file>$1<arch name="all"><rm file="${APPHOME}/old"/></arch>',
+  ],
+  [
+    'error temporary-name 9',
+    '<exec',
+    '<file name="foo.jar.gz" sourcedir="2" destdir="${APPHOME}/lib" size="1"/>$&',
+  ],
+  [
+    'error temporary-name 10',
+    'Café</description>',
+    '$&<arch name="all"><file name="data-2.zip" sourcedir="1" destdir="${APPHOME}" size="1"/></arch>',
+  ],
+  ['error archive-ifexists 10', 'name="data-2"', 'name="app-files" ifexists="true"'],
+  ['warning archive-ifexists 10', 'name="data-2"', '$& ifexists="true"'],
   ['error time 9', 'AFTER', 'after'],
   ['warning value 8', 'size="12"', 'size="12" ifexists="ture"'],
   ['warning exec-arguments 9', 'time="AFTER"/>', '><argument value="-f"/></exec>'],
@@ -85,6 +108,19 @@ test('a sound list gives nothing', async () => {
 
 test.each(CASES)('%s: %s becomes %s', async (expected, from, to) => {
   expect(await lint(SOUND.replace(from, to))).toEqual([expected.replace(' ', ' jupidator/')]);
+});
+
+test.each([
+  ['for another platform', 'Café</description>', '$&<arch name="windows">RM</arch>'],
+  [
+    'in a later version',
+    '</updatelist>',
+    '<version release="30" version="3.0"><description/><arch name="all">RM</arch></version>$&',
+  ],
+])('an rm of a folder %s gives nothing', async (_, from, to) => {
+  const windows = '<architect tag="windows" os="Windows" arch=""><launcher exec="a"/></architect>';
+  const list = SOUND.replace(from, to.replace('RM', '<rm file="${APPHOME}/lib"/>'));
+  expect(await lint(list.replace('<version', `${windows}$&`))).toEqual([]);
 });
 
 test('a packed twin beside the list is pointed out', async () => {

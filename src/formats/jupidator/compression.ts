@@ -33,3 +33,9 @@ export const mayHoldSeveral = ({
   name?: string;
   compress?: string;
 }): boolean => isArchive(compress) && !/\.[a-z]/i.test(name);
+
+/** Ends the name of an archive that Waybill packs, so that it is no installed path and is known again. */
+export const ARCHIVE_SUFFIX = '-files';
+
+export const isOwnArchive = ({ name, compress }: { name: string; compress: string }): boolean =>
+  isArchive(compress) && /-files(-\d+)?$/.test(name);

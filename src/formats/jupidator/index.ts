@@ -10,6 +10,7 @@ export const jupidator: Format<JupidatorOptions> = {
   releaseNumber: (options, { version }) => releaseNumber(options, version),
   openInputs: async (options, workspace) =>
     (await import('./write/application.js')).findApplication(options, workspace),
+  review: async (options) => (await import('./write/advice.js')).review(options),
   writer: () => import('./write/write.js'),
   reader: () => import('./read.js'),
 };

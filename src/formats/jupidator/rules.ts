@@ -122,6 +122,18 @@ export const rules = defineRules('jupidator', {
     'An older archive of another name stands after a newer one, so it is unpacked over it.',
     'Give the archive one name in all versions, or list the oldest version first.',
   ),
+  'removed-folder': error(
+    'A file is installed below a folder that the same or an earlier version removes. A client that takes both in one update ends without the file, and records success.',
+    'Install it in a folder of another name, or replace the rm of the folder with one for each old file.',
+  ),
+  'temporary-name': error(
+    'Two files need the same temporary name, as `a.js` packed as gz and `a.js.gz` do. The update stops.',
+    'Give the packed one another compression, or remove one of them with an rm.',
+  ),
+  'archive-ifexists': error(
+    "With `ifexists`, the client looks for a file of the archive's own name, finds none, and never installs the archive. A warning where it may hold just one file.",
+    'Remove ifexists, or ship the files one by one.',
+  ),
   time: error(
     '`time` is not BEFORE, MID or AFTER in upper case, so clients before 0.9 cannot load the list. Another case is a warning in a list for 0.9 alone.',
     'Write BEFORE, MID or AFTER.',

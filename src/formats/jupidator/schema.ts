@@ -189,7 +189,7 @@ const architect = section({
   launch,
 });
 
-export const schema = section({
+const keys = section({
   feed: preset(innerPathField, 'update.xml', 'The path of the updatelist.'),
   clients: optional(
     list(
@@ -225,13 +225,23 @@ export const schema = section({
   application: optional(text, 'For a new list, the name of the application. Default: `name`.'),
   baseurl: optional(
     url,
-    "For a new list, a URL that the destination's assets lie under. Default: the nearest.",
+    "For a new list or one that has moved, a URL that the destination's assets lie under. Default: the nearest.",
+  ),
+  'previous-baseurl': optional(
+    url,
+    'Where the files were before a repository was renamed or a server moved. A list with this `baseurl` gets the new one with its next version.',
   ),
   icon: optional(text, 'For a new list, the path of an icon below `baseurl`.'),
   jupidator: optional(
     integer(0, HIGHEST_RELEASE),
     "For a new list, the least release of the client. An older client turns to its author's server, so it is best left out.",
   ),
+});
+
+export const schema = refine(keys, (options) => {
+  if (options['previous-baseurl'] === undefined || options.baseurl !== undefined) return options;
+  const message = 'Nothing says where the files are now.';
+  throw badValue(options.at('previous-baseurl'), message, 'Add baseurl.');
 });
 
 export type JupidatorOptions = ValueOf<typeof schema>;

@@ -18,6 +18,7 @@ import { hasNewSizes } from '../updatelist/shape.js';
 import { lintSection, lintVariables } from './actions.js';
 import { declaredTags, lintArchitects, lintExecArguments, lintTags } from './architects.js';
 import type { Audience } from './file.js';
+import { lintMerged } from './merged.js';
 import { lintStructure, unusable } from './structure.js';
 
 /** What each client compares with the `jupidator` attribute. */
@@ -48,6 +49,7 @@ export function* lintList(root: XmlElement, named: readonly Client[] = []): Iter
   yield* lintExecArguments(root);
   yield* lintNumbers(versions);
   yield* lintArchiveOrder(versions);
+  yield* lintMerged(versions);
   for (const version of versions) {
     yield* lintTags(version, tags);
     yield* lintDescription(childNamed(version, 'description'));

@@ -8,8 +8,6 @@ import {
 import { type ParsedElement, readXml, type XmlDocument } from '../../../documents/xml/read.js';
 import { XmlEditor } from '../../../documents/xml/write.js';
 import { type Place, Refusal, refusal } from '../../../io/findings.js';
-import { withoutFinalSlash } from '../../../io/paths.js';
-import type { Target } from '../../contract.js';
 import { unusable } from '../lint/structure.js';
 import { type Architect, architectElement, launcherElement } from './architects.js';
 import { type Version, versionsOf } from './list.js';
@@ -33,32 +31,6 @@ export function openList(source: TextFile): Updatelist {
   const versions = versionsOf(root);
   const newestFirst = (versions[0]?.release ?? 0) > (versions.at(-1)?.release ?? 0);
   return { document, baseurl, versions, newestFirst };
-}
-
-/** The way from a baseurl to this release's assets, or undefined if they are not below it. */
-export function folderBelow(
-  baseurl: string,
-  target: Target,
-  encodedTag: string,
-): string | undefined {
-  const base = withoutFinalSlash(baseurl);
-  if (`${target.assetBase}/`.toLowerCase().startsWith(`${base}/`.toLowerCase())) {
-    return target.assetBase.slice(base.length + 1);
-  }
-  if (!target.provisional) return undefined;
-  // With no destination to ask, the list's own baseurl is the best guide.
-  const releases = /^https:\/\/github\.com\/[^/]+\/[^/]+(\/releases)?$/.exec(base);
-  return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
-}
-
-/** How a list under another baseurl can keep its entries. */
-export function rebasing(baseurl: string, { assetBase }: Target): string {
-  const [own, wanted] = [withoutFinalSlash(baseurl).split('/'), assetBase.split('/')];
-  const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
-  // The first three parts are the scheme and the host.
-  return parting >= 3
-    ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
-    : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
 }
 
 export interface Addition {

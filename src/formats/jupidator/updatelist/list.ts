@@ -154,7 +154,7 @@ export function listedFile(node: XmlElement): ListedFile {
   };
 }
 
-function actionOf(node: XmlElement): Action[] {
+export function actionOf(node: XmlElement): Action[] {
   const { file = '', attr = '' } = node.attributes;
   if (node.name === 'file') return [listedFile(node)];
   if (node.name === 'rm') return [{ kind: 'rm', path: plainPath(file) }];

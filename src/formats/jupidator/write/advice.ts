@@ -3,6 +3,8 @@ import { error, type Finding, notice, warning } from '../../../io/findings.js';
 import { count, listOf, quote } from '../../../io/wording.js';
 import type { Asset, Release } from '../../../release/release.js';
 import { compareVersions, isPrerelease, productOf } from '../../../release/version.js';
+import { removedFolder } from '../lint/merged.js';
+import { rules } from '../rules.js';
 import type { ActionEntry, JupidatorOptions } from '../schema.js';
 import type { Updatelist } from '../updatelist/document.js';
 import { EVERYWHERE, plainPath } from '../updatelist/list.js';
@@ -95,6 +97,31 @@ function* removalsOfOwnFiles({ actions, basis }: Outcome): Iterable<Finding> {
   }
 }
 
+/**
+ * Files of the build that an earlier `rm` of a folder takes away, listed again or not. Only an archive
+ * that is unpacked above the folder, and after the `rm`, gets past it.
+ */
+export function* belowRemovedFolders({
+  payloads,
+  architects,
+  versions,
+  newestFirst,
+}: Basis): Iterable<Finding> {
+  for (const tag of [EVERYWHERE, ...architects.tags]) {
+    const history = new History(versions, tag);
+    for (const { entry, path, members = [] } of payloads) {
+      const lost = [path, ...(newestFirst ? members : [])].find(
+        (it) => history.removalsAbove(it).length > 0,
+      );
+      const [rm] = history.removalsAbove(lost ?? '');
+      if (!lost || !rm || !architects.tagsFor(entry).some((it) => it === tag || it === EVERYWHERE))
+        continue;
+      const version = versions.find(({ release }) => release === rm.release)?.name ?? '';
+      yield removedFolder(lost, { path: rm.action.path, version }, entry.at('from'));
+    }
+  }
+}
+
 /** In a list that has its newest entry first, an old archive is unpacked over newer files. */
 function* overwritingArchives({ basis, sections, actions, options }: Outcome): Iterable<Finding> {
   if (!basis.newestFirst) return;
@@ -132,3 +159,15 @@ function* leakingBackport({ standing: { above }, sections, options }: Outcome): 
     options.at('incremental'),
   );
 }
+
+/** What the config shows before the application is built. */
+export const review = ({ install }: JupidatorOptions): Finding[] =>
+  install
+    .filter(({ archive, ifexists }) => archive && ifexists)
+    .map((entry) =>
+      rules.finding(
+        'archive-ifexists',
+        entry.at('ifexists'),
+        'With ifexists the client never installs an archive of several files.',
+      ),
+    );

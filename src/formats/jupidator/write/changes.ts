@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { algorithmsOf } from '../../../io/digests.js';
 import { refusal } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
-import { extensionOf } from '../compression.js';
+import { extensionOf, isOwnArchive } from '../compression.js';
 import type { InstallEntry } from '../schema.js';
 import { type Action, foldersAbove, type ListedFile, plainPath } from '../updatelist/list.js';
-import { EXECUTABLE, type History, isOwnArchive, NOT_EXECUTABLE } from './history.js';
+import { EXECUTABLE, type History, NOT_EXECUTABLE } from './history.js';
 import type { Payload } from './payloads.js';
 
 /** A file that the new entry lists. Its `sourcedir` is filled in once it is known who ships it. */
@@ -32,6 +32,8 @@ export interface Situation {
   relist(payload: Payload): boolean;
   /** Whether to repeat the `rm` of what went in an earlier version. */
   readonly removeAgain: boolean;
+  /** The release has its entry, and only a different build is to count against it. */
+  readonly rerun: boolean;
 }
 
 /** Whether the list shows that a download has this payload's bytes. */
@@ -109,7 +111,7 @@ export function changesFor(situation: Situation): Change[] {
 function isProven(
   path: string,
   payload: Payload,
-  { history, release }: Situation,
+  { history, release, rerun }: Situation,
   wanted: ReadonlySet<string>,
 ): boolean {
   const winner = history.winners.get(path);
@@ -118,7 +120,10 @@ function isProven(
   const { ifexists = false, forceinstall = false } = payload.entry;
   // This version's own entry needs no digest: its assets are compared at the destination.
   const own = winner.release === release;
+  const removedSince = (it: string) =>
+    history.removalsAbove(it).some(({ last }) => last > winner.last);
   return (
+    (rerun || !installedPaths(payload).some(removedSince)) &&
     isSamePayload(action, payload, own) &&
     action.ifexists === ifexists &&
     action.forceinstall === forceinstall &&
@@ -132,13 +137,16 @@ function isProven(
  * with an `rm`, which must run before it. The client runs an action where its path first appears.
  */
 function identityOf(payload: Payload, situation: Situation): { path: string; clears: string[] } {
-  const { history, anywhere, newestFirst, release } = situation;
+  const { history, anywhere, newestFirst, release, rerun } = situation;
   const { members } = payload;
   if (!members) return { path: payload.path, clears: [] };
   const touched = members.flatMap((member) => anywhere.winners.get(member) ?? []);
   const clears = touched
     .filter(({ action }) => newestFirst || action.kind === 'file')
     .map(({ action }) => action.path);
+  if (!rerun) {
+    for (const rm of new Set(members.flatMap((it) => anywhere.removalsAbove(it)))) touched.push(rm);
+  }
   for (let generation = 1; ; generation++) {
     const path = generation === 1 ? payload.path : `${payload.path}-${generation}`;
     const listed = history.winners.get(path);
@@ -167,7 +175,7 @@ function* gone(
     if (wanted.has(path)) continue;
     const action = history.winners.get(path)?.action;
     // An rm of its name keeps the client from unpacking an archive that has been superseded.
-    if (action && isOwnArchive(action)) yield path;
+    if (action?.kind === 'file' && isOwnArchive(action)) yield path;
     const there =
       action?.kind === 'file' || history.isHeld(path) || (removeAgain && history.files.has(path));
     if (there && owner(path)?.prune) yield path;

@@ -10,6 +10,8 @@ import type { Change, PlannedFile } from './changes.js';
 /** Client 0.9 skips a file whose installed length is `localsize`. No file has this one. */
 const IMPOSSIBLE_SIZE = 999_999_999_999_999;
 
+const CONFIG_KEYS: Record<string, string> = { destdir: 'to', ifexists: 'ifexists' };
+
 function digestElements(
   place: Place,
   algorithms: readonly Algorithm[],
@@ -54,7 +56,7 @@ async function fileElement(file: PlannedFile, shape: Shape): Promise<XmlElement>
     ...(wrapped && remote.length > 0 ? [element(place, 'remote', {}, remote)] : remote),
     holds.length > 0 ? holdsComment(place, destdir, holds) : undefined,
   ]);
-  return { ...node, at: (attribute) => entry.at(attribute === 'destdir' ? 'to' : 'from') };
+  return { ...node, at: (attribute) => entry.at(CONFIG_KEYS[attribute ?? ''] ?? 'from') };
 }
 
 export async function changeElement(

@@ -1,4 +1,4 @@
-import { isArchive, mayHoldSeveral } from '../compression.js';
+import { isOwnArchive, mayHoldSeveral } from '../compression.js';
 import {
   type Action,
   EVERYWHERE,
@@ -7,13 +7,9 @@ import {
   type ListedFile,
   type Version,
 } from '../updatelist/list.js';
-import { OWN_ARCHIVE } from './items.js';
 
 export const EXECUTABLE = 'a+x';
 export const NOT_EXECUTABLE = 'a-x';
-
-export const isOwnArchive = (action: Action): boolean =>
-  action.kind === 'file' && isArchive(action.compress) && OWN_ARCHIVE.test(action.name);
 
 export interface Winner {
   readonly action: Exclude<Action, { kind: 'chmod' }>;
@@ -89,6 +85,13 @@ export class History {
   /** Whether an archive of ours has put this path there, and nothing has been done to it since. */
   isHeld(path: string): boolean {
     return (this.held.get(path) ?? -1) >= (this.winners.get(path)?.release ?? 0);
+  }
+
+  /** Each `rm` of a folder above this path. */
+  removalsAbove(path: string): Winner[] {
+    return [...foldersAbove(path)]
+      .flatMap((folder) => this.winners.get(folder) ?? [])
+      .filter(({ action }) => action.kind === 'rm');
   }
 
   /** Archives of unknown contents that are still in force and may hold this path, but for the `known` ones. */

@@ -11,7 +11,14 @@ import type { Content } from '../../../io/content.js';
 import { refusal } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { FILES_AT_ONCE, isGlob } from '../../../io/workspace.js';
-import { compressionOfName, isArchive, isUncompressed, WRITABLE } from '../compression.js';
+import {
+  ARCHIVE_SUFFIX,
+  compressionOfName,
+  extensionOf,
+  isArchive,
+  isUncompressed,
+  WRITABLE,
+} from '../compression.js';
 import { APPHOME, type InstallEntry } from '../schema.js';
 import { plainPath } from '../updatelist/list.js';
 import type { BuiltFile, BuiltFolder } from './application.js';
@@ -33,23 +40,45 @@ export interface Item {
   readonly executables: readonly string[];
 }
 
-/** Ends the name of an archive that Waybill packs, so that it is no installed path and is known again. */
-const ARCHIVE_SUFFIX = '-files';
-export const OWN_ARCHIVE = /-files(-\d+)?$/;
 /** The client puts a tar member with a longer path in the wrong place. */
 const TAR_PATH_BYTES = 100;
 
 export const platformLabel = ({ architect, os, arch }: InstallEntry): string =>
   [architect, os, arch].filter(Boolean).join('-');
 
-export async function packItems(folders: readonly BuiltFolder[], given: Packing): Promise<Item[]> {
+const isPacked = ({ packed, compress = 'none' }: InstallEntry) =>
+  packed || !WRITABLE.some((it) => it === compress);
+
+/** The client installs an archive of one file under the archive's name, like any single file. */
+const isOneArchive = ({ entry, files }: BuiltFolder) => entry.archive && files.length > 1;
+
+const pathOf = ({ to }: InstallEntry, { relative }: BuiltFile) => plainPath(`${to}/${relative}`);
+
+/** On a rerun, `published` has the compression that each path is listed with. */
+export async function packItems(
+  folders: readonly BuiltFolder[],
+  given: Packing,
+  published: ReadonlyMap<string, string>,
+): Promise<Item[]> {
   // With the release's time in it, no payload would ever equal the last release's.
   const packing = { ...given, time: new Date(0) };
   const archives = new Set<string>();
   const items: Item[][] = [];
+  const singles = new Set(
+    folders
+      .filter((it) => !isOneArchive(it) && !isPacked(it.entry))
+      .flatMap(({ entry, files }) => files.map((file) => pathOf(entry, file))),
+  );
+  const compressionFor = (path: string, size: number, wanted: string) => {
+    // GitHub refuses an empty asset.
+    const usual = size === 0 && isUncompressed(wanted) ? 'gz' : wanted;
+    if (isUncompressed(usual) || published.get(path) === usual) return usual;
+    // The client would download a.js and unpack a.js.gz to the same temporary file.
+    return [usual, 'gz', 'gzip'].find((it) => !singles.has(path + extensionOf(it))) ?? 'none';
+  };
   for (const folder of folders) {
     const { entry, files } = folder;
-    const packed = entry.packed || !WRITABLE.some((it) => it === (entry.compress ?? 'none'));
+    const packed = isPacked(entry);
     const compress = entry.compress ?? (entry.archive ? 'zip' : 'none');
     if (entry.archive && (packed || !isArchive(compress))) {
       throw refusal(
@@ -58,12 +87,17 @@ export async function packItems(folders: readonly BuiltFolder[], given: Packing)
         entry.at('archive'),
       );
     }
-    // The client installs an archive of one file under the archive's name, like any single file.
-    if (entry.archive && files.length > 1)
-      items.push([await archiveItem(folder, compress, archives, packing)]);
+    if (isOneArchive(folder)) items.push([await archiveItem(folder, compress, archives, packing)]);
     else {
       const item = (file: BuiltFile) =>
-        packed ? packedItem(entry, file) : fileItem(entry, file, compress, packing);
+        packed
+          ? packedItem(entry, file)
+          : fileItem(
+              entry,
+              file,
+              compressionFor(pathOf(entry, file), file.local.content.size, compress),
+              packing,
+            );
       items.push(await pMap(files, item, { concurrency: FILES_AT_ONCE }));
     }
   }
@@ -79,14 +113,12 @@ async function writeArchive(members: readonly Member[], compress: string, packin
 async function fileItem(
   entry: InstallEntry,
   file: BuiltFile,
-  wanted: string,
+  compress: string,
   packing: Packing,
 ): Promise<Item> {
   const { content } = file.local;
-  const path = plainPath(`${entry.to}/${file.relative}`);
+  const path = pathOf(entry, file);
   const item = { entry, path, installed: content, executables: file.executable ? [path] : [] };
-  // GitHub refuses an empty asset.
-  const compress = content.size === 0 && isUncompressed(wanted) ? 'gz' : wanted;
   if (isUncompressed(compress))
     return { ...item, compress, payload: content, localPath: file.local.path };
   if (!isArchive(compress))

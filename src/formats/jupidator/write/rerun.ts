@@ -39,6 +39,7 @@ export function judgeRerun(
     ...basis,
     versions: [...below, listed],
     everything: false,
+    rerun: true,
     relist: () => false,
   })
     .filter(({ tag }) => tag === EVERYWHERE || earlier.has(tag) || !later.has(tag))

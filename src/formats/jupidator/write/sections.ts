@@ -21,6 +21,8 @@ export interface Basis {
   readonly newestFirst: boolean;
   /** List every file, and every removal there has ever been. */
   readonly everything: boolean;
+  /** The last of `versions` is this release's own entry. */
+  readonly rerun?: boolean;
   /** Payloads to list in any case. */
   relist(payload: Payload): boolean;
 }
@@ -56,6 +58,7 @@ export function planSections(basis: Basis): PlannedSection[] {
           ? everything || unknown || basis.relist(payload)
           : overridden.has(payload.path),
       removeAgain: unknown || everything,
+      rerun: basis.rerun ?? false,
     });
     const removed = new Set(
       sections[0]?.changes.filter(({ kind }) => kind === 'rm').map(({ path }) => path),

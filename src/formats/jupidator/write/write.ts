@@ -4,27 +4,21 @@ import { childrenNamed, element, type XmlElement } from '../../../documents/xml/
 import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
 import { algorithmsOf } from '../../../io/digests.js';
-import { refusal } from '../../../io/findings.js';
-import { encodePath } from '../../../io/paths.js';
+import { type Finding, notice } from '../../../io/findings.js';
 import type { Asset } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import type { BuildInput, Built, Inventory, Target } from '../../contract.js';
 import { excuseOld } from '../../own-findings.js';
 import { lintList } from '../lint/lint.js';
+import { lintMerged, MERGE_RULES } from '../lint/merged.js';
 import type { JupidatorOptions } from '../schema.js';
 import { architectElement, architectOf, Architects } from '../updatelist/architects.js';
-import {
-  folderBelow,
-  openList,
-  rebasing,
-  rootWith,
-  textWith,
-  type Updatelist,
-} from '../updatelist/document.js';
+import { openList, rootWith, textWith, type Updatelist } from '../updatelist/document.js';
 import { downloadUrl, filesOf } from '../updatelist/list.js';
 import { chooseShape } from '../updatelist/shape.js';
-import { advise } from './advice.js';
+import { advise, belowRemovedFolders } from './advice.js';
 import { findApplication } from './application.js';
+import { folderBelow, locateAssets, rebasing, withBaseurl } from './baseurl.js';
 import { packItems } from './items.js';
 import { assignAssets, type Payload, sourcedirFor } from './payloads.js';
 import { judgeRerun } from './rerun.js';
@@ -64,7 +58,9 @@ export async function build(input: Input): Promise<Built> {
 
   const application = await findApplication(options, input.workspace);
   findings.add(application.flatMap(({ remarks }) => remarks));
-  const items = await packItems(application, input.packing);
+  const published = standing.listed ? [...standing.below, standing.listed].flatMap(filesOf) : [];
+  const compressions = new Map(published.map(({ path, compress }) => [path, compress]));
+  const items = await packItems(application, input.packing, compressions);
   const listedAlgorithms = new Set(
     versions.flatMap(filesOf).flatMap(({ digests }) => algorithmsOf(digests)),
   );
@@ -97,6 +93,11 @@ export async function build(input: Input): Promise<Built> {
     everything: !options.incremental,
     relist: isSent,
   };
+  /** What clients already have to live with must not keep a rerun from finishing its release. */
+  const ifPublished = (faults: Iterable<Finding>) =>
+    Array.from(faults, (it): Finding =>
+      standing.listed && MERGE_RULES.includes(it.rule ?? '') ? { ...it, severity: 'warning' } : it,
+    );
   if (standing.listed) {
     const urlOf = (it: Payload) =>
       downloadUrl(baseurl, { sourcedir: sourcedirFor(folder, it, ''), name: '', compress: 'none' });
@@ -106,7 +107,14 @@ export async function build(input: Input): Promise<Built> {
       onConflict: target.onConflict,
     });
     findings.add(rerun.conflict ?? []);
-    if (!rerun.replace) return result(rerun.shipped, mended(list));
+    if (!rerun.replace) {
+      const entries = [...standing.below, standing.listed].map(({ node }) => node);
+      const inOrder = list?.newestFirst ? entries.reverse() : entries;
+      const faults = [...lintMerged(inOrder)];
+      // The list alone does not show a file that has come back and was not listed again.
+      findings.add(ifPublished(faults.length > 0 ? faults : belowRemovedFolders(basis)));
+      return result(rerun.shipped, mended(list));
+    }
   }
 
   const { sections, shipped } = locateFiles(planSections(basis), standing.below, folder, isSent);
@@ -139,10 +147,18 @@ export async function build(input: Input): Promise<Built> {
     return result(shipped, printXml(root));
   }
   const addition = { architects: architects.all, entry, replaces: standing.listed?.node };
+  const faults = [
+    ...belowRemovedFolders(basis),
+    ...lintList(rootWith(list, addition), options.clients),
+  ];
+  findings.add(ifPublished(excuseOld(faults, [list.document.source.file])));
+  const text = textWith(list, addition);
+  if (baseurl === list.baseurl) return result(shipped, text);
+  const message = `The list's baseurl changes from ${list.baseurl} to ${baseurl}, for earlier versions too.`;
   findings.add(
-    excuseOld(lintList(rootWith(list, addition), options.clients), [list.document.source.file]),
+    notice(message, 'Check that their files are there with waybill verify.', options.at('baseurl')),
   );
-  return result(shipped, textWith(list, addition));
+  return result(shipped, withBaseurl(text, baseurl));
 }
 
 function assetsOf(payloads: Iterable<Payload>): Asset[] {
@@ -156,25 +172,6 @@ function mended(list: Updatelist | undefined): string | undefined {
   const { source, indentedDeclaration } = list.document;
   const clean = source.form.encoding === 'utf-8' && !source.form.bom && !indentedDeclaration;
   return clean ? undefined : new XmlEditor(list.document).toString();
-}
-
-/** The list's baseurl, and the way from there to this release's assets. */
-function locateAssets({ options, release, target }: Input, list: Updatelist | undefined) {
-  const { assetBase } = target;
-  const tag = encodePath(release.tag);
-  // The tag need not come last, and some forges escape a slash in it.
-  const tagAt = Math.max(
-    ...[tag, encodeURIComponent(release.tag)].map((it) => `${assetBase}/`.lastIndexOf(`/${it}/`)),
-  );
-  const nearest = assetBase.slice(0, tagAt < 0 ? assetBase.lastIndexOf('/') : tagAt);
-  const baseurl = list?.baseurl ?? options.baseurl ?? nearest;
-  const folder = folderBelow(baseurl, target, tag);
-  if (folder !== undefined) return { baseurl, folder };
-  throw refusal(
-    `This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`,
-    list ? rebasing(baseurl, target) : `Make it ${nearest}.`,
-    list ? list.document.root.at('baseurl') : options.at('baseurl'),
-  );
 }
 
 function newRoot(

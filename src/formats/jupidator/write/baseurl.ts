@@ -1,0 +1,81 @@
+import { applyEdits, TextFile } from '../../../documents/text.js';
+import { readXml } from '../../../documents/xml/read.js';
+import { refusal } from '../../../io/findings.js';
+import { encodePath, withoutFinalSlash } from '../../../io/paths.js';
+import type { BuildInput, Target } from '../../contract.js';
+import type { JupidatorOptions } from '../schema.js';
+import type { Updatelist } from '../updatelist/document.js';
+
+/** The way from a baseurl to this release's assets, or undefined if they are not below it. */
+export function folderBelow(
+  baseurl: string,
+  target: Target,
+  encodedTag: string,
+): string | undefined {
+  const base = withoutFinalSlash(baseurl);
+  if (`${target.assetBase}/`.toLowerCase().startsWith(`${base}/`.toLowerCase())) {
+    return target.assetBase.slice(base.length + 1);
+  }
+  if (!target.provisional) return undefined;
+  // With no destination to ask, the list's own baseurl is the best guide.
+  const releases = /^https:\/\/github\.com\/[^/]+\/[^/]+(\/releases)?$/.exec(base);
+  return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
+}
+
+/** How a list under another baseurl can keep its entries. */
+export function rebasing(baseurl: string, { assetBase }: Target): string {
+  const [own, wanted] = [withoutFinalSlash(baseurl).split('/'), assetBase.split('/')];
+  const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
+  // The first three parts are the scheme and the host.
+  return parting >= 3
+    ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
+    : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
+}
+
+const comparable = (url: string) => withoutFinalSlash(url).toLowerCase();
+
+/** The baseurl that the list is to have, and the way from there to this release's assets. */
+export function locateAssets(
+  { options, release, target }: BuildInput<JupidatorOptions>,
+  list: Updatelist | undefined,
+) {
+  const { assetBase } = target;
+  const tag = encodePath(release.tag);
+  // The tag need not come last, and some forges escape a slash in it.
+  const tagAt = Math.max(
+    ...[tag, encodeURIComponent(release.tag)].map((it) => `${assetBase}/`.lastIndexOf(`/${it}/`)),
+  );
+  const nearest = assetBase.slice(0, tagAt < 0 ? assetBase.lastIndexOf('/') : tagAt);
+  const previous = options['previous-baseurl'];
+  const kept =
+    list && previous !== undefined && comparable(previous) === comparable(list.baseurl)
+      ? undefined
+      : list;
+  const baseurl = kept?.baseurl ?? options.baseurl ?? nearest;
+  const folder = folderBelow(baseurl, target, tag);
+  if (folder !== undefined) return { baseurl, folder };
+
+  const message = `This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`;
+  if (!kept) throw refusal(message, `Make it ${nearest}.`, options.at('baseurl'));
+  // A new name or host leaves the URL with as many parts as it had.
+  const renamed = nearest.split('/', withoutFinalSlash(baseurl).split('/').length).join('/');
+  throw refusal(
+    message,
+    `If the repository was renamed or the server has moved, add "previous-baseurl: ${baseurl}" and "baseurl: ${renamed}" under jupidator in the config. Otherwise edit the list. ${rebasing(baseurl, target)}`,
+    kept.document.root.at('baseurl'),
+  );
+}
+
+/** A list's text with another baseurl, and nothing else changed. */
+export function withBaseurl(text: string, baseurl: string): string {
+  const { root } = readXml(new TextFile('', text));
+  const attributes = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+  attributes.lastIndex = root.start;
+  for (const { 0: whole, 1: name, 2: value = '', index } of text.matchAll(attributes)) {
+    if (name !== 'baseurl') continue;
+    const end = index + whole.length - 1;
+    const escaped = baseurl.replace(/[&<"']/g, (it) => `&#${it.charCodeAt(0)};`);
+    return applyEdits(text, [{ start: end - value.length + 2, end, text: escaped }]);
+  }
+  return text;
+}
