@@ -107,7 +107,7 @@ describe.each([
         expect(new Set((text + edited).match(/\r\n?|\n/g)).size).toBeLessThan(2);
       },
     );
-    fc.assert(property, seeded(Number(process.env.RUNS ?? 400)));
+    fc.assert(property, seeded(400));
   });
 
   test('an addition keeps all of the text, and removing it again gives the same text', () => {
@@ -133,7 +133,7 @@ describe.each([
         ).toBe(text);
       },
     );
-    fc.assert(property, seeded(Number(process.env.RUNS ?? 200)));
+    fc.assert(property, seeded(200));
   });
 });
 

@@ -1,7 +1,9 @@
-import { refusal } from '../../io/findings.js';
+import { leadOf, matchAt } from '../lines.js';
 import { applyEdits, type Edit } from '../text.js';
 import { COMMENT, type XmlElement } from './element.js';
+import { printAttribute, printText } from './escape.js';
 import type { ParsedElement, XmlDocument } from './read.js';
+import { attributeEdits, textEdits } from './values.js';
 
 interface Layout {
   readonly eol: string;
@@ -9,31 +11,10 @@ interface Layout {
   readonly step: string;
 }
 
-/** XML 1.0 has no way to write these, not even as references. */
-const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
-const REFERENCES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-};
-
-const reference = (character: string) => REFERENCES[character] ?? `&#${character.charCodeAt(0)};`;
-
-function writable(node: XmlElement, text: string): string {
-  const code = UNWRITABLE.exec(text)?.[0].charCodeAt(0);
-  if (code === undefined) return text;
-  const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-  const message = `The text for <${node.name}> holds the control character ${name}, which XML cannot carry.`;
-  throw refusal(message, 'Remove it.', node.at());
-}
-
 function print(node: XmlElement, indent: string, layout: Layout): string {
   if (node.name === COMMENT) return `<!-- ${node.text} -->`;
-  // Readers turn a literal line end or tab in an attribute into a space, and a CR anywhere into LF.
   const attributes = Object.entries(node.attributes).map(
-    ([name, value = '']) =>
-      ` ${name}="${writable(node, value).replace(/[&<>"\t\n\r]/g, reference)}"`,
+    ([name, value = '']) => ` ${name}=${printAttribute(node, value)}`,
   );
   const opening = `<${node.name}${attributes.join('')}`;
   if (node.children.length > 0) {
@@ -42,18 +23,14 @@ function print(node: XmlElement, indent: string, layout: Layout): string {
     return `${opening}>${children.join('')}${layout.eol}${indent}</${node.name}>`;
   }
   if (node.text === '') return `${opening}/>`;
-  const text = writable(node, node.text);
-  const escaped = node.cdata
-    ? `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[')}]]>`
-    : text.replace(/[&<>\r]/g, reference);
-  return `${opening}>${escaped.replaceAll('\n', layout.eol)}</${node.name}>`;
+  return `${opening}>${printText(node, node.text, layout.eol)}</${node.name}>`;
 }
 
 export function printXml(root: XmlElement): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${print(root, '', { eol: '\n', step: '  ' })}\n`;
 }
 
-/** Changes a document by insertions, in its own indentation and line ends. All other text stays. */
+/** Changes a document in its own indentation and line ends. All other text stays. */
 export class XmlEditor {
   readonly #edits: Edit[] = [];
   readonly #text: string;
@@ -74,11 +51,10 @@ export class XmlEditor {
   }
 
   after(sibling: ParsedElement, nodes: readonly XmlElement[]): void {
-    // A comment on the sibling's last line belongs to it.
-    const rest = /[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)?(?=[\r\n])/y;
-    rest.lastIndex = sibling.end;
-    const offset = sibling.end + (rest.exec(this.#text)?.[0].length ?? 0);
-    this.#insert(offset, this.#lines(nodes, this.#indentOf(sibling) ?? this.#layout.step));
+    this.#insert(
+      this.#endOf(sibling),
+      this.#lines(nodes, this.#indentOf(sibling) ?? this.#layout.step),
+    );
   }
 
   /** Adds last children. Call it once for an element that has none yet. */
@@ -107,6 +83,41 @@ export class XmlEditor {
     this.#edits.push({ start: old.start, end: old.end, text });
   }
 
+  /** For an element that has no elements in it. */
+  setText(node: ParsedElement, text: string): void {
+    this.#edits.push(...textEdits(node, text, this.#layout.eol));
+  }
+
+  /** Undefined removes it. */
+  setAttribute(node: ParsedElement, name: string, value: string | undefined): void {
+    this.#edits.push(...attributeEdits(node, name, value));
+  }
+
+  /**
+   * Adds the text of `model` to a run of siblings, so that it has that `index` among them. A comment
+   * above a sibling stays with it, and so does the habit of a blank line between two.
+   */
+  insertCopy(siblings: readonly ParsedElement[], index: number, model: ParsedElement): void {
+    const [first = model, second] = siblings;
+    const previous = siblings[index - 1];
+    const indent = this.#indentOf(model);
+    const { eol } = this.#layout;
+    const between = second ? this.#text.slice(this.#endOf(first), second.start) : '';
+    const blank = /^(?:[ \t]*(?:\r\n|\r(?!\n)|\n)){2}/.test(between) ? eol : '';
+    const copy = this.#text.slice(model.start, model.end);
+    if (previous) {
+      this.#insert(
+        this.#endOf(previous),
+        indent === undefined ? copy : blank + eol + indent + copy,
+      );
+      return;
+    }
+    // A comment above the first alone is taken to be about them all.
+    const start = between.includes('<!--') ? this.#commentAbove(first) : first.start;
+    const lead = leadOf(this.#text, start);
+    this.#insert(start, lead === undefined ? copy : copy + blank + eol + lead);
+  }
+
   /** Takes an element out, with its line if it has one to itself. */
   remove(old: { start: number; end: number }): void {
     const before = /(\r\n?|\n)[ \t]*$/.exec(
@@ -120,6 +131,19 @@ export class XmlEditor {
     return applyEdits(this.#text, this.#edits)
       .replace(/^\s+(?=<\?xml\s)/, '')
       .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
+  }
+
+  /** A comment on an element's last line belongs to it. */
+  #endOf({ end }: ParsedElement): number {
+    const rest = /[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)?(?=[\r\n])/y;
+    return end + (matchAt(rest, this.#text, end)?.[0].length ?? 0);
+  }
+
+  #commentAbove({ start }: ParsedElement): number {
+    const comment = this.#text.lastIndexOf('<!--', start);
+    const touches =
+      comment >= 0 && /^<!--(?:(?!--)[^])*-->\s*$/.test(this.#text.slice(comment, start));
+    return touches && leadOf(this.#text, comment) !== undefined ? comment : start;
   }
 
   #lines(nodes: readonly XmlElement[], indent: string): string {

@@ -1,4 +1,4 @@
-import { type MapValue, pairsOf, typeWithoutQuotes, type Value } from './values.js';
+import { isTimestamp, type MapValue, pairsOf, typeWithoutQuotes, type Value } from './values.js';
 
 export interface Style {
   /** One level of indentation. */
@@ -62,8 +62,9 @@ export function printItem(item: Value, indent: string, style: Style): string[] {
 
 /** A new text in the quotes of the one that it replaces, or in none, where all readers allow that. */
 export function printLike(written: string, value: Value): string | undefined {
-  if (value.kind !== 'text' || value.plain || !/^[ -~]*$/.test(value.value)) return undefined;
+  if (value.kind !== 'text' || !/^[ -~]*$/.test(value.value)) return undefined;
   const text = value.value;
+  if (value.plain) return isTimestamp(text) ? text : undefined;
   if (written.startsWith("'")) return `'${text.replaceAll("'", "''")}'`;
   const safe = /^\w[\w.+/=@%~-]*(:[\w.+/=@%~-]+)*$/.test(text) && !/^\d{4}-\d\d?-\d/.test(text);
   return safe && /^\w/.test(written) && !typeWithoutQuotes(text) ? text : undefined;

@@ -80,3 +80,7 @@ export function toValue(plain: Plain): Value {
   const pairs = (plain instanceof Map ? [...plain] : Object.entries(plain)) as [string, Plain?][];
   return mapValue(pairs.flatMap(([key, it]) => (it === undefined ? [] : [[key, toValue(it)]])));
 }
+
+/** A day or a time, which YAML 1.1 readers do not take for text unless it has quotes. */
+export const isTimestamp = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?)?$/.test(text);
