@@ -127,6 +127,8 @@ export interface PublishedRelease {
   asset?(name: string): Promise<StoredAsset | undefined>;
 }
 
+export type Enough = (newest: readonly PublishedRelease[]) => boolean | Promise<boolean>;
+
 /**
  * The single steps that one release needs at one destination. A client does not retry a write: it
  * throws a Transient for anything that may pass, a lost race included, and publish/retry.ts starts
@@ -142,8 +144,11 @@ export interface DestinationClient {
    * where `verify` has no built files, they may be globs.
    */
   find(names: readonly string[]): Promise<StoredRelease | undefined>;
-  /** The public releases. Unless `fresh`, it may answer from what `find` last read. */
-  history(fresh: boolean): Promise<readonly PublishedRelease[]>;
+  /**
+   * The public releases. Unless `fresh`, it may answer from what `find` last read. Of a long history
+   * it may give only the newest, Latest and this one, if `enough` accepts those.
+   */
+  history(fresh: boolean, enough?: Enough): Promise<readonly PublishedRelease[]>;
   /** The destination with its public URLs, for a server that a job may reach by another address. */
   publicDestination?(): Promise<Destination>;
   /** Whether only those who sign in can fetch from the repository. False if that cannot be told. */

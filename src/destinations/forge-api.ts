@@ -2,6 +2,7 @@ import type { Refusal } from '../io/findings.js';
 import type { Client, Reader, Request } from '../io/http/client.js';
 import type { Reply } from '../io/http/reply.js';
 import { shown } from '../io/http/transport.js';
+import { Listing, type Paging } from './listing.js';
 import { missingDownload } from './rejections.js';
 
 /** What tells one forge's REST API from another's. */
@@ -9,7 +10,7 @@ export interface Dialect {
   /** The address of the repository's routes. */
   readonly base: string;
   readonly accept: string;
-  readonly paging: { readonly sizeKey: string; readonly size: number; readonly mostPages: number };
+  readonly paging: Paging;
   /** What to do about an answer, by its status. */
   readonly remedies: Readonly<Record<number, string>>;
   /** Whether the forge itself has refused, and no proxy on the way. Default: if it is JSON. */
@@ -26,6 +27,8 @@ const isJson = ({ headers, text }: Reply) =>
 
 /** The REST routes of one repository at GitHub, GitLab or Gitea. */
 export class ForgeApi {
+  readonly #pageSizes = new Map<string, { size: number }>();
+
   constructor(
     readonly client: Client,
     private readonly dialect: Dialect,
@@ -68,19 +71,21 @@ export class ForgeApi {
     return true;
   }
 
-  async list<T>(route: string, mostPages = this.dialect.paging.mostPages): Promise<T[]> {
-    const { sizeKey, size } = this.dialect.paging;
-    const query = `${route.includes('?') ? '&' : '?'}${sizeKey}=${size}`;
-    const items: T[] = [];
-    for (let page = 1; page <= mostPages; page++) {
-      const reply = await this.send('GET', `${route}${query}&page=${page}`);
+  /** Makes no request until it is read. */
+  listing<T>(route: string, trim?: (item: T) => T): Listing<T> {
+    const { paging } = this.dialect;
+    const current = this.#pageSizes.get(route) ?? { size: paging.size };
+    this.#pageSizes.set(route, current);
+    const fetch = async (query: string) => {
+      const reply = await this.send('GET', `${route}${route.includes('?') ? '&' : '?'}${query}`);
       if (!reply.ok) throw this.refusal(reply);
-      const batch = reply.list<T>();
-      items.push(...batch);
-      const { link } = reply.headers;
-      if (link ? !link.includes('rel="next"') : batch.length < size) break;
-    }
-    return items;
+      return reply;
+    };
+    return new Listing({ paging, current, fetch, trim });
+  }
+
+  list<T>(route: string): Promise<T[]> {
+    return this.listing<T>(route).all();
   }
 
   /** Streams a file that a listing has shown. If it is gone, someone may have removed it since. */

@@ -97,13 +97,17 @@ export const gitTagsAtHead = async (cwd: string, context: GitContext): Promise<s
 export const gitRoot = (cwd: string, context?: GitContext): Promise<string | undefined> =>
   git(cwd, context, ['rev-parse', '--show-toplevel']);
 
-export async function gitCommitOfTag(
+export const gitCommitOfTag = (cwd: string, tag: string, context: GitContext) =>
+  gitCommit(cwd, `refs/tags/${tag}`, context);
+
+export const gitHead = (cwd: string, context: GitContext) => gitCommit(cwd, 'HEAD', context);
+
+async function gitCommit(
   cwd: string,
-  tag: string,
-  context?: GitContext,
+  ref: string,
+  context: GitContext,
 ): Promise<{ id: string; time: Date } | undefined> {
   const format = ['--no-show-signature', '--format=%H %ct'];
-  const ref = `refs/tags/${tag}`;
   const output = await git(cwd, context, ['log', '-1', ...format, ref, '--'], ref);
   const [id, seconds] = output?.split(' ') ?? [];
   return id && seconds ? { id, time: new Date(Number(seconds) * 1000) } : undefined;

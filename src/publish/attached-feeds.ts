@@ -1,5 +1,10 @@
 import { posix } from 'node:path';
-import type { Destination, DestinationClient, PublishedRelease } from '../destinations/contract.js';
+import type {
+  Destination,
+  DestinationClient,
+  Enough,
+  PublishedRelease,
+} from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import type { Content } from '../io/content.js';
 import type { Feed } from '../release/feed.js';
@@ -8,6 +13,12 @@ import { compareVersions, releaseLine, stableReleases, versionOfTag } from '../r
 
 export const attachedName = (destination: Destination, path: string): string =>
   destination.storedName(posix.basename(path));
+
+/** Latest, if it is a stable version of this product. In a long history, none older counts as higher. */
+export const stableLatest = (
+  releases: readonly PublishedRelease[],
+  own: Identity,
+): PublishedRelease | undefined => stableReleases(releases, own).find((it) => it.latest);
 
 /** Feeds that are attached to releases. Each is read from the highest stable version that has it. */
 export class AttachedFeeds {
@@ -22,8 +33,21 @@ export class AttachedFeeds {
     readonly feeds: readonly Feed[],
   ) {}
 
+  /** Older releases matter only if Latest, or this release once it is public, lacks a feed. */
+  readonly enough: Enough = async (newest) => {
+    const latest = stableLatest(newest, this.own);
+    if (!latest) return false;
+    const holders = [latest, ...newest.filter(({ tag }) => tag === this.own.tag)];
+    for (const { path, root, describesRelease } of this.feeds) {
+      if (root !== undefined || describesRelease) continue;
+      const name = attachedName(this.destination, path);
+      for (const release of holders) if (!(await release.asset?.(name))) return false;
+    }
+    return true;
+  };
+
   history(): Promise<readonly PublishedRelease[]> {
-    return (this.#history ??= this.client.history(true));
+    return (this.#history ??= this.client.history(true, this.enough));
   }
 
   readonly read = async (path: string): Promise<Content | undefined> => {
@@ -35,7 +59,7 @@ export class AttachedFeeds {
   /** Whether another release has brought a newer copy since. Nothing locks attached feeds. */
   async outdated(): Promise<boolean> {
     if (this.#origins.size === 0) return false;
-    const history = await this.client.history(true);
+    const history = await this.client.history(true, this.enough);
     for (const [path, id] of this.#origins) {
       if ((await this.sourceOf(path, history))?.copy.id !== id) return true;
     }

@@ -1,9 +1,9 @@
 import { canHold, feedsOf } from '../config/destinations.js';
-import type { FeedStorage, StoredRelease } from '../destinations/contract.js';
+import type { Enough, FeedStorage, StoredRelease } from '../destinations/contract.js';
 import type { Content } from '../io/content.js';
 import type { ReadFeed } from '../release/feed.js';
 import { compareVersions, stableReleases } from '../release/version.js';
-import { AttachedFeeds } from './attached-feeds.js';
+import { AttachedFeeds, stableLatest } from './attached-feeds.js';
 import type { PublishContext } from './context.js';
 
 /** What a destination holds at the start of a try. */
@@ -21,11 +21,12 @@ export interface DestinationState {
 export async function readDestination(context: PublishContext): Promise<DestinationState> {
   const { destination, client, project } = context;
   const release = await client.find(context.fileNames);
-  const [top] = stableReleases(await client.history(false), project);
-  const highest = !top || compareVersions(top.version, project.version) <= 0;
   const attachedFeeds = destination.feeds?.attached
     ? new AttachedFeeds(destination, client, project, feedsOf(project.config))
     : undefined;
+  const enough: Enough = attachedFeeds?.enough ?? ((newest) => !!stableLatest(newest, project));
+  const [top] = stableReleases(await client.history(false, enough), project);
+  const highest = !top || compareVersions(top.version, project.version) <= 0;
   const hasFeeds = feedsOf(project.config).some((feed) => canHold(destination, feed));
   const feedStorage = hasFeeds && !attachedFeeds ? await client.openFeeds?.() : undefined;
   const copies = new Map<string, Promise<Content | undefined>>();

@@ -6,8 +6,10 @@ import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
 import type { FeedBranch } from '../feed-branch.js';
 import type { ForgeApi } from '../forge-api.js';
+import { readHistory, withOwn } from '../forge-history.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import { movedTarget, noTag } from '../forge-tags.js';
+import type { Listing } from '../listing.js';
 import { openApi } from './api.js';
 import { attach, type AttachmentJson, Attachments, renameAttachment } from './attachments.js';
 import { openFeedBranch, pushRemedy } from './feed-branch.js';
@@ -38,7 +40,7 @@ export class GiteaClient implements contract.DestinationClient {
   readonly #attachments: Attachments;
   #publicUrl: string;
   #current: ReleaseJson | undefined;
-  #listing: ReleaseJson[] | undefined;
+  #listing: Listing<ReleaseJson> | undefined;
   #feedBranch: FeedBranch | undefined;
 
   constructor(
@@ -66,9 +68,10 @@ export class GiteaClient implements contract.DestinationClient {
 
   async find(): Promise<contract.StoredRelease | undefined> {
     const { tag } = this.job;
-    const [json, listing] = await Promise.all([
+    const listing = this.#api.listing<ReleaseJson>('/releases');
+    const [json] = await Promise.all([
       this.#api.find<ReleaseJson>(`/releases/tags/${encodeURIComponent(tag)}`),
-      this.#api.list<ReleaseJson>('/releases'),
+      listing.firstPage(),
     ]);
     if (json && json.tag_name !== tag) {
       throw refusal(
@@ -80,12 +83,16 @@ export class GiteaClient implements contract.DestinationClient {
     return json && this.#adopt(json);
   }
 
-  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
-    const known = fresh ? undefined : this.#listing;
-    const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
+  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+    const listing =
+      (fresh ? undefined : this.#listing) ?? this.#api.listing<ReleaseJson>('/releases');
+    return readHistory(listing, (items) => this.#published(items), enough);
+  }
+
+  #published(listing: readonly ReleaseJson[]): contract.PublishedRelease[] {
     // The listing goes by date, as Latest does.
     const latest = listing.find(({ draft, prerelease }) => !draft && !prerelease);
-    return listing
+    return withOwn(listing, this.#current)
       .filter(({ draft }) => !draft)
       .map((json) => ({
         tag: json.tag_name,

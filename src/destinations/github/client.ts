@@ -7,29 +7,20 @@ import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import { movedTarget, noTag } from '../forge-tags.js';
+import type { Listing } from '../listing.js';
 import { GithubApi } from './api.js';
 import { type AssetJson, removeAsset, renameAsset, toStoredAsset, uploadAsset } from './assets.js';
 import { openFeedBranch } from './feed-branch.js';
 import { NOTES } from './limits.js';
 import { explainFailure } from './refusals.js';
+import {
+  assetsOf,
+  listReleases,
+  publishedReleases,
+  readPastDrafts,
+  type ReleaseJson,
+} from './releases.js';
 import type { GithubOptions } from './schema.js';
-
-interface ReleaseJson {
-  readonly id: number;
-  readonly tag_name: string;
-  readonly target_commitish?: string;
-  readonly published_at?: string | null;
-  readonly name: string | null;
-  readonly body?: string | null;
-  readonly draft: boolean;
-  readonly prerelease: boolean;
-  readonly immutable?: boolean;
-  readonly upload_url: string;
-  readonly assets: readonly AssetJson[];
-}
-
-/** A release's own list of assets is not promised to be whole. Below a default page, it is. */
-const SURELY_WHOLE = 30;
 
 export function connect(
   address: ForgeAddress,
@@ -43,7 +34,7 @@ export function connect(
 class GithubClient implements contract.DestinationClient {
   /** Far below GitHub's limit of 100 requests at once. */
   readonly concurrency = 16;
-  #listing: ReleaseJson[] | undefined;
+  #listing: Listing<ReleaseJson> | undefined;
   /** The release being worked on. A new draft may be missing from listings for a while. */
   #current: ReleaseJson | undefined;
   readonly #created = new Set<number>();
@@ -62,37 +53,23 @@ class GithubClient implements contract.DestinationClient {
   ) {}
 
   async find(): Promise<contract.StoredRelease | undefined> {
-    const [published, listing] = await Promise.all([
+    const releases = listReleases(this.api);
+    const [published] = await Promise.all([
       this.api.find<ReleaseJson>(`/releases/tags/${encodeURIComponent(this.job.tag)}`),
-      this.api.list<ReleaseJson>('/releases'),
+      releases.firstPage(),
     ]);
-    this.#listing = listing;
+    const listing = published ? releases.items : await readPastDrafts(releases);
+    this.#listing = releases;
     this.#lacksTag = undefined;
     const known = this.#current;
     const unlisted = !published && known && !listing.some(({ id }) => id === known.id);
     const own = unlisted ? await this.api.find<ReleaseJson>(`/releases/${known.id}`) : undefined;
     this.#current = published ?? this.#choose([...listing, ...(own ? [own] : [])]);
-    return this.#current && this.#adopt(this.#current, await this.#assetsOf(this.#current));
+    return this.#current && this.#adopt(this.#current, await assetsOf(this.api, this.#current));
   }
 
-  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
-    const [listing, latest] = await Promise.all([
-      (fresh ? undefined : this.#listing) ?? this.api.list<ReleaseJson>('/releases'),
-      // The listing may lag behind a release that has just come out.
-      fresh ? this.api.find<ReleaseJson>('/releases/latest') : undefined,
-    ]);
-    const all = [this.#current, ...listing, latest].flatMap((it) => (it && !it.draft ? [it] : []));
-    return [...new Map(all.map((it) => [it.id, it])).values()].map((json) => ({
-      tag: json.tag_name,
-      prerelease: json.prerelease,
-      latest: json.id === latest?.id,
-      since: Date.parse(json.published_at ?? '') || undefined,
-      asset: async (name) => {
-        const named = (it: AssetJson) => it.name === name && it.state === 'uploaded';
-        const found = json.assets.find(named) ?? (await this.#assetsOf(json)).find(named);
-        return found && toStoredAsset(this.api, found);
-      },
-    }));
+  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+    return publishedReleases(this.api, fresh ? undefined : this.#listing, this.#current, enough);
   }
 
   async isPrivate(): Promise<boolean> {
@@ -153,7 +130,7 @@ class GithubClient implements contract.DestinationClient {
     if (!json) throw new Collision('The draft on GitHub has been removed', 0);
     const shown = new Set(json.assets.map(({ id }) => String(id)));
     const whole = [...this.#assetIds].every((id) => shown.has(id));
-    return this.#adopt(json, whole ? json.assets : await this.#assetsOf(json));
+    return this.#adopt(json, whole ? json.assets : await assetsOf(this.api, json));
   }
 
   async finish(
@@ -165,14 +142,19 @@ class GithubClient implements contract.DestinationClient {
     if (publishing) await this.#publish(release, details);
     // New drafts and releases are on the first page.
     const listing = release.public
-      ? (this.#listing ?? [])
-      : await this.api.list<ReleaseJson>('/releases', 1);
+      ? (this.#listing?.items ?? [])
+      : await listReleases(this.api).firstPage();
     if (!release.public && details.draft) {
       const chosen = this.#choose([...listing, ...(this.#current ? [this.#current] : [])]);
       if (String(chosen?.id) !== release.id)
         throw new Collision('Another job has made this draft too', 0);
     }
-    await this.#removeStrayDrafts(release, [...listing, ...(this.#listing ?? [])], details, assets);
+    await this.#removeStrayDrafts(
+      release,
+      [...listing, ...(this.#listing?.items ?? [])],
+      details,
+      assets,
+    );
     if (publishing && details.latest && this.options.latest === undefined)
       await this.#yieldLatest(listing);
     return { ...release, public: release.public || publishing };
@@ -250,11 +232,6 @@ class GithubClient implements contract.DestinationClient {
     return releases
       .filter((it) => it.tag_name === this.job.tag)
       .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
-  }
-
-  async #assetsOf(json: ReleaseJson): Promise<readonly AssetJson[]> {
-    if (json.assets.length < SURELY_WHOLE) return json.assets;
-    return this.api.list<AssetJson>(`/releases/${json.id}/assets`);
   }
 
   #adopt(json: ReleaseJson, assets: readonly AssetJson[]): contract.StoredRelease {

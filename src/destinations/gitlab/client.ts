@@ -7,6 +7,8 @@ import { type Asset, ROLES } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
 import type { FeedBranch } from '../feed-branch.js';
+import { readHistory, withOwn } from '../forge-history.js';
+import type { Listing } from '../listing.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { NOTES } from './limits.js';
@@ -37,9 +39,9 @@ export class GitlabClient implements contract.DestinationClient {
   readonly concurrency = 8;
   readonly #api: GitlabApi;
   readonly #package: Package;
-  #listing: ReleaseJson[] | undefined;
+  #listing: Listing<ReleaseJson> | undefined;
   #feedBranch: FeedBranch | undefined;
-  #exists = false;
+  #current: ReleaseJson | undefined;
   #fileNames: ReadonlySet<string> = new Set();
   /** The release's links that stand for files, by asset name; and all its links. */
   #downloads = new Map<string, LinkJson>();
@@ -63,18 +65,20 @@ export class GitlabClient implements contract.DestinationClient {
 
   async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
     this.#fileNames = new Set(names);
-    const [release, listing] = await Promise.all([
-      this.refresh(),
-      this.#api.list<ReleaseJson>('/releases'),
-    ]);
+    const listing = this.#api.listing<ReleaseJson>('/releases');
+    const [release] = await Promise.all([this.refresh(), listing.firstPage()]);
     this.#listing = listing;
     return release.public || release.assets.length > 0 ? release : undefined;
   }
 
-  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
-    const known = fresh ? undefined : this.#listing;
-    const listing = known ?? (await this.#api.list<ReleaseJson>('/releases'));
-    return listing.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
+  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+    const listing =
+      (fresh ? undefined : this.#listing) ?? this.#api.listing<ReleaseJson>('/releases');
+    return readHistory(listing, (items) => this.#published(withOwn(items, this.#current)), enough);
+  }
+
+  #published(releases: readonly ReleaseJson[]): contract.PublishedRelease[] {
+    return releases.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
       tag,
       prerelease: false,
       // The listing goes by release date, as Latest does.
@@ -103,7 +107,7 @@ export class GitlabClient implements contract.DestinationClient {
     const { writes } = this.access;
     this.#report([
       ...this.#blocked(uploads),
-      ...(this.#exists ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
+      ...(this.#current ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
       ...checkFeedBranch(this.#api, this.options, this.#feedBranch, writes),
       ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
     ]);
@@ -127,7 +131,7 @@ export class GitlabClient implements contract.DestinationClient {
     // In this order, a release that another job has just made is never seen without its files.
     const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
     const files = await this.#package.files();
-    this.#exists = json !== undefined;
+    this.#current = json;
     this.#links = json?.assets.links ?? [];
     this.#downloads = new Map(
       this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]),
@@ -188,8 +192,8 @@ export class GitlabClient implements contract.DestinationClient {
   /** Latest goes by date, so a backport or a prerelease is dated just before the highest version. */
   async #releaseDate(details: contract.ReleaseDetails): Promise<string | undefined> {
     // A version that came out during the uploads is on the first page.
-    const recent = await this.#api.list<ReleaseJson>('/releases', 1);
-    const all = [...recent, ...(this.#listing ?? [])];
+    const recent = await this.#api.listing<ReleaseJson>('/releases').firstPage();
+    const all = [...recent, ...(this.#listing?.items ?? [])];
     const [top] = stableReleases(
       all.map(({ tag_name: tag }) => ({ tag, prerelease: false })),
       this.job,

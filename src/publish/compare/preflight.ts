@@ -24,7 +24,8 @@ export async function preflight(
   }
   findings.add(await privateRepositoryWarnings(context, feeds));
   if (feeds.some(({ isNew }) => isNew)) {
-    const tags = (await client.history(false)).map(({ tag }) => tag);
+    const earlier = project.previous === undefined ? await client.history(false) : [];
+    const tags = earlier.map(({ tag }) => tag);
     findings.add(newFeedWarnings(feeds, project.previous ?? previousVersion(tags, project)));
   }
 }

@@ -19,6 +19,8 @@ const DEFAULTS = {
   private: false,
   emptyRepository: false,
   listingLag: 0,
+  /** The listing's order is undocumented, and this one has been seen. */
+  draftsFirst: false,
   protectedBranches: [],
   treeLimit: 100_000,
   /** The tags that were pushed; every tag when undefined. */

@@ -42,9 +42,9 @@ function settle({ state, options }, release, makeLatest = 'true') {
     const commit = state.git.tagged(release.tag, options) ?? state.git.resolve(release.target)?.sha;
     if (commit) state.git.tags.set(release.tag, commit);
   }
-  const rival = latestRelease(state)?.tag ?? '';
-  const isHighest = release.tag.localeCompare(rival, 'en', { numeric: true }) >= 0;
-  const wins = makeLatest === 'legacy' ? isHighest : String(makeLatest) === 'true';
+  const isHighest = () =>
+    release.tag.localeCompare(latestRelease(state)?.tag ?? '', 'en', { numeric: true }) >= 0;
+  const wins = makeLatest === 'legacy' ? isHighest() : String(makeLatest) === 'true';
   release.madeLatestAt = wins ? state.nextId++ : 0;
 }
 
@@ -122,7 +122,9 @@ function list(call) {
   const { releases } = call.state;
   const listed = releases.filter((it) => !it.unlistedFor && (!it.draft || seesDrafts(call)));
   for (const release of releases) if (release.unlistedFor) release.unlistedFor--;
-  const newestFirst = listed.reverse().slice(0, LONGEST_LISTING);
+  listed.reverse();
+  if (call.options.draftsFirst) listed.sort((a, b) => b.draft - a.draft);
+  const newestFirst = listed.slice(0, LONGEST_LISTING);
   return paged(call, newestFirst, (release) => releaseDocument(call.server, release));
 }
 
