@@ -1,4 +1,4 @@
-// npm run bench -- [--only uploads,build,large,lint,growth] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only uploads,build,pack,large,large-pack,lint,growth] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,12 +6,15 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
+import { benchLargePack, benchPack } from './pack.js';
 import { benchUploads } from './uploads.js';
 
 const PARTS = {
   uploads: benchUploads,
   build: benchBuild,
+  pack: benchPack,
   large: benchLargeArchive,
+  'large-pack': benchLargePack,
   lint: benchLint,
   growth: benchGrowth,
 };

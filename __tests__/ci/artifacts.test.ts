@@ -2,6 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { parse } from 'yaml';
 import { copyExample } from '../support/all-formats.js';
 import { startDestination, stopDestination, texts } from '../support/destinations.js';
+import { listArchive } from '../support/packed.js';
+import { elf, machO, pe } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
 import { nodeOf, pushOf, runAction } from '../support/runner.js';
 import { startArtifacts } from '../support/servers/artifacts/index.js';
@@ -63,6 +65,47 @@ test('folders are kept, and a file that two jobs built alike is no conflict', as
     0,
     { 'README.txt': 'same', 'lib/a.so': 'a', 'lib/b.dll': 'b' },
   ]);
+});
+
+test('{artifact} gives each artifact its own folder', async () => {
+  await service.seed('a', { foo: 'a' });
+  await service.seed('b $&', { foo: 'b' });
+  const inputs = { command: 'info', artifacts: '*', 'artifacts-path': 'dist/for-{artifact}/bin' };
+  const { project, code } = await run(inputs);
+  expect([code, texts(project.tree('dist'))]).toEqual([
+    0,
+    { 'for-a/bin/foo': 'a', 'for-b $&/bin/foo': 'b' },
+  ]);
+});
+
+test('the example takes bare programs to a release that verifies', async () => {
+  const project = copyExample('programs', env);
+  const { build, publish } = parse(project.text('.github/workflows/release.yml')).jobs;
+  for (const { target } of build.strategy.matrix.include) {
+    const arch = target.startsWith('aarch64') ? 'arm64' : 'x86_64';
+    const program = /windows/.test(target)
+      ? { 'tides.exe': pe(arch) }
+      : { tides: (/linux/.test(target) ? elf : machO)(arch) };
+    await service.seed(`tides-${target}`, program);
+  }
+  const inputs = publish.steps.at(-1).with;
+  const { code, output } = await runAction(project, { inputs, node: nodeOf(24) });
+  expect([code, output]).toEqual([0, expect.not.stringMatching(/warning/i)]);
+  const published = github.publicFiles('v1.0.0');
+  expect([...published.keys()].sort()).toEqual([
+    'SHA256SUMS',
+    'tides-1.0.0-linux-arm64.tar.gz',
+    'tides-1.0.0-linux-x86_64.tar.gz',
+    'tides-1.0.0-macos-arm64.tar.gz',
+    'tides-1.0.0-windows-x86_64.zip',
+  ]);
+  expect(await listArchive(published.get('tides-1.0.0-macos-arm64.tar.gz'))).toEqual([
+    '644 README.txt',
+    '755 tides',
+  ]);
+  // Node 20 packs the same bytes as 24, or they would not match.
+  const verify = { inputs: { ...inputs, command: 'verify' }, node: nodeOf(20) };
+  expect(await runAction(copyExample('programs', env), verify)).toMatchObject({ code: 0 });
 });
 
 describe('nothing is placed or published when', () => {

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { readConfig } from '../../src/config/config.js';
-import { virtualConfig } from '../../src/config/load.js';
 import { readHead } from '../../src/io/bytes.js';
 import { Findings } from '../../src/io/findings.js';
 import { Workspace } from '../../src/io/workspace.js';
-import { findFiles } from '../../src/release/files.js';
+import { findFiles } from '../../src/release/find-files.js';
 import { platformOfName } from '../../src/release/platform-names.js';
 import { isProgram, PROGRAM_HEAD_BYTES, readProgram } from '../../src/release/programs.js';
+import { entriesOf } from '../support/file-entries.js';
 import { elf, machO, pe } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
 
@@ -69,10 +68,8 @@ describe('a name', () => {
 /** Each file as "name: system processor", and the findings. */
 async function detect(files, entries = ['**/*']) {
   const { root } = makeProject(files);
-  const values = { name: 'foo', tag: 'v1', version: '1', previous: undefined };
-  const config = readConfig(virtualConfig('test', { files: entries }), values);
   const findings = new Findings();
-  const found = await findFiles(config.files, new Workspace(root, root), findings);
+  const found = await findFiles(entriesOf(entries), new Workspace(root, root), findings);
   return { found, findings: findings.all.map((it) => `${it.severity}: ${it.message}`) };
 }
 

@@ -38,9 +38,10 @@ async function* filesOf({ name, folder }: Download): AsyncIterable<[string, Cont
   }
 }
 
-/** The files of all the artifacts, by their path in the one folder that they will share. */
+/** The files of all the artifacts, by their path in the folder that they will share. `own` leads from there to one artifact's. */
 export async function unpack(
   downloads: readonly Download[],
+  own: string,
   scratch: Scratch,
   findings: Findings,
 ): Promise<Files> {
@@ -48,7 +49,8 @@ export async function unpack(
   for (const download of downloads) {
     const artifact = download.name;
     for await (const [member, packed] of filesOf(download)) {
-      const path = innerPath(member);
+      const inner = innerPath(member);
+      const path = inner && innerPath(`${own.replaceAll('{artifact}', () => artifact)}/${inner}`);
       if (path === undefined || /(^|\/)\.git(\/|$)/i.test(path)) {
         const message = `The artifact ${quote(artifact)} holds ${quote(member)}, which is no path for a built file.`;
         throw refusal(message, 'Upload only what the build made.');
@@ -58,7 +60,12 @@ export async function unpack(
       if (!twin) files.set(path, { artifact, content });
       else if (!(await twin.content.equals(content))) {
         const message = `The artifacts ${quote(twin.artifact)} and ${quote(artifact)} both hold ${path}, with different bytes.`;
-        findings.add(error(message, "Put the platform in each job's file or folder names."));
+        findings.add(
+          error(
+            message,
+            "Put the platform in each job's file or folder names, or set artifacts-path: dist/{artifact}.",
+          ),
+        );
       }
     }
   }

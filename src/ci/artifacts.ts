@@ -5,7 +5,7 @@ import pMap from 'p-map';
 import picomatch from 'picomatch';
 import { error, type Findings, notice, refusal, warning } from '../io/findings.js';
 import type { Log } from '../io/log.js';
-import { pathFrom, resolvePath } from '../io/paths.js';
+import { forwardSlashes, pathFrom, resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { byCodeUnit, count, formatSize, listOf, quote } from '../io/wording.js';
 import { Workspace } from '../io/workspace.js';
@@ -101,7 +101,14 @@ async function fetchOne(
   return { name, folder };
 }
 
-/** Puts the files of this run's matching artifacts into one folder: all of them, or none. */
+/** `dist/{artifact}/bin` is the folder `dist`, and below it `{artifact}/bin` for each artifact. */
+function splitAtArtifact(folder: string): [common: string, own: string] {
+  const path = forwardSlashes(folder);
+  const start = path.search(/[^/]*\{artifact\}/);
+  return start < 0 ? [path, '.'] : [path.slice(0, start), path.slice(start)];
+}
+
+/** Puts the files of this run's matching artifacts into `folder`: all of them, or none. */
 export async function downloadArtifacts(
   patterns: readonly string[],
   folder: string,
@@ -126,13 +133,15 @@ export async function downloadArtifacts(
       }),
     );
     findings.stopOnErrors();
+    const [common, own] = splitAtArtifact(folder);
     const files = await unpack(
       downloads.filter((it) => it !== undefined),
+      own,
       scratch,
       findings,
     );
     findings.stopOnErrors();
-    const workspace = new Workspace(resolvePath(cwd, folder), cwd, fence);
+    const workspace = new Workspace(resolvePath(cwd, common), cwd, fence);
     await placeFiles(files, workspace, scratch);
     log.line(`Put ${count(files.size, 'file')} in ${workspace.label(workspace.root)}/`);
   } finally {

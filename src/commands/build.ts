@@ -8,7 +8,7 @@ import { gatherRelease } from '../publish/gather.js';
 import { newFeedWarnings } from '../publish/plan/feed.js';
 import { planOffline } from '../publish/plan/plan.js';
 import { describeAsset, describeFeed } from '../publish/report/describe.js';
-import { writeOut } from '../publish/report/out-folder.js';
+import { isMade, writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
 
 export const DEFAULT_OUT = 'waybill-out';
@@ -20,7 +20,6 @@ export const build: Command = async (request, context) => {
   const { workspace, tag, version } = project;
   const destinations = await feedDestinations(project, findings);
   const [first] = destinations;
-  const release = await gatherRelease(project, context);
 
   const out = resolvePath(context.cwd, request.out ?? DEFAULT_OUT);
   await workspace.stat(out);
@@ -32,6 +31,7 @@ export const build: Command = async (request, context) => {
     if (findings.failed) await rmdir(out);
   });
 
+  const release = await gatherRelease(project, context, scratch);
   const plan = await planOffline(
     { ...context, project, release, scratch, publishes: false },
     first,
@@ -40,7 +40,7 @@ export const build: Command = async (request, context) => {
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();
 
-  const generated = plan.assets.filter(({ role }) => role !== 'file');
+  const generated = plan.assets.filter(isMade);
   const assets = await Promise.all(generated.map((it) => describeAsset(first, it, 'built')));
   const feeds = await Promise.all(
     plan.feeds.map(async (update) => {
@@ -58,7 +58,7 @@ export const build: Command = async (request, context) => {
     version,
     releaseNumber: releaseNumberOf(project),
     out: workspace.label(out),
-    files: plan.assets.filter(({ role }) => role === 'file').map(({ name }) => name),
+    files: plan.assets.filter((it) => !isMade(it)).map(({ name }) => name),
     assets,
     feeds,
   };

@@ -32,6 +32,8 @@ export interface Config {
   readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
+  /** Whether `files: []`, or `none` as an input, asks for a release with no files. */
+  readonly noFiles: boolean;
   /** In the order in which they build. */
   readonly formats: readonly UsedFormat[];
   /** Those with feeds, which a rolling release does not have. */
@@ -43,9 +45,12 @@ export interface Config {
   readonly needsPrevious: boolean;
 }
 
+const topValue = ({ root }: ConfigFile, key: string) =>
+  root.kind === 'map' ? root.entries.get(key)?.value : undefined;
+
 /** The config's `name`, which the other values may use. A fault in it shows when all is read. */
 export function configuredName(file: ConfigFile, values: Placeholders): string | undefined {
-  const node = file.root.kind === 'map' ? file.root.entries.get('name')?.value : undefined;
+  const node = topValue(file, 'name');
   try {
     return node && text.read(node, scopeOf(file, values));
   } catch (thrown) {
@@ -57,9 +62,9 @@ export function configuredName(file: ConfigFile, values: Placeholders): string |
 function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]): Scope {
   return {
     source,
-    expand(value, place) {
+    expand(value, place, own) {
       if (value.includes('{previous}')) seen?.push(value);
-      return expand(value, values, place);
+      return expand(value, values, place, own);
     },
   };
 }
@@ -91,6 +96,7 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     },
     onConflict: root['on-conflict'],
     files: root.files,
+    noFiles: root.files.length === 0 && topValue(file, 'files')?.kind === 'list',
     formats,
     destinations,
     disabledRules: lint?.disable.map((name, i) => ({ name, place: lint.at('disable', i) })) ?? [],
@@ -129,7 +135,8 @@ function* sharedFeeds({ formats }: Config): Iterable<Finding> {
 }
 
 export function nothingToRelease({ place }: Config): Refusal {
-  const remedy = 'Add files, or a format under formats.';
+  const remedy =
+    'Add files, or a format under formats. For a release with no files, write files: [].';
   return new Refusal(
     configRules.finding('missing-key', place, 'There is nothing to release.', remedy),
   );

@@ -21,6 +21,10 @@ class VirtualFile extends TextFile {
   override place(): Place {
     return { file: this.file };
   }
+
+  override lineAt(): string {
+    return '';
+  }
 }
 
 /** A config that is no file: what an input or a default stands for, labelled as such. */

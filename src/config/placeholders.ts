@@ -1,6 +1,6 @@
 import { configRules } from '../documents/fields/field.js';
 import { type Place, Refusal } from '../io/findings.js';
-import { nearest } from '../io/wording.js';
+import { listOf, nearest } from '../io/wording.js';
 
 export interface Placeholders {
   readonly name: string;
@@ -15,16 +15,32 @@ const NAMES = ['name', 'tag', 'version', 'previous'] as const;
 const BRACES = /\$\{[^{}]*\}|\{(\{[A-Za-z][\w-]*\})\}|\{([A-Za-z][\w-]*)\}/g;
 
 /** Undefined when the text needs a value that there is not. */
-export function expand(text: string, values: Placeholders, place: Place): string | undefined {
+export function expand(
+  text: string,
+  values: Placeholders,
+  place: Place,
+  own: Readonly<Record<string, string>> = {},
+): string | undefined {
   const lacking: string[] = [];
   const result = text.replace(BRACES, (whole, literal?: string, word?: string) => {
     if (word === undefined) return literal ?? whole;
+    if (Object.hasOwn(own, word)) return own[word] ?? '';
     const name = NAMES.find((it) => it === word);
     if (name === undefined) {
-      const near = nearest(word, NAMES);
+      const near = nearest(word, [...NAMES, ...Object.keys(own)]);
+      const more = Object.keys(own).map((it) => `{${it}}`);
+      const choices =
+        more.length > 0
+          ? `Use ${listOf([...NAMES.map((it) => `{${it}}`), ...more], 'or')}.`
+          : undefined;
       const message = `The placeholder ${whole} is unknown.`;
       throw new Refusal(
-        configRules.finding('placeholder', place, message, near && `Did you mean {${near}}?`),
+        configRules.finding(
+          'placeholder',
+          place,
+          message,
+          near ? `Did you mean {${near}}?` : choices,
+        ),
       );
     }
     if (values[name] === undefined) lacking.push(name);

@@ -5,6 +5,7 @@ import { quote, suggest } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { type Config, readConfig } from './config.js';
+import { readFileInputs } from './file-inputs.js';
 import { type ConfigFile, virtualConfig } from './load.js';
 import type { Placeholders } from './placeholders.js';
 
@@ -15,6 +16,8 @@ export interface Request {
   readonly previous?: string | undefined;
   /** Globs, beside the config's `files` or in place of a config. */
   readonly files?: readonly string[] | undefined;
+  /** Whether each of `files` is a line of an input, which may hold several globs and commas. */
+  readonly splitFiles?: boolean | undefined;
   readonly notes?: string | undefined;
   readonly notesText?: string | undefined;
   readonly wholeNotes?: boolean | undefined;
@@ -53,10 +56,13 @@ export function readWithRequest(
     workspace.root === workspace.cwd || /^([a-z]:)?\//i.test(forwardSlashes(path))
       ? path
       : pathFrom(workspace.root, join(workspace.cwd, forwardSlashes(path)));
-  const extra = readConfig(
-    virtualConfig('(files)', { files: request.files?.map(fromRoot) ?? [] }),
-    values,
-  );
+  const { globs, leftOut, none } = readFileInputs(request, workspace.cwd, values);
+  const extra = readConfig(virtualConfig('(files)', { files: globs.map(fromRoot) }), values);
+  const files = none ? [] : [...config.files, ...extra.files].map((it) => ({ ...it, leftOut }));
+  if (leftOut.length > 0 && files.length === 0) {
+    const remedy = 'Add a line for the files to release, such as dist/*.';
+    throw new UsageError('Every line of files starts with !, so none names a file.', remedy);
+  }
   const policy = request.onConflict?.toLowerCase() ?? config.onConflict;
   const onConflict = CONFLICT_POLICIES.find((it) => it === policy);
   if (!onConflict) {
@@ -65,7 +71,8 @@ export function readWithRequest(
   return {
     ...config,
     onConflict,
-    files: [...config.files, ...extra.files],
+    files,
+    noFiles: none || (config.noFiles && files.length === 0),
     notes:
       request.notes === undefined
         ? config.notes

@@ -42,7 +42,7 @@ export const configField = section({
   files: preset(
     list(fileEntry),
     [],
-    'The files of the release: paths, globs, or entries with keys.',
+    'The files of the release: paths, globs, or entries with keys. `[]` makes a release with no files.',
   ),
   formats: optional(sectionOf(FORMATS), 'What to generate. A key with no value turns a format on.'),
   publish: optional(

@@ -1,10 +1,17 @@
+import { homedir } from 'node:os';
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+
+/** Lists what the last build wrote, so that the next removes those files and never anyone else's. */
+export const OUT_LEDGER = '.waybill-files';
 
 export const forwardSlashes = (path: string): string => path.replaceAll('\\', '/');
 
 /** A path as a user has written it, with either slash. */
 export const resolvePath = (folder: string, path: string): string =>
   resolve(folder, forwardSlashes(path));
+
+/** `~/` as a shell reads it. Only for what the user has written, never for a name from a document. */
+export const withHome = (path: string): string => path.replace(/^~(?=[/\\])/, () => homedir());
 
 /** A path from a manifest or an archive in its plain form, or undefined if it leaves its folder. */
 export function innerPath(path: string): string | undefined {

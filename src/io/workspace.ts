@@ -1,10 +1,11 @@
 import type { Dirent, Stats } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import pMap from 'p-map';
 import { Content, fileChanged } from './content.js';
 import { type Place, Refusal, startOf } from './findings.js';
 import type { Folder } from './folder.js';
+import { expandGlob, globBase, type GlobMatches, isGlob } from './globs.js';
 import {
   codeOf,
   forwardSlashes,
@@ -17,6 +18,8 @@ import {
 import { fileRules } from './rules.js';
 import { listOf } from './wording.js';
 
+export { globBase, isGlob };
+
 /** Enough to keep Node's file threads busy, and far below any limit on open files. */
 export const FILES_AT_ONCE = 16;
 
@@ -25,6 +28,12 @@ export interface LocalFile {
   readonly path: string;
   readonly content: Content;
   readonly executable: boolean;
+  readonly writable: boolean;
+}
+
+/** All that a path or glob names, sorted. */
+export interface Matches extends Omit<GlobMatches, 'files'> {
+  readonly files: readonly LocalFile[];
 }
 
 /** What tells that a file has changed. Whole `Stats` are too heavy to keep for a large tree. */
@@ -87,23 +96,26 @@ export class Workspace {
     throw new Refusal(fileRules.finding('unreadable', place, message, 'Fix the path.'));
   }
 
-  /** The files that a path or glob names, sorted. A file's own name wins over its meaning as a glob. */
+  /** The files that a path or glob names, sorted. */
   async match(pattern: string, place?: Place): Promise<LocalFile[]> {
+    return [...(await this.matchAll(pattern, place)).files];
+  }
+
+  /** A file's or folder's own name wins over its meaning as a glob. */
+  async matchAll(pattern: string, place?: Place): Promise<Matches> {
+    const none = { files: [], folders: [], brokenLinks: [] };
     // Windows refuses to look for a name with a wildcard in it.
-    const literal = /[*?]/.test(pattern)
-      ? undefined
-      : await this.file(this.resolve(pattern), place);
-    if (literal) return [literal];
-    if (!isGlob(pattern)) return [];
+    if (!/[*?]/.test(pattern)) {
+      const path = this.resolve(pattern);
+      const literal = await this.file(path, place);
+      if (literal) return { ...none, files: [literal] };
+      if ((await this.stat(path, place))?.isDirectory()) return { ...none, folders: [path] };
+      if (await isBrokenLink(path)) return { ...none, brokenLinks: [path] };
+    }
+    if (!isGlob(pattern)) return none;
     await this.stat(this.resolve(globBase(pattern)), place);
-    const { glob } = await import('tinyglobby');
-    const found = await glob(forwardSlashes(pattern), {
-      cwd: this.root,
-      absolute: true,
-      expandDirectories: false,
-      followSymbolicLinks: this.fence === undefined,
-    });
-    return this.#files(found, place);
+    const found = await expandGlob(pattern, this.root, this.fence === undefined);
+    return { ...found, files: await this.#files(found.files, place) };
   }
 
   /** Every file below a folder, hidden ones too, sorted. */
@@ -155,7 +167,14 @@ export class Workspace {
     const label = `${this.label(folder)}/`;
     const names = await this.namesIn(folder);
     if (!names) return `There is no folder ${label}.`;
-    return names.length > 0 ? `${label} holds ${listOf(names)}.` : `${label} is empty.`;
+    const describe = async (name: string) => {
+      const path = join(folder, name);
+      // Where a pull request's link leads is not its business.
+      const stats = await (this.fence === undefined ? stat : lstat)(path).catch(() => undefined);
+      return stats ? (stats.isDirectory() ? `${name}/` : name) : `${name} (a broken link)`;
+    };
+    const described = await pMap(names, describe, { concurrency: FILES_AT_ONCE });
+    return names.length > 0 ? `${label} holds ${listOf(described)}.` : `${label} is empty.`;
   }
 
   /** Refuses if any file, or just the one given, has changed since it was first opened. */
@@ -169,7 +188,7 @@ export class Workspace {
     await pMap(files, check, { concurrency: FILES_AT_ONCE });
   }
 
-  async #files(paths: string[], place?: Place): Promise<LocalFile[]> {
+  async #files(paths: readonly string[], place?: Place): Promise<LocalFile[]> {
     const open = (path: string) => this.file(resolve(path), place);
     const files = await pMap(paths.map(forwardOnWindows).sort(), open, {
       concurrency: FILES_AT_ONCE,
@@ -186,6 +205,7 @@ export class Workspace {
       path,
       content,
       executable,
+      writable: (mode & 0o200) !== 0,
       size,
       mtimeMs,
       ctimeMs,
@@ -204,7 +224,7 @@ export class Workspace {
     return new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
   }
 
-  #entries(folder: string, place?: Place): Promise<Dirent[]> {
+  entries(folder: string, place?: Place): Promise<Dirent[]> {
     return readdir(folder, { withFileTypes: true }).catch((thrown: unknown) => {
       throw this.#unreadable(folder, place, thrown);
     });
@@ -216,7 +236,7 @@ export class Workspace {
     for (let level = ['']; level.length > 0;) {
       const below: string[] = [];
       const read = async (prefix: string) => {
-        for (const entry of await this.#entries(join(root, prefix))) {
+        for (const entry of await this.entries(join(root, prefix))) {
           if (!entry.isDirectory()) visit(prefix + entry.name, entry);
           else if (entry.name !== '.git') below.push(`${prefix}${entry.name}/`);
         }
@@ -236,7 +256,7 @@ export class Workspace {
     const real = await realpath(folder);
     if (above.includes(real)) return [];
     const paths: string[][] = [];
-    for (const entry of await this.#entries(folder, place)) {
+    for (const entry of await this.entries(folder, place)) {
       const path = join(folder, entry.name);
       const kind = entry.isSymbolicLink() ? await this.stat(path, place) : entry;
       if (!kind?.isDirectory()) paths.push([path]);
@@ -252,13 +272,9 @@ export class Workspace {
 const forwardOnWindows = (path: string) =>
   process.platform === 'win32' ? forwardSlashes(path) : path;
 
-export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(pattern);
-
-/** The folders of a glob before its first wildcard. */
-export function globBase(pattern: string): string {
-  const segments = forwardSlashes(pattern).split('/');
-  const wild = segments.findIndex(isGlob);
-  return segments.slice(0, wild).join('/') || '.';
+async function isBrokenLink(path: string): Promise<boolean> {
+  const isLink = (await lstat(path).catch(ifAbsent))?.isSymbolicLink();
+  return isLink === true && (await stat(path).catch(ifAbsent)) === undefined;
 }
 
 /** Whether a path is inside a folder, both as it is written and where its links lead. */

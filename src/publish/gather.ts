@@ -2,20 +2,27 @@ import type { Context } from '../ci/context.js';
 import { nothingToRelease } from '../config/config.js';
 import type { Project } from '../config/project.js';
 import { gitCommitOfTag } from '../io/git.js';
-import { findFiles } from '../release/files.js';
+import type { Scratch } from '../io/scratch.js';
+import { findFiles } from '../release/find-files.js';
 import type { Release } from '../release/release.js';
 import { isPrerelease } from '../release/version.js';
 import { arrangeFiles } from './arrange.js';
 import { readNotes } from './notes.js';
+import { packFiles } from './pack.js';
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
 
 /** Finds the files and reads the notes. What is missing becomes a finding, and the rest goes on. */
-export async function gatherRelease(project: Project, context: Context): Promise<Release> {
+export async function gatherRelease(
+  project: Project,
+  context: Context,
+  scratch?: Scratch,
+): Promise<Release> {
   const { name, tag, version, previous, config, workspace } = project;
   const { findings, environment, clock } = context;
-  if (config.files.length === 0 && config.formats.length === 0) throw nothingToRelease(config);
-  const [files, commit, notes] = await Promise.all([
+  if (config.files.length === 0 && config.formats.length === 0 && !config.noFiles)
+    throw nothingToRelease(config);
+  const [found, commit, notes] = await Promise.all([
     findFiles(config.files, workspace, findings),
     gitCommitOfTag(workspace.root, tag, context),
     findings.attempt(() => readNotes(project, context)),
@@ -29,6 +36,7 @@ export async function gatherRelease(project: Project, context: Context): Promise
     }
     time = wholeSeconds(workspace.newest?.getTime() ?? 0);
   }
+  const files = await packFiles(found, project, context, scratch);
   return {
     name,
     tag,

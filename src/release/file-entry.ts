@@ -1,23 +1,34 @@
 import { list, optional, preset, required, section } from '../documents/fields/collections.js';
-import { badValue, type Field, refine, type ValueOf } from '../documents/fields/field.js';
+import {
+  badValue,
+  configRules,
+  type Field,
+  refine,
+  type ValueOf,
+} from '../documents/fields/field.js';
 import {
   anyText,
   fileName,
   flag,
+  innerPathField,
   localPath,
+  matching,
   oneOf,
   text,
   textIfPrevious,
 } from '../documents/fields/scalars.js';
+import { type Finding, Refusal } from '../io/findings.js';
+import { withHome } from '../io/paths.js';
+import { PACK_CHOICES, template, TEMPLATE_KEYS } from './file-names.js';
 import { KINDS } from './kinds.js';
 import { archOrAutoField, osOrAutoField } from './platforms.js';
 
-/** Other tools' habits would match nothing, and show only on the tag. */
-const filePath = refine(localPath, (path, place) => {
+const pathOrGlob = refine(localPath, (path, place) => {
+  // Other tools' habits would match nothing, and show only on the tag.
   const [shellForm] = /\$\{(name|tag|version|previous)\}/.exec(path) ?? [];
   if (shellForm)
     throw badValue(place, `${shellForm} is no placeholder.`, `Write ${shellForm.slice(1)}.`);
-  if (!/^!(?!\()/.test(path)) return path;
+  if (!/^!(?!\()/.test(path)) return withHome(path);
   throw badValue(
     place,
     'A leading ! leaves nothing out.',
@@ -25,9 +36,14 @@ const filePath = refine(localPath, (path, place) => {
   );
 });
 
+const mediaType = matching(
+  /^[\w.+-]+\/[\w.+-]+( *; *[\w-]+=[\w.+-]+)*$/,
+  'a media type, such as application/zip',
+);
+
 const keys = section(
   {
-    path: required(filePath, 'A path or glob, relative to the config.'),
+    path: required(pathOrGlob, 'A path or glob, relative to the config.'),
     exclude: preset(
       list(localPath),
       [],
@@ -35,7 +51,27 @@ const keys = section(
     ),
     optional: preset(flag, false, 'Whether the path may match nothing.'),
     id: optional(text, 'A name for this entry, for `only`.'),
-    name: optional(fileName, "The asset's name. Default: the file's."),
+    name: optional(
+      template(fileName),
+      "The asset's name, which may hold `{os}`, `{arch}` and `{match}`. Default: the file's; with `pack`, `{name}-{version}-{os}-{arch}`.",
+    ),
+    pack: optional(
+      oneOf(PACK_CHOICES, { tgz: 'tar.gz' }),
+      'Makes an archive of each match, which may be a folder. `auto` is ZIP for Windows and for a `.app`, else tar.gz.',
+    ),
+    include: preset(list(pathOrGlob), [], 'With `pack`: more files and folders for each archive.'),
+    folder: optional(
+      template(innerPathField),
+      'With `pack`: a top folder inside the archive. Default: none.',
+    ),
+    'display-name': optional(
+      template(text),
+      'What the destination shows in place of the name, where it can.',
+    ),
+    'content-type': optional(
+      mediaType,
+      'The media type that the destination serves it as. Default: by its extension.',
+    ),
     summary: optional(text, 'One line about the file. Default: derived from kind, os and arch.'),
     description: optional(anyText, 'A longer text about the file.'),
     kind: optional(oneOf(KINDS), 'What the file is. Default: by its extension.'),
@@ -53,9 +89,41 @@ const keys = section(
   'path',
 );
 
+function* conflictsOf(entry: ValueOf<typeof keys>): Iterable<Finding> {
+  const conflict = (key: string, message: string, remedy: string) =>
+    configRules.finding('value', entry.at(key), message, remedy);
+  const { pack, include, folder } = entry;
+  for (const key of [...(include.length > 0 ? ['include'] : []), ...(folder ? ['folder'] : [])]) {
+    if (!pack)
+      yield conflict(
+        key,
+        `${key} is for an archive, and this entry packs none.`,
+        `Add pack: auto, or remove ${key}.`,
+      );
+  }
+  for (const key of TEMPLATE_KEYS) {
+    if (entry[key]?.words.includes('match') && !entry.path.includes('*'))
+      yield conflict(
+        key,
+        '{match} is what the first * of the path matches, and this path has none.',
+        'Put a * in the path, or remove {match}.',
+      );
+  }
+  const [extension] = /\.(zip|tgz|7z|tar(\.\w+)?)$/i.exec(entry.name?.fill({}) ?? '') ?? [];
+  if (pack && extension && extension.toLowerCase() !== `.${pack}`)
+    yield conflict(
+      'name',
+      `pack: ${pack} adds its own extension after ${extension}.`,
+      `Remove ${extension} from the name.`,
+    );
+}
+
 export type FileEntry = ValueOf<typeof keys> & {
   /** A word of the project's name is no platform. */
   readonly projectName: string;
+  readonly version: string;
+  /** The `!` lines of the `files` input: globs of a name, or of a path from the working folder. */
+  readonly leftOut: readonly string[];
 };
 
 export const fileEntry: Field<FileEntry> = {
@@ -65,7 +133,10 @@ export const fileEntry: Field<FileEntry> = {
   },
   read(node, scope) {
     const entry = keys.read(node, scope);
-    return { ...entry, projectName: scope.expand('{name}', entry.at()) ?? '' };
+    const conflicts = [...conflictsOf(entry)];
+    if (conflicts.length > 0) throw new Refusal(conflicts);
+    const valueOf = (placeholder: string) => scope.expand(placeholder, entry.at()) ?? '';
+    return { ...entry, projectName: valueOf('{name}'), version: valueOf('{version}'), leftOut: [] };
   },
 };
 

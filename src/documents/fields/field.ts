@@ -8,8 +8,8 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 
 export interface Scope {
   readonly source: TextFile;
-  /** Fills in placeholders. Undefined when the text needs `{previous}` and there is none. */
-  expand(text: string, place: Place): string | undefined;
+  /** Fills in placeholders, and a key's `own`. Undefined when the text needs `{previous}` and there is none. */
+  expand(text: string, place: Place, own?: Readonly<Record<string, string>>): string | undefined;
 }
 
 /** One definition gives the reading of a value, its type, its JSON Schema and its documentation. */

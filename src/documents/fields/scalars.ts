@@ -52,13 +52,15 @@ export const localPath: Field<string> = {
     if (!/\p{Cc}/u.test(value)) return value;
     const place = scope.source.place(node.start);
     const slip = slipRemedy(scope.source.lineAt(node.start));
-    if (slip === undefined && value.includes('\n'))
+    if (slip === undefined && place.line !== undefined && value.includes('\n'))
       throw badValue(
         place,
         'This path holds a line end.',
         'Drop the | or >, and start each path of a list with "- ".',
       );
-    throw badValue(place, 'This path holds a control character.', slip ?? 'Remove it.');
+    // A flag or an input has no line to look at.
+    const path = place.line === undefined ? `The path ${JSON.stringify(value)}` : 'This path';
+    throw badValue(place, `${path} holds a control character.`, slip ?? 'Remove it.');
   },
 };
 

@@ -3,16 +3,17 @@ import { dirname, join } from 'node:path';
 import pMap from 'p-map';
 import { Content } from '../../io/content.js';
 import { replaceFile, saveFile } from '../../io/disk.js';
-import { ifAbsent, innerPath } from '../../io/paths.js';
+import { ifAbsent, innerPath, OUT_LEDGER } from '../../io/paths.js';
 import type { Scratch } from '../../io/scratch.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 
-/** Lists what the last build wrote, so that the next removes those files and never anyone else's. */
-const LEDGER = '.waybill-files';
+/** Whether Waybill has made it, and it is not one of the user's files as it was. */
+export const isMade = ({ role, file }: Asset): boolean =>
+  role !== 'file' || file?.entry.pack !== undefined;
 
-/** Writes generated assets to `out/assets/` and feeds to `out/feeds/`. */
+/** Writes packed and generated assets to `out/assets/` and feeds to `out/feeds/`. */
 export async function writeOut(
   out: string,
   assets: readonly Asset[],
@@ -20,15 +21,15 @@ export async function writeOut(
   scratch: Scratch,
 ): Promise<void> {
   const files = new Map<string, Content>();
-  for (const { name, content, role } of assets) {
-    if (role !== 'file' && role !== 'feed') files.set(`assets/${name}`, content);
+  for (const { name, content, role } of assets.filter(isMade)) {
+    if (role !== 'feed') files.set(`assets/${name}`, content);
   }
   for (const update of feeds) {
     for (const [path, content] of update.files) files.set(`feeds/${path}`, content);
     files.set(`feeds/${update.feed.path}`, update.after);
   }
 
-  const ledger = join(out, LEDGER);
+  const ledger = join(out, OUT_LEDGER);
   const earlier = (await readFile(ledger, 'utf8').catch(ifAbsent))?.split('\n') ?? [];
   const own = (path: string) => /^(assets|feeds)\//.test(path) && innerPath(path) === path;
   for (const path of earlier.filter((it) => own(it) && !files.has(it))) {

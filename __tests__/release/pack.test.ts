@@ -1,0 +1,203 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, symlinkSync, utimesSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
+import { gzipChunks } from '../../src/io/archive/deflate.js';
+import { listArchive } from '../support/packed.js';
+import { elf, machO, pe } from '../support/programs.js';
+import { makeProject } from '../support/project.js';
+
+const onUnix = process.platform === 'win32' ? test.skip : test;
+const BUILD = 'build --tag v1.0.0';
+const MIB = 1024 * 1024;
+
+const packing = (entry, files, config = {}) =>
+  makeProject({
+    'waybill.yml': { name: 'foo', files: [{ pack: 'auto', ...entry }], ...config },
+    ...files,
+  });
+
+/** The members of each archive that a build makes, with no finding. */
+async function archivesOf(project) {
+  expect((await project.json(BUILD)).findings).toEqual([]);
+  const archives = {};
+  for (const [name, bytes] of project.tree('waybill-out/assets'))
+    archives[name] = await listArchive(bytes);
+  return archives;
+}
+
+test('each program becomes an archive named for its platform, and is executable in it', async () => {
+  const project = packing(
+    { path: 'target/*/release/foo{,.exe}', include: ['LICENSE', 'doc/*.1'] },
+    {
+      'target/aarch64-apple-darwin/release/foo': machO('arm64'),
+      'target/x86_64-pc-windows-msvc/release/foo.exe': pe('x86_64'),
+      'target/native/release/foo': elf('riscv64'),
+      'target/script/release/foo': '#!/bin/sh\n',
+      LICENSE: 'terms',
+      'doc/foo.1': 'manual',
+    },
+  );
+  const included = ['644 LICENSE', '755 doc/', '644 doc/foo.1'];
+  expect(await archivesOf(project)).toEqual({
+    'foo-1.0.0-macos-arm64.tar.gz': [...included, '755 foo'],
+    'foo-1.0.0-windows-x86_64.zip': [...included, '755 foo.exe'],
+    'foo-1.0.0-linux-riscv64.tar.gz': [...included, '755 foo'],
+    'foo-1.0.0.tar.gz': [...included, '755 foo'],
+  });
+});
+
+test('a folder gives its contents and its main program the platform', async () => {
+  const project = packing(
+    { path: 'out/*/', name: '{match}-{arch}', folder: '{name}-{os}', exclude: ['*.pdb'] },
+    {
+      'out/a/foo': elf('arm64'),
+      'out/a/foo.pdb': 'x',
+      'out/a/.hidden': 'x',
+      'out/a/.git/config': 'token',
+      'out/a/lib/other.dll': pe('x86'),
+      'out/stray.txt': 'x',
+    },
+  );
+  expect(await archivesOf(project)).toEqual({
+    'a-arm64.tar.gz': [
+      '755 foo-linux/',
+      '644 foo-linux/.hidden',
+      '755 foo-linux/foo',
+      '755 foo-linux/lib/',
+      '755 foo-linux/lib/other.dll',
+    ],
+  });
+});
+
+test('an application stays whole, in a ZIP', async () => {
+  const project = packing(
+    { path: 'Foo.app' },
+    { 'Foo.app/Contents/MacOS/Foo': machO('universal') },
+  );
+  expect(await archivesOf(project)).toEqual({
+    'foo-1.0.0-macos-universal.zip': [
+      '755 Foo.app/',
+      '755 Foo.app/Contents/',
+      '755 Foo.app/Contents/MacOS/',
+      '755 Foo.app/Contents/MacOS/Foo',
+    ],
+  });
+});
+
+test("a second build does not pack the first one's output", async () => {
+  const project = packing({ path: '.', pack: 'zip', name: 'all.zip' }, {});
+  await project.succeed(BUILD);
+  expect(await archivesOf(project)).toEqual({ 'all.zip': ['644 waybill.yml'] });
+});
+
+onUnix.each(['zip', 'tar.gz'])(
+  "a %s has the owner's modes, whatever the umask and the files' times",
+  async (pack) => {
+    const made = [];
+    for (const umask of [0o002, 0o077]) {
+      const project = packing(
+        { path: 'd', pack },
+        { 'd/data': 'x', 'd/locked': 'x', 'd/run': 'x' },
+      );
+      project.env = {};
+      for (const [name, mode] of Object.entries({ data: 0o666, locked: 0o444, run: 0o4777 })) {
+        chmodSync(project.path(`d/${name}`), mode & ~umask);
+        utimesSync(project.path(`d/${name}`), umask * 1e7, umask * 1e7);
+      }
+      expect(Object.values(await archivesOf(project))).toEqual([
+        ['644 data', '444 locked', '755 run'],
+      ]);
+      made.push(project.tree('waybill-out/assets'));
+    }
+    expect(made[0]).toEqual(made[1]);
+  },
+);
+
+test.each([1, MIB - 1, MIB, 2 * MIB + 1])(
+  '%i bytes deflate alike in any chunks, on any number of cores',
+  async (size) => {
+    const input = Buffer.alloc(size, Array.from({ length: 3000 }, (_, n) => n * n).join());
+    const inChunksOf = (length) => ({
+      size,
+      async *chunks() {
+        for (let start = 0; start < size; start += length)
+          yield input.subarray(start, start + length);
+      },
+    });
+    const one = await buffer(gzipChunks(inChunksOf(70_001), 1));
+    expect(one.equals(await buffer(gzipChunks(inChunksOf(3 * MIB), 6)))).toBe(true);
+    expect(gunzipSync(one).equals(input)).toBe(true);
+  },
+);
+
+describe('refused before anything is written', () => {
+  async function expectRefusal(project, reason) {
+    const { code, output } = await project.run(BUILD);
+    expect([code, output, project.exists('waybill-out')]).toEqual([
+      1,
+      expect.stringMatching(reason),
+      false,
+    ]);
+  }
+
+  test.each([
+    [
+      { path: '*/foo' },
+      /a\/foo and b\/foo would both be released as foo-1\.0\.0-linux-x86\.tar\.gz\..*\{match\}/,
+    ],
+    [{ path: 'a/foo', include: 'LICENCE' }, /LICENCE matches no file/],
+    [{ path: 'a/foo', include: 'foo' }, /a\/foo and foo would both be foo in the archive/],
+    [{ path: 'a', exclude: 'foo' }, /a\/ holds no file to pack/],
+    [{ path: 'a', folder: '../x' }, /leads outside its folder/],
+    [{ path: 'a', name: 'x.zip' }, /pack: auto adds its own extension after \.zip/],
+    [{ path: 'foo', pack: undefined, include: 'a' }, /include is for an archive/],
+  ])('%j', async (entry, reason) => {
+    await expectRefusal(
+      packing(entry, { 'a/foo': elf('x86'), 'b/foo': elf('x86'), foo: 'x' }),
+      reason,
+    );
+  });
+
+  onUnix.each(['../secret', '../gone', '../d/file', 'here/../secret', 'here/../gone', '/'])(
+    'a link to %s',
+    async (target) => {
+      const project = packing({ path: 'd' }, { 'd/file': 'x', secret: 'x' });
+      symlinkSync('.', project.path('d/here'));
+      symlinkSync(target, project.path('d/link'));
+      await expectRefusal(project, /The link d\/link leads out of d\//);
+    },
+  );
+
+  onUnix('a named pipe', async () => {
+    const project = packing({ path: 'd' }, { 'd/file': 'x' });
+    execFileSync('mkfifo', [project.path('d/pipe')]);
+    await expectRefusal(project, /d\/pipe cannot be packed/);
+  });
+});
+
+test('an archive is published like any file: with a checksum, once, and as verify expects', async () => {
+  const publish = { directory: { path: 'public', url: 'https://example.org' } };
+  const project = packing(
+    { path: 'bin/foo' },
+    { 'bin/foo': elf('arm64') },
+    { formats: { checksums: null }, publish },
+  );
+  const name = 'foo-1.0.0-linux-arm64.tar.gz';
+  const statuses = async () =>
+    (await project.json('publish --tag v1.0.0')).destinations.map(({ status }) => status);
+  expect([await statuses(), await statuses()]).toEqual([['published'], ['unchanged']]);
+  const digest = createHash('sha256')
+    .update(project.bytes(`public/v1.0.0/${name}`))
+    .digest('hex');
+  expect(project.text('public/v1.0.0/SHA256SUMS')).toBe(`${digest}  ${name}\n`);
+
+  await project.succeed('verify --tag v1.0.0');
+  await project.write({ bin: null }).succeed('verify --tag v1.0.0');
+  project.write({ 'bin/foo': elf('arm64', { type: 3 }) });
+  expect(await project.run('verify --tag v1.0.0')).toMatchObject({
+    code: 1,
+    output: expect.stringContaining(name),
+  });
+});

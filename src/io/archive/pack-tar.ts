@@ -1,0 +1,88 @@
+import type { Bytes } from '../content.js';
+import { permissionsOf, sizeOf, storedPath, type TreeMember } from './tree.js';
+
+// POSIX ustar, with a pax record for whatever does not fit.
+
+const BLOCK = 512;
+const ZEROS = Buffer.alloc(2 * BLOCK);
+/** What eleven octal digits hold: 8 GiB less one byte. */
+const LARGEST_NUMBER = 8 ** 11 - 1;
+const TYPES = { file: '0', link: '2', folder: '5', pax: 'x' } as const;
+const FITS_USTAR = /^[ -~]{0,100}$/;
+
+const paddingOf = (size: number) => ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
+
+interface Fields {
+  readonly type: keyof typeof TYPES;
+  readonly path: string;
+  readonly target: string;
+  readonly mode: number;
+  readonly size: number;
+  readonly seconds: number;
+}
+
+function headerBlock({ type, path, target, mode, size, seconds }: Fields): Buffer {
+  const block = Buffer.alloc(BLOCK);
+  const octal = (value: number, offset: number, digits: number) =>
+    block.write(value.toString(8).padStart(digits, '0'), offset);
+  block.write(path, 0, 100);
+  octal(mode, 100, 7);
+  octal(0, 108, 7);
+  octal(0, 116, 7);
+  octal(size > LARGEST_NUMBER ? 0 : size, 124, 11);
+  octal(seconds, 136, 11);
+  block.write(`        ${TYPES[type]}`, 148);
+  block.write(target, 157, 100);
+  block.write('ustar\x0000', 257);
+  octal(
+    block.reduce((sum, byte) => sum + byte, 0),
+    148,
+    6,
+  );
+  block[154] = 0;
+  return block;
+}
+
+/** A record starts with its length, in which those digits count too. */
+function paxRecord(key: string, value: string): string {
+  const rest = ` ${key}=${value}\n`;
+  const length = Buffer.byteLength(rest);
+  return `${length + String(length + String(length).length).length}${rest}`;
+}
+
+function headerOf(member: TreeMember, seconds: number): Buffer {
+  const [path, size] = [storedPath(member), sizeOf(member)];
+  const target = member.kind === 'link' ? member.target : '';
+  const fields = { type: member.kind, path, target, size, seconds, mode: permissionsOf(member) };
+  const records = Buffer.from(
+    (FITS_USTAR.test(path) ? '' : paxRecord('path', path)) +
+      (FITS_USTAR.test(target) ? '' : paxRecord('linkpath', target)) +
+      (size > LARGEST_NUMBER ? paxRecord('size', String(size)) : ''),
+  );
+  if (records.length === 0) return headerBlock(fields);
+  const pax = { path: 'PaxHeader', target: '', mode: 0o644, size: records.length, seconds };
+  return Buffer.concat([
+    headerBlock({ type: 'pax', ...pax }),
+    records,
+    paddingOf(records.length),
+    headerBlock(fields),
+  ]);
+}
+
+export function tarBytes(members: readonly TreeMember[], time: Date): Bytes {
+  const seconds = Math.min(LARGEST_NUMBER, Math.max(0, Math.floor(time.getTime() / 1000)));
+  const stored = (it: TreeMember) =>
+    headerOf(it, seconds).length + Math.ceil(sizeOf(it) / BLOCK) * BLOCK;
+  return {
+    size: members.reduce((sum, it) => sum + stored(it), ZEROS.length),
+    async *chunks() {
+      for (const member of members) {
+        yield headerOf(member, seconds);
+        if (member.kind !== 'file') continue;
+        yield* member.content.chunks();
+        yield paddingOf(member.content.size);
+      }
+      yield ZEROS;
+    },
+  };
+}

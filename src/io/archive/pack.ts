@@ -1,0 +1,45 @@
+import { watchBytes } from '../bytes.js';
+import type { Content } from '../content.js';
+import { KIB } from '../limits.js';
+import { gzipChunks } from './deflate.js';
+import { tarBytes } from './pack-tar.js';
+import { zipChunks } from './pack-zip.js';
+import { sizeOf, type TreeMember } from './tree.js';
+import type { Packing } from './write.js';
+
+// Unlike write.ts, which the formats use, this keeps modes and links and deflates on all cores.
+
+const WRITE_BYTES = 64 * KIB;
+
+/** A tree of small files would take three writes for each. */
+async function* inLargeChunks(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
+  const pending = Buffer.allocUnsafe(WRITE_BYTES);
+  let filled = 0;
+  for await (const chunk of chunks) {
+    if (filled + chunk.length > WRITE_BYTES) {
+      yield pending.subarray(0, filled);
+      filled = 0;
+    }
+    if (chunk.length > WRITE_BYTES) yield chunk;
+    else filled += chunk.copy(pending, filled);
+  }
+  yield pending.subarray(0, filled);
+}
+
+/** A reproducible archive with its members in the given order. */
+export async function packTree(
+  name: string,
+  format: 'zip' | 'tar.gz',
+  members: readonly TreeMember[],
+  { scratch, time, log }: Packing,
+): Promise<Content> {
+  const progress = log.progress(
+    `Packing ${name}`,
+    members.reduce((sum, it) => sum + sizeOf(it), 0),
+  );
+  const watched = members.map((it) =>
+    it.kind === 'file' ? { ...it, content: watchBytes(it.content, progress) } : it,
+  );
+  const chunks = format === 'zip' ? zipChunks(watched, time) : gzipChunks(tarBytes(watched, time));
+  return scratch.save(inLargeChunks(chunks)).finally(() => progress.end());
+}

@@ -1,0 +1,17 @@
+import type { Bytes } from '../content.js';
+
+/** A file, folder or link to be packed. Its `path` has forward slashes, and none at its end. */
+export type TreeMember = { readonly path: string } & (
+  | { readonly kind: 'file'; readonly mode: number; readonly content: Bytes }
+  | { readonly kind: 'folder' }
+  | { readonly kind: 'link'; readonly target: string }
+);
+
+export const storedPath = ({ kind, path }: TreeMember): string =>
+  kind === 'folder' ? `${path}/` : path;
+
+export const permissionsOf = (member: TreeMember): number =>
+  member.kind === 'file' ? member.mode : member.kind === 'folder' ? 0o755 : 0o777;
+
+export const sizeOf = (member: TreeMember): number =>
+  member.kind === 'file' ? member.content.size : 0;

@@ -1,0 +1,89 @@
+import { realpath } from 'node:fs';
+import { resolve } from 'node:path';
+import { forwardSlashes, pathFrom } from './paths.js';
+
+export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(pattern);
+
+/** The folders of a glob before its first wildcard. */
+export function globBase(pattern: string): string {
+  const segments = forwardSlashes(pattern).split('/');
+  const wild = segments.findIndex(isGlob);
+  return segments.slice(0, wild).join('/') || '.';
+}
+
+/** Bare parentheses are literal, as in `App (x64)`, unless they hold choices: `(zip|exe)`. */
+const BARE_PARENTHESES = /(?<![?*+@![])\(([^()|]*)\)/g;
+/** `*(x64)` is also a glob's way to say "any number of x64". */
+const ALL_PARENTHESES = /(?<!\[)\(([^()|]*)\)/g;
+
+const escaped = (pattern: string, parentheses = BARE_PARENTHESES) =>
+  forwardSlashes(pattern).replace(parentheses, '\\($1\\)');
+
+/** Tells whether a path with forward slashes fits one of the globs. Hidden names are like others. */
+export async function globMatcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
+  if (patterns.length === 0) return () => false;
+  const { default: picomatch } = await import('picomatch');
+  const readings = patterns
+    .map((it) => it.replace(/(.)[/\\]$/, '$1'))
+    .flatMap((it) => [escaped(it), escaped(it, ALL_PARENTHESES)]);
+  const matches = picomatch(readings, { dot: true });
+  return (path) => matches(path);
+}
+
+/** Absolute paths. */
+export interface GlobMatches {
+  readonly files: readonly string[];
+  readonly folders: readonly string[];
+  readonly brokenLinks: readonly string[];
+}
+
+export async function expandGlob(
+  pattern: string,
+  cwd: string,
+  followLinks: boolean,
+): Promise<GlobMatches> {
+  const { glob } = await import('tinyglobby');
+  const broken: string[] = [];
+  // The library drops a link that it cannot follow, without a word.
+  const noting = (path: string, done: (failure: Error | null, real: string) => void) =>
+    realpath(path, (failure, real) => {
+      if (failure) broken.push(resolve(path));
+      done(failure, real);
+    });
+  const options = {
+    cwd,
+    absolute: true,
+    expandDirectories: false,
+    onlyFiles: false,
+    followSymbolicLinks: followLinks,
+    fs: { realpath: noting as typeof realpath },
+  };
+  let found: string[] = [];
+  for (const reading of new Set([escaped(pattern), escaped(pattern, ALL_PARENTHESES)])) {
+    if (found.length === 0) found = await glob(reading, options);
+  }
+  const fits = await globMatcher(broken.length > 0 ? [pattern] : []);
+  const matches = (path: string) => fits(forwardSlashes(path)) || fits(pathFrom(cwd, path));
+  return {
+    files: found.filter((path) => !path.endsWith('/')),
+    folders: found
+      .filter((path) => path.endsWith('/'))
+      .map((path) => resolve(path))
+      .sort(),
+    brokenLinks: [...new Set(broken)].filter(matches).sort(),
+  };
+}
+
+/** What the first `*` of a glob stands for in a path that it matches. Both have forward slashes. */
+export async function firstWildcard(pattern: string, path: string): Promise<string | undefined> {
+  const star = /\*+(?!\()/.exec(pattern);
+  if (!star) return undefined;
+  const { default: picomatch } = await import('picomatch');
+  // A word stands in for the star, since the library's own groups also count braces.
+  const deep = star[0].length > 1;
+  const rest = pattern.slice(star.index + star[0].length).replace(deep ? /^\// : /^/, '');
+  const marked = `${pattern.slice(0, star.index)}WaybillStar${rest}`;
+  const { source } = picomatch.makeRe(escaped(marked, ALL_PARENTHESES), { dot: true });
+  const group = deep ? '(?<star>.*?)/?' : '(?<star>[^/]*)';
+  return new RegExp(source.replace('WaybillStar', group)).exec(path)?.groups?.star;
+}

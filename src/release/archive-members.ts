@@ -1,0 +1,201 @@
+import type { Dirent } from 'node:fs';
+import { readlink, realpath } from 'node:fs/promises';
+import { basename, dirname, isAbsolute, join, posix } from 'node:path';
+import pMap from 'p-map';
+import type { TreeMember } from '../io/archive/tree.js';
+import { readHead } from '../io/bytes.js';
+import { error, type Finding, Refusal, refusal } from '../io/findings.js';
+import { forwardSlashes, isWithin, OUT_LEDGER, pathFrom } from '../io/paths.js';
+import { byCodeUnit, quote } from '../io/wording.js';
+import { FILES_AT_ONCE, type LocalFile, type Workspace } from '../io/workspace.js';
+import type { FileEntry } from './file-entry.js';
+import { exclusionOf } from './file-matches.js';
+import { isApp } from './file-names.js';
+import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
+
+export type FoundMember = TreeMember & {
+  /** Absolute. */
+  readonly source: string;
+  readonly program?: Program | undefined;
+};
+
+async function fileMember(file: LocalFile, path: string): Promise<FoundMember> {
+  const { content, executable, writable } = file;
+  const program = readProgram(await readHead(file.path, PROGRAM_HEAD_BYTES), content.size);
+  // Only the owner's bits count, since the others depend on the umask. A workflow artifact loses all.
+  const mode = 0o444 | (writable ? 0o200 : 0) | (executable || program ? 0o111 : 0);
+  return { kind: 'file', path, source: file.path, content, mode, program };
+}
+
+/** A link's target as an archive of `top` can hold it, or undefined if it leads out of `top`. */
+async function innerTarget(top: string, link: string): Promise<string | undefined> {
+  const written = await readlink(link);
+  const [realTop, real] = [await realpath(top), await realpath(link).catch(() => undefined)];
+  if (real !== undefined && !isWithin(realTop, real)) return undefined;
+  const inner = pathFrom(top, dirname(link));
+  if (isAbsolute(written)) return real && (pathFrom(join(realTop, inner), real) || '.');
+  const target = process.platform === 'win32' ? forwardSlashes(written) : written;
+  // After a name that is a link itself, `..` goes elsewhere than it seems to.
+  if (real === undefined && /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(target)) return undefined;
+  return /^\.\.(\/|$)/.test(posix.join(inner, target)) ? undefined : target;
+}
+
+/** All that is in a folder, at paths below `prefix`. No link is followed. */
+async function folderMembers(
+  top: string,
+  prefix: string,
+  entry: FileEntry,
+  workspace: Workspace,
+): Promise<FoundMember[]> {
+  const place = entry.at('path');
+  const excluded = await exclusionOf(entry, workspace);
+  const found: { source: string; type: Dirent }[] = [];
+  const visit = async (folder: string, own?: Dirent) => {
+    const entries = await workspace.entries(folder, place);
+    // An earlier build's output would make each archive hold the last.
+    if (own && entries.some(({ name }) => name === OUT_LEDGER)) return;
+    if (own) found.push({ source: folder, type: own });
+    for (const type of entries) {
+      const source = join(folder, type.name);
+      // A checkout's .git may hold the job's token.
+      if (type.name === '.git' || excluded(source)) continue;
+      if (type.isDirectory()) await visit(source, type);
+      else found.push({ source, type });
+    }
+  };
+  await visit(top);
+  const problems: Finding[] = [];
+  const open = async ({ source, type }: (typeof found)[number]): Promise<FoundMember[]> => {
+    const path = posix.join(prefix, pathFrom(top, source));
+    if (type.isDirectory()) return [{ kind: 'folder', path, source }];
+    const target = type.isSymbolicLink() ? await innerTarget(top, source) : undefined;
+    if (target !== undefined) return [{ kind: 'link', path, source, target }];
+    const file = type.isFile() ? await workspace.file(source, place) : undefined;
+    if (file) return [await fileMember(file, path)];
+    const label = workspace.label(source);
+    problems.push(
+      type.isSymbolicLink()
+        ? error(
+            `The link ${label} leads out of ${workspace.label(top)}/, so it would break when unpacked.`,
+            'Copy its target into the folder, or add it to exclude.',
+            place,
+          )
+        : error(
+            `${label} cannot be packed: it is no regular file, or its name is not UTF-8.`,
+            'Remove it, or add it to exclude.',
+            place,
+          ),
+    );
+    return [];
+  };
+  const members = (await pMap(found, open, { concurrency: FILES_AT_ONCE })).flat();
+  if (problems.length > 0)
+    throw new Refusal(problems.sort((a, b) => byCodeUnit(a.message, b.message)));
+  return members;
+}
+
+/** A file lies under its own name. A folder gives its contents, but an application stays whole. */
+export async function membersOfMatch(
+  source: string,
+  entry: FileEntry,
+  workspace: Workspace,
+): Promise<FoundMember[]> {
+  const file = await workspace.file(source, entry.at('path'));
+  if (file) return [await fileMember(file, basename(source))];
+  const members = await folderMembers(
+    source,
+    isApp(source) ? basename(source) : '',
+    entry,
+    workspace,
+  );
+  if (members.some(({ kind }) => kind === 'file')) return members;
+  const message = `${workspace.label(source)}/ holds no file to pack.`;
+  throw refusal(message, 'Build it in an earlier step, or fix the path.', entry.at('path'));
+}
+
+/** What `include` names, at its path from the config, less any `../` at its start. */
+export async function includedMembers(
+  entry: FileEntry,
+  workspace: Workspace,
+): Promise<FoundMember[]> {
+  const excluded = await exclusionOf(entry, workspace);
+  const parts: FoundMember[][] = [];
+  const problems: Finding[] = [];
+  for (const [index, pattern] of entry.include.entries()) {
+    const place = entry.at('include', index);
+    const { files, folders, brokenLinks } = await workspace.matchAll(pattern, place);
+    const inner = (path: string) =>
+      isAbsolute(pattern) && !isWithin(workspace.root, path)
+        ? basename(path)
+        : pathFrom(workspace.root, path).replace(/^(\.\.(\/|$))+/, '');
+    for (const file of files.filter(({ path }) => !excluded(path)))
+      parts.push([await fileMember(file, inner(file.path))]);
+    // With `**`, the folders below the first are in the list too.
+    const all = new Set(folders);
+    for (const folder of folders.filter((it) => !excluded(it) && !all.has(dirname(it))))
+      parts.push(await folderMembers(folder, inner(folder), entry, workspace));
+    for (const link of brokenLinks.filter((it) => !excluded(it)))
+      problems.push(
+        error(
+          `${workspace.label(link)} is a broken link.`,
+          'Build its target, or add it to exclude.',
+          place,
+        ),
+      );
+    if (files.length + folders.length + brokenLinks.length > 0) continue;
+    const message = `${pattern} matches no file. ${await workspace.describeNeighbours(pattern)}`;
+    problems.push(error(message, 'Fix the path, or remove it from include.', place));
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+  return parts.flat();
+}
+
+/** Sorted, below `top`, and with a member for every folder. Refuses two members of one path. */
+export function layOut(
+  members: readonly FoundMember[],
+  top: string,
+  entry: FileEntry,
+  workspace: Workspace,
+): FoundMember[] {
+  const byPath = new Map<string, FoundMember>();
+  const add = (member: FoundMember) => {
+    const { path, source, kind } = member;
+    const twin = byPath.get(path);
+    if (twin && (kind === 'folder' ? twin.kind === kind : twin.source === source)) return;
+    if (twin) {
+      const message = `${workspace.label(twin.source)} and ${workspace.label(source)} would both be ${path} in the archive.`;
+      throw refusal(message, 'Remove one from include, or rename it.', entry.at('include'));
+    }
+    if (/\\|^[a-z]:/i.test(path)) {
+      const message = `An archive cannot hold the name ${quote(path)}: readers take it for a drive or another folder.`;
+      throw refusal(message, 'Give the file another name.', entry.at('path'));
+    }
+    byPath.set(path, member);
+    if (path.includes('/'))
+      add({ kind: 'folder', path: posix.dirname(path), source: dirname(source) });
+  };
+  for (const member of members) add({ ...member, path: posix.join(top, member.path) });
+  // With a folder's slash first, all that is in it follows it at once, as tar expects.
+  const order = (path: string) => path.replaceAll('/', '\0');
+  return [...byPath.values()].sort((a, b) => byCodeUnit(order(a.path), order(b.path)));
+}
+
+/** What the programs nearest to the top agree on. Deeper ones are often other platforms' plug-ins. */
+export function mainProgram(members: readonly FoundMember[]): Program | undefined {
+  const depthOf = ({ path }: FoundMember) =>
+    /\.app\/Contents\/MacOS\/[^/]+$/.test(path) ? 0 : path.split('/').length;
+  const native = members.filter(({ program }) => program && program.format !== 'script');
+  const least = native.reduce((depth, it) => Math.min(depth, depthOf(it)), Infinity);
+  const programs = native.flatMap((it) => (depthOf(it) === least ? (it.program ?? []) : []));
+  const [first] = programs;
+  if (!first || programs.some(({ format }) => format !== first.format)) return undefined;
+  const agreed = <T>(values: (T | undefined)[]) => {
+    const [one, another] = new Set(values.filter((it) => it !== undefined));
+    return another === undefined ? one : undefined;
+  };
+  return {
+    format: first.format,
+    os: agreed(programs.map(({ os }) => os)),
+    arch: agreed(programs.map(({ arch }) => arch)),
+  };
+}

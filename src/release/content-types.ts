@@ -1,0 +1,28 @@
+import type { FileDescription } from './files.js';
+
+const BYTES = 'application/octet-stream';
+
+/** Where the library has no type, or an outdated one. */
+const BY_NAME: readonly (readonly [RegExp, string])[] = [
+  [/\.tgz$/i, 'application/gzip'],
+  [/\.txz$/i, 'application/x-xz'],
+  [/\.zst$/i, 'application/zstd'],
+  [/\.rpm$/i, 'application/x-rpm'],
+  [/\.deb$/i, 'application/vnd.debian.binary-package'],
+  [/\.dmg$/i, 'application/x-apple-diskimage'],
+  [/\.(whl|nupkg|vsix)$/i, 'application/zip'],
+  [/^(md5|sha\d+)sums$|\.(md5|sha\d+|minisig)$/i, 'text/plain'],
+  // Not only OpenPGP calls its signatures so.
+  [/\.sig$/i, BYTES],
+];
+
+/** The `content-type` that a file's entry gives, else that of its extension. */
+export async function contentTypeOf(file: FileDescription | string): Promise<string> {
+  const [name, given] = typeof file === 'string' ? [file] : [file.name, file.contentType];
+  const known = given ?? BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
+  if (known !== undefined) return known;
+  // The library takes a name with no dot for an extension.
+  if (!name.includes('.')) return BYTES;
+  const { default: mime } = await import('mime');
+  return mime.getType(name) ?? BYTES;
+}

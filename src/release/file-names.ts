@@ -1,0 +1,96 @@
+import type { Located } from '../documents/fields/collections.js';
+import { badValue, type Field, type Scope } from '../documents/fields/field.js';
+import type { Platform } from './platforms.js';
+
+const WORDS = ['os', 'arch', 'match'] as const;
+type Word = (typeof WORDS)[number];
+
+/** What only a file that is found can tell. */
+export type FileWords = Platform & { readonly match?: string | undefined };
+
+/** A value such as `name`, which may differ from one match to the next. */
+export interface Template {
+  readonly words: readonly Word[];
+  /** `*` stands for a word that has no value. */
+  fill(values: Partial<Record<Word, string | undefined>>): string;
+}
+
+export function template(field: Field<string>): Field<Template> {
+  return {
+    schema: field.schema,
+    read(node, scope) {
+      const fill: Template['fill'] = (values) => {
+        const more = Object.fromEntries(WORDS.map((word) => [word, values[word] ?? '*']));
+        const expand: Scope['expand'] = (text, place) => scope.expand(text, place, more);
+        return field.read(node, { ...scope, expand });
+      };
+      const blank = fill({});
+      return { fill, words: WORDS.filter((word) => fill({ [word]: 'x' }) !== blank) };
+    },
+  };
+}
+
+export const PACK_CHOICES = ['auto', 'zip', 'tar.gz'] as const;
+export type ArchiveFormat = 'zip' | 'tar.gz';
+
+/** The keys of an entry of `files` that decide on names. */
+interface Named extends Located {
+  readonly path: string;
+  readonly pack: (typeof PACK_CHOICES)[number] | undefined;
+  readonly name: Template | undefined;
+  readonly folder: Template | undefined;
+  readonly 'display-name': Template | undefined;
+  readonly projectName: string;
+  readonly version: string;
+}
+
+export const TEMPLATE_KEYS = ['name', 'folder', 'display-name'] as const;
+
+export const isApp = (path: string): boolean => /\.app$/i.test(path);
+
+export function archiveFormatOf(
+  { pack }: Named,
+  fileName: string,
+  { os }: Platform,
+): ArchiveFormat {
+  if (pack === 'zip' || pack === 'tar.gz') return pack;
+  return os === 'windows' || isApp(fileName) ? 'zip' : 'tar.gz';
+}
+
+/** `@acme/foo` 1.0 gives `acme-foo-1.0`. */
+const stemOf = ({ projectName, version }: Named) =>
+  `${projectName}-${version}`.replace(/^@/, '').replace(/[/\\\p{Cc}]/gu, '-');
+
+export function assetNameOf(entry: Named, fileName: string, words: FileWords): string {
+  const given = entry.name?.fill(words);
+  if (!entry.pack) return given ?? fileName;
+  const name = given ?? [stemOf(entry), words.os, words.arch].filter(Boolean).join('-');
+  const extension = `.${archiveFormatOf(entry, fileName, words)}`;
+  return name.toLowerCase().endsWith(extension) ? name : name + extension;
+}
+
+/** A glob for the names that an entry's files can get. */
+export function nameGlobOf(entry: Named, fileName: string): string {
+  const given = entry.name?.fill({});
+  if (!entry.pack) return given ?? fileName;
+  const name = given ?? `${stemOf(entry)}*`;
+  if (/\.(zip|tar\.gz)$/i.test(name)) return name;
+  return `${name}.${entry.pack === 'auto' ? '{zip,tar.gz}' : entry.pack}`;
+}
+
+/** Refuses an entry that needs a word which a file does not tell. */
+export function requireWords(entry: Named, values: FileWords, label: string): void {
+  for (const key of TEMPLATE_KEYS) {
+    const word = entry[key]?.words.find((it) => values[it] === undefined);
+    if (word === undefined) continue;
+    if (word === 'match')
+      throw badValue(
+        entry.at(key),
+        `No * of ${entry.path} stands for a part of ${label}.`,
+        `Remove {match} from ${key}.`,
+      );
+    const what = word === 'os' ? 'system' : 'processor';
+    const message = `${key} needs {${word}}, and nothing tells which ${what} ${label} is for.`;
+    throw badValue(entry.at(key), message, `Set ${word} in this entry, or use {match} instead.`);
+  }
+}

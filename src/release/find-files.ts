@@ -1,0 +1,161 @@
+import { basename, dirname } from 'node:path';
+import { readHead } from '../io/bytes.js';
+import { error, type Findings, refusal, warning } from '../io/findings.js';
+import { firstWildcard, globBase, isGlob } from '../io/globs.js';
+import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
+import { listOf } from '../io/wording.js';
+import type { LocalFile, Matches, Workspace } from '../io/workspace.js';
+import { contradiction, detectPlatform } from './detect-platform.js';
+import type { FileEntry } from './file-entry.js';
+import { matchEntry, noMatch, passedOver, withFolders } from './file-matches.js';
+import { archiveFormatOf, type FileWords, requireWords, TEMPLATE_KEYS } from './file-names.js';
+import { clueOfFile, describeFile, type FoundFile } from './files.js';
+import { kindOfName } from './kinds.js';
+import { describePlatform } from './platforms.js';
+import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
+
+interface Search {
+  readonly entry: FileEntry;
+  readonly workspace: Workspace;
+  readonly findings: Findings;
+}
+
+/** The files that the entries name, and the archives still to be packed. */
+export async function findFiles(
+  entries: readonly FileEntry[],
+  workspace: Workspace,
+  findings: Findings,
+): Promise<FoundFile[]> {
+  const files = new Map<string, FoundFile>();
+  const matched = new Map<FileEntry, Matches>();
+  for (const entry of entries) {
+    const matches = await findings.attempt(() => matchEntry(entry, workspace));
+    if (!matches) continue;
+    matched.set(entry, matches);
+    for (const file of (await findings.attempt(() =>
+      filesOf(matches, { entry, workspace, findings }),
+    )) ?? []) {
+      const key = `${file.path}\0${file.name}`;
+      const twin = files.get(key);
+      // A file that a glob also matches is described by its own entry.
+      const described = twin && isGlob(entry.path) && !isGlob(twin.entry.path) ? twin : file;
+      files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
+    }
+  }
+  const used = withFolders(
+    [...matched].flatMap(([entry, it]) => [
+      ...it.files.map(({ path }) => path),
+      ...(entry.pack ? it.folders : []),
+    ]),
+  );
+  for (const [entry, matches] of matched)
+    findings.add((await findings.attempt(() => passedOver(entry, matches, used, workspace))) ?? []);
+  return withoutClashingArchives([...files.values()], workspace, findings);
+}
+
+async function filesOf({ files, folders }: Matches, search: Search): Promise<FoundFile[]> {
+  const { entry, workspace, findings } = search;
+  const paths = [...files.map(({ path }) => path), ...(entry.pack ? folders : [])];
+  if (paths.length === 0 && !entry.optional) findings.add(await noMatch(entry, workspace));
+  if (paths.length > 1 && entry.name?.words.length === 0) {
+    const message = `One name cannot serve ${listOf(paths.map((it) => workspace.label(it)))}, which ${entry.path} matches.`;
+    throw refusal(
+      message,
+      'Narrow the path, or remove name. A name may also hold {os}, {arch} or {match}.',
+      entry.at('name'),
+    );
+  }
+  const found = [];
+  if (entry.pack)
+    for (const path of paths.sort())
+      found.push(await findings.attempt(() => archiveOf(path, search)));
+  else for (const file of files) found.push(await findings.attempt(() => plainFile(file, search)));
+  return found.filter((it) => it !== undefined);
+}
+
+async function plainFile({ path, content }: LocalFile, search: Search): Promise<FoundFile> {
+  const { entry } = search;
+  const kind = entry.kind ?? kindOfName(entry.name?.fill({}) ?? basename(path)) ?? 'executable';
+  const head = kind === 'executable' ? await readHead(path, PROGRAM_HEAD_BYTES) : undefined;
+  const words = await wordsOf(path, head && readProgram(head, content.size), search);
+  const file = { ...describeFile(entry, basename(path), words), path, content };
+  if (entry.name?.words.length && /\.exe$/i.test(path) && !/\.exe$/i.test(file.name)) {
+    const message = `${search.workspace.label(path)} is released as ${file.name}, which Windows will not run.`;
+    search.findings.add(
+      warning(message, 'Give it an entry of its own, with .exe in name.', entry.at('name')),
+    );
+  }
+  return file;
+}
+
+async function archiveOf(path: string, search: Search): Promise<FoundFile> {
+  const { entry, workspace } = search;
+  const { includedMembers, layOut, mainProgram, membersOfMatch } =
+    await import('./archive-members.js');
+  const own = await membersOfMatch(path, entry, workspace);
+  const words = await wordsOf(path, mainProgram(own), search);
+  const all = [...own, ...(await includedMembers(entry, workspace))];
+  return {
+    ...describeFile(entry, basename(path), words),
+    path,
+    format: archiveFormatOf(entry, basename(path), words),
+    members: layOut(all, entry.folder?.fill(words) ?? '', entry, workspace),
+  };
+}
+
+/** A match's platform, and what else its `name` and `folder` need. */
+async function wordsOf(
+  path: string,
+  header: Program | undefined,
+  search: Search,
+): Promise<FileWords> {
+  const { entry, workspace, findings } = search;
+  // The folders above the config say nothing, unless a wildcard has chosen them.
+  const base = isGlob(entry.path) ? workspace.resolve(globBase(entry.path)) : dirname(path);
+  const named = clueOfFile(
+    entry,
+    pathFrom(isWithin(workspace.root, path) ? workspace.root : base, path),
+  );
+  // An installer's header says nothing of what it installs.
+  const program = (entry.kind ?? kindOfName(basename(path))) === 'installer' ? undefined : header;
+  const platform = detectPlatform(entry, named, program);
+  const label = workspace.label(path);
+  const truth = program && contradiction(entry, named, program);
+  if (truth) {
+    const message = `${label} is ${truth}, but its path says ${describePlatform(platform)}.`;
+    const remedy = 'Check the target of its build. If the file is right, set os and arch.';
+    findings.add(warning(message, remedy, entry.at('path')));
+  }
+  const needsMatch = TEMPLATE_KEYS.some((key) => entry[key]?.words.includes('match'));
+  const glob = forwardSlashes(entry.path).split('/').filter(Boolean);
+  const match = needsMatch
+    ? await firstWildcard(
+        glob.slice(Math.max(0, glob.findIndex(isGlob))).join('/'),
+        pathFrom(base, path),
+      )
+    : undefined;
+  const words = { ...platform, match: match?.replaceAll('/', '-') };
+  requireWords(entry, words, label);
+  return words;
+}
+
+/** Names that the destination must not hold twice are refused here, before any time goes into packing. */
+function withoutClashingArchives(
+  files: readonly FoundFile[],
+  workspace: Workspace,
+  findings: Findings,
+) {
+  const byName = new Map<string, FoundFile>();
+  return files.filter((file) => {
+    const twin = byName.get(file.name.toLowerCase());
+    if (!twin) byName.set(file.name.toLowerCase(), file);
+    // Entries with ids may go to different destinations.
+    if (!twin || (twin.entry !== file.entry && twin.ids.length > 0 && file.ids.length > 0))
+      return true;
+    if (![twin, file].some(({ entry }) => entry.pack ?? entry.name?.words.length)) return true;
+    const message = `${workspace.label(twin.path)} and ${workspace.label(file.path)} would both be released as ${file.name}.`;
+    const remedy = "Narrow the path, or tell them apart with name: '{name}-{version}-{match}'.";
+    findings.add(error(message, remedy, file.entry.at(file.entry.name ? 'name' : 'path')));
+    return false;
+  });
+}
