@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { parse } from 'yaml';
+import { passesFilters } from '../../src/init/tags.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
+import { commandsOf, inGit, init } from '../support/init.js';
 import { makeProject } from '../support/project.js';
-import { isWaybillStep, ownText, schemaProblems, workflowProblems } from '../support/validators.js';
+import { isWaybillStep, ownText } from '../support/validators.js';
 
 const WORKFLOW = '.github/workflows/waybill.yml';
 
@@ -34,28 +34,6 @@ const MODULES = {
   'b/pom.xml': pom('<artifactId>web</artifactId><packaging>war</packaging>'),
 };
 
-function inGit(project, remote) {
-  const git = (...args) => execFileSync('git', args, { cwd: project.root, stdio: 'pipe' });
-  git('init');
-  git('remote', 'add', 'origin', remote);
-  return project;
-}
-
-/** Runs init, and checks all that holds for any project. */
-async function init(project, args = []) {
-  const { written, findings, code } = await project.json(['init', ...args]);
-  expect(code).toBe(0);
-  const [config, workflow] = written.map(project.text);
-  expect(schemaProblems(config)).toEqual([]);
-  if (written[1] !== '.gitlab-ci.yml') expect(await workflowProblems(workflow)).toEqual([]);
-  await project.succeed(['lint', '--config', written[0]]);
-  await project.succeed(['build', '--config', written[0], '--tag', 'v1.0.0']);
-  return { written, findings, config: parse(config), workflow: parse(workflow) };
-}
-
-const commandsOf = ({ jobs }) =>
-  Object.values(jobs).flatMap(({ steps }) => steps.flatMap(({ run }) => run ?? []));
-
 test('an empty folder gets a config that links the schema, and a workflow for GitHub', async () => {
   const project = makeProject();
   const { written, config, workflow } = await init(project);
@@ -75,17 +53,47 @@ test.each([
   ['Maven', MAVEN, 'mvn --batch-mode package', 'target/tides-1.0.0.jar', ['0.8.9']],
   ['Gradle', GRADLE, 'bash ./gradlew assemble', 'build/libs/tides-1.0.0.jar', ['0.9']],
   ['npm', NPM, 'npm ci', 'acme-tides-1.0.0.tgz', undefined],
-  ['Maven modules', MODULES, 'mvn --batch-mode package', 'b/target/web-1.0.0.war', undefined],
+  [
+    'Maven modules',
+    MODULES,
+    'mvn --batch-mode package',
+    ['b/target/web-1.0.0.war', 'a/target/core.jar'],
+    undefined,
+  ],
   ['make', { Makefile: '', 'out/old.bin': 'x' }, 'make', 'out/tides.bin', undefined],
+  [
+    'Python',
+    { 'pyproject.toml': '[project]\nname = "tides"' },
+    'python3 -m pip install build',
+    ['dist/tides-1.0.0-py3-none-any.whl', 'dist/tides-1.0.0.tar.gz'],
+    undefined,
+  ],
+  [
+    'a Rust library',
+    { 'Cargo.toml': '[package]\nname = "tides"' },
+    'cargo package',
+    'target/package/tides-1.0.0.crate',
+    undefined,
+  ],
+  [
+    'Automake',
+    { 'configure.ac': '', 'Makefile.am': '' },
+    'autoreconf --install',
+    'tides-1.0.0.tar.gz',
+    undefined,
+  ],
   ['make dist', { Makefile: 'all:\ndist: all\n' }, 'make dist', 'dist/tides.bin', undefined],
 ])('a project with %s releases what it builds', async (_, files, command, built, clients) => {
   const server = await startDestination('github');
   const project = makeProject(files, server.env);
   const { config, workflow } = await init(project);
   expect([commandsOf(workflow)[0], config.formats.jupidator?.clients]).toEqual([command, clients]);
-  await project.write({ [built]: 'built' }).succeed('publish --tag v1.0.0');
+  const paths = [built].flat();
+  await project
+    .write(Object.fromEntries(paths.map((it) => [it, 'built'])))
+    .succeed('publish --tag v1.0.0');
   const published = server.publicFiles('v1.0.0');
-  expect(String(published.get(built.split('/').at(-1)))).toBe('built');
+  expect(String(published.get(paths[0].split('/').at(-1)))).toBe('built');
   expect(/<file [^>]*name="tides\.jar"/.test(published.get('update.xml'))).toBe(Boolean(clients));
   await stopDestination(server);
 });
@@ -123,11 +131,125 @@ test('the changelog, the JDK, and an existing list with its client are found', a
   expect(workflow.jobs.build.steps[1].with['java-version']).toBe(21);
 });
 
-test('paths are optional only until the build shows that they are right', async () => {
-  expect((await init(makeProject(NPM))).config.files).toEqual([{ path: '*.tgz', optional: true }]);
-  expect((await init(makeProject({ ...NPM, 'a.tgz': 'a' }))).config.files).toEqual([
-    { path: '*.tgz' },
+test.each([
+  ['nothing', {}],
+  ['Maven and Jupidator', MAVEN],
+  ['npm', NPM],
+])('a project with %s publishes nothing until it is built', async (_, files) => {
+  const server = await startDestination('github');
+  const project = makeProject(files, server.env);
+  expect((await init(project)).said).toContain('fails if the build does not make');
+  const { code, output } = await project.run('publish --tag v1.0.0');
+  expect([code, server.snapshot().releases]).toEqual([1, []]);
+  expect(output).toContain('matches no file');
+  await stopDestination(server);
+});
+
+test('committed files are not taken for the build', async () => {
+  const project = makeProject({ 'build/setup.sh': '', '.gitignore': '/out/\n' });
+  const { config } = await init(inGit(project, 'git@github.com:acme/foo.git'));
+  expect(config.files).toEqual([{ path: 'out/*' }]);
+});
+
+test('a private package is built but not packed, and a list of tools is no build', async () => {
+  const manifest = (more) =>
+    JSON.stringify({ name: 'a', version: '1.0.0', private: true, ...more });
+  const app = await init(makeProject({ 'package.json': manifest({ scripts: { build: 'b' } }) }));
+  expect(commandsOf(app.workflow)).toEqual(['npm install', 'npm run build --if-present']);
+  expect(app.said).toContain('the path is a guess');
+  const tools = { 'package.json': manifest(), 'pyproject.toml': '[tool.ruff]', Makefile: '' };
+  expect(commandsOf((await init(makeProject(tools))).workflow)).toEqual(['make']);
+});
+
+test.each([
+  ['4.10', '', '8'],
+  ['6.9', 'sourceCompatibility = 1.8', '11'],
+  ['8.4', 'java.toolchain.languageVersion = JavaLanguageVersion.of(21)', '21\n17\n'],
+  ['8.5', 'sourceCompatibility = JavaVersion.VERSION_21', '21'],
+  ['9.0.0', 'kotlin { jvmToolchain(25) }', '25\n21\n'],
+  ['9.1.0', 'sourceCompatibility = 1.7', '17'],
+])('Gradle %s with %j gets the JDK %j', async (version, script, jdks) => {
+  const { workflow } = await init(
+    makeProject({
+      'build.gradle': script,
+      'gradle/wrapper/gradle-wrapper.properties': `distributionUrl=https\\://example.org/gradle-${version}-bin.zip`,
+    }),
+  );
+  expect(String(workflow.jobs.build.steps[1].with['java-version'])).toBe(jdks);
+});
+
+test.each([
+  'include(":app", ":docs")',
+  'for (v in names) include(":$v")',
+  'names.forEach {\n  include(":${it}")\n}',
+  "include ':' + name",
+])('Gradle with %j releases the modules that have sources', async (settings) => {
+  const { config } = await init(
+    makeProject({
+      'settings.gradle': settings,
+      'app/build.gradle': 'header("application/json")',
+      'app/src/main/java/org/example/tides/A.java': '',
+      'docs/build.gradle': '',
+    }),
+  );
+  expect(config.files).toEqual([{ path: 'app/build/libs/*' }]);
+});
+
+test.each([
+  [
+    ['foo-1.0', 'foo-1.1', 'release/0.9', 'nightly-20260105'],
+    ['foo-[0-9]*', 'release/[0-9]*'],
+    false,
+  ],
+  [['1.0', 'lib-2.0', 'lib-2.1'], [], true],
+  [['c++-1.0', 'c++-1.1', 'other@1.0'], ['c\\+\\+-[0-9]*'], true],
+])('the tags %j add the triggers %j', async (tags, added, hasOthers) => {
+  const { workflow, said } = await init(inGit(makeProject(), 'git@github.com:acme/foo.git', tags));
+  expect(workflow.on.push.tags).toEqual(['v*', '[0-9]*', ...added]);
+  expect(said.includes('start no release')).toBe(hasOthers);
+});
+
+test.each([
+  ['v1.2.0', ['v[0-9]+.[0-9]+.[0-9]+'], true],
+  ['v1x2', ['v1.2'], false],
+  ['cli/v1', ['*'], false],
+  ['cli/v1', ['**'], true],
+  ['v1-rc', ['v*', '!*-rc'], false],
+  ['c++-1', ['c\\+\\+-*'], true],
+])('the tag %s and the filters %j give %s', (tag, filters, passes) => {
+  expect(passesFilters(tag, filters)).toBe(passes);
+});
+
+test('workflows that release on the same tags are named', async () => {
+  const flow = (on, step) => `on: ${on}\njobs:\n  a:\n    steps:\n      - ${step}\n`;
+  const release = 'run: gh release create "$TAG"';
+  const files = {
+    'a.yml': flow("{ push: { tags: ['foo-*'] } }", 'uses: softprops/action-gh-release@v2'),
+    'b.yaml': flow('[push]', release),
+    'c.yml': flow('release', 'run: gh release upload "$TAG" a.zip'),
+    'other-tags.yml': flow("{ push: { tags: ['lib-*'] } }", release),
+    'branches.yml': flow('{ push: { branches: [main] } }', release),
+    'tests.yml': flow('push', 'run: cargo build --release'),
+    'damaged.yml': flow('[', release),
+  };
+  const entries = Object.entries(files).map(([name, text]) => [`.github/workflows/${name}`, text]);
+  const project = inGit(makeProject(Object.fromEntries(entries)), 'git@github.com:acme/foo.git', [
+    'foo-1.0',
   ]);
+  const warnings = (await init(project)).findings.filter((it) => it.severity === 'warning');
+  expect(warnings.map(({ file, line }) => `${file}:${line}`)).toEqual(
+    ['a.yml', 'b.yaml', 'c.yml'].map((it) => `.github/workflows/${it}:5`),
+  );
+});
+
+test('the changelog is the one that has versions', async () => {
+  const dated = { ChangeLog: '2026-01-02  A  <a@example.org>\n\n\t* a.c: Fixed.\n' };
+  const news = { ...dated, 'NEWS.md': '# 1.1\nNew' };
+  expect((await init(makeProject(news))).config.notes).toBe('NEWS.md');
+  const stale = makeProject({ ...news, 'CHANGES.md': '# 0.1\nOld' });
+  expect((await init(inGit(stale, 'git@github.com:a/b', ['v1.1']))).config.notes).toBe('NEWS.md');
+  const { config, said } = await init(makeProject(dated));
+  expect([config.notes, said]).toEqual([undefined, expect.stringContaining('in ChangeLog')]);
 });
 
 test('an existing Minecraft index is linted on pull requests', async () => {
@@ -185,6 +307,7 @@ test.each(['no', '1.10', "it's: #1", '{tides}'])('the name %s stays text', async
 test.each([
   ['pom.xml', '<project>\n<name>'],
   ['package.json', '{'],
+  ['Cargo.toml', '[package'],
 ])('a damaged %s is a warning that names it', async (file, text) => {
   const { findings } = await init(makeProject({ [file]: text }));
   expect(findings.filter((it) => it.severity === 'warning')).toMatchObject([{ file }]);

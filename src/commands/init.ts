@@ -4,9 +4,10 @@ import { configNotices, configText } from '../init/config-text.js';
 import { detectProject } from '../init/detect.js';
 import { configPath, createFile } from '../init/files.js';
 import { chooseForge } from '../init/forge.js';
-import { WORKFLOWS } from '../init/workflows.js';
+import { otherReleaseWorkflows } from '../init/other-workflows.js';
+import { workflowAdvice, WORKFLOWS } from '../init/workflows.js';
 import { notice, refusal, startOf } from '../io/findings.js';
-import { gitRemote, gitRoot } from '../io/git.js';
+import { gitRemote, gitRoot, gitTagsUpTo } from '../io/git.js';
 import { pathFrom } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
 import { forgeOfRemote } from '../release/forge.js';
@@ -19,10 +20,16 @@ export const init: Command = async (request, context) => {
   const cwd = await realpath(context.cwd);
   const config = await configPath(cwd, request.config);
   const workspace = new Workspace(dirname(config), cwd);
-  const remote = await gitRemote(cwd);
+  const remote = await gitRemote(cwd, context);
   const forge = chooseForge(request.forge, remote, context);
-  const root = resolve((await gitRoot(cwd)) ?? cwd);
-  const detected = await detectProject(workspace, findings);
+  const top = await gitRoot(cwd, context);
+  const root = resolve(top ?? cwd);
+  const repository = {
+    exists: top !== undefined,
+    name: remote && basename(remote.repository),
+    tags: await gitTagsUpTo(cwd, '', context),
+  };
+  const detected = await detectProject(workspace, repository, findings);
 
   const written: string[] = [];
   async function write(path: string, text: string, remedy: string): Promise<boolean> {
@@ -37,19 +44,21 @@ export const init: Command = async (request, context) => {
   if (isNew) findings.add(configNotices(detected, startOf(pathFrom(cwd, config))));
 
   const { path, text } = WORKFLOWS[forge];
-  const workflow = text({
+  const setup = {
     build: detected.build,
     folder: pathFrom(root, workspace.root) || '.',
     configName: basename(config),
     // Someone else's config may name any files, and Enterprise Server has no artifact service.
     handsOver: isNew && (!remote || forgeOfRemote(remote)?.kind === 'github'),
     manifests: isNew ? (detected.minecraft?.indexes ?? []) : [],
-  });
+    tags: detected.tags.filters,
+  };
   const remedy = 'To see what init would write, move it away and run init again.';
-  if ((await write(join(root, path), workflow, remedy)) && detected.build.commands.length === 0) {
-    const message = 'No Maven, Gradle, npm or make build was found, so this builds nothing.';
+  if (await write(join(root, path), text(setup), remedy)) {
     const place = startOf(pathFrom(cwd, join(root, path)));
-    findings.add(notice(message, 'Add your build where its comment says.', place));
+    findings.add(workflowAdvice(forge, setup, detected.tags).map((it) => notice(...it, place)));
+    const tag = detected.tags.newest ?? 'v1.0.0';
+    findings.add(await otherReleaseWorkflows(new Workspace(root, cwd), path, tag));
   }
   return { written };
 };

@@ -1,6 +1,7 @@
 import { type Finding, notice, type Place } from '../io/findings.js';
 import { CONFIG_REFERENCE_URL, SCHEMA_URL } from '../release/own-version.js';
-import type { Build } from './build.js';
+import { type Advice, type Build, globFor } from './build.js';
+import type { Changelog } from './changelog.js';
 import type { DetectedProject } from './detect.js';
 import { flowList, indented, type Lines, scalar, textOf } from './yaml-text.js';
 
@@ -17,7 +18,7 @@ function jupidatorLines(
   const jar = `${build.name?.replace(/[^\w.-]+/g, '-') ?? '{name}'}.jar`;
   const install = (from: string, more?: Lines) => [
     `- from: ${scalar(from)}`,
-    indented(more, build.java !== undefined && `exclude: ${flowList(SIDE_JARS)}`, 'optional: true'),
+    indented(more, build.java !== undefined && `exclude: ${flowList(SIDE_JARS)}`),
   ];
   return [
     'jupidator:',
@@ -50,19 +51,41 @@ function minecraftLines({ feed, gameVersions }: NonNullable<DetectedProject['min
   return ['minecraft:', ...keys].map((line) => `# ${line}`);
 }
 
-export function configText({ build, built, notes, jupidator, minecraft }: DetectedProject): string {
+function fileLines({ build, papers }: DetectedProject): Lines {
+  const { files, programs = [] } = build;
+  return files.map((path, i) => {
+    const program = programs[i];
+    return [
+      `- path: ${scalar(path)}`,
+      program !== undefined &&
+        indented(
+          'pack: auto # A ZIP for Windows, else a tar.gz.',
+          programs.length > 1 && `name: ${scalar(`${program}-{version}-{os}-{arch}`)}`,
+          papers.length > 0 && `include: ${flowList(papers.map(globFor))}`,
+        ),
+    ];
+  });
+}
+
+/** A file with no versions would be published whole, unless it is new or written for each release. */
+const isUsable = ({ path, hasVersions }: Changelog) =>
+  hasVersions || /notes|\.(md|markdown)$/i.test(path);
+
+export function configText(project: DetectedProject): string {
+  const { build, changelog, jupidator, minecraft } = project;
   return textOf(
     `# yaml-language-server: $schema=${SCHEMA_URL}`,
     `# Every key: ${CONFIG_REFERENCE_URL}`,
     '',
     build.name?.trim() ? `name: ${literal(build.name)}` : '# name: foo',
     "# The release's notes are its version's section of this file.",
-    notes === undefined ? '# notes: CHANGELOG.md' : `notes: ${literal(notes)}`,
+    changelog && isUsable(changelog)
+      ? `notes: ${literal(changelog.path)}`
+      : '# notes: CHANGELOG.md',
     '',
-    !built &&
-      '# Once the paths are right, remove "optional", so that a missing file stops a release.',
+    '# A path that matches nothing stops the release.',
     'files:',
-    indented(build.files.map((it) => [`- path: ${scalar(it)}`, !built && '  optional: true'])),
+    indented(fileLines(project)),
     '',
     'formats:',
     indented(
@@ -79,15 +102,27 @@ export function configText({ build, built, notes, jupidator, minecraft }: Detect
 
 /** What was guessed, and needs the user's eye. */
 export function configNotices(
-  { build, jupidator, minecraft }: DetectedProject,
+  { build, changelog, jupidator, minecraft }: DetectedProject,
   place: Place,
 ): Finding[] {
-  const notices: [string, string][] = [
+  const notices: Advice[] = [
     [
-      `The release will hold ${build.files.join(', ')}.`,
-      'Build the project, then try "waybill build --tag vVERSION". It writes waybill-out/, which git should ignore.',
+      `The release will hold ${build.files.join(', ')}, and fails if the build does not make ${build.files.length > 1 ? 'them all' : 'that'}.`,
+      'Build the project as the workflow does, then try "waybill build --tag vVERSION". It writes waybill-out/, which git should ignore.',
     ],
+    ...(build.advice ?? []),
   ];
+  if (!changelog) {
+    notices.push([
+      'No changelog was found, so releases have no notes.',
+      'Write one, and name it in notes.',
+    ]);
+  } else if (!changelog.hasVersions) {
+    notices.push([
+      `No heading in ${changelog.path} names a version, so ${isUsable(changelog) ? 'the whole file becomes the notes' : 'it is not used for the notes'}.`,
+      'Give each version a heading such as "## 1.2.0" in the file that notes names.',
+    ]);
+  }
   if (jupidator) {
     const { clients } = jupidator;
     notices.push([

@@ -1,21 +1,26 @@
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import { glob } from 'tinyglobby';
 import { xmlRootName } from '../documents/xml/root-name.js';
 import { INDEX } from '../formats/minecraft/layout.js';
 import { kindOf } from '../formats/minecraft/lint/kinds.js';
-import { type Findings, findingsOf } from '../io/findings.js';
-import type { Folder } from '../io/folder.js';
-import { CONFIG_BYTES, KIB } from '../io/limits.js';
+import { type Finding, type Findings, findingsOf } from '../io/findings.js';
+import { KIB } from '../io/limits.js';
 import type { Workspace } from '../io/workspace.js';
-import { compareVersions } from '../release/version.js';
-import { type Build, globFor, NODE_IMAGE } from './build.js';
+import { compareVersions, versionOfTag } from '../release/version.js';
+import { type Advice, type Build, globFor, type ProjectFolder } from './build.js';
+import { cargoLibrary, cargoPrograms } from './cargo.js';
+import { type Changelog, findChangelog } from './changelog.js';
+import { goLibrary, goPrograms } from './go.js';
 import { gradle } from './gradle.js';
+import { make } from './make.js';
+import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
 import { npm } from './npm.js';
+import { python } from './python.js';
+import { sortTags, type Tags } from './tags.js';
 
 /** The likeliest first. */
 const BUILD_FOLDERS = ['dist', 'release', 'out', 'build', 'target'];
-const CHANGELOGS = ['changelog', 'changes', 'release[-_]?notes', 'news', 'history'];
 /** A feed in one of these is a copy or a sample. */
 const NO_SOURCES = [...BUILD_FOLDERS, 'waybill-out', 'test', 'tests', '__tests__', 'examples'];
 /** Deep enough for src/main/resources/update/list.xml, and quick in a large repository. */
@@ -23,25 +28,46 @@ const DEPTH = 5;
 /** Room for a licence and a DTD before the root element. */
 const HEAD_BYTES = 32 * KIB;
 
+/** A project in one language often has files of another's tools, so the surest signs come first. */
+const DETECTORS = [
+  maven,
+  gradle,
+  cargoPrograms,
+  goPrograms,
+  python,
+  npm,
+  cargoLibrary,
+  goLibrary,
+  make,
+];
+
 /** What `init` finds in a project. Paths start from its folder. */
 export interface DetectedProject {
   readonly build: Build;
-  /** All its files are there, which proves their globs right. */
-  readonly built: boolean;
-  readonly notes: string | undefined;
+  readonly tags: Tags;
+  readonly changelog: Changelog | undefined;
+  /** The licence and the README, to pack with a program. */
+  readonly papers: readonly string[];
   readonly jupidator: { feed: string | undefined; clients: string[] } | undefined;
   readonly minecraft: { feed: string; gameVersions: string[]; indexes: string[] } | undefined;
 }
 
+/** What git knows of a project. */
+interface Repository {
+  readonly exists: boolean;
+  readonly name: string | undefined;
+  readonly tags: readonly string[];
+}
+
 export async function detectProject(
   workspace: Workspace,
+  repository: Repository,
   findings: Findings,
 ): Promise<DetectedProject> {
-  const project = workspace.folder(workspace.root);
-  const find = async (pattern: string, skipped: readonly string[] = []) => {
+  const find = async (pattern: string, skipped: readonly string[] = [], deep = DEPTH) => {
     const found = await glob(pattern, {
       cwd: workspace.root,
-      deep: DEPTH,
+      deep,
       ignore: ['node_modules', ...skipped].map((it) => `**/${it}/**`),
       caseSensitiveMatch: false,
       expandDirectories: false,
@@ -49,6 +75,7 @@ export async function detectProject(
     });
     return found.sort().sort((a, b) => a.split('/').length - b.split('/').length);
   };
+  const project = { ...workspace.folder(workspace.root), find };
   const feeds = async (pattern: string, isFeed: (head: string) => boolean) => {
     const paths = [];
     for (const path of await find(pattern, NO_SOURCES)) {
@@ -59,48 +86,63 @@ export async function detectProject(
     return paths;
   };
 
-  const build = await findBuild(project, find, findings);
+  const build = await findBuild(project, repository.exists, findings);
   const [feed] = await feeds('**/*.xml', (head) => xmlRootName(head) === 'updatelist');
   const jars = (await find('**/jupidator*.jar')).map((path) => posix.basename(path));
   const stated = [build.jupidator ?? [], jars].flat();
   const clients = [...new Set(stated.flatMap(clientOf))].sort();
-  const texts = await find('{*,doc/*,docs/*}');
-  const matches = await Promise.all(build.files.map((it) => workspace.match(it)));
+  const names = [build.name ?? [], repository.name ?? [], basename(workspace.root)].flat();
+  const tags = sortTags(repository.tags, names);
   return {
     build,
-    built: matches.every((it) => it.length > 0),
-    notes: CHANGELOGS.flatMap((name) =>
-      texts.filter((it) => new RegExp(`(^|/)${name}(\\.(md|markdown|txt|rst))?$`, 'i').test(it)),
-    )[0],
+    tags,
+    changelog: await findChangelog(project, tags.newest && versionOfTag(tags.newest)),
+    papers: await find('{licen[cs]e*,unlicense,copying*,notice,readme,readme.{md,txt,rst}}'),
     jupidator: feed !== undefined || stated.length > 0 ? { feed, clients } : undefined,
     minecraft: repositoryOf(await feeds(`**/${INDEX}`, (head) => kindOf(INDEX, head) === 'index')),
   };
 }
 
 async function findBuild(
-  project: Folder,
-  find: (pattern: string) => Promise<string[]>,
+  project: ProjectFolder,
+  inGit: boolean,
   findings: Findings,
 ): Promise<Build> {
-  let build: Build | undefined;
-  for (const detect of [maven, gradle, npm]) {
+  let found: Build | undefined;
+  // Several detectors may read one damaged file.
+  const damaged = new Map<string | undefined, Finding>();
+  for (const detect of DETECTORS) {
     try {
-      build ??= await detect(project);
+      found ??= await detect(project);
     } catch (thrown) {
-      const remedy = 'init goes on without this file.';
-      findings.add(findingsOf(thrown).map((it) => ({ ...it, severity: 'warning', remedy })));
+      for (const it of findingsOf(thrown)) damaged.set(it.place?.file, it);
     }
   }
-  const [makefile] = await find('makefile');
-  const rules = makefile && (await (await project.open(makefile))?.head(CONFIG_BYTES));
-  const make = /^dist\s*:(?!=)/m.test(rules ?? '') ? 'make dist' : 'make';
-  build ??= { commands: makefile ? [make] : [], files: [], image: NODE_IMAGE };
+  const remedy = 'init goes on without this file.';
+  findings.add([...damaged.values()].map((it) => ({ ...it, severity: 'warning', remedy })));
+  const build = found ?? { commands: [], files: [] };
   if (build.files.length > 0) return build;
-  for (const folder of BUILD_FOLDERS) {
-    const [file] = await find(`${folder}/*`);
-    if (file) return { ...build, files: [`${globFor(posix.dirname(file))}/*`] };
+  const advice: Advice[] = [
+    [
+      'Nothing in the project says which files to release, so the path is a guess.',
+      'Correct it under files.',
+    ],
+    ...(build.advice ?? []),
+  ];
+  return { ...build, advice, files: [`${globFor(await outputFolder(project, inGit))}/*`] };
+}
+
+/** In a repository it is one that git ignores: committed files would pass for a build. */
+async function outputFolder(project: ProjectFolder, inGit: boolean): Promise<string> {
+  const ignored = (await openIfReadable(project, '.gitignore'))?.plain ?? '';
+  const likely = BUILD_FOLDERS.filter(
+    (it) => !inGit || new RegExp(String.raw`^(\*\*)?/?${it}(/\**)?\s*$`, 'im').test(ignored),
+  );
+  for (const folder of likely) {
+    const [file] = await project.find(`${folder}/*`);
+    if (file) return posix.dirname(file);
   }
-  return { ...build, files: ['dist/*'] };
+  return likely[0] ?? 'dist';
 }
 
 /** An unknown build between two clients counts as the older, whose lists both can load. */

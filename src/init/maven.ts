@@ -4,7 +4,8 @@ import { openText } from '../documents/text.js';
 import { readXml } from '../documents/xml/read.js';
 import type { Folder } from '../io/folder.js';
 import { forwardSlashes, innerPath } from '../io/paths.js';
-import { type Detector, globFor, JDK_PACKAGE, jdkFor } from './build.js';
+import { type Detector, globFor, jdkFor } from './build.js';
+import { childrenOf } from './manifests.js';
 
 /** Properties may name each other, also in a circle. */
 const MOST_SUBSTITUTIONS = 5;
@@ -17,9 +18,6 @@ interface Module {
   /** The text at a path below the project or a node, with its properties filled in. */
   value(path: string, below?: unknown): string | undefined;
 }
-
-const childrenOf = (node: unknown): Record<string, unknown> =>
-  typeof node === 'object' && node !== null ? (node as Record<string, unknown>) : {};
 
 const nodesAt = (root: unknown, path: string): unknown[] =>
   path
@@ -112,8 +110,8 @@ export const maven: Detector = async (project) => {
     commands: [`${wrapped ? 'bash ./mvnw' : 'mvn'} --batch-mode package`],
     files: only ? packaged.map((it) => outputOf(it)) : ['target/*.jar'],
     image: `maven:3-eclipse-temurin-${java}`,
-    packages: [JDK_PACKAGE, ...(wrapped ? [] : ['maven'])],
-    java,
+    packages: wrapped ? [] : ['maven'],
+    java: [java],
     jar: only && !second ? outputOf(only, whole || '.jar') : undefined,
     jupidator: versions.find(Boolean) ?? versions[0],
   };

@@ -1,7 +1,6 @@
-import { openText, type TextFile } from '../documents/text.js';
-import { refusal, startOf } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import { type Detector, NODE, NODE_IMAGE } from './build.js';
+import { openJson, textAt, valueAt } from './manifests.js';
 
 /** By the lock file that calls for them. */
 const INSTALLS = {
@@ -11,28 +10,25 @@ const INSTALLS = {
   'yarn.lock': ['corepack enable', 'yarn install'],
 };
 
-function readManifest({ file, text }: TextFile): { name?: unknown; version?: unknown } {
-  try {
-    return { ...(JSON.parse(text) as object) };
-  } catch {
-    throw refusal('This is not JSON.', 'Correct it.', startOf(file));
-  }
-}
-
-async function installCommands(project: Folder): Promise<string[]> {
+export async function installCommands(project: Folder): Promise<string[]> {
   for (const [lock, commands] of Object.entries(INSTALLS)) {
     if (await project.open(lock)) return commands;
   }
   return ['npm install'];
 }
 
+export const packageName = (manifest: unknown): string | undefined =>
+  textAt(manifest, 'name')?.replace(/^@.*\//, '');
+
 export const npm: Detector = async (project) => {
-  const source = await openText(project, 'package.json');
-  if (!source) return undefined;
-  const { name, version } = readManifest(source);
-  const packs = typeof name === 'string' && typeof version === 'string';
+  const manifest = await openJson(project, 'package.json');
+  if (!manifest) return undefined;
+  const name = packageName(manifest);
+  const packs = name && textAt(manifest, 'version') && !valueAt(manifest, 'private');
+  // Such a file only lists the tools of a project in another language.
+  if (!packs && !textAt(manifest, 'scripts.build')) return undefined;
   return {
-    name: typeof name === 'string' ? name.replace(/^@.*\//, '') : undefined,
+    name,
     commands: [
       ...(await installCommands(project)),
       'npm run build --if-present',

@@ -1,0 +1,34 @@
+import { versionsIn } from '../release/notes.js';
+import { compareVersions } from '../release/version.js';
+import type { ProjectFolder } from './build.js';
+import { openIfReadable } from './manifests.js';
+
+/** The likeliest first. */
+const NAMES = ['change[-_]?log', 'changes', 'release[-_]?notes', 'news', 'history', 'releases'];
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+export interface Changelog {
+  readonly path: string;
+  readonly hasVersions: boolean;
+}
+
+/** The file that has the newest tag's version, else one that has any, else the likeliest. */
+export async function findChangelog(
+  project: ProjectFolder,
+  newest: string | undefined,
+): Promise<Changelog | undefined> {
+  const texts = await project.find('{*,doc/*,docs/*}');
+  const paths = NAMES.flatMap((name) =>
+    texts.filter((it) => new RegExp(`(^|/)${name}(\\.(md|markdown|txt|rst))?$`, 'i').test(it)),
+  );
+  const files = [];
+  for (const path of paths) {
+    const source = await openIfReadable(project, path);
+    files.push({ path, versions: source ? versionsIn(source) : [] });
+  }
+  const best =
+    files.find(({ versions }) => versions.some((it) => newest && !compareVersions(it, newest))) ??
+    files.find(({ versions }) => versions.some((it) => !DAY.test(it)));
+  const path = best?.path ?? paths[0];
+  return path === undefined ? undefined : { path, hasVersions: best !== undefined };
+}

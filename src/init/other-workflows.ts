@@ -1,0 +1,54 @@
+import { type Finding, warning } from '../io/findings.js';
+import type { Workspace } from '../io/workspace.js';
+import { childrenOf, listAt, openIfReadable, valueAt, yamlOf } from './manifests.js';
+import { passesFilters } from './tags.js';
+
+/** Steps that make a release, or add files to one. */
+const RELEASES =
+  /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli)\b|--publish[ =](always|onTag))/m;
+/** These make the tag too, so it does not matter what starts them. */
+const MAKES_TAGS = /semantic-release|release-please|release-it|release-plz/;
+
+function runsOnTag(workflow: unknown, tag: string): boolean {
+  const on = valueAt(workflow, 'on');
+  const events =
+    typeof on === 'string' || Array.isArray(on) ? [on].flat() : Object.keys(childrenOf(on));
+  if (events.includes('release') || events.includes('create')) return true;
+  if (!events.includes('push')) return false;
+  const filter = (key: string) => listAt(on, `push.${key}`).map(String);
+  if (filter('tags').length > 0) return passesFilters(tag, filter('tags'));
+  if (filter('tags-ignore').length > 0) return !passesFilters(tag, filter('tags-ignore'));
+  return filter('branches').length + filter('branches-ignore').length === 0;
+}
+
+/** A warning for each workflow of the repository, other than `own`, that would release `tag` too. */
+export async function otherReleaseWorkflows(
+  repository: Workspace,
+  own: string,
+  tag: string,
+): Promise<Finding[]> {
+  const folder = repository.folder(repository.root);
+  const paths = ['.gitlab-ci.yml'];
+  for (const home of ['.github', '.gitea', '.forgejo'].map((it) => `${it}/workflows`)) {
+    const names = (await repository.namesIn(repository.resolve(home))) ?? [];
+    paths.push(...names.filter((it) => /\.ya?ml$/.test(it)).map((it) => `${home}/${it}`));
+  }
+  const found = [];
+  for (const path of paths.filter((it) => it !== own)) {
+    const source = await openIfReadable(folder, path);
+    const step = source && RELEASES.exec(source.plain);
+    if (!step) continue;
+    const runs =
+      path === '.gitlab-ci.yml' || MAKES_TAGS.test(step[0]) || runsOnTag(yamlOf(source.plain), tag);
+    if (!runs) continue;
+    const line = source.plain.slice(0, step.index).split('\n').length;
+    found.push(
+      warning(
+        `This workflow also works on the release of a tag such as ${tag}.`,
+        "Remove its release step, or put Waybill's step in its place and delete the new workflow.",
+        { file: source.file, line, column: 1 },
+      ),
+    );
+  }
+  return found;
+}

@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import { INSTALL_COMMAND } from '../release/own-version.js';
+import { type Build, globFor, shellWord, TARGET } from './build.js';
+
+/** What a workflow is written from. */
+export interface Setup {
+  readonly build: Build;
+  /** The project's folder, from the repository's root. */
+  readonly folder: string;
+  readonly configName: string;
+  /** The build can have a job of its own, with no right to write, and hand its files over. */
+  readonly handsOver: boolean;
+  /** Documents to lint that the config does not name, from the project's folder. */
+  readonly manifests: readonly string[];
+  /** The patterns of the tags that start a release. */
+  readonly tags: readonly string[];
+}
+
+/** Undefined where Waybill finds it by itself. */
+export function configOf({ folder, configName }: Setup): string | undefined {
+  const path = posix.join(folder, configName);
+  return /^waybill\.ya?ml$/.test(path) ? undefined : path;
+}
+
+export function configFlags(setup: Setup): string[] {
+  const config = configOf(setup);
+  return config === undefined ? [] : ['--config', shellWord(config)];
+}
+
+const globsFromRoot = ({ folder }: Setup, globs: readonly string[]) =>
+  globs.map((it) => posix.join(globFor(folder), it));
+
+export const manifestsOf = (setup: Setup): string[] =>
+  globsFromRoot(setup, setup.manifests.map(globFor));
+
+export const uploadsOf = (setup: Setup): string[] =>
+  globsFromRoot(setup, setup.build.uploads ?? setup.build.files);
+
+export const lintCommands = (setup: Setup): string[] => [
+  INSTALL_COMMAND,
+  ['waybill lint', ...configFlags(setup)].join(' '),
+  ...(setup.manifests.length > 0
+    ? [['waybill lint', ...manifestsOf(setup).map(shellWord)].join(' ')]
+    : []),
+];
+
+/** The build on a single Linux machine. */
+export const linuxCommands = ({ commands, matrix }: Build): string[] =>
+  commands.map((it) => it.replaceAll(TARGET, matrix?.[0]?.target ?? ''));
+
+/** What Node's image lacks for a build. Debian's own Rust is too old for most projects. */
+export function toolCommands({ packages = [], toolchain }: Build): string[] {
+  const all = [...packages, ...(toolchain === 'python' ? ['python3-pip', 'python3-venv'] : [])];
+  const rustup = 'CARGO_HOME=/usr/local sh -s -- -y --no-modify-path --profile minimal';
+  return [
+    ...(all.length > 0 ? [`apt-get update && apt-get install --yes ${all.join(' ')}`] : []),
+    ...(toolchain === 'rust' ? [`curl -sSf https://sh.rustup.rs | ${rustup}`] : []),
+  ];
+}
