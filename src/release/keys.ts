@@ -1,3 +1,5 @@
+import { error, type Finding, type Place, warning } from '../io/findings.js';
+
 /** The variables that hold signing keys and their passwords. */
 export const KEY_VARIABLES = [
   'SPARKLE_PRIVATE_KEY',
@@ -9,5 +11,29 @@ export const KEY_VARIABLES = [
   'GPG_PASSPHRASE',
 ] as const;
 
+export type KeyVariable = (typeof KEY_VARIABLES)[number];
+
 /** Gives nothing on a pull request. */
-export type Keys = (name: (typeof KEY_VARIABLES)[number]) => string | undefined;
+export type Keys = (name: KeyVariable) => string | undefined;
+
+interface Unsigned {
+  /** What needs the signature, such as a file's name. */
+  readonly subject: string;
+  readonly place: Place;
+  readonly publishes: boolean;
+  /** A signature is already published, and would be kept if a public key could prove it. */
+  readonly unchecked?: boolean;
+}
+
+/** `publish` refuses to go on without a key. `build` and a dry run only say so. */
+export function missingKey(
+  variable: KeyVariable,
+  { subject, place, publishes, unchecked }: Unsigned,
+): Finding {
+  const remedy = `Set it from a secret of your CI system; Waybill reads no key on a pull request.${
+    unchecked ? ' Or set public-key, so that the published signature can be checked and kept.' : ''
+  }`;
+  return publishes
+    ? error(`${subject} cannot be signed, since ${variable} is not set.`, remedy, place)
+    : warning(`${subject} is left unsigned, since ${variable} is not set.`, remedy, place);
+}

@@ -1,9 +1,11 @@
 import pMap from 'p-map';
 import type { Context } from '../ci/context.js';
 import type { FileReference, TextManifest } from '../formats/contract.js';
-import { algorithmsOf, type Measure, measure } from '../io/digests.js';
+import type { Content } from '../io/content.js';
+import { type Algorithm, algorithmsOf, type Measure, measure } from '../io/digests.js';
 import { error, type Finding, findingsOf } from '../io/findings.js';
 import { Client, type Network } from '../io/http/client.js';
+import type { Progress } from '../io/log.js';
 import { encodePath, innerPath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { grouped } from '../io/wording.js';
@@ -38,6 +40,31 @@ export function* mismatches(name: string, expected: Expected, found: Measure): I
   }
 }
 
+type Read = (
+  chunks: AsyncIterable<Buffer>,
+) => Promise<{ measured: Measure; content: Content | undefined }>;
+
+/** Lends a reader that measures a download. With `keep`, for a signature, it also saves it on disk. */
+export async function withMeasuring<T>(
+  algorithms: readonly Algorithm[],
+  progress: Progress,
+  keep: boolean,
+  use: (read: Read) => Promise<T>,
+): Promise<T> {
+  const scratch = keep ? new Scratch() : undefined;
+  try {
+    return await use(async (chunks) => {
+      const content = await scratch?.save(chunks);
+      return {
+        content,
+        measured: await measure(content?.chunks() ?? chunks, algorithms, progress),
+      };
+    });
+  } finally {
+    await scratch?.dispose();
+  }
+}
+
 /** Fetches each file that the references name once, with no credentials, and returns their names. */
 export async function checkReferences(
   references: readonly FileReference[],
@@ -55,16 +82,8 @@ export async function checkReferences(
   const fetcher = new Fetcher(network, origin);
   const check = async ([name, group]: [string, [FileReference, ...FileReference[]]]) => {
     const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
-    // Only a signature needs the bytes after they have been measured.
-    const scratch = group.some((it) => it.checkSignature) ? new Scratch() : undefined;
-    const read = async (chunks: AsyncIterable<Buffer>) => {
-      const content = await scratch?.save(chunks);
-      return {
-        content,
-        measured: await measure(content?.chunks() ?? chunks, algorithms, progress),
-      };
-    };
-    try {
+    const isSigned = group.some((it) => it.checkSignature);
+    return withMeasuring(algorithms, progress, isSigned, async (read) => {
       const found = await fetcher.fetch(name, group[0], read);
       const problems: Finding[] = [];
       for (const reference of group) {
@@ -77,9 +96,7 @@ export async function checkReferences(
         if (fault) problems.push(error(`${name} ${fault}.`, REMEDY, reference.place));
       }
       return problems;
-    } finally {
-      await scratch?.dispose();
-    }
+    });
   };
   const problems = await pMap(byName, check, { concurrency: FETCHES_AT_ONCE }).finally(() =>
     progress.end(),

@@ -5,7 +5,7 @@ import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import type { Destination, StoredAsset } from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
-import { ALGORITHMS, algorithmsOf, type Measure, measure } from '../io/digests.js';
+import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
 import { error, refusal } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
 import type { Network } from '../io/http/client.js';
@@ -16,7 +16,8 @@ import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
 import { builtFiles } from './built-files.js';
-import { type Expected, mismatches } from './references.js';
+import { type Expected, mismatches, withMeasuring } from './references.js';
+import { signatureChecks } from './signatures.js';
 
 const DOWNLOADS_AT_ONCE = 4;
 const REMEDY = 'Run publish for this tag again.';
@@ -51,16 +52,19 @@ export async function verifyRelease(
       .map((it) => [it.name, it]),
   );
 
-  for (const { name, entry } of wanted.filter((it) => !it.entry.optional)) {
-    const matches = isGlob(name)
-      ? picomatch(storedGlob(name, destination), { dot: true })
-      : () => false;
-    if (assets.has(destination.storedName(name)) || [...assets.keys()].some((it) => matches(it)))
-      continue;
+  const files = wanted.map((it) => ({
+    ...it,
+    storedNames: storedNames(it.name, assets, destination),
+  }));
+  for (const { name, entry, storedNames: found } of files) {
+    if (entry.optional || found.length > 0) continue;
     findings.add(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );
   }
+  const signatures = await findings.attempt(() =>
+    signatureChecks(project, destination, assets, files, context),
+  );
   const stated = await statedByFormats(project, destination, assets, context);
   for (const { name, path, content, entry } of built) {
     const digests = await content.digests(['sha256']);
@@ -83,11 +87,13 @@ export async function verifyRelease(
   const measured = new Map<string, Measure>();
   const download = async (asset: StoredAsset) => {
     const algorithms = [...used, ...algorithmsOf(asset.digests)];
-    const found = await retry(context, () =>
-      asset.download((it) => measure(it, algorithms, progress)),
-    );
-    measured.set(asset.name, found);
-    findings.add(mismatches(`${asset.name} at ${destination.label}`, asset, found));
+    const check = signatures?.get(asset.name);
+    await withMeasuring(algorithms, progress, check !== undefined, async (read) => {
+      const found = await retry(context, () => asset.download(read));
+      measured.set(asset.name, found.measured);
+      findings.add(mismatches(`${asset.name} at ${destination.label}`, asset, found.measured));
+      if (found.content) await check?.(found.content);
+    });
   };
   await pMap(assets.values(), (it) => findings.attempt(() => download(it)), {
     concurrency: DOWNLOADS_AT_ONCE,
@@ -108,6 +114,18 @@ export async function verifyRelease(
       );
   }
   return [...assets.keys()].map((name) => `${name} (${destination.label})`);
+}
+
+/** The assets that a file's name or glob stands for. */
+function storedNames(
+  name: string,
+  assets: ReadonlyMap<string, StoredAsset>,
+  destination: Destination,
+): string[] {
+  if (assets.has(destination.storedName(name))) return [destination.storedName(name)];
+  if (!isGlob(name)) return [];
+  const matches = picomatch(storedGlob(name, destination), { dot: true });
+  return [...assets.keys()].filter((it) => matches(it));
 }
 
 /** A glob for the stored names. What the destination rewrites may have become anything. */

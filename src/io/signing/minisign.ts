@@ -10,6 +10,7 @@ import {
   publicKeyObject,
   SIGNATURE_BYTES,
 } from './ed25519.js';
+import { OTHER_BYTES, signedByAnother } from './faults.js';
 
 export interface MinisignPublicKey {
   /** In upper-case hex, as minisign shows it. */
@@ -214,7 +215,7 @@ export function minisignKeyFault(
   { keyId, ofFile, trustedComment, ofComment }: MinisignSignature,
   key: MinisignPublicKey,
 ): string | undefined {
-  if (keyId !== key.id) return `is signed with the key ${keyId}, not with ${key.id}`;
+  if (keyId !== key.id) return signedByAnother(keyId, key.id);
   const signed = Buffer.concat([ofFile, Buffer.from(trustedComment)]);
   if (verify(null, signed, publicKeyObject(key.bytes), ofComment)) return undefined;
   return 'has a signature that is damaged, or whose trusted comment was changed';
@@ -228,7 +229,10 @@ export async function minisignFault(
 ): Promise<string | undefined> {
   const fault = minisignKeyFault(signature, key);
   if (fault) return fault;
-  const signed = signature.prehashed ? await prehash(content) : await content.bytes();
-  if (verify(null, signed, publicKeyObject(key.bytes), signature.ofFile)) return undefined;
-  return 'does not match its signature, which was made for other bytes';
+  const isGood = signature.prehashed
+    ? verify(null, await prehash(content), publicKeyObject(key.bytes), signature.ofFile)
+    : await (
+        await import('./streamed-ed25519.js')
+      ).verifyStreamed(content, signature.ofFile, key.bytes);
+  return isGood ? undefined : OTHER_BYTES;
 }
