@@ -1,4 +1,4 @@
-import { canHold, feedDestinations, feedsOf } from '../config/destinations.js';
+import { canHold, feedDestinations } from '../config/destinations.js';
 import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
 import type { Command } from './contract.js';
 
@@ -6,7 +6,10 @@ export const info: Command = async (request, context) => {
   const project = await openProject(await requireTag(request, context), request, context);
   const destinations = await feedDestinations(project, context.findings);
   const feeds = destinations.flatMap((destination) => {
-    const held = feedsOf(project.config).filter((feed) => canHold(destination, feed));
+    // Which optional feeds exist depends on the build. The first shows where they all are.
+    const held = project.config.formats
+      .flatMap(({ feeds }) => feeds.filter((feed, index) => !feed.optional || index === 0))
+      .filter((feed) => canHold(destination, feed));
     if (destination.provisional && held.length > 0) context.findings.add(destination.provisional);
     return held.map(({ path }) => ({ path, url: destination.feeds?.url(path) ?? '' }));
   });

@@ -1,6 +1,6 @@
 import type { Context } from '../ci/context.js';
 import { openNetwork } from '../ci/network.js';
-import { canHold, feedsOf, findDestinations } from '../config/destinations.js';
+import { findDestinations } from '../config/destinations.js';
 import { openConfig } from '../config/load.js';
 import { findTag, openProject } from '../config/project.js';
 import type { Request } from '../config/request.js';
@@ -10,6 +10,7 @@ import { readUntagged } from '../lint/config.js';
 import { publishedTags } from '../publish/connect.js';
 import { isPrerelease, releaseLine } from '../release/version.js';
 import { verifyFeed } from '../verify/feed.js';
+import { verifyFeedsOf } from '../verify/format-feeds.js';
 import { verifyRelease } from '../verify/release.js';
 import type { Command } from './contract.js';
 
@@ -32,12 +33,8 @@ export const verify: Command = async (request, context) => {
   const project = await openProject(tag, request, context);
   for (const destination of await findDestinations(project, findings)) {
     await check(() => verifyRelease(project, destination, network, context));
-    for (const feed of feedsOf(project.config).filter((it) => canHold(destination, it))) {
-      // Before the first stable version, a feed may have no entry, and so does not exist.
-      const url = destination.feeds?.url(feed.path) ?? '';
-      const mayBeAbsent = feed.optional ?? isPrerelease(project.version);
-      await check(() => verifyFeed(url, network, context, { config: project, feed, mayBeAbsent }));
-    }
+    for (const used of project.config.formats)
+      await check(() => verifyFeedsOf(used, project, destination, network, context));
   }
   return { tag, version: project.version, checked: checked.flat() };
 };

@@ -29,6 +29,8 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   feeds?(options: Options, release: Identity): readonly Feed[];
   /** Renames, adds or takes out files, once for all destinations and before any format builds. */
   arrange?(options: Options, input: ArrangeInput): Promise<Arranged>;
+  /** A glob for what `arrange` may make of a name or glob in `files`: `*` if it may take it out. */
+  arrangedGlob?(name: string): string;
   /** The assets that every release gets from it, for `verify` to look for. */
   assetNames?(options: Options, release: Identity): readonly string[];
   /** The digests that it will ask for, so that each file is read once for all formats. */

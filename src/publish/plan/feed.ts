@@ -43,7 +43,7 @@ export async function openFeed(
     folder = remoteFolder(base, source);
     document = await readText(folder.label(name), before);
     if (local && !(await local.content.equals(before)))
-      await compareCopies(document, readLocal, source);
+      await compareCopies(feed, document, readLocal, source);
   } else {
     document = fitting(await readLocal(), source);
     const checkout = workspace.folder(workspace.resolve(base));
@@ -101,13 +101,15 @@ function fitting(document: TextFile | undefined, source: FeedSource): TextFile |
 
 /** People edit the checkout's copy and expect it to be published. */
 async function compareCopies(
+  feed: Feed,
   published: TextFile,
   readLocal: () => Promise<TextFile | undefined>,
   source: FeedSource,
 ): Promise<void> {
   const contents = (document: TextFile) => {
     const { entries, settings = [] } = source.inventory(document);
-    return [...entries, ...settings];
+    // The checkout's version is left behind with the first release, and nothing is lost by that.
+    return feed.oneVersion ? settings : [...entries, ...settings];
   };
   const there = new Set(contents(published));
   const faults = source.findings.fork();

@@ -15,6 +15,9 @@ import { openFeed } from './feed.js';
 import { shareChecksums } from './shared-checksums.js';
 import { targetOf } from './target.js';
 
+/** Electron has two dozen, and each may take a request. */
+const FEEDS_AT_ONCE = 6;
+
 /** What a destination is to hold. */
 export interface Plan {
   readonly assets: readonly Asset[];
@@ -78,8 +81,8 @@ async function runFormats(
       inventory: (document: TextFile) => writer.inventory?.(document, target) ?? { entries: [] },
     };
     const held = all.filter((feed) => !state || canHold(destination, feed));
-    const feeds = [];
-    for (const feed of held) feeds.push(await openFeed(feed, await homeOf(feed), source));
+    const open = async (feed: Feed) => openFeed(feed, await homeOf(feed), source);
+    const feeds = await pMap(held, open, { concurrency: FEEDS_AT_ONCE });
     const built = await writer.build({
       options,
       feeds,
@@ -96,8 +99,8 @@ async function runFormats(
       ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
       ...(await Promise.all((built.assets ?? []).map(share))),
     ];
-    for (const open of feeds) {
-      const update = open.apply(built.feeds?.find(({ feed }) => feed === open.feed));
+    for (const it of feeds) {
+      const update = it.apply(built.feeds?.find(({ feed }) => feed === it.feed));
       if (update) updates.push(update);
     }
   }
