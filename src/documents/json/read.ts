@@ -1,18 +1,10 @@
 import { Refusal } from '../../io/findings.js';
 import { NESTING } from '../../io/limits.js';
-import { defineRules, tooDeep } from '../../io/rules.js';
+import { fileRules, tooDeep } from '../../io/rules.js';
 import { quote } from '../../io/wording.js';
 import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
 import type { YamlList, YamlMap, YamlNode, YamlText } from '../yaml/read.js';
-
-const fileRules = defineRules('file', {
-  json: {
-    severity: 'error',
-    about: 'The JSON does not parse, or has a key twice.',
-    remedy: 'Correct the syntax.',
-  },
-});
 
 /** What our tree takes for one value. */
 const BYTES = { text: 130, list: 250, map: 350 };

@@ -1,0 +1,100 @@
+import { isJsonLiteral } from '../../documents/json/read.js';
+import { bare, isTimestamp, mapValue, quoted, type Value } from '../../documents/yaml/values.js';
+import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
+import { Refusal } from '../../io/findings.js';
+import { quote } from '../../io/wording.js';
+import type { Assignment } from './config/steps.js';
+import type { Template, TextTemplate, Word } from './config/template.js';
+import { describeNode, placeOf } from './feed/follow.js';
+import type { FeedNode } from './feed/tree.js';
+import { rules } from './rules.js';
+
+export type Words = Partial<Record<Word, string>>;
+
+const startsAsUrl = ({ parts }: TextTemplate) => /^https?:\/\//i.test(parts[0]?.text ?? '');
+
+/** Whether this is an address of the file itself: ours, or a mirror's that ends in its name. */
+export const isDownloadUrl = (value: Template): boolean =>
+  value.kind === 'text' &&
+  (value.parts[0]?.word === 'url' ||
+    (startsAsUrl(value) && value.parts.some((it) => it.word === 'file')));
+
+export function fill(template: TextTemplate, words: Words): string {
+  const texts = template.parts.map(({ word, text }) => {
+    const value = text ?? (word && words[word]) ?? '';
+    return word === 'file' && startsAsUrl(template) ? encodeURIComponent(value) : value;
+  });
+  return texts.join('');
+}
+
+const PATTERNS: Words = {
+  url: 'https?://\\S+?',
+  size: '\\d+',
+  ...Object.fromEntries(ALGORITHMS.map((name) => [name, `[\\da-f]{${HEX_LENGTH[name]}}`])),
+};
+
+/** Longer than any URL or digest, and short enough for a pattern with several gaps. */
+const LONGEST_VALUE = 2048;
+
+/** What the placeholders stood for in an earlier value. Undefined if that has another form. */
+export function unfill({ parts }: TextTemplate, text: string): Words | undefined {
+  if (text.length > LONGEST_VALUE) return undefined;
+  const pattern = parts.map(({ word, text: literal = '' }) =>
+    word ? `(${PATTERNS[word] ?? '.*?'})` : `(${literal.replace(/[^\w\s]/g, '\\$&')})`,
+  );
+  const found = new RegExp(`^${pattern.join('')}$`, 'is').exec(text);
+  if (!found) return undefined;
+  return Object.fromEntries(parts.flatMap(({ word }, i) => (word ? [[word, found[i + 1]]] : [])));
+}
+
+/** A value that replaces none: `{size}` is a number, and so is one typed without quotes. */
+export function freshValue(template: Template, words: Words): Value {
+  if (template.kind === 'null') return bare('null');
+  if (template.kind === 'list')
+    return { kind: 'list', items: template.items.map((it) => freshValue(it, words)) };
+  if (template.kind === 'map')
+    return mapValue(Array.from(template.entries, ([key, it]) => [key, freshValue(it, words)]));
+  const text = fill(template, words);
+  const typed = template.parts.every(({ word }) => (word ? word === 'size' : template.plain));
+  return typed && isJsonLiteral(text) ? bare(text) : quoted(text);
+}
+
+/** Refuses a value whose kind is not that of the one it replaces. */
+export function assertFits({ label, value }: Assignment, old: FeedNode): void {
+  const isEmpty = old.text === undefined && old.names()?.length === 0;
+  const kind = old.text !== undefined ? 'text' : old.names() ? 'map' : 'list';
+  if (value.kind === 'null' || value.kind === kind || isEmpty) return;
+  const given = { text: 'a single value', list: 'a list', map: 'an empty map' }[value.kind];
+  const remedy =
+    kind === 'text'
+      ? undefined
+      : `Name a field within it, as in ${label}/${old.names()?.[0] ?? 0}.`;
+  const message = `${label} at ${placeOf(old)} ${describeNode(old)}, and this is ${given}.`;
+  throw new Refusal(rules.finding('value', value.place, message, remedy));
+}
+
+/** Numbers stay numbers and text stays text. Undefined removes the field. */
+export function valueLike(
+  { label, value }: Assignment,
+  old: FeedNode | undefined,
+  words: Words,
+): Value | undefined {
+  if (value.kind === 'null') return undefined;
+  if (value.kind !== 'text' || old?.text === undefined) return freshValue(value, words);
+  const text = fill(value, words);
+  if (old.type === undefined) return quoted(text);
+  const fits = {
+    number: /^-?\d/.test(text) && isJsonLiteral(text),
+    boolean: /^(true|false)$/.test(text),
+    date: isTimestamp(text),
+  };
+  if (fits[old.type]) return bare(text);
+  // A version such as 1.2 is a number only by chance, and 1.2.1 has to follow it.
+  if (
+    old.type === 'date' ||
+    (old.type === 'number' && /^\d+\.\d+$/.test(old.text) && /^\d+\.\d/.test(text))
+  )
+    return quoted(text);
+  const message = `${label} at ${placeOf(old)} is a ${old.type}, and ${quote(text)} is none.`;
+  throw new Refusal(rules.finding('value', value.place, message));
+}

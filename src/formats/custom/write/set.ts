@@ -1,0 +1,77 @@
+import { notice } from '../../../io/findings.js';
+import { lintNewFields, setTargets, type Target } from '../check.js';
+import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
+import { compareKeys, versionIn } from '../feed/entries.js';
+import { placeOf } from '../feed/follow.js';
+import type { FeedTree } from '../feed/tree.js';
+import { fill, type Words } from '../values.js';
+import type { Job } from './entry.js';
+import { writeTargets } from './targets.js';
+
+interface Comparison {
+  readonly target: Target;
+  readonly old: string;
+  /** Below zero where ours is lower. */
+  readonly order: number;
+}
+
+const oldText = ({ node, missing }: Target) => (missing.length === 0 ? node.text : undefined);
+
+/** For a value that is a version and little else, such as `{version}.0` or `v{version}`. */
+function compareVersion(target: Target, words: Words): Comparison[] {
+  const { value } = target.field;
+  const old = oldText(target);
+  if (value.kind !== 'text' || !old || !uses(value, ['version', 'tag'])) return [];
+  const text = fill(value, words);
+  if (uses(value, [...FILE_WORDS, ...RUN_WORDS]) || /\s|:\/\//.test(text + old)) return [];
+  return /^\d/.test(versionIn(old)) ? [{ target, old, order: compareKeys(text, old) }] : [];
+}
+
+/** For any other value, such as a URL, that differs from ours in its version. */
+function compareWithin(target: Target, words: Words, version: string): Comparison[] {
+  const { value } = target.field;
+  const old = oldText(target);
+  if (value.kind !== 'text' || !old || uses(value, ['notes'])) return [];
+  const [before = '', after] = fill(value, words).split(
+    new RegExp(`(?<!\\d|\\d\\.)${version.replace(/\W/g, '\\$&')}(?!\\.?\\d)`),
+  );
+  if (after === undefined || !old.startsWith(before)) return [];
+  const rest = old.slice(before.length);
+  const end = rest.indexOf(after.slice(0, after.startsWith('/') ? 1 : undefined));
+  const other =
+    after === '' || end < 0 ? (/^\d+(\.\d+)*/.exec(rest)?.[0] ?? '') : rest.slice(0, end);
+  return /^\d/.test(other) ? [{ target, old: other, order: compareKeys(version, other) }] : [];
+}
+
+/** The feed with the values of `set`, or undefined if it stays as it is. */
+export function setValues(
+  tree: FeedTree,
+  version: string,
+  { change, words, findings }: Job,
+): { tree: FeedTree; isNew: boolean } | undefined {
+  const targets = setTargets(tree, change);
+  const direct = targets.flatMap((it) => compareVersion(it, words));
+  const comparisons =
+    direct.length > 0 ? direct : targets.flatMap((it) => compareWithin(it, words, version));
+  const lowered = comparisons.find(({ order }) => order < 0);
+  if (lowered) {
+    const { field, node } = lowered.target;
+    const message = `set is skipped, since ${version} would lower ${field.label} at ${placeOf(node)}, which is at ${lowered.old}.`;
+    findings.add(notice(message, 'Its values stay as they are.', change.at('set')));
+    return undefined;
+  }
+  const isRerun = comparisons.length > 0 && comparisons.every(({ order }) => order === 0);
+  const changed = targets.filter((target) => {
+    const { field, node, missing } = target;
+    if (missing.length > 0) return field.value.kind !== 'null';
+    if (field.value.kind !== 'text' || node.text === undefined) return true;
+    // A rerun may have a later time, or notes that were edited since.
+    if (isRerun && node.text !== '' && uses(field.value, RUN_WORDS)) return false;
+    const text = fill(field.value, words);
+    return node.text !== text && !(tree.rootName && node.text === text.trim());
+  });
+  findings.add(lintNewFields(changed));
+  writeTargets(changed, words);
+  const result = changed.length > 0 ? tree.result() : tree;
+  return result.source.text === tree.source.text ? undefined : { tree: result, isNew: !isRerun };
+}

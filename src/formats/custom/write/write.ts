@@ -1,0 +1,108 @@
+import { posix } from 'node:path';
+import type { TextFile } from '../../../documents/text.js';
+import { Content } from '../../../io/content.js';
+import { ALGORITHMS } from '../../../io/digests.js';
+import { notice, refusal } from '../../../io/findings.js';
+import type { Feed } from '../../../release/feed.js';
+import type {
+  BuildInput,
+  Built,
+  FeedChange,
+  FeedSoFar,
+  Inventory,
+  Target,
+} from '../../contract.js';
+import { leftOutOfAttachedFeed } from '../../left-out.js';
+import { uses } from '../config/template.js';
+import { openList } from '../feed/entries.js';
+import { openTree } from '../feed/open.js';
+import { fileOf } from '../files.js';
+import { type Change, type CustomOptions, fieldsOf } from '../schema.js';
+import type { Words } from '../values.js';
+import { enter } from './entry.js';
+import { setValues } from './set.js';
+
+type Input = BuildInput<CustomOptions>;
+
+export async function build(input: Input): Promise<Built> {
+  const feeds = [];
+  for (const soFar of input.feeds)
+    feeds.push(await input.findings.attempt(() => changeFeed(input, soFar)));
+  return { feeds: feeds.filter((it) => it !== undefined) };
+}
+
+async function changeFeed(
+  input: Input,
+  { feed, document, keepsEntry }: FeedSoFar,
+): Promise<FeedChange | undefined> {
+  const { options, release, target, findings } = input;
+  if (!document) {
+    throw refusal(
+      `${feed.path} is neither at the destination nor in the checkout.`,
+      'Commit a first copy at that path, with all but the entries; or correct the path.',
+      feed.place,
+    );
+  }
+  let tree = openTree(document, feed.path);
+  let gains = false;
+  for (const change of options.changes.filter((it) => it.feed === feed.path)) {
+    if (release.prerelease && !change.prereleases) {
+      const message = `${release.version} is a prerelease, so it is left out of ${feed.path}.`;
+      findings.add(
+        notice(message, 'To list prereleases, set prereleases: true.', change.at('feed')),
+      );
+      continue;
+    }
+    const job = {
+      change,
+      words: await wordsOf(change, input),
+      onConflict: target.onConflict,
+      findings,
+    };
+    const entered = change.listing && enter(tree, change.listing, job);
+    tree = entered?.tree ?? tree;
+    const set = setValues(tree, release.version, job);
+    tree = set?.tree ?? tree;
+    gains ||= entered?.isNew === true || set?.isNew === true;
+  }
+  if (tree.source.text === document.text) return undefined;
+  if (gains && !keepsEntry) {
+    findings.add(leftOutOfAttachedFeed(feed, release.version));
+    return undefined;
+  }
+  return { feed, files: new Map([[posix.basename(feed.path), Content.of(tree.source.text)]]) };
+}
+
+async function wordsOf(change: Change, { release, target }: Input): Promise<Words> {
+  const time = release.time.toISOString().replace(/\.\d+Z$/, 'Z');
+  const words = { notes: release.notes.trim(), date: time.slice(0, 10), time };
+  const file = fileOf(change, release.files);
+  if (!file) return words;
+  const name = target.storedName(file.name);
+  const algorithms = ALGORITHMS.filter((it) =>
+    fieldsOf(change).some(({ value }) => uses(value, [it])),
+  );
+  return {
+    ...words,
+    ...(await file.content.digests(algorithms)),
+    url: `${target.assetBase}/${encodeURIComponent(name)}`,
+    file: name,
+    size: String(file.content.size),
+  };
+}
+
+export function inventory(
+  document: TextFile,
+  _target: Target,
+  options?: CustomOptions,
+  feed?: Feed,
+): Inventory {
+  const tree = openTree(document, feed?.path ?? '');
+  const listed = (options?.changes ?? []).flatMap((change) =>
+    change.listing && change.feed === feed?.path
+      ? openList(tree, change.listing, change.at('list')).ours
+      : [],
+  );
+  // Its owner has written it, so it is worth publishing before it has an entry of ours.
+  return { entries: ['the document', ...listed.map(({ key }) => `the entry ${key}`)] };
+}
