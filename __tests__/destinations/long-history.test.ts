@@ -46,7 +46,7 @@ describe.each(namesWith('pages'))('%s', (name) => {
   test.each([
     ['older versions', (n) => `v1.0.${n}`, { latest: false, releasedAt: 1 }],
     ['prereleases', (n) => `v3.0.0-rc.${n}`, { prerelease: true }],
-    ["another product's releases", (n) => `cli/v0.${n}.0`, {}],
+    ['releases of another product', (n) => `cli/v0.${n}.0`, {}],
   ])('a backport is known for one behind many %s', async (_, tagOf, more) => {
     const project = await start(name, ONE_FILE);
     // Gitea's Latest is always the newest, so there the higher version has to be.

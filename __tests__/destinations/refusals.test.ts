@@ -58,7 +58,7 @@ describe('GitHub', () => {
 
   test('a taken name that no listing shows is named after a few tries', async () => {
     const project = await start('github', { hiddenAssets: ['foo-1.0.0.zip'] });
-    await expectRefusal(project, /error: .*already has foo-1\.0\.0\.zip, and does not list it/, 5);
+    await expectRefusal(project, /error: .*already has foo-1\.0\.0\.zip, and does not list it/, 3);
   });
 
   test('a tag that exists gets no target, so changed workflow files do not matter', async () => {
@@ -101,7 +101,7 @@ test.each([
 describe('Gitea', () => {
   test('a protected tag stops the run at its second 500', async () => {
     const project = await start('gitea', { tags: [], protectedTags: ['v1.0.0'] });
-    await expectRefusal(project, /500.*tag protection for v1\.0\.0/, 2);
+    await expectRefusal(project, /500.*tag protection for v1\.0\.0/, 1);
   });
 
   test('an unknown target stops the run at once', async () => {

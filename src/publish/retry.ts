@@ -21,15 +21,16 @@ export async function retry<T>(
   progress: () => number = () => 0,
 ): Promise<T> {
   const rejections = new Map<string, number>();
-  for (let failures = 0, best = progress(); ;) {
+  for (let failures = 0, best = progress(), last = ''; ;) {
     try {
       return await attempt();
     } catch (thrown) {
       if (!(thrown instanceof Transient)) throw thrown;
       if (progress() > best) {
         [failures, best] = [0, progress()];
-        rejections.clear();
+        if (thrown.message !== last) rejections.clear();
       }
+      last = thrown.message;
       if (thrown instanceof Rejection) {
         const times = (rejections.get(thrown.base) ?? 0) + 1;
         if (times >= thrown.tries) throw refusal(`${thrown.message}.`, thrown.remedy);
