@@ -10,9 +10,9 @@ import {
 } from './build.js';
 import { childrenOf, listAt, openToml, textAt, valueAt } from './manifests.js';
 
-/** The older Ubuntu, since a program needs at least the C library that it was built with. */
+/** A fixed Ubuntu, since a program needs at least the C library that it was built with. */
 export const RUST_MACHINES: readonly Machine[] = [
-  { runner: 'ubuntu-22.04', target: 'x86_64-unknown-linux-gnu' },
+  { runner: 'ubuntu-24.04', target: 'x86_64-unknown-linux-gnu' },
   { runner: 'macos-latest', target: 'aarch64-apple-darwin' },
   { runner: 'macos-latest', target: 'x86_64-apple-darwin' },
   { runner: 'windows-latest', target: 'x86_64-pc-windows-msvc' },
