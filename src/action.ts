@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import {
   annotate,
@@ -9,6 +10,7 @@ import {
   textInput,
 } from './ci/actions.js';
 import { type Environment, readEnvironment } from './ci/environment.js';
+import { otherActionsInputs } from './ci/other-actions.js';
 import { redacted, type Report } from './ci/report.js';
 import { terminalLog } from './ci/terminal.js';
 import type { Command } from './commands/contract.js';
@@ -16,21 +18,18 @@ import { runCommand } from './commands/run.js';
 import { findCommand } from './commands/usage.js';
 import type { Request } from './config/request.js';
 import { explain } from './io/explain.js';
-import { notice, UsageError } from './io/findings.js';
+import { type Finding, notice, UsageError, warning } from './io/findings.js';
 import { quote, suggest } from './io/wording.js';
 
 const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
-const ONLY_LINTED = notice(
-  'This event is no pushed tag or published release, so the step only lints.',
-  'To publish or rehearse from it, set command: publish.',
-);
 
 function readInputs(command: string): Request {
   return {
     config: textInput('config'),
     tag: textInput('tag'),
     previous: textInput('previous'),
-    files: listInput('files'),
+    files: linesInput('files'),
+    splitFiles: true,
     notes: textInput('notes'),
     notesText: textInput('notes-text'),
     wholeNotes: switchInput('whole-notes'),
@@ -85,10 +84,26 @@ async function run(job: Environment): Promise<Report> {
     cwd: environment.workspace ?? process.cwd(),
     environment,
     log: terminalLog(process.stdout, environment.redact, Date.now),
+    temporaryFolder: process.env.RUNNER_TEMP ?? tmpdir(),
     clock: { now: Date.now, sleep: setTimeout },
   });
-  const meantRelease = name === 'lint' && !textInput('command') && (request.tag ?? request.dryRun);
-  return meantRelease ? { ...report, findings: [ONLY_LINTED, ...report.findings] } : report;
+  const remarks = otherActionsInputs((input) => textInput(input) !== undefined);
+  if (name === 'lint' && !textInput('command'))
+    remarks.push(...onlyLinted(request, environment, report));
+  return { ...report, findings: [...remarks, ...report.findings] };
+}
+
+/** A step that names no command lints where it does not publish, which may be a surprise. */
+function onlyLinted(
+  request: Request,
+  { tag, pullRequest }: Environment,
+  { checked }: Report,
+): Finding[] {
+  const message = 'This event is no pushed tag or published release, so the step only lints.';
+  const remedy = 'To publish or rehearse from it, set command: publish.';
+  if (!pullRequest && (tag !== undefined || checked?.length === 0))
+    return [warning(message, remedy)];
+  return (request.tag ?? request.dryRun) ? [notice(message, remedy)] : [];
 }
 
 export async function main(): Promise<void> {

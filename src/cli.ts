@@ -45,7 +45,13 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
   }
 
   const log = terminalLog(stderr, environment.redact, () => clock.now());
-  const report = await runCommand(call.command, call.request, { cwd, environment, log, clock });
+  const report = await runCommand(call.command, call.request, {
+    cwd,
+    environment,
+    log,
+    clock,
+    temporaryFolder: call.json ? env.RUNNER_TEMP : undefined,
+  });
   // Findings are the result of lint and verify, and a side remark of the other commands.
   if (call.json) print(stdout, [toJson(report)]);
   else printFindings(report.checked ? stdout : stderr, report);

@@ -181,9 +181,9 @@ describe.each(namesWith('pages'))('%s', (name) => {
     });
   });
 
-  test("a person's checksums are a conflict, although ours only add to them", async () => {
+  test("a person's checksums are a conflict if they name a file that is not there", async () => {
     const project = (await start(name)).write(builtFiles('1.0.0'));
-    const sums = `${sha256('manual of 1.0.0')}  foo-1.0.0.txt\n${sha256('archive of 1.0.0')}  foo-1.0.0.zip\n`;
+    const sums = `${sha256('manual of 1.0.0')}  foo-1.0.0.txt\n${sha256('archive of 1.0.0')}  other.zip\n`;
     server.seedRelease({ tag: 'v1.0.0', assets: { SHA256SUMS: sums } });
     const { code, stderr } = await project.run('publish --tag v1.0.0');
     expect([code, stderr]).toEqual([1, expect.stringContaining('other bytes as SHA256SUMS')]);

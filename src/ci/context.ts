@@ -9,6 +9,8 @@ export interface Surroundings {
   readonly environment: Environment;
   readonly log: Log;
   readonly clock: Clock;
+  /** Where files can be left for later steps of the job. */
+  readonly temporaryFolder?: string | undefined;
 }
 
 export interface Context extends Surroundings {

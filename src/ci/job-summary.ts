@@ -1,12 +1,12 @@
 import { type Finding, formatPlace } from '../io/findings.js';
 import { KIB, MIB } from '../io/limits.js';
 import { count, cutToFit, grouped } from '../io/wording.js';
-import type { AssetReport, FeedReport, Report } from './report.js';
-import { headline, tally } from './text-report.js';
+import type { AssetReport, DetailsReport, FeedReport, Report } from './report.js';
+import { headline, releaseFacts, tally } from './text-report.js';
 
 /** The runner refuses a summary over 1 MiB whole. The rest is room for the closing line. */
 const SUMMARY_BYTES = MIB - KIB;
-const DIFF_BYTES = 64 * KIB;
+const BLOCK_BYTES = 64 * KIB;
 
 /** Text that Markdown, a table and HTML all leave alone. */
 const plain = (text: string) =>
@@ -40,14 +40,22 @@ function findingTable(findings: readonly Finding[]): string[] {
 
 function feedBlock({ path, url, status, diff }: FeedReport): string {
   const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}: ${link(url, url)}`;
-  if (!diff) return head;
-  const shown = cutToFit(diff, DIFF_BYTES, (it) => Buffer.byteLength(it));
+  return diff ? `${head}\n${codeBlock('diff', diff)}` : head;
+}
+
+function codeBlock(language: string, text: string): string {
+  const shown = cutToFit(text, BLOCK_BYTES, (it) => Buffer.byteLength(it));
   const longestRun = (shown.match(/`+/g) ?? []).reduce(
     (most, run) => Math.max(most, run.length),
     2,
   );
   const fence = '`'.repeat(longestRun + 1);
-  return `${head}\n\n${fence}diff\n${shown.trimEnd()}${shown === diff ? '' : '\n…'}\n${fence}`;
+  return `\n${fence}${language}\n${shown.trimEnd()}${shown === text ? '' : '\n…'}\n${fence}`;
+}
+
+function factList(report: Report, at: DetailsReport): string[] {
+  const items = releaseFacts(report, at).map(([name, value]) => `- ${name}: ${plain(value)}`);
+  return items.length > 0 ? ['', ...items] : [];
 }
 
 /** Markdown for the job's page. Findings come first, so that a cut takes them last. */
@@ -57,13 +65,16 @@ export function jobSummary(report: Report): string {
     `## Waybill ${command}${tag ? ` ${plain(tag)}` : ''}`,
     ...(report.checked ? [`\n${tally(report)}`] : []),
     ...findingTable(findings),
+    ...factList(report, report.details ?? {}),
     ...assetTable(assets),
     ...feeds.map(feedBlock),
     ...destinations.flatMap((it) => [
       `\n### ${link(headline(it, tag), it.url)}`,
+      ...factList(report, it),
       ...assetTable(it.assets),
       ...it.feeds.map(feedBlock),
     ]),
+    ...(report.notes?.text ? ['\n### Notes', codeBlock('markdown', report.notes.text)] : []),
   ];
   let bytes = 0;
   const over = pieces.findIndex((piece) => (bytes += Buffer.byteLength(piece) + 1) > SUMMARY_BYTES);

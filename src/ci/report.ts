@@ -1,4 +1,5 @@
 import type { Finding } from '../io/findings.js';
+import type { NotesSource } from '../release/notes.js';
 
 export interface AssetReport {
   readonly name: string;
@@ -19,9 +20,33 @@ export interface FeedReport {
   readonly diff?: string;
 }
 
-export interface DestinationReport {
+/** What the release is called and marked as, and why. */
+export interface DetailsReport {
+  readonly title?: string | undefined;
+  readonly prerelease?: boolean;
+  readonly prereleaseReason?: string;
+  /** Missing where no release is Latest. */
+  readonly latest?: boolean;
+  readonly latestReason?: string;
+}
+
+/** Where the notes come from. */
+export interface NotesReport extends Partial<NotesSource> {
+  readonly from: 'file' | 'notes-text' | 'none';
+  /** Set by `build` and a dry run. */
+  readonly text?: string;
+}
+
+export interface DestinationReport extends DetailsReport {
   readonly destination: string;
-  readonly status: 'published' | 'draft' | 'unchanged' | 'dry run' | 'failed';
+  readonly status: 'published' | 'draft' | 'unchanged' | 'dry run' | 'skipped' | 'failed';
+  /** The release had other notes, which stay. */
+  readonly keepsNotes?: boolean;
+  readonly generatesNotes?: boolean;
+  /** The names of the assets that go, and the other parts that change, such as "the notes". */
+  readonly removed?: readonly string[];
+  readonly changed?: readonly string[];
+  readonly uploadUrl?: string | undefined;
   /** After a failure, what the destination now holds. */
   readonly holds?: string;
   readonly url?: string | undefined;
@@ -35,6 +60,12 @@ export interface Result {
   readonly tag?: string;
   readonly version?: string;
   readonly releaseNumber?: number | undefined;
+  /** For `info`. Other commands have it in `details`, or for each destination. */
+  readonly prerelease?: boolean;
+  readonly details?: DetailsReport;
+  readonly notes?: NotesReport;
+  /** The path of a local copy of the checksum file. */
+  readonly checksums?: string | undefined;
   /** The folder that was written. */
   readonly out?: string | undefined;
   /** The names of the user's own files, which `build` does not copy there. */
@@ -62,7 +93,10 @@ export function outputsOf(report: Report) {
     tag,
     version,
     'release-number': releaseNumber,
+    prerelease: report.prerelease ?? (report.details ?? first)?.prerelease,
     url: first?.url,
+    'upload-url': first?.uploadUrl,
+    checksums: report.checksums,
     id: first?.id,
     assets: (report.assets ?? first?.assets)?.map(({ name, url, size, sha256 }) => ({
       name,
@@ -79,12 +113,19 @@ export function outputsOf(report: Report) {
 
 /** What `--json` prints. */
 export function toJson(report: Report): string {
-  const { command, exitCode, files, destinations, checked, written } = report;
+  const { command, exitCode, files, destinations, checked, written, notes } = report;
+  const { title, prereleaseReason, latest, latestReason } =
+    report.details ?? destinations?.[0] ?? {};
   const findings = report.findings.map(({ place, ...rest }) => ({ ...place, ...rest }));
   const json = {
     command,
     ok: exitCode === 0,
     ...outputsOf(report),
+    title,
+    prereleaseReason,
+    latest,
+    latestReason,
+    notes,
     files,
     destinations,
     checked,
@@ -99,7 +140,7 @@ export function toJson(report: Report): string {
 export function redacted(report: Report, redact: (text: string) => string): Report {
   const visit = (value: unknown, key: string): unknown => {
     if (typeof value === 'string')
-      return /^(severity|status|command)$/.test(key) ? value : redact(value);
+      return /^(severity|status|command|from)$/.test(key) ? value : redact(value);
     if (Array.isArray(value)) return value.map((item) => visit(item, ''));
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, visit(it, name)]));

@@ -8,6 +8,8 @@ export interface Job {
   readonly system?: 'actions' | 'gitlab' | 'woodpecker' | 'jenkins';
   /** The tag that started the job. It exists at the forge. */
   readonly tag?: string | undefined;
+  /** The branch that started it. */
+  readonly branch?: string | undefined;
   readonly commit?: string | undefined;
   /** The checkout may be a stranger's. */
   readonly pullRequest: boolean;
@@ -19,6 +21,7 @@ const address = (url: string | undefined) =>
   url && /^https?:\/\//i.test(url) && URL.canParse(url) ? withoutFinalSlash(url) : undefined;
 
 const tagOfRef = (ref: string | undefined) => /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1];
+const branchOfRef = (ref: string | undefined) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 
 function gitlab(env: Variables): Job {
   const apiUrl = address(env.CI_API_V4_URL);
@@ -27,6 +30,7 @@ function gitlab(env: Variables): Job {
   return {
     system: 'gitlab',
     tag: env.CI_COMMIT_TAG,
+    branch: env.CI_COMMIT_BRANCH,
     commit: env.CI_COMMIT_SHA,
     pullRequest: /_request_event$/.test(env.CI_PIPELINE_SOURCE ?? ''),
     workspace: env.CI_PROJECT_DIR,
@@ -41,6 +45,7 @@ function woodpecker(env: Variables): Job {
   return {
     system: 'woodpecker',
     tag: env.CI_COMMIT_TAG ?? tagOfRef(env.CI_COMMIT_REF),
+    branch: branchOfRef(env.CI_COMMIT_REF),
     commit: env.CI_COMMIT_SHA,
     pullRequest: env.CI_PIPELINE_EVENT?.startsWith('pull_request') ?? false,
     workspace: env.CI_WORKSPACE,
@@ -61,6 +66,7 @@ function actions(env: Variables): Job {
   return {
     ...(variable('ACTIONS') === 'true' && { system: 'actions' }),
     tag: tagOfRef(variable('REF')),
+    branch: branchOfRef(variable('REF')),
     commit: variable('SHA'),
     pullRequest: variable('EVENT_NAME')?.startsWith('pull_request') ?? false,
     workspace: variable('WORKSPACE'),
@@ -75,7 +81,9 @@ function jenkins(env: Variables): Job {
   const { forge } = actions(env);
   const pullRequest = env.CHANGE_ID !== undefined;
   const { TAG_NAME: tag, GIT_COMMIT: commit, WORKSPACE: workspace } = env;
-  return { system: 'jenkins', tag, commit, pullRequest, workspace, forge };
+  // For a tag, Jenkins puts the tag's name there.
+  const branch = tag === undefined ? env.BRANCH_NAME : undefined;
+  return { system: 'jenkins', tag, branch, commit, pullRequest, workspace, forge };
 }
 
 export function detectJob(env: Variables): Job {

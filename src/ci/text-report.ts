@@ -1,6 +1,13 @@
 import { type Finding, formatFinding } from '../io/findings.js';
 import { count, formatSize, listOf } from '../io/wording.js';
-import type { AssetReport, DestinationReport, FeedReport, Report } from './report.js';
+import type {
+  AssetReport,
+  DestinationReport,
+  DetailsReport,
+  FeedReport,
+  NotesReport,
+  Report,
+} from './report.js';
 import { inert, type Paint } from './terminal.js';
 
 const NAMES_SHOWN = 50;
@@ -20,6 +27,7 @@ export function headline({ destination, status, holds }: DestinationReport, tag 
     draft: `Left ${tag} as a draft at ${destination}`,
     unchanged: `Nothing to do: ${tag} is complete at ${destination}`,
     'dry run': `Dry run of ${tag} for ${destination}; nothing was written`,
+    skipped: `Left ${tag} as it is at ${destination}`,
     failed: `Could not publish ${tag} to ${destination}. ${holds ?? ''}`,
   }[status];
 }
@@ -35,6 +43,45 @@ export function tally({ checked = [], findings }: Report): string {
       : 'no problems';
   return `Checked ${count(checked.length, 'file')}: ${problems}.`;
 }
+
+function notesOrigin({ from, file, firstLine, lastLine }: NotesReport): string {
+  if (from !== 'file') return from === 'none' ? 'none' : 'from notes-text';
+  const lines =
+    firstLine === lastLine
+      ? `line ${firstLine ?? 1}`
+      : `lines ${firstLine ?? 1} to ${lastLine ?? 1}`;
+  return `${file ?? ''}, ${lines}`;
+}
+
+/** Every guess about a release, as a name and a value. */
+export function releaseFacts(
+  { version, notes }: Report,
+  at: DetailsReport & Partial<DestinationReport>,
+): [string, string][] {
+  if (at.prerelease === undefined) return [];
+  const decision = (value: boolean | undefined, reason = '') =>
+    value === undefined ? undefined : `${value ? 'yes' : 'no'} (${reason})`;
+  const own = notes && notesOrigin(notes);
+  const ours = !at.generatesNotes
+    ? own
+    : own === 'none'
+      ? 'generated'
+      : `${own ?? ''}, then generated ones`;
+  const toCome = at.status === 'dry run';
+  const facts = {
+    version,
+    title: at.title,
+    prerelease: decision(at.prerelease, at.prereleaseReason),
+    Latest: decision(at.latest, at.latestReason),
+    notes: at.keepsNotes ? `those that the release had (not used: ${ours ?? ''})` : ours,
+    [toCome ? 'to change' : 'changed']: listOf(at.changed ?? []),
+    [toCome ? 'to remove' : 'removed']: listOf(at.removed ?? [], 'and', NAMES_SHOWN),
+  };
+  return Object.entries(facts).flatMap(([name, value]) => (value ? [[name, value]] : []));
+}
+
+const factLines = (report: Report, at: DetailsReport) =>
+  releaseFacts(report, at).map(([name, value]) => inert(`  ${name}: ${value}`));
 
 function assetLines(assets: readonly AssetReport[], paint: Paint): string[] {
   const width = Math.min(60, Math.max(0, ...assets.map(({ name }) => name.length)));
@@ -65,7 +112,11 @@ export function reportLines(report: Report, paint: Paint): string[] {
   }
   if (assets) {
     lines.push(paint('bold', inert(`Built ${tag ?? ''} in ${out ?? ''}`)));
-    lines.push(...assetLines(assets, paint), ...feedLines(feeds, false, paint));
+    lines.push(
+      ...factLines(report, report.details ?? {}),
+      ...assetLines(assets, paint),
+      ...feedLines(feeds, false, paint),
+    );
     lines.push(
       inert(`  your own files: ${listOf(report.files ?? [], 'and', NAMES_SHOWN) || 'none'}`),
     );
@@ -73,9 +124,16 @@ export function reportLines(report: Report, paint: Paint): string[] {
   for (const it of destinations) {
     lines.push(paint('bold', inert(headline(it, tag))), ...(it.url ? [inert(`  ${it.url}`)] : []));
     lines.push(
+      ...factLines(report, it),
       ...assetLines(it.assets, paint),
       ...feedLines(it.feeds, it.status === 'dry run', paint),
     );
   }
+  const notes = report.notes?.text;
+  if (notes)
+    lines.push(
+      paint('bold', 'Notes'),
+      ...notes.split(/\r?\n/).map((it) => inert(`  | ${it}`.trimEnd())),
+    );
   return report.checked ? [...lines, tally(report)] : lines;
 }

@@ -1,13 +1,20 @@
 import { rmdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import { canHold, feedDestinations } from '../config/destinations.js';
 import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { checkAssets } from '../publish/compare/limits.js';
+import { checkTagName } from '../publish/compare/tag.js';
 import { gatherRelease } from '../publish/gather.js';
 import { newFeedWarnings } from '../publish/plan/feed.js';
 import { planOffline } from '../publish/plan/plan.js';
-import { describeAsset, describeFeed } from '../publish/report/describe.js';
+import {
+  describeAsset,
+  describeFeed,
+  describeNotes,
+  describeOffline,
+} from '../publish/report/describe.js';
 import { isMade, writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
 
@@ -32,10 +39,9 @@ export const build: Command = async (request, context) => {
   });
 
   const release = await gatherRelease(project, context, scratch);
-  const plan = await planOffline(
-    { ...context, project, release, scratch, publishes: false },
-    first,
-  );
+  const building = { ...context, project, release, scratch, publishes: false };
+  const plan = await planOffline(building, first);
+  findings.add(checkTagName(tag, context.environment, false));
   findings.add([...plan.findings, ...checkAssets(first, plan.assets)]);
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();
@@ -53,10 +59,14 @@ export const build: Command = async (request, context) => {
   );
   await workspace.assertUnchanged();
   await writeOut(out, plan.assets, plan.feeds, scratch);
+  const sums = generated.find(({ role }) => role === 'checksums');
   return {
     tag,
     version,
     releaseNumber: releaseNumberOf(project),
+    details: await describeOffline(building, first),
+    notes: describeNotes(release, true),
+    checksums: sums && join(out, 'assets', sums.name),
     out: workspace.label(out),
     files: plan.assets.filter((it) => !isMade(it)).map(({ name }) => name),
     assets,

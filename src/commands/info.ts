@@ -1,5 +1,6 @@
 import { canHold, feedDestinations } from '../config/destinations.js';
 import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
+import { decidePrerelease } from '../release/decisions.js';
 import type { Command } from './contract.js';
 
 export const info: Command = async (request, context) => {
@@ -16,6 +17,7 @@ export const info: Command = async (request, context) => {
   return {
     tag: project.tag,
     version: project.version,
+    prerelease: decidePrerelease(project.config.release, project).value,
     releaseNumber: releaseNumberOf(project),
     feeds,
   };

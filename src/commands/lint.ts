@@ -62,7 +62,7 @@ async function checkConfig(
   if (!alone) return { config: { config, workspace } };
   findings.add(file.source.warnings);
   const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
-  if (empty) findings.add(nothingToRelease(config).findings);
+  if (empty && !config.noFiles) findings.add(nothingToRelease(config).findings);
   await lintConfig(config, identity, workspace, findings);
   return { config: { config, workspace }, feeds: await presentFeeds(config, workspace, findings) };
 }

@@ -1,8 +1,10 @@
 import { releaseNumberOf } from '../config/project.js';
 import { refusal, UsageError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
-import { assetsOf } from '../publish/compare/changes.js';
+import { assetsOf, type Changes } from '../publish/compare/changes.js';
 import { publishRelease } from '../publish/publish.js';
+import { copyChecksums } from '../publish/report/checksums-copy.js';
+import { describeNotes } from '../publish/report/describe.js';
 import { writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
 
@@ -14,16 +16,22 @@ export const publish: Command = async (request, context) => {
   if (request.out !== undefined && !request.dryRun) {
     throw new UsageError('--out goes with --dry-run.', 'Add --dry-run, or use build.');
   }
-  const { build, checked, reports } = await publishRelease(request, context);
+  const { build, outcomes } = await publishRelease(request, context);
   const { project, scratch } = build;
   const out = request.out === undefined ? undefined : resolvePath(context.cwd, request.out);
-  const shown = (checked.find((it) => it.context.destination.feeds) ?? checked[0])?.changes;
+  // Some destinations get neither generated assets nor feeds.
+  const isFull = ({ assets, feeds }: Changes) =>
+    feeds.length > 0 || assets.some(({ asset }) => asset.role !== 'file');
+  const shown = (outcomes.find(({ changes }) => changes && isFull(changes)) ?? outcomes[0])
+    ?.changes;
   if (out && shown) await writeOut(out, assetsOf(shown), shown.feeds, scratch);
   return {
     tag: project.tag,
     version: project.version,
     releaseNumber: releaseNumberOf(project),
-    destinations: reports,
+    notes: describeNotes(build.release, request.dryRun === true),
+    checksums: shown && (await copyChecksums(assetsOf(shown), context.temporaryFolder)),
+    destinations: outcomes.map(({ report }) => report),
     out: out && project.workspace.label(out),
   };
 };

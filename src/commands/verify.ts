@@ -8,7 +8,7 @@ import { refusal } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { readUntagged } from '../lint/config.js';
 import { publishedTags } from '../publish/connect.js';
-import { isPrerelease, releaseLine } from '../release/version.js';
+import { isPrereleaseTag, releaseLine } from '../release/version.js';
 import { verifyFeed } from '../verify/feed.js';
 import { verifyFeedsOf } from '../verify/format-feeds.js';
 import { verifyRelease } from '../verify/release.js';
@@ -44,7 +44,7 @@ async function newestTag(request: Request, network: Network, context: Context): 
   const project = await openProject('v0', request, context);
   const tags = (await publishedTags(project, network, context)).map((tag) => ({ tag }));
   const line = releaseLine(tags, project);
-  const newest = line.find(({ version }) => !isPrerelease(version)) ?? line[0];
+  const newest = line.find(({ tag }) => !isPrereleaseTag(tag, project.name)) ?? line[0];
   if (newest) return newest.tag;
   throw refusal(
     'No published release was found to verify.',

@@ -143,7 +143,12 @@ export function nothingToRelease({ place }: Config): Refusal {
 }
 
 /** The options of a format or destination that the config does not name. */
-export function impliedOptions<T>(schema: Field<T>, keys: object, values: Placeholders): T {
-  const file = virtualConfig('(defaults)', keys);
+export function impliedOptions<T>(
+  schema: Field<T>,
+  keys: object,
+  values: Placeholders,
+  label = '(defaults)',
+): T {
+  const file = virtualConfig(label, keys);
   return schema.read(file.root, scopeOf(file, values));
 }

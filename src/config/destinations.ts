@@ -2,6 +2,7 @@ import type { Destination } from '../destinations/contract.js';
 import { DESTINATIONS } from '../destinations/index.js';
 import { configRules } from '../documents/fields/field.js';
 import { type Finding, type Findings, refusal, warning } from '../io/findings.js';
+import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
 import type { Project } from './project.js';
@@ -13,14 +14,45 @@ function implied(key: string, keys: object, project: Project): UsedDestination[]
   }));
 }
 
+/** `repository`, `latest` and `target` are for the job's own forge, or else for the only forge. */
+function withForgeInputs(
+  used: readonly UsedDestination[],
+  project: Project,
+  findings: Findings,
+): readonly UsedDestination[] {
+  const { repository, latest, target } = project.config.release;
+  const given = Object.entries({ repository, latest, target }).filter(([, it]) => it !== undefined);
+  if (given.length === 0) return used;
+  const forges = used.filter(({ type }) => type.repositoryKey !== undefined);
+  const own =
+    forges.find(({ type }) => type.key === project.forge?.kind) ??
+    (forges.length === 1 ? forges[0] : undefined);
+  if (!own) {
+    const message = `Nothing uses ${listOf(given.map(([name]) => name))}, since the job's own forge is not among the destinations.`;
+    findings.add(warning(message, 'Set these keys on a forge under publish, or leave them out.'));
+    return used;
+  }
+  const values = given.map(([name, value]) => {
+    const key = name === 'repository' ? (own.type.repositoryKey ?? name) : name;
+    const read: object = impliedOptions(own.type.schema, { [key]: value }, project, `(${name})`);
+    return [key, read[key as keyof object]] as const;
+  });
+  const options = { ...own.options, ...Object.fromEntries(values) };
+  return used.map((it) => (it === own ? { ...it, options } : it));
+}
+
 /** The config's destinations, or else the forge that the job runs on. */
 export async function findDestinations(
   project: Project,
   findings: Findings,
 ): Promise<Destination[]> {
   const { config, forge } = project;
-  const used =
-    config.destinations.length > 0 ? config.destinations : implied(forge?.kind ?? '', {}, project);
+  const kind = forge?.kind ?? (config.release.repository === undefined ? '' : 'github');
+  const used = withForgeInputs(
+    config.destinations.length > 0 ? config.destinations : implied(kind, {}, project),
+    project,
+    findings,
+  );
   if (used.length === 0) {
     throw refusal(
       'There is no destination: the config names none, and this is no job on a forge.',

@@ -8,6 +8,7 @@ import type { Workspace } from '../io/workspace.js';
 import type { ReadFeed } from '../release/feed.js';
 import type { ReleaseFile } from '../release/files.js';
 import type { Forge, Secrets } from '../release/forge.js';
+import type { NotesLimit } from '../release/notes.js';
 import type { Asset, Identity } from '../release/release.js';
 
 export interface DestinationOptions extends Located {
@@ -19,6 +20,8 @@ export interface DestinationType<Options extends DestinationOptions = Destinatio
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
+  /** For a forge, its key that the `repository` input sets. */
+  readonly repositoryKey?: string;
   /** Offline. Throws a Refusal when neither the options nor the job say where to go. */
   locate(options: Options, job: Job): Destination;
 }
@@ -44,7 +47,16 @@ export interface Destination {
   readonly provisional?: Finding | undefined;
   readonly feeds?: FeedHome;
   /** What the config says of the release. Only a destination that has drafts sets `draft`. */
-  readonly details: Partial<Omit<ReleaseDetails, 'notes' | 'commit'>>;
+  readonly details: {
+    readonly title?: string | undefined;
+    readonly draft?: boolean;
+    readonly prerelease?: boolean | undefined;
+    readonly latest?: boolean | undefined;
+    readonly generateNotes?: boolean;
+    readonly target?: string | undefined;
+  };
+  /** Set where one release is Latest: the one that is chosen, or whichever stable one came last. */
+  readonly latest?: 'chosen' | 'newest';
   /** What to beware of when a failed run leaves a draft behind. */
   readonly unfinishedDraft?: Finding;
   storedName(name: string): string;
@@ -76,14 +88,35 @@ export interface Access {
 /** What people see of a release, beside its files. */
 export interface ReleaseDetails {
   readonly title: string;
-  /** Whole. The client cuts them to its limit with `fitNotes`. */
-  readonly notes: string;
-  readonly generateNotes: boolean;
+  /** Within `notesLimit`. Generated ones take a request, so they are made on demand. */
+  notes(): Promise<string>;
   readonly prerelease: boolean;
   readonly latest: boolean;
+  /** Whether `latest` gives way to a higher version that comes out during the uploads. */
+  readonly latestIsGuess: boolean;
   readonly draft: boolean;
-  /** Where to make the tag if the server does not have it. Undefined when it surely has. */
+  /** The commit or branch at which to make a missing tag. Undefined when the tag surely exists. */
   readonly commit: string | undefined;
+  /** Whether the user has named `commit`, so that it wins over a draft's. */
+  readonly commitIsGiven: boolean;
+}
+
+/** What changes on a release that exists. */
+export interface ReleaseEdits {
+  readonly title?: string;
+  readonly notes?: string;
+  readonly prerelease?: false;
+  readonly latest?: true;
+}
+
+/** The release's tag at a forge. */
+export interface ForgeTag {
+  /** Undefined if there is no such tag, or the token cannot see it. */
+  commit(): Promise<string | undefined>;
+  /** Whether one commit is older than another. False where that cannot be told. */
+  isOlder(commit: string, other: string): Promise<boolean>;
+  /** Missing where the release would be lost with it. */
+  move?(commit: string): Promise<void>;
 }
 
 export interface StoredAsset {
@@ -94,6 +127,8 @@ export interface StoredAsset {
   readonly size: number | undefined;
   /** As the server computed them. With none, the asset is downloaded and hashed. */
   readonly digests: Digests;
+  /** What the release's page shows in place of the name. */
+  readonly displayName?: string | undefined;
   /** Its public address, where that does not follow from `assetBase`. */
   readonly url?: string;
   /** An upload that has not ended: broken off, or another job's. It holds the name. */
@@ -110,6 +145,12 @@ export interface StoredRelease {
   readonly url: string;
   /** Whether people can see it. Until then other bytes in it are no conflict. */
   readonly public: boolean;
+  /** This and the next two are undefined where a release has no such thing. */
+  readonly title?: string | undefined;
+  readonly notes?: string | undefined;
+  readonly prerelease?: boolean;
+  /** Where other tools can upload more assets. */
+  readonly uploadUrl?: string;
   readonly immutable?: boolean;
   /** Set by `finish` when it has changed a release that was public already. */
   readonly amended?: boolean;
@@ -119,7 +160,9 @@ export interface StoredRelease {
 
 export interface PublishedRelease {
   readonly tag: string;
-  readonly prerelease: boolean;
+  /** The forge's mark. Where there is none, the tag decides. */
+  readonly prerelease?: boolean | undefined;
+  readonly assetNames?: readonly string[];
   /** This and the rest are needed only of destinations whose feeds are attached. */
   readonly latest?: boolean;
   /** When it went public, by the server's clock. */
@@ -153,13 +196,20 @@ export interface DestinationClient {
   publicDestination?(): Promise<Destination>;
   /** Whether only those who sign in can fetch from the repository. False if that cannot be told. */
   isPrivate?(): Promise<boolean>;
+  /** The release that is Latest now. */
+  latest?(): Promise<PublishedRelease | undefined>;
+  readonly gitTag?: ForgeTag;
+  /** Set where a release has notes. */
+  readonly notesLimit?: NotesLimit & { readonly holder: string };
+  /** The forge's own list of what has changed since a tag. */
+  generateNotes?(previousTag: string | undefined, commit: string | undefined): Promise<string>;
   /** Checks, with no write, what needs the server and can be known early. */
   preflight?(
     uploads: readonly Asset[],
     alone: boolean,
     details: Pick<ReleaseDetails, 'commit' | 'draft'>,
   ): Promise<void>;
-  /** Starts the release, out of sight if the destination can. */
+  /** Starts the release, as a draft if the destination can. */
   create(details: ReleaseDetails): Promise<StoredRelease>;
   /** Stores `asset.content`, read afresh. The result has the name that the server gave it. */
   upload(release: StoredRelease, asset: Asset): Promise<StoredAsset>;
@@ -171,13 +221,19 @@ export interface DestinationClient {
   readonly overwrites?: boolean;
   /** With this, a replacement goes up under another name before the old asset is removed. */
   rename?(release: StoredRelease, asset: StoredAsset, name: string): Promise<void>;
+  /** Set where the release's page can show another name for a file. */
+  setDisplayName?(asset: StoredAsset, displayName: string): Promise<void>;
   /** An asset that is already gone is no failure. */
   remove(release: StoredRelease, asset: StoredAsset): Promise<void>;
+  /** Takes a name off the release, for a server where `remove` only deletes the bytes. */
+  unlink?(name: string): Promise<void>;
+  /** Needed where a release has a title, notes or a mark. */
+  edit?(release: StoredRelease, edits: ReleaseEdits): Promise<void>;
   /** The same release, read again. */
   refresh(release: StoredRelease): Promise<StoredRelease>;
   /**
    * Called once all `assets` are there and checked, on reruns too. Makes the release public unless
-   * `page.draft`, and clears away what failed tries left. Writes nothing if nothing is left to do.
+   * `details.draft`, and clears away what failed tries left. Writes nothing if nothing is left to do.
    */
   finish(
     release: StoredRelease,

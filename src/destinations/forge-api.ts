@@ -65,6 +65,12 @@ export class ForgeApi {
     return this.isAbsent(reply) ? undefined : this.take<T>(reply);
   }
 
+  /** Undefined for any refusal, where the answer is only of help. */
+  async peek<T>(route: string): Promise<T | undefined> {
+    const reply = await this.send('GET', route);
+    return reply.ok ? reply.json<T>() : undefined;
+  }
+
   /** Whether all are definitely "not found". A token may be refused a route, which tells nothing. */
   async lacks(routes: readonly string[]): Promise<boolean> {
     for (const route of routes) if (!this.isAbsent(await this.send('GET', route))) return false;

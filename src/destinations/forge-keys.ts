@@ -22,6 +22,14 @@ export const serverKeys = {
 /** The keys that GitHub, GitLab and Gitea share. */
 export const forgeKeys = {
   title: optional(text, "The release's title. Default: the tag."),
+  latest: optional(
+    flag,
+    'Whether the release becomes Latest. Default: by the versions that are out.',
+  ),
+  target: optional(
+    branchField,
+    "The branch or commit at which a missing tag is made. Default: the job's commit.",
+  ),
   'feed-branch': optional(
     branchField,
     'The branch that feeds are committed to. Default: feeds are attached to the release.',
@@ -33,7 +41,10 @@ export const forgeKeys = {
 /** The keys of forges that have drafts and prereleases. */
 export const draftKeys = {
   draft: preset(flag, false, 'Leave the release as a draft. A later run without it publishes it.'),
-  prerelease: optional(flag, 'Whether the forge marks it a prerelease. Default: by the version.'),
+  prerelease: optional(
+    flag,
+    'Whether the forge marks it a prerelease. Default: the top-level `prerelease`.',
+  ),
 };
 
 /** Where a forge keeps feeds, given how it serves a branch's files and its latest release's. */

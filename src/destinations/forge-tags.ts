@@ -1,5 +1,5 @@
 import { error, type Finding } from '../io/findings.js';
-import type { ReleaseDetails } from './contract.js';
+import type { ForgeTag, ReleaseDetails } from './contract.js';
 
 export const noTag = (label: string, tag: string): Finding =>
   error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
@@ -10,9 +10,18 @@ export const noTag = (label: string, tag: string): Finding =>
  */
 export function movedTarget(
   draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,
-  { title, commit }: ReleaseDetails,
+  { title, commit, commitIsGiven }: ReleaseDetails,
 ): string | undefined {
   const target = draft?.target_commitish ?? '';
   const ours = draft?.name === title && /^[\da-f]{40,}$/.test(target);
-  return ours && target !== commit ? commit : undefined;
+  return (ours || commitIsGiven) && target !== commit ? commit : undefined;
+}
+
+/** A tag at a forge that cannot move one. Commits are ordered by their time. */
+export function fixedTag(
+  commit: () => Promise<string | undefined>,
+  timeOf: (commit: string) => Promise<string | undefined>,
+): ForgeTag {
+  const read = async (id: string) => Date.parse((await timeOf(id)) ?? '');
+  return { commit, isOlder: async (one, other) => (await read(one)) < (await read(other)) };
 }

@@ -9,7 +9,7 @@ import type { Finding, Findings, Place } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import type { RuleSet } from '../io/rules.js';
 import type { Workspace } from '../io/workspace.js';
-import type { Feed } from '../release/feed.js';
+import type { Feed, ReadFeed } from '../release/feed.js';
 import type { FileDescription, ReleaseFile } from '../release/files.js';
 import type { Keys } from '../release/keys.js';
 import type { Asset, Identity, OnConflict, Release } from '../release/release.js';
@@ -68,7 +68,7 @@ export interface Writer<Options> {
   /** The same input gives the same result. After a lost race it is called again on the fresh feed. */
   build(input: BuildInput<Options>): Promise<Built>;
   /** What a feed's document holds, to compare two copies of it. Formats with feeds have this. */
-  inventory?(document: TextFile, target: Target): Inventory;
+  inventory?(document: TextFile, target: Target, options: Options, feed: Feed): Inventory;
 }
 
 export interface Inventory {
@@ -112,6 +112,8 @@ export interface FeedSoFar {
   readonly keepsEntry: boolean;
   /** The files and folders in a folder of its branch or directory; `.` is the root. Offline, none. */
   namesIn(folder: string): Promise<readonly string[]>;
+  /** Any file there, by its path from that root. */
+  openFromRoot: ReadFeed;
 }
 
 export interface BuildInput<Options> {

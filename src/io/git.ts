@@ -102,15 +102,30 @@ export const gitCommitOfTag = (cwd: string, tag: string, context: GitContext) =>
 
 export const gitHead = (cwd: string, context: GitContext) => gitCommit(cwd, 'HEAD', context);
 
-async function gitCommit(
+/** `ref` is `HEAD`, a full ref or a commit's id. */
+export async function gitCommit(
   cwd: string,
   ref: string,
   context: GitContext,
 ): Promise<{ id: string; time: Date } | undefined> {
-  const format = ['--no-show-signature', '--format=%H %ct'];
-  const output = await git(cwd, context, ['log', '-1', ...format, ref, '--'], ref);
+  const format = ['--no-show-signature', '--format=%H %ct', '--end-of-options'];
+  const output = await git(cwd, context, ['log', '-1', ...format, ref, '--'], `${ref}^{commit}`);
   const [id, seconds] = output?.split(' ') ?? [];
   return id && seconds ? { id, time: new Date(Number(seconds) * 1000) } : undefined;
+}
+
+/** False also where a shallow checkout lacks one of them. */
+export async function gitIsAncestor(
+  cwd: string,
+  commit: string,
+  other: string,
+  context: GitContext,
+): Promise<boolean> {
+  const quiet = { ...context, findings: context.findings.fork() };
+  return (
+    (await git(cwd, quiet, ['merge-base', '--is-ancestor', '--end-of-options', commit, other])) !==
+    undefined
+  );
 }
 
 export interface GitRemote {

@@ -1,10 +1,11 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
-import type { Destination, DestinationClient, ReleaseDetails } from '../destinations/contract.js';
+import type { Destination, DestinationClient } from '../destinations/contract.js';
 import type { Scratch } from '../io/scratch.js';
 import type { Release } from '../release/release.js';
 import type { Comparer } from './compare/assets.js';
 import type { Corrections } from './plan/corrections.js';
+import type { ReleaseNotes } from './plan/release-notes.js';
 import type { WriteLog } from './write-log.js';
 import type { OtherJobs } from './write/other-jobs.js';
 
@@ -23,8 +24,7 @@ export interface PublishContext extends BuildContext {
   readonly client: DestinationClient;
   /** The stored names of the user's files. */
   readonly fileNames: readonly string[];
-  /** `latest` is decided by the versions at the destination unless it is given. */
-  readonly details: Omit<ReleaseDetails, 'latest'> & { readonly latest: boolean | undefined };
+  readonly notes: ReleaseNotes;
 
   // These four last from one try to the next. They only save work: a new run gets by without them.
   readonly comparer: Comparer;

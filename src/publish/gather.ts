@@ -1,13 +1,15 @@
 import type { Context } from '../ci/context.js';
 import { nothingToRelease } from '../config/config.js';
 import type { Project } from '../config/project.js';
-import { gitCommitOfTag } from '../io/git.js';
+import { notice } from '../io/findings.js';
 import type { Scratch } from '../io/scratch.js';
+import { listOf } from '../io/wording.js';
+import { decidePrerelease } from '../release/decisions.js';
 import { findFiles } from '../release/find-files.js';
 import type { Release } from '../release/release.js';
-import { isPrerelease } from '../release/version.js';
 import { arrangeFiles } from './arrange.js';
-import { readNotes } from './notes.js';
+import { releaseCommit } from './commit.js';
+import { findNotes } from './notes.js';
 import { packFiles } from './pack.js';
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
@@ -22,10 +24,15 @@ export async function gatherRelease(
   const { findings, environment, clock } = context;
   if (config.files.length === 0 && config.formats.length === 0 && !config.noFiles)
     throw nothingToRelease(config);
+  const leftOut = config.leftOutFormats?.map(({ format }) => format.key) ?? [];
+  if (leftOut.length > 0) {
+    const message = `A rolling release changes and carries no feed, so it leaves out ${listOf(leftOut)}.`;
+    findings.add(notice(message, 'Feeds get the versions that have a tag of their own.'));
+  }
   const [found, commit, notes] = await Promise.all([
     findFiles(config.files, workspace, findings),
-    gitCommitOfTag(workspace.root, tag, context),
-    findings.attempt(() => readNotes(project, context)),
+    releaseCommit(project, context),
+    findings.attempt(() => findNotes(project, context)),
   ]);
   const epoch = environment.sourceDate();
   let time = epoch ?? commit?.time;
@@ -44,9 +51,10 @@ export async function gatherRelease(
     previous,
     ...(await arrangeFiles(project, files, findings)),
     time,
-    prerelease: isPrerelease(version),
+    prerelease: decidePrerelease(config.release, project).value,
     now: epoch ?? wholeSeconds(clock.now()),
-    notes: notes ?? '',
+    notes: notes?.text ?? '',
+    notesSource: notes?.source,
     commit: commit?.id,
   };
 }

@@ -1,7 +1,7 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { readText } from '../documents/text.js';
-import { notesFor, type NotesSource } from '../release/notes.js';
+import { notesFor, type NotesSource, wholeNotes } from '../release/notes.js';
 
 export interface FoundNotes {
   readonly text: string;
@@ -13,14 +13,13 @@ export async function findNotes(
   { config, workspace, tag, name, version }: Project,
   { findings }: Context,
 ): Promise<FoundNotes> {
+  if (config.release.notesText !== undefined) return { text: config.release.notesText.trimEnd() };
   if (!config.notes) return { text: '' };
   const { path, content } = await workspace.require(config.notes.path, config.notes.place);
   const file = await readText(workspace.label(path), content);
-  const { problem, ...notes } = notesFor(file, { tag, name, version });
+  const { problem, ...notes } = config.release.wholeNotes
+    ? wholeNotes(file)
+    : notesFor(file, { tag, name, version });
   findings.add([...file.warnings, ...(problem ? [problem] : [])]);
   return notes;
-}
-
-export async function readNotes(project: Project, context: Context): Promise<string> {
-  return (await findNotes(project, context)).text;
 }

@@ -1,10 +1,10 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { sizeOf } from '../io/archive/tree.js';
-import { gitCommitOfTag } from '../io/git.js';
 import { MIB } from '../io/limits.js';
 import { Scratch } from '../io/scratch.js';
 import type { FoundFile, ReleaseFile } from '../release/files.js';
+import { releaseCommit } from './commit.js';
 
 /** Packing this much takes about a second. */
 const QUICK_BYTES = 32 * MIB;
@@ -12,10 +12,10 @@ const QUICK_BYTES = 32 * MIB;
 /** The files' own times will not do: each download of a workflow artifact gives it a new one. */
 const TIME_WITHOUT_GIT = new Date('2000-01-01T00:00:00Z');
 
-async function timeOf({ workspace: { root }, tag }: Project, context: Context): Promise<Date> {
+async function timeOf(project: Project, context: Context): Promise<Date> {
   return (
     context.environment.sourceDate() ??
-    (await gitCommitOfTag(root, tag, context))?.time ??
+    (await releaseCommit(project, context))?.time ??
     TIME_WITHOUT_GIT
   );
 }

@@ -4,7 +4,7 @@ import { findDestinations, homelessFeeds } from '../config/destinations.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import type { Destination } from '../destinations/contract.js';
-import { isError, refusal } from '../io/findings.js';
+import { type Finding, isError, refusal, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
@@ -17,6 +17,7 @@ import type { BuildContext, PublishContext } from './context.js';
 import { gatherRelease } from './gather.js';
 import { Corrections } from './plan/corrections.js';
 import { planOffline } from './plan/plan.js';
+import { ReleaseNotes } from './plan/release-notes.js';
 import { packForUpload } from './plan/upload-archive.js';
 import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
@@ -53,6 +54,7 @@ export async function preparePublish(request: Request, context: Context) {
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
   }
   findings.stopOnErrors();
+  findings.add(unusedSettings(build, connected));
   return { build, connected };
 }
 
@@ -66,6 +68,10 @@ async function connect(
   const { label, options } = destination;
   if (request.draft && destination.details.draft === undefined) {
     throw refusal(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
+  }
+  if (request.rolling && destination.assetBase === undefined) {
+    const remedy = 'Use a config for it that names only GitHub, GitLab, Gitea or a directory.';
+    throw refusal(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
   const client = await destination.connect({
     network,
@@ -85,7 +91,7 @@ async function connect(
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),
-    details: detailsOf(build, destination, request),
+    notes: new ReleaseNotes(build, destination, client, request.previous),
     comparer: new Comparer(sizeCheck(build.project.config.onConflict, findings)),
     corrections: new Corrections(),
     writeLog,
@@ -93,23 +99,20 @@ async function connect(
   };
 }
 
-function detailsOf(
-  { project: { forge }, release, environment }: BuildContext,
-  { details, repository, assetBase }: Destination,
-  request: Request,
-): PublishContext['details'] {
-  // Another repository does not have this one's commits.
-  const ownRepository = repository === forge?.repository;
-  // A mirror may not have the tag yet.
-  const ownServer = assetBase?.startsWith(`${forge?.serverUrl ?? ''}/`) ?? false;
-  const tagIsThere = (ownServer && environment.tag === release.tag) || !ownRepository;
-  return {
-    title: request.title ?? details.title ?? release.tag,
-    notes: release.notes,
-    generateNotes: request.generateNotes ?? details.generateNotes ?? false,
-    prerelease: details.prerelease ?? release.prerelease,
-    draft: request.draft ?? details.draft ?? false,
-    latest: details.latest,
-    commit: tagIsThere ? undefined : (release.commit ?? environment.commit),
-  };
+/** Says so where no destination can do what an input or a key asks for. */
+function* unusedSettings(
+  { project }: BuildContext,
+  connected: readonly PublishContext[],
+): Iterable<Finding> {
+  const { title, generateNotes } = project.config.release;
+  if (generateNotes && !connected.some(({ client }) => client.generateNotes))
+    yield warning(
+      'Only GitHub generates notes, so generate-notes does nothing here.',
+      'Give the notes with notes or notes-text.',
+    );
+  if (title !== undefined && !connected.some(({ client }) => client.gitTag))
+    yield warning(
+      'Only a release on a forge has a title, so the title is not used.',
+      'Leave it out.',
+    );
 }

@@ -7,46 +7,67 @@ import { isSettled } from './compare/assets.js';
 import { assetsOf, type Changes, compare } from './compare/changes.js';
 import { findCorrections } from './compare/corrections.js';
 import { preflight } from './compare/preflight.js';
+import { overtaken } from './compare/rolling.js';
 import type { PublishContext } from './context.js';
 import { planRelease } from './plan/plan.js';
 import { preparePublish } from './prepare.js';
 import { readDestination } from './read.js';
-import { dryRunReport, failedReport, publishedReport } from './report/destination.js';
+import {
+  dryRunReport,
+  failedReport,
+  publishedReport,
+  skippedReport,
+} from './report/destination.js';
 import { retry } from './retry.js';
+import { amendRelease } from './write/amend.js';
 import { uploadAssets } from './write/assets.js';
 import { assertFeedsUnchanged, commitFeeds } from './write/feeds.js';
 
 // A publish, from top to bottom. Data moves one way: read the destination, plan, compare, write.
+
+/** How it went at one destination. `changes` are those of the last try. */
+export interface Outcome {
+  readonly report: DestinationReport;
+  readonly changes?: Changes;
+}
 
 /** Reads and checks every destination before it writes to the first. */
 export async function publishRelease(request: Request, context: Context) {
   const { findings } = context;
   const { build, connected } = await preparePublish(request, context);
 
-  const checked: { context: PublishContext; changes: Changes }[] = [];
+  const checked = new Map<PublishContext, Changes>();
   for (const it of connected) {
     const check = async () => {
+      const skipped = await overtaken(it);
+      if (skipped) {
+        findings.add(skipped);
+        return;
+      }
       const changes = await findChanges(it);
       await preflight(it, changes, connected.length === 1);
-      checked.push({ context: it, changes });
+      checked.set(it, changes);
     };
     await findings.attempt(() => retry(it, check));
   }
   findings.stopOnErrors();
   await build.project.workspace.assertUnchanged();
 
-  const reports: DestinationReport[] = [];
-  for (const { context: it, changes } of checked) {
-    reports.push(await (request.dryRun ? dryRunReport(it, changes) : publishTo(it, changes)));
+  const outcomes: Outcome[] = [];
+  for (const it of connected) {
+    const changes = checked.get(it);
+    if (!changes) outcomes.push({ report: skippedReport(it) });
+    else if (request.dryRun) outcomes.push({ report: await dryRunReport(it, changes), changes });
+    else outcomes.push(await publishTo(it, changes));
   }
-  return { build, checked, reports };
+  return { build, outcomes };
 }
 
 /**
  * After a 502 or any other failure that may pass, this finds the changes again and writes what is
  * left. So a retry, a lost reply, a lost race and a rerun all take one path.
  */
-async function publishTo(context: PublishContext, first: Changes): Promise<DestinationReport> {
+async function publishTo(context: PublishContext, first: Changes): Promise<Outcome> {
   let changes = first;
   let tries = 0;
   const attempt = async () => {
@@ -55,11 +76,11 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Desti
   };
   try {
     const release = await retry(context, attempt, () => progressOf(context, changes));
-    return await publishedReport(context, first, changes, release);
+    return { report: await publishedReport(context, first, changes, release), changes };
   } catch (thrown) {
     // A failure at one destination does not keep the release from the others.
     context.findings.insist(explain(thrown));
-    return failedReport(context, first);
+    return { report: await failedReport(context, first) };
   }
 }
 
@@ -76,9 +97,7 @@ async function findChanges(context: PublishContext): Promise<Changes> {
 /** The steps of docs/guarantees.md. */
 async function writeChanges(context: PublishContext, changes: Changes): Promise<StoredRelease> {
   const { client, project } = context;
-  const { state } = changes;
-  const latest = !context.details.prerelease && (context.details.latest ?? state.highest);
-  const details = { ...context.details, latest };
+  const { state, details } = changes;
 
   // 1. Create a draft.
   context.otherJobs.awaitDraft(state.release, changes.assets);
@@ -91,8 +110,12 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
   await project.workspace.assertUnchanged();
   if (!release.public && !details.draft) await assertFeedsUnchanged(context, changes);
 
-  // 4. Make the release public.
+  // 4. Make the release public, with its title, notes and marks up to date. One that is public
+  // already gets all its new files before it loses any.
+  const wasPublic = release.public;
+  if (!wasPublic) await amendRelease(context, release, changes);
   release = await client.finish(release, details, assetsOf(changes));
+  if (wasPublic) await amendRelease(context, release, changes);
 
   // 5. Update the feeds on a branch or in a folder.
   if (release.public) await commitFeeds(context, changes);

@@ -1,16 +1,20 @@
 import { canHold, feedsOf } from '../config/destinations.js';
-import type { Enough, FeedStorage, StoredRelease } from '../destinations/contract.js';
+import type {
+  Enough,
+  FeedStorage,
+  PublishedRelease,
+  StoredRelease,
+} from '../destinations/contract.js';
 import type { Content } from '../io/content.js';
 import type { ReadFeed } from '../release/feed.js';
-import { compareVersions, stableReleases } from '../release/version.js';
 import { AttachedFeeds, stableLatest } from './attached-feeds.js';
 import type { PublishContext } from './context.js';
 
 /** What a destination holds at the start of a try. */
 export interface DestinationState {
   readonly release: StoredRelease | undefined;
-  /** Whether no higher stable version is public. */
-  readonly highest: boolean;
+  /** The public releases; of a long history, those that matter to this one. */
+  readonly history: readonly PublishedRelease[];
   /** Feeds are in one of these two. */
   readonly attachedFeeds: AttachedFeeds | undefined;
   readonly feedStorage: FeedStorage | undefined;
@@ -25,8 +29,7 @@ export async function readDestination(context: PublishContext): Promise<Destinat
     ? new AttachedFeeds(destination, client, project, feedsOf(project.config))
     : undefined;
   const enough: Enough = attachedFeeds?.enough ?? ((newest) => !!stableLatest(newest, project));
-  const [top] = stableReleases(await client.history(false, enough), project);
-  const highest = !top || compareVersions(top.version, project.version) <= 0;
+  const history = await client.history(false, enough);
   const hasFeeds = feedsOf(project.config).some((feed) => canHold(destination, feed));
   const feedStorage = hasFeeds && !attachedFeeds ? await client.openFeeds?.() : undefined;
   const copies = new Map<string, Promise<Content | undefined>>();
@@ -35,5 +38,5 @@ export async function readDestination(context: PublishContext): Promise<Destinat
     copies.set(path, copy);
     return copy;
   };
-  return { release, highest, attachedFeeds, feedStorage, readFeed };
+  return { release, history, attachedFeeds, feedStorage, readFeed };
 }

@@ -6,6 +6,8 @@ export class WriteLog {
   readonly #brokenOff = new Set<string>();
   /** By the id that the server gave each. */
   readonly #stored = new Map<string, 'intact' | 'damaged'>();
+  readonly #removed = new Set<string>();
+  readonly #changed = new Set<string>();
   #committedFeeds = false;
 
   sending(name: string, replacing: boolean): void {
@@ -24,12 +26,25 @@ export class WriteLog {
     this.#stored.set(id, state);
   }
 
+  removing(name: string): void {
+    this.#removed.add(name);
+  }
+
+  /** Parts of the release in words, such as "the notes". */
+  changing(parts: readonly string[]): void {
+    for (const part of parts) this.#changed.add(part);
+  }
+
+  get amendments(): { removed: string[]; changed: string[] } {
+    return { removed: [...this.#removed], changed: [...this.#changed] };
+  }
+
   committingFeeds(): void {
     this.#committedFeeds = true;
   }
 
   get isEmpty(): boolean {
-    return this.#sent.size === 0 && !this.#committedFeeds;
+    return this.#sent.size + this.#removed.size + this.#changed.size === 0 && !this.#committedFeeds;
   }
 
   statusOf(name: string): 'sent' | 'replaced' | undefined {

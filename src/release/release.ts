@@ -1,6 +1,7 @@
 import type { Content } from '../io/content.js';
 import type { Place } from '../io/findings.js';
 import type { ReleaseFile } from './files.js';
+import type { NotesSource } from './notes.js';
 
 /** What is known of a release before anything is built. */
 export interface Identity {
@@ -16,9 +17,11 @@ export interface Release extends Identity {
   readonly time: Date;
   /** When the run takes place, or SOURCE_DATE_EPOCH. Only for saying when something was published. */
   readonly now: Date;
-  /** The tagged commit, if this checkout has the tag. */
+  /** The tagged commit, if this checkout has the tag. For a rolling release, the job's. */
   readonly commit: string | undefined;
   readonly notes: string;
+  /** Missing where the notes are given as text, or there are none. */
+  readonly notesSource?: NotesSource | undefined;
   readonly files: readonly ReleaseFile[];
   /** Files that `files` matched and that a format reads in place of publishing them. */
   readonly inputs: readonly ReleaseFile[];

@@ -146,12 +146,12 @@ export function previousVersion(tags: readonly string[], own: Identity): string 
   return tag === undefined ? undefined : versionOfTag(tag);
 }
 
-/** The stable releases of the same product as `own`, highest first. */
-export function stableReleases<T extends { tag: string; prerelease: boolean }>(
+/** The stable releases of the same product as `own`, highest first. A forge's mark wins over the tag. */
+export function stableReleases<T extends { tag: string; prerelease?: boolean | undefined }>(
   releases: readonly T[],
   own: { tag: string; name: string },
 ): (T & { version: string })[] {
   return releaseLine(releases, own).filter(
-    (it) => !it.prerelease && !isPrereleaseTag(it.tag, own.name),
+    (it) => !(it.prerelease ?? isPrereleaseTag(it.tag, own.name)),
   );
 }

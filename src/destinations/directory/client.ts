@@ -52,7 +52,7 @@ export class DirectoryClient implements contract.DestinationClient {
     const entries = (await readdir(parent, { withFileTypes: true }).catch(ifAbsent)) ?? [];
     return entries
       .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-      .map(({ name }) => ({ tag: prefix + name, prerelease: false }));
+      .map(({ name }) => ({ tag: prefix + name }));
   }
 
   async preflight(uploads: readonly Asset[]): Promise<void> {

@@ -1,14 +1,14 @@
-import { isError, Refusal, refusal, warning } from '../../io/findings.js';
+import { isError, Refusal, refusal } from '../../io/findings.js';
 import { Collision, Rejection } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import { fitNotes, type NotesLimit } from '../../release/notes.js';
+import type { NotesLimit } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
 import type { FeedBranch } from '../feed-branch.js';
 import type { ForgeApi } from '../forge-api.js';
 import { readHistory, withOwn } from '../forge-history.js';
 import type { ForgeAddress } from '../forge-keys.js';
-import { movedTarget, noTag } from '../forge-tags.js';
+import { fixedTag, movedTarget, noTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { openApi } from './api.js';
 import { attach, type AttachmentJson, Attachments, renameAttachment } from './attachments.js';
@@ -24,6 +24,7 @@ interface ReleaseJson {
   readonly target_commitish?: string;
   readonly published_at?: string;
   readonly name: string;
+  readonly body?: string;
   readonly draft: boolean;
   readonly prerelease: boolean;
   readonly assets: readonly AttachmentJson[] | null;
@@ -35,6 +36,8 @@ const NOTES: NotesLimit = { most: 65_535, unit: 'bytes' };
 export class GiteaClient implements contract.DestinationClient {
   /** Many servers are small, and keep their records in SQLite. */
   readonly concurrency = 4;
+  readonly notesLimit = { ...NOTES, holder: 'Gitea' };
+  readonly gitTag: contract.ForgeTag;
   readonly #api: ForgeApi;
   readonly #repository: Repository;
   readonly #attachments: Attachments;
@@ -51,6 +54,12 @@ export class GiteaClient implements contract.DestinationClient {
     private readonly servedAt: (serverUrl: string) => contract.Destination,
   ) {
     this.#api = openApi(address, options, access);
+    this.gitTag = fixedTag(
+      async () =>
+        (await this.#api.peek<{ commit: { sha: string } }>(`/tags/${encodePath(job.tag)}`))?.commit
+          .sha,
+      async (id) => (await this.#api.peek<{ created?: string }>(`/git/commits/${id}`))?.created,
+    );
     this.#repository = new Repository(this.#api);
     this.#attachments = new Attachments(this.#api, address, this.#repository);
     this.#publicUrl = address.serverUrl;
@@ -98,9 +107,15 @@ export class GiteaClient implements contract.DestinationClient {
         tag: json.tag_name,
         prerelease: json.prerelease,
         latest: json === latest,
+        assetNames: json.assets?.map(({ name }) => name) ?? [],
         since: Date.parse(json.published_at ?? '') || undefined,
         asset: (name) => Promise.resolve(this.#assetsOf(json).find((it) => it.name === name)),
       }));
+  }
+
+  async latest(): Promise<contract.PublishedRelease | undefined> {
+    const isLatest = ({ latest }: contract.PublishedRelease) => latest === true;
+    return (await this.history(false, (newest) => newest.some(isLatest))).find(isLatest);
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */
@@ -130,7 +145,10 @@ export class GiteaClient implements contract.DestinationClient {
       this.#current?.draft !== false
     ) {
       const { tag } = this.job;
-      const routes = [`/tags/${encodePath(tag)}`, `/git/commits/${details.commit}`];
+      const routes = [
+        `/tags/${encodePath(tag)}`,
+        `/git/commits/${encodeURIComponent(details.commit)}`,
+      ];
       if (await this.#api.lacks(routes)) found.push(noTag(this.address.label, tag));
     }
     if (found.some(isError)) throw new Refusal(found);
@@ -138,13 +156,11 @@ export class GiteaClient implements contract.DestinationClient {
   }
 
   async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
-    const { text, problem } = fitNotes(details.notes, NOTES, 'Gitea');
-    if (problem) this.access.findings.add(problem);
     const json = {
       tag_name: this.job.tag,
       target_commitish: details.commit,
       name: details.title,
-      body: text,
+      body: await details.notes(),
       draft: true,
       prerelease: details.prerelease,
     };
@@ -172,22 +188,21 @@ export class GiteaClient implements contract.DestinationClient {
 
   async finish(release: contract.StoredRelease, details: contract.ReleaseDetails) {
     if (release.public || details.draft) return release;
-    const prerelease = details.prerelease || this.#current?.prerelease === true;
+    const { prerelease } = details;
     const json = {
       draft: false,
       prerelease,
       target_commitish: movedTarget(this.#current, details),
     };
-    const published = await this.#write('PATCH', `/releases/${release.id}`, json, release);
-    if (!details.latest && !prerelease) {
-      this.access.findings.add(
-        warning(
-          `${this.address.label} shows ${this.job.tag} as Latest although a higher version is out, since it goes by date.`,
-          'To keep the mark on the higher version, make this release a prerelease.',
-        ),
-      );
-    }
-    return published;
+    return this.#write('PATCH', `/releases/${release.id}`, json, release);
+  }
+
+  async edit(release: contract.StoredRelease, { title, notes, prerelease }: contract.ReleaseEdits) {
+    const reply = await this.#api.send('PATCH', `/releases/${release.id}`, {
+      json: { name: title, body: notes, prerelease },
+    });
+    if (reply.status === 404) await this.refresh(release);
+    this.#adopt(this.#api.take<ReleaseJson>(reply));
   }
 
   async openFeeds(): Promise<contract.FeedStorage> {
@@ -233,6 +248,9 @@ export class GiteaClient implements contract.DestinationClient {
       id: String(json.id),
       url: `${this.#publicUrl}/${this.address.repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
+      title: json.name,
+      notes: json.body ?? '',
+      prerelease: json.prerelease,
       assets: this.#assetsOf(json),
     };
   }

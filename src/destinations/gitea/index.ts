@@ -7,6 +7,7 @@ export const gitea: DestinationType<GiteaOptions> = {
   key: 'gitea',
   description: 'Releases on a Gitea or Forgejo server, such as Codeberg.',
   schema,
+  repositoryKey: 'repository',
   locate(options, job) {
     const own = job.forge?.kind === 'gitea' ? job.forge : undefined;
     const serverUrl = options.url ?? own?.serverUrl;
@@ -30,7 +31,7 @@ function servedAt(
 ): Destination {
   const { label, repository } = address;
   const home = `${publicUrl}/${repository}`;
-  const { title, draft, prerelease } = options;
+  const { title, draft, prerelease, latest, target } = options;
   return {
     label,
     options,
@@ -41,7 +42,8 @@ function servedAt(
       branch: (branch) => `${home}/raw/branch/${branch}`,
       latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
     }),
-    details: { title, draft, prerelease },
+    details: { title, draft, prerelease, latest, target },
+    latest: 'newest',
     unfinishedDraft: warning(
       `Any push of the tag ${job.tag} makes its draft at ${label} public, with whatever files it has.`,
       'Run this job again to finish the release. If you have to push the tag again, delete the draft first.',

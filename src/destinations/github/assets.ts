@@ -1,5 +1,6 @@
 import type { Reply } from '../../io/http/reply.js';
 import { Collision, Rejection } from '../../io/http/transient.js';
+import { contentTypeOf } from '../../release/content-types.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { GithubApi } from './api.js';
@@ -7,6 +8,7 @@ import type { GithubApi } from './api.js';
 export interface AssetJson {
   readonly id: number;
   readonly name: string;
+  readonly label?: string | null;
   readonly size: number;
   readonly state: string;
   readonly digest?: string | null;
@@ -29,6 +31,7 @@ export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
   return {
     id: String(json.id),
     name: json.name,
+    displayName: json.label ?? undefined,
     size: json.size,
     digests: sha256 ? { sha256 } : {},
     unfinished: json.state === 'uploaded' ? undefined : { since },
@@ -47,11 +50,13 @@ export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
 export async function uploadAsset(
   api: GithubApi,
   uploadUrl: string,
-  { name, content }: Asset,
+  { name, content, file }: Asset,
 ): Promise<StoredAsset> {
-  const url = `${uploadUrl.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}`;
+  const label =
+    file?.displayName === undefined ? '' : `&label=${encodeURIComponent(file.displayName)}`;
+  const url = `${uploadUrl.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}${label}`;
   api.client.trust(url);
-  const headers = { 'content-type': 'application/octet-stream' };
+  const headers = { 'content-type': await contentTypeOf(file ?? name) };
   const reply = await api.send('POST', '', { url, headers, body: content });
   // Another job has taken the name, removed the draft, or published it.
   if (reply.status === 422 && reply.text.includes('already_exists')) throw nameTaken(name, reply);
@@ -78,5 +83,16 @@ export async function renameAsset(api: GithubApi, asset: StoredAsset, name: stri
   if (reply.text.includes('already_exists') && !reply.ok) throw nameTaken(name, reply);
   if (reply.status === 404 || reply.status === 422)
     throw new Rejection(reply.summary, cannotChange(asset.name));
+  api.take(reply);
+}
+
+export async function labelAsset(
+  api: GithubApi,
+  { id, name }: StoredAsset,
+  label: string,
+): Promise<void> {
+  const reply = await api.send('PATCH', `/releases/assets/${id}`, { json: { name, label } });
+  if (reply.status === 404 || reply.status === 422)
+    throw new Rejection(reply.summary, cannotChange(name));
   api.take(reply);
 }

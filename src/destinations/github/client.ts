@@ -1,7 +1,7 @@
-import { Refusal } from '../../io/findings.js';
+import { isError, Refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import { fitNotes } from '../../release/notes.js';
+import { count } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
@@ -9,18 +9,28 @@ import type { ForgeAddress } from '../forge-keys.js';
 import { movedTarget, noTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { GithubApi } from './api.js';
-import { type AssetJson, removeAsset, renameAsset, toStoredAsset, uploadAsset } from './assets.js';
+import {
+  type AssetJson,
+  labelAsset,
+  removeAsset,
+  renameAsset,
+  toStoredAsset,
+  uploadAsset,
+} from './assets.js';
+import { checkOtherDrafts, otherDrafts, removeStrayDrafts } from './drafts.js';
 import { openFeedBranch } from './feed-branch.js';
 import { NOTES } from './limits.js';
 import { explainFailure } from './refusals.js';
 import {
   assetsOf,
+  describePublished,
   listReleases,
   publishedReleases,
   readPastDrafts,
   type ReleaseJson,
 } from './releases.js';
 import type { GithubOptions } from './schema.js';
+import { githubTag } from './tag.js';
 
 export function connect(
   address: ForgeAddress,
@@ -34,14 +44,16 @@ export function connect(
 class GithubClient implements contract.DestinationClient {
   /** Far below GitHub's limit of 100 requests at once. */
   readonly concurrency = 16;
+  readonly notesLimit = { ...NOTES, holder: 'GitHub' };
+  readonly gitTag: contract.ForgeTag;
   #listing: Listing<ReleaseJson> | undefined;
   /** The release being worked on. A new draft may be missing from listings for a while. */
   #current: ReleaseJson | undefined;
   readonly #created = new Set<number>();
   /** The ids of the assets known to be on the current release. */
   #assetIds = new Set<string>();
+  #assetNames: readonly string[] = [];
   readonly #sentBlobs = new Set<string>();
-  #notes: string | undefined;
   /** Asked at most once in a try. */
   #lacksTag: Promise<boolean> | undefined;
 
@@ -50,7 +62,9 @@ class GithubClient implements contract.DestinationClient {
     readonly options: GithubOptions,
     readonly job: contract.Job,
     readonly access: contract.Access,
-  ) {}
+  ) {
+    this.gitTag = githubTag(api, job.tag);
+  }
 
   async find(): Promise<contract.StoredRelease | undefined> {
     const releases = listReleases(this.api);
@@ -72,9 +86,9 @@ class GithubClient implements contract.DestinationClient {
     return publishedReleases(this.api, fresh ? undefined : this.#listing, this.#current, enough);
   }
 
-  async isPrivate(): Promise<boolean> {
-    const reply = await this.api.send('GET', '');
-    return reply.ok && reply.json<{ private: boolean }>().private;
+  async latest(): Promise<contract.PublishedRelease | undefined> {
+    const json = await this.api.find<ReleaseJson>('/releases/latest');
+    return json && describePublished(this.api, json, true);
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */
@@ -83,13 +97,24 @@ class GithubClient implements contract.DestinationClient {
     alone: boolean,
     details: Pick<contract.ReleaseDetails, 'commit' | 'draft'>,
   ): Promise<void> {
+    this.#checkDrafts(
+      this.#listing?.items ?? [],
+      uploads,
+      this.#current?.draft === true && !details.draft,
+    );
     if (alone || !this.access.writes || uploads.length === 0) return;
     // This route stores nothing, and needs the same permission as a release.
-    const reply = await this.#generateNotes(undefined);
+    const reply = await this.#requestNotes();
     if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
     const target = await this.#target(details.commit);
-    if (target !== undefined && (await this.api.lacks([`/git/commits/${target}`])))
+    if (
+      target !== undefined &&
+      (await this.api.lacks([
+        `/git/commits/${encodePath(target)}`,
+        `/git/ref/heads/${encodePath(target)}`,
+      ]))
+    )
       throw new Refusal(noTag(this.api.address.label, this.job.tag));
   }
 
@@ -98,7 +123,7 @@ class GithubClient implements contract.DestinationClient {
       tag_name: this.job.tag,
       target_commitish: await this.#target(details.commit),
       name: details.title,
-      body: await this.#body(details),
+      body: await details.notes(),
       draft: true,
       prerelease: details.prerelease,
     };
@@ -120,6 +145,10 @@ class GithubClient implements contract.DestinationClient {
     return renameAsset(this.api, asset, name);
   }
 
+  setDisplayName(asset: contract.StoredAsset, displayName: string): Promise<void> {
+    return labelAsset(this.api, asset, displayName);
+  }
+
   async remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
     await removeAsset(this.api, asset);
     this.#assetIds.delete(asset.id);
@@ -139,25 +168,90 @@ class GithubClient implements contract.DestinationClient {
     assets: readonly Asset[],
   ) {
     const publishing = !release.public && !details.draft;
-    if (publishing) await this.#publish(release, details);
     // New drafts and releases are on the first page.
-    const listing = release.public
-      ? (this.#listing?.items ?? [])
-      : await listReleases(this.api).firstPage();
+    const recent = release.public ? [] : await listReleases(this.api).firstPage();
+    const listing = [...recent, ...(this.#listing?.items ?? [])];
     if (!release.public && details.draft) {
-      const chosen = this.#choose([...listing, ...(this.#current ? [this.#current] : [])]);
+      const chosen = this.#choose([...recent, ...(this.#current ? [this.#current] : [])]);
       if (String(chosen?.id) !== release.id)
         throw new Collision('Another job has made this draft too', 0);
     }
-    await this.#removeStrayDrafts(
-      release,
-      [...listing, ...(this.#listing?.items ?? [])],
-      details,
-      assets,
-    );
-    if (publishing && details.latest && this.options.latest === undefined)
-      await this.#yieldLatest(listing);
-    return { ...release, public: release.public || publishing };
+    const drafts = this.#checkDrafts(listing, assets, publishing);
+    if (publishing) {
+      const mayYield = details.latest && details.latestIsGuess;
+      const isBeaten = mayYield && this.#higher(listing.filter((it) => !it.draft)) !== undefined;
+      await this.#publish(release, { ...details, latest: details.latest && !isBeaten });
+      if (mayYield && !isBeaten && this.#higher(listing)) await this.#yieldLatest();
+    }
+    const created = [...this.#created].filter((id) => String(id) !== release.id);
+    const names = new Set(assets.map(({ name }) => name));
+    const removed = await removeStrayDrafts(this.api, { drafts, created }, details, names);
+    if (removed > 0)
+      this.access.network.say(
+        `GitHub: deleted ${count(removed, 'leftover draft')} of ${this.job.tag}.`,
+      );
+    return {
+      ...release,
+      public: release.public || publishing,
+      amended: removed > 0,
+      immutable: this.#current?.immutable === true,
+    };
+  }
+
+  async edit(release: contract.StoredRelease, edits: contract.ReleaseEdits): Promise<void> {
+    const promotes = edits.prerelease === false;
+    const json = {
+      // Without its tag, an edited draft can lose it.
+      tag_name: this.job.tag,
+      name: edits.title,
+      body: edits.notes,
+      prerelease: edits.prerelease,
+      // Left out, this means "true". An edit of the notes must not move Latest.
+      make_latest: release.public
+        ? String(promotes ? edits.latest === true : (await this.latest())?.tag === this.job.tag)
+        : undefined,
+    };
+    const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
+    if (!reply.ok)
+      throw await explainFailure(this.api, reply, {
+        tag: this.job.tag,
+        makesTag: false,
+        draftId: release.id,
+      });
+    this.#current = this.api.take<ReleaseJson>(reply);
+  }
+
+  async generateNotes(
+    previousTag: string | undefined,
+    commit: string | undefined,
+  ): Promise<string> {
+    const reply = await this.#requestNotes(previousTag, await this.#target(commit));
+    if (reply.status === 400 && previousTag !== undefined) {
+      throw reply.refusal(
+        `The generated notes are to start at ${previousTag}. Push that tag, or name another with --previous.`,
+      );
+    }
+    return this.api.take<{ body: string }>(reply).body;
+  }
+
+  #requestNotes(previousTag?: string, commit?: string) {
+    const json = {
+      tag_name: this.job.tag,
+      target_commitish: commit,
+      previous_tag_name: previousTag,
+    };
+    return this.api.send('POST', '/releases/generate-notes', { json, repeatable: true });
+  }
+
+  /** The tag's other drafts. Refuses to go public without their files. */
+  #checkDrafts(listing: readonly ReleaseJson[], adding: readonly Asset[], publishing: boolean) {
+    if (!this.#current) return [];
+    const drafts = otherDrafts(listing, this.#current);
+    const names = new Set([...this.#assetNames, ...adding.map(({ name }) => name)]);
+    const findings = checkOtherDrafts(this.api.address.label, drafts, names, publishing);
+    if (findings.some(isError)) throw new Refusal(findings);
+    this.access.findings.add(findings);
+    return drafts;
   }
 
   openFeeds(): Promise<contract.FeedStorage> {
@@ -165,14 +259,14 @@ class GithubClient implements contract.DestinationClient {
   }
 
   async #publish(release: contract.StoredRelease, details: contract.ReleaseDetails): Promise<void> {
-    const prerelease = details.prerelease || this.#current?.prerelease === true;
+    const { prerelease } = details;
     const json = {
       // Without its tag, an edited draft can lose it.
       tag_name: this.job.tag,
       target_commitish: await this.#target(movedTarget(this.#current, details)),
       draft: false,
       prerelease,
-      make_latest: String(details.latest && !prerelease),
+      make_latest: String(details.latest),
       discussion_category_name: this.options['discussion-category'],
     };
     const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
@@ -195,36 +289,24 @@ class GithubClient implements contract.DestinationClient {
     return (await this.#lacksTag) ? commit : undefined;
   }
 
-  /** A higher version that came out while ours was uploading gets the Latest mark back. */
-  async #yieldLatest(listing: readonly ReleaseJson[]): Promise<void> {
-    const published = listing.filter((it) => !it.draft).map((it) => ({ ...it, tag: it.tag_name }));
-    const [top] = stableReleases(published, this.job);
-    if (!top || compareVersions(top.version, this.job.version) <= 0) return;
-    const id = published.find(({ tag }) => tag === top.tag)?.id ?? 0;
-    const json = { make_latest: 'true' };
-    this.api.take(await this.api.send('PATCH', `/releases/${id}`, { json, repeatable: true }));
+  /** The highest stable version among these, if it is above ours. */
+  #higher(releases: readonly ReleaseJson[]): ReleaseJson | undefined {
+    const [top] = stableReleases(
+      releases.map((it) => ({ ...it, tag: it.tag_name })),
+      this.job,
+    );
+    return top && compareVersions(top.version, this.job.version) > 0 ? top : undefined;
   }
 
-  /** A lost reply or a second job leaves drafts with our own words and files. A person's draft stays. */
-  async #removeStrayDrafts(
-    kept: contract.StoredRelease,
-    listed: ReleaseJson[],
-    details: contract.ReleaseDetails,
-    ours: readonly Asset[],
-  ) {
-    const strays = new Set(this.#created);
-    const names = new Set(ours.map(({ name }) => name));
-    for (const { id, draft, tag_name, name, body, assets } of listed) {
-      if (!draft || tag_name !== this.job.tag || String(id) === kept.id) continue;
-      if (!assets.every((it) => names.has(it.name))) continue;
-      if (name === details.title && (body ?? '') === (await this.#body(details))) strays.add(id);
-    }
-    strays.delete(Number(kept.id));
-    for (const id of strays) {
-      // The listing may be behind, and a published release must never go.
-      if ((await this.api.find<ReleaseJson>(`/releases/${id}`))?.draft !== true) continue;
-      await this.api.remove(`/releases/${id}`);
-    }
+  /** A higher version that went public in the same moment as ours gets the Latest mark back. */
+  async #yieldLatest(): Promise<void> {
+    const listing = await listReleases(this.api).firstPage();
+    const higher = this.#higher(listing.filter((it) => !it.draft));
+    if (!higher) return;
+    const json = { make_latest: 'true' };
+    this.api.take(
+      await this.api.send('PATCH', `/releases/${higher.id}`, { json, repeatable: true }),
+    );
   }
 
   /** The published release, else the oldest draft, so that all jobs agree on one. */
@@ -238,32 +320,18 @@ class GithubClient implements contract.DestinationClient {
     const { serverUrl, repository } = this.api.address;
     this.#current = json;
     this.#assetIds = new Set(assets.map(({ id }) => String(id)));
+    this.#assetNames = assets.map(({ name }) => name);
     return {
       id: String(json.id),
       // A draft's own URL holds "untagged-", and dies when it is published.
       url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
+      title: json.name ?? '',
+      notes: json.body ?? '',
+      prerelease: json.prerelease,
+      uploadUrl: json.upload_url,
       immutable: json.immutable === true,
       assets: assets.map((it) => toStoredAsset(this.api, it)),
     };
-  }
-
-  #generateNotes(commit: string | undefined) {
-    const json = { tag_name: this.job.tag, target_commitish: commit };
-    return this.api.send('POST', '/releases/generate-notes', { json, repeatable: true });
-  }
-
-  /** Generated notes are fetched first, since they count towards the limit. */
-  async #body(details: contract.ReleaseDetails): Promise<string> {
-    if (this.#notes !== undefined) return this.#notes;
-    const generated = details.generateNotes
-      ? this.api.take<{ body: string }>(
-          await this.#generateNotes(await this.#target(details.commit)),
-        ).body
-      : '';
-    const whole = [details.notes, generated].filter(Boolean).join('\n\n');
-    const { text, problem } = fitNotes(whole, NOTES, 'GitHub');
-    if (problem) this.access.findings.add(problem);
-    return (this.#notes = text);
   }
 }

@@ -18,6 +18,7 @@ export const github: DestinationType<GithubOptions> = {
   key: 'github',
   description: 'GitHub Releases, on github.com or Enterprise Server.',
   schema,
+  repositoryKey: 'repository',
   locate(options, job) {
     const own = job.forge?.kind === 'github' ? job.forge : undefined;
     const repository = options.repository ?? own?.repository;
@@ -33,7 +34,7 @@ export const github: DestinationType<GithubOptions> = {
       serverUrl === PUBLIC_SERVER
         ? `https://raw.githubusercontent.com/${repository}`
         : `${home}/raw`;
-    const { title, draft, prerelease, latest } = options;
+    const { title, draft, prerelease, latest, target } = options;
     return {
       label,
       options,
@@ -44,7 +45,15 @@ export const github: DestinationType<GithubOptions> = {
         latest: (name) =>
           `${home}/releases/latest/download/${encodeURIComponent(storedName(name))}`,
       }),
-      details: { title, draft, prerelease, latest, generateNotes: options['generate-notes'] },
+      details: {
+        title,
+        draft,
+        prerelease,
+        latest,
+        target,
+        generateNotes: options['generate-notes'],
+      },
+      latest: 'chosen',
       storedName,
       nameKey: (name) => name.toLowerCase(),
       check: checkLimits,

@@ -55,17 +55,26 @@ export async function publishedReleases(
   if (known && enough && !listing.complete) latest = await findLatest();
   const describe = (items: readonly ReleaseJson[]) => {
     const all = [own, ...items, latest].flatMap((it) => (it && !it.draft ? [it] : []));
-    return [...new Map(all.map((it) => [it.id, it])).values()].map((json) => ({
-      tag: json.tag_name,
-      prerelease: json.prerelease,
-      latest: json.id === latest?.id,
-      since: Date.parse(json.published_at ?? '') || undefined,
-      asset: async (name: string) => {
-        const named = (it: AssetJson) => it.name === name && it.state === 'uploaded';
-        const found = json.assets.find(named) ?? (await assetsOf(api, json)).find(named);
-        return found && toStoredAsset(api, found);
-      },
-    }));
+    return [...new Map(all.map((it) => [it.id, it])).values()].map((json) =>
+      describePublished(api, json, json.id === latest?.id),
+    );
   };
   return readHistory(listing, describe, enough);
 }
+
+export const describePublished = (
+  api: GithubApi,
+  json: ReleaseJson,
+  latest: boolean,
+): PublishedRelease => ({
+  tag: json.tag_name,
+  prerelease: json.prerelease,
+  latest,
+  since: Date.parse(json.published_at ?? '') || undefined,
+  assetNames: json.assets.map(({ name }) => name),
+  async asset(name) {
+    const named = (it: AssetJson) => it.name === name && it.state === 'uploaded';
+    const found = json.assets.find(named) ?? (await assetsOf(api, json)).find(named);
+    return found && toStoredAsset(api, found);
+  },
+});

@@ -6,7 +6,6 @@ import { draftKeys, forgeKeys, repositoryField } from '../forge-keys.js';
 export const schema = section({
   repository: optional(repositoryField, "`owner/name`. Default: the job's own."),
   ...draftKeys,
-  latest: optional(flag, 'Whether it becomes Latest. Default: if no higher stable version is out.'),
   'generate-notes': preset(flag, false, "Add GitHub's generated notes below your own."),
   'discussion-category': optional(text, 'Start a discussion in this category on publishing.'),
   ...forgeKeys,

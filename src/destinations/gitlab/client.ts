@@ -2,12 +2,12 @@ import { type Finding, isError, Refusal } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import { Rejection } from '../../io/http/transient.js';
 import { count } from '../../io/wording.js';
-import { fitNotes } from '../../release/notes.js';
 import { type Asset, ROLES } from '../../release/release.js';
-import { compareVersions, stableReleases } from '../../release/version.js';
+import { compareVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
 import type { FeedBranch } from '../feed-branch.js';
 import { readHistory, withOwn } from '../forge-history.js';
+import { fixedTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
@@ -28,6 +28,8 @@ import type { GitlabOptions } from './schema.js';
 
 interface ReleaseJson {
   readonly tag_name: string;
+  readonly name?: string | null;
+  readonly description?: string | null;
   readonly created_at?: string;
   readonly released_at: string;
   readonly upcoming_release?: boolean;
@@ -37,6 +39,8 @@ interface ReleaseJson {
 /** GitLab has no drafts. Package files that no release links to take their place. */
 export class GitlabClient implements contract.DestinationClient {
   readonly concurrency = 8;
+  readonly notesLimit = { ...NOTES, holder: 'GitLab' };
+  readonly gitTag: contract.ForgeTag;
   readonly #api: GitlabApi;
   readonly #package: Package;
   #listing: Listing<ReleaseJson> | undefined;
@@ -57,6 +61,17 @@ export class GitlabClient implements contract.DestinationClient {
   ) {
     this.#api = new GitlabApi(address, options, access);
     this.#package = new Package(this.#api, job);
+    this.gitTag = fixedTag(
+      async () =>
+        (
+          await this.#api.peek<{ commit: { id: string } }>(
+            `/repository/tags/${encodeURIComponent(job.tag)}`,
+          )
+        )?.commit.id,
+      async (id) =>
+        (await this.#api.peek<{ committed_date?: string }>(`/repository/commits/${id}`))
+          ?.committed_date,
+    );
   }
 
   get overwrites(): boolean {
@@ -80,7 +95,7 @@ export class GitlabClient implements contract.DestinationClient {
   #published(releases: readonly ReleaseJson[]): contract.PublishedRelease[] {
     return releases.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
       tag,
-      prerelease: false,
+      assetNames: links.map(assetNameOf),
       // The listing goes by release date, as Latest does.
       latest: index === 0,
       since: Date.parse(created_at ?? '') || undefined,
@@ -96,6 +111,11 @@ export class GitlabClient implements contract.DestinationClient {
     const visitor = new Client(this.access.network, 'GitLab');
     const { status } = await visitor.request({ url: this.#api.url('/releases?per_page=1') });
     return status === 401 || status === 403 || status === 404;
+  }
+
+  async latest(): Promise<contract.PublishedRelease | undefined> {
+    const isLatest = ({ latest }: contract.PublishedRelease) => latest === true;
+    return (await this.history(false, (newest) => newest.some(isLatest))).find(isLatest);
   }
 
   /** Alone, a missing role shows at the first write, which then has no effect. */
@@ -126,6 +146,24 @@ export class GitlabClient implements contract.DestinationClient {
     return this.#api.remove(asset.id);
   }
 
+  async setDisplayName({ name }: contract.StoredAsset, displayName: string): Promise<void> {
+    const link = this.#downloads.get(name);
+    // Without a path, a link is known by its name alone.
+    const json = { name: displayName, direct_asset_path: `/${name}` };
+    if (link) await writeLink(this.#api, this.job.tag, displayName, json, link.id);
+  }
+
+  async unlink(name: string): Promise<void> {
+    const link = this.#downloads.get(name);
+    if (link) await this.#api.remove(`${releaseRoute(this.job.tag)}/assets/links/${link.id}`);
+  }
+
+  async edit(_release: contract.StoredRelease, { title, notes, latest }: contract.ReleaseEdits) {
+    const now = new Date(this.access.network.clock.now()).toISOString();
+    const json = { name: title, description: notes, released_at: latest && now };
+    this.#api.take(await this.#api.send('PUT', releaseRoute(this.job.tag), { json }));
+  }
+
   async refresh(): Promise<contract.StoredRelease> {
     const { tag } = this.job;
     // In this order, a release that another job has just made is never seen without its files.
@@ -141,10 +179,15 @@ export class GitlabClient implements contract.DestinationClient {
       .filter(([name, { url }]) => !this.#package.serves(url, name) && !replaced.has(name))
       .map(([, link]) => linkedAsset(this.#api, tag, link));
     const shown = files
-      .map((it) => ({ ...it, pending: json !== undefined && !this.#downloads.has(it.name) }))
+      .map((it) => ({
+        ...it,
+        displayName: this.#downloads.get(it.name)?.name,
+        pending: json !== undefined && !this.#downloads.has(it.name),
+      }))
       // A run that writes will add the missing link. To any other, the release lacks that file.
       .filter(({ pending }) => this.access.writes || !pending);
-    return this.#describe(json !== undefined, [...elsewhere, ...shown]);
+    const release = this.#describe(json !== undefined, [...elsewhere, ...shown]);
+    return json ? { ...release, title: json.name ?? '', notes: json.description ?? '' } : release;
   }
 
   async finish(
@@ -164,15 +207,13 @@ export class GitlabClient implements contract.DestinationClient {
 
   async #publish(details: contract.ReleaseDetails, assets: readonly Asset[]): Promise<void> {
     const { tag } = this.job;
-    const { text, problem } = fitNotes(details.notes, NOTES, 'GitLab');
-    if (problem) this.access.findings.add(problem);
     const json = {
       tag_name: tag,
       ref: details.commit,
       name: details.title,
-      description: text,
+      description: await details.notes(),
       released_at: await this.#releaseDate(details),
-      assets: { links: assets.map(({ name }) => newLink(name, this.#package.url(name))) },
+      assets: { links: assets.map((it) => newLink(it, this.#package.url(it.name))) },
     };
     const reply = await this.#api.send('POST', '/releases', { json });
     if (reply.status === 409) {
@@ -189,19 +230,21 @@ export class GitlabClient implements contract.DestinationClient {
     this.#api.take(reply);
   }
 
-  /** Latest goes by date, so a backport or a prerelease is dated just before the highest version. */
+  /** Latest goes by date, so a release that is not to be Latest is dated just before the one that is. */
   async #releaseDate(details: contract.ReleaseDetails): Promise<string | undefined> {
     // A version that came out during the uploads is on the first page.
     const recent = await this.#api.listing<ReleaseJson>('/releases').firstPage();
     const all = [...recent, ...(this.#listing?.items ?? [])];
     const [top] = stableReleases(
-      all.map(({ tag_name: tag }) => ({ tag, prerelease: false })),
+      all.map((it) => ({ ...it, tag: it.tag_name })),
       this.job,
     );
-    if (!top || (details.latest && compareVersions(top.version, this.job.version) <= 0)) return;
-    const highest = all.find((it) => it.tag_name === top.tag);
-    if (!highest || highest.upcoming_release) return;
-    return new Date(Date.parse(highest.released_at) - 1000).toISOString();
+    const isBeaten = top !== undefined && compareVersions(top.version, this.job.version) > 0;
+    if (details.latest && !(isBeaten && details.latestIsGuess)) return;
+    const newest = all.find((it) => !isPrereleaseTag(it.tag_name, this.job.name));
+    const holder = isBeaten ? top : newest;
+    if (!holder || holder.upcoming_release) return;
+    return new Date(Date.parse(holder.released_at) - 1000).toISOString();
   }
 
   /** One at a time, so that a feed's link comes after those of the files that it names. */
@@ -209,9 +252,10 @@ export class GitlabClient implements contract.DestinationClient {
     this.#report([...this.#blocked(assets)]);
     const { tag } = this.job;
     let written = 0;
-    for (const { name } of assets) {
+    for (const asset of assets) {
+      const { name } = asset;
       const link = this.#downloads.get(name);
-      const wanted = newLink(name, this.#package.url(name));
+      const wanted = newLink(asset, this.#package.url(name));
       const moves = link && this.#sent.has(name) && !this.#package.serves(link.url, name);
       if (link && !moves && pathOf(link) !== undefined) continue;
       const change = link && {

@@ -8,6 +8,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
   key: 'gitlab',
   description: "GitLab releases, with their files in the project's generic package registry.",
   schema,
+  repositoryKey: 'project',
   locate(options, job) {
     const own = job.forge?.kind === 'gitlab' ? job.forge : undefined;
     const repository = options.project ?? own?.repository;
@@ -37,7 +38,8 @@ export const gitlab: DestinationType<GitlabOptions> = {
         branch: (branch) => `${home}/raw/${branch}`,
         latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
       }),
-      details: { title: options.title },
+      details: { title: options.title, latest: options.latest, target: options.target },
+      latest: 'chosen',
       storedName,
       nameKey: (name) => name,
       check: checkLimits,

@@ -24,7 +24,14 @@ export function storedName(name: string): string {
 }
 
 export function* checkLimits(assets: readonly Asset[]): Iterable<Finding> {
-  for (const { name, content, place } of assets) {
+  const shown = new Set<string>();
+  for (const { name, content, place, file } of assets) {
+    const displayName = file?.displayName ?? name;
+    if (file?.displayName !== undefined && shown.has(displayName)) {
+      const message = `Two files would be shown as ${displayName}, and GitLab needs each link's name to differ.`;
+      yield error(message, 'Give each its own display-name.', file.entry.at('display-name'));
+    }
+    shown.add(displayName);
     if (name.length > NAME_LENGTH) {
       const message = `${name} has ${name.length} characters, and a release link on GitLab takes ${NAME_LENGTH}.`;
       yield error(message, 'Give it a shorter name.', place);

@@ -22,8 +22,13 @@ export function pathOf({ url, direct_asset_url: direct = url }: LinkJson): strin
 /** The asset that a link stands for. Its `name` may be a caption. */
 export const assetNameOf = (link: LinkJson): string => pathOf(link) ?? link.name;
 
-export function newLink(name: string, url: string) {
-  return { name, url, direct_asset_path: `/${name}`, link_type: 'package' };
+export function newLink({ name, file }: Asset, url: string) {
+  return {
+    name: file?.displayName ?? name,
+    url,
+    direct_asset_path: `/${name}`,
+    link_type: 'package',
+  };
 }
 
 /** What a link leads to, wherever that is. The token goes along on its own server alone. */
@@ -32,6 +37,7 @@ export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): Stored
     // The route that removes it.
     id: `${releaseRoute(tag)}/assets/links/${link.id}`,
     name: assetNameOf(link),
+    displayName: link.name,
     size: undefined,
     digests: {},
     async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
@@ -53,7 +59,9 @@ export function* blockedNames(
   assets: readonly Asset[],
 ): Iterable<Finding> {
   const taken = new Set(others.map(({ name }) => name));
-  for (const { name, place } of assets.filter((it) => taken.has(it.name))) {
+  for (const { file, place, ...asset } of assets) {
+    const name = file?.displayName ?? asset.name;
+    if (!taken.has(name)) continue;
     const message = `The release at ${label} has a link named ${name} that is not this file's download.`;
     yield error(message, 'Rename or remove that link.', place);
   }

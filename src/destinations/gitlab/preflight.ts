@@ -41,7 +41,7 @@ export async function checkTag(
   writes: boolean,
 ): Promise<Finding[]> {
   const routes = [`/repository/tags/${encodeURIComponent(tag)}`];
-  if (commit !== undefined) routes.push(`/repository/commits/${commit}`);
+  if (commit !== undefined) routes.push(`/repository/commits/${encodeURIComponent(commit)}`);
   if (!(await api.lacks(routes))) return [];
   return [{ ...noTag(api.address.label, tag), severity: writes ? 'error' : 'warning' }];
 }

@@ -1,9 +1,8 @@
 import { warning } from '../../io/findings.js';
 import { MIB } from '../../io/limits.js';
 import { formatSize } from '../../io/wording.js';
-import { fitNotes } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
-import { isPrerelease, versionOfTag } from '../../release/version.js';
+import { versionOfTag } from '../../release/version.js';
 import { TULEAP_NOTES, tuleapNameKey } from '../../services/tuleap.js';
 import type * as contract from '../contract.js';
 import { unlistedUpload } from '../rejections.js';
@@ -30,7 +29,7 @@ class TuleapClient implements contract.DestinationClient {
   readonly concurrency = 4;
   readonly #releases: Releases;
   readonly #uploads: Uploads;
-  #hasNotes = false;
+  readonly notesLimit = { ...TULEAP_NOTES, holder: 'Tuleap' };
 
   constructor(
     readonly api: TuleapApi,
@@ -52,7 +51,7 @@ class TuleapClient implements contract.DestinationClient {
     const prefix = this.job.tag.slice(0, this.job.tag.lastIndexOf(this.job.version));
     return listed
       .map(({ name }) => versionOfTag(name))
-      .map((version) => ({ tag: prefix + version, prerelease: isPrerelease(version) }));
+      .map((version) => ({ tag: prefix + version }));
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */
@@ -72,7 +71,7 @@ class TuleapClient implements contract.DestinationClient {
   }
 
   async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
-    return this.#adopt(await this.#releases.create(this.job.version, this.#notes(details)));
+    return this.#adopt(await this.#releases.create(this.job.version, await details.notes()));
   }
 
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
@@ -96,28 +95,27 @@ class TuleapClient implements contract.DestinationClient {
     return this.#adopt(await this.#releases.read(release.id));
   }
 
-  /** A release that a person made gets our notes only if it has none. */
-  async finish(release: contract.StoredRelease, details: contract.ReleaseDetails) {
-    // The server skips "0" as it does an empty text.
-    if (this.#hasNotes || /^0?$/.test(details.notes.trim())) return release;
-    const json = { release_note: this.#notes(details) };
-    const reply = await this.api.send('PATCH', `frs_release/${release.id}`, json);
+  async edit(
+    release: contract.StoredRelease,
+    { notes = '' }: contract.ReleaseEdits,
+  ): Promise<void> {
+    const reply = await this.api.send('PATCH', `frs_release/${release.id}`, {
+      release_note: notes,
+    });
     if (!reply.ok) throw this.api.refusal(reply);
-    return { ...release, amended: true };
   }
 
-  #notes(details: contract.ReleaseDetails): string {
-    const { text, problem } = fitNotes(details.notes, TULEAP_NOTES, 'Tuleap');
-    if (problem) this.access.findings.add(problem);
-    return text;
+  /** A release is public from the start. */
+  finish(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+    return Promise.resolve(release);
   }
 
   #adopt(json: ReleaseJson): contract.StoredRelease {
-    this.#hasNotes = Boolean(json.release_note);
     return {
       id: String(json.id),
       url: `${this.api.options.url}/frs/release/${json.id}/release-notes`,
       public: true,
+      notes: json.release_note ?? '',
       assets: json.files.map((it) => toStoredAsset(this.api, it)),
     };
   }

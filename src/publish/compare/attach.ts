@@ -2,11 +2,12 @@ import type { StoredRelease } from '../../destinations/contract.js';
 import { error, type Finding, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
 import type { FeedUpdate } from '../../release/feed.js';
-import type { Asset } from '../../release/release.js';
+import { type Asset, CONFLICT_REMEDY } from '../../release/release.js';
 import { stableReleases } from '../../release/version.js';
 import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
 import type { AssetChange } from './assets.js';
+import { promotes, wantedMark } from './details.js';
 
 /** The change to a feed's copy on this release, if it is to have one. `changes` are the other assets'. */
 export async function attach(
@@ -26,12 +27,24 @@ export async function attach(
   const changed = feed.describesRelease ? !present : !(await before?.equals(after));
   const below = !feed.describesRelease && (await attached.isBackport(feed.path));
 
-  const open = !release?.public || other?.pending || (other && writeLog.isDamaged(other));
+  const refreshes = changed && !below && promotes(context, release);
+  const open =
+    !release?.public || refreshes || other?.pending || (other && writeLog.isDamaged(other));
   if (!open && other && !(changed && onConflict === 'replace')) {
     const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
-    return { change: undefined, findings: matters ? [frozen] : [] };
+    if (!matters) return { change: undefined, findings: [] };
+    // Such as the payloads of a new build, which only the new copy would name.
+    const added = changes.filter((it) => it.asset.role === 'generated' && !it.present && !it.other);
+    if (added.length === 0) return { change: undefined, findings: [frozen] };
+    const names = listOf(added.map((it) => it.asset.name));
+    return {
+      change: undefined,
+      findings: [
+        error(`${message} That copy would not name ${names}.`, CONFLICT_REMEDY, feed.place),
+      ],
+    };
   }
   if (
     !open &&
@@ -75,12 +88,13 @@ async function checkLatestProduct(
 
 /** What is wrong with a change that only this release's copy of the feed will get. */
 async function checkOwnCopy(
-  { destination, project, details }: PublishContext,
+  context: PublishContext,
   changes: readonly AssetChange[],
   attached: AttachedFeeds,
   update: FeedUpdate,
   below: boolean,
 ): Promise<Finding[]> {
+  const { destination, project } = context;
   const { path, place } = update.feed;
   const replaced = changes.filter(({ other }) => other && !other.pending);
   const own = await attached.ownRelease();
@@ -96,7 +110,9 @@ async function checkOwnCopy(
       ),
     ];
   }
-  const marked = own ?? { tag: project.tag, prerelease: details.prerelease };
+  const isPromoted = project.config.release.prerelease === false;
+  const marked =
+    own && !isPromoted ? own : { tag: project.tag, prerelease: wantedMark(context).value };
   if (!below && stableReleases([marked], project).length > 0) return [];
   return [
     warning(

@@ -8,13 +8,18 @@ import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { attach } from './attach.js';
 import { conflicts, staleSignatures } from './conflicts.js';
+import { type DecidedDetails, decideDetails } from './details.js';
 import { checkAssets } from './limits.js';
+import { compareRolling, type RollingChanges } from './rolling.js';
+import { checkTagName } from './tag.js';
 
 /** The difference between what a destination holds and the plan. */
 export interface Changes {
   readonly state: DestinationState;
   /** One for each asset of the plan, and each feed that is attached. */
   readonly assets: readonly AssetChange[];
+  readonly details: DecidedDetails;
+  readonly rolling: RollingChanges;
   readonly feeds: readonly FeedUpdate[];
   /** The feeds whose public copy is still to change. */
   readonly dueFeeds: ReadonlySet<Feed>;
@@ -51,13 +56,16 @@ export async function compare(
     }
   }
 
-  const changes = { state, assets, feeds: plan.feeds, dueFeeds, feedFiles };
+  const all = assets.map(({ asset }) => asset);
+  const details = await decideDetails(context, state, all);
+  const rolling = await compareRolling(context, release, all, details);
   problems.push(
-    ...checkAssets(context.destination, assetsOf(changes), feedFiles),
+    ...checkTagName(context.project.tag, context.environment, release?.public === true),
+    ...checkAssets(context.destination, all, feedFiles),
     ...conflicts(context, release, assets),
     ...staleSignatures(context, release, assets),
   );
   if (problems.some(isError)) throw new Refusal(problems);
   context.findings.add(problems);
-  return changes;
+  return { state, assets, details, rolling, feeds: plan.feeds, dueFeeds, feedFiles };
 }

@@ -5,6 +5,7 @@ import { signedName } from '../../release/checksum-lines.js';
 import { CONFLICT_REMEDY } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
 import type { AssetChange } from './assets.js';
+import { promotes } from './details.js';
 
 export const isConflict = ({ writeLog }: PublishContext, { other, asset }: AssetChange): boolean =>
   other !== undefined &&
@@ -34,17 +35,21 @@ export function* conflicts(
     const names = listOf(needed.map(({ asset }) => asset.name));
     yield error(
       `${project.tag} is already published at ${destination.label} and is immutable, so it cannot take ${names}.`,
-      'Trigger the workflow on the tag (on: push: tags) and let Waybill create the release. This version needs a new tag.',
+      promotes(context, release)
+        ? 'A stable release must have them, so this one stays a prerelease. Release the stable version under a new tag.'
+        : 'Trigger the workflow on the tag (on: push: tags) and let Waybill create the release; with several jobs, set draft in all but the last. This version needs a new tag.',
     );
   }
 }
 
 /** A checksum file must not change under a signature that this run does not make. */
 export function* staleSignatures(
-  { destination }: PublishContext,
+  { destination, project }: PublishContext,
   release: StoredRelease | undefined,
   changes: readonly AssetChange[],
 ): Iterable<Finding> {
+  // A rolling release loses the assets that this run did not make.
+  if (project.config.release.rolling) return;
   const ours = new Set(changes.map(({ asset }) => asset.name));
   for (const { asset, other } of changes) {
     if (asset.role !== 'checksums' || !other) continue;

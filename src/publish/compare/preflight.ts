@@ -1,24 +1,33 @@
-import { warning } from '../../io/findings.js';
+import { feedsOf } from '../../config/destinations.js';
+import { type Finding, notice, warning } from '../../io/findings.js';
+import { listOf } from '../../io/wording.js';
 import { previousVersion } from '../../release/version.js';
+import { attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
 import { newFeedWarnings } from '../plan/feed.js';
+import { isStaged } from './assets.js';
 import type { Changes } from './changes.js';
 import { privateRepositoryWarnings } from './private-repository.js';
+import { checkTagCommit } from './tag.js';
+
+const NAMES_SHOWN = 50;
 
 /** The checks that run once, before the first write. `alone` says that there is no other destination. */
 export async function preflight(
   context: PublishContext,
-  { assets, feeds }: Changes,
+  changes: Changes,
   alone: boolean,
 ): Promise<void> {
   const { destination, client, project, findings } = context;
+  const { assets, feeds } = changes;
   const uploads = assets.filter(({ present }) => !present).map(({ asset }) => asset);
-  await client.preflight?.(uploads, alone, context.details);
+  await client.preflight?.(uploads, alone, changes.details);
+  findings.add([...(await checkTagCommit(context, changes)), ...otherAssets(context, changes)]);
   const empty =
     project.config.files.length > 0
       ? !assets.some(({ asset }) => asset.role === 'file')
       : assets.length + feeds.length === 0;
-  if (empty) {
+  if (empty && !project.config.noFiles) {
     const remedy = 'If that is a surprise, check optional under files, and only.';
     findings.add(warning(`No file of this release goes to ${destination.label}.`, remedy));
   }
@@ -28,4 +37,41 @@ export async function preflight(
     const tags = earlier.map(({ tag }) => tag);
     findings.add(newFeedWarnings(feeds, project.previous ?? previousVersion(tags, project)));
   }
+}
+
+/** Names the files that are stored under another name, and those that this run did not make. */
+function* otherAssets(
+  { destination, project }: PublishContext,
+  { state: { release }, assets, details }: Changes,
+): Iterable<Finding> {
+  for (const { name, file, place } of assets.map(({ asset }) => asset)) {
+    if (!file || file.name === name) continue;
+    yield notice(
+      `${file.name} is stored as ${name} at ${destination.label}.`,
+      'To choose that name yourself, give its entry a name.',
+      place,
+    );
+  }
+  // Where there are no drafts, only this run's own files become part of a new release.
+  if (
+    !release ||
+    project.config.release.rolling ||
+    (!release.public && destination.details.draft === undefined)
+  )
+    return;
+  const ours = new Set([
+    ...assets.map(({ asset }) => asset.name),
+    ...feedsOf(project.config).map(({ path }) => attachedName(destination, path)),
+  ]);
+  const others = new Set(
+    release.assets
+      .filter(({ name, unfinished }) => !unfinished && !ours.has(name) && !isStaged(name))
+      .map(({ name }) => name),
+  );
+  if (others.size === 0) return;
+  const goesPublic = !release.public && !details.draft;
+  yield (goesPublic ? warning : notice)(
+    `${project.tag} at ${destination.label} also has ${listOf([...others], 'and', NAMES_SHOWN)}, which this run did not make${goesPublic ? ' and makes public' : ''}.`,
+    'That is right for files from other jobs. Delete any that a failed try has left.',
+  );
 }

@@ -60,6 +60,7 @@ async function runFormats(
       url: destination.feeds?.url(feed.path) ?? '',
       attached,
       keepsEntry: !unread,
+      openFromRoot: async (path) => state?.feedStorage?.read(path),
       namesIn: async (folder) => (await state?.feedStorage?.namesIn(folder)) ?? [],
     };
   }
@@ -73,15 +74,16 @@ async function runFormats(
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
     const writer = await format.writer();
-    const source = {
+    const sourceOf = (feed: Feed) => ({
       label: destination.label,
       read: state?.readFeed ?? (() => Promise.resolve(undefined)),
       workspace,
       findings,
-      inventory: (document: TextFile) => writer.inventory?.(document, target) ?? { entries: [] },
-    };
+      inventory: (document: TextFile) =>
+        writer.inventory?.(document, target, options, feed) ?? { entries: [] },
+    });
     const held = all.filter((feed) => !state || canHold(destination, feed));
-    const open = async (feed: Feed) => openFeed(feed, await homeOf(feed), source);
+    const open = async (feed: Feed) => openFeed(feed, await homeOf(feed), sourceOf(feed));
     const feeds = await pMap(held, open, { concurrency: FEEDS_AT_ONCE });
     const built = await writer.build({
       options,

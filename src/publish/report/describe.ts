@@ -1,8 +1,12 @@
-import type { AssetReport, FeedReport } from '../../ci/report.js';
+import type { AssetReport, DetailsReport, FeedReport, NotesReport } from '../../ci/report.js';
 import type { Destination } from '../../destinations/contract.js';
 import { readText } from '../../documents/text.js';
+import { gitTagsUpTo } from '../../io/git.js';
+import { decideLatest, decidePrerelease, yieldsTo } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
-import type { Asset } from '../../release/release.js';
+import type { Asset, Release } from '../../release/release.js';
+import { isPrereleaseTag } from '../../release/version.js';
+import type { BuildContext } from '../context.js';
 
 export async function describeAsset(
   destination: Destination,
@@ -32,4 +36,43 @@ export async function describeFeed(
     status: whenChanged,
     diff: unifiedDiff(path, old, (await readText(path, after)).plain),
   };
+}
+
+/** With `withText` for a rehearsal, whose purpose is to see them. */
+export function describeNotes({ notes, notesSource }: Release, withText: boolean): NotesReport {
+  const from = notesSource ? 'file' : notes === '' ? 'none' : 'notes-text';
+  return { from, ...notesSource, ...(withText && { text: notes }) };
+}
+
+/** The details as far as the config and the checkout's tags tell them, for `build`. */
+export async function describeOffline(
+  { project, ...context }: BuildContext,
+  { details, latest }: Destination,
+): Promise<DetailsReport> {
+  const settings = project.config.release;
+  const mark = decidePrerelease(
+    { ...settings, prerelease: settings.mark ?? details.prerelease ?? settings.prerelease },
+    project,
+  );
+  const title = settings.title ?? details.title ?? project.tag;
+  const known = { title, prerelease: mark.value, prereleaseReason: mark.reason };
+  if (!latest) return known;
+  const tags = await gitTagsUpTo(project.workspace.root, project.tag, context);
+  const given = details.latest ?? settings.latest;
+  const byVersion = decideLatest(
+    project,
+    mark.value,
+    given,
+    tags.map((tag) => ({ tag })),
+  );
+  if (mark.value || given !== undefined)
+    return { ...known, latest: byVersion.value, latestReason: byVersion.reason };
+  const other = tags.findLast(
+    (tag) => yieldsTo(project, tag) && !isPrereleaseTag(tag, project.name),
+  );
+  const { value, reason } =
+    byVersion.value && other !== undefined
+      ? { value: false, reason: `${other} is of another product` }
+      : byVersion;
+  return { ...known, latest: value, latestReason: `${reason}, going by the git tags here` };
 }

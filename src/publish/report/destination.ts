@@ -1,12 +1,16 @@
 import pMap from 'p-map';
 import type { AssetReport, DestinationReport } from '../../ci/report.js';
 import type { StoredRelease } from '../../destinations/contract.js';
+import { warning } from '../../io/findings.js';
 import { count } from '../../io/wording.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { AssetChange } from '../compare/assets.js';
 import type { Changes } from '../compare/changes.js';
+import { describeEdits, findEdits, titleFor } from '../compare/details.js';
+import { immutableRolling } from '../compare/rolling.js';
 import type { PublishContext } from '../context.js';
+import { retry } from '../retry.js';
 import { describeAsset, describeFeed } from './describe.js';
 
 function describeAssets(
@@ -27,19 +31,49 @@ const untouched = ({ corrections }: PublishContext, { asset }: AssetChange) =>
 /** A frozen copy does not get the change that was computed for it. */
 const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.after });
 
+function describeDetails(context: PublishContext, { state: { release }, details }: Changes) {
+  const { prerelease, prereleaseReason, latest, latestReason } = details;
+  return {
+    title: context.client.gitTag && titleFor(context, release),
+    prerelease,
+    prereleaseReason,
+    ...(latestReason !== undefined && { latest, latestReason }),
+    keepsNotes: context.notes.areUnused(release?.notes),
+    generatesNotes: context.notes.generates,
+  };
+}
+
+export const skippedReport = ({ destination }: PublishContext): DestinationReport => ({
+  destination: destination.label,
+  status: 'skipped',
+  assets: [],
+  feeds: [],
+});
+
 export async function dryRunReport(
   context: PublishContext,
   changes: Changes,
 ): Promise<DestinationReport> {
   const { destination } = context;
+  const { release } = changes.state;
+  const edits = release
+    ? await retry(context, () => findEdits(context, release, changes.details))
+    : {};
   const status = (change: AssetChange) =>
     change.present ? untouched(context, change) : change.other ? 'to replace' : 'to send';
   return {
     destination: destination.label,
     status: 'dry run',
-    url: changes.state.release?.url,
-    id: changes.state.release?.id,
-    assets: await describeAssets(context, changes, changes.state.release, status),
+    ...describeDetails(context, changes),
+    removed: [...new Set(changes.rolling.obsolete.map(({ name }) => name))],
+    changed: [
+      ...(changes.rolling.moveTo === undefined ? [] : ['the tag']),
+      ...describeEdits(edits),
+    ],
+    uploadUrl: release?.uploadUrl,
+    url: release?.url,
+    id: release?.id,
+    assets: await describeAssets(context, changes, release, status),
     feeds: await Promise.all(
       changes.feeds.map((it) =>
         describeFeed(destination, changes.dueFeeds.has(it.feed) ? it : asItIs(it), 'to update'),
@@ -57,6 +91,8 @@ export async function publishedReport(
   const { destination, writeLog } = context;
   const status = (change: AssetChange) =>
     writeLog.statusOf(change.asset.name) ?? untouched(context, change);
+  if (context.project.config.release.rolling && release.immutable)
+    context.findings.add(immutableRolling(context.project.tag, destination, warning));
   const completed =
     !first.state.release?.public || first.assets.some((change) => change.present?.pending);
   const wrote = completed || release.amended || !writeLog.isEmpty;
@@ -71,6 +107,9 @@ export async function publishedReport(
   return {
     destination: destination.label,
     status: !release.public ? 'draft' : wrote ? 'published' : 'unchanged',
+    ...describeDetails(context, first),
+    ...writeLog.amendments,
+    uploadUrl: release.uploadUrl,
     url: release.url,
     id: release.id,
     assets: await describeAssets(context, last, release, status),
@@ -100,5 +139,12 @@ export async function failedReport(
     holds = 'It does not answer, so what it holds is unknown.';
   }
   if (mayBeDraft && destination.unfinishedDraft) context.findings.add(destination.unfinishedDraft);
-  return { destination: destination.label, status: 'failed', holds, assets: [], feeds: [] };
+  return {
+    destination: destination.label,
+    status: 'failed',
+    ...describeDetails(context, first),
+    holds,
+    assets: [],
+    feeds: [],
+  };
 }

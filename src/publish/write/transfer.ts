@@ -77,6 +77,7 @@ async function clear(
 ) {
   for (const stored of surplus) {
     context.otherJobs.awaitUpload(stored, asset.content.size);
+    context.writeLog.changing(['leftovers of an earlier upload']);
     await context.client.remove(release, stored);
   }
 }

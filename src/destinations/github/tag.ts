@@ -1,0 +1,29 @@
+import { encodePath } from '../../io/paths.js';
+import type { ForgeTag } from '../contract.js';
+import type { GithubApi } from './api.js';
+
+interface Pointer {
+  readonly object: { readonly type: string; readonly sha: string };
+}
+
+export function githubTag(api: GithubApi, tag: string): ForgeTag {
+  const ref = `tags/${encodePath(tag)}`;
+  return {
+    async commit() {
+      const target = (await api.peek<Pointer>(`/git/ref/${ref}`))?.object;
+      if (target?.type !== 'tag') return target?.sha;
+      return (await api.peek<Pointer>(`/git/tags/${target.sha}`))?.object.sha;
+    },
+    async isOlder(commit, other) {
+      const route = `/compare/${other}...${commit}?per_page=1`;
+      return (await api.peek<{ status: string }>(route))?.status === 'behind';
+    },
+    async move(sha) {
+      const reply = await api.send('PATCH', `/git/refs/${ref}`, { json: { sha, force: true } });
+      if (reply.ok) return;
+      throw reply.refusal(
+        `Let the token update the tag ${tag} in the repository's rules. A commit that changes workflow files needs a token with the workflows permission.`,
+      );
+    },
+  };
+}

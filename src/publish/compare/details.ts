@@ -1,0 +1,168 @@
+import type {
+  ReleaseDetails,
+  ReleaseEdits,
+  StoredAsset,
+  StoredRelease,
+} from '../../destinations/contract.js';
+import { notice, warning } from '../../io/findings.js';
+import { quote } from '../../io/wording.js';
+import { decidePrerelease, type Decision } from '../../release/decisions.js';
+import type { Asset } from '../../release/release.js';
+import type { PublishContext } from '../context.js';
+import { commitForTag } from '../plan/tag.js';
+import type { DestinationState } from '../read.js';
+import type { AssetChange } from './assets.js';
+import { chooseLatest } from './latest.js';
+
+/** The release's title and marks as they are to be, and why. */
+export interface DecidedDetails extends ReleaseDetails {
+  readonly prereleaseReason: string;
+  /** Undefined where no release is Latest. */
+  readonly latestReason: string | undefined;
+}
+
+const givenTitle = ({ project, destination }: PublishContext) =>
+  project.config.release.title ?? destination.details.title;
+
+const givenMark = ({ project: { config }, destination }: PublishContext) =>
+  config.release.mark ?? destination.details.prerelease ?? config.release.prerelease;
+
+/** Whether `prerelease: false` turns a published prerelease into a stable release. */
+export function promotes(context: PublishContext, stored: StoredRelease | undefined): boolean {
+  const asked = context.project.config.release.prerelease === false && !givenMark(context);
+  // Where there is no mark, any release may have been published as a prerelease.
+  return asked && stored?.public === true && stored.prerelease !== false;
+}
+
+export const wantedMark = (context: PublishContext): Decision =>
+  decidePrerelease(
+    { ...context.project.config.release, prerelease: givenMark(context) },
+    context.project,
+  );
+
+function decideMark(context: PublishContext, stored: StoredRelease | undefined): Decision {
+  const { project, destination, findings } = context;
+  const given = givenMark(context);
+  const wanted = wantedMark(context);
+  if (stored?.prerelease === undefined || stored.prerelease === wanted.value) return wanted;
+  if (!stored.public)
+    return stored.prerelease && given === undefined
+      ? { value: true, reason: 'its draft is marked so' }
+      : wanted;
+  if (promotes(context, stored)) return wanted;
+  findings.add(
+    stored.prerelease
+      ? notice(
+          `${project.tag} stays a prerelease at ${destination.label}.`,
+          'To make it a stable release, set prerelease to false.',
+        )
+      : warning(
+          `${project.tag} is already published at ${destination.label} as a stable release, and does not go back to a prerelease.`,
+          "If you mean that, change the mark on the release's page.",
+        ),
+  );
+  return { value: stored.prerelease, reason: 'it was published so' };
+}
+
+export async function decideDetails(
+  context: PublishContext,
+  state: DestinationState,
+  assets: readonly Asset[],
+): Promise<DecidedDetails> {
+  const stored = state.release;
+  const { project, destination, notes, findings } = context;
+  const { draft = destination.details.draft ?? false } = project.config.release;
+  if (draft && stored?.public) {
+    const message = `${project.tag} is already public at ${destination.label}, so it is no draft, and what this run adds is public at once.`;
+    findings.add(warning(message, 'Let the job that publishes run last.'));
+  }
+  const prerelease = decideMark(context, stored);
+  const latest = await chooseLatest(
+    context,
+    state,
+    prerelease.value,
+    assets,
+    promotes(context, stored),
+  );
+  const commit = commitForTag(context, destination);
+  return {
+    title: givenTitle(context) ?? project.tag,
+    notes: () => notes.for(),
+    prerelease: prerelease.value,
+    prereleaseReason: prerelease.reason,
+    latest: latest?.value ?? false,
+    latestReason: latest?.reason,
+    latestIsGuess: destination.details.latest === undefined,
+    draft,
+    commit,
+    commitIsGiven: commit !== undefined && commit === destination.details.target,
+  };
+}
+
+/** The title of a release that may have one already. */
+export function titleFor(context: PublishContext, stored: StoredRelease | undefined): string {
+  const given = givenTitle(context);
+  const existing = stored?.title?.trim() ? stored.title : undefined;
+  const replaces = context.project.config.release.existingNotes === 'replace';
+  return (replaces ? (given ?? existing) : (existing ?? given)) ?? context.project.tag;
+}
+
+/** What is to change on a release that exists. It says which of the user's words go unused. */
+export async function findEdits(
+  context: PublishContext,
+  stored: StoredRelease,
+  details: ReleaseDetails,
+): Promise<ReleaseEdits> {
+  const { project, destination, client, findings } = context;
+  const title = stored.title === undefined ? undefined : titleFor(context, stored);
+  const notes = stored.notes === undefined ? undefined : await context.notes.for(stored.notes);
+  const where = `${project.tag} at ${destination.label}`;
+  if (context.notes.areUnused(stored.notes))
+    findings.add(
+      notice(
+        `${where} already has other notes, so ours are not used.`,
+        'To use them, set existing-notes to replace or append.',
+      ),
+    );
+  const given = givenTitle(context);
+  if (title !== undefined && given !== undefined && title.trim() !== given.trim())
+    findings.add(
+      notice(
+        `${where} already has the title ${quote(title)}, so ours is not used.`,
+        'To use it, set existing-notes to replace.',
+      ),
+    );
+
+  const promoting = promotes(context, stored);
+  const overtakes = promoting && details.latest && (await client.latest?.())?.tag !== project.tag;
+  return {
+    ...(title !== undefined && title.trim() !== stored.title?.trim() && { title }),
+    ...(notes !== undefined && notes !== stored.notes && { notes }),
+    ...(promoting && stored.prerelease && { prerelease: false }),
+    ...(overtakes && { latest: true }),
+  };
+}
+
+export const describeEdits = ({ title, notes, prerelease, latest }: ReleaseEdits): string[] =>
+  [
+    title !== undefined && 'the title',
+    notes !== undefined && 'the notes',
+    prerelease === false && 'the prerelease mark',
+    latest && 'Latest',
+  ].filter((it) => typeof it === 'string');
+
+/** The stored assets that are to show another name. Their bytes are not sent again for that. */
+export function displayNameChanges(
+  { client, destination }: PublishContext,
+  release: StoredRelease,
+  changes: readonly AssetChange[],
+): [StoredAsset, string][] {
+  // Where there are no drafts, a new release gets its names when it is made.
+  const isMade = release.public || destination.details.draft !== undefined;
+  if (!client.setDisplayName || !isMade || release.immutable) return [];
+  const stored = new Map(release.assets.filter((it) => !it.pending).map((it) => [it.name, it]));
+  return changes.flatMap(({ asset: { name, file } }) => {
+    const [asset, wanted] = [stored.get(name), file?.displayName];
+    return asset && wanted !== undefined && asset.displayName !== wanted ? [[asset, wanted]] : [];
+  });
+}

@@ -1,0 +1,143 @@
+import type { PublishedRelease } from '../../destinations/contract.js';
+import { collectManifest } from '../../io/bytes.js';
+import { notice, warning } from '../../io/findings.js';
+import { memoryFolder } from '../../io/folder.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+import { decideLatest, type Decision, otherProduct, yieldsTo } from '../../release/decisions.js';
+import { isUsualFeedName } from '../../release/feed-names.js';
+import type { Asset, Identity } from '../../release/release.js';
+import { compareVersions, releaseLine } from '../../release/version.js';
+import { attachedName } from '../attached-feeds.js';
+import type { PublishContext } from '../context.js';
+import type { DestinationState } from '../read.js';
+
+/** Whether the release is Latest after this run, where the destination has such a thing. */
+export async function chooseLatest(
+  context: PublishContext,
+  { release: stored, history }: DestinationState,
+  prerelease: boolean,
+  assets: readonly Asset[],
+  promoting: boolean,
+): Promise<Decision | undefined> {
+  const { destination, client, project, findings } = context;
+  if (!destination.latest) return undefined;
+  const given = destination.details.latest;
+  const byVersion = decideLatest(project, prerelease, given, history);
+  if (prerelease) {
+    if (given)
+      findings.add(
+        warning(
+          `${project.tag} is a prerelease, which cannot be Latest.`,
+          'Set prerelease to false, or leave latest out.',
+        ),
+      );
+    return byVersion;
+  }
+  const others = history.filter(({ tag }) => tag !== project.tag);
+  // With no mark to go by, a promotion shows in a lower version that is still Latest.
+  const isPromoted = async () =>
+    stored?.prerelease ?? isLower(project, (await client.latest?.())?.tag);
+  if (stored?.public && !(promoting && (await isPromoted()))) {
+    const isAlone = others.length === 0 && given === undefined;
+    return keepLatest(context, isAlone || (await client.latest?.())?.tag === project.tag);
+  }
+
+  const lacking = (it: PublishedRelease) =>
+    (it.assetNames ?? []).filter(
+      (name) => mayBeFeed(name) && !assets.some((own) => own.name === name),
+    );
+  const matters = others.some((it) => yieldsTo(project, it.tag) || lacking(it).length > 0);
+  const holder = matters ? await client.latest?.() : undefined;
+  const bringsFeed = assets.some(
+    ({ role, name }) => role === 'feed' && !holder?.assetNames?.includes(name),
+  );
+  const yields =
+    holder &&
+    byVersion.value &&
+    given === undefined &&
+    yieldsTo(project, holder.tag) &&
+    !bringsFeed;
+  let decision = yields ? otherProduct(holder.tag) : byVersion;
+
+  if (!decision.value && destination.latest === 'newest') {
+    const although =
+      decision === byVersion && given === undefined ? 'a higher version is out' : decision.reason;
+    findings.add(
+      warning(
+        `${destination.label} shows ${project.tag} as Latest although ${although}, since it goes by date.`,
+        'To leave the mark where it is, make this release a prerelease. To accept this, set latest to true.',
+      ),
+    );
+    decision = { value: true, reason: 'the newest stable release always is' };
+  } else if (yields) {
+    const message = `${project.tag} does not take Latest from ${holder.tag}, which is of another product.`;
+    findings.add(notice(message, 'To make it Latest, set latest to true.'));
+  }
+  if (decision.value && holder && holder.tag !== project.tag) {
+    const kept = new Set(stored?.assets.map(({ name }) => name));
+    await warnOfLostFeeds(
+      context,
+      holder,
+      lacking(holder).filter((name) => !kept.has(name)),
+    );
+  }
+  return decision;
+}
+
+function isLower(own: Identity, tag: string | undefined): boolean {
+  const [same] = tag === undefined ? [] : releaseLine([{ tag }], own);
+  return same !== undefined && compareVersions(same.version, own.version) < 0;
+}
+
+/** A rerun of an old version must not move Latest, so no run moves it for a public release. */
+function keepLatest({ destination, project, findings }: PublishContext, value: boolean): Decision {
+  if (destination.details.latest === !value) {
+    const message = `${project.tag} is already public at ${destination.label}, so it ${value ? 'stays' : 'does not become'} Latest.`;
+    findings.add(notice(message, "To change that, edit the release's page."));
+  }
+  return { value, reason: 'as it was, since the release is already public' };
+}
+
+/** A name with a version in it changes with each release, so it has no lasting address. */
+const mayBeFeed = (name: string) => /\.(xml|json|ya?ml)$/i.test(name) && !/\d\.\d/.test(name);
+
+async function warnOfLostFeeds(
+  context: PublishContext,
+  holder: PublishedRelease,
+  names: readonly string[],
+) {
+  const { destination, project, findings } = context;
+  const configured = [...project.config.formats, ...(project.config.leftOutFormats ?? [])].flatMap(
+    ({ feeds }) => feeds.map(({ path }) => attachedName(destination, path)),
+  );
+  for (const name of names) {
+    const isFeed =
+      isUsualFeedName(name) ||
+      configured.includes(name) ||
+      (await readsAsFeed(context, holder, name));
+    if (!isFeed) continue;
+    findings.add(
+      warning(
+        `${project.tag} takes Latest from ${holder.tag} at ${destination.label} and has no ${name}, so clients that fetch that feed from the latest release will get a 404.`,
+        'Set latest to false, or move the feed to a branch with feed-branch.',
+      ),
+    );
+  }
+}
+
+async function readsAsFeed({ findings }: PublishContext, holder: PublishedRelease, name: string) {
+  const { readersOf, textManifest } = await import('../../lint/manifests.js');
+  // What cannot be read is not known to be a feed.
+  return findings.fork().attempt(async () => {
+    const asset = await holder.asset?.(name);
+    if (!asset || (asset.size ?? 0) > MANIFEST_BYTES) return false;
+    const content = await asset.download((chunks) => collectManifest(name, chunks));
+    const manifest = await textManifest(
+      name,
+      name,
+      content,
+      memoryFolder(new Map(), (it) => it),
+    );
+    return (await readersOf(manifest)).some((reader) => reader.references);
+  });
+}

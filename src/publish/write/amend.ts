@@ -1,0 +1,31 @@
+import type { StoredRelease } from '../../destinations/contract.js';
+import type { Changes } from '../compare/changes.js';
+import { describeEdits, displayNameChanges, findEdits } from '../compare/details.js';
+import type { PublishContext } from '../context.js';
+
+/** Brings all but the files up to date: removes old assets, moves the tag, and edits the release. */
+export async function amendRelease(
+  context: PublishContext,
+  release: StoredRelease,
+  { details, rolling, assets }: Changes,
+): Promise<void> {
+  const { client, writeLog } = context;
+  for (const asset of rolling.obsolete) {
+    writeLog.removing(asset.name);
+    await client.unlink?.(asset.name);
+    await client.remove(release, asset);
+  }
+  for (const [stored, displayName] of displayNameChanges(context, release, assets)) {
+    writeLog.changing(['display names']);
+    await client.setDisplayName?.(stored, displayName);
+  }
+  // Generated notes end at the tag, so it moves first.
+  if (rolling.moveTo !== undefined) {
+    writeLog.changing(['the tag']);
+    await client.gitTag?.move?.(rolling.moveTo);
+  }
+  const edits = await findEdits(context, release, details);
+  if (Object.keys(edits).length === 0) return;
+  writeLog.changing(describeEdits(edits));
+  await client.edit?.(release, edits);
+}
