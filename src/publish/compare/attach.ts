@@ -35,9 +35,10 @@ export async function attach(
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
     if (!matters) return { change: undefined, findings: [] };
-    // Such as the payloads of a new build, which only the new copy would name.
+    // The payloads of a new build are no other job's files, and do not join the checksums unasked.
     const added = changes.filter((it) => it.asset.role === 'generated' && !it.present && !it.other);
-    if (added.length === 0) return { change: undefined, findings: [frozen] };
+    const addsLines = changes.some((it) => it.asset.addsLines && !it.present);
+    if (added.length === 0 || !addsLines) return { change: undefined, findings: [frozen] };
     const names = listOf(added.map((it) => it.asset.name));
     return {
       change: undefined,

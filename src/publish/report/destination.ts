@@ -34,7 +34,7 @@ const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.
 function describeDetails(context: PublishContext, { state: { release }, details }: Changes) {
   const { prerelease, prereleaseReason, latest, latestReason } = details;
   return {
-    title: context.client.gitTag && titleFor(context, release),
+    title: titleFor(context, release),
     prerelease,
     prereleaseReason,
     ...(latestReason !== undefined && { latest, latestReason }),

@@ -17,9 +17,11 @@ export async function uploadAssets(
 ): Promise<StoredRelease> {
   const open = changes.assets.filter((it) => !isSettled(it));
   if (open.length === 0) return release;
-  // In public, a file that names others goes up after them. In a draft that matters only for the
-  // checksum file, which another job may add to and publish.
-  const late = ({ asset }: AssetChange) => asset.role === 'checksums' || asset.role === 'signature';
+  // In public, a file that names others goes up after them. In a draft that matters only for a
+  // checksum file that is shared with another job, which may publish it.
+  const isShared = open.some(({ asset, other }) => asset.role === 'checksums' && other);
+  const late = ({ asset }: AssetChange) =>
+    isShared && (asset.role === 'checksums' || asset.role === 'signature');
   const phases = release.public
     ? ROLES.map((role) => open.filter(({ asset }) => asset.role === role))
     : [open.filter((it) => !late(it)), open.filter(late)];
