@@ -256,7 +256,7 @@ test("on GitHub, a second draft with our words stays if it has a person's file",
   server.seedRelease(draft);
   server.seedRelease({ ...draft, assets: { 'signed.dmg': 'theirs' } });
   server.seedRelease({ ...draft, assets: { 'foo.jar': 'ours' } });
-  await release(project, '1.0.0');
-  const drafts = server.snapshot().releases.filter((it) => it.draft);
-  expect(drafts).toMatchObject([{ assets: [{ name: 'signed.dmg' }] }]);
+  await release(project, '1.0.0', '--draft');
+  const others = server.snapshot().releases.filter(({ assets }) => assets.length === 1);
+  expect(others).toMatchObject([{ draft: true, assets: [{ name: 'signed.dmg' }] }]);
 });
