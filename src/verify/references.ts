@@ -3,12 +3,13 @@ import type { Context } from '../ci/context.js';
 import type { FileReference, TextManifest } from '../formats/contract.js';
 import type { Content } from '../io/content.js';
 import { type Algorithm, algorithmsOf, type Measure, measure } from '../io/digests.js';
-import { error, type Finding, findingsOf } from '../io/findings.js';
+import { error, type Finding, findingsOf, warning } from '../io/findings.js';
 import { Client, type Network } from '../io/http/client.js';
 import type { Progress } from '../io/log.js';
 import { encodePath, innerPath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
-import { grouped } from '../io/wording.js';
+import { NO_PUBLIC_KEY } from '../io/signing/faults.js';
+import { grouped, listOf } from '../io/wording.js';
 
 const FETCHES_AT_ONCE = 6;
 const REMEDY = 'Publish the right file, or correct the entry.';
@@ -80,6 +81,7 @@ export async function checkReferences(
   const total = [...byName.values()].reduce((sum, [{ size }]) => sum + (size ?? 0), 0);
   const progress = log.progress('Verifying', total);
   const fetcher = new Fetcher(network, origin);
+  const unchecked = new Set<string>();
   const check = async ([name, group]: [string, [FileReference, ...FileReference[]]]) => {
     const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
     const isSigned = group.some((it) => it.checkSignature);
@@ -93,7 +95,8 @@ export async function checkReferences(
             : found.content && (await reference.checkSignature?.(found.content));
         if (typeof found !== 'string')
           problems.push(...mismatches(name, reference, found.measured));
-        if (fault) problems.push(error(`${name} ${fault}.`, REMEDY, reference.place));
+        if (fault === NO_PUBLIC_KEY) unchecked.add(name);
+        else if (fault) problems.push(error(`${name} ${fault}.`, REMEDY, reference.place));
       }
       return problems;
     });
@@ -102,6 +105,15 @@ export async function checkReferences(
     progress.end(),
   );
   findings.add(problems.flat());
+  if (unchecked.size > 0) {
+    const names = listOf(
+      [...byName.keys()].filter((it) => unchecked.has(it)),
+      'and',
+      3,
+    );
+    const message = `There is no public key to check the signature of ${names}.`;
+    findings.add(warning(message, 'Set public-key for this format in the config.'));
+  }
   return [...byName.keys()];
 }
 

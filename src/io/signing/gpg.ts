@@ -8,7 +8,7 @@ import type { GpgHome } from './gpg-home.js';
 /** libgpg-error's codes, in the low 16 bits of a status line's number. */
 const BAD_PASSPHRASE = 11;
 const NO_PASSPHRASE = 177;
-const NO_PUBLIC_KEY = '9';
+const UNKNOWN_KEY = '9';
 
 export interface GpgKey {
   readonly fingerprint: string;
@@ -144,7 +144,7 @@ export async function gpgFault(
   if (result.status('EXPSIG')) return 'has a signature that has expired';
   if (result.ok && result.status('GOODSIG')) return undefined;
   const [id = '', , , , , reason] = result.status('ERRSIG') ?? [];
-  if (reason !== NO_PUBLIC_KEY) return 'has a signature that gpg cannot read';
+  if (reason !== UNKNOWN_KEY) return 'has a signature that gpg cannot read';
   const known = keys.flatMap(({ ids }) => ids);
   return signedByAnother(id, listOf(known, 'or'));
 }

@@ -1,0 +1,70 @@
+import type { XmlElement } from '../../documents/xml/element.js';
+import type { Place } from '../../io/findings.js';
+
+export const NAMESPACE = 'http://www.andymatuschak.org/xml-namespaces/sparkle';
+
+/** An element whose names in Sparkle's namespace start with `sparkle:`, whatever their prefix is. */
+export class Resolved<E extends XmlElement = XmlElement> {
+  readonly name: string;
+  #children: Resolved<E>[] | undefined;
+  #firstByName: Map<string, Resolved<E>> | undefined;
+
+  constructor(
+    readonly node: E,
+    readonly parent?: Resolved,
+  ) {
+    this.name = this.#resolve(node.name, true);
+  }
+
+  get children(): Resolved<E>[] {
+    return (this.#children ??= this.node.children.map((it) => new Resolved(it as E, this)));
+  }
+
+  get text(): string {
+    return this.node.text.trim();
+  }
+
+  child(name: string): Resolved<E> | undefined {
+    this.#firstByName ??= new Map(this.children.toReversed().map((it) => [it.name, it]));
+    return this.#firstByName.get(name);
+  }
+
+  all(name: string): Resolved<E>[] {
+    return this.children.filter((it) => it.name === name);
+  }
+
+  /** An attribute's name as it is written. */
+  written(attribute: string): string | undefined {
+    return Object.keys(this.node.attributes).find((it) => this.#resolve(it, false) === attribute);
+  }
+
+  attribute(name: string): string | undefined {
+    return this.node.attributes[this.written(name) ?? ''];
+  }
+
+  at(attribute?: string): Place {
+    return this.node.at(attribute && this.written(attribute));
+  }
+
+  /** What a prefix stands for here. The empty one is the default namespace. */
+  namespaceOf(prefix: string): string | undefined {
+    const declared = this.node.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'];
+    return declared ?? this.parent?.namespaceOf(prefix);
+  }
+
+  /** The prefix that stands for Sparkle's namespace here, if one does. */
+  get prefix(): string | undefined {
+    const declared = Object.keys(this.node.attributes).map((it) => /^xmlns:(.+)/.exec(it)?.[1]);
+    return [...declared, this.parent?.prefix].find(
+      (it) => it && this.namespaceOf(it) === NAMESPACE,
+    );
+  }
+
+  // Sparkle also takes the prefix `sparkle` literally, so that one stays as it is.
+  #resolve(name: string, isElement: boolean): string {
+    const colon = name.indexOf(':');
+    if (colon < 0 && !isElement) return name;
+    const isOurs = this.namespaceOf(name.slice(0, Math.max(0, colon))) === NAMESPACE;
+    return isOurs ? `sparkle:${name.slice(colon + 1)}` : name;
+  }
+}

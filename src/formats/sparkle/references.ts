@@ -1,0 +1,75 @@
+import { unescape } from 'node:querystring';
+import type { Content } from '../../io/content.js';
+import { Findings, Refusal } from '../../io/findings.js';
+import { NO_PUBLIC_KEY, OTHER_BYTES } from '../../io/signing/faults.js';
+import { verifyStreamed } from '../../io/signing/streamed-ed25519.js';
+import { quote } from '../../io/wording.js';
+import type { FileReference, TextManifest } from '../contract.js';
+import { deltasOf, entriesOf, type Entry, pathOf, readAppcast } from './appcast.js';
+import { publicKeyOf, readArchive } from './application.js';
+import type { Resolved } from './namespace.js';
+import { feedSignatureFault } from './signed-feed.js';
+import { compareBuilds } from './versions.js';
+
+/** Every download and delta. Without `key`, an archive is checked with the key of the application in it. */
+export function* downloadsOf(
+  manifest: TextManifest,
+  key: Buffer | undefined,
+): Iterable<FileReference> {
+  const { items } = readAppcast(manifest.source);
+  const fault = feedSignatureFault(manifest.source, key);
+  if (fault) throw new Refusal(fault);
+
+  function* reference(enclosure: Resolved, entry?: Entry): Iterable<FileReference> {
+    const url = enclosure.attribute('url')?.trim();
+    if (!url) return;
+    const isRelative = !URL.canParse(url);
+    yield {
+      target: targetOf(url, manifest.label),
+      size: Number(enclosure.attribute('length')) || undefined,
+      digests: {},
+      place: enclosure.at('url'),
+      unreachable:
+        isRelative && entry?.system === 'windows'
+          ? 'WinSparkle does not resolve a relative URL'
+          : undefined,
+      checkSignature: (content) => downloadFault(content, enclosure, entry, key),
+    };
+  }
+  for (const item of items) {
+    for (const entry of entriesOf(item)) yield* reference(entry.enclosure, entry);
+    for (const delta of deltasOf(item)) yield* reference(delta);
+  }
+}
+
+/** `feed` is its URL if it was fetched. */
+function targetOf(url: string, feed: string): FileReference['target'] {
+  if (URL.canParse(url)) return { url };
+  if (/^https?:\/\//.test(feed) && URL.canParse(url, feed)) return { url: new URL(url, feed).href };
+  return { path: unescape(pathOf(url)) };
+}
+
+async function downloadFault(
+  content: Content,
+  enclosure: Resolved,
+  entry: Entry | undefined,
+  configured: Buffer | undefined,
+): Promise<string | undefined> {
+  // A disk image may start like an archive, and Sparkle unpacks more kinds than Waybill does.
+  const read = async () =>
+    entry?.system === 'macos' ? readArchive(entry.url, content) : undefined;
+  const [application, another] = (await new Findings().attempt(read))?.applications ?? [];
+  const own = another ? undefined : application;
+  const [stated, real] = [entry?.build, own?.info.get('CFBundleVersion')];
+  if (stated && real && compareBuilds('macos', stated, real) !== 0)
+    return `holds an application whose CFBundleVersion is ${quote(real)}, where ${quote(stated)} is stated`;
+
+  const inside = publicKeyOf(own);
+  const key = configured ?? (inside === undefined ? undefined : Buffer.from(inside, 'base64'));
+  const signature = enclosure.attribute('sparkle:edSignature');
+  // Items from before an application had a key are unsigned, and lint names them.
+  if (signature === undefined) return undefined;
+  if (!key) return NO_PUBLIC_KEY;
+  const isGood = await verifyStreamed(content, Buffer.from(signature, 'base64'), key);
+  return isGood ? undefined : `${OTHER_BYTES} or with another key`;
+}

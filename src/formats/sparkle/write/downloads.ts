@@ -1,0 +1,111 @@
+import { notice, refusal } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
+import type { ReleaseFile } from '../../../release/files.js';
+import type { Arch } from '../../../release/platforms.js';
+import type { BuildInput } from '../../contract.js';
+import { ARCHIVE_FILE, MACOS_FILE, WINDOWS_FILE } from '../appcast.js';
+import { type ArchiveContents, readArchive } from '../application.js';
+import type { SparkleOptions } from '../schema.js';
+import type { System } from '../versions.js';
+
+export type Input = BuildInput<SparkleOptions>;
+
+/** A file of the release that a client can install. */
+export interface Download {
+  readonly file: ReleaseFile;
+  readonly system: System;
+  /** Its `sparkle:os`. */
+  readonly os: string;
+  /** For an archive that Waybill can read. */
+  readonly contents?: ArchiveContents | undefined;
+}
+
+const WINDOWS_NAME_OF: Partial<Record<Arch, string>> = {
+  x86_64: 'windows-x64',
+  arm64: 'windows-arm64',
+  x86: 'windows-x86',
+  universal: 'windows',
+};
+/** The order of their items. Of two items of one version WinSparkle takes the first that fits. */
+const ORDER = ['macos', 'windows-x64', 'windows-arm64', 'windows-x86', 'windows'];
+
+async function asDownload(file: ReleaseFile, input: Input): Promise<Download | undefined> {
+  const { name, platform, content, kind } = file;
+  if (WINDOWS_FILE.test(name)) {
+    const os = WINDOWS_NAME_OF[platform.arch ?? 'universal'];
+    return os && platform.os === 'windows' ? { file, system: 'windows', os } : undefined;
+  }
+  const download = { file, system: 'macos', os: 'macos' } as const;
+  if ((platform.os ?? 'macos') !== 'macos') return undefined;
+  if (MACOS_FILE.test(name)) return download;
+  if (!ARCHIVE_FILE.test(name) || kind === 'source') return undefined;
+  const isChosen = input.options.only !== undefined;
+  // Waybill cannot look into the other kinds of archive.
+  if (!/\.(zip|tar|tgz|tar\.gz)$/i.test(name))
+    return isChosen || platform.os ? download : undefined;
+  const contents = await readArchive(input.workspace.label(file.path), content);
+  const isUsable =
+    contents && (isChosen || contents.hasPackage || contents.applications.length > 0);
+  return isUsable ? { ...download, contents } : undefined;
+}
+
+/** At most one for each `sparkle:os`. */
+export async function findDownloads(input: Input): Promise<Download[]> {
+  const { options, release, findings } = input;
+  const usable: Download[] = [];
+  for (const file of release.files) {
+    const download = await asDownload(file, input);
+    if (download) usable.push(download);
+  }
+  if (usable.length === 0) {
+    const names = listOf(release.files.map(({ name }) => name));
+    throw refusal(
+      `Sparkle and WinSparkle can install none of the files${names && `: ${names}`}.`,
+      'Release a .dmg, a .pkg, an archive with a .app at its top, or a Windows installer.',
+      options.at('only'),
+    );
+  }
+  const unusable = release.files.filter((it) => !usable.some(({ file }) => file === it));
+  if (options.only && unusable.length > 0) {
+    const message = `No client can install ${listOf(unusable.map(({ name }) => name))}, so the appcast leaves that out.`;
+    findings.add(notice(message, 'Narrow only, if that is as you meant it.', options.at('only')));
+  }
+  return ORDER.flatMap((os) =>
+    oneOf(
+      usable.filter((it) => it.os === os),
+      usable,
+      input,
+    ),
+  );
+}
+
+function oneOf(
+  found: Download[],
+  all: readonly Download[],
+  { options, findings }: Input,
+): Download[] {
+  const isInstaller = ({ system, file }: Download) =>
+    system === 'windows' && file.kind === 'installer';
+  const isProgram = (it: Download) => it.system === 'windows' && !isInstaller(it) && !options.only;
+  // Beside an installer, another .exe is most likely the portable program.
+  const wanted = all.some(isInstaller) ? found.filter((it) => !isProgram(it)) : found;
+  const [first, second] = wanted;
+  if (first && second) {
+    const names = listOf(wanted.map(({ file }) => file.name));
+    const cause =
+      first.system === 'macos'
+        ? 'Sparkle takes one download for all Macs'
+        : `WinSparkle takes one download for ${first.os}`;
+    const more =
+      first.system === 'macos' ? '; for both processors, build a universal application' : '';
+    const remedy = `Give one of them an id, and name it in only${more}.`;
+    throw refusal(`${cause}, and there are ${names}.`, remedy, options.at('only'));
+  }
+  for (const { file } of found.filter(isProgram)) {
+    const message = wanted.some((it) => it.file === file)
+      ? `${file.name} is taken for an installer, which WinSparkle will run.`
+      : `${file.name} is not taken for an installer, and is left out of the appcast.`;
+    findings.add(notice(message, 'To choose the files yourself, set only.', options.at()));
+  }
+  return wanted;
+}

@@ -1,0 +1,67 @@
+import { type Attributes, element, type XmlElement } from '../../../documents/xml/element.js';
+import type { ParsedElement } from '../../../documents/xml/read.js';
+import type { XmlEditor } from '../../../documents/xml/write.js';
+import { compareVersions } from '../../../release/version.js';
+import type { Appcast, Entry } from '../appcast.js';
+import type { Resolved } from '../namespace.js';
+import type { Offer } from './offers.js';
+import { isLater } from './standing.js';
+
+/** What follows from a download's bytes. The rest of an item may be a person's work. */
+const DERIVED_ELEMENTS = ['version', 'minimumSystemVersion', 'hardwareRequirements'];
+const DERIVED_ATTRIBUTES = ['version', 'dsaSignature', 'edSignature', 'installationType', 'os'];
+
+/** Puts new items where the feed's own order has them; newest first unless it shows otherwise. */
+export function insertItems(
+  editor: XmlEditor,
+  { channel }: Appcast,
+  entries: readonly Entry<ParsedElement>[],
+  version: string,
+  added: readonly { offer: Offer; item: Resolved }[],
+): void {
+  const versions = entries
+    .filter((it) => it.system === entries[0]?.system)
+    .flatMap((it) => it.version ?? []);
+  const isOldestFirst = compareVersions(versions[0] ?? '', versions.at(-1) ?? '') < 0;
+  const last: XmlElement[] = [];
+  for (const { offer, item } of added) {
+    const next = entries.find((it) => {
+      // The installer for any processor must come after those for one.
+      if (it.version === version) return it.os === 'windows' && offer.system === 'windows';
+      return isLater(it, version) === isOldestFirst;
+    });
+    if (next) editor.before(next.item.node, [item.node]);
+    else last.push(item.node);
+  }
+  if (last.length > 0) editor.append(channel.node, last);
+}
+
+/** Makes a listed entry describe other bytes, as `fresh` does. */
+export function updateEntry(editor: XmlEditor, entry: Entry<ParsedElement>, fresh: Resolved): void {
+  const { item, enclosure } = entry;
+  const declaration = item.prefix ? {} : fresh.node.attributes;
+  const declared = (node: XmlElement, attributes: Attributes = node.attributes) =>
+    element(node.at(), node.name, { ...declaration, ...attributes }, node.text);
+  const stale = DERIVED_ATTRIBUTES.map((name) => enclosure.written(`sparkle:${name}`));
+  const old = Object.entries(enclosure.node.attributes);
+  const attributes: Record<string, string | undefined> = Object.fromEntries(
+    old.map(([name, value]) => [name, stale.includes(name) ? undefined : value]),
+  );
+
+  const version = fresh.child('sparkle:version');
+  // Of an item's several enclosures, the first speaks for its elements.
+  if (item.child('enclosure') === enclosure) {
+    for (const name of DERIVED_ELEMENTS.map((it) => `sparkle:${it}`)) {
+      const [before, now] = [item.child(name), fresh.child(name)];
+      if (before && now && before.text !== now.text)
+        editor.replace(before.node, declared(now.node));
+      else if (!before && now) editor.before(enclosure.node, [declared(now.node)]);
+    }
+    // They would patch an installation into the old bytes.
+    for (const deltas of item.all('sparkle:deltas')) editor.remove(deltas.node);
+  } else if (version && (enclosure.written(version.name) || entry.build !== version.text)) {
+    attributes[version.node.name] = version.text;
+  }
+  for (const { node } of fresh.all('enclosure'))
+    editor.replace(enclosure.node, declared(node, { ...attributes, ...node.attributes }));
+}

@@ -1,0 +1,134 @@
+import { type Finding, type Place, refusal, startOf, warning } from '../../../io/findings.js';
+import { encodePath } from '../../../io/paths.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { compareVersions, versionNumbers } from '../../../release/version.js';
+import { type Application, readBundle } from '../application.js';
+import { SYSTEM_VERSION } from '../schema.js';
+import type { Download, Input } from './downloads.js';
+
+/** What an item is to say of a download. */
+export interface Offer extends Download {
+  readonly url: string;
+  readonly build: string;
+  /** Where the user can change `build`. */
+  readonly buildPlace: Place;
+  readonly channel?: string | undefined;
+  readonly minimumSystem?: string | undefined;
+  readonly isArmOnly?: boolean;
+  readonly application?: Application | undefined;
+}
+
+export async function offerOf(download: Download, input: Input): Promise<Offer> {
+  const { options, release, target } = input;
+  const url = `${target.assetBase}/${encodePath(target.storedName(download.file.name))}`;
+  if (download.system === 'windows') {
+    const key = options['windows-build'] === undefined ? 'build' : 'windows-build';
+    return {
+      ...download,
+      url,
+      build: options[key] ?? release.version,
+      buildPlace: options.at(key),
+    };
+  }
+  const application = await applicationOf(download, input);
+  if (application) compareWithTag(application, input);
+  return {
+    ...download,
+    ...buildOf(download, application, input),
+    url,
+    application,
+    channel: release.prerelease ? options['prerelease-channel'] : undefined,
+    minimumSystem: minimumSystemOf(application, input),
+    isArmOnly: application?.isArmOnly ?? download.file.platform.arch === 'arm64',
+  };
+}
+
+const isKept = ({ file }: Download, { target }: Input) =>
+  target.isKept(target.storedName(file.name));
+
+/** The one in the archive is what users get, so `app` only stands in for it. */
+async function applicationOf(download: Download, input: Input): Promise<Application | undefined> {
+  const { options, workspace } = input;
+  const inside = download.contents?.applications ?? [];
+  if (inside.length === 1) return inside[0];
+  if (options.app === undefined) {
+    if (inside.length === 0) return undefined;
+    throw refusal(
+      `${download.file.name} holds several applications: ${listOf(inside.map((it) => it.label))}.`,
+      'Set app to the one that updates itself.',
+      options.at(),
+    );
+  }
+  const application = await readBundle(options.app, workspace);
+  if (application) return application;
+  throw refusal(
+    `${options.app} is not an application with Contents/Info.plist. ${await workspace.describeNeighbours(options.app)}`,
+    'Fix the path. If another job builds it, bring its Info.plist along and name that.',
+    options.at('app'),
+  );
+}
+
+/** A value that Xcode has filled in. */
+function builtValue(application: Application | undefined, key: string): string | undefined {
+  const value = application?.info.get(key)?.trim();
+  if (!application || !value?.includes('$')) return value || undefined;
+  throw refusal(
+    `${key} is ${quote(value)}, which the build has not filled in.`,
+    "Use the built application's Info.plist, and not the source's.",
+    startOf(application.label),
+  );
+}
+
+function buildOf(download: Download, application: Application | undefined, input: Input) {
+  const { options } = input;
+  const { name } = download.file;
+  const own = builtValue(application, 'CFBundleVersion');
+  const isInside = application !== undefined && download.contents?.applications[0] === application;
+  if (application && own !== undefined) {
+    if ((options.build ?? own) === own || (isInside && isKept(download, input)))
+      return { build: own, buildPlace: options.at('build') };
+    throw refusal(
+      `build is ${options.build ?? ''}, but ${application.label} has the CFBundleVersion ${own}. Sparkle would offer this update never, or again after each install.`,
+      'Remove build. For a Windows version of its own, set windows-build.',
+      options.at('build'),
+    );
+  }
+  if (options.build !== undefined) return { build: options.build, buildPlace: options.at('build') };
+  throw refusal(
+    application
+      ? `${application.label} has no CFBundleVersion, which Sparkle compares.`
+      : `Waybill cannot read the CFBundleVersion in ${name}, which Sparkle compares.`,
+    application
+      ? 'Add it to the application.'
+      : 'Set app to the built .app, or build to its CFBundleVersion.',
+    options.at(),
+  );
+}
+
+/** In three parts, as Sparkle's manual asks. */
+function minimumSystemOf(application: Application | undefined, { options }: Input) {
+  const version = options['minimum-system'] ?? builtValue(application, 'LSMinimumSystemVersion');
+  if (version === undefined || !SYSTEM_VERSION.test(version)) return version;
+  return `${version}.0.0`.split('.').slice(0, 3).join('.');
+}
+
+/** Another version than the tag's points to an old build. Apple allows no suffix in it. */
+function compareWithTag({ info, label }: Application, { options, release, findings }: Input): void {
+  const shown = info.get('CFBundleShortVersionString');
+  const numbers = (version: string) => versionNumbers(version).join('.');
+  if (!shown || compareVersions(numbers(shown), numbers(release.version)) === 0) return;
+  const message = `${label} has the version ${quote(shown)}, and the release is ${release.version}.`;
+  const remedy =
+    'Check that this is the right build, and set CFBundleShortVersionString from the tag.';
+  findings.add(warning(message, remedy, options.at()));
+}
+
+/** The published file may come from another build than the one that the config describes. */
+export function keptBuildWarning(offer: Offer, input: Input): Finding[] {
+  const { system, file, build, contents } = offer;
+  if (system !== 'macos' || contents?.applications.length === 1 || !isKept(offer, input)) return [];
+  const message = `The published ${file.name} is kept, and is taken to be the build ${build}, which Waybill cannot check.`;
+  return [
+    warning(message, 'If it is another, set build to that and remove app.', offer.buildPlace),
+  ];
+}

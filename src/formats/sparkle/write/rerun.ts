@@ -1,0 +1,50 @@
+import { error, notice, warning } from '../../../io/findings.js';
+import { CONFLICT_REMEDY } from '../../../release/release.js';
+import type { Entry } from '../appcast.js';
+import type { Input } from './downloads.js';
+import type { Offer } from './offers.js';
+import type { Signer } from './signer.js';
+
+/** Whether the entry that the feed already has for an offer must be written again. */
+export async function needsUpdate(
+  offer: Offer,
+  { enclosure, url, build }: Entry,
+  signer: Signer,
+  { target, release, findings }: Input,
+): Promise<boolean> {
+  const { name, content } = offer.file;
+  const signature = enclosure.attribute('sparkle:edSignature');
+  const hasOtherLength = (Number(enclosure.attribute('length')) || content.size) !== content.size;
+  const isSigned =
+    hasOtherLength || signature === undefined
+      ? undefined
+      : await signer.verifies(content, signature);
+  // Where the application is not inside the download, only the feed knows a kept one's build.
+  const isKept = target.isKept(target.storedName(name));
+  const hasOtherBuild = build !== offer.build && !(isKept && isSigned);
+  const place = enclosure.at();
+
+  if (hasOtherLength || hasOtherBuild || isSigned === false) {
+    if (target.onConflict === 'replace') return true;
+    const difference = hasOtherBuild
+      ? `the build ${build ?? '(none)'}, where ${name} has ${offer.build}`
+      : `other bytes than ${name}${hasOtherLength ? '' : ', or is signed with another key'}`;
+    const message = `The appcast already lists ${release.version} with ${difference}.`;
+    findings.add(
+      target.onConflict === 'keep'
+        ? warning(`${message} That item is kept.`, 'Check it with waybill verify.', place)
+        : error(message, CONFLICT_REMEDY, place),
+    );
+    return false;
+  }
+  if (url !== offer.url) {
+    if (target.onConflict === 'replace') return true;
+    const message = `The appcast already lists ${release.version}, at ${url}.`;
+    findings.add(
+      notice(message, 'To name this release there, run with --on-conflict replace.', place),
+    );
+    return false;
+  }
+  if (signature !== undefined && isSigned === undefined) signer.reportMissingKey(name, true);
+  return signature === undefined;
+}

@@ -1,0 +1,88 @@
+import { error, type Finding } from '../../../io/findings.js';
+import { quote } from '../../../io/wording.js';
+import { compareVersions, isPrerelease, versionNumbers } from '../../../release/version.js';
+import type { Appcast, Entry } from '../appcast.js';
+import { namespaceFault, unmarked } from '../lint/feed.js';
+import { fatalFaults } from '../lint/item.js';
+import { CLIENTS, compareBuilds } from '../versions.js';
+import type { Offer } from './offers.js';
+
+// Where a release stands among the entries of an appcast.
+
+const metadataOf = (version: string) => /\+(.*)/.exec(version)?.[1];
+
+/** The entry that an earlier run, or a person, has made for this offer. */
+export function listedEntry<E extends Entry>(
+  offer: Offer,
+  version: string,
+  entries: readonly E[],
+): E | undefined {
+  const ours = entries.filter(({ system }) => system === offer.system);
+  const isSameVersion = ({ version: other, channel, build }: Entry) => {
+    if (other === undefined || compareVersions(other, version) !== 0) return false;
+    const [mine, theirs] = [metadataOf(version), metadataOf(other)];
+    // Apple allows no suffix in a version, so a beta may be listed under that of its final release.
+    const isBeta = channel !== undefined && !offer.channel && build !== offer.build;
+    return !isBeta && (mine ?? theirs) === (theirs ?? mine);
+  };
+  return (
+    ours.find(({ url }) => url === offer.url) ??
+    ours.find((it) => (it.os ?? it.system) === offer.os && isSameVersion(it))
+  );
+}
+
+/** Whether an entry is of a later version. One that does not tell counts as earlier. */
+export function isLater({ version: other, channel }: Entry, version: string): boolean {
+  if (other === undefined) return false;
+  const final = versionNumbers(version).join('.');
+  if (channel !== undefined && !isPrerelease(other) && compareVersions(other, final) === 0)
+    return false;
+  return compareVersions(other, version) > 0;
+}
+
+/** An offer must be above all earlier versions and below all later ones, as its client compares. */
+export function* orderFaults(
+  offer: Offer,
+  version: string,
+  others: readonly Entry[],
+): Iterable<Finding> {
+  const { system, build, buildPlace } = offer;
+  const rivals = others
+    .flatMap((it) =>
+      it.system === system && it.build !== undefined ? [{ ...it, build: it.build }] : [],
+    )
+    // Each Windows processor has its own entry of one version.
+    .filter((it) => it.version !== version || (it.os ?? system) === offer.os)
+    .sort((a, b) => compareBuilds(system, a.build, b.build));
+  const client = CLIENTS[system];
+  const key = system === 'macos' ? 'CFBundleVersion' : 'version, and set windows-build to it';
+  const named = (it: Entry) =>
+    `${quote(it.build ?? '')}${it.version ? ` of version ${it.version}` : ''}`;
+
+  const below = rivals.findLast((it) => !isLater(it, version));
+  if (below && compareBuilds(system, build, below.build) <= 0) {
+    const message = `To ${client}, the build ${quote(build)} is not above ${named(below)}, so users of that one would not get ${version}.`;
+    yield error(message, `Give the application a higher ${key}.`, buildPlace);
+  }
+  const above = rivals.find((it) => isLater(it, version));
+  if (above && compareBuilds(system, build, above.build) >= 0) {
+    const message = `To ${client}, the build ${quote(build)} is not below ${named(above)}, so ${version} would be offered in place of that later version.`;
+    yield error(message, `Give the application a lower ${key}.`, buildPlace);
+  }
+}
+
+/** Old mistakes that would keep a new item from its users, or give them another system's download. */
+export function* obstacles(
+  offer: Offer,
+  appcast: Appcast,
+  entries: readonly Entry[],
+): Iterable<Finding> {
+  if (offer.system === 'macos') for (const item of appcast.items) yield* fatalFaults(item);
+  const undeclared = offer.system === 'windows' && namespaceFault(appcast.root, false);
+  if (undeclared) yield undeclared;
+  for (const { entry, finding } of unmarked(entries.filter((it) => it.system !== offer.system))) {
+    if (compareBuilds(offer.system, entry.build ?? '', offer.build) < 0) continue;
+    const message = `${finding.message} Its version ${quote(entry.build ?? '')} would win over ${quote(offer.build)}.`;
+    yield { ...finding, message };
+  }
+}
