@@ -9,7 +9,7 @@ import type { Progress } from './log.js';
 /** Large enough that system calls do not show in a profile, small enough for 16 uploads at once. */
 const CHUNK_BYTES = 512 * KIB;
 /** Up to this size, handing the calls to another thread takes several times as long as they do. */
-const SMALL_FILE_BYTES = 4 * KIB;
+const SMALL_FILE_BYTES = 64 * KIB;
 
 /** Bytes of a known length that can be read any number of times. */
 export interface Bytes {

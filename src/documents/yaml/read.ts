@@ -5,37 +5,11 @@ import { fileRules, tooDeep } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
 import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
+import type { Span, YamlNode, YamlText } from './nodes.js';
+import { readSimpleYaml } from './simple.js';
 import { slipRemedy } from './slips.js';
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Every scalar is the text that was typed: `1.10` stays `1.10`, and `no` stays `no`. */
-export interface YamlText extends Span {
-  readonly kind: 'text';
-  readonly value: string;
-  /** Written without quotes, so that other readers may take it for a number, a boolean or null. */
-  readonly plain: boolean;
-  /** A leading `&anchor` or `!tag`, which is no part of the value. */
-  readonly mark?: string;
-}
-
-export interface YamlList extends Span {
-  readonly kind: 'list';
-  readonly flow: boolean;
-  readonly items: readonly YamlNode[];
-}
-
-export interface YamlMap extends Span {
-  readonly kind: 'map';
-  readonly flow: boolean;
-  /** In the order of the document. */
-  readonly entries: ReadonlyMap<string, { readonly key: YamlText; readonly value: YamlNode }>;
-}
-
-export type YamlNode = YamlText | YamlList | YamlMap;
+export type { YamlList, YamlMap, YamlNode, YamlText } from './nodes.js';
 
 export const isEmptyNode = (node: YamlNode): boolean =>
   node.kind === 'text' &&
@@ -56,6 +30,10 @@ export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g,
 
 /** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
 export function readYaml(source: TextFile, from = 0, part = source.text): YamlNode {
+  return readSimpleYaml(part, from) ?? readAnyYaml(source, from, part);
+}
+
+export function readAnyYaml(source: TextFile, from: number, part: string): YamlNode {
   const text = withoutLoneCr(part);
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });

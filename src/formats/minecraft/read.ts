@@ -21,9 +21,8 @@ const kindOfSubject = ({ name, source }: TextManifest) => kindOf(name, source.te
 export async function recognises(manifest: Manifest): Promise<boolean> {
   if (manifest.kind === 'text') return kindOfSubject(manifest) !== undefined;
   if (manifest.kind === 'zip') return false;
-  return (
-    (await repositoriesOf(manifest)).length + (await looseVersions(manifest.folder)).length > 0
-  );
+  if ((await repositoriesOf(manifest)).length > 0) return true;
+  return (await looseVersions(manifest.folder)).length > 0;
 }
 
 /** Those in a folder, or the one that an index belongs to. */

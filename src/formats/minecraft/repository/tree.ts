@@ -19,8 +19,17 @@ const FOREIGN = /(^|\/)node_modules\//;
 export const metadataIn = (files: readonly string[]): string | undefined =>
   [METADATA, BARE_METADATA].find((name) => files.includes(name));
 
+/** A folder is recognised and then linted, and may have a hundred thousand files. */
+const known = new WeakMap<Folder, Repository[]>();
+
 /** Every folder, at any depth, that has an index or a version's metadata where the draft puts them. */
 export async function findRepositories(outer: Folder): Promise<Repository[]> {
+  const repositories = known.get(outer) ?? (await search(outer));
+  known.set(outer, repositories);
+  return repositories;
+}
+
+async function search(outer: Folder): Promise<Repository[]> {
   const found = new Map<string, Repository>();
   const sure = new Set<Repository>();
   const at = (prefix: string) => {
