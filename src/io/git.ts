@@ -19,8 +19,8 @@ function repositoryOf(folder: string): string | undefined {
 }
 
 /** A pull request's checkout could bring a git config that runs programs. */
-function isOwnCheckout(root: string, context: GitContext | undefined): boolean {
-  const { workspace, pullRequest } = context?.environment ?? {};
+function isOwnCheckout(root: string, context: GitContext): boolean {
+  const { workspace, pullRequest } = context.environment;
   if (pullRequest || workspace === undefined || !existsSync(workspace)) return false;
   return isWithin(realpathSync(workspace), realpathSync(root));
 }
@@ -54,7 +54,7 @@ function failureWarning(root: string, failure: ExecFileException, stderr: string
  */
 async function git(
   cwd: string,
-  context: GitContext | undefined,
+  context: GitContext,
   args: readonly string[],
   revision?: string,
 ): Promise<string | undefined> {
@@ -69,7 +69,7 @@ async function git(
   if (!failure) return stdout.trim();
   const probe = revision && (await run(cwd, [...named, 'rev-parse', '-q', '--verify', revision]));
   if ((probe ? probe.failure : failure)?.code !== NO_ANSWER)
-    context?.findings.add(failureWarning(root, failure, stderr));
+    context.findings.add(failureWarning(root, failure, stderr));
   return undefined;
 }
 
@@ -94,7 +94,7 @@ export async function gitTagsUpTo(
 export const gitTagsAtHead = async (cwd: string, context: GitContext): Promise<string[]> =>
   lines(await git(cwd, context, ['tag', '--points-at', 'HEAD'], 'HEAD'));
 
-export const gitRoot = (cwd: string, context?: GitContext): Promise<string | undefined> =>
+export const gitRoot = (cwd: string, context: GitContext): Promise<string | undefined> =>
   git(cwd, context, ['rev-parse', '--show-toplevel']);
 
 export const gitCommitOfTag = (cwd: string, tag: string, context: GitContext) =>
@@ -136,7 +136,7 @@ export interface GitRemote {
   readonly serverUrl: string;
 }
 
-export async function gitRemote(cwd: string, context?: GitContext): Promise<GitRemote | undefined> {
+export async function gitRemote(cwd: string, context: GitContext): Promise<GitRemote | undefined> {
   const address = await git(cwd, context, ['config', '--get', 'remote.origin.url']);
   const spelled = address?.replace(/^([^/]+@[^/:]+):/, 'ssh://$1/') ?? '';
   if (!URL.canParse(spelled)) return undefined;
