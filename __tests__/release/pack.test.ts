@@ -132,6 +132,21 @@ test.each([1, MIB - 1, MIB, 2 * MIB + 1])(
   },
 );
 
+test("an archive has the commit's time, before and after the tag is made", async () => {
+  const project = packing({ path: 'foo', name: 'a' }, { foo: 'x' });
+  project.env = {};
+  const env = { ...process.env, GIT_COMMITTER_DATE: '1700000000 +0000' };
+  const git = (line) => execFileSync('git', line.split(' '), { cwd: project.root, env });
+  git('init -q');
+  git('-c user.name=a -c user.email=a@example.org commit -q --allow-empty -m a');
+  for (const step of ['status', 'tag v1.0.0']) {
+    git(step);
+    await project.succeed(BUILD);
+    const header = gunzipSync(project.bytes('waybill-out/assets/a.tar.gz'));
+    expect(parseInt(header.toString('latin1', 136, 147), 8)).toBe(1700000000);
+  }
+});
+
 describe('refused before anything is written', () => {
   async function expectRefusal(project, reason) {
     const { code, output } = await project.run(BUILD);

@@ -1,4 +1,4 @@
-import type { Dirent, Stats } from 'node:fs';
+import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import pMap from 'p-map';
@@ -6,6 +6,7 @@ import { Content, fileChanged } from './content.js';
 import { type Place, Refusal, startOf } from './findings.js';
 import type { Folder } from './folder.js';
 import { expandGlob, globBase, type GlobMatches, isGlob } from './globs.js';
+import { type Disk, eachBelow, pathsBelow } from './listing.js';
 import {
   codeOf,
   forwardSlashes,
@@ -120,7 +121,7 @@ export class Workspace {
 
   /** Every file below a folder, hidden ones too, sorted. */
   async walk(absolute: string, place?: Place): Promise<LocalFile[]> {
-    return this.#files(await this.#pathsBelow(absolute, place), place);
+    return this.#files(await pathsBelow(this.#disk(place), absolute), place);
   }
 
   /** A view that never leaves the folder, by `..` or by a link. */
@@ -130,7 +131,7 @@ export class Workspace {
     const direct = new Set<string>();
     const list = async () => {
       const paths: string[] = [];
-      await this.#eachBelow(absolute, (path, entry) => {
+      await eachBelow(this.#disk(), absolute, (path, entry) => {
         paths.push(path);
         if (entry.isFile()) direct.add(path);
       });
@@ -144,13 +145,22 @@ export class Workspace {
         if (inner === undefined) return undefined;
         const target = join(absolute, inner);
         if (direct.has(inner) && !this.#opened.has(target)) {
-          const stats = await stat(target).catch(() => undefined);
+          const stats = statQuickly(target);
           if (stats) return this.#open(target, stats)?.content;
         }
         const inside = await staysWithin(absolute, target).catch(() => false);
         return inside ? (await this.file(target))?.content : undefined;
       },
     };
+  }
+
+  /** In a large tree, handing each call to another thread takes longer than the calls do. */
+  entries(folder: string, place?: Place): Dirent[] {
+    try {
+      return readdirSync(folder, { withFileTypes: true });
+    } catch (thrown) {
+      throw this.#unreadable(folder, place, thrown);
+    }
   }
 
   /** Sorted, and without hidden ones. Undefined where there is no folder. */
@@ -224,47 +234,17 @@ export class Workspace {
     return new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
   }
 
-  entries(folder: string, place?: Place): Promise<Dirent[]> {
-    return readdir(folder, { withFileTypes: true }).catch((thrown: unknown) => {
-      throw this.#unreadable(folder, place, thrown);
-    });
+  #disk(place?: Place): Disk {
+    return { entries: (it) => this.entries(it, place), stat: (it) => this.stat(it, place) };
   }
+}
 
-  /** Visits all but folders, by their path from `root`, and follows no link. */
-  async #eachBelow(root: string, visit: (path: string, entry: Dirent) => void): Promise<void> {
-    if (!(await this.stat(root))?.isDirectory()) return;
-    for (let level = ['']; level.length > 0;) {
-      const below: string[] = [];
-      const read = async (prefix: string) => {
-        for (const entry of await this.entries(join(root, prefix))) {
-          if (!entry.isDirectory()) visit(prefix + entry.name, entry);
-          else if (entry.name !== '.git') below.push(`${prefix}${entry.name}/`);
-        }
-      };
-      await pMap(level, read, { concurrency: FILES_AT_ONCE });
-      level = below;
-    }
-  }
-
-  /** Follows links, but none to a folder that the way there has passed through. */
-  async #pathsBelow(
-    folder: string,
-    place?: Place,
-    above: readonly string[] = [],
-  ): Promise<string[]> {
-    if (!(await this.stat(folder, place))?.isDirectory()) return [];
-    const real = await realpath(folder);
-    if (above.includes(real)) return [];
-    const paths: string[][] = [];
-    for (const entry of await this.entries(folder, place)) {
-      const path = join(folder, entry.name);
-      const kind = entry.isSymbolicLink() ? await this.stat(path, place) : entry;
-      if (!kind?.isDirectory()) paths.push([path]);
-      else if (entry.name !== '.git') {
-        paths.push(await this.#pathsBelow(path, place, [...above, real]));
-      }
-    }
-    return paths.flat();
+/** Undefined after any failure, which the caller's slower way will then explain. */
+function statQuickly(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { sizeOf } from '../io/archive/tree.js';
+import { gitHead } from '../io/git.js';
 import { MIB } from '../io/limits.js';
 import { Scratch } from '../io/scratch.js';
 import type { FoundFile, ReleaseFile } from '../release/files.js';
@@ -16,6 +17,8 @@ async function timeOf(project: Project, context: Context): Promise<Date> {
   return (
     context.environment.sourceDate() ??
     (await releaseCommit(project, context))?.time ??
+    // A tag that is still to be made must not change the bytes of a rerun.
+    (await gitHead(project.workspace.root, context))?.time ??
     TIME_WITHOUT_GIT
   );
 }

@@ -50,8 +50,8 @@ async function folderMembers(
   const place = entry.at('path');
   const excluded = await exclusionOf(entry, workspace);
   const found: { source: string; type: Dirent }[] = [];
-  const visit = async (folder: string, own?: Dirent) => {
-    const entries = await workspace.entries(folder, place);
+  const visit = (folder: string, own?: Dirent) => {
+    const entries = workspace.entries(folder, place);
     // An earlier build's output would make each archive hold the last.
     if (own && entries.some(({ name }) => name === OUT_LEDGER)) return;
     if (own) found.push({ source: folder, type: own });
@@ -59,11 +59,11 @@ async function folderMembers(
       const source = join(folder, type.name);
       // A checkout's .git may hold the job's token.
       if (type.name === '.git' || excluded(source)) continue;
-      if (type.isDirectory()) await visit(source, type);
+      if (type.isDirectory()) visit(source, type);
       else found.push({ source, type });
     }
   };
-  await visit(top);
+  visit(top);
   const problems: Finding[] = [];
   const open = async ({ source, type }: (typeof found)[number]): Promise<FoundMember[]> => {
     const path = posix.join(prefix, pathFrom(top, source));

@@ -77,7 +77,7 @@ const keys = section(
     kind: optional(oneOf(KINDS), 'What the file is. Default: by its extension.'),
     os: optional(
       osOrAutoField,
-      'The system that the file is for. Common synonyms work, in any case. Default: detected.',
+      'The system that the file is for. Common synonyms work, in any case. Default: detected; older formats use that only with `auto`.',
     ),
     arch: optional(archOrAutoField, 'The processor that the file is for. Likewise.'),
     replaces: optional(
