@@ -1,0 +1,132 @@
+import { basename, dirname } from 'node:path';
+import type { YamlNode } from '../../../documents/yaml/read.js';
+import { notice, warning } from '../../../io/findings.js';
+import { isWithin, pathFrom } from '../../../io/paths.js';
+import type { ReleaseFile } from '../../../release/files.js';
+import { type Clue, clueOfNames } from '../../../release/platform-names.js';
+import type { ArrangeInput } from '../../contract.js';
+import { platformOfBundle } from '../../mac-bundle.js';
+import { groupBy, prefer, severalUpdates } from '../../update-files.js';
+import {
+  archInName,
+  describeUpdate,
+  isForMac,
+  kindOfUpdate,
+  NODE_WORDS,
+  suffixOfUpdate,
+  type Update,
+  type UpdateKind,
+} from '../client.js';
+
+/** A file that an update file is to list. */
+export interface Choice extends Update {
+  readonly file: ReleaseFile;
+  /** Its entry in an update file from electron-builder. */
+  readonly listed: YamlNode | undefined;
+}
+
+interface Candidate extends Pick<Choice, 'file' | 'kind' | 'listed'> {
+  readonly arch: Clue['arch'];
+  /** Only a folder tells the processor, and that may be named for the machine that did the build. */
+  readonly byFolder: boolean;
+}
+
+/** What electron-builder leaves beside an installer. */
+const NO_UPDATE = /portable|uninstall|^elevate\.exe$|\.src\.rpm$/i;
+
+/** At most one file for each kind and processor. */
+export async function chooseUpdates(
+  files: readonly ReleaseFile[],
+  entries: ReadonlyMap<ReleaseFile, YamlNode>,
+  hasBlockmap: (file: ReleaseFile) => boolean,
+  input: ArrangeInput,
+): Promise<Choice[]> {
+  const { workspace, findings } = input;
+  const candidates: Candidate[] = [];
+  for (const file of files) {
+    const kind = kindOfUpdate(file.name);
+    const listed = entries.get(file);
+    if (!kind || (!listed && kind === 'dmg')) continue;
+    const processor = await archOf(file, kind, listed !== undefined, input);
+    if (processor) candidates.push({ file, kind, listed, ...processor });
+  }
+
+  const all = candidates.flatMap((it) => withProcessorWord(it, candidates, input) ?? []);
+  const signs = [
+    ({ listed }: Choice) => listed !== undefined,
+    ({ file }: Choice) => hasBlockmap(file),
+    ({ file }: Choice) => file.kind === 'installer',
+  ];
+  const isInstaller = (it: Choice) => it.kind === 'exe' && signs.some((sign) => sign(it));
+  // A portable .exe with no processor in its name would else become the default installer.
+  const isPortable = (it: Choice) =>
+    it.kind === 'exe' && !it.processor && !isInstaller(it) && all.some(isInstaller);
+  const platformOf = (it: Choice) =>
+    it.kind === 'exe' || isForMac(it.kind)
+      ? `${it.kind} ${it.processor ?? ''}`
+      : `${it.kind} ${suffixOfUpdate(it)}`;
+
+  const chosen: Choice[] = [];
+  const possible = all.filter(
+    (it) => it.listed ?? !(isPortable(it) || NO_UPDATE.test(it.file.name)),
+  );
+  for (const group of groupBy(possible, platformOf)) {
+    const best = prefer(group, signs);
+    const [first, second] = best;
+    if (first && second && first.kind !== 'dmg') {
+      const files = best.map(({ file }) => file);
+      findings.add(severalUpdates(files, describeUpdate(first), workspace));
+    }
+    chosen.push(...best.slice(0, 1));
+  }
+  for (const { file } of findings.failed ? [] : all.filter((it) => !chosen.includes(it))) {
+    const message = `${workspace.label(file.path)} is published, but not offered as an update.`;
+    findings.add(notice(message, 'To choose the updates, set only.', file.entry.at('path')));
+  }
+  return chosen;
+}
+
+/** Undefined for a ZIP that is not for macOS. */
+async function archOf(
+  file: ReleaseFile,
+  kind: UpdateKind,
+  isListed: boolean,
+  { release, workspace }: ArrangeInput,
+): Promise<Pick<Candidate, 'arch' | 'byFolder'> | undefined> {
+  const { entry, platform } = file;
+  const given = entry.arch === 'auto' ? undefined : entry.arch;
+  const named =
+    given ?? archInName(file.name, release.name) ?? archInName(basename(file.path), release.name);
+  if (kind === 'zip') {
+    if ((platform.os ?? 'macos') !== 'macos' || file.kind === 'source') return undefined;
+    const inside = platform.os && named ? undefined : await platformOfBundle(file);
+    if (!platform.os && !inside && !isListed) return undefined;
+    if (!named && inside?.arch) return { arch: inside.arch, byFolder: false };
+  }
+  if (named) return { arch: named, byFolder: false };
+  if (kind !== 'exe') return { arch: platform.arch, byFolder: kind !== 'AppImage' };
+  // Every NSIS installer is a 32-bit program, and `win32` in a folder's name is any Windows.
+  const folder = dirname(file.path);
+  const folders = isWithin(workspace.root, folder) ? pathFrom(workspace.root, folder) : '';
+  const { arch } = clueOfNames([file.name, ...folders.split('/').reverse()], release.name);
+  return { arch, byFolder: true };
+}
+
+function withProcessorWord(
+  candidate: Candidate,
+  all: readonly Candidate[],
+  { workspace, findings }: ArrangeInput,
+): Choice | undefined {
+  const { file, kind, listed, byFolder } = candidate;
+  const isNamedFor = (arch: Clue['arch']) =>
+    all.some((it) => it.kind === kind && !it.byFolder && it.arch === arch);
+  // Beside a file that is named for the folder's processor, this is the default one.
+  const known = byFolder && isNamedFor(candidate.arch) ? undefined : candidate.arch;
+  // On macOS, electron-builder leaves only x64 out of a name.
+  const arch = known ?? (isForMac(kind) && isNamedFor('universal') ? 'x86_64' : undefined);
+  const processor = arch === undefined || arch === 'other' ? undefined : NODE_WORDS[arch];
+  if (processor || arch === undefined) return { file, kind, listed, processor };
+  const message = `${workspace.label(file.path)} is not offered as an update, since Electron has no build for its processor.`;
+  findings.add(warning(message, 'If that is wrong, set arch.', file.entry.at('path')));
+  return undefined;
+}

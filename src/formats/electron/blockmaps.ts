@@ -1,0 +1,47 @@
+import { open } from 'node:fs/promises';
+import { inflateRawSync } from 'node:zlib';
+import { readGzip } from '../../io/archive/read.js';
+import type { Content } from '../../io/content.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+
+export const BLOCKMAP = '.blockmap';
+const LENGTH_BYTES = 4;
+
+/** Throws for anything but a blockmap. */
+function bytesCovered(json: Buffer): number {
+  const { files } = JSON.parse(json.toString()) as { files: { sizes: number[] }[] };
+  return files.flatMap(({ sizes }) => sizes).reduce((sum, size) => sum + size);
+}
+
+/** The size of the file that a blockmap was made for. Undefined if it cannot be read. */
+export async function sizeInBlockmap(blockmap: Content): Promise<number | undefined> {
+  try {
+    return bytesCovered(await (await readGzip(BLOCKMAP, blockmap)).bytes());
+  } catch {
+    return undefined;
+  }
+}
+
+async function tail(content: Content, length: number): Promise<Buffer> {
+  if (content.path === undefined) return (await content.bytes()).subarray(-length);
+  const file = await open(content.path);
+  try {
+    return (await file.read(Buffer.alloc(length), 0, length, content.size - length)).buffer;
+  } finally {
+    await file.close();
+  }
+}
+
+/** An AppImage from electron-builder ends with its deflated blockmap, and then that map's length. */
+export async function embeddedBlockmapSize(content: Content): Promise<number | undefined> {
+  if (content.size <= LENGTH_BYTES) return undefined;
+  const length = (await tail(content, LENGTH_BYTES)).readUInt32BE();
+  if (length > Math.min(MANIFEST_BYTES, content.size - LENGTH_BYTES)) return undefined;
+  const deflated = (await tail(content, length + LENGTH_BYTES)).subarray(0, length);
+  try {
+    bytesCovered(inflateRawSync(deflated, { maxOutputLength: MANIFEST_BYTES }));
+    return length;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { posix } from 'node:path';
+import { equalValues } from '../../../documents/data/changes.js';
+import { nodeAt, textAt } from '../../../documents/data/document.js';
+import { DataEditor } from '../../../documents/data/editor.js';
+import { TextFile } from '../../../documents/text.js';
+import { yamlDocument } from '../../../documents/yaml/document.js';
+import { printYaml } from '../../../documents/yaml/print.js';
+import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
+import { Content } from '../../../io/content.js';
+import { notice } from '../../../io/findings.js';
+import { compareSemVer, type SemVer } from '../../../release/semver.js';
+import type { BuildInput, FeedChange, FeedSoFar } from '../../contract.js';
+import type { UpdateFile } from '../arrange/arrange.js';
+import { kindOfUpdate, processorInName, type Update } from '../client.js';
+import { entriesOf, parseClientVersion } from '../document.js';
+import { lintUpdateFile } from '../lint.js';
+import type { ElectronOptions } from '../schema.js';
+import type { Fields } from './fields.js';
+
+/** These describe one version. Any other field stays from one to the next. */
+const OF_ONE_VERSION = ['sha2', 'packages', 'releaseName', 'releaseNotes', 'stagingPercentage'];
+
+/** What an update file holds before this run. */
+export function readCopy(source: TextFile, version: SemVer, projectName: string) {
+  const document = yamlDocument(source);
+  const text = textAt(document.root, ['version']);
+  const own = parseClientVersion(text);
+  const updates = entriesOf(document.root).flatMap(({ name }): Update[] => {
+    const kind = kindOfUpdate(name);
+    return kind ? [{ kind, processor: processorInName(name, projectName) }] : [];
+  });
+  // No client can use a file without a valid version, so any release may replace it.
+  return { document, version: text ?? '', order: own ? compareSemVer(own, version) : -1, updates };
+}
+
+export type Copy = ReturnType<typeof readCopy>;
+
+export function changeOf(
+  { feed, attached }: FeedSoFar,
+  copy: Copy | undefined,
+  fields: Fields,
+  files: readonly UpdateFile[],
+  { target, findings }: BuildInput<ElectronOptions>,
+): FeedChange {
+  const name = posix.basename(feed.path);
+  const staging = textAt(copy?.document.root, ['stagingPercentage']);
+  if (copy && copy.order < 0 && staging !== undefined && !fields.has('stagingPercentage')) {
+    const message = `${feed.path} offered ${copy.version} to ${staging}% of users, and offers this version to all.`;
+    const remedy = "For a staged rollout, put stagingPercentage in electron-builder's file.";
+    findings.add(notice(message, remedy, feed.place));
+  }
+  const text = copy
+    ? edited(copy, fields, target.onConflict === 'replace')
+    : printYaml(mapValue(fields));
+
+  const processors = files.map(({ electron }) => electron.processor);
+  const known = { base: `${target.assetBase}/`, processors };
+  for (const finding of lintUpdateFile(new TextFile(name, text), name, known)) {
+    // The GitHub provider chooses by the release's mark, and not by the file's name.
+    if (attached && finding.rule === 'electron/prerelease') continue;
+    findings.add({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
+  }
+  return { feed, files: new Map([[name, Content.of(text)]]) };
+}
+
+function edited({ document, order }: Copy, fields: Fields, replaces: boolean): string {
+  const { source, root } = document;
+  // A rerun leaves alone what a person has changed since, such as the share of a staged rollout.
+  const isRerun = order === 0 && equalValues(nodeAt(root, ['files']), fields.get('files'));
+  if (isRerun && !replaces) return source.text;
+  if (root.kind !== 'map') return printYaml(mapValue(fields));
+  const stays = (key: string) => order === 0 || fields.has(key) || !OF_ONE_VERSION.includes(key);
+  const wanted = mapValue([...pairsOf(root).filter(([key]) => stays(key)), ...fields]);
+  return new DataEditor(document).set([], wanted).toString();
+}

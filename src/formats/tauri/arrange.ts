@@ -1,0 +1,117 @@
+import { error, notice } from '../../io/findings.js';
+import type { LocalFile } from '../../io/workspace.js';
+import { type ReleaseFile, selectFiles } from '../../release/files.js';
+import type { Arranged, ArrangeInput } from '../contract.js';
+import { platformOfBundle } from '../mac-bundle.js';
+import { groupBy, prefer, renameNotice, severalUpdates, sharingName } from '../update-files.js';
+import {
+  beforeExtension,
+  type Bundle,
+  bundleOfName,
+  KEY_WORDS,
+  SIGNATURE,
+  SYSTEM_OF,
+} from './bundles.js';
+import type { TauriOptions } from './schema.js';
+
+interface Choice extends Bundle {
+  readonly file: ReleaseFile;
+  /** In the words of the keys, or `universal`. */
+  readonly arch: string;
+  /** The `.sig` beside it. */
+  readonly signature: LocalFile | undefined;
+}
+
+/** The choice is made once, by the files' first names and folders, and travels with each file. */
+export interface UpdateFile extends ReleaseFile {
+  readonly tauri: Omit<Choice, 'file'>;
+}
+
+export const isUpdateFile = (file: ReleaseFile): file is UpdateFile => 'tauri' in file;
+
+/** As Tauri's own bundles and tauri-action spell them. */
+const NAME_WORDS: Record<string, string> = { x86_64: 'x64', i686: 'x86' };
+
+export async function arrange(options: TauriOptions, input: ArrangeInput): Promise<Arranged> {
+  const { files, workspace, findings } = input;
+  const chosen = await choose(options, input);
+  const shared = sharingName(chosen);
+  const changes = new Map<ReleaseFile, ReleaseFile>();
+  for (const choice of chosen) {
+    const { file, ...tauri } = choice;
+    const word = `_${NAME_WORDS[choice.arch] ?? choice.arch}`;
+    const name = shared.has(choice) ? beforeExtension(file.name, word) : file.name;
+    const update: UpdateFile = { ...file, name, tauri };
+    changes.set(file, update);
+    if (name === file.name) continue;
+    findings.add(renameNotice(file, name, 'another file has its name', workspace));
+    for (const it of files.filter(({ path }) => path === choice.signature?.path)) {
+      changes.set(it, { ...it, name: name + SIGNATURE });
+      findings.add(renameNotice(it, name + SIGNATURE, 'it follows the file it signs', workspace));
+    }
+  }
+  return { files: files.map((file) => changes.get(file) ?? file) };
+}
+
+/** At most one file for each installer and processor. */
+async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choice[]> {
+  const { workspace, findings } = input;
+  const bundles = selectFiles(input.files, options.only).flatMap((file) => {
+    const bundle = bundleOfName(file.name);
+    return bundle ? { ...bundle, file } : [];
+  });
+  const candidates: Choice[] = [];
+  let failed = false;
+  for (const bundle of bundles) {
+    const { file, installer, isArchive } = bundle;
+    const signature = file.entry.pack ? undefined : await workspace.file(file.path + SIGNATURE);
+    // The program itself is an .exe too.
+    const isProgram = installer === 'nsis' && !isArchive && file.kind !== 'installer';
+    if (isProgram && !signature && !options.only) continue;
+    const arch = await archOf(bundle);
+    if (arch) candidates.push({ ...bundle, arch, signature });
+    else {
+      failed = true;
+      const message = `${workspace.label(file.path)} is for no processor that is known to Tauri's updater, as far as its name and folders tell.`;
+      const remedy = 'Set arch under files, or leave the file out with only.';
+      findings.add(error(message, remedy, file.entry.at('path')));
+    }
+  }
+
+  const chosen = groupBy(candidates, (it) => `${it.installer} ${it.arch}`).flatMap((group) => {
+    const best = prefer(group, [
+      ({ signature }) => signature !== undefined,
+      ({ isArchive }) => isArchive,
+      // WiX makes one installer for each language.
+      ({ file }) => file.name.includes('_en-US.'),
+    ]);
+    const [first, second] = best;
+    if (first && second) {
+      failed = true;
+      const key = `${SYSTEM_OF[first.installer]}-${first.arch}-${first.installer}`;
+      const files = best.map(({ file }) => file);
+      findings.add(severalUpdates(files, key, workspace));
+    }
+    return first ?? [];
+  });
+
+  if (failed) return chosen;
+  if (chosen.length === 0) {
+    const remedy =
+      'Set bundle.createUpdaterArtifacts in tauri.conf.json, and add the .app.tar.gz, -setup.exe, .msi or .AppImage to files.';
+    findings.add(error("No file is one that Tauri's updater can install.", remedy, options.at()));
+  }
+  for (const { file } of bundles.filter(({ file }) => !chosen.some((it) => it.file === file))) {
+    const message = `${workspace.label(file.path)} is published, but not offered as an update.`;
+    findings.add(notice(message, 'To choose the updates, set only.', file.entry.at('path')));
+  }
+  return chosen;
+}
+
+async function archOf({ file, installer }: Pick<Choice, 'file' | 'installer'>) {
+  const arch =
+    file.platform.arch ??
+    (installer === 'app' ? (await platformOfBundle(file))?.arch : undefined) ??
+    (file.name.endsWith('.armhfp.rpm') ? 'armv7' : undefined);
+  return arch === 'universal' && installer === 'app' ? arch : arch && KEY_WORDS[arch];
+}

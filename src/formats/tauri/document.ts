@@ -1,0 +1,32 @@
+import { nodeAt, textAt } from '../../documents/data/document.js';
+import type { YamlNode } from '../../documents/yaml/read.js';
+import { decodedUrl } from '../update-files.js';
+
+export interface Entry {
+  /** Undefined where a top-level `url` serves every machine. */
+  readonly key: string | undefined;
+  /** Of its key. */
+  readonly start: number;
+  readonly node: YamlNode;
+  readonly url: string;
+  /** The path of its URL, decoded. */
+  readonly path: string;
+  readonly signature: string;
+}
+
+/** `name` is another spelling of `version`. */
+export const versionKey = (root: YamlNode) =>
+  nodeAt(root, ['name']) && !nodeAt(root, ['version']) ? 'name' : 'version';
+
+export function entriesOf(root: YamlNode): Entry[] {
+  const entry = (key: string | undefined, start: number, node: YamlNode) => {
+    const url = textAt(node, ['url']) ?? '';
+    const path = URL.canParse(url) ? decodedUrl(new URL(url).pathname) : '';
+    return { key, start, node, url, path, signature: textAt(node, ['signature']) ?? '' };
+  };
+  const platforms = nodeAt(root, ['platforms']);
+  if (platforms?.kind === 'map')
+    return Array.from(platforms.entries, ([name, it]) => entry(name, it.key.start, it.value));
+  const url = nodeAt(root, ['url']);
+  return url ? [entry(undefined, url.start, root)] : [];
+}

@@ -1,0 +1,55 @@
+import { readJson } from '../../documents/json/read.js';
+import type { Content } from '../../io/content.js';
+import { type Finding, Findings } from '../../io/findings.js';
+import { minisignFault } from '../../io/signing/minisign.js';
+import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
+import { type Application, readApplication } from './application.js';
+import { entriesOf } from './document.js';
+import { lintFeed } from './lint.js';
+import type { TauriOptions } from './schema.js';
+import { parseSignature } from './signature.js';
+
+export { rules } from './rules.js';
+
+export function recognises(manifest: Manifest): boolean {
+  if (manifest.kind !== 'text' || !/^\s*\{/.test(manifest.source.text)) return false;
+  const has = (pattern: RegExp) => pattern.test(manifest.source.text);
+  if (has(/"signature"\s*:\s*"dW50cnVzdGVk/)) return true;
+  if (!has(/"platforms"\s*:\s*\{/)) return has(/"pub_date"\s*:/) && has(/"signature"\s*:/);
+  return manifest.name === 'latest.json' || has(/"(pub_date|signature)"\s*:/);
+}
+
+const applicationOf = (options?: TauriOptions, config?: ConfigContext): Promise<Application> =>
+  options && config ? readApplication(options, config.workspace) : Promise.resolve({});
+
+export async function lint(
+  manifest: Manifest,
+  options?: TauriOptions,
+  config?: ConfigContext,
+): Promise<Finding[]> {
+  if (manifest.kind !== 'text') return [];
+  const findings = new Findings();
+  const application = await findings.attempt(() => applicationOf(options, config));
+  return [...findings.all, ...lintFeed(manifest.source, application ?? {})];
+}
+
+export async function references(
+  { source }: TextManifest,
+  options?: TauriOptions,
+  config?: ConfigContext,
+): Promise<FileReference[]> {
+  const { publicKey } = await applicationOf(options, config);
+  return entriesOf(readJson(source)).map(({ url, start, signature: text }) => {
+    const signature = parseSignature(text);
+    const check = async (content: Content) =>
+      signature
+        ? publicKey && (await minisignFault(content, signature, publicKey))
+        : 'has no signature that the updater can read';
+    return {
+      target: { url },
+      digests: {},
+      place: source.place(start),
+      checkSignature: publicKey || !signature ? check : undefined,
+    };
+  });
+}

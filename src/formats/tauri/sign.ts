@@ -1,0 +1,157 @@
+import { readText } from '../../documents/text.js';
+import type { Content } from '../../io/content.js';
+import { error, refusal, startOf, warning } from '../../io/findings.js';
+import { decodeBase64 } from '../../io/signing/ed25519.js';
+import {
+  isSameMinisignKey,
+  minisignFault,
+  type MinisignPublicKey,
+  type MinisignSecretKey,
+  signWithMinisign,
+  unlockMinisignKey,
+} from '../../io/signing/minisign.js';
+import { listOf } from '../../io/wording.js';
+import type { BuildInput } from '../contract.js';
+import type { UpdateFile } from './arrange.js';
+import { SIGNATURE } from './bundles.js';
+import type { TauriOptions } from './schema.js';
+import { parseSignature } from './signature.js';
+
+type Input = BuildInput<TauriOptions>;
+
+const KEY = 'TAURI_SIGNING_PRIVATE_KEY';
+const PASSWORD = 'TAURI_SIGNING_PRIVATE_KEY_PASSWORD';
+
+/** Each file's signature. One that `build` or a dry run cannot make is missing. */
+export async function signaturesOf(
+  files: readonly UpdateFile[],
+  inFeed: (file: UpdateFile) => string | undefined,
+  applicationKey: MinisignPublicKey | undefined,
+  input: Input,
+): Promise<Map<UpdateFile, string>> {
+  const { options, publishes, findings } = input;
+  // A fault in the private key counts only once that is needed for signing.
+  const publicKey =
+    applicationKey ?? (await findings.fork().attempt(() => secretKey(input)))?.publicKey;
+  const signatures = new Map<UpdateFile, string>();
+  const unsigned: string[] = [];
+  for (const file of files) {
+    await findings.attempt(async () => {
+      const signature =
+        (await published(file, inFeed(file), publicKey, input)) ??
+        (await beside(file, publicKey, input)) ??
+        (await sign(file, publicKey, input));
+      if (signature === undefined) unsigned.push(file.name);
+      else signatures.set(file, signature);
+    });
+  }
+
+  if (unsigned.length > 0) {
+    const message = `There is no signature for ${listOf(unsigned)}, and ${KEY} is not set.`;
+    const remedy = `Put each .sig from the build beside its file, set ${KEY}, or leave the file out with only.`;
+    findings.add(
+      publishes
+        ? error(message, remedy, options.at())
+        : warning(
+            `${message} The feed is unsigned there, and publish will refuse.`,
+            remedy,
+            options.at(),
+          ),
+    );
+  }
+  if (!applicationKey && signatures.size > 0) {
+    const message = "The signatures are not checked against the application's public key.";
+    const remedy = 'Set config to its tauri.conf.json, or set public-key.';
+    findings.add(warning(message, remedy, options.at()));
+  }
+  return signatures;
+}
+
+const textOf = async (label: string, content: Content) =>
+  (await readText(label, content)).text.trim();
+
+/** One that is out already and still holds, so that a rerun needs no key and changes nothing. */
+async function published(
+  file: UpdateFile,
+  inFeed: string | undefined,
+  key: MinisignPublicKey | undefined,
+  { target }: Input,
+): Promise<string | undefined> {
+  const name = target.storedName(file.name);
+  const asset = target.isKept(name) ? await target.download(name + SIGNATURE) : undefined;
+  for (const text of [inFeed, asset && (await textOf(name + SIGNATURE, asset))]) {
+    const signature = parseSignature(text ?? '');
+    if (!signature) continue;
+    // With no key, all that can be shown is that the file is the published one.
+    const holds = key
+      ? (await minisignFault(file.content, signature, key)) === undefined
+      : target.isKept(name) ||
+        (!file.tauri.signature && (await (await target.download(name))?.equals(file.content)));
+    if (holds) return text;
+  }
+  return undefined;
+}
+
+async function beside(
+  { name, path, content, tauri }: UpdateFile,
+  key: MinisignPublicKey | undefined,
+  { target, workspace }: Input,
+): Promise<string | undefined> {
+  if (!tauri.signature || target.isKept(target.storedName(name))) return undefined;
+  const label = workspace.label(tauri.signature.path);
+  const text = await textOf(label, tauri.signature.content);
+  const signature = parseSignature(text);
+  const remedy = `Sign the finished file with the application's key, or remove the .sig and set ${KEY}.`;
+  if (!signature) throw refusal('This is not a signature from Tauri.', remedy, startOf(label));
+  const fault = key && (await minisignFault(content, signature, key));
+  if (fault) throw refusal(`${workspace.label(path)} ${fault}.`, remedy, startOf(label));
+  return text;
+}
+
+async function sign(
+  { name, content }: UpdateFile,
+  publicKey: MinisignPublicKey | undefined,
+  input: Input,
+): Promise<string | undefined> {
+  const { options, release } = input;
+  const key = await secretKey(input);
+  if (!key) return undefined;
+  if (publicKey && !isSameMinisignKey(publicKey, key.publicKey)) {
+    throw refusal(
+      `${KEY} is the key ${key.publicKey.id}, and the application trusts ${publicKey.id}.`,
+      'Set it to the private key of that one. While you change keys, set public-key to the old one.',
+      options.at(),
+    );
+  }
+  const seconds = Math.floor(release.time.getTime() / 1000);
+  const comment = `timestamp:${seconds}\tfile:${name}\tversion:${release.version}`;
+  const signature = await signWithMinisign(
+    content,
+    key,
+    comment,
+    'signature from tauri secret key',
+  );
+  return Buffer.from(signature).toString('base64');
+}
+
+async function secretKey({
+  keys,
+  options,
+  workspace,
+}: Input): Promise<MinisignSecretKey | undefined> {
+  const value = keys(KEY)?.trim();
+  if (!value) return undefined;
+  // Like `tauri build`, take the key or its path. A path is never shown, as it may be a damaged key.
+  const isKey = /^(dW50cnVzdGVk|untrusted comment|RW)/.test(value);
+  const file = isKey
+    ? undefined
+    : await workspace.file(workspace.resolve(value)).catch(() => undefined);
+  const text = file ? await textOf(KEY, file.content) : value;
+  const source = { keyVariable: KEY, passwordVariable: PASSWORD, place: options.at() };
+  const decoded = decodeBase64(text.replace(/\s/g, ''))?.toString();
+  return unlockMinisignKey(
+    decoded?.startsWith('untrusted') ? decoded : text,
+    keys(PASSWORD),
+    source,
+  );
+}

@@ -1,0 +1,182 @@
+import { posix } from 'node:path';
+import { equalValues } from '../../documents/data/changes.js';
+import { nodeAt, textAt } from '../../documents/data/document.js';
+import { DataEditor } from '../../documents/data/editor.js';
+import { jsonDocument } from '../../documents/json/document.js';
+import { printJson } from '../../documents/json/print.js';
+import { TextFile } from '../../documents/text.js';
+import { mapValue, pairsOf, quoted, toValue } from '../../documents/yaml/values.js';
+import { Content } from '../../io/content.js';
+import { notice, Refusal, warning } from '../../io/findings.js';
+import { quote } from '../../io/wording.js';
+import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
+import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
+import { lostPlatforms, ownCopy, staysAtHigher } from '../update-files.js';
+import { type Application, readApplication } from './application.js';
+import { isUpdateFile, type UpdateFile } from './arrange.js';
+import { SIGNATURE } from './bundles.js';
+import { entriesOf, versionKey } from './document.js';
+import { lintFeed } from './lint.js';
+import { filesByKey } from './platforms.js';
+import { rules } from './rules.js';
+import type { TauriOptions } from './schema.js';
+import { signaturesOf } from './sign.js';
+import { isSameVersion, parseSignature, parseUpdaterVersion } from './signature.js';
+
+type Input = BuildInput<TauriOptions>;
+type Platforms = Map<string, { signature: string; url: string }>;
+
+export function inventory(source: TextFile): Inventory {
+  const { root } = jsonDocument(source);
+  const version = textAt(root, [versionKey(root)]);
+  return { entries: version === undefined ? [] : [`version ${version}`] };
+}
+
+function readCopy(source: TextFile, version: SemVer) {
+  const document = jsonDocument(source);
+  const { root } = document;
+  const text = textAt(root, [versionKey(root)]);
+  const own = parseUpdaterVersion(text);
+  // No updater can use a feed without a valid version, so any release may replace it.
+  const order = own ? compareSemVer(own, version) : -1;
+  return { document, version: text ?? '', order, entries: entriesOf(root) };
+}
+
+type Copy = ReturnType<typeof readCopy>;
+
+export async function build(input: Input): Promise<Built> {
+  const { release, target } = input;
+  const files = release.files.filter(isUpdateFile);
+  // Our .sig does not sign a published file that is kept.
+  const leftOut = files
+    .filter(({ name }) => target.isKept(target.storedName(name)))
+    .map(({ name }) => target.storedName(name + SIGNATURE))
+    .filter((name) => !target.stored.has(name));
+  const [soFar] = input.feeds;
+  const text = soFar && (await textOfFeed(soFar, files, input));
+  if (!soFar || text === undefined) return { leftOut };
+  const changed = new Map([[posix.basename(soFar.feed.path), Content.of(text)]]);
+  return { leftOut, feeds: [{ feed: soFar.feed, files: changed }] };
+}
+
+/** Undefined where the feed stays as it is. */
+async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: Input) {
+  const { options, release, target, workspace, findings } = input;
+  const { feed } = soFar;
+  if (release.prerelease) {
+    const message = `${release.version} is a prerelease, so ${feed.path} does not offer it.`;
+    return void findings.add(notice(message, '', feed.place));
+  }
+  const version = parseSemVer(release.version);
+  if (!version) {
+    const message = `Tauri's updater takes only strict SemVer, which ${quote(release.version)} is not.`;
+    throw new Refusal(rules.finding('version', options.at(), message));
+  }
+  const served = soFar.document && readCopy(soFar.document, version);
+  if (served && served.order > 0)
+    return void findings.add(staysAtHigher(feed, served.version, release.version));
+  const before =
+    served?.order === 0 ? served : ((await draftCopy(soFar, version, input)) ?? served);
+
+  const application = await readApplication(options, workspace);
+  const files = installable(all, application, input);
+  if (files.length === 0) return undefined;
+  const built = application.version;
+  if (built && !isSameVersion(built.text, release.version)) {
+    const message = `The application has version ${quote(built.text)}, and the release is ${release.version}.`;
+    findings.add(rules.finding('app-version', built.place, message));
+  }
+
+  const platforms = await platformsOf(files, before, application, input);
+  if (before) compareWith(before, platforms, soFar, input);
+  const text = printed(before, platforms, input);
+  const name = posix.basename(feed.path);
+  for (const finding of lintFeed(new TextFile(name, text), application)) {
+    // Missing signatures are reported already, and the processors are known better than by name.
+    if (finding.rule === 'tauri/signature' || finding.rule === 'tauri/processor') continue;
+    if (finding.rule === 'tauri/url' && target.provisional) continue;
+    findings.add({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
+  }
+  return text;
+}
+
+/** What another job has attached to this release while it is not yet public. */
+async function draftCopy({ feed, attached }: FeedSoFar, version: SemVer, { target }: Input) {
+  const copy = attached ? await ownCopy(feed, target, (it) => readCopy(it, version)) : undefined;
+  return copy?.order === 0 ? copy : undefined;
+}
+
+function installable(files: readonly UpdateFile[], { isTauri1 }: Application, { findings }: Input) {
+  const unusable = files.filter(({ tauri }) => isTauri1 && !tauri.isArchive);
+  for (const { name, entry, tauri } of unusable) {
+    const say = tauri.installer === 'deb' || tauri.installer === 'rpm' ? notice : warning;
+    const message = `${name} is not offered as an update, since Tauri 1 installs only archives.`;
+    const remedy = 'Its updates are the .nsis.zip, .msi.zip and .AppImage.tar.gz files.';
+    findings.add(say(message, remedy, entry.at('path')));
+  }
+  return files.filter((it) => !unusable.includes(it));
+}
+
+async function platformsOf(
+  files: readonly UpdateFile[],
+  before: Copy | undefined,
+  { publicKey }: Application,
+  input: Input,
+): Promise<Platforms> {
+  const { target } = input;
+  const byKey = filesByKey(files, before?.entries ?? [], input);
+  const urlOf = ({ name }: UpdateFile) =>
+    `${target.assetBase}/${encodeURIComponent(target.storedName(name))}`;
+  const own = before?.order === 0 ? before.entries : [];
+  const inFeed = (file: UpdateFile) =>
+    own.find(({ path }) => posix.basename(path) === target.storedName(file.name))?.signature;
+  const signatures = await signaturesOf([...new Set(byKey.values())], inFeed, publicKey, input);
+  return new Map(
+    Array.from(byKey, ([key, it]) => [
+      key,
+      { signature: signatures.get(it) ?? '', url: urlOf(it) },
+    ]),
+  );
+}
+
+function compareWith(before: Copy, platforms: Platforms, { feed }: FeedSoFar, { findings }: Input) {
+  const gone = before.entries.flatMap(({ key }) => key ?? []).filter((it) => !platforms.has(it));
+  findings.add(lostPlatforms(feed, gone, before.version, before.order === 0));
+
+  const keysOf = (entries: Iterable<{ signature: string }>) =>
+    [...entries].flatMap(({ signature }) => parseSignature(signature)?.keyId ?? []);
+  const [had, [now]] = [keysOf(before.entries), keysOf(platforms.values())];
+  if (now === undefined || had[0] === undefined || had.includes(now)) return;
+  const message = `This release is signed with the key ${now}, and ${before.version} was with ${had[0]}. An installed application takes only the key that it was built with.`;
+  const remedy =
+    'To change keys, first release a version that has the new one and is signed with the old.';
+  findings.add(warning(message, remedy, feed.place));
+}
+
+function printed(
+  before: Copy | undefined,
+  platforms: Platforms,
+  { release, target }: Input,
+): string {
+  const head = {
+    version: release.version,
+    notes: release.notes,
+    pub_date: release.time.toISOString().replace('.000', ''),
+  };
+  const document = before?.document;
+  if (document?.root.kind !== 'map') return printJson(toValue({ ...head, platforms }));
+
+  const { root } = document;
+  const editor = new DataEditor(document);
+  const entries = Array.from(platforms, ([key, entry]) => {
+    const old = pairsOf(nodeAt(root, ['platforms', key]));
+    return [key, mapValue([...old, ...pairsOf(toValue(entry))])] as const;
+  });
+  // A rerun leaves alone what a person has changed since, such as the notes.
+  const isRerun =
+    before?.order === 0 && equalValues(nodeAt(root, ['platforms']), mapValue(entries));
+  if (isRerun && target.onConflict !== 'replace') return document.source.text;
+  for (const [key, value] of Object.entries(head)) editor.set([key], quoted(value));
+  for (const key of ['name', 'url', 'signature']) editor.remove([key]);
+  return editor.set(['platforms'], mapValue(entries)).toString();
+}

@@ -1,0 +1,109 @@
+import { posix } from 'node:path';
+import { readText, type TextFile } from '../documents/text.js';
+import { error, type Finding, Findings, notice, warning } from '../io/findings.js';
+import { listOf } from '../io/wording.js';
+import type { Workspace } from '../io/workspace.js';
+import type { Feed } from '../release/feed.js';
+import type { ReleaseFile } from '../release/files.js';
+import type { Target } from './contract.js';
+
+// What the formats for desktop updaters share: each machine gets one file, of one version.
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Narrows by each preference in turn, passing over one that nothing meets. */
+export function prefer<T>(items: readonly T[], preferences: readonly ((item: T) => boolean)[]) {
+  return preferences.reduce((left, wanted) => {
+    const met = left.filter(wanted);
+    return met.length > 0 ? met : left;
+  }, items);
+}
+
+/** Those that would be stored under one name with another. */
+export const sharingName = <T extends { readonly file: ReleaseFile }>(items: readonly T[]) =>
+  new Set(
+    groupBy(items, ({ file }) => file.name.toLowerCase())
+      .filter((group) => group.length > 1)
+      .flat(),
+  );
+
+export const renameNotice = (
+  file: ReleaseFile,
+  name: string,
+  cause: string,
+  workspace: Workspace,
+) =>
+  notice(
+    `${workspace.label(file.path)} is published as ${name}, since ${cause}.`,
+    'To choose the name, set it in the build, or with name under files.',
+    file.entry.at('path'),
+  );
+
+export function severalUpdates(
+  files: readonly ReleaseFile[],
+  platform: string,
+  workspace: Workspace,
+): Finding {
+  return error(
+    `${listOf(files.map(({ path }) => workspace.label(path)))} could each be the update for ${platform}.`,
+    'If they are for different processors, set arch under files. Else give the right one an id, and name it in only.',
+    files[0]?.entry.at('path'),
+  );
+}
+
+/** For the platforms that a feed has for version `before`, and would not have for `version`. */
+export function lostPlatforms(
+  { path, place }: Feed,
+  lost: readonly string[],
+  before: string,
+  isSameVersion: boolean,
+): Finding[] {
+  if (lost.length === 0) return [];
+  const had = `${path} has ${listOf(lost)} for ${before}`;
+  return [
+    isSameVersion
+      ? error(
+          `${had}, which this run has no file for and would drop.`,
+          'Publish all platforms from one job: upload each build as a workflow artifact, and collect them with the input artifacts.',
+          place,
+        )
+      : warning(
+          `${had}, which this release has no file for. Those users get no update of their own.`,
+          'If that is a surprise, check that every build has arrived, and files and only.',
+          place,
+        ),
+  ];
+}
+
+export const staysAtHigher = ({ path, place }: Feed, higher: string, version: string) =>
+  notice(`${path} stays at ${higher}, which is above ${version}.`, '', place);
+
+/** Text that is no valid URL encoding stays as it is. */
+export function decodedUrl(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** What a job has attached to this release already, in a draft too. A damaged upload counts as none. */
+export async function ownCopy<T>(
+  { path }: Feed,
+  target: Target,
+  read: (source: TextFile) => T,
+): Promise<T | undefined> {
+  const name = target.storedName(posix.basename(path));
+  const content = await target.download(name);
+  if (!content) return undefined;
+  return new Findings().attempt(async () =>
+    read(await readText(`${target.assetBase}/${name}`, content)),
+  );
+}
