@@ -10,6 +10,13 @@ export interface Rule {
   readonly remedy: string;
 }
 
+const ruleOf =
+  (severity: Severity) =>
+  (about: string, remedy: string): Rule => ({ severity, about, remedy });
+
+export const errorRule = ruleOf('error');
+export const warningRule = ruleOf('warning');
+
 export interface RuleSet<Name extends string = string> {
   readonly group: string;
   readonly rules: Readonly<Record<Name, Rule>>;
@@ -48,56 +55,41 @@ export function tooDeep(place: Place, subject: string): Refusal {
 
 /** The rules about files as such, whatever their format. */
 export const fileRules = defineRules('file', {
-  unreadable: {
-    severity: 'error',
-    about: 'A file is missing or cannot be read.',
-    remedy: 'Check the path and its permissions.',
-  },
-  unrecognised: {
-    severity: 'error',
-    about: 'A file given to `lint` is in none of the formats that Waybill knows.',
-    remedy: 'Name only manifests, bundles and repository folders.',
-  },
-  outside: {
-    severity: 'error',
-    about:
-      'A path in a manifest, an archive or the config of a pull request leads outside its folder, directly or through a symbolic link.',
-    remedy: 'Use a path inside the folder.',
-  },
-  limit: {
-    severity: 'error',
-    about: 'A file is past a limit on size, nesting, aliases or archive members.',
-    remedy: 'Split the file, or remove what is not needed.',
-  },
-  encoding: {
-    severity: 'error',
-    about: 'The bytes are not text in the encoding that the file marks or declares.',
-    remedy: 'Save the file as UTF-8.',
-  },
-  'not-utf-8': {
-    severity: 'warning',
-    about: 'The bytes are not UTF-8 and no other encoding is declared, so Windows-1252 is assumed.',
-    remedy: 'Save the file as UTF-8.',
-  },
-  xml: {
-    severity: 'error',
-    about: 'The XML is not well-formed.',
-    remedy: 'Correct the markup; write & as &amp; and < as &lt;.',
-  },
-  yaml: {
-    severity: 'error',
-    about: 'The YAML does not parse, or has a key twice.',
-    remedy: 'Check the indentation, and put values with special characters in quotes.',
-  },
-  json: {
-    severity: 'error',
-    about: 'The JSON does not parse, or has a key twice.',
-    remedy:
-      'Correct the syntax: JSON has no comments, no single quotes and no comma before a closing bracket.',
-  },
-  archive: {
-    severity: 'error',
-    about: 'A ZIP or gzip file is damaged.',
-    remedy: 'Create the archive again.',
-  },
+  unreadable: errorRule(
+    'A file is missing or cannot be read.',
+    'Check the path and its permissions.',
+  ),
+  unrecognised: errorRule(
+    'A file given to `lint` is in none of the formats that Waybill knows.',
+    'Name only manifests, bundles and repository folders.',
+  ),
+  outside: errorRule(
+    'A path in a manifest, an archive or the config of a pull request leads outside its folder, directly or through a symbolic link.',
+    'Use a path inside the folder.',
+  ),
+  limit: errorRule(
+    'A file is past a limit on size, nesting, aliases or archive members.',
+    'Split the file, or remove what is not needed.',
+  ),
+  encoding: errorRule(
+    'The bytes are not text in the encoding that the file marks or declares.',
+    'Save the file as UTF-8.',
+  ),
+  'not-utf-8': warningRule(
+    'The bytes are not UTF-8 and no other encoding is declared, so Windows-1252 is assumed.',
+    'Save the file as UTF-8.',
+  ),
+  xml: errorRule(
+    'The XML is not well-formed.',
+    'Correct the markup; write & as &amp; and < as &lt;.',
+  ),
+  yaml: errorRule(
+    'The YAML does not parse, or has a key twice.',
+    'Check the indentation, and put values with special characters in quotes.',
+  ),
+  json: errorRule(
+    'The JSON does not parse, or has a key twice.',
+    'Correct the syntax: JSON has no comments, no single quotes and no comma before a closing bracket.',
+  ),
+  archive: errorRule('A ZIP or gzip file is damaged.', 'Create the archive again.'),
 });

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { readText, type TextFile } from '../documents/text.js';
-import { readCatalogue } from '../formats/minecraft/repository/catalogue.js';
+import { readIndex } from '../formats/minecraft/repository/package-index.js';
 import { indexSince } from '../formats/minecraft/repository/since.js';
 import { readGzip } from '../io/archive/read.js';
 import { Content } from '../io/content.js';
@@ -22,7 +22,7 @@ export function patcher(log: Log): Patcher {
     try {
       const content = Content.ofFile(path, size);
       const source = await readText(path, packed ? await readGzip(path, content) : content);
-      return readCatalogue(source).source;
+      return readIndex(source).source;
     } catch (thrown) {
       for (const finding of findingsOf(thrown).slice(0, 1)) {
         log.line(formatFinding({ ...finding, severity: 'warning', remedy: 'It is sent whole.' }));

@@ -202,7 +202,7 @@ function* lintLabels(file: XmlElement, settings: ServerSettings): Iterable<Findi
   }
 }
 
-/** Holds the manifest against the names in the ZIP. */
+/** Compares the manifest with the names in the ZIP. */
 export function* lintMembers(root: XmlElement, members: readonly string[]): Iterable<Finding> {
   const listed = childrenNamed(root, 'file').flatMap((file) => childNamed(file, 'name') ?? []);
   const present = new Set(members);

@@ -63,7 +63,7 @@ function lintText(source: TextFile, settings: ServerSettings) {
   return { root: document.root, findings };
 }
 
-/** A loose manifest is held against its folder only if some of its files are there. */
+/** A loose manifest is compared with its folder only if some of its files are there. */
 async function lintNeighbours(root: XmlElement, { folder }: Manifest): Promise<Finding[]> {
   const listed = childrenNamed(root, 'file').map((file) => childNamed(file, 'name')?.text ?? '');
   const lower = new Set(listed.map((name) => name.trim().toLowerCase()));

@@ -1,6 +1,6 @@
 import { declarationFault, readXml, type XmlDocument } from '../../documents/xml/read.js';
 import { xmlRootName } from '../../documents/xml/root-name.js';
-import type { Finding } from '../../io/findings.js';
+import { type Finding, startOf } from '../../io/findings.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
 import { lintList } from './lint/lint.js';
 import { rules } from './rules.js';
@@ -15,7 +15,7 @@ export const recognises = (manifest: Manifest): boolean =>
 
 export async function lint(manifest: Manifest, options?: JupidatorOptions): Promise<Finding[]> {
   if (manifest.kind !== 'text') {
-    const place = { file: manifest.label, line: 1, column: 1 };
+    const place = startOf(manifest.label);
     return [rules.finding('not-a-list', place, `This is a ${manifest.kind}, not an updatelist.`)];
   }
   const document = readXml(manifest.source);

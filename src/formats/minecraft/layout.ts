@@ -1,3 +1,4 @@
+import type { Content } from '../../io/content.js';
 import type { Os } from '../../release/platforms.js';
 
 export const INDEX = 'packages.yml';
@@ -25,6 +26,10 @@ export const versionFolder = (id: string, version: string): string => `packages/
 /** The path of a script or a source within its version's folder. */
 export const onPlatform = (platform: string, name: string): string =>
   platform === ANY ? name : `${platform}/${name}`;
+
+/** With a first member, or with the end of an empty archive. */
+export const startsAsZip = async (content: Content): Promise<boolean> =>
+  ['PK\x03\x04', 'PK\x05\x06'].includes(await content.head(4));
 
 /** The game, its mod loaders and the player keep files in these, so no package may delete one. */
 const GAME_FOLDERS = `. assets backups bin bin/natives config config/forge coremods crash-reports

@@ -10,16 +10,16 @@ import { kindOf } from './lint/kinds.js';
 import { lintIndex, lintRepository } from './lint/repository.js';
 import { lintScript } from './lint/script.js';
 import { lintVersion } from './lint/version.js';
-import { readCatalogue } from './repository/catalogue.js';
 import { type Metadata, readMetadataFile } from './repository/metadata.js';
+import { readIndex } from './repository/package-index.js';
 import { findRepositories, type Repository } from './repository/tree.js';
 
 export { rules } from './rules.js';
 
-const kindOfSubject = ({ name, source }: TextManifest) => kindOf(name, source.text);
+const kindOfManifest = ({ name, source }: TextManifest) => kindOf(name, source.text);
 
 export async function recognises(manifest: Manifest): Promise<boolean> {
-  if (manifest.kind === 'text') return kindOfSubject(manifest) !== undefined;
+  if (manifest.kind === 'text') return kindOfManifest(manifest) !== undefined;
   if (manifest.kind === 'zip') return false;
   if ((await repositoriesOf(manifest)).length > 0) return true;
   return (await looseVersions(manifest.folder)).length > 0;
@@ -75,9 +75,9 @@ export async function lint(manifest: Manifest): Promise<readonly Finding[]> {
     }
     return findings.flat();
   }
-  const kind = kindOfSubject(manifest);
+  const kind = kindOfManifest(manifest);
   if (kind === 'script') return lintScript(manifest.source).findings;
-  if (kind === 'index') return lintIndex(readCatalogue(manifest.source));
+  if (kind === 'index') return lintIndex(readIndex(manifest.source));
   const id = /(?:^|[/\\])packages[/\\]([^/\\]+)[/\\][^/\\]+[/\\][^/\\]+$/.exec(manifest.label)?.[1];
   return readMetadataFile(manifest.source, id).findings;
 }
@@ -93,13 +93,13 @@ export async function fix(manifest: Manifest): Promise<Map<string, Content>> {
 }
 
 export function* references(manifest: TextManifest): Iterable<FileReference> {
-  const kind = kindOfSubject(manifest);
+  const kind = kindOfManifest(manifest);
   if (kind === 'metadata') yield* filesOf(readMetadataFile(manifest.source).metadata, '');
   if (kind !== 'index') return;
   if (manifest.name === INDEX) {
     yield { target: { path: PACKED_INDEX }, digests: {}, place: manifest.source.place(0) };
   }
-  for (const [id, { versions }] of readCatalogue(manifest.source).packages) {
+  for (const [id, { versions }] of readIndex(manifest.source).packages) {
     for (const [version, metadata] of versions) {
       const prefix = `${versionFolder(id, version)}/`;
       yield { target: { path: prefix + METADATA }, digests: {}, place: metadata.place };

@@ -99,7 +99,7 @@ export function pathsOf(sections: readonly Section[]): Value[] {
     .map(([, value]) => value);
 }
 
-/** Holds paths against the names in the bundle. */
+/** Compares paths with the names in the bundle. */
 export function* lintPaths(paths: readonly Value[], members: readonly string[]): Iterable<Finding> {
   const present = new Set(members);
   const loosely = new Map(members.map((name) => [name.toLowerCase(), name]));

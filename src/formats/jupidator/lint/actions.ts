@@ -3,7 +3,7 @@ import type { Finding } from '../../../io/findings.js';
 import { nearest, quote } from '../../../io/wording.js';
 import { rules } from '../rules.js';
 import { destinationOf, plainPath } from '../updatelist/list.js';
-import { type Audience, lintFile } from './file.js';
+import { type Clients, lintFile } from './file.js';
 
 const VARIABLES = ['APPHOME', 'JAVABIN', 'WORKDIR', 'RELEASE', 'VERSION'];
 /** Java defines these everywhere. */
@@ -12,16 +12,16 @@ const ABSOLUTE = /^([/\\]|[a-z]:[/\\])/i;
 
 export function* lintSection(
   arch: XmlElement,
-  audience: Audience,
+  clients: Clients,
   windowsOnly: boolean,
 ): Iterable<Finding> {
   const seen = new Set<string>();
   for (const action of arch.children) {
     const { name, attributes } = action;
-    if (name === 'file') yield* lintFile(action, audience);
-    if (/^(file|rm|chmod|chown)$/.test(name)) yield* lintPath(action, audience, windowsOnly);
-    if (attributes.time !== undefined) yield* lintTime(action, attributes.time, audience);
-    yield* lintVariables(action, audience);
+    if (name === 'file') yield* lintFile(action, clients);
+    if (/^(file|rm|chmod|chown)$/.test(name)) yield* lintPath(action, clients, windowsOnly);
+    if (attributes.time !== undefined) yield* lintTime(action, attributes.time, clients);
+    yield* lintVariables(action, clients);
     if (name !== 'file' && name !== 'rm') continue;
     const path = name === 'file' ? destinationOf(action) : plainPath(attributes.file ?? '');
     // An rm before a file is a way of saying that it is replaced.
@@ -35,7 +35,7 @@ export function* lintSection(
   }
 }
 
-function* lintPath(action: XmlElement, { old }: Audience, windowsOnly: boolean): Iterable<Finding> {
+function* lintPath(action: XmlElement, { old }: Clients, windowsOnly: boolean): Iterable<Finding> {
   const key = action.name === 'file' ? 'destdir' : 'file';
   const path = action.attributes[key];
   const place = action.at(key);
@@ -60,7 +60,7 @@ function* lintPath(action: XmlElement, { old }: Audience, windowsOnly: boolean):
     yield rules.finding('backslash', place, `${quote(path)} has a backslash.`);
 }
 
-function* lintTime(action: XmlElement, time: string, { old }: Audience): Iterable<Finding> {
+function* lintTime(action: XmlElement, time: string, { old }: Clients): Iterable<Finding> {
   if (/^(BEFORE|MID|AFTER)$/.test(time)) return;
   const finding = rules.finding(
     'time',
@@ -70,13 +70,13 @@ function* lintTime(action: XmlElement, time: string, { old }: Audience): Iterabl
   yield !old && /^(before|mid|after)$/i.test(time) ? { ...finding, severity: 'warning' } : finding;
 }
 
-export function* lintVariables(node: XmlElement, audience: Audience): Iterable<Finding> {
+export function* lintVariables(node: XmlElement, clients: Clients): Iterable<Finding> {
   for (const [key, value = ''] of Object.entries(node.attributes)) {
     for (const [, name = ''] of value.includes('${') ? value.matchAll(/\$\{([^{}]*)\}/g) : []) {
       if (
         VARIABLES.includes(name) ||
         JAVA_PROPERTY.test(name) ||
-        (name === 'APPEXEC' && !audience.old)
+        (name === 'APPEXEC' && !clients.old)
       )
         continue;
       const near = name === 'APPEXEC' ? undefined : nearest(name, VARIABLES);
@@ -90,5 +90,5 @@ export function* lintVariables(node: XmlElement, audience: Audience): Iterable<F
       yield near ? { ...finding, severity: 'error' } : finding;
     }
   }
-  for (const child of node.children) yield* lintVariables(child, audience);
+  for (const child of node.children) yield* lintVariables(child, clients);
 }

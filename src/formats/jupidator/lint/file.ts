@@ -10,7 +10,7 @@ import { algorithmOf } from '../updatelist/list.js';
 import { hasNewSizes } from '../updatelist/shape.js';
 
 /** Whom a list is for: the clients that the config names, or else what its dialect suggests. */
-export interface Audience {
+export interface Clients {
   readonly named: readonly Client[];
   /** Whether clients before 0.9 are to read it. */
   readonly old: boolean;
@@ -19,7 +19,7 @@ export interface Audience {
 /** A `localsize` this large is meant never to match. */
 const NO_REAL_SIZE = 100 * GIB;
 
-export function* lintFile(file: XmlElement, audience: Audience): Iterable<Finding> {
+export function* lintFile(file: XmlElement, clients: Clients): Iterable<Finding> {
   const { name = '', compress = '' } = file.attributes;
   if (!COMPRESSIONS.some((it) => it === (compress.toLowerCase() || 'none'))) {
     yield rules.finding(
@@ -33,8 +33,8 @@ export function* lintFile(file: XmlElement, audience: Audience): Iterable<Findin
   if (/[/\\]/.test(name))
     yield rules.finding('name-slash', file.at('name'), `The name ${quote(name)} holds a folder.`);
   yield* lintUrl(file);
-  yield* lintSizes(file, audience);
-  yield* lintDigests(file, audience);
+  yield* lintSizes(file, clients);
+  yield* lintDigests(file, clients);
 }
 
 function* lintUrl(file: XmlElement): Iterable<Finding> {
@@ -88,7 +88,7 @@ function* lintUrl(file: XmlElement): Iterable<Finding> {
   }
 }
 
-function* lintSizes(file: XmlElement, { old }: Audience): Iterable<Finding> {
+function* lintSizes(file: XmlElement, { old }: Clients): Iterable<Finding> {
   const { attributes } = file;
   for (const key of ['size', 'localsize', 'remotesize']) {
     const value = attributes[key];
@@ -123,7 +123,7 @@ function* lintSizes(file: XmlElement, { old }: Audience): Iterable<Finding> {
   }
 }
 
-function* lintDigests(file: XmlElement, { named, old }: Audience): Iterable<Finding> {
+function* lintDigests(file: XmlElement, { named, old }: Clients): Iterable<Finding> {
   for (const parent of [
     file,
     ...file.children.filter(({ name }) => name === 'local' || name === 'remote'),

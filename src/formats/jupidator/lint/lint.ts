@@ -17,7 +17,7 @@ import {
 import { hasNewSizes } from '../updatelist/shape.js';
 import { lintSection, lintVariables } from './actions.js';
 import { declaredTags, lintArchitects, lintExecArguments, lintTags } from './architects.js';
-import type { Audience } from './file.js';
+import type { Clients } from './file.js';
 import { lintMerged } from './merged.js';
 import { lintStructure, unusable } from './structure.js';
 
@@ -34,7 +34,7 @@ export function* lintList(root: XmlElement, named: readonly Client[] = []): Iter
   const files = fileNodes(root);
   const newDialect =
     files.some(hasNewSizes) && files.every(({ attributes }) => attributes.size === undefined);
-  const audience = {
+  const clients = {
     named,
     old: named.length > 0 ? named.some((it) => it !== '0.9') : !newDialect,
   };
@@ -42,10 +42,10 @@ export function* lintList(root: XmlElement, named: readonly Client[] = []): Iter
   const versions = childrenNamed(root, 'version');
 
   yield* lintStructure(root);
-  yield* lintRoot(root, files, audience);
+  yield* lintRoot(root, files, clients);
   yield* lintArchitects(root);
   for (const architect of childrenNamed(root, 'architect'))
-    yield* lintVariables(architect, audience);
+    yield* lintVariables(architect, clients);
   yield* lintExecArguments(root);
   yield* lintNumbers(versions);
   yield* lintArchiveOrder(versions);
@@ -55,7 +55,7 @@ export function* lintList(root: XmlElement, named: readonly Client[] = []): Iter
     yield* lintDescription(childNamed(version, 'description'));
     const sections = childrenNamed(version, 'arch');
     for (const it of sections)
-      yield* lintSection(it, audience, tags.get(tagOf(it.attributes.name)) ?? false);
+      yield* lintSection(it, clients, tags.get(tagOf(it.attributes.name)) ?? false);
     if (isTrue(version.attributes.snapshot) && !sections.some((it) => childNamed(it, 'ignore'))) {
       yield rules.finding(
         'snapshot',
@@ -69,7 +69,7 @@ export function* lintList(root: XmlElement, named: readonly Client[] = []): Iter
 function* lintRoot(
   root: XmlElement,
   files: readonly XmlElement[],
-  { named, old }: Audience,
+  { named, old }: Clients,
 ): Iterable<Finding> {
   const { baseurl, jupidator } = root.attributes;
   const oldest = !old

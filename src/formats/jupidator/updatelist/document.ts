@@ -33,7 +33,7 @@ export function openList(source: TextFile): Updatelist {
   return { document, baseurl, versions, newestFirst };
 }
 
-export interface Addition {
+interface Addition {
   readonly architects: readonly Architect[];
   readonly entry: XmlElement;
   /** The listed version that the entry takes the place of. */

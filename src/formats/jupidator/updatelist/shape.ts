@@ -30,7 +30,7 @@ function shapeForClients(clients: readonly Client[], algorithms: readonly Algori
 export function chooseShape(
   options: JupidatorOptions,
   versions: readonly Version[],
-): { shape: Shape; remarks: Finding[] } {
+): { shape: Shape; findings: Finding[] } {
   const files = versions
     .toSorted((a, b) => b.release - a.release)
     .flatMap(({ node }) => fileNodes(node));
@@ -41,10 +41,10 @@ export function chooseShape(
   if (clients?.length) {
     const refused = clients.includes('0.8.0') && options.digests?.length;
     const message = 'Client 0.8.0 cannot load a list that has any digest.';
-    const remarks = refused
+    const findings = refused
       ? [error(message, 'Remove digests, or 0.8.0 from clients.', options.at('digests'))]
       : [];
-    return { shape: shapeForClients(clients, algorithms), remarks };
+    return { shape: shapeForClients(clients, algorithms), findings };
   }
 
   const remedy = 'Name the clients that are installed out there under clients.';
@@ -52,19 +52,19 @@ export function chooseShape(
   if (!newest) {
     const message =
       "The list has the DTD's shape. Client 0.8.9 checks its digests, 0.9 installs unchecked, and 0.8.0 cannot load it.";
-    const remarks = algorithms.length > 0 ? [notice(message, remedy, options.at())] : [];
-    return { shape: shapeForClients(['0.8.9'], algorithms), remarks };
+    const findings = algorithms.length > 0 ? [notice(message, remedy, options.at())] : [];
+    return { shape: shapeForClients(['0.8.9'], algorithms), findings };
   }
   const newSizes = hasNewSizes(newest);
   const sizes = { size: !newSizes || newest.attributes.size !== undefined, newSizes };
   if (withDigests) {
     const wrapped = childNamed(withDigests, 'remote') !== undefined;
-    return { shape: { ...sizes, algorithms, wrapped }, remarks: [] };
+    return { shape: { ...sizes, algorithms, wrapped }, findings: [] };
   }
   const message =
     'The list has no digests, and none is added, since one would stop every 0.8.0 client from updating. Without them each release ships every file.';
   return {
     shape: { ...sizes, algorithms: [], wrapped: false },
-    remarks: [warning(message, remedy, options.at())],
+    findings: [warning(message, remedy, options.at())],
   };
 }

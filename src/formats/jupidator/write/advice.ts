@@ -9,8 +9,8 @@ import type { ActionEntry, JupidatorOptions } from '../schema.js';
 import type { Updatelist } from '../updatelist/document.js';
 import { EVERYWHERE, plainPath } from '../updatelist/list.js';
 import { History } from './history.js';
-import type { Basis, PlannedSection } from './sections.js';
-import type { Standing } from './standing.js';
+import type { Position } from './position.js';
+import type { PlanInput, PlannedSection } from './sections.js';
 
 /** GitHub takes 80 uploads a minute. */
 const MANY_PAYLOADS = 100;
@@ -19,8 +19,8 @@ interface Outcome {
   readonly options: JupidatorOptions;
   readonly release: Release;
   readonly list: Updatelist | undefined;
-  readonly standing: Standing;
-  readonly basis: Basis;
+  readonly position: Position;
+  readonly planInput: PlanInput;
   readonly actions: readonly ActionEntry[];
   readonly sections: readonly PlannedSection[];
   readonly shipped: readonly Asset[];
@@ -51,11 +51,11 @@ export function* advise(outcome: Outcome): Iterable<Finding> {
 }
 
 /** Signs that the list is a stale copy, or that of another product in the same repository. */
-function* wrongList({ list, release, standing, options }: Outcome): Iterable<Finding> {
+function* wrongList({ list, release, position, options }: Outcome): Iterable<Finding> {
   if (!list) return;
   const { root } = list.document;
   const { tag, name, previous } = release;
-  const last = standing.below.at(-1)?.name;
+  const last = position.below.at(-1)?.name;
   if (
     previous &&
     last &&
@@ -76,15 +76,15 @@ function* wrongList({ list, release, standing, options }: Outcome): Iterable<Fin
   }
 }
 
-function* removalsOfOwnFiles({ actions, basis }: Outcome): Iterable<Finding> {
+function* removalsOfOwnFiles({ actions, planInput }: Outcome): Iterable<Finding> {
   for (const action of actions) {
     if (!action.rm) continue;
     const removed = plainPath(action.rm.file);
-    const tags = basis.architects.tagsFor(action);
-    const hit = basis.payloads.find(({ entry, members, path }) => {
+    const tags = planInput.architects.tagsFor(action);
+    const hit = planInput.payloads.find(({ entry, members, path }) => {
       if (!(members ?? [path]).some((it) => it === removed || it.startsWith(`${removed}/`)))
         return false;
-      const own = basis.architects.tagsFor(entry);
+      const own = planInput.architects.tagsFor(entry);
       return [...own, ...tags].includes(EVERYWHERE) || own.some((tag) => tags.includes(tag));
     });
     if (!hit) continue;
@@ -106,7 +106,7 @@ export function* belowRemovedFolders({
   architects,
   versions,
   newestFirst,
-}: Basis): Iterable<Finding> {
+}: PlanInput): Iterable<Finding> {
   for (const tag of [EVERYWHERE, ...architects.tags]) {
     const history = new History(versions, tag);
     for (const { entry, path, members = [] } of payloads) {
@@ -123,12 +123,20 @@ export function* belowRemovedFolders({
 }
 
 /** In a list that has its newest entry first, an old archive is unpacked over newer files. */
-function* overwritingArchives({ basis, sections, actions, options }: Outcome): Iterable<Finding> {
-  if (!basis.newestFirst) return;
-  const history = new History(basis.versions, undefined);
+function* overwritingArchives({
+  planInput,
+  sections,
+  actions,
+  options,
+}: Outcome): Iterable<Finding> {
+  if (!planInput.newestFirst) return;
+  const history = new History(planInput.versions, undefined);
   const changes = sections.flatMap((section) => section.changes);
   const removed = actions.flatMap(({ rm }) => (rm ? [plainPath(rm.file)] : []));
-  const known = new Set([...[...changes, ...basis.payloads].map(({ path }) => path), ...removed]);
+  const known = new Set([
+    ...[...changes, ...planInput.payloads].map(({ path }) => path),
+    ...removed,
+  ]);
   const archives = changes
     .filter(({ kind }) => kind === 'file')
     .flatMap(({ path }) => history.archivesOver(path, known));
@@ -143,7 +151,7 @@ function* overwritingArchives({ basis, sections, actions, options }: Outcome): I
 }
 
 /** Clients on their way to a newer version take a backport's files too, unless that version lists them. */
-function* leakingBackport({ standing: { above }, sections, options }: Outcome): Iterable<Finding> {
+function* leakingBackport({ position: { above }, sections, options }: Outcome): Iterable<Finding> {
   if (above.length === 0) return;
   const leaking = sections.flatMap(({ tag, changes }) => {
     const { winners } = new History(above, tag);

@@ -16,7 +16,7 @@ export interface BuiltFile {
 export interface BuiltFolder {
   readonly entry: InstallEntry;
   readonly files: readonly BuiltFile[];
-  readonly remarks: readonly Finding[];
+  readonly findings: readonly Finding[];
 }
 
 /** The client's own record, and what its temporary files end in. A build that has been run may hold them. */
@@ -83,12 +83,12 @@ async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<Bui
   }
   const problems = files.flatMap(({ relative }) => nameFaults(relative, entry));
   if (problems.length > 0) throw new Refusal(problems);
-  const remarks = entry.executable.flatMap((glob, i) => {
+  const findings = entry.executable.flatMap((glob, i) => {
     if (names.length === 0 || [...names, entry.name ?? []].flat().some(matcher([glob]))) return [];
     const message = `${glob} matches no file of ${from}, so nothing gets a chmod from it.`;
     return warning(message, 'Write it relative to from.', entry.at('executable', i));
   });
-  return { entry, files, remarks };
+  return { entry, files, findings };
 }
 
 function nameFaults(relative: string, entry: InstallEntry): Finding[] {

@@ -19,7 +19,7 @@ export type Change =
   PlannedFile | (Exclude<Action, ListedFile> & { readonly entry?: InstallEntry });
 
 /** What the machines of one tag are to have, and what is known of them. */
-export interface Situation {
+interface SectionInput {
   readonly payloads: readonly Payload[];
   readonly entries: readonly InstallEntry[];
   readonly history: History;
@@ -50,15 +50,15 @@ export function isSamePayload(file: ListedFile, payload: Payload, trustSize = fa
 const installedPaths = (payload: Payload) => payload.members ?? [payload.path];
 
 /** The actions that bring a client at any listed release to exactly this build. */
-export function changesFor(situation: Situation): Change[] {
-  const { payloads, history } = situation;
-  const listings = payloads.map((payload) => ({ payload, ...identityOf(payload, situation) }));
+export function changesFor(input: SectionInput): Change[] {
+  const { payloads, history } = input;
+  const listings = payloads.map((payload) => ({ payload, ...identityOf(payload, input) }));
   const wanted = new Set([
     ...listings.map(({ path }) => path),
     ...payloads.flatMap(installedPaths),
   ]);
   for (const payload of payloads) checkKinds(payload, history, wanted);
-  const removals = new Set(gone(situation, wanted));
+  const removals = new Set(gone(input, wanted));
   const caseTwins = new Map(
     [...history.winners.keys()].filter((it) => !wanted.has(it)).map((it) => [it.toLowerCase(), it]),
   );
@@ -72,12 +72,12 @@ export function changesFor(situation: Situation): Change[] {
       (it) => executable.has(it) !== history.isExecutable(it),
     );
     const holds = entry.prune ? (members ?? []).filter((it) => !history.isHeld(it)) : [];
-    const settled = flipped.length === 0 && isProven(path, payload, situation, wanted);
-    if (settled && holds.length === 0 && !situation.relist(payload)) continue;
+    const settled = flipped.length === 0 && isUnchanged(path, payload, input, wanted);
+    if (settled && holds.length === 0 && !input.relist(payload)) continue;
 
     // Where case is ignored, an older rm of the other spelling must not run after this file.
     const twin = caseTwins.get(path.toLowerCase());
-    if (twin && situation.newestFirst && history.winners.get(twin)?.action.kind === 'rm')
+    if (twin && input.newestFirst && history.winners.get(twin)?.action.kind === 'rm')
       removals.add(twin);
     for (const member of clears) removals.add(member);
     const known = history.files.has(path);
@@ -101,17 +101,17 @@ export function changesFor(situation: Situation): Change[] {
       modes.push({ kind: 'chmod', path: it, attr: NOT_EXECUTABLE, entry });
     }
   }
-  const owner = ownerOf(situation.entries);
+  const owner = ownerOf(input.entries);
   const removes = [...removals]
     .sort()
     .map((path): Change => ({ kind: 'rm', path, entry: owner(path) }));
   return [...removes, ...installs, ...modes];
 }
 
-function isProven(
+function isUnchanged(
   path: string,
   payload: Payload,
-  { history, release, rerun }: Situation,
+  { history, release, rerun }: SectionInput,
   wanted: ReadonlySet<string>,
 ): boolean {
   const winner = history.winners.get(path);
@@ -136,8 +136,8 @@ function isProven(
  * The path that a payload is listed under. An archive also `clears` its members' own old actions
  * with an `rm`, which must run before it. The client runs an action where its path first appears.
  */
-function identityOf(payload: Payload, situation: Situation): { path: string; clears: string[] } {
-  const { history, anywhere, newestFirst, release, rerun } = situation;
+function identityOf(payload: Payload, input: SectionInput): { path: string; clears: string[] } {
+  const { history, anywhere, newestFirst, release, rerun } = input;
   const { members } = payload;
   if (!members) return { path: payload.path, clears: [] };
   const touched = members.flatMap((member) => anywhere.winners.get(member) ?? []);
@@ -167,7 +167,7 @@ function ownerOf(entries: readonly InstallEntry[]): (path: string) => InstallEnt
 }
 
 function* gone(
-  { history, entries, removeAgain }: Situation,
+  { history, entries, removeAgain }: SectionInput,
   wanted: ReadonlySet<string>,
 ): Iterable<string> {
   const owner = ownerOf(entries);

@@ -11,7 +11,7 @@ import {
 export const EXECUTABLE = 'a+x';
 export const NOT_EXECUTABLE = 'a-x';
 
-export interface Winner {
+interface Winner {
   readonly action: Exclude<Action, { kind: 'chmod' }>;
   readonly release: number;
   /** Positions among all actions, from the lowest release up. */

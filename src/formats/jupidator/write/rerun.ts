@@ -5,10 +5,10 @@ import { downloadUrl, EVERYWHERE, filesOf, type Version } from '../updatelist/li
 import { isSamePayload } from './changes.js';
 import { History } from './history.js';
 import type { Payload } from './payloads.js';
-import { type Basis, planSections } from './sections.js';
-import type { Standing } from './standing.js';
+import type { Position } from './position.js';
+import { type PlanInput, planSections } from './sections.js';
 
-export interface Rerun {
+interface Rerun {
   /** The payloads that the listed entry names as this release's own. */
   readonly shipped: ReadonlySet<Payload>;
   /** The entry is to be written again. */
@@ -16,16 +16,16 @@ export interface Rerun {
   readonly conflict?: Finding;
 }
 
-/** Holds this build against the entry that its version already has. */
-export function judgeRerun(
-  basis: Basis,
-  { below, above }: Standing,
+/** Compares this build with the entry that its version already has. */
+export function compareWithListed(
+  planInput: PlanInput,
+  { below, above }: Position,
   listed: Version,
   where: { baseurl: string; urlOf(payload: Payload): string; onConflict: OnConflict },
 ): Rerun {
   const { baseurl, onConflict } = where;
   const named = new Map(filesOf(listed).map((file) => [downloadUrl(baseurl, file), file]));
-  const shipped = new Set(basis.payloads.filter((payload) => named.has(where.urlOf(payload))));
+  const shipped = new Set(planInput.payloads.filter((payload) => named.has(where.urlOf(payload))));
   const altered = [...shipped].filter((payload) => {
     const file = named.get(where.urlOf(payload));
     return file && !isSamePayload({ ...file, compress: payload.compress }, payload, true);
@@ -36,7 +36,7 @@ export function judgeRerun(
     new Set(versions.flatMap((it) => it.sections.map(({ tag }) => tag)));
   const [earlier, later] = [tagsOf([...below, listed]), tagsOf(above)];
   const differences = planSections({
-    ...basis,
+    ...planInput,
     versions: [...below, listed],
     everything: false,
     rerun: true,

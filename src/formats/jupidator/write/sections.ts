@@ -12,7 +12,7 @@ export interface PlannedSection {
   readonly changes: readonly Change[];
 }
 
-export interface Basis {
+export interface PlanInput {
   readonly payloads: readonly Payload[];
   readonly architects: Architects;
   /** The versions to build on, from the lowest release up. */
@@ -28,9 +28,9 @@ export interface Basis {
 }
 
 /** What is the same everywhere goes under `all`. Each tag then gets what its machines need beside that. */
-export function planSections(basis: Basis): PlannedSection[] {
-  const { architects, versions, release, newestFirst, everything } = basis;
-  const entries = [...new Set(basis.payloads.map(({ entry }) => entry))];
+export function planSections(planInput: PlanInput): PlannedSection[] {
+  const { architects, versions, release, newestFirst, everything } = planInput;
+  const entries = [...new Set(planInput.payloads.map(({ entry }) => entry))];
   const tagsOf = new Map(entries.map((entry) => [entry, architects.tagsFor(entry)]));
   const isGeneral = (entry: InstallEntry) => tagsOf.get(entry)?.includes(EVERYWHERE) ?? false;
   const sections: PlannedSection[] = [];
@@ -47,7 +47,7 @@ export function planSections(basis: Basis): PlannedSection[] {
       history,
       release,
       newestFirst,
-      payloads: resolveOverlaps(basis.payloads.filter(({ entry }) => reaches(entry))),
+      payloads: resolveOverlaps(planInput.payloads.filter(({ entry }) => reaches(entry))),
       entries: entries.filter(reaches),
       anywhere:
         tag === EVERYWHERE && architects.tags.length > 0
@@ -55,10 +55,10 @@ export function planSections(basis: Basis): PlannedSection[] {
           : history,
       relist: (payload) =>
         own(payload)
-          ? everything || unknown || basis.relist(payload)
+          ? everything || unknown || planInput.relist(payload)
           : overridden.has(payload.path),
       removeAgain: unknown || everything,
-      rerun: basis.rerun ?? false,
+      rerun: planInput.rerun ?? false,
     });
     const removed = new Set(
       sections[0]?.changes.filter(({ kind }) => kind === 'rm').map(({ path }) => path),

@@ -5,6 +5,7 @@ import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
 import { algorithmsOf } from '../../../io/digests.js';
 import { type Finding, notice } from '../../../io/findings.js';
+import { byCodeUnit } from '../../../io/wording.js';
 import type { Asset } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import type { BuildInput, Built, Inventory, Target } from '../../contract.js';
@@ -21,9 +22,9 @@ import { findApplication } from './application.js';
 import { folderBelow, locateAssets, rebasing, withBaseurl } from './baseurl.js';
 import { packItems } from './items.js';
 import { assignAssets, type Payload, sourcedirFor } from './payloads.js';
-import { judgeRerun } from './rerun.js';
-import { type Basis, planSections } from './sections.js';
-import { standingOf } from './standing.js';
+import { positionOf } from './position.js';
+import { compareWithListed } from './rerun.js';
+import { type PlanInput, planSections } from './sections.js';
 import { locateFiles, versionElement } from './version.js';
 
 type Input = BuildInput<JupidatorOptions>;
@@ -52,13 +53,13 @@ export async function build(input: Input): Promise<Built> {
   const list = soFar.document && openList(soFar.document);
   const versions = list?.versions ?? [];
   const { baseurl, folder } = locateAssets(input, list);
-  const standing = standingOf(options, release, versions);
-  const { shape, remarks } = chooseShape(options, versions);
-  findings.add(standing.remarks);
+  const position = positionOf(options, release, versions);
+  const { shape, findings: shapeFindings } = chooseShape(options, versions);
+  findings.add(position.findings);
 
   const application = await findApplication(options, input.workspace);
-  findings.add(application.flatMap(({ remarks }) => remarks));
-  const published = standing.listed ? [...standing.below, standing.listed].flatMap(filesOf) : [];
+  findings.add(application.flatMap((it) => it.findings));
+  const published = position.listed ? [...position.below, position.listed].flatMap(filesOf) : [];
   const compressions = new Map(published.map(({ path, compress }) => [path, compress]));
   const items = await packItems(application, input.packing, compressions);
   const listedAlgorithms = new Set(
@@ -77,18 +78,18 @@ export async function build(input: Input): Promise<Built> {
         ? []
         : [{ feed: soFar.feed, files: new Map([[feedName, Content.of(text)]]) }],
   });
-  if (standing.leftOut) return result([], mended(list));
+  if (position.leftOut) return result([], reencoded(list));
 
   const actions = options.actions.filter(
     ({ version }) => version === undefined || compareVersions(version, release.version) === 0,
   );
   const architects = new Architects(list ? childrenNamed(list.document.root, 'architect') : []);
-  architects.follow(options, [...options.install, ...actions], standing.above.length === 0);
-  const basis: Basis = {
+  architects.follow(options, [...options.install, ...actions], position.above.length === 0);
+  const planInput: PlanInput = {
     payloads,
     architects,
-    versions: standing.below,
-    release: standing.number,
+    versions: position.below,
+    release: position.number,
     newestFirst: list?.newestFirst ?? false,
     everything: !options.incremental,
     relist: isSent,
@@ -96,45 +97,50 @@ export async function build(input: Input): Promise<Built> {
   /** What clients already have to live with must not keep a rerun from finishing its release. */
   const ifPublished = (faults: Iterable<Finding>) =>
     Array.from(faults, (it): Finding =>
-      standing.listed && MERGE_RULES.includes(it.rule ?? '') ? { ...it, severity: 'warning' } : it,
+      position.listed && MERGE_RULES.includes(it.rule ?? '') ? { ...it, severity: 'warning' } : it,
     );
-  if (standing.listed) {
+  if (position.listed) {
     const urlOf = (it: Payload) =>
       downloadUrl(baseurl, { sourcedir: sourcedirFor(folder, it, ''), name: '', compress: 'none' });
-    const rerun = judgeRerun(basis, standing, standing.listed, {
+    const rerun = compareWithListed(planInput, position, position.listed, {
       baseurl,
       urlOf,
       onConflict: target.onConflict,
     });
     findings.add(rerun.conflict ?? []);
     if (!rerun.replace) {
-      const entries = [...standing.below, standing.listed].map(({ node }) => node);
+      const entries = [...position.below, position.listed].map(({ node }) => node);
       const inOrder = list?.newestFirst ? entries.reverse() : entries;
       const faults = [...lintMerged(inOrder)];
       // The list alone does not show a file that has come back and was not listed again.
-      findings.add(ifPublished(faults.length > 0 ? faults : belowRemovedFolders(basis)));
-      return result(rerun.shipped, mended(list));
+      findings.add(ifPublished(faults.length > 0 ? faults : belowRemovedFolders(planInput)));
+      return result(rerun.shipped, reencoded(list));
     }
   }
 
-  const { sections, shipped } = locateFiles(planSections(basis), standing.below, folder, isSent);
+  const { sections, shipped } = locateFiles(
+    planSections(planInput),
+    position.below,
+    folder,
+    isSent,
+  );
   const entry = await versionElement({
     options,
     release,
-    number: standing.number,
+    number: position.number,
     sections,
     actions,
     architects,
     shape,
   });
   findings.add([
-    ...remarks,
+    ...shapeFindings,
     ...advise({
       options,
       release,
       list,
-      standing,
-      basis,
+      position,
+      planInput,
       actions,
       sections,
       shipped: assetsOf(shipped),
@@ -146,9 +152,9 @@ export async function build(input: Input): Promise<Built> {
     findings.add(lintList(root, options.clients));
     return result(shipped, printXml(root));
   }
-  const addition = { architects: architects.all, entry, replaces: standing.listed?.node };
+  const addition = { architects: architects.all, entry, replaces: position.listed?.node };
   const faults = [
-    ...belowRemovedFolders(basis),
+    ...belowRemovedFolders(planInput),
     ...lintList(rootWith(list, addition), options.clients),
   ];
   findings.add(ifPublished(excuseOld(faults, [list.document.source.file])));
@@ -163,11 +169,11 @@ export async function build(input: Input): Promise<Built> {
 
 function assetsOf(payloads: Iterable<Payload>): Asset[] {
   const assets = new Set([...payloads].filter(({ shared }) => !shared).map(({ asset }) => asset));
-  return [...assets].sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [...assets].sort((a, b) => byCodeUnit(a.name, b.name));
 }
 
 /** A list that gains no entry is still written again if it is saved in a form that clients refuse. */
-function mended(list: Updatelist | undefined): string | undefined {
+function reencoded(list: Updatelist | undefined): string | undefined {
   if (!list?.versions.length) return undefined;
   const { source, indentedDeclaration } = list.document;
   const clean = source.form.encoding === 'utf-8' && !source.form.bom && !indentedDeclaration;

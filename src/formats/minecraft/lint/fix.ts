@@ -9,8 +9,8 @@ import { error, findingsOf, Refusal } from '../../../io/findings.js';
 import { FILES_AT_ONCE } from '../../../io/workspace.js';
 import { compareVersions } from '../../../release/version.js';
 import { INDEX, PACKED_INDEX, versionFolder } from '../layout.js';
-import { type Catalogue, readCatalogue } from '../repository/catalogue.js';
-import { isMirrored } from '../repository/packed-index.js';
+import { type PackageIndex, readIndex } from '../repository/package-index.js';
+import { isGzipCurrent } from '../repository/packed-index.js';
 import { metadataIn, type Repository } from '../repository/tree.js';
 import { rules } from '../rules.js';
 import { editIndex, type VersionChanges } from '../write/edit-index.js';
@@ -26,30 +26,30 @@ export async function fixRepository(repository: Repository): Promise<Map<string,
   // With no tree there is nothing to rebuild from, and every entry would be lost.
   if (!present && packages.size === 0) return files;
   const source = present ?? new TextFile(folder.label(INDEX), '');
-  const catalogue = readForRepair(source);
+  const index = readForRepair(source);
 
-  const changesOf = (id: string) => changesFor(id, repository, catalogue);
-  const ids = packages.size > 0 ? new Set([...catalogue.packages.keys(), ...packages.keys()]) : [];
+  const changesOf = (id: string) => changesFor(id, repository, index);
+  const ids = packages.size > 0 ? new Set([...index.packages.keys(), ...packages.keys()]) : [];
   const isStale = async (id: string) =>
-    (await changesOf(id)).size > 0 || catalogue.packages.get(id)?.current === undefined;
+    (await changesOf(id)).size > 0 || index.packages.get(id)?.current === undefined;
   const stale = await pMap(ids, isStale, { concurrency: FILES_AT_ONCE });
   const text = await editIndex(
-    catalogue,
+    index,
     [...ids].filter((_, i) => stale[i]),
     changesOf,
   );
 
   const changed = !present || text !== source.text;
-  if (changed || !(await isMirrored(folder, source))) {
+  if (changed || !(await isGzipCurrent(folder, source))) {
     files.set(PACKED_INDEX, Content.of(await promisify(gzip)(text)));
   }
   if (changed) files.set(INDEX, Content.of(text));
   return files;
 }
 
-function readForRepair(source: TextFile): Catalogue {
+function readForRepair(source: TextFile): PackageIndex {
   try {
-    return readCatalogue(source);
+    return readIndex(source);
   } catch (thrown) {
     const findings = findingsOf(thrown);
     const broken = findings.find(({ rule }) => rule === 'file/yaml');
@@ -64,9 +64,9 @@ function readForRepair(source: TextFile): Catalogue {
 async function changesFor(
   id: string,
   { folder, packages }: Repository,
-  catalogue: Catalogue,
+  index: PackageIndex,
 ): Promise<VersionChanges> {
-  const listed = catalogue.packages.get(id)?.versions;
+  const listed = index.packages.get(id)?.versions;
   const inTree = packages.get(id) ?? new Map<string, string[]>();
   const changes = new Map<string, Value | undefined>();
   for (const version of listed?.keys() ?? []) {

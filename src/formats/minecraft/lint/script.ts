@@ -50,7 +50,7 @@ export const CALLS_THE_CLIENT = new RegExp(
   String.raw`\b(${[...FUNCTIONS.keys(), ...REPLACEMENTS.keys()].join('|')})\s*[("']`,
 );
 
-export interface ScriptReport {
+interface ScriptReport {
   readonly findings: readonly Finding[];
   /** No function undoes what it does, or it could not be read, so no uninstall script is due. */
   readonly irreversible: boolean;

@@ -1,9 +1,17 @@
 import { openText } from '../../../documents/text.js';
-import { type Finding, findingsOf, type Place, Refusal, startOf } from '../../../io/findings.js';
+import { type Finding, Findings, type Place, Refusal, startOf } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { fileRules } from '../../../io/rules.js';
 import { grouped, listOf, nearest, quote } from '../../../io/wording.js';
-import { ANY, BARE_METADATA, INDEX, METADATA, onPlatform, PLATFORMS } from '../layout.js';
+import {
+  ANY,
+  BARE_METADATA,
+  INDEX,
+  METADATA,
+  onPlatform,
+  PLATFORMS,
+  startsAsZip,
+} from '../layout.js';
 import {
   type Metadata,
   PLATFORM_KEY,
@@ -11,7 +19,6 @@ import {
   type StatedSource,
 } from '../repository/metadata.js';
 import { metadataIn } from '../repository/tree.js';
-import { startsAsZip } from '../repository/zip-start.js';
 import { rules } from '../rules.js';
 import { lintScript } from './script.js';
 
@@ -24,7 +31,7 @@ export interface VersionFolder {
 }
 
 interface Visit extends VersionFolder {
-  readonly findings: Finding[][];
+  readonly findings: Findings;
   /** Where the version is declared, for what it lacks. */
   readonly place: Place;
 }
@@ -34,7 +41,7 @@ export async function lintVersion(version: VersionFolder): Promise<Finding[]> {
   const { folder, files, listed } = version;
   const name = metadataIn(files);
   const place = name || !listed ? startOf(folder.label(name ?? METADATA)) : listed.place;
-  const visit: Visit = { ...version, findings: [], place };
+  const visit: Visit = { ...version, findings: new Findings(), place };
   const metadata = (await withFile(visit, name ?? METADATA, checkMetadata)) ?? listed;
   for (const platform of platformsOf(visit, metadata)) {
     const stated = metadata?.sources.find((it) => it.platform === platform);
@@ -44,9 +51,9 @@ export async function lintVersion(version: VersionFolder): Promise<Finding[]> {
     const reversible = await withFile(visit, onPlatform(platform, 'install'), checkScript);
     const uninstall = onPlatform(platform, 'uninstall');
     if (files.includes(uninstall)) await withFile(visit, uninstall, checkScript);
-    else if (reversible) visit.findings.push([absent(visit, 'uninstall-missing', uninstall)]);
+    else if (reversible) visit.findings.add(absent(visit, 'uninstall-missing', uninstall));
   }
-  return visit.findings.flat();
+  return visit.findings.all;
 }
 
 function absent(visit: Visit, rule: 'file-missing' | 'uninstall-missing', path: string): Finding {
@@ -61,15 +68,10 @@ async function withFile<T>(
   check: (visit: Visit, path: string) => Promise<T | undefined>,
 ): Promise<T | undefined> {
   if (!visit.files.includes(path)) {
-    visit.findings.push([absent(visit, 'file-missing', path)]);
+    visit.findings.add(absent(visit, 'file-missing', path));
     return undefined;
   }
-  try {
-    return await check(visit, path);
-  } catch (thrown) {
-    visit.findings.push([...findingsOf(thrown)]);
-    return undefined;
-  }
+  return visit.findings.attempt(() => check(visit, path));
 }
 
 /** A listed file that does not open is a link that is broken or leads away. */
@@ -82,13 +84,13 @@ export function opened<T>(file: T | undefined, folder: Folder, path: string): T 
 async function checkMetadata({ id, folder, listed, findings, place }: Visit, path: string) {
   const source = opened(await openText(folder, path), folder, path);
   const read = readMetadataFile(source, id);
-  findings.push(source.warnings, read.findings);
+  findings.add([...source.warnings, ...read.findings]);
   if (path === BARE_METADATA) {
-    findings.push([rules.finding('metadata-name', place, `This file is not called ${METADATA}.`)]);
+    findings.add(rules.finding('metadata-name', place, `This file is not called ${METADATA}.`));
   }
   if (listed && listed.fingerprint !== read.metadata.fingerprint) {
     const message = `This entry of ${INDEX} differs from ${source.file}.`;
-    findings.push([rules.finding('out-of-step', listed.place, message)]);
+    findings.add(rules.finding('out-of-step', listed.place, message));
   }
   return read.metadata;
 }
@@ -101,7 +103,7 @@ function platformsOf({ files, folder, findings, place }: Visit, metadata: Metada
   for (const name of [...folders].filter((it) => !PLATFORMS.includes(it))) {
     const meant = /mac|osx|darwin/i.test(name) ? 'macosx' : nearest(name, PLATFORMS);
     const message = `${folder.label(name)} is the folder of no platform: ${quote(name)} is unknown.`;
-    findings.push([rules.finding('platform', place, message, meant && `Rename it to ${meant}.`)]);
+    findings.add(rules.finding('platform', place, message, meant && `Rename it to ${meant}.`));
   }
   const split = folders.size > 0;
   const whole = files.includes('source') || files.includes('install');
@@ -111,13 +113,13 @@ function platformsOf({ files, folder, findings, place }: Visit, metadata: Metada
     const message = flag
       ? `${PLATFORM_KEY} is True, but no platform has a folder.`
       : `${PLATFORM_KEY} is False, but the files are in ${listOf([...folders])}.`;
-    findings.push([rules.finding('platform-flag', place, message)]);
+    findings.add(rules.finding('platform-flag', place, message));
   }
   if (contradicted ? whole : !(flag ?? split)) return [ANY];
   const stated = metadata?.sources.map(({ platform }) => platform) ?? [];
   const due = PLATFORMS.filter((it) => folders.has(it) || stated.includes(it));
   if (due.length === 0 && !split) {
-    findings.push([rules.finding('file-missing', place, 'No platform has a source and scripts.')]);
+    findings.add(rules.finding('file-missing', place, 'No platform has a source and scripts.'));
   }
   return due;
 }
@@ -126,16 +128,20 @@ async function checkSource({ folder, findings }: Visit, path: string, stated?: S
   const content = opened(await folder.open(path), folder, path);
   const label = folder.label(path);
   if (!(await startsAsZip(content))) {
-    findings.push([rules.finding('source-not-zip', startOf(label), 'This is no ZIP or JAR.')]);
+    findings.add(rules.finding('source-not-zip', startOf(label), 'This is no ZIP or JAR.'));
   }
-  const mismatch = (message: string) =>
-    stated && findings.push([rules.finding('source-mismatch', stated.place, message)]);
-  if (stated?.size !== undefined && stated.size !== content.size) {
-    mismatch(
-      `${label} has ${grouped(content.size)} bytes, where ${grouped(stated.size)} are stated.`,
+  if (!stated) return;
+  const mismatch = (message: string) => rules.finding('source-mismatch', stated.place, message);
+  if (stated.size !== undefined && stated.size !== content.size) {
+    findings.add(
+      mismatch(
+        `${label} has ${grouped(content.size)} bytes, where ${grouped(stated.size)} are stated.`,
+      ),
     );
-  } else if (stated?.sha256 !== undefined && stated.sha256 !== (await content.digest('sha256'))) {
-    mismatch(`${label} has the SHA256 ${await content.digest('sha256')}, not the one stated.`);
+  } else if (stated.sha256 !== undefined && stated.sha256 !== (await content.digest('sha256'))) {
+    findings.add(
+      mismatch(`${label} has the SHA256 ${await content.digest('sha256')}, not the one stated.`),
+    );
   }
 }
 
@@ -143,6 +149,6 @@ async function checkSource({ folder, findings }: Visit, path: string, stated?: S
 async function checkScript({ folder, findings }: Visit, path: string): Promise<boolean> {
   const source = opened(await openText(folder, path), folder, path);
   const report = lintScript(source);
-  findings.push(source.warnings, [...report.findings]);
+  findings.add([...source.warnings, ...report.findings]);
   return !report.irreversible;
 }

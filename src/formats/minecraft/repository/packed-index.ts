@@ -10,8 +10,8 @@ export async function openPackedIndex(folder: Folder): Promise<TextFile | undefi
   return content && readText(label, await readGzip(label, content));
 }
 
-/** By the unpacked text, since each zlib packs in its own way. A damaged .gz mirrors nothing. */
-export async function isMirrored(folder: Folder, index: TextFile): Promise<boolean> {
+/** By the unpacked text, since each zlib packs in its own way. A damaged .gz is out of date. */
+export async function isGzipCurrent(folder: Folder, index: TextFile): Promise<boolean> {
   const content = await folder.open(PACKED_INDEX);
   try {
     return (

@@ -2,8 +2,8 @@ import type { Finding } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { compareVersions, isPrerelease } from '../../../release/version.js';
 import { rules } from '../rules.js';
-import type { Package } from './catalogue.js';
 import type { Dependency } from './metadata.js';
+import type { Package } from './package-index.js';
 
 /** Enough of a circle to find it by. */
 const LONGEST_SHOWN = 8;

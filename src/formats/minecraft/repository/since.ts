@@ -1,7 +1,7 @@
 import type { TextFile } from '../../../documents/text.js';
 import { printDocument } from '../../../documents/yaml/print.js';
 import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
-import { type Package, readCatalogue } from './catalogue.js';
+import { type Package, readIndex } from './package-index.js';
 import { hasAliases, readSlice, type Slice } from './slices.js';
 
 /** A version with no date may be new, and a client must miss nothing. */
@@ -10,7 +10,7 @@ const isUpdated = ({ versions }: Package, since: number) =>
 
 /** The index with only those packages, each whole, that gained a version after `since`. */
 export function indexSince(source: TextFile, since: number): string {
-  const { packages, slices } = readCatalogue(source);
+  const { packages, slices } = readIndex(source);
   const { text } = source;
   const all = [...packages.values()];
   const ownLines =

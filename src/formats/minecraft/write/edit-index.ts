@@ -14,12 +14,12 @@ import { Refusal, refusal } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CURRENT_KEY, VERSIONS_KEY } from '../layout.js';
 import {
-  type Catalogue,
   entriesOf,
   flatVersions,
   nestedVersions,
+  type PackageIndex,
   versionsOf,
-} from '../repository/catalogue.js';
+} from '../repository/package-index.js';
 import { leadingVersion } from '../repository/relations.js';
 import { readSlice, type Slice, slicesOf, sliceText } from '../repository/slices.js';
 import { rules } from '../rules.js';
@@ -28,7 +28,7 @@ import { rules } from '../rules.js';
 export type VersionChanges = ReadonlyMap<string, Value | undefined>;
 
 /** The fields of a listed version. */
-export function listedEntry({ source, packages }: Catalogue, id: string, version: string) {
+export function listedEntry({ source, packages }: PackageIndex, id: string, version: string) {
   const found = packages.get(id);
   if (!found?.versions.has(version)) return undefined;
   const root = readSlice(source, found.slice);
@@ -40,11 +40,11 @@ export function listedEntry({ source, packages }: Catalogue, id: string, version
  * one slice at a time, so that a whole tree's metadata is never in memory.
  */
 export async function editIndex(
-  catalogue: Catalogue,
+  index: PackageIndex,
   ids: readonly string[],
   changesOf: (id: string) => VersionChanges | Promise<VersionChanges>,
 ): Promise<string> {
-  const { source, slices, packages } = catalogue;
+  const { source, slices, packages } = index;
   const bySlice = new Map<Slice | undefined, string[]>();
   for (const id of ids) {
     const slice = packages.get(id)?.slice ?? slices.at(-1);

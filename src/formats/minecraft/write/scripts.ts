@@ -8,7 +8,7 @@ import { rules } from '../rules.js';
 import type { MinecraftOptions } from '../schema.js';
 
 type ScriptName = (typeof SCRIPTS)[number];
-export type OwnScripts = Partial<Record<ScriptName, TextFile>>;
+type OwnScripts = Partial<Record<ScriptName, TextFile>>;
 
 /** Three-digit escapes mean the same in every Lua. */
 const luaString = (text: string) =>

@@ -5,8 +5,7 @@ import { notice, refusal, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { BuildInput } from '../../contract.js';
-import { ANY, PLATFORM_OF, PLATFORMS } from '../layout.js';
-import { startsAsZip } from '../repository/zip-start.js';
+import { ANY, PLATFORM_OF, PLATFORMS, startsAsZip } from '../layout.js';
 import type { MinecraftOptions } from '../schema.js';
 
 type Input = BuildInput<MinecraftOptions>;

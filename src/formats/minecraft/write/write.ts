@@ -30,10 +30,10 @@ import {
   SCRIPTS,
   versionFolder,
 } from '../layout.js';
-import { type Catalogue, type Package, readCatalogue } from '../repository/catalogue.js';
 import { parseDate, printDate } from '../repository/dates.js';
 import { FIELDS, type Metadata } from '../repository/metadata.js';
-import { isMirrored, sameText } from '../repository/packed-index.js';
+import { type Package, type PackageIndex, readIndex } from '../repository/package-index.js';
+import { isGzipCurrent, sameText } from '../repository/packed-index.js';
 import { leadingVersion, lintRelations } from '../repository/relations.js';
 import { rules } from '../rules.js';
 import type { MinecraftOptions } from '../schema.js';
@@ -45,7 +45,7 @@ import { sourcesOf } from './sources.js';
 type Input = BuildInput<MinecraftOptions>;
 
 /** This release as a package, which is the same for every game version. Paths start at the tree's root. */
-interface Parcel {
+interface BuiltVersion {
   readonly id: string;
   readonly version: string;
   readonly folder: string;
@@ -55,7 +55,7 @@ interface Parcel {
 }
 
 export function inventory(document: TextFile): Inventory {
-  const entries = [...readCatalogue(document).packages].flatMap(([id, { versions }]) =>
+  const entries = [...readIndex(document).packages].flatMap(([id, { versions }]) =>
     Array.from(versions.keys(), (version) => `${id} ${version}`),
   );
   return { entries };
@@ -63,15 +63,15 @@ export function inventory(document: TextFile): Inventory {
 
 export async function build(input: Input): Promise<Built> {
   if (input.feeds.length === 0) return {};
-  const parcel = await parcelOf(input);
+  const built = await buildVersion(input);
   const feeds = [];
   for (const feed of input.feeds) {
-    feeds.push(await input.findings.attempt(() => changeFeed(feed, parcel, input)));
+    feeds.push(await input.findings.attempt(() => changeFeed(feed, built, input)));
   }
   return { feeds: feeds.filter((change) => change !== undefined) };
 }
 
-async function parcelOf(input: Input) {
+async function buildVersion(input: Input) {
   const { options, release, workspace, findings } = input;
   const { version } = release;
   const id = options.id ?? release.name;
@@ -100,52 +100,56 @@ async function parcelOf(input: Input) {
   return { id, version, folder, archives, scripts, sources };
 }
 
-async function changeFeed(soFar: FeedSoFar, parcel: Parcel, input: Input): Promise<FeedChange> {
+async function changeFeed(
+  soFar: FeedSoFar,
+  built: BuiltVersion,
+  input: Input,
+): Promise<FeedChange> {
   const { options, packing, findings } = input;
-  const { id, version } = parcel;
+  const { id, version } = built;
   const source = soFar.document ?? new TextFile(soFar.folder.label(INDEX), '');
-  const catalogue = readCatalogue(source);
-  const listed = listedEntry(catalogue, id, version);
-  const { entry, files, removed } = await settle(soFar, listed, parcel, input);
+  const index = readIndex(source);
+  const listed = listedEntry(index, id, version);
+  const { entry, files, removed } = await compareWithPublished(soFar, listed, built, input);
 
   const own = checkEntry(options, id, entry);
-  const old = [...catalogue.findings, ...relationsWith(catalogue, parcel, own.metadata)];
+  const old = [...index.findings, ...relationsWith(index, built, own.metadata)];
   // With no file of ours, the entry is a published one that stays as it is.
   findings.add(excuseOld([...(files.size > 0 ? own.findings : []), ...old], [source.file]));
 
-  const text = await editIndex(catalogue, [id], () => new Map([[version, entry]]));
-  const index = Content.of(text);
-  if (index.size > MANIFEST_BYTES) throw tooLarge(source.file, MANIFEST_BYTES);
+  const text = await editIndex(index, [id], () => new Map([[version, entry]]));
+  const content = Content.of(text);
+  if (content.size > MANIFEST_BYTES) throw tooLarge(source.file, MANIFEST_BYTES);
   const changed = text !== source.text;
-  if (changed || !(await isMirrored(soFar.folder, source))) {
-    files.set(PACKED_INDEX, await writeGzip(index, packing));
+  if (changed || !(await isGzipCurrent(soFar.folder, source))) {
+    files.set(PACKED_INDEX, await writeGzip(content, packing));
   }
-  if (changed) files.set(INDEX, index);
+  if (changed) files.set(INDEX, content);
   return { feed: soFar.feed, files, removed };
 }
 
 /** Decides between what we have built and what is already published under this version. */
-async function settle(
+async function compareWithPublished(
   { feed, folder }: FeedSoFar,
   listed: Value | undefined,
-  parcel: Parcel,
+  built: BuiltVersion,
   { options, release, target, findings }: Input,
 ): Promise<{ entry: MapValue; files: Map<string, Content>; removed: string[] }> {
-  const metadataPath = `${parcel.folder}/${METADATA}`;
-  const inTree = readIfSound(await openText(folder, metadataPath));
+  const metadataPath = `${built.folder}/${METADATA}`;
+  const inTree = readIfValid(await openText(folder, metadataPath));
   const published = listed ?? inTree;
   const first = new Map(pairsOf(listed)).get('Date');
   const dated = first?.kind === 'text' && parseDate(first.value) !== undefined;
   const date = dated ? first.value : printDate(release.now);
   const entry = mapValue([
-    ...pairsOf(entryOf(options, parcel.id, date, parcel.sources)),
+    ...pairsOf(entryOf(options, built.id, date, built.sources)),
     ...pairsOf(published).filter(([name]) => !FIELDS.includes(name)),
   ]);
 
   // Sources are compared by the digests in the entry, so that none is downloaded.
-  const files = new Map(parcel.archives);
+  const files = new Map(built.archives);
   const differing = published ? differingFields(published, entry) : [];
-  for (const [path, text] of parcel.scripts) {
+  for (const [path, text] of built.scripts) {
     const there = published && (await openText(folder, path));
     if (there && sameText(there, new TextFile(path, text))) continue;
     const deletesFolder = path.endsWith('/uninstall') && there?.plain === folderUninstall(options);
@@ -156,23 +160,26 @@ async function settle(
       findings.add(warning(message, remedy, there.place(0)));
       continue;
     }
-    if (there) differing.push(path.slice(parcel.folder.length + 1));
+    if (there) differing.push(path.slice(built.folder.length + 1));
     files.set(path, Content.of(text));
   }
   if (!sameValue(inTree, entry)) files.set(metadataPath, Content.of(printDocument(entry)));
   if (published && target.onConflict === 'replace') {
-    return { entry, files, removed: await leftovers(folder, parcel) };
+    return { entry, files, removed: await leftovers(folder, built) };
   }
   if (differing.length === 0) return { entry, files, removed: [] };
 
-  const message = `${feed.path} already has ${parcel.id} ${parcel.version}, with other bytes in ${listOf(differing)}.`;
+  const message = `${feed.path} already has ${built.id} ${built.version}, with other bytes in ${listOf(differing)}.`;
   if (target.onConflict === 'fail') throw new Refusal(error(message, CONFLICT_REMEDY, feed.place));
   findings.add(notice(message, 'What is published is kept.', feed.place));
   return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map(), removed: [] };
 }
 
 /** The published files of this version that it no longer has. A destination's tree cannot be listed. */
-async function leftovers(tree: Folder, { folder, archives, scripts }: Parcel): Promise<string[]> {
+async function leftovers(
+  tree: Folder,
+  { folder, archives, scripts }: BuiltVersion,
+): Promise<string[]> {
   const names = [ANY, ...PLATFORMS].flatMap((platform) =>
     ['source', ...SCRIPTS].map((name) => onPlatform(platform, name)),
   );
@@ -184,7 +191,7 @@ async function leftovers(tree: Folder, { folder, archives, scripts }: Parcel): P
 }
 
 /** A damaged metadata.yml describes nothing, and is written again. */
-function readIfSound(source: TextFile | undefined): Value | undefined {
+function readIfValid(source: TextFile | undefined): Value | undefined {
   try {
     const root = source && readYaml(source);
     return root?.kind === 'map' ? root : undefined;
@@ -200,16 +207,16 @@ function differingFields(published: Value, entry: MapValue): string[] {
 }
 
 function relationsWith(
-  catalogue: Catalogue,
-  parcel: Parcel,
+  index: PackageIndex,
+  built: BuiltVersion,
   metadata: Metadata,
 ): Iterable<Finding> {
-  const old = catalogue.packages.get(parcel.id);
-  const versions = new Map(old?.versions).set(parcel.version, metadata);
-  const listed = old?.versions.get(parcel.version);
+  const old = index.packages.get(built.id);
+  const versions = new Map(old?.versions).set(built.version, metadata);
+  const listed = old?.versions.get(built.version);
   // A rerun adds nothing, so what has grown around its entry since must not stop it.
-  if (listed?.fingerprint === metadata.fingerprint) return lintRelations(catalogue.packages);
+  if (listed?.fingerprint === metadata.fingerprint) return lintRelations(index.packages);
   const current = (listed && old?.current) ?? leadingVersion([...versions.keys()]);
   const own = { place: old?.place ?? metadata.place, current, versions };
-  return lintRelations(new Map<string, Package>(catalogue.packages).set(parcel.id, own), parcel.id);
+  return lintRelations(new Map<string, Package>(index.packages).set(built.id, own), built.id);
 }

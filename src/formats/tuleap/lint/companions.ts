@@ -6,8 +6,9 @@ import { innerPath } from '../../../io/paths.js';
 import { quote } from '../../../io/wording.js';
 import { below, filesOf } from '../document.js';
 import { rules } from '../rules.js';
+import type { TuleapOptions } from '../schema.js';
 import { NOBODY, USERS_XML } from '../terms.js';
-import { MD5 } from './lint.js';
+import { lintProject, MD5 } from './lint.js';
 import { lintUsersShape, wrongRoot } from './structure.js';
 
 /** All that users.xml shows by itself. */
@@ -32,7 +33,7 @@ export function* lintUsers(root: XmlElement): Iterable<Finding> {
   }
 }
 
-/** Holds the users that project.xml names against users.xml. */
+/** Compares the users that project.xml names with users.xml. */
 export function* lintUserReferences(project: XmlElement, users: XmlElement): Iterable<Finding> {
   const listed = (key: string) => below(users, 'user', key).map((it) => it.text);
   const byFormat = new Map([
@@ -49,7 +50,20 @@ export function* lintUserReferences(project: XmlElement, users: XmlElement): Ite
   }
 }
 
-/** Holds a file's md5sum against its bytes. */
+/** Both documents of an import that Waybill is about to write. */
+export function lintImport(
+  project: XmlElement,
+  users: XmlElement,
+  options: TuleapOptions,
+): Finding[] {
+  return [
+    ...lintProject(project, options),
+    ...lintUsers(users),
+    ...lintUserReferences(project, users),
+  ];
+}
+
+/** Compares a file's md5sum with its bytes. */
 export async function lintDigest(file: XmlElement, content: Content): Promise<Finding[]> {
   const { md5sum = '', src = '' } = file.attributes;
   if (!MD5.test(md5sum)) return [];
@@ -59,7 +73,7 @@ export async function lintDigest(file: XmlElement, content: Content): Promise<Fi
   return [rules.finding('md5sum', file.at('md5sum'), message)];
 }
 
-/** Holds the files that project.xml names against its folder. */
+/** Compares the files that project.xml names with its folder. */
 export async function lintData(project: XmlElement, folder: Folder): Promise<Finding[]> {
   const present = new Set(await folder.list());
   const loosely = new Map([...present].map((path) => [path.toLowerCase(), path]));

@@ -10,7 +10,7 @@ import { importedName, releaseElement } from './elements.js';
 import { unusedOverrides } from './review.js';
 
 /** What one release adds to an archive or a folder. */
-export interface Additions {
+interface Additions {
   readonly element: XmlElement;
   /** The files by their `src`. */
   readonly data: ReadonlyMap<string, ReleaseFile>;

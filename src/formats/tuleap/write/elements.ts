@@ -10,13 +10,13 @@ import type { FileOverride, TuleapOptions, User } from '../schema.js';
 import { ARCHITECTURES, archOf, fileTypeOf, NOBODY, termFor } from '../terms.js';
 
 /** A file of the release, and where it lies in the archive. */
-export interface Placed {
+interface Placed {
   readonly file: FileDescription;
   readonly src: string;
   readonly md5?: string;
 }
 
-export interface ReleaseFacts extends Pick<Identity, 'name' | 'version'> {
+interface ReleaseFacts extends Pick<Identity, 'name' | 'version'> {
   readonly time: Date;
   readonly notes: string;
 }

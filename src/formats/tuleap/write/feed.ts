@@ -18,8 +18,7 @@ import { tuleapNameKey } from '../../../services/tuleap.js';
 import type { BuildInput, FeedChange, FeedSoFar } from '../../contract.js';
 import { excuseOld } from '../../own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
-import { lintUserReferences, lintUsers } from '../lint/companions.js';
-import { lintProject } from '../lint/lint.js';
+import { lintImport } from '../lint/companions.js';
 import { wrongRoot } from '../lint/structure.js';
 import type { TuleapOptions } from '../schema.js';
 import { PROJECT_XML, USERS_XML } from '../terms.js';
@@ -77,11 +76,7 @@ export async function growFeed(
   const usersSource = await openText(folder, USERS_XML);
   const users = reviseUsers(input, openEditor(usersSource, 'users'));
 
-  const faults = [
-    ...lintProject(project.root, options),
-    ...lintUsers(users.root),
-    ...lintUserReferences(project.root, users.root),
-  ];
+  const faults = lintImport(project.root, users.root, options);
   const problems = findings.fork();
   problems.add([...additions.findings, ...(usersSource?.warnings ?? [])]);
   problems.add(excuseOld(faults, [document?.file ?? [], usersSource?.file ?? []].flat()));

@@ -5,8 +5,7 @@ import { type Finding, findingsOf } from '../../../io/findings.js';
 import { quote, suggest } from '../../../io/wording.js';
 import { isGlob } from '../../../io/workspace.js';
 import { type FileDescription, selectFiles } from '../../../release/files.js';
-import { lintUserReferences, lintUsers } from '../lint/companions.js';
-import { lintProject } from '../lint/lint.js';
+import { lintImport } from '../lint/companions.js';
 import type { TuleapOptions } from '../schema.js';
 import { appliesTo, projectElement, releaseElement, usersOf } from './elements.js';
 import { missingUsers } from './users.js';
@@ -44,9 +43,7 @@ export function review(options: TuleapOptions, all: readonly FileDescription[]):
   const users = element(options.at(), 'users', {}, missingUsers(usersOf(options, files)));
   const findings = [
     ...(selected.some(isUnnamed) ? [] : unusedOverrides(options, files)),
-    ...lintProject(project, options),
-    ...lintUsers(users),
-    ...lintUserReferences(project, users),
+    ...lintImport(project, users, options),
   ];
   try {
     for (const root of [project, users]) printXml(root);

@@ -7,8 +7,7 @@ import { Content } from '../../../io/content.js';
 import { quote } from '../../../io/wording.js';
 import type { BuildInput, Built, Inventory } from '../../contract.js';
 import { below } from '../document.js';
-import { lintUserReferences, lintUsers } from '../lint/companions.js';
-import { lintProject } from '../lint/lint.js';
+import { lintImport } from '../lint/companions.js';
 import { archiveName, type TuleapOptions } from '../schema.js';
 import { PROJECT_XML, USERS_XML } from '../terms.js';
 import { additionsOf } from './additions.js';
@@ -32,13 +31,12 @@ async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
   problems.add(additions.findings);
   const name = archiveName(options, release);
   const published = target.stored.has(target.storedName(name));
-  for (const finding of lintProject(project, options)) {
+  for (const finding of lintImport(project, users, options)) {
     // A name that is out already must not keep a rerun from finishing its release.
     const excused = published && finding.rule === 'tuleap/project-name';
     problems.add(excused ? { ...finding, severity: 'warning' } : finding);
   }
   problems.add(changedNames(options, release.name));
-  problems.add([...lintUsers(users), ...lintUserReferences(project, users)]);
   findings.add(problems.all);
   if (problems.failed) return {};
 

@@ -22,7 +22,7 @@ export interface Package {
 }
 
 /** What is kept of a packages.yml. */
-export interface Catalogue {
+export interface PackageIndex {
   readonly source: TextFile;
   readonly slices: readonly Slice[];
   /** In the order of the document. `start` is the offset of the key. */
@@ -51,16 +51,16 @@ export const versionsOf = (node: YamlNode | undefined): Entries =>
   new Map([...nestedVersions(node), ...flatVersions(node)]);
 
 /** A run asks for the same text several times, and parsing is most of its work. */
-const known = new WeakMap<TextFile, Catalogue>();
+const known = new WeakMap<TextFile, PackageIndex>();
 
 /** Refuses what is not YAML, not a map, or of a later draft. */
-export function readCatalogue(source: TextFile): Catalogue {
-  const catalogue = known.get(source) ?? parse(source);
-  known.set(source, catalogue);
-  return catalogue;
+export function readIndex(source: TextFile): PackageIndex {
+  const index = known.get(source) ?? parse(source);
+  known.set(source, index);
+  return index;
 }
 
-function parse(source: TextFile): Catalogue {
+function parse(source: TextFile): PackageIndex {
   const reading = readingOf(source);
   const slices = slicesOf(source.text);
   const packages = new Map<string, Package & { slice: Slice; start: number }>();

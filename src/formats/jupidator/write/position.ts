@@ -7,7 +7,7 @@ import type { JupidatorOptions } from '../schema.js';
 import type { Version } from '../updatelist/list.js';
 
 /** Where a release stands among the listed versions. */
-export interface Standing {
+export interface Position {
   readonly number: number;
   /** Its own entry, on a rerun. */
   readonly listed: Version<ParsedElement> | undefined;
@@ -15,14 +15,14 @@ export interface Standing {
   readonly below: readonly Version[];
   readonly above: readonly Version[];
   readonly leftOut: boolean;
-  readonly remarks: readonly Finding[];
+  readonly findings: readonly Finding[];
 }
 
-export function standingOf(
+export function positionOf(
   options: JupidatorOptions,
   { version, prerelease }: Release,
   versions: readonly Version<ParsedElement>[],
-): Standing {
+): Position {
   const computed = releaseNumber(options, version);
   const comparable = versions.filter(({ name }) => /^v?\d/i.test(name) && /^\d/.test(version));
   const listed =
@@ -39,18 +39,19 @@ export function standingOf(
   };
   if (listed) {
     const message = `The list has ${version} as release ${number}, where Waybill counts ${computed}.`;
-    const remarks = number === computed ? [] : [warning(message, `Set release: ${number}.`, place)];
-    return { number, listed, ...sides, leftOut: false, remarks };
+    const findings =
+      number === computed ? [] : [warning(message, `Set release: ${number}.`, place)];
+    return { number, listed, ...sides, leftOut: false, findings };
   }
 
   const higher = comparable.find(({ name }) => compareVersions(name, version) > 0);
   if (options.incremental && (prerelease || higher)) {
     const reason = prerelease ? 'a prerelease' : `a backport below ${higher?.name ?? ''}`;
     const message = `${version} is ${reason}, so it is left out of the updatelist: clients would mix files from two lines.`;
-    const remarks = [
+    const findings = [
       notice(message, 'To list such versions, set incremental: false.', options.at('incremental')),
     ];
-    return { number, listed, ...sides, leftOut: true, remarks };
+    return { number, listed, ...sides, leftOut: true, findings };
   }
 
   const twin = others.find(({ release }) => release === number);
@@ -68,5 +69,5 @@ export function standingOf(
     const message = `${version} would be release ${number}, below the ${misplaced.release} of version ${misplaced.name}, so no client would get it.`;
     throw refusal(message, `Set release to a number above ${misplaced.release}.`, place);
   }
-  return { number, listed, ...sides, leftOut: false, remarks: [] };
+  return { number, listed, ...sides, leftOut: false, findings: [] };
 }
