@@ -16,9 +16,8 @@ export function platformOfBundle({ name, content }: ReleaseFile): Promise<Platfo
       const program = readProgram(await member.head(PROGRAM_HEAD_BYTES));
       if (program?.format === 'mach-o') found.add(platformOfClue(program).arch);
     }
-    // A universal helper beside the main program does not make the application universal.
-    if (found.size > 1) found.delete('universal');
-    const [arch, other] = found;
-    return found.size === 0 ? undefined : { os: 'macos', arch: other ? undefined : arch };
+    // Where a helper differs from the main program, the names must tell.
+    const [arch] = found.size === 1 ? found : [];
+    return found.size === 0 ? undefined : { os: 'macos', arch };
   });
 }

@@ -16,7 +16,7 @@ export function withProcessor(name: string, word: string): string {
 }
 
 export function arrangedGlob(name: string): string {
-  if (/\.(yml|blockmap)$/.test(name)) return '*';
+  if (/\.(yml|blockmap)$|^latest.*\*/.test(name)) return '*';
   const anyProcessor = name.replace(PROCESSORS, '*').replace(EXTENSION, '*$&');
   return anyProcessor.replaceAll(' ', '?');
 }

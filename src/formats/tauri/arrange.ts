@@ -1,6 +1,7 @@
 import { error, notice } from '../../io/findings.js';
 import type { LocalFile } from '../../io/workspace.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
+import { platformOfName } from '../../release/platform-names.js';
 import type { Arranged, ArrangeInput } from '../contract.js';
 import { platformOfBundle } from '../mac-bundle.js';
 import { groupBy, prefer, renameNotice, severalUpdates, sharingName } from '../update-files.js';
@@ -68,7 +69,7 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
     // The program itself is an .exe too.
     const isProgram = installer === 'nsis' && !isArchive && file.kind !== 'installer';
     if (isProgram && !signature && !options.only) continue;
-    const arch = await archOf(bundle);
+    const arch = await archOf(bundle, input);
     if (arch) candidates.push({ ...bundle, arch, signature });
     else {
       failed = true;
@@ -108,10 +109,15 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
   return chosen;
 }
 
-async function archOf({ file, installer }: Pick<Choice, 'file' | 'installer'>) {
+async function archOf(
+  { file, installer }: Pick<Choice, 'file' | 'installer'>,
+  { release }: ArrangeInput,
+): Promise<string | undefined> {
+  const isGiven = file.entry.arch !== undefined && file.entry.arch !== 'auto';
+  const isNamed = isGiven || platformOfName(file.name, release.name).arch !== undefined;
+  // A folder may be named for the machine that did the build, so the program counts for more.
+  const inside = installer === 'app' && !isNamed ? await platformOfBundle(file) : undefined;
   const arch =
-    file.platform.arch ??
-    (installer === 'app' ? (await platformOfBundle(file))?.arch : undefined) ??
-    (file.name.endsWith('.armhfp.rpm') ? 'armv7' : undefined);
+    inside?.arch ?? file.platform.arch ?? (file.name.endsWith('.armhfp.rpm') ? 'armv7' : undefined);
   return arch === 'universal' && installer === 'app' ? arch : arch && KEY_WORDS[arch];
 }
