@@ -21,28 +21,51 @@ const WAYS = {
   'death in the middle of it': { fault: () => ({ cutAfter: 5 }), dies: true, onlyWrites: true },
 };
 
-/** Fails each request of a second release in each way, and watches the public state after every request. */
+/** Sweeps a second release, which builds on the first one's feed. */
 export function sweep(name, title, keys = {}) {
+  sweepRun(name, title, {
+    tag: TAG,
+    project: (server) => projectFor(server, { keys }),
+    async prepare(_server, project) {
+      await release(project, '1.0.0');
+      project.write(builtFiles('1.1.0'));
+    },
+    broken(server, files) {
+      const whole = DESTINATIONS[name].hidesUntilWhole ? files : undefined;
+      const feed = server.branchFiles?.('feeds')?.get('update.xml');
+      return brokenPromises(server, { tag: TAG, whole, feed });
+    },
+  });
+}
+
+/**
+ * Fails each request of one publish in each way. `prepare` fills an empty server, and may return
+ * variables for the run. After every request, `broken` says what is wrong with the public state; it
+ * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
+ * the release starts with other bytes.
+ */
+export function sweepRun(name, title, scenario) {
+  const { tag, flags = '', options, replaces } = scenario;
+  const command = `publish --tag ${tag} ${flags}`.trim();
   describe(`${name}, ${title}`, () => {
     let server, project, clean;
-    const feed = () => server.branchFiles?.('feeds')?.get('update.xml');
+    const snapshot = () => ({ ...server.snapshot(), ...scenario.state?.(server) });
 
     async function prepare() {
       server.reset();
-      await release(project, '1.0.0');
-      project.write(builtFiles('1.1.0'));
+      Object.assign(project.env, await scenario.prepare(server, project));
       return server.requests.length;
     }
 
     beforeAll(async () => {
-      server = await startDestination(name);
-      project = projectFor(server, { keys });
+      server = await startDestination(name, options);
+      project = scenario.project(server);
       const start = await prepare();
-      await project.succeed(`publish --tag ${TAG}`);
+      await project.succeed(command);
       clean = {
         requests: server.requests.slice(start),
-        state: server.snapshot(),
-        files: server.publicFiles(TAG),
+        state: snapshot(),
+        files: server.publicFiles(tag),
       };
     });
     afterAll(() => stopDestination(server));
@@ -55,11 +78,8 @@ export function sweep(name, title, keys = {}) {
           if (onlyWrites && !write) continue;
           const start = await prepare();
           const broken = new Set();
-          const whole = DESTINATIONS[name].hidesUntilWhole ? clean.files : undefined;
           server.afterEach = () =>
-            brokenPromises(server, { tag: TAG, whole, feed: feed() }).forEach((it) =>
-              broken.add(it),
-            );
+            scenario.broken(server, clean.files).forEach((it) => broken.add(it));
 
           // Once the process is dead, no request of it arrives, and it does not wake from a wait.
           let [seen, struck] = [0, false];
@@ -71,13 +91,15 @@ export function sweep(name, title, keys = {}) {
           const clock = dies
             ? { ...fakeClock(), sleep: () => Promise.reject(new Error('killed')) }
             : undefined;
-          const first = await project.run(`publish --tag ${TAG}`, { clock });
-          const stateAfterFirst = server.snapshot();
-          const had = [...(server.publicFiles(TAG)?.keys() ?? [])];
+          const first = await project.run(command, { clock });
+          const stateAfterFirst = snapshot();
+          const had = [...(server.publicFiles(tag) ?? [])]
+            .filter(([file, bytes]) => !replaces || clean.files.get(file)?.equals(bytes))
+            .map(([file]) => file);
 
           server.intercept = undefined;
           const writes = server.writes().length;
-          const again = await project.json(`publish --tag ${TAG}`);
+          const again = await project.json(command);
           const resent = again.destinations?.[0].assets.filter(
             (it) => had.includes(it.name) && it.status !== 'already there',
           );
@@ -88,7 +110,7 @@ export function sweep(name, title, keys = {}) {
             broken: [...broken],
             rerun: [again.code, again.findings.filter((it) => it.severity === 'error')],
             resent,
-            state: server.snapshot(),
+            state: snapshot(),
             ...(!dies && {
               first: first.code || '',
               stateAfterFirst,

@@ -1,7 +1,6 @@
-import { isError, Refusal } from '../../io/findings.js';
+import { Refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import { count } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
@@ -17,7 +16,7 @@ import {
   toStoredAsset,
   uploadAsset,
 } from './assets.js';
-import { checkOtherDrafts, otherDrafts, removeStrayDrafts } from './drafts.js';
+import { OtherDrafts } from './drafts.js';
 import { openFeedBranch } from './feed-branch.js';
 import { NOTES } from './limits.js';
 import { explainFailure } from './refusals.js';
@@ -49,7 +48,7 @@ class GithubClient implements contract.DestinationClient {
   #listing: Listing<ReleaseJson> | undefined;
   /** The release being worked on. A new draft may be missing from listings for a while. */
   #current: ReleaseJson | undefined;
-  readonly #created = new Set<number>();
+  readonly #otherDrafts: OtherDrafts;
   /** The ids of the assets known to be on the current release. */
   #assetIds = new Set<string>();
   #assetNames: readonly string[] = [];
@@ -64,6 +63,7 @@ class GithubClient implements contract.DestinationClient {
     readonly access: contract.Access,
   ) {
     this.gitTag = githubTag(api, job.tag);
+    this.#otherDrafts = new OtherDrafts(api, access);
   }
 
   async find(): Promise<contract.StoredRelease | undefined> {
@@ -131,7 +131,7 @@ class GithubClient implements contract.DestinationClient {
     const write = { tag: this.job.tag, makesTag: json.target_commitish !== undefined };
     if (!reply.ok) throw await explainFailure(this.api, reply, write);
     const created = this.api.take<ReleaseJson>(reply);
-    this.#created.add(created.id);
+    this.#otherDrafts.created(created);
     return this.#adopt(created, []);
   }
 
@@ -176,24 +176,20 @@ class GithubClient implements contract.DestinationClient {
       if (String(chosen?.id) !== release.id)
         throw new Collision('Another job has made this draft too', 0);
     }
-    const drafts = this.#checkDrafts(listing, assets, publishing);
+    this.#checkDrafts(listing, assets, publishing);
     if (publishing) {
       const mayYield = details.latest && details.latestIsGuess;
       const isBeaten = mayYield && this.#higher(listing.filter((it) => !it.draft)) !== undefined;
       await this.#publish(release, { ...details, latest: details.latest && !isBeaten });
       if (mayYield && !isBeaten && this.#higher(listing)) await this.#yieldLatest();
     }
-    const created = [...this.#created].filter((id) => String(id) !== release.id);
-    const names = new Set(assets.map(({ name }) => name));
-    const removed = await removeStrayDrafts(this.api, { drafts, created }, details, names);
-    if (removed > 0)
-      this.access.network.say(
-        `GitHub: deleted ${count(removed, 'leftover draft')} of ${this.job.tag}.`,
-      );
+    const ours = new Set(assets.map(({ name }) => name));
+    const kept = this.#current;
+    const amended = !!kept && (await this.#otherDrafts.removeStrays(listing, kept, details, ours));
     return {
       ...release,
       public: release.public || publishing,
-      amended: removed > 0,
+      amended,
       immutable: this.#current?.immutable === true,
     };
   }
@@ -243,15 +239,9 @@ class GithubClient implements contract.DestinationClient {
     return this.api.send('POST', '/releases/generate-notes', { json, repeatable: true });
   }
 
-  /** The tag's other drafts. Refuses to go public without their files. */
   #checkDrafts(listing: readonly ReleaseJson[], adding: readonly Asset[], publishing: boolean) {
-    if (!this.#current) return [];
-    const drafts = otherDrafts(listing, this.#current);
     const names = new Set([...this.#assetNames, ...adding.map(({ name }) => name)]);
-    const findings = checkOtherDrafts(this.api.address.label, drafts, names, publishing);
-    if (findings.some(isError)) throw new Refusal(findings);
-    this.access.findings.add(findings);
-    return drafts;
+    if (this.#current) this.#otherDrafts.check(listing, this.#current, names, publishing);
   }
 
   openFeeds(): Promise<contract.FeedStorage> {

@@ -1,64 +1,101 @@
-import { error, type Finding, warning } from '../../io/findings.js';
+import { error, isError, Refusal, warning } from '../../io/findings.js';
+import { Busy, Collision } from '../../io/http/transient.js';
+import { MIB } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
-import type { ReleaseDetails } from '../contract.js';
+import type { Access, ReleaseDetails } from '../contract.js';
 import type { GithubApi } from './api.js';
 import type { ReleaseJson } from './releases.js';
 
 // GitHub lets drafts share a tag, and may not list a new one at once. So jobs can each make their own.
 
-/** The drafts of the same tag as `kept`, each once. */
-export function otherDrafts(listed: readonly ReleaseJson[], kept: ReleaseJson): ReleaseJson[] {
+/** A job that finds an older draft sends its files there too. It gets this long, and more for large files. */
+const LEAST_PATIENCE_MS = 15_000;
+const SLOWEST_BYTES_PER_MS = (2 * MIB) / 1000;
+const MOST_PATIENCE_MS = 300_000;
+const POLL_MS = 3000;
+
+const filesBeyond = ({ assets }: ReleaseJson, names: ReadonlySet<string>) =>
+  assets.filter(({ name }) => !names.has(name));
+
+/** The other drafts of one tag. */
+export class OtherDrafts {
+  /** Those that this run has made, by id. */
+  readonly #created = new Set<number>();
+  readonly #firstSeen = new Map<number, number>();
+
+  constructor(
+    private readonly api: GithubApi,
+    private readonly access: Access,
+  ) {}
+
+  created({ id }: ReleaseJson): void {
+    this.#created.add(id);
+  }
+
+  /** Keeps a release with these `names` from going public while another draft has further files. */
+  check(
+    listed: readonly ReleaseJson[],
+    kept: ReleaseJson,
+    names: ReadonlySet<string>,
+    publishing: boolean,
+  ): void {
+    const fuller = draftsBeside(listed, kept).filter((it) => filesBeyond(it, names).length > 0);
+    if (publishing && this.access.writes) {
+      if (fuller.some(({ id }) => id < kept.id))
+        throw new Collision('Another job has made this draft too', 0);
+      for (const draft of fuller) this.#awaitJob(draft);
+    }
+    const findings = fuller.map((draft) =>
+      (publishing ? error : warning)(
+        `${this.api.address.label} has another draft of ${draft.tag_name} (id ${draft.id}), with ${listOf(filesBeyond(draft, names).map(({ name }) => name))}, which this release lacks.`,
+        'Run the job that made those files again, and it adds them to this release; or delete that draft. To avoid this, let one job publish all the files, with the artifacts input.',
+      ),
+    );
+    if (findings.some(isError)) throw new Refusal(findings);
+    this.access.findings.add(findings);
+  }
+
+  /**
+   * Deletes the drafts that a lost reply or a second job has left: this run's own, and those with
+   * our title and notes. A person's draft stays, and so does one with other files. True if any went.
+   */
+  async removeStrays(
+    listed: readonly ReleaseJson[],
+    kept: ReleaseJson,
+    details: ReleaseDetails,
+    ours: ReadonlySet<string>,
+  ): Promise<boolean> {
+    const strays = new Set([...this.#created].filter((id) => id !== kept.id));
+    for (const { id, name, body } of draftsBeside(listed, kept)) {
+      if (name === details.title && (body ?? '') === (await details.notes())) strays.add(id);
+    }
+    let removed = false;
+    for (const id of strays) {
+      // The listing may be behind, and a published release must never go.
+      const now = await this.api.find<ReleaseJson>(`/releases/${id}`);
+      if (!now?.draft || filesBeyond(now, ours).length > 0) continue;
+      await this.api.remove(`/releases/${id}`);
+      this.access.network.say(`GitHub: deleted a leftover draft of ${kept.tag_name}.`);
+      removed = true;
+    }
+    return removed;
+  }
+
+  #awaitJob({ id, assets }: ReleaseJson): void {
+    const now = this.access.network.clock.now();
+    const seen = this.#firstSeen.get(id) ?? now;
+    this.#firstSeen.set(id, seen);
+    const bytes = assets.reduce((sum, { size }) => sum + size, 0);
+    const patience = Math.min(LEAST_PATIENCE_MS + bytes / SLOWEST_BYTES_PER_MS, MOST_PATIENCE_MS);
+    if (now - seen < patience)
+      throw new Busy('Another job may still be moving its files from its own draft', POLL_MS);
+  }
+}
+
+/** Each once, as the first of the listings has it. */
+function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): ReleaseJson[] {
   const drafts = listed.filter(
     (it) => it.draft && it.tag_name === kept.tag_name && it.id !== kept.id,
   );
   return [...new Map(drafts.toReversed().map((it) => [it.id, it])).values()];
-}
-
-/** The files of a draft that would be missing from a release with these names. */
-const filesBeyond = ({ assets }: ReleaseJson, names: ReadonlySet<string>) =>
-  assets
-    .filter(({ name, state }) => state === 'uploaded' && !names.has(name))
-    .map(({ name }) => name);
-
-/** `publishing` makes it an error, since the release would go public without those files. */
-export function checkOtherDrafts(
-  label: string,
-  drafts: readonly ReleaseJson[],
-  names: ReadonlySet<string>,
-  publishing: boolean,
-): Finding[] {
-  return drafts.flatMap((draft) => {
-    const lacking = filesBeyond(draft, names);
-    if (lacking.length === 0) return [];
-    return (publishing ? error : warning)(
-      `${label} has another draft of ${draft.tag_name} (id ${draft.id}), with ${listOf(lacking)}, which this release lacks.`,
-      'Run the job that made those files again, and it adds them to this release; or delete that draft. To avoid this, let one job publish all the files, with the artifacts input.',
-    );
-  });
-}
-
-/**
- * Deletes the drafts that a lost reply or a second job has left: those that this run has `created`,
- * and those with our own title and notes. A person's draft stays, and so does one with other files.
- * Returns how many are gone.
- */
-export async function removeStrayDrafts(
-  api: GithubApi,
-  { drafts, created }: { drafts: readonly ReleaseJson[]; created: readonly number[] },
-  details: ReleaseDetails,
-  names: ReadonlySet<string>,
-): Promise<number> {
-  const strays = new Set(created);
-  for (const { id, name, body } of drafts) {
-    if (name === details.title && (body ?? '') === (await details.notes())) strays.add(id);
-  }
-  let removed = 0;
-  for (const id of strays) {
-    // The listing may be behind, and a published release must never go.
-    const now = await api.find<ReleaseJson>(`/releases/${id}`);
-    if (!now?.draft || !now.assets.every(({ name }) => names.has(name))) continue;
-    await api.remove(`/releases/${id}`);
-    removed++;
-  }
-  return removed;
 }

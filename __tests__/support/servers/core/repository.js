@@ -35,7 +35,8 @@ export class Repository {
 
   addCommit({ tree, parents, message }) {
     const sha = digest('sha1', JSON.stringify([tree, parents, message, this.commits.size]));
-    this.commits.set(sha, { sha, tree, parents, message });
+    const date = new Date(Date.UTC(2026, 0, 1, 0, 0, this.commits.size)).toISOString();
+    this.commits.set(sha, { sha, tree, parents, message, date });
     return sha;
   }
 

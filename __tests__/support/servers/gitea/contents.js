@@ -126,9 +126,10 @@ export const contentRoutes = [
   api('POST /contents', changeFiles),
   api('GET /raw/{path*}', getRaw),
   api('GET /media/{path*}', getRaw),
-  api('GET /git/commits/{sha}', ({ state, params }) =>
-    json({ sha: (state.git.resolve(params.sha) ?? notFound()).sha }),
-  ),
+  api('GET /git/commits/{sha}', ({ state, params }) => {
+    const { sha, date } = state.git.resolve(params.sha) ?? notFound();
+    return json({ sha, created: date });
+  }),
   api('GET /git/trees/{ref}', getTree),
   api('GET /git/blobs/{sha}', getBlob),
   guarded(`GET /${REPOSITORY}/raw/branch/{rest*}`, ({ state, params }) =>

@@ -162,3 +162,23 @@ export function entryDocument(server, ref, { path, sha, size = 0, type }) {
     _links: { self, git, html },
   };
 }
+
+export function comparisonDocument(server, base, head, status) {
+  const url = `${apiUrl(server)}/compare/${base.sha}...${head.sha}`;
+  const whole = (commit) => {
+    const { author, committer, message, tree, ...rest } = commitDocument(server, commit);
+    const inner = { url, author, committer, message, tree, comment_count: 0 };
+    return { ...rest, comments_url: url, commit: inner, author: null, committer: null };
+  };
+  return {
+    url,
+    ...links(url, 'html permalink diff patch'),
+    base_commit: whole(base),
+    merge_base_commit: whole(status === 'behind' ? head : base),
+    status,
+    ahead_by: 0,
+    behind_by: 0,
+    total_commits: 0,
+    commits: [],
+  };
+}

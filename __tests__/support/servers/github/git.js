@@ -1,7 +1,13 @@
 import { json, typed } from '../core/replies.js';
 import { DEFAULT_BRANCH } from '../core/repository.js';
 import { api, notFound, paged, refuse } from './api.js';
-import { apiUrl, commitDocument, entryDocument, refDocument } from './documents.js';
+import {
+  apiUrl,
+  commitDocument,
+  comparisonDocument,
+  entryDocument,
+  refDocument,
+} from './documents.js';
 
 const LARGEST_INLINE_FILE = 1024 * 1024;
 const RAW = 'application/vnd.github.raw';
@@ -40,13 +46,24 @@ function createRef(call, git, { ref, sha }) {
 }
 
 function updateRef(call, git, { sha, force }) {
-  const branch = /^heads\/(.+)$/.exec(call.params.ref)?.[1];
-  const head = git.branches.get(branch) ?? refuse(422, 'Reference does not exist');
+  const [, kind, name] = /^(heads|tags)\/(.+)$/.exec(call.params.ref) ?? [];
+  const refs = kind === 'tags' ? git.tags : git.branches;
+  const head = refs.get(name) ?? refuse(422, 'Reference does not exist');
   if (!git.commits.has(sha)) refuse(422, 'Object does not exist');
-  requireUnprotected(call, branch);
+  requireUnprotected(call, name);
   if (!force && !git.history(sha).includes(head)) refuse(422, 'Update is not a fast forward');
-  git.branches.set(branch, sha);
-  return json(refDocument(call.server, `refs/heads/${branch}`, sha));
+  refs.set(name, sha);
+  return json(refDocument(call.server, `refs/${call.params.ref}`, sha));
+}
+
+function compare({ server, params }, git) {
+  const [base, head] = params.basehead.split('...').map((ref) => git.resolve(ref) ?? notFound());
+  const [ahead, behind] = [
+    git.history(head.sha).includes(base.sha),
+    git.history(base.sha).includes(head.sha),
+  ];
+  const status = ahead ? (behind ? 'identical' : 'ahead') : behind ? 'behind' : 'diverged';
+  return json(comparisonDocument(server, base, head, status));
 }
 
 function createCommit({ server }, git, { tree, parents = [], message }) {
@@ -181,6 +198,7 @@ export const gitRoutes = [
   gitData('POST /git/refs', createRef),
   gitData('PATCH /git/refs/{ref*}', updateRef),
   gitData('GET /git/commits/{commit_sha}', getCommit),
+  gitData('GET /compare/{basehead}', compare),
   gitData('POST /git/commits', createCommit),
   gitData('GET /git/trees/{tree_sha*}', getTree),
   gitData('POST /git/trees', createTree),

@@ -139,7 +139,10 @@ export async function startGitlab(options = {}) {
     /** By link name. A link that leads to no file is left out. */
     publicFiles(tag) {
       const links = findRelease(server.state, tag)?.links;
-      const files = links?.map((link) => [link.name, fileAt(server, link.url)?.bytes]);
+      const files = links?.map((link) => [
+        link.path?.slice(1) ?? link.name,
+        fileAt(server, link.url)?.bytes,
+      ]);
       return files && new Map(files.filter(([, bytes]) => bytes));
     },
   });

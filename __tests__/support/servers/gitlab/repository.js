@@ -6,10 +6,11 @@ import { api, callerOf, notFound, paged, PROJECT, refuse } from './api.js';
 
 const PERSONAL = { jobToken: false };
 
-const commitDocument = ({ sha, parents, message }) => ({
+const commitDocument = ({ sha, parents, message, date }) => ({
   id: sha,
   short_id: sha.slice(0, 8),
   parent_ids: parents,
+  committed_date: date,
   message,
 });
 
