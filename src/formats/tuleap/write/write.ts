@@ -36,7 +36,7 @@ async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
     const excused = published && finding.rule === 'tuleap/project-name';
     problems.add(excused ? { ...finding, severity: 'warning' } : finding);
   }
-  problems.add(changedNames(options, release.name));
+  if (!published || target.onConflict !== 'keep') problems.add(changedNames(options, release.name));
   findings.add(problems.all);
   if (problems.failed) return {};
 
