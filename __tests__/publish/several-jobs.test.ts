@@ -110,9 +110,21 @@ test('drafts that a lagging listing has left stop the release, and stay until th
   expect(texts(server.publicFiles('v1.0.0'))).toEqual(WHOLE);
 });
 
-test('a draft that the listing shows only after the uploads stops it too', async () => {
+test('an older draft that the listing shows only after the uploads gets our files', async () => {
   const { server } = await start('github');
   server.seedRelease({ tag: 'v1.0.0', draft: true, assets: { 'mac.zip': 'mac' } }).unlistedFor = 1;
+  await publish(job(server, 'win.zip'));
+  expect(server.snapshot().releases).toMatchObject([
+    { draft: false, assets: [{ name: 'SHA256SUMS' }, { name: 'mac.zip' }, { name: 'win.zip' }] },
+  ]);
+});
+
+test('a draft that appears during the uploads, and whose job has ended, stops the release', async () => {
+  const { server } = await start('github');
+  server.afterEach = () => {
+    if (server.state.releases.length === 1)
+      server.seedRelease({ tag: 'v1.0.0', draft: true, assets: { 'mac.zip': 'mac' } });
+  };
   const { code } = await job(server, 'win.zip').run('publish --tag v1.0.0');
   expect([code, server.snapshot().releases.map(({ draft }) => draft)]).toEqual([1, [true, true]]);
 });
