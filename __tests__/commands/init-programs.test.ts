@@ -1,3 +1,4 @@
+import { startDestination, stopDestination } from '../support/destinations.js';
 import { commandsOf, init } from '../support/init.js';
 import { makeProject } from '../support/project.js';
 
@@ -103,4 +104,93 @@ test('Go builds every program for every system, and each gets its own archive', 
 test('a Go library is told how to release with no files', async () => {
   const { findings } = await init(makeProject({ ...GO, 'main.go': 'package tides\n' }));
   expect(findings.map(({ remedy }) => remedy).join()).toContain('files: []');
+});
+
+describe('Tauri', () => {
+  const app = (config, more) =>
+    makeProject({
+      'package.json': JSON.stringify({ name: 'a', devDependencies: { '@tauri-apps/cli': '2' } }),
+      'src-tauri/tauri.conf.json': JSON.stringify(config),
+      ...more,
+    });
+
+  test('signs in the build jobs, and hands the signatures over', async () => {
+    const config2 = { productName: 'Tides', bundle: { createUpdaterArtifacts: true } };
+    const { config, workflow } = await init(app(config2));
+    const [build, upload] = workflow.jobs.build.steps.slice(-2);
+    expect(config).toMatchObject({ name: 'Tides', formats: { tauri: null } });
+    expect(build).toMatchObject({
+      run: 'npx tauri build --target ${{ matrix.target }}',
+      env: { TAURI_SIGNING_PRIVATE_KEY: '${{ secrets.TAURI_SIGNING_PRIVATE_KEY }}' },
+    });
+    expect(upload.with.path).toContain('src-tauri/target/*/release/bundle/*/*.sig\n');
+    expect(workflow.jobs.publish.steps.at(-1).with['artifacts-path']).toBe('src-tauri/target');
+  });
+
+  test('version 1 in a Cargo workspace', async () => {
+    const project = app({ tauri: { updater: { active: true } } }, { 'Cargo.toml': '[workspace]' });
+    const { config, workflow } = await init(project);
+    expect(config.files[0].path).toMatch(/^target\/.*nsis\.zip/);
+    expect(commandsOf(workflow)[0]).toContain('libwebkit2gtk-4.0-dev');
+    expect(workflow.jobs.build.steps.at(-2).env).toHaveProperty('TAURI_PRIVATE_KEY');
+  });
+
+  test('with no updater, it releases the installers and says so', async () => {
+    const project = app({ productName: 'Tides' });
+    expect((await init(project)).said).toContain('the tauri format is commented out');
+    const installer = 'src-tauri/target/x86_64-pc-windows-msvc/release/bundle/nsis/T_x64-setup.exe';
+    const { output } = await project.write({ [installer]: 'a' }).succeed('build --tag v1.0.0');
+    expect(output).toContain('T_x64-setup.exe');
+  });
+});
+
+describe('Electron', () => {
+  const app = (manifest, more) =>
+    makeProject({
+      'package.json': JSON.stringify({
+        devDependencies: { 'electron-builder': '26' },
+        ...manifest,
+      }),
+      ...more,
+    });
+
+  test.each([
+    ['dist', {}, {}],
+    ['release/build', { build: { directories: { output: 'release/build' } } }, {}],
+    ['out', {}, { 'electron-builder.yml': 'directories:\n  output: out\n' }],
+    [
+      'release/1.0.0',
+      {},
+      { 'electron-builder.json5': "{ directories: { output: 'release/${version}' } }" },
+    ],
+  ])('installers in %s get their feed', async (folder, manifest, more) => {
+    const server = await startDestination('github');
+    const project = app(manifest, more);
+    const { workflow } = await init(project);
+    expect(commandsOf(workflow).at(-1)).toBe('npx electron-builder --publish never');
+    const built = {
+      [`${folder}/Tides-Setup-1.0.0.exe`]: 'a',
+      'waybill.yml': project.text('waybill.yml'),
+    };
+    await makeProject(built, server.env).succeed('publish --tag v1.0.0');
+    expect(String(server.publicFiles('v1.0.0').get('latest.yml'))).toContain(
+      'Tides-Setup-1.0.0.exe',
+    );
+    await stopDestination(server);
+  });
+
+  test('a build script that runs electron-builder is told not to publish', async () => {
+    const { workflow } = await init(app({ scripts: { build: 'vite build && electron-builder' } }));
+    expect(commandsOf(workflow)).toEqual(['npm install', 'npm run build -- --publish never']);
+  });
+
+  test('Forge builds with its makers, and has no feed', async () => {
+    const { config, workflow } = await init(
+      app({ devDependencies: { '@electron-forge/cli': '7' } }),
+    );
+    expect([commandsOf(workflow).at(-1), config.formats]).toEqual([
+      'npx electron-forge make',
+      { checksums: null },
+    ]);
+  });
 });

@@ -69,7 +69,9 @@ function buildSteps({ build, folder }: Setup, inMatrix = false): Lines {
   const steps = inMatrix
     ? build.commands.map((it) => run(it).replaceAll(TARGET, () => '${{ matrix.target }}'))
     : linuxCommands(build).map(run);
-  return steps.length > 0 ? steps.map((it) => [it, where]) : ADD_BUILD;
+  const secrets = indented(build.secrets?.map((it) => `${it}: \${{ secrets.${it} }}`));
+  if (steps.length === 0) return ADD_BUILD;
+  return [steps.map((it) => [it, where]), secrets.length > 0 && indented('env:', secrets)];
 }
 
 const matrixKeys = (machines: readonly Machine[]): Lines => [
@@ -108,7 +110,7 @@ const ONE_AT_A_TIME = [
 ];
 
 export function github(setup: Setup): string {
-  const { commands } = setup.build;
+  const { commands, libraries } = setup.build;
   const runner = 'runs-on: ubuntu-latest';
   const checkout = (more?: Lines) =>
     uses('actions/checkout@v6', 'persist-credentials: false', more);
@@ -117,7 +119,14 @@ export function github(setup: Setup): string {
   const built = uploadsOf(setup);
   const apart = setup.handsOver && commands.length > 0;
   const matrix = apart ? setup.build.matrix : undefined;
-  const build = [toolSteps(setup, false), buildSteps(setup, matrix !== undefined)];
+  const build = [
+    libraries && [
+      run(`sudo apt-get update && sudo apt-get install --yes ${libraries.join(' ')}`),
+      matrix && "  if: runner.os == 'Linux'",
+    ],
+    toolSteps(setup, false),
+    buildSteps(setup, matrix !== undefined),
+  ];
   return textOf(
     triggers(setup),
     READ_ONLY,

@@ -16,6 +16,12 @@ export interface Build {
   readonly image?: string | undefined;
   /** The Debian packages that the commands need beside Node.js. */
   readonly packages?: readonly string[];
+  /** Debian packages that GitHub's Linux runners lack too. */
+  readonly libraries?: readonly string[];
+  /** The secrets that the last command reads, as variables. */
+  readonly secrets?: readonly string[];
+  /** The format that a desktop application's updater reads, and whether the build is ready for it. */
+  readonly updater?: { readonly format: 'tauri' | 'electron'; readonly on: boolean };
   /** The JDKs to install. The last one runs the build. */
   readonly java?: readonly number[];
   readonly node?: number | undefined;

@@ -90,6 +90,7 @@ export function configText(project: DetectedProject): string {
     'formats:',
     indented(
       'checksums: # SHA256SUMS',
+      build.updater && `${build.updater.on ? '' : '# '}${build.updater.format}:`,
       jupidator && jupidatorLines(jupidator, build),
       minecraft && minecraftLines(minecraft),
     ),

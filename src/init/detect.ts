@@ -10,6 +10,7 @@ import { compareVersions, versionOfTag } from '../release/version.js';
 import { type Advice, type Build, globFor, type ProjectFolder } from './build.js';
 import { cargoLibrary, cargoPrograms } from './cargo.js';
 import { type Changelog, findChangelog } from './changelog.js';
+import { electron } from './electron.js';
 import { goLibrary, goPrograms } from './go.js';
 import { gradle } from './gradle.js';
 import { make } from './make.js';
@@ -18,6 +19,7 @@ import { maven } from './maven.js';
 import { npm } from './npm.js';
 import { python } from './python.js';
 import { sortTags, type Tags } from './tags.js';
+import { tauri } from './tauri.js';
 
 /** The likeliest first. */
 const BUILD_FOLDERS = ['dist', 'release', 'out', 'build', 'target'];
@@ -30,6 +32,8 @@ const HEAD_BYTES = 32 * KIB;
 
 /** A project in one language often has files of another's tools, so the surest signs come first. */
 const DETECTORS = [
+  tauri,
+  electron,
   maven,
   gradle,
   cargoPrograms,

@@ -17,6 +17,10 @@ export async function installCommands(project: Folder): Promise<string[]> {
   return ['npm install'];
 }
 
+/** What starts a dependency's program. Yarn may keep no node_modules for npx to look in. */
+export const runnerOf = async (project: Folder): Promise<string> =>
+  (await installCommands(project)).includes('yarn install') ? 'yarn' : 'npx';
+
 export const packageName = (manifest: unknown): string | undefined =>
   textAt(manifest, 'name')?.replace(/^@.*\//, '');
 

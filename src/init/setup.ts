@@ -49,8 +49,12 @@ export const linuxCommands = ({ commands, matrix }: Build): string[] =>
   commands.map((it) => it.replaceAll(TARGET, matrix?.[0]?.target ?? ''));
 
 /** What Node's image lacks for a build. Debian's own Rust is too old for most projects. */
-export function toolCommands({ packages = [], toolchain }: Build): string[] {
-  const all = [...packages, ...(toolchain === 'python' ? ['python3-pip', 'python3-venv'] : [])];
+export function toolCommands({ packages = [], libraries = [], toolchain }: Build): string[] {
+  const all = [
+    ...packages,
+    ...libraries,
+    ...(toolchain === 'python' ? ['python3-pip', 'python3-venv'] : []),
+  ];
   const rustup = 'CARGO_HOME=/usr/local sh -s -- -y --no-modify-path --profile minimal';
   return [
     ...(all.length > 0 ? [`apt-get update && apt-get install --yes ${all.join(' ')}`] : []),

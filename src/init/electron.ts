@@ -1,0 +1,100 @@
+import { openText } from '../documents/text.js';
+import {
+  type Build,
+  type Detector,
+  globFor,
+  type Machine,
+  NODE,
+  type ProjectFolder,
+} from './build.js';
+import { openJson, textAt, valueAt } from './manifests.js';
+import { installCommands, packageName, runnerOf } from './npm.js';
+
+/** Each builds for its own system, and for the processors that the project's settings name. */
+const MACHINES: readonly Machine[] = [
+  { runner: 'ubuntu-latest', target: 'linux' },
+  { runner: 'macos-latest', target: 'macos' },
+  { runner: 'windows-latest', target: 'windows' },
+];
+const INSTALLERS = ['exe', 'msi', 'dmg', 'zip', 'AppImage', 'deb', 'rpm', 'snap'];
+/** On a tag, electron-builder would make a release of its own. */
+const NO_PUBLISHING = '--publish never';
+
+/** Its settings may be YAML, JSON, TOML or a script, which all write this key much alike. */
+async function builderOutput(project: ProjectFolder, manifest: unknown): Promise<string> {
+  const [path] = await project.find(
+    'electron-builder{,.config}.{yml,yaml,json,json5,toml,js,cjs,mjs,ts}',
+  );
+  const settings = path === undefined ? '' : ((await openText(project, path))?.plain ?? '');
+  const written =
+    /\bdirectories\b[^]{0,300}?\boutput["']?\s*[:=]\s*(?:["'`](.+?)["'`]|([\w./${}-]+)\s*$)/m.exec(
+      settings,
+    );
+  const output =
+    textAt(manifest, 'build.directories.output') ?? written?.[1] ?? written?.[2] ?? 'dist';
+  return output
+    .replace(/^\.\/|\/$/g, '')
+    .split(/\$\{[^}]*\}/)
+    .map(globFor)
+    .join('*');
+}
+
+async function builder(project: ProjectFolder, manifest: unknown): Promise<Build> {
+  const output = await builderOutput(project, manifest);
+  const script = textAt(manifest, 'scripts.build') ?? '';
+  const packages = /\belectron-builder\b(?! install-app-deps)[^&|;]*$/.test(script);
+  return {
+    commands: packages
+      ? [`npm run build -- ${NO_PUBLISHING}`]
+      : [
+          'npm run build --if-present',
+          `${await runnerOf(project)} electron-builder ${NO_PUBLISHING}`,
+        ],
+    files: [`${output}/*.{${INSTALLERS.join(',')}}`],
+    uploads: [...INSTALLERS, 'blockmap'].map((it) => `${output}/*.${it}`),
+    updater: { format: 'electron', on: true },
+    advice: [
+      [
+        'The workflow does not sign the application, and macOS installs only signed updates.',
+        "Give electron-builder's step your certificates, as CSC_LINK and CSC_KEY_PASSWORD.",
+      ],
+    ],
+  };
+}
+
+async function forge(project: ProjectFolder): Promise<Build> {
+  // Squirrel's own feed, RELEASES, names the .nupkg files.
+  const names = [...INSTALLERS, 'nupkg'].map((it) => `*.${it}`).concat('RELEASES');
+  return {
+    commands: [`${await runnerOf(project)} electron-forge make`],
+    files: [`out/make/**/{${names.join(',')}}`],
+    uploads: names.map((it) => `out/make/**/${it}`),
+    libraries: ['fakeroot', 'rpm'],
+    updater: { format: 'electron', on: false },
+    advice: [
+      [
+        "electron-updater cannot install Electron Forge's Squirrel packages, so the electron format is commented out.",
+        'Turn it on if the application uses electron-updater and makers that suit it.',
+      ],
+    ],
+  };
+}
+
+export const electron: Detector = async (project) => {
+  const manifest = await openJson(project, 'package.json');
+  const uses = (name: string) =>
+    ['devDependencies', 'dependencies'].some((it) => valueAt(manifest, `${it}.${name}`));
+  const tool = uses('@electron-forge/cli') ? forge : uses('electron-builder') && builder;
+  if (!tool) return undefined;
+  const build = await tool(project, manifest);
+  return {
+    ...build,
+    name:
+      textAt(manifest, 'build.productName') ??
+      textAt(manifest, 'productName') ??
+      packageName(manifest),
+    commands: [...(await installCommands(project)), ...build.commands],
+    matrix: MACHINES,
+    node: NODE,
+  };
+};
