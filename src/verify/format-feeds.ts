@@ -6,8 +6,8 @@ import type { Destination } from '../destinations/contract.js';
 import { error } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { attachedName } from '../publish/attached-feeds.js';
+import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
-import { isPrereleaseTag } from '../release/version.js';
 import { verifyFeed } from './feed.js';
 
 function urlOf(feed: Feed, destination: Destination): string {
@@ -28,7 +28,7 @@ export async function verifyFeedsOf(
   const results = [];
   for (const feed of held) {
     // Before the first stable version, a feed may have no entry, and so does not exist.
-    const mayBeAbsent = feed.optional ?? isPrereleaseTag(project.tag, project.name);
+    const mayBeAbsent = feed.optional ?? decidePrerelease(project.config.release, project).value;
     const settings = { config: project, feed, mayBeAbsent };
     const url = urlOf(feed, destination);
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));

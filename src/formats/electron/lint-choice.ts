@@ -25,7 +25,10 @@ export function* lintChoice(
   suffix: string,
   place: Place,
 ): Iterable<Finding> {
-  if (suffix.startsWith('-linux')) return yield* lintLinux(entries, suffix, place);
+  if (suffix.startsWith('-linux')) {
+    yield* lintLinux(entries, suffix, place);
+    return;
+  }
   const kind = suffix === '-mac' ? 'zip' : 'exe';
   const usable = entries.filter(({ path }) => kindOfUpdate(path) === kind);
   const [first] = usable;
@@ -34,7 +37,8 @@ export function* lintChoice(
       kind === 'zip'
         ? 'No ZIP is listed, and macOS updates from nothing else.'
         : 'No .exe is listed, so Windows runs the first entry as if it were one.';
-    return yield rules.finding('no-file', place, message);
+    yield rules.finding('no-file', place, message);
+    return;
   }
 
   let wrong = false;

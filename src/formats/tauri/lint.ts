@@ -81,7 +81,8 @@ function* lintHead(root: YamlNode, at: At): Iterable<Finding> {
 function* lintUrl({ url, path }: Entry, version: string, place: Place): Iterable<Finding> {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     const message = url === '' ? 'This entry has no URL.' : `${quote(url)} is no web address.`;
-    return yield rules.finding('url', place, message);
+    yield rules.finding('url', place, message);
+    return;
   }
   const own = parseUpdaterVersion(version)?.core.join('.');
   const named: string[] = path.match(/(?<![\d.])\d+\.\d+\.\d+/g) ?? [];
@@ -107,7 +108,8 @@ function* lintSignature(
   const signature = parseSignature(entry.signature);
   if (!signature) {
     const message = `The signature of ${name} ${whyUnreadable(entry.signature)}.`;
-    return yield rules.finding('signature', place, message);
+    yield rules.finding('signature', place, message);
+    return;
   }
   const fault = publicKey && minisignKeyFault(signature, publicKey);
   if (fault) yield rules.finding('key', place, `${name} ${fault}.`);

@@ -12,7 +12,7 @@ import { parseSignature } from './signature.js';
 export { rules } from './rules.js';
 
 export function recognises(manifest: Manifest): boolean {
-  if (manifest.kind !== 'text' || !/^\s*\{/.test(manifest.source.text)) return false;
+  if (manifest.kind !== 'text' || !/^\s*(```\w*\s*)?\{/.test(manifest.source.text)) return false;
   const has = (pattern: RegExp) => pattern.test(manifest.source.text);
   if (has(/"signature"\s*:\s*"dW50cnVzdGVk/)) return true;
   if (!has(/"platforms"\s*:\s*\{/)) return has(/"pub_date"\s*:/) && has(/"signature"\s*:/);

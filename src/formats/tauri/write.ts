@@ -65,7 +65,8 @@ async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: I
   const { feed } = soFar;
   if (release.prerelease) {
     const message = `${release.version} is a prerelease, so ${feed.path} does not offer it.`;
-    return void findings.add(notice(message, '', feed.place));
+    findings.add(notice(message, '', feed.place));
+    return undefined;
   }
   const version = parseSemVer(release.version);
   if (!version) {
@@ -73,8 +74,10 @@ async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: I
     throw new Refusal(rules.finding('version', options.at(), message));
   }
   const served = soFar.document && readCopy(soFar.document, version);
-  if (served && served.order > 0)
-    return void findings.add(staysAtHigher(feed, served.version, release.version));
+  if (served && served.order > 0) {
+    findings.add(staysAtHigher(feed, served.version, release.version));
+    return undefined;
+  }
   const before =
     served?.order === 0 ? served : ((await draftCopy(soFar, version, input)) ?? served);
 
