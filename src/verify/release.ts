@@ -15,6 +15,7 @@ import { textManifest } from '../lint/manifests.js';
 import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
+import { arrangedGlob } from './arranged.js';
 import { builtFiles } from './built-files.js';
 import { type Expected, mismatches, withMeasuring } from './references.js';
 import { signatureChecks } from './signatures.js';
@@ -58,6 +59,7 @@ export async function verifyRelease(
   }));
   for (const { name, entry, storedNames: found } of files) {
     if (entry.optional || found.length > 0) continue;
+    if (storedNames(arrangedGlob(project.config, name), assets, destination).length > 0) continue;
     findings.add(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );
