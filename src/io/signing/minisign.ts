@@ -115,9 +115,9 @@ async function unlock(
     throw damaged('is not a secret key, or is damaged');
   const secret = bytes.subarray(54);
   if (header !== 'EdScB2') {
-    const key = keyOf(secret);
+    const key = await keyOf(secret);
     if (key) return key;
-    throw damaged('is damaged: its two halves do not belong together');
+    throw damaged('is damaged: its parts do not belong together');
   }
 
   const operations = Number(bytes.readBigUInt64LE(38));
@@ -134,7 +134,7 @@ async function unlock(
       place,
     );
   });
-  const key = keyOf(Buffer.from(secret.map((byte, index) => byte ^ mask.readUInt8(index))));
+  const key = await keyOf(Buffer.from(secret.map((byte, index) => byte ^ mask.readUInt8(index))));
   if (key) return key;
   throw refusal(
     line === ''
@@ -146,10 +146,17 @@ async function unlock(
 }
 
 /** Undefined unless the seed gives the public key beside it, which a wrong password fails. */
-function keyOf(secret: Buffer): MinisignSecretKey | undefined {
+async function keyOf(secret: Buffer): Promise<MinisignSecretKey | undefined> {
   const privateKey = privateKeyOfSeed(secret.subarray(8, 40));
   const bytes = publicBytesOf(privateKey);
   if (!bytes.equals(secret.subarray(40, 72))) return undefined;
+  // Only the checksum covers the key's id. minisign leaves it empty in a key with no password.
+  const checksum = secret.subarray(72);
+  if (checksum.some(Boolean)) {
+    const { blake2b } = await import('@noble/hashes/blake2.js');
+    const covered = Buffer.concat([Buffer.from('Ed'), secret.subarray(0, 72)]);
+    if (!checksum.equals(blake2b(covered, { dkLen: checksum.length }))) return undefined;
+  }
   return { privateKey, publicKey: { id: idText(secret.subarray(0, 8)), bytes } };
 }
 

@@ -1,0 +1,2 @@
+#!/bin/sh
+echo "High tide is at noon."
