@@ -3,19 +3,44 @@ import type { Manifest, Reader } from '../formats/contract.js';
 import type { Finding, Findings } from '../io/findings.js';
 import { byCodeUnit } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
+import type { Feed } from '../release/feed.js';
 import { type OpenConfig, settingsFor } from './config.js';
+import { configuredFeeds, feedNamedBy } from './configured-feeds.js';
 import type { ManifestPath } from './targets.js';
 
+type Use = (manifest: Manifest, reader: Reader, feed: Feed | undefined) => Promise<void>;
+
 async function visit(
-  { path, place, reader, holdsDocuments }: ManifestPath,
+  { path, place, reader, feed, holdsDocuments }: ManifestPath,
   workspace: Workspace,
-  use: (manifest: Manifest, reader: Reader) => Promise<void>,
+  config: OpenConfig | undefined,
+  use: Use,
 ): Promise<void> {
   const { readersOf, unrecognised, withManifest } = await import('./manifests.js');
   await withManifest(workspace, path, place, async (manifest) => {
-    const readers = reader ? [await reader()] : await readersOf(manifest);
-    if (readers.length === 0 && !holdsDocuments) throw unrecognised(manifest);
-    for (const it of readers) await use(manifest, it);
+    if (reader) return use(manifest, await reader(), feed);
+    const readers = await readersOf(manifest);
+    const named = manifest.kind === 'text' ? feedNamedBy(config, path) : undefined;
+    // A namesake that is in another format is not that feed.
+    if (named && (readers.length === 0 || config?.workspace.resolve(named.feed.path) === path)) {
+      const own = await named.format.reader();
+      for (const it of readers.filter((other) => other !== own)) await use(manifest, it, undefined);
+      return use(manifest, own, named.feed);
+    }
+    for (const it of readers) await use(manifest, it, undefined);
+
+    let holdsFeeds = false;
+    for (const { format, feed } of manifest.kind === 'folder' ? configuredFeeds(config) : []) {
+      const inner = join(path, feed.path);
+      if (!(await workspace.file(inner))) continue;
+      await withManifest(workspace, inner, undefined, async (document) => {
+        // Those that can be recognised are found without the config.
+        if ((await readersOf(document)).length > 0) return;
+        holdsFeeds = true;
+        await use(document, await format.reader(), feed);
+      });
+    }
+    if (readers.length === 0 && !holdsDocuments && !holdsFeeds) throw unrecognised(manifest);
   });
 }
 
@@ -31,9 +56,9 @@ export function lintManifest(
   config: OpenConfig | undefined,
   findings: Findings,
 ): Promise<void> {
-  return visit(target, workspace, async (manifest, reader) => {
+  return visit(target, workspace, config, async (manifest, reader, feed) => {
     if (manifest.kind === 'text') findings.add(manifest.source.warnings);
-    const settings = settingsFor(reader, config, target.feed);
+    const settings = settingsFor(reader, config, feed);
     findings.add([...(await reader.lint(manifest, ...settings))].sort(inOrder));
   });
 }
@@ -43,7 +68,9 @@ export function fixManifest(
   workspace: Workspace,
   written: string[],
 ): Promise<void> {
-  return visit(target, workspace, async (manifest, reader) => {
+  // What is in no format is reported by the lint that follows, which knows the config's feeds.
+  const lenient = { ...target, holdsDocuments: true };
+  return visit(lenient, workspace, undefined, async (manifest, reader) => {
     if (manifest.kind === 'zip') return;
     const folder = manifest.kind === 'folder' ? target.path : dirname(target.path);
     for (const [name, content] of (await reader.fix?.(manifest)) ?? []) {

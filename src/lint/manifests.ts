@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { readText } from '../documents/text.js';
 import { xmlRootName } from '../documents/xml/root-name.js';
-import type { Manifest, Reader, TextManifest } from '../formats/contract.js';
+import type { Format, Manifest, Reader, TextManifest } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import type { Content } from '../io/content.js';
 import { Findings, type Place, Refusal, startOf } from '../io/findings.js';
@@ -50,10 +50,30 @@ export async function withManifest<T>(
   }
 }
 
+/** The formats that a document is most likely in, by its name or by how its text starts. */
+const LIKELY: readonly (readonly ['name' | 'start', RegExp, readonly string[]])[] = [
+  ['name', /\.rb$/i, ['homebrew']],
+  ['name', /\.(minisig|asc|sig)$/i, ['signatures']],
+  ['name', /SUMS|\.(md5|sha\d+)$/, ['checksums']],
+  ['name', /^(packages|metadata)\.yml/, ['minecraft']],
+  ['name', /^(METADATA|_metadata\.json)$/, ['sugar']],
+  ['start', /^\s*</, ['indefero', 'tuleap', 'jupidator', 'sparkle']],
+  ['name', /\.json$/i, ['tauri', 'scoop']],
+  ['name', /\.ya?ml$/i, ['electron', 'helm']],
+];
+
+/** Asking a format loads its reader and that one's libraries, so the likely ones are asked first. */
+function formatsToAsk(manifest: Manifest): readonly Format[] {
+  if (manifest.kind !== 'text') return FORMATS;
+  const clues = { name: manifest.name, start: manifest.source.text.slice(0, 200) };
+  const keys = LIKELY.find(([clue, pattern]) => pattern.test(clues[clue]))?.[2] ?? [];
+  return [...new Set([...FORMATS.filter(({ key }) => keys.includes(key)), ...FORMATS])];
+}
+
 /** The readers that know a manifest. A file has one format, and a folder may hold several. */
 export async function readersOf(manifest: Manifest): Promise<Reader[]> {
   const readers = [];
-  for (const format of FORMATS) {
+  for (const format of formatsToAsk(manifest)) {
     const reader = await format.reader();
     if (await reader.recognises(manifest)) readers.push(reader);
     if (readers.length > 0 && manifest.kind !== 'folder') break;
@@ -61,22 +81,33 @@ export async function readersOf(manifest: Manifest): Promise<Reader[]> {
   return readers;
 }
 
+/** These take a file by a name that other tools use too, so it counts only in its own tree. */
+const READ_AS_TREES = ['minecraft', 'sugar'];
+
 /**
- * The XML documents of ours in a workspace's root and the folders directly below it, as in a
+ * The documents of ours in a workspace's root and the folders directly below it, as in a
  * published folder. Those of a format that reads the root as a whole are left to it.
  */
 export async function documentsIn(workspace: Workspace): Promise<string[]> {
   const { root } = workspace;
+  const readsRoot = new Map<Reader, boolean>();
   const isOurs = (path: string) =>
     withManifest(workspace, path, undefined, async (manifest) => {
       const [reader] = await readersOf(manifest);
-      if (!reader) return false;
-      return !(await withManifest(workspace, root, undefined, async (it) => reader.recognises(it)));
+      if (!reader || READ_AS_TREES.includes(reader.rules.group)) return false;
+      if (!readsRoot.has(reader)) {
+        const reads = await withManifest(workspace, root, undefined, async (it) =>
+          reader.recognises(it),
+        );
+        readsRoot.set(reader, reads);
+      }
+      return !readsRoot.get(reader);
     });
+  const names = '*.{xml,json,yml,yaml,rb}';
   const paths = [];
   for (const { path } of [
-    ...(await workspace.match('*.xml')),
-    ...(await workspace.match('*/*.xml')),
+    ...(await workspace.match(names)),
+    ...(await workspace.match(`*/${names}`)),
   ]) {
     // What cannot be read is not known to be ours.
     if (await new Findings().attempt(() => isOurs(path))) paths.push(path);

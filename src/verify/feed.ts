@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
 import type { Manifest, TextManifest } from '../formats/contract.js';
@@ -8,6 +8,7 @@ import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
 import { Workspace } from '../io/workspace.js';
 import { type OpenConfig, settingsFor } from '../lint/config.js';
+import { configuredFeeds, feedNamedBy } from '../lint/configured-feeds.js';
 import { readersOf, textManifest, withManifest } from '../lint/manifests.js';
 import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
@@ -22,6 +23,8 @@ export interface FeedSettings {
   /** Set for a feed of that config. Any other is recognised by its content. */
   readonly feed?: Feed;
   readonly mayBeAbsent?: boolean;
+  /** The feeds that are checked already, since Electron's channels often have the same text. */
+  readonly seen?: Set<string>;
 }
 
 /** Checks all that a feed names, and returns what it checked. */
@@ -29,21 +32,34 @@ export async function verifyFeed(
   target: string,
   network: Network,
   context: Context,
-  { config, feed, mayBeAbsent = false }: FeedSettings,
+  { config, feed, mayBeAbsent = false, seen }: FeedSettings,
 ): Promise<string[]> {
+  const owner = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
   const check = async (manifest: TextManifest, origin: Origin) => {
-    const known = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
-    const [reader] = known ? [await known.format.reader()] : await readersOf(manifest);
+    const known = owner && feed && { format: owner.format, feed };
+    const [recognised] = known ? [] : await readersOf(manifest);
+    const named = known ?? (recognised ? undefined : feedNamedBy(config, manifest.label));
+    const reader = recognised ?? (await named?.format.reader());
     if (!reader?.references) return undefined;
-    const references = await reader.references(manifest, ...settingsFor(reader, config, feed));
-    return [manifest.label, ...(await checkReferences([...references], origin, network, context))];
+    const references = await reader.references(
+      manifest,
+      ...settingsFor(reader, config, named?.feed),
+    );
+    const all = [...references];
+    const claims = all.map((it) => ({ ...it, place: undefined }));
+    // Relative paths start from the folder, and a signature shows only in the text.
+    const key = JSON.stringify([dirname(manifest.label), manifest.source.text, claims]);
+    if (seen?.has(key)) return [manifest.label];
+    seen?.add(key);
+    return [manifest.label, ...(await checkReferences(all, origin, network, context))];
   };
 
   async function checkLocal(manifest: Manifest): Promise<string[] | undefined> {
     if (manifest.kind === 'text') return check(manifest, { manifest });
     const checked = [];
-    for (const path of (await manifest.folder.list())?.filter((it) => MAY_BE_A_FEED.test(it)) ??
-      []) {
+    const configured = configuredFeeds(config).map((it) => it.feed.path);
+    const paths = (await manifest.folder.list()) ?? [];
+    for (const path of paths.filter((it) => MAY_BE_A_FEED.test(it) || configured.includes(it))) {
       const content = await manifest.folder.open(path);
       const folder = subfolder(manifest.folder, posix.dirname(path));
       const inner =

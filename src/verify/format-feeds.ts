@@ -26,10 +26,11 @@ export async function verifyFeedsOf(
 ): Promise<string[]> {
   const held = feeds.filter((it) => canHold(destination, it));
   const results = [];
+  const seen = new Set<string>();
   for (const feed of held) {
     // Before the first stable version, a feed may have no entry, and so does not exist.
     const mayBeAbsent = feed.optional ?? decidePrerelease(project.config.release, project).value;
-    const settings = { config: project, feed, mayBeAbsent };
+    const settings = { config: project, feed, mayBeAbsent, seen };
     const url = urlOf(feed, destination);
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }

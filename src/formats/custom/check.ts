@@ -18,7 +18,7 @@ import {
 import type { FeedNode, FeedTree } from './feed/tree.js';
 import { rules } from './rules.js';
 import type { Change, Listing } from './schema.js';
-import { assertFits } from './values.js';
+import { assertFits, freshValue } from './values.js';
 
 /** A field of the config, and where it leads in the feed. */
 export interface Target extends Reached {
@@ -29,6 +29,11 @@ function targetsOf(fields: readonly Assignment[], reach: (field: Assignment) => 
   return readAll(fields, (field) => {
     const reached = reach(field);
     if (reached.missing.length === 0) assertFits(field, reached.node);
+    const { value } = field;
+    if (value.kind !== 'null') {
+      const names = reached.missing.map((it) => it.name);
+      reached.node.assertWritable?.({ names, value: freshValue(value, {}), place: value.place });
+    }
     return { ...reached, field };
   });
 }

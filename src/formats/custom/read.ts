@@ -61,8 +61,9 @@ function* lintListing(tree: FeedTree, change: Change, listing: Listing): Iterabl
   // The next release will be a copy of this one.
   const model = newestEntry(open);
   if (!model) return;
+  const targets = targetsIn(model.node, listing);
+  yield* lintNewFields(targets);
   yield* lintCopy(model, listing, change.at('entry'));
-  yield* lintNewFields(targetsIn(model.node, listing));
 }
 
 function* lintSet(tree: FeedTree, change: Change): Iterable<Finding> {

@@ -24,6 +24,8 @@ export interface FeedNode {
   list(): FeedList | undefined;
   /** In XML, where a list with no items leaves no trace, the list of a name that is not there. */
   emptyList?(name: string): FeedList;
+  /** Refuses what the language has no way to write. */
+  assertWritable?(field: NewField): void;
   write(field: NewField): void;
 }
 

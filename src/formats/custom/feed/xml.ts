@@ -73,7 +73,6 @@ export function xmlTree(source: TextFile): FeedTree {
   function write(node: ParsedElement, field: NewField): void {
     const [name] = field.names;
     const text = textOf(field);
-    assertNames(source, field);
     if (name === undefined) {
       if (text === undefined) editor.remove(node);
       else editor.setText(node, text);
@@ -135,6 +134,10 @@ export function xmlTree(source: TextFile): FeedTree {
     field: (name) => fieldOf(node, name),
     list: list ?? leaf.list,
     emptyList: (name) => listIn(node, name),
+    assertWritable(field) {
+      textOf(field);
+      assertNames(source, field);
+    },
     write: (field) => write(node, field),
   });
 

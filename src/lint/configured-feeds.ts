@@ -1,0 +1,34 @@
+import { posix } from 'node:path';
+import type { Format } from '../formats/contract.js';
+import { forwardSlashes } from '../io/paths.js';
+import type { Feed } from '../release/feed.js';
+import type { OpenConfig } from './config.js';
+
+export interface ConfiguredFeed {
+  readonly format: Format;
+  readonly feed: Feed;
+}
+
+/** The config's feeds that are single documents. */
+export const configuredFeeds = (open: OpenConfig | undefined): ConfiguredFeed[] =>
+  (open?.config.formats ?? []).flatMap(({ format, feeds }) =>
+    feeds.filter((it) => it.root === undefined).map((feed) => ({ format, feed })),
+  );
+
+/**
+ * The feed that a path or URL is taken for a copy of: the one whose whole path it ends in, else the
+ * only one of that file name. A custom feed cannot be told by its content.
+ */
+export function feedNamedBy(
+  open: OpenConfig | undefined,
+  path: string,
+): ConfiguredFeed | undefined {
+  const whole = `/${forwardSlashes(path)}`;
+  const named = configuredFeeds(open).filter(
+    ({ feed }) => posix.basename(feed.path) === posix.basename(whole),
+  );
+  const [longest] = named
+    .filter(({ feed }) => whole.endsWith(`/${feed.path}`))
+    .sort((a, b) => b.feed.path.length - a.feed.path.length);
+  return longest ?? (named.length === 1 ? named[0] : undefined);
+}
