@@ -94,12 +94,12 @@ async function wordsOf(change: Change, { release, target }: Input): Promise<Word
 export function inventory(
   document: TextFile,
   _target: Target,
-  options?: CustomOptions,
-  feed?: Feed,
+  options: CustomOptions,
+  feed: Feed,
 ): Inventory {
-  const tree = openTree(document, feed?.path ?? '');
-  const listed = (options?.changes ?? []).flatMap((change) =>
-    change.listing && change.feed === feed?.path
+  const tree = openTree(document, feed.path);
+  const listed = options.changes.flatMap((change) =>
+    change.listing && change.feed === feed.path
       ? openList(tree, change.listing, change.at('list')).ours
       : [],
   );
