@@ -1,0 +1,156 @@
+import type { Place, Refusal } from '../../io/findings.js';
+import { NESTING } from '../../io/limits.js';
+import { tooDeep } from '../../io/rules.js';
+import { treeBudget } from '../memory.js';
+import type { TextFile } from '../text.js';
+import { type Part, unescape } from './strings.js';
+
+export interface Token {
+  /**
+   * A `label` is `key:`, and a `mark` an operator or a bracket. A `literal` is any other than a
+   * string in quotes: a number, a symbol, a regular expression, a `%w[]` list or a heredoc.
+   */
+  readonly kind: 'word' | 'label' | 'mark' | 'string' | 'literal' | 'newline';
+  readonly start: number;
+  readonly end: number;
+  /** As it is written. */
+  readonly text: string;
+  /** Of a string. Adjacent strings are one, as they are to Ruby. */
+  readonly parts: readonly (Part & { readonly start: number; readonly end: number })[];
+}
+
+/** Makes the finding for text that is no Ruby, under the caller's rule. */
+export type SyntaxFault = (place: Place, message: string) => Refusal;
+
+const BLANKS = /(?:[^\S\r\n]+|\\\r?\n|#[^\r\n]*)/y;
+const NEWLINE = /\r\n?|\n|;/y;
+const LONG_COMMENT = /=begin\b[^]*?(?:[\r\n]=end\b[^\r\n]*|$)/y;
+const LABEL = /[\p{L}_][\p{L}\w]*[?!]?:(?!:)/uy;
+const WORD = /(?:@@?|\$)?[\p{L}_][\p{L}\w]*(?:[?!](?!=))?|\$\S/uy;
+const SIMPLE_LITERAL =
+  /\d\w*(?:\.\d\w*)?|:(?:[\p{L}_][\p{L}\w]*(?:[?!]|=(?![>=~]))?|[/%*+<>=`-]+(?=[\s,)]))/uy;
+const CHARACTER = /\?\\?[^\s\w](?!\w)/y;
+const HEREDOC = /<<[~-]?(?:([A-Z_]\w*)|(["'`])([^\r\n"'`]*)\2)|<<[~-](\w+)/y;
+const PERCENT = /%([qQwWiIrsx]?)([^\w\s])/y;
+const MARK = /=>|->|&&|\|\||::|&\.|<<|[=!<>+\-*|]=|[=!]~|[^]/y;
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const BEFORE_A_VALUE = /^(if|elsif|unless|while|until|when|and|or|not|then|else|do|return)$/;
+/** What a token takes in memory. */
+const TOKEN_BYTES = 200;
+
+/** Enough of Ruby's lexer to tell code from strings and comments. Nothing is ever run. */
+export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
+  const { text } = source;
+  const spend = treeBudget(source);
+  let heredocs: { name: string; start: number }[] = [];
+  let at = 0;
+
+  function take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    if (match) at = pattern.lastIndex;
+    return match;
+  }
+
+  /** From behind an opening quote or bracket to behind its partner. */
+  function quoted(opener: string, expands: boolean, depth: number): Token['parts'] {
+    const [opened, closer] = [at - 1, CLOSERS[opener] ?? opener];
+    const parts: Token['parts'][number][] = [];
+    let start = at;
+    const endRun = () => {
+      if (at > start)
+        parts.push({ start, end: at, text: unescape(text.slice(start, at), expands) });
+    };
+    for (let open = 1; at < text.length;) {
+      const character = text[at];
+      if (character === closer && --open === 0) {
+        endRun();
+        at++;
+        return parts;
+      }
+      if (character === opener && opener !== closer) open++;
+      if (expands && character === '#' && text[at + 1] === '{') {
+        endRun();
+        start = at += 2;
+        tokens(depth + 1);
+        parts.push({ start, end: at - 1, text: text.slice(start, at - 1), code: true });
+        start = at;
+      } else at += character === '\\' ? 2 : 1;
+    }
+    throw fault(source.place(opened), `This ${opener} is never closed.`);
+  }
+
+  function skipHeredocs(): void {
+    for (const { name, start } of heredocs) {
+      while (take(/([^\r\n]*)(?:\r\n?|\n)?/y)?.[1]?.trim() !== name) {
+        if (at >= text.length)
+          throw fault(source.place(start), `No line ends this text with ${name}.`);
+      }
+    }
+    heredocs = [];
+  }
+
+  /** Whether `/`, `%`, `?` and `<<` start a literal here, as in `regex /x/`, and are no operators. */
+  function startsValue(last: Token | undefined): boolean {
+    if (!last || last.kind === 'newline' || last.kind === 'label') return true;
+    if (last.kind === 'mark') return !')]}.'.includes(last.text);
+    if (last.kind !== 'word' || last.text === 'def') return false;
+    return BEFORE_A_VALUE.test(last.text) || (last.end < at && /[^\s=]/.test(text[at + 1] ?? ''));
+  }
+
+  function otherLiteral(last: Token | undefined, depth: number): boolean {
+    const start = at;
+    if (take(SIMPLE_LITERAL)) return true;
+    const heredoc =
+      startsValue(last) || /^<<[~-]/.test(text.slice(at, at + 3)) ? take(HEREDOC) : null;
+    if (heredoc) {
+      heredocs.push({ name: heredoc[1] ?? heredoc[3] ?? heredoc[4] ?? '', start });
+      return true;
+    }
+    if (take(/`/y)) return Boolean(quoted('`', true, depth));
+    if (!startsValue(last)) return false;
+    const [, type = '', opener] = take(PERCENT) ?? take(/()(\/)/y) ?? [];
+    if (opener === undefined) return take(CHARACTER) !== null;
+    quoted(opener, !/[qwis]/.test(type), depth);
+    take(/[a-z]*/y);
+    return true;
+  }
+
+  function next(last: Token | undefined, depth: number): Pick<Token, 'kind' | 'parts'> {
+    const quote = take(/["']/y)?.[0];
+    if (quote) return { kind: 'string', parts: quoted(quote, quote === '"', depth) };
+    if (take(NEWLINE)) return { kind: 'newline', parts: [] };
+    if (take(LABEL)) return { kind: 'label', parts: [] };
+    if (take(WORD)) return { kind: 'word', parts: [] };
+    if (otherLiteral(last, depth)) return { kind: 'literal', parts: [] };
+    take(MARK);
+    return { kind: 'mark', parts: [] };
+  }
+
+  /** To the end of the text, or below the top to the brace that ends a `#{`. */
+  function tokens(depth: number): Token[] {
+    const opened = at;
+    if (depth > NESTING) throw tooDeep(source.place(at), 'Strings are');
+    const found: Token[] = [];
+    for (let braces = 0; at < text.length;) {
+      const atLineStart = at === 0 || /[\r\n]/.test(text[at - 1] ?? '');
+      if (atLineStart && take(/__END__(?![^\r\n])/y)) break;
+      if (take(BLANKS) ?? (atLineStart && take(LONG_COMMENT))) continue;
+      const [start, last] = [at, found.at(-1)];
+      spend(TOKEN_BYTES, at);
+      const token = { ...next(last, depth), start, end: at, text: text.slice(start, at) };
+      if (token.kind === 'mark') braces += Number(token.text === '{') - Number(token.text === '}');
+      if (depth > 0 && braces < 0) return found;
+      if (token.kind === 'newline' && token.text !== ';') skipHeredocs();
+      if (token.kind === 'string' && last?.kind === 'string') {
+        const parts = last.parts as Token['parts'][number][];
+        for (const part of token.parts) parts.push(part);
+        found[found.length - 1] = { ...last, end: at, text: text.slice(last.start, at) };
+      } else found.push(token);
+    }
+    if (depth > 0) throw fault(source.place(opened - 2), 'This #{ is never closed.');
+    return found;
+  }
+
+  return tokens(0);
+}

@@ -1,0 +1,120 @@
+import { DataEditor } from '../../documents/data/editor.js';
+import type { Span } from '../../documents/lines.js';
+import { applyEdits, type Edit, TextFile } from '../../documents/text.js';
+import { yamlDocument } from '../../documents/yaml/document.js';
+import { printYaml } from '../../documents/yaml/print.js';
+import { mapValue, quoted, type Value } from '../../documents/yaml/values.js';
+import { byCodeUnit } from '../../io/wording.js';
+import { compareSemVer } from '../../release/semver.js';
+import { chartVersion, fieldOf, keyIn, textOf } from './fields.js';
+import { outline, spanOf } from './outline.js';
+import type { Chart, Index } from './read.js';
+
+export interface NewEntry {
+  readonly name: string;
+  readonly version: string;
+  readonly value: Value;
+}
+
+/** Where an entry goes in its chart's list as that is now. */
+interface Placed extends NewEntry {
+  readonly at: number;
+  readonly replaces: boolean;
+}
+
+/** Zero if either is no version. */
+export function compareChartVersions(a: string, b: string): number {
+  const [left, right] = [chartVersion(a), chartVersion(b)];
+  return left && right ? compareSemVer(left, right) : 0;
+}
+
+const byChart = (entries: readonly NewEntry[]) =>
+  new Map(
+    [...new Set(entries.map(({ name }) => name))]
+      .sort(byCodeUnit)
+      .map((name) => [name, entries.filter((it) => it.name === name)]),
+  );
+
+/** In the order of the list: newest first, unless it has the oldest first. */
+function place(chart: Chart | undefined, added: readonly NewEntry[]): Placed[] {
+  const versions = chart?.entries.map(({ version }) => version) ?? [];
+  const direction = compareChartVersions(versions[0] ?? '', versions.at(-1) ?? '') < 0 ? 1 : -1;
+  const order = (a: string, b: string) => direction * compareChartVersions(a, b);
+  return added
+    .toSorted((a, b) => order(a.version, b.version))
+    .map((entry) => {
+      const own = versions.indexOf(entry.version);
+      const next = own >= 0 ? own : versions.findIndex((it) => order(entry.version, it) < 0);
+      return { ...entry, at: next < 0 ? versions.length : next, replaces: own >= 0 };
+    });
+}
+
+/** As `helm repo index` lays it out. */
+export function newIndex(added: readonly NewEntry[], time: string): string {
+  const charts = [...byChart(added)].map(
+    ([name, entries]) =>
+      [name, { kind: 'list', items: place(undefined, entries).map(({ value }) => value) }] as const,
+  );
+  return printYaml(
+    mapValue([
+      ['apiVersion', quoted('v1')],
+      ['entries', mapValue(charts)],
+      ['generated', quoted(time)],
+    ]),
+    true,
+  );
+}
+
+/** The text with these entries, each in place of one that has its version. */
+export function editIndex(
+  { source, charts }: Index,
+  added: readonly NewEntry[],
+  time: string,
+): string {
+  const placed = new Map(
+    [...byChart(added)].map(([name, entries]) => [name, place(charts.get(name), entries)]),
+  );
+  const blanked: Span[] = [];
+  /** For each list, the entries at which an item of the outline starts, and its length. */
+  const cutsOf = new Map<string, number[]>();
+  for (const [name, { spans }] of charts) {
+    if (!spans) continue;
+    const own = placed.get(name) ?? [];
+    const cuts = [
+      ...new Set([
+        0,
+        spans.length,
+        ...own.flatMap(({ at, replaces }) => [at, at + Number(replaces)]),
+      ]),
+    ].sort((a, b) => a - b);
+    cutsOf.set(name, cuts);
+    for (const [i, from] of cuts.slice(0, -1).entries()) {
+      if (!own.some(({ at, replaces }) => replaces && at === from))
+        blanked.push(spanOf(spans.slice(from, cuts[i + 1])));
+    }
+  }
+
+  const document = yamlDocument(new TextFile(source.file, outline(source.text, blanked)));
+  let edits: Edit[] = [];
+  const editor = new DataEditor({
+    ...document,
+    edits: (wanted) => (edits = document.edits(wanted)),
+  });
+  const { root } = document;
+  if (!fieldOf(root, 'apiVersion')) editor.set(['apiVersion'], quoted('v1'));
+  for (const [name, entries] of placed) {
+    const list = [keyIn(root, 'entries'), name];
+    const itemAt = (at: number) => cutsOf.get(name)?.indexOf(at) ?? at;
+    for (const { at, value } of entries.filter((it) => it.replaces))
+      editor.set([...list, itemAt(at)], value);
+    // From the end, so that the positions before it hold.
+    const inserted = entries.filter((it) => !it.replaces).sort((a, b) => a.at - b.at);
+    for (const { at, value } of inserted.reverse()) editor.insert(list, itemAt(at), value);
+  }
+  const generated = textOf(fieldOf(root, 'generated'));
+  if (generated !== undefined && !(Date.parse(generated) >= Date.parse(time)))
+    editor.set([keyIn(root, 'generated')], quoted(time));
+  // This checks the edits on the outline, whose offsets are those of the text.
+  editor.result();
+  return applyEdits(source.text, edits);
+}

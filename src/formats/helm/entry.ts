@@ -1,0 +1,27 @@
+import type { TextFile } from '../../documents/text.js';
+import type { YamlNode } from '../../documents/yaml/read.js';
+import type { Place } from '../../io/findings.js';
+import { fieldOf, textOf } from './fields.js';
+
+/** What is kept of one version of a chart. */
+export interface Entry {
+  readonly place: Place;
+  readonly version: string;
+  /** In lower case, with no `sha256:` before it. */
+  readonly digest: string | undefined;
+  /** The first, since Helm tries no other. */
+  readonly url: string | undefined;
+}
+
+export function entryOf(node: YamlNode, source: TextFile): Entry {
+  const urls = fieldOf(node, 'urls');
+  return {
+    place: source.place(node.start),
+    version: textOf(fieldOf(node, 'version')) ?? '',
+    digest:
+      textOf(fieldOf(node, 'digest'))
+        ?.replace(/^sha256:/, '')
+        .toLowerCase() || undefined,
+    url: (urls?.kind === 'list' && textOf(urls.items[0])) || undefined,
+  };
+}

@@ -1,0 +1,182 @@
+import { posix } from 'node:path';
+import { TextFile } from '../../documents/text.js';
+import { listValue, mapValue, quoted } from '../../documents/yaml/values.js';
+import { Content } from '../../io/content.js';
+import { error, notice, Refusal, refusal, warning } from '../../io/findings.js';
+import { MANIFEST_BYTES } from '../../io/limits.js';
+import { tooLarge } from '../../io/rules.js';
+import { byCodeUnit, listOf } from '../../io/wording.js';
+import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
+import { leftOutOfAttachedFeed } from '../left-out.js';
+import { excuseOld } from '../own-findings.js';
+import { decoded } from '../urls.js';
+import { type PackagedChart, readChart } from './charts.js';
+import { editIndex, type NewEntry, newIndex } from './edit.js';
+import { chartVersion } from './fields.js';
+import { type Index, readIndex } from './read.js';
+import { rules } from './rules.js';
+import type { HelmOptions } from './schema.js';
+
+type Input = BuildInput<HelmOptions>;
+
+export function inventory(document: TextFile): Inventory {
+  const charts = [...readIndex(document).charts];
+  return {
+    entries: charts.flatMap(([name, { entries }]) =>
+      entries.map(({ version }) => `${name} ${version}`),
+    ),
+  };
+}
+
+export async function build(input: Input): Promise<Built> {
+  const [soFar] = input.feeds;
+  if (!soFar) return {};
+  const { release, findings } = input;
+  const { feed, document, folder } = soFar;
+  const name = posix.basename(feed.path);
+  const index = document && readIndex(document);
+  if (index?.misshapenAt) {
+    const message =
+      'This is not the map of charts and their lists that an index has, so no entry can be added.';
+    throw new Refusal(rules.finding('structure', index.misshapenAt, message));
+  }
+  const time = release.time.toISOString().replace(/\.\d+Z$/, 'Z');
+  const added: NewEntry[] = [];
+  for (const chart of await chartsOf(input)) {
+    const entry = await entryFor(chart, time, input);
+    if (isDue(chart, entry, index, soFar, input)) added.push(entry);
+  }
+  if (document) findings.add(excuseOld(index?.findings ?? [], [document.file]));
+  if (added.length === 0) return {};
+
+  // Our own entries are checked by themselves, since reading a long index again would double the time.
+  const own = new TextFile(folder.label(name), newIndex(added, time));
+  findings.add(readIndex(own).findings.map((it) => ({ ...it, place: feed.place })));
+  const text = index ? editIndex(index, added, time) : own.text;
+  // A replaced entry may have had an anchor that others use.
+  const replaces = added.some((it) => listedEntry(index, it));
+  if (replaces) readIndex(new TextFile(own.file, text));
+  const content = Content.of(text);
+  if (content.size > MANIFEST_BYTES) throw tooLarge(own.file, MANIFEST_BYTES);
+  return { feeds: [{ feed, files: new Map([[name, content]]) }] };
+}
+
+const listedEntry = (
+  index: Index | undefined,
+  { name, version }: { name: string; version: string },
+) => index?.charts.get(name)?.entries.find((it) => it.version === version);
+
+/** Without `only`, the .tgz files that hold a chart, as for `helm repo index`. */
+async function chartsOf({ assets, release, options, findings }: Input): Promise<PackagedChart[]> {
+  const chosen = new Set(release.files);
+  const charts = new Map<string, PackagedChart>();
+  const faults = findings.fork();
+  for (const asset of assets) {
+    if (!asset.file || !chosen.has(asset.file) || !(options.only ?? /\.tgz$/i.test(asset.name)))
+      continue;
+    await faults.attempt(async () => {
+      const chart = await readChart(asset, findings);
+      if (!chart) {
+        const message = `${asset.name} is no chart archive: it has no FOLDER/Chart.yaml.`;
+        if (!options.only)
+          findings.add(notice(message, 'It gets no entry in the index.', asset.place));
+        else if (!asset.name.endsWith('.prov'))
+          throw refusal(message, 'Make it with helm package, or correct only.', asset.place);
+        return;
+      }
+      const id = `${chart.name} ${chart.version}`;
+      const twin = charts.get(id)?.asset.name;
+      if (twin !== undefined)
+        throw refusal(
+          `${twin} and ${asset.name} are both the chart ${id}.`,
+          'Keep one, or choose with only.',
+          asset.place,
+        );
+      charts.set(id, chart);
+    });
+  }
+  faults.stopOnErrors();
+  if (charts.size > 0) return [...charts.values()];
+  const has = listOf(release.files.map(({ name }) => name)) || 'no file';
+  throw refusal(
+    `No file is a chart archive. This run has ${has}.`,
+    'Add the .tgz from helm package to files. A chart with another ending needs only.',
+    options.at('only'),
+  );
+}
+
+interface OwnEntry extends NewEntry {
+  readonly url: string;
+  readonly digest: string;
+}
+
+async function entryFor(
+  { asset, name, version, fields }: PackagedChart,
+  time: string,
+  { target }: Input,
+): Promise<OwnEntry> {
+  const url = `${target.assetBase}/${encodeURIComponent(asset.name)}`;
+  const digest = await asset.content.digest('sha256');
+  const all = new Map(fields)
+    .set('created', quoted(time))
+    .set('digest', quoted(digest))
+    .set('urls', listValue([url]));
+  return {
+    name,
+    version,
+    url,
+    digest,
+    value: mapValue([...all].sort(([a], [b]) => byCodeUnit(a, b))),
+  };
+}
+
+/** Whether the index is to get this entry. Findings say why not, unless it is there already. */
+function isDue(
+  { asset }: PackagedChart,
+  entry: OwnEntry,
+  index: Index | undefined,
+  { feed, keepsEntry }: FeedSoFar,
+  { release, target, findings }: Input,
+): boolean {
+  const id = `${entry.name} ${entry.version}`;
+  const listed = listedEntry(index, entry);
+  const isOurs = listed?.url !== undefined && decoded(listed.url) === decoded(entry.url);
+  if (listed && (listed.digest === undefined ? isOurs : listed.digest === entry.digest)) {
+    if (!isOurs)
+      findings.add(
+        notice(
+          `${feed.path} already has ${id} with the same bytes, so its entry stays as it is.`,
+          '',
+          asset.place,
+        ),
+      );
+    return false;
+  }
+  // Under our own URL, the comparison of the assets decides whose bytes stay.
+  if (listed && target.onConflict !== 'replace' && !(isOurs && target.stored.has(asset.name))) {
+    const message = `${feed.path} already has ${id}, with other bytes than ${asset.name}.`;
+    if (target.onConflict === 'fail') {
+      findings.add(
+        error(
+          message,
+          `Raise the version in Chart.yaml; or run with --on-conflict keep to stay with that entry, or --on-conflict replace to overwrite it.`,
+          asset.place,
+        ),
+      );
+      return false;
+    }
+    if (!isOurs) {
+      findings.add(warning(message, 'That entry is kept.', asset.place));
+      return false;
+    }
+  }
+  if (!keepsEntry) {
+    findings.add(leftOutOfAttachedFeed(feed, id));
+    return false;
+  }
+  if (release.prerelease && chartVersion(entry.version)?.prerelease.length === 0) {
+    const message = `${release.tag} is a prerelease, but ${id} is a stable version, so Helm offers it to everyone.`;
+    findings.add(warning(message, 'Give the chart a version such as 1.2.0-rc.1.', asset.place));
+  }
+  return true;
+}

@@ -1,0 +1,184 @@
+import { readRuby } from '../../../documents/ruby/statements.js';
+import type { Token } from '../../../documents/ruby/tokens.js';
+import type { TextFile } from '../../../documents/text.js';
+import { Refusal } from '../../../io/findings.js';
+import { MIB } from '../../../io/limits.js';
+import { tooLarge } from '../../../io/rules.js';
+import { highestFirst, versionOfTag } from '../../../release/version.js';
+import { decoded } from '../../urls.js';
+import { rules } from '../rules.js';
+import { DIGEST_KEYS, type Machine } from './machines.js';
+import {
+  enclosing,
+  firstString,
+  keyedStrings,
+  type Scope,
+  type Stanza,
+  stanzasOf,
+} from './stanzas.js';
+import { definitionsOf, firstValue, partsOf, Values } from './values.js';
+
+/** A URL with its digest. One `url` with `#{arch}` in it gives several. */
+export interface Source {
+  readonly stanza: Stanza;
+  /** Undefined where only Ruby could tell. */
+  readonly url: string | undefined;
+  readonly digest: Token | undefined;
+  /** Whether there is a `sha256` at all, be it `:no_check`. */
+  readonly hasDigest: boolean;
+  readonly isUnchecked: boolean;
+  /** The innermost of those of the URL and the digest. */
+  readonly scope: Scope;
+  readonly machines: readonly [Machine, ...Machine[]];
+  /** As it is stated for this source, or else as the URL has it. With no leading v. */
+  readonly version: string | undefined;
+}
+
+/** A formula or a cask. */
+export interface Formula {
+  readonly source: TextFile;
+  readonly isCask: boolean;
+  /** The name of the class, or the cask's token. */
+  readonly name: Token;
+  readonly stanzas: readonly Stanza[];
+  readonly values: Values;
+  /** The package's own. */
+  readonly sources: readonly Source[];
+  /** Those of `resource` and `patch` blocks. */
+  readonly resources: readonly Source[];
+  /** The highest, where older systems have their own. */
+  readonly version: string | undefined;
+}
+
+/** Far above any real file, and small enough that comparing stanzas with each other stays quick. */
+const LONGEST_FILE = MIB;
+const MOST_DEFINITIONS = 500;
+
+export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
+
+export function readFormula(source: TextFile, token: string): Formula {
+  if (source.text.length > LONGEST_FILE) throw tooLarge(source.file, LONGEST_FILE);
+  const statements = readRuby(
+    source,
+    (place, message) => new Refusal(rules.finding('syntax', place, message)),
+  );
+  const stanzas = stanzasOf(statements);
+  const cask = stanzas.find(({ name, scope }) => name === 'cask' && !scope.parent)?.args[0];
+  const classes = statements
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ keyword }) => keyword === 'class');
+  const name =
+    cask ??
+    (classes.find(({ head }) => head.at(-1)?.text === 'Formula') ?? classes.at(-1))?.head[0];
+  if (!name) {
+    const remedy = 'Start it with class Name < Formula, or with cask "name" do.';
+    throw new Refusal(
+      rules.finding('syntax', source.place(0), 'This is neither a formula nor a cask.', remedy),
+    );
+  }
+  const definitions = stanzas
+    .filter(({ scope }) => !scope.section || isResource(scope))
+    .flatMap(definitionsOf);
+  const values = new Values(definitions.slice(0, MOST_DEFINITIONS), token);
+  const all = sourcesOf(stanzas, values);
+  const sources = all.filter(({ scope }) => !scope.section);
+  const resources = all.filter(({ scope }) => scope.section);
+  const [version] = sources.flatMap((it) => it.version ?? []).sort(highestFirst);
+  return { source, isCask: cask !== undefined, name, stanzas, values, sources, resources, version };
+}
+
+const isResource = ({ section }: Scope) =>
+  section?.name === 'resource' || section?.name === 'patch';
+
+function sourcesOf(stanzas: readonly Stanza[], values: Values): Source[] {
+  const named = (wanted: string) =>
+    stanzas.filter(
+      ({ name, args, scope }) =>
+        name === wanted &&
+        args.length > 0 &&
+        args[0]?.text !== '=' &&
+        (!scope.section || isResource(scope)),
+    );
+  const [urls, digests] = [named('url'), named('sha256')];
+  const nearestOf = (all: readonly Stanza[]) => {
+    const byScope = new Map(all.map((it) => [it.scope, it]));
+    return (scope: Scope) =>
+      [...enclosing(scope)]
+        .map((it) => byScope.get(it))
+        .find((it) => it && it.scope.section === scope.section);
+  };
+  const [urlAround, digestAround] = [nearestOf(urls), nearestOf(digests)];
+  const pairs: [url: Stanza, digest: Stanza | undefined, scope: Scope][] = [];
+  for (const digest of digests) {
+    const url = urlAround(digest.scope);
+    if (url) pairs.push([url, digest, digest.scope]);
+  }
+  const paired = new Set(pairs.map(([url]) => url));
+  for (const url of urls.filter((it) => !paired.has(it))) {
+    const digest = digestAround(url.scope);
+    pairs.push([url, digest && !urlAround(digest.scope) ? digest : undefined, url.scope]);
+  }
+  pairs.sort(([a], [b]) => a.statement.start - b.statement.start);
+  return pairs.flatMap(([url, digest, scope]) => [...expand(url, digest, scope, values)]);
+}
+
+/** One source for each digest and URL that some machine gets. */
+function* expand(
+  stanza: Stanza,
+  sha256: Stanza | undefined,
+  scope: Scope,
+  values: Values,
+): Iterable<Source> {
+  const keyed = keyedStrings(sha256?.args ?? []).map(
+    ([key, digest]) => [digest, scope.machines.filter((it) => DIGEST_KEYS.get(key)?.(it))] as const,
+  );
+  const written = firstValue(stanza.args);
+  for (const [digest, all] of keyed.length > 0
+    ? keyed
+    : [[firstString(sha256?.args ?? []), scope.machines] as const]) {
+    const byUrl = new Map<string | undefined, [Machine, ...Machine[]]>();
+    for (const machine of all) {
+      const url = written && values.evaluate(partsOf(written), scope, machine);
+      if (byUrl.get(url)?.push(machine) === undefined) byUrl.set(url, [machine]);
+    }
+    for (const [url, machines] of byUrl) {
+      const isStated = values.find('version', scope, machines[0]) !== undefined;
+      const version = isStated
+        ? values.evaluate([{ text: 'version', code: true }], scope, machines[0])
+        : versionOfUrl(url, stanza);
+      yield {
+        stanza,
+        url,
+        digest,
+        hasDigest: sha256 !== undefined,
+        isUnchecked: sha256?.args[0]?.text === ':no_check',
+        scope,
+        machines,
+        version: version && withoutV(version),
+      };
+    }
+  }
+}
+
+const TAG_IN_URL =
+  /\/releases\/download\/(.+)\/[^/]+$|\/releases\/(.+)\/downloads\/[^/]+$|\/archive\/(?:refs\/tags\/)?([^/]+?)(?:\/[^/]+|\.tar\.\w+|\.zip)$/;
+const VERSION_IN_NAME =
+  /(?<!\d\.?)\d+(?:\.\d+(?!z))+(?:[-.]?(?:alpha|beta|rc|pre)\.?\d*|[a-z]\d*(?![a-z\d]))?/i;
+
+/** The version in a release's tag, or else the last that the URL's path has. */
+export function versionOfUrl(url: string | undefined, { args }: Stanza): string | undefined {
+  const path = decoded(url?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '').slice(0, 2000) ?? '');
+  const tag =
+    new Map(keyedStrings(args)).get('tag')?.parts[0]?.text ??
+    TAG_IN_URL.exec(path)?.slice(1).find(Boolean);
+  const version = tag && versionOfTag(tag);
+  if (version && /^\d/.test(version)) return version;
+  return path
+    .split('/')
+    .reverse()
+    .map(
+      (it) =>
+        VERSION_IN_NAME.exec(it)?.[0] ?? /^(?:v|[a-z]+-v?)(\d+)(?:\.[a-z.]+)?$/i.exec(it)?.[1],
+    )
+    .find(Boolean);
+}

@@ -1,0 +1,242 @@
+import { removal } from '../../../documents/ruby/statements.js';
+import { type Part, printParts } from '../../../documents/ruby/strings.js';
+import type { Token } from '../../../documents/ruby/tokens.js';
+import { applyEdits, type Edit, TextFile } from '../../../documents/text.js';
+import { error, type Finding, notice, Refusal, refusal, warning } from '../../../io/findings.js';
+import type { Feed } from '../../../release/feed.js';
+import type { Arch } from '../../../release/platforms.js';
+import type { BuildInput } from '../../contract.js';
+import { type Download, downloadsOf } from '../../package-downloads.js';
+import {
+  lackingPlatforms,
+  namesVersion,
+  noSuccessor,
+  successorOf,
+  type VersionChange,
+  withNewVersion,
+} from '../../package-update.js';
+import { decoded, fragmentOf, withoutFragment } from '../../urls.js';
+import { type Formula, readFormula, type Source, withoutV } from '../read/formula.js';
+import { firstValue, partsOf } from '../read/values.js';
+import type { HomebrewOptions } from '../schema.js';
+import { innerPathEdits, leftoverVersions, versionEditsIn } from './inner-paths.js';
+import { candidatesOn, machinesFor } from './new-file.js';
+
+type Input = BuildInput<HomebrewOptions>;
+
+/** The file that takes the place of each source, by the source's index in `everySource`. */
+type Successors = ReadonlyMap<number, Download>;
+
+const everySource = ({ sources, resources }: Formula) => [...sources, ...resources];
+const folderOf = (url = '') => withoutFragment(url).replace(/\/[^/]*$/, '');
+const sameUrl = (a: string | undefined, b: string) =>
+  a !== undefined && decoded(withoutFragment(a)) === decoded(withoutFragment(b));
+const PLAIN_URL =
+  'Write url and sha256 as strings for each platform; #{version} may stand in a URL.';
+
+/** The text with the release's version, URLs, digests and inner paths, and all else as it is. */
+export async function editFormula(old: Formula, feed: Feed, input: Input): Promise<string> {
+  const { source } = old;
+  if (old.version === undefined || !/^[\w.+-]+$/.test(old.version)) {
+    const remedy = 'Give it a plain version stanza, such as version "1.2.0", and a url.';
+    throw refusal(
+      'Waybill cannot tell which version this file is for.',
+      remedy,
+      source.place(old.name.start),
+    );
+  }
+  const change = { from: old.version, to: input.release.version };
+  const successors = findSuccessors(old, change, input);
+  const reread = (formula: Formula, edits: readonly Edit[]) => {
+    const distinct = new Map(edits.map((it) => [it.start, it]));
+    const text = applyEdits(formula.source.text, [...distinct.values()]);
+    return readFormula(new TextFile(source.file, text), old.values.token);
+  };
+
+  // Each step keeps the lines as they are, so that places hold until stanzas are removed.
+  const bumped = reread(old, versionEdits(old, change, successors));
+  const digests = new Map<number, string>();
+  for (const [i, { file }] of successors) digests.set(i, await file.content.digest('sha256'));
+  const pointed = reread(bumped, sourceEdits(bumped, change, successors, digests));
+  checkSources(old, pointed, successors, digests);
+  const installed = new Map(
+    pointed.sources.flatMap((it, i) => {
+      const download = successors.get(i);
+      return download ? [[it, download] as const] : [];
+    }),
+  );
+  const done = reread(pointed, await innerPathEdits(pointed, installed, change, input));
+
+  await warnOfLacking(installed, feed, input);
+  if (change.from !== change.to) input.findings.add(leftoverVersions(done, change));
+  const hasNewBytes = [...digests].some(([i, it]) => (digestOf(everySource(old)[i]) ?? it) !== it);
+  return applyEdits(done.source.text, removals(done, change, hasNewBytes, input));
+}
+
+const digestOf = (source: Source | undefined) => source?.digest?.parts[0]?.text.toLowerCase();
+
+function findSuccessors(old: Formula, change: VersionChange, input: Input): Successors {
+  const downloads = downloadsOf(input);
+  const folders = new Set(old.sources.map(({ url }) => folderOf(url)));
+  const successors = new Map<number, Download>();
+  const problems: Finding[] = [];
+  for (const [i, { url, stanza, scope, version }] of everySource(old).entries()) {
+    const place = old.source.place(stanza.statement.start);
+    if (scope.section) {
+      // A resource is the release's if it lies beside the package's own file, and names the version.
+      if (url === undefined || !namesVersion(decoded(url), change.from)) continue;
+      if (!folders.has(folderOf(url))) {
+        const message = `This ${scope.section.name} names ${change.from} and is no asset of that release, so it is left as it is.`;
+        if (change.from !== change.to)
+          input.findings.add(
+            warning(message, 'If it belongs to the release, update it by hand.', place),
+          );
+        continue;
+      }
+    } else if (url === undefined) {
+      problems.push(
+        error('Only Ruby could work out this URL, and Waybill never runs Ruby.', PLAIN_URL, place),
+      );
+      continue;
+    } else if (version !== undefined && version !== change.from) {
+      input.findings.add(
+        notice(`This URL is for version ${version}, so it is left as it is.`, '', place),
+      );
+      continue;
+    }
+    const download = successorOf(url, change, downloads, input);
+    if (download) successors.set(i, download);
+    else problems.push(noSuccessor(url, place, change, downloads, input));
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+  return successors;
+}
+
+/** Changes the `version` stanzas, and the variables that hold the version. */
+function versionEdits(old: Formula, change: VersionChange, successors: Successors): Edit[] {
+  const ours = new Set(
+    everySource(old).flatMap(({ scope }, i) => (successors.has(i) ? [scope.section] : [])),
+  );
+  return old.values.definitions.flatMap(({ value, scope }) => {
+    const [part, more] = value?.parts ?? [];
+    const isVersion = part && !part.code && !more && withoutV(part.text) === change.from;
+    return isVersion && ours.has(scope.section)
+      ? { start: part.end - change.from.length, end: part.end, text: change.to }
+      : [];
+  });
+}
+
+function sourceEdits(
+  formula: Formula,
+  change: VersionChange,
+  successors: Successors,
+  digests: ReadonlyMap<number, string>,
+): Edit[] {
+  const edits: Edit[] = [];
+  const byStanza = new Map<Source['stanza'], [Source, Download][]>();
+  for (const [i, source] of everySource(formula).entries()) {
+    const [download, digest] = [successors.get(i), digests.get(i)];
+    if (!download || digest === undefined) continue;
+    if (source.digest && digestOf(source) !== digest)
+      edits.push(replacement(source.digest, [{ text: digest }]));
+    byStanza.set(source.stanza, [...(byStanza.get(source.stanza) ?? []), [source, download]]);
+  }
+  for (const [{ args }, users] of byStanza) {
+    const token = firstValue(args);
+    if (!token) continue;
+    const gives = (parts: readonly Part[]) =>
+      users.every(([{ scope, machines }, { url }]) =>
+        sameUrl(formula.values.evaluate(parts, scope, machines[0]), url),
+      );
+    const written = partsOf(token);
+    if (gives(written)) continue;
+    const bumped = written.map((it) => (it.code ? it : { text: withNewVersion(it.text, change) }));
+    const url = users[0]?.[1].url ?? '';
+    const whole = [{ text: url + fragmentOf(users[0]?.[0].url ?? '') }];
+    const moved = [{ text: `${folderOf(url)}/` }, ...lastSegment(bumped)];
+    const isClone = args.some(({ text }) => /^(tag|revision|branch):$/.test(text));
+    if (isClone)
+      edits.push({ ...replacement(token, [{ text: url }]), end: args.at(-1)?.end ?? token.end });
+    else if (gives(bumped)) edits.push(...versionEditsIn(formula.source, token, change));
+    else edits.push(replacement(token, gives(moved) ? moved : whole));
+  }
+  return edits;
+}
+
+/** The parts of a URL behind the last slash of its path. */
+function lastSegment(parts: readonly Part[]): Part[] {
+  const isSlash = /(?<!#)\/(?=[^/#]*(?:#|$))/;
+  const at = parts.findLastIndex(({ text, code }) => !code && isSlash.test(text));
+  const text = parts[at]?.text ?? '';
+  return [{ text: text.slice(text.search(isSlash) + 1) }, ...parts.slice(at + 1)];
+}
+
+const replacement = ({ start, end, text }: Token, parts: readonly Part[]): Edit => ({
+  start,
+  end,
+  text: printParts(parts, text[0]),
+});
+
+/** Reads the result, since several platforms may share a string that cannot serve them all. */
+function checkSources(
+  old: Formula,
+  result: Formula,
+  successors: Successors,
+  digests: ReadonlyMap<number, string>,
+): void {
+  const [before, after] = [everySource(old), everySource(result)];
+  for (const [i, was] of before.entries()) {
+    const [now, download] = [after[i], successors.get(i)];
+    const [url, digest] = download ? [download.url, digests.get(i)] : [was.url, digestOf(was)];
+    // A digest in a variable would stay the old one.
+    const digestFollows = was.digest
+      ? digestOf(now) === digest
+      : !download || !was.hasDigest || was.isUnchecked;
+    if (now && (url === undefined || sameUrl(now.url, url)) && digestFollows) continue;
+    const message = `Waybill cannot make this lead to ${url ?? ''} with the right digest.`;
+    throw refusal(message, PLAIN_URL, old.source.place(was.stanza.statement.start));
+  }
+}
+
+async function warnOfLacking(installed: ReadonlyMap<Source, Download>, feed: Feed, input: Input) {
+  for (const os of ['macos', 'linux'] as const) {
+    const machines = machinesFor(input.options).filter((it) => it.os === os);
+    const served = machines.filter((machine) =>
+      [...installed].some(([source, { file }]) => {
+        const { os: own = os, arch } = file.platform;
+        return (
+          source.machines.includes(machine) &&
+          own === os &&
+          (!arch || machine.processors.includes(arch))
+        );
+      }),
+    );
+    const isServed = (arch: Arch) => {
+      const runsOn = machines.filter(({ processors }) => processors.includes(arch));
+      return runsOn.every((it) => served.includes(it));
+    };
+    input.findings.add(lackingPlatforms(feed, os, await candidatesOn(os, input), isServed));
+  }
+}
+
+/** What was true of the old bytes alone. A rerun keeps what has been added since. */
+function removals(
+  { source, stanzas }: Formula,
+  change: VersionChange,
+  hasNewBytes: boolean,
+  { findings }: Input,
+): Edit[] {
+  const isNew = change.from !== change.to;
+  return stanzas.flatMap(({ name, args, scope, statement }) => {
+    const outdated =
+      name === 'bottle'
+        ? statement.blocks.length > 0 && (isNew || hasNewBytes)
+        : name === 'mirror'
+          ? isNew && namesVersion(args[0]?.text ?? '', change.from)
+          : name === 'revision' && isNew && args[0]?.kind === 'literal';
+    if (scope.section || !outdated) return [];
+    const message = `${name} is removed, since it was for ${isNew ? change.from : 'the files that are replaced'}.`;
+    findings.add(notice(message, '', source.place(statement.start)));
+    return removal(source.text, statement);
+  });
+}

@@ -1,0 +1,184 @@
+import { printParts } from '../../../documents/ruby/strings.js';
+import type { Token } from '../../../documents/ruby/tokens.js';
+import type { Edit, TextFile } from '../../../documents/text.js';
+import { type Finding, notice } from '../../../io/findings.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { below, membersOf, READABLE_ARCHIVE } from '../../package-contents.js';
+import type { Download, PackageInput } from '../../package-downloads.js';
+import {
+  followPath,
+  namesVersion,
+  pathsOf,
+  stillNamesOld,
+  type VersionChange,
+  withNewVersion,
+} from '../../package-update.js';
+import { fragmentOf } from '../../urls.js';
+import type { Formula, Source } from '../read/formula.js';
+import type { Machine } from '../read/machines.js';
+import { firstString, type Stanza } from '../read/stanzas.js';
+import { rules } from '../rules.js';
+import { startFolder } from './installs.js';
+
+const ARTIFACT = /^(app|suite|pkg|binary|manpage|font|artifact|(bash|zsh|fish)_completion)$/;
+const TAKES_PATHS =
+  /^(install|install_symlink|write_exec_script|write_env_script|write_jar_script|cd|chdir|mv|cp|cp_r|chmod|Dir)$/;
+/** After one of these, the files are no longer those of the archive. */
+const MAKES_FILES =
+  /^(system|system_command|cd|chdir|mv|cp|cp_r|rename|write|touch|mkdir|stage|safe_popen_read|preflight|container)$/;
+/** Homebrew unpacks or mounts these, and Waybill cannot. */
+const PACKED = /\.(dmg|gz|t?xz|bz2|tbz2?|zst|lz|7z|rar)$/i;
+
+/** Changes the version in a string's own text, and keeps its quotes, escapes and `#{…}`. */
+export const versionEditsIn = (
+  { text }: TextFile,
+  { parts }: Token,
+  change: VersionChange,
+): Edit[] =>
+  parts.flatMap(({ start, end, code }) =>
+    code ? [] : { start, end, text: withNewVersion(text.slice(start, end), change) },
+  );
+
+const usesWord = ({ statement }: Stanza, pattern: RegExp) =>
+  statement.tokens.some(({ kind, text }) => kind === 'word' && pattern.test(text));
+
+/** The strings that surely name something in the download: `bin.install "a", "b" => "c"` has two. */
+function installedPaths(stanza: Stanza, isCask: boolean): Token[] {
+  if (isCask) return ARTIFACT.test(stanza.name) ? [firstString(stanza.args) ?? []].flat() : [];
+  const { tokens } = stanza.statement;
+  const call = tokens.findIndex(({ text }, i) => text === 'install' && tokens[i - 1]?.text === '.');
+  const args = call < 0 ? [] : tokens.slice(call);
+  if (args.some(({ text }) => text === '[')) return [];
+  return args.filter(
+    ({ kind }, i) =>
+      kind === 'string' &&
+      /^(install|,|\()$/.test(args[i - 1]?.text ?? '') &&
+      /^(|,|=>|\)|if|unless)$/.test(args[i + 1]?.text ?? ''),
+  );
+}
+
+interface Unpacked {
+  readonly download: Download;
+  /** Undefined where Waybill cannot tell. */
+  readonly paths: ReadonlySet<string> | undefined;
+}
+
+async function unpack(download: Download, url: string, isCask: boolean): Promise<Unpacked> {
+  const members = await membersOf(download);
+  if (!members)
+    return {
+      download,
+      paths: PACKED.test(download.name)
+        ? undefined
+        : new Set([download.name, fragmentOf(url).slice('#/'.length) || download.name]),
+    };
+  // An archive that is alone in an archive is unpacked in turn.
+  const name = members.length === 1 ? (members[0]?.path ?? '') : '';
+  const isNested = READABLE_ARCHIVE.test(name) || PACKED.test(name);
+  return {
+    download,
+    paths: isNested ? undefined : pathsOf(isCask ? members : below(members, startFolder(members))),
+  };
+}
+
+/** Makes the paths that are installed those of the new downloads. */
+export async function innerPathEdits(
+  formula: Formula,
+  installed: ReadonlyMap<Source, Download>,
+  change: VersionChange,
+  { findings }: PackageInput,
+): Promise<Edit[]> {
+  const { source, isCask, values } = formula;
+  const byMachine = new Map<Machine, Unpacked>();
+  for (const [{ machines, url = '' }, download] of installed) {
+    const unpacked = await unpack(download, url, isCask);
+    // A later url overwrites an earlier one. Machines that the file is not for are refused elsewhere.
+    const { os, arch } = download.file.platform;
+    for (const machine of machines) {
+      if ((os ?? machine.os) === machine.os && (!arch || machine.processors.includes(arch)))
+        byMachine.set(machine, unpacked);
+    }
+  }
+  const stanzas = formula.stanzas.filter(({ scope }) =>
+    isCask ? !scope.section : scope.section?.name === 'install',
+  );
+  const isAsUnpacked = !stanzas.some((it) => usesWord(it, MAKES_FILES));
+
+  function follow(token: Token, stanza: Stanza, isInstalled: boolean): Edit[] {
+    const bumped = token.parts.map((it) =>
+      it.code ? it : { text: withNewVersion(it.text, change) },
+    );
+    const cases = stanza.scope.machines.flatMap((machine) => {
+      const { download, paths } = byMachine.get(machine) ?? {};
+      const [path, wanted] = [token.parts, bumped].map((it) =>
+        values.evaluate(it, stanza.scope, machine)?.replace(/^\.\/|\/$/g, ''),
+      );
+      return download && paths && path && wanted ? { download, paths, path, wanted } : [];
+    });
+    const renaming = versionEditsIn(source, token, change);
+    if (cases.every(({ paths, wanted }) => paths.has(wanted))) return renaming;
+    if (cases.every(({ paths, path }) => paths.has(path))) return [];
+    const missing = cases.find(({ paths, wanted }) => !paths.has(wanted));
+    if (
+      !missing ||
+      !isInstalled ||
+      !isAsUnpacked ||
+      !stanza.scope.certain ||
+      /^[/~]/.test(missing.path)
+    )
+      return renaming;
+
+    const place = source.place(token.start);
+    const [found, another] = new Set(
+      cases.map(({ paths, path }) => followPath(path, change, paths)),
+    );
+    if (
+      found !== undefined &&
+      another === undefined &&
+      cases.every(({ paths }) => paths.has(found))
+    ) {
+      findings.add(
+        notice(
+          `${quote(missing.path)} is now ${quote(found)} in ${missing.download.name}.`,
+          '',
+          place,
+        ),
+      );
+      return [
+        { start: token.start, end: token.end, text: printParts([{ text: found }], token.text[0]) },
+      ];
+    }
+    const message = `${missing.download.name} has no ${quote(missing.wanted)}. It holds ${listOf([...missing.paths])}.`;
+    findings.add(rules.finding('inner-path', place, message));
+    return renaming;
+  }
+
+  return stanzas.flatMap((stanza) => {
+    if (!(isCask ? ARTIFACT.test(stanza.name) : usesWord(stanza, TAKES_PATHS))) return [];
+    const paths = new Set(installedPaths(stanza, isCask));
+    const { tokens } = stanza.statement;
+    // What a file is called once it is installed is the author's choice.
+    const strings = tokens.filter(
+      ({ kind }, i) => kind === 'string' && !/^(=>|target:)$/.test(tokens[i - 1]?.text ?? ''),
+    );
+    return strings.flatMap((token) => follow(token, stanza, paths.has(token)));
+  });
+}
+
+/** Strings such as a test's expected output, which may or may not mean the old version. */
+export function* leftoverVersions(
+  { source, stanzas }: Formula,
+  change: VersionChange,
+): Iterable<Finding> {
+  for (const { name, statement, scope } of stanzas) {
+    if (
+      /^(url|mirror|sha256|desc|version)$/.test(name) ||
+      /^(resource|patch|bottle|livecheck|head)$/.test(scope.section?.name ?? '')
+    )
+      continue;
+    const token = statement.tokens.find(({ parts }) =>
+      parts.some(({ text }) => namesVersion(text, change.from)),
+    );
+    if (token) yield stillNamesOld(change, source.place(token.start));
+  }
+}

@@ -1,0 +1,97 @@
+import { posix } from 'node:path';
+import { printParts, rubyString } from '../../../documents/ruby/strings.js';
+import { refusal } from '../../../io/findings.js';
+import type { BuildInput } from '../../contract.js';
+import {
+  below,
+  binariesIn,
+  hasLibraries,
+  type Member,
+  membersOf,
+  OTHER_ARCHIVE,
+  topFolder,
+  uncheckedBinaries,
+} from '../../package-contents.js';
+import { commandName, type Download } from '../../package-downloads.js';
+import type { Machine } from '../read/machines.js';
+import type { HomebrewOptions } from '../schema.js';
+
+type Input = BuildInput<HomebrewOptions>;
+
+export const DISK_IMAGE = /\.dmg$/i;
+
+/** `install` starts inside a folder that is alone in the archive, dot files aside. */
+export const startFolder = (members: readonly Member[]): string | undefined =>
+  topFolder(members.filter(({ path }) => !path.startsWith('.')));
+
+export interface Install {
+  readonly lines: readonly string[];
+  readonly commands: readonly string[];
+}
+
+export async function formulaInstall(
+  download: Download,
+  os: Machine['os'],
+  input: Input,
+): Promise<Install> {
+  const { name } = download;
+  const inBin = (paths: readonly string[]) => ({
+    lines: paths.map((it) => `bin.install ${rubyString(it)}`),
+    commands: paths.map((it) => posix.basename(it)),
+  });
+  if (OTHER_ARCHIVE.test(name)) return inBin(uncheckedBinaries(download, input));
+  const members = await membersOf(download);
+  if (!members) {
+    const command = commandName(input);
+    const renaming = command === name ? '' : ` => ${rubyString(command)}`;
+    return { lines: [`bin.install ${rubyString(name)}${renaming}`], commands: [command] };
+  }
+  const start = startFolder(members);
+  const programs = below(binariesIn(members, download, os, input), start);
+  const plain = inBin(programs.map(({ path }) => path));
+  if (!hasLibraries(below(members, start)) && programs.every(({ kind }) => kind === 'file'))
+    return plain;
+  const lines = programs.flatMap(({ path, kind, executable }) => [
+    // Homebrew mends the modes in bin, and not those in libexec.
+    ...(kind === 'file' && !executable ? [`chmod 0755, libexec/${rubyString(path)}`] : []),
+    `bin.install_symlink libexec/${rubyString(path)}`,
+  ]);
+  return { ...plain, lines: ['libexec.install Dir["*"]', ...lines] };
+}
+
+/** A cask strips no folder, so these are whole paths. */
+export async function caskArtifacts(
+  download: Download,
+  os: Machine['os'],
+  input: Input,
+): Promise<string[]> {
+  const { options } = input;
+  const { name } = download;
+  const stanzas = (stanza: string, paths: Iterable<string>) =>
+    Array.from(paths, (it) => `${stanza} ${rubyString(it)}`);
+  if (DISK_IMAGE.test(name)) {
+    if (options.app === undefined)
+      throw refusal(
+        `Waybill cannot look inside ${name} to find its application.`,
+        'Name it with app, as in app: Foo.app.',
+        options.at(),
+      );
+    return stanzas('app', [options.app]);
+  }
+  if (OTHER_ARCHIVE.test(name)) return stanzas('binary', uncheckedBinaries(download, input));
+  const members = await membersOf(download);
+  if (!members) return [`binary ${rubyString(name)}, target: ${rubyString(commandName(input))}`];
+  const apps = new Set(
+    members.flatMap(({ path }) => /^.*?\.app(?=\/Contents\/)/.exec(path)?.[0] ?? []),
+  );
+  const binaries =
+    apps.size > 0 && !options.binaries ? [] : binariesIn(members, download, os, input);
+  const artifacts = binaries.map(({ path }) => {
+    const app = [...apps].find((it) => path.startsWith(`${it}/`));
+    if (app === undefined) return `binary ${rubyString(path)}`;
+    // The application has been moved by then.
+    const moved = `/${posix.basename(app)}${path.slice(app.length)}`;
+    return `binary ${printParts([{ text: 'appdir', code: true }, { text: moved }])}`;
+  });
+  return [...stanzas('app', apps), ...artifacts];
+}

@@ -1,0 +1,123 @@
+import { notice, type Refusal, refusal } from '../io/findings.js';
+import { listOf } from '../io/wording.js';
+import { OTHER } from '../release/platform-names.js';
+import { type Arch, describePlatform, type Os } from '../release/platforms.js';
+import { PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
+import {
+  LIBRARY,
+  membersOf,
+  OTHER_ARCHIVE,
+  programsIn,
+  READABLE_ARCHIVE,
+} from './package-contents.js';
+import { type Download, downloadsOf, type PackageInput } from './package-downloads.js';
+
+const DEBUG_SYMBOLS = /[-_.](dsym|pdbs?|debug|dbg|symbols|debuginfo)[-_.]/i;
+
+/** A download that could be installed on a system. */
+export interface Candidate extends Download {
+  readonly arch: Arch | undefined;
+}
+
+/** The archives and bare programs for a system, and what `alsoTakes` adds. */
+export async function candidatesFor(
+  os: Os,
+  input: PackageInput,
+  alsoTakes?: RegExp,
+): Promise<Candidate[]> {
+  const candidates: Candidate[] = [];
+  for (const download of downloadsOf(input)) {
+    const { name, file } = download;
+    const { platform, kind = 'executable' } = file;
+    const runsAnywhere = platform.os === undefined && platform.arch === 'universal';
+    if (platform.os !== os && !runsAnywhere) continue;
+    if (!input.options.only && DEBUG_SYMBOLS.test(name.replace(input.release.name, ''))) continue;
+    const usable =
+      kind === 'archive'
+        ? READABLE_ARCHIVE.test(name) || OTHER_ARCHIVE.test(name)
+        : kind === 'executable' && (await isBareProgram(download, os));
+    if (usable || alsoTakes?.test(name))
+      candidates.push({
+        ...download,
+        arch: platform.arch ?? (await processorInside(download, os)),
+      });
+  }
+  return candidates;
+}
+
+async function isBareProgram({ name, file }: Download, os: Os): Promise<boolean> {
+  if (os === 'windows') return /\.exe$/i.test(name);
+  if (LIBRARY.test(name) || /\.appimage$/i.test(name)) return false;
+  return (
+    readProgram(Buffer.from(await file.content.head(PROGRAM_HEAD_BYTES), 'latin1')) !== undefined
+  );
+}
+
+async function processorInside(download: Download, os: Os): Promise<Arch | undefined> {
+  const members = (await membersOf(download)) ?? [];
+  const inApp = members.filter(({ path }) => /^([^/]+\/)?[^/]+\.app\/Contents\/MacOS\//.test(path));
+  const programs = [...programsIn(members, os), ...inApp].flatMap(({ program }) => program ?? []);
+  const [first, ...others] = new Set(
+    programs.filter(({ format }) => format !== 'script').map(({ arch }) => arch),
+  );
+  if (
+    programs.length > 0 &&
+    programs.every(({ format }) => format === 'script') &&
+    !members.some(({ path }) => /\.(so|dylib|node)\b/.test(path))
+  )
+    return 'universal';
+  return first === OTHER || others.length > 0 ? undefined : first;
+}
+
+/** Of several files for one platform, the first of these tests that tells them apart decides. */
+const preferences = (os: Os): RegExp[] => [
+  os === 'windows' ? /\.zip$/i : /\.(tar\.gz|tgz)$/i,
+  READABLE_ARCHIVE,
+  /^(?!.*\.dmg$)/i,
+  // These need no C library of a certain age, and no MinGW runtime.
+  /[-_.](musl|msvc|static)/i,
+];
+
+/** The file for the first of `processors` that has any. */
+export function chooseFor(
+  os: Os,
+  processors: readonly Arch[],
+  candidates: readonly Candidate[],
+  { options, findings }: PackageInput,
+): Candidate | undefined {
+  const unknown = candidates.find(({ arch }) => arch === undefined);
+  if (unknown) {
+    const remedy =
+      'Set arch in its entry of files (any, if it runs on all), or leave it out with only.';
+    throw refusal(
+      `Nothing tells which processor ${unknown.name} is for.`,
+      remedy,
+      unknown.file.entry.at('path'),
+    );
+  }
+  const arch = processors.find((it) => candidates.some((candidate) => candidate.arch === it));
+  const all = candidates.filter((it) => it.arch === arch);
+  const [chosen, rival] = preferences(os).reduce((left, preferred) => {
+    const kept = left.filter(({ name }) => preferred.test(name));
+    return kept.length > 0 ? kept : left;
+  }, all);
+  if (!chosen || all.length === 1) return chosen;
+  const several = `${listOf(all.map(({ name }) => name))} are for ${describePlatform({ os, arch })}`;
+  if (rival)
+    throw refusal(`${several}, and only one can be installed.`, 'Choose with only.', options.at());
+  findings.add(
+    notice(`${several}; ${chosen.name} is taken.`, 'To take another, set only.', options.at()),
+  );
+  return chosen;
+}
+
+export const nothingToInstall = (
+  manager: string,
+  systems: string,
+  { release, options }: PackageInput,
+): Refusal =>
+  refusal(
+    `No file is an archive or a program for ${systems}, so ${manager} has nothing to install. This run has ${listOf(release.files.map(({ name }) => name)) || 'no file'}.`,
+    'Check files and only. Where a name does not tell the platform, set os and arch in its entry.',
+    options.at('only'),
+  );

@@ -1,0 +1,149 @@
+import { archiveMembers } from '../io/archive/read-members.js';
+import type { Content } from '../io/content.js';
+import { notice, refusal } from '../io/findings.js';
+import { listOf, quote } from '../io/wording.js';
+import { describePlatform, type Os } from '../release/platforms.js';
+import { type Program, PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
+import type { Download, PackageInput } from './package-downloads.js';
+
+export interface Member {
+  readonly path: string;
+  readonly kind: 'file' | 'folder' | 'link' | 'other';
+  readonly executable: boolean;
+  readonly program: Program | undefined;
+}
+
+export const READABLE_ARCHIVE = /\.(zip|tar|tar\.gz|tgz)$/i;
+/** Both package managers unpack these, and Waybill cannot look inside. */
+export const OTHER_ARCHIVE = /\.(tar\.(xz|bz2|zst|lz)|txz|tbz2?|7z)$/i;
+export const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|jar|bundle)$/i;
+
+/** Each destination, and each try there, asks again. */
+const listings = new WeakMap<Content, Promise<Member[]>>();
+
+/** Undefined for a file that is no ZIP or tar archive. */
+export async function membersOf({ name, file }: Download): Promise<readonly Member[] | undefined> {
+  if (!READABLE_ARCHIVE.test(name)) return undefined;
+  const listing = listings.get(file.content) ?? listMembers(name, file.content);
+  listings.set(file.content, listing);
+  return listing;
+}
+
+async function listMembers(name: string, content: Content): Promise<Member[]> {
+  const members: Member[] = [];
+  for await (const member of archiveMembers(name, content)) {
+    const { path, kind, size } = member;
+    // Finder and macOS's tar add these for extended attributes.
+    if (path === '.' || /^__MACOSX(\/|$)|(^|\/)\._/.test(path)) continue;
+    const executable = kind === 'file' && ((member.mode ?? 0) & 0o111) !== 0;
+    const worthALook = executable || (kind === 'file' && !/\.(?!exe$|sh$|bin$)[a-z]+$/i.test(path));
+    const program = worthALook
+      ? readProgram(await member.head(PROGRAM_HEAD_BYTES), size)
+      : undefined;
+    members.push({ path, kind, executable, program });
+  }
+  return members;
+}
+
+/** The one folder that holds all the members, if there is one. */
+export function topFolder(members: readonly Member[]): string | undefined {
+  const top = members[0]?.path.split('/')[0];
+  const inside = ({ path, kind }: Member) =>
+    path.startsWith(`${top}/`) || (path === top && kind === 'folder');
+  return members.every(inside) ? top : undefined;
+}
+
+/** The members below a folder, by their path from there. */
+export const below = (members: readonly Member[], folder: string | undefined): readonly Member[] =>
+  folder === undefined
+    ? members
+    : members
+        .filter(({ path }) => path.startsWith(`${folder}/`))
+        .map((it) => ({ ...it, path: it.path.slice(folder.length + 1) }));
+
+/** Whether the programs may need what lies beside them. */
+export const hasLibraries = (members: readonly Member[]): boolean =>
+  members.some(({ path }) => LIBRARY.test(path) || /^(lib|lib64|libexec)\//.test(path));
+
+const depthOf = ({ path }: Member) => path.split('/').length;
+
+/** What a user would run: those in bin/, or else the outermost. Helpers and install scripts are left out. */
+export function programsIn(members: readonly Member[], os: Os): Member[] {
+  const files = members.filter(
+    ({ path, kind }) => kind !== 'folder' && !LIBRARY.test(path) && !/\.app\//.test(path),
+  );
+  const inBin = ({ path }: Member) => /^([^/]+\/)?s?bin\/[^/]+$/.test(path);
+  const tiers: ((it: Member) => boolean)[] =
+    os === 'windows'
+      ? [
+          ({ path }) => /\.exe$/i.test(path),
+          ({ path }) => /\.(cmd|bat)$/i.test(path),
+          ({ path }) => /\.ps1$/i.test(path),
+        ]
+      : [
+          (it) =>
+            it.kind === 'link'
+              ? inBin(it)
+              : it.program?.format === 'script'
+                ? !/\.[a-z]+$/i.test(it.path)
+                : it.program !== undefined && it.program.format !== 'pe',
+          ({ program }) => program?.format === 'script',
+          ({ path, executable }) => executable && /(^|\/)[a-z][^./]*$/.test(path),
+        ];
+  const found = tiers.map((tier) => files.filter(tier)).find((it) => it.length > 0) ?? [];
+  if (found.some(inBin)) return found.filter(inBin);
+  const outermost = found.reduce((least, it) => Math.min(least, depthOf(it)), Infinity);
+  return found.filter((it) => depthOf(it) === outermost);
+}
+
+/** The programs that `binaries` names, or by default all. Refuses an archive that lacks them. */
+export function binariesIn(
+  members: readonly Member[],
+  download: Download,
+  os: Os,
+  { options }: PackageInput,
+): Member[] {
+  const programs = programsIn(members, os);
+  const files = members.filter(({ kind }) => kind !== 'folder');
+  const holds = `It holds ${listOf((programs.length > 0 ? programs : files).map(({ path }) => path)) || 'no file'}.`;
+  if (!options.binaries) {
+    if (programs.length > 0) return programs;
+    const remedy = 'Name the commands in binaries, or leave the file out with only.';
+    throw refusal(
+      `${download.name} has no program for ${describePlatform({ os })}. ${holds}`,
+      remedy,
+      options.at(),
+    );
+  }
+  const plain = (path: string) =>
+    os === 'windows' ? path.toLowerCase().replace(/\.(exe|cmd|bat|ps1)$/, '') : path;
+  const byDepth = files.toSorted((a, b) => depthOf(a) - depthOf(b));
+  const named = options.binaries.map((name, i) => {
+    const fits = ({ path }: Member) => `/${plain(path)}`.endsWith(`/${plain(name)}`);
+    const member =
+      programs.find(fits) ?? byDepth.find((it) => it.program && fits(it)) ?? byDepth.find(fits);
+    if (member) return member;
+    throw refusal(
+      `${download.name} has no ${quote(name)}. ${holds}`,
+      'Correct binaries.',
+      options.at('binaries', i),
+    );
+  });
+  return [...new Set(named)];
+}
+
+/** For an archive that cannot be read: `binaries` as they are written, with a notice. */
+export function uncheckedBinaries(
+  { name }: Download,
+  { options, findings }: PackageInput,
+): readonly string[] {
+  const cause = `Waybill cannot look inside ${name}`;
+  if (!options.binaries) {
+    const remedy = 'Release a .zip or .tar.gz, or give the paths of the commands in binaries.';
+    throw refusal(`${cause} to find its programs.`, remedy, options.at());
+  }
+  findings.add(
+    notice(`${cause}, so binaries are taken as paths, unchecked.`, '', options.at('binaries')),
+  );
+  return options.binaries;
+}

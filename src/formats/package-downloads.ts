@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+import type { Section } from '../documents/fields/collections.js';
+import { notice } from '../io/findings.js';
+import type { ReleaseFile } from '../release/files.js';
+import type { BuildInput, FormatOptions } from './contract.js';
+import { type packageKeys, packageName } from './package-keys.js';
+
+export type PackageInput = BuildInput<FormatOptions & Section<typeof packageKeys>>;
+
+/** One of the user's files, as a package manager will fetch it. */
+export interface Download {
+  /** As it is stored. */
+  readonly name: string;
+  readonly url: string;
+  readonly file: ReleaseFile;
+}
+
+export function downloadsOf({ assets, release, target }: PackageInput): Download[] {
+  const chosen = new Set(release.files);
+  return assets.flatMap(({ name, file }) =>
+    file && chosen.has(file)
+      ? { name, file, url: `${target.assetBase}/${encodeURIComponent(name)}` }
+      : [],
+  );
+}
+
+/** The command that a bare program becomes. */
+export const commandName = ({ options, release }: PackageInput): string =>
+  posix.basename(options.binaries?.[0] ?? packageName(release.name)).replace(/\.exe$/i, '');
+
+/** The config's, or else with a notice the page above the releases. */
+export function homepageOf({ options, target, findings }: PackageInput): string {
+  if (options.homepage !== undefined) return options.homepage;
+  const page = target.assetBase.replace(/\/-\/releases\/.*|\/releases\/download\/.*|\/[^/]*$/, '');
+  findings.add(
+    notice(`${page} is taken for the homepage.`, 'To name another, set homepage.', options.at()),
+  );
+  return page;
+}

@@ -1,0 +1,173 @@
+import { posix } from 'node:path';
+import { error, type Finding, notice, type Place, refusal, warning } from '../io/findings.js';
+import { listOf, quote } from '../io/wording.js';
+import type { Feed } from '../release/feed.js';
+import { type Arch, describePlatform, type Os } from '../release/platforms.js';
+import { compareVersions } from '../release/version.js';
+import type { Candidate } from './package-choice.js';
+import type { Member } from './package-contents.js';
+import type { Download, PackageInput } from './package-downloads.js';
+import { decoded } from './urls.js';
+
+/** From the version that a formula, cask or manifest names to the release's. */
+export interface VersionChange {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Whether the release enters a feed that names the version `current`. A notice says why not. */
+export function takesRelease(
+  feed: Feed,
+  current: string | undefined,
+  { release, findings }: PackageInput,
+): boolean {
+  const { version } = release;
+  const higher = current !== undefined && compareVersions(current, version) > 0;
+  if (release.prerelease || higher) {
+    const cause = release.prerelease
+      ? 'it takes only stable versions'
+      : `it has the higher version ${current}`;
+    findings.add(notice(`${version} is left out of ${feed.path}, since ${cause}.`, '', feed.place));
+    return false;
+  }
+  if (/^[\w.+-]+$/.test(version)) return true;
+  const remedy = 'Use a tag whose version has only letters, digits and . - + _ in it.';
+  throw refusal(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
+}
+
+/** The version by itself, and not within another number: 1.2 is not in 11.2 or 1.2.3, but in 1.2.7z. */
+const standingAlone = (version: string) =>
+  new RegExp(`(?<!\\d\\.?)${version.replace(/\W/g, '\\$&')}(?!\\d|\\.\\d(?!z))`, 'g');
+
+export const namesVersion = (text: string, version: string): boolean =>
+  standingAlone(version).test(text);
+
+export const withNewVersion = (text: string, { from, to }: VersionChange): string =>
+  text.replace(standingAlone(from), () => to);
+
+/** What a name may have become, the likeliest first and the name itself last. */
+function respellings(name: string, change: VersionChange): string[] {
+  const { from, to } = change;
+  // A version such as 2 or 64 is also in .bz2 and x86_64, and some names have 1_2 or 12 for 1.2.
+  const single = ['.', '_', '-', ''].flatMap((dot) => {
+    const [old = '', now = ''] = [from, to].map((it) => it.replaceAll('.', dot));
+    const pieces = name.split(old).slice(0, 20);
+    return pieces.slice(1).map((_, i) => {
+      const before = pieces.slice(0, i + 1).join(old);
+      return before + now + name.slice(before.length + old.length);
+    });
+  });
+  return [...new Set([withNewVersion(name, change), ...single].filter((it) => it !== name)), name];
+}
+
+export const fileNameOf = (url: string): string =>
+  decoded(posix.basename(url.replace(/[?#].*/s, '')));
+
+/** What a forge packs on request, or a clone. Its bytes are no asset, and may change. */
+const FORGE_SOURCE = /^(?!.*\/releases\/).*(\/(archive|tarball|zipball)\/|\/\/codeload\.|\.git$)/;
+
+const tarballName = ({ release }: PackageInput) => `${release.name}-${release.version}.tar.gz`;
+
+/** The file whose name is that of an old URL with the version changed. */
+export function successorOf(
+  url: string,
+  change: VersionChange,
+  downloads: readonly Download[],
+  input: PackageInput,
+): Download | undefined {
+  const old = fileNameOf(url);
+  const names = respellings(old, change).filter(
+    (it) => it !== old || change.from === change.to || !namesVersion(old, change.from),
+  );
+  if (FORGE_SOURCE.test(url)) names.push(tarballName(input));
+  return names
+    .map((name) =>
+      downloads.find((it) => it.name === input.target.storedName(name) || it.file.name === name),
+    )
+    .find(Boolean);
+}
+
+/** For a URL of the old version that has no successor. */
+export function noSuccessor(
+  url: string,
+  place: Place,
+  change: VersionChange,
+  downloads: readonly Download[],
+  input: PackageInput,
+): Finding {
+  if (FORGE_SOURCE.test(url)) {
+    return error(
+      `${quote(url)} is the forge's own copy of the source, which is no asset and whose digest Waybill cannot know.`,
+      `Release the tarball as an asset: make ${tarballName(input)} with git archive, and add it to files.`,
+      place,
+    );
+  }
+  const name = withNewVersion(fileNameOf(url), change);
+  const has = `This run has ${listOf(downloads.map((it) => it.name)) || 'no file'}.`;
+  const remedy =
+    change.from === change.to
+      ? `The file already names it for ${change.to}, and would lose it. Publish all platforms from one job, which gathers the others' files with artifacts.`
+      : 'Release a file of that name, or correct or remove this URL. If other jobs build it, gather their files with artifacts.';
+  return error(`This URL needs the asset ${quote(name)}. ${has}`, remedy, place);
+}
+
+/** Every file and folder that unpacking gives, those that only their contents imply too. */
+export function pathsOf(members: readonly Pick<Member, 'path'>[]): Set<string> {
+  const paths = new Set<string>();
+  for (let { path } of members)
+    for (; path !== '.' && !paths.has(path); path = posix.dirname(path)) paths.add(path);
+  return paths;
+}
+
+/** Where an inner path of the old version is among `paths`: under its new name, or else moved. */
+export function followPath(
+  path: string,
+  change: VersionChange,
+  paths: ReadonlySet<string>,
+): string | undefined {
+  const renamed = respellings(path, change).find((it) => paths.has(it));
+  if (renamed !== undefined) return renamed;
+  const name = withNewVersion(posix.basename(path), change);
+  const [moved, another] = [...paths].filter((it) => posix.basename(it) === name);
+  return another === undefined ? moved : undefined;
+}
+
+/** Text that Waybill does not understand well enough to change. */
+export const stillNamesOld = ({ from }: VersionChange, place: Place): Finding =>
+  notice(
+    `This still names ${from}.`,
+    'If that is the old version, change it by hand, or make it follow the version.',
+    place,
+  );
+
+/** For each platform that the release has a file for and the feed has none. */
+export function* lackingPlatforms(
+  feed: Feed,
+  os: Os,
+  candidates: readonly Candidate[],
+  isServed: (arch: Arch) => boolean,
+): Iterable<Finding> {
+  for (const [arch, name] of new Map(candidates.map((it) => [it.arch, it.name]))) {
+    if (arch === undefined || isServed(arch)) continue;
+    yield warning(
+      `${feed.path} has no URL for ${describePlatform({ os, arch })}, so it does not offer ${name}.`,
+      'Add one there by hand, and later releases will follow it; or leave the file out with only.',
+      feed.place,
+    );
+  }
+}
+
+/** A folder that the package manager would read in place of the files that are there now. */
+export const wouldHide = (feed: Feed, hidden: readonly string[], better: string): Finding =>
+  error(
+    `Creating ${feed.path.replace(/\/.*/, '/')} would hide files such as ${listOf(hidden)} from users, since that folder is then the only one read.`,
+    `Set feed: ${better}, or move those files into the folder first.`,
+    feed.place,
+  );
+
+export const hiddenBy = (feed: Feed, folder: string): Finding =>
+  warning(
+    `Users will not find ${feed.path}, since ${folder}/ exists and is the only folder read.`,
+    `Set feed: ${folder}/${posix.basename(feed.path)}.`,
+    feed.place,
+  );

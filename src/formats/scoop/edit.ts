@@ -1,0 +1,144 @@
+import type { Path } from '../../documents/data/changes.js';
+import { type DataDocument, nodeAt, textAt } from '../../documents/data/document.js';
+import { DataEditor } from '../../documents/data/editor.js';
+import type { YamlNode } from '../../documents/yaml/read.js';
+import { listValue, quoted } from '../../documents/yaml/values.js';
+import { type Finding, notice, Refusal, refusal } from '../../io/findings.js';
+import type { Feed } from '../../release/feed.js';
+import type { Arch } from '../../release/platforms.js';
+import { candidatesFor } from '../package-choice.js';
+import { type Download, downloadsOf, type PackageInput } from '../package-downloads.js';
+import {
+  lackingPlatforms,
+  namesVersion,
+  noSuccessor,
+  stillNamesOld,
+  successorOf,
+  type VersionChange,
+} from '../package-update.js';
+import { decoded, fragmentOf, withoutFragment } from '../urls.js';
+import { followInnerPaths } from './inner-paths.js';
+import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
+import { rules } from './rules.js';
+
+/** The file that takes the place of each URL of the old version, by where that URL starts. */
+export type Successors = ReadonlyMap<number, Download>;
+
+/** The manifest with the release's version, URLs, hashes and inner paths, and all else as it is. */
+export async function editManifest(
+  old: DataDocument,
+  feed: Feed,
+  input: PackageInput,
+): Promise<DataDocument> {
+  const { source, root } = old;
+  const from = textAt(root, ['version']);
+  if (from === undefined || !/\d/.test(from)) {
+    const place = source.place((nodeAt(root, ['version']) ?? root).start);
+    const message = 'Waybill cannot tell which version this manifest is for.';
+    throw new Refusal(
+      rules.finding('structure', place, message, 'Give it the version that its URLs lead to.'),
+    );
+  }
+  const change = { from, to: input.release.version };
+  const successors = findSuccessors(old, change, input);
+  const editor = new DataEditor(old).set(['version'], quoted(change.to));
+  for (const section of SECTIONS) await editSources(editor, section, successors);
+  for (const [path, value] of await followInnerPaths(old, successors, change, input))
+    editor.set(path, quoted(value));
+
+  const isServed = (arch: Arch) => {
+    const key = [...ARCHITECTURES].find(([, it]) => it === arch)?.[0];
+    const urls = key === undefined ? [] : inherited(root, ['architecture', key], 'url');
+    const fits = (download?: Download) =>
+      download && [undefined, 'universal', arch].includes(download.file.platform.arch);
+    return key === undefined || urls.some(({ start }) => fits(successors.get(start)));
+  };
+  input.findings.add(
+    lackingPlatforms(feed, 'windows', await candidatesFor('windows', input), isServed),
+  );
+  const result = editor.result();
+  if (change.from !== change.to) input.findings.add(leftoverVersions(result, result.root, change));
+  return result;
+}
+
+function findSuccessors(
+  { source, root }: DataDocument,
+  change: VersionChange,
+  input: PackageInput,
+): Successors {
+  const downloads = downloadsOf(input);
+  const urls = SECTIONS.map((section) => textsAt(root, [...section, 'url']));
+  const successors = new Map<number, Download>();
+  const problems: Finding[] = [];
+  for (const list of urls) {
+    const isOfVersion = ({ value }: { value: string }) =>
+      namesVersion(decoded(withoutFragment(value)), change.from);
+    const found = list.map(({ value }) => successorOf(value, change, downloads, input));
+    for (const [i, url] of list.entries()) {
+      const [download, place] = [found[i], source.place(url.start)];
+      // Beside the release's own file, a list may have a script or a library from elsewhere.
+      const isForeign =
+        !isOfVersion(url) && (list.some(isOfVersion) || (!download && found.some(Boolean)));
+      if (isForeign) {
+        if (change.from !== change.to)
+          input.findings.add(
+            notice(`This URL does not name ${change.from}, so it is left as it is.`, '', place),
+          );
+      } else if (download) successors.set(url.start, download);
+      else problems.push(noSuccessor(url.value, place, change, downloads, input));
+    }
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+  if (successors.size > 0) return successors;
+  throw new Refusal(rules.finding('structure', source.place(root.start), 'There is no url.'));
+}
+
+async function editSources(
+  editor: DataEditor,
+  section: Path,
+  successors: Successors,
+): Promise<void> {
+  const { source, root } = editor.document;
+  const urls = textsAt(root, [...section, 'url']);
+  const hashes = textsAt(root, [...section, 'hash']);
+  const [first] = [...urls, ...hashes];
+  const isWhole = urls.every(({ start }) => successors.has(start));
+  if (first && urls.length !== hashes.length && (hashes.length > 0 || !isWhole)) {
+    const message =
+      'The URLs and hashes here do not pair up, so Waybill cannot tell which to change.';
+    throw refusal(message, 'Put one hash beside each URL.', source.place(first.start));
+  }
+  const added = [];
+  for (const [i, url] of urls.entries()) {
+    const [download, hash] = [successors.get(url.start), hashes[i]];
+    if (!download) continue;
+    if (decoded(withoutFragment(url.value)) !== decoded(download.url))
+      editor.set(url.path, quoted(download.url + fragmentOf(url.value)));
+    const { algorithm = 'sha256', prefix = '', hex } = parseHash(hash?.value ?? '') ?? {};
+    const digest = await download.file.content.digest(algorithm);
+    if (!hash) added.push(digest);
+    else if (digest !== hex) editor.set(hash.path, quoted(prefix + digest));
+  }
+  const [one, more] = added;
+  if (one !== undefined) editor.set([...section, 'hash'], more ? listValue(added) : quoted(one));
+}
+
+/** Scripts and notes, which may or may not mean the old version. */
+function* leftoverVersions(
+  document: DataDocument,
+  node: YamlNode,
+  change: VersionChange,
+): Iterable<Finding> {
+  if (node.kind === 'text') {
+    if (namesVersion(node.value, change.from))
+      yield stillNamesOld(change, document.source.place(node.start));
+    return;
+  }
+  const inner =
+    node.kind === 'list'
+      ? node.items
+      : [...node.entries].flatMap(([key, { value }]) =>
+          /^(version|url|hash|description|license|##)$/.test(key) ? [] : value,
+        );
+  for (const it of inner) yield* leftoverVersions(document, it, change);
+}

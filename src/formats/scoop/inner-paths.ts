@@ -1,0 +1,143 @@
+import { posix } from 'node:path';
+import type { Path } from '../../documents/data/changes.js';
+import { type DataDocument, nodeAt, textAt } from '../../documents/data/document.js';
+import { notice } from '../../io/findings.js';
+import { forwardSlashes } from '../../io/paths.js';
+import { listOf, quote } from '../../io/wording.js';
+import { below, type Member, membersOf, topFolder } from '../package-contents.js';
+import type { Download, PackageInput } from '../package-downloads.js';
+import {
+  fileNameOf,
+  followPath,
+  pathsOf,
+  type VersionChange,
+  withNewVersion,
+} from '../package-update.js';
+import { fragmentOf } from '../urls.js';
+import { inherited, SECTIONS, type Text } from './manifest.js';
+import { rules } from './rules.js';
+
+/** The endings by which Scoop unpacks a download. */
+const UNPACKED = /\.(zip|msi|7z|rar|iso|nupkg|tar|t?gz|t?xz|bz2?|tbz2?|lzma|lzh|zst)$/i;
+/** These run before the commands are linked, and may make or move files. */
+const SCRIPTS = ['pre_install', 'installer'];
+
+const plain = (path: string) => posix.normalize(forwardSlashes(path)).replace(/\/$/, '');
+
+interface Tree {
+  /** Undefined where Waybill cannot tell what is there. */
+  readonly paths: ReadonlySet<string> | undefined;
+  /** For messages. */
+  readonly origin: string;
+}
+
+/** The paths in the manifest that must change for the new downloads, with their new values. */
+export async function followInnerPaths(
+  { source, root }: DataDocument,
+  successors: ReadonlyMap<number, Download>,
+  change: VersionChange,
+  { findings }: PackageInput,
+): Promise<[Path, string][]> {
+  const wanted = new Map<number, [Path, string]>();
+
+  /** Notes and returns where a path is now. `otherwise` is the last resort. */
+  function follow(
+    text: Text,
+    { paths, origin }: Tree,
+    mustExist: boolean,
+    otherwise?: string,
+  ): string {
+    const place = source.place(text.start);
+    const renamed = withNewVersion(text.value, change);
+    const exists = (path: string) =>
+      plain(path) === '.' ||
+      [...(paths ?? [])].some((it) => it.toLowerCase() === plain(path).toLowerCase());
+    let value = [renamed, text.value].find(exists) ?? renamed;
+    if (paths && mustExist && !exists(value)) {
+      const moved = followPath(plain(text.value), change, paths) ?? otherwise;
+      if (moved === undefined) {
+        findings.add(
+          rules.finding(
+            'inner-path',
+            place,
+            `${origin} has no ${quote(renamed)}. It holds ${listOf([...paths])}.`,
+          ),
+        );
+      } else {
+        value = text.value.includes('\\') ? moved.replaceAll('/', '\\') : moved;
+        findings.add(
+          notice(`${quote(text.value)} is now ${quote(value)} in ${origin}.`, '', place),
+        );
+      }
+    }
+    const other = wanted.get(text.start)?.[1] ?? value;
+    if (other !== value) {
+      const message = `This is ${quote(other)} for one architecture and ${quote(value)} for another.`;
+      findings.add(rules.finding('inner-path', place, message, 'Give each architecture its own.'));
+    }
+    wanted.set(text.start, [text.path, value]);
+    return value;
+  }
+
+  /** What is in the app's folder once the downloads of a section are unpacked. */
+  async function treeOf(section: Path): Promise<Tree> {
+    const [folders, targets] = [
+      inherited(root, section, 'extract_dir'),
+      inherited(root, section, 'extract_to'),
+    ];
+    const isInstaller = textAt(root, ['innosetup']) === 'true';
+    const files: Pick<Member, 'path'>[][] = [];
+    const names = [];
+    let isKnown = true;
+    for (const url of inherited(root, section, 'url')) {
+      const download = successors.get(url.start);
+      const origin = download?.name ?? fileNameOf(url.value);
+      const name = posix.basename(fragmentOf(url.value).slice(1)) || origin;
+      names.push(origin);
+      if (!UNPACKED.test(name) && !(isInstaller && /\.exe$/i.test(name))) {
+        files.push([{ path: name }]);
+        continue;
+      }
+      // Both lists count only the downloads that are unpacked.
+      const [folder, target] = [folders.shift(), targets.shift()];
+      const members = download && (await membersOf(download));
+      const tree = { paths: members && pathsOf(members), origin };
+      const kept =
+        folder &&
+        (download ? plain(follow(folder, tree, true, members && topFolder(members))) : '.');
+      const spelled = [...(tree.paths ?? [])].find(
+        (it) => it.toLowerCase() === kept?.toLowerCase(),
+      );
+      isKnown &&= members !== undefined && (spelled !== undefined || (kept ?? '.') === '.');
+      files.push(
+        below(members ?? [], spelled).map(({ path }) => ({
+          path: posix.join(plain(target?.value ?? '.'), path),
+        })),
+      );
+    }
+    return { paths: isKnown ? pathsOf(files.flat()) : undefined, origin: listOf(names) };
+  }
+
+  const hasUrl = (section: Path) =>
+    nodeAt(root, section) && inherited(root, section, 'url').length > 0;
+  const [top = [], ...architectures] = SECTIONS;
+  const blocks = architectures.filter(hasUrl);
+  // A block without a URL of its own completes the top, which may not work alone.
+  const isTopWhole = hasUrl(top) && blocks.every((it) => nodeAt(root, [...it, 'url']));
+  for (const section of isTopWhole ? [top, ...blocks] : blocks) {
+    const tree = await treeOf(section);
+    const isAsUnpacked = !SCRIPTS.some(
+      (key) => nodeAt(root, [...section, key]) ?? nodeAt(root, [key]),
+    );
+    for (const key of ['bin', 'shortcuts']) {
+      for (const text of inherited(root, section, key))
+        follow(text, tree, isAsUnpacked && !/[$%:]/.test(text.value));
+    }
+    const others = [
+      inherited(root, section, 'env_add_path'),
+      inherited(root, section, 'installer', 'file'),
+    ];
+    for (const text of others.flat()) follow(text, tree, false);
+  }
+  return [...wanted.values()];
+}

@@ -1,0 +1,72 @@
+import { posix } from 'node:path';
+import { textAt } from '../../documents/data/document.js';
+import { jsonDocument } from '../../documents/json/document.js';
+import { readText, TextFile } from '../../documents/text.js';
+import { Content } from '../../io/content.js';
+import { type Finding, Findings, notice } from '../../io/findings.js';
+import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
+import { excuseOld } from '../own-findings.js';
+import { hiddenBy, takesRelease, wouldHide } from '../package-update.js';
+import { editManifest } from './edit.js';
+import { isManifest, lintManifest } from './lint.js';
+import { newManifest } from './new-file.js';
+import type { ScoopOptions } from './schema.js';
+
+export function inventory(document: TextFile): Inventory {
+  const version = textAt(jsonDocument(document).root, ['version']);
+  return { entries: version === undefined ? [] : [`version ${version}`] };
+}
+
+export async function build(input: BuildInput<ScoopOptions>): Promise<Built> {
+  const [soFar] = input.feeds;
+  if (!soFar) return {};
+  const { options, findings } = input;
+  const { feed, document, folder } = soFar;
+  const name = posix.basename(feed.path);
+  const old = document && jsonDocument(document);
+  const takes = takesRelease(feed, textAt(old?.root, ['version']), input);
+  // The checkout's copy is published even by a release that it does not take.
+  if (takes || old) findings.add(await checkFolder(soFar));
+  if (!takes) return {};
+
+  const result = old
+    ? await editManifest(old, feed, input)
+    : jsonDocument(new TextFile(folder.label(name), await newManifest(input)));
+  const { file, text } = result.source;
+  if (text === document?.text) return {};
+  const faults = [...lintManifest(result)];
+  if (old) findings.add(excuseOld(faults, [file]));
+  else {
+    findings.add(faults.map((it) => ({ ...it, place: options.at() })));
+    findings.add(
+      notice(
+        `${feed.path} is new. From now on it is edited in place, so you can change it by hand.`,
+        '',
+        feed.place,
+      ),
+    );
+  }
+  return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
+}
+
+/** Where this folder exists, Scoop reads no other. */
+const BUCKET = 'bucket';
+/** How many hidden manifests to name. Each costs a request. */
+const EXAMPLES = 3;
+
+async function checkFolder(soFar: FeedSoFar): Promise<Finding[]> {
+  const { feed } = soFar;
+  const isInBucket = feed.path.startsWith(`${BUCKET}/`);
+  if (!isInBucket && feed.path.includes('/')) return [];
+  const atRoot = await soFar.namesIn('.');
+  if (atRoot.includes(BUCKET)) return isInBucket ? [] : [hiddenBy(feed, BUCKET)];
+  const hidden = [];
+  for (const name of isInBucket ? atRoot.filter((it) => /\.json$/i.test(it)) : []) {
+    const content = await soFar.openFromRoot(name);
+    // What cannot be read is no manifest to Scoop either.
+    const source = content && (await new Findings().attempt(() => readText(name, content)));
+    if (source && isManifest(source.text)) hidden.push(name);
+    if (hidden.length === EXAMPLES) break;
+  }
+  return hidden.length > 0 ? [wouldHide(feed, hidden, posix.basename(feed.path))] : [];
+}
