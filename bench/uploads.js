@@ -10,11 +10,19 @@ const SLOW_LINK = { latencyMs: 50, bytesPerSecond: 40 * MIB };
 
 const JOBS = [
   {
+    title: '3 × 50 KiB, slow link',
+    count: 3,
+    size: 50 * KIB,
+    link: SLOW_LINK,
+    ratio: 1.7,
+    rounds: 3,
+  },
+  {
     title: '12 × 20 MiB, slow link',
     count: 12,
     size: 20 * MIB,
     link: SLOW_LINK,
-    ratio: 0.7,
+    ratio: 0.55,
     again: true,
   },
   { title: '200 × 50 KiB, slow link', count: 200, size: 50 * KIB, link: SLOW_LINK, ratio: 0.7 },

@@ -1,9 +1,10 @@
 import { tmpdir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import {
-  annotate,
   linesInput,
   listInput,
+  preloadCore,
+  presentFailure,
   presentReport,
   releaseEvent,
   switchInput,
@@ -114,9 +115,11 @@ export async function main(): Promise<void> {
   };
   // This also catches a runner's file for outputs or the summary that cannot be written.
   process.once('uncaughtException', (thrown) => {
-    failure(thrown).findings.forEach(annotate);
-    process.stdout.write('', () => process.exit(1));
+    void presentFailure(failure(thrown)).finally(() =>
+      process.stdout.write('', () => process.exit(1)),
+    );
   });
+  preloadCore();
   const report = await run(job).catch(failure);
   await presentReport(report);
   process.exitCode = report.exitCode;

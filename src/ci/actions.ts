@@ -1,5 +1,6 @@
+import { subscribe } from 'node:diagnostics_channel';
 import { access, appendFile } from 'node:fs/promises';
-import * as core from '@actions/core';
+import type * as Core from '@actions/core';
 import { type Finding, refusal, UsageError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
@@ -9,7 +10,20 @@ import { findingLine, reportLines } from './text-report.js';
 /** The runner shows no more of each severity. */
 const MOST_ANNOTATIONS = 10;
 
-export const textInput = (name: string): string | undefined => core.getInput(name) || undefined;
+/** It brings an HTTP client that takes a third of the start-up to load, and only the report needs it. */
+const loadCore = () => import('@actions/core');
+
+/** Has the library load while the first request is under way. */
+export function preloadCore(): void {
+  // A failure shows when the report loads it. The delay lets requests that go together leave first.
+  const load = () => void loadCore().catch(() => undefined);
+  subscribe('http.client.request.start', () => setTimeout(load, 5).unref());
+}
+
+export function textInput(name: string): string | undefined {
+  const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
+  return value === '' ? undefined : value;
+}
 
 export function switchInput(name: string): boolean | undefined {
   const value = textInput(name);
@@ -20,14 +34,17 @@ export function switchInput(name: string): boolean | undefined {
 
 /** One item a line, or separated by commas outside a glob's braces. */
 export const listInput = (name: string): string[] =>
-  core
-    .getInput(name)
+  (textInput(name) ?? '')
     .split(/[\r\n]|,(?![^{}\n]*(?:\{\w+\}[^{}\n]*)*\})/)
     .map((item) => item.trim())
     .filter(Boolean);
 
 /** For items that may hold a comma. */
-export const linesInput = (name: string): string[] => core.getMultilineInput(name).filter(Boolean);
+export const linesInput = (name: string): string[] =>
+  (textInput(name) ?? '')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 
 /** Whether the event that started the job announces a release, and the tag that it names. */
 export async function releaseEvent(
@@ -54,7 +71,7 @@ export async function releaseEvent(
   }
 }
 
-export function annotate({ severity, message, remedy, place, rule }: Finding): void {
+function annotate(core: typeof Core, { severity, message, remedy, place, rule }: Finding): void {
   // An input and a member of an archive have no lines that the forge could show.
   const [file, part] =
     place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
@@ -63,15 +80,22 @@ export function annotate({ severity, message, remedy, place, rule }: Finding): v
   core[severity](text, { title: rule ?? 'Waybill', file, ...where });
 }
 
+/** For a failure after which nothing else can be reported. */
+export async function presentFailure({ findings }: Report): Promise<void> {
+  const core = await loadCore();
+  for (const finding of findings) annotate(core, finding);
+}
+
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
 export async function presentReport(report: Report): Promise<void> {
+  const core = await loadCore();
   const plain = (_style: string, text: string) => text;
   for (const line of report.findings.map((it) => findingLine(it, plain))) core.info(line);
   for (const severity of ['error', 'warning', 'notice']) {
     report.findings
       .filter((it) => it.severity === severity)
       .slice(0, MOST_ANNOTATIONS)
-      .forEach(annotate);
+      .forEach((it) => annotate(core, it));
   }
   for (const line of reportLines(report, plain)) core.info(line);
   for (const [name, value] of Object.entries(outputsOf(report))) {

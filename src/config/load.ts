@@ -1,6 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { readText, TextFile } from '../documents/text.js';
-import { readYaml, type YamlNode } from '../documents/yaml/read.js';
+import type { YamlNode, YamlText } from '../documents/yaml/nodes.js';
+import { readSimpleYaml } from '../documents/yaml/simple.js';
 import { type Place, Refusal, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
@@ -29,8 +30,22 @@ class VirtualFile extends TextFile {
 
 /** A config that is no file: what an input or a default stands for, labelled as such. */
 export function virtualConfig(label: string, value: object): ConfigFile {
-  const source = new VirtualFile(label, JSON.stringify(value, null, 1));
-  return { source, root: readYaml(source) };
+  return { source: new VirtualFile(label, ''), root: nodeOf(value) };
+}
+
+function nodeOf(value: unknown): YamlNode {
+  const span = { start: 0, end: 0 };
+  if (Array.isArray(value)) return { kind: 'list', ...span, flow: true, items: value.map(nodeOf) };
+  const text = (it: unknown): YamlText => ({
+    kind: 'text',
+    ...span,
+    value: String(it),
+    plain: typeof it !== 'string',
+  });
+  if (typeof value !== 'object' || value === null) return text(value);
+  const given = Object.entries(value).filter(([, it]) => it !== undefined);
+  const entries = new Map(given.map(([key, it]) => [key, { key: text(key), value: nodeOf(it) }]));
+  return { kind: 'map', ...span, flow: true, entries };
 }
 
 /** Finds and parses the config. A config that was not asked for by name may be absent. */
@@ -47,7 +62,11 @@ export async function openConfig(
     const found = await reader.file(candidate);
     if (!found) continue;
     const source = await readText(workspace.label(candidate), found.content, CONFIG_BYTES);
-    return { workspace, file: { source, root: readYaml(source) } };
+    // Most configs do without the YAML library, which is slow to load.
+    const root =
+      readSimpleYaml(source.text, 0) ??
+      (await import('../documents/yaml/read.js')).readYaml(source);
+    return { workspace, file: { source, root } };
   }
   if (named === undefined) return { workspace, file: undefined };
   const message = `There is no such config. ${await workspace.describeNeighbours(basename(named))}`;

@@ -2,15 +2,15 @@ import type { FileDescription } from './files.js';
 
 const BYTES = 'application/octet-stream';
 
-/** Where the library has no type, or an outdated one. */
+/** The usual archives, which spare loading the library, and where it has no type or an outdated one. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
-  [/\.tgz$/i, 'application/gzip'],
+  [/\.t?gz$/i, 'application/gzip'],
   [/\.txz$/i, 'application/x-xz'],
   [/\.zst$/i, 'application/zstd'],
   [/\.rpm$/i, 'application/x-rpm'],
   [/\.deb$/i, 'application/vnd.debian.binary-package'],
   [/\.dmg$/i, 'application/x-apple-diskimage'],
-  [/\.(whl|nupkg|vsix)$/i, 'application/zip'],
+  [/\.(zip|whl|nupkg|vsix)$/i, 'application/zip'],
   [/^(md5|sha\d+)sums$|\.(md5|sha\d+|minisig)$/i, 'text/plain'],
   // Not only OpenPGP calls its signatures so.
   [/\.sig$/i, BYTES],

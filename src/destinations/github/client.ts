@@ -46,6 +46,8 @@ class GithubClient implements contract.DestinationClient {
   readonly notesLimit = { ...NOTES, holder: 'GitHub' };
   readonly gitTag: contract.ForgeTag;
   #listing: Listing<ReleaseJson> | undefined;
+  /** The newest releases after the uploads. `finish` needs them, and `refresh` saves it the wait. */
+  #recent: readonly ReleaseJson[] | undefined;
   /** The release being worked on. A new draft may be missing from listings for a while. */
   #current: ReleaseJson | undefined;
   readonly #otherDrafts: OtherDrafts;
@@ -75,6 +77,7 @@ class GithubClient implements contract.DestinationClient {
     const listing = published ? releases.items : await readPastDrafts(releases);
     this.#listing = releases;
     this.#lacksTag = undefined;
+    this.#recent = undefined;
     const known = this.#current;
     const unlisted = !published && known && !listing.some(({ id }) => id === known.id);
     const own = unlisted ? await this.api.find<ReleaseJson>(`/releases/${known.id}`) : undefined;
@@ -155,7 +158,11 @@ class GithubClient implements contract.DestinationClient {
   }
 
   async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
-    const json = await this.api.find<ReleaseJson>(`/releases/${release.id}`);
+    const [json, recent] = await Promise.all([
+      this.api.find<ReleaseJson>(`/releases/${release.id}`),
+      release.public ? undefined : listReleases(this.api).firstPage(),
+    ]);
+    this.#recent = recent;
     if (!json) throw new Collision('The draft on GitHub has been removed', 0);
     const shown = new Set(json.assets.map(({ id }) => String(id)));
     const whole = [...this.#assetIds].every((id) => shown.has(id));
@@ -169,7 +176,9 @@ class GithubClient implements contract.DestinationClient {
   ) {
     const publishing = !release.public && !details.draft;
     // New drafts and releases are on the first page.
-    const recent = release.public ? [] : await listReleases(this.api).firstPage();
+    const recent = release.public
+      ? []
+      : (this.#recent ?? (await listReleases(this.api).firstPage()));
     const listing = [...recent, ...(this.#listing?.items ?? [])];
     if (!release.public && details.draft) {
       const chosen = this.#choose([...recent, ...(this.#current ? [this.#current] : [])]);

@@ -1,6 +1,6 @@
 import { type Place, Refusal } from '../../io/findings.js';
 import { listOf, quote, suggest } from '../../io/wording.js';
-import { isEmptyNode, type YamlMap, type YamlNode } from '../yaml/read.js';
+import { isEmptyNode, type YamlMap, type YamlNode } from '../yaml/nodes.js';
 import { configRules, type Field, readAll, type Scope, wrongKind } from './field.js';
 
 export interface Key<T> {

@@ -1,7 +1,7 @@
 import { type Finding, findingsOf, type Place, Refusal } from '../../io/findings.js';
 import { defineRules } from '../../io/rules.js';
 import type { TextFile } from '../text.js';
-import type { YamlNode } from '../yaml/read.js';
+import type { YamlNode } from '../yaml/nodes.js';
 import { slipRemedy } from '../yaml/slips.js';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
@@ -79,7 +79,10 @@ export function readAll<Item, T>(
 /** Checks or converts a value further. `convert` refuses with `badValue`. */
 export function refine<T, U>(field: Field<T>, convert: (value: T, place: Place) => U): Field<U> {
   return {
-    schema: field.schema,
+    // A getter, since only the generator of the JSON Schema needs it.
+    get schema() {
+      return field.schema;
+    },
     read: (node, scope) => convert(field.read(node, scope), scope.source.place(node.start)),
   };
 }

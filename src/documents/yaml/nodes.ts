@@ -27,3 +27,9 @@ export interface YamlMap extends Span {
 }
 
 export type YamlNode = YamlText | YamlList | YamlMap;
+
+export const isEmptyNode = (node: YamlNode): boolean =>
+  node.kind === 'text' &&
+  node.plain &&
+  /^(|~|null)$/i.test(node.value) &&
+  !node.mark?.startsWith('!');

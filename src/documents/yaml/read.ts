@@ -9,13 +9,7 @@ import type { Span, YamlNode, YamlText } from './nodes.js';
 import { readSimpleYaml } from './simple.js';
 import { slipRemedy } from './slips.js';
 
-export type { YamlList, YamlMap, YamlNode, YamlText } from './nodes.js';
-
-export const isEmptyNode = (node: YamlNode): boolean =>
-  node.kind === 'text' &&
-  node.plain &&
-  /^(|~|null)$/i.test(node.value) &&
-  !node.mark?.startsWith('!');
+export { isEmptyNode, type YamlList, type YamlMap, type YamlNode, type YamlText } from './nodes.js';
 
 /** White space or a comment. */
 export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);
