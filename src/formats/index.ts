@@ -1,9 +1,12 @@
 import { checksums } from './checksums/index.js';
 import type { Format } from './contract.js';
 import { electron } from './electron/index.js';
+import { helm } from './helm/index.js';
+import { homebrew } from './homebrew/index.js';
 import { indefero } from './indefero/index.js';
 import { jupidator } from './jupidator/index.js';
 import { minecraft } from './minecraft/index.js';
+import { scoop } from './scoop/index.js';
 import { signatures } from './signatures/index.js';
 import { sparkle } from './sparkle/index.js';
 import { sugar } from './sugar/index.js';
@@ -20,6 +23,9 @@ export const FORMATS: readonly Format[] = [
   sparkle,
   tauri,
   electron,
+  homebrew,
+  scoop,
+  helm,
   checksums,
   signatures,
 ];

@@ -106,7 +106,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
 }
 
 function expectedOf(keys: Keys): string {
-  const lines = `indented lines of the form key: value (${listOf(Object.keys(keys))})`;
+  const lines = `indented lines of the form key: value (${listOf(Object.keys(keys), 'and', 30)})`;
   return Object.values(keys).every((key) => key.absent) ? `nothing, or ${lines},` : lines;
 }
 
