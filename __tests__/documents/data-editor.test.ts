@@ -4,7 +4,9 @@ import { stringify } from 'yaml';
 import { DataEditor } from '../../src/documents/data/editor.js';
 import { jsonDocument } from '../../src/documents/json/document.js';
 import { printJson } from '../../src/documents/json/print.js';
-import { TextFile } from '../../src/documents/text.js';
+import { applyEdits, TextFile } from '../../src/documents/text.js';
+import { editsToward } from '../../src/documents/yaml/edit.js';
+import { readYaml } from '../../src/documents/yaml/read.js';
 import { yamlDocument } from '../../src/documents/yaml/document.js';
 import { printYaml } from '../../src/documents/yaml/print.js';
 import { quoted, toValue } from '../../src/documents/yaml/values.js';
@@ -189,4 +191,12 @@ test('a change to a merged key or an alias leaves the anchor alone', () => {
 test('a change that an alias would repeat is refused', () => {
   const editor = yaml('a: &v 1\nb: *v\n').set(['a'], toValue(2));
   expect(() => editor.toString()).toThrow('cannot be changed without changing other values');
+});
+
+test.each([
+  ['a: 1\nb: 2\n', {}, ''],
+  ['a: 1\n# why\nb: 2', { c: 3 }, 'c: 3\n# why\n'],
+])('in the slice %j, lines go whole', (text, wanted, result) => {
+  const source = new TextFile('a.yml', text);
+  expect(applyEdits(text, editsToward(source, readYaml(source), toValue(wanted)))).toBe(result);
 });

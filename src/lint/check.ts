@@ -29,18 +29,18 @@ async function visit(
     }
     for (const it of readers) await use(manifest, it, undefined);
 
-    let holdsFeeds = false;
+    const found: Feed[] = [];
     for (const { format, feed } of manifest.kind === 'folder' ? configuredFeeds(config) : []) {
       const inner = join(path, feed.path);
       if (!(await workspace.file(inner))) continue;
       await withManifest(workspace, inner, undefined, async (document) => {
         // Those that can be recognised are found without the config.
         if ((await readersOf(document)).length > 0) return;
-        holdsFeeds = true;
+        found.push(feed);
         await use(document, await format.reader(), feed);
       });
     }
-    if (readers.length === 0 && !holdsDocuments && !holdsFeeds) throw unrecognised(manifest);
+    if (readers.length + found.length === 0 && !holdsDocuments) throw unrecognised(manifest);
   });
 }
 

@@ -27,6 +27,8 @@ import { type MapValue, mapValue, pairsOf, sameValue, type Value } from './value
 
 interface Layout extends Brackets {
   readonly style: Style;
+  /** The text may be a slice of a document, so lines go whole, and an emptied map leaves nothing. */
+  readonly wholeLines: boolean;
   /** A value that takes the place of `old` on its line, in block style. */
   printBeside(value: Value, old: YamlNode): string;
 }
@@ -47,6 +49,7 @@ export function yamlEdits(source: TextFile, root: YamlNode, wanted: Value): Edit
     {
       ...layout,
       style: { ...layout.style, blockItems: true },
+      wholeLines: false,
       same: equalValues,
       print: (value, _indent, old) => like(value, old) ?? printFlow(value),
       printBeside: (value, old) => like(value, old) ?? printBeside(value),
@@ -64,6 +67,7 @@ function layoutOf({ text, eol }: TextFile): Layout {
     eol,
     style: { step: nested?.[2] ?? DEFAULT_STYLE.step, levelLists: list?.[2] === '' },
     space: ' ',
+    wholeLines: true,
     hugsBracket: true,
     same: sameValue,
     print: printFlow,
@@ -76,6 +80,9 @@ function editRoot(layout: Layout, root: YamlNode, wanted: Value): Edit[] {
   const { text, eol } = layout;
   const size =
     root.kind === 'map' ? root.entries.size : root.kind === 'list' ? root.items.length : 0;
+  if (layout.wholeLines && size > 0 && root.kind === 'map' && !root.flow && wanted.kind === 'map') {
+    return editMap(layout, root, wanted);
+  }
   const within = size > 0 ? editWithin(layout, root, wanted) : undefined;
   if (within) return within;
   if (size === 0 && wanted.kind === 'map' && wanted.entries.size === 0) return [];
@@ -152,7 +159,7 @@ function editList(layout: Layout, list: YamlList, items: readonly Item[]): Edit[
 
 /** `head` is where the block starts, which may be behind a dash. */
 function editMembers(
-  { text, eol }: Layout,
+  { text, eol, wholeLines }: Layout,
   head: number,
   spans: readonly Span[],
   members: readonly Member[],
@@ -161,14 +168,14 @@ function editMembers(
   const [first, last] = [spans[0], spans.at(-1)];
   const firstKept = spans.find((_, i) => stays.has(i));
   const indent = ' '.repeat(head - lineStart(text, head));
-  if (!firstKept && first && last) {
+  if (!wholeLines && !firstKept && first && last) {
     const lines = members.flatMap((it) => (typeof it === 'number' ? [] : it));
     return [{ start: first.start, end: last.end, text: lines.join(eol).trimStart() }];
   }
   // A member goes with the line end before it; one with none that stays before it, with that after it.
   const edits = spans.flatMap((span, i): Edit[] => {
     if (stays.has(i)) return [];
-    if (firstKept && span.start < firstKept.start) {
+    if (wholeLines || (firstKept && span.start < firstKept.start)) {
       const end = span.end + (matchAt(/(\r\n?|\n)/y, text, span.end)?.[0].length ?? 0);
       const shared = text.slice(lineStart(text, head), head) !== indent;
       if (shared) return [{ start: span.start, end: spans[i + 1]?.start ?? end, text: '' }];
