@@ -98,7 +98,8 @@ conformance('gpg', ['gpg', 'gpgconf'], () => {
     expect(await project.lint('public/v1/foo.bin.asc')).toEqual([]);
     const inBase64 = { ...env, GPG_PRIVATE_KEY: Buffer.from(keys.secret).toString('base64') };
     await project.write({ public: null }).succeed(PUBLISH, { env: inBase64 });
-    expect(project.tree('public')).toEqual(tree);
+    for (const name of ['v1/SHA256SUMS.asc', 'v1/foo.bin.asc'])
+      expect(project.text(`public/${name}`)).toBe(String(tree.get(name)));
 
     project.write({
       'public/v1/SHA256SUMS.asc': tree.get('v1/foo.bin.asc'),

@@ -53,13 +53,14 @@ export async function verifyRelease(
       .map((it) => [it.name, it]),
   );
 
-  const files = wanted.map((it) => ({
-    ...it,
-    storedNames: storedNames(it.name, assets, destination),
-  }));
+  const files = wanted.map((file) => {
+    const found = [file.name, arrangedGlob(project.config, file.name)]
+      .map((name) => storedNames(name, assets, destination))
+      .find((it) => it.length > 0);
+    return { ...file, storedNames: found ?? [] };
+  });
   for (const { name, entry, storedNames: found } of files) {
     if (entry.optional || found.length > 0) continue;
-    if (storedNames(arrangedGlob(project.config, name), assets, destination).length > 0) continue;
     findings.add(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );

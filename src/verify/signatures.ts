@@ -54,7 +54,10 @@ export async function signatureChecks(
   }
 
   const scheme = await openScheme(options, workspace);
-  context.defer(() => Promise.resolve(scheme.close()));
+  context.defer(() => {
+    scheme.close();
+    return Promise.resolve();
+  });
   const { check } = scheme;
   if (!check) {
     const message = 'Signatures are not checked, since there is no public key.';
