@@ -1,5 +1,6 @@
 import { checksums } from './checksums/index.js';
 import type { Format } from './contract.js';
+import { custom } from './custom/index.js';
 import { electron } from './electron/index.js';
 import { helm } from './helm/index.js';
 import { homebrew } from './homebrew/index.js';
@@ -26,6 +27,7 @@ export const FORMATS: readonly Format[] = [
   homebrew,
   scoop,
   helm,
+  custom,
   checksums,
   signatures,
 ];
