@@ -3,6 +3,7 @@ import type { Proxies } from '../io/http/proxy.js';
 import { quote } from '../io/wording.js';
 import type { Secrets } from '../release/forge.js';
 import type { Keys } from '../release/keys.js';
+import { type NamedToken, namedTokens } from './named-tokens.js';
 import { redactor, secretsOf } from './secrets.js';
 import { detectJob, type Job, type Variables } from './systems.js';
 
@@ -14,6 +15,8 @@ const LATEST_EPOCH = 253_402_300_799;
 /** Everything that commands need of the environment. A setting is checked when it is used. */
 export interface Environment extends Job {
   readonly secrets: Secrets;
+  /** `redact` hides each token that this has read. */
+  readonly namedToken: NamedToken;
   readonly keys: Keys;
   readonly redact: (text: string) => string;
   sourceDate(): Date | undefined;
@@ -34,6 +37,9 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
     (url) => /:([^:/]+)@/.exec(url ?? '')?.[1],
   );
 
+  const hidden = [tokenInput, ...proxyPasswords];
+  let redact = redactor(env, hidden);
+
   function seconds(name: string, most: number): number | undefined {
     const value = env[name]?.trim();
     if (value === undefined) return undefined;
@@ -48,7 +54,11 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
     ...job,
     secrets: secretsOf(env, job, tokenInput),
     keys: (name) => (job.pullRequest ? undefined : env[name]),
-    redact: redactor(env, [tokenInput, ...proxyPasswords]),
+    namedToken: namedTokens(env, job, tokenInput, (token) => {
+      hidden.push(token);
+      redact = redactor(env, hidden);
+    }),
+    redact: (text) => redact(text),
     sourceDate() {
       const epoch = seconds('SOURCE_DATE_EPOCH', LATEST_EPOCH);
       return epoch === undefined ? undefined : new Date(Math.floor(epoch) * 1000);

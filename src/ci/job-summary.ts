@@ -38,8 +38,11 @@ function findingTable(findings: readonly Finding[]): string[] {
   return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
 }
 
-function feedBlock({ path, url, status, diff }: FeedReport): string {
-  const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}: ${link(url, url)}`;
+function feedBlock({ path, url, status, pullRequest, diff }: FeedReport): string {
+  const request = pullRequest
+    ? `\n\n- ${pullRequest.state} pull request: ${link(pullRequest.url, pullRequest.url)}`
+    : '';
+  const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}${url && `: ${link(url, url)}`}${request}`;
   return diff ? `${head}\n${codeBlock('diff', diff)}` : head;
 }
 

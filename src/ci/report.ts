@@ -13,9 +13,18 @@ export interface AssetReport {
 
 export interface FeedReport {
   readonly path: string;
-  /** The address that stays the same from release to release. */
+  /** The address that stays the same from release to release. Empty for a feed with no home. */
   readonly url: string;
-  readonly status?: 'updated' | 'unchanged' | 'to update' | 'waiting for the draft';
+  readonly status?:
+    | 'updated'
+    | 'updated in a pull request'
+    | 'unchanged'
+    | 'not updated'
+    | 'to update'
+    | 'to update in a pull request'
+    | 'waiting for the draft';
+  /** The one that has this version. If it is `closed`, the feed is not updated. */
+  readonly pullRequest?: { readonly url: string; readonly state: 'open' | 'closed' } | undefined;
   /** Unified. Empty when the feed does not change. */
   readonly diff?: string;
 }
@@ -105,7 +114,7 @@ export function outputsOf(report: Report) {
       sha256,
     })),
     feeds: (report.feeds ?? (first && destinations.flatMap(({ feeds }) => feeds)))?.map(
-      ({ path, url }) => ({ path, url }),
+      ({ path, url, pullRequest }) => ({ path, url, ...(pullRequest && { pullRequest }) }),
     ),
     out,
   };
@@ -140,7 +149,7 @@ export function toJson(report: Report): string {
 export function redacted(report: Report, redact: (text: string) => string): Report {
   const visit = (value: unknown, key: string): unknown => {
     if (typeof value === 'string')
-      return /^(severity|status|command|from)$/.test(key) ? value : redact(value);
+      return /^(severity|status|state|command|from)$/.test(key) ? value : redact(value);
     if (Array.isArray(value)) return value.map((item) => visit(item, ''));
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, visit(it, name)]));

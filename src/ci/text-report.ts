@@ -92,8 +92,9 @@ function assetLines(assets: readonly AssetReport[], paint: Paint): string[] {
 }
 
 function feedLines(feeds: readonly FeedReport[], withDiffs: boolean, paint: Paint): string[] {
-  return feeds.flatMap(({ path, url, status, diff = '' }) => [
-    inert(`  feed ${path}${status ? ` (${status})` : ''}: ${url}`),
+  return feeds.flatMap(({ path, url, status, pullRequest, diff = '' }) => [
+    inert(`  feed ${path}${status ? ` (${status})` : ''}${url && `: ${url}`}`),
+    ...(pullRequest ? [inert(`    ${pullRequest.state} pull request: ${pullRequest.url}`)] : []),
     ...(withDiffs && diff ? diff.trimEnd().split(/\r?\n/) : []).map((line) => {
       const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'dim';
       return paint(style, inert(`    ${line}`));

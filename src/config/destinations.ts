@@ -1,10 +1,10 @@
 import type { Destination } from '../destinations/contract.js';
 import { DESTINATIONS } from '../destinations/index.js';
-import { configRules } from '../documents/fields/field.js';
-import { type Finding, type Findings, refusal, warning } from '../io/findings.js';
+import { type Findings, refusal, warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
+import { homeOf } from './feed-homes.js';
 import type { Project } from './project.js';
 
 function implied(key: string, keys: object, project: Project): UsedDestination[] {
@@ -75,7 +75,7 @@ export async function feedDestinations(
   const unknown = findings.fork();
   const destinations = (await unknown.attempt(() => findDestinations(project, unknown))) ?? [];
   findings.add(unknown.all.filter(({ rule }) => rule !== undefined));
-  const [first, ...others] = destinations.filter(({ feeds }) => feeds);
+  const [first, ...others] = destinations.filter(({ feedHome }) => feedHome);
   if (first) return [first, ...others];
   const repository = `OWNER/${project.name.replace(/[^\w-]+/g, '-')}`;
   const [standIn] = implied('github', { repository }, project);
@@ -89,20 +89,9 @@ export async function feedDestinations(
   return [{ ...github, storedName: (name) => name, check: () => [], provisional }];
 }
 
-export const canHold = ({ feeds }: Destination, feed: Feed): boolean =>
-  feeds !== undefined && !(feeds.attached && (feed.root ?? feed.attach) !== undefined);
+export const canHold = (destination: Destination, feed: Feed, format = ''): boolean =>
+  homeOf(destination, feed, format) !== undefined;
 
 export const feedsOf = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);
 
-export function homelessFeeds(config: Config, destinations: readonly Destination[]): Finding[] {
-  return feedsOf(config)
-    .filter((feed) => !destinations.some((it) => canHold(it, feed)))
-    .map(({ path, root, place }) =>
-      configRules.finding(
-        'value',
-        place,
-        `No destination can hold ${root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`}.`,
-        'Set feed-branch on a forge, or add a directory destination.',
-      ),
-    );
-}
+export { checkHomes as homelessFeeds } from './feed-homes.js';

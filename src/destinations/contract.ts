@@ -5,14 +5,15 @@ import type { Algorithm, Digests } from '../io/digests.js';
 import type { Finding, Findings } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import type { Workspace } from '../io/workspace.js';
-import type { ReadFeed } from '../release/feed.js';
 import type { ReleaseFile } from '../release/files.js';
 import type { Forge, Secrets } from '../release/forge.js';
 import type { NotesLimit } from '../release/notes.js';
 import type { Asset, Identity } from '../release/release.js';
+import type { FeedEntry, FeedHome, FeedStore } from './feed-contract.js';
 
 export interface DestinationOptions extends Located {
   readonly only?: readonly string[] | undefined;
+  readonly feeds?: readonly FeedEntry[];
 }
 
 /** A key under `publish`. This part is light, since every command loads it. */
@@ -36,7 +37,8 @@ export interface Destination {
   /** Such as "GitHub acme/foo". */
   readonly label: string;
   readonly options: DestinationOptions;
-  /** On a forge, its path there. */
+  /** On a forge, the address that this job reaches it by, and its path there. */
+  readonly serverUrl?: string;
   readonly repository?: string;
   /**
    * The folder URL, with no final slash, under which this release's assets will lie. A destination
@@ -45,7 +47,8 @@ export interface Destination {
   readonly assetBase?: string;
   /** Says why `assetBase` is only a stand-in. Shown if a feed comes to name it. */
   readonly provisional?: Finding | undefined;
-  readonly feeds?: FeedHome;
+  /** Where a format's feeds go. Missing where none can. */
+  readonly feedHome?: (format: string) => FeedHome;
   /** What the config says of the release. Only a destination that has drafts sets `draft`. */
   readonly details: {
     readonly title?: string | undefined;
@@ -66,13 +69,6 @@ export interface Destination {
   check(assets: readonly Asset[], feedFiles: ReadonlyMap<string, Content>): Iterable<Finding>;
   /** Refuses if a secret that is needed is missing. It need not make a request. */
   connect(access: Access): Promise<DestinationClient>;
-}
-
-export interface FeedHome {
-  /** Attached to each release, which suits single files; or else on a branch or in a folder. */
-  readonly attached: boolean;
-  /** The address that stays the same from release to release. */
-  url(path: string): string;
 }
 
 export interface Access {
@@ -240,16 +236,6 @@ export interface DestinationClient {
     details: ReleaseDetails,
     assets: readonly Asset[],
   ): Promise<StoredRelease>;
-  /** The feed branch or folder as it is now. Needed where feeds are not attached. */
-  openFeeds?(): Promise<FeedStorage>;
-}
-
-/** A feed branch or folder at one moment. */
-export interface FeedStorage {
-  readonly read: ReadFeed;
-  /** The files and folders in a folder; `.` is the root. */
-  namesIn(folder: string): Promise<readonly string[]>;
-  holds(path: string, content: Content): Promise<boolean>;
-  /** As one step, or else in the order given. Throws a Transient if the feeds have changed since. */
-  commit(files: ReadonlyMap<string, Content>, message: string): Promise<void>;
+  /** Needed where feeds are not attached. `token` is that of the entry's `token-env`. */
+  feedStore?(entry: FeedEntry | undefined, token: string | undefined): FeedStore;
 }

@@ -1,14 +1,11 @@
-import { optional, preset, type Section } from '../documents/fields/collections.js';
-import { badValue } from '../documents/fields/field.js';
-import { flag, matching, text, url } from '../documents/fields/scalars.js';
-import { encodePath } from '../io/paths.js';
+import { optional, preset } from '../documents/fields/collections.js';
+import { flag, matching, text } from '../documents/fields/scalars.js';
 import { onlyKey } from '../release/file-entry.js';
 import type { Forge } from '../release/forge.js';
-import type { FeedHome } from './contract.js';
 
 export const repositoryField = matching(/^(?!\.+\/)[\w.-]+\/(?!\.+$)[\w.-]+$/, 'it as owner/name');
 
-const branchField = matching(
+export const branchField = matching(
   /^(?![-/.])(?!.*(\.\.|\/[/.]|@\{|\.lock$|[/.]$))[^\s~^:?*[\\\p{Cc}]+$/u,
   'a name that git takes for a branch',
 );
@@ -30,11 +27,6 @@ export const forgeKeys = {
     branchField,
     "The branch or commit at which a missing tag is made. Default: the job's commit.",
   ),
-  'feed-branch': optional(
-    branchField,
-    'The branch that feeds are committed to. Default: feeds are attached to the release.',
-  ),
-  'feed-url': optional(url, 'Where `feed-branch` is served. Default: its raw URL.'),
   ...serverKeys,
 };
 
@@ -46,23 +38,6 @@ export const draftKeys = {
     'Whether the forge marks it a prerelease. Default: the top-level `prerelease`.',
   ),
 };
-
-/** Where a forge keeps feeds, given how it serves a branch's files and its latest release's. */
-export function feedHome(
-  options: Section<typeof forgeKeys>,
-  urls: { branch(encodedBranch: string): string; latest(fileName: string): string },
-): FeedHome {
-  const branch = options['feed-branch'];
-  if (branch !== undefined) {
-    const base = options['feed-url'] ?? urls.branch(encodePath(branch));
-    return { attached: false, url: (path) => `${base}/${encodePath(path)}` };
-  }
-  if (options['feed-url'] !== undefined) {
-    const message = 'feed-url says where a branch is served, and there is no feed-branch.';
-    throw badValue(options.at('feed-url'), message, 'Add feed-branch, or remove feed-url.');
-  }
-  return { attached: true, url: (path) => urls.latest(path.slice(path.lastIndexOf('/') + 1)) };
-}
 
 /** Where a repository is. */
 export interface ForgeAddress {

@@ -1,5 +1,6 @@
 import type { Reply } from '../io/http/reply.js';
 import { Rejection } from '../io/http/transient.js';
+import type { NewPullRequest } from './feed-repository.js';
 
 /** A listed file that answers 404: removed a moment ago, or lost from the server's storage. */
 export const missingDownload = (name: string, reply: Reply): Rejection =>
@@ -27,4 +28,12 @@ export const unlistedUpload = (server: string, name: string): Rejection =>
   new Rejection(
     `${server} has taken ${name}, and does not list it`,
     'Check that the account may read what it uploads, and that the server neither renames files nor holds them back for a scan.',
+  );
+
+/** Another job may have opened it, or deleted its branch to build that again. */
+export const refusedPullRequest = ({ head, base }: NewPullRequest, reply: Reply): Rejection =>
+  new Rejection(
+    reply.summary,
+    `The commit is on the branch ${head}. Open a pull request from it against ${base} yourself, or correct what the server names and run again.`,
+    { base: head },
   );

@@ -38,8 +38,8 @@ export class AttachedFeeds {
     const latest = stableLatest(newest, this.own);
     if (!latest) return false;
     const holders = [latest, ...newest.filter(({ tag }) => tag === this.own.tag)];
-    for (const { path, root, describesRelease } of this.feeds) {
-      if (root !== undefined || describesRelease) continue;
+    for (const { path, describesRelease } of this.feeds) {
+      if (describesRelease) continue;
       const name = attachedName(this.destination, path);
       for (const release of holders) if (!(await release.asset?.(name))) return false;
     }

@@ -1,7 +1,9 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import type { Destination, DestinationClient } from '../destinations/contract.js';
+import type { FeedHome, FeedStore } from '../destinations/feed-contract.js';
 import type { Scratch } from '../io/scratch.js';
+import type { Feed } from '../release/feed.js';
 import type { Release } from '../release/release.js';
 import type { Comparer } from './compare/assets.js';
 import type { Corrections } from './plan/corrections.js';
@@ -22,6 +24,9 @@ export interface BuildContext extends Context {
 export interface PublishContext extends BuildContext {
   readonly destination: Destination;
   readonly client: DestinationClient;
+  /** The feeds that the destination holds, and a connection to each home that is not the release. */
+  readonly feedHomes: ReadonlyMap<Feed, FeedHome>;
+  readonly feedStores: ReadonlyMap<FeedHome, FeedStore>;
   /** The stored names of the user's files. */
   readonly fileNames: readonly string[];
   readonly notes: ReleaseNotes;

@@ -1,6 +1,7 @@
 import type { Context } from '../ci/context.js';
 import { openNetwork } from '../ci/network.js';
-import { findDestinations, homelessFeeds } from '../config/destinations.js';
+import { findDestinations } from '../config/destinations.js';
+import { checkHomes, homesAt } from '../config/feed-homes.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import type { Destination } from '../destinations/contract.js';
@@ -14,6 +15,7 @@ import { sizeCheck } from './compare/by-size.js';
 import { checkAssets } from './compare/limits.js';
 import { publishedTags } from './connect.js';
 import type { BuildContext, PublishContext } from './context.js';
+import { connectFeedStores, readFeedTokens } from './feed-stores.js';
 import { gatherRelease } from './gather.js';
 import { Corrections } from './plan/corrections.js';
 import { planOffline } from './plan/plan.js';
@@ -41,7 +43,7 @@ export async function preparePublish(request: Request, context: Context) {
 
   const destinations = await findDestinations(project, findings);
   if (destinations.length >= project.config.destinations.length)
-    findings.add(homelessFeeds(project.config, destinations));
+    findings.add(checkHomes(project.config, destinations));
   const connected: PublishContext[] = [];
   for (const destination of destinations) {
     await findings.attempt(async () =>
@@ -73,6 +75,7 @@ async function connect(
     const remedy = 'Use a config for it that names only GitHub, GitLab, Gitea or a directory.';
     throw refusal(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
+  const tokens = readFeedTokens(build, destination);
   const client = await destination.connect({
     network,
     findings,
@@ -81,13 +84,16 @@ async function connect(
     pack: (format, files) => packForUpload(build, destination, format, files),
   });
   const writeLog = new WriteLog();
+  const served = await retry(
+    build,
+    async () => (await client.publicDestination?.()) ?? destination,
+  );
   return {
     ...build,
-    destination: await retry(
-      build,
-      async () => (await client.publicDestination?.()) ?? destination,
-    ),
+    destination: served,
     client,
+    feedHomes: homesAt(served, build.project.config),
+    feedStores: connectFeedStores(build, served, client, tokens),
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),

@@ -117,13 +117,16 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
   release = await client.finish(release, details, assetsOf(changes));
   if (wasPublic) await amendRelease(context, release, changes);
 
-  // 5. Update the feeds on a branch or in a folder.
+  // 5. Update the feeds on branches or in a folder: one commit or pull request for each home.
   if (release.public) await commitFeeds(context, changes);
   return release;
 }
 
 /** A count that grows as long as tries get further. */
-function progressOf({ client }: PublishContext, { assets, state: { release } }: Changes): number {
+function progressOf(
+  { client }: PublishContext,
+  { assets, commits, state: { release } }: Changes,
+): number {
   const stage = release ? 1 + Number(release.public) : 0;
-  return stage + assets.filter(isSettled).length + (client.advances?.() ?? 0);
+  return stage + assets.filter(isSettled).length - commits.length + (client.advances?.() ?? 0);
 }

@@ -1,12 +1,7 @@
-import { canHold, feedsOf } from '../config/destinations.js';
-import type {
-  Enough,
-  FeedStorage,
-  PublishedRelease,
-  StoredRelease,
-} from '../destinations/contract.js';
+import type { Enough, PublishedRelease, StoredRelease } from '../destinations/contract.js';
+import type { FeedHome, FeedStorage } from '../destinations/feed-contract.js';
 import type { Content } from '../io/content.js';
-import type { ReadFeed } from '../release/feed.js';
+import type { Feed } from '../release/feed.js';
 import { AttachedFeeds, stableLatest } from './attached-feeds.js';
 import type { PublishContext } from './context.js';
 
@@ -15,28 +10,32 @@ export interface DestinationState {
   readonly release: StoredRelease | undefined;
   /** The public releases; of a long history, those that matter to this one. */
   readonly history: readonly PublishedRelease[];
-  /** Feeds are in one of these two. */
+  /** Each feed is in one of these two. */
   readonly attachedFeeds: AttachedFeeds | undefined;
-  readonly feedStorage: FeedStorage | undefined;
-  /** Asks the destination once for each path. */
-  readonly readFeed: ReadFeed;
+  readonly feedStorages: ReadonlyMap<FeedHome, FeedStorage>;
+  /** A file in a feed's home. Asks the destination once for each feed and path. */
+  readFeed(feed: Feed, path: string): Promise<Content | undefined>;
 }
 
 export async function readDestination(context: PublishContext): Promise<DestinationState> {
-  const { destination, client, project } = context;
+  const { destination, client, project, feedHomes } = context;
   const release = await client.find(context.fileNames);
-  const attachedFeeds = destination.feeds?.attached
-    ? new AttachedFeeds(destination, client, project, feedsOf(project.config))
-    : undefined;
+  const attached = [...feedHomes].filter(([, home]) => home.attached).map(([feed]) => feed);
+  const attachedFeeds =
+    attached.length > 0 ? new AttachedFeeds(destination, client, project, attached) : undefined;
   const enough: Enough = attachedFeeds?.enough ?? ((newest) => !!stableLatest(newest, project));
   const history = await client.history(false, enough);
-  const hasFeeds = feedsOf(project.config).some((feed) => canHold(destination, feed));
-  const feedStorage = hasFeeds && !attachedFeeds ? await client.openFeeds?.() : undefined;
+  const feedStorages = new Map<FeedHome, FeedStorage>();
+  for (const [home, store] of context.feedStores) feedStorages.set(home, await store.open());
+
   const copies = new Map<string, Promise<Content | undefined>>();
-  const readFeed = (path: string) => {
-    const copy = copies.get(path) ?? Promise.resolve((attachedFeeds ?? feedStorage)?.read(path));
-    copies.set(path, copy);
+  const readFeed = (feed: Feed, path: string) => {
+    const home = feedHomes.get(feed);
+    const source = home?.attached ? attachedFeeds : home && feedStorages.get(home);
+    const key = `${feed.path}\0${path}`;
+    const copy = copies.get(key) ?? Promise.resolve(source?.read(path));
+    copies.set(key, copy);
     return copy;
   };
-  return { release, history, attachedFeeds, feedStorage, readFeed };
+  return { release, history, attachedFeeds, feedStorages, readFeed };
 }

@@ -1,4 +1,6 @@
 import type { StoredAsset } from '../destinations/contract.js';
+import type { PullRequest } from '../destinations/feed-contract.js';
+import type { Feed } from '../release/feed.js';
 
 /** What this run has written to one destination, or tried to. */
 export class WriteLog {
@@ -8,6 +10,7 @@ export class WriteLog {
   readonly #stored = new Map<string, 'intact' | 'damaged'>();
   readonly #removed = new Set<string>();
   readonly #changed = new Set<string>();
+  readonly #pullRequests = new Map<Feed, PullRequest>();
   #committedFeeds = false;
 
   sending(name: string, replacing: boolean): void {
@@ -41,6 +44,14 @@ export class WriteLog {
 
   committingFeeds(): void {
     this.#committedFeeds = true;
+  }
+
+  proposed(feeds: Iterable<Feed>, pullRequest: PullRequest): void {
+    for (const feed of feeds) this.#pullRequests.set(feed, pullRequest);
+  }
+
+  pullRequestOf(feed: Feed): PullRequest | undefined {
+    return this.#pullRequests.get(feed);
   }
 
   get isEmpty(): boolean {

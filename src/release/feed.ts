@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Content } from '../io/content.js';
 import type { Place } from '../io/findings.js';
+import type { Identity } from './release.js';
 
 /** A file or tree that outlives releases. Its paths are the same in the checkout and at a destination. */
 export interface Feed {
@@ -24,6 +25,8 @@ export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(f
 /** A feed as it is to be at one destination. */
 export interface FeedUpdate {
   readonly feed: Feed;
+  /** The key of its format. */
+  readonly format: string;
   /** The document as the destination has it. */
   readonly before: Content | undefined;
   readonly after: Content;
@@ -31,9 +34,13 @@ export interface FeedUpdate {
   readonly isNew: boolean;
   /** The files that the destination may lack, by path. Those that name others come last. */
   readonly files: ReadonlyMap<string, Content>;
+  /** The paths of the files that a replaced version no longer has. One may already be gone. */
+  readonly removed: readonly string[];
   /** False when the change, if there is one, is to an entry that the feed already has. */
   gainsEntry(): Promise<boolean>;
 }
+
+export const commitMessage = ({ name, version }: Identity): string => `Add ${name} ${version}`;
 
 /** A destination's copies of its feeds. Undefined means a definite "not found". */
 export type ReadFeed = (path: string) => Promise<Content | undefined>;

@@ -1,18 +1,19 @@
 import type { Context } from '../ci/context.js';
 import type { UsedFormat } from '../config/config.js';
-import { canHold } from '../config/destinations.js';
+import { homeOf } from '../config/feed-homes.js';
 import type { Project } from '../config/project.js';
 import type { Destination } from '../destinations/contract.js';
-import { error } from '../io/findings.js';
+import type { FeedHome } from '../destinations/feed-contract.js';
+import { error, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { attachedName } from '../publish/attached-feeds.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
 import { verifyFeed } from './feed.js';
 
-function urlOf(feed: Feed, destination: Destination): string {
-  const { feeds, assetBase = '' } = destination;
-  if (!feed.describesRelease || !feeds?.attached) return feeds?.url(feed.path) ?? '';
+function urlOf(feed: Feed, home: FeedHome, destination: Destination): string {
+  const { assetBase = '' } = destination;
+  if (!feed.describesRelease || !home.attached) return home.url(feed.path);
   return `${assetBase}/${encodeURIComponent(attachedName(destination, feed.path))}`;
 }
 
@@ -24,19 +25,26 @@ export async function verifyFeedsOf(
   network: Network,
   context: Context,
 ): Promise<string[]> {
-  const held = feeds.filter((it) => canHold(destination, it));
+  const home = destination.feedHome?.(format.key);
+  const held = feeds.filter((it) => homeOf(destination, it, format.key));
+  if (!home || held.length === 0) return [];
+  const isProposed = home.entry?.['pull-request'] === true;
+  const isPrerelease = decidePrerelease(project.config.release, project).value;
   const results = [];
   const seen = new Set<string>();
   for (const feed of held) {
     // Before the first stable version, a feed may have no entry, and so does not exist.
-    const mayBeAbsent = feed.optional ?? decidePrerelease(project.config.release, project).value;
+    const mayBeAbsent = isProposed || (feed.optional ?? isPrerelease);
     const settings = { config: project, feed, mayBeAbsent, seen };
-    const url = urlOf(feed, destination);
+    const url = urlOf(feed, home, destination);
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }
   const isAbsent = results.every((it) => it?.length === 0);
-  if (held.length > 0 && held.every(({ optional }) => optional) && isAbsent) {
-    const message = `${destination.label} has none of the ${format.key} feeds.`;
+  if (isProposed && isAbsent && !isPrerelease) {
+    const message = `${home.label} has no ${format.key} feed yet, so it was not checked.`;
+    context.findings.add(warning(message, 'Merge its pull request.', home.entry.at()));
+  } else if (!isProposed && held.every(({ optional }) => optional) && isAbsent) {
+    const message = `${home.label} has none of the ${format.key} feeds.`;
     context.findings.add(error(message, 'Run publish for this tag again.', options.at()));
   }
   return results.flatMap((it) => it ?? []);

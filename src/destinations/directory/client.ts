@@ -8,6 +8,7 @@ import { Collision } from '../../io/http/transient.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
+import type { FeedStore } from '../feed-contract.js';
 import { openFeedFolder } from './feed-folder.js';
 import { assertRoom } from './room.js';
 
@@ -121,8 +122,8 @@ export class DirectoryClient implements contract.DestinationClient {
     return { ...release, public: true };
   }
 
-  openFeeds(): Promise<contract.FeedStorage> {
-    return Promise.resolve(openFeedFolder(this.root, this.writes));
+  feedStore(): FeedStore {
+    return { open: () => Promise.resolve(openFeedFolder(this.root, this.writes)) };
   }
 
   #folder(isPublic: boolean): string {

@@ -1,12 +1,12 @@
-import { mkdir, readdir, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
 import { Content } from '../../io/content.js';
 import { isPartialName, move, writeBeside } from '../../io/disk.js';
 import { refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
-import type { FeedStorage } from '../contract.js';
+import type { FeedStorage } from '../feed-contract.js';
 import { assertRoom } from './room.js';
 
 async function stamp(path: string): Promise<string | undefined> {
@@ -36,13 +36,14 @@ export function openFeedFolder(root: string, writes: boolean): FeedStorage {
         : content;
     },
     namesIn: async (folder) => (await readdir(join(root, folder)).catch(ifAbsent)) ?? [],
+    has: async (name) => (await stat(join(root, name)).catch(ifAbsent))?.isFile() === true,
     async holds(name, content) {
       const path = join(root, name);
       if (await (await open(path))?.equals(content)) return true;
       await assertRoom(dirname(path), writes);
       return false;
     },
-    async commit(files) {
+    async commit({ files, removed }) {
       const written = new Map<string, string>();
       try {
         for (const [name, content] of files) {
@@ -58,8 +59,25 @@ export function openFeedFolder(root: string, writes: boolean): FeedStorage {
         await Promise.all([...written.values()].map((partial) => rm(partial, { force: true })));
         throw codeOf(thrown) === 'ENOENT' ? changed() : thrown;
       }
+      // Where case is ignored, a new file may have taken the place of an old one.
+      const byCase = new Map([...files.keys()].map((name) => [name.toLowerCase(), name]));
+      for (const name of removed) {
+        const twin = byCase.get(name.toLowerCase());
+        if (twin && (await stamp(join(root, twin))) === (await stamp(join(root, name)))) continue;
+        await removeFile(root, name);
+      }
+      return undefined;
     },
   };
+}
+
+/** Takes the folders that it leaves empty with it. */
+async function removeFile(root: string, name: string): Promise<void> {
+  await rm(join(root, name), { force: true });
+  for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
+    if ((await readdir(join(root, folder)).catch(ifAbsent))?.length !== 0) return;
+    await rmdir(join(root, folder));
+  }
 }
 
 /** Clears the half-written files of a killed job, or of one that lost the race, from the folders that we write to. */

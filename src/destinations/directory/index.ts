@@ -20,12 +20,14 @@ export const directory: DestinationType<DirectoryOptions> = {
       'Set url to where the folder is served.',
       options.at(),
     );
+    const label = `the folder ${workspace.label(root)}`;
+    const home = { label, attached: false, url: (path: string) => `${base}/${encodePath(path)}` };
     return {
-      label: `the folder ${workspace.label(root)}`,
+      label,
       options,
       assetBase,
       provisional: options.url === undefined ? noUrl : undefined,
-      feeds: { attached: false, url: (path) => `${base}/${encodePath(path)}` },
+      feedHome: () => home,
       details: {},
       storedName: (name) => name,
       // The folder may be on, or be copied to, a file system that ignores case.

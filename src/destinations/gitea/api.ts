@@ -1,7 +1,7 @@
 import { refusal, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
-import { ForgeApi } from '../forge-api.js';
+import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GiteaOptions } from './schema.js';
 
@@ -14,6 +14,7 @@ export interface RepositoryJson {
   readonly html_url?: string;
   readonly private?: boolean;
   readonly owner?: { readonly visibility?: string };
+  readonly has_pull_requests?: boolean;
   readonly archived?: boolean;
   readonly permissions?: { readonly push: boolean };
 }
@@ -21,7 +22,12 @@ export interface RepositoryJson {
 export const permissionRemedy = ({ repository }: ForgeAddress): string =>
   `Set GITEA_TOKEN to a token with the write:repository scope, of a user who may write to ${repository}. A job's own token writes only to its own repository.`;
 
-export function openApi(address: ForgeAddress, options: GiteaOptions, access: Access): ForgeApi {
+export function openApi(
+  address: ForgeAddress,
+  options: GiteaOptions,
+  access: Access,
+  remedies?: Dialect['remedies'],
+): ForgeApi {
   const { label, serverUrl, apiUrl, repository } = address;
   const token = access.secrets('GITEA_TOKEN', serverUrl);
   if (token === undefined) {
@@ -38,7 +44,7 @@ export function openApi(address: ForgeAddress, options: GiteaOptions, access: Ac
     base: `${apiUrl}/repos/${repository}`,
     accept: 'application/json',
     paging: PAGING,
-    remedies: {
+    remedies: remedies ?? {
       401: 'The token is wrong or has expired; set GITEA_TOKEN to a valid one.',
       403: permissionRemedy(address),
       404: `Check that ${repository} exists at ${serverUrl}, that its releases are turned on, and that the token may read it.`,

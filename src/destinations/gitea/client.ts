@@ -4,7 +4,9 @@ import { encodePath } from '../../io/paths.js';
 import type { NotesLimit } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
-import type { FeedBranch } from '../feed-branch.js';
+import type { FeedEntry, FeedStore } from '../feed-contract.js';
+import { addressOf } from '../feed-keys.js';
+import { withToken } from '../feed-store.js';
 import type { ForgeApi } from '../forge-api.js';
 import { readHistory, withOwn } from '../forge-history.js';
 import type { ForgeAddress } from '../forge-keys.js';
@@ -12,7 +14,7 @@ import { fixedTag, movedTarget, noTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { openApi } from './api.js';
 import { attach, type AttachmentJson, Attachments, renameAttachment } from './attachments.js';
-import { openFeedBranch, pushRemedy } from './feed-branch.js';
+import { giteaFeeds } from './feeds.js';
 import { checkServer } from './preflight.js';
 import { explainPublishing, protectionRemedy } from './refusals.js';
 import { Repository } from './repository.js';
@@ -44,7 +46,6 @@ export class GiteaClient implements contract.DestinationClient {
   #publicUrl: string;
   #current: ReleaseJson | undefined;
   #listing: Listing<ReleaseJson> | undefined;
-  #feedBranch: FeedBranch | undefined;
 
   constructor(
     readonly address: ForgeAddress,
@@ -125,11 +126,6 @@ export class GiteaClient implements contract.DestinationClient {
     details: Pick<contract.ReleaseDetails, 'commit' | 'draft'>,
   ): Promise<void> {
     const { writes, findings } = this.access;
-    if (writes && this.#feedBranch?.outdated && this.#feedBranch.head?.canPush === false) {
-      const branch = this.options['feed-branch'] ?? '';
-      const message = `The token may not push to the branch ${branch} of ${this.address.label}.`;
-      throw refusal(message, pushRemedy(branch), this.options.at('feed-branch'));
-    }
     if (uploads.length === 0) return;
     const found = await checkServer(
       this.#api,
@@ -205,8 +201,11 @@ export class GiteaClient implements contract.DestinationClient {
     this.#adopt(this.#api.take<ReleaseJson>(reply));
   }
 
-  async openFeeds(): Promise<contract.FeedStorage> {
-    return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+  feedStore(entry: FeedEntry | undefined, token: string | undefined): FeedStore {
+    const { options, job } = this;
+    const address = addressOf(this.address, entry);
+    const access = withToken(this.access, token);
+    return giteaFeeds({ address, options, job, access, entry }, this.#api);
   }
 
   async #write(

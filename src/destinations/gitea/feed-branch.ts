@@ -1,7 +1,8 @@
 import { refusal } from '../../io/findings.js';
 import { ServerError } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import { commitRequest, FeedBranch } from '../feed-branch.js';
+import { commitRequest, feedBranch, operationOf } from '../feed-branch.js';
+import type { Branch } from '../feed-repository.js';
 import type { ForgeApi } from '../forge-api.js';
 import { refusedCommit } from '../rejections.js';
 import type { RepositoryJson } from './api.js';
@@ -15,18 +16,21 @@ interface BranchJson {
 const LOST_RACE = /does not match|already exists|does not exist|out of date/i;
 
 const JOB_TOKEN_REMEDY =
-  "This server does not let a job's own token commit. Set GITEA_TOKEN to a user's token with the write:repository scope, and run again.";
+  "This server does not let a job's own token commit. Set GITEA_TOKEN, or the variable of a token-env, to a user's token with the write:repository scope, and run again.";
 
-export const pushRemedy = (branch: string): string =>
-  `Give the token the write:repository scope, and let its user push to ${branch} in the repository's branch protection.`;
+const pushRemedy = (branch: string): string =>
+  `Give the token the write:repository scope, and let its user push to ${branch} in the repository's branch protection. Or use pull-request: true in an entry of feeds.`;
 
-export async function openFeedBranch(api: ForgeApi, branch: string): Promise<FeedBranch> {
-  const found = await api.find<BranchJson>(`/branches/${encodePath(branch)}`);
+export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branch> {
+  const found = await api.find<BranchJson>(`/branches/${encodePath(name)}`);
   // The flag goes by a user's access, and a job's token has no user. Protection binds it too.
   const barred = found?.protected === true && found.user_can_push === false;
-  const head = found && { commit: found.commit.id, canPush: !barred };
-  let flagged = found?.user_can_push === false;
-  return new FeedBranch(api, head, {
+  const head = found && {
+    commit: found.commit.id,
+    pushRemedy: barred ? pushRemedy(name) : undefined,
+  };
+  let flagged = found?.user_can_push === false && !barred;
+  return feedBranch(api, name, head, {
     raw: (path, commit) => `/raw/${encodePath(path)}?ref=${commit}`,
     async list(folder, commit) {
       const route = `/contents${folder && `/${encodePath(folder)}`}?ref=${commit}`;
@@ -36,18 +40,19 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
     guard: async (path, commit) =>
       (await api.find<{ sha: string }>(`/contents/${encodePath(path)}?ref=${commit}`))?.sha,
     async defaultBranch() {
-      const name = (await api.get<RepositoryJson>('')).default_branch;
-      const start = await api.get<BranchJson>(`/branches/${encodePath(name)}`);
+      const { default_branch: branch, empty } = await api.get<RepositoryJson>('');
+      if (empty) return undefined;
+      const start = await api.get<BranchJson>(`/branches/${encodePath(branch)}`);
       flagged = !start.protected && start.user_can_push === false;
-      return { branch: name, commit: start.commit.id };
+      return { branch, commit: start.commit.id };
     },
-    async commit(changes, message, start) {
+    async commit(branch, changes, message, start) {
       const request = commitRequest(
         { message, branch: start?.branch ?? branch, new_branch: start && branch },
         'files',
-        changes.map(({ path, content, guard }) => [
-          { operation: guard ? 'update' : 'create', path, sha: guard },
-          content,
+        changes.map((it) => [
+          { operation: operationOf(it), path: it.path, sha: it.guard },
+          it.content,
         ]),
       );
       const reply = await api.send('POST', '/contents', request).catch((thrown: unknown) => {
@@ -62,7 +67,7 @@ export async function openFeedBranch(api: ForgeApi, branch: string): Promise<Fee
       });
       if (reply.ok) return;
       if (reply.status === 404 || reply.status === 409 || LOST_RACE.test(reply.reason)) {
-        throw refusedCommit(branch, head?.commit, reply);
+        throw refusedCommit(branch, start ? undefined : head?.commit, reply);
       }
       throw api.refusal(reply, reply.status === 403 ? pushRemedy(branch) : undefined);
     },

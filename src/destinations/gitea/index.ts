@@ -1,6 +1,7 @@
 import { refusal, warning } from '../../io/findings.js';
 import type { Destination, DestinationType, Job } from '../contract.js';
-import { apiUrlOf, feedHome, type ForgeAddress } from '../forge-keys.js';
+import { forgeHomes } from '../feed-keys.js';
+import { apiUrlOf, type ForgeAddress } from '../forge-keys.js';
 import { type GiteaOptions, schema } from './schema.js';
 
 export const gitea: DestinationType<GiteaOptions> = {
@@ -35,11 +36,12 @@ function servedAt(
   return {
     label,
     options,
+    serverUrl: address.serverUrl,
     repository,
     // The route takes the tag as one segment.
     assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
-    feeds: feedHome(options, {
-      branch: (branch) => `${home}/raw/branch/${branch}`,
+    feedHome: forgeHomes(address, options, {
+      branch: (name, branch) => `${publicUrl}/${name}/raw/branch/${branch}`,
       latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
     }),
     details: { title, draft, prerelease, latest, target },

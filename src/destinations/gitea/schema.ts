@@ -1,6 +1,7 @@
 import { optional, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { url } from '../../documents/fields/scalars.js';
+import { feedKeys } from '../feed-keys.js';
 import { draftKeys, forgeKeys, repositoryField } from '../forge-keys.js';
 
 export const schema = section({
@@ -8,6 +9,7 @@ export const schema = section({
   repository: optional(repositoryField, "`owner/name`. Default: the job's own."),
   ...draftKeys,
   ...forgeKeys,
+  ...feedKeys(repositoryField),
 });
 
 export type GiteaOptions = ValueOf<typeof schema>;

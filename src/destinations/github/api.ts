@@ -2,7 +2,7 @@ import { refusal, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access, Job } from '../contract.js';
-import { ForgeApi } from '../forge-api.js';
+import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GithubOptions } from './schema.js';
 
@@ -18,6 +18,7 @@ export class GithubApi extends ForgeApi {
     options: GithubOptions,
     { forge }: Job,
     access: Access,
+    remedies?: Dialect['remedies'],
   ) {
     const { apiUrl, repository } = address;
     const elsewhere =
@@ -29,7 +30,7 @@ export class GithubApi extends ForgeApi {
       accept: 'application/vnd.github+json',
       paging: PAGING,
       isOwn,
-      remedies: {
+      remedies: remedies ?? {
         401: 'The token is wrong or has expired; give a valid one.',
         403: elsewhere
           ? otherToken

@@ -4,6 +4,9 @@ import { encodePath } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
+import type { FeedEntry, FeedStore } from '../feed-contract.js';
+import { addressOf } from '../feed-keys.js';
+import { withToken } from '../feed-store.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import { movedTarget, noTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
@@ -17,7 +20,7 @@ import {
   uploadAsset,
 } from './assets.js';
 import { OtherDrafts } from './drafts.js';
-import { openFeedBranch } from './feed-branch.js';
+import { githubFeeds } from './feeds.js';
 import { NOTES } from './limits.js';
 import { explainFailure } from './refusals.js';
 import {
@@ -54,7 +57,6 @@ class GithubClient implements contract.DestinationClient {
   /** The ids of the assets known to be on the current release. */
   #assetIds = new Set<string>();
   #assetNames: readonly string[] = [];
-  readonly #sentBlobs = new Set<string>();
   /** Asked at most once in a try. */
   #lacksTag: Promise<boolean> | undefined;
 
@@ -87,6 +89,10 @@ class GithubClient implements contract.DestinationClient {
 
   history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
     return publishedReleases(this.api, fresh ? undefined : this.#listing, this.#current, enough);
+  }
+
+  async isPrivate(): Promise<boolean> {
+    return (await this.api.peek<{ private: boolean }>(''))?.private === true;
   }
 
   async latest(): Promise<contract.PublishedRelease | undefined> {
@@ -253,8 +259,11 @@ class GithubClient implements contract.DestinationClient {
     if (this.#current) this.#otherDrafts.check(listing, this.#current, names, publishing);
   }
 
-  openFeeds(): Promise<contract.FeedStorage> {
-    return openFeedBranch(this.api, this.options['feed-branch'] ?? '', this.#sentBlobs);
+  feedStore(entry: FeedEntry | undefined, token: string | undefined): FeedStore {
+    const { options, job } = this;
+    const address = addressOf(this.api.address, entry);
+    const access = withToken(this.access, token);
+    return githubFeeds({ address, options, job, access, entry }, this.api);
   }
 
   async #publish(release: contract.StoredRelease, details: contract.ReleaseDetails): Promise<void> {

@@ -6,7 +6,8 @@ import { refusal } from '../../io/findings.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
-import type { FeedStorage } from '../contract.js';
+import type { FeedCommit } from '../feed-contract.js';
+import type { Branch } from '../feed-repository.js';
 import { gitBlobId } from '../git-blob.js';
 import { refusedCommit } from '../rejections.js';
 import type { GithubApi } from './api.js';
@@ -30,7 +31,7 @@ export async function openFeedBranch(
   api: GithubApi,
   branch: string,
   sentBlobs: Set<string>,
-): Promise<FeedStorage> {
+): Promise<Branch> {
   const ref = await api.send('GET', `/git/ref/heads/${encodePath(branch)}`);
   const emptyRepository = ref.status === 409;
   let head: Head | undefined;
@@ -42,7 +43,7 @@ export async function openFeedBranch(
     };
   }
   const { entryAt, entriesIn } = treeWalker(api, branch, head);
-  return {
+  const files: Branch['files'] = {
     async read(path) {
       const entry = await entryAt(path);
       if (!entry) return undefined;
@@ -61,14 +62,24 @@ export async function openFeedBranch(
       return Content.of(Buffer.from(reply.json<{ content: string }>().content, 'base64'));
     },
     namesIn: async (folder) => (await entriesIn(folder)).map(({ path }) => path),
+    has: async (path) => (await entryAt(path))?.type === 'blob',
     async holds(path, content) {
       const entry = await entryAt(path);
       return entry !== undefined && entry.sha === (await gitBlobId(content));
     },
-    commit: (files, message) =>
+  };
+  return {
+    files,
+    exists: head !== undefined,
+    commit: (change, newBranch) =>
       emptyRepository
-        ? seed(api, branch, files, message)
-        : commit(api, { branch, head, files, message, sentBlobs }),
+        ? seed(api, branch, change)
+        : commit(api, change, {
+            branch: newBranch ?? branch,
+            head,
+            isNew: !head || newBranch !== undefined,
+            sentBlobs,
+          }),
   };
 }
 
@@ -96,17 +107,22 @@ function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
   return { entryAt, entriesIn };
 }
 
-interface Change {
+interface CommitTarget {
   readonly branch: string;
+  /** The parent. */
   readonly head: Head | undefined;
-  readonly files: ReadonlyMap<string, Content>;
-  readonly message: string;
+  readonly isNew: boolean;
   readonly sentBlobs: Set<string>;
 }
 
-async function commit(api: GithubApi, { branch, head, files, message, sentBlobs }: Change) {
+async function commit(
+  api: GithubApi,
+  { files, removed, message }: FeedCommit,
+  { branch, head, isNew, sentBlobs }: CommitTarget,
+) {
   const post = async (route: string, json: unknown) =>
     api.take<{ sha: string }>(await api.send('POST', route, { json })).sha;
+  const entry = (path: string, sha: string | null) => ({ path, mode: '100644', type: 'blob', sha });
   const store = async ([path, content]: [string, Content]) => {
     const sha = await gitBlobId(content);
     if (!sentBlobs.has(sha)) {
@@ -117,21 +133,22 @@ async function commit(api: GithubApi, { branch, head, files, message, sentBlobs 
       }
       sentBlobs.add(sha);
     }
-    return { path, mode: '100644', type: 'blob', sha };
+    return entry(path, sha);
   };
   const entries = await pMap(files, store, { concurrency: BLOBS_AT_ONCE });
+  entries.push(...removed.map((path) => entry(path, null)));
   const tree = await post('/git/trees', { base_tree: head?.tree, tree: entries });
   const sha = await post('/git/commits', { message, tree, parents: head ? [head.commit] : [] });
-  const reply = head
+  const reply = !isNew
     ? await api.send('PATCH', `/git/refs/heads/${encodePath(branch)}`, {
         json: { sha, force: false },
       })
     : await api.send('POST', '/git/refs', { json: { ref: `refs/heads/${branch}`, sha } });
-  judge(api, branch, head, reply);
+  judge(api, branch, isNew ? undefined : head, reply);
 }
 
 /** Git Data does not work on an empty repository, so the first file goes in by another route. */
-async function seed(api: GithubApi, branch: string, files: Change['files'], message: string) {
+async function seed(api: GithubApi, branch: string, { files, message }: FeedCommit) {
   const [first] = files;
   if (!first) return;
   const fields = JSON.stringify({ message, branch }).slice(0, -1);
@@ -151,5 +168,7 @@ function judge(api: GithubApi, branch: string, head: Head | undefined, reply: Re
     throw refusedCommit(branch, head?.commit, reply);
   }
   if (reply.status !== 409 && reply.status !== 422) throw api.refusal(reply);
-  throw reply.refusal(`Let the token push to ${branch} in the repository's rules, then run again.`);
+  throw reply.refusal(
+    `Let the token push to ${branch} in the repository's rules, or use pull-request: true in an entry of feeds. Then run again.`,
+  );
 }

@@ -1,7 +1,7 @@
 import { refusal } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { DestinationType } from '../contract.js';
-import { feedHome } from '../forge-keys.js';
+import { forgeHomes } from '../feed-keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GithubOptions, schema } from './schema.js';
 
@@ -30,18 +30,19 @@ export const github: DestinationType<GithubOptions> = {
     const label = `GitHub ${repository}`;
     const address = { label, serverUrl, apiUrl: own?.apiUrl ?? apiOf(serverUrl), repository };
     const home = `${serverUrl}/${repository}`;
-    const raw =
+    const raw = (name: string) =>
       serverUrl === PUBLIC_SERVER
-        ? `https://raw.githubusercontent.com/${repository}`
-        : `${home}/raw`;
+        ? `https://raw.githubusercontent.com/${name}`
+        : `${serverUrl}/${name}/raw`;
     const { title, draft, prerelease, latest, target } = options;
     return {
       label,
       options,
+      serverUrl,
       repository,
       assetBase: `${home}/releases/download/${encodePath(job.tag)}`,
-      feeds: feedHome(options, {
-        branch: (branch) => `${raw}/${branch}`,
+      feedHome: forgeHomes(address, options, {
+        branch: (name, branch) => `${raw(name)}/${branch}`,
         latest: (name) =>
           `${home}/releases/latest/download/${encodeURIComponent(storedName(name))}`,
       }),

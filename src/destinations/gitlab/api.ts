@@ -1,7 +1,7 @@
 import { refusal } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
-import { ForgeApi } from '../forge-api.js';
+import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GitlabOptions } from './schema.js';
 
@@ -9,7 +9,11 @@ import type { GitlabOptions } from './schema.js';
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
 
 export interface ProjectJson {
-  readonly default_branch: string;
+  /** Older versions give none for an empty project. */
+  readonly default_branch: string | null;
+  readonly empty_repo?: boolean;
+  readonly archived?: boolean;
+  readonly merge_requests_enabled?: boolean;
   /** The user's own memberships, of the project and of its group. */
   readonly permissions?: Readonly<Record<string, { readonly access_level: number } | null>>;
 }
@@ -28,6 +32,7 @@ export class GitlabApi extends ForgeApi {
     readonly address: ForgeAddress,
     options: GitlabOptions,
     access: Access,
+    remedies?: Dialect['remedies'],
   ) {
     const { label, serverUrl, apiUrl, repository } = address;
     const personal = access.secrets('GITLAB_TOKEN', serverUrl);
@@ -48,7 +53,7 @@ export class GitlabApi extends ForgeApi {
       paging: PAGING,
       // GitLab opens more routes to a job's token with each version, and hides the project on the rest.
       isClosed: (reply) => !personal && /Project Not Found/i.test(reply.reason),
-      remedies: {
+      remedies: remedies ?? {
         401: 'The token is wrong or has expired; set GITLAB_TOKEN to a valid one. CI_JOB_TOKEN ends with its job.',
         403: permissionRemedy(address),
         404: `Check that ${repository} exists at ${serverUrl}, and that the token may read it.${personal ? '' : JOB_TOKEN_REMEDY}`,

@@ -1,16 +1,17 @@
 import { type Finding, isError, Refusal } from '../../io/findings.js';
-import { Client } from '../../io/http/client.js';
 import { Rejection } from '../../io/http/transient.js';
 import { count } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
 import { compareVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
-import type { FeedBranch } from '../feed-branch.js';
+import type { FeedEntry, FeedStore } from '../feed-contract.js';
+import { addressOf } from '../feed-keys.js';
+import { withToken } from '../feed-store.js';
 import { readHistory, withOwn } from '../forge-history.js';
 import { fixedTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
-import { openFeedBranch } from './feed-branch.js';
+import { gitlabFeeds } from './feeds.js';
 import { NOTES } from './limits.js';
 import {
   assetNameOf,
@@ -23,7 +24,7 @@ import {
   writeLink,
 } from './links.js';
 import { Package } from './package.js';
-import { checkFeedBranch, checkRole, checkTag } from './preflight.js';
+import { checkRole, checkTag, isPrivate } from './preflight.js';
 import type { GitlabOptions } from './schema.js';
 
 interface ReleaseJson {
@@ -44,7 +45,6 @@ export class GitlabClient implements contract.DestinationClient {
   readonly #api: GitlabApi;
   readonly #package: Package;
   #listing: Listing<ReleaseJson> | undefined;
-  #feedBranch: FeedBranch | undefined;
   #current: ReleaseJson | undefined;
   #fileNames: ReadonlySet<string> = new Set();
   /** The release's links that stand for files, by asset name; and all its links. */
@@ -106,11 +106,8 @@ export class GitlabClient implements contract.DestinationClient {
     }));
   }
 
-  /** A job's token cannot read the project's visibility, so this asks as a client would: with none. */
-  async isPrivate(): Promise<boolean> {
-    const visitor = new Client(this.access.network, 'GitLab');
-    const { status } = await visitor.request({ url: this.#api.url('/releases?per_page=1') });
-    return status === 401 || status === 403 || status === 404;
+  isPrivate(): Promise<boolean> {
+    return isPrivate(this.#api, this.access);
   }
 
   async latest(): Promise<contract.PublishedRelease | undefined> {
@@ -128,7 +125,6 @@ export class GitlabClient implements contract.DestinationClient {
     this.#report([
       ...this.#blocked(uploads),
       ...(this.#current ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
-      ...checkFeedBranch(this.#api, this.options, this.#feedBranch, writes),
       ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
     ]);
   }
@@ -201,8 +197,11 @@ export class GitlabClient implements contract.DestinationClient {
     return { ...release, public: true };
   }
 
-  async openFeeds(): Promise<contract.FeedStorage> {
-    return (this.#feedBranch = await openFeedBranch(this.#api, this.options['feed-branch'] ?? ''));
+  feedStore(entry: FeedEntry | undefined, token: string | undefined): FeedStore {
+    const { options, job } = this;
+    const address = addressOf(this.address, entry);
+    const access = withToken(this.access, token);
+    return gitlabFeeds({ address, options, job, access, entry }, this.#api);
   }
 
   async #publish(details: contract.ReleaseDetails, assets: readonly Asset[]): Promise<void> {

@@ -1,4 +1,5 @@
-import { commitRequest, FeedBranch } from '../feed-branch.js';
+import { commitRequest, feedBranch, operationOf } from '../feed-branch.js';
+import type { Branch } from '../feed-repository.js';
 import { refusedCommit } from '../rejections.js';
 import type { GitlabApi, ProjectJson } from './api.js';
 
@@ -10,19 +11,25 @@ interface BranchJson {
 
 const LOST_RACE = /already exists|has changed|doesn't exist|on a branch|could not update/i;
 
-export const pushRemedy = (branch: string): string =>
-  `Give GITLAB_TOKEN the api scope, and let its user push to ${branch} in the project's protected branches.`;
-
 const fileRoute = (path: string) => `/repository/files/${encodeURIComponent(path)}`;
 
 /** Reads by the routes that a job's token opens, so that only a commit needs GITLAB_TOKEN. */
-export async function openFeedBranch(api: GitlabApi, branch: string): Promise<FeedBranch> {
+export async function openFeedBranch(
+  api: GitlabApi,
+  name: string,
+  tokenName: string,
+): Promise<Branch> {
+  const pushRemedy = (branch: string) =>
+    `Give ${tokenName} the api scope, and let its user push to ${branch} in the project's protected branches. Or use pull-request: true in an entry of feeds.`;
   const similar = await api.list<BranchJson>(
-    `/repository/branches?search=${encodeURIComponent(branch)}`,
+    `/repository/branches?search=${encodeURIComponent(name)}`,
   );
-  const found = similar.find(({ name }) => name === branch);
-  const head = found && { commit: found.commit.id, canPush: found.can_push !== false };
-  return new FeedBranch(api, head, {
+  const found = similar.find((it) => it.name === name);
+  const head = found && {
+    commit: found.commit.id,
+    pushRemedy: found.can_push === false ? pushRemedy(name) : undefined,
+  };
+  return feedBranch(api, name, head, {
     raw: (path, commit) => `${fileRoute(path)}/raw?ref=${commit}`,
     async list(folder, commit) {
       const route = `/repository/tree?ref=${commit}&path=${encodeURIComponent(folder)}`;
@@ -37,28 +44,29 @@ export async function openFeedBranch(api: GitlabApi, branch: string): Promise<Fe
       throw reply.refusal("It lacks X-Gitlab-Last-Commit-Id; let the server's proxy pass that on.");
     },
     async defaultBranch() {
-      const name = (await api.get<ProjectJson>('')).default_branch;
-      const route = `/repository/branches/${encodeURIComponent(name)}`;
-      return { branch: name, commit: (await api.get<BranchJson>(route)).commit.id };
+      const { default_branch: branch, empty_repo: empty } = await api.get<ProjectJson>('');
+      if (empty || branch === null) return undefined;
+      const route = `/repository/branches/${encodeURIComponent(branch)}`;
+      return { branch, commit: (await api.get<BranchJson>(route)).commit.id };
     },
-    async commit(changes, message, start) {
+    async commit(branch, changes, message, start) {
       const request = commitRequest(
         { branch, commit_message: message, start_sha: start?.commit },
         'actions',
-        changes.map(({ path, content, guard }) => [
+        changes.map((it) => [
           {
-            action: guard ? 'update' : 'create',
-            file_path: path,
+            action: operationOf(it),
+            file_path: it.path,
             encoding: 'base64',
-            last_commit_id: start ? undefined : guard,
+            last_commit_id: start ? undefined : it.guard,
           },
-          content,
+          it.content,
         ]),
       );
       const reply = await api.send('POST', '/repository/commits', request);
       if (reply.ok) return;
       if (reply.status === 400 && LOST_RACE.test(reply.reason)) {
-        throw refusedCommit(branch, head?.commit, reply);
+        throw refusedCommit(branch, start ? undefined : head?.commit, reply);
       }
       const forbidden = reply.status === 403 || /not allowed to push/i.test(reply.reason);
       throw api.refusal(reply, forbidden ? pushRemedy(branch) : undefined);

@@ -1,8 +1,11 @@
 import { refusal } from '../../io/findings.js';
 import type { DestinationType } from '../contract.js';
-import { apiUrlOf, feedHome } from '../forge-keys.js';
+import { forgeHomes } from '../feed-keys.js';
+import { apiUrlOf } from '../forge-keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GitlabOptions, schema } from './schema.js';
+
+const isNumber = (project: string) => /^\d+$/.test(project);
 
 export const gitlab: DestinationType<GitlabOptions> = {
   key: 'gitlab',
@@ -18,24 +21,26 @@ export const gitlab: DestinationType<GitlabOptions> = {
     const serverUrl = options.url ?? own?.serverUrl ?? 'https://gitlab.com';
     const label = `GitLab ${repository}`;
     // Pages go by the project's path. With its number, the API serves the same downloads.
-    const numbered = /^\d+$/.test(repository);
-    const home = numbered
+    const home = isNumber(repository)
       ? `${serverUrl}/api/v4/projects/${repository}`
       : `${serverUrl}/${repository}/-`;
-    if (numbered && options['feed-branch'] !== undefined && options['feed-url'] === undefined) {
-      const message = "A branch's address does not follow from the project's number.";
-      throw refusal(message, 'Set project: group/name, or feed-url.', options.at('feed-branch'));
-    }
     const releaseUrl = `${home}/releases/${encodeURIComponent(job.tag)}`;
     const apiUrl = apiUrlOf(serverUrl, own, '/api/v4');
     const address = { label, serverUrl, apiUrl, repository, releaseUrl };
     return {
       label,
       options,
+      serverUrl,
       repository,
       assetBase: `${releaseUrl}/downloads`,
-      feeds: feedHome(options, {
-        branch: (branch) => `${home}/raw/${branch}`,
+      feedHome: forgeHomes(address, options, {
+        branch(project, branch, entry) {
+          if (!isNumber(project)) return `${serverUrl}/${project}/-/raw/${branch}`;
+          const message = "A branch's address does not follow from the project's number.";
+          throw entry
+            ? refusal(message, 'Set repository: group/name, or url.', entry.at('repository'))
+            : refusal(message, 'Set project: group/name, or feed-url.', options.at('feed-branch'));
+        },
         latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
       }),
       details: { title: options.title, latest: options.latest, target: options.target },

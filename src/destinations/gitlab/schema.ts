@@ -1,6 +1,7 @@
 import { optional, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { matching, url } from '../../documents/fields/scalars.js';
+import { feedKeys } from '../feed-keys.js';
 import { forgeKeys } from '../forge-keys.js';
 
 const projectField = matching(
@@ -15,6 +16,7 @@ export const schema = section({
     "`group/name`, with any subgroups, or the project's number. Default: the job's own.",
   ),
   ...forgeKeys,
+  ...feedKeys(projectField),
 });
 
 export type GitlabOptions = ValueOf<typeof schema>;

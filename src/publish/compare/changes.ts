@@ -1,4 +1,3 @@
-import type { Content } from '../../io/content.js';
 import { isError, Refusal } from '../../io/findings.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
@@ -7,6 +6,7 @@ import type { Plan } from '../plan/plan.js';
 import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { attach } from './attach.js';
+import { compareFeedStorages, type FeedCommits } from './commits.js';
 import { conflicts, staleSignatures } from './conflicts.js';
 import { type DecidedDetails, decideDetails } from './details.js';
 import { checkAssets } from './limits.js';
@@ -23,8 +23,9 @@ export interface Changes {
   readonly feeds: readonly FeedUpdate[];
   /** The feeds whose public copy is still to change. */
   readonly dueFeeds: ReadonlySet<Feed>;
-  /** The files to commit to the feed branch or folder. */
-  readonly feedFiles: ReadonlyMap<string, Content>;
+  /** What the feeds' branches or folder lack. */
+  readonly commits: FeedCommits['commits'];
+  readonly pullRequests: FeedCommits['pullRequests'];
 }
 
 export const assetsOf = ({ assets }: Changes): Asset[] => assets.map(({ asset }) => asset);
@@ -35,27 +36,22 @@ export async function compare(
   state: DestinationState,
   plan: Plan,
 ): Promise<Changes> {
-  const { release, attachedFeeds, feedStorage } = state;
+  const { release, attachedFeeds } = state;
   const planned = await context.comparer.compare(plan.assets, release?.assets ?? []);
   const assets = [...planned];
-  const problems = [...plan.findings];
-  const feedFiles = new Map<string, Content>();
-  const dueFeeds = new Set<Feed>();
+  const { commits, pullRequests, findings } = await compareFeedStorages(context, state, plan.feeds);
+  const problems = [...plan.findings, ...findings];
+  const dueFeeds = new Set(commits.flatMap(({ feeds }) => [...feeds]));
   for (const update of plan.feeds) {
-    if (attachedFeeds) {
-      const { change, findings } = await attach(context, release, planned, attachedFeeds, update);
-      problems.push(...findings);
-      if (change) assets.push(change);
-      if (change && (!release?.public || !change.present || change.present.pending))
-        dueFeeds.add(update.feed);
-    }
-    for (const [path, content] of feedStorage ? update.files : []) {
-      if (await feedStorage?.holds(path, content)) continue;
-      feedFiles.set(path, content);
+    if (!attachedFeeds?.feeds.includes(update.feed)) continue;
+    const { change, findings } = await attach(context, release, planned, attachedFeeds, update);
+    problems.push(...findings);
+    if (change) assets.push(change);
+    if (change && (!release?.public || !change.present || change.present.pending))
       dueFeeds.add(update.feed);
-    }
   }
 
+  const feedFiles = new Map(commits.flatMap(({ files }) => [...files]));
   const all = assets.map(({ asset }) => asset);
   const details = await decideDetails(context, state, all);
   const rolling = await compareRolling(context, release, all, details);
@@ -67,5 +63,5 @@ export async function compare(
   );
   if (problems.some(isError)) throw new Refusal(problems);
   context.findings.add(problems);
-  return { state, assets, details, rolling, feeds: plan.feeds, dueFeeds, feedFiles };
+  return { state, assets, details, rolling, feeds: plan.feeds, dueFeeds, commits, pullRequests };
 }

@@ -21,6 +21,11 @@ export async function preflight(
   const { destination, client, project, findings } = context;
   const { assets, feeds } = changes;
   const uploads = assets.filter(({ present }) => !present).map(({ asset }) => asset);
+  for (const { storage } of changes.commits) {
+    const found = (await storage.preflight?.()) ?? [];
+    // A dry run may go with a token that only reads.
+    findings.add(found.map((it) => (context.publishes ? it : { ...it, severity: 'warning' })));
+  }
   await client.preflight?.(uploads, alone, changes.details);
   findings.add([...(await checkTagCommit(context, changes)), ...otherAssets(context, changes)]);
   const empty =

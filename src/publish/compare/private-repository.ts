@@ -2,22 +2,37 @@ import { type Finding, warning } from '../../io/findings.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { PublishContext } from '../context.js';
 
-/** Update clients do not sign in. The server is asked only if a feed leads into the repository. */
+/** Update clients do not sign in. A repository is asked only if a feed leads into it, or lies in it. */
 export async function privateRepositoryWarnings(
-  { destination, client }: PublishContext,
+  { destination, client, feedHomes, feedStores }: PublishContext,
   updates: readonly FeedUpdate[],
 ): Promise<Finding[]> {
-  const { assetBase = '', repository, label } = destination;
-  if (!client.isPrivate || repository === undefined) return [];
+  const { assetBase = '', repository } = destination;
+  if (repository === undefined) return [];
   const path = `/${repository}/`;
-  const home = assetBase.slice(0, assetBase.indexOf(path) + path.length);
+  const releases = assetBase.slice(0, assetBase.indexOf(path) + path.length);
+  const answers = new Map<object, boolean>();
+  const isPrivate = async (it: { isPrivate?(): Promise<boolean> }) => {
+    if (!answers.has(it)) answers.set(it, (await it.isPrivate?.()) ?? false);
+    return answers.get(it);
+  };
   const findings = [];
   for (const { feed, after } of updates) {
-    const namesUrls = (await after.bytes()).includes(home);
-    if (!namesUrls && !destination.feeds?.url(feed.path).includes(path)) continue;
-    const message = `${feed.path} ${namesUrls ? 'names URLs in' : 'is served from'} ${label}, which is private, so clients cannot fetch ${namesUrls ? 'them' : 'it'}.`;
+    const home = feedHomes.get(feed);
+    if (!home) continue;
     const remedy = 'Publish to a public repository, or to a directory that a web server serves.';
-    findings.push(warning(message, remedy, feed.place));
+    const store = feedStores.get(home);
+    const holder = (home.entry?.repository ?? repository).toLowerCase();
+    if ((await after.bytes()).includes(releases) && (await isPrivate(client))) {
+      const message = `${feed.path} names URLs in ${destination.label}, which is private, so clients cannot fetch them.`;
+      findings.push(warning(message, remedy, feed.place));
+    } else if (
+      home.url(feed.path).toLowerCase().includes(`/${holder}/`) &&
+      (await isPrivate(store?.isPrivate ? store : client))
+    ) {
+      const message = `${feed.path} is served from ${home.label}, which is private, so clients cannot fetch it.`;
+      findings.push(warning(message, remedy, feed.place));
+    }
   }
-  return findings.length > 0 && (await client.isPrivate()) ? findings : [];
+  return findings;
 }

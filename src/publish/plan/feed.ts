@@ -10,6 +10,8 @@ import type { Workspace } from '../../io/workspace.js';
 import { type Feed, type FeedUpdate, folderOfFeed, type ReadFeed } from '../../release/feed.js';
 
 export interface FeedSource {
+  /** The key of the feed's format. */
+  readonly format: string;
   readonly label: string;
   readonly read: ReadFeed;
   readonly workspace: Workspace;
@@ -62,7 +64,11 @@ export async function openFeed(
     if (!after || (feed.describesRelease && home.attached && !changed.has(name))) return undefined;
     if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
       return undefined;
-    const ordered = [...[...carried].filter(([path]) => !changed.has(path)), ...changed];
+    // These paths come from the published feed, and must not lead out of its folder.
+    const gone = new Set(change?.removed?.filter((it) => innerPath(it) === it && !changed.has(it)));
+    const kept = [...carried].filter(([path]) => !changed.has(path) && !gone.has(path));
+    const ordered = [...kept, ...changed];
+    const removed = [...gone].map((path) => posix.join(base, path));
     ordered.sort(([a], [b]) => Number(a === name) - Number(b === name));
     const files = new Map(ordered.map(([path, content]) => [posix.join(base, path), content]));
     const gainsEntry = async () => {
@@ -70,7 +76,16 @@ export async function openFeed(
       const now = source.inventory(await readText(folder.label(name), after)).entries;
       return feed.oneVersion ? now.some((it) => !old.includes(it)) : now.length > old.length;
     };
-    return { feed, before, after, files, isNew: !document, gainsEntry };
+    return {
+      feed,
+      format: source.format,
+      before,
+      after,
+      files,
+      removed,
+      isNew: !document,
+      gainsEntry,
+    };
   }
   return { ...home, feed, document, folder, apply };
 }

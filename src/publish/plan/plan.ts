@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import type { UsedFormat } from '../../config/config.js';
-import { canHold } from '../../config/destinations.js';
+import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
 import type { FeedSoFar } from '../../formats/contract.js';
@@ -52,16 +52,21 @@ async function runFormats(
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
 
-  async function homeOf(feed: Feed): Promise<Omit<FeedSoFar, 'feed' | 'document' | 'folder'>> {
-    const attached = canHold(destination, feed) && destination.feeds?.attached === true;
+  async function describeHome(
+    feed: Feed,
+    format: string,
+  ): Promise<Omit<FeedSoFar, 'feed' | 'document' | 'folder'>> {
+    const home = homeOf(destination, feed, format);
+    const storage = home && state?.feedStorages.get(home);
+    const attached = home?.attached === true;
     const unread =
       attached && (release.prerelease || (await state?.attachedFeeds?.isBackport(feed.path)));
     return {
-      url: destination.feeds?.url(feed.path) ?? '',
+      url: destination.feedHome?.(format).url(feed.path) ?? '',
       attached,
       keepsEntry: !unread,
-      openFromRoot: async (path) => state?.feedStorage?.read(path),
-      namesIn: async (folder) => (await state?.feedStorage?.namesIn(folder)) ?? [],
+      openFromRoot: async (path) => storage?.read(path),
+      namesIn: async (folder) => (await storage?.namesIn(folder)) ?? [],
     };
   }
 
@@ -75,15 +80,17 @@ async function runFormats(
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
     const writer = await format.writer();
     const sourceOf = (feed: Feed) => ({
-      label: destination.label,
-      read: state?.readFeed ?? (() => Promise.resolve(undefined)),
+      format: format.key,
+      label: (homeOf(destination, feed, format.key) ?? destination).label,
+      read: async (path: string) => state?.readFeed(feed, path),
       workspace,
       findings,
       inventory: (document: TextFile) =>
         writer.inventory?.(document, target, options, feed) ?? { entries: [] },
     });
-    const held = all.filter((feed) => !state || canHold(destination, feed));
-    const open = async (feed: Feed) => openFeed(feed, await homeOf(feed), sourceOf(feed));
+    const held = all.filter((feed) => !state || homeOf(destination, feed, format.key));
+    const open = async (feed: Feed) =>
+      openFeed(feed, await describeHome(feed, format.key), sourceOf(feed));
     const feeds = await pMap(held, open, { concurrency: FEEDS_AT_ONCE });
     const built = await writer.build({
       options,

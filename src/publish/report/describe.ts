@@ -1,4 +1,5 @@
 import type { AssetReport, DetailsReport, FeedReport, NotesReport } from '../../ci/report.js';
+import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
@@ -22,11 +23,11 @@ export async function describeAsset(
 
 export async function describeFeed(
   destination: Destination,
-  { feed, before, after }: FeedUpdate,
+  { feed, format, before, after }: FeedUpdate,
   whenChanged: NonNullable<FeedReport['status']>,
 ): Promise<FeedReport> {
   const { path } = feed;
-  const url = destination.feeds?.url(path) ?? '';
+  const url = homeOf(destination, feed, format)?.url(path) ?? '';
   if (await before?.equals(after)) return { path, url, status: 'unchanged', diff: '' };
   const { unifiedDiff } = await import('../../documents/diff.js');
   const old = before ? (await readText(path, before)).plain : '';

@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import type { AssetReport, DestinationReport } from '../../ci/report.js';
+import type { AssetReport, DestinationReport, FeedReport } from '../../ci/report.js';
 import type { StoredRelease } from '../../destinations/contract.js';
 import { warning } from '../../io/findings.js';
 import { count } from '../../io/wording.js';
@@ -30,6 +30,22 @@ const untouched = ({ corrections }: PublishContext, { asset }: AssetChange) =>
 
 /** A frozen copy does not get the change that was computed for it. */
 const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.after });
+
+/** A feed's report, with the pull request that its change goes through. */
+async function describeHeldFeed(
+  { destination, feedHomes, writeLog }: PublishContext,
+  { pullRequests }: Changes,
+  update: FeedUpdate,
+  whenChanged: 'updated' | 'to update' | 'waiting for the draft',
+): Promise<FeedReport> {
+  const isProposed = feedHomes.get(update.feed)?.entry?.['pull-request'] === true;
+  if (!isProposed || whenChanged === 'waiting for the draft')
+    return describeFeed(destination, update, whenChanged);
+  const report = await describeFeed(destination, update, `${whenChanged} in a pull request`);
+  const pullRequest = writeLog.pullRequestOf(update.feed) ?? pullRequests.get(update.feed);
+  if (pullRequest?.state !== 'closed') return { ...report, pullRequest };
+  return { ...report, pullRequest, status: 'not updated', diff: '' };
+}
 
 function describeDetails(context: PublishContext, { state: { release }, details }: Changes) {
   const { prerelease, prereleaseReason, latest, latestReason } = details;
@@ -76,7 +92,12 @@ export async function dryRunReport(
     assets: await describeAssets(context, changes, release, status),
     feeds: await Promise.all(
       changes.feeds.map((it) =>
-        describeFeed(destination, changes.dueFeeds.has(it.feed) ? it : asItIs(it), 'to update'),
+        describeHeldFeed(
+          context,
+          changes,
+          changes.dueFeeds.has(it.feed) ? it : asItIs(it),
+          'to update',
+        ),
       ),
     ),
   };
@@ -102,7 +123,7 @@ export async function publishedReport(
     const shown = early && (await update.before?.equals(update.after)) ? early : update;
     const due = first.dueFeeds.has(update.feed) || last.dueFeeds.has(update.feed);
     const whenChanged = release.public ? 'updated' : 'waiting for the draft';
-    return describeFeed(destination, due ? shown : asItIs(shown), whenChanged);
+    return describeHeldFeed(context, last, due ? shown : asItIs(shown), whenChanged);
   });
   return {
     destination: destination.label,
@@ -131,7 +152,7 @@ export async function failedReport(
     const names = new Set(release?.assets.filter((it) => !it.unfinished).map(({ name }) => name));
     const there = first.assets.filter(({ asset }) => names.has(asset.name)).length;
     const kind = release?.public ? 'a public release' : 'a release that the public cannot see,';
-    const feeds = first.feedFiles.size > 0 ? ' The feed update is not confirmed.' : '';
+    const feeds = first.commits.length > 0 ? ' The feed update is not confirmed.' : '';
     holds = release
       ? `It holds ${kind} with ${there} of ${count(first.assets.length, 'asset')}.${feeds}`
       : 'It holds nothing of this release.';
@@ -145,6 +166,11 @@ export async function failedReport(
     ...describeDetails(context, first),
     holds,
     assets: [],
-    feeds: [],
+    // One home may have refused its commit after another has got its pull request.
+    feeds: await Promise.all(
+      first.feeds
+        .filter(({ feed }) => context.writeLog.pullRequestOf(feed))
+        .map((it) => describeHeldFeed(context, first, it, 'updated')),
+    ),
   };
 }

@@ -1,30 +1,49 @@
+import type { FeedStorage } from '../../destinations/feed-contract.js';
 import { Transient } from '../../io/http/transient.js';
+import { commitMessage } from '../../release/feed.js';
 import type { Changes } from '../compare/changes.js';
+import type { DueCommit } from '../compare/commits.js';
 import type { PublishContext } from '../context.js';
+
+const newerFeed = (label: string) =>
+  new Transient(`Another release at ${label} has brought a newer feed`, 0);
 
 /** A feed that has moved on can change which assets are needed, and a public release may take no more. */
 export async function assertFeedsUnchanged(
-  { client, destination }: PublishContext,
-  { state, feeds, feedFiles }: Changes,
+  context: PublishContext,
+  { state, commits }: Changes,
 ): Promise<void> {
-  const newer = new Transient(
-    `Another release at ${destination.label} has brought a newer feed`,
-    0,
-  );
-  if (await state.attachedFeeds?.outdated()) throw newer;
-  const storage = feedFiles.size > 0 ? await client.openFeeds?.() : undefined;
-  if (!storage) return;
-  for (const { feed, before } of feeds) {
-    const same = before ? await storage.holds(feed.path, before) : !(await storage.read(feed.path));
-    if (!same) throw newer;
-  }
+  if (await state.attachedFeeds?.outdated()) throw newerFeed(context.destination.label);
+  for (const commit of commits) await reopen(context, commit);
 }
 
-export async function commitFeeds(
-  { project, writeLog }: PublishContext,
-  { state, feedFiles }: Changes,
-): Promise<void> {
-  if (feedFiles.size === 0) return;
-  writeLog.committingFeeds();
-  await state.feedStorage?.commit(feedFiles, `Add ${project.name} ${project.version}`);
+/** One commit for each home. One that refuses does not keep the others from theirs. */
+export async function commitFeeds(context: PublishContext, { commits }: Changes): Promise<void> {
+  const message = commitMessage(context.project);
+  const refusals = context.findings.fork();
+  for (const [index, commit] of commits.entries()) {
+    const { home, files, removed, feeds } = commit;
+    // Two homes may be one branch, which the earlier commit has moved.
+    const mayHaveMoved = commits.slice(0, index).some((it) => it.home.label === home.label);
+    context.writeLog.committingFeeds();
+    await refusals.attempt(async () => {
+      const storage = mayHaveMoved ? await reopen(context, commit) : commit.storage;
+      const pullRequest = await storage.commit({ files, removed, message });
+      if (pullRequest) context.writeLog.proposed(feeds, pullRequest);
+    });
+  }
+  refusals.stopOnErrors();
+}
+
+/** The home as it is now, if its feeds are still those that the commit builds on. */
+async function reopen(
+  { feedStores }: PublishContext,
+  { home, updates, storage: earlier }: DueCommit,
+): Promise<FeedStorage> {
+  const storage = (await feedStores.get(home)?.open()) ?? earlier;
+  for (const { feed, before } of updates) {
+    const same = before ? await storage.holds(feed.path, before) : !(await storage.read(feed.path));
+    if (!same) throw newerFeed(home.label);
+  }
+  return storage;
 }

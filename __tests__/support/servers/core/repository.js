@@ -1,4 +1,5 @@
 import { contentOf, digest, fingerprint, sorted } from './content.js';
+import { PullRequests } from './pull-requests.js';
 
 export const DEFAULT_BRANCH = 'main';
 const FILE_MODE = '100644';
@@ -10,6 +11,7 @@ export class Repository {
   commits = new Map();
   branches = new Map();
   tags = new Map();
+  pulls = new PullRequests(this);
 
   constructor({ emptyRepository }) {
     if (!emptyRepository) this.commit(DEFAULT_BRANCH, { 'README.md': '# foo\n' });
@@ -140,4 +142,13 @@ export class Repository {
 export const branchAccess = ({ state }) => ({
   branchFiles: (branch) => state.git.branchFiles(branch),
   commit: (branch, changes) => state.git.commit(branch, changes),
+  /** The messages of a branch's commits, newest first. */
+  log: (branch) =>
+    state.git
+      .history(state.git.branches.get(branch))
+      .map((it) => state.git.commits.get(it).message),
+  /** Each as "state head". */
+  pullRequests: () => state.git.pulls.all.map((it) => `${it.state} ${it.head}`),
+  merge: (number) => state.git.pulls.merge(state.git.pulls.get(number)),
+  reject: (number) => state.git.pulls.close(state.git.pulls.get(number)),
 });

@@ -4,15 +4,24 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { asStored, collect } from './content.js';
 import { json, Refusal, text } from './replies.js';
 import { findRoute } from './router.js';
+import { addTap } from './tap.js';
 import { Cut, readBody, sendReply } from './wire.js';
 
 /**
  * Starts what all the servers share: ports, the request log, hooks and faults.
  *
  * `freshState(options)` gives the empty state. `around(call, handle)` wraps every handler, for
- * sign-in and validation, and also sees requests that match no route.
+ * sign-in and validation, and also sees requests that match no route. `isForge` adds `server.tap`.
  */
-export async function startServer({ ports = [], options, freshState, routes, around, pathOf }) {
+export async function startServer({
+  ports = [],
+  options,
+  freshState,
+  routes,
+  around,
+  pathOf,
+  isForge,
+}) {
   const listeners = [];
   const server = {
     url: '',
@@ -29,6 +38,7 @@ export async function startServer({ ports = [], options, freshState, routes, aro
       Object.assign(server.state, freshState(server.options));
       Object.assign(server, { mostInFlight: 0, intercept: undefined, afterEach: undefined });
       server.requests.length = 0;
+      server.tap?.reset();
     },
     async close() {
       const closed = listeners.map((listener) => new Promise((done) => listener.close(done)));
@@ -36,6 +46,7 @@ export async function startServer({ ports = [], options, freshState, routes, aro
       await Promise.all(closed);
     },
   };
+  if (isForge) server.tap = addTap(server, freshState);
   let inFlight = 0;
 
   async function serve(port, incoming, outgoing) {
@@ -46,7 +57,8 @@ export async function startServer({ ports = [], options, freshState, routes, aro
     const { method, headers } = incoming;
     const path = pathOf?.(url) ?? url.pathname;
     const query = Object.fromEntries(url.searchParams);
-    const { route, params } = findRoute(routes, port, method, path);
+    const scope = server.tap?.scope(path, headers) ?? { path, server };
+    const { route, params } = findRoute(routes, port, method, scope.path);
     const index = server.requests.length;
     const write = route?.write ?? false;
     const request = {
@@ -66,7 +78,11 @@ export async function startServer({ ports = [], options, freshState, routes, aro
       if (server.options.latencyMs) await sleep(server.options.latencyMs);
       const fault = (await runHook(server, 'intercept', request)) ?? {};
       const call = { ...request, ...bodyReaders(server, incoming, request, fault) };
-      Object.assign(call, { server, state: server.state, options: server.options });
+      Object.assign(call, {
+        server: scope.server,
+        state: scope.server.state,
+        options: scope.server.options,
+      });
       Object.assign(call, { origin: url.origin, route, params, fault });
       const reply = fault.stall || fault.reset ? undefined : await answer(call, around);
       request.status = reply?.status;

@@ -5,6 +5,7 @@ import { route } from '../core/router.js';
 import { startServer } from '../core/server.js';
 import { api, isWriter, REPOSITORY } from './api.js';
 import { contentRoutes } from './contents.js';
+import { pullRoutes } from './pulls.js';
 import { findRelease, latestRelease, releaseRoutes } from './releases.js';
 
 const DEFAULTS = {
@@ -61,6 +62,7 @@ const routes = [
   route('GET /api/v1/settings/attachment', attachmentSettings),
   ...releaseRoutes,
   ...contentRoutes,
+  ...pullRoutes,
 ];
 
 const freshState = (options) => ({ releases: [], git: new Repository(options), nextId: 1 });
@@ -103,7 +105,12 @@ function snapshot({ state, url }) {
 }
 
 export async function startGitea(options = {}) {
-  const server = await startServer({ options: { ...DEFAULTS, ...options }, freshState, routes });
+  const server = await startServer({
+    options: { ...DEFAULTS, ...options },
+    freshState,
+    routes,
+    isForge: true,
+  });
   return Object.assign(server, branchAccess(server), {
     env: { GITEA_TOKEN: server.options.token },
     jobEnv: {

@@ -91,6 +91,7 @@ export async function aroundApi(call, handle) {
   }
   call.state.requestsUsed++;
   const reply = await admitted(call, handle);
-  if (isChecked && !call.fault.starter) report(checkReply(operation, reply));
+  if (isChecked && !call.fault.starter && !call.route.isPartial)
+    report(checkReply(operation, reply));
   return { ...reply, headers: { ...usualHeaders(call), ...reply.headers } };
 }

@@ -9,7 +9,8 @@ const require = createRequire(import.meta.url);
 const MODULES = fileURLToPath(new URL('../../../../node_modules', import.meta.url));
 const DESCRIPTION = join(MODULES, '@octokit/openapi/generated/api.github.com.json');
 const REPOSITORY = '/repos/{owner}/{repo}';
-const USED_PATHS = /^($|\/(releases|git|compare|contents|immutable-releases|tags)\b)/;
+const USED_PATHS =
+  /^($|\/(releases|git|compare|contents|immutable-releases|tags)\b|\/pulls(\/\{pull_number\}(\/commits)?)?$)/;
 
 // GitHub gives these on any route, while its description lists them only here and there.
 const UNLISTED_STATUSES = [301, 307, 400, 401, 403, 404, 409, 422];

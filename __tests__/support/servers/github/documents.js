@@ -163,13 +163,16 @@ export function entryDocument(server, ref, { path, sha, size = 0, type }) {
   };
 }
 
+/** A commit as the routes outside Git Data give it. */
+export function wholeCommitDocument(server, commit) {
+  const { author, committer, message, tree, ...rest } = commitDocument(server, commit);
+  const inner = { url: rest.url, author, committer, message, tree, comment_count: 0 };
+  return { ...rest, comments_url: rest.url, commit: inner, author: null, committer: null };
+}
+
 export function comparisonDocument(server, base, head, status) {
   const url = `${apiUrl(server)}/compare/${base.sha}...${head.sha}`;
-  const whole = (commit) => {
-    const { author, committer, message, tree, ...rest } = commitDocument(server, commit);
-    const inner = { url, author, committer, message, tree, comment_count: 0 };
-    return { ...rest, comments_url: url, commit: inner, author: null, committer: null };
-  };
+  const whole = (commit) => wholeCommitDocument(server, commit);
   return {
     url,
     ...links(url, 'html permalink diff patch'),

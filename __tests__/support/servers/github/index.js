@@ -7,6 +7,7 @@ import { assetRoutes, storedName } from './assets.js';
 import { repositoryDocument } from './documents.js';
 import { downloadRoutes } from './downloads.js';
 import { gitRoutes } from './git.js';
+import { pullRoutes } from './pulls.js';
 import { addRelease, latestRelease, publishedRelease, releaseRoutes } from './releases.js';
 
 const DEFAULTS = {
@@ -35,6 +36,8 @@ const DEFAULTS = {
   discussionCategories: undefined,
   /** Asset names that are taken although no listing shows them. */
   hiddenAssets: [],
+  /** The setting that lets Actions create pull requests. */
+  actionsOpenPulls: true,
 };
 
 const routes = [
@@ -42,6 +45,7 @@ const routes = [
   ...assetRoutes,
   ...releaseRoutes,
   ...gitRoutes,
+  ...pullRoutes,
   ...downloadRoutes,
 ];
 
@@ -107,6 +111,7 @@ export async function startGithub(options = {}) {
     routes,
     pathOf,
     around: aroundApi,
+    isForge: true,
   });
   return Object.assign(server, branchAccess(server), {
     env: {

@@ -3,6 +3,7 @@ import { json } from '../core/replies.js';
 import { branchAccess, DEFAULT_BRANCH, Repository } from '../core/repository.js';
 import { startServer } from '../core/server.js';
 import { api, PROJECT, PROJECT_ID, webUrl } from './api.js';
+import { mergeRequestRoutes } from './merge-requests.js';
 import { addFile, fileAt, fileUrl, packageRoutes } from './packages.js';
 import { findRelease, isAssetPath, newestFirst, releaseRoutes } from './releases.js';
 import { repositoryRoutes } from './repository.js';
@@ -53,6 +54,7 @@ const routes = [
   ...releaseRoutes,
   ...packageRoutes,
   ...repositoryRoutes,
+  ...mergeRequestRoutes,
 ];
 
 const freshState = (options) => ({
@@ -121,6 +123,7 @@ export async function startGitlab(options = {}) {
     options: { ...DEFAULTS, ...options },
     freshState,
     routes,
+    isForge: true,
   });
   return Object.assign(server, branchAccess(server), {
     env: { GITLAB_TOKEN: server.options.token },

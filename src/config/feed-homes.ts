@@ -1,0 +1,69 @@
+import type { Destination } from '../destinations/contract.js';
+import type { FeedHome } from '../destinations/feed-contract.js';
+import { configRules } from '../documents/fields/field.js';
+import type { Finding } from '../io/findings.js';
+import { quote, suggest } from '../io/wording.js';
+import type { Feed } from '../release/feed.js';
+import type { Config } from './config.js';
+
+/** Where a destination keeps a feed of a format. Undefined if it cannot hold it. */
+export function homeOf(destination: Destination, feed: Feed, format: string): FeedHome | undefined {
+  const home = destination.feedHome?.(format);
+  if (!home?.attached) return home;
+  if (feed.root !== undefined || feed.attach === 'never') return undefined;
+  return feed.attach === 'on request' && !home.entry ? undefined : home;
+}
+
+/** The feeds that a destination can hold, and where. */
+export function homesAt(destination: Destination, config: Config): Map<Feed, FeedHome> {
+  const homes = new Map<Feed, FeedHome>();
+  for (const { format, feeds } of config.formats) {
+    for (const feed of feeds) {
+      const home = homeOf(destination, feed, format.key);
+      if (home) homes.set(feed, home);
+    }
+  }
+  return homes;
+}
+
+/** Feeds that have no home, and entries of `feeds` that have no feed. */
+export function* checkHomes(
+  config: Config,
+  destinations: readonly Destination[],
+): Iterable<Finding> {
+  for (const destination of destinations) yield* checkEntries(config, destination);
+  for (const { format, feeds } of config.formats) {
+    for (const feed of feeds) {
+      if (destinations.some((it) => homeOf(it, feed, format.key))) continue;
+      const { path, root, place, attach } = feed;
+      const what = root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`;
+      const entry = `an entry in feeds with formats: [${format.key}]${attach === 'on request' ? ' and a branch or attached: true' : ''}`;
+      const remedy = `Set feed-branch on a forge, or give it ${entry}, or add a directory destination.`;
+      yield configRules.finding('value', place, `No destination can hold ${what}.`, remedy);
+    }
+  }
+}
+
+function* checkEntries(config: Config, destination: Destination): Iterable<Finding> {
+  const used = [...config.formats, ...(config.leftOutFormats ?? [])];
+  const withFeeds = used.filter(({ feeds }) => feeds.length > 0);
+  const keys = withFeeds.map(({ format }) => format.key);
+  const named = new Set<string>();
+  for (const entry of destination.options.feeds ?? []) {
+    for (const [index, key] of entry.formats.entries()) {
+      const fault = (message: string, remedy: string) =>
+        configRules.finding('value', entry.at('formats', index), message, remedy);
+      const feeds = withFeeds.find(({ format }) => format.key === key)?.feeds;
+      if (!feeds) {
+        const remedy = keys.length > 0 ? suggest(key, keys) : 'Add it under formats.';
+        yield fault(`${quote(key)} is no format of this config that has a feed.`, remedy);
+      } else if (named.has(key)) {
+        yield fault(`feeds names ${key} twice.`, 'Give each format one place.');
+      } else if (feeds.some((feed) => !homeOf(destination, feed, key))) {
+        const remedy = 'Give it a branch or a repository in place of attached.';
+        yield fault(`A ${key} feed cannot be attached to a release.`, remedy);
+      }
+      named.add(key);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { error, type Finding } from '../io/findings.js';
+import type { Access, Job } from './contract.js';
+import type { FeedEntry, FeedStorage, FeedStore } from './feed-contract.js';
+import type { FeedOptions } from './feed-keys.js';
+import type { Branch, FeedRepository } from './feed-repository.js';
+import type { ForgeAddress } from './forge-keys.js';
+import { openThroughPullRequest } from './pull-requests.js';
+
+/** What a forge needs to reach the repository of `feed-branch`, or of an entry. */
+export interface FeedConnection<Options, Address = ForgeAddress> {
+  readonly address: Address;
+  readonly options: Options;
+  readonly job: Job;
+  readonly access: Access;
+  readonly entry: FeedEntry | undefined;
+}
+
+/** With an entry's own token in place of the forge's. The release's client warns of a missing one. */
+export const withToken = (access: Access, token: string | undefined): Access => ({
+  ...access,
+  findings: access.findings.fork(),
+  ...(token !== undefined && { secrets: () => token }),
+});
+
+/** What to do when the server refuses an entry's token. `needs` words the forge's permissions. */
+export function entryRemedies(
+  { repository, serverUrl }: ForgeAddress,
+  entry: FeedEntry,
+  needs: string,
+): Record<401 | 403 | 404, string> {
+  const variable = entry['token-env'];
+  const give =
+    variable === undefined
+      ? `The token needs ${needs} on ${repository}. A job's own token writes only to its own repository; give this entry of feeds another with token-env.`
+      : `Set ${variable} to a token with ${needs} on ${repository}.`;
+  return {
+    401: `The token${variable === undefined ? '' : ` in ${variable}`} is wrong or has expired; give a valid one.`,
+    403: give,
+    404: `Check that ${repository} exists at ${serverUrl}. ${give}`,
+  };
+}
+
+/** The feeds of `feed-branch`, or of an entry, at any forge. */
+export function forgeFeedStore(
+  repository: FeedRepository,
+  { options, entry, job }: FeedConnection<FeedOptions>,
+): FeedStore {
+  const place = entry?.at() ?? options.at('feed-branch');
+
+  async function preflight(name: string, branch: Branch | undefined): Promise<Finding[]> {
+    const findings = await repository.preflight(name);
+    if (findings.length === 0 && branch?.pushRemedy !== undefined) {
+      const message = `The token may not push to the branch ${name} of ${repository.label}.`;
+      findings.push(error(message, branch.pushRemedy));
+    }
+    return findings.map((it) => ({ ...it, place }));
+  }
+
+  async function open(): Promise<FeedStorage> {
+    // A repository that is not there would otherwise pass for one that lacks the branch.
+    const usual = entry ? await repository.defaultBranch() : (options['feed-branch'] ?? '');
+    const name = entry?.branch ?? usual;
+    if (entry?.['pull-request'])
+      return openThroughPullRequest({ repository, base: name, entry, job, preflight });
+    const branch = await repository.openBranch(name);
+    return {
+      ...branch.files,
+      preflight: () => preflight(name, branch),
+      commit: (commit) => branch.commit(commit).then(() => undefined),
+    };
+  }
+
+  return {
+    open,
+    ...(entry?.repository !== undefined && { isPrivate: () => repository.isPrivate() }),
+  };
+}

@@ -1,0 +1,54 @@
+import { error, type Finding, refusal } from '../../io/findings.js';
+import { encodePath } from '../../io/paths.js';
+import type { FeedStore } from '../feed-contract.js';
+import type { FeedRepository } from '../feed-repository.js';
+import { entryRemedies, type FeedConnection, forgeFeedStore } from '../feed-store.js';
+import type { ForgeApi } from '../forge-api.js';
+import { openApi } from './api.js';
+import { openFeedBranch } from './feed-branch.js';
+import { giteaPullRequests } from './pull-requests.js';
+import { Repository } from './repository.js';
+import type { GiteaOptions } from './schema.js';
+
+const NEEDS = 'the write:repository scope and write access';
+
+/** `releases` is the API of the release's own repository, which `feed-branch` shares. */
+export function giteaFeeds(
+  connection: FeedConnection<GiteaOptions>,
+  releases: ForgeApi,
+): FeedStore {
+  const { address, options, access, entry } = connection;
+  const { label } = address;
+  const remedies = entry && entryRemedies(address, entry, NEEDS);
+  const api = entry ? openApi(address, options, access, remedies) : releases;
+  const described = new Repository(api);
+
+  async function preflight(): Promise<Finding[]> {
+    if (!remedies) return [];
+    const { archived, permissions } = await described.read();
+    if (archived) return [error(`${label} is archived.`, 'Unarchive it first.')];
+    if (permissions?.push !== false) return [];
+    return [error(`The token may not write to ${label}.`, remedies[403])];
+  }
+
+  async function defaultBranch(): Promise<string> {
+    const json = await described.read();
+    // Their routes would answer as for a repository that is not there.
+    if (entry?.['pull-request'] && json.has_pull_requests === false) {
+      const remedy = 'Turn them on, or remove pull-request.';
+      throw refusal(`${label} takes no pull requests.`, remedy, entry.at('pull-request'));
+    }
+    return json.default_branch;
+  }
+
+  const repository: FeedRepository = {
+    label,
+    defaultBranch,
+    isPrivate: () => described.isPrivate(),
+    openBranch: (name) => openFeedBranch(api, name),
+    deleteBranch: (name) => api.remove(`/branches/${encodePath(name)}`),
+    preflight,
+    pullRequests: giteaPullRequests(api),
+  };
+  return forgeFeedStore(repository, connection);
+}

@@ -1,0 +1,58 @@
+import { encodePath } from '../../io/paths.js';
+import type { ListedPullRequest, PullRequestRoutes } from '../feed-repository.js';
+import type { ForgeApi } from '../forge-api.js';
+import { refusedPullRequest } from '../rejections.js';
+
+interface Side {
+  /** The branch's name. `ref` loses it when the branch is deleted. */
+  readonly label: string;
+  readonly repo_id: number;
+}
+
+interface PullJson {
+  readonly number: number;
+  readonly html_url: string;
+  readonly state: 'open' | 'closed';
+  readonly merged: boolean;
+  readonly head: Side;
+  readonly base: Side;
+}
+
+const listed = (json: PullJson): ListedPullRequest => ({
+  number: json.number,
+  url: json.html_url,
+  head: json.head.label,
+  merged: json.merged,
+});
+
+/** Older servers have no filter for the base. */
+const into = (branch: string, all: readonly (PullJson | null)[]) =>
+  all.flatMap((it) =>
+    it?.base.label === branch && it.head.repo_id === it.base.repo_id ? listed(it) : [],
+  );
+
+export function giteaPullRequests(api: ForgeApi): PullRequestRoutes {
+  return {
+    listOpen: async (base) => into(base, await api.list<PullJson | null>('/pulls?state=open')),
+    async listEnded(base, head) {
+      const own = await api.find<PullJson>(
+        `/pulls/${encodeURIComponent(base)}/${encodePath(head)}`,
+      );
+      const last = api.listing<PullJson | null>('/pulls?state=closed&sort=recentupdate');
+      return into(base, [...(own?.state === 'closed' ? [own] : []), ...(await last.firstPage())]);
+    },
+    async commitMessages(number) {
+      const route = `/pulls/${number}/commits?verification=false&files=false`;
+      const commits = await api.list<{ commit: { message: string } }>(route);
+      return commits.map(({ commit }) => commit.message);
+    },
+    async create(request) {
+      const reply = await api.send('POST', '/pulls', { json: request });
+      if (reply.status === 409) throw refusedPullRequest(request, reply);
+      return listed(api.take<PullJson>(reply));
+    },
+    async close(number) {
+      api.take(await api.send('PATCH', `/pulls/${number}`, { json: { state: 'closed' } }));
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { error, type Finding } from '../../io/findings.js';
+import { encodePath } from '../../io/paths.js';
+import type { FeedStore } from '../feed-contract.js';
+import type { FeedRepository } from '../feed-repository.js';
+import { entryRemedies, type FeedConnection, forgeFeedStore } from '../feed-store.js';
+import { GithubApi } from './api.js';
+import { openFeedBranch } from './feed-branch.js';
+import { githubPullRequests } from './pull-requests.js';
+import type { GithubOptions } from './schema.js';
+
+interface RepositoryJson {
+  readonly default_branch: string;
+  readonly private: boolean;
+  readonly archived: boolean;
+  /** A user's. For an app's token, as a workflow's is, all are false. */
+  readonly permissions?: { readonly pull: boolean; readonly push: boolean };
+}
+
+/** `releases` is the API of the release's own repository, which `feed-branch` shares. */
+export function githubFeeds(
+  connection: FeedConnection<GithubOptions>,
+  releases: GithubApi,
+): FeedStore {
+  const { address, options, job, access, entry } = connection;
+  const needs = `"contents: write"${entry?.['pull-request'] ? ' and "pull-requests: write"' : ''}`;
+  const api = entry
+    ? new GithubApi(address, options, job, access, entryRemedies(address, entry, needs))
+    : releases;
+  const sentBlobs = new Set<string>();
+  let json: RepositoryJson | undefined;
+  const describe = async () => (json ??= await api.get<RepositoryJson>(''));
+
+  async function preflight(): Promise<Finding[]> {
+    if (!entry) return [];
+    const { archived, permissions } = await describe();
+    if (archived) return [error(`${address.label} is archived.`, 'Unarchive it first.')];
+    // This route stores nothing, and needs the same permission as a commit.
+    const probe = { json: { tag_name: job.tag }, repeatable: true };
+    const { status } = await api.send('POST', '/releases/generate-notes', probe);
+    if (status !== 401 && status !== 403 && !(permissions?.pull && !permissions.push)) return [];
+    const remedy = entryRemedies(address, entry, needs)[403];
+    return [error(`The token may not write to ${address.label}.`, remedy)];
+  }
+
+  const repository: FeedRepository = {
+    label: address.label,
+    defaultBranch: async () => (await describe()).default_branch,
+    isPrivate: async () => (await describe()).private,
+    openBranch: (name) => openFeedBranch(api, name, sentBlobs),
+    async deleteBranch(name) {
+      const reply = await api.send('DELETE', `/git/refs/heads/${encodePath(name)}`);
+      if (!reply.ok && !/does not exist/i.test(reply.reason)) throw api.refusal(reply);
+    },
+    preflight,
+    pullRequests: githubPullRequests(api),
+  };
+  return forgeFeedStore(repository, connection);
+}

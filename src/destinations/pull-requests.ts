@@ -1,0 +1,145 @@
+import { type Finding, refusal } from '../io/findings.js';
+import { Collision } from '../io/http/transient.js';
+import { listOf } from '../io/wording.js';
+import { commitMessage } from '../release/feed.js';
+import type { Identity } from '../release/release.js';
+import type { FeedCommit, FeedEntry, FeedStorage, PullRequest } from './feed-contract.js';
+import type { Branch, FeedRepository, ListedPullRequest } from './feed-repository.js';
+
+/** An entry of `feeds` with `pull-request`, and the release that is to go there. */
+interface Target {
+  readonly repository: FeedRepository;
+  readonly base: string;
+  readonly entry: FeedEntry;
+  readonly job: Identity;
+  readonly preflight: (name: string, branch: Branch | undefined) => Promise<Finding[]>;
+}
+
+const refPart = (text: string) =>
+  text.replace(/[^\p{L}\p{N}_.+-]+/gu, '-').replace(/\.(?=\.|lock$|$)/g, '-');
+
+const prefixOf = ({ job, entry }: Target) =>
+  `waybill/${refPart([job.name, ...entry.formats.toSorted()].join('-'))}-`;
+
+const ownBranch = (target: Target) => prefixOf(target) + refPart(target.job.version);
+
+/** A version must follow the prefix: `foo-helm-` also starts the branches of `foo-helm-scoop-`. */
+function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
+  const prefix = prefixOf(target);
+  if (head === ownBranch(target)) return true;
+  return head.startsWith(prefix) && /^[^-]*\d/.test(head.slice(prefix.length));
+}
+
+/** Oldest first, so that all jobs agree on one. */
+async function listOpen(target: Target): Promise<ListedPullRequest[]> {
+  const all = await target.repository.pullRequests.listOpen(target.base);
+  return all.filter((it) => isOfEntry(target, it)).sort((a, b) => a.number - b.number);
+}
+
+/** The feeds as the entry's open pull request has them, or else as its base does. */
+export async function openThroughPullRequest(target: Target): Promise<FeedStorage> {
+  const [open] = await listOpen(target);
+  const name = open?.head ?? target.base;
+  const branch = await target.repository.openBranch(name);
+  if (!branch.exists) {
+    const where = `${target.repository.label} has no branch ${name}`;
+    throw open
+      ? refusal(`${where}, which ${open.url} comes from.`, 'Close that, or restore the branch.')
+      : refusal(
+          `${where} to open a pull request against.`,
+          'Push that branch first, or correct branch.',
+          target.entry.at('branch'),
+        );
+  }
+  return open ? addingTo(target, branch, open) : opening(target, branch);
+}
+
+function addingTo(target: Target, branch: Branch, open: ListedPullRequest): FeedStorage {
+  const pullRequest: PullRequest = { url: open.url, state: 'open' };
+  return {
+    ...branch.files,
+    pullRequest,
+    preflight: () => target.preflight(open.head, branch),
+    async commit(commit) {
+      await assertOldest(target, open);
+      await branch.commit(commit);
+      // A commit that comes just after the merge would never reach the base.
+      await assertOldest(target, open);
+      return pullRequest;
+    },
+  };
+}
+
+function opening(target: Target, base: Branch): FeedStorage {
+  const { repository, job, entry } = target;
+  const { pullRequests } = repository;
+  const head = ownBranch(target);
+  let ended: Promise<ListedPullRequest[]> | undefined;
+  const listEnded = () => (ended ??= pullRequests.listEnded(target.base, head));
+  return {
+    ...base.files,
+    preflight: () => target.preflight(head, undefined),
+    async closedPullRequest() {
+      const closed = await findClosed(target, await listEnded());
+      return closed && { url: closed.url, state: 'closed' };
+    },
+    async commit(commit) {
+      // A run that stopped before it could open the pull request has left its branch.
+      const left = await repository.openBranch(head);
+      const isUsed = (await listEnded()).some((it) => it.head === head);
+      const isReady = left.exists && !isUsed && (await hasCommit(left, commit));
+      await assertOldest(target, undefined);
+      if (!isReady) {
+        if (left.exists) await repository.deleteBranch(head);
+        await base.commit(commit, head);
+      }
+      const created = await pullRequests.create({
+        head,
+        base: target.base,
+        // Later versions add to it, so it names none.
+        title: `Update ${job.name} for ${listOf(entry.formats)}`,
+        body: 'Waybill adds a commit here for each release, until this is merged or closed.',
+      });
+      const [oldest] = await listOpen(target);
+      if (oldest && oldest.number < created.number) throw anotherIsOpen(oldest);
+      return { url: created.url, state: 'open' };
+    },
+  };
+}
+
+const anotherIsOpen = ({ url }: ListedPullRequest) =>
+  new Collision(`Another job has opened ${url}`, 0);
+
+/** Of two that jobs opened in the same moment, the job with the newer one closes its own. */
+async function assertOldest(target: Target, expected: ListedPullRequest | undefined) {
+  const [oldest, ...newer] = await listOpen(target);
+  if (expected && oldest?.number !== expected.number)
+    throw new Collision(`${expected.url} has just been merged or closed`, 0);
+  if (!expected && oldest) throw anotherIsOpen(oldest);
+  const own = newer.find(({ head }) => head === ownBranch(target));
+  if (own) await target.repository.pullRequests.close(own.number);
+}
+
+/** The version is in the pull request of its own name, or was added to an earlier version's. */
+async function findClosed(
+  target: Target,
+  ended: readonly ListedPullRequest[],
+): Promise<ListedPullRequest | undefined> {
+  const newestFirst = ended
+    .filter((it) => isOfEntry(target, it))
+    .sort((a, b) => b.number - a.number);
+  const own = newestFirst.find(({ head }) => head === ownBranch(target));
+  if (own) return own.merged ? undefined : own;
+  const subject = commitMessage(target.job);
+  for (const it of newestFirst.filter(({ merged }) => !merged)) {
+    const messages = await target.repository.pullRequests.commitMessages(it.number);
+    if (messages.some((message) => message.trim() === subject)) return it;
+  }
+  return undefined;
+}
+
+async function hasCommit({ files }: Branch, commit: FeedCommit): Promise<boolean> {
+  for (const [path, content] of commit.files) if (!(await files.holds(path, content))) return false;
+  for (const path of commit.removed) if (await files.has(path)) return false;
+  return true;
+}
