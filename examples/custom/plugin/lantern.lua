@@ -1,0 +1,1 @@
+print("Let there be light")
