@@ -59,8 +59,8 @@ export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
 
   function body(depth: number): Statement[] {
     const statements = [];
-    for (skipNewlines(); !endsBody(); skipNewlines()) {
-      if (keyword() === 'then') at++;
+    while (!endsBody()) {
+      if (tokens[at]?.kind === 'newline' || keyword() === 'then') at++;
       else statements.push(statement(depth));
     }
     return statements;

@@ -1,9 +1,10 @@
 import { readRuby } from '../../../documents/ruby/statements.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { TextFile } from '../../../documents/text.js';
-import { Refusal } from '../../../io/findings.js';
+import { Refusal, startOf } from '../../../io/findings.js';
 import { MIB } from '../../../io/limits.js';
-import { tooLarge } from '../../../io/rules.js';
+import { fileRules, tooLarge } from '../../../io/rules.js';
+import { grouped } from '../../../io/wording.js';
 import { highestFirst, versionOfTag } from '../../../release/version.js';
 import { decoded } from '../../urls.js';
 import { rules } from '../rules.js';
@@ -52,7 +53,8 @@ export interface Formula {
 
 /** Far above any real file, and small enough that comparing stanzas with each other stays quick. */
 const LONGEST_FILE = MIB;
-const MOST_DEFINITIONS = 500;
+const MOST_URLS = 2000;
+const MOST_DEFINITIONS = 200;
 
 export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
 
@@ -79,7 +81,12 @@ export function readFormula(source: TextFile, token: string): Formula {
   const definitions = stanzas
     .filter(({ scope }) => !scope.section || isResource(scope))
     .flatMap(definitionsOf);
-  const values = new Values(definitions.slice(0, MOST_DEFINITIONS), token);
+  const urls = stanzas.filter((it) => it.name === 'url' || it.name === 'sha256');
+  if (urls.length > 2 * MOST_URLS || definitions.length > MOST_DEFINITIONS) {
+    const message = `This file has more than ${grouped(MOST_URLS)} URLs or ${MOST_DEFINITIONS} variables.`;
+    throw new Refusal(fileRules.finding('limit', startOf(source.file), message));
+  }
+  const values = new Values(definitions, token);
   const all = sourcesOf(stanzas, values);
   const sources = all.filter(({ scope }) => !scope.section);
   const resources = all.filter(({ scope }) => scope.section);

@@ -61,7 +61,9 @@ const METHODS = new Map<string, (value: string) => string>([
 ]);
 
 /** How many variables one string may use, those inside others included. */
-const MOST_LOOKUPS = 50;
+const MOST_LOOKUPS = 20;
+/** No URL or path is longer. */
+const LONGEST_VALUE = 4096;
 
 /** Works out strings from what the file defines, without running it. */
 export class Values {
@@ -83,12 +85,11 @@ export class Values {
       (it) =>
         it.machines.includes(machine) && [undefined, scope.section].includes(it.scope.section),
     );
-    const nearest = [...enclosing(scope)].map((around) =>
-      visible.findLast((it) => it.scope === around),
-    );
     const last = visible.at(-1);
     // A block for this machine that comes later has overwritten an outer value.
-    return last?.scope.certain ? last : (nearest.find(Boolean) ?? last);
+    if (!last || last.scope.certain) return last;
+    const byScope = new Map(visible.map((it) => [it.scope, it]));
+    return [...enclosing(scope)].map((it) => byScope.get(it)).find(Boolean) ?? last;
   }
 
   /** Undefined where only Ruby could tell. */
@@ -112,7 +113,7 @@ export class Values {
         : text;
       for (const call of calls)
         value = value === undefined ? undefined : METHODS.get(call)?.(value);
-      if (value === undefined) return undefined;
+      if (value === undefined || result.length + value.length > LONGEST_VALUE) return undefined;
       result += value;
     }
     return result;
