@@ -1,0 +1,150 @@
+import { startDestination, stopDestination } from '../support/destinations.js';
+import { archivesFor, digestOf, folderProject, serverProject } from '../support/packages.js';
+
+const FORMATS = {
+  homebrew: { feed: 'Formula/foo.rb', platforms: ['macos-arm64', 'linux-x86_64'], other: 'bar.rb' },
+  scoop: {
+    feed: 'bucket/foo.json',
+    platforms: ['windows-x86_64', 'windows-arm64'],
+    other: 'bar.json',
+  },
+};
+const OPTIONS = { homepage: 'https://example.org', license: 'MIT' };
+const MANIFEST = '{ "version": "1", "url": "https://example.org/a.zip", "hash": "" }';
+
+describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }) => {
+  const digestsOf = (files) => Object.values(files).flatMap((it) => (it ? digestOf(it) : []));
+  const digestsIn = (text) => [...new Set(text.match(/\b[\da-f]{64}\b/g))];
+
+  test.each(['github', 'gitlab', 'directory'])(
+    'on %s it names the highest stable version, truly',
+    async (name) => {
+      const server = await startDestination(name);
+      const project = serverProject(server, format, OPTIONS);
+      const publish = async (version, mark, ...more) => {
+        const files = await archivesFor(version, platforms, mark);
+        return {
+          files,
+          ...(await project.write(files).succeed(['publish', '--tag', `v${version}`, ...more])),
+        };
+      };
+      await publish('1.9.0');
+      const { files } = await publish('1.10.0');
+      const text = project.feed(feed);
+      expect(digestsIn(text)).toEqual(digestsOf(files));
+      expect(text).not.toContain('1.9.0');
+
+      const writes = server.writes();
+      await project.succeed('publish --tag v1.10.0');
+      await publish('1.10.0', 'rebuilt', '--on-conflict', 'keep');
+      expect(server.writes()).toEqual(writes);
+
+      expect((await publish('2.0.0-rc.1')).output).toContain(`2.0.0-rc.1 is left out of ${feed}`);
+      expect((await publish('1.9.1')).output).toContain('has the higher version 1.10.0');
+      expect(project.feed(feed)).toBe(text);
+
+      const replaced = await publish('1.10.0', 'rebuilt', '--on-conflict', 'replace');
+      expect(digestsIn(project.feed(feed))).toEqual(digestsOf(replaced.files));
+      expect([...server.publicFiles('v1.10.0').keys()].join()).not.toMatch(/\.(rb|json)/);
+
+      project.write({ [feed]: project.feed(feed) });
+      expect((await project.json(['verify', feed])).checked).toHaveLength(3);
+      await project.succeed(['verify', feed]);
+      project.write({ [feed]: text });
+      expect(await project.run(['verify', feed])).toMatchObject({
+        code: 1,
+        output: expect.stringContaining('has the sha256 digest'),
+      });
+      await stopDestination(server);
+    },
+  );
+
+  test('it is never attached', async () => {
+    const server = await startDestination('github');
+    const project = serverProject(server, format, OPTIONS, {}).write(
+      await archivesFor('1.0.0', platforms),
+    );
+    const { code, output } = await project.run('publish --tag v1.0.0');
+    expect([code, output, server.writes()]).toEqual([
+      1,
+      expect.stringContaining('feed-branch'),
+      [],
+    ]);
+    await stopDestination(server);
+  });
+
+  test.each(['github', 'gitea', 'directory'])(
+    'on %s its folder never hides the files in the root',
+    async (name) => {
+      const server = await startDestination(name);
+      const project = serverProject(server, format, OPTIONS).write(
+        await archivesFor('1.0.0', platforms),
+      );
+      project.seed({ [other]: MANIFEST, 'package.json': '{ "version": "1.0.0" }' });
+      const writes = server.writes();
+      const { code, output } = await project.run('publish --tag v1.0.0');
+      expect([code, server.writes()]).toEqual([1, writes]);
+      expect(output).toContain(`would hide files such as ${other} from`);
+      expect(output).toContain(`Set feed: ${feed.split('/')[1]},`);
+      project.seed({ [other]: null });
+      await project.succeed('publish --tag v1.0.0');
+      await stopDestination(server);
+    },
+  );
+
+  test('a file in the root that its folder hides is a warning', async () => {
+    const [folder, name] = feed.split('/');
+    const files = { ...(await archivesFor('1.0.0', platforms)), [`public/${folder}/${other}`]: '' };
+    const { output } = await folderProject(format, { ...OPTIONS, feed: name }, files).succeed(
+      'publish --tag v1.0.0',
+    );
+    expect(output).toContain(`Users will not find ${name}, since ${folder}/ exists`);
+  });
+
+  test('a platform is neither lost nor passed over in silence', async () => {
+    const project = folderProject(format, OPTIONS, await archivesFor('1.0.0', platforms));
+    await project.succeed('publish --tag v1.0.0');
+    const published = project.tree('public');
+    for (const version of ['1.0.0', '1.1.0']) {
+      project.write(await archivesFor(version, platforms.slice(0, 1)));
+      const { code, output } = await project.run(`publish --tag v${version} --on-conflict keep`);
+      expect(code).toBe(1);
+      expect(output).toMatch(
+        new RegExp(
+          `${feed}.*:\\d+:\\d+: error: This URL needs the asset "foo-${version}-${platforms[1]}.*artifacts`,
+        ),
+      );
+    }
+    expect(project.tree('public')).toEqual(published);
+
+    const extra = format === 'scoop' ? 'windows-x86' : 'linux-arm64';
+    const { output } = await project
+      .write(await archivesFor('1.1.0', [...platforms, extra]))
+      .succeed('publish --tag v1.1.0');
+    expect(output.match(/warning: .*/g)).toEqual([
+      expect.stringContaining(`does not offer foo-1.1.0-${extra}.`),
+    ]);
+  });
+
+  test('with no file for its systems, the run stops and says what it has', async () => {
+    const { code, output } = await folderProject(format, OPTIONS, { 'dist/foo.txt': '' }).run(
+      'publish --tag v1.0.0',
+    );
+    expect([code, output]).toEqual([
+      1,
+      expect.stringContaining('has nothing to install. This run has foo.txt.'),
+    ]);
+  });
+
+  test('of two files for one platform, only chooses', async () => {
+    const [, [path, bytes]] = Object.entries(await archivesFor('1.0.0', platforms));
+    const files = { [path]: bytes, [path.replace('foo', 'foo-server')]: bytes };
+    const { output } = await folderProject(format, OPTIONS, files).run('publish --tag v1.0.0');
+    expect(output).toContain('only one can be installed. Choose with only.');
+    const project = folderProject(format, { ...OPTIONS, only: 'cli' }, files, {
+      files: ['dist/*', { path, id: 'cli' }],
+    });
+    await project.succeed('publish --tag v1.0.0');
+    expect(project.text(`public/${feed}`)).not.toContain('server');
+  });
+});
