@@ -51,3 +51,8 @@ test('a damaged formula gives findings and no crash', async () => {
   };
   await fc.assert(fc.asyncProperty(damaged(FORMULA), check), seeded(60));
 });
+
+test('an extension in capitals is named as the cause', async () => {
+  const { output } = await makeProject({ 'foo.RB': FORMULA }).run('lint foo.RB');
+  expect(output).toContain('ends in .rb, in lower case');
+});

@@ -60,6 +60,11 @@ export function* lintFormula(formula: Formula, path: string): Iterable<Finding> 
 }
 
 function* lintName({ source, isCask, name }: Formula, path: string): Iterable<Finding> {
+  if (!path.endsWith('.rb')) {
+    const message = 'Homebrew reads only files whose name ends in .rb, in lower case.';
+    yield rules.finding('name', source.place(0), message, 'Rename the file.');
+    return;
+  }
   const [found, wanted] = isCask
     ? [name.parts[0]?.text, tokenOf(path)]
     : [name.text, classNameOf(path)];
