@@ -102,7 +102,7 @@ function onlyLinted(
 ): Finding[] {
   const message = 'This event is no pushed tag or published release, so the step only lints.';
   const remedy = 'To publish or rehearse from it, set command: publish.';
-  if (!pullRequest && (tag !== undefined || checked?.length === 0))
+  if (!pullRequest && (tag !== undefined || request.rolling || checked?.length === 0))
     return [warning(message, remedy)];
   return (request.tag ?? request.dryRun) ? [notice(message, remedy)] : [];
 }

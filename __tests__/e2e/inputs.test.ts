@@ -40,7 +40,7 @@ test('the inputs make a release with no config, and the outputs and the summary 
     '- title: Foo 1.0\n- prerelease: yes (prerelease is true)\n- Latest: no (it is a prerelease)\n- notes: from notes-text',
   );
   expect(
-    [...output.matchAll(/^::warning.*input (\w+) belongs.* use (\S+)\.$/gm)].map((it) =>
+    [...output.matchAll(/^::warning.*input (\w+) belongs.* use ([\w-]+)/gm)].map((it) =>
       it.slice(1),
     ),
   ).toEqual([

@@ -54,3 +54,11 @@ test.each([...FORGES, 'tuleap', 'directory'])('%s takes a release with no files'
     [],
   ]);
 });
+
+test('an unknown word in braces stays text in --files', async () => {
+  const { server, project } = await start('directory', { config: { files: [] } });
+  await project
+    .write({ 'x/{abc}-1.0.zip': 'a' })
+    .succeed('publish --tag v1.0 --files x/{abc}-{version}.zip');
+  expect([...server.publicFiles('v1.0').keys()]).toEqual(['{abc}-1.0.zip']);
+});

@@ -134,3 +134,32 @@ test('a higher version that goes public in the same moment gets Latest back', as
   await project.succeed('publish --tag v2.0.0');
   expect(server.snapshot().latest).toBe('v3.0.0');
 });
+
+describe.each(namesWith('drafts'))('%s', (name) => {
+  test('a release that a person has marked a prerelease stays out of the stable feed', async () => {
+    const { server, project } = await start(name, {
+      keys: { 'feed-branch': 'feeds' },
+      config: JUPIDATOR,
+    });
+    await project.succeed('publish --tag v1.0.0');
+    server.seedRelease({ tag: 'v1.1.0', prerelease: true });
+    await project.succeed('publish --tag v1.1.0');
+    expect(
+      String(server.branchFiles('feeds').get('update.xml')).match(/ version="1\.\d\.0"/g),
+    ).toEqual([' version="1.0.0"']);
+  });
+
+  test('a draft keeps the mark that a later job gives it', async () => {
+    const { project, page } = await start(name);
+    for (const flags of [' --draft', ' --draft --prerelease', ''])
+      await project.succeed(`publish --tag v1.0.0${flags}`);
+    expect(page('v1.0.0')).toMatchObject({ draft: false, prerelease: true });
+  });
+});
+
+test('on GitLab, a mark that the tag contradicts is a warning', async () => {
+  const { project } = await start('gitlab');
+  expect(said(await project.json('publish --tag v2.0.0 --prerelease'))).toEqual([
+    expect.stringMatching(/^warning: .*no prerelease mark/),
+  ]);
+});

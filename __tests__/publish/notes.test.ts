@@ -124,3 +124,17 @@ test.each([
     expect.stringMatching(new RegExp(`^warning: .*${message}`)),
   ]);
 });
+
+test('notes that hold ours only as part of a line get them appended', async () => {
+  const { server, project, page } = await start('github');
+  server.seedRelease({ tag: 'v1.0.0', notes: 'Not stable yet' });
+  await project.succeed('publish --tag v1.0.0 --notes-text stable --existing-notes append');
+  expect(page('v1.0.0').notes).toContain('-->\n\nstable\n\n<!--');
+});
+
+test('a dry run counts generated notes when it says what would change', async () => {
+  const { project } = await start('github');
+  const command = 'publish --tag v1.0.0 --generate-notes --existing-notes replace';
+  await project.succeed(command);
+  expect((await project.json(`${command} --dry-run`)).destinations[0].changed).toEqual([]);
+});

@@ -115,3 +115,44 @@ test('an immutable release is a warning when it is made, and then refused with n
     writes,
   ]);
 });
+
+test('a run that a newer one overtakes during its uploads leaves the files and the tag', async () => {
+  const { server, project } = await start('github', { options: { tags: [] } });
+  const [first, older, newer] = ['1', '2', '3'].map((a) => server.commit('main', { a }));
+  await project.succeed(NIGHTLY, { env: atCommit(server, first) });
+  server.intercept = ({ write }) => {
+    if (!write) return undefined;
+    server.intercept = undefined;
+    server.state.git.tags.set('nightly', newer);
+    return { status: 502 };
+  };
+  const report = await project
+    .write({ 'dist/a.zip': 'older' })
+    .json(NIGHTLY, { env: atCommit(server, older) });
+  expect([
+    report.destinations[0].status,
+    texts(server.publicFiles('nightly'))['a.zip'],
+    server.state.git.tags.get('nightly'),
+  ]).toEqual(['skipped', 'a', newer]);
+});
+
+test.each(FORGES)("on %s, empty notes take the last build's away", async (name) => {
+  const { server, project, page } = await start(name);
+  await project.succeed(NIGHTLY);
+  await project.write({ 'NOTES.md': '' }).succeed(NIGHTLY);
+  const writes = server.writes();
+  await project.succeed(NIGHTLY);
+  expect([page('nightly').notes.trim(), server.writes()]).toEqual(['', writes]);
+});
+
+test.each([
+  ['nightly', { dist: null }, 'would only empty nightly'],
+  ['v2.0.0-rc.1', {}, 'as a stable version'],
+])('a published %s is not emptied or rewritten', async (tag, files, message) => {
+  const { server, project } = await start('github', {
+    config: { files: [{ path: 'dist/*', optional: true }] },
+  });
+  server.seedRelease({ tag, assets: { 'old.zip': 'old' } });
+  const { code, stderr } = await project.write(files).run(`publish --rolling --tag ${tag}`);
+  expect([code, stderr, server.writes()]).toEqual([1, expect.stringContaining(message), []]);
+});

@@ -145,3 +145,35 @@ test('draft on a release that is public is a warning', async () => {
     /warning: v1.0.0 is already public/,
   );
 });
+
+test.each(FORGES)('on %s, a last job with no files lists those of the others', async (name) => {
+  const { server } = await start(name);
+  server.seedRelease({ tag: 'v1.0.0', assets: Object.fromEntries(JOBS.map((it) => [it, it])) });
+  const last = projectFor(server, { config: { files: [], formats: {} } });
+  await publish(last, '--checksums');
+  const writes = server.writes();
+  await publish(last, '--checksums');
+  expect([texts(server.publicFiles('v1.0.0')), server.writes()]).toEqual([WHOLE, writes]);
+});
+
+test.each([
+  [
+    'a line for a file that is gone',
+    'win.zip',
+    '',
+    /warning: SHA256SUMS .* is wrong about mac.zip/,
+  ],
+  [
+    'a file that a run without checksums replaces',
+    'new',
+    '--no-checksums --on-conflict replace',
+    /warning: SHA256SUMS .* old checksum of win.zip/,
+  ],
+])('a checksum file that stays with %s is a warning', async (_, bytes, flags, message) => {
+  const { server } = await start('github');
+  server.seedRelease({
+    tag: 'v1.0.0',
+    assets: { 'win.zip': 'win.zip', SHA256SUMS: line('mac.zip') + line('win.zip') },
+  });
+  expect((await publish(job(server, 'win.zip', bytes), flags)).stderr).toMatch(message);
+});

@@ -96,3 +96,29 @@ test("repository names another one on the job's forge, where a missing tag is a 
     /\(repository\): error: .*owner\/name/,
   );
 });
+
+test.each(FORGES)('on %s, a target that does not exist stops a dry run too', async (name) => {
+  const { project } = await start(name, { options: { tags: [] } });
+  const report = await project.json('publish --tag v1.0.0 --target {nope} --dry-run');
+  expect([report.code, said(report)]).toEqual([
+    1,
+    [expect.stringMatching(/^error: .*no branch or commit \{nope\}/)],
+  ]);
+});
+
+test.each([
+  [
+    'a target for a tag that exists',
+    undefined,
+    ' --target main',
+    /^notice: .*so the target main is not used/,
+  ],
+  ["a person's draft on a branch", [], '', /^warning: The draft makes the tag v1.0.0 at main/],
+])('%s is named', async (_, tags, flags, message) => {
+  const { server, project } = await start('github', { options: { tags } });
+  server.seedRelease({ tag: 'v1.0.0', draft: true });
+  const env = atCommit(server, server.commit('main', { a: '1' }));
+  expect(said(await project.json(`publish --tag v1.0.0${flags}`, { env }))).toEqual([
+    expect.stringMatching(message),
+  ]);
+});

@@ -1,6 +1,7 @@
 import { type Finding, warning } from '../io/findings.js';
 
 const onConflict = 'on-conflict: replace';
+const notesFile = 'notes, with whole-notes: true unless the file is a changelog';
 const completed =
   'nothing: an existing release is always completed, and on-conflict says what happens to its files';
 const kept = 'existing-notes: keep, which is the default';
@@ -9,8 +10,8 @@ const nothingElse = 'nothing: a release gets only the title and notes that you g
 /** The inputs of softprops/action-gh-release and ncipollo/release-action, and what to use for each. */
 const OURS: Readonly<Record<string, string>> = {
   body: 'notes-text',
-  body_path: 'notes',
-  bodyFile: 'notes',
+  body_path: notesFile,
+  bodyFile: notesFile,
   name: 'title',
   tag_name: 'tag',
   generate_release_notes: 'generate-notes',

@@ -5,6 +5,7 @@ import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
 import { homeOf } from './feed-homes.js';
+import { keepUnknown } from './placeholders.js';
 import type { Project } from './project.js';
 
 function implied(key: string, keys: object, project: Project): UsedDestination[] {
@@ -34,7 +35,12 @@ function withForgeInputs(
   }
   const values = given.map(([name, value]) => {
     const key = name === 'repository' ? (own.type.repositoryKey ?? name) : name;
-    const read: object = impliedOptions(own.type.schema, { [key]: value }, project, `(${name})`);
+    const read: object = impliedOptions(
+      own.type.schema,
+      { [key]: typeof value === 'string' ? keepUnknown(value) : value },
+      project,
+      `(${name})`,
+    );
     return [key, read[key as keyof object]] as const;
   });
   const options = { ...own.options, ...Object.fromEntries(values) };

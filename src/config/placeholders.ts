@@ -48,3 +48,9 @@ export function expand(
   });
   return lacking.length > 0 ? undefined : result;
 }
+
+/** The same text with braces doubled around each word that is no placeholder, so that those stay. */
+export const keepUnknown = (text: string): string =>
+  text.replace(BRACES, (whole, _literal, word?: string) =>
+    word === undefined || NAMES.some((it) => it === word) ? whole : `{${whole}}`,
+  );

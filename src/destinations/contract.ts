@@ -101,7 +101,7 @@ export interface ReleaseDetails {
 export interface ReleaseEdits {
   readonly title?: string;
   readonly notes?: string;
-  readonly prerelease?: false;
+  readonly prerelease?: boolean;
   readonly latest?: true;
 }
 
@@ -109,6 +109,8 @@ export interface ReleaseEdits {
 export interface ForgeTag {
   /** Undefined if there is no such tag, or the token cannot see it. */
   commit(): Promise<string | undefined>;
+  /** Whether the forge definitely has no such branch or commit to make it at. */
+  lacks(target: string): Promise<boolean>;
   /** Whether one commit is older than another. False where that cannot be told. */
   isOlder(commit: string, other: string): Promise<boolean>;
   /** Missing where the release would be lost with it. */
@@ -145,6 +147,8 @@ export interface StoredRelease {
   readonly title?: string | undefined;
   readonly notes?: string | undefined;
   readonly prerelease?: boolean;
+  /** The branch or commit at which a draft will make a missing tag. */
+  readonly target?: string | undefined;
   /** Where other tools can upload more assets. */
   readonly uploadUrl?: string;
   readonly immutable?: boolean;

@@ -1,6 +1,8 @@
 import { error, type Finding } from '../io/findings.js';
 import type { ForgeTag, ReleaseDetails } from './contract.js';
 
+export const isCommitId = (ref: string): boolean => /^[\da-f]{40,}$/.test(ref);
+
 export const noTag = (label: string, tag: string): Finding =>
   error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
 
@@ -10,10 +12,10 @@ export const noTag = (label: string, tag: string): Finding =>
  */
 export function movedTarget(
   draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,
-  { title, commit, commitIsGiven }: ReleaseDetails,
+  { title, commit, commitIsGiven }: Pick<ReleaseDetails, 'title' | 'commit' | 'commitIsGiven'>,
 ): string | undefined {
   const target = draft?.target_commitish ?? '';
-  const ours = draft?.name === title && /^[\da-f]{40,}$/.test(target);
+  const ours = draft?.name === title && isCommitId(target);
   return (ours || commitIsGiven) && target !== commit ? commit : undefined;
 }
 
@@ -21,7 +23,8 @@ export function movedTarget(
 export function fixedTag(
   commit: () => Promise<string | undefined>,
   timeOf: (commit: string) => Promise<string | undefined>,
+  lacks: ForgeTag['lacks'],
 ): ForgeTag {
   const read = async (id: string) => Date.parse((await timeOf(id)) ?? '');
-  return { commit, isOlder: async (one, other) => (await read(one)) < (await read(other)) };
+  return { commit, lacks, isOlder: async (one, other) => (await read(one)) < (await read(other)) };
 }

@@ -7,7 +7,7 @@ import { isSettled } from './compare/assets.js';
 import { assetsOf, type Changes, compare } from './compare/changes.js';
 import { findCorrections } from './compare/corrections.js';
 import { preflight } from './compare/preflight.js';
-import { overtaken } from './compare/rolling.js';
+import { isOvertaken } from './compare/rolling.js';
 import type { PublishContext } from './context.js';
 import { planRelease } from './plan/plan.js';
 import { preparePublish } from './prepare.js';
@@ -39,11 +39,7 @@ export async function publishRelease(request: Request, context: Context) {
   const checked = new Map<PublishContext, Changes>();
   for (const it of connected) {
     const check = async () => {
-      const skipped = await overtaken(it);
-      if (skipped) {
-        findings.add(skipped);
-        return;
-      }
+      if (await isOvertaken(it)) return;
       const changes = await findChanges(it);
       await preflight(it, changes, connected.length === 1);
       checked.set(it, changes);
@@ -71,11 +67,13 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
   let changes = first;
   let tries = 0;
   const attempt = async () => {
+    if (await isOvertaken(context)) return undefined;
     if (tries++ > 0) changes = await findChanges(context);
     return writeChanges(context, changes);
   };
   try {
     const release = await retry(context, attempt, () => progressOf(context, changes));
+    if (!release) return { report: skippedReport(context) };
     return { report: await publishedReport(context, first, changes, release), changes };
   } catch (thrown) {
     // A failure at one destination does not keep the release from the others.

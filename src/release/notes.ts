@@ -27,7 +27,8 @@ interface Notes {
 }
 
 /** RELEASE_NOTES.md is left out, since it often holds one version's notes. */
-const CHANGELOG_NAME = /(^|[\\/._-])(change[-_]?log|changes|news|history|releases)(\.[^\\/]*)?$/i;
+const CHANGELOG_NAME =
+  /(^|[\\/._-])(change[-_]?log|changes|news|history|releases)([-_]v?\d+(\.\d+)?\.x)?(\.[^\\/]*)?$/i;
 
 // GNU's NEWS files part their versions with form feeds.
 const linesOf = (source: TextFile) => source.plain.replaceAll('\f', '').split('\n');

@@ -60,6 +60,11 @@ export class GiteaClient implements contract.DestinationClient {
         (await this.#api.peek<{ commit: { sha: string } }>(`/tags/${encodePath(job.tag)}`))?.commit
           .sha,
       async (id) => (await this.#api.peek<{ created?: string }>(`/git/commits/${id}`))?.created,
+      (target) =>
+        this.#api.lacks([
+          `/git/commits/${encodeURIComponent(target)}`,
+          `/branches/${encodePath(target)}`,
+        ]),
     );
     this.#repository = new Repository(this.#api);
     this.#attachments = new Attachments(this.#api, address, this.#repository);
@@ -195,7 +200,11 @@ export class GiteaClient implements contract.DestinationClient {
 
   async edit(release: contract.StoredRelease, { title, notes, prerelease }: contract.ReleaseEdits) {
     const reply = await this.#api.send('PATCH', `/releases/${release.id}`, {
-      json: { name: title, body: notes, prerelease },
+      json: {
+        name: title, // An empty text would change nothing.
+        body: notes === '' ? ' ' : notes,
+        prerelease,
+      },
     });
     if (reply.status === 404) await this.refresh(release);
     this.#adopt(this.#api.take<ReleaseJson>(reply));
@@ -247,6 +256,7 @@ export class GiteaClient implements contract.DestinationClient {
       id: String(json.id),
       url: `${this.#publicUrl}/${this.address.repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
+      target: json.target_commitish,
       title: json.name,
       notes: json.body ?? '',
       prerelease: json.prerelease,

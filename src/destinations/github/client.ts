@@ -117,13 +117,7 @@ class GithubClient implements contract.DestinationClient {
     if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
     const target = await this.#target(details.commit);
-    if (
-      target !== undefined &&
-      (await this.api.lacks([
-        `/git/commits/${encodePath(target)}`,
-        `/git/ref/heads/${encodePath(target)}`,
-      ]))
-    )
+    if (target !== undefined && (await this.gitTag.lacks(target)))
       throw new Refusal(noTag(this.api.address.label, this.job.tag));
   }
 
@@ -334,6 +328,7 @@ class GithubClient implements contract.DestinationClient {
       // A draft's own URL holds "untagged-", and dies when it is published.
       url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
+      target: json.target_commitish,
       title: json.name ?? '',
       notes: json.body ?? '',
       prerelease: json.prerelease,

@@ -14,6 +14,11 @@ export function githubTag(api: GithubApi, tag: string): ForgeTag {
       if (target?.type !== 'tag') return target?.sha;
       return (await api.peek<Pointer>(`/git/tags/${target.sha}`))?.object.sha;
     },
+    lacks: (target) =>
+      api.lacks([
+        `/git/commits/${encodeURIComponent(target)}`,
+        `/git/ref/heads/${encodePath(target)}`,
+      ]),
     async isOlder(commit, other) {
       const route = `/compare/${other}...${commit}?per_page=1`;
       return (await api.peek<{ status: string }>(route))?.status === 'behind';

@@ -71,6 +71,7 @@ export class GitlabClient implements contract.DestinationClient {
       async (id) =>
         (await this.#api.peek<{ committed_date?: string }>(`/repository/commits/${id}`))
           ?.committed_date,
+      (target) => this.#api.lacks([`/repository/commits/${encodeURIComponent(target)}`]),
     );
   }
 

@@ -11,7 +11,6 @@ export async function build({
   assets,
   target,
 }: BuildInput<ChecksumOptions>): Promise<Built> {
-  if (assets.length === 0) return {};
   const line = async ({ name, content }: Asset) =>
     [name, checksumLine(name, await content.digest(options.algorithm))] as const;
   const lines = await pMap(assets, line, { concurrency: FILES_AT_ONCE });

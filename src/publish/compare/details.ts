@@ -8,6 +8,7 @@ import { notice, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import { decidePrerelease, type Decision } from '../../release/decisions.js';
 import type { Asset } from '../../release/release.js';
+import { isPrereleaseTag } from '../../release/version.js';
 import type { PublishContext } from '../context.js';
 import { commitForTag } from '../plan/tag.js';
 import type { DestinationState } from '../read.js';
@@ -44,6 +45,17 @@ function decideMark(context: PublishContext, stored: StoredRelease | undefined):
   const { project, destination, findings } = context;
   const given = givenMark(context);
   const wanted = wantedMark(context);
+  const hasNoMark = destination.latest !== undefined && destination.details.draft === undefined;
+  if (
+    hasNoMark &&
+    wanted.value !== isPrereleaseTag(project.tag, project.name) &&
+    /^\d/.test(project.version)
+  ) {
+    const message = `${destination.label} has no prerelease mark, so later releases take ${project.tag} for a ${wanted.value ? 'stable version' : 'prerelease'}, as its tag says.`;
+    findings.add(
+      warning(message, 'Use a tag that says what it is, such as v2.0.0-rc.1 or v2.0.0.'),
+    );
+  }
   if (stored?.prerelease === undefined || stored.prerelease === wanted.value) return wanted;
   if (!stored.public)
     return stored.prerelease && given === undefined
@@ -134,11 +146,14 @@ export async function findEdits(
     );
 
   const promoting = promotes(context, stored);
+  // A draft that goes public gets its mark with that.
+  const marks =
+    (promoting || (!stored.public && details.draft)) && stored.prerelease === !details.prerelease;
   const overtakes = promoting && details.latest && (await client.latest?.())?.tag !== project.tag;
   return {
     ...(title !== undefined && title.trim() !== stored.title?.trim() && { title }),
     ...(notes !== undefined && notes !== stored.notes && { notes }),
-    ...(promoting && stored.prerelease && { prerelease: false }),
+    ...(marks && { prerelease: details.prerelease }),
     ...(overtakes && { latest: true }),
   };
 }
@@ -147,7 +162,7 @@ export const describeEdits = ({ title, notes, prerelease, latest }: ReleaseEdits
   [
     title !== undefined && 'the title',
     notes !== undefined && 'the notes',
-    prerelease === false && 'the prerelease mark',
+    prerelease !== undefined && 'the prerelease mark',
     latest && 'Latest',
   ].filter((it) => typeof it === 'string');
 

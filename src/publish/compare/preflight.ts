@@ -1,6 +1,7 @@
 import { feedsOf } from '../../config/destinations.js';
 import { type Finding, notice, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
+import { isChecksumsName } from '../../release/checksum-lines.js';
 import { previousVersion } from '../../release/version.js';
 import { attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
@@ -8,7 +9,7 @@ import { newFeedWarnings } from '../plan/feed.js';
 import { isStaged } from './assets.js';
 import type { Changes } from './changes.js';
 import { privateRepositoryWarnings } from './private-repository.js';
-import { checkTagCommit } from './tag.js';
+import { checkTagCommit, checkTarget } from './tag.js';
 
 const NAMES_SHOWN = 50;
 
@@ -26,13 +27,15 @@ export async function preflight(
     // A dry run may go with a token that only reads.
     findings.add(found.map((it) => (context.publishes ? it : { ...it, severity: 'warning' })));
   }
+  findings.add(await checkTarget(context, changes));
   await client.preflight?.(uploads, alone, changes.details);
   findings.add([...(await checkTagCommit(context, changes)), ...otherAssets(context, changes)]);
   const empty =
     project.config.files.length > 0
       ? !assets.some(({ asset }) => asset.role === 'file')
       : assets.length + feeds.length === 0;
-  if (empty && !project.config.noFiles) {
+  // A destination that takes its files as one archive has no release without them.
+  if (empty && (!project.config.noFiles || client.uploadTogether)) {
     const remedy = 'If that is a surprise, check optional under files, and only.';
     findings.add(warning(`No file of this release goes to ${destination.label}.`, remedy));
   }
@@ -73,6 +76,15 @@ function* otherAssets(
       .filter(({ name, unfinished }) => !unfinished && !ours.has(name) && !isStaged(name))
       .map(({ name }) => name),
   );
+  const replaced = assets
+    .filter(({ asset, other }) => other && asset.role !== 'feed')
+    .map(({ asset }) => asset.name);
+  for (const name of replaced.length > 0 ? [...others].filter(isChecksumsName) : []) {
+    yield warning(
+      `${name} at ${destination.label} is not this run's, and may still have the old checksum of ${listOf(replaced)}.`,
+      'Turn on checksums to have it corrected, or delete it.',
+    );
+  }
   if (others.size === 0) return;
   const goesPublic = !release.public && !details.draft;
   yield (goesPublic ? warning : notice)(

@@ -4,7 +4,8 @@ import type {
   StoredAsset,
   StoredRelease,
 } from '../../destinations/contract.js';
-import { error, type Finding, Refusal, warning } from '../../io/findings.js';
+import { isCommitId } from '../../destinations/forge-tags.js';
+import { error, type Finding, Refusal, refusal, warning } from '../../io/findings.js';
 import { gitCommitOfTag, gitIsAncestor } from '../../io/git.js';
 import type { Asset } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
@@ -20,40 +21,55 @@ export interface RollingChanges {
   readonly moveTo: string | undefined;
 }
 
-/** Why a run that has been overtaken must leave the release alone, if it has been. */
-export async function overtaken(context: PublishContext): Promise<Finding | undefined> {
+/** Whether the tag is at a newer commit, so that this run must leave the release alone. It says so. */
+export async function isOvertaken(context: PublishContext): Promise<boolean> {
   const { project, client, destination, release, environment } = context;
   const commit = environment.commit ?? release.commit;
-  if (!project.config.release.rolling || commit === undefined) return undefined;
+  if (!project.config.release.rolling || commit === undefined) return false;
   const { root } = project.workspace;
   const tagged = client.gitTag
     ? await client.gitTag.commit()
     : (await gitCommitOfTag(root, project.tag, context))?.id;
-  if (tagged === undefined || tagged === commit) return undefined;
+  if (tagged === undefined || tagged === commit) return false;
   const isOlder =
     (await gitIsAncestor(root, commit, tagged, context)) ||
     (await client.gitTag?.isOlder(commit, tagged));
-  if (!isOlder) return undefined;
-  return warning(
-    `This run is from commit ${commit.slice(0, 12)}, which is older than that of the tag ${project.tag} (${tagged.slice(0, 12)}), so it changes nothing at ${destination.label}.`,
-    'Run the job on the newest commit.',
+  if (!isOlder) return false;
+  context.findings.add(
+    warning(
+      `This run is from commit ${commit.slice(0, 12)}, which is older than that of the tag ${project.tag} (${tagged.slice(0, 12)}), so it changes nothing at ${destination.label}.`,
+      'Run the job on the newest commit.',
+    ),
   );
+  return true;
 }
 
 export async function compareRolling(
   { project, client, destination, findings }: PublishContext,
   stored: StoredRelease | undefined,
   assets: readonly Asset[],
-  { commit, commitIsGiven }: ReleaseDetails,
+  { commit }: ReleaseDetails,
 ): Promise<RollingChanges> {
   if (!project.config.release.rolling) return { obsolete: [], moveTo: undefined };
   if (stored?.public && stored.immutable)
     throw new Refusal(immutableRolling(project.tag, destination, error));
+  if (stored?.public && stored.prerelease === false && /^\d.*\./.test(project.version)) {
+    const message = `${project.tag} is published at ${destination.label} as a stable version, which must not change once people have it.`;
+    throw refusal(message, 'Give a rolling release a tag such as nightly, or leave rolling out.');
+  }
+  if (
+    project.config.files.length > 0 &&
+    !assets.some(({ role }) => role === 'file') &&
+    stored?.assets.length
+  ) {
+    const message = `No file was built, so this run would only empty ${project.tag} at ${destination.label}.`;
+    throw refusal(message, 'Check the build, and optional under files.');
+  }
   const ours = new Set(assets.flatMap(({ name }) => [name, stagedName(name)]));
   const obsolete = stored?.assets.filter(({ name }) => !ours.has(name)) ?? [];
   const tagged = await client.gitTag?.commit();
   if (tagged === undefined || tagged === commit) return { obsolete, moveTo: undefined };
-  const isKnown = commit !== undefined && !commitIsGiven;
+  const isKnown = commit !== undefined && isCommitId(commit);
   if (isKnown && client.gitTag?.move) return { obsolete, moveTo: commit };
   const cause = isKnown
     ? `${destination.label} cannot move a tag without losing its release`
@@ -61,7 +77,7 @@ export async function compareRolling(
   findings.add(
     warning(
       `${cause}, so ${project.tag} stays at ${tagged.slice(0, 12)}, and its source archives with it.`,
-      `To move it, run "git push --force origin HEAD:refs/tags/${project.tag}" in a step before this one.`,
+      `To move it, run "git push --force origin HEAD:refs/tags/${project.tag}" in a step after this one.`,
     ),
   );
   return { obsolete, moveTo: undefined };

@@ -1,5 +1,6 @@
 import type { Environment } from '../../ci/environment.js';
-import { error, type Finding, notice, warning } from '../../io/findings.js';
+import { movedTarget } from '../../destinations/forge-tags.js';
+import { error, type Finding, notice, refusal, warning } from '../../io/findings.js';
 import { gitHead } from '../../io/git.js';
 import { listOf } from '../../io/wording.js';
 import type { PublishContext } from '../context.js';
@@ -83,4 +84,36 @@ export async function checkTagCommit(
       'Build from the tag, or release a new version. For a nightly, set rolling.',
     ),
   ];
+}
+
+/** Checks the `target` that the user gave, and one that a draft has from before. */
+export async function checkTarget(
+  { project, destination, client }: PublishContext,
+  { state: { release: stored }, details }: Changes,
+): Promise<Finding[]> {
+  const { target } = destination.details;
+  const { commit } = details;
+  const isMadeElsewhere =
+    stored?.target !== undefined && commit !== undefined && stored.target !== commit;
+  if (!client.gitTag || stored?.public || (target === undefined && !isMadeElsewhere)) return [];
+  const tagged = await client.gitTag.commit();
+  if (tagged !== undefined) {
+    if (target === undefined || tagged.startsWith(target) || project.config.release.rolling)
+      return [];
+    const message = `The tag ${project.tag} exists at ${short(tagged)}, so the target ${target} is not used.`;
+    return [notice(message, 'A target counts only for a tag that is missing.')];
+  }
+  if (target !== undefined) {
+    if (!(await client.gitTag.lacks(target))) return [];
+    throw refusal(
+      `${destination.label} has no branch or commit ${target} to make the tag ${project.tag} at.`,
+      'Correct target, or push that branch first.',
+    );
+  }
+  const old = stored?.target ?? '';
+  const moves = movedTarget({ name: stored?.title ?? null, target_commitish: old }, details);
+  const message = moves
+    ? `The draft was started at ${short(old)}, and its tag is now made at this job's commit ${short(moves)}.`
+    : `The draft makes the tag ${project.tag} at ${old}, which may not be this job's commit ${short(commit ?? '')}.`;
+  return [warning(message, 'To choose the commit, set target.')];
 }

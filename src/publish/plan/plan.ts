@@ -4,6 +4,7 @@ import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
 import type { FeedSoFar } from '../../formats/contract.js';
+import type { Algorithm } from '../../io/digests.js';
 import type { Finding } from '../../io/findings.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
@@ -12,6 +13,7 @@ import type { Asset } from '../../release/release.js';
 import type { BuildContext, PublishContext } from '../context.js';
 import type { DestinationState } from '../read.js';
 import { openFeed } from './feed.js';
+import { withStoredMark } from './mark.js';
 import { shareChecksums } from './shared-checksums.js';
 import { targetOf } from './target.js';
 
@@ -40,7 +42,8 @@ async function runFormats(
   state?: DestinationState,
   connected?: PublishContext,
 ): Promise<Plan> {
-  const { release, scratch, log, publishes } = context;
+  const { scratch, log, publishes } = context;
+  const release = withStoredMark(context, destination, state?.release);
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
@@ -70,11 +73,11 @@ async function runFormats(
     };
   }
 
-  async function share(asset: Asset): Promise<Asset> {
+  async function share(asset: Asset, algorithm: Algorithm = 'sha256'): Promise<Asset> {
     const isShared =
       asset.role === 'checksums' && !config.release.rolling && !target.isKept(asset.name);
     if (!isShared || !connected || !state?.release) return asset;
-    return shareChecksums(connected, state.release, asset, assets);
+    return shareChecksums(connected, state.release, asset, assets, algorithm);
   }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
@@ -104,9 +107,12 @@ async function runFormats(
       release: { ...release, files: selectFiles(files, options.only) },
       assets: [...assets],
     });
+    const [algorithm] = format.algorithms?.(options) ?? [];
+    const made = await Promise.all((built.assets ?? []).map((it) => share(it, algorithm)));
     assets = [
       ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
-      ...(await Promise.all((built.assets ?? []).map(share))),
+      // With nothing to list, there is no checksum file.
+      ...made.filter(({ role, content }) => role !== 'checksums' || content.size > 0),
     ];
     for (const it of feeds) {
       const update = it.apply(built.feeds?.find(({ feed }) => feed === it.feed));

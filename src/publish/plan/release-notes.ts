@@ -3,6 +3,7 @@ import type {
   DestinationClient,
   PublishedRelease,
 } from '../../destinations/contract.js';
+import { notice } from '../../io/findings.js';
 import { fitNotes } from '../../release/notes.js';
 import { previousTag, releaseLine } from '../../release/version.js';
 import type { BuildContext } from '../context.js';
@@ -14,6 +15,10 @@ const GENERATED = 'Full Changelog';
 
 /** Forges save notes with other line ends, and trim them. */
 const plain = (text: string) => text.replaceAll('\r\n', '\n').trim();
+
+/** As whole lines: "Not stable" does not hold "stable". */
+const holds = (text: string, part: string) =>
+  plain(part) === '' || `\n${plain(text)}\n`.includes(`\n${plain(part)}\n`);
 
 /** The notes for one destination: the user's, then the forge's generated ones, within its limit. */
 export class ReleaseNotes {
@@ -29,6 +34,14 @@ export class ReleaseNotes {
 
   get #policy() {
     return this.build.project.config.release.existingNotes;
+  }
+
+  /** A rolling release must not show an earlier build's notes. Those that a person wrote for it stay. */
+  get #clears(): boolean {
+    const { notes, release } = this.build.project.config;
+    return (
+      !!release.rolling && this.#policy === 'replace' && (notes ?? release.notesText) !== undefined
+    );
   }
 
   get generates(): boolean {
@@ -47,21 +60,23 @@ export class ReleaseNotes {
     const isEmpty = plain(existing) === '';
     if (!isEmpty && this.#policy === 'keep') return existing;
     const ours = [this.build.release.notes, await this.#generate()].filter(Boolean).join('\n\n');
-    if (ours === '') return existing;
+    if (ours === '') return this.#clears && !isEmpty ? '' : existing;
     const wanted = this.#policy === 'append' ? this.#appended(existing, ours) : this.#fit(ours);
     return plain(wanted) === plain(existing) ? existing : wanted;
   }
 
   #areIn(existing: string): boolean {
-    const own = plain(this.#fit(this.build.release.notes));
-    return plain(existing).includes(own) && (!this.generates || existing.includes(GENERATED));
+    return (
+      holds(existing, this.#fit(this.build.release.notes)) &&
+      (!this.generates || existing.includes(GENERATED))
+    );
   }
 
   #appended(existing: string, ours: string): string {
     const start = existing.indexOf(START);
     const end = start < 0 ? -1 : existing.indexOf(END, start);
     // A run without `append` may have written them.
-    if (end < 0 && this.#areIn(existing)) return existing;
+    if (end < 0 && holds(existing, ours)) return existing;
     const before =
       end < 0
         ? existing.trim() && `${existing.replace(START, '').trimEnd()}\n\n`
@@ -83,12 +98,13 @@ export class ReleaseNotes {
 
   async #generate(): Promise<string> {
     const { client, build, destination } = this;
+    if (!this.generates) return '';
+    const generate = async () =>
+      client.generateNotes?.(await this.#previousTag(), commitForTag(build, destination));
     // That route needs the right to write, which a dry run may lack.
-    if (!this.generates || !build.publishes) return '';
-    this.#generated ??= await client.generateNotes?.(
-      await this.#previousTag(),
-      commitForTag(build, destination),
-    );
+    this.#generated ??= await (build.publishes
+      ? generate()
+      : build.findings.fork().attempt(generate));
     return this.#generated ?? '';
   }
 
@@ -102,7 +118,15 @@ export class ReleaseNotes {
       );
     const history = await this.client.history(false, (newest) => before(newest) !== undefined);
     const published = this.previous === undefined ? before(history) : undefined;
-    if (published !== undefined || project.previous === undefined) return published;
+    if (published !== undefined) return published;
+    if (project.previous === undefined) {
+      const hasOthers =
+        releaseLine(history, project).length <
+        history.filter(({ tag }) => tag !== project.tag).length;
+      const message = `${project.tag} has no previous version, so GitHub chooses where its generated notes start.`;
+      if (hasOthers) this.build.findings.add(notice(message, 'To choose yourself, set previous.'));
+      return undefined;
+    }
     const known = releaseLine(history, project).find(({ version }) => version === project.previous);
     if (known) return known.tag;
     const isTag = this.previous !== undefined && this.previous !== project.previous;

@@ -4,9 +4,12 @@ import type { StoredAsset, StoredRelease } from '../../destinations/contract.js'
 import { Unreadable } from '../../destinations/unreadable.js';
 import { collectManifest } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
-import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
+import type { Algorithm } from '../../io/digests.js';
+import { type Finding, warning } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
+import { listOf } from '../../io/wording.js';
 import {
+  type ChecksumLine,
   checksumLine,
   isChecksumsName,
   printChecksums,
@@ -59,6 +62,7 @@ export async function shareChecksums(
   release: StoredRelease,
   sums: Asset,
   assets: readonly Asset[],
+  algorithm: Algorithm,
 ): Promise<Asset> {
   const { client, comparer, writeLog } = context;
   const finished = (name: string) =>
@@ -68,8 +72,10 @@ export async function shareChecksums(
   const others = otherFiles(context, release, [...assets, sums]);
   // Where an upload overwrites, ours may have taken the place of another job's unseen.
   const status = writeLog.statusOf(sums.name);
-  const mayLackLines =
-    others.length > 0 && (status === 'replaced' || (status && client.overwrites));
+  const mayHaveLostLines = status === 'replaced' || (status && client.overwrites);
+  // A job with no files of its own is there to list those of the others.
+  const listsAll = sums.content.size === 0 && context.project.config.noFiles;
+  const mayLackLines = others.length > 0 && (listsAll || mayHaveLostLines);
   if (!mayLackLines && (!stored || (await comparer.same(sums.content, stored)))) return sums;
 
   const isReadable = stored && (stored.size ?? 0) <= MANIFEST_BYTES;
@@ -87,10 +93,19 @@ export async function shareChecksums(
   const hasOurs = [...ours].every(
     ([name, { digest }]) => theirs.lines.get(name)?.digest === digest,
   );
-  if (hasOurs && !mayLackLines) return { ...sums, content: published };
+  if (hasOurs && !mayLackLines) {
+    context.findings.add(
+      wrongLines(
+        context,
+        release,
+        sums,
+        [...theirs.lines].filter(([name]) => !ours.has(name)),
+        algorithm,
+      ),
+    );
+    return { ...sums, content: published };
+  }
 
-  const length = [...ours.values()][0]?.digest.length;
-  const algorithm = ALGORITHMS.find((it) => HEX_LENGTH[it] === length) ?? 'sha256';
   const lineOf = async (asset: StoredAsset) =>
     [asset.name, checksumLine(asset.name, await comparer.digestOf(asset, algorithm))] as const;
   // A pending file is no part of the release until its own job has finished.
@@ -107,4 +122,23 @@ export async function shareChecksums(
     content: Content.of(printChecksums(new Map([...lines, ...trueLines]))),
     addsLines: isReadable && theirs.whole && trueLines.length === theirs.lines.size,
   };
+}
+
+/** What the server's records show to be wrong in a checksum file that stays as it is. */
+function wrongLines(
+  { destination }: PublishContext,
+  release: StoredRelease,
+  sums: Asset,
+  lines: readonly (readonly [string, ChecksumLine])[],
+  algorithm: Algorithm,
+): Finding[] {
+  const stored = new Map(release.assets.toReversed().map((it) => [it.name, it]));
+  const isWrong = ([name, { digest }]: (typeof lines)[number]) => {
+    const asset = stored.get(name);
+    return !asset || (asset.digests[algorithm] ?? digest) !== digest;
+  };
+  const names = lines.filter(isWrong).map(([name]) => name);
+  if (names.length === 0) return [];
+  const message = `${sums.name} at ${destination.label} is wrong about ${listOf(names)}, so checking it will fail.`;
+  return [warning(message, 'Delete it from the release, and run each job again.', sums.place)];
 }

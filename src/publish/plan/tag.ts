@@ -12,7 +12,7 @@ export function commitForTag(
   const ownServer = assetBase?.startsWith(`${forge?.serverUrl ?? ''}/`) ?? false;
   // Another repository does not have this one's commits.
   if (repository !== forge?.repository) return details.target;
-  if (config.release.rolling) return environment.commit ?? release.commit ?? details.target;
+  if (config.release.rolling) return details.target ?? environment.commit ?? release.commit;
   if (ownServer && environment.tag === release.tag) return undefined;
   return details.target ?? release.commit ?? environment.commit;
 }

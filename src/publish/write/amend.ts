@@ -1,6 +1,8 @@
 import type { StoredRelease } from '../../destinations/contract.js';
+import { Transient } from '../../io/http/transient.js';
 import type { Changes } from '../compare/changes.js';
 import { describeEdits, displayNameChanges, findEdits } from '../compare/details.js';
+import { isOvertaken } from '../compare/rolling.js';
 import type { PublishContext } from '../context.js';
 
 /** Brings all but the files up to date: removes old assets, moves the tag, and edits the release. */
@@ -21,6 +23,7 @@ export async function amendRelease(
   }
   // Generated notes end at the tag, so it moves first.
   if (rolling.moveTo !== undefined) {
+    if (await isOvertaken(context)) throw new Transient('A newer run has moved the tag', 0);
     writeLog.changing(['the tag']);
     await client.gitTag?.move?.(rolling.moveTo);
   }

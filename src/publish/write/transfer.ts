@@ -77,7 +77,8 @@ async function clear(
 ) {
   for (const stored of surplus) {
     context.otherJobs.awaitUpload(stored, asset.content.size);
-    context.writeLog.changing(['leftovers of an earlier upload']);
+    if (!context.writeLog.statusOf(asset.name))
+      context.writeLog.changing(['leftovers of an earlier upload']);
     await context.client.remove(release, stored);
   }
 }

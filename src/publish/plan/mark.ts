@@ -1,0 +1,13 @@
+import type { Destination, StoredRelease } from '../../destinations/contract.js';
+import type { Release } from '../../release/release.js';
+import type { BuildContext } from '../context.js';
+
+/** A release that is marked a prerelease at the forge is one for the feeds too, unless the user says otherwise. */
+export function withStoredMark(
+  { release, project }: BuildContext,
+  { details }: Destination,
+  stored: StoredRelease | undefined,
+): Release {
+  const given = project.config.release.prerelease ?? details.prerelease;
+  return stored?.prerelease && given === undefined ? { ...release, prerelease: true } : release;
+}
