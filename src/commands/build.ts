@@ -1,6 +1,7 @@
 import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { canHold, feedDestinations } from '../config/destinations.js';
+import { feedDestinations } from '../config/destinations.js';
+import { homeOf } from '../config/feed-homes.js';
 import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
@@ -50,7 +51,8 @@ export const build: Command = async (request, context) => {
   const assets = await Promise.all(generated.map((it) => describeAsset(first, it, 'built')));
   const feeds = await Promise.all(
     plan.feeds.map(async (update) => {
-      const destination = destinations.find((it) => canHold(it, update.feed)) ?? first;
+      const destination =
+        destinations.find((it) => homeOf(it, update.feed, update.format)) ?? first;
       const local = update.isNew
         ? undefined
         : await workspace.file(workspace.resolve(update.feed.path));

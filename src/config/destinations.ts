@@ -4,7 +4,6 @@ import { type Findings, refusal, warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
-import { homeOf } from './feed-homes.js';
 import { keepUnknown } from './placeholders.js';
 import type { Project } from './project.js';
 
@@ -95,9 +94,4 @@ export async function feedDestinations(
   return [{ ...github, storedName: (name) => name, check: () => [], provisional }];
 }
 
-export const canHold = (destination: Destination, feed: Feed, format = ''): boolean =>
-  homeOf(destination, feed, format) !== undefined;
-
 export const feedsOf = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);
-
-export { checkHomes as homelessFeeds } from './feed-homes.js';
