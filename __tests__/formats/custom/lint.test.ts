@@ -171,9 +171,12 @@ test('the feed is checked by its path, as a copy, and in a published folder', as
   expect(await project.lint('other.json')).toEqual(['error file/unrecognised 1']);
 });
 
+let web;
+afterAll(() => web?.close());
+
 test('verify follows the fields that entry and set name', async () => {
   const site = makeProject();
-  const web = await startFolderServer(site.root);
+  web = await startFolderServer(site.root);
   const change = {
     ...LISTING,
     like: { os: 'any' },
@@ -203,5 +206,4 @@ test('verify follows the fields that entry and set name', async () => {
       `${urlOf('1.1', web.url)}#sha256=${digestOf('x')} has the sha256 digest ${digestOf('1.1')}, where ${digestOf('x')} is stated.`,
     ]);
   }
-  await web.close();
 });
