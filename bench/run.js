@@ -1,11 +1,13 @@
-// npm run bench -- [--only uploads,build,pack,large,large-pack,lint,growth] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only uploads,build,pack,large,large-pack,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { benchHelmIndex } from './helm-index.js';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
+import { benchMinecraftTree } from './minecraft-tree.js';
 import { benchLargePack, benchPack } from './pack.js';
 import { benchUploads } from './uploads.js';
 
@@ -16,7 +18,9 @@ const PARTS = {
   large: benchLargeArchive,
   'large-pack': benchLargePack,
   lint: benchLint,
+  tree: benchMinecraftTree,
   growth: benchGrowth,
+  helm: benchHelmIndex,
 };
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 

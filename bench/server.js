@@ -3,13 +3,14 @@ import { startGithub } from '../__tests__/support/servers/github/index.js';
 
 const server = await startGithub({ contract: false, keepBytes: false });
 
-process.on('message', ({ link, keepRelease }) => {
+process.on('message', ({ link, keepRelease, earlier = 0 }) => {
   if (link) {
     Object.assign(server.options, { latencyMs: 0, bytesPerSecond: 0 }, link);
     if (keepRelease) [server.requests.length, server.mostInFlight] = [0, 0];
     else server.reset();
+    for (let n = 1; n <= earlier; n++) server.seedRelease({ tag: `v0.${n}.0` });
   }
-  const [release] = server.snapshot().releases;
+  const release = server.snapshot().releases.find(({ tag }) => tag === 'v1');
   const uploads = server.requests.filter(({ port }) => port === 'uploads');
   process.send({
     requests: server.requests.length,

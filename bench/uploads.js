@@ -15,7 +15,6 @@ const JOBS = [
     size: 50 * KIB,
     link: SLOW_LINK,
     ratio: 1.7,
-    rounds: 3,
   },
   {
     title: '12 × 20 MiB, slow link',
@@ -26,6 +25,13 @@ const JOBS = [
     again: true,
   },
   { title: '200 × 50 KiB, slow link', count: 200, size: 50 * KIB, link: SLOW_LINK, ratio: 0.7 },
+  {
+    title: '1 × 50 KiB after 3,000 releases, slow link',
+    count: 1,
+    size: 50 * KIB,
+    link: SLOW_LINK,
+    earlier: 3000,
+  },
   { title: '1 × 1 GiB, no delay', count: 1, size: 1024 * MIB, link: {}, ratio: 2.2 },
 ];
 
@@ -109,13 +115,13 @@ export async function benchUploads(settings) {
   const [server] = await once(child, 'message');
   const ask = async (message) => (child.send(message), (await once(child, 'message'))[0]);
 
-  for (const { title, count, size, link, ratio, again } of JOBS) {
+  for (const { title, count, size, link, ratio, again, earlier } of JOBS) {
     const folder = settings.freshFolder();
     const digests = writeNoise(join(folder, 'dist'), count, size).join();
     const tools = contestants(settings, server, folder);
     // A run counts only if the server then holds a public release with the right bytes.
     const run = async (tool, keepRelease) => {
-      await ask({ link, keepRelease });
+      await ask({ link, keepRelease, earlier });
       const result = await timeProcess(tool, folder);
       const seen = await ask({});
       return { ...result, ...seen, ok: result.ok && seen.digests.join() === digests };
@@ -131,9 +137,9 @@ export async function benchUploads(settings) {
     const results = await race((tool) => run(tool, false));
     printResults(title, results, 'gh');
     for (const [name, it] of ours(results)) {
-      printTarget(`${name}, time over gh's`, ratioOf(it, results.gh), ratio);
+      if (ratio) printTarget(`${name}, time over gh's`, ratioOf(it, results.gh), ratio);
       printTarget(`${name}, MiB`, it.mib, 160);
-      printTarget(`${name}, requests`, it.requests, count + 6);
+      printTarget(`${name}, requests`, it.requests, earlier ? 10 : count + 6);
       printTarget(`${name}, requests at once`, it.inFlight, 16);
     }
     if (!again) continue;
