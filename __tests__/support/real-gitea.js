@@ -68,18 +68,20 @@ ENABLED = false
     await sleep(100);
   }
 
-  async function post(route, json) {
+  async function send(method, route, json) {
     const headers = { authorization: `token ${token}`, 'content-type': 'application/json' };
     const body = JSON.stringify(json);
-    const answer = await fetch(`${url}/api/v1${route}`, { method: 'POST', headers, body });
+    const answer = await fetch(`${url}/api/v1${route}`, { method, headers, body });
     if (!answer.ok) throw new Error(`${route}: ${answer.status} ${await answer.text()}`);
-    return answer.json();
+    return JSON.parse((await answer.text()) || 'null');
   }
+  const post = (route, json) => send('POST', route, json);
 
   return {
     url,
     rootUrl,
     token,
+    send,
     post,
     /** Makes a repository, and returns the environment of a job in it. */
     async jobIn(name, settings = {}) {

@@ -42,10 +42,10 @@ export function sweep(name, title, keys = {}) {
  * Fails each request of one publish in each way. `prepare` fills an empty server, and may return
  * variables for the run. After every request, `broken` says what is wrong with the public state; it
  * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
- * the release starts with other bytes.
+ * the release starts with other bytes. `only` picks the requests that no other sweep covers.
  */
 export function sweepRun(name, title, scenario) {
-  const { tag, flags = '', options, replaces } = scenario;
+  const { tag, flags = '', options, replaces, only = () => true } = scenario;
   const command = `publish --tag ${tag} ${flags}`.trim();
   describe(`${name}, ${title}`, () => {
     let server, project, clean;
@@ -75,7 +75,7 @@ export function sweepRun(name, title, scenario) {
       async (_, { fault, dies, onlyWrites }) => {
         expect(clean.requests.filter((it) => it.write).length).toBeGreaterThan(0);
         for (const [k, { method, path, write }] of clean.requests.entries()) {
-          if (onlyWrites && !write) continue;
+          if ((onlyWrites && !write) || !only({ method, path, write })) continue;
           const start = await prepare();
           const broken = new Set();
           server.afterEach = () =>

@@ -57,7 +57,7 @@ export interface FeedStorage {
   holds(path: string, content: Content): Promise<boolean>;
   /** The open pull request whose branch this is. */
   readonly pullRequest?: PullRequest | undefined;
-  /** The pull request for this version that a person has closed, if none is open. */
+  /** The pull request for this version that a person has closed. */
   closedPullRequest?(): Promise<PullRequest | undefined>;
   /** What would stop a commit, as far as reads can tell. */
   preflight?(): Promise<Finding[]>;

@@ -60,6 +60,14 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     ...branch.files,
     pullRequest,
     preflight: () => target.preflight(open.head, branch),
+    async closedPullRequest() {
+      // One that is newer than the open one was closed in its favour.
+      const ended = await target.repository.pullRequests.listEnded(target.base, ownBranch(target));
+      return findClosed(
+        target,
+        ended.filter(({ number }) => number < open.number),
+      );
+    },
     async commit(commit) {
       await assertOldest(target, open);
       await branch.commit(commit);
@@ -79,10 +87,7 @@ function opening(target: Target, base: Branch): FeedStorage {
   return {
     ...base.files,
     preflight: () => target.preflight(head, undefined),
-    async closedPullRequest() {
-      const closed = await findClosed(target, await listEnded());
-      return closed && { url: closed.url, state: 'closed' };
-    },
+    closedPullRequest: async () => findClosed(target, await listEnded()),
     async commit(commit) {
       // A run that stopped before it could open the pull request has left its branch.
       const left = await repository.openBranch(head);
@@ -124,16 +129,17 @@ async function assertOldest(target: Target, expected: ListedPullRequest | undefi
 async function findClosed(
   target: Target,
   ended: readonly ListedPullRequest[],
-): Promise<ListedPullRequest | undefined> {
+): Promise<PullRequest | undefined> {
   const newestFirst = ended
     .filter((it) => isOfEntry(target, it))
     .sort((a, b) => b.number - a.number);
   const own = newestFirst.find(({ head }) => head === ownBranch(target));
-  if (own) return own.merged ? undefined : own;
+  if (own) return own.merged ? undefined : { url: own.url, state: 'closed' };
   const subject = commitMessage(target.job);
   for (const it of newestFirst.filter(({ merged }) => !merged)) {
     const messages = await target.repository.pullRequests.commitMessages(it.number);
-    if (messages.some((message) => message.trim() === subject)) return it;
+    if (messages.some((message) => message.trim() === subject))
+      return { url: it.url, state: 'closed' };
   }
   return undefined;
 }
