@@ -59,6 +59,21 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
     },
   );
 
+  test("in another repository, that one's root is what must not be hidden", async () => {
+    const server = await startDestination('github');
+    const feeds = [{ formats: [format], repository: 'acme/tap', 'token-env': 'TAP_TOKEN' }];
+    const project = serverProject(server, format, OPTIONS, { feeds });
+    const files = await archivesFor('1.0.0', platforms);
+    project.write(files).env.TAP_TOKEN = server.tap.token;
+    server.tap.commit('main', { [other]: MANIFEST });
+    expect((await project.run('publish --tag v1.0.0')).output).toContain('would hide');
+    server.tap.commit('main', { [other]: null });
+    server.commit('main', { [other]: MANIFEST });
+    await project.succeed('publish --tag v1.0.0');
+    expect(digestsIn(String(server.tap.branchFiles('main').get(feed)))).toEqual(digestsOf(files));
+    await stopDestination(server);
+  });
+
   test('it is never attached', async () => {
     const server = await startDestination('github');
     const project = serverProject(server, format, OPTIONS, {}).write(

@@ -32,6 +32,7 @@ test.each([
   ['v1.2/', 'v1.1/', ['warning homebrew/stale-url 9']],
   ['Does things', 'Foo is a command line tool', ['warning homebrew/style 2']],
   ['version "1.2"', 'a = "b"\n'.repeat(201), ['error file/limit 1']],
+  ['class Foo', 'class\u00a0Foo', ['error homebrew/syntax 1']],
   ['on_linux do', 'on_linux', ['error homebrew/syntax 12']],
   ['"1.2"', '[1', ['error homebrew/syntax 3']],
   ['"1.2"', '('.repeat(10) + 'x { '.repeat(200), ['error file/limit 3']],

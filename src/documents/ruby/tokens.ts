@@ -22,7 +22,7 @@ export interface Token {
 /** Makes the finding for text that is no Ruby, under the caller's rule. */
 export type SyntaxFault = (place: Place, message: string) => Refusal;
 
-const BLANKS = /(?:[^\S\r\n]+|\\\r?\n|#[^\r\n]*)/y;
+const BLANKS = /(?:[ \t\f\v]+|\\\r?\n|#[^\r\n]*)/y;
 const NEWLINE = /\r\n?|\n|;/y;
 const LONG_COMMENT = /=begin\b[^]*?(?:[\r\n]=end\b[^\r\n]*|$)/y;
 const LABEL = /[\p{L}_][\p{L}\w]*[?!]?:(?!:)/uy;
@@ -123,6 +123,8 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     if (take(LABEL)) return { kind: 'label', parts: [] };
     if (take(WORD)) return { kind: 'word', parts: [] };
     if (otherLiteral(last, depth)) return { kind: 'literal', parts: [] };
+    if (text[at] === '\u00a0')
+      throw fault(source.place(at), 'This is a no-break space, which is no space to Ruby.');
     take(MARK);
     return { kind: 'mark', parts: [] };
   }

@@ -14,7 +14,7 @@ import { rules } from './rules.js';
 
 export { rules };
 
-const START = /^[ \t]*(class +\w+ *< *Formula\b|cask[ (]+["'])/m;
+const START = /^[ \t]*(class\s+\w+\s*<\s*Formula\b|cask[\s(]+["'])/m;
 const HEAD_LENGTH = 64 * KIB;
 const LONGEST_DESCRIPTION = 80;
 
