@@ -10,57 +10,65 @@ export interface Flag {
 }
 
 export const FLAGS = {
-  config: { value: 'FILE', about: 'The config. Default: waybill.yml.' },
-  tag: { value: 'TAG', about: "The tag. Default: the CI job's, else the one at HEAD." },
+  config: { value: 'FILE', about: 'The config file. Default: waybill.yml.' },
+  tag: { value: 'TAG', about: "The tag to release. Default: the CI job's, else the one at HEAD." },
   previous: {
     value: 'VERSION',
-    about: 'The version before. Default: from git tags or the destination.',
+    about: 'The previous version. Default: found from git tags or published releases.',
   },
   files: {
     value: 'GLOB',
     repeats: true,
-    about: "The release's files, beside the config's or with no config. May be repeated.",
+    about: 'Files to release, in addition to any in the config. May be repeated.',
   },
-  notes: { value: 'FILE', about: "A changelog or notes file, in place of the config's." },
-  'notes-text': { value: 'TEXT', about: 'The notes themselves, in place of a file.' },
-  'whole-notes': { negates: true, about: 'Take all of the notes file, and not one section of it.' },
+  notes: {
+    value: 'FILE',
+    about: "A changelog or notes file. This version's section becomes the release notes.",
+  },
+  'notes-text': { value: 'TEXT', about: 'The text of the release notes. Overrides --notes.' },
+  'whole-notes': { negates: true, about: 'Use the whole notes file, not one section of it.' },
   'existing-notes': {
     value: 'POLICY',
-    about: 'For a release that has notes: keep, replace or append. Default: keep.',
+    about: 'If the release already has notes: keep, replace or append. Default: keep.',
   },
-  prerelease: { negates: true, about: 'Whether this is a prerelease. Default: by the tag.' },
+  prerelease: {
+    negates: true,
+    about: 'Whether this is a prerelease. Default: yes for tags like v1.0.0-rc.1.',
+  },
   latest: {
     negates: true,
-    about: 'Whether the release becomes Latest. Default: by the versions that are out.',
+    about: 'Whether the release becomes Latest. Default: if it is the highest stable version.',
   },
-  repository: { value: 'OWNER/NAME', about: "Another repository on the job's own forge." },
+  repository: { value: 'OWNER/NAME', about: 'Use another repository on the same server.' },
   target: {
     value: 'REF',
-    about: "The branch or commit at which a missing tag is made. Default: the job's commit.",
+    about: "The branch or commit to tag, if the tag does not exist. Default: the job's commit.",
   },
   checksums: { negates: true, about: 'Add a checksum file, SHA256SUMS by default.' },
   rolling: {
-    about:
-      'Make one release, such as nightly, anew: replace its files and notes, and move its tag.',
+    about: 'Update one release, such as nightly: replace its files and notes, and move its tag.',
   },
-  title: { value: 'TEXT', about: "The release's title, in place of the config's." },
+  title: { value: 'TEXT', about: "The title of the release. Default: the config's, else the tag." },
   draft: { negates: true, about: 'Leave the release as a draft.' },
   'generate-notes': { negates: true, about: "Add GitHub's generated notes." },
   'on-conflict': {
     value: 'POLICY',
-    about: 'For other bytes under a published name: fail, replace or keep.',
+    about: 'If a file differs from the published one: fail, replace or keep. Default: fail.',
   },
   'dry-run': { about: 'Read the destinations, show what would change, and write nothing there.' },
   out: {
     value: 'DIR',
-    about: 'Where to write generated assets and feeds. For build, default: waybill-out.',
+    about: 'Where to write generated assets and feeds. Default for build: waybill-out.',
   },
   strict: { about: 'Count warnings as errors.' },
   fix: { about: "Rebuild a Minecraft index and its .gz from the tree's metadata files." },
   'code-quality': { value: 'FILE', about: 'Also write a GitLab Code Quality report.' },
-  port: { value: 'N', about: 'The port; 0 takes any free one. Default: 8080.' },
+  port: { value: 'N', about: 'The port to listen on; 0 picks a free one. Default: 8080.' },
   host: { value: 'ADDRESS', about: 'The address to listen on. Default: 127.0.0.1.' },
-  forge: { value: 'NAME', about: 'github, gitlab, gitea or forgejo. Default: by the git remote.' },
+  forge: {
+    value: 'NAME',
+    about: 'github, gitlab, gitea or forgejo. Default: detected from the git remote.',
+  },
   json: { about: 'Print the result as JSON.' },
 } satisfies Record<string, Flag>;
 
@@ -128,7 +136,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'verify',
-    about: 'Fetch what a feed or a published release names, and compare sizes and digests.',
+    about: 'Download the files of a feed or a published release, and check sizes and checksums.',
     targets: '[FILE or URL...]',
     flags: ['files', 'checksums', 'repository', 'strict'],
     example: 'waybill verify https://example.org/foo/update.xml',
@@ -143,7 +151,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'init',
-    about: 'Write a starting config and workflow from what is in the repository.',
+    about: 'Write a starting config and workflow for the project in this folder.',
     flags: ['forge'],
     ignores: ['tag', 'previous'],
     example: 'waybill init --forge gitlab',
@@ -151,7 +159,8 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'serve',
-    about: "Serve a published folder on loopback, with Minecraft's ?since=.",
+    about:
+      "Serve a published folder over HTTP, including a Minecraft repository's ?since= queries.",
     targets: 'DIR',
     flags: ['port', 'host'],
     ignores: COMMON_FLAGS,

@@ -27,9 +27,9 @@ function helpFor(command: CommandEntry | undefined): string {
   if (!command) {
     return [
       'Usage: waybill COMMAND [OPTIONS]',
-      'Builds release manifests and update feeds from waybill.yml, and publishes them.',
+      'Publishes your built files as a release, with checksums, manifests and update feeds.',
       `Commands:\n${columns(COMMANDS.map(({ name, about }) => [name, about]))}`,
-      'Example:\n  waybill publish --tag v1.2.0',
+      "Example:\n  waybill publish --tag v1.2.0 --files 'dist/*' --checksums",
       'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
     ].join('\n\n');
   }
