@@ -81,7 +81,7 @@ export async function placeFiles(files: Files, workspace: Workspace, scratch: Sc
       if (await workspace.stat(path)) {
         if (await (await workspace.file(path))?.content.equals(content)) continue;
         throw refusal(
-          `${workspace.label(path)} is already there, and the artifact ${quote(artifact)} holds other bytes for it.`,
+          `${workspace.label(path)} is already there, and the artifact ${quote(artifact)} has a different file at that path.`,
           'Remove it in an earlier step, or set artifacts-path to another folder.',
         );
       }

@@ -3,7 +3,7 @@ import { type Finding, warning } from '../io/findings.js';
 const onConflict = 'on-conflict: replace';
 const notesFile = 'notes, with whole-notes: true unless the file is a changelog';
 const completed =
-  'nothing: an existing release is always completed, and on-conflict says what happens to its files';
+  'nothing: Waybill always adds to an existing release, and on-conflict says what happens to its files';
 const kept = 'existing-notes: keep, which is the default';
 const nothingElse = 'nothing: a release gets only the title and notes that you give';
 
@@ -47,7 +47,7 @@ const OURS: Readonly<Record<string, string>> = {
   omitNameDuringUpdate: kept,
   omitDraftDuringUpdate: 'draft',
   omitPrereleaseDuringUpdate:
-    'nothing: a published release keeps its mark unless prerelease is false',
+    'nothing: a published prerelease stays one unless prerelease is false',
 };
 
 /** The runner passes on every input, also one that the action does not declare. */

@@ -40,7 +40,7 @@ export const init: Command = async (request, context) => {
     return created;
   }
 
-  const isNew = await write(config, configText(detected), 'To start afresh, delete it first.');
+  const isNew = await write(config, configText(detected), 'To start over, delete it first.');
   if (isNew) findings.add(configNotices(detected, startOf(pathFrom(cwd, config))));
 
   const { path, text } = WORKFLOWS[forge];

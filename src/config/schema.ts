@@ -22,9 +22,9 @@ export const configField = section({
   ),
   'notes-text': optional(
     literalText,
-    'The notes themselves, taken as they are. It wins over `notes`.',
+    'The text of the release notes, used unchanged. Overrides `notes`.',
   ),
-  'whole-notes': preset(flag, false, 'Take all of the `notes` file, and not one section of it.'),
+  'whole-notes': preset(flag, false, 'Use the whole `notes` file, not one section of it.'),
   'existing-notes': preset(
     oneOf(NOTES_POLICIES),
     'keep',
@@ -32,12 +32,12 @@ export const configField = section({
   ),
   prerelease: optional(
     flag,
-    "Whether this is a prerelease, for the forge's mark and for feeds. Default: by the tag.",
+    'Whether this is a prerelease, on the forge and in feeds. Default: yes for tags like `v1.0.0-rc.1`.',
   ),
   'on-conflict': preset(
     oneOf(CONFLICT_POLICIES),
     'fail',
-    'What to do about other bytes under a name that is already published.',
+    'What to do when a file differs from the published one of the same name.',
   ),
   files: preset(
     list(fileEntry),

@@ -24,7 +24,7 @@ function jupidatorLines(
     'jupidator:',
     indented(
       feed !== undefined && `feed: ${literal(feed)}`,
-      '# Every client version that is installed out there: 0.8.0, 0.8.9 or 0.9.',
+      '# Every client version that your users have installed: 0.8.0, 0.8.9 or 0.9.',
       clients.length > 0 ? `clients: ${flowList(clients)}` : "# clients: ['0.8.9']",
       '# What an update puts in the folder of the application.',
       'install:',

@@ -39,7 +39,7 @@ function failureWarning(root: string, failure: ExecFileException, stderr: string
   const [reason = ''] = stderr.replace(/^(fatal|error): /, '').split(/\.?\r?\n/);
   const absent = failure.code === 'ENOENT';
   return warning(
-    `git cannot read the repository in ${root} (${absent ? 'git is not installed' : reason}). Without its tags and commit times, a rerun may build other bytes.`,
+    `git cannot read the repository in ${root} (${absent ? 'git is not installed' : reason}). Without its tags and commit times, a rerun may generate different files.`,
     absent
       ? 'Install git, or set SOURCE_DATE_EPOCH and give --previous.'
       : stderr.includes('safe.directory')

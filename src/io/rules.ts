@@ -68,7 +68,7 @@ export const fileRules = defineRules('file', {
     'Use a path inside the folder.',
   ),
   limit: errorRule(
-    'A file is past a limit on size, nesting, aliases or archive members.',
+    'A file is over a limit on size, nesting, aliases or archive members.',
     'Split the file, or remove what is not needed.',
   ),
   encoding: errorRule(

@@ -40,5 +40,5 @@ export function yieldsTo({ tag, name }: Identity, other: string): boolean {
 
 export const otherProduct = (holder: string): Decision => ({
   value: false,
-  reason: `${holder} is Latest, and is of another product`,
+  reason: `${holder} is Latest, and belongs to another product`,
 });

@@ -77,9 +77,12 @@ const keys = section(
     kind: optional(oneOf(KINDS), 'What the file is. Default: by its extension.'),
     os: optional(
       osOrAutoField,
-      'The system that the file is for. Common synonyms work, in any case. Default: detected; older formats use that only with `auto`.',
+      'The system that the file is for. Common synonyms work, in any case. Default: detected. Tuleap, InDefero and Minecraft use the detected value only with `auto`.',
     ),
-    arch: optional(archOrAutoField, 'The processor that the file is for. Likewise.'),
+    arch: optional(
+      archOrAutoField,
+      'The processor that the file is for. Synonyms and `auto` work as for `os`.',
+    ),
     replaces: optional(
       textIfPrevious,
       'The download that this one supersedes. Left out if it names `{previous}` and there is none.',

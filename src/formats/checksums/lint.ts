@@ -10,13 +10,13 @@ export const rules = defineRules('checksums', {
   line: {
     severity: 'error',
     about:
-      'A line is not a digest and a name, or its digest is of another kind than the first, so `sha256sum -c` leaves its file unchecked.',
-    remedy: 'Write the digest in hex, two spaces, and the name.',
+      'A line is not a checksum and a name, or uses another algorithm than the first line, so `sha256sum -c` leaves its file unchecked.',
+    remedy: 'Write the checksum in hex, two spaces, and the name.',
   },
   name: {
     severity: 'error',
     about:
-      'A name ends in white space, or is listed with two different digests, so `sha256sum -c` fails.',
+      'A name ends in white space, or is listed with two different checksums, so `sha256sum -c` fails.',
     remedy: 'List each file once, by its exact name.',
   },
   encoding: {
@@ -88,12 +88,12 @@ function* lintLines(source: TextFile): Iterable<Finding> {
     run = undefined;
     first ??= algorithm;
     if (algorithm !== first) {
-      const message = `This digest is ${algorithm}, and the first is ${first}.`;
+      const message = `This checksum is ${algorithm}, and the first is ${first}.`;
       yield rules.finding('line', place, message, 'Give each algorithm a file of its own.');
     } else if (name !== name.trimEnd()) {
       yield rules.finding('name', place, `The name ${quote(name)} ends in white space.`);
     } else if ((digests.get(name) ?? digest) !== digest) {
-      yield rules.finding('name', place, `${quote(name)} is already listed with another digest.`);
+      yield rules.finding('name', place, `${quote(name)} is already listed with another checksum.`);
     } else digests.set(name, digest);
   }
   if (!first && strays.length === 0) {

@@ -16,7 +16,7 @@ export const schema = section({
       'sha-512': 'sha512',
     }),
     'sha256',
-    'The digest.',
+    'The checksum algorithm.',
   ),
 });
 

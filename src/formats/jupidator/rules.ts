@@ -51,7 +51,7 @@ export const rules = defineRules('jupidator', {
     'Remove the digest.',
   ),
   'digest-unchecked': warningRule(
-    'Client 0.9 sees only digests that stand in `remote` or `local`.',
+    'Client 0.9 sees only checksums that are inside `remote` or `local`.',
     'Wrap it in <remote>.',
   ),
   compress: errorRule(
@@ -111,7 +111,7 @@ export const rules = defineRules('jupidator', {
     'Use the name that Java reports.',
   ),
   'any-is-all': warningRule(
-    "Against the DTD's comments, `any` applies beside a specific `arch` too.",
+    "Despite the DTD's comments, `any` also applies where there is a specific `arch`.",
     'Write "all" if that is meant; else give the catch-all architect a tag of its own.',
   ),
   'path-repeated': warningRule(
@@ -119,7 +119,7 @@ export const rules = defineRules('jupidator', {
     'Keep one.',
   ),
   'archive-order': errorRule(
-    'An older archive of another name stands after a newer one, so it is unpacked over it.',
+    'An older archive of another name is listed after a newer one, so it is unpacked over it.',
     'Give the archive one name in all versions, or list the oldest version first.',
   ),
   'removed-folder': errorRule(

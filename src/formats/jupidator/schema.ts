@@ -100,7 +100,7 @@ const install = section(
     executable: preset(
       list(text),
       [],
-      "Globs, relative to `from`, that get a `chmod`, beside the files' own modes.",
+      'Globs, relative to `from`, that get a `chmod`, in addition to files that are already executable.',
     ),
     prune: preset(flag, false, 'Remove files that `to` once had and the build no longer has.'),
     compress: optional(
@@ -201,7 +201,7 @@ const keys = section({
         '0.9.0.2': '0.9',
       }),
     ),
-    "The client versions that are installed out there. Default: the list's own dialect, or the DTD's for a new list.",
+    'The client versions that your users have installed. Default: an existing list keeps its form, and a new one follows the DTD.',
   ),
   install: preset(list(refine(install, checkNarrowing)), [], 'The built application.'),
   actions: preset(list(oneAction), [], 'What else an update does.'),
@@ -219,13 +219,13 @@ const keys = section({
   description: optional(anyText, "The version's description, as HTML. Default: the notes."),
   digests: optional(
     list(oneOf(ALGORITHMS, { sha2: 'sha256' })),
-    "The digests of each payload. Default: the list's own, or sha256.",
+    "The checksum algorithms for each payload. Default: the list's own, or sha256.",
   ),
   gui: optional(flag, 'Show a window while the update is installed.'),
   application: optional(text, 'For a new list, the name of the application. Default: `name`.'),
   baseurl: optional(
     url,
-    "For a new list or one that has moved, a URL that the destination's assets lie under. Default: the nearest.",
+    'For a new list or one that has moved, a URL that the addresses of the assets start with. Default: the nearest.',
   ),
   'previous-baseurl': optional(
     url,

@@ -16,7 +16,7 @@ export const rules = defineRules('minecraft', {
     'Restore it with waybill lint --fix, or write {} for a repository with no package.',
   ),
   flat: warningRule(
-    'Versions stand directly under their package, with no `Metadata` key, as in the earliest repositories.',
+    'Versions are directly under their package, with no `Metadata` key, as in the earliest repositories.',
     'Move the versions under a Metadata key.',
   ),
   'current-missing': warningRule(
@@ -125,7 +125,7 @@ export const rules = defineRules('minecraft', {
     'Pack the files into a ZIP, and call it source.',
   ),
   'source-mismatch': errorRule(
-    '`source` has another size or digest than `Sources` states.',
+    '`source` does not have the size or checksum that `Sources` states.',
     'Restore the file, or correct Sources in metadata.yml and run waybill lint --fix.',
   ),
   lua: errorRule('A script does not parse as Lua.', 'Correct the syntax.'),

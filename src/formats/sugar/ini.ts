@@ -110,7 +110,7 @@ export function readIni(source: TextFile): { sections: Section[]; findings: Find
       if (!twin) drafts.set(name, section);
       field = undefined;
     } else if (!section || separator < 1) {
-      const fault = section ? 'is no field' : 'stands before the first section';
+      const fault = section ? 'is no field' : 'comes before the first section';
       findings.push(rules.finding('syntax', place, `${quote(content)} ${fault}.`));
     } else {
       const key = stripEnd(content.slice(0, separator)).toLowerCase();

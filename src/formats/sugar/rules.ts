@@ -16,7 +16,7 @@ export const rules = defineRules('sugar', {
     'Save the file as UTF-8 without a byte-order mark.',
   ),
   syntax: errorRule(
-    "A line is no section, field, comment or continuation, or stands before the first section. Python's ConfigParser refuses the file.",
+    "A line is not a section, field, comment or continuation, or comes before the first section. Python's ConfigParser refuses the file.",
     'Write fields as name = value below a [Section], and indent continued lines.',
   ),
   repeated: errorRule(

@@ -71,7 +71,7 @@ export const rules = defineRules('tuleap', {
   ),
   md5sum: errorRule(
     "An `md5sum` is not the file's, or not 32 hexadecimal digits. The import aborts midway.",
-    'Write the digest that md5sum prints for the file, or leave the attribute out.',
+    'Write the checksum that md5sum prints for the file, or leave the attribute out.',
   ),
   arch: warningRule(
     'An `arch` is not one of a fresh server, so the import aborts unless the project has added it. Only servers installed before mid-2019 have `i386`, `PPC` and the like.',

@@ -107,7 +107,7 @@ const file = section({
   description: optional(anyText, "Default: the file's `description`, or else its `summary`."),
   md5sum: optional(
     matching(/^([\da-f]{32}|none)$/i, '32 hexadecimal digits, or none'),
-    'The digest that the file must have, or `none` to write none. Default: measured.',
+    'The MD5 checksum that the file must have, or `none` to write none. Default: measured.',
   ),
   'release-time': optional(date, "When the file was released. Default: the release's date."),
   'post-date': optional(date, "When the file was posted. Default: the release's date."),

@@ -110,7 +110,8 @@ export class Client {
         const { reply } = result;
         const limited = reply.ok ? undefined : rateLimitWait(reply, strikes, clock);
         if (limited !== undefined) {
-          if (++strikes > TRIES) throw reply.refusal('Run again later, and it goes on from here.');
+          if (++strikes > TRIES)
+            throw reply.refusal('Run again later, and it continues from here.');
           this.#gate.close(limited);
           continue;
         }

@@ -71,7 +71,7 @@ export class Gate {
     if (waitMs <= this.longestWaitMs) return;
     throw refusal(
       `${this.label} asks for a wait of ${formatDuration(waitMs)}, and Waybill waits ${formatDuration(this.longestWaitMs)} at most.`,
-      'Run again after that time, and it goes on from here; or raise WAYBILL_MAX_WAIT.',
+      'Run again after that time, and it continues from here; or raise WAYBILL_MAX_WAIT.',
     );
   }
 

@@ -46,7 +46,9 @@ export class Transport {
     return new Promise((resolve, reject) => {
       let answer: IncomingMessage | undefined;
       request.on('timeout', () => {
-        const stall = new Transient(`no byte moved for ${formatDuration(this.idleMs)}`);
+        const stall = new Transient(
+          `no data was sent or received for ${formatDuration(this.idleMs)}`,
+        );
         (answer ?? request).destroy(stall);
       });
       request.on('error', (failure) =>

@@ -110,7 +110,7 @@ function* lintSizes(file: XmlElement, { old }: Clients): Iterable<Finding> {
       : rules.finding(
           'size',
           file.at(),
-          'Without remotesize, client 0.9 holds the packed download against localsize.',
+          'Without remotesize, client 0.9 compares the size of the packed download with localsize.',
         );
   }
   const guarded = childNamed(file, 'local')?.children.length || Number(localsize) > NO_REAL_SIZE;
@@ -159,7 +159,7 @@ function* lintDigests(file: XmlElement, { named, old }: Clients): Iterable<Findi
         yield rules.finding(
           'digest-refused',
           digest.at(),
-          'Client 0.8.9 holds this local digest against the packed download.',
+          'Client 0.8.9 compares this local checksum with that of the packed download.',
         );
       } else if (
         parent === file &&

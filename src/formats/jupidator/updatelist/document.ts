@@ -27,7 +27,11 @@ export function openList(source: TextFile): Updatelist {
   if (fault) throw new Refusal(fault);
   const { baseurl } = root.attributes;
   if (baseurl === undefined)
-    throw refusal('The list has no baseurl.', 'Add the URL that its files lie under.', root.at());
+    throw refusal(
+      'The list has no baseurl.',
+      'Add the URL that the addresses of its files start with.',
+      root.at(),
+    );
   const versions = versionsOf(root);
   const newestFirst = (versions[0]?.release ?? 0) > (versions.at(-1)?.release ?? 0);
   return { document, baseurl, versions, newestFirst };

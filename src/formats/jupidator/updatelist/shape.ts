@@ -47,11 +47,11 @@ export function chooseShape(
     return { shape: shapeForClients(clients, algorithms), findings };
   }
 
-  const remedy = 'Name the clients that are installed out there under clients.';
+  const remedy = 'List the client versions that your users have installed under clients.';
   const [newest] = files;
   if (!newest) {
     const message =
-      "The list has the DTD's shape. Client 0.8.9 checks its digests, 0.9 installs unchecked, and 0.8.0 cannot load it.";
+      'The list follows the DTD. Client 0.8.9 checks its digests, 0.9 installs unchecked, and 0.8.0 cannot load it.';
     const findings = algorithms.length > 0 ? [notice(message, remedy, options.at())] : [];
     return { shape: shapeForClients(['0.8.9'], algorithms), findings };
   }

@@ -55,7 +55,7 @@ export function locateAssets(
   const folder = folderBelow(baseurl, target, tag);
   if (folder !== undefined) return { baseurl, folder };
 
-  const message = `This release's assets will lie under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`;
+  const message = `This release's assets will be under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`;
   if (!kept) throw refusal(message, `Make it ${nearest}.`, options.at('baseurl'));
   // A new name or host leaves the URL with as many parts as it had.
   const renamed = nearest.split('/', withoutFinalSlash(baseurl).split('/').length).join('/');

@@ -69,7 +69,7 @@ export async function lintDigest(file: XmlElement, content: Content): Promise<Fi
   if (!MD5.test(md5sum)) return [];
   const real = await content.digest('md5');
   if (real === md5sum.toLowerCase()) return [];
-  const message = `${quote(src)} has the MD5 digest ${real}, not ${md5sum}.`;
+  const message = `${quote(src)} has the MD5 checksum ${real}, not ${md5sum}.`;
   return [rules.finding('md5sum', file.at('md5sum'), message)];
 }
 
