@@ -31,6 +31,7 @@ async function afterRelease(options, assets) {
 
 /** For each heading of the page, the mistake that it is about. */
 const MISTAKES = {
+  'Common errors': () => local('files: [dist/*.exe]').run(BUILD),
   'There is no config here': () => makeProject().run(PUBLISH),
   'There is no tag': () => local('files: [dist/*]').run('build'),
   'There is no destination': () => local('files: [dist/*]').run(PUBLISH),
@@ -49,8 +50,10 @@ const MISTAKES = {
   'Unknown key': () => local('file: [dist/*]').run(BUILD),
   'Matches no file': () => local('files: [dist/*.exe]').run(BUILD),
   'Also matches the folder': () => local('files: [dist/*]', { 'dist/linux/foo': 'a' }).run(BUILD),
-  'Would both be released as': () =>
-    local('files: [dist/*/foo]', { 'dist/linux/foo': 'a', 'dist/macos/foo': 'b' }).run(BUILD),
+  'Would both be stored as': async () =>
+    (await onGithub({}, { files: ['dist/*/foo'] }))
+      .write({ 'dist/linux/foo': 'a', 'dist/macos/foo': 'b' })
+      .run(PUBLISH),
   'There is no section for': () =>
     local('files: [dist/*]\nnotes: CHANGELOG.md', {
       'CHANGELOG.md': '## Unreleased\n\nNew.\n\n## 0.9.0\n\nOld.\n',
@@ -64,8 +67,11 @@ const MISTAKES = {
     const formats = { tuleap: { feed: 'import' } };
     return (await onGithub({}, { formats })).run(PUBLISH);
   },
-  'Private, so clients cannot fetch': async () =>
-    (await onGithub({ private: true }, { formats: JUPIDATOR })).run(PUBLISH),
+  'Private, so clients cannot fetch': async () => {
+    server = await startDestination('gitlab', { private: true });
+    const project = projectFor(server, { config: { formats: JUPIDATOR } });
+    return project.write({ 'dist/foo.zip': 'built' }).run(`${PUBLISH} --dry-run`);
+  },
   'Is started afresh': async () => {
     const project = await onGithub({}, { formats: JUPIDATOR });
     server.seedRelease({ tag: 'v0.9.0' });
@@ -75,7 +81,28 @@ const MISTAKES = {
     (await onGithub({}, { formats: { signatures: 'minisign' } })).run(PUBLISH),
 };
 
-test.each(Object.keys(MISTAKES))('%s', async (k) => {
-  const r = await MISTAKES[k]();
-  process.stderr.write(`## ${k} ${r.code}\n${r.output}\n`);
+/** Each message that the page quotes, with the heading above it. */
+function quotes() {
+  let heading;
+  return marked.lexer(ownText('docs/errors.md')).flatMap(({ type, text }) => {
+    if (type === 'heading') heading = text;
+    return type === 'code' ? [[heading, text]] : [];
+  });
+}
+
+test('the page has a section for each mistake', () => {
+  expect(Object.keys(MISTAKES).sort()).toEqual(
+    quotes()
+      .map(([heading]) => heading)
+      .sort(),
+  );
+});
+
+test.each(quotes())('Waybill prints what the page quotes under "%s"', async (heading, quoted) => {
+  const { code, output } = await MISTAKES[heading]();
+  const [start, ...rest] = quoted.split('…');
+  expect(output).toContain(start);
+  const line = output.slice(output.indexOf(start)).split('\n')[0];
+  for (const part of rest) expect(line).toContain(part);
+  expect(code === 0).toBe(quoted.startsWith('warning'));
 });
