@@ -3,8 +3,12 @@ import { parse } from 'yaml';
 import { appImageOf, blockmapOf, builderFile, sha512 } from '../formats/electron/fixtures.js';
 import { startDestination, stopDestination, texts } from '../support/destinations.js';
 import { update } from '../support/jupidator-client.js';
+import { listArchive } from '../support/packed.js';
+import { elf, machO, pe } from '../support/programs.js';
+import { makeProject } from '../support/project.js';
+import { TAP } from '../support/servers/core/tap.js';
 import { sha256 } from '../support/promises.js';
-import { pushOf } from '../support/runner.js';
+import { pushOf, runAction } from '../support/runner.js';
 import { startArtifacts } from '../support/servers/artifacts/index.js';
 import { ownText } from '../support/validators.js';
 import { filesOfPage, runWorkflow } from '../support/workflow.js';
@@ -44,6 +48,58 @@ const promisedBy = (guide) =>
     .find(({ header }) => header?.[0].text === 'Asset')
     .rows.flatMap(([cell]) => cell.text.replaceAll('`', '').split(', '))
     .sort();
+
+test("the README's step needs no config, and prints what the README shows", async () => {
+  const [step, printed] = marked.lexer(ownText('README.md')).filter(({ type }) => type === 'code');
+  const project = makeProject(
+    {
+      'dist/foo-linux-x64.tar.gz': Buffer.alloc(2_400_000, 'l'),
+      'dist/foo-windows-x64.zip': Buffer.alloc(2_600_000, 'w'),
+    },
+    { ...github.env, ...push('v1.2.0') },
+  );
+  const { output } = await runAction(project, { inputs: parse(step.text)[0].with });
+  expect(output.replaceAll(github.url, 'https://github.com').trim()).toBe(printed.text);
+  expect(namesIn('v1.2.0')).toHaveLength(3);
+});
+
+test('a command-line tool gets archives, and a formula and a manifest that name them', async () => {
+  // The test server has one other repository, which stands for both.
+  const config = filesOfPage('docs/guides/command-line.md')['waybill.yml'];
+  const files = {
+    'waybill.yml': config.replaceAll(/acme\/(homebrew-tap|scoop-bucket)/g, TAP),
+    LICENSE: 'MIT',
+    'README.md': 'Tides',
+  };
+  const build = (command, { target, file }) => {
+    const program = /windows/.test(target) ? pe : /linux/.test(target) ? elf : machO;
+    const arch = target.startsWith('aarch64') ? 'arm64' : 'x86_64';
+    return command.startsWith('cargo') && { [`target/${target}/release/${file}`]: program(arch) };
+  };
+  const secrets = { TAP_TOKEN: github.tap.token };
+  await follow('command-line', push('v1.1.0'), { files, build, secrets });
+  expect(namesIn('v1.1.0')).toEqual(promisedBy('command-line'));
+
+  const published = github.publicFiles('v1.1.0');
+  const described = (name) => [
+    expect.stringContaining(`/v1.1.0/${name}`),
+    sha256(published.get(name)),
+  ];
+  const tap = texts(github.tap.branchFiles('main'));
+  const downloads = [...tap['Formula/tides.rb'].matchAll(/url "(.*)"\s+sha256 "(.*)"/g)];
+  expect(downloads.map((it) => it.slice(1)).sort()).toEqual(
+    namesIn('v1.1.0')
+      .filter((it) => it.endsWith('.tar.gz'))
+      .map(described),
+  );
+  const { url, hash } = JSON.parse(tap['bucket/tides.json']).architecture['64bit'];
+  expect([url, hash]).toEqual(described('tides-1.1.0-windows-x86_64.zip'));
+  expect(await listArchive(published.get('tides-1.1.0-linux-arm64.tar.gz'))).toEqual([
+    '644 LICENSE',
+    '644 README.md',
+    '755 tides',
+  ]);
+});
 
 test('a nightly keeps one release, with the files, notes and tag of the last run', async () => {
   github.options.tags = [];

@@ -89,7 +89,7 @@ export async function runWorkflow(repository, { env, artifacts, secrets, build }
           await artifacts.seed(inputs.name, artifactOf(workspace, inputs.path));
         else if (command && step.id)
           contexts.steps[step.id] = { outputs: shellOutputs(command, env) };
-        else if (command) workspace.write(build(command, matrix) ?? {});
+        else if (command) workspace.write(build(command, matrix) || {});
       }
     }
   }
