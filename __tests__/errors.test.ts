@@ -67,11 +67,8 @@ const MISTAKES = {
     const formats = { tuleap: { feed: 'import' } };
     return (await onGithub({}, { formats })).run(PUBLISH);
   },
-  'Private, so clients cannot fetch': async () => {
-    server = await startDestination('gitlab', { private: true });
-    const project = projectFor(server, { config: { formats: JUPIDATOR } });
-    return project.write({ 'dist/foo.zip': 'built' }).run(`${PUBLISH} --dry-run`);
-  },
+  'Private, so clients cannot fetch': async () =>
+    (await onGithub({ private: true }, { formats: JUPIDATOR })).run(PUBLISH),
   'Is started afresh': async () => {
     const project = await onGithub({}, { formats: JUPIDATOR });
     server.seedRelease({ tag: 'v0.9.0' });

@@ -100,8 +100,8 @@ function onlyLinted(
   { tag, pullRequest }: Environment,
   { checked }: Report,
 ): Finding[] {
-  const message = 'This event is no pushed tag or published release, so the step only lints.';
-  const remedy = 'To publish or rehearse from it, set command: publish.';
+  const message = 'This event is not a pushed tag or a published release, so the step only lints.';
+  const remedy = 'To publish or do a dry run from it, set command: publish.';
   if (!pullRequest && (tag !== undefined || request.rolling || checked?.length === 0))
     return [warning(message, remedy)];
   return (request.tag ?? request.dryRun) ? [notice(message, remedy)] : [];
