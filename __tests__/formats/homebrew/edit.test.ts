@@ -97,7 +97,8 @@ end
   stable { url "${BASE}/v${version}/foo-${version}.tar.gz#/foo.tgz"; sha256 "${sha('')}" }
   head "https://example.org/foo.git", branch: "main"
   def install
-    system "make"
+    system "make", flags.
+      for(:release).inject(:+)
     bin.install "built"
   end
 end

@@ -42,8 +42,10 @@ export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
   let at = 0;
 
   function keyword(): string {
-    const [before, token] = [tokens[at - 1], tokens[at]];
-    const isName = before?.kind !== 'newline' && /^(&?\.|::|def)$/.test(before?.text ?? '');
+    const token = tokens[at];
+    // A line may end in the dot before a method's name.
+    const before = tokens[at - (tokens[at - 1]?.kind === 'newline' ? 2 : 1)];
+    const isName = /^(&?\.|::|def)$/.test(before?.text ?? '');
     return token?.kind === 'word' && !isName ? token.text : '';
   }
 
