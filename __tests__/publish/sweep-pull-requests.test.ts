@@ -23,7 +23,8 @@ for (const name of namesWith('branches')) {
   for (const [title, arrange] of Object.entries(SCENARIOS)) {
     sweepRun(name, title, {
       tag: 'v1.1.0',
-      only: ({ path }) => /acme(\/|%2F)tap/.test(path),
+      // Other sweeps cover the release, and reads that no write comes before.
+      only: (...pair) => pair.some((it) => it?.write && /acme(\/|%2F)tap/.test(it.path)),
       project: (server) =>
         projectFor(server, { keys: { feeds }, config: { files: [], formats: { custom } } }),
       prepare({ tap }) {

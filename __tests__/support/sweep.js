@@ -42,7 +42,8 @@ export function sweep(name, title, keys = {}) {
  * Fails each request of one publish in each way. `prepare` fills an empty server, and may return
  * variables for the run. After every request, `broken` says what is wrong with the public state; it
  * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
- * the release starts with other bytes. `only` picks the requests that no other sweep covers.
+ * the release starts with other bytes. `only` picks the requests to fail, given each and the one
+ * before it.
  */
 export function sweepRun(name, title, scenario) {
   const { tag, flags = '', options, replaces, only = () => true } = scenario;
@@ -75,7 +76,7 @@ export function sweepRun(name, title, scenario) {
       async (_, { fault, dies, onlyWrites }) => {
         expect(clean.requests.filter((it) => it.write).length).toBeGreaterThan(0);
         for (const [k, { method, path, write }] of clean.requests.entries()) {
-          if ((onlyWrites && !write) || !only({ method, path, write })) continue;
+          if ((onlyWrites && !write) || !only(clean.requests[k], clean.requests[k - 1])) continue;
           const start = await prepare();
           const broken = new Set();
           server.afterEach = () =>
