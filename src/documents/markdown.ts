@@ -3,8 +3,18 @@ import type { RendererObject } from 'marked';
 const escapeHtml = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
+const COMMENT = /<!--[^]*?(-->|$)/g;
+/** What a client would read as a tag, or as an entity that Markdown does not see. */
+const MARKUP = /<|&(?=#?\w+\b(?!;))/g;
+
 const AS_TEXT: RendererObject = {
-  html: ({ text }) => (/^\s*<!--[^]*-->\s*$/.test(text) ? '' : escapeHtml(text)),
+  html({ text }) {
+    const hasComments = /^\s*<!--[^]*-->\s*$/.test(text);
+    return escapeHtml(hasComments ? text.replace(COMMENT, '').trim() : text);
+  },
+  // The library takes all that follows <pre>, <code>, <kbd> or <script> for finished HTML.
+  text: (token) =>
+    token.type === 'text' && token.escaped === true && token.text.replace(MARKUP, escapeHtml),
   // The window would fetch a picture from any host that the notes name.
   image: ({ text }) => escapeHtml(text),
 };
@@ -26,10 +36,9 @@ export async function notesAsWebHtml(notes: string): Promise<string> {
     renderer: {
       ...AS_TEXT,
       html({ text, block }) {
-        const escaped = escapeHtml(text.replace(/<!--[^]*?(-->|$)/g, '').trim());
+        const escaped = escapeHtml(text.replace(COMMENT, '').trim());
         return block && escaped ? `<p>${escaped}</p>\n` : escaped;
       },
-      // The library takes all that follows <pre>, <code>, <kbd> or <script> for finished HTML.
       text(token) {
         return token.type === 'text' && token.escaped ? escapeHtml(token.text) : false;
       },
