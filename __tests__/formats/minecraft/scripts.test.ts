@@ -135,3 +135,29 @@ test('an own install script with nothing to undo it gets a warning', async () =>
   const project = modProject({ install: 'i.lua' }, { 'i.lua': OWN });
   expect((await publish(project, '1.0.0')).output).toMatch(/waybill.yml.*uninstall-missing/);
 });
+
+test('a faulty script stops a new version, and only warns where it is published', async () => {
+  const project = modProject({ uninstall: 'u.lua' }, { 'u.lua': 'DeleteDir("mods/utils")\n' });
+  await publish(project, '1.0.0');
+  const faulty = 'DeleteDir("mods\\utils")\n';
+  const before = project.write({ 'u.lua': faulty, [`${FOO}/uninstall`]: faulty }).tree('public');
+  expect((await publish(project, '1.0.0')).output).toMatch(/u\.lua:1:11: warning: .*path-escape/);
+  const { code, stderr } = await project.run('publish --tag v1.1.0');
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/u\.lua:1:11: error: .*path-escape/)]);
+  expect(project.tree('public')).toEqual(before);
+});
+
+test.each(['freebsd', 'openbsd', 'netbsd', 'android', 'ios'])(
+  'a file for %s is refused',
+  async (os) => {
+    const files = [
+      { path: 'in/foo.txt', id: 'foo' },
+      { path: 'in/a.so', os },
+    ];
+    const project = modProject({}, { 'in/a.so': 'a' }, files);
+    const { code, stderr } = await project.run('publish --tag v1.0.0');
+    expect([code, stderr]).toEqual([1, expect.stringContaining(`error: a.so is for ${os}`)]);
+    expect(project.exists('public')).toBe(false);
+    await publish(modProject({ only: ['foo'] }, { 'in/a.so': 'a' }, files), '1.0.0');
+  },
+);

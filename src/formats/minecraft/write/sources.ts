@@ -20,11 +20,11 @@ interface Source {
 /** One archive for each platform that a file names, or a single one for all. */
 export async function sourcesOf(input: Input): Promise<Source[]> {
   const { options, release, findings } = input;
-  const files = release.files.filter(({ os }) => !os || PLATFORM_OF[os]);
-  for (const { name, os, entry } of release.files) {
+  const { files } = release;
+  for (const { name, os, entry } of files) {
     if (!os || PLATFORM_OF[os]) continue;
-    const message = `${name} is left out of the Minecraft package, since the draft has no platform for ${os}.`;
-    findings.add(warning(message, 'List the files for Minecraft under only.', entry.at('os')));
+    const message = `${name} is for ${os}, and a Minecraft package has no such platform.`;
+    throw refusal(message, 'List the files for Minecraft under only.', entry.at('os'));
   }
   if (files.length === 0) {
     const message = 'No file is left for the Minecraft package.';

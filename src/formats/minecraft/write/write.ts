@@ -10,7 +10,7 @@ import {
 } from '../../../documents/yaml/values.js';
 import { writeGzip } from '../../../io/archive/write.js';
 import { Content } from '../../../io/content.js';
-import { error, type Finding, notice, Refusal, warning } from '../../../io/findings.js';
+import { error, type Finding, isError, notice, Refusal, warning } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { MANIFEST_BYTES } from '../../../io/limits.js';
 import { tooLarge } from '../../../io/rules.js';
@@ -52,6 +52,7 @@ interface BuiltVersion {
   readonly archives: ReadonlyMap<string, Content>;
   readonly scripts: ReadonlyMap<string, string>;
   readonly sources: readonly MeasuredSource[];
+  readonly scriptFindings: readonly Finding[];
 }
 
 export function inventory(document: TextFile): Inventory {
@@ -68,11 +69,20 @@ export async function build(input: Input): Promise<Built> {
   for (const feed of input.feeds) {
     feeds.push(await input.findings.attempt(() => changeFeed(feed, built, input)));
   }
+  // Scripts that players already have must not keep a rerun from finishing its release.
+  const isPublished = feeds.every(
+    (change) => change && ![...built.scripts.keys()].some((path) => change.files.has(path)),
+  );
+  input.findings.add(
+    built.scriptFindings.map((it) =>
+      isPublished && isError(it) ? { ...it, severity: 'warning' } : it,
+    ),
+  );
   return { feeds: feeds.filter((change) => change !== undefined) };
 }
 
 async function buildVersion(input: Input) {
-  const { options, release, workspace, findings } = input;
+  const { options, release, workspace } = input;
   const { version } = release;
   const id = options.id ?? release.name;
   for (const [name, remedy] of [
@@ -89,15 +99,16 @@ async function buildVersion(input: Input) {
   const archives = new Map<string, Content>();
   const scripts = new Map<string, string>();
   const sources: MeasuredSource[] = [];
+  const scriptFindings: Finding[][] = [];
   for (const { platform, content, members } of await sourcesOf(input)) {
     const pathOf = (name: string) => `${folder}/${onPlatform(platform, name)}`;
     const made = scriptsFor(options, id, own, members);
-    findings.add(made.findings);
+    scriptFindings.push(made.findings);
     archives.set(pathOf('source'), content);
     for (const [name, text] of made.scripts) scripts.set(pathOf(name), text);
     sources.push({ platform, size: content.size, sha256: await content.digest('sha256') });
   }
-  return { id, version, folder, archives, scripts, sources };
+  return { id, version, folder, archives, scripts, sources, scriptFindings: scriptFindings.flat() };
 }
 
 async function changeFeed(
