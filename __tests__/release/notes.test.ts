@@ -229,6 +229,26 @@ describe('with several products', () => {
     },
   );
 
+  test.each([
+    ['cli@1.1', '# cli-core\n## 1.1\nA\n# cli\n## 1.1\nB', 'B'],
+    ['cli@1.1', '## 1.1 (cli-core)\nA\n## 1.1 (cli)\nB', 'B'],
+    ['@b/cli@1.1', '## @a/cli@1.1\nA\n## @b/cli@1.1\nB', 'B'],
+    ['v1.1', '# core\n## 1.1\nA\n# foo\n## 1.1\nB', 'B'],
+    ['cli@1.1', '## 1.1 (2026-01-02)\nA\n## 1.0 (cli)\nB', 'A'],
+    ['cli@1.1', '# core\n## 1.1\nA\n# cli\n## 1.0\nB', ''],
+    ['cli@1.1', '## 1.1 (core)\nA\n## 1.0 (cli)\nB', ''],
+  ])('%s takes from %j the notes %j', (tag, text, expected) => {
+    const { text: found, problem } = notes(text, tag);
+    expect([found, problem !== undefined]).toEqual([expected, expected === '']);
+  });
+
+  test.each([
+    ['v1.1', '# core\n## 1.1\nA\n# cli\n## 1.1\nB'],
+    ['cli@1.1', '## core 1.1\nA\n## core 1.0\nB'],
+  ])('%s warns of its guess in %j', (tag, text) => {
+    expect(notes(text, tag).problem?.message).toContain("another product's");
+  });
+
   test('a choice between them is a warning', () => {
     expect(notes('## core@1.1\nA\n## cli@1.1\nB', 'v1.1')).toMatchObject({
       text: 'A',
@@ -245,7 +265,15 @@ test.each([
   for (const file of ['notes.md', 'RELEASE_NOTES.md', 'changes/a.md', '1.10/CHANGELOG.md']) {
     expect(notes(text, 'v1.10', file)).toEqual({ text, source: expect.anything() });
   }
-  for (const file of ['CHANGELOG.md', 'doc/ChangeLog', 'NEWS', 'History.txt', 'CHANGES.rst']) {
+  for (const file of [
+    'CHANGELOG.md',
+    'doc/ChangeLog',
+    'NEWS',
+    'History.txt',
+    'CHANGES.rst',
+    'CHANGELOG_zh-CN.md',
+    'WHATSNEW',
+  ]) {
     expect(notes(text, 'v1.10', file)).toMatchObject({
       text,
       problem: { severity: 'warning', remedy: expect.stringContaining('whole-notes') },
@@ -305,4 +333,8 @@ test.each([
       'warning',
     ]);
   }
+});
+
+test("the next version's label in reStructuredText is left out", () => {
+  expect(notes('1.10\n----\nNew\n\n.. _v1.9:\n\n1.9\n---\nOld').text).toBe('New');
 });

@@ -21,6 +21,7 @@ test.each([
   ['game-2d-v1.0', '1.0'],
   ['vue-2-compat@1.2.3', '1.2.3'],
   ['vue-2-compat-v1.2.3', '1.2.3'],
+  ['vue-2-compat@3', '3'],
   ['vue-2-v1.2.3', '1.2.3'],
   ['@acme/es-2015@1.2.3', '1.2.3'],
   ['py3.11-tools@1.2.3', '1.2.3'],
@@ -106,8 +107,10 @@ test('a word such as nightly makes a prerelease, unless it is part of a name', (
   const prereleases = `nightly Nightly nightly-2026-01-05 nightly-20260105 nightly/2026.01.05 canary
     snapshot continuous dev tip edge pre-release dev-build latest-dev dev-a1b2c3d beta2 dev-1.0.0
     foo-dev-1.0.0 cli-nightly-1.0.0 cli/canary cli-snapshot-20260105 nightly-linux cli@canary
+    canary-linux canary-x86_64 continuous-windows-arm64 devbuild nightly@2026-01-05
     v1.0.0-rc.1 dev-tools@1.0.0-rc.1`.split(/\s+/);
-  const stable = `v1.0.0 2026-01-05 build-57 latest stable dev-tools@1.0.0 dev-tools-1.0.0 dev-tools
+  const stable =
+    `v1.0.0 2026-01-05 build-57 latest stable linux dev-tools@1.0.0 dev-tools-1.0.0 dev-tools
     dev-tools/v1.0.0 next@15.0.0 @acme/nightly@1.0.0 jest-snapshot-v1.0.0 devon-1.0`.split(/\s+/);
   expect([...prereleases, ...stable].filter((it) => isPrereleaseTag(it, 'foo'))).toEqual(
     prereleases,
@@ -119,7 +122,11 @@ test('a word such as nightly makes a prerelease, unless it is part of a name', (
 test('a dated nightly follows the last nightly, and is never a stable release', () => {
   const tags = ['v1.0.0', 'nightly-2026-01-04', 'nightly-2026-01-05'];
   const own = { tag: 'nightly-2026-01-05', name: 'foo', version: '2026-01-05' };
-  const releases = tags.map((tag) => ({ tag, prerelease: false }));
+  const releases = tags.map((tag) => ({ tag }));
   expect(previousTag(tags, own)).toBe('nightly-2026-01-04');
   expect(stableReleases(releases, own)).toEqual([]);
+});
+
+test("a dot may part the project's name from the version", () => {
+  expect(previousTag(['v1.0'], { tag: 'foo.1.1', name: 'foo', version: '1.1' })).toBe('v1.0');
 });

@@ -8,6 +8,8 @@ import { type VersionHeading, versionHeadings } from './version-headings.js';
 /** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
 const LINK_DEFINITION =
   /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
+/** What stands above a heading for links to point at, in HTML or reStructuredText. */
+const ANCHOR = /^(<a name=[^>]*><\/a>|\.\. _[^:]*\d[^:]*:)$/;
 /** What changelogs call the parts of a version's section. */
 const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
 // eslint-disable-next-line no-control-regex
@@ -28,7 +30,7 @@ interface Notes {
 
 /** RELEASE_NOTES.md is left out, since it often holds one version's notes. */
 const CHANGELOG_NAME =
-  /(^|[\\/._-])(change[-_]?log|changes|news|history|releases)([-_]v?\d+(\.\d+)?\.x)?(\.[^\\/]*)?$/i;
+  /(^|[\\/._-])(change[-_]?log|changes|news|history|releases|whatsnew)([-_]v?\d+(\.\d+)?\.x|[-_][a-z]{2}([-_][a-z]{2})?)?(\.[^\\/]*)?$/i;
 
 // GNU's NEWS files part their versions with form feeds.
 const linesOf = (source: TextFile) => source.plain.replaceAll('\f', '').split('\n');
@@ -142,7 +144,7 @@ const tidy = (lines: readonly string[]) =>
 /** Link definitions stand at a changelog's end. A section takes along those that it uses. */
 function withLinks(section: readonly string[], all: readonly string[]): string {
   const text = tidy(
-    section.filter((line) => !LINK_DEFINITION.test(line) && !/^<a name=[^>]*><\/a>$/.test(line)),
+    section.filter((line) => !LINK_DEFINITION.test(line) && !ANCHOR.test(line)),
   ).replace(/\n\n+(---+|\*\*\*+)$/, '');
   const lower = text.toLowerCase();
   const used = all.filter((line) => {

@@ -22,6 +22,10 @@ function shortName(name: string): string {
 
 const productIn = ({ name }: VersionHeading) => shortName(name.toLowerCase().replace(WORDING, ''));
 
+/** `## 1.1.0 (cli)` gives `cli`. A date names nothing. */
+const remarkIn = ({ rest }: VersionHeading) =>
+  shortName(/^\]? \((?![^)]*\d{4})([^()]+)\)/.exec(rest)?.[1] ?? '');
+
 /** Those that pass the first test that any passes. */
 function preferred<T>(items: readonly T[], ...tests: ((item: T) => boolean)[]): T[] {
   return tests.map((test) => items.filter(test)).find((it) => it.length > 0) ?? [];
@@ -48,14 +52,24 @@ export function ownHeading(
   const isLike = ({ version: written, upstream = written }: VersionHeading) =>
     compareVersions(upstream.replace(FINISHED, ''), version.replace(FINISHED, '')) === 0;
   const isEqual = (it: VersionHeading) => compareVersions(it.version, version) === 0;
-  const fitting = versions.filter((it) => (isLike(it) || isEqual(it)) && !isForeign(it));
 
   const parents = parentsOf(headings);
   const mentions = (text = '') =>
     `-${shortName(text.replaceAll('/', ' '))}-`.includes(`-${product}-`);
+  // A product may also be named after the version, or by the heading above.
+  const labels = [remarkIn, (it: VersionHeading) => shortName(parents.get(it.line) ?? '')];
+  const label = labels.find((of) => versions.some((it) => of(it) === product));
+  const isLabelledOther = (it: VersionHeading) =>
+    tagged !== '' && !isOwn(it) && label !== undefined && !['', product].includes(label(it));
+  const fitting = versions.filter(
+    (it) => (isLike(it) || isEqual(it)) && !isForeign(it) && !isLabelledOther(it),
+  );
   const ours = preferred(
     fitting,
+    // Only the scope tells @a/cli from @b/cli.
+    (it) => tagged !== '' && it.name.startsWith('@') && tag.startsWith(it.name),
     isOwn,
+    (it) => label?.(it) === product,
     (it) => tagged !== '' && mentions(it.name + it.rest.replace(/\]\(.*?\)/, '')),
     (it) => tagged !== '' && mentions(parents.get(it.line)),
   );
@@ -69,8 +83,14 @@ export function ownHeading(
     Boolean,
   );
   if (!heading) return undefined;
-  const rivals = new Set(likely.map(productIn)).size > 1;
-  return { heading, unsure: ours.length === 0 && (rivals || (tagged !== '' && namesOwn)) };
+  const differ = (of: (it: VersionHeading) => string) => new Set(likely.map(of)).size > 1;
+  const rivals = differ(productIn) || differ((it) => parents.get(it.line) ?? '');
+  const other = productIn(heading);
+  const isStrange = other !== '' && !`-${other}-`.includes(`-${shortName(name)}-`);
+  return {
+    heading,
+    unsure: ours.length === 0 && (rivals || (tagged !== '' && (namesOwn || isStrange))),
+  };
 }
 
 /** By a heading's line, the title of the one that it stands under. */

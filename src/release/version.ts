@@ -71,6 +71,7 @@ export function versionOfTag(tag: string): string {
   const last = tag.slice(tag.lastIndexOf('/') + 1);
   const patterns = [
     /^[^@+]*@v?(\d+\..*)/i,
+    /^[^@+.]*@v?(\d[\d-]*)$/i,
     /^[a-z]*\.?(\d+\..*)/i,
     // In 7zip-23.01, game-2d-1.0 or vue-2-compat-1.0, the first digit is part of the name.
     /(?:^|[-_@])v?(?!\d+(?:(?:[-_]?[a-z][a-z\d]*(?:[-_][a-z][a-z\d]*)*)[-_]v?|[-_]v)\d+\.)(\d.*)/i,
@@ -82,31 +83,36 @@ export function versionOfTag(tag: string): string {
 /** What tells the tags of one product from another's in the same repository, such as `cli`. */
 export function productOf(tag: string, name: string): string {
   const prefix = tag.slice(0, tag.length - versionOfTag(tag).length).toLowerCase();
-  const product = prefix.replace(/(^|[-_@/])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
+  const product = prefix.replace(/(^|[-_@/.])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
   return product === name.toLowerCase() ? '' : product;
 }
 
 /** What projects call the builds that they make between releases. */
 const CHANNEL =
-  /^(nightly|nightlies|daily|weekly|canary|snapshots?|continuous|rolling|dev|devel|develop|development|unstable|experimental|testing|edge|tip|next|insiders?|preview|prerelease|pre|alpha|beta|rc)$/;
+  /^(nightly|nightlies|daily|weekly|canary|snapshots?|continuous|rolling|dev|devel|develop|development|unstable|experimental|testing|edge|tip|next|insiders?|preview|prerelease|pre|alpha|beta|rc)(builds?)?$/;
 /** Words that name no product, as in `latest-dev-build`, and commit IDs. */
 const FILLER = /^(builds?|releases?|latest|main|master|version|v|g?(?=[a-f]*\d)[\da-f]+)$/;
+
+/** Where a build runs, as in `canary-linux-x86_64`. */
+const PLATFORM =
+  /^(linux|windows|win(32|64)?|mac(os)?|osx|darwin|android|x86|x64|a(md|rm|arch)64)$/;
 
 /** By the version's suffix, or by a word such as `nightly`. `name` is the project's. */
 export function isPrereleaseTag(tag: string, name: string): boolean {
   const version = versionOfTag(tag);
   if (isPrerelease(version)) return true;
   const prefix = /^\d/.test(version) ? tag.slice(0, -version.length) : tag;
-  // What stands before an @ is a package's name, even in next@15.0.0.
-  const words = wordsOf(prefix.slice(prefix.lastIndexOf('@') + 1));
+  const numbered = /^\d{1,3}[._]\d/.test(version);
+  // What stands before an @ is a package's name, even in next@15.0.0, unless a date follows.
+  const isDated = /^\d{4}-?\d\d-?\d\d$/.test(version) && /^\w+@$/.test(prefix);
+  const words = wordsOf(isDated ? prefix : prefix.slice(prefix.lastIndexOf('@') + 1));
   const own = wordsOf(name);
   const named = own.every((word, i) => words[i] === word);
   const rest = words.slice(named ? own.length : 0).filter((word) => !FILLER.test(word));
   if (rest.includes('nightly')) return true;
   // jest-snapshot-1.0.0 is a product's release; cli-snapshot and cli-snapshot-20260105 are not.
-  const numbered = /^\d{1,3}[._]\d/.test(version);
-  const channels = numbered ? rest : rest.slice(-1);
-  return rest.length > 0 && channels.every((word) => CHANNEL.test(word));
+  const channels = numbered ? rest : rest.filter((word) => !PLATFORM.test(word)).slice(-1);
+  return channels.length > 0 && channels.every((word) => CHANNEL.test(word));
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
