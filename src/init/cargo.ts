@@ -50,11 +50,13 @@ async function programsOf(project: ProjectFolder, folder: string, manifest: obje
 async function membersPrograms(project: ProjectFolder, manifest: object) {
   const chosen = listAt(manifest, 'workspace.default-members');
   const patterns = chosen.length > 0 ? chosen : listAt(manifest, 'workspace.members');
+  const excluded = listAt(manifest, 'workspace.exclude').map((it) => posix.join(String(it), '/'));
   const found = [];
   for (const pattern of patterns.map(String).filter((it) => !/^\/|\.\./.test(it))) {
     for (const path of await project.find(posix.join(pattern, 'Cargo.toml'))) {
       const folder = posix.dirname(path);
-      if (INNER_TOOL.test(folder)) continue;
+      const isExcluded = !patterns.includes(folder) && excluded.some((it) => path.startsWith(it));
+      if (isExcluded || INNER_TOOL.test(folder)) continue;
       found.push(...(await programsOf(project, folder, await openToml(project, path))));
     }
   }

@@ -146,7 +146,10 @@ async function outputFolder(project: ProjectFolder, inGit: boolean): Promise<str
     const [file] = await project.find(`${folder}/*`);
     if (file) return posix.dirname(file);
   }
-  return likely[0] ?? 'dist';
+  for (const folder of [...likely, ...BUILD_FOLDERS]) {
+    if ((await project.find(`${folder}/*`)).length === 0) return folder;
+  }
+  return 'built';
 }
 
 /** An unknown build between two clients counts as the older, whose lists both can load. */

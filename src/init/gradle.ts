@@ -33,14 +33,16 @@ function jupidatorOf(text: string): string | undefined {
   return assignment.exec(text)?.[1] ?? version;
 }
 
-/** The folders of the modules. Names that the script computes are looked up on disk. */
+/** The folders of the modules. Those that the script computes or moves are looked up on disk. */
 async function includedBy(settings: string, project: ProjectFolder): Promise<string[]> {
   const calls = [...settings.matchAll(/(?:^|[{;)])\s*include\b(\s*\([^)]*|(?:.*,\s*\n)*.*)/gm)];
   const names = calls.map(([, list = '']) =>
     [...list.matchAll(/["']:?([^"']*)["']/g)].map(([, name = '']) => name.replaceAll(':', '/')),
   );
   const isLiteral = (name: string) => name !== '' && !name.includes('$') && !name.endsWith('/');
-  const isComputed = names.some((it) => it.length === 0 || !it.every(isLiteral));
+  const isComputed =
+    /\.projectDir\s*=/.test(settings) ||
+    names.some((it) => it.length === 0 || !it.every(isLiteral));
   const skipped = ['buildSrc', 'build-logic', 'build', 'src', 'examples', 'samples'];
   const found = isComputed ? await project.find('*/**/build.gradle{,.kts}', skipped) : [];
   return [...new Set([...names.flat().filter(isLiteral), ...found.map((it) => posix.dirname(it))])];

@@ -5,9 +5,9 @@ import { passesFilters } from './tags.js';
 
 /** Steps that make a release, or add files to one. */
 const RELEASES =
-  /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli)\b|--publish[ =](always|onTag))/m;
+  /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|upload-rust-binary|changesets\/action|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli|repos\.(createRelease|uploadReleaseAsset))\b|--publish[ =](always|onTag))/m;
 /** These make the tag too, so it does not matter what starts them. */
-const MAKES_TAGS = /semantic-release|release-please|release-it|release-plz/;
+const MAKES_TAGS = /semantic-release|release-please|release-it|release-plz|changesets/;
 
 function runsOnTag(workflow: unknown, tag: string): boolean {
   const on = valueAt(workflow, 'on');
@@ -33,13 +33,24 @@ export async function otherReleaseWorkflows(
     const names = (await repository.namesIn(repository.resolve(home))) ?? [];
     paths.push(...names.filter((it) => /\.ya?ml$/.test(it)).map((it) => `${home}/${it}`));
   }
-  const found = [];
+  const workflows = [];
   for (const path of paths.filter((it) => it !== own)) {
     const source = await openIfReadable(folder, path);
-    const step = source && RELEASES.exec(source.plain);
+    if (source) workflows.push({ path, source, workflow: yamlOf(source.plain) });
+  }
+  const started = workflows.filter(({ workflow }) => runsOnTag(workflow, tag));
+  const called = started
+    .flatMap(({ workflow }) => Object.values(childrenOf(valueAt(workflow, 'jobs'))))
+    .map((job) => valueAt(job, 'uses'));
+  const found = [];
+  for (const { path, source, workflow } of workflows) {
+    const step = RELEASES.exec(source.plain);
     if (!step) continue;
     const runs =
-      path === '.gitlab-ci.yml' || MAKES_TAGS.test(step[0]) || runsOnTag(yamlOf(source.plain), tag);
+      path === '.gitlab-ci.yml' ||
+      MAKES_TAGS.test(step[0]) ||
+      runsOnTag(workflow, tag) ||
+      called.includes(`./${path}`);
     if (!runs) continue;
     const line = source.plain.slice(0, step.index).split('\n').length;
     found.push(
