@@ -81,7 +81,7 @@ outputs:
   assets:
     description: A JSON list with the name, url, size and sha256 of each asset at the first destination.
   feeds:
-    description: A JSON list with the path and permanent url of each feed.
+    description: A JSON list with the path and permanent url of each feed, and its pullRequest (url and state) if it has one.
   out:
     description: The folder that build or a dry run wrote.
 
