@@ -1,24 +1,12 @@
-import type { Context } from '../ci/context.js';
-import type { Project } from '../config/project.js';
 import type { Destination, DestinationClient } from '../destinations/contract.js';
 import type { FeedHome, FeedStore } from '../destinations/feed-contract.js';
-import type { Scratch } from '../io/scratch.js';
 import type { Feed } from '../release/feed.js';
-import type { Release } from '../release/release.js';
+import type { BuildContext } from './build-context.js';
 import type { Comparer } from './compare/assets.js';
 import type { Corrections } from './plan/corrections.js';
 import type { ReleaseNotes } from './plan/release-notes.js';
 import type { WriteLog } from './write-log.js';
 import type { OtherJobs } from './write/other-jobs.js';
-
-/** All that formats build from, whatever the destination. */
-export interface BuildContext extends Context {
-  readonly project: Project;
-  readonly release: Release;
-  readonly scratch: Scratch;
-  /** False for `build` and a dry run. */
-  readonly publishes: boolean;
-}
 
 /** One release on its way to one destination. */
 export interface PublishContext extends BuildContext {

@@ -2,7 +2,7 @@ import { homesAt } from '../config/feed-homes.js';
 import type { Destination, DestinationClient } from '../destinations/contract.js';
 import type { FeedHome, FeedStore } from '../destinations/feed-contract.js';
 import { error, warning } from '../io/findings.js';
-import type { BuildContext } from './context.js';
+import type { BuildContext } from './build-context.js';
 
 const homesOf = ({ project }: BuildContext, destination: Destination) =>
   new Set(homesAt(destination, project.config).values());

@@ -10,11 +10,12 @@ import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
 import { previousVersion } from '../release/version.js';
+import type { BuildContext } from './build-context.js';
 import { Comparer } from './compare/assets.js';
 import { sizeCheck } from './compare/by-size.js';
 import { checkAssets } from './compare/limits.js';
 import { publishedTags } from './connect.js';
-import type { BuildContext, PublishContext } from './context.js';
+import type { PublishContext } from './context.js';
 import { connectFeedStores, readFeedTokens } from './feed-stores.js';
 import { gatherRelease } from './gather.js';
 import { Corrections } from './plan/corrections.js';
@@ -111,7 +112,7 @@ function* unusedSettings(
   connected: readonly PublishContext[],
 ): Iterable<Finding> {
   const { title, generateNotes } = project.config.release;
-  if (generateNotes && !connected.some(({ client }) => client.generateNotes))
+  if (generateNotes && !connected.some(({ client }) => client.generateNotes !== undefined))
     yield warning(
       'Only GitHub generates notes, so generate-notes does nothing here.',
       'Give the notes with notes or notes-text.',

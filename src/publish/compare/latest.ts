@@ -138,6 +138,6 @@ async function readsAsFeed({ findings }: PublishContext, holder: PublishedReleas
       content,
       memoryFolder(new Map(), (it) => it),
     );
-    return (await readersOf(manifest)).some((reader) => reader.references);
+    return (await readersOf(manifest)).some((reader) => reader.references !== undefined);
   });
 }

@@ -9,7 +9,7 @@ import { newFeedWarnings } from '../plan/feed.js';
 import { isStaged } from './assets.js';
 import type { Changes } from './changes.js';
 import { privateRepositoryWarnings } from './private-repository.js';
-import { checkTagCommit, checkTarget } from './tag.js';
+import { checkTagCommit, checkTarget } from './tag-commit.js';
 
 const NAMES_SHOWN = 50;
 

@@ -1,6 +1,6 @@
 import type { Destination, StoredRelease } from '../../destinations/contract.js';
 import type { Release } from '../../release/release.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 
 /** A release that is marked a prerelease at the forge is one for the feeds too, unless the user says otherwise. */
 export function withStoredMark(

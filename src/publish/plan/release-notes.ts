@@ -6,7 +6,7 @@ import type {
 import { notice } from '../../io/findings.js';
 import { fitNotes } from '../../release/notes.js';
 import { previousTag, releaseLine } from '../../release/version.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 import { commitForTag } from './tag.js';
 
 const [START, END] = ['<!-- waybill:notes -->', '<!-- /waybill:notes -->'];

@@ -1,5 +1,5 @@
 import type { Destination } from '../../destinations/contract.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 
 /** Where the release's tag is to be made, or moved to. Undefined where that is not ours to say. */
 export function commitForTag(

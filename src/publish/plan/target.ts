@@ -1,6 +1,6 @@
 import type { Destination, StoredRelease } from '../../destinations/contract.js';
 import type { Target } from '../../formats/contract.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 import type { Corrections } from './corrections.js';
 
 /** A destination as formats see it. */

@@ -4,7 +4,7 @@ import { FORMATS } from '../../formats/index.js';
 import type { Content } from '../../io/content.js';
 import { Refusal } from '../../io/findings.js';
 import type { ReleaseFile } from '../../release/files.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 import { targetOf } from './target.js';
 
 /** The archive that one format makes of some files, whether or not the config has it on. */

@@ -7,7 +7,7 @@ import { decideLatest, decidePrerelease, yieldsTo } from '../../release/decision
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
-import type { BuildContext } from '../context.js';
+import type { BuildContext } from '../build-context.js';
 
 export async function describeAsset(
   destination: Destination,

@@ -1,0 +1,99 @@
+import { movedTarget } from '../../destinations/forge-tags.js';
+import { type Finding, notice, refusal, warning } from '../../io/findings.js';
+import { gitHead } from '../../io/git.js';
+import { listOf } from '../../io/wording.js';
+import type { PublishContext } from '../context.js';
+import type { Changes } from './changes.js';
+
+const short = (commit: string) => commit.slice(0, 12);
+
+/** Warns where the tag will not lead to the commit that the files were built from. */
+export async function checkTagCommit(
+  context: PublishContext,
+  { state: { release: stored }, assets, details }: Changes,
+): Promise<Finding[]> {
+  const { project, release, environment, destination, client } = context;
+  const { rolling } = project.config.release;
+  const head = async () => (await gitHead(project.workspace.root, context))?.id;
+  const ownRepository = destination.repository === project.forge?.repository;
+  const { commit } = details;
+
+  if (
+    client.gitTag &&
+    !stored?.public &&
+    !ownRepository &&
+    commit === undefined &&
+    (await client.gitTag.commit()) === undefined
+  ) {
+    const message = `${destination.label} shows no tag ${project.tag}, and no commit for it is known. A forge that makes the tag puts it on its default branch.`;
+    return [notice(message, 'To choose the branch or commit, set target.')];
+  }
+  if (
+    client.gitTag &&
+    (rolling || !stored?.public) &&
+    commit !== undefined &&
+    commit === environment.commit &&
+    !details.commitIsGiven
+  ) {
+    const checkout = await head();
+    if (checkout === undefined || checkout === commit) return [];
+    if (!rolling && (await client.gitTag.commit()) !== undefined) return [];
+    const message = `The tag ${project.tag} is put at the job's commit ${short(commit)}, but the checkout is at ${short(checkout)}.`;
+    return [
+      warning(
+        message,
+        rolling
+          ? "Build from the job's commit."
+          : `To tag what was built, set target to ${checkout}.`,
+      ),
+    ];
+  }
+
+  const replaced = assets.filter(
+    ({ asset, other }) => asset.role === 'file' && other && !other.pending,
+  );
+  if (rolling || !stored?.public || replaced.length === 0) return [];
+  const built = (await head()) ?? environment.commit;
+  const tagged =
+    (ownRepository && built !== undefined ? await client.gitTag?.commit() : undefined) ??
+    release.commit;
+  if (built === undefined || tagged === undefined || built === tagged) return [];
+  return [
+    warning(
+      `The new ${listOf(replaced.map(({ asset }) => asset.name))} will come from commit ${short(built)}, but the tag ${project.tag} stays at ${short(tagged)}.`,
+      'Build from the tag, or release a new version. For a nightly, set rolling.',
+    ),
+  ];
+}
+
+/** Checks the `target` that the user gave, and one that a draft has from before. */
+export async function checkTarget(
+  { project, destination, client }: PublishContext,
+  { state: { release: stored }, details }: Changes,
+): Promise<Finding[]> {
+  const { target } = destination.details;
+  const { commit } = details;
+  const isMadeElsewhere =
+    stored?.target !== undefined && commit !== undefined && stored.target !== commit;
+  if (!client.gitTag || stored?.public || (target === undefined && !isMadeElsewhere)) return [];
+  const tagged = await client.gitTag.commit();
+  if (tagged !== undefined) {
+    if (target === undefined || tagged.startsWith(target) || project.config.release.rolling)
+      return [];
+    const message = `The tag ${project.tag} exists at ${short(tagged)}, so the target ${target} is not used.`;
+    return [notice(message, 'A target counts only for a tag that is missing.')];
+  }
+  if (target !== undefined) {
+    if (!(await client.gitTag.lacks(target))) return [];
+    throw refusal(
+      `${destination.label} has no branch or commit ${target} to make the tag ${project.tag} at.`,
+      'Correct target, or push that branch first.',
+    );
+  }
+  const old = stored?.target ?? '';
+  const moves = movedTarget({ name: stored?.title ?? null, target_commitish: old }, details);
+  const message = moves
+    ? `The draft was started at ${short(old)}, and its tag is now made at this job's commit ${short(moves)}.`
+    : `The draft makes the tag ${project.tag} at ${old}, which may not be this job's commit ${short(commit ?? '')}.`;
+  return [warning(message, 'To choose the commit, set target.')];
+}
