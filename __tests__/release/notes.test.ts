@@ -234,6 +234,8 @@ describe('with several products', () => {
     ['cli@1.1', '## 1.1 (cli-core)\nA\n## 1.1 (cli)\nB', 'B'],
     ['@b/cli@1.1', '## @a/cli@1.1\nA\n## @b/cli@1.1\nB', 'B'],
     ['v1.1', '# core\n## 1.1\nA\n# foo\n## 1.1\nB', 'B'],
+    ['cli@1.1.1', '# cli\n## 1.2.1\nA\n# 1.2.0\nB\n## 1.1.1\nC', 'C'],
+    ['v1.1.0', '# Changes\n## 1.1\n### 1.1.0\nA\n## 1.0\nB', 'A'],
     ['cli@1.1', '## 1.1 (2026-01-02)\nA\n## 1.0 (cli)\nB', 'A'],
     ['cli@1.1', '# core\n## 1.1\nA\n# cli\n## 1.0\nB', ''],
     ['cli@1.1', '## 1.1 (core)\nA\n## 1.0 (cli)\nB', ''],

@@ -54,10 +54,13 @@ export function ownHeading(
   const isEqual = (it: VersionHeading) => compareVersions(it.version, version) === 0;
 
   const parents = parentsOf(headings);
+  // A heading such as "1.2.0", "2.x" or "2025" groups versions, and names no product.
+  const parentOf = ({ line }: VersionHeading) =>
+    shortName(parents.get(line)?.replace(/^\W*v?\d.*/i, '') ?? '');
   const mentions = (text = '') =>
     `-${shortName(text.replaceAll('/', ' '))}-`.includes(`-${product}-`);
   // A product may also be named after the version, or by the heading above.
-  const labels = [remarkIn, (it: VersionHeading) => shortName(parents.get(it.line) ?? '')];
+  const labels = [remarkIn, parentOf];
   const label = labels.find((of) => versions.some((it) => of(it) === product));
   const isLabelledOther = (it: VersionHeading) =>
     tagged !== '' && !isOwn(it) && label !== undefined && !['', product].includes(label(it));
@@ -83,8 +86,9 @@ export function ownHeading(
     Boolean,
   );
   if (!heading) return undefined;
-  const differ = (of: (it: VersionHeading) => string) => new Set(likely.map(of)).size > 1;
-  const rivals = differ(productIn) || differ((it) => parents.get(it.line) ?? '');
+  const rivals =
+    new Set(likely.map(productIn)).size > 1 ||
+    new Set(likely.map(parentOf).filter(Boolean)).size > 1;
   const other = productIn(heading);
   const isStrange = other !== '' && !`-${other}-`.includes(`-${shortName(name)}-`);
   return {
