@@ -57,6 +57,11 @@ describe('after an rm of the folder plugins', () => {
     await expectRerunWarns(project, '1.2.0', 'removed-folder');
   });
 
+  test('a file in Plugins is a warning, since only some systems take it for the same folder', async () => {
+    const { code, output } = await (await removed()).release('1.2.0', { 'Plugins/new.jar': 'a' });
+    expect([code, output]).toEqual([0, expect.stringMatching(/warning: .*new\.jar.*on Windows/)]);
+  });
+
   test('a file for another platform passes', async () => {
     const install = ['app', { from: 'win', os: 'windows', to: 'plugins', optional: true }];
     const project = await removed(install, { os: 'linux' });

@@ -7,7 +7,7 @@ import { removedFolder } from '../lint/merged.js';
 import { rules } from '../rules.js';
 import type { ActionEntry, JupidatorOptions } from '../schema.js';
 import type { Updatelist } from '../updatelist/document.js';
-import { EVERYWHERE, plainPath } from '../updatelist/list.js';
+import { EVERYWHERE, foldersAbove, plainPath } from '../updatelist/list.js';
 import { History } from './history.js';
 import type { Position } from './position.js';
 import type { PlanInput, PlannedSection } from './sections.js';
@@ -109,15 +109,22 @@ export function* belowRemovedFolders({
 }: PlanInput): Iterable<Finding> {
   for (const tag of [EVERYWHERE, ...architects.tags]) {
     const history = new History(versions, tag);
+    const removals = [...history.winners.values()].filter(({ action }) => action.kind === 'rm');
+    const inAnyCase = new Map(removals.map((it) => [it.action.path.toLowerCase(), it]));
+    const removalAbove = (path: string) =>
+      history.removalsAbove(path)[0] ??
+      [...foldersAbove(path.toLowerCase())].map((it) => inAnyCase.get(it)).find(Boolean);
     for (const { entry, path, members = [] } of payloads) {
-      const lost = [path, ...(newestFirst ? members : [])].find(
-        (it) => history.removalsAbove(it).length > 0,
-      );
-      const [rm] = history.removalsAbove(lost ?? '');
+      const paths = [path, ...(newestFirst ? members : [])];
+      const sure = paths.find((it) => history.removalsAbove(it).length > 0);
+      const lost = sure ?? paths.find(removalAbove);
+      const rm = removalAbove(lost ?? '');
       if (!lost || !rm || !architects.tagsFor(entry).some((it) => it === tag || it === EVERYWHERE))
         continue;
       const version = versions.find(({ release }) => release === rm.release)?.name ?? '';
-      yield removedFolder(lost, { path: rm.action.path, version }, entry.at('from'));
+      const finding = removedFolder(lost, { path: rm.action.path, version }, entry.at('from'));
+      const message = `${finding.message} That happens where letter case is ignored, as on Windows and macOS.`;
+      yield sure ? finding : { ...finding, severity: 'warning', message };
     }
   }
 }
