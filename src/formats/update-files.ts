@@ -85,14 +85,16 @@ export function lostPlatforms(
 export const staysAtHigher = ({ path, place }: Feed, higher: string, version: string) =>
   notice(`${path} stays at ${higher}, which is above ${version}.`, '', place);
 
-/** Text that is no valid URL encoding stays as it is. */
-export function decodedUrl(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+/** Our signature or blockmap, by `extension`, does not describe a published file that is kept. */
+export const companionsOfKept = (
+  files: readonly ReleaseFile[],
+  extension: string,
+  target: Target,
+): string[] =>
+  files
+    .filter(({ name }) => target.isKept(target.storedName(name)))
+    .map(({ name }) => target.storedName(name + extension))
+    .filter((name) => !target.stored.has(name));
 
 /** What a job has attached to this release already, in a draft too. A damaged upload counts as none. */
 export async function ownCopy<T>(

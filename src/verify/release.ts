@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import pMap from 'p-map';
 import picomatch from 'picomatch';
 import type { Context } from '../ci/context.js';
+import { feedsOf } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
 import type { Destination, StoredAsset } from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
@@ -12,6 +13,7 @@ import type { Network } from '../io/http/client.js';
 import { forwardSlashes } from '../io/paths.js';
 import { isGlob } from '../io/workspace.js';
 import { textManifest } from '../lint/manifests.js';
+import { attachedName } from '../publish/attached-feeds.js';
 import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
@@ -65,8 +67,14 @@ export async function verifyRelease(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );
   }
+  // A glob such as dist/* fits the attached feeds too, which are never signed.
+  const feeds = new Set(feedsOf(project.config).map(({ path }) => attachedName(destination, path)));
+  const signable = files.map((file) => ({
+    ...file,
+    storedNames: file.storedNames.filter((it) => !feeds.has(it)),
+  }));
   const signatures = await findings.attempt(() =>
-    signatureChecks(project, destination, assets, files, context),
+    signatureChecks(project, destination, assets, signable, context),
   );
   const stated = await statedByFormats(project, destination, assets, context);
   for (const { name, path, content, entry } of built) {

@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import { copyExample } from '../../support/all-formats.js';
 import { machO, pe } from '../../support/programs.js';
+import { makeProject } from '../../support/project.js';
 import { zipOf } from '../../support/zip.js';
 import { appImageOf, blockmapOf, builderFile, built, projectAt, sha512 } from './fixtures.js';
 
@@ -188,3 +189,36 @@ test('the example publishes, and its result passes lint', async () => {
   expect(parse(project.text('public/latest.yml')).files).toHaveLength(2);
   await project.succeed('lint --strict public/*.yml');
 });
+
+test.each([
+  [
+    'Portable Notes',
+    ['Portable Notes Setup.exe', 'Portable Notes-portable-ia32.exe'],
+    null,
+    ['Portable-Notes-Setup.exe'],
+  ],
+  ['notes', ['Portable-Notes-Setup.exe'], { only: ['all'] }, ['Portable-Notes-Setup.exe']],
+  ['notes', ['Notes-Setup.exe', 'Notes-portable-ia32.exe'], { only: ['all'] }, ['Notes-Setup.exe']],
+  [
+    'Universal Player',
+    ['win-x64/Universal Player.exe', 'win-arm64/Universal Player.exe'],
+    null,
+    ['Universal-Player-x64.exe', 'Universal-Player-arm64.exe'],
+  ],
+])(
+  "a word of the product's name is no mark of its file: %s, %j",
+  async (name, paths, electron, listed) => {
+    const project = makeProject({
+      'waybill.yml': {
+        name,
+        files: [{ path: 'dist/**', id: 'all' }],
+        formats: { electron },
+        publish: { directory: { path: 'public', url: 'https://example.org' } },
+      },
+      ...built(paths),
+    });
+    await project.succeed('publish --tag v1.0.0');
+    const { files } = parse(project.text('public/latest.yml'));
+    expect(files.map(({ url }) => url.split('/').at(-1))).toEqual(listed);
+  },
+);

@@ -241,3 +241,23 @@ test('the example publishes with a key of our own', async () => {
   expect(keys.signs(tree.get('SHA256SUMS'), tree.get('SHA256SUMS.minisig'))).toBe(true);
   expect(output).not.toContain('warning');
 });
+
+test('with all, verify asks for no signature of an attached feed', async () => {
+  const server = await startDestination('github');
+  try {
+    const formats = { electron: null, signatures: { 'public-key': 'foo.pub', all: true } };
+    const project = makeProject(
+      {
+        'waybill.yml': { name: 'foo', files: ['dist/*'], formats, publish: server.publish },
+        'foo.pub': keys.public,
+        'dist/foo-setup.exe': 'setup',
+      },
+      server.env,
+    );
+    await project.succeed('publish --tag v1.0.0', { env });
+    expect(server.publicFiles('v1.0.0').has('latest.yml')).toBe(true);
+    expect((await project.json('verify --tag v1.0.0')).findings).toEqual([]);
+  } finally {
+    await stopDestination(server);
+  }
+});

@@ -134,8 +134,36 @@ test('verify checks signatures, sizes and the build inside, and says what it has
   expect(await verify(good.replace('length="4"', 'length="5"'))).toEqual([
     expect.stringContaining('has 4 bytes'),
   ]);
+  const unsigned = good.replace(` sparkle:edSignature="${keys.sign('good')}"`, '');
+  expect(await verify(unsigned)).toEqual(['error: foo-setup.exe has no EdDSA signature.']);
+  const later = /<item>(?:(?!<item>)[^])*foo-setup[^]*?<\/item>/
+    .exec(good)[0]
+    .replaceAll('>1.0<', '>2.0<');
+  expect(await verify(unsigned.replace('<item>', `${later}<item>`))).toEqual([]);
   folder.write({ 'v1.0/foo-setup.exe': 'evil' });
   expect(await verify(good)).toEqual([
     expect.stringMatching(/^error: foo-setup.exe does not match its signature/),
   ]);
+});
+
+test("a second job keeps the items in a draft's appcast, or is refused", async () => {
+  const server = await startDestination('github');
+  try {
+    const project = appProject({}, null, { publish: server.publish });
+    const job = (files, flags) =>
+      project.write({ dist: null, ...files }).run(`publish --tag ${flags}`, { env: server.env });
+    const windows = { 'dist/foo-setup.exe': 'setup' };
+    await job({ 'dist/Foo.zip': await appZip('1') }, 'v1.0 --draft');
+    await job(windows, 'v1.0 --draft');
+    await job(windows, 'v1.0');
+    const items = itemsOf(server.publicFiles('v1.0').get('appcast.xml'));
+    expect(items.map(({ os }) => os).sort()).toEqual(['macos', 'windows']);
+
+    await job({ 'dist/Foo.zip': await appZip('3') }, 'v3.0 --draft');
+    await job(windows, 'v2.0');
+    const { code, output } = await job(windows, 'v3.0');
+    expect([code, output]).toEqual([1, expect.stringMatching(/has macos for 3.0.*would drop/)]);
+  } finally {
+    await stopDestination(server);
+  }
 });

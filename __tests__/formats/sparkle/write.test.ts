@@ -1,4 +1,5 @@
 import { copyExample } from '../../support/all-formats.js';
+import { machO } from '../../support/programs.js';
 import { zipOf } from '../../support/zip.js';
 import {
   appProject,
@@ -441,4 +442,39 @@ test('the example publishes with the key that its config gives', async () => {
   expect(itemsOf(project.text('public/appcast.xml'))).toMatchObject([
     { version: '57', os: 'macos' },
   ]);
+});
+
+test('replacing a build for Apple silicon alone shows the item to Intel Macs again', async () => {
+  const built = async (arch) => ({
+    'dist/Foo.zip': await appZip('1', {}, { 'Foo.app/Contents/MacOS/Foo': machO(arch) }),
+  });
+  const project = appProject(await built('arm64'));
+  await project.succeed('publish --tag v1.0');
+  expect(project.items()[0].hardwareRequirements).toBe('arm64');
+  await project.write(await built('x86_64')).succeed('publish --tag v1.0 --on-conflict replace');
+  expect(project.items()[0].hardwareRequirements).toBeUndefined();
+});
+
+test('a rerun names a setting that its item lacks, and replace applies it and keeps the deltas', async () => {
+  const project = appProject({ 'dist/Foo.zip': await appZip('1'), 'dist/foo-setup.exe': 'setup' });
+  await project.succeed('publish --tag v1.0');
+  const settings = "sparkle: { minimum-system: '13', installer-arguments: /S }";
+  project.write({
+    'waybill.yml': project.text('waybill.yml').replace('sparkle: null', settings),
+    'public/appcast.xml': project
+      .text('public/appcast.xml')
+      .replace('</item>', '<sparkle:deltas/></item>'),
+  });
+  const told = async () =>
+    (await project.succeed('publish --tag v1.0')).output.match(/not with this [\w-]+/g);
+  expect(await told()).toEqual([
+    'not with this minimum-system',
+    'not with this installer-arguments',
+  ]);
+  await project.succeed('publish --tag v1.0 --on-conflict replace');
+  expect(project.items()).toMatchObject([
+    { minimumSystemVersion: '13.0.0', deltas: '' },
+    { installerArguments: '/S' },
+  ]);
+  expect(await told()).toBeNull();
 });

@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
 import { startDestination, stopDestination } from '../../support/destinations.js';
-import { built, KEY, projectAt, WITH_KEY } from './fixtures.js';
+import { appConfig, built, KEY, projectAt, WITH_KEY } from './fixtures.js';
 
 const HOMES = [
   ['attached on GitHub', 'github', {}],
@@ -130,4 +130,48 @@ test('a promoted prerelease takes the place of the version that its feed carried
   expect(feed('v1.1.0').version).toBe('1.0.0');
   await publish('1.1.0', [NSIS], '--no-prerelease');
   expect([server.snapshot().latest, feed('v1.1.0').version]).toEqual(['v1.1.0', '1.1.0']);
+});
+
+test('verify says when it has no public key, and finds a signature for another version', async () => {
+  const { project } = await open('directory');
+  await project
+    .write(built('1.0.0', [NSIS], { signed: false }))
+    .succeed('publish --tag v1.0.0', WITH_KEY);
+  const verify = () => project.run(['verify', `${server.url}/latest.json`]);
+  project.write({ 'src-tauri': null });
+  expect((await verify()).output).toContain('warning: There is no public key');
+  server.write({ 'latest.json': String(server.feed('latest.json')).replace('"1.0.0"', '"1.0.1"') });
+  const { code, output } = await verify();
+  expect([code, output]).toEqual([1, expect.stringContaining('is signed as version "1.0.0"')]);
+});
+
+test('a published signature that the application refuses for its version is made again', async () => {
+  const { project, publish, feed } = await open('directory');
+  await publish('1.0.0', [NSIS]);
+  project.write({
+    ...appConfig('1.0.0', { requireSignedVersion: true }),
+    [`dist/${NSIS}.sig`]: null,
+  });
+  await project.succeed('publish --tag v1.0.0 --on-conflict replace', WITH_KEY);
+  expect(atob(feed().platforms['windows-x86_64'].signature)).toContain('\tversion:1.0.0\n');
+});
+
+test.each([
+  [{ 'src-tauri/Cargo.toml': '[ package ]\nversion\t= "0.9.0"\n' }],
+  [
+    {
+      'src-tauri/Cargo.toml':
+        '[workspace.package]\nversion = "0.9.0"\n[package]\nversion.workspace = true\n',
+    },
+  ],
+  [
+    {
+      'src-tauri/Cargo.toml': '[package]\nversion = { workspace = true }\n',
+      'Cargo.toml': '[package]\nversion = "1.0.0"\n[workspace.package]\nversion = "0.9.0"\n',
+    },
+  ],
+])("Cargo's version is checked, also where its workspace has it, case %#", async (cargo) => {
+  const { project } = await open('directory');
+  project.write({ ...built('1.0.0', [NSIS]), ...appConfig(undefined), ...cargo });
+  expect((await project.run('build --tag v1.0.0')).output).toContain('has version "0.9.0"');
 });

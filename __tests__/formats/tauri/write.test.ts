@@ -179,7 +179,7 @@ test.each([
   ['This is not a signature from Tauri', signed('')],
   ['is signed as version "0.9.0"', signed(KEY.sign(NSIS, 'timestamp:1\tversion:0.9.0'))],
   [
-    'has no version, and the application requires one',
+    'with no version, and the application requires one',
     { ...signed(KEY.sign(NSIS)), ...appConfig('1.0.0', { requireSignedVersion: true }) },
   ],
   [`no signature for ${NSIS}, and TAURI_SIGNING_PRIVATE_KEY is not set`, unsigned],

@@ -9,6 +9,7 @@ import { prefer } from '../update-files.js';
 import { suffixOfName } from './channels.js';
 import { kindOfUpdate } from './client.js';
 import { entriesOf, type Entry } from './document.js';
+import { letters } from './names.js';
 
 /** An update file that electron-builder has written for one build. */
 export interface BuilderFile {
@@ -41,15 +42,13 @@ export async function readBuilderFiles(
   return read;
 }
 
-/** For GitHub, electron-builder lists a file under a name with other punctuation than it has on disk. */
-const letters = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
-
 /** The file that an entry stands for: by its name, else by its size. One in the same folder wins. */
 export function fileOfEntry(
   { name, node }: Entry,
   builder: BuilderFile,
   files: readonly ReleaseFile[],
 ): ReleaseFile | undefined {
+  // For GitHub, electron-builder lists a file under a name with other punctuation than it has on disk.
   const hasName = (file: ReleaseFile) =>
     [file.name, basename(file.path)].some((it) => letters(it) === letters(name));
   const hasSize = (file: ReleaseFile) => String(file.content.size) === textAt(node, ['size']);

@@ -1,7 +1,7 @@
 import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { parseSemVer, type SemVer } from '../../release/semver.js';
-import { decodedUrl } from '../update-files.js';
+import { decoded } from '../urls.js';
 
 /** The client's SemVer library allows a leading `v`. */
 export const parseClientVersion = (text: string | undefined): SemVer | undefined =>
@@ -17,7 +17,7 @@ export interface Entry {
 export function entryOf(node: YamlNode, key: 'url' | 'path'): Entry {
   const url = textAt(node, [key]);
   const path = url?.replace(/[?#].*/s, '') ?? '';
-  return { node, url, name: decodedUrl(path.slice(path.lastIndexOf('/') + 1)) };
+  return { node, url, name: decoded(path.slice(path.lastIndexOf('/') + 1)) };
 }
 
 /** The top-level `path` and `sha512` count only without `files`. */

@@ -1,11 +1,14 @@
 const SPELLINGS =
   'x86[-_]?64|amd64|x64|aarch[-_]?64|arm[-_]?64|apple[-_]?silicon|intel|ia32|i[3-6]86|x86|universal';
-/** A processor in a file's name, or several in a row. */
+/** A processor in a file's name, or several in a row. A plain word at the start is the product's. */
 const PROCESSORS = new RegExp(
-  `(?<![a-z\\d])(${SPELLINGS})([-_+](${SPELLINGS}))*(?![a-z\\d])`,
+  `(?!^(?:intel|universal))(?<![a-z\\d])(${SPELLINGS})([-_+](${SPELLINGS}))*(?![a-z\\d])`,
   'gi',
 );
 const EXTENSION = /\.(exe|zip|dmg|appimage|deb|rpm|pacman|\{[^}]*\})$/i;
+
+/** For comparing names whatever their case and punctuation. */
+export const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
 export const withoutSpaces = (name: string): string => name.replaceAll(' ', '-');
 

@@ -2,7 +2,7 @@ import { readYaml } from '../../documents/yaml/read.js';
 import type { Finding } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
-import { decodedUrl } from '../update-files.js';
+import { decoded } from '../urls.js';
 import { entriesOf, packagesOf } from './document.js';
 import { digestOf, lintUpdateFile, wholeNumberAt } from './lint.js';
 
@@ -31,7 +31,7 @@ export function* references({ source, label }: TextManifest): Iterable<FileRefer
     yield {
       target: URL.canParse(url, base)
         ? { url: new URL(url, base).href }
-        : { path: decodedUrl(url.replace(/[?#].*/s, '')) },
+        : { path: decoded(url.replace(/[?#].*/s, '')) },
       size: wholeNumberAt(node, 'size'),
       digests: sha512 === undefined ? {} : { sha512 },
       place: source.place(node.start),

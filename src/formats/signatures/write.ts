@@ -78,7 +78,7 @@ async function signAll(input: Input, scheme: Scheme): Promise<Asset[]> {
     add(Content.of(signature));
   }
   if (unsigned.length > 0) {
-    const subject = listOf(unsigned);
+    const subject = `${unsigned.length > 1 ? 'Each of ' : ''}${listOf(unsigned)}`;
     findings.add(missingKey(scheme.keyVariable, { subject, place, publishes, unchecked }));
   }
   return signatures;

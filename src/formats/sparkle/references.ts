@@ -9,7 +9,7 @@ import { deltasOf, entriesOf, type Entry, pathOf, readAppcast } from './appcast.
 import { publicKeyOf, readArchive } from './application.js';
 import type { Resolved } from './namespace.js';
 import { feedSignatureFault } from './signed-feed.js';
-import { compareBuilds } from './versions.js';
+import { compareBuilds, type System } from './versions.js';
 
 /** Every download and delta. Without `key`, an archive is checked with the key of the application in it. */
 export function* downloadsOf(
@@ -20,9 +20,15 @@ export function* downloadsOf(
   const fault = feedSignatureFault(manifest.source, key);
   if (fault) throw new Refusal(fault);
 
+  const newest = new Map<System | undefined, string>();
+  for (const { system, build = '' } of items.flatMap(entriesOf))
+    if (system && compareBuilds(system, build, newest.get(system) ?? '') > 0)
+      newest.set(system, build);
+
   function* reference(enclosure: Resolved, entry?: Entry): Iterable<FileReference> {
     const url = enclosure.attribute('url')?.trim();
     if (!url) return;
+    const isNewest = entry?.build !== undefined && entry.build === newest.get(entry.system);
     const isRelative = !URL.canParse(url);
     yield {
       target: targetOf(url, manifest.label),
@@ -33,7 +39,7 @@ export function* downloadsOf(
         isRelative && entry?.system === 'windows'
           ? 'WinSparkle does not resolve a relative URL'
           : undefined,
-      checkSignature: (content) => downloadFault(content, enclosure, entry, key),
+      checkSignature: (content) => downloadFault(content, enclosure, entry, key, isNewest),
     };
   }
   for (const item of items) {
@@ -54,6 +60,7 @@ async function downloadFault(
   enclosure: Resolved,
   entry: Entry | undefined,
   configured: Buffer | undefined,
+  isNewest: boolean,
 ): Promise<string | undefined> {
   // A disk image may start like an archive, and Sparkle unpacks more kinds than Waybill does.
   const read = async () =>
@@ -68,7 +75,7 @@ async function downloadFault(
   const key = configured ?? (inside === undefined ? undefined : Buffer.from(inside, 'base64'));
   const signature = enclosure.attribute('sparkle:edSignature');
   // Items from before an application had a key are unsigned, and lint names them.
-  if (signature === undefined) return undefined;
+  if (signature === undefined) return key && isNewest ? 'has no EdDSA signature' : undefined;
   if (!key) return NO_PUBLIC_KEY;
   const isGood = await verifyStreamed(content, Buffer.from(signature, 'base64'), key);
   return isGood ? undefined : `${OTHER_BYTES} or with another key`;

@@ -4,6 +4,7 @@ import { readJson } from '../../documents/json/read.js';
 import { readText, type TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { type Place, Refusal } from '../../io/findings.js';
+import { isWithin } from '../../io/paths.js';
 import type { MinisignPublicKey } from '../../io/signing/minisign.js';
 import type { Workspace } from '../../io/workspace.js';
 import { rules } from './rules.js';
@@ -20,7 +21,7 @@ export interface Application {
   readonly publicKey?: MinisignPublicKey | undefined;
   readonly version?: Stated | undefined;
   readonly isTauri1?: boolean;
-  readonly requiresSignedVersion?: boolean;
+  readonly requiresSignedVersion?: boolean | undefined;
 }
 
 function statedAt(source: TextFile, root: YamlNode, path: string[]): Stated | undefined {
@@ -61,18 +62,37 @@ function publicKeyOf(stated: Stated | undefined): MinisignPublicKey | undefined 
   throw new Refusal(rules.finding('key', stated.place, message, remedy));
 }
 
+async function readIfThere(path: string, workspace: Workspace, place?: Place) {
+  const file = await workspace.file(path, place);
+  return file && readText(workspace.label(file.path), file.content);
+}
+
 /** The config gives the version, or the path of a package.json; with neither, Cargo.toml does. */
 async function versionOf(stated: Stated | undefined, folder: string, workspace: Workspace) {
-  if (stated && !stated.text.endsWith('.json')) return stated;
-  const file = await workspace.file(join(folder, stated?.text ?? 'Cargo.toml'), stated?.place);
-  if (!file) return undefined;
-  const source = await readText(workspace.label(file.path), file.content);
-  if (stated) return statedAt(source, readJson(source), ['version']);
+  if (!stated) return cargoVersion(folder, 'package', workspace);
+  if (!stated.text.endsWith('.json')) return stated;
+  const source = await readIfThere(join(folder, stated.text), workspace, stated.place);
+  return source && statedAt(source, readJson(source), ['version']);
+}
+
+const CARGO_LINE = /^[ \t]*(?:\[(.*?)\]|version[ \t]*(?:=[ \t]*["'](.*?)["']|[.=].*workspace))/gm;
+
+/** A package may take its version from its Cargo workspace, in the same file or one above. */
+async function cargoVersion(
+  folder: string,
+  wanted: 'package' | 'workspace.package',
+  workspace: Workspace,
+): Promise<Stated | undefined> {
+  const source = await readIfThere(join(folder, 'Cargo.toml'), workspace);
   let table = '';
-  for (const line of source.text.matchAll(/^[ \t]*(?:\[(.*)\]|version *= *["'](.*?)["'])/gm)) {
+  for (const line of source?.text.matchAll(CARGO_LINE) ?? []) {
     const [, header, text] = line;
-    table = header ?? table;
-    if (text !== undefined && table === 'package') return { text, place: source.place(line.index) };
+    table = header?.trim() ?? table;
+    if (!source || header !== undefined || table !== wanted) continue;
+    if (text !== undefined) return { text, place: source.place(line.index) };
+    if (wanted === 'package') return cargoVersion(folder, 'workspace.package', workspace);
   }
-  return undefined;
+  const above = dirname(folder);
+  const goesOn = wanted !== 'package' && above !== folder && isWithin(workspace.root, above);
+  return goesOn ? cargoVersion(above, wanted, workspace) : undefined;
 }

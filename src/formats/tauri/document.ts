@@ -1,6 +1,6 @@
 import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
-import { decodedUrl } from '../update-files.js';
+import { decoded } from '../urls.js';
 
 export interface Entry {
   /** Undefined where a top-level `url` serves every machine. */
@@ -21,7 +21,7 @@ export const versionKey = (root: YamlNode) =>
 export function entriesOf(root: YamlNode): Entry[] {
   const entry = (key: string | undefined, start: number, node: YamlNode) => {
     const url = textAt(node, ['url']) ?? '';
-    const path = URL.canParse(url) ? decodedUrl(new URL(url).pathname) : '';
+    const path = URL.canParse(url) ? decoded(new URL(url).pathname) : '';
     return { key, start, node, url, path, signature: textAt(node, ['signature']) ?? '' };
   };
   const platforms = nodeAt(root, ['platforms']);

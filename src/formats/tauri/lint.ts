@@ -11,7 +11,7 @@ import type { Application } from './application.js';
 import { entriesOf, type Entry, versionKey } from './document.js';
 import { lintKeys } from './lint-keys.js';
 import { rules } from './rules.js';
-import { isSameVersion, parseSignature, parseUpdaterVersion, signedVersion } from './signature.js';
+import { parseSignature, parseUpdaterVersion, signedVersionFault } from './signature.js';
 
 type At = (node: YamlNode, key?: string) => Place;
 
@@ -113,16 +113,6 @@ function* lintSignature(
   }
   const fault = publicKey && minisignKeyFault(signature, publicKey);
   if (fault) yield rules.finding('key', place, `${name} ${fault}.`);
-  const signed = signedVersion(signature);
-  if (signed === undefined && requiresSignedVersion) {
-    const message = `The signature of ${name} has no version, and the application requires one.`;
-    yield rules.finding('signed-version', place, message);
-  } else if (
-    signed !== undefined &&
-    parseUpdaterVersion(version) &&
-    !isSameVersion(signed, version)
-  ) {
-    const message = `${name} is signed as version ${quote(signed)}, and the feed announces ${version}.`;
-    yield rules.finding('signed-version', place, message);
-  }
+  const otherVersion = signedVersionFault(signature, version, requiresSignedVersion);
+  if (otherVersion) yield rules.finding('signed-version', place, `${name} ${otherVersion}.`);
 }

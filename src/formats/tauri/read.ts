@@ -1,13 +1,15 @@
+import { textAt } from '../../documents/data/document.js';
 import { readJson } from '../../documents/json/read.js';
 import type { Content } from '../../io/content.js';
 import { type Finding, Findings } from '../../io/findings.js';
+import { NO_PUBLIC_KEY } from '../../io/signing/faults.js';
 import { minisignFault } from '../../io/signing/minisign.js';
 import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
 import { type Application, readApplication } from './application.js';
-import { entriesOf } from './document.js';
+import { entriesOf, versionKey } from './document.js';
 import { lintFeed } from './lint.js';
 import type { TauriOptions } from './schema.js';
-import { parseSignature } from './signature.js';
+import { parseSignature, signedVersionFault } from './signature.js';
 
 export { rules } from './rules.js';
 
@@ -38,18 +40,20 @@ export async function references(
   options?: TauriOptions,
   config?: ConfigContext,
 ): Promise<FileReference[]> {
-  const { publicKey } = await applicationOf(options, config);
-  return entriesOf(readJson(source)).map(({ url, start, signature: text }) => {
-    const signature = parseSignature(text);
-    const check = async (content: Content) =>
-      signature
-        ? publicKey && (await minisignFault(content, signature, publicKey))
-        : 'has no signature that the updater can read';
-    return {
-      target: { url },
-      digests: {},
-      place: source.place(start),
-      checkSignature: publicKey || !signature ? check : undefined,
-    };
-  });
+  const { publicKey, requiresSignedVersion } = await applicationOf(options, config);
+  const root = readJson(source);
+  const version = textAt(root, [versionKey(root)]) ?? '';
+  return entriesOf(root).map(({ url, start, signature: text }) => ({
+    target: { url },
+    digests: {},
+    place: source.place(start),
+    async checkSignature(content: Content) {
+      const signature = parseSignature(text);
+      if (!signature) return 'has no signature that the updater can read';
+      return (
+        signedVersionFault(signature, version, requiresSignedVersion) ??
+        (publicKey ? minisignFault(content, signature, publicKey) : NO_PUBLIC_KEY)
+      );
+    },
+  }));
 }

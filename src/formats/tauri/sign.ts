@@ -12,10 +12,11 @@ import {
 } from '../../io/signing/minisign.js';
 import { listOf } from '../../io/wording.js';
 import type { BuildInput } from '../contract.js';
+import type { Application } from './application.js';
 import type { UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';
 import type { TauriOptions } from './schema.js';
-import { parseSignature } from './signature.js';
+import { parseSignature, signedVersionFault } from './signature.js';
 
 type Input = BuildInput<TauriOptions>;
 
@@ -26,7 +27,7 @@ const PASSWORD = 'TAURI_SIGNING_PRIVATE_KEY_PASSWORD';
 export async function signaturesOf(
   files: readonly UpdateFile[],
   inFeed: (file: UpdateFile) => string | undefined,
-  applicationKey: MinisignPublicKey | undefined,
+  { publicKey: applicationKey, requiresSignedVersion }: Application,
   input: Input,
 ): Promise<Map<UpdateFile, string>> {
   const { options, publishes, findings } = input;
@@ -38,7 +39,7 @@ export async function signaturesOf(
   for (const file of files) {
     await findings.attempt(async () => {
       const signature =
-        (await published(file, inFeed(file), publicKey, input)) ??
+        (await published(file, inFeed(file), { publicKey, requiresSignedVersion }, input)) ??
         (await beside(file, publicKey, input)) ??
         (await sign(file, publicKey, input));
       if (signature === undefined) unsigned.push(file.name);
@@ -74,14 +75,15 @@ const textOf = async (label: string, content: Content) =>
 async function published(
   file: UpdateFile,
   inFeed: string | undefined,
-  key: MinisignPublicKey | undefined,
-  { target }: Input,
+  { publicKey: key, requiresSignedVersion }: Application,
+  { target, release }: Input,
 ): Promise<string | undefined> {
   const name = target.storedName(file.name);
   const asset = target.isKept(name) ? await target.download(name + SIGNATURE) : undefined;
   for (const text of [inFeed, asset && (await textOf(name + SIGNATURE, asset))]) {
     const signature = parseSignature(text ?? '');
-    if (!signature) continue;
+    if (!signature || signedVersionFault(signature, release.version, requiresSignedVersion))
+      continue;
     // With no key, all that can be shown is that the file is the published one.
     const holds = key
       ? (await minisignFault(file.content, signature, key)) === undefined

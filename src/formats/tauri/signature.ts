@@ -5,6 +5,7 @@ import {
   parseMinisignPublicKey,
   parseMinisignSignature,
 } from '../../io/signing/minisign.js';
+import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 
 // Tauri's keys and signatures are minisign's files, in base64 once more.
@@ -27,5 +28,15 @@ export function parsePublicKey(text: string): MinisignPublicKey | undefined {
   return file?.startsWith('untrusted comment:') ? parseMinisignPublicKey(file) : undefined;
 }
 
-export const signedVersion = ({ trustedComment }: MinisignSignature): string | undefined =>
-  /(?:^|\t)version:([^\t]*)/.exec(trustedComment)?.[1];
+/** Why the updater refuses a signature for a feed's version, worded to follow the file's name. */
+export function signedVersionFault(
+  { trustedComment }: MinisignSignature,
+  version: string,
+  isRequired = false,
+): string | undefined {
+  const signed = /(?:^|\t)version:([^\t]*)/.exec(trustedComment)?.[1];
+  if (signed === undefined)
+    return isRequired ? 'is signed with no version, and the application requires one' : undefined;
+  if (!parseUpdaterVersion(version) || isSameVersion(signed, version)) return undefined;
+  return `is signed as version ${quote(signed)}, and the feed announces ${version}`;
+}

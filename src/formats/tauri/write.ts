@@ -11,7 +11,7 @@ import { notice, Refusal, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
-import { lostPlatforms, ownCopy, staysAtHigher } from '../update-files.js';
+import { companionsOfKept, lostPlatforms, ownCopy, staysAtHigher } from '../update-files.js';
 import { type Application, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';
@@ -47,11 +47,7 @@ type Copy = ReturnType<typeof readCopy>;
 export async function build(input: Input): Promise<Built> {
   const { release, target } = input;
   const files = release.files.filter(isUpdateFile);
-  // Our .sig does not sign a published file that is kept.
-  const leftOut = files
-    .filter(({ name }) => target.isKept(target.storedName(name)))
-    .map(({ name }) => target.storedName(name + SIGNATURE))
-    .filter((name) => !target.stored.has(name));
+  const leftOut = companionsOfKept(files, SIGNATURE, target);
   const [soFar] = input.feeds;
   const text = soFar && (await textOfFeed(soFar, files, input));
   if (!soFar || text === undefined) return { leftOut };
@@ -123,7 +119,7 @@ function installable(files: readonly UpdateFile[], { isTauri1 }: Application, { 
 async function platformsOf(
   files: readonly UpdateFile[],
   before: Copy | undefined,
-  { publicKey }: Application,
+  application: Application,
   input: Input,
 ): Promise<Platforms> {
   const { target } = input;
@@ -133,7 +129,7 @@ async function platformsOf(
   const own = before?.order === 0 ? before.entries : [];
   const inFeed = (file: UpdateFile) =>
     own.find(({ path }) => posix.basename(path) === target.storedName(file.name))?.signature;
-  const signatures = await signaturesOf([...new Set(byKey.values())], inFeed, publicKey, input);
+  const signatures = await signaturesOf([...new Set(byKey.values())], inFeed, application, input);
   return new Map(
     Array.from(byKey, ([key, it]) => [
       key,

@@ -40,7 +40,8 @@ export async function arrange(options: ElectronOptions, input: ArrangeInput): Pr
   const selected = selectFiles(files, options.only);
   const blockmaps = await blockmapsOf(selected, files, input);
   const entries = new Map(listed.flatMap(({ file, entry }) => (file ? [[file, entry.node]] : [])));
-  const chosen = await chooseUpdates(selected, entries, (it) => blockmaps.has(it), input);
+  const hasBlockmap = (file: ReleaseFile) => blockmaps.has(file);
+  const chosen = await chooseUpdates(selected, entries, hasBlockmap, !!options.only, input);
   if (chosen.every(({ kind }) => kind === 'dmg')) {
     const remedy =
       'Add an NSIS installer (.exe), a ZIP for macOS, or an AppImage, deb, rpm or pacman package. For a ZIP whose name does not tell, set os: macos.';

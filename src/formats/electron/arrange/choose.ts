@@ -17,6 +17,7 @@ import {
   type Update,
   type UpdateKind,
 } from '../client.js';
+import { letters } from '../names.js';
 
 /** A file that an update file is to list. */
 export interface Choice extends Update {
@@ -31,17 +32,20 @@ interface Candidate extends Pick<Choice, 'file' | 'kind' | 'listed'> {
   readonly byFolder: boolean;
 }
 
-/** What electron-builder leaves beside an installer. */
-const NO_UPDATE = /portable|uninstall|^elevate\.exe$|\.src\.rpm$/i;
+/** What electron-builder leaves beside an installer. A word of the project's own name tells nothing. */
+const isNoUpdate = (name: string, projectName: string) =>
+  /portable|uninstall/.test(letters(name).replace(letters(projectName), ' ')) ||
+  /^elevate\.exe$|\.src\.rpm$/i.test(name);
 
 /** At most one file for each kind and processor. */
 export async function chooseUpdates(
   files: readonly ReleaseFile[],
   entries: ReadonlyMap<ReleaseFile, YamlNode>,
   hasBlockmap: (file: ReleaseFile) => boolean,
+  isChosenByOnly: boolean,
   input: ArrangeInput,
 ): Promise<Choice[]> {
-  const { workspace, findings } = input;
+  const { release, workspace, findings } = input;
   const candidates: Candidate[] = [];
   for (const file of files) {
     const kind = kindOfUpdate(file.name);
@@ -67,8 +71,11 @@ export async function chooseUpdates(
       : `${it.kind} ${suffixOfUpdate(it)}`;
 
   const chosen: Choice[] = [];
+  const likely = all.filter(
+    (it) => it.listed ?? !(isPortable(it) || isNoUpdate(it.file.name, release.name)),
+  );
   const possible = all.filter(
-    (it) => it.listed ?? !(isPortable(it) || NO_UPDATE.test(it.file.name)),
+    (it) => likely.includes(it) || (isChosenByOnly && !likely.some(({ kind }) => kind === it.kind)),
   );
   for (const group of groupBy(possible, platformOf)) {
     const best = prefer(group, signs);

@@ -5,7 +5,7 @@ import { notice, Refusal, warning } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { parseSemVer, type SemVer } from '../../../release/semver.js';
 import type { BuildInput, Built, FeedChange, Inventory } from '../../contract.js';
-import { lostPlatforms, ownCopy, staysAtHigher } from '../../update-files.js';
+import { companionsOfKept, lostPlatforms, ownCopy, staysAtHigher } from '../../update-files.js';
 import { isUpdateFile, type UpdateFile } from '../arrange/arrange.js';
 import { BLOCKMAP } from '../blockmaps.js';
 import { type BuilderFile, readBuilderFiles } from '../builder-files.js';
@@ -64,11 +64,7 @@ export async function build(input: Input): Promise<Built> {
     feeds.push(...(await changesFor(suffix, channels, own, theirs, version, input)));
   }
 
-  // Our blockmap does not describe a published file that is kept.
-  const leftOut = files
-    .filter(({ name }) => target.isKept(target.storedName(name)))
-    .map(({ name }) => target.storedName(name + BLOCKMAP))
-    .filter((name) => !target.stored.has(name));
+  const leftOut = companionsOfKept(files, BLOCKMAP, target);
   return { feeds, leftOut };
 }
 

@@ -37,7 +37,12 @@ export function insertItems(
 }
 
 /** Makes a listed entry describe other bytes, as `fresh` does. */
-export function updateEntry(editor: XmlEditor, entry: Entry<ParsedElement>, fresh: Resolved): void {
+export function updateEntry(
+  editor: XmlEditor,
+  entry: Entry<ParsedElement>,
+  fresh: Resolved,
+  offer: Offer,
+): void {
   const { item, enclosure } = entry;
   const declaration = item.prefix ? {} : fresh.node.attributes;
   const declared = (node: XmlElement, attributes: Attributes = node.attributes) =>
@@ -57,8 +62,14 @@ export function updateEntry(editor: XmlEditor, entry: Entry<ParsedElement>, fres
         editor.replace(before.node, declared(now.node));
       else if (!before && now) editor.before(enclosure.node, [declared(now.node)]);
     }
-    // They would patch an installation into the old bytes.
-    for (const deltas of item.all('sparkle:deltas')) editor.remove(deltas.node);
+    const hardware = item.child('sparkle:hardwareRequirements');
+    if (hardware?.text === 'arm64' && offer.isArmOnly === false) editor.remove(hardware.node);
+    // They would patch an installation into the old bytes. Equal signatures mean equal bytes.
+    const [was, now] = [enclosure, fresh.child('enclosure')].map((it) =>
+      it?.attribute('sparkle:edSignature'),
+    );
+    if (was === undefined || was !== now)
+      for (const deltas of item.all('sparkle:deltas')) editor.remove(deltas.node);
   } else if (version && (enclosure.written(version.name) || entry.build !== version.text)) {
     attributes[version.node.name] = version.text;
   }

@@ -14,7 +14,8 @@ export interface Offer extends Download {
   readonly buildPlace: Place;
   readonly channel?: string | undefined;
   readonly minimumSystem?: string | undefined;
-  readonly isArmOnly?: boolean;
+  /** Undefined where neither its program nor its name tells. */
+  readonly isArmOnly?: boolean | undefined;
   readonly application?: Application | undefined;
 }
 
@@ -32,6 +33,7 @@ export async function offerOf(download: Download, input: Input): Promise<Offer> 
   }
   const application = await applicationOf(download, input);
   if (application) compareWithTag(application, input);
+  const { arch } = download.file.platform;
   return {
     ...download,
     ...buildOf(download, application, input),
@@ -39,7 +41,7 @@ export async function offerOf(download: Download, input: Input): Promise<Offer> 
     application,
     channel: release.prerelease ? options['prerelease-channel'] : undefined,
     minimumSystem: minimumSystemOf(application, input),
-    isArmOnly: application?.isArmOnly ?? download.file.platform.arch === 'arm64',
+    isArmOnly: application?.isArmOnly ?? (arch && arch === 'arm64'),
   };
 }
 

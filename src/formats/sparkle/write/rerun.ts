@@ -8,10 +8,11 @@ import type { Signer } from './signer.js';
 /** Whether the entry that the feed already has for an offer must be written again. */
 export async function needsUpdate(
   offer: Offer,
-  { enclosure, url, build }: Entry,
+  entry: Entry,
   signer: Signer,
-  { target, release, findings }: Input,
+  { options, target, release, findings }: Input,
 ): Promise<boolean> {
+  const { enclosure, url, build } = entry;
   const { name, content } = offer.file;
   const signature = enclosure.attribute('sparkle:edSignature');
   const hasOtherLength = (Number(enclosure.attribute('length')) || content.size) !== content.size;
@@ -45,6 +46,30 @@ export async function needsUpdate(
     );
     return false;
   }
+  const setting = changedSetting(offer, entry, options);
+  if (setting && signature !== undefined) {
+    if (target.onConflict === 'replace') return true;
+    const message = `The appcast already lists ${release.version}, and not with this ${setting}.`;
+    const remedy = 'To change it there, run with --on-conflict replace.';
+    findings.add(notice(message, remedy, options.at(setting)));
+  }
   if (signature !== undefined && isSigned === undefined) signer.reportMissingKey(name, true);
   return signature === undefined;
+}
+
+/** A key of the config that the entry does not follow. */
+function changedSetting(offer: Offer, { item, enclosure }: Entry, options: Input['options']) {
+  const [key, wanted, listed] =
+    offer.system === 'macos'
+      ? ([
+          'minimum-system',
+          offer.minimumSystem,
+          item.child('sparkle:minimumSystemVersion')?.text,
+        ] as const)
+      : ([
+          'installer-arguments',
+          options['installer-arguments'],
+          enclosure.attribute('sparkle:installerArguments'),
+        ] as const);
+  return options[key] === undefined || [wanted, options[key]].includes(listed) ? undefined : key;
 }

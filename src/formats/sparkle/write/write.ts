@@ -18,6 +18,7 @@ import {
   withSignature,
 } from '../signed-feed.js';
 import { findDownloads, type Input } from './downloads.js';
+import { draftCopy } from './draft.js';
 import { insertItems, updateEntry } from './edit.js';
 import { emptyAppcast, itemElement } from './item.js';
 import { keptBuildWarning, type Offer, offerOf } from './offers.js';
@@ -41,8 +42,9 @@ export async function build(input: Input): Promise<Built> {
   const [soFar] = input.feeds;
   if (!soFar) return {};
   const { feed, document } = soFar;
-  const appcast = readAppcast(document ?? new TextFile(feed.path, printXml(emptyAppcast(input))));
+  const served = readAppcast(document ?? new TextFile(feed.path, printXml(emptyAppcast(input))));
   const offers = await findOffers(input);
+  const appcast = (await draftCopy(served, offers, soFar, input)) ?? served;
   const application = offers.find((it) => it.application)?.application;
   const signer = new Signer(input, application);
   const edited = await enter(offers, appcast, soFar, signer, input);
@@ -58,8 +60,9 @@ export async function build(input: Input): Promise<Built> {
     (wasSigned ? feedSignatureFault(source, signer.publicKey) !== undefined : isRequired) &&
     signer.canSign;
   let text = edited ?? (isDue() ? new XmlEditor(appcast.document).toString() : undefined);
-  if (text === undefined) return {};
-  if (wasSigned || isRequired) {
+  if (text === undefined && appcast === served) return {};
+  if (text === undefined) text = source.text;
+  else if (wasSigned || isRequired) {
     text = withoutSignature(text);
     const signature = await signer.sign(feed.path, Content.of(text));
     if (signature !== undefined) text = withSignature(text, signature);
@@ -117,7 +120,7 @@ async function enter(
     const signature = await signer.sign(offer.file.name, offer.file.content);
     const item = new Resolved(await itemElement(offer, signature, channel, input), channel);
     written.push(item);
-    if (listed) updateEntry(editor, listed, item);
+    if (listed) updateEntry(editor, listed, item, offer);
     else added.push({ offer, item });
   }
   insertItems(editor, appcast, entries, release.version, added);

@@ -1,0 +1,29 @@
+import { encodePath } from '../../../io/paths.js';
+import type { FeedSoFar } from '../../contract.js';
+import { lostPlatforms, ownCopy } from '../../update-files.js';
+import { type Appcast, entriesOf, readAppcast } from '../appcast.js';
+import type { Input } from './downloads.js';
+import type { Offer } from './offers.js';
+
+/** The appcast that another job has attached to this release, if it has downloads that would be lost. */
+export async function draftCopy(
+  served: Appcast,
+  offers: readonly Offer[],
+  { feed, attached, keepsEntry }: FeedSoFar,
+  { target, release, findings }: Input,
+): Promise<Appcast | undefined> {
+  const copy = attached && keepsEntry ? await ownCopy(feed, target, readAppcast) : undefined;
+  if (!copy) return undefined;
+  const entries = copy.items.flatMap(entriesOf);
+  const known = new Set(served.items.flatMap(entriesOf).map(({ url }) => url));
+  const stored = new Set([...target.stored].map((it) => `${target.assetBase}/${encodePath(it)}`));
+  const theirs = entries
+    .filter(({ url }) => stored.has(url) && !known.has(url))
+    .flatMap(({ os }) => (os === undefined || offers.some((it) => it.os === os) ? [] : os));
+  if (theirs.length === 0) return undefined;
+  // A release that came out in between is not in the copy.
+  const urls = new Set(entries.map(({ url }) => url));
+  if ([...known].every((it) => urls.has(it))) return copy;
+  findings.add(lostPlatforms(feed, theirs, release.version, true));
+  return undefined;
+}
