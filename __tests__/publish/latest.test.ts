@@ -163,3 +163,10 @@ test('on GitLab, a mark that the tag contradicts is a warning', async () => {
     expect.stringMatching(/^warning: .*no prerelease mark/),
   ]);
 });
+
+test("a prefix that is the config's own name does not take Latest either", async () => {
+  const { server, project } = await start('github', { config: { name: 'cli' } });
+  server.seedRelease({ tag: 'server/v3.0.0' });
+  await project.succeed('publish --tag cli/v4.0.0');
+  expect(server.snapshot().latest).toBe('server/v3.0.0');
+});

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { resolvePath, withHome } from '../io/paths.js';
-import { expand, keepUnknown, type Placeholders } from './placeholders.js';
+import { expand, hasMistypedPlaceholder, keepUnknown, type Placeholders } from './placeholders.js';
 
 /** Those outside quotes and a glob's braces or brackets. */
 const COMMAS = /,(?![^{}]*(?:\{\w+\}[^{}]*)*\})(?![^[\]]*\])(?=[^"]*(?:"[^"]*"[^"]*)*$)/;
@@ -49,7 +49,10 @@ export function readFileInputs(
   // In a YAML block, and in Windows' shell, quotes stay part of the value.
   const unquoted = (item: string) =>
     isFile(item) ? item : item.replace(/^(!?)(["'])((?:(?!\2).)+)\2$/, '$1$3');
-  const items = files.map(keepUnknown).flatMap(split).map(unquoted);
+  // A word that is nearly a placeholder is a slip, unless a file has it in its name.
+  const literal = (line: string) =>
+    hasMistypedPlaceholder(line) && !isFile(keepUnknown(line)) ? line : keepUnknown(line);
+  const items = files.map(literal).flatMap(split).map(unquoted);
   const leavesOut = (item: string) => /^!(?!\()./.test(item) && !isFile(item);
   const none = items.length === 1 && items.every((it) => /^none$/i.test(it) && !isFile(it));
   return {

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import { configRules } from '../documents/fields/field.js';
 import { type Place, Refusal } from '../io/findings.js';
 import { listOf, nearest } from '../io/wording.js';
@@ -53,4 +54,9 @@ export function expand(
 export const keepUnknown = (text: string): string =>
   text.replace(BRACES, (whole, _literal, word?: string) =>
     word === undefined || NAMES.some((it) => it === word) ? whole : `{${whole}}`,
+  );
+
+export const hasMistypedPlaceholder = (text: string): boolean =>
+  [...text.matchAll(BRACES)].some(
+    ([, , word]) => word && NAMES.some((it) => distance(word.toLowerCase(), it) === 1),
   );

@@ -21,7 +21,7 @@ export const forgeKeys = {
   title: optional(text, "The release's title. Default: the tag."),
   latest: optional(
     flag,
-    'Whether the release becomes Latest. Default: by the versions that are out.',
+    'Whether the release becomes Latest. Default: if it is the highest stable version.',
   ),
   target: optional(
     branchField,

@@ -40,7 +40,7 @@ export async function retry<T>(
         const remedy =
           thrown instanceof Collision
             ? 'Let the other jobs that publish there end, then run again.'
-            : 'Run again when the server is well, and it goes on from here.';
+            : 'Run again when the server is well; files that are already there are not sent again.';
         throw refusal(
           `${thrown.message}, and ${TRIES} tries got no further.`,
           thrown.remedy ?? remedy,

@@ -34,8 +34,8 @@ export function decideLatest(
 
 /** Whether a tag has a prefix that does not let it take Latest from another tag. */
 export function yieldsTo({ tag, name }: Identity, other: string): boolean {
-  const product = productOf(tag, name);
-  return product !== '' && productOf(other, name) !== product;
+  // In a monorepo, each product's config has its prefix for a name. It is a prefix all the same.
+  return productOf(tag, '') !== '' && productOf(other, name) !== productOf(tag, name);
 }
 
 export const otherProduct = (holder: string): Decision => ({

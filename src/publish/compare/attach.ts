@@ -31,7 +31,7 @@ export async function attach(
   const open =
     !release?.public || refreshes || other?.pending || (other && writeLog.isDamaged(other));
   if (!open && other && !(changed && onConflict === 'replace')) {
-    const message = `${name} on the published release is frozen, and differs from what this run would attach.`;
+    const message = `${name} on the published release is frozen: a rerun does not change it, although this run would attach another.`;
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
     if (!matters) return { change: undefined, findings: [] };
@@ -105,7 +105,7 @@ async function checkOwnCopy(
     const names = listOf(replaced.map(({ asset }) => asset.name));
     return [
       error(
-        `Replacing ${names} would make ${path} on ${holder.tag} at ${destination.label} wrong, since that copy is frozen and describes the old bytes.`,
+        `Replacing ${names} would make ${path} on ${holder.tag} at ${destination.label} wrong, since that copy is frozen and has the old checksums.`,
         'Use --on-conflict keep, or release a new version.',
         place,
       ),

@@ -53,7 +53,7 @@ async function keep(
   const message = `${destination.label} has other bytes under ${name}; those are kept.`;
   const remedy =
     role === 'checksums'
-      ? 'To have it written afresh, remove it from the release and run again.'
+      ? 'To have it written again, remove it from the release and run again.'
       : 'Checksums and feeds describe them.';
   findings.add(warning(message, remedy, place));
 }

@@ -70,7 +70,7 @@ function decideMark(context: PublishContext, stored: StoredRelease | undefined):
         )
       : warning(
           `${project.tag} is already published at ${destination.label} as a stable release, and does not go back to a prerelease.`,
-          "If you mean that, change the mark on the release's page.",
+          'If you mean that, mark it as a prerelease on its page.',
         ),
   );
   return { value: stored.prerelease, reason: 'it was published so' };

@@ -65,12 +65,12 @@ export async function chooseLatest(
     findings.add(
       warning(
         `${destination.label} shows ${project.tag} as Latest although ${although}, since it goes by date.`,
-        'To leave the mark where it is, make this release a prerelease. To accept this, set latest to true.',
+        'To leave Latest where it is, make this release a prerelease. To accept this, set latest to true.',
       ),
     );
     decision = { value: true, reason: 'the newest stable release always is' };
   } else if (yields) {
-    const message = `${project.tag} does not take Latest from ${holder.tag}, which is of another product.`;
+    const message = `${project.tag} does not take Latest from ${holder.tag}, which belongs to another product.`;
     findings.add(notice(message, 'To make it Latest, set latest to true.'));
   }
   if (decision.value && holder && holder.tag !== project.tag) {

@@ -73,7 +73,7 @@ export async function describeOffline(
   );
   const { value, reason } =
     byVersion.value && other !== undefined
-      ? { value: false, reason: `${other} is of another product` }
+      ? { value: false, reason: `${other} belongs to another product` }
       : byVersion;
   return { ...known, latest: value, latestReason: `${reason}, going by the git tags here` };
 }

@@ -38,7 +38,7 @@ export class OtherJobs {
       this.#draft = { assetIds, until: now + LEAST_STILL_MS + Math.random() * SPREAD_MS };
     const wait = Math.ceil(this.#draft.until - now);
     if (wait > 0)
-      throw new Busy(`Another job may be about to publish other bytes at ${this.label}`, wait);
+      throw new Busy(`Another job may be about to publish its own build at ${this.label}`, wait);
   }
 
   /** Throws Busy while an unfinished upload of about `size` bytes could still be going on. */
