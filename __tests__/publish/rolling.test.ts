@@ -92,6 +92,9 @@ test('formats with feeds are left out, with a notice', async () => {
     ['a.zip'],
     [expect.stringMatching(/^notice: .*leaves out jupidator/)],
   ]);
+  expect((await project.json('verify --tag nightly --rolling')).checked).toEqual([
+    'a.zip (GitHub acme/foo)',
+  ]);
 });
 
 test.each([

@@ -177,3 +177,13 @@ test.each([
   });
   expect((await publish(job(server, 'win.zip', bytes), flags)).stderr).toMatch(message);
 });
+
+test('a signature of another file does not join the checksum file', async () => {
+  const { server } = await start('github');
+  server.seedRelease({
+    tag: 'v1.0.0',
+    assets: { 'mac.zip': 'mac.zip', 'mac.zip.minisig': 'x', SHA256SUMS: line('mac.zip') },
+  });
+  await publish(job(server, 'win.zip'));
+  expect(texts(server.publicFiles('v1.0.0')).SHA256SUMS).toBe(line('mac.zip') + line('win.zip'));
+});

@@ -138,7 +138,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     name: 'verify',
     about: 'Download the files of a feed or a published release, and check sizes and checksums.',
     targets: '[FILE or URL...]',
-    flags: ['files', 'checksums', 'repository', 'strict'],
+    flags: ['files', 'checksums', 'rolling', 'repository', 'strict'],
     example: 'waybill verify https://example.org/foo/update.xml',
     load: async () => (await import('./verify.js')).verify,
   },

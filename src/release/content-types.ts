@@ -16,6 +16,8 @@ const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/\.sig$/i, BYTES],
 ];
 
+let library: Promise<typeof import('mime')> | undefined;
+
 /** The `content-type` that a file's entry gives, else that of its extension. */
 export async function contentTypeOf(file: FileDescription | string): Promise<string> {
   const [name, given] = typeof file === 'string' ? [file] : [file.name, file.contentType];
@@ -23,6 +25,6 @@ export async function contentTypeOf(file: FileDescription | string): Promise<str
   if (known !== undefined) return known;
   // The library takes a name with no dot for an extension.
   if (!name.includes('.')) return BYTES;
-  const { default: mime } = await import('mime');
+  const { default: mime } = await (library ??= import('mime'));
   return mime.getType(name) ?? BYTES;
 }

@@ -50,7 +50,7 @@ export async function preflight(
 /** Names the files that are stored under another name, and those that this run did not make. */
 function* otherAssets(
   { destination, project }: PublishContext,
-  { state: { release }, assets, details }: Changes,
+  { state: { release }, assets, details, feeds }: Changes,
 ): Iterable<Finding> {
   for (const { name, file, place } of assets.map(({ asset }) => asset)) {
     if (!file || file.name === name) continue;
@@ -89,6 +89,6 @@ function* otherAssets(
   const goesPublic = !release.public && !details.draft;
   yield (goesPublic ? warning : notice)(
     `${project.tag} at ${destination.label} also has ${listOf([...others], 'and', NAMES_SHOWN)}, which this run did not make${goesPublic ? ' and makes public' : ''}.`,
-    'That is right for files from other jobs. Delete any that a failed try has left.',
+    `That is right for files from other jobs${feeds.length > 0 ? ", but the feeds get only this run's files" : ''}. Delete any that a failed try has left.`,
   );
 }

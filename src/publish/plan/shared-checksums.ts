@@ -108,8 +108,11 @@ export async function shareChecksums(
 
   const lineOf = async (asset: StoredAsset) =>
     [asset.name, checksumLine(asset.name, await comparer.digestOf(asset, algorithm))] as const;
-  // A pending file is no part of the release until its own job has finished.
-  const listed = others.filter(({ name, pending }) => !pending || theirs.lines.has(name));
+  // A pending file is no part of the release until its own job has finished, and a signature may
+  // be made again after this.
+  const listed = others.filter(
+    ({ name, pending }) => theirs.lines.has(name) || (!pending && signedName(name) === undefined),
+  );
   const lines = new Map([
     ...(await pMap(listed, lineOf, { concurrency: DOWNLOADS_AT_ONCE })),
     ...ours,
