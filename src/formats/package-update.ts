@@ -8,12 +8,15 @@ import type { Candidate } from './package-choice.js';
 import type { Member } from './package-contents.js';
 import type { Download, PackageInput } from './package-downloads.js';
 import { decoded } from './urls.js';
+import { versionPattern } from './version-pattern.js';
 
 /** From the version that a formula, cask or manifest names to the release's. */
 export interface VersionChange {
   readonly from: string;
   readonly to: string;
 }
+
+export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
 
 /** Whether the release enters a feed that names the version `current`. A notice says why not. */
 export function takesRelease(
@@ -22,7 +25,7 @@ export function takesRelease(
   { release, findings }: PackageInput,
 ): boolean {
   const { version } = release;
-  const higher = current !== undefined && compareVersions(current, version) > 0;
+  const higher = current !== undefined && compareVersions(withoutV(current), version) > 0;
   if (release.prerelease || higher) {
     const cause = release.prerelease
       ? 'it takes only stable versions'
@@ -35,29 +38,27 @@ export function takesRelease(
   throw refusal(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
 }
 
-/** The version by itself, and not within another number: 1.2 is not in 11.2 or 1.2.3, but in 1.2.7z. */
-const standingAlone = (version: string) =>
-  new RegExp(`(?<!\\d\\.?)${version.replace(/\W/g, '\\$&')}(?!\\d|\\.\\d(?!z))`, 'g');
-
 export const namesVersion = (text: string, version: string): boolean =>
-  standingAlone(version).test(text);
+  versionPattern(version).test(text);
 
 export const withNewVersion = (text: string, { from, to }: VersionChange): string =>
-  text.replace(standingAlone(from), () => to);
+  text.replace(versionPattern(from, 'g'), () => to);
 
-/** What a name may have become, the likeliest first and the name itself last. */
+/** What a name may have become, the likeliest first. */
 function respellings(name: string, change: VersionChange): string[] {
   const { from, to } = change;
   // A version such as 2 or 64 is also in .bz2 and x86_64, and some names have 1_2 or 12 for 1.2.
-  const single = ['.', '_', '-', ''].flatMap((dot) => {
+  const changedOnce = (dot: string) => {
     const [old = '', now = ''] = [from, to].map((it) => it.replaceAll('.', dot));
     const pieces = name.split(old).slice(0, 20);
     return pieces.slice(1).map((_, i) => {
       const before = pieces.slice(0, i + 1).join(old);
       return before + now + name.slice(before.length + old.length);
     });
-  });
-  return [...new Set([withNewVersion(name, change), ...single].filter((it) => it !== name)), name];
+  };
+  const changed = [withNewVersion(name, change), ...['.', '_', '-'].flatMap(changedOnce)];
+  // The 10 in win10 is no 1.0 while a file still has that name.
+  return [...new Set([...changed.filter((it) => it !== name), name, ...changedOnce('')])];
 }
 
 export const fileNameOf = (url: string): string =>

@@ -171,6 +171,22 @@ test('the feed is checked by its path, as a copy, and in a published folder', as
   expect(await project.lint('other.json')).toEqual(['error file/unrecognised 1']);
 });
 
+test('a value with many placeholders is read, or found to have another form, at any length', async () => {
+  const entry = { version: '{version}', id: '{name}-{tag}-{version}-{file}-{date}-{sha256}.' };
+  const dashes = '-'.repeat(2000);
+  const releases = [
+    { version: '1.1', id: `${dashes}${dashes}${digestOf('')}.` },
+    { version: '1.0', id: dashes },
+  ];
+  const project = feedProject(jsonOf({ releases }), { ...LISTING, entry });
+  expect(await project.lint('feed.json')).toEqual(['warning custom/form 9']);
+});
+
+test('a key of any length is no failure', async () => {
+  const releases = [entryOf('1.0', { version: `1.${'1'.repeat(60_000)}`, os: 'any' })];
+  expect(await feedProject(jsonOf({ releases })).lint('feed.json')).toEqual([]);
+});
+
 let web;
 afterAll(() => web?.close());
 

@@ -238,3 +238,59 @@ test.each([
     output: expect.stringContaining(message),
   });
 });
+
+test.each([
+  ['in a second block', `  on_linux do\n    URL\n  end\n  on_linux do\n    SHA\n  end\n`],
+  ['under a modifier', `  on_linux do\n    URL\n  end\n  SHA if OS.linux?\n`],
+  [
+    'beside another URL',
+    `  url "${BASE}/v1.9/foo-1.9.tar.gz"\n  SHA\n  on_linux do\n    URL\n  end\n`,
+  ],
+])('a sha256 %s stops the run, since it would not be that of the new file', async (_, body) => {
+  const [, url, sha] = simple('').split('\n  ');
+  const text = `class Foo < Formula\n${body.replace('URL', url).replace('SHA', sha.split('\n')[0])}end\n`;
+  expect(await edit(text)).toMatchObject({
+    code: 1,
+    text,
+    output: expect.stringContaining('side by side'),
+  });
+});
+
+test.each([
+  ['"https://example.org/foo.git",\n    tag: "v1.9", revision: "abc"', '\n'],
+  ['"https://example.org/foo.git", :tag => "v1.9", :revision => "abc"', '\n'],
+  [`"${BASE}/v1.9/foo-1.9.tar.gz"`, '\r\n'],
+])('url %s becomes the asset, and gains its sha256', async (source, newline) => {
+  const formula = (body) => `class Foo < Formula\n  url ${body}\nend\n`.replaceAll('\n', newline);
+  expect((await edit(formula(`${source} # ours`))).text).toBe(
+    formula(`"${BASE}/v1.10/foo-1.10.tar.gz" # ours\n  sha256 "${NEW.sha('')}"`),
+  );
+});
+
+test('a variable that no URL uses keeps its value, though that is the old version', async () => {
+  const body = '  LUA = "1.9"\n  depends_on "lua@#{LUA}"\n';
+  const { text, output } = await edit(simple(body));
+  expect([text, output]).toEqual([
+    simple(body, NEW),
+    expect.stringContaining(':4:9: notice: This still names 1.9'),
+  ]);
+});
+
+test('an archive that is not unpacked is installed under its own name', async () => {
+  const formula = (it) =>
+    simple(
+      `  def install\n    libexec.install "foo-${it.version}-linux-x86_64.tar.gz"\n  end\n`,
+      it,
+    ).replace('.gz"', '.gz", using: :nounzip');
+  expect(await edit(formula(OLD))).toMatchObject({ code: 0, text: formula(NEW) });
+});
+
+test.each([
+  [
+    'This url is longer than 2,048 characters',
+    simple('').replace('.gz"', `.gz"${', a: "b"'.repeat(300)}`),
+  ],
+  ['cannot tell which version', simple(`  version "0.${'1'.repeat(300)}"\n`)],
+])('past a limit, the run stops with "%s"', async (message, text) => {
+  expect(await edit(text)).toMatchObject({ code: 1, output: expect.stringContaining(message) });
+});

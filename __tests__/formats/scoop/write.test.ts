@@ -144,6 +144,30 @@ describe('an existing manifest', () => {
     });
   });
 
+  test('keeps a v before its version', async () => {
+    const { manifest } = await edit({ version: 'v1.9' }, { 'foo.exe': EXE });
+    expect(manifest).toMatchObject({ version: 'v1.10', url: `${BASE}/v1.10/foo_1_10.zip` });
+  });
+
+  test.each([
+    [{ Hash: digestOf('') }, 'Scoop reads the key "Hash"'],
+    [{ architecture: { ARM64: { url: 'https://old.example/a.zip' } } }, 'knows only arm64'],
+    [{ version: `0.${'1'.repeat(300)}` }, 'cannot tell which version'],
+  ])('stops at what it would leave outdated, %#', async (keys, message) => {
+    const { code, output } = await edit(keys, { 'foo.exe': EXE });
+    expect([code, output]).toEqual([1, expect.stringContaining(message)]);
+  });
+
+  test('does not take the 10 in win10 for version 1.0', async () => {
+    const old = { version: '1.0', url: `${BASE}/v1.0/foo-win10.exe`, ...OPTIONS };
+    const files = {
+      'dist/foo-win10.exe': EXE,
+      'dist/foo-win11.exe': EXE,
+      [FEED]: JSON.stringify(old),
+    };
+    expect((await publish(files, OPTIONS, 'v1.1')).manifest.url).toBe(`${BASE}/v1.1/foo-win10.exe`);
+  });
+
   test('follows the top folder in bin and shortcuts', async () => {
     const { manifest } = await edit(
       { bin: 'foo-1.9/foo.exe', shortcuts: [['foo-1.9\\foo.exe', 'Foo']] },

@@ -3,6 +3,7 @@ import { readAll } from '../../documents/fields/field.js';
 import { isTimestamp } from '../../documents/yaml/values.js';
 import type { Finding, Place } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
+import { LONGEST_VERSION, versionPattern } from '../version-pattern.js';
 import { type Assignment, describeConditions } from './config/steps.js';
 import { type Entry, type OpenList, versionIn } from './feed/entries.js';
 import {
@@ -94,14 +95,10 @@ const SIZE = /(^|[/@])((file|download|archive|package)[-_]?)?(size|length)$/i;
 const NOTES = /(^|[/@])(change[-_]?(log|notes)|(release[-_]?)?notes|(pub|release)[-_]?date)$/i;
 
 /** Matches a version as a whole, and also without the zeros that pad it, as 1.2.3 for 1.2.3.0. */
-function versionPattern(key: string): RegExp {
-  const [, short = '', zeros] = /^(\d+\.\d+(?:\.\d+)*?)((?:\.0)+)$/.exec(versionIn(key)) ?? [
-    '',
-    versionIn(key),
-  ];
-  return new RegExp(
-    `(?<!\\d|\\d\\.)${short.replace(/\W/g, '\\$&')}${zeros ? '(?:\\.0)*' : ''}(?!\\.?\\d)`,
-  );
+function keyPattern(key: string): RegExp {
+  const version = versionIn(key).slice(0, LONGEST_VERSION);
+  const [, short = version, zeros] = /^(\d+\.\d+(?:\.\d+)*?)((?:\.0)+)$/.exec(version) ?? [];
+  return versionPattern(short, '', zeros ? '(?:\\.0)*' : '');
 }
 
 /** What a copy of `model` would keep although it is about that version alone. */
@@ -119,11 +116,11 @@ export function* lintCopy(
       return !node ? [] : whole ? Array.from(leavesOf(node, ''), (it) => at(it.node)) : at(node);
     }),
   );
-  const version = versionPattern(model.key);
+  const version = keyPattern(model.key);
   for (const { label, node } of leavesOf(model.node, '')) {
     if (covered.has(at(node))) continue;
     const { text = '' } = node;
-    const path = /^(?:[a-z][a-z\d+]*:\/\/[^/\s]*|\.{0,2}\/)(\S*)$/i.exec(text)?.[1];
+    const path = /^(?:[a-z][a-z\d+]*:\/\/[^/\s]*(?![^/])|\.{0,2}\/)(\S*)$/i.exec(text)?.[1];
     const refused = DIGEST.test(text)
       ? 'the digest'
       : SIZE.test(label) && /^[1-9]\d*$/.test(text)

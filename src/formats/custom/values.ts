@@ -1,10 +1,11 @@
 import { isJsonLiteral } from '../../documents/json/read.js';
+import { matchAt } from '../../documents/lines.js';
 import { bare, isTimestamp, mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
 import { Refusal } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import type { Assignment } from './config/steps.js';
-import type { Template, TextTemplate, Word } from './config/template.js';
+import { MEASURE_WORDS, type Template, type TextTemplate, type Word } from './config/template.js';
 import { describeNode, placeOf } from './feed/follow.js';
 import type { FeedNode } from './feed/tree.js';
 import { rules } from './rules.js';
@@ -27,24 +28,39 @@ export function fill(template: TextTemplate, words: Words): string {
   return texts.join('');
 }
 
-const PATTERNS: Words = {
-  url: 'https?://\\S+?',
-  size: '\\d+',
+/** How a placeholder's value starts. Only a size and a digest end there. */
+const STARTS: Words = {
+  url: 'https?://\\S',
+  size: '\\d{1,20}',
   ...Object.fromEntries(ALGORITHMS.map((name) => [name, `[\\da-f]{${HEX_LENGTH[name]}}`])),
 };
 
-/** Longer than any URL or digest, and short enough for a pattern with several gaps. */
-const LONGEST_VALUE = 2048;
-
-/** What the placeholders stood for in an earlier value. Undefined if that has another form. */
+/**
+ * What the placeholders stood for in an earlier value. Undefined if that has another form.
+ * One regular expression would try every way to share the text among the free placeholders.
+ */
 export function unfill({ parts }: TextTemplate, text: string): Words | undefined {
-  if (text.length > LONGEST_VALUE) return undefined;
-  const pattern = parts.map(({ word, text: literal = '' }) =>
-    word ? `(${PATTERNS[word] ?? '.*?'})` : `(${literal.replace(/[^\w\s]/g, '\\$&')})`,
-  );
-  const found = new RegExp(`^${pattern.join('')}$`, 'is').exec(text);
-  if (!found) return undefined;
-  return Object.fromEntries(parts.flatMap(({ word }, i) => (word ? [[word, found[i + 1]]] : [])));
+  const pieces = parts.map(({ word, text: literal = '' }) => ({
+    word,
+    start: new RegExp(word ? (STARTS[word] ?? '') : literal.replace(/\W/g, '\\$&'), 'iy'),
+    isFree: word !== undefined && !MEASURE_WORDS.some((it) => it === word),
+    /** The rest cannot follow a free piece that ends here or later. */
+    triedFrom: text.length + 1,
+  }));
+  function wordsFrom(index: number, at: number): Words | undefined {
+    const piece = pieces[index];
+    if (!piece) return at === text.length ? {} : undefined;
+    if (!matchAt(piece.start, text, at)) return undefined;
+    const first = piece.start.lastIndex;
+    const limit = piece.isFree ? piece.triedFrom : first + 1;
+    for (let end = first; end < limit; end++) {
+      const rest = wordsFrom(index + 1, end);
+      if (rest) return piece.word ? { [piece.word]: text.slice(at, end), ...rest } : rest;
+    }
+    piece.triedFrom = Math.min(piece.triedFrom, first);
+    return undefined;
+  }
+  return wordsFrom(0, 0);
 }
 
 /** A value that replaces none: `{size}` is a number, and so is one typed without quotes. */

@@ -9,7 +9,7 @@ import { decoded, withoutFragment } from '../urls.js';
 import { classNameOf, tokenOf } from './names.js';
 import { type Formula, readFormula, versionOfUrl } from './read/formula.js';
 import { MACHINES } from './read/machines.js';
-import { firstString } from './read/stanzas.js';
+import { firstString, keyedValues, namesCommit } from './read/stanzas.js';
 import { rules } from './rules.js';
 
 export { rules };
@@ -108,7 +108,8 @@ function* lintSources({ source, sources, resources }: Formula): Iterable<Finding
     }
     const isClone =
       /\.git$|^(git|svn|hg)/.test(url) ||
-      stanza.args.some(({ text }) => /^(tag|revision|using|branch):$/.test(text));
+      namesCommit(stanza.args) ||
+      keyedValues(stanza.args).has('using');
     if (!it.hasDigest && !isClone)
       yield rules.finding('no-sha256', place, 'This URL has no sha256.');
     if (!digest || digest.parts.some(({ code }) => code)) continue;

@@ -4,6 +4,7 @@ import { DataEditor } from '../../documents/data/editor.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { listValue, quoted } from '../../documents/yaml/values.js';
 import { type Finding, notice, Refusal, refusal } from '../../io/findings.js';
+import { quote } from '../../io/wording.js';
 import type { Feed } from '../../release/feed.js';
 import type { Arch } from '../../release/platforms.js';
 import { candidatesFor } from '../package-choice.js';
@@ -15,14 +16,18 @@ import {
   stillNamesOld,
   successorOf,
   type VersionChange,
+  withoutV,
 } from '../package-update.js';
 import { decoded, fragmentOf, withoutFragment } from '../urls.js';
+import { LONGEST_VERSION } from '../version-pattern.js';
 import { followInnerPaths } from './inner-paths.js';
 import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
 import { rules } from './rules.js';
 
 /** The file that takes the place of each URL of the old version, by where that URL starts. */
 export type Successors = ReadonlyMap<number, Download>;
+
+const EDITED_KEYS = ['architecture', ...ARCHITECTURES.keys(), 'url', 'hash', 'extract_dir', 'bin'];
 
 /** The manifest with the release's version, URLs, hashes and inner paths, and all else as it is. */
 export async function editManifest(
@@ -31,17 +36,20 @@ export async function editManifest(
   input: PackageInput,
 ): Promise<DataDocument> {
   const { source, root } = old;
-  const from = textAt(root, ['version']);
-  if (from === undefined || !/\d/.test(from)) {
+  const stated = textAt(root, ['version']) ?? '';
+  const from = withoutV(stated);
+  if (!/\d/.test(from) || from.length > LONGEST_VERSION) {
     const place = source.place((nodeAt(root, ['version']) ?? root).start);
     const message = 'Waybill cannot tell which version this manifest is for.';
     throw new Refusal(
       rules.finding('structure', place, message, 'Give it the version that its URLs lead to.'),
     );
   }
+  checkKeyCase(old);
   const change = { from, to: input.release.version };
   const successors = findSuccessors(old, change, input);
-  const editor = new DataEditor(old).set(['version'], quoted(change.to));
+  const prefix = stated.slice(0, -from.length);
+  const editor = new DataEditor(old).set(['version'], quoted(prefix + change.to));
   for (const section of SECTIONS) await editSources(editor, section, successors);
   for (const [path, value] of await followInnerPaths(old, successors, change, input))
     editor.set(path, quoted(value));
@@ -61,6 +69,18 @@ export async function editManifest(
   return result;
 }
 
+/** PowerShell reads `Hash` as `hash`, so its old value would stay in use. */
+function checkKeyCase({ source, root }: DataDocument): void {
+  for (const node of [...SECTIONS, ['architecture']].map((it) => nodeAt(root, it))) {
+    for (const [name, { key }] of node?.kind === 'map' ? node.entries : []) {
+      const lower = name.toLowerCase();
+      if (name === lower || !EDITED_KEYS.includes(lower)) continue;
+      const message = `Scoop reads the key ${quote(name)}, and its schema knows only ${lower}.`;
+      throw refusal(message, 'Write it in lower case.', source.place(key.start));
+    }
+  }
+}
+
 function findSuccessors(
   { source, root }: DataDocument,
   change: VersionChange,
@@ -74,11 +94,11 @@ function findSuccessors(
     const isOfVersion = ({ value }: { value: string }) =>
       namesVersion(decoded(withoutFragment(value)), change.from);
     const found = list.map(({ value }) => successorOf(value, change, downloads, input));
+    const [someOfVersion, someFound] = [list.some(isOfVersion), found.some(Boolean)];
     for (const [i, url] of list.entries()) {
       const [download, place] = [found[i], source.place(url.start)];
       // Beside the release's own file, a list may have a script or a library from elsewhere.
-      const isForeign =
-        !isOfVersion(url) && (list.some(isOfVersion) || (!download && found.some(Boolean)));
+      const isForeign = !isOfVersion(url) && (someOfVersion || (!download && someFound));
       if (isForeign) {
         if (change.from !== change.to)
           input.findings.add(

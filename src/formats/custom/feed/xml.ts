@@ -1,5 +1,5 @@
 import { TextFile } from '../../../documents/text.js';
-import { childrenNamed, element, type XmlElement } from '../../../documents/xml/element.js';
+import { element, type XmlElement } from '../../../documents/xml/element.js';
 import { type ParsedElement, readXml } from '../../../documents/xml/read.js';
 import { XmlEditor } from '../../../documents/xml/write.js';
 import { type Place, Refusal } from '../../../io/findings.js';
@@ -80,8 +80,20 @@ export function xmlTree(source: TextFile): FeedTree {
     else added.set(node, [...(added.get(node) ?? []), field]);
   }
 
+  /** Walking an element asks for each name in turn, so its children are sorted out once. */
+  const groups = new Map<ParsedElement, Map<string, ParsedElement[]>>();
+  function childrenByName(parent: ParsedElement): Map<string, ParsedElement[]> {
+    const known = groups.get(parent);
+    if (known) return known;
+    const byName = new Map<string, ParsedElement[]>();
+    for (const it of parent.children)
+      if (byName.get(it.name)?.push(it) === undefined) byName.set(it.name, [it]);
+    groups.set(parent, byName);
+    return byName;
+  }
+
   function listIn(parent: ParsedElement, name: string): FeedList {
-    const run = childrenNamed(parent, name);
+    const run = childrenByName(parent).get(name) ?? [];
     return {
       items: run.map((it) => wrap(it)),
       insertCopy(index, from) {
@@ -114,7 +126,7 @@ export function xmlTree(source: TextFile): FeedTree {
         write: (field) => write(node, { ...field, names: [name] }),
       };
     }
-    const run = childrenNamed(node, name);
+    const run = childrenByName(node).get(name) ?? [];
     const list = () => listIn(node, name);
     if (!run[0] || run.length === 1) return run[0] && wrap(run[0], list);
     // Several elements of one name take no value, but can be removed together.
@@ -129,7 +141,7 @@ export function xmlTree(source: TextFile): FeedTree {
     text: node.children.length === 0 ? node.text.trim() : undefined,
     names: () => [
       ...Object.keys(node.attributes).map((it) => `@${it}`),
-      ...new Set(node.children.map((it) => it.name)),
+      ...childrenByName(node).keys(),
     ],
     field: (name) => fieldOf(node, name),
     list: list ?? leaf.list,

@@ -1,4 +1,5 @@
 import { notice } from '../../../io/findings.js';
+import { versionPattern } from '../../version-pattern.js';
 import { lintNewFields, setTargets, type Target } from '../check.js';
 import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
 import { compareKeys, versionIn } from '../feed/entries.js';
@@ -32,9 +33,7 @@ function compareWithin(target: Target, words: Words, version: string): Compariso
   const { value } = target.field;
   const old = oldText(target);
   if (value.kind !== 'text' || !old || uses(value, ['notes'])) return [];
-  const [before = '', after] = fill(value, words).split(
-    new RegExp(`(?<!\\d|\\d\\.)${version.replace(/\W/g, '\\$&')}(?!\\.?\\d)`),
-  );
+  const [before = '', after] = fill(value, words).split(versionPattern(version));
   if (after === undefined || !old.startsWith(before)) return [];
   const rest = old.slice(before.length);
   const end = rest.indexOf(after.slice(0, after.startsWith('/') ? 1 : undefined));

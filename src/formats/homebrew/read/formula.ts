@@ -2,10 +2,11 @@ import { readRuby } from '../../../documents/ruby/statements.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { TextFile } from '../../../documents/text.js';
 import { Refusal, startOf } from '../../../io/findings.js';
-import { MIB } from '../../../io/limits.js';
+import { KIB, MIB } from '../../../io/limits.js';
 import { fileRules, tooLarge } from '../../../io/rules.js';
 import { grouped } from '../../../io/wording.js';
 import { highestFirst, versionOfTag } from '../../../release/version.js';
+import { withoutV } from '../../package-update.js';
 import { decoded } from '../../urls.js';
 import { rules } from '../rules.js';
 import { DIGEST_KEYS, type Machine } from './machines.js';
@@ -55,8 +56,7 @@ export interface Formula {
 const LONGEST_FILE = MIB;
 const MOST_URLS = 2000;
 const MOST_DEFINITIONS = 200;
-
-export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
+const LONGEST_STANZA = 2 * KIB;
 
 export function readFormula(source: TextFile, token: string): Formula {
   if (source.text.length > LONGEST_FILE) throw tooLarge(source.file, LONGEST_FILE);
@@ -85,6 +85,13 @@ export function readFormula(source: TextFile, token: string): Formula {
   if (urls.length > 2 * MOST_URLS || definitions.length > MOST_DEFINITIONS) {
     const message = `This file has more than ${grouped(MOST_URLS)} URLs or ${MOST_DEFINITIONS} variables.`;
     throw new Refusal(fileRules.finding('limit', startOf(source.file), message));
+  }
+  const long = urls.find(
+    ({ args }) => (args.at(-1)?.end ?? 0) - (args[0]?.start ?? 0) > LONGEST_STANZA,
+  );
+  if (long) {
+    const message = `This ${long.name} is longer than ${grouped(LONGEST_STANZA)} characters.`;
+    throw new Refusal(fileRules.finding('limit', source.place(long.statement.start), message));
   }
   const values = new Values(definitions, token);
   const all = sourcesOf(stanzas, values);
@@ -136,7 +143,7 @@ function* expand(
   scope: Scope,
   values: Values,
 ): Iterable<Source> {
-  const keyed = keyedStrings(sha256?.args ?? []).map(
+  const keyed = [...keyedStrings(sha256?.args ?? [])].map(
     ([key, digest]) => [digest, scope.machines.filter((it) => DIGEST_KEYS.get(key)?.(it))] as const,
   );
   const written = firstValue(stanza.args);
@@ -176,8 +183,7 @@ const VERSION_IN_NAME =
 export function versionOfUrl(url: string | undefined, { args }: Stanza): string | undefined {
   const path = decoded(url?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '').slice(0, 2000) ?? '');
   const tag =
-    new Map(keyedStrings(args)).get('tag')?.parts[0]?.text ??
-    TAG_IN_URL.exec(path)?.slice(1).find(Boolean);
+    keyedStrings(args).get('tag')?.parts[0]?.text ?? TAG_IN_URL.exec(path)?.slice(1).find(Boolean);
   const version = tag && versionOfTag(tag);
   if (version && /^\d/.test(version)) return version;
   return path

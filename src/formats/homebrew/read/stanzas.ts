@@ -109,14 +109,23 @@ export function stanzasOf(statements: readonly Statement[]): Stanza[] {
   return stanzas;
 }
 
-/** The arguments of the form `key: "text"`. */
-export const keyedStrings = (args: readonly Token[]): [string, Token][] =>
-  args.flatMap((token, i): [string, Token][] => {
-    const value = args[i + 1];
-    return token.kind === 'label' && value?.kind === 'string'
-      ? [[token.text.slice(0, -1), value]]
-      : [];
-  });
+/** The arguments of the form `key: value` or `:key => value`, by the first token of the value. */
+export function keyedValues(args: readonly Token[]): Map<string, Token> {
+  const values = new Map<string, Token>();
+  for (const [i, value] of args.entries()) {
+    const [symbol, before] = [args[i - 2]?.text, args[i - 1]];
+    if (before?.kind === 'label') values.set(before.text.slice(0, -1), value);
+    else if (before?.text === '=>' && symbol?.startsWith(':')) values.set(symbol.slice(1), value);
+  }
+  return values;
+}
+
+export const keyedStrings = (args: readonly Token[]): Map<string, Token> =>
+  new Map([...keyedValues(args)].filter(([, { kind }]) => kind === 'string'));
+
+/** Whether the arguments of a `url` choose a commit of a repository. */
+export const namesCommit = (args: readonly Token[]): boolean =>
+  [...keyedValues(args).keys()].some((key) => /^(tag|revision|branch)$/.test(key));
 
 /** The first argument, if it is a string and no part of a longer expression. */
 export function firstString([first, next, third]: readonly Token[]): Token | undefined {

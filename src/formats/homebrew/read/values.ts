@@ -28,7 +28,7 @@ export function definitionsOf({ name, args, scope }: Stanza): Definition[] {
     : name === 'arch' || name === 'os';
   if (byPlatform) {
     const nothing: Token = { kind: 'string', start: 0, end: 0, text: '', parts: [] };
-    const cases = keyedStrings(args).map(([key, value]) => {
+    const cases = [...keyedStrings(args)].map(([key, value]) => {
       const machines = scope.machines.filter((it) => PLATFORM_WORDS.get(key)?.(it));
       return { name, scope, machines, value };
     });

@@ -14,11 +14,15 @@ import {
   successorOf,
   type VersionChange,
   withNewVersion,
+  withoutV,
 } from '../../package-update.js';
 import { decoded, fragmentOf, withoutFragment } from '../../urls.js';
-import { type Formula, readFormula, type Source, withoutV } from '../read/formula.js';
+import { LONGEST_VERSION } from '../../version-pattern.js';
+import { type Formula, readFormula, type Source } from '../read/formula.js';
+import { namesCommit } from '../read/stanzas.js';
 import { firstValue, partsOf } from '../read/values.js';
 import type { HomebrewOptions } from '../schema.js';
+import { addedDigest, digestOf, hasDigestElsewhere } from './digests.js';
 import { innerPathEdits, leftoverVersions, versionEditsIn } from './inner-paths.js';
 import { candidatesOn, machinesFor } from './new-file.js';
 
@@ -32,12 +36,16 @@ const folderOf = (url = '') => withoutFragment(url).replace(/\/[^/]*$/, '');
 const sameUrl = (a: string | undefined, b: string) =>
   a !== undefined && decoded(withoutFragment(a)) === decoded(withoutFragment(b));
 const PLAIN_URL =
-  'Write url and sha256 as strings for each platform; #{version} may stand in a URL.';
+  'Write url and sha256 as strings, side by side for each platform; #{version} may stand in a URL.';
 
 /** The text with the release's version, URLs, digests and inner paths, and all else as it is. */
 export async function editFormula(old: Formula, feed: Feed, input: Input): Promise<string> {
   const { source } = old;
-  if (old.version === undefined || !/^[\w.+-]+$/.test(old.version)) {
+  if (
+    old.version === undefined ||
+    !/^[\w.+-]+$/.test(old.version) ||
+    old.version.length > LONGEST_VERSION
+  ) {
     const remedy = 'Give it a plain version stanza, such as version "1.2.0", and a url.';
     throw refusal(
       'Waybill cannot tell which version this file is for.',
@@ -47,16 +55,16 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
   }
   const change = { from: old.version, to: input.release.version };
   const successors = findSuccessors(old, change, input);
+  const digests = new Map<number, string>();
+  for (const [i, { file }] of successors) digests.set(i, await file.content.digest('sha256'));
   const reread = (formula: Formula, edits: readonly Edit[]) => {
     const distinct = new Map(edits.map((it) => [it.start, it]));
     const text = applyEdits(formula.source.text, [...distinct.values()]);
     return readFormula(new TextFile(source.file, text), old.values.token);
   };
 
-  // Each step keeps the lines as they are, so that places hold until stanzas are removed.
+  // Each step keeps the lines as they are, so that places hold until stanzas are added or removed.
   const bumped = reread(old, versionEdits(old, change, successors));
-  const digests = new Map<number, string>();
-  for (const [i, { file }] of successors) digests.set(i, await file.content.digest('sha256'));
   const pointed = reread(bumped, sourceEdits(bumped, change, successors, digests));
   checkSources(old, pointed, successors, digests);
   const installed = new Map(
@@ -70,10 +78,9 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
   await warnOfLacking(installed, feed, input);
   if (change.from !== change.to) input.findings.add(leftoverVersions(done, change));
   const hasNewBytes = [...digests].some(([i, it]) => (digestOf(everySource(old)[i]) ?? it) !== it);
-  return applyEdits(done.source.text, removals(done, change, hasNewBytes, input));
+  const added = everySource(done).flatMap((it, i) => addedDigest(done, it, digests.get(i)));
+  return applyEdits(done.source.text, [...added, ...removals(done, change, hasNewBytes, input)]);
 }
-
-const digestOf = (source: Source | undefined) => source?.digest?.parts[0]?.text.toLowerCase();
 
 function findSuccessors(old: Formula, change: VersionChange, input: Input): Successors {
   const downloads = downloadsOf(input);
@@ -112,15 +119,29 @@ function findSuccessors(old: Formula, change: VersionChange, input: Input): Succ
   return successors;
 }
 
-/** Changes the `version` stanzas, and the variables that hold the version. */
+/** Changes the `version` stanzas, and the variables that bring the version into them or a URL. */
 function versionEdits(old: Formula, change: VersionChange, successors: Successors): Edit[] {
   const ours = new Set(
     everySource(old).flatMap(({ scope }, i) => (successors.has(i) ? [scope.section] : [])),
   );
-  return old.values.definitions.flatMap(({ value, scope }) => {
+  const { definitions } = old.values;
+  const urls = everySource(old).flatMap(({ stanza }, i) =>
+    successors.has(i) ? [firstValue(stanza.args)] : [],
+  );
+  const namesIn = (token: Token | undefined) =>
+    (token ? partsOf(token) : []).flatMap(({ text, code }) =>
+      code ? text.trim().split('.', 1) : [],
+    );
+  const used = new Set(['version', ...urls.flatMap(namesIn)]);
+  // A set's loop also visits what is added meanwhile.
+  for (const name of used) {
+    for (const { value } of definitions.filter((it) => it.name === name))
+      namesIn(value).forEach((it) => used.add(it));
+  }
+  return definitions.flatMap(({ name, value, scope }) => {
     const [part, more] = value?.parts ?? [];
     const isVersion = part && !part.code && !more && withoutV(part.text) === change.from;
-    return isVersion && ours.has(scope.section)
+    return isVersion && used.has(name) && ours.has(scope.section)
       ? { start: part.end - change.from.length, end: part.end, text: change.to }
       : [];
   });
@@ -154,8 +175,7 @@ function sourceEdits(
     const url = users[0]?.[1].url ?? '';
     const whole = [{ text: url + fragmentOf(users[0]?.[0].url ?? '') }];
     const moved = [{ text: `${folderOf(url)}/` }, ...lastSegment(bumped)];
-    const isClone = args.some(({ text }) => /^(tag|revision|branch):$/.test(text));
-    if (isClone)
+    if (namesCommit(args))
       edits.push({ ...replacement(token, [{ text: url }]), end: args.at(-1)?.end ?? token.end });
     else if (gives(bumped)) edits.push(...versionEditsIn(formula.source, token, change));
     else edits.push(replacement(token, gives(moved) ? moved : whole));
@@ -191,7 +211,7 @@ function checkSources(
     // A digest in a variable would stay the old one.
     const digestFollows = was.digest
       ? digestOf(now) === digest
-      : !download || !was.hasDigest || was.isUnchecked;
+      : !download || was.isUnchecked || !(was.hasDigest || hasDigestElsewhere(old, was));
     if (now && (url === undefined || sameUrl(now.url, url)) && digestFollows) continue;
     const message = `Waybill cannot make this lead to ${url ?? ''} with the right digest.`;
     throw refusal(message, PLAIN_URL, old.source.place(was.stanza.statement.start));

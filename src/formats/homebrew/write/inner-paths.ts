@@ -16,7 +16,7 @@ import {
 import { fragmentOf } from '../../urls.js';
 import type { Formula, Source } from '../read/formula.js';
 import type { Machine } from '../read/machines.js';
-import { firstString, type Stanza } from '../read/stanzas.js';
+import { firstString, keyedValues, type Stanza } from '../read/stanzas.js';
 import { rules } from '../rules.js';
 import { startFolder } from './installs.js';
 
@@ -63,15 +63,16 @@ interface Unpacked {
   readonly paths: ReadonlySet<string> | undefined;
 }
 
-async function unpack(download: Download, url: string, isCask: boolean): Promise<Unpacked> {
+async function unpack(
+  download: Download,
+  { url = '', stanza }: Source,
+  isCask: boolean,
+): Promise<Unpacked> {
+  const asItIs = new Set([download.name, fragmentOf(url).slice('#/'.length) || download.name]);
+  if (keyedValues(stanza.args).get('using')?.text === ':nounzip')
+    return { download, paths: asItIs };
   const members = await membersOf(download);
-  if (!members)
-    return {
-      download,
-      paths: PACKED.test(download.name)
-        ? undefined
-        : new Set([download.name, fragmentOf(url).slice('#/'.length) || download.name]),
-    };
+  if (!members) return { download, paths: PACKED.test(download.name) ? undefined : asItIs };
   // An archive that is alone in an archive is unpacked in turn.
   const name = members.length === 1 ? (members[0]?.path ?? '') : '';
   const isNested = READABLE_ARCHIVE.test(name) || PACKED.test(name);
@@ -90,11 +91,11 @@ export async function innerPathEdits(
 ): Promise<Edit[]> {
   const { source, isCask, values } = formula;
   const byMachine = new Map<Machine, Unpacked>();
-  for (const [{ machines, url = '' }, download] of installed) {
-    const unpacked = await unpack(download, url, isCask);
+  for (const [origin, download] of installed) {
+    const unpacked = await unpack(download, origin, isCask);
     // A later url overwrites an earlier one. Machines that the file is not for are refused elsewhere.
     const { os, arch } = download.file.platform;
-    for (const machine of machines) {
+    for (const machine of origin.machines) {
       if ((os ?? machine.os) === machine.os && (!arch || machine.processors.includes(arch)))
         byMachine.set(machine, unpacked);
     }

@@ -1,0 +1,33 @@
+import { insertion, leadOf, lineEnd } from '../../../documents/lines.js';
+import type { Edit } from '../../../documents/text.js';
+import type { Formula, Source } from '../read/formula.js';
+
+export const digestOf = (source: Source | undefined): string | undefined =>
+  source?.digest?.parts[0]?.text.toLowerCase();
+
+/** Whether Homebrew may check a URL that has no `sha256` beside it against one from another block. */
+export const hasDigestElsewhere = ({ stanzas }: Formula, { scope, machines }: Source): boolean =>
+  stanzas.some(
+    (it) =>
+      it.name === 'sha256' &&
+      it.scope.section === scope.section &&
+      it.scope.machines.some((machine) => machines.includes(machine)),
+  );
+
+/** A line for a URL that has no `sha256`, such as one that led to a clone, if it stands for one file. */
+export function addedDigest(
+  { source: { text }, sources, resources }: Formula,
+  { stanza, hasDigest }: Source,
+  digest: string | undefined,
+): Edit[] {
+  if (hasDigest || digest === undefined) return [];
+  const { start, tokens } = stanza.statement;
+  const end = lineEnd(text, stanza.statement.end);
+  const lead = leadOf(text, start);
+  const isAlone = lead !== undefined && /^\s*(#|$)/.test(text.slice(stanza.statement.end, end));
+  const hasCondition = tokens.some((it) => /^(if|unless)$/.test(it.text));
+  const isShared = [...sources, ...resources].filter((it) => it.stanza === stanza).length > 1;
+  if (!isAlone || hasCondition || isShared) return [];
+  const newline = /^\r\n?/.exec(text.slice(end, end + 2))?.[0] ?? '\n';
+  return [insertion(end, `${newline}${lead}sha256 "${digest}"`)];
+}
