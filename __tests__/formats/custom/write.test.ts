@@ -399,3 +399,57 @@ test('the example publishes two versions, and passes lint', async () => {
   ]);
   expect([await project.lint(), await project.lint('public')]).toEqual([[], []]);
 });
+
+const VERSION_ONLY = { ...LISTING, entry: { version: '{version}' } };
+
+test.each([
+  [
+    'releases:\n- &first\n  version: 1.0.0\n  os: &os [a] # R &D\n  text: |\n    &a\nall: *first\n',
+    'releases:\n-\n  version: 1.1.0\n  os: [a] # R &D\n  text: |\n    &a\n- &first\n',
+  ],
+  [
+    'releases: [{version: &v 1.0.0, a: "&b"}]\nfirst: *v\n',
+    'releases: [{version: 1.1.0, a: "&b"}, {version: &v 1.0.0',
+  ],
+])('a copied entry repeats no anchor, %#', async (text, start) => {
+  const project = feedProject(text, VERSION_ONLY, { feed: 'feed.yml' });
+  await published(project, '1.1.0');
+  expect(project.feedText().slice(0, start.length)).toBe(start);
+});
+
+test.each(['files/foo-1.0.0.zip', 'https://example.org?v=1.0.0'])(
+  'a copy of %s stops the run',
+  async (link) => {
+    const project = feedProject(feedOf({ version: '1.0.0', link }), VERSION_ONLY);
+    expect(await project.release('1.1.0')).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('would keep the URL in link'),
+    });
+  },
+);
+
+const UPDATED = { at: ['updated'], to: '{time}' };
+
+test.each([
+  ['its entry', { ...LISTING, set: [UPDATED] }],
+  ['the entry of an earlier change', [LISTING, { set: [UPDATED] }]],
+  ['its digest', { set: [{ at: ['sha256'], to: '{sha256}' }, UPDATED] }],
+])('a rerun that only %s tells keeps the time that was set', async (_, change) => {
+  const project = feedProject(feedOf('1.0'), change);
+  const later = { env: { SOURCE_DATE_EPOCH: '1800000000' } };
+  await published(project, '1.1');
+  expect((await project.release('1.1', [], later)).code).toBe(0);
+  expect(project.feed().updated).toBe('2026-01-02T03:04:05Z');
+  await project.release('1.2', [], later);
+  expect(project.feed().updated).toBe('2027-01-15T08:00:00Z');
+});
+
+test.each([
+  ['https://10.9.8.7/1.2.0/foo.bin', true],
+  ['https://10.9.8.7/1.0.0/foo.bin', false],
+  ['https://old.example/api/2.0/foo-1.0.0.bin', false],
+])('set does not lower the version in %s', async (url, stays) => {
+  const project = feedProject(jsonOf({ url }), { set: [{ at: ['url'], to: '{url}' }] });
+  await published(project, '1.1.0');
+  expect(project.feed().url).toBe(stays ? url : urlOf('1.1.0'));
+});

@@ -21,6 +21,8 @@ export interface Brackets {
   /** `indent` is that of the value's line, if it has a line to itself. */
   print(value: Value, indent: string | undefined, old?: YamlNode): string;
   printKey(key: string): string;
+  /** Takes out of an item's text what must not stand in a document twice. */
+  copyOf?(text: string): string;
 }
 
 /** An alias is read as its anchor's node, which stands earlier. */
@@ -116,7 +118,10 @@ function editList(form: Brackets, list: YamlList, items: Item[] | undefined): Ed
       value,
       leadOf(form.text, node.start) ?? hangingIndent(form.text, node),
     );
-    if (origin.copy) return () => editedSlice(form.text, node.start, node.end, edits);
+    if (origin.copy) {
+      const text = editedSlice(form.text, node.start, node.end, edits);
+      return () => form.copyOf?.(text) ?? text;
+    }
     within.push(edits);
     return origin.index;
   });

@@ -9,6 +9,7 @@ import {
 import { changedItems, equalValues, type Item } from '../data/changes.js';
 import { insertion, lineStart, matchAt, type Span } from '../lines.js';
 import { type Edit, editedSlice, type TextFile } from '../text.js';
+import { withoutAnchors } from './anchors.js';
 import { entryEnd, indentAt, itemSpans } from './blocks.js';
 import {
   DEFAULT_STYLE,
@@ -73,6 +74,7 @@ function layoutOf({ text, eol }: TextFile): Layout {
     print: printFlow,
     printKey: (key) => `${inQuotes(key)}: `,
     printBeside,
+    copyOf: withoutAnchors,
   };
 }
 
@@ -150,7 +152,8 @@ function editList(layout: Layout, list: YamlList, items: readonly Item[]): Edit[
     edits ??= layout.same(node, value)
       ? []
       : [{ ...span, text: printItem(value, indent, style).join(eol).trimStart() }];
-    if (origin.copy) return [indent + editedSlice(text, span.start, span.end, edits)];
+    if (origin.copy)
+      return [withoutAnchors(indent + editedSlice(text, span.start, span.end, edits))];
     within.push(edits);
     return origin.index;
   });

@@ -91,6 +91,8 @@ function* leavesOf(node: FeedNode, label: string): Iterable<Leaf> {
 /** Hex or base64, of the length of a digest or a signature, with a prefix such as `SHA-256:` or none. */
 const DIGEST =
   /^(?:[\w-]+[:=-])?(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128}|(?:[\w+/]{22}|[\w+/]{86})==|(?:[\w+/]{27}|[\w+/]{43})=)$|^sha384-[\w+/]{64}$/i;
+const AFTER_HOST = /^(?:[a-z][a-z\d+]*:\/\/[^/?\s]*(?![^/?])|\.{0,2}\/)(\S*)$/i;
+const RELATIVE_FILE = /^([^\s:]+\/[^\s/]+\.[a-z]\w*)$/i;
 const SIZE = /(^|[/@])((file|download|archive|package)[-_]?)?(size|length)$/i;
 const NOTES = /(^|[/@])(change[-_]?(log|notes)|(release[-_]?)?notes|(pub|release)[-_]?date)$/i;
 
@@ -120,7 +122,7 @@ export function* lintCopy(
   for (const { label, node } of leavesOf(model.node, '')) {
     if (covered.has(at(node))) continue;
     const { text = '' } = node;
-    const path = /^(?:[a-z][a-z\d+]*:\/\/[^/\s]*(?![^/])|\.{0,2}\/)(\S*)$/i.exec(text)?.[1];
+    const path = (AFTER_HOST.exec(text) ?? RELATIVE_FILE.exec(text))?.[1];
     const refused = DIGEST.test(text)
       ? 'the digest'
       : SIZE.test(label) && /^[1-9]\d*$/.test(text)

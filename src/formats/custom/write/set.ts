@@ -5,7 +5,7 @@ import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
 import { compareKeys, versionIn } from '../feed/entries.js';
 import { placeOf } from '../feed/follow.js';
 import type { FeedTree } from '../feed/tree.js';
-import { fill, type Words } from '../values.js';
+import { fill, isDownloadUrl, type Words } from '../values.js';
 import type { Job } from './entry.js';
 import { writeTargets } from './targets.js';
 
@@ -34,7 +34,9 @@ function compareWithin(target: Target, words: Words, version: string): Compariso
   const old = oldText(target);
   if (value.kind !== 'text' || !old || uses(value, ['notes'])) return [];
   const [before = '', after] = fill(value, words).split(versionPattern(version));
-  if (after === undefined || !old.startsWith(before)) return [];
+  if (after === undefined) return [];
+  if (!old.startsWith(before))
+    return isDownloadUrl(value) ? compareElsewhere(target, old, version) : [];
   const rest = old.slice(before.length);
   const end = rest.indexOf(after.slice(0, after.startsWith('/') ? 1 : undefined));
   const other =
@@ -42,11 +44,30 @@ function compareWithin(target: Target, words: Words, version: string): Compariso
   return /^\d/.test(other) ? [{ target, old: other, order: compareKeys(version, other) }] : [];
 }
 
-/** The feed with the values of `set`, or undefined if it stays as it is. */
+/** For a URL from another host or folder, where any number in the path may be the version. */
+function compareElsewhere(target: Target, url: string, version: string): Comparison[] {
+  const numbers = url.replace(/^\w+:\/\/[^/]*/, '').match(/(?<![\d.])\d+(\.\d+)+/g) ?? [];
+  const [old] = numbers;
+  const isLower = numbers.every((it) => compareKeys(version, it) < 0);
+  return old !== undefined && isLower ? [{ target, old, order: -1 }] : [];
+}
+
+/** Whether the feed already has all that `set` says about the file. */
+function describesFile(targets: readonly Target[], words: Words): boolean {
+  const own = targets.filter(
+    ({ field }) => uses(field.value, FILE_WORDS) && !uses(field.value, RUN_WORDS),
+  );
+  const isSet = (it: Target) =>
+    it.field.value.kind === 'text' && oldText(it) === fill(it.field.value, words);
+  return own.length > 0 && own.every(isSet);
+}
+
+/** The feed with the values of `set`, or undefined if it stays as it is. `wasListed` tells a rerun where they cannot. */
 export function setValues(
   tree: FeedTree,
   version: string,
   { change, words, findings }: Job,
+  wasListed: boolean,
 ): { tree: FeedTree; isNew: boolean } | undefined {
   const targets = setTargets(tree, change);
   const direct = targets.flatMap((it) => compareVersion(it, words));
@@ -59,7 +80,10 @@ export function setValues(
     findings.add(notice(message, 'Its values stay as they are.', change.at('set')));
     return undefined;
   }
-  const isRerun = comparisons.length > 0 && comparisons.every(({ order }) => order === 0);
+  const isRerun =
+    comparisons.length > 0
+      ? comparisons.every(({ order }) => order === 0)
+      : wasListed || describesFile(targets, words);
   const changed = targets.filter((target) => {
     const { field, node, missing } = target;
     if (missing.length > 0) return field.value.kind !== 'null';

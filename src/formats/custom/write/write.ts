@@ -44,7 +44,7 @@ async function changeFeed(
     );
   }
   let tree = openTree(document, feed.path);
-  let gains = false;
+  let [gains, hasList] = [false, false];
   for (const change of options.changes.filter((it) => it.feed === feed.path)) {
     if (release.prerelease && !change.prereleases) {
       const message = `${release.version} is a prerelease, so it is left out of ${feed.path}.`;
@@ -61,9 +61,11 @@ async function changeFeed(
     };
     const entered = change.listing && enter(tree, change.listing, job);
     tree = entered?.tree ?? tree;
-    const set = setValues(tree, release.version, job);
+    gains ||= entered?.isNew === true;
+    hasList ||= change.listing !== undefined;
+    const set = setValues(tree, release.version, job, hasList && !gains);
     tree = set?.tree ?? tree;
-    gains ||= entered?.isNew === true || set?.isNew === true;
+    gains ||= set?.isNew === true;
   }
   if (tree.source.text === document.text) return undefined;
   if (gains && !keepsEntry) {
