@@ -264,3 +264,8 @@ test('the example packs its chart and lists it', async () => {
     { version: '1.0.0', digest: digestOf(project.bytes('public/v1.0.0/greet-1.0.0.tar.gz')) },
   ]);
 });
+
+test('a key of Chart.yaml that is there in two cases is read one way', async () => {
+  const { text } = await publish(await chartFile('foo', '1.0.0', 'Version: 2.0.0\n'));
+  expect(versionsIn(text)).toEqual(['1.0.0']);
+});

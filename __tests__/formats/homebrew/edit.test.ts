@@ -229,6 +229,7 @@ test.each([
     'cannot tell which version',
     'cask "foo" do\n  version :latest\n  url "https://example.org/foo.zip"\nend\n',
   ],
+  ['This is a NUL character', simple('\0\n')],
   ['No end closes this class', simple('  test do\n')],
   ['is a cask. Set cask: true', FORMS['a cask with arch'](OLD)],
 ])('the run stops with "%s", and the file stays', async (message, text) => {

@@ -125,6 +125,8 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     if (otherLiteral(last, depth)) return { kind: 'literal', parts: [] };
     if (text[at] === '\u00a0')
       throw fault(source.place(at), 'This is a no-break space, which is no space to Ruby.');
+    if (text[at] === '\0')
+      throw fault(source.place(at), 'This is a NUL character, at which Ruby stops reading.');
     take(MARK);
     return { kind: 'mark', parts: [] };
   }

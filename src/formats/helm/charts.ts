@@ -14,7 +14,7 @@ import { MIB } from '../../io/limits.js';
 import { byCodeUnit, quote } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { checkChart, checkShape } from './checks.js';
-import { CHART, fieldOf, flagOf, type Shape, textOf } from './fields.js';
+import { CHART, fieldOf, flagOf, keyIn, type Shape, textOf } from './fields.js';
 
 /** A chart archive of the release. */
 export interface PackagedChart {
@@ -103,6 +103,8 @@ function readFields(source: TextFile, findings: Findings): [YamlNode, Map<string
         );
         return [];
       }
+      // Of `name` and `Name`, the entry takes the one that it is listed by.
+      if (known && written !== keyIn(node, name)) return [];
       const copied = known && textOf(value) === '' ? undefined : copy(value, inner);
       return copied ? [[name, copied]] : [];
     });
