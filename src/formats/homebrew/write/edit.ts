@@ -14,7 +14,6 @@ import {
   successorOf,
   type VersionChange,
   withNewVersion,
-  withoutV,
 } from '../../package-update.js';
 import { decoded, fragmentOf, withoutFragment } from '../../urls.js';
 import { LONGEST_VERSION } from '../../version-pattern.js';
@@ -25,6 +24,7 @@ import type { HomebrewOptions } from '../schema.js';
 import { addedDigest, digestOf, hasDigestElsewhere } from './digests.js';
 import { innerPathEdits, leftoverVersions, versionEditsIn } from './inner-paths.js';
 import { candidatesOn, machinesFor } from './new-file.js';
+import { versionEdits } from './version.js';
 
 type Input = BuildInput<HomebrewOptions>;
 
@@ -64,7 +64,14 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
   };
 
   // Each step keeps the lines as they are, so that places hold until stanzas are added or removed.
-  const bumped = reread(old, versionEdits(old, change, successors));
+  const bumped = reread(
+    old,
+    versionEdits(
+      old,
+      change,
+      everySource(old).filter((_, i) => successors.has(i)),
+    ),
+  );
   const pointed = reread(bumped, sourceEdits(bumped, change, successors, digests));
   checkSources(old, pointed, successors, digests);
   const installed = new Map(
@@ -117,34 +124,6 @@ function findSuccessors(old: Formula, change: VersionChange, input: Input): Succ
   }
   if (problems.length > 0) throw new Refusal(problems);
   return successors;
-}
-
-/** Changes the `version` stanzas, and the variables that bring the version into them or a URL. */
-function versionEdits(old: Formula, change: VersionChange, successors: Successors): Edit[] {
-  const ours = new Set(
-    everySource(old).flatMap(({ scope }, i) => (successors.has(i) ? [scope.section] : [])),
-  );
-  const { definitions } = old.values;
-  const urls = everySource(old).flatMap(({ stanza }, i) =>
-    successors.has(i) ? [firstValue(stanza.args)] : [],
-  );
-  const namesIn = (token: Token | undefined) =>
-    (token ? partsOf(token) : []).flatMap(({ text, code }) =>
-      code ? text.trim().split('.', 1) : [],
-    );
-  const used = new Set(['version', ...urls.flatMap(namesIn)]);
-  // A set's loop also visits what is added meanwhile.
-  for (const name of used) {
-    for (const { value } of definitions.filter((it) => it.name === name))
-      namesIn(value).forEach((it) => used.add(it));
-  }
-  return definitions.flatMap(({ name, value, scope }) => {
-    const [part, more] = value?.parts ?? [];
-    const isVersion = part && !part.code && !more && withoutV(part.text) === change.from;
-    return isVersion && used.has(name) && ours.has(scope.section)
-      ? { start: part.end - change.from.length, end: part.end, text: change.to }
-      : [];
-  });
 }
 
 function sourceEdits(
