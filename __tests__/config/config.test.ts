@@ -104,7 +104,7 @@ test.each([
   ['formats: {checksums}', /^(?!.*Use quotes).*error:/],
   [
     'formats: [checksums]',
-    /This is a list\. Write nothing, or indented lines .*jupidator and checksums/,
+    /This is a list\. Write nothing, or indented lines .*jupidator, .* checksums and signatures/,
   ],
   ['formats: {checksums: true}', /Write nothing, or .*\(name and algorithm\)/],
   ['checksums:', /:1:1: error: .* Indent it under formats\./],

@@ -84,7 +84,9 @@ test.each([20, 24])(
 
     const writes = server.writes();
     const again = await runAction(project, { node, env: pushOf('v1.10') });
-    expect([again.code, again.outputs, server.writes()]).toEqual([0, run.outputs, writes]);
+    // Each run has its own copy of the checksum file.
+    const outputs = { ...run.outputs, checksums: expect.stringMatching(/SHA256SUMS$/) };
+    expect([again.code, again.outputs, server.writes()]).toEqual([0, outputs, writes]);
     expect(run.output + run.summary).not.toContain(server.env.GITHUB_TOKEN);
   },
 );

@@ -5,7 +5,7 @@ import type { Secrets } from '../release/forge.js';
 import type { Keys } from '../release/keys.js';
 import { type NamedToken, namedTokens } from './named-tokens.js';
 import { redactor, secretsOf } from './secrets.js';
-import { detectJob, type Job, type Variables } from './systems.js';
+import { branchOf, detectJob, type Job, type Variables } from './systems.js';
 
 const IDLE_SECONDS = 30;
 const LONGEST_WAIT_SECONDS = 15 * 60;
@@ -14,6 +14,7 @@ const LATEST_EPOCH = 253_402_300_799;
 
 /** Everything that commands need of the environment. A setting is checked when it is used. */
 export interface Environment extends Job {
+  readonly branch: string | undefined;
   readonly secrets: Secrets;
   /** `redact` hides each token that this has read. */
   readonly namedToken: NamedToken;
@@ -52,6 +53,7 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
 
   return {
     ...job,
+    branch: branchOf(env),
     secrets: secretsOf(env, job, tokenInput),
     keys: (name) => (job.pullRequest ? undefined : env[name]),
     namedToken: namedTokens(env, job, tokenInput, (token) => {

@@ -8,8 +8,6 @@ export interface Job {
   readonly system?: 'actions' | 'gitlab' | 'woodpecker' | 'jenkins';
   /** The tag that started the job. It exists at the forge. */
   readonly tag?: string | undefined;
-  /** The branch that started it. */
-  readonly branch?: string | undefined;
   readonly commit?: string | undefined;
   /** The checkout may be a stranger's. */
   readonly pullRequest: boolean;
@@ -21,7 +19,6 @@ const address = (url: string | undefined) =>
   url && /^https?:\/\//i.test(url) && URL.canParse(url) ? withoutFinalSlash(url) : undefined;
 
 const tagOfRef = (ref: string | undefined) => /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1];
-const branchOfRef = (ref: string | undefined) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 
 function gitlab(env: Variables): Job {
   const apiUrl = address(env.CI_API_V4_URL);
@@ -30,7 +27,6 @@ function gitlab(env: Variables): Job {
   return {
     system: 'gitlab',
     tag: env.CI_COMMIT_TAG,
-    branch: env.CI_COMMIT_BRANCH,
     commit: env.CI_COMMIT_SHA,
     pullRequest: /_request_event$/.test(env.CI_PIPELINE_SOURCE ?? ''),
     workspace: env.CI_PROJECT_DIR,
@@ -45,7 +41,6 @@ function woodpecker(env: Variables): Job {
   return {
     system: 'woodpecker',
     tag: env.CI_COMMIT_TAG ?? tagOfRef(env.CI_COMMIT_REF),
-    branch: branchOfRef(env.CI_COMMIT_REF),
     commit: env.CI_COMMIT_SHA,
     pullRequest: env.CI_PIPELINE_EVENT?.startsWith('pull_request') ?? false,
     workspace: env.CI_WORKSPACE,
@@ -66,7 +61,6 @@ function actions(env: Variables): Job {
   return {
     ...(variable('ACTIONS') === 'true' && { system: 'actions' }),
     tag: tagOfRef(variable('REF')),
-    branch: branchOfRef(variable('REF')),
     commit: variable('SHA'),
     pullRequest: variable('EVENT_NAME')?.startsWith('pull_request') ?? false,
     workspace: variable('WORKSPACE'),
@@ -81,9 +75,7 @@ function jenkins(env: Variables): Job {
   const { forge } = actions(env);
   const pullRequest = env.CHANGE_ID !== undefined;
   const { TAG_NAME: tag, GIT_COMMIT: commit, WORKSPACE: workspace } = env;
-  // For a tag, Jenkins puts the tag's name there.
-  const branch = tag === undefined ? env.BRANCH_NAME : undefined;
-  return { system: 'jenkins', tag, branch, commit, pullRequest, workspace, forge };
+  return { system: 'jenkins', tag, commit, pullRequest, workspace, forge };
 }
 
 export function detectJob(env: Variables): Job {
@@ -91,4 +83,12 @@ export function detectJob(env: Variables): Job {
   if (env.CI === 'woodpecker' || env.CI_SYSTEM_NAME === 'woodpecker') return woodpecker(env);
   if ((env.JENKINS_URL ?? env.JENKINS_HOME) && !env.GITHUB_ACTIONS) return jenkins(env);
   return actions(env);
+}
+
+/** The branch that started the job, in any of these systems. */
+export function branchOf(env: Variables): string | undefined {
+  const ref = env.GITHUB_REF ?? env.FORGEJO_REF ?? env.CI_COMMIT_REF;
+  if (ref !== undefined) return /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  // For a tag, Jenkins puts the tag's name there.
+  return env.CI_COMMIT_BRANCH ?? (env.TAG_NAME === undefined ? env.BRANCH_NAME : undefined);
 }
