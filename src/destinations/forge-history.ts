@@ -1,4 +1,4 @@
-import type { Enough, PublishedRelease } from './contract.js';
+import type { DestinationClient, Enough, PublishedRelease } from './contract.js';
 import type { Listing } from './listing.js';
 
 /** A forge's public releases: from the start of the listing if that is enough, else from all of it. */
@@ -20,3 +20,9 @@ export const withOwn = <T extends { readonly tag_name: string }>(
   own: T | undefined,
 ): readonly T[] =>
   !own || items.some((it) => it.tag_name === own.tag_name) ? items : [...items, own];
+
+/** For a forge whose listing shows which release is Latest. */
+export async function latestOf(client: DestinationClient): Promise<PublishedRelease | undefined> {
+  const isLatest = ({ latest }: PublishedRelease) => latest === true;
+  return (await client.history(false, (newest) => newest.some(isLatest))).find(isLatest);
+}

@@ -87,8 +87,9 @@ async function findChanges(context: PublishContext): Promise<Changes> {
   const state = await readDestination(context);
   let plan;
   // Each format (see formats/index.ts) merges the release into its feeds here.
-  do plan = await planRelease(context, state);
-  while (await findCorrections(context, state, plan));
+  do {
+    plan = await planRelease(context, state);
+  } while (await findCorrections(context, state, plan));
   return compare(context, state, plan);
 }
 

@@ -57,7 +57,10 @@ const PROCESSOR_WORDS: Spellings<Arch> = [
 
 /** Words that mean a processor only where no other does. In `linux-32.1` the number is a version. */
 const WIDTHS: Spellings<Arch> = [
-  ['64-?bits?|(?<!mingw-)w64|(win(dows)?|mingw|linux|mac(os)?|osx|darwin)(64|-64(?!-\\d))', 'x86_64'],
+  [
+    '64-?bits?|(?<!mingw-)w64|(win(dows)?|mingw|linux|mac(os)?|osx|darwin)(64|-64(?!-\\d))',
+    'x86_64',
+  ],
   ['32-?bits?|w32|(windows|linux|mac(os)?|osx|darwin)32|(win(dows)?|linux)-32(?!-\\d)', 'x86'],
 ];
 /** Only beside a system: a JAR's `all` means its dependencies. */

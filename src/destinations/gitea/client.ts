@@ -8,7 +8,7 @@ import type { FeedEntry, FeedStore } from '../feed-contract.js';
 import { addressOf } from '../feed-keys.js';
 import { withToken } from '../feed-store.js';
 import type { ForgeApi } from '../forge-api.js';
-import { readHistory, withOwn } from '../forge-history.js';
+import { latestOf, readHistory, withOwn } from '../forge-history.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import { fixedTag, movedTarget, noTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
@@ -119,9 +119,8 @@ export class GiteaClient implements contract.DestinationClient {
       }));
   }
 
-  async latest(): Promise<contract.PublishedRelease | undefined> {
-    const isLatest = ({ latest }: contract.PublishedRelease) => latest === true;
-    return (await this.history(false, (newest) => newest.some(isLatest))).find(isLatest);
+  latest(): Promise<contract.PublishedRelease | undefined> {
+    return latestOf(this);
   }
 
   /** Alone, a missing permission shows at the first write, which then has no effect. */

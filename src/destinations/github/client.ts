@@ -2,7 +2,6 @@ import { Refusal } from '../../io/findings.js';
 import { Collision } from '../../io/http/transient.js';
 import { encodePath } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
-import { compareVersions, stableReleases } from '../../release/version.js';
 import type * as contract from '../contract.js';
 import type { FeedEntry, FeedStore } from '../feed-contract.js';
 import { addressOf } from '../feed-keys.js';
@@ -19,9 +18,11 @@ import {
   toStoredAsset,
   uploadAsset,
 } from './assets.js';
-import { OtherDrafts } from './drafts.js';
+import { chooseRelease, OtherDrafts } from './drafts.js';
 import { githubFeeds } from './feeds.js';
+import { publishAsLatest } from './latest.js';
 import { NOTES } from './limits.js';
+import { generateNotes, requestNotes } from './notes.js';
 import { explainFailure } from './refusals.js';
 import {
   assetsOf,
@@ -83,7 +84,7 @@ class GithubClient implements contract.DestinationClient {
     const known = this.#current;
     const unlisted = !published && known && !listing.some(({ id }) => id === known.id);
     const own = unlisted ? await this.api.find<ReleaseJson>(`/releases/${known.id}`) : undefined;
-    this.#current = published ?? this.#choose([...listing, ...(own ? [own] : [])]);
+    this.#current = published ?? chooseRelease([...listing, ...(own ? [own] : [])], this.job.tag);
     return this.#current && this.#adopt(this.#current, await assetsOf(this.api, this.#current));
   }
 
@@ -113,7 +114,7 @@ class GithubClient implements contract.DestinationClient {
     );
     if (alone || !this.access.writes || uploads.length === 0) return;
     // This route stores nothing, and needs the same permission as a release.
-    const reply = await this.#requestNotes();
+    const reply = await requestNotes(this.api, this.job.tag);
     if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
     const target = await this.#target(details.commit);
@@ -181,17 +182,16 @@ class GithubClient implements contract.DestinationClient {
       : (this.#recent ?? (await listReleases(this.api).firstPage()));
     const listing = [...recent, ...(this.#listing?.items ?? [])];
     if (!release.public && details.draft) {
-      const chosen = this.#choose([...recent, ...(this.#current ? [this.#current] : [])]);
+      const chosen = chooseRelease(
+        [...recent, ...(this.#current ? [this.#current] : [])],
+        this.job.tag,
+      );
       if (String(chosen?.id) !== release.id)
         throw new Collision('Another job has made this draft too', 0);
     }
     this.#checkDrafts(listing, assets, publishing);
-    if (publishing) {
-      const mayYield = details.latest && details.latestIsGuess;
-      const isBeaten = mayYield && this.#higher(listing.filter((it) => !it.draft)) !== undefined;
-      await this.#publish(release, { ...details, latest: details.latest && !isBeaten });
-      if (mayYield && !isBeaten && this.#higher(listing)) await this.#yieldLatest();
-    }
+    const publish = (latest: boolean) => this.#publish(release, { ...details, latest });
+    if (publishing) await publishAsLatest(this.api, this.job, listing, details, publish);
     const ours = new Set(assets.map(({ name }) => name));
     const kept = this.#current;
     const amended = !!kept && (await this.#otherDrafts.removeStrays(listing, kept, details, ours));
@@ -230,22 +230,7 @@ class GithubClient implements contract.DestinationClient {
     previousTag: string | undefined,
     commit: string | undefined,
   ): Promise<string> {
-    const reply = await this.#requestNotes(previousTag, await this.#target(commit));
-    if (reply.status === 400 && previousTag !== undefined) {
-      throw reply.refusal(
-        `The generated notes are to start at ${previousTag}. Push that tag, or name another with --previous.`,
-      );
-    }
-    return this.api.take<{ body: string }>(reply).body;
-  }
-
-  #requestNotes(previousTag?: string, commit?: string) {
-    const json = {
-      tag_name: this.job.tag,
-      target_commitish: commit,
-      previous_tag_name: previousTag,
-    };
-    return this.api.send('POST', '/releases/generate-notes', { json, repeatable: true });
+    return generateNotes(this.api, this.job.tag, previousTag, await this.#target(commit));
   }
 
   #checkDrafts(listing: readonly ReleaseJson[], adding: readonly Asset[], publishing: boolean) {
@@ -289,33 +274,6 @@ class GithubClient implements contract.DestinationClient {
     const route = `/git/ref/tags/${encodePath(this.job.tag)}`;
     this.#lacksTag ??= this.api.send('GET', route).then((reply) => !reply.ok);
     return (await this.#lacksTag) ? commit : undefined;
-  }
-
-  /** The highest stable version among these, if it is above ours. */
-  #higher(releases: readonly ReleaseJson[]): ReleaseJson | undefined {
-    const [top] = stableReleases(
-      releases.map((it) => ({ ...it, tag: it.tag_name })),
-      this.job,
-    );
-    return top && compareVersions(top.version, this.job.version) > 0 ? top : undefined;
-  }
-
-  /** A higher version that went public in the same moment as ours gets the Latest mark back. */
-  async #yieldLatest(): Promise<void> {
-    const listing = await listReleases(this.api).firstPage();
-    const higher = this.#higher(listing.filter((it) => !it.draft));
-    if (!higher) return;
-    const json = { make_latest: 'true' };
-    this.api.take(
-      await this.api.send('PATCH', `/releases/${higher.id}`, { json, repeatable: true }),
-    );
-  }
-
-  /** The published release, else the oldest draft, so that all jobs agree on one. */
-  #choose(releases: readonly ReleaseJson[]): ReleaseJson | undefined {
-    return releases
-      .filter((it) => it.tag_name === this.job.tag)
-      .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
   }
 
   #adopt(json: ReleaseJson, assets: readonly AssetJson[]): contract.StoredRelease {

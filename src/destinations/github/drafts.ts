@@ -99,3 +99,13 @@ function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): Releas
   );
   return [...new Map(drafts.toReversed().map((it) => [it.id, it])).values()];
 }
+
+/** The tag's published release, else its oldest draft, so that all jobs agree on one. */
+export function chooseRelease(
+  releases: readonly ReleaseJson[],
+  tag: string,
+): ReleaseJson | undefined {
+  return releases
+    .filter((it) => it.tag_name === tag)
+    .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id)[0];
+}

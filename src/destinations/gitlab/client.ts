@@ -7,7 +7,7 @@ import type * as contract from '../contract.js';
 import type { FeedEntry, FeedStore } from '../feed-contract.js';
 import { addressOf } from '../feed-keys.js';
 import { withToken } from '../feed-store.js';
-import { readHistory, withOwn } from '../forge-history.js';
+import { latestOf, readHistory, withOwn } from '../forge-history.js';
 import { fixedTag } from '../forge-tags.js';
 import type { Listing } from '../listing.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
@@ -111,9 +111,8 @@ export class GitlabClient implements contract.DestinationClient {
     return isPrivate(this.#api, this.access);
   }
 
-  async latest(): Promise<contract.PublishedRelease | undefined> {
-    const isLatest = ({ latest }: contract.PublishedRelease) => latest === true;
-    return (await this.history(false, (newest) => newest.some(isLatest))).find(isLatest);
+  latest(): Promise<contract.PublishedRelease | undefined> {
+    return latestOf(this);
   }
 
   /** Alone, a missing role shows at the first write, which then has no effect. */
