@@ -67,6 +67,12 @@ const MISTAKES = {
     const formats = { tuleap: { feed: 'import' } };
     return (await onGithub({}, { formats })).run(PUBLISH);
   },
+  'No destination can hold the feed': async () =>
+    (await onGithub({}, { formats: { homebrew: null } })).run(PUBLISH),
+  'Is named for version': () =>
+    local('name: foo\nfiles: [dist/*]', { 'dist/foo-0.9.0.zip': 'old' }).run(BUILD),
+  'Is published unchanged': async () =>
+    (await onGithub()).write({ 'dist/latest.yml': 'a', 'dist/Foo Setup.exe': 'b' }).run(PUBLISH),
   'Private, so clients cannot fetch': async () =>
     (await onGithub({ private: true }, { formats: JUPIDATOR })).run(PUBLISH),
   'Is started afresh': async () => {
@@ -81,9 +87,9 @@ const MISTAKES = {
 /** Each message that the page quotes, with the heading above it. */
 function quotes() {
   let heading;
-  return marked.lexer(ownText('docs/errors.md')).flatMap(({ type, text }) => {
+  return marked.lexer(ownText('docs/errors.md')).flatMap(({ type, text, lang }) => {
     if (type === 'heading') heading = text;
-    return type === 'code' ? [[heading, text]] : [];
+    return type === 'code' && lang === 'text' ? [[heading, text]] : [];
   });
 }
 

@@ -46,7 +46,7 @@ test('with no tag and no built file, it checks the highest release against its c
 test('a rebuilt file is named as the one that differs', async () => {
   const { stdout } = await project.write({ 'dist/foo-1.1.0.zip': 'rebuilt' }).run('verify');
   expect(stdout).toMatch(
-    /foo-1.1.0.zip at .* has 16 bytes, where dist\/foo-1.1.0.zip has 7\. .*\n.*: 1 error/,
+    /foo-1.1.0.zip at .* has 16 bytes, where dist\/foo-1.1.0.zip has 7\. .*\nRelease v1.1.0 at .*\n.*: 1 error/,
   );
 });
 

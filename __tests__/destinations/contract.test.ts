@@ -169,7 +169,7 @@ describe.each(ALL)('%s', (name) => {
     project.write({ 'dist/foo-1.0.0+7-x.zip': 'a', 'dist/é 1.txt': 'b' });
     await project.succeed('publish --tag v1.0.0+7');
     const { stdout } = await project.write({ dist: null }).run('verify --tag v1.0.0+7');
-    expect(stdout).toBe('Checked 2 files: no problems.\n');
+    expect(stdout).toMatch(/^Release v1\.0\.0\+7 at .+\nChecked 2 files: no problems\.\n$/);
   });
 
   test('warns of a release with no file', async () => {

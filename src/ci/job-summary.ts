@@ -2,7 +2,7 @@ import { type Finding, formatPlace } from '../io/findings.js';
 import { KIB, MIB } from '../io/limits.js';
 import { count, cutToFit, grouped } from '../io/wording.js';
 import type { AssetReport, DetailsReport, FeedReport, Report } from './report.js';
-import { headline, releaseFacts, tally } from './text-report.js';
+import { checkedReleases, headline, releaseFacts, tally } from './text-report.js';
 
 /** The runner refuses a summary over 1 MiB whole. The rest is room for the closing line. */
 const SUMMARY_BYTES = MIB - KIB;
@@ -66,6 +66,7 @@ export function jobSummary(report: Report): string {
   const { command, tag, findings, assets = [], feeds = [], destinations = [] } = report;
   const pieces = [
     `## Waybill ${command}${tag ? ` ${plain(tag)}` : ''}`,
+    ...checkedReleases(report).map((it) => `\n${plain(it)}`),
     ...(report.checked ? [`\n${tally(report)}`] : []),
     ...findingTable(findings),
     ...factList(report, report.details ?? {}),

@@ -82,6 +82,10 @@ export interface Result {
   readonly assets?: readonly AssetReport[];
   readonly feeds?: readonly FeedReport[];
   readonly destinations?: readonly DestinationReport[];
+  /** Whether `build` has packed some of the user's files into archives. */
+  readonly packs?: boolean;
+  /** The destinations at which `verify` has looked for the tag's release. */
+  readonly checkedAt?: readonly string[];
   /** The files and URLs that were checked. */
   readonly checked?: readonly string[];
   /** The files that `init` or `lint --fix` wrote. */

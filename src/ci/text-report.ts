@@ -44,6 +44,10 @@ export function tally({ checked = [], findings }: Report): string {
   return `Checked ${count(checked.length, 'file')}: ${problems}.`;
 }
 
+/** Which release `verify` has looked at, since both the tag and the destination may be guesses. */
+export const checkedReleases = ({ tag = '', checkedAt = [] }: Report): string[] =>
+  checkedAt.map((label) => `Release ${tag} at ${label}`);
+
 function notesOrigin({ from, file, firstLine, lastLine }: NotesReport): string {
   if (from !== 'file') return from === 'none' ? 'none' : 'from notes-text';
   const lines =
@@ -118,9 +122,9 @@ export function reportLines(report: Report, paint: Paint): string[] {
       ...assetLines(assets, paint),
       ...feedLines(feeds, false, paint),
     );
-    lines.push(
-      inert(`  your own files: ${listOf(report.files ?? [], 'and', NAMES_SHOWN) || 'none'}`),
-    );
+    const own = listOf(report.files ?? [], 'and', NAMES_SHOWN);
+    const otherwise = report.packs ? 'all packed into the archives above' : 'none';
+    lines.push(inert(`  your own files: ${own || otherwise}`));
   }
   for (const it of destinations) {
     lines.push(paint('bold', inert(headline(it, tag))), ...(it.url ? [inert(`  ${it.url}`)] : []));
@@ -136,5 +140,7 @@ export function reportLines(report: Report, paint: Paint): string[] {
       paint('bold', 'Notes'),
       ...notes.split(/\r?\n/).map((it) => inert(`  | ${it}`.trimEnd())),
     );
-  return report.checked ? [...lines, tally(report)] : lines;
+  return report.checked
+    ? [...lines, ...checkedReleases(report).map((it) => inert(it)), tally(report)]
+    : lines;
 }

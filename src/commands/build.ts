@@ -1,7 +1,7 @@
 import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { feedDestinations } from '../config/destinations.js';
-import { homeOf } from '../config/feed-homes.js';
+import { checkImpliedHomes, homeOf } from '../config/feed-homes.js';
 import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
@@ -44,6 +44,7 @@ export const build: Command = async (request, context) => {
   const plan = await planOffline(building, first);
   findings.add(checkTagName(tag, context.environment, false));
   findings.add([...plan.findings, ...checkAssets(first, plan.assets)]);
+  findings.add(checkImpliedHomes(project.config));
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();
 
@@ -71,6 +72,7 @@ export const build: Command = async (request, context) => {
     checksums: sums && join(out, 'assets', sums.name),
     out: workspace.label(out),
     files: plan.assets.filter((it) => !isMade(it)).map(({ name }) => name),
+    packs: release.files.some(({ entry }) => entry.pack),
     assets,
     feeds,
   };

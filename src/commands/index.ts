@@ -99,6 +99,8 @@ export interface CommandEntry {
   readonly flags: readonly FlagName[];
   /** The common flags that change nothing for it, and that its help leaves out. */
   readonly ignores?: readonly FlagName[];
+  /** What a flag means here, where that is not what it means for a release. */
+  readonly flagsAbout?: Partial<Record<FlagName, string>>;
   readonly example: string;
   load(): Promise<Command>;
 }
@@ -113,7 +115,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'publish',
-    about: 'Build the release and publish it. Running it again is always safe.',
+    about: 'Build the release and publish it. Running it again sends only what is missing.',
     flags: [
       'dry-run',
       ...RELEASE_FLAGS,
@@ -139,6 +141,13 @@ export const COMMANDS: readonly CommandEntry[] = [
     about: 'Download the files of a feed or a published release, and check sizes and checksums.',
     targets: '[FILE or URL...]',
     flags: ['files', 'checksums', 'rolling', 'repository', 'strict'],
+    flagsAbout: {
+      files: 'Files that the release must have, in addition to any in the config. May be repeated.',
+      checksums:
+        'Check against the checksum file. Default: as in the config; yes with no config and no --files.',
+      rolling: 'The release is a rolling one, such as nightly, and has no feeds.',
+      tag: "The tag to check. Default: the CI job's, else the one at HEAD, else the highest stable one published.",
+    },
     example: 'waybill verify https://example.org/foo/update.xml',
     load: async () => (await import('./verify.js')).verify,
   },

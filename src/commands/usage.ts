@@ -38,7 +38,7 @@ function helpFor(command: CommandEntry | undefined): string {
     (name) =>
       [
         `--${name}${flagOf(name).negates ? '[=false]' : ''} ${flagOf(name).value ?? ''}`,
-        flagOf(name).about,
+        command.flagsAbout?.[name] ?? flagOf(name).about,
       ] as const,
   );
   return [

@@ -30,18 +30,24 @@ export const verify: Command = async (request, context) => {
   }
 
   const tag = (await findTag(request, context)) ?? (await newestTag(request, network, context));
-  const project = await openProject(tag, request, context);
-  for (const destination of await findDestinations(project, findings)) {
-    await check(() => verifyRelease(project, destination, network, context));
+  const { file } = await openConfig(context.cwd, request.config, context.fence);
+  // With neither a config nor files, only its checksum file says what a release should hold.
+  const assumesChecksums = !file && !request.files?.length && request.checksums === undefined;
+  const asked = assumesChecksums ? { ...request, checksums: true } : request;
+  const project = await openProject(tag, asked, context, false);
+  const destinations = await findDestinations(project, findings);
+  for (const destination of destinations) {
+    await check(() => verifyRelease(project, destination, network, context, assumesChecksums));
     for (const used of project.config.formats)
       await check(() => verifyFeedsOf(used, project, destination, network, context));
   }
-  return { tag, version: project.version, checked: checked.flat() };
+  const checkedAt = destinations.map(({ label }) => label);
+  return { tag, version: project.version, checkedAt, checked: checked.flat() };
 };
 
 /** A scheduled job has no tag, and checks the highest stable version that is out. */
 async function newestTag(request: Request, network: Network, context: Context): Promise<string> {
-  const project = await openProject('v0', request, context);
+  const project = await openProject('v0', request, context, false);
   const tags = (await publishedTags(project, network, context)).map((tag) => ({ tag }));
   const line = releaseLine(tags, project);
   const newest = line.find(({ tag }) => !isPrereleaseTag(tag, project.name)) ?? line[0];

@@ -85,9 +85,14 @@ export async function feedDestinations(
   const repository = `OWNER/${project.name.replace(/[^\w-]+/g, '-')}`;
   const [standIn] = implied('github', { repository }, project);
   if (!standIn) throw new Error('GitHub is not among the destinations');
+  const unnamed = project.config.destinations.find(
+    ({ type, options }) => type.repositoryKey && !Reflect.get(options, type.repositoryKey),
+  )?.type;
   const provisional = warning(
     `No destination for feeds is known, so their URLs name ${repository} on GitHub.`,
-    'Add a git remote, or a destination under publish.',
+    unnamed?.repositoryKey
+      ? `Set ${unnamed.repositoryKey} under publish.${unnamed.key}, or add a git remote.`
+      : 'Add a git remote, or a destination under publish.',
   );
   const github = standIn.type.locate(standIn.options, { ...project, forge: undefined });
   // It lends its URLs, and not its rules for names and sizes.

@@ -1,7 +1,7 @@
 import type { Destination } from '../destinations/contract.js';
 import type { FeedHome } from '../destinations/feed-contract.js';
 import { configRules } from '../documents/fields/field.js';
-import type { Finding } from '../io/findings.js';
+import { type Finding, notice } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import type { Config } from './config.js';
@@ -35,13 +35,36 @@ export function* checkHomes(
   for (const { format, feeds } of config.formats) {
     for (const feed of feeds) {
       if (destinations.some((it) => homeOf(it, feed, format.key))) continue;
-      const { path, root, place, attach } = feed;
-      const what = root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`;
-      const entry = `an entry in feeds with formats: [${format.key}]${attach === 'on request' ? ' and a branch or attached: true' : ''}`;
-      const remedy = `Set feed-branch on a forge, or give it ${entry}, or add a directory destination.`;
-      yield configRules.finding('value', place, `No destination can hold ${what}.`, remedy);
+      yield configRules.finding('value', feed.place, ...homeless(feed, format.key));
     }
   }
+}
+
+/** With no `publish`, a release goes to the job's forge, which can only attach its feeds. */
+export function* checkImpliedHomes(config: Config): Iterable<Finding> {
+  if (config.destinations.length > 0) return;
+  for (const { format, feeds } of config.formats) {
+    for (const feed of feeds.filter(({ attach }) => attach !== undefined)) {
+      const [message, remedy] = homeless(feed, format.key);
+      yield notice(`${message} Publishing will stop there.`, remedy, feed.place);
+    }
+  }
+}
+
+/** The repositories that these formats' clients read. */
+const EXAMPLE_HOMES: Readonly<Record<string, string>> = {
+  homebrew: 'repository: OWNER/homebrew-tap, token-env: TAP_TOKEN',
+  scoop: 'repository: OWNER/scoop-bucket, token-env: BUCKET_TOKEN',
+};
+
+function homeless({ path, root, attach }: Feed, format: string): [message: string, remedy: string] {
+  const what = root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`;
+  const entry = `an entry in feeds with formats: [${format}]${attach === 'on request' ? ' and a branch or attached: true' : ''}`;
+  const example = `publish: { github: { feeds: [{ formats: [${format}], ${EXAMPLE_HOMES[format] ?? 'branch: feeds'} }] } }`;
+  return [
+    `No destination can hold ${what}.`,
+    `Under publish.github (or your forge's key), set feed-branch or add ${entry}, as in "${example}". Or add a directory destination.`,
+  ];
 }
 
 function* checkEntries(config: Config, destination: Destination): Iterable<Finding> {

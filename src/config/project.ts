@@ -46,10 +46,11 @@ export async function openProject(
   tag: string,
   request: Request,
   context: Context,
+  needsFiles = true,
 ): Promise<Project> {
   const { cwd, environment, findings } = context;
   const { workspace, file: found } = await openConfig(cwd, request.config, context.fence);
-  if (!found && !request.files?.length)
+  if (needsFiles && !found && !request.files?.length)
     throw noConfig('name the files with --files (the files input)');
   const file = found ?? virtualConfig('(files)', {});
   findings.add(file.source.warnings);

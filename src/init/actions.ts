@@ -40,7 +40,7 @@ const run = (command: string) => `- run: ${value(command)}`;
 
 /** Gitea's and Forgejo's runners may not know node24, which the newer versions need. */
 function toolSteps({ build, folder }: Setup, older: boolean): Lines {
-  const { java, node, toolchain } = build;
+  const { java, node, nodeFile, toolchain } = build;
   return [
     java &&
       uses(
@@ -50,7 +50,14 @@ function toolSteps({ build, folder }: Setup, older: boolean): Lines {
           ? listInput('java-version', java.map(String))
           : `java-version: ${java.join()}`,
       ),
-    node !== undefined && !older && uses('actions/setup-node@v6', `node-version: ${node}`),
+    node !== undefined &&
+      !older &&
+      uses(
+        'actions/setup-node@v6',
+        nodeFile
+          ? `node-version-file: ${value(posix.join(folder, nodeFile.path))}`
+          : `node-version: ${node}`,
+      ),
     toolchain === 'go' &&
       uses(
         `actions/setup-go@${older ? 'v5' : 'v6'}`,

@@ -25,6 +25,10 @@ export interface Build {
   /** The JDKs to install. The last one runs the build. */
   readonly java?: readonly number[];
   readonly node?: number | undefined;
+  /** The file that names the project's Node.js, and the tag of that version's image, if it has one. */
+  readonly nodeFile?: { readonly path: string; readonly imageTag: string | undefined } | undefined;
+  /** What Homebrew and Scoop say of the programs. */
+  readonly about?: Readonly<Record<'description' | 'homepage' | 'license', string | undefined>>;
   readonly toolchain?: 'go' | 'python' | 'rust';
   /** The glob of the one jar that is the application, where there is just one. */
   readonly jar?: string | undefined;

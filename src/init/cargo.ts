@@ -63,6 +63,17 @@ async function membersPrograms(project: ProjectFolder, manifest: object) {
   return found;
 }
 
+function aboutOf(manifest: object) {
+  const stated = (key: string) =>
+    textAt(manifest, `package.${key}`) ?? textAt(manifest, `workspace.package.${key}`);
+  return {
+    description: stated('description')?.trim().replace(/\s+/g, ' '),
+    homepage: stated('homepage'),
+    // Older crates write a slash for SPDX's OR.
+    license: stated('license')?.replace(/\s*\/\s*/g, ' OR '),
+  };
+}
+
 const lockedFlag = async (project: ProjectFolder) =>
   (await project.open('Cargo.lock')) ? ' --locked' : '';
 
@@ -82,6 +93,7 @@ export const cargoPrograms: Detector = async (project) => {
       `cargo build --release${await lockedFlag(project)}${flags} --target ${TARGET}`,
     ],
     ...programsIn('target/*/release', programs),
+    about: aboutOf(manifest),
     matrix: RUST_MACHINES,
     image: 'rust:1',
     toolchain: 'rust',

@@ -51,6 +51,25 @@ function minecraftLines({ feed, gameVersions }: NonNullable<DetectedProject['min
   return ['minecraft:', ...keys].map((line) => `# ${line}`);
 }
 
+/** Left as comments: each needs a repository and a token that only the user can make. */
+function packageLines({ about }: Build): Lines {
+  const keys = (['description', 'homepage', 'license'] as const).map((key) =>
+    about?.[key] ? `${key}: ${literal(about[key])}` : `# ${key}:`,
+  );
+  return [
+    '# For Homebrew and Scoop, uncomment these and the tap and bucket under "publish" below.',
+    `# The guide: ${new URL('guides/command-line.md', CONFIG_REFERENCE_URL).href}`,
+    ['homebrew:', ...indented(keys), 'scoop:', ...indented(keys)].map((line) => `# ${line}`),
+  ];
+}
+
+const TAP_AND_BUCKET = [
+  "#   github: # Or your forge's key.",
+  '#     feeds:',
+  '#       - { formats: [homebrew], repository: OWNER/homebrew-tap, token-env: TAP_TOKEN }',
+  '#       - { formats: [scoop], repository: OWNER/scoop-bucket, token-env: TAP_TOKEN }',
+];
+
 function fileLines({ build, papers }: DetectedProject): Lines {
   const { files, programs = [] } = build;
   return files.map((path, i) => {
@@ -91,6 +110,7 @@ export function configText(project: DetectedProject): string {
     indented(
       'checksums: # SHA256SUMS',
       build.updater && `${build.updater.on ? '' : '# '}${build.updater.format}:`,
+      build.programs && packageLines(build),
       jupidator && jupidatorLines(jupidator, build),
       minecraft && minecraftLines(minecraft),
     ),
@@ -98,6 +118,7 @@ export function configText(project: DetectedProject): string {
     '# With no "publish", a release goes to the forge that runs the job. To try one in a folder:',
     '# publish:',
     "#   directory: { path: public, url: 'http://127.0.0.1:8080' }",
+    build.programs && TAP_AND_BUCKET,
   );
 }
 
@@ -116,7 +137,7 @@ export function configNotices(
   if (!changelog) {
     notices.push([
       'No changelog was found, so releases have no notes.',
-      'Write one, and name it in notes.',
+      "Write one, and name it in notes. Or, on GitHub, give Waybill's step generate-notes: true.",
     ]);
   } else if (!changelog.hasVersions) {
     notices.push([

@@ -16,7 +16,7 @@ import { gradle } from './gradle.js';
 import { make } from './make.js';
 import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
-import { npm } from './npm.js';
+import { findNodeFile, npm } from './npm.js';
 import { python } from './python.js';
 import { sortTags, type Tags } from './tags.js';
 import { tauri } from './tauri.js';
@@ -98,7 +98,7 @@ export async function detectProject(
   const names = [build.name ?? [], repository.name ?? [], basename(workspace.root)].flat();
   const tags = sortTags(repository.tags, names);
   return {
-    build,
+    build: build.node === undefined ? build : { ...build, nodeFile: await findNodeFile(project) },
     tags,
     changelog: await findChangelog(project, tags.newest && versionOfTag(tags.newest)),
     papers: await find('{licen[cs]e*,unlicense,copying*,notice,readme,readme.{md,txt,rst}}'),

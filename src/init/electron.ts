@@ -43,6 +43,8 @@ async function builder(project: ProjectFolder, manifest: unknown): Promise<Build
   const output = await builderOutput(project, manifest);
   const script = textAt(manifest, 'scripts.build') ?? '';
   const packages = /\belectron-builder\b(?! install-app-deps)[^&|;]*$/.test(script);
+  // latest*.yml tells which version was built. It shares the glob, since not every build writes one.
+  const names = [...INSTALLERS.map((it) => `*.${it}`), 'latest*.yml'];
   return {
     commands: packages
       ? [`npm run build -- ${NO_PUBLISHING}`]
@@ -50,8 +52,8 @@ async function builder(project: ProjectFolder, manifest: unknown): Promise<Build
           'npm run build --if-present',
           `${await runnerOf(project)} electron-builder ${NO_PUBLISHING}`,
         ],
-    files: [`${output}/*.{${INSTALLERS.join(',')}}`],
-    uploads: [...INSTALLERS, 'blockmap'].map((it) => `${output}/*.${it}`),
+    files: [`${output}/{${names.join(',')}}`],
+    uploads: [...names, '*.blockmap'].map((it) => `${output}/${it}`),
     updater: { format: 'electron', on: true },
     advice: [
       [

@@ -16,6 +16,7 @@ export function gitlab(setup: Setup): string {
     `${key}:`,
     indented(texts.map((it) => `- ${scalar(it)}`)),
   ];
+  const ownNode = build.nodeFile?.imageTag;
   const flags = configFlags(setup).join(' ');
   const enter = folder === '.' ? [] : [`cd ${shellWord(`./${folder}`)}`];
   return textOf(
@@ -32,7 +33,7 @@ export function gitlab(setup: Setup): string {
           'build:',
           indented(
             'stage: build',
-            `image: ${build.image ?? NODE_IMAGE}`,
+            `image: ${ownNode === undefined ? (build.image ?? NODE_IMAGE) : `node:${ownNode}`}`,
             ['rules:', '  - if: $CI_COMMIT_TAG'],
             items('script', [
               ...(build.image ? [] : toolCommands(build)),

@@ -1,6 +1,6 @@
 import type { Folder } from '../io/folder.js';
-import { type Detector, NODE, NODE_IMAGE } from './build.js';
-import { openJson, textAt, valueAt } from './manifests.js';
+import { type Build, type Detector, NODE, NODE_IMAGE } from './build.js';
+import { openIfReadable, openJson, textAt, valueAt } from './manifests.js';
 
 /** By the lock file that calls for them. */
 const INSTALLS = {
@@ -20,6 +20,17 @@ export async function installCommands(project: Folder): Promise<string[]> {
 /** What starts a dependency's program. Yarn may keep no node_modules for npx to look in. */
 export const runnerOf = async (project: Folder): Promise<string> =>
   (await installCommands(project)).includes('yarn install') ? 'yarn' : 'npx';
+
+export async function findNodeFile(project: Folder): Promise<Build['nodeFile']> {
+  for (const path of ['.nvmrc', '.node-version']) {
+    const version = (await openIfReadable(project, path))?.plain.replace(/#.*/g, '').trim();
+    if (!version) continue;
+    const [, number, codename] =
+      /^(?:v?(\d+(?:\.\d+){0,2})|lts\/([a-z]+|\*))$/i.exec(version) ?? [];
+    return { path, imageTag: number ?? codename?.toLowerCase().replace('*', 'lts') };
+  }
+  return undefined;
+}
 
 export const packageName = (manifest: unknown): string | undefined =>
   textAt(manifest, 'name')?.replace(/^@.*\//, '');

@@ -1,6 +1,6 @@
 import { type Finding, warning } from '../io/findings.js';
 import type { Workspace } from '../io/workspace.js';
-import { childrenOf, listAt, openIfReadable, valueAt, yamlOf } from './manifests.js';
+import { childrenOf, listAt, openIfReadable, openJson, valueAt, yamlOf } from './manifests.js';
 import { passesFilters } from './tags.js';
 
 /** Steps that make a release, or add files to one. */
@@ -8,6 +8,33 @@ const RELEASES =
   /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|upload-rust-binary|changesets\/action|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli|repos\.(createRelease|uploadReleaseAsset))\b|--publish[ =](always|onTag))/m;
 /** These make the tag too, so it does not matter what starts them. */
 const MAKES_TAGS = /semantic-release|release-please|release-it|release-plz|changesets/;
+
+/** On a tag and with a token, electron-builder publishes unless it is told not to. */
+const BUILDER = /(?<![\w/-])electron-builder(?![\w./@-])(?! +(install-app-deps|node-gyp-rebuild))/;
+const BUILDS_ONLY = /(--publish|-p)[ =]+["']?never|--dir\b/;
+const TOKEN = /^(?!\s*#).*\b(GH|GITHUB|GITHUB_RELEASE)_TOKEN["']?\s*[:=]/m;
+const SCRIPT_CALL = /\b(?:npm|pnpm|yarn|bun) +(?:run(?:-script)? +)?([\w:.-]+)/g;
+
+/** Whether a command runs it, by itself or through the scripts of package.json. */
+function builderPublishes(command: string, scripts: unknown, seen = new Set<string>()): boolean {
+  return command.split(/&&|[;|]/).some((part) => {
+    if (BUILDS_ONLY.test(part) || /\b(npm|pnpm|yarn|bun) +(global +)?(i|install|add)\b/.test(part))
+      return false;
+    if (BUILDER.test(part)) return true;
+    return [...part.matchAll(SCRIPT_CALL)].some(([, name = '']) => {
+      const script = childrenOf(scripts)[name];
+      if (typeof script !== 'string' || seen.has(name)) return false;
+      return builderPublishes(script, scripts, seen.add(name));
+    });
+  });
+}
+
+function builderStep(text: string, scripts: unknown): RegExpExecArray | undefined {
+  if (!TOKEN.test(text)) return undefined;
+  // The lines that are commands: those of run, and those of a block, which have no key.
+  const commands = text.matchAll(/^(?![ \t-]*(#|(?!run:)[\w-]+:\s)).+/gm);
+  return [...commands].find(([line]) => builderPublishes(line, scripts));
+}
 
 function runsOnTag(workflow: unknown, tag: string): boolean {
   const on = valueAt(workflow, 'on');
@@ -42,9 +69,12 @@ export async function otherReleaseWorkflows(
   const called = started
     .flatMap(({ workflow }) => Object.values(childrenOf(valueAt(workflow, 'jobs'))))
     .map((job) => valueAt(job, 'uses'));
+  // A damaged package.json is reported where the build is looked for.
+  const manifest = await openJson(folder, 'package.json').catch(() => undefined);
+  const scripts = valueAt(manifest, 'scripts');
   const found = [];
   for (const { path, source, workflow } of workflows) {
-    const step = RELEASES.exec(source.plain);
+    const step = RELEASES.exec(source.plain) ?? builderStep(source.plain, scripts);
     if (!step) continue;
     const runs =
       path === '.gitlab-ci.yml' ||

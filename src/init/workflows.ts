@@ -1,6 +1,6 @@
 import { listOf } from '../io/wording.js';
 import { gitea, github } from './actions.js';
-import type { Advice } from './build.js';
+import { type Advice, NODE_IMAGE } from './build.js';
 import { gitlab } from './gitlab-ci.js';
 import type { Setup } from './setup.js';
 import type { Tags } from './tags.js';
@@ -38,6 +38,13 @@ export function workflowAdvice(
     advice.push([
       'This builds for Linux on x64 alone.',
       'For other systems, add jobs that pass their files on.',
+    ]);
+  }
+  const { nodeFile } = build;
+  if (nodeFile && forge !== 'github' && !(forge === 'gitlab' && nodeFile.imageTag)) {
+    advice.push([
+      `This builds in the image ${NODE_IMAGE}, whatever ${nodeFile.path} says.`,
+      'Change the image if the build needs another. Waybill itself needs Node 20.19 or later.',
     ]);
   }
   if (tags.others.length > 0) {

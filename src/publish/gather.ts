@@ -7,6 +7,7 @@ import { listOf } from '../io/wording.js';
 import { decidePrerelease } from '../release/decisions.js';
 import { findFiles } from '../release/find-files.js';
 import type { Release } from '../release/release.js';
+import { staleVersion } from '../release/stale-version.js';
 import { arrangeFiles } from './arrange.js';
 import { releaseCommit } from './commit.js';
 import { findNotes } from './notes.js';
@@ -44,12 +45,17 @@ export async function gatherRelease(
     time = wholeSeconds(workspace.newest?.getTime() ?? 0);
   }
   const files = await packFiles(found, project, context, scratch);
+  const arranged = await arrangeFiles(project, files, findings);
+  const hasCharts = config.formats.some(({ format }) => format.key === 'helm');
+  // After an error, the files that have this version may be the missing ones.
+  if (!config.release.rolling && !hasCharts && !findings.failed)
+    findings.add(staleVersion(project, arranged.files));
   return {
     name,
     tag,
     version,
     previous,
-    ...(await arrangeFiles(project, files, findings)),
+    ...arranged,
     time,
     prerelease: decidePrerelease(config.release, project).value,
     now: epoch ?? wholeSeconds(clock.now()),

@@ -24,6 +24,8 @@ import { signatureChecks } from './signatures.js';
 
 const DOWNLOADS_AT_ONCE = 4;
 const REMEDY = 'Run publish for this tag again.';
+const NO_CHECKSUMS =
+  'With no config, verify checks a release against that file. Give --config, or --checksums=false to compare only with what the server reports.';
 
 type Stated = Expected & { readonly name: string };
 
@@ -33,6 +35,7 @@ export async function verifyRelease(
   destination: Destination,
   network: Network,
   context: Context,
+  assumesChecksums = false,
 ) {
   const { options } = destination;
   const { findings } = context;
@@ -119,7 +122,7 @@ export async function verifyRelease(
       findings.add(
         error(
           `${destination.label} has no ${reference.name} in ${project.tag}.`,
-          REMEDY,
+          assumesChecksums && stated.length === 1 ? NO_CHECKSUMS : REMEDY,
           reference.place,
         ),
       );

@@ -1,8 +1,9 @@
 import { dirname, relative } from 'node:path';
 import type { Destination } from '../../destinations/contract.js';
 import type { Content } from '../../io/content.js';
-import { error, type Finding } from '../../io/findings.js';
+import { error, type Finding, warning } from '../../io/findings.js';
 import { forwardSlashes } from '../../io/paths.js';
+import { formatOfFeedName } from '../../release/feed-names.js';
 import type { Asset } from '../../release/release.js';
 
 function origin({ file, role, name }: Asset, twin: Asset): string {
@@ -11,6 +12,21 @@ function origin({ file, role, name }: Asset, twin: Asset): string {
   // One glob has matched both, so they are named from where their paths part.
   const path = forwardSlashes(relative(dirname(twin.file.path), file.path));
   return path.replace(/^(\.\.\/)+/, '');
+}
+
+/** A feed among the user's files goes up as it is, and cannot know the names that the others get. */
+function* checkOwnFeeds(destination: Destination, assets: readonly Asset[]): Iterable<Finding> {
+  const own = assets.flatMap(({ file, name, place }) =>
+    file ? [{ wanted: file.name, name, place, format: formatOfFeedName(file.name) }] : [],
+  );
+  const feed = own.find(({ format }) => format !== undefined);
+  const renamed = own.find(({ format, wanted, name }) => format === undefined && name !== wanted);
+  if (!feed?.format || !renamed) return;
+  yield warning(
+    `${feed.name} is published unchanged, but ${destination.label} stores ${renamed.wanted} as ${renamed.name}, so clients may not find the file that it lists.`,
+    `Turn on ${feed.format} under formats in waybill.yml, which writes this feed with the stored names.`,
+    feed.place,
+  );
 }
 
 /** What a destination cannot hold, as far as that is known offline. */
@@ -27,5 +43,6 @@ export function* checkAssets(
       yield error(message, 'Give one of them another name.', asset.place);
     } else taken.set(destination.nameKey(asset.name), asset);
   }
+  yield* checkOwnFeeds(destination, assets);
   yield* destination.check(assets, feedFiles);
 }

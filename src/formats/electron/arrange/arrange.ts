@@ -112,8 +112,10 @@ async function follow(
     return [];
   }
   const name = update.name + BLOCKMAP;
-  if (name !== blockmap.name || !files.includes(blockmap))
+  if (name !== blockmap.name)
     findings.add(notice(`${label} is published as ${name}, where clients look for it.`, '', place));
+  else if (!files.includes(blockmap))
+    findings.add(notice(`${label} is published too, since clients look for it.`, '', place));
   return [{ ...blockmap, name, ids: [...new Set([...blockmap.ids, ...update.ids])] }];
 }
 
