@@ -163,3 +163,26 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
     expect(project.text(`public/${feed}`)).not.toContain('server');
   });
 });
+
+test.each([
+  ['homebrew', 'Formula/foo.rb', 'linux-x86_64'],
+  ['scoop', 'bucket/foo.json', 'windows-x86_64'],
+])(
+  '%s follows renamed assets once the old URL has the new form',
+  async (format, feed, platform) => {
+    const options = { homepage: 'https://example.org', license: 'MIT' };
+    const project = folderProject(format, options, await archivesFor('1.0.0', [platform]));
+    await project.succeed('publish --tag v1.0.0');
+    const rename = (text) => text.replace(/(1\.\d\.0-\w+)-x86_64\./g, '$1-amd64.');
+    const [path, bytes] = Object.entries(await archivesFor('1.1.0', [platform])).at(-1);
+    project.write({ dist: null, [rename(path)]: bytes });
+    expect((await project.run('publish --tag v1.1.0')).output).toContain(
+      'This URL needs the asset',
+    );
+    project.write({ [`public/${feed}`]: rename(project.text(`public/${feed}`)) });
+    await project.succeed('publish --tag v1.1.0');
+    expect(project.text(`public/${feed}`)).toContain(
+      `/v1.1.0/${rename(path).slice('dist/'.length)}`,
+    );
+  },
+);

@@ -64,7 +64,7 @@ function packageLines({ about }: Build): Lines {
 }
 
 const TAP_AND_BUCKET = [
-  "#   github: # Or your forge's key.",
+  "#   github: # Or your forge's key. For a tap and a bucket, use this in place of directory.",
   '#     feeds:',
   '#       - { formats: [homebrew], repository: OWNER/homebrew-tap, token-env: TAP_TOKEN }',
   '#       - { formats: [scoop], repository: OWNER/scoop-bucket, token-env: TAP_TOKEN }',

@@ -213,3 +213,15 @@ test('the example publishes a formula and a Scoop manifest', async () => {
   expect(JSON.parse(project.text('public/bucket/greet.json')).bin).toBe('greet.cmd');
   await project.succeed('lint public/Formula/greet.rb public/bucket/greet.json');
 });
+
+test.each([
+  ['MIT/Apache-2.0', true],
+  ['Apache License 2.0', true],
+  ['(MIT OR Apache-2.0', true],
+  ['GPL-2.0+', false],
+  ['(MIT OR Apache-2.0 WITH LLVM-exception) AND Unicode-3.0', false],
+])('the license %s gets a warning: %s', async (license, warns) => {
+  const { output, text } = await build({ [ARCHIVE]: await tarGzOf({ foo: LINUX }) }, { license });
+  expect(text).toContain('license ');
+  expect(/warning: .* is not an SPDX expression/.test(output)).toBe(warns);
+});

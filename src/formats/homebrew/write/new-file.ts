@@ -13,6 +13,7 @@ import { classNameOf, tokenOf } from '../names.js';
 import { type Machine, MACHINES } from '../read/machines.js';
 import type { HomebrewOptions } from '../schema.js';
 import { caskArtifacts, DISK_IMAGE, formulaInstall } from './installs.js';
+import { checkLicense } from './license.js';
 
 type Input = BuildInput<HomebrewOptions>;
 type Lines = readonly string[];
@@ -112,7 +113,8 @@ function byCondition(bodies: ReadonlyMap<Machine, Lines>): Lines {
 }
 
 export async function newFormula(feed: Feed, input: Input): Promise<string> {
-  const { options, release } = input;
+  const { options, release, findings } = input;
+  findings.add(checkLicense(options));
   const choice = await choose(input);
   const sources = await forEachChosen(choice, async ({ url, file }) => [
     ...stanza('url', url),
