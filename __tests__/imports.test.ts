@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import { imports } from '../scripts/eslint-imports.js';
@@ -26,4 +27,17 @@ test.each([
 
 test('ESLint allows an import that points down', () => {
   expect(problems('publish/read.ts', "import '../io/paths.js';")).toEqual([]);
+});
+
+test('reading a config loads no library that only a format or a destination needs', () => {
+  const loaded = new Set([join(ROOT, 'src/config/project.ts')]);
+  const libraries = new Set();
+  for (const file of loaded) {
+    const text = readFileSync(file, 'utf8');
+    for (const [, name] of text.matchAll(/^(?:import|export) (?!type )[^;]*? from '(.*)';/gm)) {
+      if (name.startsWith('.')) loaded.add(join(dirname(file), name.replace(/js$/, 'ts')));
+      else if (!name.startsWith('node:')) libraries.add(name);
+    }
+  }
+  expect([...libraries].sort()).toEqual(['fastest-levenshtein', 'p-map']);
 });

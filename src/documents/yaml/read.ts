@@ -9,7 +9,7 @@ import type { Span, YamlNode, YamlText } from './nodes.js';
 import { readSimpleYaml } from './simple.js';
 import { slipRemedy } from './slips.js';
 
-export { isEmptyNode, type YamlList, type YamlMap, type YamlNode, type YamlText } from './nodes.js';
+export type { YamlList, YamlMap, YamlNode, YamlText } from './nodes.js';
 
 /** White space or a comment. */
 export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);

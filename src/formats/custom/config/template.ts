@@ -6,7 +6,8 @@ import {
   wrongKind,
 } from '../../../documents/fields/field.js';
 import { anyText, literalText } from '../../../documents/fields/scalars.js';
-import { isEmptyNode, type YamlNode, type YamlText } from '../../../documents/yaml/read.js';
+import { isEmptyNode } from '../../../documents/yaml/nodes.js';
+import type { YamlNode, YamlText } from '../../../documents/yaml/read.js';
 import { ALGORITHMS } from '../../../io/digests.js';
 import { type Place, Refusal } from '../../../io/findings.js';
 import { listOf, nearest } from '../../../io/wording.js';

@@ -1,6 +1,7 @@
 import { pMapIterable } from 'p-map';
 import { openText, type TextFile } from '../../../documents/text.js';
-import { isEmptyNode, readYaml } from '../../../documents/yaml/read.js';
+import { isEmptyNode } from '../../../documents/yaml/nodes.js';
+import { readYaml } from '../../../documents/yaml/read.js';
 import { type Finding, Findings, startOf } from '../../../io/findings.js';
 import { subfolder } from '../../../io/folder.js';
 import { FILES_AT_ONCE } from '../../../io/workspace.js';

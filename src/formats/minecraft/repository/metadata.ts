@@ -1,10 +1,6 @@
 import type { TextFile } from '../../../documents/text.js';
-import {
-  isEmptyNode,
-  readYaml,
-  type YamlMap,
-  type YamlNode,
-} from '../../../documents/yaml/read.js';
+import { isEmptyNode } from '../../../documents/yaml/nodes.js';
+import { readYaml, type YamlMap, type YamlNode } from '../../../documents/yaml/read.js';
 import { fingerprint, typeWithoutQuotes } from '../../../documents/yaml/values.js';
 import type { Finding, Place } from '../../../io/findings.js';
 import { grouped, nearest, quote } from '../../../io/wording.js';

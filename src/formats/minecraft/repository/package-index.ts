@@ -1,5 +1,6 @@
 import type { TextFile } from '../../../documents/text.js';
-import { isEmptyNode, type YamlNode, type YamlText } from '../../../documents/yaml/read.js';
+import { isEmptyNode } from '../../../documents/yaml/nodes.js';
+import type { YamlNode, YamlText } from '../../../documents/yaml/read.js';
 import { type Finding, type Place, Refusal } from '../../../io/findings.js';
 import { fileRules } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';

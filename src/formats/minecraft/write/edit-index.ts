@@ -1,6 +1,7 @@
 import { applyEdits, type Edit, TextFile } from '../../../documents/text.js';
 import { editsToward } from '../../../documents/yaml/edit.js';
-import { isEmptyNode, type YamlNode } from '../../../documents/yaml/read.js';
+import { isEmptyNode } from '../../../documents/yaml/nodes.js';
+import type { YamlNode } from '../../../documents/yaml/read.js';
 import {
   bare,
   type MapValue,
