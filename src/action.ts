@@ -1,10 +1,9 @@
 import { tmpdir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import {
+  annotate,
   linesInput,
   listInput,
-  preloadCore,
-  presentFailure,
   presentReport,
   releaseEvent,
   switchInput,
@@ -115,11 +114,9 @@ export async function main(): Promise<void> {
   };
   // This also catches a runner's file for outputs or the summary that cannot be written.
   process.once('uncaughtException', (thrown) => {
-    void presentFailure(failure(thrown)).finally(() =>
-      process.stdout.write('', () => process.exit(1)),
-    );
+    failure(thrown).findings.forEach(annotate);
+    process.stdout.write('', () => process.exit(1));
   });
-  preloadCore();
   const report = await run(job).catch(failure);
   await presentReport(report);
   process.exitCode = report.exitCode;

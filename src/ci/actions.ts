@@ -1,24 +1,14 @@
-import { subscribe } from 'node:diagnostics_channel';
 import { access, appendFile } from 'node:fs/promises';
-import type * as Core from '@actions/core';
+import { EOL } from 'node:os';
 import { type Finding, refusal, UsageError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
 import { outputsOf, type Report } from './report.js';
 import { findingLine, reportLines } from './text-report.js';
+import { outputEntry, workflowCommand } from './workflow-commands.js';
 
 /** The runner shows no more of each severity. */
 const MOST_ANNOTATIONS = 10;
-
-/** It brings an HTTP client that takes a third of the start-up to load, and only the report needs it. */
-const loadCore = () => import('@actions/core');
-
-/** Has the library load while the first request is under way. */
-export function preloadCore(): void {
-  // A failure shows when the report loads it. The delay lets requests that go together leave first.
-  const load = () => void loadCore().catch(() => undefined);
-  subscribe('http.client.request.start', () => setTimeout(load, 5).unref());
-}
 
 export function textInput(name: string): string | undefined {
   const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
@@ -71,36 +61,38 @@ export async function releaseEvent(
   }
 }
 
-function annotate(core: typeof Core, { severity, message, remedy, place, rule }: Finding): void {
+const print = (lines: readonly string[]) =>
+  process.stdout.write(lines.map((it) => it + EOL).join(''));
+
+export function annotate({ severity, message, remedy, place, rule }: Finding): void {
   // An input and a member of an archive have no lines that the forge could show.
   const [file, part] =
     place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
-  const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
+  const where = part === undefined ? { line: place?.line, col: place?.column } : {};
   const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
-  core[severity](text, { title: rule ?? 'Waybill', file, ...where });
-}
-
-/** For a failure after which nothing else can be reported. */
-export async function presentFailure({ findings }: Report): Promise<void> {
-  const core = await loadCore();
-  for (const finding of findings) annotate(core, finding);
+  print([workflowCommand(severity, { title: rule ?? 'Waybill', file, ...where }, text)]);
 }
 
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
 export async function presentReport(report: Report): Promise<void> {
-  const core = await loadCore();
   const plain = (_style: string, text: string) => text;
-  for (const line of report.findings.map((it) => findingLine(it, plain))) core.info(line);
+  print(report.findings.map((it) => findingLine(it, plain)));
   for (const severity of ['error', 'warning', 'notice']) {
     report.findings
       .filter((it) => it.severity === severity)
       .slice(0, MOST_ANNOTATIONS)
-      .forEach((it) => annotate(core, it));
+      .forEach(annotate);
   }
-  for (const line of reportLines(report, plain)) core.info(line);
-  for (const [name, value] of Object.entries(outputsOf(report))) {
-    if (value !== undefined) core.setOutput(name, value);
-  }
-  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  print(reportLines(report, plain));
+  const outputs = Object.entries(outputsOf(report)).flatMap(([name, value]) =>
+    value === undefined
+      ? []
+      : { name, text: typeof value === 'string' ? value : JSON.stringify(value) },
+  );
+  const { GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile } = process.env;
+  if (outputFile)
+    await appendFile(outputFile, outputs.map(({ name, text }) => outputEntry(name, text)).join(''));
+  // Runners from before that file take a command.
+  else print(outputs.map(({ name, text }) => workflowCommand('set-output', { name }, text)));
   if (summaryFile) await appendFile(summaryFile, jobSummary(report));
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Progress } from './log.js';
 
 export const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'] as const;
@@ -24,6 +23,8 @@ export interface Hasher {
 }
 
 export function createHasher(algorithms: readonly Algorithm[]): Hasher {
+  // Loaded on first use, since every command needs this file's names and `lint` hashes nothing.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const hashes = [...new Set(algorithms)].map((name) => [name, createHash(name)] as const);
   return {
     update: (chunk) => hashes.forEach(([, hash]) => hash.update(chunk)),
