@@ -66,3 +66,5 @@ export function cutToFit(text: string, most: number, measure: (part: string) => 
   }
   return text.slice(0, end);
 }
+
+export const shortCommit = (id: string): string => id.slice(0, 12);

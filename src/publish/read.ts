@@ -1,4 +1,9 @@
-import type { Enough, PublishedRelease, StoredRelease } from '../destinations/contract.js';
+import type {
+  Destination,
+  Enough,
+  PublishedRelease,
+  StoredRelease,
+} from '../destinations/contract.js';
 import type { FeedHome, FeedStorage } from '../destinations/feed-contract.js';
 import type { Content } from '../io/content.js';
 import type { Feed } from '../release/feed.js';
@@ -39,3 +44,7 @@ export async function readDestination(context: PublishContext): Promise<Destinat
   };
   return { release, history, attachedFeeds, feedStorages, readFeed };
 }
+
+/** Where there are no drafts, what is stored becomes a release only with the run that publishes it. */
+export const isPublicOrDraft = (release: StoredRelease, { details }: Destination): boolean =>
+  release.public || details.draft !== undefined;

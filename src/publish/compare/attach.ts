@@ -6,8 +6,9 @@ import { type Asset, CONFLICT_REMEDY } from '../../release/release.js';
 import { stableReleases } from '../../release/version.js';
 import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
+import { wantedMark } from '../plan/given.js';
 import type { AssetChange } from './assets.js';
-import { promotes, wantedMark } from './details.js';
+import { promotes } from './details.js';
 
 /** The change to a feed's copy on this release, if it is to have one. `changes` are the other assets'. */
 export async function attach(

@@ -6,12 +6,13 @@ import type {
 } from '../../destinations/contract.js';
 import { notice, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
-import { decidePrerelease, type Decision } from '../../release/decisions.js';
+import type { Decision } from '../../release/decisions.js';
 import type { Asset } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { PublishContext } from '../context.js';
+import { givenMark, givenTitle, wantedMark } from '../plan/given.js';
 import { commitForTag } from '../plan/tag.js';
-import type { DestinationState } from '../read.js';
+import { type DestinationState, isPublicOrDraft } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { chooseLatest } from './latest.js';
 
@@ -22,24 +23,12 @@ export interface DecidedDetails extends ReleaseDetails {
   readonly latestReason: string | undefined;
 }
 
-const givenTitle = ({ project, destination }: PublishContext) =>
-  project.config.release.title ?? destination.details.title;
-
-const givenMark = ({ project: { config }, destination }: PublishContext) =>
-  config.release.mark ?? destination.details.prerelease ?? config.release.prerelease;
-
 /** Whether `prerelease: false` turns a published prerelease into a stable release. */
 export function promotes(context: PublishContext, stored: StoredRelease | undefined): boolean {
   const asked = context.project.config.release.prerelease === false && !givenMark(context);
   // Where there is no mark, any release may have been published as a prerelease.
   return asked && stored?.public === true && stored.prerelease !== false;
 }
-
-export const wantedMark = (context: PublishContext): Decision =>
-  decidePrerelease(
-    { ...context.project.config.release, prerelease: givenMark(context) },
-    context.project,
-  );
 
 function decideMark(context: PublishContext, stored: StoredRelease | undefined): Decision {
   const { project, destination, findings } = context;
@@ -173,7 +162,7 @@ export function displayNameChanges(
   changes: readonly AssetChange[],
 ): [StoredAsset, string][] {
   // Where there are no drafts, a new release gets its names when it is made.
-  const isMade = release.public || destination.details.draft !== undefined;
+  const isMade = isPublicOrDraft(release, destination);
   if (!client.setDisplayName || !isMade || release.immutable) return [];
   const stored = new Map(release.assets.filter((it) => !it.pending).map((it) => [it.name, it]));
   return changes.flatMap(({ asset: { name, file } }) => {

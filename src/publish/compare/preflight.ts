@@ -6,6 +6,7 @@ import { previousVersion } from '../../release/version.js';
 import { attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
 import { newFeedWarnings } from '../plan/feed.js';
+import { isPublicOrDraft } from '../read.js';
 import { isStaged } from './assets.js';
 import type { Changes } from './changes.js';
 import { privateRepositoryWarnings } from './private-repository.js';
@@ -61,12 +62,7 @@ function* otherAssets(
     );
   }
   // Where there are no drafts, only this run's own files become part of a new release.
-  if (
-    !release ||
-    project.config.release.rolling ||
-    (!release.public && destination.details.draft === undefined)
-  )
-    return;
+  if (!release || project.config.release.rolling || !isPublicOrDraft(release, destination)) return;
   const ours = new Set([
     ...assets.map(({ asset }) => asset.name),
     ...feedsOf(project.config).map(({ path }) => attachedName(destination, path)),

@@ -7,6 +7,7 @@ import type {
 import { isCommitId } from '../../destinations/forge-tags.js';
 import { error, type Finding, Refusal, refusal, warning } from '../../io/findings.js';
 import { gitCommitOfTag, gitIsAncestor } from '../../io/git.js';
+import { shortCommit } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
 import { stagedName } from './assets.js';
@@ -37,7 +38,7 @@ export async function isOvertaken(context: PublishContext): Promise<boolean> {
   if (!isOlder) return false;
   context.findings.add(
     warning(
-      `This run is from commit ${commit.slice(0, 12)}, which is older than that of the tag ${project.tag} (${tagged.slice(0, 12)}), so it changes nothing at ${destination.label}.`,
+      `This run is from commit ${shortCommit(commit)}, which is older than that of the tag ${project.tag} (${shortCommit(tagged)}), so it changes nothing at ${destination.label}.`,
       'Run the job on the newest commit.',
     ),
   );
@@ -76,7 +77,7 @@ export async function compareRolling(
     : `This job's commit is not known at ${destination.label}`;
   findings.add(
     warning(
-      `${cause}, so ${project.tag} stays at ${tagged.slice(0, 12)}, and its source archives with it.`,
+      `${cause}, so ${project.tag} stays at ${shortCommit(tagged)}, and its source archives with it.`,
       `To move it, run "git push --force origin HEAD:refs/tags/${project.tag}" in a step after this one.`,
     ),
   );

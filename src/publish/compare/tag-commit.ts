@@ -1,11 +1,9 @@
 import { movedTarget } from '../../destinations/forge-tags.js';
 import { type Finding, notice, refusal, warning } from '../../io/findings.js';
 import { gitHead } from '../../io/git.js';
-import { listOf } from '../../io/wording.js';
+import { listOf, shortCommit } from '../../io/wording.js';
 import type { PublishContext } from '../context.js';
 import type { Changes } from './changes.js';
-
-const short = (commit: string) => commit.slice(0, 12);
 
 /** Warns where the tag will not lead to the commit that the files were built from. */
 export async function checkTagCommit(
@@ -38,7 +36,7 @@ export async function checkTagCommit(
     const checkout = await head();
     if (checkout === undefined || checkout === commit) return [];
     if (!rolling && (await client.gitTag.commit()) !== undefined) return [];
-    const message = `The tag ${project.tag} is put at the job's commit ${short(commit)}, but the checkout is at ${short(checkout)}.`;
+    const message = `The tag ${project.tag} is put at the job's commit ${shortCommit(commit)}, but the checkout is at ${shortCommit(checkout)}.`;
     return [
       warning(
         message,
@@ -60,7 +58,7 @@ export async function checkTagCommit(
   if (built === undefined || tagged === undefined || built === tagged) return [];
   return [
     warning(
-      `The new ${listOf(replaced.map(({ asset }) => asset.name))} will come from commit ${short(built)}, but the tag ${project.tag} stays at ${short(tagged)}.`,
+      `The new ${listOf(replaced.map(({ asset }) => asset.name))} will come from commit ${shortCommit(built)}, but the tag ${project.tag} stays at ${shortCommit(tagged)}.`,
       'Build from the tag, or release a new version. For a nightly, set rolling.',
     ),
   ];
@@ -80,7 +78,7 @@ export async function checkTarget(
   if (tagged !== undefined) {
     if (target === undefined || tagged.startsWith(target) || project.config.release.rolling)
       return [];
-    const message = `The tag ${project.tag} exists at ${short(tagged)}, so the target ${target} is not used.`;
+    const message = `The tag ${project.tag} exists at ${shortCommit(tagged)}, so the target ${target} is not used.`;
     return [notice(message, 'A target counts only for a tag that is missing.')];
   }
   if (target !== undefined) {
@@ -93,7 +91,7 @@ export async function checkTarget(
   const old = stored?.target ?? '';
   const moves = movedTarget({ name: stored?.title ?? null, target_commitish: old }, details);
   const message = moves
-    ? `The draft was started at ${short(old)}, and its tag is now made at this job's commit ${short(moves)}.`
-    : `The draft makes the tag ${project.tag} at ${old}, which may not be this job's commit ${short(commit ?? '')}.`;
+    ? `The draft was started at ${shortCommit(old)}, and its tag is now made at this job's commit ${shortCommit(moves)}.`
+    : `The draft makes the tag ${project.tag} at ${old}, which may not be this job's commit ${shortCommit(commit ?? '')}.`;
   return [warning(message, 'To choose the commit, set target.')];
 }

@@ -21,6 +21,7 @@ import type { Asset } from '../../release/release.js';
 import { attachedName } from '../attached-feeds.js';
 import { isStaged, stagedName } from '../compare/assets.js';
 import type { PublishContext } from '../context.js';
+import { isPublicOrDraft } from '../read.js';
 
 // Several jobs may add files to one release. They share its checksum file.
 
@@ -33,7 +34,7 @@ export function otherFiles(
   ours: readonly Asset[],
 ): StoredAsset[] {
   // Where there are no drafts, only this run's own files will become part of a new release.
-  if (!release.public && destination.details.draft === undefined) return [];
+  if (!isPublicOrDraft(release, destination)) return [];
   const taken = new Set([
     ...ours.map(({ name }) => name),
     ...feedsOf(project.config).map(({ path }) => attachedName(destination, path)),

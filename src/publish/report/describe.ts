@@ -3,11 +3,12 @@ import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
-import { decideLatest, decidePrerelease, yieldsTo } from '../../release/decisions.js';
+import { decideLatest, yieldsTo } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
+import { givenTitle, wantedMark } from '../plan/given.js';
 
 export async function describeAsset(
   destination: Destination,
@@ -48,18 +49,15 @@ export function describeNotes({ notes, notesSource }: Release, withText: boolean
 /** The details as far as the config and the checkout's tags tell them, for `build`. */
 export async function describeOffline(
   { project, ...context }: BuildContext,
-  { details, latest }: Destination,
+  destination: Destination,
 ): Promise<DetailsReport> {
-  const settings = project.config.release;
-  const mark = decidePrerelease(
-    { ...settings, prerelease: settings.mark ?? details.prerelease ?? settings.prerelease },
-    project,
-  );
-  const title = settings.title ?? details.title ?? project.tag;
+  const { details, latest } = destination;
+  const mark = wantedMark({ project, destination });
+  const title = givenTitle({ project, destination }) ?? project.tag;
   const known = { title, prerelease: mark.value, prereleaseReason: mark.reason };
   if (!latest) return known;
   const tags = await gitTagsUpTo(project.workspace.root, project.tag, context);
-  const given = details.latest ?? settings.latest;
+  const given = details.latest ?? project.config.release.latest;
   const byVersion = decideLatest(
     project,
     mark.value,
