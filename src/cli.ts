@@ -7,7 +7,7 @@ import { findingLine, reportLines } from './ci/text-report.js';
 import { runCommand } from './commands/run.js';
 import { parseArguments } from './commands/usage.js';
 import { UsageError } from './io/findings.js';
-import type { Clock } from './io/http/transient.js';
+import type { Clock } from './io/http/retryable.js';
 
 export interface Process {
   readonly cwd: string;

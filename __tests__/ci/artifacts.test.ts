@@ -25,7 +25,7 @@ async function run(inputs, files = {}, moreEnv = {}) {
 }
 
 /** The run said why it failed, and left the checkout and the forge as they were. */
-function expectRefusal({ project, code, output }, reason, left = []) {
+function expectUserError({ project, code, output }, reason, left = []) {
   expect(output).toMatch(reason);
   expect(output).not.toMatch(/^\s+at |sig=/m);
   expect([code, github.requests, [...project.tree().keys()]]).toEqual([
@@ -114,33 +114,39 @@ describe('nothing is placed or published when', () => {
   test('a digest differs', async () => {
     await service.seed('b', { 'b.zip': 'second' });
     await service.corrupt('b');
-    expectRefusal(await run({ artifacts: '*' }), /artifact "b" does not have the digest/);
+    expectUserError(await run({ artifacts: '*' }), /artifact "b" does not have the digest/);
   });
 
   test('a name matches nothing', async () => {
-    expectRefusal(await run({ artifacts: 'a\nbuilt-*' }), /matches "built-\*"\. This run has a\./);
+    expectUserError(
+      await run({ artifacts: 'a\nbuilt-*' }),
+      /matches "built-\*"\. This run has a\./,
+    );
   });
 
   test('two artifacts differ under one path', async () => {
     await service.seed('b', { 'z.zip': 'other' });
-    expectRefusal(await run({ artifacts: '*' }), /"a" and "b" both hold z\.zip/);
+    expectUserError(await run({ artifacts: '*' }), /"a" and "b" both hold z\.zip/);
   });
 
   test('the checkout has other bytes under a path', async () => {
     const result = await run({ artifacts: 'a' }, { 'dist/z.zip': 'mine' });
-    expectRefusal(result, /dist\/z\.zip is already there/, ['dist/z.zip']);
+    expectUserError(result, /dist\/z\.zip is already there/, ['dist/z.zip']);
     expect(result.project.text('dist/z.zip')).toBe('mine');
   });
 
   test('an artifact would write into .git', async () => {
     await service.seed('b', { '.git/config': 'x' });
-    expectRefusal(await run({ artifacts: '*', 'artifacts-path': '.' }), /no path for a built file/);
+    expectUserError(
+      await run({ artifacts: '*', 'artifacts-path': '.' }),
+      /no path for a built file/,
+    );
   });
 
   test('the service refuses the token', async () => {
     const token = `${env.ACTIONS_RUNTIME_TOKEN}x`;
     const result = await run({ artifacts: 'a' }, {}, { ACTIONS_RUNTIME_TOKEN: token });
-    expectRefusal(result, /Could not list the workflow artifacts/);
+    expectUserError(result, /Could not list the workflow artifacts/);
     expect(result.output).not.toContain(token);
   });
 
@@ -150,7 +156,7 @@ describe('nothing is placed or published when', () => {
     ['this runner does not', () => ({ ACTIONS_RESULTS_URL: '' })],
   ])('%s offer the service', async (who, more) => {
     const reason = new RegExp(`${who} offer.*actions/download-artifact@v3`);
-    expectRefusal(await run({ artifacts: 'a' }, {}, more()), reason);
+    expectUserError(await run({ artifacts: 'a' }, {}, more()), reason);
     expect(service.requests).toEqual([]);
   });
 });

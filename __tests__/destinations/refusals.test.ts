@@ -17,7 +17,7 @@ async function start(name, options, setup = PLAIN) {
 }
 
 /** Expects a run to fail with `message`, after at most `mostWaits` further tries. */
-async function expectRefusal(project, message, mostWaits = 0, env = {}) {
+async function expectUserError(project, message, mostWaits = 0, env = {}) {
   const { code, stderr, waits } = await project.run('publish --tag v1.0.0', { env });
   expect([code, stderr]).toEqual([1, expect.stringMatching(message)]);
   expect(stderr).not.toMatch(/server is well|tries got no further/);
@@ -35,7 +35,7 @@ describe('GitHub', () => {
   test('a mistyped discussion category stops the run at once', async () => {
     const setup = { ...PLAIN, keys: { 'discussion-category': 'Nwes' } };
     const project = await start('github', { discussionCategories: ['News'] }, setup);
-    await expectRefusal(project, /404.*discussion category "Nwes"/);
+    await expectUserError(project, /404.*discussion category "Nwes"/);
   });
 
   test('a draft that is deleted just before it is published is made again', async () => {
@@ -53,12 +53,16 @@ describe('GitHub', () => {
     const project = await start('github', { immutable: true });
     server.seedRelease({ tag: 'v1.0.0' });
     server.state.releases.length = 0;
-    await expectRefusal(project, /immutable release has used v1\.0\.0.*needs a new tag/);
+    await expectUserError(project, /immutable release has used v1\.0\.0.*needs a new tag/);
   });
 
   test('a taken name that no listing shows is named after a few tries', async () => {
     const project = await start('github', { hiddenAssets: ['foo-1.0.0.zip'] });
-    await expectRefusal(project, /error: .*already has foo-1\.0\.0\.zip, and does not list it/, 3);
+    await expectUserError(
+      project,
+      /error: .*already has foo-1\.0\.0\.zip, and does not list it/,
+      3,
+    );
   });
 
   test('a tag that exists gets no target, so changed workflow files do not matter', async () => {
@@ -69,11 +73,14 @@ describe('GitHub', () => {
 
   test.each([403, 404])('a %i for a new tag names workflow files', async (workflowsChanged) => {
     const project = await start('github', { workflowsChanged, tags: [] });
-    await expectRefusal(project, /workflow files.*push the tag first/, 0, { GITHUB_SHA: head() });
+    await expectUserError(project, /workflow files.*push the tag first/, 0, { GITHUB_SHA: head() });
   });
 
   test('a 403 from its own repository names the permission alone', async () => {
-    const stderr = await expectRefusal(await start('github', { readOnly: true }), /permissions: /);
+    const stderr = await expectUserError(
+      await start('github', { readOnly: true }),
+      /permissions: /,
+    );
     expect(stderr).not.toMatch(/workflow files|token input/);
   });
 
@@ -81,7 +88,7 @@ describe('GitHub', () => {
     const setup = { ...PLAIN, keys: { repository: 'acme/foo' } };
     const project = await start('github', { readOnly: true }, setup);
     const env = { GITHUB_REPOSITORY: 'acme/source' };
-    const stderr = await expectRefusal(project, /Set the token input.*on acme\/foo/, 0, env);
+    const stderr = await expectUserError(project, /Set the token input.*on acme\/foo/, 0, env);
     expect(stderr).not.toContain('permissions: ');
   });
 });
@@ -94,20 +101,20 @@ test.each([
 ])("%s does not take a proxy's 403 of %j for a missing permission", async (name, body) => {
   const project = await start(name);
   server.intercept = ({ write }) => (write ? { status: 403, body } : undefined);
-  const stderr = await expectRefusal(project, /403.*a proxy or a firewall has refused/);
+  const stderr = await expectUserError(project, /403.*a proxy or a firewall has refused/);
   expect(stderr).not.toMatch(/contents: write|Developer|write:repository/);
 });
 
 describe('Gitea', () => {
   test('a protected tag stops the run at its second 500', async () => {
     const project = await start('gitea', { tags: [], protectedTags: ['v1.0.0'] });
-    await expectRefusal(project, /500.*tag protection for v1\.0\.0/, 1);
+    await expectUserError(project, /500.*tag protection for v1\.0\.0/, 1);
   });
 
   test('an unknown target stops the run at once', async () => {
     const project = await start('gitea', { tags: [] });
     server.seedRelease({ tag: 'v1.0.0', draft: true }).target = 'gone';
-    await expectRefusal(project, /cannot make the tag v1\.0\.0 at gone/);
+    await expectUserError(project, /cannot make the tag v1\.0\.0 at gone/);
   });
 
   test('a 500 with the tag there is tried until it passes', async () => {
@@ -121,7 +128,7 @@ describe('Gitea', () => {
   test.each([false, true])("a job's commit stops at once; branch exists: %s", async (exists) => {
     const project = await start('gitea', {}, ON_BRANCH);
     if (exists) server.commit('feeds', { README: 'feeds' });
-    await expectRefusal(project, /500.*job's own token commit.*Set GITEA_TOKEN/, 0, asJob());
+    await expectUserError(project, /500.*job's own token commit.*Set GITEA_TOKEN/, 0, asJob());
     server.options.trustsJobs = true;
     await project.succeed('publish --tag v1.0.0', { env: asJob() });
     expect(server.branchFiles('feeds').has('update.xml')).toBe(true);
@@ -129,7 +136,7 @@ describe('Gitea', () => {
 
   test('a branch name that git refuses is named', async () => {
     const project = await start('gitea', {}, { keys: { 'feed-branch': 'main/feeds' } });
-    await expectRefusal(project, /error: The branch main\/feeds .*name is in the way/, 3);
+    await expectUserError(project, /error: The branch main\/feeds .*name is in the way/, 3);
   });
 });
 
@@ -149,7 +156,7 @@ describe("GitLab, on routes that are closed to a job's token,", () => {
   ])('takes nothing for absent at %s, and asks for GITLAB_TOKEN', async (route) => {
     const project = await start('gitlab', { closedToJobs: [route] }, ON_BRANCH);
     await release(project, '1.0.0');
-    await expectRefusal(project, /close this route to CI_JOB_TOKEN.*GITLAB_TOKEN/, 0, asJob());
+    await expectUserError(project, /close this route to CI_JOB_TOKEN.*GITLAB_TOKEN/, 0, asJob());
   });
 
   test('takes no file for removed', async () => {
@@ -184,7 +191,7 @@ test.each([
 ])('%s stops early when %s keeps answering %j', async (name, request, fault, remedy) => {
   const project = await start(name, {}, name.startsWith('git') ? ON_BRANCH : PLAIN);
   answer(request, fault);
-  await expectRefusal(project, remedy, 4);
+  await expectUserError(project, remedy, 4);
 });
 
 test('a feed branch that keeps moving is a race, and gets all its tries', async () => {
@@ -201,5 +208,5 @@ test('a feed branch that keeps moving is a race, and gets all its tries', async 
 test('https to a port that speaks plain http stops at once', async () => {
   const project = await start('github');
   const env = { GITHUB_API_URL: server.env.GITHUB_API_URL.replace('http:', 'https:') };
-  await expectRefusal(project, /does not answer in TLS/, 0, env);
+  await expectUserError(project, /does not answer in TLS/, 0, env);
 });

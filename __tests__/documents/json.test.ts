@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readJson } from '../../src/documents/json/read.js';
 import { TextFile } from '../../src/documents/text.js';
-import { formatFinding, Refusal } from '../../src/io/findings.js';
+import { formatFinding, UserError } from '../../src/io/findings.js';
 import { damaged, seeded } from '../support/hostile-text.js';
 
 const read = (text) => readJson(new TextFile('a.json', text));
@@ -26,7 +26,7 @@ test('it takes what JSON.parse takes, with the same value', () => {
     '{"list": [1, -0.5e+3, true, null, {}], "text": "a\\n\\u00e9\\"\\\\/ 😀", "__proto__": []}';
   const texts = fc.oneof(fc.json(), damaged(text).map(String));
   const property = fc.property(texts, (it) => {
-    expect(outcome(() => plain(read(it)), Refusal)).toEqual(
+    expect(outcome(() => plain(read(it)), UserError)).toEqual(
       outcome(() => JSON.parse(it), SyntaxError),
     );
   });

@@ -148,7 +148,7 @@ test("an archive has the commit's time, before and after the tag is made", async
 });
 
 describe('refused before anything is written', () => {
-  async function expectRefusal(project, reason) {
+  async function expectUserError(project, reason) {
     const { code, output } = await project.run(BUILD);
     expect([code, output, project.exists('waybill-out')]).toEqual([
       1,
@@ -169,7 +169,7 @@ describe('refused before anything is written', () => {
     [{ path: 'a', name: 'x.zip' }, /pack: auto adds its own extension after \.zip/],
     [{ path: 'foo', pack: undefined, include: 'a' }, /include is for an archive/],
   ])('%j', async (entry, reason) => {
-    await expectRefusal(
+    await expectUserError(
       packing(entry, { 'a/foo': elf('x86'), 'b/foo': elf('x86'), foo: 'x' }),
       reason,
     );
@@ -181,14 +181,14 @@ describe('refused before anything is written', () => {
       const project = packing({ path: 'd' }, { 'd/file': 'x', secret: 'x' });
       symlinkSync('.', project.path('d/here'));
       symlinkSync(target, project.path('d/link'));
-      await expectRefusal(project, /The link d\/link leads out of d\//);
+      await expectUserError(project, /The link d\/link leads out of d\//);
     },
   );
 
   onUnix('a named pipe', async () => {
     const project = packing({ path: 'd' }, { 'd/file': 'x' });
     execFileSync('mkfifo', [project.path('d/pipe')]);
-    await expectRefusal(project, /d\/pipe cannot be packed/);
+    await expectUserError(project, /d\/pipe cannot be packed/);
   });
 });
 

@@ -1,6 +1,6 @@
 import { access, appendFile } from 'node:fs/promises';
 import { EOL } from 'node:os';
-import { type Finding, refusal, UsageError } from '../io/findings.js';
+import { type Finding, userError, UsageError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
 import { outputsOf, type Report } from './report.js';
@@ -54,7 +54,7 @@ export async function releaseEvent(
       tag: typeof tag === 'string' ? tag : undefined,
     };
   } catch {
-    throw refusal(
+    throw userError(
       `The event file ${quote(path ?? '')} is missing or holds no JSON object.`,
       'Run the job again, and let no earlier step change GITHUB_EVENT_PATH or that file.',
     );

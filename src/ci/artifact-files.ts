@@ -3,7 +3,7 @@ import { dirname, extname, join } from 'node:path';
 import { readZip } from '../io/archive/read.js';
 import { Content } from '../io/content.js';
 import { replaceFile } from '../io/disk.js';
-import { error, type Findings, refusal } from '../io/findings.js';
+import { error, type Findings, userError } from '../io/findings.js';
 import { innerPath } from '../io/paths.js';
 import type { Scratch } from '../io/scratch.js';
 import { quote } from '../io/wording.js';
@@ -53,7 +53,7 @@ export async function unpack(
       const path = inner && innerPath(`${own.replaceAll('{artifact}', () => artifact)}/${inner}`);
       if (path === undefined || /(^|\/)\.git(\/|$)/i.test(path)) {
         const message = `The artifact ${quote(artifact)} holds ${quote(member)}, which is no path for a built file.`;
-        throw refusal(message, 'Upload only what the build made.');
+        throw userError(message, 'Upload only what the build made.');
       }
       const content = await scratch.save(packed.chunks());
       const twin = files.get(path);
@@ -80,7 +80,7 @@ export async function placeFiles(files: Files, workspace: Workspace, scratch: Sc
       const path = workspace.resolve(name);
       if (await workspace.stat(path)) {
         if (await (await workspace.file(path))?.content.equals(content)) continue;
-        throw refusal(
+        throw userError(
           `${workspace.label(path)} is already there, and the artifact ${quote(artifact)} has a different file at that path.`,
           'Remove it in an earlier step, or set artifacts-path to another folder.',
         );

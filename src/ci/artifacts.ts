@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Artifact, ArtifactClient } from '@actions/artifact';
 import pMap from 'p-map';
 import picomatch from 'picomatch';
-import { error, type Findings, notice, refusal, warning } from '../io/findings.js';
+import { error, type Findings, notice, userError, warning } from '../io/findings.js';
 import type { Log } from '../io/log.js';
 import { forwardSlashes, pathFrom, resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
@@ -19,7 +19,7 @@ const HOSTS_WITH_SERVICE = /^github\.com$|\.ghe\.com$|\.localhost$/;
 
 interface Step {
   readonly cwd: string;
-  readonly fence: string | undefined;
+  readonly allowedRoot: string | undefined;
   readonly environment: Environment;
   readonly findings: Findings;
   readonly log: Log;
@@ -36,7 +36,7 @@ function requireService({ forge }: Environment, input: string, remedy: string): 
           ? undefined
           : 'this runner does not offer';
   if (lacking === undefined) return;
-  throw refusal(`The ${input} input needs GitHub's artifact service, which ${lacking}.`, remedy);
+  throw userError(`The ${input} input needs GitHub's artifact service, which ${lacking}.`, remedy);
 }
 
 /** The library prints signed URLs in its debug lines, and names without any escaping. */
@@ -55,7 +55,7 @@ async function silently<T>(use: (client: ArtifactClient) => Promise<T>): Promise
 const failedTo = (task: string, remedy: string) => (thrown: unknown) => {
   const [line = ''] = (thrown instanceof Error ? thrown.message : String(thrown)).split('\n');
   const cause = line.replace(/\?\S+/g, '').replace(/[.\s]+$/, '');
-  throw refusal(`Could not ${task}: ${cause}.`, remedy);
+  throw userError(`Could not ${task}: ${cause}.`, remedy);
 };
 
 function select(all: readonly Artifact[], patterns: readonly string[], findings: Findings) {
@@ -89,7 +89,7 @@ async function fetchOne(
     .downloadArtifact(id, { path: folder, expectedHash: digest, skipDecompress: true })
     .catch(failedTo(`download the artifact ${quote(name)}`, 'Run the job again.'));
   if (digestMismatch) {
-    throw refusal(
+    throw userError(
       `The artifact ${quote(name)} does not have the digest that it was uploaded with.`,
       'Run the job again. If that does not help, also run the job that uploads it.',
     );
@@ -112,7 +112,7 @@ function splitAtArtifact(folder: string): [common: string, own: string] {
 export async function downloadArtifacts(
   patterns: readonly string[],
   folder: string,
-  { cwd, fence, environment, findings, log }: Step,
+  { cwd, allowedRoot, environment, findings, log }: Step,
 ): Promise<void> {
   const otherwise = 'Remove it, and use actions/download-artifact@v3 in an earlier step.';
   requireService(environment, 'artifacts', otherwise);
@@ -141,7 +141,7 @@ export async function downloadArtifacts(
       findings,
     );
     findings.stopOnErrors();
-    const workspace = new Workspace(resolvePath(cwd, common), cwd, fence);
+    const workspace = new Workspace(resolvePath(cwd, common), cwd, allowedRoot);
     await placeFiles(files, workspace, scratch);
     log.line(`Put ${count(files.size, 'file')} in ${workspace.label(workspace.root)}/`);
   } finally {

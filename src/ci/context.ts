@@ -1,5 +1,5 @@
 import type { Findings } from '../io/findings.js';
-import type { Clock } from '../io/http/transient.js';
+import type { Clock } from '../io/http/retryable.js';
 import type { Log } from '../io/log.js';
 import type { Environment } from './environment.js';
 
@@ -16,7 +16,7 @@ export interface Surroundings {
 export interface Context extends Surroundings {
   readonly findings: Findings;
   /** On a pull request, the folder that no read may leave. */
-  readonly fence: string | undefined;
+  readonly allowedRoot: string | undefined;
   /** Runs when the command has ended, however it ended. */
   defer(cleanUp: () => Promise<void>): void;
 }

@@ -6,7 +6,7 @@ import { configPath, createFile } from '../init/files.js';
 import { chooseForge } from '../init/forge.js';
 import { otherReleaseWorkflows } from '../init/other-workflows.js';
 import { workflowAdvice, WORKFLOWS } from '../init/workflows.js';
-import { notice, refusal, startOf } from '../io/findings.js';
+import { notice, userError, startOf } from '../io/findings.js';
 import { gitRemote, gitRoot, gitTagsUpTo } from '../io/git.js';
 import { pathFrom } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
@@ -15,7 +15,8 @@ import type { Command } from './contract.js';
 
 export const init: Command = async (request, context) => {
   const { findings } = context;
-  if (context.fence) throw refusal('Nothing is set up on a pull request.', 'Run init locally.');
+  if (context.allowedRoot)
+    throw userError('Nothing is set up on a pull request.', 'Run init locally.');
   // git names the repository by its real path.
   const cwd = await realpath(context.cwd);
   const config = await configPath(cwd, request.config);

@@ -4,7 +4,7 @@ import { checkImpliedHomes } from '../config/feed-homes.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Request } from '../config/request.js';
 import { Content } from '../io/content.js';
-import { refusal } from '../io/findings.js';
+import { userError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
 import { fixManifest, lintManifest } from '../lint/check.js';
@@ -13,9 +13,9 @@ import { findManifests, type ManifestPath, presentFeeds } from '../lint/targets.
 import type { Command } from './contract.js';
 
 export const lint: Command = async (request, context) => {
-  const { findings, cwd, fence } = context;
-  if (request.fix && fence)
-    throw refusal('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
+  const { findings, cwd, allowedRoot } = context;
+  if (request.fix && allowedRoot)
+    throw userError('Nothing is fixed on a pull request.', 'Run lint --fix locally.');
   const checked: string[] = [];
   const written: string[] = [];
   const checkAll = async (path: string | undefined, given: readonly ManifestPath[] | undefined) => {
@@ -28,7 +28,7 @@ export const lint: Command = async (request, context) => {
       if (request.fix)
         await findings.attempt(() => fixManifest(target, new Workspace(cwd, cwd), written));
       // A new workspace, since a fix may have changed files that the last one has seen.
-      const workspace = new Workspace(cwd, cwd, fence);
+      const workspace = new Workspace(cwd, cwd, allowedRoot);
       checked.push(workspace.label(target.path));
       await findings.attempt(() => lintManifest(target, workspace, config, findings));
     }
@@ -54,7 +54,7 @@ async function checkConfig(
 ): Promise<{ config?: OpenConfig; feeds?: ManifestPath[] }> {
   const { findings } = context;
   const alone = !request.targets?.length;
-  const { workspace, file } = await openConfig(context.cwd, request.config, context.fence);
+  const { workspace, file } = await openConfig(context.cwd, request.config, context.allowedRoot);
   if (!file && alone && !request.files?.length) throw noConfig('name the manifests to check');
   if (!file) return {};
   if (alone) checked.push(file.source.file);

@@ -1,5 +1,5 @@
 import { releaseNumberOf } from '../config/project.js';
-import { refusal, UsageError } from '../io/findings.js';
+import { userError, UsageError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { assetsOf, type Changes } from '../publish/compare/changes.js';
 import { publishRelease } from '../publish/publish.js';
@@ -11,7 +11,7 @@ import type { Command } from './contract.js';
 export const publish: Command = async (request, context) => {
   if (context.environment.pullRequest) {
     const message = "Nothing is published from a pull request, whose config may be a stranger's.";
-    throw refusal(message, 'Publish on a tag. To review what a change produces, use build.');
+    throw userError(message, 'Publish on a tag. To review what a change produces, use build.');
   }
   if (request.out !== undefined && !request.dryRun) {
     throw new UsageError('--out goes with --dry-run.', 'Add --dry-run, or use build.');

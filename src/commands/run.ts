@@ -15,7 +15,9 @@ export async function runCommand(
   const { environment, cwd } = surroundings;
   const findings = new Findings();
   const cleanUps: (() => Promise<void>)[] = [];
-  const fence = environment.pullRequest ? resolve(cwd, environment.workspace ?? '.') : undefined;
+  const allowedRoot = environment.pullRequest
+    ? resolve(cwd, environment.workspace ?? '.')
+    : undefined;
   let result: Result = {};
   let exitCode: Report['exitCode'] = 0;
   try {
@@ -23,7 +25,7 @@ export async function runCommand(
     result = await command(request, {
       ...surroundings,
       findings,
-      fence,
+      allowedRoot,
       defer: (it) => cleanUps.push(it),
     });
   } catch (thrown) {

@@ -1,5 +1,5 @@
 import { realpath, stat } from 'node:fs/promises';
-import { refusal, UsageError } from '../io/findings.js';
+import { userError, UsageError } from '../io/findings.js';
 import { ifAbsent, resolvePath } from '../io/paths.js';
 import { quote } from '../io/wording.js';
 import { serveUntilStopped } from '../serve/server.js';
@@ -9,7 +9,7 @@ const DEFAULT_PORT = '8080';
 const HIGHEST_PORT = 65_535;
 const LOOPBACK = '127.0.0.1';
 
-export const serve: Command = async (request, { cwd, log, fence }) => {
+export const serve: Command = async (request, { cwd, log, allowedRoot }) => {
   const { targets = [], port = DEFAULT_PORT, host = LOOPBACK } = request;
   const [folder] = targets;
   if (folder === undefined || targets.length > 1) {
@@ -21,10 +21,10 @@ export const serve: Command = async (request, { cwd, log, fence }) => {
   }
   // To Node an empty host means every address.
   if (host.trim() === '') throw new UsageError('--host is empty.', `Leave it out for ${LOOPBACK}.`);
-  if (fence) throw refusal('Nothing is served on a pull request.', 'Run serve locally.');
+  if (allowedRoot) throw userError('Nothing is served on a pull request.', 'Run serve locally.');
   const root = await realpath(resolvePath(cwd, folder)).catch(ifAbsent);
   if (root === undefined || !(await stat(root)).isDirectory()) {
-    throw refusal(`${folder} is not a folder.`, 'Name the folder that was published to.');
+    throw userError(`${folder} is not a folder.`, 'Name the folder that was published to.');
   }
 
   await serveUntilStopped({ root, label: folder, port: Number(port), host }, log);

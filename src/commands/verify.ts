@@ -4,7 +4,7 @@ import { findDestinations } from '../config/destinations.js';
 import { openConfig } from '../config/load.js';
 import { findTag, openProject } from '../config/project.js';
 import type { Request } from '../config/request.js';
-import { refusal } from '../io/findings.js';
+import { userError } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { readUntagged } from '../lint/config.js';
 import { publishedTags } from '../publish/connect.js';
@@ -30,7 +30,7 @@ export const verify: Command = async (request, context) => {
   }
 
   const tag = (await findTag(request, context)) ?? (await newestTag(request, network, context));
-  const { file } = await openConfig(context.cwd, request.config, context.fence);
+  const { file } = await openConfig(context.cwd, request.config, context.allowedRoot);
   // With neither a config nor files, only its checksum file says what a release should hold.
   const assumesChecksums = !file && !request.files?.length && request.checksums === undefined;
   const asked = assumesChecksums ? { ...request, checksums: true } : request;
@@ -52,13 +52,13 @@ async function newestTag(request: Request, network: Network, context: Context): 
   const line = releaseLine(tags, project);
   const newest = line.find(({ tag }) => !isPrereleaseTag(tag, project.name)) ?? line[0];
   if (newest) return newest.tag;
-  throw refusal(
+  throw userError(
     'No published release was found to verify.',
     'Name one with --tag, or give a feed.',
   );
 }
 
-async function optionalConfig(request: Request, { cwd, fence }: Context) {
-  const { workspace, file } = await openConfig(cwd, request.config, fence);
+async function optionalConfig(request: Request, { cwd, allowedRoot }: Context) {
+  const { workspace, file } = await openConfig(cwd, request.config, allowedRoot);
   return file && { config: readUntagged(file, workspace, request.tag).config, workspace };
 }

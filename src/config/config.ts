@@ -4,7 +4,7 @@ import { configRules, type Field, type Scope } from '../documents/fields/field.j
 import { text } from '../documents/fields/scalars.js';
 import type { Format, FormatOptions } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
-import { type Finding, type Place, Refusal } from '../io/findings.js';
+import { type Finding, type Place, UserError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import type { FileEntry } from '../release/file-entry.js';
@@ -54,7 +54,7 @@ export function configuredName(file: ConfigFile, values: Placeholders): string |
   try {
     return node && text.read(node, scopeOf(file, values));
   } catch (thrown) {
-    if (thrown instanceof Refusal) return undefined;
+    if (thrown instanceof UserError) return undefined;
     throw thrown;
   }
 }
@@ -103,7 +103,7 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     needsPrevious: namingPrevious.length > 0,
   };
   const problems = [...unknownIds(config), ...sharedFeeds(config)];
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return config;
 }
 
@@ -134,10 +134,10 @@ function* sharedFeeds({ formats }: Config): Iterable<Finding> {
   }
 }
 
-export function nothingToRelease({ place }: Config): Refusal {
+export function nothingToRelease({ place }: Config): UserError {
   const remedy =
     'Add files, or a format under formats. For a release with no files, write files: [].';
-  return new Refusal(
+  return new UserError(
     configRules.finding('missing-key', place, 'There is nothing to release.', remedy),
   );
 }

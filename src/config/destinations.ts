@@ -1,6 +1,6 @@
 import type { Destination } from '../destinations/contract.js';
 import { DESTINATIONS } from '../destinations/index.js';
-import { type Findings, refusal, warning } from '../io/findings.js';
+import { type Findings, userError, warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
@@ -59,7 +59,7 @@ export async function findDestinations(
     findings,
   );
   if (used.length === 0) {
-    throw refusal(
+    throw userError(
       'There is no destination: the config names none, and this is no job on a forge.',
       'Add publish: to the config, with github, gitlab, gitea, tuleap, indefero or directory.',
     );

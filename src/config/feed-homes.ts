@@ -1,5 +1,5 @@
 import type { Destination } from '../destinations/contract.js';
-import type { FeedHome } from '../destinations/feed-contract.js';
+import type { FeedLocation } from '../destinations/feed-contract.js';
 import { configRules } from '../documents/fields/field.js';
 import { type Finding, notice } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
@@ -7,7 +7,11 @@ import type { Feed } from '../release/feed.js';
 import type { Config } from './config.js';
 
 /** Where a destination keeps a feed of a format. Undefined if it cannot hold it. */
-export function homeOf(destination: Destination, feed: Feed, format: string): FeedHome | undefined {
+export function homeOf(
+  destination: Destination,
+  feed: Feed,
+  format: string,
+): FeedLocation | undefined {
   const home = destination.feedHome?.(format);
   if (!home?.attached) return home;
   if (feed.root !== undefined || feed.attach === 'never') return undefined;
@@ -15,8 +19,8 @@ export function homeOf(destination: Destination, feed: Feed, format: string): Fe
 }
 
 /** The feeds that a destination can hold, and where. */
-export function homesAt(destination: Destination, config: Config): Map<Feed, FeedHome> {
-  const homes = new Map<Feed, FeedHome>();
+export function homesAt(destination: Destination, config: Config): Map<Feed, FeedLocation> {
+  const homes = new Map<Feed, FeedLocation>();
   for (const { format, feeds } of config.formats) {
     for (const feed of feeds) {
       const home = homeOf(destination, feed, format.key);

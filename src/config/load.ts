@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { readText, TextFile } from '../documents/text.js';
 import type { YamlNode, YamlText } from '../documents/yaml/nodes.js';
 import { readSimpleYaml } from '../documents/yaml/simple.js';
-import { type Place, Refusal, startOf } from '../io/findings.js';
+import { type Place, UserError, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
@@ -52,12 +52,12 @@ function nodeOf(value: unknown): YamlNode {
 export async function openConfig(
   cwd: string,
   path: string | undefined,
-  fence: string | undefined,
+  allowedRoot: string | undefined,
 ): Promise<{ workspace: Workspace; file: ConfigFile | undefined }> {
   const named = path === undefined ? undefined : resolvePath(cwd, path);
-  const workspace = new Workspace(named ? dirname(named) : cwd, cwd, fence);
+  const workspace = new Workspace(named ? dirname(named) : cwd, cwd, allowedRoot);
   // The config is no input file: its own time must not become the release's.
-  const reader = new Workspace(workspace.root, cwd, fence);
+  const reader = new Workspace(workspace.root, cwd, allowedRoot);
   for (const candidate of named ? [named] : CONFIG_NAMES.map((name) => join(cwd, name))) {
     const found = await reader.file(candidate);
     if (!found) continue;
@@ -70,12 +70,12 @@ export async function openConfig(
   }
   if (named === undefined) return { workspace, file: undefined };
   const message = `There is no such config. ${await workspace.describeNeighbours(basename(named))}`;
-  throw new Refusal(fileRules.finding('unreadable', startOf(workspace.label(named)), message));
+  throw new UserError(fileRules.finding('unreadable', startOf(workspace.label(named)), message));
 }
 
-export function noConfig(otherwise: string): Refusal {
+export function noConfig(otherwise: string): UserError {
   const remedy = `Write one with "waybill init", or ${otherwise}.`;
-  return new Refusal(
+  return new UserError(
     fileRules.finding('unreadable', startOf('waybill.yml'), 'There is no config here.', remedy),
   );
 }

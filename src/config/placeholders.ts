@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { configRules } from '../documents/fields/field.js';
-import { type Place, Refusal } from '../io/findings.js';
+import { type Place, UserError } from '../io/findings.js';
 import { listOf, nearest } from '../io/wording.js';
 
 export interface Placeholders {
@@ -35,7 +35,7 @@ export function expand(
           ? `Use ${listOf([...NAMES.map((it) => `{${it}}`), ...more], 'or')}.`
           : undefined;
       const message = `The placeholder ${whole} is unknown.`;
-      throw new Refusal(
+      throw new UserError(
         configRules.finding(
           'placeholder',
           place,

@@ -49,7 +49,7 @@ export async function openProject(
   needsFiles = true,
 ): Promise<Project> {
   const { cwd, environment, findings } = context;
-  const { workspace, file: found } = await openConfig(cwd, request.config, context.fence);
+  const { workspace, file: found } = await openConfig(cwd, request.config, context.allowedRoot);
   if (needsFiles && !found && !request.files?.length)
     throw noConfig('name the files with --files (the files input)');
   const file = found ?? virtualConfig('(files)', {});

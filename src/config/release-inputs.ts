@@ -26,7 +26,7 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
         request.notesText ?? (request.notes === undefined ? config.release.notesText : undefined),
       wholeNotes: request.wholeNotes ?? config.release.wholeNotes,
       prerelease: prerelease ?? config.release.prerelease,
-      mark: prerelease,
+      prereleaseFlag: prerelease,
       existingNotes,
       rolling,
       title,

@@ -9,7 +9,7 @@ import type { ReleaseFile } from '../release/files.js';
 import type { Forge, Secrets } from '../release/forge.js';
 import type { NotesLimit } from '../release/notes.js';
 import type { Asset, Identity } from '../release/release.js';
-import type { FeedEntry, FeedHome, FeedStore } from './feed-contract.js';
+import type { FeedEntry, FeedLocation, FeedStore } from './feed-contract.js';
 
 export interface DestinationOptions extends Located {
   readonly only?: readonly string[] | undefined;
@@ -48,7 +48,7 @@ export interface Destination {
   /** Says why `assetBase` is only a stand-in. Shown if a feed comes to name it. */
   readonly provisional?: Finding | undefined;
   /** Where a format's feeds go. Missing where none can. */
-  readonly feedHome?: (format: string) => FeedHome;
+  readonly feedHome?: (format: string) => FeedLocation;
   /** What the config says of the release. Only a destination that has drafts sets `draft`. */
   readonly details: {
     readonly title?: string | undefined;
@@ -170,7 +170,7 @@ export interface PublishedRelease {
   asset?(name: string): Promise<StoredAsset | undefined>;
 }
 
-export type Enough = (newest: readonly PublishedRelease[]) => boolean | Promise<boolean>;
+export type StopListingWhen = (newest: readonly PublishedRelease[]) => boolean | Promise<boolean>;
 
 /**
  * The single steps that one release needs at one destination. A client does not retry a write: it
@@ -191,7 +191,7 @@ export interface DestinationClient {
    * The public releases. Unless `fresh`, it may answer from what `find` last read. Of a long history
    * it may give only the newest, Latest and this one, if `enough` accepts those.
    */
-  history(fresh: boolean, enough?: Enough): Promise<readonly PublishedRelease[]>;
+  history(fresh: boolean, enough?: StopListingWhen): Promise<readonly PublishedRelease[]>;
   /** The destination with its public URLs, for a server that a job may reach by another address. */
   publicDestination?(): Promise<Destination>;
   /** Whether only those who sign in can fetch from the repository. False if that cannot be told. */

@@ -61,7 +61,7 @@ export function feedBranch(
     if (!head) return undefined;
     const url = api.url(routes.raw(path, head.commit));
     const { reply, value } = await api.client.download({ url }, read);
-    if (!reply.ok && !api.isAbsent(reply)) throw api.refusal(reply);
+    if (!reply.ok && !api.isAbsent(reply)) throw api.userError(reply);
     return value;
   }
 

@@ -15,7 +15,7 @@ export interface FeedEntry extends Located {
 }
 
 /** Where a destination keeps some of its feeds. Feeds with one home change in one commit. */
-export interface FeedHome {
+export interface FeedLocation {
   /** The destination's, or that of the other repository which holds the feeds. */
   readonly label: string;
   /** Attached to each release, which suits single files; or else on a branch or in a folder. */
@@ -29,7 +29,7 @@ export interface FeedHome {
 /** The connection to a home that is a branch or a folder. */
 export interface FeedStore {
   /** As it is now. Never writes. */
-  open(): Promise<FeedStorage>;
+  open(): Promise<FeedSnapshot>;
   /** Set where the home is another repository than the release's. */
   isPrivate?(): Promise<boolean>;
 }
@@ -49,7 +49,7 @@ export interface FeedCommit {
 }
 
 /** A feed branch or folder at one moment. */
-export interface FeedStorage {
+export interface FeedSnapshot {
   readonly read: ReadFeed;
   /** The files and folders in a folder; `.` is the root. */
   namesIn(folder: string): Promise<readonly string[]>;

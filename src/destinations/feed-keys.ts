@@ -9,7 +9,7 @@ import {
 import { badValue, type Field, readAll, refine } from '../documents/fields/field.js';
 import { flag, literalText, text, url } from '../documents/fields/scalars.js';
 import { encodePath } from '../io/paths.js';
-import type { FeedEntry, FeedHome } from './feed-contract.js';
+import type { FeedEntry, FeedLocation } from './feed-contract.js';
 import { branchField, type ForgeAddress } from './forge-keys.js';
 
 const TOKEN = /^(gh[pousr]_|github_pat_|[\da-f]{40}$)/;
@@ -92,13 +92,17 @@ export function forgeHomes(
   address: ForgeAddress,
   options: FeedOptions,
   urls: FeedUrls,
-): (format: string) => FeedHome {
-  const attached: FeedHome = {
+): (format: string) => FeedLocation {
+  const attached: FeedLocation = {
     label: address.label,
     attached: true,
     url: (path) => urls.latest(path.slice(path.lastIndexOf('/') + 1)),
   };
-  const onBranch = (branch: string, served: string | undefined, entry?: FeedEntry): FeedHome => {
+  const onBranch = (
+    branch: string,
+    served: string | undefined,
+    entry?: FeedEntry,
+  ): FeedLocation => {
     const { label, repository } = addressOf(address, entry);
     const base = served ?? urls.branch(repository, encodePath(branch), entry);
     return { label, attached: false, url: (path) => `${base}/${encodePath(path)}` };

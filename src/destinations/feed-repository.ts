@@ -1,9 +1,9 @@
 import type { Finding } from '../io/findings.js';
-import type { FeedCommit, FeedStorage } from './feed-contract.js';
+import type { FeedCommit, FeedSnapshot } from './feed-contract.js';
 
 /** A branch at one commit. */
 export interface Branch {
-  readonly files: Pick<FeedStorage, 'read' | 'namesIn' | 'has' | 'holds'>;
+  readonly files: Pick<FeedSnapshot, 'read' | 'namesIn' | 'has' | 'holds'>;
   readonly exists: boolean;
   /** Set where the forge says beforehand that the token may not push: what to do about it. */
   readonly pushRemedy?: string | undefined;

@@ -1,6 +1,6 @@
 import { error, type Finding } from '../io/findings.js';
 import type { Access, Job } from './contract.js';
-import type { FeedEntry, FeedStorage, FeedStore } from './feed-contract.js';
+import type { FeedEntry, FeedSnapshot, FeedStore } from './feed-contract.js';
 import type { FeedOptions } from './feed-keys.js';
 import type { Branch, FeedRepository } from './feed-repository.js';
 import type { ForgeAddress } from './forge-keys.js';
@@ -56,7 +56,7 @@ export function forgeFeedStore(
     return findings.map((it) => ({ ...it, place }));
   }
 
-  async function open(): Promise<FeedStorage> {
+  async function open(): Promise<FeedSnapshot> {
     // A repository that is not there would otherwise pass for one that lacks the branch.
     const usual = entry ? await repository.defaultBranch() : (options['feed-branch'] ?? '');
     const name = entry?.branch ?? usual;

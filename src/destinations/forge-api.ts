@@ -1,4 +1,4 @@
-import type { Refusal } from '../io/findings.js';
+import type { UserError } from '../io/findings.js';
 import type { Client, Reader, Request } from '../io/http/client.js';
 import type { Reply } from '../io/http/reply.js';
 import { shown } from '../io/http/transport.js';
@@ -46,7 +46,7 @@ export class ForgeApi {
   /** The JSON of a successful answer. Any other answer is a refusal that says what to do. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply): T {
-    if (!reply.ok) throw this.refusal(reply);
+    if (!reply.ok) throw this.userError(reply);
     return reply.json<T>();
   }
 
@@ -84,7 +84,7 @@ export class ForgeApi {
     this.#pageSizes.set(route, current);
     const fetch = async (query: string) => {
       const reply = await this.send('GET', `${route}${route.includes('?') ? '&' : '?'}${query}`);
-      if (!reply.ok) throw this.refusal(reply);
+      if (!reply.ok) throw this.userError(reply);
       return reply;
     };
     return new Listing({ paging, current, fetch, trim });
@@ -98,26 +98,26 @@ export class ForgeApi {
   async download<T>(name: string, request: Request, read: Reader<T>): Promise<T> {
     const { reply, value } = await this.client.download(request, read);
     if (this.isAbsent(reply)) throw missingDownload(name, reply);
-    if (!reply.ok) throw this.refusal(reply);
+    if (!reply.ok) throw this.userError(reply);
     return value as T;
   }
 
   /** What is already gone is no failure. */
   async remove(route: string): Promise<void> {
     const reply = await this.send('DELETE', route);
-    if (!reply.ok && !this.isAbsent(reply)) throw this.refusal(reply);
+    if (!reply.ok && !this.isAbsent(reply)) throw this.userError(reply);
   }
 
   /** `remedy` is for a cause that only the caller knows of. */
-  refusal(reply: Reply, remedy = this.remedyFor(reply)): Refusal {
+  userError(reply: Reply, remedy = this.remedyFor(reply)): UserError {
     const { location = '' } = reply.headers;
     if (URL.canParse(location)) {
-      return reply.refusal(
+      return reply.userError(
         `It redirects to ${shown(new URL(location))}; name the server and the repository as they are there.`,
       );
     }
     const foreign = reply.status === 403 && !(this.dialect.isOwn ?? isJson)(reply);
-    return reply.refusal(foreign ? PROXY_REMEDY : remedy);
+    return reply.userError(foreign ? PROXY_REMEDY : remedy);
   }
 
   remedyFor({ status }: Reply): string {

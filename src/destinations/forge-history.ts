@@ -1,11 +1,11 @@
-import type { DestinationClient, Enough, PublishedRelease } from './contract.js';
+import type { DestinationClient, StopListingWhen, PublishedRelease } from './contract.js';
 import type { Listing } from './listing.js';
 
 /** A forge's public releases: from the start of the listing if that is enough, else from all of it. */
 export async function readHistory<T>(
   listing: Listing<T>,
   describe: (items: readonly T[]) => PublishedRelease[] | Promise<PublishedRelease[]>,
-  enough: Enough | undefined,
+  enough: StopListingWhen | undefined,
 ): Promise<PublishedRelease[]> {
   if (enough) {
     const newest = await describe(await listing.start());

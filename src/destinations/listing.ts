@@ -1,4 +1,4 @@
-import { Refusal } from '../io/findings.js';
+import { UserError } from '../io/findings.js';
 import type { Reply } from '../io/http/reply.js';
 
 export interface Paging {
@@ -22,7 +22,7 @@ export interface Pages<T> {
 const SHORT = 200;
 
 const isTooLarge = (thrown: unknown) =>
-  thrown instanceof Refusal && thrown.findings[0]?.rule === 'file/limit';
+  thrown instanceof UserError && thrown.findings[0]?.rule === 'file/limit';
 
 /** A paged listing that is read only as far as someone asks. */
 export class Listing<T> {

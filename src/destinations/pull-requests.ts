@@ -1,9 +1,9 @@
-import { type Finding, refusal } from '../io/findings.js';
-import { Collision } from '../io/http/transient.js';
+import { type Finding, userError } from '../io/findings.js';
+import { ConcurrentWriteError } from '../io/http/retryable.js';
 import { listOf } from '../io/wording.js';
 import { commitMessage } from '../release/feed.js';
 import type { Identity } from '../release/release.js';
-import type { FeedCommit, FeedEntry, FeedStorage, PullRequest } from './feed-contract.js';
+import type { FeedCommit, FeedEntry, FeedSnapshot, PullRequest } from './feed-contract.js';
 import type { Branch, FeedRepository, ListedPullRequest } from './feed-repository.js';
 
 /** An entry of `feeds` with `pull-request`, and the release that is to go there. */
@@ -37,15 +37,15 @@ async function listOpen(target: Target): Promise<ListedPullRequest[]> {
 }
 
 /** The feeds as the entry's open pull request has them, or else as its base does. */
-export async function openThroughPullRequest(target: Target): Promise<FeedStorage> {
+export async function openThroughPullRequest(target: Target): Promise<FeedSnapshot> {
   const [open] = await listOpen(target);
   const name = open?.head ?? target.base;
   const branch = await target.repository.openBranch(name);
   if (!branch.exists) {
     const where = `${target.repository.label} has no branch ${name}`;
     throw open
-      ? refusal(`${where}, which ${open.url} comes from.`, 'Close that, or restore the branch.')
-      : refusal(
+      ? userError(`${where}, which ${open.url} comes from.`, 'Close that, or restore the branch.')
+      : userError(
           `${where} to open a pull request against.`,
           'Push that branch first, or correct branch.',
           target.entry.at('branch'),
@@ -54,7 +54,7 @@ export async function openThroughPullRequest(target: Target): Promise<FeedStorag
   return open ? addingTo(target, branch, open) : opening(target, branch);
 }
 
-function addingTo(target: Target, branch: Branch, open: ListedPullRequest): FeedStorage {
+function addingTo(target: Target, branch: Branch, open: ListedPullRequest): FeedSnapshot {
   const pullRequest: PullRequest = { url: open.url, state: 'open' };
   return {
     ...branch.files,
@@ -78,7 +78,7 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
   };
 }
 
-function opening(target: Target, base: Branch): FeedStorage {
+function opening(target: Target, base: Branch): FeedSnapshot {
   const { repository, job, entry } = target;
   const { pullRequests } = repository;
   const head = ownBranch(target);
@@ -113,13 +113,13 @@ function opening(target: Target, base: Branch): FeedStorage {
 }
 
 const anotherIsOpen = ({ url }: ListedPullRequest) =>
-  new Collision(`Another job has opened ${url}`, 0);
+  new ConcurrentWriteError(`Another job has opened ${url}`, 0);
 
 /** Of two that jobs opened in the same moment, the job with the newer one closes its own. */
 async function assertOldest(target: Target, expected: ListedPullRequest | undefined) {
   const [oldest, ...newer] = await listOpen(target);
   if (expected && oldest?.number !== expected.number)
-    throw new Collision(`${expected.url} has just been merged or closed`, 0);
+    throw new ConcurrentWriteError(`${expected.url} has just been merged or closed`, 0);
   if (!expected && oldest) throw anotherIsOpen(oldest);
   const own = newer.find(({ head }) => head === ownBranch(target));
   if (own) await target.repository.pullRequests.close(own.number);

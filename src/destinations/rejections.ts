@@ -1,5 +1,5 @@
 import type { Reply } from '../io/http/reply.js';
-import { Rejection } from '../io/http/transient.js';
+import { Rejection } from '../io/http/retryable.js';
 import type { NewPullRequest } from './feed-repository.js';
 
 /** A listed file that answers 404: removed a moment ago, or lost from the server's storage. */

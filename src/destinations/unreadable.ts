@@ -1,7 +1,7 @@
-import { error, Refusal } from '../io/findings.js';
+import { error, UserError } from '../io/findings.js';
 
 /** An asset that is there, and that the token may list but not download. Only its size is known. */
-export class Unreadable extends Refusal {
+export class Unreadable extends UserError {
   constructor(
     readonly label: string,
     name: string,

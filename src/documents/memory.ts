@@ -1,5 +1,5 @@
 import { getHeapStatistics } from 'node:v8';
-import { Refusal } from '../io/findings.js';
+import { UserError } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import type { TextFile } from './text.js';
 
@@ -17,6 +17,6 @@ export function treeBudget(source: TextFile): (bytes: number, offset: number) =>
     if (left >= 0) return;
     const message = 'From here on, this document does not fit in the memory that Node may use.';
     const remedy = 'Split it, or raise --max-old-space-size in NODE_OPTIONS.';
-    throw new Refusal(fileRules.finding('limit', source.place(offset), message, remedy));
+    throw new UserError(fileRules.finding('limit', source.place(offset), message, remedy));
   };
 }

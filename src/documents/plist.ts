@@ -1,4 +1,4 @@
-import { refusal, startOf } from '../io/findings.js';
+import { userError, startOf } from '../io/findings.js';
 import { decodeText } from './text.js';
 import { childNamed } from './xml/element.js';
 import { readXml } from './xml/read.js';
@@ -11,7 +11,7 @@ const KINDS = { simple: 0, integer: 1, ascii: 5, utf16: 6, dictionary: 13 };
 const TRUTH: Record<number, string> = { 8: 'false', 9: 'true' };
 
 const unreadable = (file: string, cause: string) =>
-  refusal(
+  userError(
     `This property list ${cause}.`,
     'Check it with plutil -lint, or convert it with plutil -convert xml1.',
     startOf(file),

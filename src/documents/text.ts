@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Content } from '../io/content.js';
-import { type Finding, type Place, Refusal, startOf } from '../io/findings.js';
+import { type Finding, type Place, UserError, startOf } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import { MANIFEST_BYTES } from '../io/limits.js';
 import { fileRules, tooLarge } from '../io/rules.js';
@@ -87,7 +87,7 @@ export async function readText(
 /** Decodes by the byte-order mark, else by an XML declaration, else as UTF-8 or Windows-1252. */
 export function decodeText(file: string, bytes: Buffer): TextFile {
   const refuse = (message: string) =>
-    new Refusal(fileRules.finding('encoding', startOf(file), message));
+    new UserError(fileRules.finding('encoding', startOf(file), message));
   const head = bytes.toString('latin1', 0, 200);
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
     throw refuse('This file is saved as UTF-32.');
@@ -139,7 +139,7 @@ function declaredEncoding(head: string): string | undefined {
 
 function legacyEncoding(
   declared: string | undefined,
-  refuse: (message: string) => Refusal,
+  refuse: (message: string) => UserError,
 ): string | undefined {
   // Single bytes that declare UTF-16 were saved again by an editor; the declaration is stale.
   if (declared === undefined || /^utf-?(8|16)/i.test(declared)) return undefined;

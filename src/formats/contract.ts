@@ -98,7 +98,7 @@ export interface Target {
   asset(name: string, content: Content, place: Place): Asset;
 }
 
-export interface FeedSoFar {
+export interface CurrentFeed {
   readonly feed: Feed;
   /** Undefined for a new feed. */
   readonly document: TextFile | undefined;
@@ -123,7 +123,7 @@ export interface BuildInput<Options> {
   /** The user's files and what earlier formats have made. */
   readonly assets: readonly Asset[];
   /** Those of the format's feeds that this destination can hold. */
-  readonly feeds: readonly FeedSoFar[];
+  readonly feeds: readonly CurrentFeed[];
   readonly target: Target;
   readonly workspace: Workspace;
   readonly packing: Packing;

@@ -1,7 +1,7 @@
 import { archiveMembers } from '../io/archive/read-members.js';
 import { Findings } from '../io/findings.js';
 import type { ReleaseFile } from '../release/files.js';
-import { platformOfClue } from '../release/platform-names.js';
+import { platformOfHint } from '../release/platform-names.js';
 import type { Platform } from '../release/platforms.js';
 import { PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
 
@@ -14,7 +14,7 @@ export function platformOfBundle({ name, content }: ReleaseFile): Promise<Platfo
     for await (const member of archiveMembers(name, content)) {
       if (member.kind !== 'file' || !PROGRAM.test(member.path)) continue;
       const program = readProgram(await member.head(PROGRAM_HEAD_BYTES));
-      if (program?.format === 'mach-o') found.add(platformOfClue(program).arch);
+      if (program?.format === 'mach-o') found.add(platformOfHint(program).arch);
     }
     // Where a helper differs from the main program, the names must tell.
     const [arch] = found.size === 1 ? found : [];

@@ -1,4 +1,4 @@
-import { notice, type Refusal, refusal } from '../io/findings.js';
+import { notice, type UserError, userError } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import { OTHER } from '../release/platform-names.js';
 import { type Arch, describePlatform, type Os } from '../release/platforms.js';
@@ -89,7 +89,7 @@ export function chooseFor(
   if (unknown) {
     const remedy =
       'Set arch in its entry of files (any, if it runs on all), or leave it out with only.';
-    throw refusal(
+    throw userError(
       `Nothing tells which processor ${unknown.name} is for.`,
       remedy,
       unknown.file.entry.at('path'),
@@ -104,7 +104,11 @@ export function chooseFor(
   if (!chosen || all.length === 1) return chosen;
   const several = `${listOf(all.map(({ name }) => name))} are for ${describePlatform({ os, arch })}`;
   if (rival)
-    throw refusal(`${several}, and only one can be installed.`, 'Choose with only.', options.at());
+    throw userError(
+      `${several}, and only one can be installed.`,
+      'Choose with only.',
+      options.at(),
+    );
   findings.add(
     notice(`${several}; ${chosen.name} is taken.`, 'To take another, set only.', options.at()),
   );
@@ -115,8 +119,8 @@ export const nothingToInstall = (
   manager: string,
   systems: string,
   { release, options }: PackageInput,
-): Refusal =>
-  refusal(
+): UserError =>
+  userError(
     `No file is an archive or a program for ${systems}, so ${manager} has nothing to install. This run has ${listOf(release.files.map(({ name }) => name)) || 'no file'}.`,
     'Check files and only. Where a name does not tell the platform, set os and arch in its entry.',
     options.at('only'),

@@ -1,6 +1,6 @@
 import { archiveMembers } from '../io/archive/read-members.js';
 import type { Content } from '../io/content.js';
-import { notice, refusal } from '../io/findings.js';
+import { notice, userError } from '../io/findings.js';
 import { listOf, quote } from '../io/wording.js';
 import { describePlatform, type Os } from '../release/platforms.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
@@ -109,7 +109,7 @@ export function binariesIn(
   if (!options.binaries) {
     if (programs.length > 0) return programs;
     const remedy = 'Name the commands in binaries, or leave the file out with only.';
-    throw refusal(
+    throw userError(
       `${download.name} has no program for ${describePlatform({ os })}. ${holds}`,
       remedy,
       options.at(),
@@ -123,7 +123,7 @@ export function binariesIn(
     const member =
       programs.find(fits) ?? byDepth.find((it) => it.program && fits(it)) ?? byDepth.find(fits);
     if (member) return member;
-    throw refusal(
+    throw userError(
       `${download.name} has no ${quote(name)}. ${holds}`,
       'Correct binaries.',
       options.at('binaries', i),
@@ -140,7 +140,7 @@ export function uncheckedBinaries(
   const cause = `Waybill cannot look inside ${name}`;
   if (!options.binaries) {
     const remedy = 'Release a .zip or .tar.gz, or give the paths of the commands in binaries.';
-    throw refusal(`${cause} to find its programs.`, remedy, options.at());
+    throw userError(`${cause} to find its programs.`, remedy, options.at());
   }
   findings.add(
     notice(`${cause}, so binaries are taken as paths, unchecked.`, '', options.at('binaries')),

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { error, type Finding, notice, type Place, refusal, warning } from '../io/findings.js';
+import { error, type Finding, notice, type Place, userError, warning } from '../io/findings.js';
 import { listOf, quote } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Arch, describePlatform, type Os } from '../release/platforms.js';
@@ -35,7 +35,7 @@ export function takesRelease(
   }
   if (/^[\w.+-]+$/.test(version)) return true;
   const remedy = 'Use a tag whose version has only letters, digits and . - + _ in it.';
-  throw refusal(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
+  throw userError(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
 }
 
 export const namesVersion = (text: string, version: string): boolean =>

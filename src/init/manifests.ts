@@ -1,7 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { openText, type TextFile } from '../documents/text.js';
-import { Refusal, refusal, startOf } from '../io/findings.js';
+import { UserError, userError, startOf } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 
 export const childrenOf = (node: unknown): Record<string, unknown> =>
@@ -25,7 +25,7 @@ export async function openJson(project: Folder, path: string): Promise<object | 
   try {
     return source && childrenOf(JSON.parse(source.text));
   } catch {
-    throw refusal('This is not JSON.', 'Correct it.', startOf(project.label(path)));
+    throw userError('This is not JSON.', 'Correct it.', startOf(project.label(path)));
   }
 }
 
@@ -36,7 +36,11 @@ export async function openToml(project: Folder, path: string): Promise<object | 
   } catch (thrown) {
     if (!(thrown instanceof TomlError)) throw thrown;
     const { line, column } = thrown;
-    throw refusal('This is not TOML.', 'Correct it.', { file: project.label(path), line, column });
+    throw userError('This is not TOML.', 'Correct it.', {
+      file: project.label(path),
+      line,
+      column,
+    });
   }
 }
 
@@ -45,7 +49,7 @@ export async function openIfReadable(folder: Folder, path: string): Promise<Text
   try {
     return await openText(folder, path);
   } catch (thrown) {
-    if (thrown instanceof Refusal) return undefined;
+    if (thrown instanceof UserError) return undefined;
     throw thrown;
   }
 }

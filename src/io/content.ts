@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { type Algorithm, algorithmsOf, createHasher, type Digests, measure } from './digests.js';
-import { type Refusal, refusal } from './findings.js';
+import { type UserError, userError } from './findings.js';
 import { KIB } from './limits.js';
 import type { Progress } from './log.js';
 
@@ -107,8 +107,8 @@ export class Content implements Bytes {
   }
 }
 
-export function fileChanged(name: string): Refusal {
-  return refusal(
+export function fileChanged(name: string): UserError {
+  return userError(
     `${name} changed while Waybill was reading it.`,
     'Let the build finish before Waybill starts, then run again.',
   );

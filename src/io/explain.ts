@@ -1,4 +1,4 @@
-import { error, type Finding, Refusal } from './findings.js';
+import { error, type Finding, UserError } from './findings.js';
 import { codeOf } from './paths.js';
 
 const SYSTEM_REMEDIES: Record<string, string> = {
@@ -11,7 +11,7 @@ const SYSTEM_REMEDIES: Record<string, string> = {
 
 /** Any exception as findings, so that no user meets a stack trace. */
 export function explain(thrown: unknown): readonly Finding[] {
-  if (thrown instanceof Refusal) return thrown.findings;
+  if (thrown instanceof UserError) return thrown.findings;
   const cause = String((thrown as Error | undefined)?.message ?? thrown).replace(/\.$/, '');
   const code = codeOf(thrown) ?? '';
   return /^E[A-Z]+$/.test(code)

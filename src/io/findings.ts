@@ -34,7 +34,7 @@ export const isError = (finding: Finding): boolean => finding.severity === 'erro
 export const startOf = (file: string): Place => ({ file, line: 1, column: 1 });
 
 /** Stops a command for reasons that the user can act on. Shown without a stack trace. */
-export class Refusal extends Error {
+export class UserError extends Error {
   readonly findings: readonly Finding[];
 
   constructor(findings: Finding | readonly Finding[]) {
@@ -45,19 +45,19 @@ export class Refusal extends Error {
 }
 
 /** A command that was called wrongly, as opposed to a problem in files or at a destination. */
-export class UsageError extends Refusal {
+export class UsageError extends UserError {
   constructor(message: string, remedy: string) {
     super(error(message, remedy));
   }
 }
 
-export function refusal(message: string, remedy: string, place?: Place): Refusal {
-  return new Refusal(error(message, remedy, place));
+export function userError(message: string, remedy: string, place?: Place): UserError {
+  return new UserError(error(message, remedy, place));
 }
 
 /** The findings that a refusal carries. Any other exception is thrown on. */
 export function findingsOf(thrown: unknown): readonly Finding[] {
-  if (thrown instanceof Refusal) return thrown.findings;
+  if (thrown instanceof UserError) return thrown.findings;
   throw thrown;
 }
 
@@ -117,6 +117,6 @@ export class Findings {
   }
 
   stopOnErrors(): void {
-    if (this.failed) throw new Refusal(this.all.filter(isError));
+    if (this.failed) throw new UserError(this.all.filter(isError));
   }
 }

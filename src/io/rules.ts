@@ -1,4 +1,4 @@
-import { type Finding, type Place, Refusal, type Severity, startOf } from './findings.js';
+import { type Finding, type Place, UserError, type Severity, startOf } from './findings.js';
 import { NESTING } from './limits.js';
 import { formatSize } from './wording.js';
 
@@ -41,16 +41,16 @@ export function defineRules<Name extends string>(
   };
 }
 
-export function tooLarge(file: string, limit: number): Refusal {
+export function tooLarge(file: string, limit: number): UserError {
   const message = `This file is over the limit of ${formatSize(limit)}.`;
-  return new Refusal(fileRules.finding('limit', startOf(file), message));
+  return new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
 /** `subject` is what is nested, with its verb: "Elements are". */
-export function tooDeep(place: Place, subject: string): Refusal {
+export function tooDeep(place: Place, subject: string): UserError {
   const message = `${subject} nested more than ${NESTING} deep.`;
   const remedy = 'Look for a tag, bracket or block that is never closed, or nest less deeply.';
-  return new Refusal(fileRules.finding('limit', place, message, remedy));
+  return new UserError(fileRules.finding('limit', place, message, remedy));
 }
 
 /** The rules about files as such, whatever their format. */

@@ -3,7 +3,7 @@ import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import pMap from 'p-map';
 import { Content, fileChanged } from './content.js';
-import { type Place, Refusal, startOf } from './findings.js';
+import { type Place, UserError, startOf } from './findings.js';
 import type { Folder } from './folder.js';
 import { expandGlob, globBase, type GlobMatches, isGlob } from './globs.js';
 import { type Disk, eachBelow, pathsBelow } from './listing.js';
@@ -52,7 +52,7 @@ export class Workspace {
     /** What messages are relative to. */
     readonly cwd: string,
     /** With an untrusted config, the folder that no read may leave. */
-    readonly fence?: string,
+    readonly allowedRoot?: string,
   ) {}
 
   /** When the newest of the files opened so far was changed. */
@@ -74,10 +74,10 @@ export class Workspace {
   /** Follows links. Undefined only when nothing is there. */
   async stat(absolute: string, place?: Place): Promise<Stats | undefined> {
     try {
-      if (this.fence !== undefined && !(await staysWithin(this.fence, absolute))) {
+      if (this.allowedRoot !== undefined && !(await staysWithin(this.allowedRoot, absolute))) {
         const label = this.label(absolute);
         const message = `${label} leads outside the workspace, which a pull request may not read.`;
-        throw new Refusal(fileRules.finding('outside', place ?? startOf(label), message));
+        throw new UserError(fileRules.finding('outside', place ?? startOf(label), message));
       }
       return await stat(absolute).catch(ifAbsent);
     } catch (thrown) {
@@ -94,7 +94,7 @@ export class Workspace {
     const file = await this.file(this.resolve(path), place);
     if (file) return file;
     const message = `${this.label(this.resolve(path))} is not a file. ${await this.describeNeighbours(path)}`;
-    throw new Refusal(fileRules.finding('unreadable', place, message, 'Fix the path.'));
+    throw new UserError(fileRules.finding('unreadable', place, message, 'Fix the path.'));
   }
 
   /** The files that a path or glob names, sorted. */
@@ -115,7 +115,7 @@ export class Workspace {
     }
     if (!isGlob(pattern)) return none;
     await this.stat(this.resolve(globBase(pattern)), place);
-    const found = await expandGlob(pattern, this.root, this.fence === undefined);
+    const found = await expandGlob(pattern, this.root, this.allowedRoot === undefined);
     return { ...found, files: await this.#files(found.files, place) };
   }
 
@@ -180,7 +180,9 @@ export class Workspace {
     const describe = async (name: string) => {
       const path = join(folder, name);
       // Where a pull request's link leads is not its business.
-      const stats = await (this.fence === undefined ? stat : lstat)(path).catch(() => undefined);
+      const stats = await (this.allowedRoot === undefined ? stat : lstat)(path).catch(
+        () => undefined,
+      );
       return stats ? (stats.isDirectory() ? `${name}/` : name) : `${name} (a broken link)`;
     };
     const described = await pMap(names, describe, { concurrency: FILES_AT_ONCE });
@@ -231,7 +233,7 @@ export class Workspace {
     if (code === undefined) return thrown;
     const label = this.label(absolute);
     const message = `${label} cannot be read (${code}).`;
-    return new Refusal(fileRules.finding('unreadable', place ?? startOf(label), message));
+    return new UserError(fileRules.finding('unreadable', place ?? startOf(label), message));
   }
 
   #disk(place?: Place): Disk {

@@ -4,7 +4,7 @@ import { xmlRootName } from '../documents/xml/root-name.js';
 import type { Format, Manifest, Reader, TextManifest } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import type { Content } from '../io/content.js';
-import { Findings, type Place, Refusal, startOf } from '../io/findings.js';
+import { Findings, type Place, UserError, startOf } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import { fileRules } from '../io/rules.js';
 import { quote } from '../io/wording.js';
@@ -115,10 +115,10 @@ export async function documentsIn(workspace: Workspace): Promise<string[]> {
   return paths;
 }
 
-export function unrecognised(manifest: Manifest): Refusal {
+export function unrecognised(manifest: Manifest): UserError {
   const noun = manifest.kind === 'folder' ? 'folder' : 'file';
   const message = `This ${noun} is in none of the formats that Waybill knows${hint(manifest)}.`;
-  return new Refusal(fileRules.finding('unrecognised', startOf(manifest.label), message));
+  return new UserError(fileRules.finding('unrecognised', startOf(manifest.label), message));
 }
 
 function hint(manifest: Manifest): string {

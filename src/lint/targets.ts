@@ -30,8 +30,11 @@ export async function presentFeeds(config: Config, workspace: Workspace, finding
   return manifests;
 }
 
-export async function findManifests(targets: readonly string[], { cwd, fence, findings }: Context) {
-  const workspace = new Workspace(cwd, cwd, fence);
+export async function findManifests(
+  targets: readonly string[],
+  { cwd, allowedRoot, findings }: Context,
+) {
+  const workspace = new Workspace(cwd, cwd, allowedRoot);
   const manifests = new Map<string, ManifestPath>();
   for (const target of targets) {
     await findings.attempt(async () => {
@@ -40,7 +43,9 @@ export async function findManifests(targets: readonly string[], { cwd, fence, fi
         : [{ path: workspace.resolve(target) }];
       for (const { path } of matches) {
         const inner = (await workspace.stat(path))?.isDirectory()
-          ? await (await import('./manifests.js')).documentsIn(new Workspace(path, cwd, fence))
+          ? await (
+              await import('./manifests.js')
+            ).documentsIn(new Workspace(path, cwd, allowedRoot))
           : [];
         manifests.set(path, { path, holdsDocuments: inner.length > 0 });
         for (const it of inner) manifests.set(it, { path: it });

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type {
   Destination,
   DestinationClient,
-  Enough,
+  StopListingWhen,
   PublishedRelease,
 } from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
@@ -34,7 +34,7 @@ export class AttachedFeeds {
   ) {}
 
   /** Older releases matter only if Latest, or this release once it is public, lacks a feed. */
-  readonly enough: Enough = async (newest) => {
+  readonly enough: StopListingWhen = async (newest) => {
     const latest = stableLatest(newest, this.own);
     if (!latest) return false;
     const holders = [latest, ...newest.filter(({ tag }) => tag === this.own.tag)];

@@ -1,5 +1,5 @@
 import type { Destination, DestinationClient } from '../destinations/contract.js';
-import type { FeedHome, FeedStore } from '../destinations/feed-contract.js';
+import type { FeedLocation, FeedStore } from '../destinations/feed-contract.js';
 import type { Feed } from '../release/feed.js';
 import type { BuildContext } from './build-context.js';
 import type { Comparer } from './compare/assets.js';
@@ -13,8 +13,8 @@ export interface PublishContext extends BuildContext {
   readonly destination: Destination;
   readonly client: DestinationClient;
   /** The feeds that the destination holds, and a connection to each home that is not the release. */
-  readonly feedHomes: ReadonlyMap<Feed, FeedHome>;
-  readonly feedStores: ReadonlyMap<FeedHome, FeedStore>;
+  readonly feedHomes: ReadonlyMap<Feed, FeedLocation>;
+  readonly feedStores: ReadonlyMap<FeedLocation, FeedStore>;
   /** The stored names of the user's files. */
   readonly fileNames: readonly string[];
   readonly notes: ReleaseNotes;

@@ -1,6 +1,6 @@
 import { homesAt } from '../config/feed-homes.js';
 import type { Destination, DestinationClient } from '../destinations/contract.js';
-import type { FeedHome, FeedStore } from '../destinations/feed-contract.js';
+import type { FeedLocation, FeedStore } from '../destinations/feed-contract.js';
 import { error, warning } from '../io/findings.js';
 import type { BuildContext } from './build-context.js';
 
@@ -38,8 +38,8 @@ export function connectFeedStores(
   destination: Destination,
   client: DestinationClient,
   tokens: ReadonlyMap<string, string>,
-): Map<FeedHome, FeedStore> {
-  const stores = new Map<FeedHome, FeedStore>();
+): Map<FeedLocation, FeedStore> {
+  const stores = new Map<FeedLocation, FeedStore>();
   for (const home of homesOf(build, destination)) {
     const token = tokens.get(home.entry?.['token-env'] ?? '');
     const store = home.attached ? undefined : client.feedStore?.(home.entry, token);

@@ -5,7 +5,7 @@ import { checkHomes, homesAt } from '../config/feed-homes.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import type { Destination } from '../destinations/contract.js';
-import { type Finding, isError, refusal, warning } from '../io/findings.js';
+import { type Finding, isError, userError, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
@@ -70,11 +70,11 @@ async function connect(
   const { release, environment, findings, clock } = build;
   const { label, options } = destination;
   if (request.draft && destination.details.draft === undefined) {
-    throw refusal(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
+    throw userError(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
   }
   if (request.rolling && destination.assetBase === undefined) {
     const remedy = 'Use a config for it that names only GitHub, GitLab, Gitea or a directory.';
-    throw refusal(`There are no rolling releases at ${label}.`, remedy, options.at());
+    throw userError(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
   const tokens = readFeedTokens(build, destination);
   const client = await destination.connect({

@@ -1,10 +1,10 @@
 import type {
   Destination,
-  Enough,
+  StopListingWhen,
   PublishedRelease,
   StoredRelease,
 } from '../destinations/contract.js';
-import type { FeedHome, FeedStorage } from '../destinations/feed-contract.js';
+import type { FeedLocation, FeedSnapshot } from '../destinations/feed-contract.js';
 import type { Content } from '../io/content.js';
 import type { Feed } from '../release/feed.js';
 import { AttachedFeeds, stableLatest } from './attached-feeds.js';
@@ -17,7 +17,7 @@ export interface DestinationState {
   readonly history: readonly PublishedRelease[];
   /** Each feed is in one of these two. */
   readonly attachedFeeds: AttachedFeeds | undefined;
-  readonly feedStorages: ReadonlyMap<FeedHome, FeedStorage>;
+  readonly feedStorages: ReadonlyMap<FeedLocation, FeedSnapshot>;
   /** A file in a feed's home. Asks the destination once for each feed and path. */
   readFeed(feed: Feed, path: string): Promise<Content | undefined>;
 }
@@ -28,9 +28,10 @@ export async function readDestination(context: PublishContext): Promise<Destinat
   const attached = [...feedHomes].filter(([, home]) => home.attached).map(([feed]) => feed);
   const attachedFeeds =
     attached.length > 0 ? new AttachedFeeds(destination, client, project, attached) : undefined;
-  const enough: Enough = attachedFeeds?.enough ?? ((newest) => !!stableLatest(newest, project));
+  const enough: StopListingWhen =
+    attachedFeeds?.enough ?? ((newest) => !!stableLatest(newest, project));
   const history = await client.history(false, enough);
-  const feedStorages = new Map<FeedHome, FeedStorage>();
+  const feedStorages = new Map<FeedLocation, FeedSnapshot>();
   for (const [home, store] of context.feedStores) feedStorages.set(home, await store.open());
 
   const copies = new Map<string, Promise<Content | undefined>>();

@@ -1,13 +1,13 @@
-import { refusal } from '../io/findings.js';
+import { userError } from '../io/findings.js';
 import {
   backoff,
-  Busy,
+  WaitForOtherJob,
   type Clock,
-  Collision,
+  ConcurrentWriteError,
   Rejection,
-  Transient,
+  RetryableError,
   TRIES,
-} from '../io/http/transient.js';
+} from '../io/http/retryable.js';
 import type { Log } from '../io/log.js';
 import { formatDuration } from '../io/wording.js';
 
@@ -25,7 +25,7 @@ export async function retry<T>(
     try {
       return await attempt();
     } catch (thrown) {
-      if (!(thrown instanceof Transient)) throw thrown;
+      if (!(thrown instanceof RetryableError)) throw thrown;
       if (progress() > best) {
         [failures, best] = [0, progress()];
         if (thrown.message !== last) rejections.clear();
@@ -33,15 +33,15 @@ export async function retry<T>(
       last = thrown.message;
       if (thrown instanceof Rejection) {
         const times = (rejections.get(thrown.base) ?? 0) + 1;
-        if (times >= thrown.tries) throw refusal(`${thrown.message}.`, thrown.remedy);
+        if (times >= thrown.tries) throw userError(`${thrown.message}.`, thrown.remedy);
         rejections.set(thrown.base, times);
       }
-      if (!(thrown instanceof Busy) && ++failures === TRIES) {
+      if (!(thrown instanceof WaitForOtherJob) && ++failures === TRIES) {
         const remedy =
-          thrown instanceof Collision
+          thrown instanceof ConcurrentWriteError
             ? 'Let the other jobs that publish there end, then run again.'
             : 'Run again when the server is well; files that are already there are not sent again.';
-        throw refusal(
+        throw userError(
           `${thrown.message}, and ${TRIES} tries got no further.`,
           thrown.remedy ?? remedy,
         );

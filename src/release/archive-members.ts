@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, join, posix } from 'node:path';
 import pMap from 'p-map';
 import type { TreeMember } from '../io/archive/tree.js';
 import { readHead } from '../io/bytes.js';
-import { error, type Finding, Refusal, refusal } from '../io/findings.js';
+import { error, type Finding, UserError, userError } from '../io/findings.js';
 import { forwardSlashes, isWithin, OUT_LEDGER, pathFrom } from '../io/paths.js';
 import { byCodeUnit, quote } from '../io/wording.js';
 import { FILES_AT_ONCE, type LocalFile, type Workspace } from '../io/workspace.js';
@@ -90,7 +90,7 @@ async function folderMembers(
   };
   const members = (await pMap(found, open, { concurrency: FILES_AT_ONCE })).flat();
   if (problems.length > 0)
-    throw new Refusal(problems.sort((a, b) => byCodeUnit(a.message, b.message)));
+    throw new UserError(problems.sort((a, b) => byCodeUnit(a.message, b.message)));
   return members;
 }
 
@@ -110,7 +110,7 @@ export async function membersOfMatch(
   );
   if (members.some(({ kind }) => kind === 'file')) return members;
   const message = `${workspace.label(source)}/ holds no file to pack.`;
-  throw refusal(message, 'Build it in an earlier step, or fix the path.', entry.at('path'));
+  throw userError(message, 'Build it in an earlier step, or fix the path.', entry.at('path'));
 }
 
 /** What `include` names, at its path from the config, less any `../` at its start. */
@@ -146,7 +146,7 @@ export async function includedMembers(
     const message = `${pattern} matches no file. ${await workspace.describeNeighbours(pattern)}`;
     problems.push(error(message, 'Fix the path, or remove it from include.', place));
   }
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return parts.flat();
 }
 
@@ -164,11 +164,11 @@ export function layOut(
     if (twin && (kind === 'folder' ? twin.kind === kind : twin.source === source)) return;
     if (twin) {
       const message = `${workspace.label(twin.source)} and ${workspace.label(source)} would both be ${path} in the archive.`;
-      throw refusal(message, 'Remove one from include, or rename it.', entry.at('include'));
+      throw userError(message, 'Remove one from include, or rename it.', entry.at('include'));
     }
     if (/\\|^[a-z]:/i.test(path)) {
       const message = `An archive cannot hold the name ${quote(path)}: readers take it for a drive or another folder.`;
-      throw refusal(message, 'Give the file another name.', entry.at('path'));
+      throw userError(message, 'Give the file another name.', entry.at('path'));
     }
     byPath.set(path, member);
     if (path.includes('/'))

@@ -1,4 +1,4 @@
-import { type Clue, OTHER, platformOfClue } from './platform-names.js';
+import { type PlatformHint, OTHER, platformOfHint } from './platform-names.js';
 import { type Arch, describePlatform, type Os, type Platform } from './platforms.js';
 import type { Program } from './programs.js';
 
@@ -11,8 +11,8 @@ interface Given {
 const unlessAuto = <T>(value: T | 'auto') => (value === 'auto' ? undefined : value);
 
 /** What is given, else what the names say, else what the header does. */
-export function detectPlatform(given: Given, named: Clue, program?: Program): Platform {
-  const detected = platformOfClue({
+export function detectPlatform(given: Given, named: PlatformHint, program?: Program): Platform {
+  const detected = platformOfHint({
     os: named.os ?? program?.os ?? (program?.format === 'elf' ? 'linux' : undefined),
     arch: named.arch ?? program?.arch,
     likelyArch: named.likelyArch,
@@ -43,9 +43,13 @@ const hasProcessor = ({ arch: own }: Program, arch: Arch) =>
   [undefined, OTHER, 'universal', arch].includes(own) || (own === 'armv7' && arch === 'armv6');
 
 /** "a program for Linux (arm64)", if the header contradicts the names and the config does not settle it. */
-export function contradiction(given: Given, named: Clue, program: Program): string | undefined {
+export function contradiction(
+  given: Given,
+  named: PlatformHint,
+  program: Program,
+): string | undefined {
   if (program.format === 'script') return undefined;
-  const { os, arch } = platformOfClue({ os: named.os, arch: named.arch });
+  const { os, arch } = platformOfHint({ os: named.os, arch: named.arch });
   const otherSystem = os && !unlessAuto(given.os) && !runsOn(program, os);
   const otherProcessor = arch && !unlessAuto(given.arch) && !hasProcessor(program, arch);
   if (!otherSystem && !otherProcessor) return undefined;

@@ -17,7 +17,7 @@ import {
   text,
   textIfPrevious,
 } from '../documents/fields/scalars.js';
-import { type Finding, Refusal } from '../io/findings.js';
+import { type Finding, UserError } from '../io/findings.js';
 import { withHome } from '../io/paths.js';
 import { PACK_CHOICES, template, TEMPLATE_KEYS } from './file-names.js';
 import { KINDS } from './kinds.js';
@@ -137,7 +137,7 @@ export const fileEntry: Field<FileEntry> = {
   read(node, scope) {
     const entry = keys.read(node, scope);
     const conflicts = [...conflictsOf(entry)];
-    if (conflicts.length > 0) throw new Refusal(conflicts);
+    if (conflicts.length > 0) throw new UserError(conflicts);
     const valueOf = (placeholder: string) => scope.expand(placeholder, entry.at()) ?? '';
     return { ...entry, projectName: valueOf('{name}'), version: valueOf('{version}'), leftOut: [] };
   },

@@ -5,7 +5,7 @@ import { askedFor, detectPlatform } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
 import { type ArchiveFormat, assetNameOf, type FileWords, nameGlobOf } from './file-names.js';
 import { deriveSummary, type Kind, kindOfName } from './kinds.js';
-import { type Clue, clueOfNames } from './platform-names.js';
+import { type PlatformHint, clueOfNames } from './platform-names.js';
 import type { Platform } from './platforms.js';
 
 /**
@@ -76,7 +76,7 @@ export function describeFile(
 }
 
 /** What the entry's `name`, the file's own name and the folders of its `path` say. */
-export function clueOfFile(entry: FileEntry, path: string): Clue {
+export function clueOfFile(entry: FileEntry, path: string): PlatformHint {
   const [own = '', ...folders] = forwardSlashes(path).split('/').reverse();
   const name = entry.name?.fill({}) ?? own;
   // Sources and manuals are for no platform, whichever job has built them.

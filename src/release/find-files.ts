@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { readHead } from '../io/bytes.js';
-import { error, type Findings, refusal, warning } from '../io/findings.js';
+import { error, type Findings, userError, warning } from '../io/findings.js';
 import { firstWildcard, globBase, isGlob } from '../io/globs.js';
 import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
@@ -59,7 +59,7 @@ async function filesOf({ files, folders }: Matches, search: Search): Promise<Fou
   if (paths.length === 0 && !entry.optional) findings.add(await noMatch(entry, workspace));
   if (paths.length > 1 && entry.name?.words.length === 0) {
     const message = `One name cannot serve ${listOf(paths.map((it) => workspace.label(it)))}, which ${entry.path} matches.`;
-    throw refusal(
+    throw userError(
       message,
       'Narrow the path, or remove name. A name may also hold {os}, {arch} or {match}.',
       entry.at('name'),

@@ -4,7 +4,7 @@ import type { Arch, Os, Platform } from './platforms.js';
 export const OTHER = 'other';
 
 /** What a name or a program's header says of a platform. */
-export interface Clue {
+export interface PlatformHint {
   readonly os?: Os | typeof OTHER | undefined;
   readonly arch?: Arch | typeof OTHER | undefined;
   /** The processor if nothing else tells: to Node and Electron, `win32` is any Windows. */
@@ -129,7 +129,7 @@ function lastMeanings<T>(text: string, spellings: Spellings<T>): (T | typeof OTH
   return [...run];
 }
 
-function systemOf(name: string, words: string): Clue['os'] {
+function systemOf(name: string, words: string): PlatformHint['os'] {
   const bare = name.replace(WRAPPERS, '');
   const sure = SURE_EXTENSIONS.find(([pattern]) => pattern.test(bare));
   if (sure) return sure[1];
@@ -141,7 +141,7 @@ function systemOf(name: string, words: string): Clue['os'] {
   );
 }
 
-function processorOf(words: string, os: Clue['os']): Clue['arch'] {
+function processorOf(words: string, os: PlatformHint['os']): PlatformHint['arch'] {
   // For Windows, Go's plain `arm` has 32 bits, and most other projects' has 64.
   const clear = os === 'windows' ? words.replace(/\barm\b(?!-(64|v?[5-8]))/, '_') : words;
   const named = lastMeanings(clear, PROCESSOR_WORDS);
@@ -158,7 +158,11 @@ function processorOf(words: string, os: Clue['os']): Clue['arch'] {
 }
 
 /** What one name of a file or folder says. `system` is what is known from elsewhere. */
-export function clueOfName(name: string, projectName: string, system?: Clue['os']): Clue {
+export function clueOfName(
+  name: string,
+  projectName: string,
+  system?: PlatformHint['os'],
+): PlatformHint {
   const words = withoutProject(name, projectName).replace(JOINED, '$1-$2');
   const os = systemOf(name.toLowerCase(), words);
   const likelyArch = /\b(win|mingw)32\b/.test(words) ? 'x86' : undefined;
@@ -166,7 +170,7 @@ export function clueOfName(name: string, projectName: string, system?: Clue['os'
 }
 
 /** What some names say together. The first counts most, and one for another system not at all. */
-export function clueOfNames(names: readonly string[], projectName: string): Clue {
+export function clueOfNames(names: readonly string[], projectName: string): PlatformHint {
   const os = names.map((name) => clueOfName(name, projectName).os).find(Boolean);
   const clues = names
     .map((name) => clueOfName(name, projectName, os))
@@ -178,7 +182,7 @@ export function clueOfNames(names: readonly string[], projectName: string): Clue
   };
 }
 
-export function platformOfClue({ os, arch, likelyArch }: Clue): Platform {
+export function platformOfHint({ os, arch, likelyArch }: PlatformHint): Platform {
   return {
     os: os === OTHER ? undefined : os,
     arch: arch === OTHER ? undefined : (arch ?? likelyArch),
@@ -199,5 +203,5 @@ export function platformOfName(name: string, projectName: string): Platform {
         )
         .replace(/%[\da-f]{2}/gi, (code) => String.fromCharCode(parseInt(code.slice(1), 16)))
     : name;
-  return platformOfClue(clueOfNames(path.split(/[/\\]/).reverse(), projectName));
+  return platformOfHint(clueOfNames(path.split(/[/\\]/).reverse(), projectName));
 }

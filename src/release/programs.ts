@@ -1,12 +1,12 @@
 import { KIB } from '../io/limits.js';
-import { type Clue, OTHER } from './platform-names.js';
+import { type PlatformHint, OTHER } from './platform-names.js';
 import type { Arch, Os } from './platforms.js';
 
 /** Holds the headers, notes and load commands that usual linkers write. Fewer bytes tell less. */
 export const PROGRAM_HEAD_BYTES = 16 * KIB;
 
 /** A program or shared library. An ELF file that names no system has no `os`. */
-export interface Program extends Clue {
+export interface Program extends PlatformHint {
   readonly format: 'elf' | 'mach-o' | 'pe' | 'script';
 }
 
@@ -21,7 +21,7 @@ function numbersOf(head: Buffer, littleEndian: boolean) {
 
 const ELF_SYSTEMS: Record<number, Os> = { 2: 'netbsd', 6: 'solaris', 9: 'freebsd', 12: 'openbsd' };
 /** In the notes and the path of the loader, for systems that leave the header's own field at 0. */
-const ELF_MARKS: readonly (readonly [RegExp, Clue['os']])[] = [
+const ELF_MARKS: readonly (readonly [RegExp, PlatformHint['os']])[] = [
   [/Android\0|^\/system\/bin\/linker/, 'android'],
   [/FreeBSD\0/, 'freebsd'],
   [/NetBSD\0/, 'netbsd'],
@@ -32,7 +32,7 @@ const ELF_MARKS: readonly (readonly [RegExp, Clue['os']])[] = [
 ];
 const [PT_INTERP, PT_NOTE] = [3, 4];
 
-function elfProcessor(machine: number, wide: boolean, littleEndian: boolean): Clue['arch'] {
+function elfProcessor(machine: number, wide: boolean, littleEndian: boolean): PlatformHint['arch'] {
   const known: Record<number, Arch | false> = {
     2: 'sparc',
     3: 'x86',
@@ -90,7 +90,7 @@ function readMachO(head: Buffer, littleEndian: boolean): Program | undefined {
   const at = numbersOf(head, littleEndian);
   // A program, a library or a plug-in.
   if (![2, 6, 8].includes(at(12, 4))) return undefined;
-  let os: Clue['os'] = 'macos';
+  let os: PlatformHint['os'] = 'macos';
   let command = at(0, 4) === 0xfeedfacf ? 32 : 28;
   for (let left = at(16, 4); left > 0 && at(command + 4, 4) > 0; left--) {
     if (at(command, 4) === LC_VERSION_MIN_IPHONEOS) os = 'ios';

@@ -15,7 +15,7 @@ export interface ReleaseSettings {
   readonly draft?: boolean | undefined;
   readonly generateNotes?: boolean | undefined;
   /** The forge's prerelease mark. */
-  readonly mark?: boolean | undefined;
+  readonly prereleaseFlag?: boolean | undefined;
   readonly latest?: boolean | undefined;
   readonly repository?: string | undefined;
   readonly target?: string | undefined;

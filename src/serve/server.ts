@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { refusal } from '../io/findings.js';
+import { userError } from '../io/findings.js';
 import type { Log } from '../io/log.js';
 import { codeOf } from '../io/paths.js';
 import { quote } from '../io/wording.js';
@@ -29,11 +29,11 @@ async function listen(server: Server, port: number, host: string): Promise<strin
   } catch (thrown) {
     const code = codeOf(thrown) ?? 'unknown cause';
     if (code === 'EADDRINUSE') {
-      throw refusal(`Port ${port} is in use.`, 'Give another with --port; 0 takes any free one.');
+      throw userError(`Port ${port} is in use.`, 'Give another with --port; 0 takes any free one.');
     }
     const remedy =
       'Give an address of this machine with --host, and a port above 1023 with --port.';
-    throw refusal(`Nothing can listen on port ${port} of ${quote(host)} (${code}).`, remedy);
+    throw userError(`Nothing can listen on port ${port} of ${quote(host)} (${code}).`, remedy);
   }
   const { address, family, port: bound } = server.address() as AddressInfo;
   return `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}/`;

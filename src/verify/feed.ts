@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
 import type { Manifest, TextManifest } from '../formats/contract.js';
 import { Content } from '../io/content.js';
-import { refusal, startOf } from '../io/findings.js';
+import { userError, startOf } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
 import { Workspace } from '../io/workspace.js';
@@ -75,7 +75,7 @@ export async function verifyFeed(
     const manifest = await fetchFeed(new URL(target), network, mayBeAbsent);
     checked = manifest ? await check(manifest, { url: target }) : [];
   } else {
-    const workspace = new Workspace(context.cwd, context.cwd, context.fence);
+    const workspace = new Workspace(context.cwd, context.cwd, context.allowedRoot);
     const path = target.startsWith('file:') ? fileURLToPath(target) : workspace.resolve(target);
     checked =
       mayBeAbsent && !(await workspace.stat(path))
@@ -84,7 +84,7 @@ export async function verifyFeed(
   }
   if (checked) return checked;
   const remedy = 'Give a feed in one of the formats that Waybill writes, or a checksum file.';
-  throw refusal(
+  throw userError(
     'This is no feed that names files to fetch.',
     remedy,
     startOf(target.replace(/\?.*/, '')),
@@ -98,14 +98,14 @@ async function fetchFeed(
 ): Promise<TextManifest | undefined> {
   const label = url.origin + url.pathname;
   if (url.username || url.password) {
-    throw refusal(
+    throw userError(
       `The URL of ${label} holds a user name or a password.`,
       "Remove them: a feed's users have none.",
     );
   }
   const reply = await new Client(network, url.host).request({ url: url.href });
   if (reply.status === 404 && mayBeAbsent) return undefined;
-  if (!reply.ok) throw reply.refusal("Check the feed's address, and that it has been published.");
+  if (!reply.ok) throw reply.userError("Check the feed's address, and that it has been published.");
   const nothing = memoryFolder(new Map(), (path) => path);
   return textManifest(label, posix.basename(url.pathname), Content.of(reply.body), nothing);
 }

@@ -3,7 +3,7 @@ import type { UsedFormat } from '../config/config.js';
 import { homeOf } from '../config/feed-homes.js';
 import type { Project } from '../config/project.js';
 import type { Destination } from '../destinations/contract.js';
-import type { FeedHome } from '../destinations/feed-contract.js';
+import type { FeedLocation } from '../destinations/feed-contract.js';
 import { error, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { attachedName } from '../publish/attached-feeds.js';
@@ -11,7 +11,7 @@ import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
 import { verifyFeed } from './feed.js';
 
-function urlOf(feed: Feed, home: FeedHome, destination: Destination): string {
+function urlOf(feed: Feed, home: FeedLocation, destination: Destination): string {
   const { assetBase = '' } = destination;
   if (!feed.describesRelease || !home.attached) return home.url(feed.path);
   return `${assetBase}/${encodeURIComponent(attachedName(destination, feed.path))}`;

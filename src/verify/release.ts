@@ -7,7 +7,7 @@ import type { Project } from '../config/project.js';
 import type { Destination, StoredAsset } from '../destinations/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
-import { error, refusal } from '../io/findings.js';
+import { error, userError } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
 import type { Network } from '../io/http/client.js';
 import { forwardSlashes } from '../io/paths.js';
@@ -50,7 +50,7 @@ export async function verifyRelease(
   const names = [...sought, ...built].map(({ name }) => destination.storedName(name));
   const release = await retry(context, () => client.find([...new Set(names)]));
   if (!release?.public)
-    throw refusal(`${project.tag} is not published at ${destination.label}.`, REMEDY);
+    throw userError(`${project.tag} is not published at ${destination.label}.`, REMEDY);
   const assets = new Map(
     release.assets
       .filter((it) => !it.unfinished)

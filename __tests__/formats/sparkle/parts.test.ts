@@ -1,6 +1,6 @@
 import { readPlist } from '../../../src/documents/plist.js';
 import { Content } from '../../../src/io/content.js';
-import { Refusal } from '../../../src/io/findings.js';
+import { UserError } from '../../../src/io/findings.js';
 import {
   expandSeed,
   signStreamed,
@@ -34,7 +34,7 @@ test('a binary plist with any byte changed, or cut off there, is read or refused
       }
     }
   }
-  expect(outcomes).toEqual(new Set([Map, Refusal]));
+  expect(outcomes).toEqual(new Set([Map, UserError]));
 });
 
 test.each([0, 1, 5000, 1_200_000])(

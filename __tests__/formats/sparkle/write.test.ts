@@ -20,7 +20,7 @@ const zip = await appZip('57', { LSMinimumSystemVersion: '13.0' });
 const withKey = (SPARKLE_PRIVATE_KEY) => ({ env: { SPARKLE_PRIVATE_KEY } });
 const other = sparkleKeys(8);
 
-async function expectRefusal(project, cause, options = undefined, args = PUBLISH) {
+async function expectUserError(project, cause, options = undefined, args = PUBLISH) {
   const { code, output } = await project.run(args, options);
   expect([code, output, project.exists('public')]).toEqual([
     1,
@@ -153,7 +153,7 @@ describe('the application', () => {
 
   test('is chosen by only, where there are several', async () => {
     const files = { 'dist/Foo.zip': zip, 'dist/Foo.dmg': 'image' };
-    await expectRefusal(appProject(files), 'name it in only');
+    await expectUserError(appProject(files), 'name it in only');
     const project = appProject(
       files,
       { only: ['zip'] },
@@ -186,7 +186,7 @@ describe('the application', () => {
     ],
     [{ 'dist/Foo.zip': zip }, { 'prerelease-channel': 'beta 2' }, 'is not valid here'],
   ])('is refused in case %#', (files, options, cause) =>
-    expectRefusal(appProject(files, options), cause),
+    expectUserError(appProject(files, options), cause),
   );
 
   test.each([
@@ -225,7 +225,7 @@ describe('the private key', () => {
     [`AAAA${keys.old.slice(4)}`, null, 'is damaged'],
     ['', null, 'SPARKLE_PRIVATE_KEY is not set'],
   ])('is refused in case %#', (key, options, cause) =>
-    expectRefusal(appProject({ 'dist/Foo.zip': zip }, options), cause, withKey(key)),
+    expectUserError(appProject({ 'dist/Foo.zip': zip }, options), cause, withKey(key)),
   );
 
   test('is not needed by build, and an item that it left unsigned is signed later', async () => {
@@ -332,7 +332,7 @@ describe('an existing appcast', () => {
       'already lists 1.2.0 with other bytes',
     ],
   ])('is refused with %s', (_, items, files, cause) =>
-    expectRefusal(withFeed(items, files), cause),
+    expectUserError(withFeed(items, files), cause),
   );
 
   test('whose unmarked items lose on Windows only gets a warning', async () => {

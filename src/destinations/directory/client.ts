@@ -3,8 +3,8 @@ import { link, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
 import { isPartialName, move, replaceFile, writeBeside } from '../../io/disk.js';
-import { refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
@@ -15,9 +15,9 @@ import { assertRoom } from './room.js';
 const CHANGED = 'The folder has changed under us';
 
 /** Another job has published the tag or the file, or cleared away one that we were writing. */
-function asCollision(thrown: unknown): never {
+function asConcurrentWrite(thrown: unknown): never {
   const code = codeOf(thrown) ?? '';
-  throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new Collision(CHANGED) : thrown;
+  throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new ConcurrentWriteError(CHANGED) : thrown;
 }
 
 /**
@@ -66,7 +66,7 @@ export class DirectoryClient implements contract.DestinationClient {
     const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
     if (!folder) return;
     const path = join(this.#final, folder.name);
-    throw refusal(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
+    throw userError(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
   }
 
   async create(): Promise<contract.StoredRelease> {
@@ -79,9 +79,9 @@ export class DirectoryClient implements contract.DestinationClient {
     // A file that another job has published since we looked is not ours to replace.
     const isNew = release.public && !release.assets.some(({ name }) => name === asset.name);
     await (isNew ? addFile : replaceFile)(join(folder, asset.name), asset.content).catch(
-      asCollision,
+      asConcurrentWrite,
     );
-    return describe(folder, asset.name).catch(asCollision);
+    return describe(folder, asset.name).catch(asConcurrentWrite);
   }
 
   async remove(release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
@@ -90,7 +90,7 @@ export class DirectoryClient implements contract.DestinationClient {
 
   async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
     const now = await this.#read(release.public);
-    if (!now) throw new Collision(CHANGED, 0);
+    if (!now) throw new ConcurrentWriteError(CHANGED, 0);
     return now;
   }
 
@@ -103,21 +103,22 @@ export class DirectoryClient implements contract.DestinationClient {
     const wanted = new Set(assets.map(({ name }) => name));
     // Nobody but Waybill writes to a draft, so whatever else is in it is left from a failed try.
     const stale = (name: string) => !wanted.has(name) && (!release.public || isPartialName(name));
-    for (const name of (await readdir(folder).catch(asCollision)).filter(stale)) {
+    for (const name of (await readdir(folder).catch(asConcurrentWrite)).filter(stale)) {
       await rm(join(folder, name), { force: true, recursive: true });
     }
     if (!release.public) {
       await mkdir(dirname(this.#final), { recursive: true });
       await move(this.#draft, this.#final).catch(async (thrown: unknown) => {
         // For a folder that is in the way, Windows has no code of its own.
-        if (codeOf(thrown) === 'EPERM' && (await this.#read(true))) throw new Collision(CHANGED);
-        asCollision(thrown);
+        if (codeOf(thrown) === 'EPERM' && (await this.#read(true)))
+          throw new ConcurrentWriteError(CHANGED);
+        asConcurrentWrite(thrown);
       });
     }
     // No other draft can be renamed into place any more, whether its job is dead or alive.
     for (const name of await readdir(this.root)) {
       if (name.replace(/~[\da-f]{8}$/, '') !== this.#draftName) continue;
-      await rm(join(this.root, name), { force: true, recursive: true }).catch(asCollision);
+      await rm(join(this.root, name), { force: true, recursive: true }).catch(asConcurrentWrite);
     }
     return { ...release, public: true };
   }
@@ -149,7 +150,7 @@ async function addFile(path: string, content: Content): Promise<void> {
     await link(partial, path);
   } catch (thrown) {
     if (codeOf(thrown) === 'EEXIST' || (await stat(path).catch(ifAbsent)))
-      throw new Collision(CHANGED);
+      throw new ConcurrentWriteError(CHANGED);
     await move(partial, path);
   } finally {
     await rm(partial, { force: true });
@@ -164,6 +165,6 @@ async function describe(folder: string, name: string): Promise<contract.StoredAs
     name,
     size,
     digests: {},
-    download: (read) => read(Content.ofFile(path, size).chunks()).catch(asCollision),
+    download: (read) => read(Content.ofFile(path, size).chunks()).catch(asConcurrentWrite),
   };
 }

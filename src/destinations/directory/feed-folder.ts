@@ -2,11 +2,11 @@ import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { Content } from '../../io/content.js';
 import { isPartialName, move, writeBeside } from '../../io/disk.js';
-import { refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
-import type { FeedStorage } from '../feed-contract.js';
+import type { FeedSnapshot } from '../feed-contract.js';
 import { assertRoom } from './room.js';
 
 async function stamp(path: string): Promise<string | undefined> {
@@ -17,14 +17,14 @@ async function stamp(path: string): Promise<string | undefined> {
 async function open(path: string): Promise<Content | undefined> {
   const stats = await stat(path).catch(ifAbsent);
   if (stats && !stats.isFile())
-    throw refusal(`${path} is not a file.`, 'Give the feed another path.');
+    throw userError(`${path} is not a file.`, 'Give the feed another path.');
   return stats && Content.ofFile(path, stats.size);
 }
 
 /** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
-export function openFeedFolder(root: string, writes: boolean): FeedStorage {
+export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
   const stamps = new Map<string, string | undefined>();
-  const changed = () => new Collision('Another job has changed the feeds in the folder');
+  const changed = () => new ConcurrentWriteError('Another job has changed the feeds in the folder');
   return {
     async read(name) {
       const path = join(root, name);

@@ -1,6 +1,6 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import { ifAbsent } from '../../io/paths.js';
 
 /** Refuses unless files can be put in this folder, once it is made. A dry run needs no permission. */
@@ -9,7 +9,7 @@ export async function assertRoom(folder: string, writes: boolean): Promise<void>
   let found;
   while (!(found = await stat(nearest).catch(ifAbsent))) nearest = dirname(nearest);
   if (!found.isDirectory()) {
-    throw refusal(`${nearest} is a file, where a folder is needed.`, 'Move it, or change path.');
+    throw userError(`${nearest} is a file, where a folder is needed.`, 'Move it, or change path.');
   }
   if (writes) await access(nearest, constants.W_OK);
 }

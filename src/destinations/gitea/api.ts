@@ -1,4 +1,4 @@
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { type Dialect, ForgeApi } from '../forge-api.js';
@@ -32,7 +32,7 @@ export function openApi(
   const token = access.secrets('GITEA_TOKEN', serverUrl);
   if (token === undefined) {
     const message = `There is no token for ${label}`;
-    if (access.writes) throw refusal(`${message}.`, permissionRemedy(address), options.at());
+    if (access.writes) throw userError(`${message}.`, permissionRemedy(address), options.at());
     access.findings.add(warning(`${message}, so drafts cannot be seen.`, 'Set GITEA_TOKEN.'));
   }
   const account = token && {

@@ -1,7 +1,7 @@
 import type { Reader } from '../../io/http/client.js';
 import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Rejection } from '../../io/http/transient.js';
+import { Rejection } from '../../io/http/retryable.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { ForgeApi } from '../forge-api.js';
@@ -59,7 +59,7 @@ export class Attachments {
     const unreadable = new Unreadable(address.label, name, release.draft, TOKEN_REMEDY);
     if (location?.includes('/user/login')) throw unreadable;
     if (location !== undefined) return api.download(name, { url }, read);
-    if (reply.status !== 404) throw api.refusal(reply);
+    if (reply.status !== 404) throw api.userError(reply);
     const isHidden =
       (await this.repository.isPrivate()) &&
       !(await api.lacks([`/releases/${release.id}/assets/${id}`]));
@@ -87,9 +87,9 @@ function judge(api: ForgeApi, name: string, reply: Reply): AttachmentJson {
     const remedy = `Check that [attachment] ENABLED is on in the server's settings, and that the token may attach ${name}.`;
     throw new Rejection(reply.summary, remedy);
   }
-  if (reply.status === 413) throw reply.refusal(`${name} is too large. ${SIZE_REMEDY}`);
+  if (reply.status === 413) throw reply.userError(`${name} is too large. ${SIZE_REMEDY}`);
   if (!reply.ok && /extension|type is not allowed/i.test(reply.reason)) {
-    throw reply.refusal(
+    throw reply.userError(
       `Leave ${name} out, or have its type added to the server's [repository.release] ALLOWED_TYPES.`,
     );
   }

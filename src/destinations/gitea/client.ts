@@ -1,5 +1,5 @@
-import { isError, Refusal, refusal } from '../../io/findings.js';
-import { Collision, Rejection } from '../../io/http/transient.js';
+import { isError, UserError, userError } from '../../io/findings.js';
+import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { NotesLimit } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
@@ -89,7 +89,7 @@ export class GiteaClient implements contract.DestinationClient {
       listing.firstPage(),
     ]);
     if (json && json.tag_name !== tag) {
-      throw refusal(
+      throw userError(
         `${this.address.label} has a release for ${json.tag_name}, and cannot tell that tag from ${tag}.`,
         'Use a tag that differs in more than letter case.',
       );
@@ -98,7 +98,7 @@ export class GiteaClient implements contract.DestinationClient {
     return json && this.#adopt(json);
   }
 
-  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+  history(fresh: boolean, enough?: contract.StopListingWhen): Promise<contract.PublishedRelease[]> {
     const listing =
       (fresh ? undefined : this.#listing) ?? this.#api.listing<ReleaseJson>('/releases');
     return readHistory(listing, (items) => this.#published(items), enough);
@@ -151,7 +151,7 @@ export class GiteaClient implements contract.DestinationClient {
       ];
       if (await this.#api.lacks(routes)) found.push(noTag(this.address.label, tag));
     }
-    if (found.some(isError)) throw new Refusal(found);
+    if (found.some(isError)) throw new UserError(found);
     findings.add(found);
   }
 
@@ -182,7 +182,7 @@ export class GiteaClient implements contract.DestinationClient {
 
   async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
     const json = await this.#api.find<ReleaseJson>(`/releases/${release.id}`);
-    if (!json) throw new Collision('The release on Gitea has been removed', 0);
+    if (!json) throw new ConcurrentWriteError('The release on Gitea has been removed', 0);
     return this.#adopt(json);
   }
 
@@ -234,10 +234,10 @@ export class GiteaClient implements contract.DestinationClient {
     if (reply.status === 404) {
       // The same answer is given for a draft that has gone and for an unknown commit.
       if (existing) await this.refresh(existing);
-      throw reply.refusal(`Push the tag ${this.job.tag} first, then run again.`);
+      throw reply.userError(`Push the tag ${this.job.tag} first, then run again.`);
     }
     if (reply.status === 422 && /protected/i.test(reply.reason)) {
-      throw reply.refusal(protectionRemedy(this.job.tag));
+      throw reply.userError(protectionRemedy(this.job.tag));
     }
     return this.#adopt(this.#api.take<ReleaseJson>(reply));
   }

@@ -1,5 +1,5 @@
-import { refusal } from '../../io/findings.js';
-import { ServerError } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { ServerError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import { commitRequest, feedBranch, operationOf } from '../feed-branch.js';
 import type { Branch } from '../feed-repository.js';
@@ -59,7 +59,7 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
         // The push hook's refusal comes as an empty 500, and so does a branch name that git refuses.
         if (!(thrown instanceof ServerError) || thrown.status !== 500) throw thrown;
         if (flagged)
-          throw refusal(
+          throw userError(
             `${thrown.message}, and shows that the token may not push.`,
             JOB_TOKEN_REMEDY,
           );
@@ -69,7 +69,7 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
       if (reply.status === 404 || reply.status === 409 || LOST_RACE.test(reply.reason)) {
         throw refusedCommit(branch, start ? undefined : head?.commit, reply);
       }
-      throw api.refusal(reply, reply.status === 403 ? pushRemedy(branch) : undefined);
+      throw api.userError(reply, reply.status === 403 ? pushRemedy(branch) : undefined);
     },
   });
 }

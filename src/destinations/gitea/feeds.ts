@@ -1,4 +1,4 @@
-import { error, type Finding, refusal } from '../../io/findings.js';
+import { error, type Finding, userError } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
 import type { FeedRepository } from '../feed-repository.js';
@@ -36,7 +36,7 @@ export function giteaFeeds(
     // Their routes would answer as for a repository that is not there.
     if (entry?.['pull-request'] && json.has_pull_requests === false) {
       const remedy = 'Turn them on, or remove pull-request.';
-      throw refusal(`${label} takes no pull requests.`, remedy, entry.at('pull-request'));
+      throw userError(`${label} takes no pull requests.`, remedy, entry.at('pull-request'));
     }
     return json.default_branch;
   }

@@ -1,4 +1,4 @@
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import type { Destination, DestinationType, Job } from '../contract.js';
 import { forgeHomes } from '../feed-keys.js';
 import { apiUrlOf, type ForgeAddress } from '../forge-keys.js';
@@ -15,7 +15,7 @@ export const gitea: DestinationType<GiteaOptions> = {
     const repository = options.repository ?? own?.repository;
     if (serverUrl === undefined || repository === undefined) {
       const message = `No Gitea or Forgejo ${serverUrl === undefined ? 'server' : 'repository'} is known.`;
-      throw refusal(message, 'Set url: https://host and repository: owner/name.', options.at());
+      throw userError(message, 'Set url: https://host and repository: owner/name.', options.at());
     }
     const label = `Gitea ${repository}`;
     const address = { label, serverUrl, apiUrl: apiUrlOf(serverUrl, own, '/api/v1'), repository };

@@ -1,5 +1,5 @@
-import { refusal } from '../../io/findings.js';
-import { Rejection, ServerError } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { Rejection, ServerError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { ForgeApi } from '../forge-api.js';
 
@@ -19,7 +19,7 @@ export async function explainPublishing(
   if (!(thrown instanceof ServerError) || thrown.status !== 500) return thrown;
   if (!(await api.lacks([`/tags/${encodePath(tag)}`]))) return thrown;
   if (target && (await api.lacks([`/git/commits/${encodeURIComponent(target)}`]))) {
-    return refusal(
+    return userError(
       `${thrown.message}: it cannot make the tag ${tag} at ${target}, which it does not have.`,
       `Push that commit, or the tag ${tag}, then run again.`,
     );

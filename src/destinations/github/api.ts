@@ -1,4 +1,4 @@
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access, Job } from '../contract.js';
@@ -48,7 +48,7 @@ function signIn(address: ForgeAddress, options: GithubOptions, access: Access): 
   const remedy = 'Set GITHUB_TOKEN or the token input; under Gitea or Forgejo Actions, GH_TOKEN.';
   if (token === undefined) {
     const message = `There is no token for ${address.label}`;
-    if (access.writes) throw refusal(`${message}.`, remedy, options.at());
+    if (access.writes) throw userError(`${message}.`, remedy, options.at());
     access.findings.add(warning(`${message}, so drafts cannot be seen.`, remedy));
   }
   const account = token && {

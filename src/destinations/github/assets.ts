@@ -1,5 +1,5 @@
 import type { Reply } from '../../io/http/reply.js';
-import { Collision, Rejection } from '../../io/http/transient.js';
+import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { contentTypeOf } from '../../release/content-types.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
@@ -71,11 +71,12 @@ export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<v
   if (asset.unfinished) {
     // Another job may be about to publish with it.
     const now = await api.find<AssetJson>(route);
-    if (now?.state === 'uploaded') throw new Collision(`${asset.name} has just arrived`, 0);
+    if (now?.state === 'uploaded')
+      throw new ConcurrentWriteError(`${asset.name} has just arrived`, 0);
   }
   const reply = await api.send('DELETE', route);
   if (reply.status === 422) throw new Rejection(reply.summary, cannotChange(asset.name));
-  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+  if (!reply.ok && reply.status !== 404) throw api.userError(reply);
 }
 
 export async function renameAsset(api: GithubApi, asset: StoredAsset, name: string): Promise<void> {

@@ -1,5 +1,5 @@
-import { Refusal } from '../../io/findings.js';
-import { Collision } from '../../io/http/transient.js';
+import { UserError } from '../../io/findings.js';
+import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type * as contract from '../contract.js';
@@ -88,7 +88,7 @@ class GithubClient implements contract.DestinationClient {
     return this.#current && this.#adopt(this.#current, await assetsOf(this.api, this.#current));
   }
 
-  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+  history(fresh: boolean, enough?: contract.StopListingWhen): Promise<contract.PublishedRelease[]> {
     return publishedReleases(this.api, fresh ? undefined : this.#listing, this.#current, enough);
   }
 
@@ -115,11 +115,11 @@ class GithubClient implements contract.DestinationClient {
     if (alone || !this.access.writes || uploads.length === 0) return;
     // This route stores nothing, and needs the same permission as a release.
     const reply = await requestNotes(this.api, this.job.tag);
-    if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
+    if (reply.status === 401 || reply.status === 403) throw this.api.userError(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
     const target = await this.#target(details.commit);
     if (target !== undefined && (await this.gitTag.lacks(target)))
-      throw new Refusal(noTag(this.api.address.label, this.job.tag));
+      throw new UserError(noTag(this.api.address.label, this.job.tag));
   }
 
   async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
@@ -164,7 +164,7 @@ class GithubClient implements contract.DestinationClient {
       release.public ? undefined : listReleases(this.api).firstPage(),
     ]);
     this.#recent = recent;
-    if (!json) throw new Collision('The draft on GitHub has been removed', 0);
+    if (!json) throw new ConcurrentWriteError('The draft on GitHub has been removed', 0);
     const shown = new Set(json.assets.map(({ id }) => String(id)));
     const whole = [...this.#assetIds].every((id) => shown.has(id));
     return this.#adopt(json, whole ? json.assets : await assetsOf(this.api, json));
@@ -187,7 +187,7 @@ class GithubClient implements contract.DestinationClient {
         this.job.tag,
       );
       if (String(chosen?.id) !== release.id)
-        throw new Collision('Another job has made this draft too', 0);
+        throw new ConcurrentWriteError('Another job has made this draft too', 0);
     }
     this.#checkDrafts(listing, assets, publishing);
     const publish = (latest: boolean) => this.#publish(release, { ...details, latest });

@@ -1,5 +1,5 @@
-import { error, isError, Refusal, warning } from '../../io/findings.js';
-import { Busy, Collision } from '../../io/http/transient.js';
+import { error, isError, UserError, warning } from '../../io/findings.js';
+import { WaitForOtherJob, ConcurrentWriteError } from '../../io/http/retryable.js';
 import { MIB } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
 import type { Access, ReleaseDetails } from '../contract.js';
@@ -42,7 +42,7 @@ export class OtherDrafts {
     const fuller = draftsBeside(listed, kept).filter((it) => filesBeyond(it, names).length > 0);
     if (publishing && this.access.writes) {
       if (fuller.some(({ id }) => id < kept.id))
-        throw new Collision('Another job has made this draft too', 0);
+        throw new ConcurrentWriteError('Another job has made this draft too', 0);
       for (const draft of fuller) this.#awaitJob(draft);
     }
     const findings = fuller.map((draft) =>
@@ -51,7 +51,7 @@ export class OtherDrafts {
         'Run the job that made those files again, and it adds them to this release; or delete that draft. To avoid this, let one job publish all the files, with the artifacts input.',
       ),
     );
-    if (findings.some(isError)) throw new Refusal(findings);
+    if (findings.some(isError)) throw new UserError(findings);
     this.access.findings.add(findings);
   }
 
@@ -88,7 +88,10 @@ export class OtherDrafts {
     const bytes = assets.reduce((sum, { size }) => sum + size, 0);
     const patience = Math.min(LEAST_PATIENCE_MS + bytes / SLOWEST_BYTES_PER_MS, MOST_PATIENCE_MS);
     if (now - seen < patience)
-      throw new Busy('Another job may still be moving its files from its own draft', POLL_MS);
+      throw new WaitForOtherJob(
+        'Another job may still be moving its files from its own draft',
+        POLL_MS,
+      );
   }
 }
 

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import pMap from 'p-map';
 import { joinBytes, toBase64 } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Collision } from '../../io/http/transient.js';
+import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedCommit } from '../feed-contract.js';
 import type { Branch } from '../feed-repository.js';
@@ -48,14 +48,14 @@ export async function openFeedBranch(
       const entry = await entryAt(path);
       if (!entry) return undefined;
       if (entry.type !== 'blob') {
-        throw refusal(
+        throw userError(
           `${path} on the branch ${branch} is not a file.`,
           'Give the feed another path.',
         );
       }
       const headers = { accept: 'application/vnd.github.raw+json' };
       const reply = await api.send('GET', `/git/blobs/${entry.sha}`, { headers });
-      if (!reply.ok) throw api.refusal(reply);
+      if (!reply.ok) throw api.userError(reply);
       const raw = Content.of(reply.body);
       if ((await gitBlobId(raw)) === entry.sha) return raw;
       // Older servers answer with JSON whatever was asked for.
@@ -94,7 +94,7 @@ function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
     );
     if (!listing.truncated) return listing.tree;
     const message = `GitHub cannot list all of ${folder}/ on the branch ${branch}.`;
-    throw refusal(message, 'Publish this feed to a directory.');
+    throw userError(message, 'Publish this feed to a directory.');
   };
   function entriesIn(folder: string): Promise<TreeEntry[]> {
     const entries = folders.get(folder) ?? list(folder);
@@ -129,7 +129,7 @@ async function commit(
       const body = joinBytes(['{"encoding":"base64","content":"', toBase64(content), '"}']);
       const reply = await api.send('POST', '/git/blobs', { body, headers: JSON_BODY });
       if (api.take<{ sha: string }>(reply).sha !== sha) {
-        throw new Collision(`GitHub stored other bytes than were sent for ${path}`);
+        throw new ConcurrentWriteError(`GitHub stored other bytes than were sent for ${path}`);
       }
       sentBlobs.add(sha);
     }
@@ -159,7 +159,7 @@ async function seed(api: GithubApi, branch: string, { files, message }: FeedComm
     undefined,
     await api.send('PUT', `/contents/${encodePath(first[0])}`, { body, headers: JSON_BODY }),
   );
-  if (files.size > 1) throw new Collision(`The branch ${branch} has been started`, 0);
+  if (files.size > 1) throw new ConcurrentWriteError(`The branch ${branch} has been started`, 0);
 }
 
 function judge(api: GithubApi, branch: string, head: Head | undefined, reply: Reply): void {
@@ -167,8 +167,8 @@ function judge(api: GithubApi, branch: string, head: Head | undefined, reply: Re
   if (/fast.forward|already exists|does not exist|cannot lock ref/i.test(reply.reason)) {
     throw refusedCommit(branch, head?.commit, reply);
   }
-  if (reply.status !== 409 && reply.status !== 422) throw api.refusal(reply);
-  throw reply.refusal(
+  if (reply.status !== 409 && reply.status !== 422) throw api.userError(reply);
+  throw reply.userError(
     `Let the token push to ${branch} in the repository's rules, or use pull-request: true in an entry of feeds. Then run again.`,
   );
 }

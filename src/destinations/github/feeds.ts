@@ -49,7 +49,7 @@ export function githubFeeds(
     openBranch: (name) => openFeedBranch(api, name, sentBlobs),
     async deleteBranch(name) {
       const reply = await api.send('DELETE', `/git/refs/heads/${encodePath(name)}`);
-      if (!reply.ok && !/does not exist/i.test(reply.reason)) throw api.refusal(reply);
+      if (!reply.ok && !/does not exist/i.test(reply.reason)) throw api.userError(reply);
     },
     preflight,
     pullRequests: githubPullRequests(api),

@@ -1,4 +1,4 @@
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { DestinationType } from '../contract.js';
 import { forgeHomes } from '../feed-keys.js';
@@ -24,7 +24,7 @@ export const github: DestinationType<GithubOptions> = {
     const repository = options.repository ?? own?.repository;
     if (repository === undefined) {
       const remedy = 'Set repository: owner/name, or GITHUB_REPOSITORY.';
-      throw refusal('No GitHub repository is known.', remedy, options.at());
+      throw userError('No GitHub repository is known.', remedy, options.at());
     }
     const serverUrl = own?.serverUrl ?? PUBLIC_SERVER;
     const label = `GitHub ${repository}`;

@@ -20,7 +20,7 @@ export async function generateNotes(
 ): Promise<string> {
   const reply = await requestNotes(api, tag, previousTag, commit);
   if (reply.status === 400 && previousTag !== undefined) {
-    throw reply.refusal(
+    throw reply.userError(
       `The generated notes are to start at ${previousTag}. Push that tag, or name another with --previous.`,
     );
   }

@@ -41,7 +41,7 @@ export function githubPullRequests(api: GithubApi): PullRequestRoutes {
     async create(request) {
       const reply = await api.send('POST', '/pulls', { json: request });
       if (/Actions is not permitted to create/i.test(reply.reason))
-        throw reply.refusal(ACTIONS_REMEDY);
+        throw reply.userError(ACTIONS_REMEDY);
       if (reply.status === 422) throw refusedPullRequest(request, reply);
       return listed(api.take<PullJson>(reply));
     },

@@ -1,5 +1,5 @@
 import type { Reply } from '../../io/http/reply.js';
-import { Collision, Rejection } from '../../io/http/transient.js';
+import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import type { GithubApi } from './api.js';
 
@@ -26,16 +26,16 @@ export async function explainFailure(
   }
   if (status === 422 && text.includes('immutable')) {
     if (!(await api.lacks([`/releases/tags/${encodeURIComponent(tag)}`])))
-      return new Collision(`Another job has published ${tag}`, 0);
-    return reply.refusal(
+      return new ConcurrentWriteError(`Another job has published ${tag}`, 0);
+    return reply.userError(
       `An immutable release has used ${tag}, and deleting it does not free the tag. This version needs a new tag.`,
     );
   }
   if (status === 422 && text.includes('target_commitish'))
-    return reply.refusal(`Push the tag ${tag} first, then run again.`);
+    return reply.userError(`Push the tag ${tag} first, then run again.`);
   if (status === 404 && draftId !== undefined && (await api.lacks([`/releases/${draftId}`])))
-    return new Collision('The draft on GitHub has been removed', 0);
-  return api.refusal(
+    return new ConcurrentWriteError('The draft on GitHub has been removed', 0);
+  return api.userError(
     reply,
     status === 403 || status === 404 ? remedyFor(api, reply, write) : undefined,
   );

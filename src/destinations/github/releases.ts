@@ -1,4 +1,4 @@
-import type { Enough, PublishedRelease } from '../contract.js';
+import type { StopListingWhen, PublishedRelease } from '../contract.js';
 import { readHistory } from '../forge-history.js';
 import type { Listing } from '../listing.js';
 import type { GithubApi } from './api.js';
@@ -46,7 +46,7 @@ export async function publishedReleases(
   api: GithubApi,
   known: Listing<ReleaseJson> | undefined,
   own: ReleaseJson | undefined,
-  enough: Enough | undefined,
+  enough: StopListingWhen | undefined,
 ): Promise<PublishedRelease[]> {
   const listing = known ?? listReleases(api);
   const findLatest = () => api.find<ReleaseJson>('/releases/latest');

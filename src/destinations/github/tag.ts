@@ -26,7 +26,7 @@ export function githubTag(api: GithubApi, tag: string): ForgeTag {
     async move(sha) {
       const reply = await api.send('PATCH', `/git/refs/${ref}`, { json: { sha, force: true } });
       if (reply.ok) return;
-      throw reply.refusal(
+      throw reply.userError(
         `Let the token update the tag ${tag} in the repository's rules. A commit that changes workflow files needs a token with the workflows permission.`,
       );
     },

@@ -1,4 +1,4 @@
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { type Dialect, ForgeApi } from '../forge-api.js';
@@ -40,7 +40,7 @@ export class GitlabApi extends ForgeApi {
     if (token === undefined && access.writes) {
       const remedy =
         "Set GITLAB_TOKEN to a token with the api scope. CI_JOB_TOKEN serves on the job's own server alone.";
-      throw refusal(`There is no token for ${label}.`, remedy, options.at());
+      throw userError(`There is no token for ${label}.`, remedy, options.at());
     }
     const account = token && {
       url: apiUrl,

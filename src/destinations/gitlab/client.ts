@@ -1,5 +1,5 @@
-import { type Finding, isError, Refusal } from '../../io/findings.js';
-import { Rejection } from '../../io/http/transient.js';
+import { type Finding, isError, UserError } from '../../io/findings.js';
+import { Rejection } from '../../io/http/retryable.js';
 import { count } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
 import { compareVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
@@ -87,7 +87,7 @@ export class GitlabClient implements contract.DestinationClient {
     return release.public || release.assets.length > 0 ? release : undefined;
   }
 
-  history(fresh: boolean, enough?: contract.Enough): Promise<contract.PublishedRelease[]> {
+  history(fresh: boolean, enough?: contract.StopListingWhen): Promise<contract.PublishedRelease[]> {
     const listing =
       (fresh ? undefined : this.#listing) ?? this.#api.listing<ReleaseJson>('/releases');
     return readHistory(listing, (items) => this.#published(withOwn(items, this.#current)), enough);
@@ -219,9 +219,9 @@ export class GitlabClient implements contract.DestinationClient {
       const remedy = `${tag} has a release that the token cannot read. Set GITLAB_TOKEN to one that can.`;
       throw new Rejection(reply.summary, remedy);
     }
-    if (reply.status === 422) throw reply.refusal(`Push the tag ${tag} first, then run again.`);
+    if (reply.status === 422) throw reply.userError(`Push the tag ${tag} first, then run again.`);
     if (reply.status === 403) {
-      throw this.#api.refusal(
+      throw this.#api.userError(
         reply,
         `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
       );
@@ -281,7 +281,7 @@ export class GitlabClient implements contract.DestinationClient {
   }
 
   #report(findings: readonly Finding[]): void {
-    if (findings.some(isError)) throw new Refusal(findings);
+    if (findings.some(isError)) throw new UserError(findings);
     this.access.findings.add(findings);
   }
 

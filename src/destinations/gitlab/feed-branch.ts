@@ -38,10 +38,12 @@ export async function openFeedBranch(
     async guard(path, commit) {
       const reply = await api.send('HEAD', `${fileRoute(path)}?ref=${commit}`);
       if (reply.status === 404) return undefined;
-      if (!reply.ok) throw api.refusal(reply);
+      if (!reply.ok) throw api.userError(reply);
       const id = reply.headers['x-gitlab-last-commit-id'];
       if (typeof id === 'string') return id;
-      throw reply.refusal("It lacks X-Gitlab-Last-Commit-Id; let the server's proxy pass that on.");
+      throw reply.userError(
+        "It lacks X-Gitlab-Last-Commit-Id; let the server's proxy pass that on.",
+      );
     },
     async defaultBranch() {
       const { default_branch: branch, empty_repo: empty } = await api.get<ProjectJson>('');
@@ -69,7 +71,7 @@ export async function openFeedBranch(
         throw refusedCommit(branch, start ? undefined : head?.commit, reply);
       }
       const forbidden = reply.status === 403 || /not allowed to push/i.test(reply.reason);
-      throw api.refusal(reply, forbidden ? pushRemedy(branch) : undefined);
+      throw api.userError(reply, forbidden ? pushRemedy(branch) : undefined);
     },
   });
 }

@@ -1,4 +1,4 @@
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import type { DestinationType } from '../contract.js';
 import { forgeHomes } from '../feed-keys.js';
 import { apiUrlOf } from '../forge-keys.js';
@@ -16,7 +16,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
     const own = job.forge?.kind === 'gitlab' ? job.forge : undefined;
     const repository = options.project ?? own?.repository;
     if (repository === undefined) {
-      throw refusal('No GitLab project is known.', 'Set project: group/name.', options.at());
+      throw userError('No GitLab project is known.', 'Set project: group/name.', options.at());
     }
     const serverUrl = options.url ?? own?.serverUrl ?? 'https://gitlab.com';
     const label = `GitLab ${repository}`;
@@ -38,8 +38,12 @@ export const gitlab: DestinationType<GitlabOptions> = {
           if (!isNumber(project)) return `${serverUrl}/${project}/-/raw/${branch}`;
           const message = "A branch's address does not follow from the project's number.";
           throw entry
-            ? refusal(message, 'Set repository: group/name, or url.', entry.at('repository'))
-            : refusal(message, 'Set project: group/name, or feed-url.', options.at('feed-branch'));
+            ? userError(message, 'Set repository: group/name, or url.', entry.at('repository'))
+            : userError(
+                message,
+                'Set project: group/name, or feed-url.',
+                options.at('feed-branch'),
+              );
         },
         latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
       }),

@@ -1,5 +1,5 @@
-import { error, type Finding, refusal } from '../../io/findings.js';
-import { Rejection } from '../../io/http/transient.js';
+import { error, type Finding, userError } from '../../io/findings.js';
+import { Rejection } from '../../io/http/retryable.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import type { GitlabApi } from './api.js';
@@ -43,10 +43,10 @@ export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): Stored
     async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
       const remedy = `Mend or remove the link ${link.name} of the release ${tag}, then run again.`;
       if (!/^https?:/i.test(link.url) || !URL.canParse(link.url)) {
-        throw refusal(`A link at ${api.address.label} is no web address.`, remedy);
+        throw userError(`A link at ${api.address.label} is no web address.`, remedy);
       }
       const { reply, value } = await api.client.download({ url: link.url }, read);
-      if (!reply.ok) throw reply.refusal(remedy);
+      if (!reply.ok) throw reply.userError(remedy);
       return value as T;
     },
   };

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { Refusal } from '../../io/findings.js';
-import { Rejection } from '../../io/http/transient.js';
+import { UserError } from '../../io/findings.js';
+import { Rejection } from '../../io/http/retryable.js';
 import type { Asset, Identity } from '../../release/release.js';
 import type { StoredAsset } from '../contract.js';
 import { unlistedUpload } from '../rejections.js';
@@ -94,7 +94,7 @@ export class Package {
       throw new Rejection(reply.summary, remedy, { waitMs: 0 });
     }
     if (reply.status === 413 || (!reply.ok && /too large/i.test(reply.reason))) {
-      throw reply.refusal(SIZE_REMEDY);
+      throw reply.userError(SIZE_REMEDY);
     }
     const json = this.api.take<FileJson | { message: string }>(reply);
     this.#exists = true;
@@ -116,9 +116,11 @@ export class Package {
       // The name is only a search term.
       return found.filter((it) => it.name === this.#name && it.version === this.#version);
     } catch (thrown) {
-      if (!(thrown instanceof Refusal) || !thrown.message.includes(' answered 403')) throw thrown;
+      if (!(thrown instanceof UserError) || !thrown.message.includes(' answered 403')) throw thrown;
       const first = "Check that the package registry is turned on in the project's settings.";
-      throw new Refusal(thrown.findings.map((it) => ({ ...it, remedy: `${first} ${it.remedy}` })));
+      throw new UserError(
+        thrown.findings.map((it) => ({ ...it, remedy: `${first} ${it.remedy}` })),
+      );
     }
   }
 

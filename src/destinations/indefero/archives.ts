@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Content } from '../../io/content.js';
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import { multipartForm } from '../../io/http/multipart.js';
-import { Collision, Transient } from '../../io/http/transient.js';
+import { ConcurrentWriteError, RetryableError } from '../../io/http/retryable.js';
 import { count, formatSize, listOf, quote } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
@@ -48,7 +48,7 @@ export class Archives {
     const size = formatSize(archive.size);
     const [only] = files;
     if (only && files.length === 1) {
-      throw refusal(
+      throw userError(
         `${only.name} makes an archive of ${size}, which is too large for ${label}: ${this.#refused?.answer ?? ''}`,
         "Raise PHP's upload_max_filesize and post_max_size, InDefero's max_upload_archive_size, and any limit of the web server.",
         only.entry.at('path'),
@@ -76,15 +76,18 @@ export class Archives {
       this.#refused = { size: archive.size, answer };
       return false;
     }
-    if (reason === undefined) throw session.refusal(reply);
+    if (reason === undefined) throw session.userError(reply);
     if (reason.includes('did not complete'))
-      throw new Transient('InDefero got part of the archive');
+      throw new RetryableError('InDefero got part of the archive');
     const rows = await listDownloads(session);
     const taken = files.filter((it) => it.replaces !== it.name && rowNamed(rows, it.name));
     if (taken.length > 0) {
-      throw new Collision(`Another job has uploaded ${listOf(taken.map((it) => it.name))}`, 0);
+      throw new ConcurrentWriteError(
+        `Another job has uploaded ${listOf(taken.map((it) => it.name))}`,
+        0,
+      );
     }
-    throw refusal(
+    throw userError(
       `${session.label} rejected the archive: ${quote(reason)}`,
       "Correct that in the config or on the server, then run again. The server's idf_extra_upload_ext allows more extensions.",
       files.find(({ name }) => reason.includes(name))?.entry.at('path'),

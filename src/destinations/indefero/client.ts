@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import picomatch from 'picomatch';
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import { isGlob } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
@@ -94,7 +94,7 @@ class IndeferoClient implements contract.DestinationClient {
     if (!download) return;
     const form = (token: string) => plainForm({ csrfmiddlewaretoken: token });
     const reply = await this.session.post(`${download.id}/delete/`, form);
-    if (reply && reply.status !== 404) throw this.session.refusal(reply);
+    if (reply && reply.status !== 404) throw this.session.userError(reply);
   }
 
   async refresh(): Promise<contract.StoredRelease> {
@@ -109,7 +109,7 @@ class IndeferoClient implements contract.DestinationClient {
     if (twin) {
       // Reading it tells a true twin from a file that was replaced between two pages of the list.
       await read(twin);
-      throw refusal(
+      throw userError(
         `${session.label} lists ${twin.name} twice, as it does when two uploads cross, and cannot serve it.`,
         `Delete both at ${session.home}, since they share one file on disk; then run again.`,
       );

@@ -1,4 +1,4 @@
-import { Refusal, refusal } from '../../io/findings.js';
+import { UserError, userError } from '../../io/findings.js';
 import type { Reader } from '../../io/http/client.js';
 import { encodePath } from '../../io/paths.js';
 import type { StoredAsset } from '../contract.js';
@@ -18,7 +18,7 @@ async function listPages(session: Session, path: string) {
   for (let number = 1; ; number++) {
     const reply = await session.get(`${path}?${BY_NAME}&_px_p=${number}`);
     const page = reply.ok ? readList(reply.text) : undefined;
-    if (!page) throw session.refusal(reply);
+    if (!page) throw session.userError(reply);
     rows.push(...page.rows);
     // A page past the end would be the first again.
     if (number >= page.lastPage) return { rows, deprecatedLabel: page.deprecatedLabel };
@@ -42,7 +42,7 @@ export async function readDownload(session: Session, { id, name }: Row): Promise
   const reply = await session.get(`${id}/`);
   if (reply.status === 404) throw missingDownload(name, reply);
   const page = reply.ok ? readDetail(reply.text) : undefined;
-  if (!page) throw session.refusal(reply);
+  if (!page) throw session.userError(reply);
   return { id, name, ...page };
 }
 
@@ -66,12 +66,12 @@ async function download<T>(
   read: Reader<T>,
 ): Promise<T> {
   const { reply, value } = await session.fetch(path, read).catch((thrown: unknown) => {
-    if (!(thrown instanceof Refusal && /answered 500\b/.test(thrown.message))) throw thrown;
+    if (!(thrown instanceof UserError && /answered 500\b/.test(thrown.message))) throw thrown;
     const remedy =
       'InDefero cannot serve a file whose name another project on the server has too. If so, give it another name.';
-    throw refusal(thrown.message, remedy);
+    throw userError(thrown.message, remedy);
   });
   if (reply.status === 404) throw missingDownload(name, reply);
-  if (!reply.ok) throw session.refusal(reply);
+  if (!reply.ok) throw session.userError(reply);
   return value as T;
 }

@@ -1,5 +1,5 @@
-import { refusal } from '../../io/findings.js';
-import { Collision, Rejection } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import { labelKey } from '../../services/indefero.js';
 import { type Download, readDownload } from './downloads.js';
@@ -60,10 +60,10 @@ export async function setLabels(
     plainForm({ csrfmiddlewaretoken: token, ...texts, ...Object.fromEntries(fields) }),
   );
   if (!reply) return;
-  if (reply.status === 404) throw new Collision(`${name} has just left InDefero`, 0);
+  if (reply.status === 404) throw new ConcurrentWriteError(`${name} has just left InDefero`, 0);
   const reason = session.rejection(reply);
-  if (reason === undefined) throw session.refusal(reply);
-  throw refusal(
+  if (reason === undefined) throw session.userError(reply);
+  throw userError(
     `${session.label} refused the labels of ${name}: ${quote(reason)}`,
     `Correct them in the config and run again, or edit them at ${session.home}${id}/.`,
   );

@@ -1,9 +1,9 @@
 import { CookieJar } from 'tough-cookie';
 import { Content } from '../../io/content.js';
-import { Refusal, refusal } from '../../io/findings.js';
+import { UserError, userError } from '../../io/findings.js';
 import { Client, type Reader, type Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Collision, Rejection, Transient } from '../../io/http/transient.js';
+import { ConcurrentWriteError, Rejection, RetryableError } from '../../io/http/retryable.js';
 import { shown } from '../../io/http/transport.js';
 import { quote } from '../../io/wording.js';
 import type { Access } from '../contract.js';
@@ -52,7 +52,7 @@ export class Session {
     this.#account = login && password ? { login, password } : undefined;
     if (!this.#account && writes) {
       const message = `There is no ${login ? 'password' : 'login'} for ${label}.`;
-      throw refusal(message, SET_SECRETS, options.at());
+      throw userError(message, SET_SECRETS, options.at());
     }
     this.home = `${url}/p/${project}/downloads/`;
     this.#client = new Client(
@@ -77,7 +77,7 @@ export class Session {
       const visit = await current;
       const result = await this.#exchange(visit, { url: this.home + path }, read);
       if (!leadsTo(result.reply, '/login/')) return { ...result, visit };
-      if (!this.#account) throw refusal(`${this.label} is not open to visitors.`, SET_SECRETS);
+      if (!this.#account) throw userError(`${this.label} is not open to visitors.`, SET_SECRETS);
       if (this.#visit === current) this.#visit = undefined;
       if (again)
         throw new Rejection(
@@ -91,7 +91,7 @@ export class Session {
   async admit(): Promise<Visit> {
     const { reply, visit } = await this.fetch(ARCHIVE_FORM);
     const token = reply.ok ? readToken(reply.text) : undefined;
-    if (token === undefined) throw this.refusal(reply);
+    if (token === undefined) throw this.userError(reply);
     this.#secrets.add(token);
     return Object.assign(visit, { token });
   }
@@ -110,7 +110,7 @@ export class Session {
       (reply.ok && readToken(reply.text) === undefined) ||
       reply.status === 403;
     if (stranger && (await this.admit()).token !== token) {
-      throw new Collision('The session at InDefero had expired', 0);
+      throw new ConcurrentWriteError('The session at InDefero had expired', 0);
     }
     return reply;
   }
@@ -121,27 +121,27 @@ export class Session {
     return reason && this.#hide(reason);
   }
 
-  refusal(reply: Reply): Refusal {
+  userError(reply: Reply): UserError {
     const { project, url } = this.options;
     const address = 'Check url: it is all that comes before /p/ in the address of a project page.';
     const { location } = reply.headers;
     if (location !== undefined && URL.canParse(location, url)) {
       const message = `${reply.request} leads to ${shown(new URL(location, url))}, and Waybill follows no redirect here.`;
-      return refusal(this.#hide(message), address, this.options.at('url'));
+      return userError(this.#hide(message), address, this.options.at('url'));
     }
-    if (reply.ok) return refusal(`${reply.request} gave no page of InDefero's.`, address);
+    if (reply.ok) return userError(`${reply.request} gave no page of InDefero's.`, address);
     const remedies: Record<number, string> = {
       403: `Make the user in INDEFERO_LOGIN a member or an owner of ${project}, with access to its Downloads tab.`,
       404: `${address} Check that the project ${project} exists.`,
     };
     const remedy = remedies[reply.status] ?? 'Correct what it names, then run again.';
-    return refusal(`${this.#hide(reply.summary)}.`, remedy);
+    return userError(`${this.#hide(reply.summary)}.`, remedy);
   }
 
   #current(): Promise<Visit> {
     return (this.#visit ??= this.#signIn().catch((thrown: unknown) => {
       // A wrong password is not tried again.
-      if (thrown instanceof Transient) this.#visit = undefined;
+      if (thrown instanceof RetryableError) this.#visit = undefined;
       throw thrown;
     }));
   }
@@ -153,13 +153,13 @@ export class Session {
     const url = `${this.options.url}/login/`;
     // The form sets a cookie without which the server lets nobody in.
     const form = await this.#exchange(visit, { url });
-    if (!form.reply.ok) throw this.refusal(form.reply);
+    if (!form.reply.ok) throw this.userError(form.reply);
     const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };
     const { reply } = await this.#exchange(visit, request);
     if (reply.status === 302) return visit;
     const reason = this.rejection(reply);
-    if (reason === undefined) throw this.refusal(reply);
-    throw refusal(`${this.label} refused the login: ${quote(reason)}`, SET_SECRETS);
+    if (reason === undefined) throw this.userError(reply);
+    throw userError(`${this.label} refused the login: ${quote(reason)}`, SET_SECRETS);
   }
 
   async #exchange<T>({ jar }: Visit, plain: Request, read?: Reader<T>) {
@@ -176,9 +176,11 @@ export class Session {
       }
       return result;
     } catch (thrown) {
-      if (thrown instanceof Transient) thrown.message = this.#hide(thrown.message);
-      if (!(thrown instanceof Refusal)) throw thrown;
-      throw new Refusal(thrown.findings.map((it) => ({ ...it, message: this.#hide(it.message) })));
+      if (thrown instanceof RetryableError) thrown.message = this.#hide(thrown.message);
+      if (!(thrown instanceof UserError)) throw thrown;
+      throw new UserError(
+        thrown.findings.map((it) => ({ ...it, message: this.#hide(it.message) })),
+      );
     }
   }
 

@@ -1,4 +1,4 @@
-import { type Refusal, refusal, warning } from '../../io/findings.js';
+import { type UserError, userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access } from '../contract.js';
@@ -35,7 +35,7 @@ export class TuleapApi {
     if (key === undefined) {
       const message = `There is no access key for ${label}`;
       const remedy = 'Set TULEAP_ACCESS_KEY to a personal access key with the REST scope.';
-      if (access.writes) throw refusal(`${message}.`, remedy, options.at());
+      if (access.writes) throw userError(`${message}.`, remedy, options.at());
       access.findings.add(warning(`${message}, so only what is open to all can be seen.`, remedy));
     }
     const account = key && {
@@ -59,7 +59,7 @@ export class TuleapApi {
   /** The JSON of a successful answer. Any other answer is a refusal that says what to do. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply, remedyFor404?: string): T {
-    if (!reply.ok) throw this.refusal(reply, reply.status === 404 ? remedyFor404 : undefined);
+    if (!reply.ok) throw this.userError(reply, reply.status === 404 ? remedyFor404 : undefined);
     return reply.json<T>();
   }
 
@@ -72,13 +72,13 @@ export class TuleapApi {
       total = Number(reply.headers['x-pagination-size']);
       if (Number.isNaN(total)) {
         const remedy = 'Let any proxy before the server pass that header on.';
-        throw refusal(`${reply.request} answered without X-PAGINATION-SIZE.`, remedy);
+        throw userError(`${reply.request} answered without X-PAGINATION-SIZE.`, remedy);
       }
     }
     return pages;
   }
 
-  refusal(reply: Reply, remedy?: string): Refusal {
+  userError(reply: Reply, remedy?: string): UserError {
     const { project } = this.options;
     const remedies: Record<number, string> = {
       401: 'Set TULEAP_ACCESS_KEY to a key that has not expired and has the REST scope.',
@@ -87,7 +87,7 @@ export class TuleapApi {
       413: 'Raise the limit on request bodies of the web server or proxy before Tuleap.',
     };
     const moved = reply.headers.location && 'Set url to the address that the server redirects to.';
-    return refusal(
+    return userError(
       `${summaryOf(reply)}.`,
       remedy ?? remedies[reply.status] ?? moved ?? 'Correct what it names, then run again.',
     );

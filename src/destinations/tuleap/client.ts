@@ -102,7 +102,7 @@ class TuleapClient implements contract.DestinationClient {
     const reply = await this.api.send('PATCH', `frs_release/${release.id}`, {
       release_note: notes,
     });
-    if (!reply.ok) throw this.api.refusal(reply);
+    if (!reply.ok) throw this.api.userError(reply);
   }
 
   /** A release is public from the start. */

@@ -29,15 +29,15 @@ async function download<T>(api: TuleapApi, name: string, url: string, read: Read
   let { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
   const location = reply.ok ? undefined : reply.headers.location;
   if (location?.includes('/account/login')) {
-    throw api.refusal(reply, 'Set TULEAP_ACCESS_KEY to the key of a user who may read the file.');
+    throw api.userError(reply, 'Set TULEAP_ACCESS_KEY to the key of a user who may read the file.');
   }
   if (location) ({ reply, value } = await api.client.download({ url }, read));
   if (reply.status === 404) throw missingDownload(name, reply);
-  if (!reply.ok) throw api.refusal(reply);
+  if (!reply.ok) throw api.userError(reply);
   return value as T;
 }
 
 export async function removeFile(api: TuleapApi, { id }: StoredAsset): Promise<void> {
   const reply = await api.send('DELETE', `frs_files/${id}`);
-  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+  if (!reply.ok && reply.status !== 404) throw api.userError(reply);
 }

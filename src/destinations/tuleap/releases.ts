@@ -1,5 +1,5 @@
-import { refusal } from '../../io/findings.js';
-import { Collision, Transient, TRIES } from '../../io/http/transient.js';
+import { userError } from '../../io/findings.js';
+import { ConcurrentWriteError, RetryableError, TRIES } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import { tuleapNameKey } from '../../services/tuleap.js';
 import type { TuleapApi } from './api.js';
@@ -67,7 +67,8 @@ export class Releases {
 
   async read(id: string): Promise<ReleaseJson> {
     const reply = await this.api.send('GET', `frs_release/${id}`);
-    if (reply.status === 404) throw new Collision('The release on Tuleap has been removed', 0);
+    if (reply.status === 404)
+      throw new ConcurrentWriteError('The release on Tuleap has been removed', 0);
     return this.api.take<ReleaseJson>(reply);
   }
 
@@ -80,20 +81,21 @@ export class Releases {
       'In the Files service, make it active and readable or rename it; then run again.';
     const reply = await this.api.send('POST', 'frs_release', json).catch((thrown: unknown) => {
       // The check for a taken name crashes, which only its persistence tells from a passing fault.
-      const crashed = thrown instanceof Transient && /answered 500\b/.test(thrown.message);
+      const crashed = thrown instanceof RetryableError && /answered 500\b/.test(thrown.message);
       if (!crashed || ++this.#crashes < TRIES) throw thrown;
-      throw refusal(
+      throw userError(
         `${thrown.message} on each of ${TRIES} tries, as it does if ${holder}.`,
         remedy,
       );
     });
     if (reply.status === 409) {
-      if (await this.find(name)) throw new Collision(`Another job has created ${name}`, 0);
-      throw refusal(`On Tuleap, ${holder}.`, remedy);
+      if (await this.find(name))
+        throw new ConcurrentWriteError(`Another job has created ${name}`, 0);
+      throw userError(`On Tuleap, ${holder}.`, remedy);
     }
     const created = this.api.take<ReleaseJson>(reply);
     if (mayRepeat(name) && (await this.find(name))?.id !== created.id) {
-      throw new Collision(`Another job has created ${name} too`, 0);
+      throw new ConcurrentWriteError(`Another job has created ${name} too`, 0);
     }
     return created;
   }
@@ -108,13 +110,13 @@ export class Releases {
         return (this.#packageId = id);
       }
     } else if ((await this.#findPackage()) === undefined) {
-      throw refusal(
+      throw userError(
         `On Tuleap, ${api.options.project} has a package ${quote(packageName)} that ${HIDDEN}.`,
         'In the Files service, make it active and readable; or set package to another name.',
         api.options.at('package'),
       );
     }
-    throw new Collision(`Another job has created the package ${packageName}`, 0);
+    throw new ConcurrentWriteError(`Another job has created the package ${packageName}`, 0);
   }
 
   async #findPackage(): Promise<number | undefined> {
@@ -132,12 +134,12 @@ export class Releases {
     const { project, url } = api.options;
     const query = encodeURIComponent(JSON.stringify({ shortname: project }));
     const reply = await api.send('GET', `projects?query=${query}`);
-    if (!reply.ok) throw api.refusal(reply);
+    if (!reply.ok) throw api.userError(reply);
     const found = reply
       .list<{ id: number; shortname: string }>()
       .find(({ shortname }) => shortname.toLowerCase() === project.toLowerCase());
     if (found) return (this.#projectId = found.id);
-    throw refusal(
+    throw userError(
       `${url} shows no project ${project}.`,
       'Check its short name. If it is private, the owner of TULEAP_ACCESS_KEY must be a member.',
       api.options.at('project'),

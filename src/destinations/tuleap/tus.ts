@@ -1,8 +1,8 @@
 import type { Bytes } from '../../io/content.js';
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import type { Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
-import { Transient } from '../../io/http/transient.js';
+import { RetryableError } from '../../io/http/retryable.js';
 import type { TuleapApi } from './api.js';
 
 /** An upload that has been announced and has not ended. */
@@ -21,10 +21,10 @@ function send(api: TuleapApi, request: Request): Promise<Reply> {
 export async function inspect(api: TuleapApi, url: string): Promise<Pending | undefined> {
   const reply = await send(api, { method: 'HEAD', url });
   if (reply.status === 404) return undefined;
-  if (!reply.ok) throw api.refusal(reply);
+  if (!reply.ok) throw api.userError(reply);
   const offset = Number(reply.headers['upload-offset']);
   if (Number.isNaN(offset))
-    throw refusal(
+    throw userError(
       `${reply.summary} without Upload-Offset.`,
       "Let the server's proxy pass on the Upload-Offset and Tus-Resumable headers.",
     );
@@ -42,8 +42,8 @@ export function append(api: TuleapApi, { url, offset }: Pending, bytes: Bytes): 
 
 export async function cancel(api: TuleapApi, url: string): Promise<void> {
   const reply = await send(api, { method: 'DELETE', url });
-  if (reply.status === 423) throw new Transient(reply.summary);
-  if (!reply.ok && reply.status !== 404) throw api.refusal(reply);
+  if (reply.status === 423) throw new RetryableError(reply.summary);
+  if (!reply.ok && reply.status !== 404) throw api.userError(reply);
 }
 
 /** The start is still read, since the file is hashed as it passes. */

@@ -1,5 +1,11 @@
 import type { Reply } from '../../io/http/reply.js';
-import { Busy, type Clock, Collision, Rejection, Transient } from '../../io/http/transient.js';
+import {
+  WaitForOtherJob,
+  type Clock,
+  ConcurrentWriteError,
+  Rejection,
+  RetryableError,
+} from '../../io/http/retryable.js';
 import { formatDuration } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { tuleapNameKey } from '../../services/tuleap.js';
@@ -41,8 +47,8 @@ export class Uploads {
   /** Has no effect: the server checks permission and size first, and then refuses the name. */
   async rehearse(releaseId: number, size: number): Promise<void> {
     const reply = await this.#post(releaseId, '?', size);
-    if (isTooLarge(reply)) throw this.api.refusal(reply, SIZE_REMEDY);
-    if (reply.status === 401 || reply.status === 403) throw this.api.refusal(reply);
+    if (isTooLarge(reply)) throw this.api.userError(reply, SIZE_REMEDY);
+    if (reply.status === 401 || reply.status === 403) throw this.api.userError(reply);
   }
 
   async send(releaseId: number, asset: Asset): Promise<void> {
@@ -53,7 +59,8 @@ export class Uploads {
       pending = await this.#open(releaseId, asset);
     }
     if (!pending) return;
-    if (this.#isForeign(pending)) throw new Collision(`Another job is uploading ${asset.name}`);
+    if (this.#isForeign(pending))
+      throw new ConcurrentWriteError(`Another job is uploading ${asset.name}`);
     if (pending.offset > (this.#furthest.get(asset.name) ?? 0)) {
       this.#furthest.set(asset.name, pending.offset);
       this.advances++;
@@ -77,16 +84,16 @@ export class Uploads {
       const since = this.#lockedSince.get(state) ?? this.clock.now();
       this.#lockedSince.set(state, since);
       if (this.clock.now() - since < LONGEST_LOCK_MS) {
-        throw new Busy(`Another request is still writing ${name} on Tuleap`, STILL_MS);
+        throw new WaitForOtherJob(`Another request is still writing ${name} on Tuleap`, STILL_MS);
       }
       const remedy = `The upload of ${name} has been locked for ${formatDuration(LONGEST_LOCK_MS)}. Stop any other job that sends it, then run again.`;
-      throw this.api.refusal(reply, remedy);
+      throw this.api.userError(reply, remedy);
     }
     if (reply.status === 404) throw new Rejection(reply.summary, unreachableRemedy(name));
-    if (reply.status === 409) throw new Collision(reply.summary);
-    if (!reply.ok) throw this.api.refusal(reply);
+    if (reply.status === 409) throw new ConcurrentWriteError(reply.summary);
+    if (!reply.ok) throw this.api.userError(reply);
     if (Number(reply.headers['upload-offset']) < content.size) {
-      throw new Transient(`Tuleap has taken only part of ${name}`);
+      throw new RetryableError(`Tuleap has taken only part of ${name}`);
     }
   }
 
@@ -101,16 +108,16 @@ export class Uploads {
       const remedy = "Check that the key's user may see this release and add files to it.";
       throw new Rejection(summaryOf(reply), remedy);
     }
-    if (reply.status === 409) throw new Collision(summaryOf(reply));
-    if (isTooLarge(reply)) throw this.api.refusal(reply, `That is ${name}. ${SIZE_REMEDY}`);
+    if (reply.status === 409) throw new ConcurrentWriteError(summaryOf(reply));
+    if (isTooLarge(reply)) throw this.api.userError(reply, `That is ${name}. ${SIZE_REMEDY}`);
     if (reply.status === 400) {
       // A taken name differs from the other causes only by a translated text.
       const { files } = await this.releases.read(String(releaseId));
       if (files.some((it) => tuleapNameKey(it.name) === tuleapNameKey(name))) {
-        throw new Collision(`${name} has just arrived on Tuleap`, 0);
+        throw new ConcurrentWriteError(`${name} has just arrived on Tuleap`, 0);
       }
       const remedy = `Give ${name} another name, or have the server's administrator free this one.`;
-      throw this.api.refusal(reply, remedy);
+      throw this.api.userError(reply, remedy);
     }
     const url = this.#addressIn(reply);
     if (url === undefined) return undefined;
@@ -129,9 +136,9 @@ export class Uploads {
     if (holder) return this.#discard(holder, name);
     if (!this.#searched.has(name)) {
       this.#searched.add(name);
-      throw new Collision(`Someone else is uploading ${name} to Tuleap`, STILL_MS);
+      throw new ConcurrentWriteError(`Someone else is uploading ${name} to Tuleap`, STILL_MS);
     }
-    throw this.api.refusal(
+    throw this.api.userError(
       conflict,
       `An unfinished upload that this key cannot cancel holds the name ${name}. Run again when it has ended, or 12 hours after it began, when it expires; or give the file another name.`,
     );
@@ -162,8 +169,9 @@ export class Uploads {
   async #discard({ url, offset }: Pending, name: string): Promise<void> {
     await this.clock.sleep(STILL_MS);
     const later = await inspect(this.api, url);
-    if (!later) throw new Collision(`Another job has ended the upload of ${name}`, 0);
-    if (later.offset !== offset) throw new Busy(`Another job is uploading ${name}`, STILL_MS);
+    if (!later) throw new ConcurrentWriteError(`Another job has ended the upload of ${name}`, 0);
+    if (later.offset !== offset)
+      throw new WaitForOtherJob(`Another job is uploading ${name}`, STILL_MS);
     await cancel(this.api, url);
   }
 

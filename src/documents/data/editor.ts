@@ -1,4 +1,4 @@
-import { Refusal, refusal, startOf } from '../../io/findings.js';
+import { UserError, userError, startOf } from '../../io/findings.js';
 import { applyEdits, TextFile } from '../text.js';
 import type { YamlNode } from '../yaml/read.js';
 import { bare, type Value } from '../yaml/values.js';
@@ -59,9 +59,9 @@ export class DataEditor {
       const edited = document.read(new TextFile(file, applyEdits(text, edits)));
       if (equalValues(edited.root, this.#wanted, false)) return edited;
     } catch (thrown) {
-      if (!(thrown instanceof Refusal) || thrown.findings[0]?.rule === 'file/limit') throw thrown;
+      if (!(thrown instanceof UserError) || thrown.findings[0]?.rule === 'file/limit') throw thrown;
     }
-    throw refusal(
+    throw userError(
       'This cannot be changed without changing other values too, as when an alias repeats it.',
       'Write this part out, with no anchor, alias, << or ? key.',
       place,

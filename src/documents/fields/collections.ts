@@ -1,4 +1,4 @@
-import { type Place, Refusal } from '../../io/findings.js';
+import { type Place, UserError } from '../../io/findings.js';
 import { listOf, quote, suggest } from '../../io/wording.js';
 import { isEmptyNode, type YamlMap, type YamlNode } from '../yaml/nodes.js';
 import { configRules, type Field, readAll, type Scope, wrongKind } from './field.js';
@@ -97,7 +97,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
         if (key.absent) return [name, key.absent.value];
         const message = `The key ${name} is missing.`;
         const remedy = `Add it. ${key.description}`;
-        throw new Refusal(configRules.finding('missing-key', located.at(), message, remedy));
+        throw new UserError(configRules.finding('missing-key', located.at(), message, remedy));
       };
       const values = Object.fromEntries(readAll(Object.entries(keys), read, problems)) as object;
       return { ...values, ...located } as Section<K>;

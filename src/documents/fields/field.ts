@@ -1,4 +1,4 @@
-import { type Finding, findingsOf, type Place, Refusal } from '../../io/findings.js';
+import { type Finding, findingsOf, type Place, UserError } from '../../io/findings.js';
 import { defineRules } from '../../io/rules.js';
 import type { TextFile } from '../text.js';
 import type { YamlNode } from '../yaml/nodes.js';
@@ -47,11 +47,11 @@ export const configRules = defineRules('config', {
 });
 
 /** For a value that is well-formed and still cannot be used. */
-export function badValue(place: Place, message: string, remedy: string): Refusal {
-  return new Refusal(configRules.finding('value', place, message, remedy));
+export function badValue(place: Place, message: string, remedy: string): UserError {
+  return new UserError(configRules.finding('value', place, message, remedy));
 }
 
-export function wrongKind(node: YamlNode, scope: Scope, expected: string): Refusal {
+export function wrongKind(node: YamlNode, scope: Scope, expected: string): UserError {
   const found = { text: 'a single value', list: 'a list', map: 'a map of keys' }[node.kind];
   const slip = node.kind === 'text' ? undefined : slipRemedy(scope.source.lineAt(node.start));
   const place = scope.source.place(node.start);
@@ -72,7 +72,7 @@ export function readAll<Item, T>(
       for (const finding of findingsOf(thrown)) problems.push(finding);
     }
   }
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return values;
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import { innerPath, withoutFinalSlash } from '../../io/paths.js';
 import { quote, suggest } from '../../io/wording.js';
 import { slipRemedy } from '../yaml/slips.js';
@@ -30,7 +30,7 @@ export const anyText = refine(textIfPrevious, (value, place) => {
   if (value !== undefined) return value;
   const message = '{previous} has no value, since no earlier version was found.';
   const remedy = 'Fetch the tags, or give the version with --previous.';
-  throw new Refusal(configRules.finding('placeholder', place, message, remedy));
+  throw new UserError(configRules.finding('placeholder', place, message, remedy));
 });
 
 /** Text in which braces are no placeholders. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import { NESTING } from '../../io/limits.js';
 import { fileRules, tooDeep } from '../../io/rules.js';
 import { quote } from '../../io/wording.js';
@@ -39,7 +39,7 @@ export function readJson(source: TextFile): YamlNode {
   let at = 0;
 
   function fail(message: string, remedy: string, offset = at): never {
-    throw new Refusal(fileRules.finding('json', source.place(offset), message, remedy));
+    throw new UserError(fileRules.finding('json', source.place(offset), message, remedy));
   }
 
   function expected(what: string, remedy: string): never {

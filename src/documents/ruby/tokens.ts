@@ -1,4 +1,4 @@
-import type { Place, Refusal } from '../../io/findings.js';
+import type { Place, UserError } from '../../io/findings.js';
 import { NESTING } from '../../io/limits.js';
 import { tooDeep } from '../../io/rules.js';
 import { treeBudget } from '../memory.js';
@@ -20,7 +20,7 @@ export interface Token {
 }
 
 /** Makes the finding for text that is no Ruby, under the caller's rule. */
-export type SyntaxFault = (place: Place, message: string) => Refusal;
+export type SyntaxFault = (place: Place, message: string) => UserError;
 
 const BLANKS = /(?:[ \t\f\v]+|\\\r?\n|#[^\r\n]*)/y;
 const NEWLINE = /\r\n?|\n|;/y;

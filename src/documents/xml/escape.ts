@@ -1,4 +1,4 @@
-import { refusal } from '../../io/findings.js';
+import { userError } from '../../io/findings.js';
 import type { XmlElement } from './element.js';
 
 /** XML 1.0 has no way to write these, not even as references. */
@@ -17,7 +17,7 @@ function writable(node: XmlElement, text: string): string {
   if (code === undefined) return text;
   const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
   const message = `The text for <${node.name}> holds the control character ${name}, which XML cannot carry.`;
-  throw refusal(message, 'Remove it.', node.at());
+  throw userError(message, 'Remove it.', node.at());
 }
 
 /** With its quotes. Readers turn a literal line end or tab in an attribute into a space. */

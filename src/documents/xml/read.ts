@@ -1,6 +1,6 @@
 import * as parser from '@rgrove/parse-xml';
 import { Parser } from '@rgrove/parse-xml/dist/lib/Parser.js';
-import { type Place, Refusal } from '../../io/findings.js';
+import { type Place, UserError } from '../../io/findings.js';
 import { MIB, NESTING } from '../../io/limits.js';
 import { fileRules, tooDeep } from '../../io/rules.js';
 import { treeBudget } from '../memory.js';
@@ -132,7 +132,7 @@ export function readXml(source: TextFile): XmlDocument {
     if (!(thrown instanceof MarkupFault)) throw thrown;
     const cause = thrown.reason.slice(0, 200);
     const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
-    throw new Refusal(fileRules.finding('xml', place, `The XML is not well-formed: ${cause}.`));
+    throw new UserError(fileRules.finding('xml', place, `The XML is not well-formed: ${cause}.`));
   }
   const doctype = document.children.find((node) => node instanceof parser.XmlDocumentType);
   return {
@@ -183,6 +183,6 @@ function plainEntities(source: TextFile): (reference: string) => string | undefi
     if (expanded <= MIB) return value;
     const message = 'Entities add more than 1 MiB to this document.';
     const remedy = 'Use fewer or shorter entities.';
-    throw new Refusal(fileRules.finding('limit', source.place(0), message, remedy));
+    throw new UserError(fileRules.finding('limit', source.place(0), message, remedy));
   };
 }

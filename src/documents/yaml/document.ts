@@ -1,4 +1,4 @@
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import type { DataDocument } from '../data/document.js';
 import { jsonDocument } from '../json/document.js';
 import type { TextFile } from '../text.js';
@@ -11,7 +11,7 @@ export function yamlDocument(source: TextFile): DataDocument {
     try {
       return jsonDocument(source);
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
+      if (!(thrown instanceof UserError)) throw thrown;
     }
   }
   const root = readYaml(source);

@@ -1,5 +1,5 @@
 import { Composer, type CST, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
-import { type Finding, Refusal } from '../../io/findings.js';
+import { type Finding, UserError } from '../../io/findings.js';
 import { ALIASED_VALUES, NESTING } from '../../io/limits.js';
 import { fileRules, tooDeep } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
@@ -35,12 +35,14 @@ export function readAnyYaml(source: TextFile, from: number, part: string): YamlN
   const failure = document?.errors[0];
   if (failure) {
     const message = `The YAML does not parse: ${failure.message.slice(0, 200)}.`;
-    throw new Refusal(yamlError(source, from + failure.pos[0], message));
+    throw new UserError(yamlError(source, from + failure.pos[0], message));
   }
   if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
     const place = source.place(from + second.range[0]);
     const message = 'A second YAML document starts here.';
-    throw new Refusal(fileRules.finding('yaml', place, message, 'Keep one document in the file.'));
+    throw new UserError(
+      fileRules.finding('yaml', place, message, 'Keep one document in the file.'),
+    );
   }
   return convert(source, document?.contents ?? null, from);
 }
@@ -116,7 +118,7 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
     if (aliased <= ALIASED_VALUES) return anchor.node;
     const message = `Aliases add more than ${grouped(ALIASED_VALUES)} values.`;
     const remedy = 'Use fewer aliases, above all to values that have aliases themselves.';
-    throw new Refusal(fileRules.finding('limit', source.place(span.start), message, remedy));
+    throw new UserError(fileRules.finding('limit', source.place(span.start), message, remedy));
   }
 
   function entriesOf(pairs: { key: ParsedNode; value: ParsedNode | null }[], near: number) {
@@ -143,6 +145,6 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
   }
 
   const result = visit(root, from);
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return result;
 }

@@ -15,7 +15,7 @@ import {
   type ValueOf,
 } from '../../documents/fields/field.js';
 import { flag, innerPathField, text } from '../../documents/fields/scalars.js';
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import {
   type Assignment,
   assignments,
@@ -109,8 +109,8 @@ export const fieldsOf = ({ listing, set }: Change): Assignment[] => [
 
 type Given = ValueOf<typeof keys>;
 
-function missing(given: Given, message: string, remedy: string): Refusal {
-  return new Refusal(configRules.finding('missing-key', given.at(), message, remedy));
+function missing(given: Given, message: string, remedy: string): UserError {
+  return new UserError(configRules.finding('missing-key', given.at(), message, remedy));
 }
 
 function listingOf(given: Given): Listing | undefined {
@@ -164,5 +164,5 @@ const change = refine(keys, (given): Change => {
 export const schema: Field<CustomOptions> = refine(list(change), (changes, place) => {
   if (changes.length > 0) return { changes, at: () => place };
   const remedy = 'Add an item with feed, and with list and entry or set.';
-  throw new Refusal(configRules.finding('missing-key', place, 'custom names no feed.', remedy));
+  throw new UserError(configRules.finding('missing-key', place, 'custom names no feed.', remedy));
 });

@@ -2,7 +2,7 @@ import { isJsonLiteral } from '../../documents/json/read.js';
 import { matchAt } from '../../documents/lines.js';
 import { bare, isTimestamp, mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import type { Assignment } from './config/steps.js';
 import { MEASURE_WORDS, type Template, type TextTemplate, type Word } from './config/template.js';
@@ -86,7 +86,7 @@ export function assertFits({ label, value }: Assignment, old: FeedNode): void {
       ? undefined
       : `Name a field within it, as in ${label}/${old.names()?.[0] ?? 0}.`;
   const message = `${label} at ${placeOf(old)} ${describeNode(old)}, and this is ${given}.`;
-  throw new Refusal(rules.finding('value', value.place, message, remedy));
+  throw new UserError(rules.finding('value', value.place, message, remedy));
 }
 
 /** Numbers stay numbers and text stays text. Undefined removes the field. */
@@ -112,5 +112,5 @@ export function valueLike(
   )
     return quoted(text);
   const message = `${label} at ${placeOf(old)} is a ${old.type}, and ${quote(text)} is none.`;
-  throw new Refusal(rules.finding('value', value.place, message));
+  throw new UserError(rules.finding('value', value.place, message));
 }

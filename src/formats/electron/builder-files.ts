@@ -2,7 +2,7 @@ import { basename, dirname } from 'node:path';
 import { textAt } from '../../documents/data/document.js';
 import { readText, type TextFile } from '../../documents/text.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
-import { type Findings, refusal } from '../../io/findings.js';
+import { type Findings, userError } from '../../io/findings.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import { prefer } from '../update-files.js';
@@ -33,7 +33,7 @@ export async function readBuilderFiles(
       const version = textAt(root, ['version']);
       if (version === undefined) {
         const message = `This has the name of an Electron update file, but no version.`;
-        throw refusal(message, 'Leave it out with exclude, or rename it.', source.place(0));
+        throw userError(message, 'Leave it out with exclude, or rename it.', source.place(0));
       }
       findings.add(source.warnings);
       read.push({ path, suffix: suffixOfName(name), source, root, version });

@@ -16,7 +16,7 @@ const ANYWHERE = 'https://host.invalid/';
 const OLDEST_DARWIN = 17;
 
 /** What the writer knows, and a document does not show. */
-export interface Known {
+export interface BuildFacts {
   /** What relative URLs start from. */
   readonly base: string;
   readonly processors: readonly Processor[];
@@ -37,7 +37,11 @@ export function wholeNumberAt(node: YamlNode, key: string): number | undefined {
   return /^\d{1,15}$/.test(text) ? Number(text) : undefined;
 }
 
-export function* lintUpdateFile(source: TextFile, name: string, known?: Known): Iterable<Finding> {
+export function* lintUpdateFile(
+  source: TextFile,
+  name: string,
+  known?: BuildFacts,
+): Iterable<Finding> {
   const root = readYaml(source);
   const at: At = (node, key = '') => source.place((nodeAt(node, [key]) ?? node).start);
   if (source.form.encoding.startsWith('utf-16'))

@@ -9,7 +9,7 @@ import {
   type Value,
 } from '../../documents/yaml/values.js';
 import { archiveKind, archiveMembers } from '../../io/archive/read-members.js';
-import { type Findings, notice, Refusal, refusal } from '../../io/findings.js';
+import { type Findings, notice, UserError, userError } from '../../io/findings.js';
 import { MIB } from '../../io/limits.js';
 import { byCodeUnit, quote } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
@@ -38,7 +38,7 @@ export async function readChart(
   if (!source) return undefined;
   const [root, fields] = readFields(source, findings);
   const problems = [...checkChart(root, source)];
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   if (!fields.has('apiVersion')) fields.set('apiVersion', quoted('v1'));
   const requirements = documents.get('requirements.yaml');
   const dependencies = requirements && readFields(requirements, findings)[1].get('dependencies');
@@ -60,7 +60,7 @@ async function metadataFiles({ name, content, place }: Asset): Promise<Map<strin
         await readText(`${name}!/${member.path}`, await member.content(METADATA_BYTES)),
       );
     } else if (file === 'Chart.yaml') {
-      throw refusal(
+      throw userError(
         `${name} has ${quote(member.name)}, where Helm looks for FOLDER/Chart.yaml.`,
         'Make the archive with helm package.',
         place,
@@ -73,7 +73,7 @@ async function metadataFiles({ name, content, place }: Asset): Promise<Map<strin
 function readFields(source: TextFile, findings: Findings): [YamlNode, Map<string, Value>] {
   const root = readYaml(source);
   const problems = [...checkShape(root, CHART, source, 'keys and quotes')];
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
 
   /** Only what Helm knows and what is not empty, with all text in quotes. */
   function copy(node: YamlNode, shape: Shape): Value | undefined {

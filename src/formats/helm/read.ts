@@ -3,7 +3,7 @@ import type { TextFile } from '../../documents/text.js';
 import { yamlDocument } from '../../documents/yaml/document.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
 import { isNull } from '../../documents/yaml/values.js';
-import { type Finding, type Place, Refusal } from '../../io/findings.js';
+import { type Finding, type Place, UserError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import { checkEntry, checkIndex, checkVersions } from './checks.js';
 import { type Entry, entryOf } from './entry.js';
@@ -43,7 +43,7 @@ function inParts(source: TextFile): Index | undefined {
     return parse(source, findLists(source.text));
   } catch (thrown) {
     // An alias may have its anchor in another part.
-    if (thrown instanceof Refusal && thrown.message.includes('anchor')) return undefined;
+    if (thrown instanceof UserError && thrown.message.includes('anchor')) return undefined;
     throw thrown;
   }
 }

@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import { TextFile } from '../../documents/text.js';
 import { listValue, mapValue, quoted } from '../../documents/yaml/values.js';
 import { Content } from '../../io/content.js';
-import { error, notice, Refusal, refusal, warning } from '../../io/findings.js';
+import { error, notice, UserError, userError, warning } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { tooLarge } from '../../io/rules.js';
 import { byCodeUnit, listOf } from '../../io/wording.js';
-import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
+import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
 import { leftOutOfAttachedFeed } from '../left-out.js';
-import { excuseOld } from '../own-findings.js';
+import { downgradeExistingErrors } from '../own-findings.js';
 import { decoded } from '../urls.js';
 import { type PackagedChart, readChart } from './charts.js';
 import { editIndex, type NewEntry, newIndex } from './edit.js';
@@ -38,7 +38,7 @@ export async function build(input: Input): Promise<Built> {
   if (index?.misshapenAt) {
     const message =
       'This is not the map of charts and their lists that an index has, so no entry can be added.';
-    throw new Refusal(rules.finding('structure', index.misshapenAt, message));
+    throw new UserError(rules.finding('structure', index.misshapenAt, message));
   }
   const time = release.time.toISOString().replace(/\.\d+Z$/, 'Z');
   const added: NewEntry[] = [];
@@ -46,7 +46,7 @@ export async function build(input: Input): Promise<Built> {
     const entry = await entryFor(chart, time, input);
     if (isDue(chart, entry, index, soFar, input)) added.push(entry);
   }
-  if (document) findings.add(excuseOld(index?.findings ?? [], [document.file]));
+  if (document) findings.add(downgradeExistingErrors(index?.findings ?? [], [document.file]));
   if (added.length === 0) return {};
 
   // Our own entries are checked by themselves, since reading a long index again would double the time.
@@ -81,13 +81,13 @@ async function chartsOf({ assets, release, options, findings }: Input): Promise<
         if (!options.only)
           findings.add(notice(message, 'It gets no entry in the index.', asset.place));
         else if (!asset.name.endsWith('.prov'))
-          throw refusal(message, 'Make it with helm package, or correct only.', asset.place);
+          throw userError(message, 'Make it with helm package, or correct only.', asset.place);
         return;
       }
       const id = `${chart.name} ${chart.version}`;
       const twin = charts.get(id)?.asset.name;
       if (twin !== undefined)
-        throw refusal(
+        throw userError(
           `${twin} and ${asset.name} are both the chart ${id}.`,
           'Keep one, or choose with only.',
           asset.place,
@@ -98,7 +98,7 @@ async function chartsOf({ assets, release, options, findings }: Input): Promise<
   faults.stopOnErrors();
   if (charts.size > 0) return [...charts.values()];
   const has = listOf(release.files.map(({ name }) => name)) || 'no file';
-  throw refusal(
+  throw userError(
     `No file is a chart archive. This run has ${has}.`,
     'Add the .tgz from helm package to files. A chart with another ending needs only.',
     options.at('only'),
@@ -135,7 +135,7 @@ function isDue(
   { asset }: PackagedChart,
   entry: OwnEntry,
   index: Index | undefined,
-  { feed, keepsEntry }: FeedSoFar,
+  { feed, keepsEntry }: CurrentFeed,
   { release, target, findings }: Input,
 ): boolean {
   const id = `${entry.name} ${entry.version}`;

@@ -1,5 +1,5 @@
 import type { TextFile } from '../../documents/text.js';
-import { type Finding, refusal } from '../../io/findings.js';
+import { type Finding, userError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import { listOf, quote } from '../../io/wording.js';
 import { describePlatform } from '../../release/platforms.js';
@@ -153,7 +153,7 @@ export function* references({ source, name }: TextManifest): Iterable<FileRefere
     const place = source.place(stanza.statement.start);
     if (url === undefined) {
       const message = 'Only Ruby could work out this URL, so it cannot be verified.';
-      throw refusal(message, 'Write it as a string, with at most #{version} in it.', place);
+      throw userError(message, 'Write it as a string, with at most #{version} in it.', place);
     }
     if (!hasDigest && !/^https?:(?!.*\.git$)/.test(url)) continue;
     const [part, more] = digest?.parts ?? [];

@@ -3,7 +3,7 @@ import { type DataDocument, nodeAt, textAt } from '../../documents/data/document
 import { DataEditor } from '../../documents/data/editor.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { listValue, quoted } from '../../documents/yaml/values.js';
-import { type Finding, notice, Refusal, refusal } from '../../io/findings.js';
+import { type Finding, notice, UserError, userError } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import type { Feed } from '../../release/feed.js';
 import type { Arch } from '../../release/platforms.js';
@@ -41,7 +41,7 @@ export async function editManifest(
   if (!/\d/.test(from) || from.length > LONGEST_VERSION) {
     const place = source.place((nodeAt(root, ['version']) ?? root).start);
     const message = 'Waybill cannot tell which version this manifest is for.';
-    throw new Refusal(
+    throw new UserError(
       rules.finding('structure', place, message, 'Give it the version that its URLs lead to.'),
     );
   }
@@ -76,7 +76,7 @@ function checkKeyCase({ source, root }: DataDocument): void {
       const lower = name.toLowerCase();
       if (name === lower || !EDITED_KEYS.includes(lower)) continue;
       const message = `Scoop reads the key ${quote(name)}, and its schema knows only ${lower}.`;
-      throw refusal(message, 'Write it in lower case.', source.place(key.start));
+      throw userError(message, 'Write it in lower case.', source.place(key.start));
     }
   }
 }
@@ -108,9 +108,9 @@ function findSuccessors(
       else problems.push(noSuccessor(url.value, place, change, downloads, input));
     }
   }
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   if (successors.size > 0) return successors;
-  throw new Refusal(rules.finding('structure', source.place(root.start), 'There is no url.'));
+  throw new UserError(rules.finding('structure', source.place(root.start), 'There is no url.'));
 }
 
 async function editSources(
@@ -126,7 +126,7 @@ async function editSources(
   if (first && urls.length !== hashes.length && (hashes.length > 0 || !isWhole)) {
     const message =
       'The URLs and hashes here do not pair up, so Waybill cannot tell which to change.';
-    throw refusal(message, 'Put one hash beside each URL.', source.place(first.start));
+    throw userError(message, 'Put one hash beside each URL.', source.place(first.start));
   }
   const added = [];
   for (const [i, url] of urls.entries()) {

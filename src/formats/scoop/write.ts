@@ -4,8 +4,8 @@ import { jsonDocument } from '../../documents/json/document.js';
 import { readText, TextFile } from '../../documents/text.js';
 import { Content } from '../../io/content.js';
 import { type Finding, Findings, notice } from '../../io/findings.js';
-import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
-import { excuseOld } from '../own-findings.js';
+import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
+import { downgradeExistingErrors } from '../own-findings.js';
 import { hiddenBy, takesRelease, wouldHide } from '../package-update.js';
 import { editManifest } from './edit.js';
 import { isManifest, lintManifest } from './lint.js';
@@ -35,7 +35,7 @@ export async function build(input: BuildInput<ScoopOptions>): Promise<Built> {
   const { file, text } = result.source;
   if (text === document?.text) return {};
   const faults = [...lintManifest(result)];
-  if (old) findings.add(excuseOld(faults, [file]));
+  if (old) findings.add(downgradeExistingErrors(faults, [file]));
   else {
     findings.add(faults.map((it) => ({ ...it, place: options.at() })));
     findings.add(
@@ -54,7 +54,7 @@ const BUCKET = 'bucket';
 /** How many hidden manifests to name. Each costs a request. */
 const EXAMPLES = 3;
 
-async function checkFolder(soFar: FeedSoFar): Promise<Finding[]> {
+async function checkFolder(soFar: CurrentFeed): Promise<Finding[]> {
   const { feed } = soFar;
   const isInBucket = feed.path.startsWith(`${BUCKET}/`);
   if (!isInBucket && feed.path.includes('/')) return [];

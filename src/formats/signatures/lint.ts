@@ -1,6 +1,6 @@
 import type { TextFile } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
-import { type Finding, Refusal, refusal, startOf } from '../../io/findings.js';
+import { type Finding, UserError, userError, startOf } from '../../io/findings.js';
 import { defineRules } from '../../io/rules.js';
 import { decodeBase64 } from '../../io/signing/ed25519.js';
 import { parseMinisignSignature } from '../../io/signing/minisign.js';
@@ -101,12 +101,12 @@ export function references(
   config?: ConfigContext,
 ): FileReference[] {
   const fault = formFault(manifest.source);
-  if (fault) throw new Refusal(fault);
+  if (fault) throw new UserError(fault);
   const place = startOf(manifest.label);
   const checkSignature = checkOf(manifest, options, config);
   if (checkSignature)
     return [{ target: { path: signedName(manifest.name) }, digests: {}, place, checkSignature }];
-  throw refusal(
+  throw userError(
     'There is no public key to check this signature with.',
     `In the config, give signatures the keys public-key and with: ${kindOf(manifest.source)}.`,
     place,

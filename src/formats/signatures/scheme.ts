@@ -1,5 +1,5 @@
 import type { Content } from '../../io/content.js';
-import { type Place, type Refusal, refusal } from '../../io/findings.js';
+import { type Place, type UserError, userError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { Keys, KeyVariable } from '../../release/keys.js';
 
@@ -32,15 +32,15 @@ export interface PublicKeyFile {
   readonly place: Place;
 }
 
-export const otherKey = (variable: KeyVariable, id: string, file: PublicKeyFile): Refusal =>
-  refusal(
+export const otherKey = (variable: KeyVariable, id: string, file: PublicKeyFile): UserError =>
+  userError(
     `${variable} holds the key ${id}, which is not the one in ${file.label}.`,
     'Set the private key that your users know, or give them the new public key and name it here.',
     file.place,
   );
 
-export const secretKeyInConfig = ({ label, place }: PublicKeyFile): Refusal =>
-  refusal(
+export const secretKeyInConfig = ({ label, place }: PublicKeyFile): UserError =>
+  userError(
     `${label} holds a secret key.`,
     'Name the public key here. If the secret one was committed, replace the pair.',
     place,

@@ -1,5 +1,5 @@
 import { Content } from '../../io/content.js';
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import { OTHER_BYTES } from '../../io/signing/faults.js';
 import { listOf } from '../../io/wording.js';
 import { missingKey } from '../../release/keys.js';
@@ -66,7 +66,7 @@ async function signAll(input: Input, scheme: Scheme): Promise<Asset[]> {
     const rejected = await scheme.check?.(content, signature);
     if (rejected) {
       const remedy = 'Export the public key again, with its current subkeys and dates.';
-      throw refusal(`${name} ${rejected}.`, remedy, options.at('public-key'));
+      throw userError(`${name} ${rejected}.`, remedy, options.at('public-key'));
     }
     // A signature that follows a changed file needs no remark.
     if (published && fault !== OTHER_BYTES) {

@@ -1,7 +1,7 @@
 import type { TextFile } from '../../documents/text.js';
 import type { XmlElement } from '../../documents/xml/element.js';
 import { type ParsedElement, readXml, type XmlDocument } from '../../documents/xml/read.js';
-import { type Place, Refusal } from '../../io/findings.js';
+import { type Place, UserError } from '../../io/findings.js';
 import { rules } from './lint/rules.js';
 import { Resolved } from './namespace.js';
 import type { System } from './versions.js';
@@ -42,7 +42,7 @@ export function readAppcast(source: TextFile): Appcast {
   const root = new Resolved(document.root);
   const channel = root.name === 'rss' ? root.child('channel') : undefined;
   if (channel) return { document, root, channel, items: channel.all('item') };
-  throw new Refusal(rules.finding('structure', root.at(), 'This is not <rss> with a <channel>.'));
+  throw new UserError(rules.finding('structure', root.at(), 'This is not <rss> with a <channel>.'));
 }
 
 function systemOf(os: string | undefined, url: string): System | undefined {

@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
 import type { Content } from '../../io/content.js';
-import { Findings, Refusal } from '../../io/findings.js';
+import { Findings, UserError } from '../../io/findings.js';
 import { NO_PUBLIC_KEY, OTHER_BYTES } from '../../io/signing/faults.js';
 import { verifyStreamed } from '../../io/signing/streamed-ed25519.js';
 import { quote } from '../../io/wording.js';
@@ -18,7 +18,7 @@ export function* downloadsOf(
 ): Iterable<FileReference> {
   const { items } = readAppcast(manifest.source);
   const fault = feedSignatureFault(manifest.source, key);
-  if (fault) throw new Refusal(fault);
+  if (fault) throw new UserError(fault);
 
   const newest = new Map<System | undefined, string>();
   for (const { system, build = '' } of items.flatMap(entriesOf))

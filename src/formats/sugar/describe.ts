@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { badValue, readAll } from '../../documents/fields/field.js';
-import { type Finding, findingsOf, Refusal } from '../../io/findings.js';
+import { type Finding, findingsOf, UserError } from '../../io/findings.js';
 import { innerPath } from '../../io/paths.js';
 import { quote } from '../../io/wording.js';
 import { iniCarries, keyFault, type Section, type Value } from './ini.js';
@@ -61,7 +61,7 @@ export function sectionsOf(bundle: BundleOptions): Section[] | undefined {
     const section = { name, place: given.at(), fields: new Map(readAll(given, read)) };
     // No bundle can be made of these, so they stop it even when their rules are switched off.
     const faults = [...lintMandatory(section, 'entry'), ...lintBothForms(section)];
-    if (faults.length > 0) throw new Refusal(faults);
+    if (faults.length > 0) throw new UserError(faults);
     return section;
   };
   if (bundle.bundle) return [describe(['Bundle', bundle.bundle])];

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, type TextFile } from '../../documents/text.js';
-import { type Finding, type Place, Refusal, startOf } from '../../io/findings.js';
+import { type Finding, type Place, UserError, startOf } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { fileRules } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
@@ -74,7 +74,7 @@ function linesOf({ file, text }: TextFile): string[] {
   const lines = text.split(/\r\n?|\n/, MOST_LINES + 2);
   if (lines.length <= MOST_LINES + 1) return lines;
   const message = `This file has more than ${grouped(MOST_LINES)} lines.`;
-  throw new Refusal(fileRules.finding('limit', startOf(file), message));
+  throw new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
 /** Reads as ConfigParser does with its defaults, but goes on after a fault. */
@@ -130,7 +130,7 @@ function resolve(drafts: ReadonlyMap<string, Draft>, findings: Finding[]): Secti
     budget -= Math.max(cost, REFERENCE_COST);
     if (budget >= 0) return;
     const message = 'This file has too many defaults, references or percent signs.';
-    throw new Refusal(fileRules.finding('limit', place, message, 'Write the values out.'));
+    throw new UserError(fileRules.finding('limit', place, message, 'Write the values out.'));
   };
   const fill = ({ text, place }: Value, raw: Section['fields'], depth: number): string => {
     const edits: Edit[] = [];

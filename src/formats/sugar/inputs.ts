@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { readText } from '../../documents/text.js';
 import type { Member } from '../../io/archive/write.js';
-import { type Finding, findingsOf, Refusal, refusal } from '../../io/findings.js';
+import { type Finding, findingsOf, UserError, userError } from '../../io/findings.js';
 import { forwardSlashes, isWithin, pathFrom } from '../../io/paths.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
@@ -38,11 +38,11 @@ async function wholeFolder(folder: string, bundle: BundleOptions, workspace: Wor
   const root = workspace.resolve(folder);
   if (isWithin(root, workspace.root)) {
     const message = 'This folder holds the config, so each bundle would pack the ones before it.';
-    throw refusal(message, "Put the object's files in a folder of their own.", place);
+    throw userError(message, "Put the object's files in a folder of their own.", place);
   }
   if (!(await workspace.stat(root, place))?.isDirectory()) {
     const message = `${workspace.label(root)} is not a folder. ${await workspace.describeNeighbours(folder)}`;
-    throw refusal(message, 'Fix the path.', place);
+    throw userError(message, 'Fix the path.', place);
   }
   const files = await workspace.walk(root, place);
   return files.map(({ path, content }) => ({ name: pathFrom(root, path), content, place }));
@@ -88,6 +88,6 @@ export async function gather(
     const entry = await entryOf(section);
     sections.push({ ...withDefaults(section, entry, bundle), entry });
   }
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return { sections, members };
 }

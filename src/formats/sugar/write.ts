@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readText } from '../../documents/text.js';
 import { type Member, writeZip } from '../../io/archive/write.js';
 import { Content } from '../../io/content.js';
-import { type Findings, type Place, refusal } from '../../io/findings.js';
+import { type Findings, type Place, userError } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildInput, Built } from '../contract.js';
@@ -31,7 +31,7 @@ async function buildBundle(
   const name = bundleName(bundle, release);
   const contents = await gather(bundle, workspace, release.files);
   if (contents.sections.length === 0) {
-    throw refusal('This bundle has no entry.', 'Add entries, bundle or files.', bundle.at());
+    throw userError('This bundle has no entry.', 'Add entries, bundle or files.', bundle.at());
   }
   const problems = findings.fork();
   const members = isJournalName(name)
@@ -49,7 +49,7 @@ function objectBundle({ sections, members }: Contents, place: Place, problems: F
     const top = member.name.split('/')[0]?.toUpperCase();
     if (top !== METADATA && top !== MOVED_VALUES.toUpperCase()) continue;
     const message = `${quote(member.name)} takes a name that the bundle needs for itself.`;
-    throw refusal(
+    throw userError(
       message,
       'Rename or remove it; METADATA is written from the config.',
       member.place,
@@ -87,7 +87,7 @@ async function journalBundle(
   const [section, second] = sections;
   if (!section || second) {
     const message = `A .xoj holds one entry, and there are ${sections.length} files.`;
-    throw refusal(message, 'Name one under entries, or end the name with .xo.', place);
+    throw userError(message, 'Name one under entries, or end the name with .xo.', place);
   }
   const contentOf = (path = '') => members.get(path)?.content ?? Content.of('');
   const fields = new Map<string, Value>();

@@ -3,7 +3,7 @@ import { nodeAt, textAt } from '../../documents/data/document.js';
 import { readJson } from '../../documents/json/read.js';
 import { readText, type TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
-import { type Place, Refusal } from '../../io/findings.js';
+import { type Place, UserError } from '../../io/findings.js';
 import { isWithin } from '../../io/paths.js';
 import type { MinisignPublicKey } from '../../io/signing/minisign.js';
 import type { Workspace } from '../../io/workspace.js';
@@ -59,7 +59,7 @@ function publicKeyOf(stated: Stated | undefined): MinisignPublicKey | undefined 
   if (!stated || key) return key;
   const remedy = 'Write the text of the .pub file from tauri signer generate. It starts with dW50.';
   const message = 'This is not a public key that the updater can read.';
-  throw new Refusal(rules.finding('key', stated.place, message, remedy));
+  throw new UserError(rules.finding('key', stated.place, message, remedy));
 }
 
 async function readIfThere(path: string, workspace: Workspace, place?: Place) {

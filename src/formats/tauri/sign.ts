@@ -1,6 +1,6 @@
 import { readText } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
-import { error, refusal, startOf, warning } from '../../io/findings.js';
+import { error, userError, startOf, warning } from '../../io/findings.js';
 import { decodeBase64 } from '../../io/signing/ed25519.js';
 import {
   isSameMinisignKey,
@@ -104,9 +104,9 @@ async function beside(
   const text = await textOf(label, tauri.signature.content);
   const signature = parseSignature(text);
   const remedy = `Sign the finished file with the application's key, or remove the .sig and set ${KEY}.`;
-  if (!signature) throw refusal('This is not a signature from Tauri.', remedy, startOf(label));
+  if (!signature) throw userError('This is not a signature from Tauri.', remedy, startOf(label));
   const fault = key && (await minisignFault(content, signature, key));
-  if (fault) throw refusal(`${workspace.label(path)} ${fault}.`, remedy, startOf(label));
+  if (fault) throw userError(`${workspace.label(path)} ${fault}.`, remedy, startOf(label));
   return text;
 }
 
@@ -119,7 +119,7 @@ async function sign(
   const key = await secretKey(input);
   if (!key) return undefined;
   if (publicKey && !isSameMinisignKey(publicKey, key.publicKey)) {
-    throw refusal(
+    throw userError(
       `${KEY} is the key ${key.publicKey.id}, and the application trusts ${publicKey.id}.`,
       'Set it to the private key of that one. While you change keys, set public-key to the old one.',
       options.at(),

@@ -7,10 +7,10 @@ import { printJson } from '../../documents/json/print.js';
 import { TextFile } from '../../documents/text.js';
 import { mapValue, pairsOf, quoted, toValue } from '../../documents/yaml/values.js';
 import { Content } from '../../io/content.js';
-import { notice, Refusal, warning } from '../../io/findings.js';
+import { notice, UserError, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
-import type { BuildInput, Built, FeedSoFar, Inventory } from '../contract.js';
+import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
 import { companionsOfKept, lostPlatforms, ownCopy, staysAtHigher } from '../update-files.js';
 import { type Application, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
@@ -56,7 +56,7 @@ export async function build(input: Input): Promise<Built> {
 }
 
 /** Undefined where the feed stays as it is. */
-async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: Input) {
+async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input: Input) {
   const { options, release, target, workspace, findings } = input;
   const { feed } = soFar;
   if (release.prerelease) {
@@ -67,7 +67,7 @@ async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: I
   const version = parseSemVer(release.version);
   if (!version) {
     const message = `Tauri's updater takes only strict SemVer, which ${quote(release.version)} is not.`;
-    throw new Refusal(rules.finding('version', options.at(), message));
+    throw new UserError(rules.finding('version', options.at(), message));
   }
   const served = soFar.document && readCopy(soFar.document, version);
   if (served && served.order > 0) {
@@ -100,7 +100,7 @@ async function textOfFeed(soFar: FeedSoFar, all: readonly UpdateFile[], input: I
 }
 
 /** What another job has attached to this release while it is not yet public. */
-async function draftCopy({ feed, attached }: FeedSoFar, version: SemVer, { target }: Input) {
+async function draftCopy({ feed, attached }: CurrentFeed, version: SemVer, { target }: Input) {
   const copy = attached ? await ownCopy(feed, target, (it) => readCopy(it, version)) : undefined;
   return copy?.order === 0 ? copy : undefined;
 }
@@ -138,7 +138,12 @@ async function platformsOf(
   );
 }
 
-function compareWith(before: Copy, platforms: Platforms, { feed }: FeedSoFar, { findings }: Input) {
+function compareWith(
+  before: Copy,
+  platforms: Platforms,
+  { feed }: CurrentFeed,
+  { findings }: Input,
+) {
   const gone = before.entries.flatMap(({ key }) => key ?? []).filter((it) => !platforms.has(it));
   findings.add(lostPlatforms(feed, gone, before.version, before.order === 0));
 

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { crc32, gunzip } from 'node:zlib';
 import yauzl from 'yauzl';
 import { Content } from '../content.js';
-import { Refusal, startOf } from '../findings.js';
+import { UserError, startOf } from '../findings.js';
 import { type Folder, memoryFolder } from '../folder.js';
 import { ARCHIVE_MEMBERS, MANIFEST_BYTES } from '../limits.js';
 import { codeOf, innerPath } from '../paths.js';
@@ -17,17 +17,17 @@ export interface Zip extends Folder {
   close(): void;
 }
 
-export function damagedArchive(file: string, thrown: unknown): Refusal {
-  if (thrown instanceof Refusal) return thrown;
+export function damagedArchive(file: string, thrown: unknown): UserError {
+  if (thrown instanceof UserError) return thrown;
   const cause = thrown instanceof Error ? thrown.message.replace(/\.$/, '') : String(thrown);
   const message = `The archive cannot be read: ${cause}.`;
-  return new Refusal(fileRules.finding('archive', startOf(file), message));
+  return new UserError(fileRules.finding('archive', startOf(file), message));
 }
 
 export function checkMemberCount(file: string, members: number): void {
   if (members <= ARCHIVE_MEMBERS) return;
   const message = `The archive has more than ${grouped(ARCHIVE_MEMBERS)} members.`;
-  throw new Refusal(fileRules.finding('limit', startOf(file), message));
+  throw new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
 /** A member's name in its plain form. Refuses one that leads outside. */
@@ -35,7 +35,7 @@ export function memberPath(file: string, name: string): string {
   const path = innerPath(name);
   if (path !== undefined) return path;
   const message = `The member ${quote(name)} leads outside the archive's folder.`;
-  throw new Refusal(fileRules.finding('outside', startOf(file), message));
+  throw new UserError(fileRules.finding('outside', startOf(file), message));
 }
 
 export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {

@@ -4,7 +4,7 @@ import { createGzip, gzipSync } from 'node:zlib';
 import type { Archiver } from 'archiver';
 import { ChunkPool, watchBytes } from '../bytes.js';
 import type { Content } from '../content.js';
-import { type Place, refusal } from '../findings.js';
+import { type Place, userError } from '../findings.js';
 import { KIB, MIB } from '../limits.js';
 import type { Log, Progress } from '../log.js';
 import { ingredient, type Scratch } from '../scratch.js';
@@ -53,7 +53,7 @@ async function append(member: Member, { archive, zip, time, pool, progress }: Ru
   const { name, content, place } = member;
   if (/\\|^\w+:|^\/|\/\/|\/$|(^|\/)\.\.?(\/|$)/.test(name)) {
     const message = `An archive cannot hold the name ${quote(name)}: readers take it for a drive or another folder.`;
-    throw refusal(message, 'Give the file another name.', place);
+    throw userError(message, 'Give the file another name.', place);
   }
   const entry = {
     name,

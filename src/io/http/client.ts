@@ -1,14 +1,14 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { collect } from '../bytes.js';
 import { type Bytes, Content } from '../content.js';
-import { refusal } from '../findings.js';
+import { userError } from '../findings.js';
 import { MANIFEST_BYTES } from '../limits.js';
 import { tooLarge } from '../rules.js';
 import { formatDuration } from '../wording.js';
 import { isLoopback, proxyFor } from './proxy.js';
 import { Gate, rateLimitWait, retryAfter } from './rate-limit.js';
 import { Reply } from './reply.js';
-import { backoff, type Clock, ServerError, Transient, TRIES } from './transient.js';
+import { backoff, type Clock, ServerError, RetryableError, TRIES } from './retryable.js';
 import { networkFailure, shown, type Transport } from './transport.js';
 
 const MOST_REDIRECTS = 10;
@@ -69,7 +69,7 @@ export class Client {
     if (!account) return;
     this.trust(account.url);
     if (Object.values(account.headers).some((value) => /[^ -~]/.test(value))) {
-      throw refusal(
+      throw userError(
         `The token for ${label} holds a line break or another character that no token has.`,
         'Copy it into its variable again, with nothing around it.',
       );
@@ -82,7 +82,7 @@ export class Client {
     const proxy = proxyFor(url, this.network.transport.proxies);
     const local = isLoopback(url) && (!proxy || isLoopback(proxy));
     if (url.protocol !== 'https:' && !local && !this.account?.allowHttp) {
-      throw refusal(
+      throw userError(
         `${this.label}: credentials would travel to ${url.origin} unencrypted.`,
         'Use https, or set allow-http: true on this destination.',
       );
@@ -111,21 +111,21 @@ export class Client {
         const limited = reply.ok ? undefined : rateLimitWait(reply, strikes, clock);
         if (limited !== undefined) {
           if (++strikes > TRIES)
-            throw reply.refusal('Run again later, and it continues from here.');
+            throw reply.userError('Run again later, and it continues from here.');
           this.#gate.close(limited);
           continue;
         }
         const lasting = LASTING[reply.status];
-        if (lasting) throw reply.refusal(lasting);
+        if (lasting) throw reply.userError(lasting);
         if (reply.status < 500 && reply.status !== 408) return result;
         const wait = retryAfter(reply.headers, clock);
         this.#gate.allow(wait ?? 0);
         throw new ServerError(reply.summary, reply.status, wait);
       } catch (thrown) {
-        if (write || !(thrown instanceof Transient)) throw thrown;
+        if (write || !(thrown instanceof RetryableError)) throw thrown;
         if (++failures === TRIES) {
           const remedy = 'Check the address and the server, then run again.';
-          throw refusal(`${thrown.message}, on each of ${TRIES} tries.`, thrown.remedy ?? remedy);
+          throw userError(`${thrown.message}, on each of ${TRIES} tries.`, thrown.remedy ?? remedy);
         }
         const wait = backoff(failures, thrown);
         say(`${thrown.message}; trying again in ${formatDuration(wait)}.`);

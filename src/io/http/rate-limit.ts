@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { refusal } from '../findings.js';
+import { userError } from '../findings.js';
 import { formatDuration } from '../wording.js';
-import type { Clock } from './transient.js';
+import type { Clock } from './retryable.js';
 
 /** GitHub asks for a minute when it names no time. */
 const UNSTATED_WAIT_MS = 60_000;
@@ -69,7 +69,7 @@ export class Gate {
   /** Refuses a wait that is longer than the longest allowed. */
   allow(waitMs: number): void {
     if (waitMs <= this.longestWaitMs) return;
-    throw refusal(
+    throw userError(
       `${this.label} asks for a wait of ${formatDuration(waitMs)}, and Waybill waits ${formatDuration(this.longestWaitMs)} at most.`,
       'Run again after that time, and it continues from here; or raise WAYBILL_MAX_WAIT.',
     );

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { type Refusal, refusal } from '../findings.js';
-import { Transient } from './transient.js';
+import { type UserError, userError } from '../findings.js';
+import { RetryableError } from './retryable.js';
 
 const LONGEST_REASON = 300;
 const WRONG_SERVER =
@@ -51,7 +51,7 @@ export class Reply {
       return JSON.parse(this.text) as T;
     } catch {
       const message = `${this.request} answered ${this.status} with something other than JSON`;
-      throw new Transient(message, undefined, WRONG_SERVER);
+      throw new RetryableError(message, undefined, WRONG_SERVER);
     }
   }
 
@@ -59,10 +59,10 @@ export class Reply {
   list<T>(): T[] {
     const items = this.json<unknown>();
     if (Array.isArray(items)) return items as T[];
-    throw refusal(`${this.request} answered with something other than a list.`, WRONG_SERVER);
+    throw userError(`${this.request} answered with something other than a list.`, WRONG_SERVER);
   }
 
-  refusal(remedy: string): Refusal {
-    return refusal(`${this.summary}.`, remedy);
+  userError(remedy: string): UserError {
+    return userError(`${this.summary}.`, remedy);
   }
 }

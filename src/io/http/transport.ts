@@ -1,11 +1,11 @@
 import http, { type IncomingMessage } from 'node:http';
 import type { Bytes } from '../content.js';
-import { refusal } from '../findings.js';
+import { userError } from '../findings.js';
 import { MIB } from '../limits.js';
 import { codeOf } from '../paths.js';
 import { formatDuration } from '../wording.js';
 import { type Proxies, proxyFor } from './proxy.js';
-import { Transient } from './transient.js';
+import { RetryableError } from './retryable.js';
 
 export interface Exchange {
   readonly method: string;
@@ -46,7 +46,7 @@ export class Transport {
     return new Promise((resolve, reject) => {
       let answer: IncomingMessage | undefined;
       request.on('timeout', () => {
-        const stall = new Transient(
+        const stall = new RetryableError(
           `no data was sent or received for ${formatDuration(this.idleMs)}`,
         );
         (answer ?? request).destroy(stall);
@@ -108,20 +108,20 @@ async function writeBody(request: http.ClientRequest, body: Bytes | undefined): 
 export function networkFailure(method: string, url: URL, failure: unknown, proxy?: URL): Error {
   const code = codeOf(failure) ?? '';
   if (/CERT|SIGNATURE|ISSUER/.test(code)) {
-    return refusal(
+    return userError(
       `The certificate of ${url.host} is not trusted (${code}).`,
       'If your own authority issued it, name that certificate in NODE_EXTRA_CA_CERTS.',
     );
   }
   if (/wrong.version.number|packet.length.too.long/i.test(String(failure))) {
-    return refusal(
+    return userError(
       `${proxy ? `${url.host}, or the proxy ${proxy.host},` : url.host} does not answer in TLS.`,
       'Check the port, and whether the address begins with https or http.',
     );
   }
   const cause = code || (failure instanceof Error ? failure.message : String(failure));
-  if (!proxy) return new Transient(`${method} ${shown(url)} failed: ${cause}`);
-  return new Transient(
+  if (!proxy) return new RetryableError(`${method} ${shown(url)} failed: ${cause}`);
+  return new RetryableError(
     `${method} ${shown(url)} through the proxy ${proxy.host} failed: ${cause}`,
     undefined,
     'Check that proxy and the server, or list the server in NO_PROXY; then run again.',

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Bytes } from '../content.js';
-import { type Place, refusal } from '../findings.js';
+import { type Place, userError } from '../findings.js';
 import { codeOf } from '../paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -78,7 +78,7 @@ export class GpgHome {
   async #run(args: readonly string[], input: Bytes | undefined): Promise<GpgResult> {
     const child = spawn('gpg', [...HOME, ...OPTIONS, ...args], { cwd: this.#folder });
     await once(child, 'spawn').catch((thrown: unknown) => {
-      throw refusal(
+      throw userError(
         `The program gpg could not be started (${codeOf(thrown) ?? 'unknown cause'}).`,
         'Install GnuPG 2.2 or later, or sign with minisign, which needs no program.',
         this.place,

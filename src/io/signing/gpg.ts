@@ -1,6 +1,6 @@
 import { joinBytes } from '../bytes.js';
 import { Content } from '../content.js';
-import { refusal } from '../findings.js';
+import { userError } from '../findings.js';
 import { listOf } from '../wording.js';
 import { OTHER_BYTES, signedByAnother } from './faults.js';
 import type { GpgHome } from './gpg-home.js';
@@ -56,7 +56,7 @@ export async function importSecretKey(
   text: string,
   wanted: readonly GpgKey[] = [],
 ): Promise<GpgKey> {
-  const refuse = (message: string, remedy: string) => refusal(message, remedy, home.place);
+  const refuse = (message: string, remedy: string) => userError(message, remedy, home.place);
   // A CI system that cannot store several lines takes the key in base64.
   const key = text.includes('-----BEGIN')
     ? `${text.trim().replace(/^[ \t]+/gm, '')}\n`
@@ -114,13 +114,13 @@ export async function signWithGpg(
   if (signed.ok) return signed.output.replaceAll('\r\n', '\n');
   const code = Number(signed.status('FAILURE')?.[1]) & 0xffff;
   if (code !== BAD_PASSPHRASE && code !== NO_PASSPHRASE) {
-    throw refusal(
+    throw userError(
       `gpg could not sign with the key ${key.fingerprint}: ${signed.complaint}.`,
       'Check that GPG_PRIVATE_KEY holds the secret part of a key that may sign.',
       home.place,
     );
   }
-  throw refusal(
+  throw userError(
     line === ''
       ? 'GPG_PRIVATE_KEY needs a passphrase, and GPG_PASSPHRASE is not set.'
       : 'GPG_PASSPHRASE is not the passphrase of GPG_PRIVATE_KEY, or that key is damaged.',

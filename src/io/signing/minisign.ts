@@ -1,6 +1,6 @@
 import { createHash, type KeyObject, scrypt, sign, verify } from 'node:crypto';
 import type { Content } from '../content.js';
-import { type Place, refusal } from '../findings.js';
+import { type Place, userError } from '../findings.js';
 import { GIB, MIB } from '../limits.js';
 import { formatSize } from '../wording.js';
 import {
@@ -103,7 +103,7 @@ async function unlock(
   { keyVariable, passwordVariable, place }: SecretKeySource,
 ): Promise<MinisignSecretKey> {
   const damaged = (cause: string) =>
-    refusal(
+    userError(
       `${keyVariable} ${cause}.`,
       'Set it to the whole content of the secret key file.',
       place,
@@ -128,7 +128,7 @@ async function unlock(
   // minisign reads the password as a line, so a line end is never part of it.
   const line = password.replace(/[\r\n]+$/, '');
   const mask = await derive(line, bytes.subarray(6, 38), secret.length, cost).catch(() => {
-    throw refusal(
+    throw userError(
       `${keyVariable} could not be decrypted, which takes ${formatSize(memory)} of memory.`,
       'Use a runner with more memory, or a key without a password.',
       place,
@@ -136,7 +136,7 @@ async function unlock(
   });
   const key = await keyOf(Buffer.from(secret.map((byte, index) => byte ^ mask.readUInt8(index))));
   if (key) return key;
-  throw refusal(
+  throw userError(
     line === ''
       ? `${keyVariable} needs a password, and ${passwordVariable} is not set.`
       : `${passwordVariable} is not the password of ${keyVariable}, or that key is damaged.`,

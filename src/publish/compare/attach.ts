@@ -6,7 +6,7 @@ import { type Asset, CONFLICT_REMEDY } from '../../release/release.js';
 import { stableReleases } from '../../release/version.js';
 import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
-import { wantedMark } from '../plan/given.js';
+import { wantedPrereleaseFlag } from '../plan/given.js';
 import type { AssetChange } from './assets.js';
 import { promotes } from './details.js';
 
@@ -114,7 +114,9 @@ async function checkOwnCopy(
   }
   const isPromoted = project.config.release.prerelease === false;
   const marked =
-    own && !isPromoted ? own : { tag: project.tag, prerelease: wantedMark(context).value };
+    own && !isPromoted
+      ? own
+      : { tag: project.tag, prerelease: wantedPrereleaseFlag(context).value };
   if (!below && stableReleases([marked], project).length > 0) return [];
   return [
     warning(

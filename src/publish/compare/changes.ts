@@ -1,4 +1,4 @@
-import { isError, Refusal } from '../../io/findings.js';
+import { isError, UserError } from '../../io/findings.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
@@ -6,7 +6,7 @@ import type { Plan } from '../plan/plan.js';
 import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { attach } from './attach.js';
-import { compareFeedStorages, type FeedCommits } from './commits.js';
+import { compareFeedSnapshots, type FeedCommits } from './commits.js';
 import { conflicts, staleSignatures } from './conflicts.js';
 import { type DecidedDetails, decideDetails } from './details.js';
 import { checkAssets } from './limits.js';
@@ -39,7 +39,11 @@ export async function compare(
   const { release, attachedFeeds } = state;
   const planned = await context.comparer.compare(plan.assets, release?.assets ?? []);
   const assets = [...planned];
-  const { commits, pullRequests, findings } = await compareFeedStorages(context, state, plan.feeds);
+  const { commits, pullRequests, findings } = await compareFeedSnapshots(
+    context,
+    state,
+    plan.feeds,
+  );
   const problems = [...plan.findings, ...findings];
   const dueFeeds = new Set(commits.flatMap(({ feeds }) => [...feeds]));
   for (const update of plan.feeds) {
@@ -61,7 +65,7 @@ export async function compare(
     ...conflicts(context, release, assets),
     ...staleSignatures(context, release, assets),
   );
-  if (problems.some(isError)) throw new Refusal(problems);
+  if (problems.some(isError)) throw new UserError(problems);
   context.findings.add(problems);
   return { state, assets, details, rolling, feeds: plan.feeds, dueFeeds, commits, pullRequests };
 }

@@ -1,4 +1,4 @@
-import type { FeedHome, FeedStorage, PullRequest } from '../../destinations/feed-contract.js';
+import type { FeedLocation, FeedSnapshot, PullRequest } from '../../destinations/feed-contract.js';
 import type { Content } from '../../io/content.js';
 import { type Finding, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
@@ -8,8 +8,8 @@ import type { DestinationState } from '../read.js';
 
 /** What one branch or folder lacks. */
 export interface DueCommit {
-  readonly home: FeedHome;
-  readonly storage: FeedStorage;
+  readonly home: FeedLocation;
+  readonly storage: FeedSnapshot;
   /** All the feeds that it holds, and those that change. */
   readonly updates: readonly FeedUpdate[];
   readonly feeds: ReadonlySet<Feed>;
@@ -25,7 +25,7 @@ export interface FeedCommits {
 }
 
 /** At most one commit for each home. */
-export async function compareFeedStorages(
+export async function compareFeedSnapshots(
   { feedHomes, project }: PublishContext,
   { feedStorages }: DestinationState,
   planned: readonly FeedUpdate[],
@@ -56,7 +56,7 @@ export async function compareFeedStorages(
   return { commits, pullRequests, findings };
 }
 
-async function lacking(storage: FeedStorage, updates: readonly FeedUpdate[]) {
+async function lacking(storage: FeedSnapshot, updates: readonly FeedUpdate[]) {
   const feeds = new Set<Feed>();
   const files = new Map<string, Content>();
   const removed = [];

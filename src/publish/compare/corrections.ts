@@ -1,6 +1,6 @@
 import type { Destination, StoredAsset } from '../../destinations/contract.js';
 import type { Content } from '../../io/content.js';
-import { refusal, warning } from '../../io/findings.js';
+import { userError, warning } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
 import { readChecksums } from '../../release/checksum-lines.js';
@@ -43,7 +43,7 @@ async function keep(
   const published = await other.download((chunks) => scratch.save(chunks));
   const wrong = role === 'checksums' ? await contradictions(content, published) : [];
   if (wrong.length > 0) {
-    throw refusal(
+    throw userError(
       `${name} at ${destination.label} cannot be kept, since it would be wrong about ${listOf(wrong)}.`,
       `Remove ${name} from the release and run again, or run with --on-conflict replace.`,
       place,

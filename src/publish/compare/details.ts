@@ -10,7 +10,7 @@ import type { Decision } from '../../release/decisions.js';
 import type { Asset } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { PublishContext } from '../context.js';
-import { givenMark, givenTitle, wantedMark } from '../plan/given.js';
+import { givenMark, givenTitle, wantedPrereleaseFlag } from '../plan/given.js';
 import { commitForTag } from '../plan/tag.js';
 import { type DestinationState, isPublicOrDraft } from '../read.js';
 import type { AssetChange } from './assets.js';
@@ -33,7 +33,7 @@ export function promotes(context: PublishContext, stored: StoredRelease | undefi
 function decideMark(context: PublishContext, stored: StoredRelease | undefined): Decision {
   const { project, destination, findings } = context;
   const given = givenMark(context);
-  const wanted = wantedMark(context);
+  const wanted = wantedPrereleaseFlag(context);
   const hasNoMark = destination.latest !== undefined && destination.details.draft === undefined;
   if (
     hasNoMark &&

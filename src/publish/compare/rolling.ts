@@ -5,7 +5,7 @@ import type {
   StoredRelease,
 } from '../../destinations/contract.js';
 import { isCommitId } from '../../destinations/forge-tags.js';
-import { error, type Finding, Refusal, refusal, warning } from '../../io/findings.js';
+import { error, type Finding, UserError, userError, warning } from '../../io/findings.js';
 import { gitCommitOfTag, gitIsAncestor } from '../../io/git.js';
 import { shortCommit } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
@@ -53,10 +53,10 @@ export async function compareRolling(
 ): Promise<RollingChanges> {
   if (!project.config.release.rolling) return { obsolete: [], moveTo: undefined };
   if (stored?.public && stored.immutable)
-    throw new Refusal(immutableRolling(project.tag, destination, error));
+    throw new UserError(immutableRolling(project.tag, destination, error));
   if (stored?.public && stored.prerelease === false && /^\d.*\./.test(project.version)) {
     const message = `${project.tag} is published at ${destination.label} as a stable version, which must not change once people have it.`;
-    throw refusal(message, 'Give a rolling release a tag such as nightly, or leave rolling out.');
+    throw userError(message, 'Give a rolling release a tag such as nightly, or leave rolling out.');
   }
   if (
     project.config.files.length > 0 &&
@@ -64,7 +64,7 @@ export async function compareRolling(
     stored?.assets.length
   ) {
     const message = `No file was built, so this run would only empty ${project.tag} at ${destination.label}.`;
-    throw refusal(message, 'Check the build, and optional under files.');
+    throw userError(message, 'Check the build, and optional under files.');
   }
   const ours = new Set(assets.flatMap(({ name }) => [name, stagedName(name)]));
   const obsolete = stored?.assets.filter(({ name }) => !ours.has(name)) ?? [];

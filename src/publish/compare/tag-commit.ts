@@ -1,5 +1,5 @@
 import { movedTarget } from '../../destinations/forge-tags.js';
-import { type Finding, notice, refusal, warning } from '../../io/findings.js';
+import { type Finding, notice, userError, warning } from '../../io/findings.js';
 import { gitHead } from '../../io/git.js';
 import { listOf, shortCommit } from '../../io/wording.js';
 import type { PublishContext } from '../context.js';
@@ -83,7 +83,7 @@ export async function checkTarget(
   }
   if (target !== undefined) {
     if (!(await client.gitTag.lacks(target))) return [];
-    throw refusal(
+    throw userError(
       `${destination.label} has no branch or commit ${target} to make the tag ${project.tag} at.`,
       'Correct target, or push that branch first.',
     );

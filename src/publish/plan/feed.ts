@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { readText, type TextFile } from '../../documents/text.js';
-import type { FeedChange, FeedSoFar, Inventory } from '../../formats/contract.js';
+import type { FeedChange, CurrentFeed, Inventory } from '../../formats/contract.js';
 import type { Content } from '../../io/content.js';
 import { type Finding, type Findings, startOf, warning } from '../../io/findings.js';
 import { type Folder, memoryFolder } from '../../io/folder.js';
@@ -19,7 +19,7 @@ export interface FeedSource {
   inventory(document: TextFile): Inventory;
 }
 
-export interface OpenFeed extends FeedSoFar {
+export interface OpenFeed extends CurrentFeed {
   /** The feed with a format's change made, or undefined if it has no entry. */
   apply(change: FeedChange | undefined): FeedUpdate | undefined;
 }
@@ -27,7 +27,7 @@ export interface OpenFeed extends FeedSoFar {
 /** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
 export async function openFeed(
   feed: Feed,
-  home: Omit<FeedSoFar, 'feed' | 'document' | 'folder'>,
+  home: Omit<CurrentFeed, 'feed' | 'document' | 'folder'>,
   source: FeedSource,
 ): Promise<OpenFeed> {
   const { workspace, findings } = source;

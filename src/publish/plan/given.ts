@@ -9,10 +9,10 @@ export const givenTitle = ({ project, destination }: Settings): string | undefin
   project.config.release.title ?? destination.details.title;
 
 export const givenMark = ({ project: { config }, destination }: Settings): boolean | undefined =>
-  config.release.mark ?? destination.details.prerelease ?? config.release.prerelease;
+  config.release.prereleaseFlag ?? destination.details.prerelease ?? config.release.prerelease;
 
 /** The forge's prerelease mark, before any that a stored release has. */
-export const wantedMark = (settings: Settings): Decision =>
+export const wantedPrereleaseFlag = (settings: Settings): Decision =>
   decidePrerelease(
     { ...settings.project.config.release, prerelease: givenMark(settings) },
     settings.project,

@@ -3,7 +3,7 @@ import type { Release } from '../../release/release.js';
 import type { BuildContext } from '../build-context.js';
 
 /** A release that is marked a prerelease at the forge is one for the feeds too, unless the user says otherwise. */
-export function withStoredMark(
+export function withStoredPrereleaseFlag(
   { release, project }: BuildContext,
   { details }: Destination,
   stored: StoredRelease | undefined,

@@ -3,7 +3,7 @@ import type { UsedFormat } from '../../config/config.js';
 import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
-import type { FeedSoFar } from '../../formats/contract.js';
+import type { CurrentFeed } from '../../formats/contract.js';
 import type { Algorithm } from '../../io/digests.js';
 import type { Finding } from '../../io/findings.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
@@ -14,7 +14,7 @@ import type { BuildContext } from '../build-context.js';
 import type { PublishContext } from '../context.js';
 import type { DestinationState } from '../read.js';
 import { openFeed } from './feed.js';
-import { withStoredMark } from './mark.js';
+import { withStoredPrereleaseFlag } from './mark.js';
 import { shareChecksums } from './shared-checksums.js';
 import { targetOf } from './target.js';
 
@@ -44,7 +44,7 @@ async function runFormats(
   connected?: PublishContext,
 ): Promise<Plan> {
   const { scratch, log, publishes } = context;
-  const release = withStoredMark(context, destination, state?.release);
+  const release = withStoredPrereleaseFlag(context, destination, state?.release);
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
@@ -59,7 +59,7 @@ async function runFormats(
   async function describeHome(
     feed: Feed,
     format: string,
-  ): Promise<Omit<FeedSoFar, 'feed' | 'document' | 'folder'>> {
+  ): Promise<Omit<CurrentFeed, 'feed' | 'document' | 'folder'>> {
     const home = homeOf(destination, feed, format);
     const storage = home && state?.feedStorages.get(home);
     const attached = home?.attached === true;

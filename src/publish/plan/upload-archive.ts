@@ -2,7 +2,7 @@ import { impliedOptions } from '../../config/config.js';
 import type { Destination } from '../../destinations/contract.js';
 import { FORMATS } from '../../formats/index.js';
 import type { Content } from '../../io/content.js';
-import { Refusal } from '../../io/findings.js';
+import { UserError } from '../../io/findings.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { BuildContext } from '../build-context.js';
 import { targetOf } from './target.js';
@@ -32,7 +32,7 @@ export async function packForUpload(
     workspace: project.workspace,
     findings,
   });
-  if (!assets[0] || findings.failed) throw new Refusal(findings.all);
+  if (!assets[0] || findings.failed) throw new UserError(findings.all);
   context.findings.add(findings.all);
   return assets[0].content;
 }

@@ -8,7 +8,7 @@ import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
-import { givenTitle, wantedMark } from '../plan/given.js';
+import { givenTitle, wantedPrereleaseFlag } from '../plan/given.js';
 
 export async function describeAsset(
   destination: Destination,
@@ -52,19 +52,23 @@ export async function describeOffline(
   destination: Destination,
 ): Promise<DetailsReport> {
   const { details, latest } = destination;
-  const mark = wantedMark({ project, destination });
+  const prereleaseFlag = wantedPrereleaseFlag({ project, destination });
   const title = givenTitle({ project, destination }) ?? project.tag;
-  const known = { title, prerelease: mark.value, prereleaseReason: mark.reason };
+  const known = {
+    title,
+    prerelease: prereleaseFlag.value,
+    prereleaseReason: prereleaseFlag.reason,
+  };
   if (!latest) return known;
   const tags = await gitTagsUpTo(project.workspace.root, project.tag, context);
   const given = details.latest ?? project.config.release.latest;
   const byVersion = decideLatest(
     project,
-    mark.value,
+    prereleaseFlag.value,
     given,
     tags.map((tag) => ({ tag })),
   );
-  if (mark.value || given !== undefined)
+  if (prereleaseFlag.value || given !== undefined)
     return { ...known, latest: byVersion.value, latestReason: byVersion.reason };
   const other = tags.findLast(
     (tag) => yieldsTo(project, tag) && !isPrereleaseTag(tag, project.name),

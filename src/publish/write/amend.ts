@@ -1,5 +1,5 @@
 import type { StoredRelease } from '../../destinations/contract.js';
-import { Transient } from '../../io/http/transient.js';
+import { RetryableError } from '../../io/http/retryable.js';
 import type { Changes } from '../compare/changes.js';
 import { describeEdits, displayNameChanges, findEdits } from '../compare/details.js';
 import { isOvertaken } from '../compare/rolling.js';
@@ -23,7 +23,7 @@ export async function amendRelease(
   }
   // Generated notes end at the tag, so it moves first.
   if (rolling.moveTo !== undefined) {
-    if (await isOvertaken(context)) throw new Transient('A newer run has moved the tag', 0);
+    if (await isOvertaken(context)) throw new RetryableError('A newer run has moved the tag', 0);
     writeLog.changing(['the tag']);
     await client.gitTag?.move?.(rolling.moveTo);
   }

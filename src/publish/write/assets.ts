@@ -1,5 +1,5 @@
 import type { StoredRelease } from '../../destinations/contract.js';
-import { Transient } from '../../io/http/transient.js';
+import { RetryableError } from '../../io/http/retryable.js';
 import { listOf } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
 import { type AssetChange, isSettled } from '../compare/assets.js';
@@ -49,7 +49,7 @@ function assertNoNewFiles(
       .map(({ name }) => name);
   const known = new Set(names(before));
   if (names(now).every((name) => known.has(name))) return;
-  throw new Transient(`Another job has added files at ${context.destination.label}`, 0);
+  throw new RetryableError(`Another job has added files at ${context.destination.label}`, 0);
 }
 
 /** Checks the release as it was read back. What an upload left beside its asset is cleared on the way. */
@@ -63,7 +63,7 @@ async function confirm(context: PublishContext, release: StoredRelease, assets: 
       if (other && writeLog.statusOf(asset.name)) writeLog.uploadArrived(other, 'damaged');
     }
     const names = listOf(wrong.map(({ asset }) => asset.name));
-    throw new Transient(`${destination.label} does not hold our bytes for ${names}`);
+    throw new RetryableError(`${destination.label} does not hold our bytes for ${names}`);
   }
   const untidy = changes.filter((it) => !isSettled(it));
   if (untidy.length > 0) await transfer(context, release, untidy);

@@ -1,12 +1,12 @@
-import type { FeedStorage } from '../../destinations/feed-contract.js';
-import { Transient } from '../../io/http/transient.js';
+import type { FeedSnapshot } from '../../destinations/feed-contract.js';
+import { RetryableError } from '../../io/http/retryable.js';
 import { commitMessage } from '../../release/feed.js';
 import type { Changes } from '../compare/changes.js';
 import type { DueCommit } from '../compare/commits.js';
 import type { PublishContext } from '../context.js';
 
 const newerFeed = (label: string) =>
-  new Transient(`Another release at ${label} has brought a newer feed`, 0);
+  new RetryableError(`Another release at ${label} has brought a newer feed`, 0);
 
 /** A feed that has moved on can change which assets are needed, and a public release may take no more. */
 export async function assertFeedsUnchanged(
@@ -39,7 +39,7 @@ export async function commitFeeds(context: PublishContext, { commits }: Changes)
 async function reopen(
   { feedStores }: PublishContext,
   { home, updates, storage: earlier }: DueCommit,
-): Promise<FeedStorage> {
+): Promise<FeedSnapshot> {
   const storage = (await feedStores.get(home)?.open()) ?? earlier;
   for (const { feed, before } of updates) {
     const same = before ? await storage.holds(feed.path, before) : !(await storage.read(feed.path));

@@ -1,5 +1,5 @@
 import type { StoredAsset, StoredRelease } from '../../destinations/contract.js';
-import { Busy, type Clock } from '../../io/http/transient.js';
+import { WaitForOtherJob, type Clock } from '../../io/http/retryable.js';
 import { MIB } from '../../io/limits.js';
 import type { AssetChange } from '../compare/assets.js';
 import type { WriteLog } from '../write-log.js';
@@ -38,7 +38,10 @@ export class OtherJobs {
       this.#draft = { assetIds, until: now + LEAST_STILL_MS + Math.random() * SPREAD_MS };
     const wait = Math.ceil(this.#draft.until - now);
     if (wait > 0)
-      throw new Busy(`Another job may be about to publish its own build at ${this.label}`, wait);
+      throw new WaitForOtherJob(
+        `Another job may be about to publish its own build at ${this.label}`,
+        wait,
+      );
   }
 
   /** Throws Busy while an unfinished upload of about `size` bytes could still be going on. */
@@ -51,6 +54,6 @@ export class OtherJobs {
     const patience = LEAST_PATIENCE_MS + (1000 * size) / SLOWEST_BYTES_PER_SECOND;
     if (age >= patience) return;
     const wait = Math.min(patience - age, 1000 + (now - seen), LONGEST_POLL_MS);
-    throw new Busy(`Another job may still be uploading ${stored.name}`, wait);
+    throw new WaitForOtherJob(`Another job may still be uploading ${stored.name}`, wait);
   }
 }

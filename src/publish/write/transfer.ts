@@ -2,7 +2,7 @@ import pMap from 'p-map';
 import type { StoredRelease } from '../../destinations/contract.js';
 import { watchBytes } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
-import { Busy, Collision, Transient } from '../../io/http/transient.js';
+import { WaitForOtherJob, ConcurrentWriteError, RetryableError } from '../../io/http/retryable.js';
 import type { Progress } from '../../io/log.js';
 import type { Asset } from '../../release/release.js';
 import { type AssetChange, stagedName } from '../compare/assets.js';
@@ -61,12 +61,17 @@ async function each<T>(
       if (inARow < FAILURES_IN_A_ROW) inARow = 0;
     } catch (thrown) {
       failures.push(thrown);
-      if (!(thrown instanceof Busy)) inARow += thrown instanceof Transient ? 1 : FAILURES_IN_A_ROW;
+      if (!(thrown instanceof WaitForOtherJob))
+        inARow += thrown instanceof RetryableError ? 1 : FAILURES_IN_A_ROW;
     }
   };
   await pMap(items, attempt, { concurrency: client.concurrency });
   const weight = (it: unknown) =>
-    it instanceof Busy ? -1 : it instanceof Transient ? (it.waitMs ?? 0) : Number.MAX_VALUE;
+    it instanceof WaitForOtherJob
+      ? -1
+      : it instanceof RetryableError
+        ? (it.waitMs ?? 0)
+        : Number.MAX_VALUE;
   if (failures.length > 0) throw failures.toSorted((a, b) => weight(b) - weight(a))[0];
 }
 
@@ -122,14 +127,14 @@ async function upload(
   const stored = await client
     .upload(release, { ...asset, content: body })
     .catch((thrown: unknown) => {
-      if (!(thrown instanceof Collision)) writeLog.uploadBrokeOff(name);
+      if (!(thrown instanceof ConcurrentWriteError)) writeLog.uploadBrokeOff(name);
       throw thrown;
     });
   writeLog.uploadArrived(stored, 'intact');
   try {
     await context.project.workspace.assertUnchanged(content);
     if (!(await comparer.same(content, stored, true))) {
-      throw new Transient(
+      throw new RetryableError(
         `${destination.label} stored other bytes than were sent for ${name}`,
         undefined,
         'Check whether a proxy or a virus scanner changes uploads or downloads, then run again.',
@@ -144,7 +149,7 @@ async function upload(
   if (stored.name !== name) {
     corrections.renamed(name, stored.name);
     writeLog.sending(stored.name, false);
-    throw new Transient(`${destination.label} stored ${name} as ${stored.name}`, 0);
+    throw new RetryableError(`${destination.label} stored ${name} as ${stored.name}`, 0);
   }
   return stored;
 }

@@ -9,7 +9,7 @@ import { anyText, literalText } from '../../../documents/fields/scalars.js';
 import { isEmptyNode } from '../../../documents/yaml/nodes.js';
 import type { YamlNode, YamlText } from '../../../documents/yaml/read.js';
 import { ALGORITHMS } from '../../../io/digests.js';
-import { type Place, Refusal } from '../../../io/findings.js';
+import { type Place, UserError } from '../../../io/findings.js';
 import { listOf, nearest } from '../../../io/wording.js';
 
 /** The placeholders that the whole config knows. */
@@ -63,7 +63,7 @@ function readParts(node: YamlText, scope: Scope, place: Place): Part[] {
     const remedy = near
       ? `Did you mean {${near}}?`
       : `Use ${all}; write {${piece}} for a literal ${piece}.`;
-    throw new Refusal(
+    throw new UserError(
       configRules.finding('placeholder', place, `The placeholder ${piece} is unknown.`, remedy),
     );
   });

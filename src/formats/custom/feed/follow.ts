@@ -1,4 +1,4 @@
-import { formatPlace, type Place, Refusal } from '../../../io/findings.js';
+import { formatPlace, type Place, UserError } from '../../../io/findings.js';
 import { count, listOf, nearest, quote } from '../../../io/wording.js';
 import {
   type Condition,
@@ -21,8 +21,8 @@ export const isIndex = (name: string): boolean => /^\d+$/.test(name);
 export const placeOf = ({ place: { file, line } }: FeedNode): string =>
   formatPlace({ file, ...(line && { line }) });
 
-export const badPath = (place: Place, message: string, remedy?: string): Refusal =>
-  new Refusal(rules.finding('path', place, message, remedy));
+export const badPath = (place: Place, message: string, remedy?: string): UserError =>
+  new UserError(rules.finding('path', place, message, remedy));
 
 /** What a node is or holds, as the end of a sentence. */
 export function describeNode(node: FeedNode): string {
@@ -33,7 +33,7 @@ export function describeNode(node: FeedNode): string {
   return items ? `is a list of ${count(items.length, 'item')}` : 'is empty';
 }
 
-export function notThere(node: FeedNode, { name, place }: NameStep): Refusal {
+export function notThere(node: FeedNode, { name, place }: NameStep): UserError {
   const names = node.names();
   const near = nearest(name, names ?? []);
   const remedy = near

@@ -2,7 +2,7 @@ import { TextFile } from '../../../documents/text.js';
 import { element, type XmlElement } from '../../../documents/xml/element.js';
 import { type ParsedElement, readXml } from '../../../documents/xml/read.js';
 import { XmlEditor } from '../../../documents/xml/write.js';
-import { type Place, Refusal } from '../../../io/findings.js';
+import { type Place, UserError } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { rules } from '../rules.js';
 import type { FeedList, FeedNode, FeedTree, NewField } from './tree.js';
@@ -14,7 +14,7 @@ const isAttribute = (name: string | undefined) => name?.startsWith('@') === true
 function textOf({ value, place }: NewField): string | undefined {
   if (!value || value.kind === 'text') return value?.value;
   const remedy = 'Name each element or attribute as a field of its own, such as tags/tag.';
-  throw new Refusal(
+  throw new UserError(
     rules.finding('value', place, 'XML has no place for a list or an empty map.', remedy),
   );
 }
@@ -29,7 +29,7 @@ function assertNames({ text }: TextFile, { names, place }: NewField): void {
         : !/^xml(ns)?$/.test(prefix) && !text.includes(`xmlns:${prefix}`)
           ? `The feed declares no namespace for the prefix ${prefix}.`
           : undefined;
-    if (fault) throw new Refusal(rules.finding('path', place, fault));
+    if (fault) throw new UserError(rules.finding('path', place, fault));
   }
 }
 
@@ -59,7 +59,7 @@ function elementOf(name: string, place: Place, fields: readonly NewField[]): Xml
   const own = fields.find((it) => it.names.length === 0);
   const children = childrenOf(fields);
   if (own && children.length > 0) {
-    throw new Refusal(
+    throw new UserError(
       rules.finding('value', own.place, `<${name}> cannot get both text and elements.`),
     );
   }

@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import type { TextFile } from '../../../documents/text.js';
 import { Content } from '../../../io/content.js';
 import { ALGORITHMS } from '../../../io/digests.js';
-import { notice, refusal } from '../../../io/findings.js';
+import { notice, userError } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
 import type {
   BuildInput,
   Built,
   FeedChange,
-  FeedSoFar,
+  CurrentFeed,
   Inventory,
   Target,
 } from '../../contract.js';
@@ -33,11 +33,11 @@ export async function build(input: Input): Promise<Built> {
 
 async function changeFeed(
   input: Input,
-  { feed, document, keepsEntry }: FeedSoFar,
+  { feed, document, keepsEntry }: CurrentFeed,
 ): Promise<FeedChange | undefined> {
   const { options, release, target, findings } = input;
   if (!document) {
-    throw refusal(
+    throw userError(
       `${feed.path} is neither at the destination nor in the checkout.`,
       'Commit a first copy at that path, with all but the entries; or correct the path.',
       feed.place,

@@ -3,7 +3,7 @@ import type { YamlNode } from '../../../documents/yaml/read.js';
 import { notice, warning } from '../../../io/findings.js';
 import { isWithin, pathFrom } from '../../../io/paths.js';
 import type { ReleaseFile } from '../../../release/files.js';
-import { type Clue, clueOfNames } from '../../../release/platform-names.js';
+import { type PlatformHint, clueOfNames } from '../../../release/platform-names.js';
 import type { ArrangeInput } from '../../contract.js';
 import { platformOfBundle } from '../../mac-bundle.js';
 import { groupBy, prefer, severalUpdates } from '../../update-files.js';
@@ -27,7 +27,7 @@ export interface Choice extends Update {
 }
 
 interface Candidate extends Pick<Choice, 'file' | 'kind' | 'listed'> {
-  readonly arch: Clue['arch'];
+  readonly arch: PlatformHint['arch'];
   /** Only a folder tells the processor, and that may be named for the machine that did the build. */
   readonly byFolder: boolean;
 }
@@ -125,7 +125,7 @@ function withProcessorWord(
   { workspace, findings }: ArrangeInput,
 ): Choice | undefined {
   const { file, kind, listed, byFolder } = candidate;
-  const isNamedFor = (arch: Clue['arch']) =>
+  const isNamedFor = (arch: PlatformHint['arch']) =>
     all.some((it) => it.kind === kind && !it.byFolder && it.arch === arch);
   // Beside a file that is named for the folder's processor, this is the default one.
   const known = byFolder && isNamedFor(candidate.arch) ? undefined : candidate.arch;

@@ -9,7 +9,7 @@ import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
 import { Content } from '../../../io/content.js';
 import { notice } from '../../../io/findings.js';
 import { compareSemVer, type SemVer } from '../../../release/semver.js';
-import type { BuildInput, FeedChange, FeedSoFar } from '../../contract.js';
+import type { BuildInput, FeedChange, CurrentFeed } from '../../contract.js';
 import type { UpdateFile } from '../arrange/arrange.js';
 import { kindOfUpdate, processorInName, type Update } from '../client.js';
 import { entriesOf, parseClientVersion } from '../document.js';
@@ -36,7 +36,7 @@ export function readCopy(source: TextFile, version: SemVer, projectName: string)
 export type Copy = ReturnType<typeof readCopy>;
 
 export function changeOf(
-  { feed, attached }: FeedSoFar,
+  { feed, attached }: CurrentFeed,
   copy: Copy | undefined,
   fields: Fields,
   files: readonly UpdateFile[],

@@ -1,7 +1,7 @@
 import { textAt } from '../../../documents/data/document.js';
 import type { TextFile } from '../../../documents/text.js';
 import { readYaml } from '../../../documents/yaml/read.js';
-import { notice, Refusal, warning } from '../../../io/findings.js';
+import { notice, UserError, warning } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { parseSemVer, type SemVer } from '../../../release/semver.js';
 import type { BuildInput, Built, FeedChange, Inventory } from '../../contract.js';
@@ -43,7 +43,7 @@ export async function build(input: Input): Promise<Built> {
   const version = parseSemVer(release.version);
   if (!version) {
     const message = `electron-updater takes only strict SemVer, which ${quote(release.version)} is not.`;
-    throw new Refusal(rules.finding('version', options.at(), message));
+    throw new UserError(rules.finding('version', options.at(), message));
   }
   const inputs = release.inputs.filter(({ name }) => isUpdateFileName(name, options, release));
   // `arrange` has reported what is wrong with them.

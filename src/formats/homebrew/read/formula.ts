@@ -1,7 +1,7 @@
 import { readRuby } from '../../../documents/ruby/statements.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { TextFile } from '../../../documents/text.js';
-import { Refusal, startOf } from '../../../io/findings.js';
+import { UserError, startOf } from '../../../io/findings.js';
 import { KIB, MIB } from '../../../io/limits.js';
 import { fileRules, tooLarge } from '../../../io/rules.js';
 import { grouped } from '../../../io/wording.js';
@@ -62,7 +62,7 @@ export function readFormula(source: TextFile, token: string): Formula {
   if (source.text.length > LONGEST_FILE) throw tooLarge(source.file, LONGEST_FILE);
   const statements = readRuby(
     source,
-    (place, message) => new Refusal(rules.finding('syntax', place, message)),
+    (place, message) => new UserError(rules.finding('syntax', place, message)),
   );
   const stanzas = stanzasOf(statements);
   const cask = stanzas.find(({ name, scope }) => name === 'cask' && !scope.parent)?.args[0];
@@ -74,7 +74,7 @@ export function readFormula(source: TextFile, token: string): Formula {
     (classes.find(({ head }) => head.at(-1)?.text === 'Formula') ?? classes.at(-1))?.head[0];
   if (!name) {
     const remedy = 'Start it with class Name < Formula, or with cask "name" do.';
-    throw new Refusal(
+    throw new UserError(
       rules.finding('syntax', source.place(0), 'This is neither a formula nor a cask.', remedy),
     );
   }
@@ -84,14 +84,14 @@ export function readFormula(source: TextFile, token: string): Formula {
   const urls = stanzas.filter((it) => it.name === 'url' || it.name === 'sha256');
   if (urls.length > 2 * MOST_URLS || definitions.length > MOST_DEFINITIONS) {
     const message = `This file has more than ${grouped(MOST_URLS)} URLs or ${MOST_DEFINITIONS} variables.`;
-    throw new Refusal(fileRules.finding('limit', startOf(source.file), message));
+    throw new UserError(fileRules.finding('limit', startOf(source.file), message));
   }
   const long = urls.find(
     ({ args }) => (args.at(-1)?.end ?? 0) - (args[0]?.start ?? 0) > LONGEST_STANZA,
   );
   if (long) {
     const message = `This ${long.name} is longer than ${grouped(LONGEST_STANZA)} characters.`;
-    throw new Refusal(fileRules.finding('limit', source.place(long.statement.start), message));
+    throw new UserError(fileRules.finding('limit', source.place(long.statement.start), message));
   }
   const values = new Values(definitions, token);
   const all = sourcesOf(stanzas, values);

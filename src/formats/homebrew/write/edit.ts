@@ -2,7 +2,14 @@ import { removal } from '../../../documents/ruby/statements.js';
 import { type Part, printParts } from '../../../documents/ruby/strings.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import { applyEdits, type Edit, TextFile } from '../../../documents/text.js';
-import { error, type Finding, notice, Refusal, refusal, warning } from '../../../io/findings.js';
+import {
+  error,
+  type Finding,
+  notice,
+  UserError,
+  userError,
+  warning,
+} from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
 import type { Arch } from '../../../release/platforms.js';
 import type { BuildInput } from '../../contract.js';
@@ -47,7 +54,7 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
     old.version.length > LONGEST_VERSION
   ) {
     const remedy = 'Give it a plain version stanza, such as version "1.2.0", and a url.';
-    throw refusal(
+    throw userError(
       'Waybill cannot tell which version this file is for.',
       remedy,
       source.place(old.name.start),
@@ -122,7 +129,7 @@ function findSuccessors(old: Formula, change: VersionChange, input: Input): Succ
     if (download) successors.set(i, download);
     else problems.push(noSuccessor(url, place, change, downloads, input));
   }
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   return successors;
 }
 
@@ -193,7 +200,7 @@ function checkSources(
       : !download || was.isUnchecked || !(was.hasDigest || hasDigestElsewhere(old, was));
     if (now && (url === undefined || sameUrl(now.url, url)) && digestFollows) continue;
     const message = `Waybill cannot make this lead to ${url ?? ''} with the right digest.`;
-    throw refusal(message, PLAIN_URL, old.source.place(was.stanza.statement.start));
+    throw userError(message, PLAIN_URL, old.source.place(was.stanza.statement.start));
   }
 }
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { printParts, rubyString } from '../../../documents/ruby/strings.js';
-import { refusal } from '../../../io/findings.js';
+import { userError } from '../../../io/findings.js';
 import type { BuildInput } from '../../contract.js';
 import {
   below,
@@ -71,7 +71,7 @@ export async function caskArtifacts(
     Array.from(paths, (it) => `${stanza} ${rubyString(it)}`);
   if (DISK_IMAGE.test(name)) {
     if (options.app === undefined)
-      throw refusal(
+      throw userError(
         `Waybill cannot look inside ${name} to find its application.`,
         'Name it with app, as in app: Foo.app.',
         options.at(),

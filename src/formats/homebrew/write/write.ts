@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { TextFile } from '../../../documents/text.js';
 import { Content } from '../../../io/content.js';
-import { type Finding, notice, refusal } from '../../../io/findings.js';
+import { type Finding, notice, userError } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
-import type { BuildInput, Built, FeedSoFar, Inventory, Target } from '../../contract.js';
-import { excuseOld } from '../../own-findings.js';
+import type { BuildInput, Built, CurrentFeed, Inventory, Target } from '../../contract.js';
+import { downgradeExistingErrors } from '../../own-findings.js';
 import { hiddenBy, takesRelease, wouldHide } from '../../package-update.js';
 import { lintFormula } from '../lint.js';
 import { tokenOf } from '../names.js';
@@ -36,7 +36,7 @@ export async function build(input: Input): Promise<Built> {
     const [is, remedy] = old.isCask
       ? ['cask', 'Set cask: true.']
       : ['formula', 'Remove cask: true.'];
-    throw refusal(`${feed.path} is a ${is}.`, remedy, options.at('cask'));
+    throw userError(`${feed.path} is a ${is}.`, remedy, options.at('cask'));
   }
   const takes = takesRelease(feed, old?.version, input);
   // The checkout's copy is published even by a release that it does not take.
@@ -52,7 +52,7 @@ export async function build(input: Input): Promise<Built> {
   const faults = [...lintFormula(readFormula(result, token), name)].filter(
     ({ rule }) => rule !== 'homebrew/repeated-sha256',
   );
-  if (old) findings.add(excuseOld(faults, [result.file]));
+  if (old) findings.add(downgradeExistingErrors(faults, [result.file]));
   else {
     findings.add(
       faults.map((it) => ({
@@ -68,7 +68,7 @@ export async function build(input: Input): Promise<Built> {
 /** Homebrew reads the first of these that exists, and no other. */
 const FORMULA_FOLDERS = ['Formula', 'HomebrewFormula', '.'];
 
-async function checkFolder(soFar: FeedSoFar): Promise<Finding[]> {
+async function checkFolder(soFar: CurrentFeed): Promise<Finding[]> {
   const { feed } = soFar;
   const own = FORMULA_FOLDERS.indexOf(posix.dirname(feed.path).replace(/\/.*/, ''));
   if (own < 0) return [];
@@ -89,7 +89,7 @@ async function checkFolder(soFar: FeedSoFar): Promise<Finding[]> {
 }
 
 /** Only the full name installs from a tap that the user has not yet trusted. */
-function howToInstall({ feed, url }: FeedSoFar, { options }: Input): Finding {
+function howToInstall({ feed, url }: CurrentFeed, { options }: Input): Finding {
   const [, owner = 'OWNER', tap = 'TAP'] = /\/([^/]+)\/homebrew-([^/]+)\//.exec(url) ?? [];
   const command = `brew install ${options.cask ? '--cask ' : ''}${owner}/${tap}/${tokenOf(feed.path)}`;
   return notice(

@@ -4,7 +4,7 @@ import {
   element,
   type XmlElement,
 } from '../../../documents/xml/element.js';
-import { type Place, refusal } from '../../../io/findings.js';
+import { type Place, userError } from '../../../io/findings.js';
 import { quote, suggest } from '../../../io/wording.js';
 import { archNamed, osNamed, type Platform } from '../../../release/platforms.js';
 import type { JupidatorOptions, Narrowed } from '../schema.js';
@@ -85,7 +85,7 @@ export class Architects {
     const tag = tagOf(entry.architect);
     if (tag === EVERYWHERE || this.tags.includes(tag)) return [tag];
     const remedy = this.tags.length > 0 ? suggest(tag, this.tags) : 'Declare it under architects.';
-    throw refusal(
+    throw userError(
       `No architect has the tag ${quote(entry.architect)}.`,
       remedy,
       entry.at('architect'),

@@ -7,7 +7,7 @@ import {
 } from '../../../documents/xml/element.js';
 import { type ParsedElement, readXml, type XmlDocument } from '../../../documents/xml/read.js';
 import { XmlEditor } from '../../../documents/xml/write.js';
-import { type Place, Refusal, refusal } from '../../../io/findings.js';
+import { type Place, UserError, userError } from '../../../io/findings.js';
 import { unusable } from '../lint/structure.js';
 import { type Architect, architectElement, launcherElement } from './architects.js';
 import { type Version, versionsOf } from './list.js';
@@ -24,10 +24,10 @@ export function openList(source: TextFile): Updatelist {
   const document = readXml(source);
   const { root } = document;
   const fault = unusable(root);
-  if (fault) throw new Refusal(fault);
+  if (fault) throw new UserError(fault);
   const { baseurl } = root.attributes;
   if (baseurl === undefined)
-    throw refusal(
+    throw userError(
       'The list has no baseurl.',
       'Add the URL that the addresses of its files start with.',
       root.at(),

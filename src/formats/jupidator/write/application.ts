@@ -1,6 +1,13 @@
 import { basename, dirname } from 'node:path';
 import picomatch from 'picomatch';
-import { error, type Finding, Findings, Refusal, refusal, warning } from '../../../io/findings.js';
+import {
+  error,
+  type Finding,
+  Findings,
+  UserError,
+  userError,
+  warning,
+} from '../../../io/findings.js';
 import { forwardSlashes, pathFrom } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { globBase, isGlob, type LocalFile, type Workspace } from '../../../io/workspace.js';
@@ -68,21 +75,21 @@ async function findFiles(entry: InstallEntry, workspace: Workspace): Promise<Bui
 
   if (files.length === 0 && !entry.optional) {
     const around = found?.isDirectory() ? '' : ` ${await workspace.describeNeighbours(from)}`;
-    throw refusal(
+    throw userError(
       `${from} ${isGlob(from) ? 'matches' : 'holds'} no file.${around}`,
       'Build the application first, or fix the path.',
       place,
     );
   }
   if (entry.name !== undefined && files.length > 1) {
-    throw refusal(
+    throw userError(
       `One name cannot serve ${listOf(names)}, which ${from} takes in.`,
       'Narrow from or add exclude, so that one file is left.',
       entry.at('name'),
     );
   }
   const problems = files.flatMap(({ relative }) => nameFaults(relative, entry));
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new UserError(problems);
   const findings = entry.executable.flatMap((glob, i) => {
     if (names.length === 0 || [...names, entry.name ?? []].flat().some(matcher([glob]))) return [];
     const message = `${glob} matches no file of ${from}, so nothing gets a chmod from it.`;

@@ -1,6 +1,6 @@
 import { applyEdits, TextFile } from '../../../documents/text.js';
 import { readXml } from '../../../documents/xml/read.js';
-import { refusal } from '../../../io/findings.js';
+import { userError } from '../../../io/findings.js';
 import { encodePath, withoutFinalSlash } from '../../../io/paths.js';
 import type { BuildInput, Target } from '../../contract.js';
 import type { JupidatorOptions } from '../schema.js';
@@ -56,10 +56,10 @@ export function locateAssets(
   if (folder !== undefined) return { baseurl, folder };
 
   const message = `This release's assets will be under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`;
-  if (!kept) throw refusal(message, `Make it ${nearest}.`, options.at('baseurl'));
+  if (!kept) throw userError(message, `Make it ${nearest}.`, options.at('baseurl'));
   // A new name or host leaves the URL with as many parts as it had.
   const renamed = nearest.split('/', withoutFinalSlash(baseurl).split('/').length).join('/');
-  throw refusal(
+  throw userError(
     message,
     `If the repository was renamed or the server has moved, add "previous-baseurl: ${baseurl}" and "baseurl: ${renamed}" under jupidator in the config. Otherwise edit the list. ${rebasing(baseurl, target)}`,
     kept.document.root.at('baseurl'),

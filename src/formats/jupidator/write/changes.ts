@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { algorithmsOf } from '../../../io/digests.js';
-import { refusal } from '../../../io/findings.js';
+import { userError } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { extensionOf, isOwnArchive } from '../compression.js';
 import type { InstallEntry } from '../schema.js';
@@ -192,6 +192,6 @@ function checkKinds(payload: Payload, history: History, wanted: ReadonlySet<stri
     const message = file
       ? `${quote(file)} was a file and is now a folder, a change that the client cannot make.`
       : `${quote(path)} was a folder and is now a file, a change that the client cannot make.`;
-    throw refusal(message, 'Give it another name.', payload.entry.at('from'));
+    throw userError(message, 'Give it another name.', payload.entry.at('from'));
   }
 }

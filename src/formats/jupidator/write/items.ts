@@ -8,7 +8,7 @@ import {
   writeZip,
 } from '../../../io/archive/write.js';
 import type { Content } from '../../../io/content.js';
-import { refusal } from '../../../io/findings.js';
+import { userError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { FILES_AT_ONCE, isGlob } from '../../../io/workspace.js';
 import {
@@ -81,7 +81,7 @@ export async function packItems(
     const packed = isPacked(entry);
     const compress = entry.compress ?? (entry.archive ? 'zip' : 'none');
     if (entry.archive && (packed || !isArchive(compress))) {
-      throw refusal(
+      throw userError(
         'An archive is packed by Waybill, as zip, tar or tar.gz.',
         'Change compress, or remove archive or packed.',
         entry.at('archive'),
@@ -147,7 +147,7 @@ async function archiveItem(
       3,
     );
     const message = `From a tar the client misplaces paths over ${TAR_PATH_BYTES} bytes and garbles accents, as in ${names}.`;
-    throw refusal(message, 'Use compress: zip.', entry.at('compress'));
+    throw userError(message, 'Use compress: zip.', entry.at('compress'));
   }
   const folder = plainPath(entry.to);
   const stem = [folder === APPHOME ? 'app' : posix.basename(folder), platformLabel(entry)]
@@ -187,7 +187,7 @@ async function packedItem(
   const ending = compressionOfName(local.path);
   const compress = entry.compress ?? ending;
   if (compress === undefined || isUncompressed(compress)) {
-    throw refusal(
+    throw userError(
       `${quote(relative)} does not end in a compression that the client knows.`,
       'Set compress, or remove packed.',
       entry.at('from'),
@@ -197,10 +197,14 @@ async function packedItem(
     const remedy = entry.packed
       ? 'Correct compress.'
       : 'Waybill does not write bzip2: pack the file first, or use gz.';
-    throw refusal(`${quote(relative)} is not packed as ${compress}.`, remedy, entry.at('compress'));
+    throw userError(
+      `${quote(relative)} is not packed as ${compress}.`,
+      remedy,
+      entry.at('compress'),
+    );
   }
   if (ending !== undefined && isArchive(ending) && !isArchive(compress)) {
-    throw refusal(
+    throw userError(
       `With compress: ${compress} the client would leave ${quote(relative)} as a tar.`,
       `Use ${ending}.`,
       entry.at('compress'),
@@ -213,7 +217,7 @@ async function packedItem(
     .filter((it) => !isGlob(it))
     .map((it) => plainPath(`${entry.to}/${it}`));
   if (isArchive(compress) && named.length < entry.executable.length) {
-    throw refusal(
+    throw userError(
       'Waybill does not look into a packed archive, so a glob matches nothing.',
       'Name each executable.',
       entry.at('executable'),

@@ -1,5 +1,5 @@
 import type { ParsedElement } from '../../../documents/xml/read.js';
-import { type Finding, notice, refusal, warning } from '../../../io/findings.js';
+import { type Finding, notice, userError, warning } from '../../../io/findings.js';
 import type { Release } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import { releaseNumber } from '../number.js';
@@ -56,7 +56,7 @@ export function positionOf(
 
   const twin = others.find(({ release }) => release === number);
   if (twin) {
-    throw refusal(
+    throw userError(
       `${version} would be release ${number}, which version ${twin.name} already is.`,
       'Set release to another number.',
       place,
@@ -67,7 +67,7 @@ export function positionOf(
   );
   if (misplaced) {
     const message = `${version} would be release ${number}, below the ${misplaced.release} of version ${misplaced.name}, so no client would get it.`;
-    throw refusal(message, `Set release to a number above ${misplaced.release}.`, place);
+    throw userError(message, `Set release to a number above ${misplaced.release}.`, place);
   }
   return { number, listed, ...sides, leftOut: false, findings: [] };
 }

@@ -1,4 +1,4 @@
-import { refusal } from '../../../io/findings.js';
+import { userError } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import type { InstallEntry } from '../schema.js';
 import type { Architects } from '../updatelist/architects.js';
@@ -95,7 +95,11 @@ function resolveOverlaps(payloads: readonly Payload[]): Payload[] {
       if (!other.members && !payload.members && narrowness(other.entry) < narrowness(payload.entry))
         continue;
       const message = `${quote(path)} is installed both from ${other.entry.from} and from ${payload.entry.from}.`;
-      throw refusal(message, 'Leave it out of one of them with exclude.', payload.entry.at('from'));
+      throw userError(
+        message,
+        'Leave it out of one of them with exclude.',
+        payload.entry.at('from'),
+      );
     }
   }
   return payloads.filter((payload) => !beaten.has(payload));

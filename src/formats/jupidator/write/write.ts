@@ -9,7 +9,7 @@ import { byCodeUnit } from '../../../io/wording.js';
 import type { Asset } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import type { BuildInput, Built, Inventory, Target } from '../../contract.js';
-import { excuseOld } from '../../own-findings.js';
+import { downgradeExistingErrors } from '../../own-findings.js';
 import { lintList } from '../lint/lint.js';
 import { lintMerged, MERGE_RULES } from '../lint/merged.js';
 import type { JupidatorOptions } from '../schema.js';
@@ -157,7 +157,7 @@ export async function build(input: Input): Promise<Built> {
     ...belowRemovedFolders(planInput),
     ...lintList(rootWith(list, addition), options.clients),
   ];
-  findings.add(ifPublished(excuseOld(faults, [list.document.source.file])));
+  findings.add(ifPublished(downgradeExistingErrors(faults, [list.document.source.file])));
   const text = textWith(list, addition);
   if (baseurl === list.baseurl) return result(shipped, text);
   const message = `The list's baseurl changes from ${list.baseurl} to ${baseurl}, for earlier versions too.`;

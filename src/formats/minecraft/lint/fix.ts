@@ -5,7 +5,7 @@ import { openText, TextFile } from '../../../documents/text.js';
 import { readYaml } from '../../../documents/yaml/read.js';
 import { fingerprint, type Value } from '../../../documents/yaml/values.js';
 import { Content } from '../../../io/content.js';
-import { error, findingsOf, Refusal } from '../../../io/findings.js';
+import { error, findingsOf, UserError } from '../../../io/findings.js';
 import { FILES_AT_ONCE } from '../../../io/workspace.js';
 import { compareVersions } from '../../../release/version.js';
 import { INDEX, PACKED_INDEX, versionFolder } from '../layout.js';
@@ -55,7 +55,7 @@ function readForRepair(source: TextFile): PackageIndex {
     const broken = findings.find(({ rule }) => rule === 'file/yaml');
     if (!broken) throw thrown;
     const remedy = 'Correct it, or delete it and run --fix again to start from the tree alone.';
-    throw new Refusal(
+    throw new UserError(
       error('An index that does not parse is not overwritten.', remedy, broken.place),
     );
   }
@@ -81,7 +81,9 @@ async function changesFor(
     const root = readYaml(source);
     if (root.kind !== 'map') {
       const message = 'This has no fields, so the index is not rebuilt from it.';
-      throw new Refusal(rules.finding('structure', source.place(0), message, 'Restore the file.'));
+      throw new UserError(
+        rules.finding('structure', source.place(0), message, 'Restore the file.'),
+      );
     }
     if (listed?.get(version)?.fingerprint !== fingerprint(root)) changes.set(version, root);
   }

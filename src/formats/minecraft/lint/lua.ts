@@ -1,6 +1,6 @@
 import luaparse, { type Expression, type Node } from 'luaparse';
 import type { TextFile } from '../../../documents/text.js';
-import { type Finding, type Place, Refusal } from '../../../io/findings.js';
+import { type Finding, type Place, UserError } from '../../../io/findings.js';
 import { MIB, NESTING } from '../../../io/limits.js';
 import { tooDeep, tooLarge } from '../../../io/rules.js';
 import { rules } from '../rules.js';
@@ -79,7 +79,7 @@ function attempt(source: TextFile, text: string, luaVersion: '5.1' | '5.3'): Scr
     luaparse.parse(text, { ...options, ranges: true, onCreateNode });
     return { calls, names, oddEscape, findings: [] };
   } catch (thrown) {
-    if (thrown instanceof Refusal) throw thrown;
+    if (thrown instanceof UserError) throw thrown;
     // A chain of operators nests with no bracket to count.
     if (thrown instanceof RangeError) throw tooDeep(source.place(0), 'This script is');
     const { index: offset = 0, message } = thrown as Error & { index?: number };

@@ -1,5 +1,5 @@
 import { openText } from '../../../documents/text.js';
-import { type Finding, Findings, type Place, Refusal, startOf } from '../../../io/findings.js';
+import { type Finding, Findings, type Place, UserError, startOf } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { fileRules } from '../../../io/rules.js';
 import { grouped, listOf, nearest, quote } from '../../../io/wording.js';
@@ -78,7 +78,7 @@ async function withFile<T>(
 export function opened<T>(file: T | undefined, folder: Folder, path: string): T {
   if (file !== undefined) return file;
   const message = 'This link leads outside the repository, or to no file.';
-  throw new Refusal(fileRules.finding('outside', startOf(folder.label(path)), message));
+  throw new UserError(fileRules.finding('outside', startOf(folder.label(path)), message));
 }
 
 async function checkMetadata({ id, folder, listed, findings, place }: Visit, path: string) {

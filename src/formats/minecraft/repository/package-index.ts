@@ -1,7 +1,7 @@
 import type { TextFile } from '../../../documents/text.js';
 import { isEmptyNode } from '../../../documents/yaml/nodes.js';
 import type { YamlNode, YamlText } from '../../../documents/yaml/read.js';
-import { type Finding, type Place, Refusal } from '../../../io/findings.js';
+import { type Finding, type Place, UserError } from '../../../io/findings.js';
 import { fileRules } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CURRENT_KEY, VERSIONS_KEY } from '../layout.js';
@@ -69,17 +69,17 @@ function parse(source: TextFile): PackageIndex {
     const root = readSlice(source, slice);
     if (root.kind !== 'map' && !isEmptyNode(root)) {
       const message = 'This is not a map of packages.';
-      throw new Refusal(rules.finding('structure', reading.at(root), message));
+      throw new UserError(rules.finding('structure', reading.at(root), message));
     }
     for (const [id, { key, value }] of entriesOf(root)) {
       const later = laterSign(key, value);
       if (later) {
         const message = `${quote(later.value)} here belongs to a later draft than 0.2d.`;
-        throw new Refusal(rules.finding('later-draft', reading.at(later), message));
+        throw new UserError(rules.finding('later-draft', reading.at(later), message));
       }
       if (packages.has(id)) {
         const message = `The key ${quote(id)} is here twice.`;
-        throw new Refusal(fileRules.finding('yaml', reading.at(key), message, 'Keep one.'));
+        throw new UserError(fileRules.finding('yaml', reading.at(key), message, 'Keep one.'));
       }
       packages.set(id, { ...readPackage(key, value, reading), slice, start: key.start });
     }

@@ -1,6 +1,6 @@
 import { readText, type TextFile } from '../../../documents/text.js';
 import { readGzip } from '../../../io/archive/read.js';
-import { Refusal } from '../../../io/findings.js';
+import { UserError } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { PACKED_INDEX } from '../layout.js';
 
@@ -18,7 +18,7 @@ export async function isGzipCurrent(folder: Folder, index: TextFile): Promise<bo
       content !== undefined && sameText(await readText('', await readGzip('', content)), index)
     );
   } catch (thrown) {
-    if (thrown instanceof Refusal) return false;
+    if (thrown instanceof UserError) return false;
     throw thrown;
   }
 }

@@ -11,7 +11,7 @@ import {
   sameValue,
   type Value,
 } from '../../../documents/yaml/values.js';
-import { Refusal, refusal } from '../../../io/findings.js';
+import { UserError, userError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CURRENT_KEY, VERSIONS_KEY } from '../layout.js';
 import {
@@ -71,7 +71,7 @@ export async function editIndex(
     }));
     const text = applyEdits(sliceText(source.text, slice), shifted);
     if (!readsAs(text, mapValue(wanted))) {
-      throw refusal(
+      throw userError(
         `The entry of ${listOf(group.map(quote))} cannot be changed without changing other values.`,
         'Write it in plain block style, with no anchor that another entry uses.',
         packages.get(group[0] ?? '')?.place ?? source.place(from),
@@ -101,7 +101,7 @@ function assertPackage(source: TextFile, id: string, node: YamlNode | undefined)
   for (const it of [node, entriesOf(node).get(VERSIONS_KEY)?.value]) {
     if (!it || it.kind === 'map' || isEmptyNode(it)) continue;
     const message = `No version can be added to ${quote(id)}, since this is not a map.`;
-    throw new Refusal(rules.finding('structure', source.place(it.start), message));
+    throw new UserError(rules.finding('structure', source.place(it.start), message));
   }
 }
 
@@ -116,7 +116,7 @@ function readsAs(text: string, wanted: MapValue): boolean {
       }
     }
   } catch (thrown) {
-    if (thrown instanceof Refusal) return false;
+    if (thrown instanceof UserError) return false;
     throw thrown;
   }
   return count === wanted.entries.size;

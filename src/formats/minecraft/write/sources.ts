@@ -1,7 +1,7 @@
 import { readZip } from '../../../io/archive/read.js';
 import { writeZip } from '../../../io/archive/write.js';
 import type { Content } from '../../../io/content.js';
-import { notice, refusal, warning } from '../../../io/findings.js';
+import { notice, userError, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { BuildInput } from '../../contract.js';
@@ -24,11 +24,11 @@ export async function sourcesOf(input: Input): Promise<Source[]> {
   for (const { name, os, entry } of files) {
     if (!os || PLATFORM_OF[os]) continue;
     const message = `${name} is for ${os}, and a Minecraft package has no such platform.`;
-    throw refusal(message, 'List the files for Minecraft under only.', entry.at('os'));
+    throw userError(message, 'List the files for Minecraft under only.', entry.at('os'));
   }
   if (files.length === 0) {
     const message = 'No file is left for the Minecraft package.';
-    throw refusal(message, 'Check files and only.', options.at('only'));
+    throw userError(message, 'Check files and only.', options.at('only'));
   }
   const named = PLATFORMS.filter((it) => files.some(({ os }) => os && PLATFORM_OF[os] === it));
   const missing = PLATFORMS.filter((it) => !named.includes(it));

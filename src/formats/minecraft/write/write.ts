@@ -10,14 +10,14 @@ import {
 } from '../../../documents/yaml/values.js';
 import { writeGzip } from '../../../io/archive/write.js';
 import { Content } from '../../../io/content.js';
-import { error, type Finding, isError, notice, Refusal, warning } from '../../../io/findings.js';
+import { error, type Finding, isError, notice, UserError, warning } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { MANIFEST_BYTES } from '../../../io/limits.js';
 import { tooLarge } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
-import type { BuildInput, Built, FeedChange, FeedSoFar, Inventory } from '../../contract.js';
-import { excuseOld } from '../../own-findings.js';
+import type { BuildInput, Built, FeedChange, CurrentFeed, Inventory } from '../../contract.js';
+import { downgradeExistingErrors } from '../../own-findings.js';
 import {
   ANY,
   BARE_METADATA,
@@ -92,7 +92,7 @@ async function buildVersion(input: Input) {
     const fault = nameFault(name);
     if (fault === undefined) continue;
     const message = `${quote(name)} cannot name a folder of the repository: it ${fault}.`;
-    throw new Refusal(rules.finding('name', options.at(), message, remedy));
+    throw new UserError(rules.finding('name', options.at(), message, remedy));
   }
   const folder = versionFolder(id, version);
   const own = await openOwnScripts(options, workspace);
@@ -112,7 +112,7 @@ async function buildVersion(input: Input) {
 }
 
 async function changeFeed(
-  soFar: FeedSoFar,
+  soFar: CurrentFeed,
   built: BuiltVersion,
   input: Input,
 ): Promise<FeedChange> {
@@ -126,7 +126,9 @@ async function changeFeed(
   const own = checkEntry(options, id, entry);
   const old = [...index.findings, ...relationsWith(index, built, own.metadata)];
   // With no file of ours, the entry is a published one that stays as it is.
-  findings.add(excuseOld([...(files.size > 0 ? own.findings : []), ...old], [source.file]));
+  findings.add(
+    downgradeExistingErrors([...(files.size > 0 ? own.findings : []), ...old], [source.file]),
+  );
 
   const text = await editIndex(index, [id], () => new Map([[version, entry]]));
   const content = Content.of(text);
@@ -141,7 +143,7 @@ async function changeFeed(
 
 /** Decides between what we have built and what is already published under this version. */
 async function compareWithPublished(
-  { feed, folder }: FeedSoFar,
+  { feed, folder }: CurrentFeed,
   listed: Value | undefined,
   built: BuiltVersion,
   { options, release, target, findings }: Input,
@@ -181,7 +183,8 @@ async function compareWithPublished(
   if (differing.length === 0) return { entry, files, removed: [] };
 
   const message = `${feed.path} already has ${built.id} ${built.version}, with other bytes in ${listOf(differing)}.`;
-  if (target.onConflict === 'fail') throw new Refusal(error(message, CONFLICT_REMEDY, feed.place));
+  if (target.onConflict === 'fail')
+    throw new UserError(error(message, CONFLICT_REMEDY, feed.place));
   findings.add(notice(message, 'What is published is kept.', feed.place));
   return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map(), removed: [] };
 }
@@ -207,7 +210,7 @@ function readIfValid(source: TextFile | undefined): Value | undefined {
     const root = source && readYaml(source);
     return root?.kind === 'map' ? root : undefined;
   } catch (thrown) {
-    if (thrown instanceof Refusal) return undefined;
+    if (thrown instanceof UserError) return undefined;
     throw thrown;
   }
 }

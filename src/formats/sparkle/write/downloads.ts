@@ -1,4 +1,4 @@
-import { notice, refusal } from '../../../io/findings.js';
+import { notice, userError } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { Arch } from '../../../release/platforms.js';
@@ -59,7 +59,7 @@ export async function findDownloads(input: Input): Promise<Download[]> {
   }
   if (usable.length === 0) {
     const names = listOf(release.files.map(({ name }) => name));
-    throw refusal(
+    throw userError(
       `Sparkle and WinSparkle can install none of the files${names && `: ${names}`}.`,
       'Release a .dmg, a .pkg, an archive with a .app at its top, or a Windows installer.',
       options.at('only'),
@@ -99,7 +99,7 @@ function oneOf(
     const more =
       first.system === 'macos' ? '; for both processors, build a universal application' : '';
     const remedy = `Give one of them an id, and name it in only${more}.`;
-    throw refusal(`${cause}, and there are ${names}.`, remedy, options.at('only'));
+    throw userError(`${cause}, and there are ${names}.`, remedy, options.at('only'));
   }
   for (const { file } of found.filter(isProgram)) {
     const message = wanted.some((it) => it.file === file)

@@ -1,5 +1,5 @@
 import { encodePath } from '../../../io/paths.js';
-import type { FeedSoFar } from '../../contract.js';
+import type { CurrentFeed } from '../../contract.js';
 import { lostPlatforms, ownCopy } from '../../update-files.js';
 import { type Appcast, entriesOf, readAppcast } from '../appcast.js';
 import type { Input } from './downloads.js';
@@ -9,7 +9,7 @@ import type { Offer } from './offers.js';
 export async function draftCopy(
   served: Appcast,
   offers: readonly Offer[],
-  { feed, attached, keepsEntry }: FeedSoFar,
+  { feed, attached, keepsEntry }: CurrentFeed,
   { target, release, findings }: Input,
 ): Promise<Appcast | undefined> {
   const copy = attached && keepsEntry ? await ownCopy(feed, target, readAppcast) : undefined;

@@ -1,4 +1,4 @@
-import { type Finding, type Place, refusal, startOf, warning } from '../../../io/findings.js';
+import { type Finding, type Place, userError, startOf, warning } from '../../../io/findings.js';
 import { encodePath } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { compareVersions, versionNumbers } from '../../../release/version.js';
@@ -55,7 +55,7 @@ async function applicationOf(download: Download, input: Input): Promise<Applicat
   if (inside.length === 1) return inside[0];
   if (options.app === undefined) {
     if (inside.length === 0) return undefined;
-    throw refusal(
+    throw userError(
       `${download.file.name} holds several applications: ${listOf(inside.map((it) => it.label))}.`,
       'Set app to the one that updates itself.',
       options.at(),
@@ -63,7 +63,7 @@ async function applicationOf(download: Download, input: Input): Promise<Applicat
   }
   const application = await readBundle(options.app, workspace);
   if (application) return application;
-  throw refusal(
+  throw userError(
     `${options.app} is not an application with Contents/Info.plist. ${await workspace.describeNeighbours(options.app)}`,
     'Fix the path. If another job builds it, bring its Info.plist along and name that.',
     options.at('app'),
@@ -74,7 +74,7 @@ async function applicationOf(download: Download, input: Input): Promise<Applicat
 function builtValue(application: Application | undefined, key: string): string | undefined {
   const value = application?.info.get(key)?.trim();
   if (!application || !value?.includes('$')) return value || undefined;
-  throw refusal(
+  throw userError(
     `${key} is ${quote(value)}, which the build has not filled in.`,
     "Use the built application's Info.plist, and not the source's.",
     startOf(application.label),
@@ -89,14 +89,14 @@ function buildOf(download: Download, application: Application | undefined, input
   if (application && own !== undefined) {
     if ((options.build ?? own) === own || (isInside && isKept(download, input)))
       return { build: own, buildPlace: options.at('build') };
-    throw refusal(
+    throw userError(
       `build is ${options.build ?? ''}, but ${application.label} has the CFBundleVersion ${own}. Sparkle would offer this update never, or again after each install.`,
       'Remove build. For a Windows version of its own, set windows-build.',
       options.at('build'),
     );
   }
   if (options.build !== undefined) return { build: options.build, buildPlace: options.at('build') };
-  throw refusal(
+  throw userError(
     application
       ? `${application.label} has no CFBundleVersion, which Sparkle compares.`
       : `Waybill cannot read the CFBundleVersion in ${name}, which Sparkle compares.`,

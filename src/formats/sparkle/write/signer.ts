@@ -1,5 +1,5 @@
 import type { Content } from '../../../io/content.js';
-import { refusal, startOf, warning } from '../../../io/findings.js';
+import { userError, startOf, warning } from '../../../io/findings.js';
 import { decodeBase64, KEY_BYTES } from '../../../io/signing/ed25519.js';
 import {
   type ExpandedKey,
@@ -67,7 +67,7 @@ export class Signer {
     const text = this.input.keys(VARIABLE)?.replace(/\s/g, '');
     if (this.#privateKey || text === undefined) return this.#privateKey;
     const refuse = (message: string, remedy: string) =>
-      refusal(`${VARIABLE} ${message}.`, remedy, this.input.options.at('public-key'));
+      userError(`${VARIABLE} ${message}.`, remedy, this.input.options.at('public-key'));
     const exported = 'Set it to the content of the file that generate_keys -x writes.';
     const key = parsePrivateKey(text);
     if (!key) throw refuse('is not a private key, or is damaged', exported);
@@ -106,10 +106,10 @@ function statedKey({ options, findings }: Input, application: Application | unde
   }
   if (own === undefined) {
     const remedy = 'Write the 44 characters that generate_keys -p prints.';
-    throw refusal('SUPublicEDKey is not an EdDSA public key.', remedy, startOf(label));
+    throw userError('SUPublicEDKey is not an EdDSA public key.', remedy, startOf(label));
   }
   if ((configured ?? own) === own) return { key: own, source: label };
-  throw refusal(
+  throw userError(
     `This is not the application's key: ${label} has ${quote(own)}.`,
     "Correct the one that is wrong, or remove public-key to use the application's.",
     options.at('public-key'),

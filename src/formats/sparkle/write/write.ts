@@ -4,9 +4,9 @@ import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
 import { type Finding, formatPlace, notice } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
-import type { Built, FeedSoFar, Inventory } from '../../contract.js';
+import type { Built, CurrentFeed, Inventory } from '../../contract.js';
 import { leftOutOfAttachedFeed } from '../../left-out.js';
-import { excuseOld } from '../../own-findings.js';
+import { downgradeExistingErrors } from '../../own-findings.js';
 import { type Appcast, buildOf, entriesOf, readAppcast, versionOf } from '../appcast.js';
 import type { Application } from '../application.js';
 import { lintAppcast, lintItems } from '../lint/feed.js';
@@ -88,7 +88,7 @@ async function findOffers(input: Input): Promise<Offer[]> {
 async function enter(
   offers: readonly Offer[],
   appcast: Appcast,
-  soFar: FeedSoFar,
+  soFar: CurrentFeed,
   signer: Signer,
   input: Input,
 ): Promise<string | undefined> {
@@ -147,12 +147,12 @@ function lintResult(
       !reported.has(idOf(it)) &&
       (it.place?.file === file || !/\/(unsigned|order)$/.test(it.rule ?? '')),
   );
-  findings.add(excuseOld(all, [file]));
+  findings.add(downgradeExistingErrors(all, [file]));
 }
 
 function otherFeedUrl(
   application: Application | undefined,
-  { url, feed }: FeedSoFar,
+  { url, feed }: CurrentFeed,
   { target }: Input,
 ): Finding[] {
   const asked = application?.info.get('SUFeedURL');

@@ -16,7 +16,7 @@ export const MD5 = /^[\da-f]{32}$/i;
 const FILE_DATES = ['release-time', 'post-date'];
 
 /** What the import can refer to. */
-interface Known {
+interface ImportReferences {
   readonly groups: ReadonlySet<string>;
   readonly architectures: readonly string[];
   readonly artifacts: ReadonlySet<string | undefined>;
@@ -99,14 +99,14 @@ function* lintDuplicates(siblings: readonly XmlElement[]): Iterable<Finding> {
   }
 }
 
-function* lintGroup(group: XmlElement, { groups }: Known): Iterable<Finding> {
+function* lintGroup(group: XmlElement, { groups }: ImportReferences): Iterable<Finding> {
   if (groups.has(group.text) || !SHORT_NAME.test(group.text)) return;
   const near = nearest(group.text, BUILT_IN_GROUPS);
   const message = `The group ${quote(group.text)} is neither built in nor defined in project.xml.`;
   yield rules.finding('group-unknown', group.at(), message, near && `Did you mean ${near}?`);
 }
 
-function* lintAccess(owner: XmlElement, known: Known): Iterable<Finding> {
+function* lintAccess(owner: XmlElement, known: ImportReferences): Iterable<Finding> {
   const access = childNamed(owner, 'read-access');
   if (!access) return;
   const [first, second] = childrenNamed(access, 'ugroup');
@@ -121,7 +121,7 @@ function* lintAccess(owner: XmlElement, known: Known): Iterable<Finding> {
   yield rules.finding('first-group', second.at(), message);
 }
 
-function* lintRelease(release: XmlElement, known: Known): Iterable<Finding> {
+function* lintRelease(release: XmlElement, known: ImportReferences): Iterable<Finding> {
   yield* lintAccess(release, known);
   yield* lintZones(release);
   for (const text of [...childrenNamed(release, 'notes'), ...childrenNamed(release, 'changes')]) {
@@ -166,7 +166,7 @@ function* lintZones(release: XmlElement): Iterable<Finding> {
   yield rules.finding('date-zone', local.node.at(local.key), message);
 }
 
-function* lintFile(file: XmlElement, { architectures }: Known): Iterable<Finding> {
+function* lintFile(file: XmlElement, { architectures }: ImportReferences): Iterable<Finding> {
   const { src, md5sum, arch, filetype } = file.attributes;
   if (src !== undefined && innerPath(src) === undefined) {
     const message = `${quote(src)} leads outside the archive's folder.`;

@@ -9,14 +9,14 @@ import {
 import { declarationFault, type ParsedElement, readXml } from '../../../documents/xml/read.js';
 import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
-import { error, notice, Refusal } from '../../../io/findings.js';
+import { error, notice, UserError } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { innerPath } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
-import type { BuildInput, FeedChange, FeedSoFar } from '../../contract.js';
-import { excuseOld } from '../../own-findings.js';
+import type { BuildInput, FeedChange, CurrentFeed } from '../../contract.js';
+import { downgradeExistingErrors } from '../../own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
 import { lintImport } from '../lint/companions.js';
 import { wrongRoot } from '../lint/structure.js';
@@ -48,14 +48,14 @@ function openEditor(source: TextFile | undefined, rootName: string): XmlEditor |
   if (!source) return undefined;
   const document = readXml(source);
   const wrong = wrongRoot(document.root, rootName);
-  if (wrong) throw new Refusal(wrong);
+  if (wrong) throw new UserError(wrong);
   return new XmlEditor(document);
 }
 
 /** Undefined if the folder stays as it is. */
 export async function growFeed(
   input: Input,
-  { feed, document, folder }: FeedSoFar,
+  { feed, document, folder }: CurrentFeed,
 ): Promise<FeedChange | undefined> {
   const { options, release, findings } = input;
   const editor = openEditor(document, 'project');
@@ -79,7 +79,9 @@ export async function growFeed(
   const faults = lintImport(project.root, users.root, options);
   const problems = findings.fork();
   problems.add([...additions.findings, ...(usersSource?.warnings ?? [])]);
-  problems.add(excuseOld(faults, [document?.file ?? [], usersSource?.file ?? []].flat()));
+  problems.add(
+    downgradeExistingErrors(faults, [document?.file ?? [], usersSource?.file ?? []].flat()),
+  );
   if (!editor) problems.add(changedNames(options, release.name));
   findings.add(problems.all);
   if (problems.failed) return undefined;

@@ -2,7 +2,7 @@
  * A failure that may pass: a 5xx answer, a reset, a stall, a lost race. If it struck a write, the
  * write may have taken effect, so the caller looks before it tries again.
  */
-export class Transient extends Error {
+export class RetryableError extends Error {
   constructor(
     message: string,
     /** How long the server asked us to wait, if it did. */
@@ -15,13 +15,13 @@ export class Transient extends Error {
 }
 
 /** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */
-export class Collision extends Transient {}
+export class ConcurrentWriteError extends RetryableError {}
 
 /**
  * A refusal that a lost race would explain, and so would a lasting cause. Looking again finds a
  * race. If the server still refuses after that, the cause lasts, and `remedy` says what to do.
  */
-export class Rejection extends Collision {
+export class Rejection extends ConcurrentWriteError {
   declare readonly remedy: string;
   /** What the write built on, such as a branch's head. Once that has moved, it was a race. */
   readonly base: string;
@@ -39,7 +39,7 @@ export class Rejection extends Collision {
 }
 
 /** A 5xx or 408 answer. Some servers give a 500 for what is really a refusal. */
-export class ServerError extends Transient {
+export class ServerError extends RetryableError {
   constructor(
     message: string,
     readonly status: number,
@@ -59,9 +59,9 @@ export interface Clock {
 export const TRIES = 7;
 
 /** 0.5, 1, 2... seconds, spread out so that two jobs that collided do not collide again. */
-export function backoff(failures: number, failure: Transient): number {
+export function backoff(failures: number, failure: RetryableError): number {
   return failure.waitMs ?? 500 * 2 ** (failures - 1) * (0.75 + Math.random() / 2);
 }
 
 /** Not a failure: another job may be sending the same file. It does not use up a try. */
-export class Busy extends Transient {}
+export class WaitForOtherJob extends RetryableError {}
