@@ -1,9 +1,9 @@
-// Bundles src/ into dist/, or into the folder given as the argument.
+// Bundles src/ into dist/, or into the folder given as the argument. The bundle is not minified, so that
+// users can review an update.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
@@ -11,22 +11,13 @@ const out = resolve(process.argv[2] ?? join(root, 'dist'));
 const { code, assets } = await ncc(join(root, 'src/bundle.ts'), {
   cache: false,
   license: 'licenses.txt',
-  minify: true,
   quiet: true,
   target: 'es2022',
   transpileOnly: true,
 });
 
-// ncc minifies only the entry. Smaller chunks are parsed sooner.
-const minified = (name, source) =>
-  name.endsWith('.index.js')
-    ? transformSync(String(source), { minify: true, legalComments: 'none' }).code
-    : source;
-
 const files = {
-  ...Object.fromEntries(
-    Object.entries(assets).map(([name, { source }]) => [name, minified(name, source)]),
-  ),
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
   'index.js': code,
   'action.js': "import { action } from './index.js';\n\nawait action();\n",
   'cli.js': "#!/usr/bin/env node\nimport { cli } from './index.js';\n\nawait cli();\n",
