@@ -19,6 +19,7 @@ test.each([
   ['lint/check.ts', "await import('../publish/retry.js');", 'lint/ may not import publish'],
   ['formats/contract.ts', "import '../destinations/contract.js';", 'may not import destinations'],
   ['formats/sugar/read.ts', "import '../tuleap/schema.js';", 'What two formats share'],
+  ['formats/shared/urls.ts', "import '../tuleap/schema.js';", 'What two formats share'],
   ['formats/sugar/read.ts', "import 'node:https';", 'A format is offline'],
   ['formats/sugar/schema.ts', "import type { A } from './index.js';", 'closes a circle'],
 ])('ESLint refuses in %s: %s', (file, code, message) => {
@@ -27,6 +28,10 @@ test.each([
 
 test('ESLint allows an import that points down', () => {
   expect(problems('publish/read.ts', "import '../io/paths.js';")).toEqual([]);
+});
+
+test('ESLint lets a format import the code that formats share', () => {
+  expect(problems('formats/sugar/read.ts', "import '../shared/urls.js';")).toEqual([]);
 });
 
 test('reading a config loads no library that only a format or a destination needs', () => {

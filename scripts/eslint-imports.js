@@ -34,7 +34,8 @@ function wrongDirection(file, target) {
     const points = layerOf(from[0]) >= 0 && layerOf(to[0]) > layerOf(from[0]);
     return points ? undefined : `${from[0]}/ may not import ${to[0]}: see docs/architecture.md.`;
   }
-  const siblings = from.length > 2 && to.length > 2 && from[1] !== to[1];
+  const isShared = to[0] === 'formats' && to[1] === 'shared';
+  const siblings = from.length > 2 && to.length > 2 && from[1] !== to[1] && !isShared;
   return siblings && ['formats', 'destinations'].includes(from[0])
     ? `What two ${from[0]} share belongs outside their folders.`
     : undefined;

@@ -7,7 +7,7 @@ import {
   minisignFault,
   parseMinisignPublicKey,
   parseMinisignSignature,
-} from '../../src/io/signing/minisign.js';
+} from '../../src/formats/shared/signing/minisign.js';
 import { gpgKeys, minisignKeys, withGpg } from '../formats/signatures/keys.js';
 import { conformance, execute } from '../support/conformance.js';
 import { makeProject } from '../support/project.js';

@@ -8,7 +8,7 @@ import { Client, type Network } from '../io/http/client.js';
 import type { Progress } from '../io/log.js';
 import { encodePath, innerPath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
-import { NO_PUBLIC_KEY } from '../io/signing/faults.js';
+import { NO_PUBLIC_KEY } from '../formats/shared/signing/faults.js';
 import { grouped, listOf } from '../io/wording.js';
 
 const FETCHES_AT_ONCE = 6;

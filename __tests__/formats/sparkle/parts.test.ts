@@ -5,7 +5,7 @@ import {
   expandSeed,
   signStreamed,
   verifyStreamed,
-} from '../../../src/io/signing/streamed-ed25519.js';
+} from '../../../src/formats/shared/signing/streamed-ed25519.js';
 import { makeProject } from '../../support/project.js';
 import { BINARY_PLIST, keys, sparkleKeys } from './fixtures.js';
 

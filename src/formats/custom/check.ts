@@ -3,7 +3,7 @@ import { readAll } from '../../documents/fields/field.js';
 import { isTimestamp } from '../../documents/yaml/values.js';
 import type { Finding, Place } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
-import { LONGEST_VERSION, versionPattern } from '../version-pattern.js';
+import { LONGEST_VERSION, versionPattern } from '../shared/version-pattern.js';
 import { type Assignment, describeConditions } from './config/steps.js';
 import { type Entry, type OpenList, versionIn } from './feed/entries.js';
 import {

@@ -1,7 +1,7 @@
 import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { parseSemVer, type SemVer } from '../../release/semver.js';
-import { decoded } from '../urls.js';
+import { decoded } from '../shared/urls.js';
 
 /** The client's SemVer library allows a leading `v`. */
 export const parseClientVersion = (text: string | undefined): SemVer | undefined =>

@@ -2,7 +2,7 @@ import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { TextFile } from '../../documents/text.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { decodeBase64 } from '../../io/signing/ed25519.js';
+import { decodeBase64 } from '../shared/signing/ed25519.js';
 import { quote } from '../../io/wording.js';
 import { suffixOfName } from './channels.js';
 import { kindOfUpdate, type Processor, processorInName, suffixOfUpdate } from './client.js';

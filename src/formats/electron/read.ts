@@ -2,7 +2,7 @@ import { readYaml } from '../../documents/yaml/read.js';
 import type { Finding } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
-import { decoded } from '../urls.js';
+import { decoded } from '../shared/urls.js';
 import { entriesOf, packagesOf } from './document.js';
 import { digestOf, lintUpdateFile, wholeNumberAt } from './lint.js';
 

@@ -1,7 +1,7 @@
 import type { Finding } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
-import { decoded } from '../urls.js';
+import { decoded } from '../shared/urls.js';
 import { readIndex } from './read.js';
 
 export { rules } from './rules.js';

@@ -1,7 +1,7 @@
 import { badValue } from '../../documents/fields/field.js';
 import { quote } from '../../io/wording.js';
 import type { Format } from '../contract.js';
-import { packageName } from '../package-keys.js';
+import { packageName } from '../shared/package-manager/keys.js';
 import { classNameOf, tokenOf } from './names.js';
 import { type HomebrewOptions, schema } from './schema.js';
 

@@ -2,7 +2,7 @@ import { optional, preset, section } from '../../documents/fields/collections.js
 import { badValue, refine, type ValueOf } from '../../documents/fields/field.js';
 import { flag, matching } from '../../documents/fields/scalars.js';
 import { onlyKey } from '../../release/file-entry.js';
-import { feedEndingIn, packageKeys } from '../package-keys.js';
+import { feedEndingIn, packageKeys } from '../shared/package-manager/keys.js';
 
 const keys = section({
   feed: optional(

@@ -7,8 +7,12 @@ import { type Finding, notice, UserError, userError } from '../../io/findings.js
 import { quote } from '../../io/wording.js';
 import type { Feed } from '../../release/feed.js';
 import type { Arch } from '../../release/platforms.js';
-import { candidatesFor } from '../package-choice.js';
-import { type Download, downloadsOf, type PackageInput } from '../package-downloads.js';
+import { candidatesFor } from '../shared/package-manager/choice.js';
+import {
+  type Download,
+  downloadsOf,
+  type PackageInput,
+} from '../shared/package-manager/downloads.js';
 import {
   lackingPlatforms,
   namesVersion,
@@ -17,9 +21,9 @@ import {
   successorOf,
   type VersionChange,
   withoutV,
-} from '../package-update.js';
-import { decoded, fragmentOf, withoutFragment } from '../urls.js';
-import { LONGEST_VERSION } from '../version-pattern.js';
+} from '../shared/package-manager/update.js';
+import { decoded, fragmentOf, withoutFragment } from '../shared/urls.js';
+import { LONGEST_VERSION } from '../shared/version-pattern.js';
 import { followInnerPaths } from './inner-paths.js';
 import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
 import { rules } from './rules.js';

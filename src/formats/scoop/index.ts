@@ -1,5 +1,5 @@
 import type { Format } from '../contract.js';
-import { packageName } from '../package-keys.js';
+import { packageName } from '../shared/package-manager/keys.js';
 import { schema, type ScoopOptions } from './schema.js';
 
 export const scoop: Format<ScoopOptions> = {

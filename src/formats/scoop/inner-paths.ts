@@ -4,16 +4,16 @@ import { type DataDocument, nodeAt, textAt } from '../../documents/data/document
 import { notice } from '../../io/findings.js';
 import { forwardSlashes } from '../../io/paths.js';
 import { listOf, quote } from '../../io/wording.js';
-import { below, type Member, membersOf, topFolder } from '../package-contents.js';
-import type { Download, PackageInput } from '../package-downloads.js';
+import { below, type Member, membersOf, topFolder } from '../shared/package-manager/contents.js';
+import type { Download, PackageInput } from '../shared/package-manager/downloads.js';
 import {
   fileNameOf,
   followPath,
   pathsOf,
   type VersionChange,
   withNewVersion,
-} from '../package-update.js';
-import { fragmentOf } from '../urls.js';
+} from '../shared/package-manager/update.js';
+import { fragmentOf } from '../shared/urls.js';
 import { inherited, SECTIONS, type Text } from './manifest.js';
 import { rules } from './rules.js';
 

@@ -6,7 +6,7 @@ import type { Finding } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import { count, quote, suggest } from '../../io/wording.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
-import { withoutFragment } from '../urls.js';
+import { withoutFragment } from '../shared/urls.js';
 import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
 import { rules } from './rules.js';
 

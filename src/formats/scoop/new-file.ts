@@ -1,7 +1,7 @@
 import { printJson } from '../../documents/json/print.js';
 import { toValue } from '../../documents/yaml/values.js';
 import { warning } from '../../io/findings.js';
-import { candidatesFor, chooseFor, nothingToInstall } from '../package-choice.js';
+import { candidatesFor, chooseFor, nothingToInstall } from '../shared/package-manager/choice.js';
 import {
   below,
   binariesIn,
@@ -9,8 +9,13 @@ import {
   OTHER_ARCHIVE,
   topFolder,
   uncheckedBinaries,
-} from '../package-contents.js';
-import { commandName, type Download, homepageOf, type PackageInput } from '../package-downloads.js';
+} from '../shared/package-manager/contents.js';
+import {
+  commandName,
+  type Download,
+  homepageOf,
+  type PackageInput,
+} from '../shared/package-manager/downloads.js';
 import { ARCHITECTURES } from './manifest.js';
 
 /** As Scoop's own formatter has it. */

@@ -1,7 +1,7 @@
 import { optional, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { onlyKey } from '../../release/file-entry.js';
-import { feedEndingIn, packageKeys } from '../package-keys.js';
+import { feedEndingIn, packageKeys } from '../shared/package-manager/keys.js';
 
 export const schema = section({
   feed: optional(

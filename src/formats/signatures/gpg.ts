@@ -2,8 +2,8 @@ import { badValue } from '../../documents/fields/field.js';
 import { decodeText } from '../../documents/text.js';
 import { Content } from '../../io/content.js';
 import type { Place } from '../../io/findings.js';
-import { GpgHome } from '../../io/signing/gpg-home.js';
-import { gpgFault, importPublicKeys, importSecretKey, signWithGpg } from '../../io/signing/gpg.js';
+import { GpgHome } from '../shared/signing/gpg-home.js';
+import { gpgFault, importPublicKeys, importSecretKey, signWithGpg } from '../shared/signing/gpg.js';
 import { otherKey, type PublicKeyFile, type Scheme, secretKeyInConfig } from './scheme.js';
 
 /** The first byte of a key that was exported without armour, in the old and the new packet format. */

@@ -2,8 +2,8 @@ import type { TextFile } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
 import { type Finding, UserError, userError, startOf } from '../../io/findings.js';
 import { defineRules } from '../../io/rules.js';
-import { decodeBase64 } from '../../io/signing/ed25519.js';
-import { parseMinisignSignature } from '../../io/signing/minisign.js';
+import { decodeBase64 } from '../shared/signing/ed25519.js';
+import { parseMinisignSignature } from '../shared/signing/minisign.js';
 import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
 import type { SignatureOptions } from './schema.js';
 

@@ -9,7 +9,7 @@ import {
   parseMinisignSignature,
   signWithMinisign,
   unlockMinisignKey,
-} from '../../io/signing/minisign.js';
+} from '../shared/signing/minisign.js';
 import {
   type Check,
   otherKey,

@@ -1,6 +1,6 @@
 import { Content } from '../../io/content.js';
 import { userError, warning } from '../../io/findings.js';
-import { OTHER_BYTES } from '../../io/signing/faults.js';
+import { OTHER_BYTES } from '../shared/signing/faults.js';
 import { listOf } from '../../io/wording.js';
 import { missingKey } from '../../release/keys.js';
 import type { Asset } from '../../release/release.js';

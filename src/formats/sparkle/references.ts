@@ -1,8 +1,8 @@
 import { unescape } from 'node:querystring';
 import type { Content } from '../../io/content.js';
 import { Findings, UserError } from '../../io/findings.js';
-import { NO_PUBLIC_KEY, OTHER_BYTES } from '../../io/signing/faults.js';
-import { verifyStreamed } from '../../io/signing/streamed-ed25519.js';
+import { NO_PUBLIC_KEY, OTHER_BYTES } from '../shared/signing/faults.js';
+import { verifyStreamed } from '../shared/signing/streamed-ed25519.js';
 import { quote } from '../../io/wording.js';
 import type { FileReference, TextManifest } from '../contract.js';
 import { deltasOf, entriesOf, type Entry, pathOf, readAppcast } from './appcast.js';

@@ -1,7 +1,7 @@
 import { verify } from 'node:crypto';
 import type { TextFile } from '../../documents/text.js';
 import type { Finding } from '../../io/findings.js';
-import { decodeBase64, publicKeyObject } from '../../io/signing/ed25519.js';
+import { decodeBase64, publicKeyObject } from '../shared/signing/ed25519.js';
 import { grouped } from '../../io/wording.js';
 import { rules } from './lint/rules.js';
 

@@ -5,7 +5,7 @@ import { readText, type TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { type Place, UserError } from '../../io/findings.js';
 import { isWithin } from '../../io/paths.js';
-import type { MinisignPublicKey } from '../../io/signing/minisign.js';
+import type { MinisignPublicKey } from '../shared/signing/minisign.js';
 import type { Workspace } from '../../io/workspace.js';
 import { rules } from './rules.js';
 import { DEFAULT_CONFIG, type TauriOptions } from './schema.js';

@@ -3,8 +3,14 @@ import type { LocalFile } from '../../io/workspace.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import { platformOfName } from '../../release/platform-names.js';
 import type { Arranged, ArrangeInput } from '../contract.js';
-import { platformOfBundle } from '../mac-bundle.js';
-import { groupBy, prefer, renameNotice, severalUpdates, sharingName } from '../update-files.js';
+import { platformOfBundle } from '../shared/desktop-updater/mac-bundle.js';
+import {
+  groupBy,
+  prefer,
+  renameNotice,
+  severalUpdates,
+  sharingName,
+} from '../shared/desktop-updater/update-files.js';
 import {
   beforeExtension,
   type Bundle,

@@ -1,6 +1,6 @@
 import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
-import { decoded } from '../urls.js';
+import { decoded } from '../shared/urls.js';
 
 export interface Entry {
   /** Undefined where a top-level `url` serves every machine. */

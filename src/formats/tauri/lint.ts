@@ -5,7 +5,7 @@ import type { TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { isNull } from '../../documents/yaml/values.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { minisignKeyFault } from '../../io/signing/minisign.js';
+import { minisignKeyFault } from '../shared/signing/minisign.js';
 import { quote } from '../../io/wording.js';
 import type { Application } from './application.js';
 import { entriesOf, type Entry, versionKey } from './document.js';

@@ -1,7 +1,7 @@
 import { readText } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
 import { error, userError, startOf, warning } from '../../io/findings.js';
-import { decodeBase64 } from '../../io/signing/ed25519.js';
+import { decodeBase64 } from '../shared/signing/ed25519.js';
 import {
   isSameMinisignKey,
   minisignFault,
@@ -9,7 +9,7 @@ import {
   type MinisignSecretKey,
   signWithMinisign,
   unlockMinisignKey,
-} from '../../io/signing/minisign.js';
+} from '../shared/signing/minisign.js';
 import { listOf } from '../../io/wording.js';
 import type { BuildInput } from '../contract.js';
 import type { Application } from './application.js';

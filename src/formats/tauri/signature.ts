@@ -1,10 +1,10 @@
-import { decodeBase64 } from '../../io/signing/ed25519.js';
+import { decodeBase64 } from '../shared/signing/ed25519.js';
 import {
   type MinisignPublicKey,
   type MinisignSignature,
   parseMinisignPublicKey,
   parseMinisignSignature,
-} from '../../io/signing/minisign.js';
+} from '../shared/signing/minisign.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 

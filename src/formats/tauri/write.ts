@@ -11,7 +11,12 @@ import { notice, UserError, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
-import { companionsOfKept, lostPlatforms, ownCopy, staysAtHigher } from '../update-files.js';
+import {
+  companionsOfKept,
+  lostPlatforms,
+  ownCopy,
+  staysAtHigher,
+} from '../shared/desktop-updater/update-files.js';
 import { type Application, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';

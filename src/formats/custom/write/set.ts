@@ -1,5 +1,5 @@
 import { notice } from '../../../io/findings.js';
-import { versionPattern } from '../../version-pattern.js';
+import { versionPattern } from '../../shared/version-pattern.js';
 import { lintNewFields, setTargets, type Target } from '../check.js';
 import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
 import { compareKeys, versionIn } from '../feed/entries.js';

@@ -12,7 +12,7 @@ import type {
   Inventory,
   Target,
 } from '../../contract.js';
-import { leftOutOfAttachedFeed } from '../../left-out.js';
+import { leftOutOfAttachedFeed } from '../../shared/feed-entries.js';
 import { uses } from '../config/template.js';
 import { openList } from '../feed/entries.js';
 import { openTree } from '../feed/open.js';

@@ -4,7 +4,7 @@ import { grouped, quote } from '../../../io/wording.js';
 import { type ReleaseFile, selectFiles } from '../../../release/files.js';
 import { compareSemVer, parseSemVer } from '../../../release/semver.js';
 import type { Arranged, ArrangeInput } from '../../contract.js';
-import { renameNotice, sharingName } from '../../update-files.js';
+import { renameNotice, sharingName } from '../../shared/desktop-updater/update-files.js';
 import { BLOCKMAP, sizeInBlockmap } from '../blockmaps.js';
 import { type BuilderFile, listings, readBuilderFiles } from '../builder-files.js';
 import { isUpdateFileName } from '../channels.js';

@@ -5,8 +5,8 @@ import { isWithin, pathFrom } from '../../../io/paths.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import { type PlatformHint, clueOfNames } from '../../../release/platform-names.js';
 import type { ArrangeInput } from '../../contract.js';
-import { platformOfBundle } from '../../mac-bundle.js';
-import { groupBy, prefer, severalUpdates } from '../../update-files.js';
+import { platformOfBundle } from '../../shared/desktop-updater/mac-bundle.js';
+import { groupBy, prefer, severalUpdates } from '../../shared/desktop-updater/update-files.js';
 import {
   archInName,
   describeUpdate,

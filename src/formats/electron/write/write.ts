@@ -5,7 +5,12 @@ import { notice, UserError, warning } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import { parseSemVer, type SemVer } from '../../../release/semver.js';
 import type { BuildInput, Built, FeedChange, Inventory } from '../../contract.js';
-import { companionsOfKept, lostPlatforms, ownCopy, staysAtHigher } from '../../update-files.js';
+import {
+  companionsOfKept,
+  lostPlatforms,
+  ownCopy,
+  staysAtHigher,
+} from '../../shared/desktop-updater/update-files.js';
 import { isUpdateFile, type UpdateFile } from '../arrange/arrange.js';
 import { BLOCKMAP } from '../blockmaps.js';
 import { type BuilderFile, readBuilderFiles } from '../builder-files.js';

@@ -6,8 +6,8 @@ import { KIB, MIB } from '../../../io/limits.js';
 import { fileRules, tooLarge } from '../../../io/rules.js';
 import { grouped } from '../../../io/wording.js';
 import { highestFirst, versionOfTag } from '../../../release/version.js';
-import { withoutV } from '../../package-update.js';
-import { decoded } from '../../urls.js';
+import { withoutV } from '../../shared/package-manager/update.js';
+import { decoded } from '../../shared/urls.js';
 import { rules } from '../rules.js';
 import { DIGEST_KEYS, type Machine } from './machines.js';
 import {

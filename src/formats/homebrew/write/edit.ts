@@ -13,7 +13,7 @@ import {
 import type { Feed } from '../../../release/feed.js';
 import type { Arch } from '../../../release/platforms.js';
 import type { BuildInput } from '../../contract.js';
-import { type Download, downloadsOf } from '../../package-downloads.js';
+import { type Download, downloadsOf } from '../../shared/package-manager/downloads.js';
 import {
   lackingPlatforms,
   namesVersion,
@@ -21,9 +21,9 @@ import {
   successorOf,
   type VersionChange,
   withNewVersion,
-} from '../../package-update.js';
-import { decoded, fragmentOf, withoutFragment } from '../../urls.js';
-import { LONGEST_VERSION } from '../../version-pattern.js';
+} from '../../shared/package-manager/update.js';
+import { decoded, fragmentOf, withoutFragment } from '../../shared/urls.js';
+import { LONGEST_VERSION } from '../../shared/version-pattern.js';
 import { type Formula, readFormula, type Source } from '../read/formula.js';
 import { namesCommit } from '../read/stanzas.js';
 import { firstValue, partsOf } from '../read/values.js';

@@ -3,8 +3,8 @@ import type { Token } from '../../../documents/ruby/tokens.js';
 import type { Edit, TextFile } from '../../../documents/text.js';
 import { type Finding, notice } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
-import { below, membersOf, READABLE_ARCHIVE } from '../../package-contents.js';
-import type { Download, PackageInput } from '../../package-downloads.js';
+import { below, membersOf, READABLE_ARCHIVE } from '../../shared/package-manager/contents.js';
+import type { Download, PackageInput } from '../../shared/package-manager/downloads.js';
 import {
   followPath,
   namesVersion,
@@ -12,8 +12,8 @@ import {
   stillNamesOld,
   type VersionChange,
   withNewVersion,
-} from '../../package-update.js';
-import { fragmentOf } from '../../urls.js';
+} from '../../shared/package-manager/update.js';
+import { fragmentOf } from '../../shared/urls.js';
 import type { Formula, Source } from '../read/formula.js';
 import type { Machine } from '../read/machines.js';
 import { firstString, keyedValues, type Stanza } from '../read/stanzas.js';

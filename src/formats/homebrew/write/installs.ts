@@ -11,8 +11,8 @@ import {
   OTHER_ARCHIVE,
   topFolder,
   uncheckedBinaries,
-} from '../../package-contents.js';
-import { commandName, type Download } from '../../package-downloads.js';
+} from '../../shared/package-manager/contents.js';
+import { commandName, type Download } from '../../shared/package-manager/downloads.js';
 import type { Machine } from '../read/machines.js';
 import type { HomebrewOptions } from '../schema.js';
 

@@ -7,8 +7,8 @@ import {
   candidatesFor,
   chooseFor,
   nothingToInstall,
-} from '../../package-choice.js';
-import { homepageOf } from '../../package-downloads.js';
+} from '../../shared/package-manager/choice.js';
+import { homepageOf } from '../../shared/package-manager/downloads.js';
 import { classNameOf, tokenOf } from '../names.js';
 import { type Machine, MACHINES } from '../read/machines.js';
 import type { HomebrewOptions } from '../schema.js';

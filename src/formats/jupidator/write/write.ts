@@ -9,7 +9,7 @@ import { byCodeUnit } from '../../../io/wording.js';
 import type { Asset } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import type { BuildInput, Built, Inventory, Target } from '../../contract.js';
-import { downgradeExistingErrors } from '../../own-findings.js';
+import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { lintList } from '../lint/lint.js';
 import { lintMerged, MERGE_RULES } from '../lint/merged.js';
 import type { JupidatorOptions } from '../schema.js';

@@ -17,7 +17,7 @@ import { tooLarge } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
 import type { BuildInput, Built, FeedChange, CurrentFeed, Inventory } from '../../contract.js';
-import { downgradeExistingErrors } from '../../own-findings.js';
+import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import {
   ANY,
   BARE_METADATA,

@@ -1,5 +1,5 @@
 import type { Finding } from '../../../io/findings.js';
-import { decodeBase64, SIGNATURE_BYTES } from '../../../io/signing/ed25519.js';
+import { decodeBase64, SIGNATURE_BYTES } from '../../shared/signing/ed25519.js';
 import { quote } from '../../../io/wording.js';
 import { buildOf, deltasOf, entriesOf, type Entry } from '../appcast.js';
 import type { Resolved } from '../namespace.js';

@@ -1,6 +1,6 @@
 import { encodePath } from '../../../io/paths.js';
 import type { CurrentFeed } from '../../contract.js';
-import { lostPlatforms, ownCopy } from '../../update-files.js';
+import { lostPlatforms, ownCopy } from '../../shared/desktop-updater/update-files.js';
 import { type Appcast, entriesOf, readAppcast } from '../appcast.js';
 import type { Input } from './downloads.js';
 import type { Offer } from './offers.js';

@@ -1,13 +1,13 @@
 import type { Content } from '../../../io/content.js';
 import { userError, startOf, warning } from '../../../io/findings.js';
-import { decodeBase64, KEY_BYTES } from '../../../io/signing/ed25519.js';
+import { decodeBase64, KEY_BYTES } from '../../shared/signing/ed25519.js';
 import {
   type ExpandedKey,
   expandedKey,
   expandSeed,
   signStreamed,
   verifyStreamed,
-} from '../../../io/signing/streamed-ed25519.js';
+} from '../../shared/signing/streamed-ed25519.js';
 import { quote } from '../../../io/wording.js';
 import { missingKey } from '../../../release/keys.js';
 import { type Application, publicKeyOf } from '../application.js';

@@ -16,7 +16,7 @@ import { listOf, quote } from '../../../io/wording.js';
 import { CONFLICT_REMEDY } from '../../../release/release.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
 import type { BuildInput, FeedChange, CurrentFeed } from '../../contract.js';
-import { downgradeExistingErrors } from '../../own-findings.js';
+import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
 import { lintImport } from '../lint/companions.js';
 import { wrongRoot } from '../lint/structure.js';

@@ -1,5 +1,5 @@
-import { type Finding, warning } from '../io/findings.js';
-import type { Feed } from '../release/feed.js';
+import { type Finding, warning } from '../../io/findings.js';
+import type { Feed } from '../../release/feed.js';
 
 /** For a version that a feed does not get because `FeedSoFar.keepsEntry` is false. */
 export const leftOutOfAttachedFeed = ({ path, place }: Feed, version: string): Finding =>

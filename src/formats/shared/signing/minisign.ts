@@ -1,8 +1,8 @@
 import { createHash, type KeyObject, scrypt, sign, verify } from 'node:crypto';
-import type { Content } from '../content.js';
-import { type Place, userError } from '../findings.js';
-import { GIB, MIB } from '../limits.js';
-import { formatSize } from '../wording.js';
+import type { Content } from '../../../io/content.js';
+import { type Place, userError } from '../../../io/findings.js';
+import { GIB, MIB } from '../../../io/limits.js';
+import { formatSize } from '../../../io/wording.js';
 import {
   decodeBase64,
   privateKeyOfSeed,

@@ -1,4 +1,4 @@
-import { type Finding, isError } from '../io/findings.js';
+import { type Finding, isError } from '../../io/findings.js';
 
 /**
  * Only what this run adds to a feed can stop it. New parts carry the config's places, so a finding

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
-import { type Content, fileChanged } from '../content.js';
+import { type Content, fileChanged } from '../../../io/content.js';
 import { KEY_BYTES, SIGNATURE_BYTES } from './ed25519.js';
 
 // Plain Ed25519 (RFC 8032, section 5.1) over a file of any size. node:crypto needs the whole file in

@@ -1,14 +1,21 @@
 import { posix } from 'node:path';
-import { error, type Finding, notice, type Place, userError, warning } from '../io/findings.js';
-import { listOf, quote } from '../io/wording.js';
-import type { Feed } from '../release/feed.js';
-import { type Arch, describePlatform, type Os } from '../release/platforms.js';
-import { compareVersions } from '../release/version.js';
-import type { Candidate } from './package-choice.js';
-import type { Member } from './package-contents.js';
-import type { Download, PackageInput } from './package-downloads.js';
-import { decoded } from './urls.js';
-import { versionPattern } from './version-pattern.js';
+import {
+  error,
+  type Finding,
+  notice,
+  type Place,
+  userError,
+  warning,
+} from '../../../io/findings.js';
+import { listOf, quote } from '../../../io/wording.js';
+import type { Feed } from '../../../release/feed.js';
+import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
+import { compareVersions } from '../../../release/version.js';
+import type { Candidate } from './choice.js';
+import type { Member } from './contents.js';
+import type { Download, PackageInput } from './downloads.js';
+import { decoded } from '../urls.js';
+import { versionPattern } from '../version-pattern.js';
 
 /** From the version that a formula, cask or manifest names to the release's. */
 export interface VersionChange {

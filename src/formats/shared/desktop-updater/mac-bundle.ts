@@ -1,9 +1,9 @@
-import { archiveMembers } from '../io/archive/read-members.js';
-import { Findings } from '../io/findings.js';
-import type { ReleaseFile } from '../release/files.js';
-import { platformOfHint } from '../release/platform-names.js';
-import type { Platform } from '../release/platforms.js';
-import { PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
+import { archiveMembers } from '../../../io/archive/read-members.js';
+import { Findings } from '../../../io/findings.js';
+import type { ReleaseFile } from '../../../release/files.js';
+import { platformOfHint } from '../../../release/platform-names.js';
+import type { Platform } from '../../../release/platforms.js';
+import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
 
 const PROGRAM = /^[^/]+\.app\/Contents\/MacOS\/[^/]+$/;
 

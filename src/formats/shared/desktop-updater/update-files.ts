@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { readText, type TextFile } from '../documents/text.js';
-import { error, type Finding, Findings, notice, warning } from '../io/findings.js';
-import { listOf } from '../io/wording.js';
-import type { Workspace } from '../io/workspace.js';
-import type { Feed } from '../release/feed.js';
-import type { ReleaseFile } from '../release/files.js';
-import type { Target } from './contract.js';
+import { readText, type TextFile } from '../../../documents/text.js';
+import { error, type Finding, Findings, notice, warning } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
+import type { Workspace } from '../../../io/workspace.js';
+import type { Feed } from '../../../release/feed.js';
+import type { ReleaseFile } from '../../../release/files.js';
+import type { Target } from '../../contract.js';
 
 // What the formats for desktop updaters share: each machine gets one file, of one version.
 

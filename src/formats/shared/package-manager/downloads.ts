@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import type { Section } from '../documents/fields/collections.js';
-import { notice } from '../io/findings.js';
-import type { ReleaseFile } from '../release/files.js';
-import type { BuildInput, FormatOptions } from './contract.js';
-import { type packageKeys, packageName } from './package-keys.js';
+import type { Section } from '../../../documents/fields/collections.js';
+import { notice } from '../../../io/findings.js';
+import type { ReleaseFile } from '../../../release/files.js';
+import type { BuildInput, FormatOptions } from '../../contract.js';
+import { type packageKeys, packageName } from './keys.js';
 
 export type PackageInput = BuildInput<FormatOptions & Section<typeof packageKeys>>;
 

@@ -1,7 +1,7 @@
-import { list, optional } from '../documents/fields/collections.js';
-import { badValue, type Field, refine } from '../documents/fields/field.js';
-import { innerPathField, text } from '../documents/fields/scalars.js';
-import { quote } from '../io/wording.js';
+import { list, optional } from '../../../documents/fields/collections.js';
+import { badValue, type Field, refine } from '../../../documents/fields/field.js';
+import { innerPathField, text } from '../../../documents/fields/scalars.js';
+import { quote } from '../../../io/wording.js';
 
 const webPage = refine(text, (value, place) => {
   const url = URL.canParse(value) ? new URL(value) : undefined;

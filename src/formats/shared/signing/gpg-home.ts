@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Bytes } from '../content.js';
-import { type Place, userError } from '../findings.js';
-import { codeOf } from '../paths.js';
+import type { Bytes } from '../../../io/content.js';
+import { type Place, userError } from '../../../io/findings.js';
+import { codeOf } from '../../../io/paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** The agent's sockets lie in the home, and a socket's path has at most 103 bytes on macOS. */

@@ -1,7 +1,7 @@
-import { joinBytes } from '../bytes.js';
-import { Content } from '../content.js';
-import { userError } from '../findings.js';
-import { listOf } from '../wording.js';
+import { joinBytes } from '../../../io/bytes.js';
+import { Content } from '../../../io/content.js';
+import { userError } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
 import { OTHER_BYTES, signedByAnother } from './faults.js';
 import type { GpgHome } from './gpg-home.js';
 

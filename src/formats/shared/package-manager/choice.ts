@@ -1,16 +1,10 @@
-import { notice, type UserError, userError } from '../io/findings.js';
-import { listOf } from '../io/wording.js';
-import { OTHER } from '../release/platform-names.js';
-import { type Arch, describePlatform, type Os } from '../release/platforms.js';
-import { PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
-import {
-  LIBRARY,
-  membersOf,
-  OTHER_ARCHIVE,
-  programsIn,
-  READABLE_ARCHIVE,
-} from './package-contents.js';
-import { type Download, downloadsOf, type PackageInput } from './package-downloads.js';
+import { notice, type UserError, userError } from '../../../io/findings.js';
+import { listOf } from '../../../io/wording.js';
+import { OTHER } from '../../../release/platform-names.js';
+import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
+import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
+import { LIBRARY, membersOf, OTHER_ARCHIVE, programsIn, READABLE_ARCHIVE } from './contents.js';
+import { type Download, downloadsOf, type PackageInput } from './downloads.js';
 
 const DEBUG_SYMBOLS = /[-_.](dsym|pdbs?|debug|dbg|symbols|debuginfo)[-_.]/i;
 

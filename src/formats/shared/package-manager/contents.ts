@@ -1,10 +1,10 @@
-import { archiveMembers } from '../io/archive/read-members.js';
-import type { Content } from '../io/content.js';
-import { notice, userError } from '../io/findings.js';
-import { listOf, quote } from '../io/wording.js';
-import { describePlatform, type Os } from '../release/platforms.js';
-import { type Program, PROGRAM_HEAD_BYTES, readProgram } from '../release/programs.js';
-import type { Download, PackageInput } from './package-downloads.js';
+import { archiveMembers } from '../../../io/archive/read-members.js';
+import type { Content } from '../../../io/content.js';
+import { notice, userError } from '../../../io/findings.js';
+import { listOf, quote } from '../../../io/wording.js';
+import { describePlatform, type Os } from '../../../release/platforms.js';
+import { type Program, PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
+import type { Download, PackageInput } from './downloads.js';
 
 export interface Member {
   readonly path: string;
