@@ -44,5 +44,11 @@ test('reading a config loads no library that only a format or a destination need
       else if (!name.startsWith('node:')) libraries.add(name);
     }
   }
-  expect([...libraries].sort()).toEqual(['fastest-levenshtein', 'p-map']);
+  expect([...libraries].sort()).toEqual([
+    'fastest-levenshtein',
+    'p-map',
+    'picomatch',
+    'tinyglobby',
+    'yaml',
+  ]);
 });

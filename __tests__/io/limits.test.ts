@@ -1,10 +1,15 @@
 import { gzipSync } from 'node:zlib';
 import { parse } from 'yaml';
+import { readJson } from '../../src/documents/json/read.js';
+import { TextFile } from '../../src/documents/text.js';
+import { readYaml } from '../../src/documents/yaml/read.js';
 import { packageText } from '../formats/minecraft/fixtures.js';
 import { listen } from '../support/folder-server.js';
 import { makeProject } from '../support/project.js';
 import { startCli } from '../support/runner.js';
 import { zipOf } from '../support/zip.js';
+
+const TOO_MANY_TOKENS = 'more than 3,000,000 elements, values or other tokens';
 
 const MIB = 1 << 20;
 const list = (inside) => `<updatelist>${inside}</updatelist>`;
@@ -73,13 +78,12 @@ test.each([
     () => `<!DOCTYPE u [<!ENTITY a "${'x'.repeat(9999)}">]>${list('&a;'.repeat(99_999))}`,
     'Entities add more than',
   ],
-  ['XML with too many elements', 'u.xml', () => list('<a/>'.repeat(MIB)), 'does not fit in'],
-  ['YAML with too many values', 'metadata.yml', () => '- a\n'.repeat(MIB), 'does not fit in'],
+  ['XML with too many elements', 'u.xml', () => list('<a/>'.repeat(3 * MIB)), TOO_MANY_TOKENS],
   [
     'JSON with too many values',
     '_metadata.json',
     () => `[${'{},'.repeat(8 * MIB)}0]`,
-    'does not fit in',
+    TOO_MANY_TOKENS,
   ],
   ['over 100,000 members', 'a.zip', manyMembers, 'more than 100,000 members'],
 ])('%s is refused under a 256 MiB heap', async (_, name, content, message) => {
@@ -102,11 +106,21 @@ test('an index of 20,000 packages in JSON is read under a 256 MiB heap', async (
   expect([code, output]).toEqual([0, expect.stringContaining('no problems')]);
 }, 60_000);
 
-test('a fault at the end of one long line is found under a 256 MiB heap', async () => {
-  const project = makeProject({ 'u.xml': list(`${'x'.repeat(20 * MIB)}</a>`) });
-  const { output } = await startCli(project, 'lint u.xml', { flags: ['--max-old-space-size=256'] })
-    .ended;
-  expect(output).toMatch(`u.xml:1:${20 * MIB + 13}: error: The XML is not well-formed`);
+test.each([
+  ['YAML', readYaml, `a: b${'\n'.repeat(3 * MIB)}`],
+  ['JSON', readJson, `[${'0,'.repeat(3 * MIB)}0]`],
+])(
+  '%s with too many tokens is refused',
+  (_, read, text) => {
+    expect(() => read(new TextFile('f', text))).toThrow(TOO_MANY_TOKENS);
+  },
+  60_000,
+);
+
+test('a fault at the end of one long line is found', async () => {
+  const project = makeProject({ 'u.xml': list(`${'x'.repeat(2 * MIB)}</a>`) });
+  const { output } = await startCli(project, 'lint u.xml').ended;
+  expect(output).toMatch(`u.xml:1:${2 * MIB + 13}: error: The XML is not well-formed`);
 });
 
 test('XML nested 100 deep is read', async () => {

@@ -180,16 +180,13 @@ describe('a content type', () => {
     ['zip', 'application/octet-stream'],
     ['foo-1.2.3', 'application/octet-stream'],
   ])('of %s is %s', async (name, type) => {
-    expect(await contentTypeOf(name)).toBe(type);
+    expect(contentTypeOf(name)).toBe(type);
   });
 
   test('and a display name come from the entry', async () => {
     const keys = { 'content-type': 'text/plain; charset=utf-8', 'display-name': 'For {os}' };
     const file = describeFile(entriesOf([{ path: 'a.zip', ...keys }])[0], 'a.zip', { os: 'ios' });
-    expect([await contentTypeOf(file), file.displayName]).toEqual([
-      keys['content-type'],
-      'For ios',
-    ]);
+    expect([contentTypeOf(file), file.displayName]).toEqual([keys['content-type'], 'For ios']);
   });
 
   test.each(['zip', 'a/b\r\nX: y'])('%j is refused', (type) => {

@@ -5,6 +5,6 @@ import type { Context } from './context.js';
 export function openNetwork(context: Context): Network {
   const { proxies, idleMs, longestWaitMs } = context.environment.network();
   const transport = new Transport(proxies, idleMs);
-  context.defer(() => transport.close());
+  context.defer(() => Promise.resolve(transport.close()));
   return { transport, clock: context.clock, longestWaitMs, say: (text) => context.log.line(text) };
 }

@@ -1,9 +1,11 @@
+import { codeQualityReport } from '../ci/code-quality.js';
 import type { Context } from '../ci/context.js';
 import { nothingToRelease } from '../config/config.js';
 import { checkImpliedHomes } from '../config/feed-homes.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Request } from '../config/request.js';
 import { Content } from '../io/content.js';
+import { saveFile } from '../io/disk.js';
 import { userError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
@@ -70,7 +72,6 @@ async function checkConfig(
 }
 
 async function writeCodeQuality(path: string, { cwd, findings, environment }: Context) {
-  const { codeQualityReport } = await import('../ci/code-quality.js');
   const report = environment.redact(codeQualityReport(findings.all));
-  await (await import('../io/disk.js')).saveFile(resolvePath(cwd, path), Content.of(report));
+  await saveFile(resolvePath(cwd, path), Content.of(report));
 }

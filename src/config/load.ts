@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { readText, TextFile } from '../documents/text.js';
 import type { YamlNode, YamlText } from '../documents/yaml/nodes.js';
-import { readSimpleYaml } from '../documents/yaml/simple.js';
+import { readYaml } from '../documents/yaml/read.js';
 import { type Place, UserError, startOf } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
@@ -62,11 +62,7 @@ export async function openConfig(
     const found = await reader.file(candidate);
     if (!found) continue;
     const source = await readText(workspace.label(candidate), found.content, CONFIG_BYTES);
-    // Most configs do without the YAML library, which is slow to load.
-    const root =
-      readSimpleYaml(source.text, 0) ??
-      (await import('../documents/yaml/read.js')).readYaml(source);
-    return { workspace, file: { source, root } };
+    return { workspace, file: { source, root: readYaml(source) } };
   }
   if (named === undefined) return { workspace, file: undefined };
   const message = `There is no such config. ${await workspace.describeNeighbours(basename(named))}`;

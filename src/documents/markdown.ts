@@ -1,4 +1,4 @@
-import type { RendererObject } from 'marked';
+import { Marked, type RendererObject } from 'marked';
 
 const escapeHtml = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
@@ -22,7 +22,6 @@ const AS_TEXT: RendererObject = {
 /** The notes as the HTML that the client's window shows. Markup in them stays text. */
 export async function notesAsHtml(notes: string): Promise<string> {
   if (notes === '') return '';
-  const { Marked } = await import('marked');
   const marked = new Marked({ gfm: false, renderer: AS_TEXT });
   // A console client prints the HTML as it is, so it is kept as plain as it can be.
   return (await marked.parse(notes)).trim().replaceAll('&#39;', "'");
@@ -31,7 +30,6 @@ export async function notesAsHtml(notes: string): Promise<string> {
 /** Likewise for a client with a browser engine, which shows tables and would follow any link. */
 export async function notesAsWebHtml(notes: string): Promise<string> {
   if (notes === '') return '';
-  const { Marked } = await import('marked');
   const marked = new Marked({
     renderer: {
       ...AS_TEXT,

@@ -2,7 +2,7 @@ import type { Located } from '../documents/fields/collections.js';
 import type { Field } from '../documents/fields/field.js';
 import type { TextFile } from '../documents/text.js';
 import type { Zip } from '../io/archive/read.js';
-import type { Packing } from '../io/archive/write.js';
+import type { Packing } from '../io/archive/format-archives.js';
 import type { Content } from '../io/content.js';
 import type { Algorithm, Digests } from '../io/digests.js';
 import type { Finding, Findings, Place } from '../io/findings.js';

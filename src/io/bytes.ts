@@ -45,35 +45,12 @@ export function watchBytes(bytes: Bytes, progress: Progress): Bytes {
   };
 }
 
-/**
- * Lends copies to libraries that keep the chunks they are given. Fresh memory for each copy would
- * cost more than hashing it, so one that comes out at the other end is used again.
- */
-export class ChunkPool {
-  readonly #free: Buffer[] = [];
-  readonly #lent = new WeakSet<Buffer>();
-
-  stream(bytes: Bytes): Readable {
-    return Readable.from(this.#copies(bytes), { objectMode: false });
+/** Streams `bytes` to a library. Each chunk is copied, because `chunks()` reuses its buffers. */
+export function toStream(bytes: Bytes): Readable {
+  async function* copies() {
+    for await (const chunk of bytes.chunks()) yield Buffer.from(chunk);
   }
-
-  /** The same chunks. Each is valid only until the next is asked for. */
-  async *reclaiming(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
-    for await (const chunk of chunks) {
-      yield chunk;
-      if (this.#lent.delete(chunk)) this.#free.push(chunk);
-    }
-  }
-
-  async *#copies(bytes: Bytes): AsyncIterable<Buffer> {
-    for await (const chunk of bytes.chunks()) {
-      const spare = this.#free.pop();
-      const copy = spare?.length === chunk.length ? spare : Buffer.allocUnsafe(chunk.length);
-      chunk.copy(copy);
-      this.#lent.add(copy);
-      yield copy;
-    }
-  }
+  return Readable.from(copies(), { objectMode: false });
 }
 
 /** Reads a stream of unknown length into memory, and throws `tooLarge()` as soon as it is over. */

@@ -1,5 +1,7 @@
 import { realpath } from 'node:fs';
 import { resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { glob } from 'tinyglobby';
 import { forwardSlashes, pathFrom } from './paths.js';
 
 export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(pattern);
@@ -20,9 +22,8 @@ const escaped = (pattern: string, parentheses = BARE_PARENTHESES) =>
   forwardSlashes(pattern).replace(parentheses, '\\($1\\)');
 
 /** Tells whether a path with forward slashes fits one of the globs. Hidden names are like others. */
-export async function globMatcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
+export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
   if (patterns.length === 0) return () => false;
-  const { default: picomatch } = await import('picomatch');
   const readings = patterns
     .map((it) => it.replace(/(.)[/\\]$/, '$1'))
     .flatMap((it) => [escaped(it), escaped(it, ALL_PARENTHESES)]);
@@ -42,7 +43,6 @@ export async function expandGlob(
   cwd: string,
   followLinks: boolean,
 ): Promise<GlobMatches> {
-  const { glob } = await import('tinyglobby');
   const broken: string[] = [];
   // The library drops a link that it cannot follow, without a word.
   const noting = (path: string, done: (failure: Error | null, real: string) => void) =>
@@ -62,7 +62,7 @@ export async function expandGlob(
   for (const reading of new Set([escaped(pattern), escaped(pattern, ALL_PARENTHESES)])) {
     if (found.length === 0) found = await glob(reading, options);
   }
-  const fits = await globMatcher(broken.length > 0 ? [pattern] : []);
+  const fits = globMatcher(broken.length > 0 ? [pattern] : []);
   const matches = (path: string) => fits(forwardSlashes(path)) || fits(pathFrom(cwd, path));
   return {
     files: found.filter((path) => !path.endsWith('/')),
@@ -75,10 +75,9 @@ export async function expandGlob(
 }
 
 /** What the first `*` of a glob stands for in a path that it matches. Both have forward slashes. */
-export async function firstWildcard(pattern: string, path: string): Promise<string | undefined> {
+export function firstWildcard(pattern: string, path: string): string | undefined {
   const star = /\*+(?!\()/.exec(pattern);
   if (!star) return undefined;
-  const { default: picomatch } = await import('picomatch');
   // A word stands in for the star, since the library's own groups also count braces.
   const deep = star[0].length > 1;
   const rest = pattern.slice(star.index + star[0].length).replace(deep ? /^\// : /^/, '');

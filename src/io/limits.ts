@@ -6,6 +6,8 @@ export const GIB = 1024 * MIB;
 export const CONFIG_BYTES = MIB;
 export const MANIFEST_BYTES = 32 * MIB;
 export const NESTING = 100;
+/** Parsed tokens take up to 550 bytes each, so many more than this would exhaust Node's heap. */
+export const DOCUMENT_TOKENS = 3_000_000;
 export const ARCHIVE_MEMBERS = 100_000;
 /** How many values YAML aliases may add to a document when they are written out. */
 export const ALIASED_VALUES = 100_000;

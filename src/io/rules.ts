@@ -1,6 +1,6 @@
 import { type Finding, type Place, UserError, type Severity, startOf } from './findings.js';
-import { NESTING } from './limits.js';
-import { formatSize } from './wording.js';
+import { DOCUMENT_TOKENS, NESTING } from './limits.js';
+import { formatSize, grouped } from './wording.js';
 
 export interface Rule {
   /** An error is what the real reader refuses or gets wrong. A warning works, or may. A notice may be meant. */
@@ -50,6 +50,12 @@ export function tooLarge(file: string, limit: number): UserError {
 export function tooDeep(place: Place, subject: string): UserError {
   const message = `${subject} nested more than ${NESTING} deep.`;
   const remedy = 'Look for a tag, bracket or block that is never closed, or nest less deeply.';
+  return new UserError(fileRules.finding('limit', place, message, remedy));
+}
+
+export function tooManyTokens(place: Place): UserError {
+  const message = `This document has more than ${grouped(DOCUMENT_TOKENS)} elements, values or other tokens.`;
+  const remedy = 'Split the document, or remove entries that are no longer needed.';
   return new UserError(fileRules.finding('limit', place, message, remedy));
 }
 

@@ -39,7 +39,7 @@ export async function packFiles(
   const scratch = given ?? new Scratch();
   if (!given) context.defer(() => scratch.dispose());
   const packing = { scratch, time: await timeOf(project, context), log: context.log };
-  const { packTree } = await import('../io/archive/pack.js');
+  const { packTree } = await import('../io/archive/pack-archives.js');
   const files: ReleaseFile[] = [];
   for (const file of found) {
     if ('content' in file) files.push(file);

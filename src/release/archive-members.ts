@@ -48,7 +48,7 @@ async function folderMembers(
   workspace: Workspace,
 ): Promise<FoundMember[]> {
   const place = entry.at('path');
-  const excluded = await exclusionOf(entry, workspace);
+  const excluded = exclusionOf(entry, workspace);
   const found: { source: string; type: Dirent }[] = [];
   const visit = (folder: string, own?: Dirent) => {
     const entries = workspace.entries(folder, place);
@@ -118,7 +118,7 @@ export async function includedMembers(
   entry: FileEntry,
   workspace: Workspace,
 ): Promise<FoundMember[]> {
-  const excluded = await exclusionOf(entry, workspace);
+  const excluded = exclusionOf(entry, workspace);
   const parts: FoundMember[][] = [];
   const problems: Finding[] = [];
   for (const [index, pattern] of entry.include.entries()) {

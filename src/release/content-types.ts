@@ -1,8 +1,9 @@
+import mime from 'mime';
 import type { FileDescription } from './files.js';
 
 const BYTES = 'application/octet-stream';
 
-/** The usual archives, which spare loading the library, and where it has no type or an outdated one. */
+/** These types take precedence over the mime library, which lacks some and has outdated ones. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/\.t?gz$/i, 'application/gzip'],
   [/\.txz$/i, 'application/x-xz'],
@@ -16,15 +17,12 @@ const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/\.sig$/i, BYTES],
 ];
 
-let library: Promise<typeof import('mime')> | undefined;
-
 /** The `content-type` that a file's entry gives, else that of its extension. */
-export async function contentTypeOf(file: FileDescription | string): Promise<string> {
+export function contentTypeOf(file: FileDescription | string): string {
   const [name, given] = typeof file === 'string' ? [file] : [file.name, file.contentType];
   const known = given ?? BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   if (known !== undefined) return known;
   // The library takes a name with no dot for an extension.
   if (!name.includes('.')) return BYTES;
-  const { default: mime } = await (library ??= import('mime'));
   return mime.getType(name) ?? BYTES;
 }

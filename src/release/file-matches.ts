@@ -9,7 +9,7 @@ import type { FileEntry } from './file-entry.js';
 /** What an entry's path names, without what the entry or the `files` input leaves out. */
 export async function matchEntry(entry: FileEntry, workspace: Workspace): Promise<Matches> {
   const all = await workspace.matchAll(entry.path, entry.at('path'));
-  const excluded = await exclusionOf(entry, workspace);
+  const excluded = exclusionOf(entry, workspace);
   return {
     // To `pack`, as to a shell, `dist/*/` means the folders alone.
     files:
@@ -22,11 +22,11 @@ export async function matchEntry(entry: FileEntry, workspace: Workspace): Promis
 }
 
 /** Tells whether an absolute path is left out. A `!` line that names a folder means all in it. */
-export async function exclusionOf({ exclude, leftOut }: FileEntry, { root, cwd }: Workspace) {
+export function exclusionOf({ exclude, leftOut }: FileEntry, { root, cwd }: Workspace) {
   const below = leftOut.map((it) => `${it.replace(/[/\\]$/, '')}/**`);
   const rules = [
-    { base: root, matches: await globMatcher(exclude) },
-    { base: cwd, matches: await globMatcher([...leftOut, ...below]) },
+    { base: root, matches: globMatcher(exclude) },
+    { base: cwd, matches: globMatcher([...leftOut, ...below]) },
   ];
   return (path: string): boolean =>
     rules.some(({ base, matches }) =>
@@ -79,7 +79,7 @@ export async function passedOver(
 ): Promise<Finding[]> {
   const place = entry.at('path');
   const leaveOut = place.line === undefined ? 'a ! line' : 'exclude';
-  const excluded = await exclusionOf(entry, workspace);
+  const excluded = exclusionOf(entry, workspace);
   const holdsFiles = (folder: string) =>
     workspace
       .folder(folder)

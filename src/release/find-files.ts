@@ -5,6 +5,7 @@ import { firstWildcard, globBase, isGlob } from '../io/globs.js';
 import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import type { LocalFile, Matches, Workspace } from '../io/workspace.js';
+import { includedMembers, layOut, mainProgram, membersOfMatch } from './archive-members.js';
 import { contradiction, detectPlatform } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
 import { matchEntry, noMatch, passedOver, withFolders } from './file-matches.js';
@@ -90,8 +91,6 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
 
 async function archiveOf(path: string, search: Search): Promise<FoundFile> {
   const { entry, workspace } = search;
-  const { includedMembers, layOut, mainProgram, membersOfMatch } =
-    await import('./archive-members.js');
   const own = await membersOfMatch(path, entry, workspace);
   const words = await wordsOf(path, mainProgram(own), search);
   const all = [...own, ...(await includedMembers(entry, workspace))];
@@ -129,10 +128,7 @@ async function wordsOf(
   const needsMatch = TEMPLATE_KEYS.some((key) => entry[key]?.words.includes('match'));
   const glob = forwardSlashes(entry.path).split('/').filter(Boolean);
   const match = needsMatch
-    ? await firstWildcard(
-        glob.slice(Math.max(0, glob.findIndex(isGlob))).join('/'),
-        pathFrom(base, path),
-      )
+    ? firstWildcard(glob.slice(Math.max(0, glob.findIndex(isGlob))).join('/'), pathFrom(base, path))
     : undefined;
   const words = { ...platform, match: match?.replaceAll('/', '-') };
   requireWords(entry, words, label);

@@ -56,7 +56,7 @@ export async function uploadAsset(
     file?.displayName === undefined ? '' : `&label=${encodeURIComponent(file.displayName)}`;
   const url = `${uploadUrl.replace(/\{.*$/, '')}?name=${encodeURIComponent(name)}${label}`;
   api.client.trust(url);
-  const headers = { 'content-type': await contentTypeOf(file ?? name) };
+  const headers = { 'content-type': contentTypeOf(file ?? name) };
   const reply = await api.send('POST', '', { url, headers, body: content });
   // Another job has taken the name, removed the draft, or published it.
   if (reply.status === 422 && reply.text.includes('already_exists')) throw nameTaken(name, reply);

@@ -1,13 +1,9 @@
 import { UserError } from '../../io/findings.js';
-import { NESTING } from '../../io/limits.js';
-import { fileRules, tooDeep } from '../../io/rules.js';
+import { DOCUMENT_TOKENS, NESTING } from '../../io/limits.js';
+import { fileRules, tooDeep, tooManyTokens } from '../../io/rules.js';
 import { quote } from '../../io/wording.js';
-import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
 import type { YamlList, YamlMap, YamlNode, YamlText } from '../yaml/read.js';
-
-/** What our tree takes for one value. */
-const BYTES = { text: 130, list: 250, map: 350 };
 
 const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
@@ -35,7 +31,7 @@ export const isJsonLiteral = (text: string): boolean => {
  */
 export function readJson(source: TextFile): YamlNode {
   const { text } = source;
-  const spend = treeBudget(source);
+  let values = 0;
   let at = 0;
 
   function fail(message: string, remedy: string, offset = at): never {
@@ -104,7 +100,6 @@ export function readJson(source: TextFile): YamlNode {
     const entries = new Map<string, { key: YamlText; value: YamlNode }>();
     members('}', () => {
       if (text[at] !== '"') expected('a key', 'Put the key in double quotes.');
-      spend(BYTES.text, at);
       const key = string();
       // Readers differ in which of the two they take.
       if (entries.has(key.value)) {
@@ -120,7 +115,7 @@ export function readJson(source: TextFile): YamlNode {
   function value(depth: number): YamlNode {
     const first = next();
     const kind = first === '{' ? 'map' : first === '[' ? 'list' : 'text';
-    spend(BYTES[kind], at);
+    if (++values > DOCUMENT_TOKENS) throw tooManyTokens(source.place(at));
     if (kind !== 'text') {
       if (depth >= NESTING) throw tooDeep(source.place(at), 'Values are');
       return kind === 'map' ? map(depth + 1) : list(depth + 1);

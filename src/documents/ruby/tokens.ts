@@ -1,7 +1,6 @@
 import type { Place, UserError } from '../../io/findings.js';
 import { NESTING } from '../../io/limits.js';
 import { tooDeep } from '../../io/rules.js';
-import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
 import { type Part, unescape } from './strings.js';
 
@@ -35,13 +34,10 @@ const PERCENT = /%([qQwWiIrsx]?)([^\w\s])/y;
 const MARK = /=>|->|&&|\|\||::|&\.|<<|[=!<>+\-*|]=|[=!]~|[^]/y;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const BEFORE_A_VALUE = /^(if|elsif|unless|while|until|when|and|or|not|then|else|do|return)$/;
-/** What a token takes in memory. */
-const TOKEN_BYTES = 200;
 
 /** Enough of Ruby's lexer to tell code from strings and comments. Nothing is ever run. */
 export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
   const { text } = source;
-  const spend = treeBudget(source);
   let heredocs: { name: string; start: number }[] = [];
   let at = 0;
 
@@ -141,7 +137,6 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
       if (atLineStart && take(/__END__(?![^\r\n])/y)) break;
       if (take(BLANKS) ?? (atLineStart && take(LONG_COMMENT))) continue;
       const [start, last] = [at, found.at(-1)];
-      spend(TOKEN_BYTES, at);
       const token = { ...next(last, depth), start, end: at, text: text.slice(start, at) };
       if (token.kind === 'mark') braces += Number(token.text === '{') - Number(token.text === '}');
       if (depth > 0 && braces < 0) return found;

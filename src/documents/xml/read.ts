@@ -1,9 +1,7 @@
 import * as parser from '@rgrove/parse-xml';
-import { Parser } from '@rgrove/parse-xml/dist/lib/Parser.js';
 import { type Place, UserError } from '../../io/findings.js';
-import { MIB, NESTING } from '../../io/limits.js';
-import { fileRules, tooDeep } from '../../io/rules.js';
-import { treeBudget } from '../memory.js';
+import { DOCUMENT_TOKENS, MIB, NESTING } from '../../io/limits.js';
+import { fileRules, tooDeep, tooManyTokens } from '../../io/rules.js';
 import type { TextFile } from '../text.js';
 import type { XmlElement } from './element.js';
 
@@ -34,8 +32,6 @@ export class ParsedElement implements XmlElement {
         this.cdata ||= child instanceof parser.XmlCdata;
       }
     }
-    // The library's tree is let go as ours grows, so that the two are never whole together.
-    node.children = [];
   }
 
   at(attribute?: string): Place {
@@ -56,13 +52,10 @@ export interface XmlDocument {
   readonly indentedDeclaration: boolean;
 }
 
-/** What the parser takes, as measured. In a text with an emoji it keeps a table of all characters. */
-const BYTES = { element: 400, attribute: 80, other: 150, character: 12 };
-
 /** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
 function checkBounds(source: TextFile): void {
   const { text } = source;
-  const spend = treeBudget(source);
+  let tokens = 0;
   let depth = 0;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     const closer = text.startsWith('<!--', at)
@@ -72,19 +65,18 @@ function checkBounds(source: TextFile): void {
         : undefined;
     if (text[at + 1] === '/') depth--;
     else if (text[at + 1] === '!' || text[at + 1] === '?') {
-      spend(BYTES.other, at);
+      tokens++;
       if (closer) at = text.indexOf(closer, at);
     } else {
       if (depth >= NESTING) throw tooDeep(source.place(at), 'Elements are');
       const { end, attributes } = scanTag(text, at);
-      spend(BYTES.element + attributes * BYTES.attribute, at);
+      tokens += 1 + attributes;
       at = end;
       if (text[at - 1] !== '/') depth++;
     }
     if (at < 0) break;
+    if (tokens > DOCUMENT_TOKENS) throw tooManyTokens(source.place(at));
   }
-  const emoji = text.search(/[\ud800-\udbff]/);
-  if (emoji >= 0) spend(text.length * BYTES.character, emoji);
 }
 
 /** `end` is the offset of the `>` that is in no attribute's value, or -1. */
@@ -99,39 +91,23 @@ function scanTag(text: string, start: number): { end: number; attributes: number
   return { end: -1, attributes };
 }
 
-class MarkupFault extends parser.XmlError {
-  constructor(
-    readonly reason: string,
-    readonly characters: number,
-  ) {
-    super(reason, 0, '');
-  }
-}
-
-/** The library's own error copies its line, at 32 bytes a character, and one line may be the whole file. */
-class LeanParser extends Parser {
-  override error(reason: string): MarkupFault {
-    const { scanner } = this as unknown as { scanner: { charIndex: number } };
-    return new MarkupFault(reason, scanner.charIndex);
-  }
-}
-
 /** Strict, and offline: no DTD or external entity is ever loaded. */
 export function readXml(source: TextFile): XmlDocument {
   checkBounds(source);
   const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
   let document;
   try {
-    document = new LeanParser(source.text.slice(shift), {
+    document = parser.parseXml(source.text.slice(shift), {
       includeOffsets: true,
       preserveCdata: true,
       preserveDocumentType: true,
       resolveUndefinedEntity: plainEntities(source),
-    }).document;
+    });
   } catch (thrown) {
-    if (!(thrown instanceof MarkupFault)) throw thrown;
-    const cause = thrown.reason.slice(0, 200);
-    const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.characters));
+    if (!(thrown instanceof parser.XmlError)) throw thrown;
+    // The library appends its own line, column and excerpt to the reason.
+    const cause = thrown.message.replace(/ \(line \d+, column \d+\)\n[^]*/, '').slice(0, 200);
+    const place = source.place(shift + offsetOfCharacter(source.text, shift, thrown.pos));
     throw new UserError(fileRules.finding('xml', place, `The XML is not well-formed: ${cause}.`));
   }
   const doctype = document.children.find((node) => node instanceof parser.XmlDocumentType);

@@ -1,18 +1,13 @@
 import { Composer, type CST, isAlias, isMap, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
 import { type Finding, UserError } from '../../io/findings.js';
-import { ALIASED_VALUES, NESTING } from '../../io/limits.js';
-import { fileRules, tooDeep } from '../../io/rules.js';
+import { ALIASED_VALUES, DOCUMENT_TOKENS, NESTING } from '../../io/limits.js';
+import { fileRules, tooDeep, tooManyTokens } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
-import { treeBudget } from '../memory.js';
 import type { TextFile } from '../text.js';
 import type { Span, YamlNode, YamlText } from './nodes.js';
-import { readSimpleYaml } from './simple.js';
 import { slipRemedy } from './slips.js';
 
 export type { YamlList, YamlMap, YamlNode, YamlText } from './nodes.js';
-
-/** White space or a comment. */
-export const isBlank = (lexeme: string): boolean => /^[\s#]/.test(lexeme);
 
 function yamlError(source: TextFile, offset: number, message: string): Finding {
   const remedy = slipRemedy(source.lineAt(offset));
@@ -24,10 +19,6 @@ export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g,
 
 /** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
 export function readYaml(source: TextFile, from = 0, part = source.text): YamlNode {
-  return readSimpleYaml(part, from) ?? readAnyYaml(source, from, part);
-}
-
-export function readAnyYaml(source: TextFile, from: number, part: string): YamlNode {
   const text = withoutLoneCr(part);
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
@@ -47,15 +38,12 @@ export function readAnyYaml(source: TextFile, from: number, part: string): YamlN
   return convert(source, document?.contents ?? null, from);
 }
 
-/** What the library's two trees and ours take for one lexeme, as measured. */
-const BYTES = { blank: 80, other: 550 };
-
 /** Watches depth and size while parsing, since the finished tree may not fit in memory. */
 function* tokens(source: TextFile, text: string, from: number): Generator<CST.Token> {
   const parser = new Parser();
-  const spend = treeBudget(source);
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    spend(isBlank(lexeme) ? BYTES.blank : BYTES.other, from + parser.offset);
+    if (++count > DOCUMENT_TOKENS) throw tooManyTokens(source.place(from + parser.offset));
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > NESTING + 2) {

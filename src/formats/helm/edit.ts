@@ -7,7 +7,7 @@ import { mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { byCodeUnit } from '../../io/wording.js';
 import { compareSemVer } from '../../release/semver.js';
 import { chartVersion, fieldOf, keyIn, textOf } from './fields.js';
-import { outline, spanOf } from './outline.js';
+import { outline, spanOf } from '../../documents/yaml/nested-lists.js';
 import type { Chart, Index } from './read.js';
 
 export interface NewEntry {

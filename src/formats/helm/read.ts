@@ -1,14 +1,14 @@
-import { lineStart, type Span } from '../../documents/lines.js';
+import type { Span } from '../../documents/lines.js';
 import type { TextFile } from '../../documents/text.js';
 import { yamlDocument } from '../../documents/yaml/document.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
+import { hasAliases, listSlices, readSlice } from '../../documents/yaml/slices.js';
 import { isNull } from '../../documents/yaml/values.js';
 import { type Finding, type Place, UserError } from '../../io/findings.js';
-import { KIB } from '../../io/limits.js';
 import { checkEntry, checkIndex, checkVersions } from './checks.js';
 import { type Entry, entryOf } from './entry.js';
 import { fieldOf } from './fields.js';
-import { findLists, outline, spanOf } from './outline.js';
+import { findLists, outline, spanOf } from '../../documents/yaml/nested-lists.js';
 
 export interface Chart {
   readonly entries: readonly Entry[];
@@ -26,8 +26,6 @@ export interface Index {
   readonly misshapenAt: Place | undefined;
 }
 
-const BATCH_LENGTH = 32 * KIB;
-
 /** A run asks for the same text several times, and parsing is most of its work. */
 const known = new WeakMap<TextFile, Index>();
 
@@ -40,10 +38,10 @@ export function readIndex(source: TextFile): Index {
 
 function inParts(source: TextFile): Index | undefined {
   try {
-    return parse(source, findLists(source.text));
+    return parse(source, findLists(source.text, 'entries'));
   } catch (thrown) {
     // An alias may have its anchor in another part.
-    if (thrown instanceof UserError && thrown.message.includes('anchor')) return undefined;
+    if (thrown instanceof UserError && hasAliases(source.text)) return undefined;
     throw thrown;
   }
 }
@@ -88,12 +86,8 @@ function isJson(text: string): boolean {
 }
 
 function* itemsAt(source: TextFile, spans: readonly Span[]): Iterable<YamlNode> {
-  let from: number | undefined;
-  for (const [i, { start, end }] of spans.entries()) {
-    from ??= lineStart(source.text, start);
-    if (end - from < BATCH_LENGTH && i + 1 < spans.length) continue;
-    const list = readYaml(source, from, source.text.slice(from, end));
+  for (const slice of listSlices(source.text, spans)) {
+    const list = readSlice(source, slice);
     if (list.kind === 'list') yield* list.items;
-    from = undefined;
   }
 }

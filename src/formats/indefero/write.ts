@@ -1,5 +1,5 @@
 import { printXml } from '../../documents/xml/write.js';
-import { writeZip } from '../../io/archive/write.js';
+import { writeZip } from '../../io/archive/format-archives.js';
 import { Content } from '../../io/content.js';
 import { warning } from '../../io/findings.js';
 import type { BuildInput, Built } from '../contract.js';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { readText } from '../../documents/text.js';
-import type { Member } from '../../io/archive/write.js';
+import type { Member } from '../../io/archive/format-archives.js';
 import { type Finding, findingsOf, UserError, userError } from '../../io/findings.js';
 import { forwardSlashes, isWithin, pathFrom } from '../../io/paths.js';
 import type { Workspace } from '../../io/workspace.js';

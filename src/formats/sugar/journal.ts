@@ -1,7 +1,8 @@
-import { treeBudget } from '../../documents/memory.js';
 import { openText, type TextFile } from '../../documents/text.js';
 import type { Zip } from '../../io/archive/read.js';
 import type { Finding, Place } from '../../io/findings.js';
+import { DOCUMENT_TOKENS } from '../../io/limits.js';
+import { tooManyTokens } from '../../io/rules.js';
 import { quote } from '../../io/wording.js';
 import type { Section, Value } from './ini.js';
 import { lintEncoding, lintMimeType } from './lint.js';
@@ -9,8 +10,6 @@ import { rules } from './rules.js';
 import { topFolder } from './top-folder.js';
 
 export const JOURNAL_METADATA = '_metadata.json';
-/** What one value takes once it is parsed and has become a field. */
-const VALUE_BYTES = 400;
 
 /** The three members of a Journal entry bundle. */
 export const journalMembers = (id: string) => ({
@@ -42,8 +41,10 @@ function keyOffsets(json: string): Map<string, number> {
 
 export function* lintJournalMetadata(source: TextFile): Iterable<Finding> {
   yield* lintEncoding(source);
-  const spend = treeBudget(source);
-  for (const { index } of source.text.matchAll(/[[{,]/g)) spend(VALUE_BYTES, index);
+  let values = 0;
+  for (const { index } of source.text.matchAll(/[[{,]/g)) {
+    if (++values > DOCUMENT_TOKENS) throw tooManyTokens(source.place(index));
+  }
   let parsed: unknown;
   try {
     parsed = JSON.parse(source.text);

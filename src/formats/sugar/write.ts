@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readText } from '../../documents/text.js';
-import { type Member, writeZip } from '../../io/archive/write.js';
+import { type Member, writeZip } from '../../io/archive/format-archives.js';
 import { Content } from '../../io/content.js';
 import { type Findings, type Place, userError } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';

@@ -1,6 +1,7 @@
 import { pipeline, type Writable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { ChunkPool } from '../bytes.js';
+import { extract } from 'tar-stream';
+import { toStream } from '../bytes.js';
 import { Content } from '../content.js';
 import { KIB, MANIFEST_BYTES } from '../limits.js';
 import { tooLarge } from '../rules.js';
@@ -152,13 +153,10 @@ const TAR_KINDS: Record<string, ArchiveMember['kind']> = {
 };
 
 async function* tarEntries(content: Content, kind: ArchiveKind): AsyncIterable<Entry> {
-  const tar = (await import('tar-stream')).extract();
+  const tar = extract();
   const unpacking = kind === 'tar.gz' ? [createGunzip({ chunkSize: 256 * KIB })] : [];
   // A failure at any stage reaches the loop below, as the last stream's error.
-  pipeline(
-    [new ChunkPool().stream(content), ...unpacking, tar as unknown as Writable],
-    () => undefined,
-  );
+  pipeline([toStream(content), ...unpacking, tar as unknown as Writable], () => undefined);
   for await (const stream of tar) {
     const { name, type, size, mode } = stream.header;
     const rest = (stream as AsyncIterable<Buffer>)[Symbol.asyncIterator]();

@@ -1,4 +1,7 @@
 import http, { type IncomingMessage } from 'node:http';
+import https from 'node:https';
+import { HttpProxyAgent } from 'http-proxy-agent';
+import { HttpsProxyAgent } from 'https-proxy-agent';
 import type { Bytes } from '../content.js';
 import { userError } from '../findings.js';
 import { MIB } from '../limits.js';
@@ -22,8 +25,7 @@ export const shown = (url: URL): string => url.origin + url.pathname;
 
 /** Sends single requests over kept-alive connections. It neither retries nor follows redirects. */
 export class Transport {
-  readonly #agents = new Map<string, Promise<http.Agent>>();
-  #https: Promise<Pick<typeof http, 'Agent' | 'request'>> | undefined;
+  readonly #agents = new Map<string, http.Agent>();
 
   constructor(
     readonly proxies: Proxies,
@@ -33,8 +35,8 @@ export class Transport {
 
   /** Resolves when the answer's headers have come. The caller reads or destroys its body. */
   async send({ method, url, headers, body }: Exchange): Promise<IncomingMessage> {
-    const client = url.protocol === 'https:' ? await (this.#https ??= import('node:https')) : http;
-    const agent = await this.#agent(url, client);
+    const client = url.protocol === 'https:' ? https : http;
+    const agent = this.#agent(url, client);
     const length =
       body || !/^(GET|HEAD|DELETE)$/.test(method) ? String(body?.size ?? 0) : undefined;
     const request = client.request(url, {
@@ -72,19 +74,19 @@ export class Transport {
     });
   }
 
-  async close(): Promise<void> {
-    for (const agent of this.#agents.values()) (await agent).destroy();
+  close(): void {
+    for (const agent of this.#agents.values()) agent.destroy();
   }
 
-  #agent(url: URL, client: Pick<typeof http, 'Agent'>): Promise<http.Agent> {
+  #agent(url: URL, client: Pick<typeof http, 'Agent'>): http.Agent {
     const proxy = proxyFor(url, this.proxies);
     const key = `${url.protocol} ${proxy?.href ?? ''}`;
-    const create = async () => {
+    const create = () => {
       if (!proxy) return new client.Agent({ keepAlive: true });
       const options = { keepAlive: true, timeout: this.idleMs };
       return url.protocol === 'https:'
-        ? new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, options)
-        : new (await import('http-proxy-agent')).HttpProxyAgent(proxy, options);
+        ? new HttpsProxyAgent(proxy, options)
+        : new HttpProxyAgent(proxy, options);
     };
     const agent = this.#agents.get(key) ?? create();
     this.#agents.set(key, agent);

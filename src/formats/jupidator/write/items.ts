@@ -6,7 +6,7 @@ import {
   writeGzip,
   writeTar,
   writeZip,
-} from '../../../io/archive/write.js';
+} from '../../../io/archive/format-archives.js';
 import type { Content } from '../../../io/content.js';
 import { userError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';

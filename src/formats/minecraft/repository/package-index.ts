@@ -14,7 +14,7 @@ import {
   readingOf,
   readMetadata,
 } from './metadata.js';
-import { readSlice, type Slice, slicesOf } from './slices.js';
+import { readSlice, type Slice, mapSlices } from '../../../documents/yaml/slices.js';
 
 export interface Package {
   readonly place: Place;
@@ -63,7 +63,7 @@ export function readIndex(source: TextFile): PackageIndex {
 
 function parse(source: TextFile): PackageIndex {
   const reading = readingOf(source);
-  const slices = slicesOf(source.text);
+  const slices = mapSlices(source.text);
   const packages = new Map<string, Package & { slice: Slice; start: number }>();
   for (const slice of slices) {
     const root = readSlice(source, slice);

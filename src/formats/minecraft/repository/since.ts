@@ -2,7 +2,7 @@ import type { TextFile } from '../../../documents/text.js';
 import { printDocument } from '../../../documents/yaml/print.js';
 import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
 import { type Package, readIndex } from './package-index.js';
-import { hasAliases, readSlice, type Slice } from './slices.js';
+import { hasAliases, readSlice, type Slice } from '../../../documents/yaml/slices.js';
 
 /** A version with no date may be new, and a client must miss nothing. */
 const isUpdated = ({ versions }: Package, since: number) =>

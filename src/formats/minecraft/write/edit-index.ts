@@ -22,7 +22,7 @@ import {
   versionsOf,
 } from '../repository/package-index.js';
 import { leadingVersion } from '../repository/relations.js';
-import { readSlice, type Slice, slicesOf, sliceText } from '../repository/slices.js';
+import { readSlice, type Slice, mapSlices, sliceText } from '../../../documents/yaml/slices.js';
 import { rules } from '../rules.js';
 
 /** The fields that each version of one package is to have. Undefined removes the version. */
@@ -109,7 +109,7 @@ function readsAs(text: string, wanted: MapValue): boolean {
   const source = new TextFile('', text);
   let count = 0;
   try {
-    for (const slice of slicesOf(text)) {
+    for (const slice of mapSlices(text)) {
       for (const [id, value] of pairsOf(readSlice(source, slice))) {
         if (!sameValue(value, wanted.entries.get(id)?.value)) return false;
         count++;

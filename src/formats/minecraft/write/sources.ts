@@ -1,5 +1,5 @@
 import { readZip } from '../../../io/archive/read.js';
-import { writeZip } from '../../../io/archive/write.js';
+import { writeZip } from '../../../io/archive/format-archives.js';
 import type { Content } from '../../../io/content.js';
 import { notice, userError, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';

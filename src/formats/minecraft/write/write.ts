@@ -8,7 +8,7 @@ import {
   sameValue,
   type Value,
 } from '../../../documents/yaml/values.js';
-import { writeGzip } from '../../../io/archive/write.js';
+import { writeGzip } from '../../../io/archive/format-archives.js';
 import { Content } from '../../../io/content.js';
 import { error, type Finding, isError, notice, UserError, warning } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';

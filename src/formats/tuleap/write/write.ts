@@ -2,7 +2,7 @@ import type { TextFile } from '../../../documents/text.js';
 import { childrenNamed, element } from '../../../documents/xml/element.js';
 import { readXml } from '../../../documents/xml/read.js';
 import { printXml } from '../../../documents/xml/write.js';
-import { writeZip } from '../../../io/archive/write.js';
+import { writeZip } from '../../../io/archive/format-archives.js';
 import { Content } from '../../../io/content.js';
 import { quote } from '../../../io/wording.js';
 import type { BuildInput, Built, Inventory } from '../../contract.js';

@@ -1,8 +1,11 @@
+// Writes the archives that formats generate, such as a Sugar bundle or Tuleap's import archive.
+// pack-archives.ts writes the archives of the `pack` key. The two give different bytes, and users
+// have published both, so neither can replace the other.
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGzip, gzipSync } from 'node:zlib';
 import type { Archiver } from 'archiver';
-import { ChunkPool, watchBytes } from '../bytes.js';
+import { toStream, watchBytes } from '../bytes.js';
 import type { Content } from '../content.js';
 import { type Place, userError } from '../findings.js';
 import { KIB, MIB } from '../limits.js';
@@ -45,11 +48,10 @@ interface Run {
   readonly archive: Archiver;
   readonly zip: boolean;
   readonly time: Date;
-  readonly pool: ChunkPool;
   readonly progress: Progress;
 }
 
-async function append(member: Member, { archive, zip, time, pool, progress }: Run) {
+async function append(member: Member, { archive, zip, time, progress }: Run) {
   const { name, content, place } = member;
   if (/\\|^\w+:|^\/|\/\/|\/$|(^|\/)\.\.?(\/|$)/.test(name)) {
     const message = `An archive cannot hold the name ${quote(name)}: readers take it for a drive or another folder.`;
@@ -63,7 +65,7 @@ async function append(member: Member, { archive, zip, time, pool, progress }: Ru
     store: zip && content.size > MIB && !(await isCompressible(content)),
     stats: { size: content.size, mode: MODE, mtime: time } as never,
   };
-  const source = pool.stream(watchBytes(content, progress));
+  const source = toStream(watchBytes(content, progress));
   await new Promise((resolve, reject) => {
     const fail = (failure: Error) => reject(failure);
     source.once('error', fail);
@@ -76,6 +78,7 @@ async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Pa
   const parts = [];
   for (const { name, content } of members) parts.push(name, await ingredient(content));
   return packing.scratch.once([kind, packing.time, parts], async () => {
+    // archiver is slow to load, and most releases do not need it.
     const { TarArchive, ZipArchive } = await import('archiver');
     const archive = kind === 'zip' ? new ZipArchive({ zlib: { level: LEVEL } }) : new TarArchive();
     const total = members.reduce((sum, { content }) => sum + content.size, 0);
@@ -84,7 +87,6 @@ async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Pa
       archive,
       zip: kind === 'zip',
       time: packing.time,
-      pool: new ChunkPool(),
       progress,
     };
     const fill = async () => {
@@ -93,7 +95,7 @@ async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Pa
     };
     // Iterating over a byte stream would copy its chunks to join them.
     const chunks = archive.pipe(new PassThrough({ objectMode: true, highWaterMark: 2 }));
-    const saved = packing.scratch.save(run.pool.reclaiming(chunks));
+    const saved = packing.scratch.save(chunks);
     return (await Promise.all([saved, fill()]).finally(() => progress.end()))[0];
   });
 }
@@ -121,7 +123,7 @@ export async function writeGzip(content: Content, { scratch }: Packing): Promise
   }
   return scratch.once(['gzip', await ingredient(content)], () =>
     pipeline(
-      new ChunkPool().stream(content),
+      toStream(content),
       createGzip({ level: LEVEL, chunkSize: content.size > MIB ? 256 * KIB : 16 * KIB }),
       (packed: AsyncIterable<Buffer>) => scratch.save(sameEverywhere(packed)),
     ),

@@ -1,18 +1,17 @@
-import type { Span } from '../../documents/lines.js';
-import { applyEdits } from '../../documents/text.js';
+import type { Span } from '../lines.js';
+import { applyEdits } from '../text.js';
 
-// The YAML library's trees take a hundred times their text. So the entries of an index are parsed a
-// few at a time, and the rest from an outline in which they are blanked out.
+// Finds the lists in a document of the form `key: { name: [item, ...] }` without parsing it. The
+// items can then be parsed in slices (see slices.ts), and the rest from an outline without them.
 
-const ENTRIES = /^["']?entries["']?:[ \t]*(?:#.*)?$/im;
 const LINE = /(?:\r\n?|\n)( *)([^\r\n]*)/y;
 
 /** The items of each chart's list in block style, each from its dash to the end of its last line. */
-export function findLists(text: string): Span[][] {
-  const head = ENTRIES.exec(text);
+export function findLists(text: string, key: string): Span[][] {
+  const head = new RegExp(String.raw`^["']?${key}["']?:[ \t]*(?:#.*)?$`, 'im').exec(text);
   if (!head) return [];
   const lists: { start: number; end: number }[][] = [];
-  let chartIndent: number | undefined;
+  let nameIndent: number | undefined;
   /** That of the dashes of the list being read; none right after a chart's name. */
   let dashIndent: number | 'next' | undefined;
   const line = new RegExp(LINE);
@@ -26,14 +25,14 @@ export function findLists(text: string): Span[][] {
     if (item) item.end = end;
     if (item || rest.startsWith('#')) continue;
     if (indent === 0) break;
-    chartIndent ??= indent;
+    nameIndent ??= indent;
     if (/^-(?!\S)/.test(rest) && (dashIndent === 'next' || dashIndent === indent)) {
       if (dashIndent === 'next') lists.push([]);
       dashIndent = indent;
       lists.at(-1)?.push({ start: end - rest.length, end });
     } else
       dashIndent =
-        indent === chartIndent && /^[^\s[{][^#]*:[ \t]*(#.*)?$/.test(rest) ? 'next' : undefined;
+        indent === nameIndent && /^[^\s[{][^#]*:[ \t]*(#.*)?$/.test(rest) ? 'next' : undefined;
   }
   return lists;
 }

@@ -5,9 +5,10 @@ import { gzipChunks } from './deflate.js';
 import { tarBytes } from './pack-tar.js';
 import { zipChunks } from './pack-zip.js';
 import { sizeOf, type TreeMember } from './tree.js';
-import type { Packing } from './write.js';
+import type { Packing } from './format-archives.js';
 
-// Unlike write.ts, which the formats use, this keeps modes and links and deflates on all cores.
+// Writes the archives of the `pack` key. Unlike format-archives.ts, this writer keeps file modes and
+// links, and compresses on all cores.
 
 const WRITE_BYTES = 64 * KIB;
 

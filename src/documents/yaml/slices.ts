@@ -1,9 +1,14 @@
 import { CST, Lexer } from 'yaml';
-import type { TextFile } from '../../../documents/text.js';
-import { isBlank, readYaml, withoutLoneCr, type YamlNode } from '../../../documents/yaml/read.js';
-import { KIB, NESTING } from '../../../io/limits.js';
+import { lineStart, type Span } from '../lines.js';
+import type { TextFile } from '../text.js';
+import { readYaml, withoutLoneCr, type YamlNode } from './read.js';
+import { KIB, NESTING } from '../../io/limits.js';
 
-/** The YAML library's trees take a hundred times their text, so a large index is parsed in parts. */
+// The YAML library's trees take a hundred times the memory of their text, so a large index is parsed
+// in slices that each hold whole entries. `mapSlices` cuts a top-level map, as in a Minecraft index,
+// and `listSlices` cuts a list, as in a Helm index. `readSlice` parses either kind.
+
+/** A slice ends at the first boundary between two entries after this many characters. */
 const SLICE_LENGTH = 32 * KIB;
 
 export interface Slice {
@@ -33,7 +38,7 @@ export function hasAliases(text: string): boolean {
 }
 
 /** Parts that each hold whole packages and parse alone. Aliases give a single one. */
-export function slicesOf(text: string): Slice[] {
+export function mapSlices(text: string): Slice[] {
   if (text.length <= SLICE_LENGTH || hasAliases(text)) return [{ from: 0, to: text.length }];
   const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
   if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '')) return flowSlices(text);
@@ -52,6 +57,21 @@ export function slicesOf(text: string): Slice[] {
   }
   return slices;
 }
+
+/** Groups the items of a block list into slices. Each slice parses as a list of its own. */
+export function listSlices(text: string, items: readonly Span[]): Slice[] {
+  const slices: Slice[] = [];
+  let from: number | undefined;
+  for (const [index, { start, end }] of items.entries()) {
+    from ??= lineStart(text, start);
+    if (end - from < SLICE_LENGTH && index + 1 < items.length) continue;
+    slices.push({ from, to: end });
+    from = undefined;
+  }
+  return slices;
+}
+
+const isSpaceOrComment = (lexeme: string) => /^[\s#]/.test(lexeme);
 
 function flowSlices(text: string): Slice[] {
   const starts = [0];
@@ -80,7 +100,7 @@ function* outerCommas(text: string): Iterable<number> {
     const mark = scalar ? 'text' : lexeme;
     offset += lexeme.length;
     scalar = false;
-    if (isBlank(mark) || (depth === 0 && /^(---$|%)/.test(mark))) continue;
+    if (isSpaceOrComment(mark) || (depth === 0 && /^(---$|%)/.test(mark))) continue;
     if (depth === 0 && mark !== '{') return;
     if (comma !== undefined && mark !== ',' && mark !== '}') yield comma;
     comma = depth === 1 && mark === ',' && last !== ',' ? start : undefined;
