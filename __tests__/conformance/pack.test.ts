@@ -13,6 +13,7 @@ const FILES = {
   'Grüße 日本語 😀.txt': 'hello',
   [LONG]: 'long',
   ['x'.repeat(100)]: 'as long as a ustar name can be',
+  [`${'z'.repeat(100)}1`]: 'one character too long for ustar',
   // The pax record of this name is 99 bytes long, and the next one's 101.
   [`é${'y'.repeat(88)}`]: '99',
   [`é${'y'.repeat(89)}`]: '101',

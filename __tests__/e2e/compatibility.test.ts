@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'yaml';
+import { openCase } from '../golden/projects.js';
 import { copyExample, VERSIONS } from '../support/all-formats.js';
-import { execute } from '../support/conformance.js';
 import {
   builtFiles,
   namesWith,
@@ -11,25 +10,12 @@ import {
   stopDestination,
   texts,
 } from '../support/destinations.js';
-import { makeProject, readTree } from '../support/project.js';
+import { readTree } from '../support/project.js';
 import { brokenPromises } from '../support/promises.js';
-import { DIST, ROOT, startNode } from '../support/runner.js';
+import { extractBundle, RELEASED_COMMITS, withRelease } from '../support/released-bundles.js';
+import { DIST, startNode } from '../support/runner.js';
 
-/** What this commit's bundle has published, every later one must be able to build on. */
-const EARLIER_COMMIT = 'dce66548241c11f22bd995bf0e3473d2c05df9a8';
 const [FIRST, SECOND, THIRD] = VERSIONS;
-
-/** Skips and says why where the commit is out of reach, as `conformance` does for a program. */
-function withHistory(title, body) {
-  const { error, status } = spawnSync('git', ['cat-file', '-e', `${EARLIER_COMMIT}:dist`], {
-    cwd: ROOT,
-  });
-  if (status === 0) return describe(title, body);
-  const reason = `${title}: needs ${error ? 'git' : `a clone that has commit ${EARLIER_COMMIT}`}`;
-  if (process.env.WAYBILL_CONFORMANCE === 'required') throw new Error(reason);
-  process.stderr.write(`Skipped: ${reason}\n`);
-  return test.skip(reason, () => {});
-}
 
 let earlierDist, server;
 
@@ -104,14 +90,8 @@ async function upgradeAllFormats(keys, readFeeds) {
   expect(brokenPromises(server, { tag: `v${THIRD}` })).toEqual([]);
 }
 
-withHistory('the bundle reruns and continues what an earlier one has published', () => {
-  beforeAll(() => {
-    const folder = makeProject();
-    const args = ['archive', '--output', folder.path('dist.tar'), EARLIER_COMMIT, 'dist'];
-    execute('git', args, { cwd: ROOT });
-    execute('tar', ['-xf', 'dist.tar'], { cwd: folder.root });
-    earlierDist = folder.path('dist');
-  });
+function continuesFrom(version) {
+  beforeAll(() => (earlierDist = extractBundle(version)));
   afterEach(() => stopDestination(server));
 
   test('all formats in a folder', async () => {
@@ -142,4 +122,54 @@ withHistory('the bundle reruns and continues what an earlier one has published',
       });
     }
   });
+}
+
+for (const version of Object.keys(RELEASED_COMMITS))
+  withRelease(version, `the bundle reruns and continues what ${version} has published`, () =>
+    continuesFrom(version),
+  );
+
+/** The golden cases that 0.2.0 can publish. This list never grows. */
+const CASES_OF_0_2_0 = [
+  'checksums',
+  'custom',
+  'electron',
+  'helm',
+  'homebrew',
+  'homebrew-cask',
+  'indefero',
+  'jupidator',
+  'minecraft',
+  'pack',
+  'scoop',
+  'signatures',
+  'sparkle',
+  'sugar',
+  'tauri',
+  'tuleap',
+  'tuleap-archive',
+];
+
+withRelease('0.2.0', 'each format of 0.2.0', () => {
+  beforeAll(() => (earlierDist = extractBundle('0.2.0')));
+
+  test.each(CASES_OF_0_2_0)(
+    '%s: a rerun writes nothing, and the next release goes on',
+    async (name) => {
+      const project = await openCase(name);
+      for (const version of ['1.0.0', '1.1.0'])
+        await publish(earlierDist, project.checkOut(version), version);
+      const before = project.tree('public');
+
+      expect(await publish(DIST, project, '1.1.0')).toContain('Nothing to do');
+      expect(project.tree('public')).toEqual(before);
+
+      await publish(DIST, project.checkOut('1.2.0'), '1.2.0');
+      const after = project.tree('public');
+      expect([...after.keys()]).toEqual(expect.arrayContaining([...before.keys()]));
+      const assets = [...before].filter(([path]) => path.startsWith('v1.'));
+      expect(assets.filter(([path, bytes]) => !after.get(path).equals(bytes))).toEqual([]);
+      expect(after.size).toBeGreaterThan(before.size);
+    },
+  );
 });

@@ -216,3 +216,9 @@ test('an archive is published like any file: with a checksum, once, and as verif
     output: expect.stringContaining(name),
   });
 });
+
+test.each([99, 100, 101, 255])('a tar member keeps a name of %i characters', async (length) => {
+  const name = 'n'.repeat(length - 1) + 'z';
+  const project = packing({ path: 'app', pack: 'tar.gz' }, { [`app/${name}`]: 'text' });
+  expect(await archivesOf(project)).toEqual({ 'foo-1.0.0.tar.gz': [`644 ${name}`] });
+});

@@ -27,12 +27,18 @@ export function fakeClock() {
   return clock;
 }
 
-/** Every file below a folder, by its path with forward slashes. */
+/** Lists the files below a folder. Node's own recursive listing follows a linked folder on 24 and not on 20. */
+function listFiles(folder) {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return listFiles(path);
+    return entry.isFile() ? [path] : [];
+  });
+}
+
+/** Reads every file below a folder, by its path with forward slashes. Links are not followed. */
 export function readTree(folder) {
-  const entries = fs.existsSync(folder)
-    ? fs.readdirSync(folder, { recursive: true, withFileTypes: true })
-    : [];
-  const paths = entries.filter((it) => it.isFile()).map((it) => join(it.parentPath, it.name));
+  const paths = fs.existsSync(folder) ? listFiles(folder) : [];
   return new Map(
     paths
       .sort()

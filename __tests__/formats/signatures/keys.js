@@ -1,7 +1,16 @@
-import { createHash, generateKeyPairSync, randomBytes, scryptSync, verify } from 'node:crypto';
+import {
+  createHash,
+  createPrivateKey,
+  createPublicKey,
+  randomBytes,
+  scryptSync,
+  verify,
+} from 'node:crypto';
 import { blake2b } from '@noble/hashes/blake2.js';
 import { execute } from '../../support/conformance.js';
 import { makeProject } from '../../support/project.js';
+
+const PKCS8_ED25519_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
 
 const littleEndian = (number) => {
   const bytes = Buffer.alloc(8);
@@ -11,15 +20,18 @@ const littleEndian = (number) => {
 
 /**
  * A new minisign key pair, made with no help from Waybill. With a password it is encrypted at a
- * cost far below minisign's own, which takes seconds.
+ * cost far below minisign's own, which takes seconds. With `seedByte` the pair is the same on every run.
  */
 export function minisignKeys(
   password,
-  { operations = 32768, memory = 2 ** 20, N = 1024, p = 1 } = {},
+  { operations = 32768, memory = 2 ** 20, N = 1024, p = 1, seedByte } = {},
 ) {
-  const { privateKey, publicKey } = generateKeyPairSync('ed25519');
+  const bytes = (length) => (seedByte ? Buffer.alloc(length, seedByte) : randomBytes(length));
+  const der = Buffer.concat([PKCS8_ED25519_PREFIX, bytes(32)]);
+  const privateKey = createPrivateKey({ key: der, format: 'der', type: 'pkcs8' });
+  const publicKey = createPublicKey(privateKey);
   const { d, x } = privateKey.export({ format: 'jwk' });
-  const [id, salt] = [randomBytes(8), randomBytes(32)];
+  const [id, salt] = [bytes(8), bytes(32)];
   const [seed, point] = [Buffer.from(d, 'base64url'), Buffer.from(x, 'base64url')];
   const mark = Buffer.from('Ed');
   const checksum = blake2b(Buffer.concat([mark, id, seed, point]), { dkLen: 32 });

@@ -1,0 +1,24 @@
+import { FORMATS } from '../../src/formats/index.js';
+import { expectGolden, runWaybill, showFiles } from './golden-file.js';
+import { CASE_NAMES, openCase } from './projects.js';
+
+test('every format has a golden file', () => {
+  expect(CASE_NAMES).toEqual(expect.arrayContaining(FORMATS.map(({ key }) => key)));
+});
+
+test.each(CASE_NAMES)('%s: a first release, a second and a rerun', async (name) => {
+  const project = await openCase(name);
+  async function filesWrittenBy(version) {
+    const before = project.tree('public');
+    const result = await runWaybill(project.checkOut(version), `publish --tag v${version}`);
+    if (result.code !== 0) throw new Error(result.output);
+    const after = project.tree('public');
+    expect([...after.keys()]).toEqual(expect.arrayContaining([...before.keys()]));
+    return showFiles([...after].filter(([path, bytes]) => !before.get(path)?.equals(bytes)));
+  }
+
+  const first = await filesWrittenBy('1.0.0');
+  const second = await filesWrittenBy('1.1.0');
+  expectGolden(name, `=== 1.0.0 writes\n${first}\n=== 1.1.0 writes\n${second}`);
+  expect(await filesWrittenBy('1.1.0')).toBe('');
+});
