@@ -17,6 +17,7 @@ import type { Command } from './commands/contract.js';
 import { runCommand } from './commands/run.js';
 import { findCommand } from './commands/usage.js';
 import type { Request } from './config/request.js';
+import { DECLARED_VARIABLES } from './config/secrets.js';
 import { explain } from './io/explain.js';
 import { type Finding, notice, UsageError, warning } from './io/findings.js';
 import { quote, suggest } from './io/wording.js';
@@ -107,7 +108,7 @@ function onlyLinted(
 }
 
 export async function main(): Promise<void> {
-  const job = readEnvironment(process.env, textInput('token'));
+  const job = readEnvironment(process.env, DECLARED_VARIABLES, textInput('token'));
   const failure = (thrown: unknown) => {
     const exitCode = thrown instanceof UsageError ? 2 : 1;
     return redacted({ command: 'action', exitCode, findings: explain(thrown) }, job.redact);

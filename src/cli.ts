@@ -6,6 +6,7 @@ import { type Output, paintFor, terminalLog } from './ci/terminal.js';
 import { findingLine, reportLines } from './ci/text-report.js';
 import { runCommand } from './commands/run.js';
 import { parseArguments } from './commands/usage.js';
+import { DECLARED_VARIABLES } from './config/secrets.js';
 import { UsageError } from './io/findings.js';
 import type { Clock } from './io/http/retryable.js';
 
@@ -20,7 +21,7 @@ export interface Process {
 /** Runs the command line and returns its exit code. */
 export async function runCli(args: readonly string[], host: Process): Promise<number> {
   const { cwd, env, stdout, stderr, clock } = host;
-  const environment = readEnvironment(env);
+  const environment = readEnvironment(env, DECLARED_VARIABLES);
   const print = (output: Output, lines: string[]) =>
     output.write(lines.map((it) => `${it}\n`).join(''));
   const printFindings = (output: Output, { findings }: Report) =>

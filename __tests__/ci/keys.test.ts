@@ -1,9 +1,11 @@
 import { readEnvironment } from '../../src/ci/environment.js';
-import { KEY_VARIABLES } from '../../src/release/keys.js';
+import { DECLARED_VARIABLES } from '../../src/config/secrets.js';
+import { FORMATS } from '../../src/formats/index.js';
 import { minisignKeys } from '../formats/signatures/keys.js';
 import { appProject, appZip, keys } from '../formats/sparkle/fixtures.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
 
+const KEY_VARIABLES = FORMATS.flatMap(({ secrets }) => secrets);
 const PASSWORD = 'spring & neap';
 const minisign = minisignKeys(PASSWORD);
 const env = {
@@ -24,8 +26,12 @@ test.each([
   { GITLAB_CI: 'true', CI_PIPELINE_SOURCE: 'merge_request_event' },
 ])('no key is read on a pull request: %j', async (job) => {
   const all = Object.fromEntries(KEY_VARIABLES.map((name) => [name, 'secret']));
-  expect(KEY_VARIABLES.filter(readEnvironment(all).keys)).toEqual(KEY_VARIABLES);
-  expect(KEY_VARIABLES.filter(readEnvironment({ ...all, ...job }).keys)).toEqual([]);
+  expect(KEY_VARIABLES.filter(readEnvironment(all, DECLARED_VARIABLES).keys)).toEqual(
+    KEY_VARIABLES,
+  );
+  expect(
+    KEY_VARIABLES.filter(readEnvironment({ ...all, ...job }, DECLARED_VARIABLES).keys),
+  ).toEqual([]);
 
   const project = await signedProject();
   const { output } = await project.succeed('build --tag v1', { env: { ...env, ...job } });

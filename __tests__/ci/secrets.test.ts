@@ -1,5 +1,7 @@
+import { readEnvironment } from '../../src/ci/environment.js';
 import { redactor, secretsOf } from '../../src/ci/secrets.js';
 import { detectJob } from '../../src/ci/systems.js';
+import { DECLARED_VARIABLES } from '../../src/config/secrets.js';
 
 const OWN = 'https://code.example.org';
 const OTHERS = ['https://other.example.org', `${OWN}:8443`, 'http://code.example.org'];
@@ -60,8 +62,42 @@ test('a pasted token loses its line end, and a password keeps its spaces', () =>
 
 test('secrets are hidden as typed, in a URL and in JSON, the longest first', () => {
   const env = { INDEFERO_PASSWORD: 'a"b/c', GITLAB_TOKEN: 'glpat-1\n', GH_TOKEN: 'ab' };
-  const redact = redactor(env, ['glpat-12', undefined]);
+  const redact = redactor(env, DECLARED_VARIABLES.secrets, ['glpat-12', undefined]);
   expect(redact('a"b/c a%22b%2Fc a\\"b/c glpat-1 glpat-12 about')).toBe(
     '*** *** *** *** *** about',
   );
+});
+
+test.each([
+  'GITHUB_TOKEN',
+  'GH_TOKEN',
+  'GITLAB_TOKEN',
+  'CI_JOB_TOKEN',
+  'GITEA_TOKEN',
+  'FORGEJO_TOKEN',
+  'TULEAP_ACCESS_KEY',
+  'INDEFERO_PASSWORD',
+  'ACTIONS_RUNTIME_TOKEN',
+  'SPARKLE_PRIVATE_KEY',
+  'TAURI_SIGNING_PRIVATE_KEY',
+  'TAURI_SIGNING_PRIVATE_KEY_PASSWORD',
+  'MINISIGN_SECRET_KEY',
+  'MINISIGN_PASSWORD',
+  'GPG_PRIVATE_KEY',
+  'GPG_PASSPHRASE',
+])('%s is hidden in logs', (name) => {
+  const { redact } = readEnvironment({ [name]: 'hunter2' }, DECLARED_VARIABLES);
+  expect(redact('It is hunter2.')).toBe('It is ***.');
+});
+
+test('a login can be read, and is not hidden', () => {
+  const environment = readEnvironment({ INDEFERO_LOGIN: 'release' }, DECLARED_VARIABLES);
+  expect(environment.secrets('INDEFERO_LOGIN', OWN)).toBe('release');
+  expect(environment.redact('a release')).toBe('a release');
+});
+
+test('a variable that no format or destination declares cannot be read as a secret', () => {
+  const environment = readEnvironment({ NEW_KEY: 'hunter2' }, DECLARED_VARIABLES);
+  expect(() => environment.keys('NEW_KEY')).toThrow('lists NEW_KEY among its secrets');
+  expect(() => environment.secrets('NEW_KEY', OWN)).toThrow('lists NEW_KEY among its secrets');
 });

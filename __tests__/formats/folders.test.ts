@@ -42,7 +42,7 @@ test.each([
   ['electron', ['electron']],
   ['sparkle', ['indefero', 'tuleap', 'jupidator', 'sparkle']],
 ])('linting a %s feed loads only the readers of %j', async (key, keys) => {
-  const loaders = FORMATS.map((format) => jest.spyOn(format, 'reader'));
+  const loaders = FORMATS.map((format) => jest.spyOn(format, 'load'));
   const [path, text] = DOCUMENTS[key];
   await makeProject({ [path]: text }).lint(path);
   expect(FORMATS.filter((_, i) => loaders[i].mock.calls.length > 0).map((it) => it.key)).toEqual(

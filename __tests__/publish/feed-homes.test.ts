@@ -1,4 +1,5 @@
 import { readEnvironment } from '../../src/ci/environment.js';
+import { DECLARED_VARIABLES } from '../../src/config/secrets.js';
 import { namesWith, startDestination, stopDestination } from '../support/destinations.js';
 import { makeProject } from '../support/project.js';
 import { atCommit } from '../support/releases.js';
@@ -149,9 +150,12 @@ describe('a token from token-env', () => {
   test('is not read on a pull request', async () => {
     await start('gitlab');
     const env = { ...atCommit(server), CI_PIPELINE_SOURCE: 'merge_request_event' };
-    const { namedToken } = readEnvironment({ ...env, TAP_TOKEN: 'secret' });
+    const { namedToken } = readEnvironment({ ...env, TAP_TOKEN: 'secret' }, DECLARED_VARIABLES);
     expect(namedToken('TAP_TOKEN', server.url)).toEqual({});
-    const onTag = readEnvironment({ ...atCommit(server), TAP_TOKEN: 'secret\n' });
+    const onTag = readEnvironment(
+      { ...atCommit(server), TAP_TOKEN: 'secret\n' },
+      DECLARED_VARIABLES,
+    );
     expect(onTag.namedToken('TAP_TOKEN', server.url)).toEqual({ token: 'secret' });
   });
 });

@@ -4,7 +4,7 @@ import { quote } from '../io/wording.js';
 import type { Secrets } from '../release/forge.js';
 import type { Keys } from '../release/keys.js';
 import { type NamedToken, namedTokens } from './named-tokens.js';
-import { redactor, secretsOf } from './secrets.js';
+import { type DeclaredVariables, redactor, secretsOf } from './secrets.js';
 import { branchOf, detectJob, type Job, type Variables } from './systems.js';
 
 const IDLE_SECONDS = 30;
@@ -24,7 +24,11 @@ export interface Environment extends Job {
   network(): { proxies: Proxies; idleMs: number; longestWaitMs: number };
 }
 
-export function readEnvironment(variables: Variables, tokenInput?: string): Environment {
+export function readEnvironment(
+  variables: Variables,
+  declared: DeclaredVariables,
+  tokenInput?: string,
+): Environment {
   // A workflow sets a variable to the empty string when the secret behind it does not exist.
   const env = Object.fromEntries(Object.entries(variables).filter(([, value]) => value));
   const job = detectJob(env);
@@ -39,7 +43,15 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
   );
 
   const hidden = [tokenInput, ...proxyPasswords];
-  let redact = redactor(env, hidden);
+  let redact = redactor(env, declared.secrets, hidden);
+
+  const findSecret = secretsOf(env, job, tokenInput);
+
+  /** Logs would not hide an undeclared secret, so reading one is a bug in its format or destination. */
+  function requireDeclared(name: string): string {
+    if (declared.secrets.includes(name) || declared.logins.includes(name)) return name;
+    throw new Error(`No format or destination lists ${name} among its secrets`);
+  }
 
   function seconds(name: string, most: number): number | undefined {
     const value = env[name]?.trim();
@@ -54,11 +66,11 @@ export function readEnvironment(variables: Variables, tokenInput?: string): Envi
   return {
     ...job,
     branch: branchOf(env),
-    secrets: secretsOf(env, job, tokenInput),
-    keys: (name) => (job.pullRequest ? undefined : env[name]),
+    secrets: (name, serverUrl) => findSecret(requireDeclared(name), serverUrl),
+    keys: (name) => (job.pullRequest ? undefined : env[requireDeclared(name)]),
     namedToken: namedTokens(env, job, tokenInput, (token) => {
       hidden.push(token);
-      redact = redactor(env, hidden);
+      redact = redactor(env, declared.secrets, hidden);
     }),
     redact: (text) => redact(text),
     sourceDate() {

@@ -1,18 +1,15 @@
 import type { Secrets } from '../release/forge.js';
-import { KEY_VARIABLES } from '../release/keys.js';
 import type { Job, Variables } from './systems.js';
 
-const SECRET_VARIABLES = [
-  'GITHUB_TOKEN',
-  'GH_TOKEN',
-  'GITLAB_TOKEN',
-  'CI_JOB_TOKEN',
-  'GITEA_TOKEN',
-  'FORGEJO_TOKEN',
-  'TULEAP_ACCESS_KEY',
-  'INDEFERO_PASSWORD',
-  'ACTIONS_RUNTIME_TOKEN',
-];
+/** The names of the environment variables that the formats and destinations say they read. */
+export interface DeclaredVariables {
+  readonly secrets: readonly string[];
+  /** User names, which logs do not hide. */
+  readonly logins: readonly string[];
+}
+
+/** Secrets of the CI job itself, which belong to no format or destination. */
+const JOB_SECRETS = ['ACTIONS_RUNTIME_TOKEN'];
 /** Hiding anything shorter would garble ordinary words. */
 const SHORTEST_SECRET = 4;
 
@@ -42,16 +39,21 @@ export function secretsOf(env: Variables, job: Job, input: string | undefined): 
   // A pull request's config could name any server.
   return (name, serverUrl) => {
     const secret = job.pullRequest ? undefined : find(name, serverUrl);
-    return name === 'INDEFERO_PASSWORD' ? secret : secret?.trim() || undefined;
+    // A password may begin or end with a space, but a token cannot.
+    return name.endsWith('_PASSWORD') ? secret : secret?.trim() || undefined;
   };
 }
 
 /** Hides every secret in a text, also where a server echoes it escaped. */
-export function redactor(env: Variables, more: (string | undefined)[]): (text: string) => string {
-  const keys = KEY_VARIABLES.map((name) => env[name]);
+export function redactor(
+  env: Variables,
+  secretNames: readonly string[],
+  more: (string | undefined)[],
+): (text: string) => string {
+  const values = [...JOB_SECRETS, ...secretNames].map((name) => env[name]);
   // A log is written line by line, and a key has several.
-  const keyLines = keys.flatMap((key) => key?.match(/^[\w+/=]{20,}(?=\s*$)/gm) ?? []);
-  const forms = [...SECRET_VARIABLES.map((name) => env[name]), ...keys, ...keyLines, ...more]
+  const keyLines = values.flatMap((value) => value?.match(/^[\w+/=]{20,}(?=\s*$)/gm) ?? []);
+  const forms = [...values, ...keyLines, ...more]
     .map((secret) => secret?.trim() ?? '')
     .filter((secret) => secret.length >= SHORTEST_SECRET)
     .flatMap((secret) => [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])

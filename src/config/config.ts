@@ -2,7 +2,7 @@ import type { DestinationOptions, DestinationType } from '../destinations/contra
 import { DESTINATIONS } from '../destinations/index.js';
 import { configRules, type Field, type Scope } from '../documents/fields/field.js';
 import { text } from '../documents/fields/scalars.js';
-import type { Format, FormatOptions } from '../formats/contract.js';
+import type { Format, FormatOptions, Outputs } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import { type Finding, type Place, UserError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
@@ -17,6 +17,8 @@ import { configField } from './schema.js';
 export interface UsedFormat {
   readonly format: Format;
   readonly options: FormatOptions;
+  readonly outputs: Outputs;
+  /** The same as `outputs.feeds`, but empty for a format without feeds. */
   readonly feeds: readonly Feed[];
 }
 
@@ -72,13 +74,7 @@ function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]):
 export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const namingPrevious: string[] = [];
   const root = configField.read(file.root, scopeOf(file, values, namingPrevious));
-  const needed = FORMATS.filter(({ key }) => root.formats?.[key]).map(({ needs }) => needs);
-  const formats = FORMATS.flatMap((format) => {
-    const options =
-      root.formats?.[format.key] ??
-      (needed.includes(format.key) ? impliedOptions(format.schema, {}, values) : undefined);
-    return options ? [{ format, options, feeds: format.feeds?.(options, values) ?? [] }] : [];
-  });
+  const formats = usedFormats((key) => root.formats?.[key], values);
   const lineOf = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
   const destinations = DESTINATIONS.flatMap((type) => {
     const options = root.publish?.[type.key];
@@ -105,6 +101,32 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const problems = [...unknownIds(config), ...sharedFeeds(config)];
   if (problems.length > 0) throw new UserError(problems);
   return config;
+}
+
+export function useFormat(
+  format: Format,
+  options: FormatOptions,
+  values: Placeholders,
+): UsedFormat {
+  const outputs = format.outputs(options, values);
+  return { format, options, outputs, feeds: outputs.feeds ?? [] };
+}
+
+/** Returns the formats that the config names and those that they require, in build order. */
+function usedFormats(
+  optionsFor: (key: string) => FormatOptions | undefined,
+  values: Placeholders,
+): UsedFormat[] {
+  const used: UsedFormat[] = [];
+  // A format requires only formats that build before it, so one pass from the end finds them all.
+  for (const format of FORMATS.toReversed()) {
+    const isRequired = used.some(({ outputs }) => outputs.requiredFormats?.includes(format.key));
+    const options =
+      optionsFor(format.key) ??
+      (isRequired ? impliedOptions(format.schema, {}, values) : undefined);
+    if (options) used.unshift(useFormat(format, options, values));
+  }
+  return used;
 }
 
 function* unknownIds({ files, formats, destinations }: Config): Iterable<Finding> {

@@ -55,16 +55,13 @@ export function* checkImpliedHomes(config: Config): Iterable<Finding> {
   }
 }
 
-/** The repositories that these formats' clients read. */
-const EXAMPLE_HOMES: Readonly<Record<string, string>> = {
-  homebrew: 'repository: OWNER/homebrew-tap, token-env: TAP_TOKEN',
-  scoop: 'repository: OWNER/scoop-bucket, token-env: BUCKET_TOKEN',
-};
-
-function homeless({ path, root, attach }: Feed, format: string): [message: string, remedy: string] {
+function homeless(
+  { path, root, attach, exampleLocation = 'branch: feeds' }: Feed,
+  format: string,
+): [message: string, remedy: string] {
   const what = root === undefined ? `the feed ${path}` : `${root}, which is a tree of files`;
   const entry = `an entry in feeds with formats: [${format}]${attach === 'on request' ? ' and a branch or attached: true' : ''}`;
-  const example = `publish: { github: { feeds: [{ formats: [${format}], ${EXAMPLE_HOMES[format] ?? 'branch: feeds'} }] } }`;
+  const example = `publish: { github: { feeds: [{ formats: [${format}], ${exampleLocation} }] } }`;
   return [
     `No destination can hold ${what}.`,
     `Under publish.github (or your forge's key), set feed-branch or add ${entry}, as in "${example}". Or add a directory destination.`,

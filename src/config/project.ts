@@ -87,6 +87,6 @@ export async function openProject(
 /** The Jupidator release number, where that format is on. */
 export function releaseNumberOf(project: Project): number | undefined {
   return project.config.formats
-    .map(({ format, options }) => format.releaseNumber?.(options, project))
+    .map(({ outputs }) => outputs.releaseNumber?.())
     .find((number) => number !== undefined);
 }

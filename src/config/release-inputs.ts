@@ -1,9 +1,9 @@
-import { FORMATS } from '../formats/index.js';
+import { CHECKSUMS_FORMAT, FORMATS } from '../formats/index.js';
 import { UsageError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 import { isPrereleaseTag } from '../release/version.js';
-import { type Config, impliedOptions, type UsedFormat } from './config.js';
+import { type Config, impliedOptions, type UsedFormat, useFormat } from './config.js';
 import type { Placeholders } from './placeholders.js';
 import type { Request } from './request.js';
 
@@ -81,7 +81,9 @@ function withChecksums(
   values: Placeholders,
 ): readonly UsedFormat[] {
   if (wanted === undefined) return formats;
-  const dependent = formats.find(({ format }) => format.needs === 'checksums');
+  const dependent = formats.find(({ outputs }) =>
+    outputs.requiredFormats?.includes(CHECKSUMS_FORMAT.key),
+  );
   if (!wanted && dependent)
     throw new UsageError(
       `checksums is false, and the format ${dependent.format.key} needs them.`,
@@ -89,9 +91,9 @@ function withChecksums(
     );
   return FORMATS.flatMap((format) => {
     const used = formats.find((it) => it.format === format);
-    if (format.key !== 'checksums') return used ?? [];
+    if (format !== CHECKSUMS_FORMAT) return used ?? [];
     return wanted
-      ? (used ?? { format, options: impliedOptions(format.schema, {}, values), feeds: [] })
+      ? (used ?? useFormat(format, impliedOptions(format.schema, {}, values), values))
       : [];
   });
 }

@@ -21,6 +21,10 @@ export interface DestinationType<Options extends DestinationOptions = Destinatio
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
+  /** The environment variables that hold the destination's tokens or passwords. Logs hide them. */
+  readonly secrets: readonly string[];
+  /** The variables that hold user names. They are read like secrets, but logs do not hide them. */
+  readonly loginVariables?: readonly string[];
   /** For a forge, its key that the `repository` input sets. */
   readonly repositoryKey?: string;
   /** Offline. Throws a Refusal when neither the options nor the job say where to go. */

@@ -14,7 +14,10 @@ import { sugar } from './sugar/index.js';
 import { tauri } from './tauri/index.js';
 import { tuleap } from './tuleap/index.js';
 
-/** In the order in which they build. Jupidator names its payloads around the others' assets, and checksums cover them all. */
+/**
+ * The formats, in the order in which they build. A format sees the assets of those before it: Jupidator
+ * avoids their names for its payloads, the checksum file lists them, and signatures come last.
+ */
 export const FORMATS: readonly Format[] = [
   indefero,
   tuleap,
@@ -31,3 +34,6 @@ export const FORMATS: readonly Format[] = [
   checksums,
   signatures,
 ];
+
+/** The format that the `checksums` input and flag turn on or off. */
+export const CHECKSUMS_FORMAT: Format = checksums;

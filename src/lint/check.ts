@@ -11,19 +11,19 @@ import type { ManifestPath } from './targets.js';
 type Use = (manifest: Manifest, reader: Reader, feed: Feed | undefined) => Promise<void>;
 
 async function visit(
-  { path, place, reader, feed, holdsDocuments }: ManifestPath,
+  { path, place, format: knownFormat, feed, holdsDocuments }: ManifestPath,
   workspace: Workspace,
   config: OpenConfig | undefined,
   use: Use,
 ): Promise<void> {
   const { readersOf, unrecognised, withManifest } = await import('./manifests.js');
   await withManifest(workspace, path, place, async (manifest) => {
-    if (reader) return use(manifest, await reader(), feed);
+    if (knownFormat) return use(manifest, (await knownFormat.load()).reader, feed);
     const readers = await readersOf(manifest);
     const named = manifest.kind === 'text' ? feedNamedBy(config, path) : undefined;
     // A namesake that is in another format is not that feed.
     if (named && (readers.length === 0 || config?.workspace.resolve(named.feed.path) === path)) {
-      const own = await named.format.reader();
+      const own = (await named.format.load()).reader;
       for (const it of readers.filter((other) => other !== own)) await use(manifest, it, undefined);
       return use(manifest, own, named.feed);
     }
@@ -37,7 +37,7 @@ async function visit(
         // Those that can be recognised are found without the config.
         if ((await readersOf(document)).length > 0) return;
         found.push(feed);
-        await use(document, await format.reader(), feed);
+        await use(document, (await format.load()).reader, feed);
       });
     }
     if (readers.length + found.length === 0 && !holdsDocuments) throw unrecognised(manifest);

@@ -33,9 +33,11 @@ export async function lintConfig(
 ): Promise<void> {
   const described = config.files.map((entry) => describeFile(entry, basename(entry.path)));
   for (const { format, options } of config.formats) {
-    findings.add(
-      (await findings.attempt(() => format.review?.(options, described, workspace))) ?? [],
+    const module = await format.load();
+    const problems = await findings.attempt(() =>
+      module.checkConfig(options, described, workspace),
     );
+    findings.add(problems ?? []);
   }
   await findings.attempt(() => lintNotes(config, workspace, findings));
 

@@ -3,6 +3,7 @@ import { readText } from '../documents/text.js';
 import { xmlRootName } from '../documents/xml/root-name.js';
 import type { Format, Manifest, Reader, TextManifest } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
+import { likelyFormats } from '../formats/usual-names.js';
 import type { Content } from '../io/content.js';
 import { Findings, type Place, UserError, startOf } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
@@ -50,39 +51,25 @@ export async function withManifest<T>(
   }
 }
 
-/** The formats that a document is most likely in, by its name or by how its text starts. */
-const LIKELY: readonly (readonly ['name' | 'start', RegExp, readonly string[]])[] = [
-  ['name', /\.rb$/i, ['homebrew']],
-  ['name', /\.(minisig|asc|sig)$/i, ['signatures']],
-  ['name', /SUMS|\.(md5|sha\d+)$/, ['checksums']],
-  ['name', /^(packages|metadata)\.yml/, ['minecraft']],
-  ['name', /^(METADATA|_metadata\.json)$/, ['sugar']],
-  ['start', /^\s*</, ['indefero', 'tuleap', 'jupidator', 'sparkle']],
-  ['name', /\.json$/i, ['tauri', 'scoop']],
-  ['name', /\.ya?ml$/i, ['electron', 'helm']],
-];
-
 /** Asking a format loads its reader and that one's libraries, so the likely ones are asked first. */
 function formatsToAsk(manifest: Manifest): readonly Format[] {
   if (manifest.kind !== 'text') return FORMATS;
-  const clues = { name: manifest.name, start: manifest.source.text.slice(0, 200) };
-  const keys = LIKELY.find(([clue, pattern]) => pattern.test(clues[clue]))?.[2] ?? [];
-  return [...new Set([...FORMATS.filter(({ key }) => keys.includes(key)), ...FORMATS])];
+  return [...new Set([...likelyFormats(manifest.name, manifest.source.text), ...FORMATS])];
 }
 
 /** The readers that know a manifest. A file has one format, and a folder may hold several. */
 export async function readersOf(manifest: Manifest): Promise<Reader[]> {
   const readers = [];
   for (const format of formatsToAsk(manifest)) {
-    const reader = await format.reader();
+    const { reader } = await format.load();
     if (await reader.recognises(manifest)) readers.push(reader);
     if (readers.length > 0 && manifest.kind !== 'folder') break;
   }
   return readers;
 }
 
-/** These take a file by a name that other tools use too, so it counts only in its own tree. */
-const READ_AS_TREES = ['minecraft', 'sugar'];
+const isOnlyInOwnTree = ({ rules }: Reader) =>
+  FORMATS.find(({ key }) => key === rules.group)?.usualFileNames.onlyInOwnTree;
 
 /**
  * The documents of ours in a workspace's root and the folders directly below it, as in a
@@ -94,7 +81,7 @@ export async function documentsIn(workspace: Workspace): Promise<string[]> {
   const isOurs = (path: string) =>
     withManifest(workspace, path, undefined, async (manifest) => {
       const [reader] = await readersOf(manifest);
-      if (!reader || READ_AS_TREES.includes(reader.rules.group)) return false;
+      if (!reader || isOnlyInOwnTree(reader)) return false;
       if (!readsRoot.has(reader)) {
         const reads = await withManifest(workspace, root, undefined, async (it) =>
           reader.recognises(it),

@@ -6,6 +6,6 @@ import { fileRules, type RuleSet } from '../io/rules.js';
 export async function allRuleSets(): Promise<RuleSet[]> {
   const readers = [];
   // One at a time: Jest's module loader fails on concurrent imports that share a module.
-  for (const format of FORMATS) readers.push(await format.reader());
+  for (const format of FORMATS) readers.push((await format.load()).reader);
   return [configRules, fileRules, ...readers.map(({ rules }) => rules)];
 }

@@ -1,6 +1,6 @@
 import type { Context } from '../ci/context.js';
 import type { Config } from '../config/config.js';
-import type { Reader } from '../formats/contract.js';
+import type { Format } from '../formats/contract.js';
 import { type Findings, type Place, startOf } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import { isGlob, Workspace } from '../io/workspace.js';
@@ -11,7 +11,7 @@ export interface ManifestPath {
   readonly path: string;
   readonly place?: Place;
   /** Known for a feed that the config names. Anything else is recognised by its content. */
-  readonly reader?: () => Promise<Reader>;
+  readonly format?: Format;
   readonly feed?: Feed;
   /** A folder whose documents are checked one by one, so that it need be no format's own. */
   readonly holdsDocuments?: boolean;
@@ -24,7 +24,7 @@ export async function presentFeeds(config: Config, workspace: Workspace, finding
       const { path: document, root, place } = feed;
       const path = workspace.resolve(root ?? document);
       const present = await findings.attempt(() => workspace.stat(path, place));
-      if (present) manifests.push({ path, place, feed, reader: () => format.reader() });
+      if (present) manifests.push({ path, place, feed, format });
     }
   }
   return manifests;

@@ -13,8 +13,10 @@ export async function arrangeFiles(
   let files = found;
   const inputs = [];
   for (const { format, options } of config.formats) {
+    const { fileSelection } = await format.load();
+    if (!fileSelection) continue;
     const input = { release: project, files, workspace, findings };
-    const arranged = await findings.attempt(() => format.arrange?.(options, input));
+    const arranged = await findings.attempt(() => fileSelection.select(options, input));
     files = arranged?.files ?? files;
     inputs.push(...(arranged?.inputs ?? []));
   }

@@ -40,15 +40,16 @@ export async function gatherRelease(
   if (!time) {
     // Formats have input files of their own. A fault in those shows when the format builds.
     for (const { format, options } of config.formats) {
-      await findings.fork().attempt(() => format.openInputs?.(options, workspace));
+      const { extraInputs } = await format.load();
+      await findings.fork().attempt(() => extraInputs?.open(options, workspace));
     }
     time = wholeSeconds(workspace.newest?.getTime() ?? 0);
   }
   const files = await packFiles(found, project, context, scratch);
   const arranged = await arrangeFiles(project, files, findings);
-  const hasCharts = config.formats.some(({ format }) => format.key === 'helm');
+  const hasOwnVersions = config.formats.some(({ outputs }) => outputs.filesHaveOwnVersions);
   // After an error, the files that have this version may be the missing ones.
-  if (!config.release.rolling && !hasCharts && !findings.failed)
+  if (!config.release.rolling && !hasOwnVersions && !findings.failed)
     findings.add(staleVersion(project, arranged.files));
   return {
     name,

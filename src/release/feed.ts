@@ -18,6 +18,8 @@ export interface Feed {
   readonly describesRelease?: boolean;
   /** It need not exist, as when the project has no build for its platform. */
   readonly optional?: boolean;
+  /** Config keys that say where such a feed usually lives. They appear in the advice for a feed without a location. */
+  readonly exampleLocation?: string;
 }
 
 export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);

@@ -10,17 +10,8 @@ export interface Forge {
   readonly repository?: string | undefined;
 }
 
-export type SecretName =
-  | 'GITHUB_TOKEN'
-  | 'GITLAB_TOKEN'
-  | 'CI_JOB_TOKEN'
-  | 'GITEA_TOKEN'
-  | 'TULEAP_ACCESS_KEY'
-  | 'INDEFERO_LOGIN'
-  | 'INDEFERO_PASSWORD';
-
 /** A secret for use at `serverUrl`. A job's own token is given out for its own server alone. */
-export type Secrets = (name: SecretName, serverUrl: string) => string | undefined;
+export type Secrets = (name: string, serverUrl: string) => string | undefined;
 
 /** The forge that a git remote points at, where its host tells the kind. */
 export function forgeOfRemote(remote: GitRemote | undefined): Forge | undefined {

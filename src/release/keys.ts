@@ -1,20 +1,7 @@
 import { error, type Finding, type Place, warning } from '../io/findings.js';
 
-/** The variables that hold signing keys and their passwords. */
-export const KEY_VARIABLES = [
-  'SPARKLE_PRIVATE_KEY',
-  'TAURI_SIGNING_PRIVATE_KEY',
-  'TAURI_SIGNING_PRIVATE_KEY_PASSWORD',
-  'MINISIGN_SECRET_KEY',
-  'MINISIGN_PASSWORD',
-  'GPG_PRIVATE_KEY',
-  'GPG_PASSPHRASE',
-] as const;
-
-export type KeyVariable = (typeof KEY_VARIABLES)[number];
-
-/** Gives nothing on a pull request. */
-export type Keys = (name: KeyVariable) => string | undefined;
+/** Reads one of the variables in a format's `secrets`. Returns undefined on a pull request. */
+export type Keys = (variable: string) => string | undefined;
 
 interface Unsigned {
   /** What needs the signature, such as a file's name. */
@@ -27,7 +14,7 @@ interface Unsigned {
 
 /** `publish` refuses to go on without a key. `build` and a dry run only say so. */
 export function missingKey(
-  variable: KeyVariable,
+  variable: string,
   { subject, place, publishes, unchecked }: Unsigned,
 ): Finding {
   const remedy = `Set it from a secret of your CI system; Waybill reads no key on a pull request.${

@@ -1,7 +1,9 @@
 import type { Content } from '../io/content.js';
+import type { Algorithm } from '../io/digests.js';
 import type { Place } from '../io/findings.js';
 import type { ReleaseFile } from './files.js';
 import type { NotesSource } from './notes.js';
+import type { Platform } from './platforms.js';
 
 /** What is known of a release before anything is built. */
 export interface Identity {
@@ -37,8 +39,14 @@ export interface Asset {
   readonly role: (typeof ROLES)[number];
   /** Where the config asks for it. */
   readonly place: Place;
+  /** Set for a checksum file: the algorithm of its lines. */
+  readonly checksumAlgorithm?: Algorithm;
   /** Set for a checksum file that keeps every line of the stored one, and so is no conflict. */
   readonly addsLines?: boolean;
+  /** The key of the format that made the asset. Missing for the user's own files. */
+  readonly madeBy?: string;
+  /** The system and processor that the asset is for. A format sets this on the packages that it makes. */
+  readonly platform?: Platform;
   /** Set for the user's own files. */
   readonly file?: ReleaseFile;
 }

@@ -3,20 +3,19 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import mime from 'mime';
-import { INDEX, PACKED_INDEX } from '../formats/minecraft/layout.js';
-import { parseDate } from '../formats/minecraft/repository/dates.js';
+import type { QueryResponder } from '../formats/contract.js';
 import type { Log } from '../io/log.js';
 import { codeOf, isWithin, pathFrom } from '../io/paths.js';
-import { type Patcher, patcher } from './since.js';
+import { createQueryResponder } from './queries.js';
 
 /** What a path that names nothing servable fails with. */
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EPERM', 'EINVAL'];
 
 /** Answers GET and HEAD with the files below `root`, which is a real path. */
 export function answerFrom(root: string, log: Log): RequestListener {
-  const patch = patcher(log);
+  const respondToQuery = createQueryResponder(log);
   return (request, response) => {
-    answer(root, patch, request, response).catch((thrown: unknown) => {
+    answer(root, respondToQuery, request, response).catch((thrown: unknown) => {
       if (response.headersSent) response.destroy();
       else if (NOT_THERE.includes(codeOf(thrown) ?? '')) say(response, 404, 'Not found.');
       else {
@@ -67,7 +66,7 @@ function decode(path: string): string | undefined {
 
 async function answer(
   root: string,
-  patch: Patcher,
+  respondToQuery: QueryResponder,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<ServerResponse> {
@@ -81,17 +80,9 @@ async function answer(
   if (real === undefined) return say(response, 404, 'Not found.');
 
   const name = basename(path);
-  const since = [INDEX, PACKED_INDEX].includes(name)
-    ? new URLSearchParams(query).get('since')
-    : null;
-  if (since !== null) {
-    const time = parseDate(since);
-    if (time === undefined) {
-      return say(response, 400, 'since must be an ISO 8601 time, such as 2013-03-28T12:00:00Z.');
-    }
-    const body = await patch(real, name === PACKED_INDEX, time);
-    if (body) return response.writeHead(200, headersFor(name, body.length)).end(body);
-  }
+  const reply = await respondToQuery({ path: real, name }, new URLSearchParams(query));
+  if (reply && 'badRequest' in reply) return say(response, 400, reply.badRequest);
+  if (reply) return response.writeHead(200, headersFor(name, reply.body.length)).end(reply.body);
   const file = await open(real);
   await send(file, name, request, response).finally(() => file.close());
   return response;

@@ -39,7 +39,7 @@ export async function verifyFeed(
     const known = owner && feed && { format: owner.format, feed };
     const [recognised] = known ? [] : await readersOf(manifest);
     const named = known ?? (recognised ? undefined : feedNamedBy(config, manifest.label));
-    const reader = recognised ?? (await named?.format.reader());
+    const reader = recognised ?? (await named?.format.load())?.reader;
     if (!reader?.references) return undefined;
     const references = await reader.references(
       manifest,

@@ -5,6 +5,7 @@ import type { Context } from '../ci/context.js';
 import { feedsOf } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
 import type { Destination, StoredAsset } from '../destinations/contract.js';
+import type { FileSelection, FormatOptions } from '../formats/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
 import { error, userError } from '../io/findings.js';
@@ -17,7 +18,6 @@ import { attachedName } from '../publish/attached-feeds.js';
 import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
-import { arrangedGlob } from './arranged.js';
 import { builtFiles } from './built-files.js';
 import { type Expected, mismatches, withMeasuring } from './references.js';
 import { signatureChecks } from './signatures.js';
@@ -58,8 +58,9 @@ export async function verifyRelease(
       .map((it) => [it.name, it]),
   );
 
+  const publishedPattern = await loadNamePattern(project);
   const files = wanted.map((file) => {
-    const found = [file.name, arrangedGlob(project.config, file.name)]
+    const found = [file.name, publishedPattern(file.name)]
       .map((name) => storedNames(name, assets, destination))
       .find((it) => it.length > 0);
     return { ...file, storedNames: found ?? [] };
@@ -130,6 +131,16 @@ export async function verifyRelease(
   return [...assets.keys()].map((name) => `${name} (${destination.label})`);
 }
 
+/** Formats may rename or drop files. The result maps a name or glob in `files` to a glob for its published name. */
+async function loadNamePattern({ config }: Project): Promise<(name: string) => string> {
+  const selections: FileSelection<FormatOptions>[] = [];
+  for (const { format } of config.formats) {
+    const { fileSelection } = await format.load();
+    if (fileSelection) selections.push(fileSelection);
+  }
+  return (name) => selections.reduce((glob, it) => it.publishedNamePattern(glob), name);
+}
+
 /** The assets that a file's name or glob stands for. */
 function storedNames(
   name: string,
@@ -159,12 +170,9 @@ async function statedByFormats(
   context: Context,
 ): Promise<Stated[]> {
   const stated: Stated[] = [];
-  for (const { format, options } of destination.assetBase === undefined
-    ? []
-    : project.config.formats) {
-    for (const name of format
-      .assetNames?.(options, project)
-      .map((it) => destination.storedName(it)) ?? []) {
+  if (destination.assetBase === undefined) return stated;
+  for (const { format, options, outputs } of project.config.formats) {
+    for (const name of (outputs.assetNames ?? []).map((it) => destination.storedName(it))) {
       stated.push({ name, digests: {}, place: options.at() });
       const asset = assets.get(name);
       if (!asset || /\.(zip|xoj?)$/i.test(name)) continue;
@@ -175,7 +183,7 @@ async function statedByFormats(
         content,
         memoryFolder(new Map(), (it) => it),
       );
-      for (const reference of (await (await format.reader()).references?.(manifest)) ?? []) {
+      for (const reference of (await (await format.load()).reader.references?.(manifest)) ?? []) {
         if ('path' in reference.target) stated.push({ ...reference, name: reference.target.path });
       }
     }

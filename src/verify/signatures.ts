@@ -1,77 +1,77 @@
 import type { Context } from '../ci/context.js';
+import type { Config, UsedFormat } from '../config/config.js';
 import type { Project } from '../config/project.js';
 import type { Destination, StoredAsset } from '../destinations/contract.js';
-import { signatures } from '../formats/signatures/index.js';
-import {
-  EXTENSIONS,
-  isSignatureName,
-  type SignatureOptions,
-} from '../formats/signatures/schema.js';
-import { SIGNATURE_FILE_BYTES } from '../formats/signatures/scheme.js';
-import { openScheme } from '../formats/signatures/schemes.js';
+import type { AssetSigning, FormatOptions, PublishedFile } from '../formats/contract.js';
 import { collect } from '../io/bytes.js';
 import type { Content } from '../io/content.js';
 import { error, warning } from '../io/findings.js';
 import { tooLarge } from '../io/rules.js';
 import { retry } from '../publish/retry.js';
-import { type FileDescription, selectFiles } from '../release/files.js';
 
-/** Reports what is wrong with a downloaded asset's signature. */
+/** Checks a downloaded asset against its signature, and reports what is wrong. */
 export type SignatureCheck = (content: Content) => Promise<void>;
 
-/** One of the config's files, and the stored names that it stands for. */
-export interface FoundFile extends FileDescription {
-  readonly storedNames: readonly string[];
+/** Finds the configured format that signs assets. */
+async function findSigningFormat({
+  formats,
+}: Config): Promise<(UsedFormat & { signing: AssetSigning<FormatOptions> }) | undefined> {
+  for (const used of formats) {
+    const { assetSigning } = await used.format.load();
+    if (assetSigning) return { ...used, signing: assetSigning };
+  }
+  return undefined;
 }
 
-/** Reports the signatures that a release lacks, and gives a check for each signed asset by name. */
+/** Reports the signatures that a release lacks. Returns a check for each signed asset, by the asset's name. */
 export async function signatureChecks(
-  { config, workspace, ...identity }: Project,
+  { config, workspace, tag }: Project,
   destination: Destination,
   assets: ReadonlyMap<string, StoredAsset>,
-  files: readonly FoundFile[],
+  files: readonly PublishedFile[],
   context: Context,
 ): Promise<Map<string, SignatureCheck>> {
   const { findings } = context;
   const checks = new Map<string, SignatureCheck>();
-  const used = config.formats.find(({ format }) => format.key === signatures.key);
+  const used = await findSigningFormat(config);
   if (!used || destination.assetBase === undefined) return checks;
-  const options = used.options as SignatureOptions;
+  const { options, outputs, signing } = used;
   const place = options.at();
-  const signatureOf = (name: string) => destination.storedName(name + EXTENSIONS[options.with]);
+  const signatureName = (name: string) =>
+    destination.storedName(signing.signatureName(name, options));
 
-  const sums = config.formats.find(({ format }) => format.key === signatures.needs);
-  const due = [
-    ...(sums?.format.assetNames?.(sums.options, identity) ?? []).map((it) =>
-      destination.storedName(it),
-    ),
-    ...(options.all ? selectFiles(files, options.only).flatMap((it) => it.storedNames) : []),
-  ];
-  for (const name of due.filter((it) => assets.has(it) && !isSignatureName(it))) {
-    if (assets.has(signatureOf(name))) continue;
-    const message = `${destination.label} has no ${signatureOf(name)} in ${identity.tag}.`;
+  const ofRequiredFormats = config.formats
+    .filter(({ format }) => outputs.requiredFormats?.includes(format.key))
+    .flatMap((it) => it.outputs.assetNames ?? [])
+    .map((name) => destination.storedName(name));
+  const { required, checked } = signing.signedAssets(
+    { all: [...assets.keys()], ofRequiredFormats, files },
+    options,
+  );
+  for (const name of required) {
+    if (!assets.has(name) || assets.has(signatureName(name))) continue;
+    const message = `${destination.label} has no ${signatureName(name)} in ${tag}.`;
     findings.add(error(message, 'Run publish for this tag again.', place));
   }
 
-  const scheme = await openScheme(options, workspace);
+  const verifier = await signing.openVerifier(options, workspace);
   context.defer(() => {
-    scheme.close();
+    verifier.close();
     return Promise.resolve();
   });
-  const { check } = scheme;
+  const { check } = verifier;
   if (!check) {
     const message = 'Signatures are not checked, since there is no public key.';
     findings.add(warning(message, 'Set public-key.', place));
     return checks;
   }
-  // Without `all`, a signature beside another file is the user's own, and may be by another key.
-  for (const name of options.all && !options.only ? assets.keys() : due) {
-    const signature = assets.get(signatureOf(name));
+  for (const name of checked) {
+    const signature = assets.get(signatureName(name));
     if (!signature) continue;
-    const refuse = () => tooLarge(signature.name, SIGNATURE_FILE_BYTES);
+    const refuse = () => tooLarge(signature.name, signing.maxSignatureBytes);
     checks.set(name, async (content) => {
       const bytes = await retry(context, () =>
-        signature.download((it) => collect(it, SIGNATURE_FILE_BYTES, refuse)),
+        signature.download((it) => collect(it, signing.maxSignatureBytes, refuse)),
       );
       const fault = await check(content, bytes);
       const remedy = 'Find out who changed the release. If the file is right, publish it again.';

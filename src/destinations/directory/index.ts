@@ -11,6 +11,7 @@ export const directory: DestinationType<DirectoryOptions> = {
   key: 'directory',
   description: 'A folder, for any web server or sync tool to publish.',
   schema,
+  secrets: [],
   locate(options, { workspace, tag }) {
     const root = workspace.resolve(options.path);
     const base = options.url ?? withoutFinalSlash(pathToFileURL(root).href);

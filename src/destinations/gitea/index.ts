@@ -8,6 +8,7 @@ export const gitea: DestinationType<GiteaOptions> = {
   key: 'gitea',
   description: 'Releases on a Gitea or Forgejo server, such as Codeberg.',
   schema,
+  secrets: ['GITEA_TOKEN', 'FORGEJO_TOKEN'],
   repositoryKey: 'repository',
   locate(options, job) {
     const own = job.forge?.kind === 'gitea' ? job.forge : undefined;

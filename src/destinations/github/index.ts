@@ -18,6 +18,7 @@ export const github: DestinationType<GithubOptions> = {
   key: 'github',
   description: 'GitHub Releases, on github.com or Enterprise Server.',
   schema,
+  secrets: ['GITHUB_TOKEN', 'GH_TOKEN'],
   repositoryKey: 'repository',
   locate(options, job) {
     const own = job.forge?.kind === 'github' ? job.forge : undefined;

@@ -11,6 +11,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
   key: 'gitlab',
   description: "GitLab releases, with their files in the project's generic package registry.",
   schema,
+  secrets: ['GITLAB_TOKEN', 'CI_JOB_TOKEN'],
   repositoryKey: 'project',
   locate(options, job) {
     const own = job.forge?.kind === 'gitlab' ? job.forge : undefined;

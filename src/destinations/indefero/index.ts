@@ -5,6 +5,8 @@ export const indefero: DestinationType<IndeferoOptions> = {
   key: 'indefero',
   description: 'The downloads of an InDefero project.',
   schema,
+  secrets: ['INDEFERO_PASSWORD'],
+  loginVariables: ['INDEFERO_LOGIN'],
   locate(options, job) {
     const label = `InDefero ${options.project}`;
     return {

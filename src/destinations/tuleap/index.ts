@@ -17,6 +17,7 @@ export const tuleap: DestinationType<TuleapOptions> = {
   key: 'tuleap',
   description: "A package in a Tuleap project's Files service.",
   schema,
+  secrets: ['TULEAP_ACCESS_KEY'],
   locate(options, job) {
     const label = `Tuleap ${options.project}/${options.package ?? job.name}`;
     return {

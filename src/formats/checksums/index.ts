@@ -5,8 +5,8 @@ export const checksums: Format<ChecksumOptions> = {
   key: 'checksums',
   description: 'A checksum file over every other asset, feeds aside.',
   schema,
-  assetNames: (options) => [checksumName(options)],
-  algorithms: ({ algorithm }) => [algorithm],
-  writer: () => import('./write.js'),
-  reader: () => import('./lint.js'),
+  secrets: [],
+  usualFileNames: { document: /SUMS|\.(md5|sha\d+)$/ },
+  outputs: (options) => ({ assetNames: [checksumName(options)], digests: [options.algorithm] }),
+  load: () => import('./module.js'),
 };

@@ -19,5 +19,5 @@ export async function build({
     Content.of(printChecksums(lines)),
     options.at('name'),
   );
-  return { assets: [{ ...asset, role: 'checksums' }] };
+  return { assets: [{ ...asset, role: 'checksums', checksumAlgorithm: options.algorithm }] };
 }

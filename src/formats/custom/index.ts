@@ -7,13 +7,15 @@ export const custom: Format<CustomOptions> = {
   key: 'custom',
   description: 'A list of changes to JSON, YAML or XML feeds of any other kind.',
   schema,
-  feeds: ({ changes }) =>
-    changes
+  secrets: [],
+  usualFileNames: {},
+  outputs: ({ changes }) => ({
+    feeds: changes
       .filter((change) => changes.find((it) => it.feed === change.feed) === change)
       .map((it) => ({ path: it.feed, place: it.at('feed'), attach: 'on request' })),
-  algorithms: ({ changes }) =>
-    ALGORITHMS.filter((name) => changes.flatMap(fieldsOf).some((it) => uses(it.value, [name]))),
-  review: async (options, files) => (await import('./files.js')).review(options, files),
-  writer: () => import('./write/write.js'),
-  reader: () => import('./read.js'),
+    digests: ALGORITHMS.filter((name) =>
+      changes.flatMap(fieldsOf).some((it) => uses(it.value, [name])),
+    ),
+  }),
+  load: () => import('./module.js'),
 };

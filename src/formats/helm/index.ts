@@ -5,8 +5,12 @@ export const helm: Format<HelmOptions> = {
   key: 'helm',
   description: "A Helm repository's index.yaml, with an entry for each chart archive.",
   schema,
-  feeds: (options) => [{ path: options.feed, place: options.at('feed') }],
-  algorithms: () => ['sha256'],
-  writer: () => import('./write.js'),
-  reader: () => import('./lint.js'),
+  secrets: [],
+  usualFileNames: { feed: /^index\.yaml$/i, anyNameIn: 'yaml' },
+  outputs: (options) => ({
+    feeds: [{ path: options.feed, place: options.at('feed') }],
+    digests: ['sha256'],
+    filesHaveOwnVersions: true,
+  }),
+  load: () => import('./module.js'),
 };

@@ -5,8 +5,8 @@ export const indefero: Format<IndeferoOptions> = {
   key: 'indefero',
   description: 'An InDefero upload archive: the files with a manifest.xml.',
   schema,
-  assetNames: (options, release) => [archiveName(options, release)],
-  review: async (options, files) => (await import('./manifest.js')).review(options, files),
-  writer: () => import('./write.js'),
-  reader: () => import('./read.js'),
+  secrets: [],
+  usualFileNames: { anyNameIn: 'xml' },
+  outputs: (options, release) => ({ assetNames: [archiveName(options, release)] }),
+  load: () => import('./module.js'),
 };

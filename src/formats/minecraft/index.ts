@@ -8,16 +8,14 @@ export const minecraft: Format<MinecraftOptions> = {
   description:
     'A Minecraft package repository (draft 0.2d): an index and a tree for each game version.',
   schema,
-  feeds: (options) =>
-    options['game-versions'].map((version, i) => {
+  secrets: [],
+  usualFileNames: { document: /^(packages|metadata)\.yml/, onlyInOwnTree: true },
+  outputs: (options) => ({
+    feeds: options['game-versions'].map((version, i) => {
       const root = posix.join(options.feed, version);
       return { path: `${root}/${INDEX}`, root, place: options.at('game-versions', i) };
     }),
-  algorithms: () => ['sha256'],
-  openInputs: async (options, workspace) =>
-    (await import('./write/scripts.js')).openOwnScripts(options, workspace),
-  review: async (options, _files, workspace) =>
-    (await import('./write/entry.js')).review(options, workspace),
-  writer: () => import('./write/write.js'),
-  reader: () => import('./read.js'),
+    digests: ['sha256'],
+  }),
+  load: () => import('./module.js'),
 };

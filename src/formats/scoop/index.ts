@@ -6,15 +6,19 @@ export const scoop: Format<ScoopOptions> = {
   key: 'scoop',
   description: 'A Scoop manifest in a bucket, for the Windows archives.',
   schema,
-  feeds: (options, { name }) => [
-    {
-      path: options.feed ?? `bucket/${packageName(name)}.json`,
-      place: options.at('feed'),
-      attach: 'never',
-      oneVersion: true,
-    },
-  ],
-  algorithms: () => ['sha256'],
-  writer: () => import('./write.js'),
-  reader: () => import('./lint.js'),
+  secrets: [],
+  usualFileNames: { anyNameIn: 'json' },
+  outputs: (options, { name }) => ({
+    feeds: [
+      {
+        path: options.feed ?? `bucket/${packageName(name)}.json`,
+        place: options.at('feed'),
+        attach: 'never',
+        oneVersion: true,
+        exampleLocation: 'repository: OWNER/scoop-bucket, token-env: BUCKET_TOKEN',
+      },
+    ],
+    digests: ['sha256'],
+  }),
+  load: () => import('./module.js'),
 };

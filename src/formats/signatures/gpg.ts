@@ -4,6 +4,7 @@ import { Content } from '../../io/content.js';
 import type { Place } from '../../io/findings.js';
 import { GpgHome } from '../shared/signing/gpg-home.js';
 import { gpgFault, importPublicKeys, importSecretKey, signWithGpg } from '../shared/signing/gpg.js';
+import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
 import { otherKey, type PublicKeyFile, type Scheme, secretKeyInConfig } from './scheme.js';
 
 /** The first byte of a key that was exported without armour, in the old and the new packet format. */
@@ -49,7 +50,7 @@ export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme
   const publicKeys = content && (() => (imported ??= importPublic(file, content)));
 
   return {
-    keyVariable: 'GPG_PRIVATE_KEY',
+    keyVariable: OPENPGP_VARIABLES.keyVariable,
     check:
       publicKeys &&
       (async (signed, signature) => {
@@ -61,10 +62,11 @@ export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme
       const home = newHome();
       const key = await importSecretKey(home, text, known);
       if (file && !known?.some(({ fingerprint }) => fingerprint === key.fingerprint))
-        throw otherKey('GPG_PRIVATE_KEY', key.fingerprint, file);
+        throw otherKey(OPENPGP_VARIABLES.keyVariable, key.fingerprint, file);
       return {
         check: (signed, signature) => gpgFault(home, signed, signature, [key]),
-        sign: (signed, _, time) => signWithGpg(home, signed, key, keys('GPG_PASSPHRASE'), time),
+        sign: (signed, _, time) =>
+          signWithGpg(home, signed, key, keys(OPENPGP_VARIABLES.passwordVariable), time),
       };
     },
     close() {

@@ -10,6 +10,7 @@ import {
   signWithMinisign,
   unlockMinisignKey,
 } from '../shared/signing/minisign.js';
+import { MINISIGN_VARIABLES } from './schema.js';
 import {
   type Check,
   otherKey,
@@ -17,11 +18,6 @@ import {
   type Scheme,
   secretKeyInConfig,
 } from './scheme.js';
-
-const VARIABLES = {
-  keyVariable: 'MINISIGN_SECRET_KEY',
-  passwordVariable: 'MINISIGN_PASSWORD',
-} as const;
 
 const checkWith =
   (key: MinisignPublicKey): Check =>
@@ -47,13 +43,13 @@ function readPublicKey(file: PublicKeyFile): MinisignPublicKey {
 export function minisignScheme(file: PublicKeyFile | undefined, place: Place): Scheme {
   const publicKey = file && readPublicKey(file);
   return {
-    keyVariable: VARIABLES.keyVariable,
+    keyVariable: MINISIGN_VARIABLES.keyVariable,
     check: publicKey && checkWith(publicKey),
     async unlock(text, keys) {
-      const password = keys(VARIABLES.passwordVariable);
-      const key = await unlockMinisignKey(text, password, { ...VARIABLES, place });
+      const password = keys(MINISIGN_VARIABLES.passwordVariable);
+      const key = await unlockMinisignKey(text, password, { ...MINISIGN_VARIABLES, place });
       if (publicKey && !isSameMinisignKey(publicKey, key.publicKey))
-        throw otherKey(VARIABLES.keyVariable, key.publicKey.id, file);
+        throw otherKey(MINISIGN_VARIABLES.keyVariable, key.publicKey.id, file);
       return {
         check: checkWith(key.publicKey),
         sign(content, name, time) {

@@ -23,5 +23,12 @@ export type SignatureOptions = ValueOf<typeof schema>;
 
 export const EXTENSIONS = { minisign: '.minisig', gpg: '.asc' } as const;
 
-/** These need no signature of their own. */
-export const isSignatureName = (name: string): boolean => /\.(minisig|asc|sig)$/i.test(name);
+export const MINISIGN_VARIABLES = {
+  keyVariable: 'MINISIGN_SECRET_KEY',
+  passwordVariable: 'MINISIGN_PASSWORD',
+} as const;
+
+export const SIGNATURE_NAME = /\.(minisig|asc|sig)$/i;
+
+/** A file that is itself a signature is never signed. */
+export const isSignatureName = (name: string): boolean => SIGNATURE_NAME.test(name);

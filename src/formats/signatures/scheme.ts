@@ -1,7 +1,7 @@
 import type { Content } from '../../io/content.js';
 import { type Place, type UserError, userError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
-import type { Keys, KeyVariable } from '../../release/keys.js';
+import type { Keys } from '../../release/keys.js';
 
 /** A signature takes about 1 KiB at most, and an asset of its name may be anything. */
 export const SIGNATURE_FILE_BYTES = 64 * KIB;
@@ -17,7 +17,7 @@ export interface Signer {
 
 /** One kind of signature, with the config's public key. */
 export interface Scheme {
-  readonly keyVariable: KeyVariable;
+  readonly keyVariable: string;
   /** Undefined without a public key. */
   readonly check: Check | undefined;
   /** Refuses a private key that does not belong to the public one. */
@@ -32,7 +32,7 @@ export interface PublicKeyFile {
   readonly place: Place;
 }
 
-export const otherKey = (variable: KeyVariable, id: string, file: PublicKeyFile): UserError =>
+export const otherKey = (variable: string, id: string, file: PublicKeyFile): UserError =>
   userError(
     `${variable} holds the key ${id}, which is not the one in ${file.label}.`,
     'Set the private key that your users know, or give them the new public key and name it here.',

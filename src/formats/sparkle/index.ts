@@ -1,11 +1,12 @@
 import type { Format } from '../contract.js';
-import { schema, type SparkleOptions } from './schema.js';
+import { KEY_VARIABLE, schema, type SparkleOptions } from './schema.js';
 
 export const sparkle: Format<SparkleOptions> = {
   key: 'sparkle',
   description: 'A signed appcast for Sparkle and WinSparkle.',
   schema,
-  feeds: (options) => [{ path: options.feed, place: options.at('feed') }],
-  writer: () => import('./write/write.js'),
-  reader: () => import('./read.js'),
+  secrets: [KEY_VARIABLE],
+  usualFileNames: { feed: /^appcast.*\.xml$/i, anyNameIn: 'xml' },
+  outputs: (options) => ({ feeds: [{ path: options.feed, place: options.at('feed') }] }),
+  load: () => import('./module.js'),
 };

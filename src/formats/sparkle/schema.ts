@@ -47,3 +47,5 @@ export const schema = section({
 });
 
 export type SparkleOptions = ValueOf<typeof schema>;
+
+export const KEY_VARIABLE = 'SPARKLE_PRIVATE_KEY';

@@ -1,18 +1,14 @@
 import type { Format } from '../contract.js';
-import { arrangedGlob } from './bundles.js';
-import { schema, type TauriOptions } from './schema.js';
+import { KEY_VARIABLE, PASSWORD_VARIABLE, schema, type TauriOptions } from './schema.js';
 
 export const tauri: Format<TauriOptions> = {
   key: 'tauri',
   description: "The `latest.json` that Tauri's updater reads, with its signatures.",
   schema,
-  feeds: (options) => [{ path: options.feed, place: options.at('feed'), oneVersion: true }],
-  arrange: async (options, input) => (await import('./arrange.js')).arrange(options, input),
-  arrangedGlob,
-  async review(options, _files, workspace) {
-    await (await import('./application.js')).readApplication(options, workspace);
-    return [];
-  },
-  writer: () => import('./write.js'),
-  reader: () => import('./read.js'),
+  secrets: [KEY_VARIABLE, PASSWORD_VARIABLE],
+  usualFileNames: { feed: /^latest\.json$/i, anyNameIn: 'json' },
+  outputs: (options) => ({
+    feeds: [{ path: options.feed, place: options.at('feed'), oneVersion: true }],
+  }),
+  load: () => import('./module.js'),
 };

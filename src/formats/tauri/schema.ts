@@ -23,3 +23,6 @@ export const schema = section({
 });
 
 export type TauriOptions = ValueOf<typeof schema>;
+
+export const KEY_VARIABLE = 'TAURI_SIGNING_PRIVATE_KEY';
+export const PASSWORD_VARIABLE = 'TAURI_SIGNING_PRIVATE_KEY_PASSWORD';

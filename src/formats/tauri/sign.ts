@@ -15,13 +15,10 @@ import type { BuildInput } from '../contract.js';
 import type { Application } from './application.js';
 import type { UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';
-import type { TauriOptions } from './schema.js';
+import { KEY_VARIABLE, PASSWORD_VARIABLE, type TauriOptions } from './schema.js';
 import { parseSignature, signedVersionFault } from './signature.js';
 
 type Input = BuildInput<TauriOptions>;
-
-const KEY = 'TAURI_SIGNING_PRIVATE_KEY';
-const PASSWORD = 'TAURI_SIGNING_PRIVATE_KEY_PASSWORD';
 
 /** Each file's signature. One that `build` or a dry run cannot make is missing. */
 export async function signaturesOf(
@@ -48,8 +45,8 @@ export async function signaturesOf(
   }
 
   if (unsigned.length > 0) {
-    const message = `There is no signature for ${listOf(unsigned)}, and ${KEY} is not set.`;
-    const remedy = `Put each .sig from the build beside its file, set ${KEY}, or leave the file out with only.`;
+    const message = `There is no signature for ${listOf(unsigned)}, and ${KEY_VARIABLE} is not set.`;
+    const remedy = `Put each .sig from the build beside its file, set ${KEY_VARIABLE}, or leave the file out with only.`;
     findings.add(
       publishes
         ? error(message, remedy, options.at())
@@ -103,7 +100,7 @@ async function beside(
   const label = workspace.label(tauri.signature.path);
   const text = await textOf(label, tauri.signature.content);
   const signature = parseSignature(text);
-  const remedy = `Sign the finished file with the application's key, or remove the .sig and set ${KEY}.`;
+  const remedy = `Sign the finished file with the application's key, or remove the .sig and set ${KEY_VARIABLE}.`;
   if (!signature) throw userError('This is not a signature from Tauri.', remedy, startOf(label));
   const fault = key && (await minisignFault(content, signature, key));
   if (fault) throw userError(`${workspace.label(path)} ${fault}.`, remedy, startOf(label));
@@ -120,7 +117,7 @@ async function sign(
   if (!key) return undefined;
   if (publicKey && !isSameMinisignKey(publicKey, key.publicKey)) {
     throw userError(
-      `${KEY} is the key ${key.publicKey.id}, and the application trusts ${publicKey.id}.`,
+      `${KEY_VARIABLE} is the key ${key.publicKey.id}, and the application trusts ${publicKey.id}.`,
       'Set it to the private key of that one. While you change keys, set public-key to the old one.',
       options.at(),
     );
@@ -141,19 +138,23 @@ async function secretKey({
   options,
   workspace,
 }: Input): Promise<MinisignSecretKey | undefined> {
-  const value = keys(KEY)?.trim();
+  const value = keys(KEY_VARIABLE)?.trim();
   if (!value) return undefined;
   // Like `tauri build`, take the key or its path. A path is never shown, as it may be a damaged key.
   const isKey = /^(dW50cnVzdGVk|untrusted comment|RW)/.test(value);
   const file = isKey
     ? undefined
     : await workspace.file(workspace.resolve(value)).catch(() => undefined);
-  const text = file ? await textOf(KEY, file.content) : value;
-  const source = { keyVariable: KEY, passwordVariable: PASSWORD, place: options.at() };
+  const text = file ? await textOf(KEY_VARIABLE, file.content) : value;
+  const source = {
+    keyVariable: KEY_VARIABLE,
+    passwordVariable: PASSWORD_VARIABLE,
+    place: options.at(),
+  };
   const decoded = decodeBase64(text.replace(/\s/g, ''))?.toString();
   return unlockMinisignKey(
     decoded?.startsWith('untrusted') ? decoded : text,
-    keys(PASSWORD),
+    keys(PASSWORD_VARIABLE),
     source,
   );
 }

@@ -6,14 +6,14 @@ export const tuleap: Format<TuleapOptions> = {
   key: 'tuleap',
   description: "An import archive or folder for Tuleap's File Release System.",
   schema,
-  feeds: (options) =>
-    options.feed === undefined
-      ? []
-      : [{ path: `${options.feed}/${PROJECT_XML}`, root: options.feed, place: options.at('feed') }],
-  assetNames: (options, release) =>
-    options.feed === undefined ? [archiveName(options, release)] : [],
-  algorithms: () => ['md5'],
-  review: async (options, files) => (await import('./write/review.js')).review(options, files),
-  writer: () => import('./write/write.js'),
-  reader: () => import('./read.js'),
+  secrets: [],
+  usualFileNames: { anyNameIn: 'xml' },
+  outputs(options, release) {
+    const root = options.feed;
+    if (root === undefined)
+      return { assetNames: [archiveName(options, release)], digests: ['md5'] };
+    const feed = { path: `${root}/${PROJECT_XML}`, root, place: options.at('feed') };
+    return { feeds: [feed], digests: ['md5'] };
+  },
+  load: () => import('./module.js'),
 };

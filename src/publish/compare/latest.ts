@@ -4,7 +4,7 @@ import { notice, warning } from '../../io/findings.js';
 import { memoryFolder } from '../../io/folder.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { decideLatest, type Decision, otherProduct, yieldsTo } from '../../release/decisions.js';
-import { isUsualFeedName } from '../../release/feed-names.js';
+import { isUsualFeedName } from '../../formats/usual-names.js';
 import type { Asset, Identity } from '../../release/release.js';
 import { compareVersions, releaseLine } from '../../release/version.js';
 import { attachedName } from '../attached-feeds.js';

@@ -3,7 +3,7 @@ import type { Destination } from '../../destinations/contract.js';
 import type { Content } from '../../io/content.js';
 import { error, type Finding, warning } from '../../io/findings.js';
 import { forwardSlashes } from '../../io/paths.js';
-import { formatOfFeedName } from '../../release/feed-names.js';
+import { formatOfFeedName } from '../../formats/usual-names.js';
 import type { Asset } from '../../release/release.js';
 
 function origin({ file, role, name }: Asset, twin: Asset): string {

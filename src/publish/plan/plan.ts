@@ -4,7 +4,6 @@ import { homeOf } from '../../config/feed-homes.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
 import type { CurrentFeed } from '../../formats/contract.js';
-import type { Algorithm } from '../../io/digests.js';
 import type { Finding } from '../../io/findings.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
@@ -51,7 +50,12 @@ async function runFormats(
   const target = targetOf(context, destination, state?.release, connected?.corrections);
   let assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
     const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
-    return { ...asset, role: 'file', file: { ...wanted, content: asset.content } };
+    return {
+      ...asset,
+      role: 'file',
+      platform: wanted.platform,
+      file: { ...wanted, content: asset.content },
+    };
   });
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
@@ -74,23 +78,27 @@ async function runFormats(
     };
   }
 
-  async function share(asset: Asset, algorithm: Algorithm = 'sha256'): Promise<Asset> {
+  async function share(asset: Asset): Promise<Asset> {
+    const algorithm = asset.checksumAlgorithm;
     const isShared =
-      asset.role === 'checksums' && !config.release.rolling && !target.isKept(asset.name);
+      algorithm !== undefined && !config.release.rolling && !target.isKept(asset.name);
     if (!isShared || !connected || !state?.release) return asset;
     return shareChecksums(connected, state.release, asset, assets, algorithm);
   }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
-    const writer = await format.writer();
+    const writer = await format.load();
     const sourceOf = (feed: Feed) => ({
       format: format.key,
       label: (homeOf(destination, feed, format.key) ?? destination).label,
       read: async (path: string) => state?.readFeed(feed, path),
       workspace,
       findings,
-      inventory: (document: TextFile) =>
-        writer.inventory?.(document, target, options, feed) ?? { entries: [] },
+      inventory(document: TextFile) {
+        if (!writer.feeds)
+          throw new Error(`The format ${format.key} has a feed but cannot list it`);
+        return writer.feeds.listEntries(document, target, options, feed);
+      },
     });
     const held = all.filter((feed) => !state || homeOf(destination, feed, format.key));
     const open = async (feed: Feed) =>
@@ -108,8 +116,9 @@ async function runFormats(
       release: { ...release, files: selectFiles(files, options.only) },
       assets: [...assets],
     });
-    const [algorithm] = format.algorithms?.(options) ?? [];
-    const made = await Promise.all((built.assets ?? []).map((it) => share(it, algorithm)));
+    const made = await Promise.all(
+      (built.assets ?? []).map((it) => share({ ...it, madeBy: format.key })),
+    );
     assets = [
       ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
       // With nothing to list, there is no checksum file.
@@ -131,9 +140,7 @@ async function runFormats(
 
 /** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
 async function measureAhead({ project, log }: BuildContext, files: readonly ReleaseFile[]) {
-  const wanted = project.config.formats.flatMap(
-    ({ format, options }) => format.algorithms?.(options) ?? [],
-  );
+  const wanted = project.config.formats.flatMap(({ outputs }) => outputs.digests ?? []);
   if (wanted.length === 0) return;
   const total = files.reduce((sum, { content }) => sum + content.size, 0);
   const progress = log.progress('Measuring', total);

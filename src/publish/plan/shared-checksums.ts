@@ -16,7 +16,7 @@ import {
   readChecksums,
   signedName,
 } from '../../release/checksum-lines.js';
-import { isUsualFeedName } from '../../release/feed-names.js';
+import { isUsualFeedName } from '../../formats/usual-names.js';
 import type { Asset } from '../../release/release.js';
 import { attachedName } from '../attached-feeds.js';
 import { isStaged, stagedName } from '../compare/assets.js';

@@ -19,7 +19,7 @@ export async function packForUpload(
   if (!format) throw new Error(`There is no format ${key}`);
   const configured = project.config.formats.find((it) => it.format === format)?.options;
   const findings = context.findings.fork();
-  const writer = await format.writer();
+  const writer = await format.load();
   const { assets = [] } = await writer.build({
     options: configured ?? impliedOptions(format.schema, {}, project),
     release: { ...release, files },

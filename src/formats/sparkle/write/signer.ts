@@ -12,8 +12,7 @@ import { quote } from '../../../io/wording.js';
 import { missingKey } from '../../../release/keys.js';
 import { type Application, publicKeyOf } from '../application.js';
 import type { Input } from './downloads.js';
-
-const VARIABLE = 'SPARKLE_PRIVATE_KEY';
+import { KEY_VARIABLE } from '../schema.js';
 
 /** A release is planned again after each lost race, and for each destination. */
 const signatures = new WeakMap<Content, { publicKey: Buffer; signature: string }>();
@@ -60,14 +59,14 @@ export class Signer {
 
   reportMissingKey(subject: string, unchecked: boolean): void {
     const { options, publishes, findings } = this.input;
-    findings.add(missingKey(VARIABLE, { subject, place: options.at(), publishes, unchecked }));
+    findings.add(missingKey(KEY_VARIABLE, { subject, place: options.at(), publishes, unchecked }));
   }
 
   #unlock(): ExpandedKey | undefined {
-    const text = this.input.keys(VARIABLE)?.replace(/\s/g, '');
+    const text = this.input.keys(KEY_VARIABLE)?.replace(/\s/g, '');
     if (this.#privateKey || text === undefined) return this.#privateKey;
     const refuse = (message: string, remedy: string) =>
-      userError(`${VARIABLE} ${message}.`, remedy, this.input.options.at('public-key'));
+      userError(`${KEY_VARIABLE} ${message}.`, remedy, this.input.options.at('public-key'));
     const exported = 'Set it to the content of the file that generate_keys -x writes.';
     const key = parsePrivateKey(text);
     if (!key) throw refuse('is not a private key, or is damaged', exported);

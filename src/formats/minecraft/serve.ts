@@ -1,21 +1,25 @@
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { readText, type TextFile } from '../documents/text.js';
-import { readIndex } from '../formats/minecraft/repository/package-index.js';
-import { indexSince } from '../formats/minecraft/repository/since.js';
-import { readGzip } from '../io/archive/read.js';
-import { Content } from '../io/content.js';
-import { findingsOf, formatFinding } from '../io/findings.js';
-import type { Log } from '../io/log.js';
+import { readText, type TextFile } from '../../documents/text.js';
+import { readGzip } from '../../io/archive/read.js';
+import { Content } from '../../io/content.js';
+import { findingsOf, formatFinding } from '../../io/findings.js';
+import type { Log } from '../../io/log.js';
+import type { QueryResponder } from '../contract.js';
+import { INDEX, PACKED_INDEX } from './layout.js';
+import { parseDate } from './repository/dates.js';
+import { readIndex } from './repository/package-index.js';
+import { indexSince } from './repository/since.js';
 
 /** A large index takes seconds to parse and tens of MiB to keep. */
 const INDEXES_KEPT = 4;
 
-/** An index's packages since a time. Undefined if it cannot be narrowed; the draft then allows all. */
-export type Patcher = (path: string, packed: boolean, since: number) => Promise<Buffer | undefined>;
-
-export function patcher(log: Log): Patcher {
+/**
+ * Answers `packages.yml?since=TIME` with the packages that changed since that time. An index that cannot
+ * be parsed is sent whole, which the repository specification allows.
+ */
+export function createResponder(log: Log): QueryResponder {
   const kept = new Map<string, { stamp: string; index: Promise<TextFile | undefined> }>();
 
   async function read(path: string, size: number, packed: boolean) {
@@ -31,7 +35,13 @@ export function patcher(log: Log): Patcher {
     }
   }
 
-  return async (path, packed, since) => {
+  return async ({ path, name }, query) => {
+    const sinceText = query.get('since');
+    if (sinceText === null || ![INDEX, PACKED_INDEX].includes(name)) return undefined;
+    const since = parseDate(sinceText);
+    if (since === undefined)
+      return { badRequest: 'since must be an ISO 8601 time, such as 2013-03-28T12:00:00Z.' };
+    const packed = name === PACKED_INDEX;
     const { ino, size, mtimeMs, ctimeMs } = await stat(path);
     const stamp = [ino, size, mtimeMs, ctimeMs].join();
     const known = kept.get(path);
@@ -46,6 +56,6 @@ export function patcher(log: Log): Patcher {
     });
     if (!source) return undefined;
     const text = indexSince(source, since);
-    return packed ? promisify(gzip)(text) : Buffer.from(text);
+    return { body: packed ? await promisify(gzip)(text) : Buffer.from(text) };
   };
 }

@@ -1,0 +1,5 @@
+export * as reader from './lint.js';
+export { build } from './write.js';
+
+/** The schema already checks all that this format's config can get wrong. */
+export const checkConfig = () => [];

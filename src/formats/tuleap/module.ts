@@ -1,0 +1,7 @@
+import { inventory } from './write/write.js';
+
+export { review as checkConfig } from './write/review.js';
+export * as reader from './read.js';
+export { build } from './write/write.js';
+
+export const feeds = { listEntries: inventory };
