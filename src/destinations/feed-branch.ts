@@ -11,11 +11,11 @@ const LOOKUPS_AT_ONCE = 4;
 
 export interface BranchHead {
   readonly commit: string;
-  /** Set if the token may not push. */
+  /** Advice for the user if the forge says that the token may not push to this branch. */
   readonly pushRemedy: string | undefined;
 }
 
-/** Where a new branch starts. */
+/** The branch and commit from which a new branch is created. */
 export interface Start {
   readonly branch: string;
   readonly commit: string;
@@ -23,22 +23,28 @@ export interface Start {
 
 export interface FileChange {
   readonly path: string;
-  /** Undefined to delete the file. */
+  /** The file's new content, or undefined to delete the file. */
   readonly content: Content | undefined;
-  /** Undefined for a new file. */
+  /** The id by which the server checks that nobody else has changed the file. Undefined for a new file. */
   readonly guard: string | undefined;
 }
 
-/** The routes of a forge that commits several files in one request, and guards each by itself. */
+/**
+ * The API calls of a forge that commits several files in one request and checks each file separately for concurrent
+ * changes. GitLab and Gitea work this way.
+ */
 export interface BranchRoutes {
   raw(path: string, commit: string): string;
-  /** `folder` is empty for the root. */
+  /** Lists the entries of a folder at a commit. An empty `folder` means the repository's root. */
   list(folder: string, commit: string): Promise<readonly { name: string }[]>;
-  /** What the server compares to see that a file is still as at this commit. Undefined if absent. */
+  /**
+   * Returns the id by which the server can tell that a file is unchanged since `commit`, or undefined if the file does
+   * not exist.
+   */
   guard(path: string, commit: string): Promise<string | undefined>;
-  /** These forges start a branch from nothing only in an empty repository, where this is undefined. */
+  /** Returns the default branch, from which these forges create new branches. Undefined for an empty repository. */
   defaultBranch(): Promise<Start | undefined>;
-  /** With `start`, the commit creates `branch`. */
+  /** Commits the changes to `branch`. If `start` is given, the branch is created from it first. */
   commit(
     branch: string,
     changes: readonly FileChange[],
@@ -47,14 +53,14 @@ export interface BranchRoutes {
   ): Promise<void>;
 }
 
-/** A feed branch at one commit. With no `head`, the branch does not exist yet. */
+/** Gives access to a feed branch at one commit. `head` is undefined if the branch does not exist yet. */
 export function feedBranch(
   api: ForgeApi,
   name: string,
   head: BranchHead | undefined,
   routes: BranchRoutes,
 ): Branch {
-  /** What has been read, by path. Undefined marks a file that is not there. */
+  /** The files that have been read so far, by path. The value is undefined for a file that does not exist. */
   const seen = new Map<string, Content | undefined>();
 
   async function fetch<T>(path: string, read: Reader<T>): Promise<T | undefined> {
@@ -101,11 +107,11 @@ export function feedBranch(
   return { files, exists: head !== undefined, pushRemedy: head?.pushRemedy, commit };
 }
 
-/** Both forges have these words for it. */
+/** Names the operation on a file. GitLab and Gitea use the same three words. */
 export const operationOf = ({ content, guard }: FileChange): string =>
   !content ? 'delete' : guard ? 'update' : 'create';
 
-/** A JSON request of `fields` and a list of files, each with its `content` streamed as base64. */
+/** Builds a JSON request from `fields` and a list of files, and streams each file's content as base64. */
 export function commitRequest(
   fields: object,
   listKey: string,

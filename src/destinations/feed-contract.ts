@@ -3,7 +3,7 @@ import type { Content } from '../io/content.js';
 import type { Finding } from '../io/findings.js';
 import type { ReadFeed } from '../release/feed.js';
 
-/** An entry of a forge's `feeds`. */
+/** One entry of the `feeds` list under a forge in the config. */
 export interface FeedEntry extends Located {
   readonly formats: readonly string[];
   readonly repository: string | undefined;
@@ -14,56 +14,57 @@ export interface FeedEntry extends Located {
   readonly url: string | undefined;
 }
 
-/** Where a destination keeps some of its feeds. Feeds with one home change in one commit. */
+/** A place where a destination keeps feeds. All feeds in one location change in one commit. */
 export interface FeedLocation {
-  /** The destination's, or that of the other repository which holds the feeds. */
+  /** Names the location in messages: the destination, or the other repository that holds the feeds. */
   readonly label: string;
-  /** Attached to each release, which suits single files; or else on a branch or in a folder. */
+  /** True if the feeds are assets of each release. False if they are on a branch or in a folder. */
   readonly attached: boolean;
-  /** Missing for the home of the feeds that no entry names. */
+  /** The entry of `feeds` that defines this location. Undefined for the destination's default location. */
   readonly entry?: FeedEntry;
-  /** The address that stays the same from release to release. */
+  /** Returns a feed's permanent URL, which stays the same from release to release. */
   url(path: string): string;
 }
 
-/** The connection to a home that is a branch or a folder. */
+/** A connection to the branch or folder that holds feeds. */
 export interface FeedStore {
-  /** As it is now. Never writes. */
+  /** Opens the branch or folder in its current state, without writing anything. */
   open(): Promise<FeedSnapshot>;
-  /** Set where the home is another repository than the release's. */
+  /** Whether the feeds' repository is private. Defined only if the config names a repository for these feeds. */
   isPrivate?(): Promise<boolean>;
 }
 
 export interface PullRequest {
   readonly url: string;
-  /** `closed` is without a merge. */
+  /** The state `closed` means that the pull request was closed without being merged. */
   readonly state: 'open' | 'closed';
 }
 
 export interface FeedCommit {
-  /** By path. Those that name others come last. */
+  /** The files to write, by path. A file that refers to other files comes after them. */
   readonly files: ReadonlyMap<string, Content>;
-  /** The paths to delete. Each is there. */
+  /** The paths to delete. All of them exist. */
   readonly removed: readonly string[];
   readonly message: string;
 }
 
-/** A feed branch or folder at one moment. */
+/** The contents of a feed branch or folder at one moment. */
 export interface FeedSnapshot {
   readonly read: ReadFeed;
-  /** The files and folders in a folder; `.` is the root. */
+  /** Lists the names of the files and folders in a folder. The root folder is `.`. */
   namesIn(folder: string): Promise<readonly string[]>;
   has(path: string): Promise<boolean>;
   holds(path: string, content: Content): Promise<boolean>;
-  /** The open pull request whose branch this is. */
+  /** The open pull request, if this snapshot was read from a pull request's branch. */
   readonly pullRequest?: PullRequest | undefined;
-  /** The pull request for this version that a person has closed. */
+  /** Finds a pull request for this version that someone has closed without merging it. */
   closedPullRequest?(): Promise<PullRequest | undefined>;
-  /** What would stop a commit, as far as reads can tell. */
+  /** Reports what would make a commit fail, as far as that can be known without writing. */
   preflight?(): Promise<Finding[]>;
   /**
-   * As one step, or else in the order given, with removals last. Throws a Transient if the feeds
-   * have changed since. Returns the pull request that has the commit.
+   * Writes the files atomically if the store can, and otherwise in the given order with removals last. Throws a
+   * RetryableError if the feeds have changed since the snapshot was opened. Returns the pull request that contains the
+   * commit, if there is one.
    */
   commit(commit: FeedCommit): Promise<PullRequest | undefined>;
 }

@@ -15,7 +15,7 @@ import { branchField, type ForgeAddress } from './forge-keys.js';
 const TOKEN = /^(gh[pousr]_|github_pat_|[\da-f]{40}$)/;
 const BRANCH_KEYS = ['repository', 'branch', 'token-env', 'pull-request', 'url'] as const;
 
-// The value is not shown, since it may be the token itself.
+// The error message leaves out the value, since the user may have pasted the token itself.
 const variableName = refine(literalText, (value, place) => {
   if (/^[A-Za-z_]\w*$/.test(value) && !TOKEN.test(value)) return value;
   throw badValue(
@@ -37,7 +37,7 @@ function checkEntry(entry: FeedEntry): FeedEntry {
   return entry;
 }
 
-/** The keys that say where a forge keeps feeds. `repository` reads that forge's names. */
+/** The config keys that say where a forge keeps feeds. `repository` parses that forge's repository names. */
 export function feedKeys(repository: Field<string>) {
   const entry = section({
     formats: required(list(text), 'The formats whose feeds go there.'),
@@ -71,13 +71,13 @@ export interface FeedOptions extends Located {
   readonly feeds: readonly FeedEntry[];
 }
 
-/** How a forge serves the files of a branch, and those of its latest release. */
+/** Builds the URLs at which a forge serves the files of a branch and the assets of its latest release. */
 export interface FeedUrls {
   branch(repository: string, encodedBranch: string, entry?: FeedEntry): string;
   latest(fileName: string): string;
 }
 
-/** The address of the repository that an entry's feeds are in. */
+/** Returns the address of the repository that holds an entry's feeds. `own` is the release's repository. */
 export function addressOf<Address extends ForgeAddress>(
   own: Address,
   entry: FeedEntry | undefined,
@@ -87,7 +87,7 @@ export function addressOf<Address extends ForgeAddress>(
   return { ...own, repository, label: own.label.slice(0, -own.repository.length) + repository };
 }
 
-/** The home of each format's feeds at a forge. */
+/** Returns a function that tells where a forge keeps the feeds of a given format. */
 export function forgeHomes(
   address: ForgeAddress,
   options: FeedOptions,

@@ -1,26 +1,26 @@
 import type { Finding } from '../io/findings.js';
 import type { FeedCommit, FeedSnapshot } from './feed-contract.js';
 
-/** A branch at one commit. */
+/** A git branch as it is at one commit. */
 export interface Branch {
   readonly files: Pick<FeedSnapshot, 'read' | 'namesIn' | 'has' | 'holds'>;
   readonly exists: boolean;
-  /** Set where the forge says beforehand that the token may not push: what to do about it. */
+  /** Advice for the user if the forge says in advance that the token may not push to this branch. */
   readonly pushRemedy?: string | undefined;
-  /** With `newBranch`, the commit starts that branch, and this one stays as it is. */
+  /** Commits to this branch. If `newBranch` is given, the commit goes to a new branch of that name instead. */
   commit(commit: FeedCommit, newBranch?: string): Promise<void>;
 }
 
-/** What feeds need of one repository at a forge, with one token. */
+/** The operations that feeds need on one repository at a forge, all made with the same token. */
 export interface FeedRepository {
   readonly label: string;
-  /** Asked once. Refuses if the repository is not there, or the token cannot see it. */
+  /** Returns the default branch's name. Throws if the repository does not exist or the token cannot see it. */
   defaultBranch(): Promise<string>;
   isPrivate(): Promise<boolean>;
   openBranch(name: string): Promise<Branch>;
-  /** One that is already gone is no failure. */
+  /** Deletes a branch. It is no error if the branch is already gone. */
   deleteBranch(name: string): Promise<void>;
-  /** Errors for what would stop a commit to any branch, or the entry's pull request. */
+  /** Reports problems of the repository or the token that would make a commit or a pull request fail. */
   preflight(branch: string): Promise<Finding[]>;
   readonly pullRequests: PullRequestRoutes;
 }
@@ -28,7 +28,7 @@ export interface FeedRepository {
 export interface ListedPullRequest {
   readonly number: number;
   readonly url: string;
-  /** The branch that it comes from. */
+  /** The pull request's source branch. */
   readonly head: string;
   readonly merged: boolean;
 }
@@ -40,13 +40,16 @@ export interface NewPullRequest {
   readonly body: string;
 }
 
-/** The listings leave out pull requests from forks, where anyone can name a branch as ours. */
+/**
+ * A forge's API calls for pull requests. The listings leave out pull requests from forks, because anyone can give a
+ * fork's branch the name that Waybill uses.
+ */
 export interface PullRequestRoutes {
   listOpen(base: string): Promise<ListedPullRequest[]>;
-  /** Closed and merged ones: any from `head`, and a page of those that changed last. */
+  /** Lists closed and merged pull requests: those from the branch `head`, and one page of the most recently updated. */
   listEnded(base: string, head: string): Promise<ListedPullRequest[]>;
   commitMessages(number: number): Promise<string[]>;
-  /** Throws a Rejection if the branch has one already. */
+  /** Opens a pull request. Throws a Rejection if the source branch already has an open pull request. */
   create(request: NewPullRequest): Promise<ListedPullRequest>;
   close(number: number): Promise<void>;
 }

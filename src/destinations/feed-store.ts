@@ -6,7 +6,7 @@ import type { Branch, FeedRepository } from './feed-repository.js';
 import type { ForgeAddress } from './forge-keys.js';
 import { openThroughPullRequest } from './pull-requests.js';
 
-/** What a forge needs to reach the repository of `feed-branch`, or of an entry. */
+/** What a forge needs to connect to the repository behind `feed-branch` or an entry of `feeds`. */
 export interface FeedConnection<Options, Address = ForgeAddress> {
   readonly address: Address;
   readonly options: Options;
@@ -15,14 +15,20 @@ export interface FeedConnection<Options, Address = ForgeAddress> {
   readonly entry: FeedEntry | undefined;
 }
 
-/** With an entry's own token in place of the forge's. The release's client warns of a missing one. */
+/**
+ * Returns an Access that uses `token`, if given, in place of the forge's token. Its findings are dropped, because the
+ * connection to the release has already warned about a missing token.
+ */
 export const withToken = (access: Access, token: string | undefined): Access => ({
   ...access,
   findings: access.findings.fork(),
   ...(token !== undefined && { secrets: () => token }),
 });
 
-/** What to do when the server refuses an entry's token. `needs` words the forge's permissions. */
+/**
+ * Advice, by HTTP status, for when the server refuses the token of an entry of `feeds`. `needs` names the required
+ * permissions in the forge's own terms.
+ */
 export function entryRemedies(
   { repository, serverUrl }: ForgeAddress,
   entry: FeedEntry,
@@ -40,7 +46,7 @@ export function entryRemedies(
   };
 }
 
-/** The feeds of `feed-branch`, or of an entry, at any forge. */
+/** Creates the store for `feed-branch` or for an entry of `feeds`, at any forge. */
 export function forgeFeedStore(
   repository: FeedRepository,
   { options, entry, job }: FeedConnection<FeedOptions>,
@@ -57,7 +63,8 @@ export function forgeFeedStore(
   }
 
   async function open(): Promise<FeedSnapshot> {
-    // A repository that is not there would otherwise pass for one that lacks the branch.
+    // For an entry, the default branch is always requested, so that a missing repository is not mistaken for a missing
+    // branch.
     const usual = entry ? await repository.defaultBranch() : (options['feed-branch'] ?? '');
     const name = entry?.branch ?? usual;
     if (entry?.['pull-request'])

@@ -5,17 +5,17 @@ import { shown } from '../io/http/transport.js';
 import { Listing, type Paging } from './listing.js';
 import { missingDownload } from './rejections.js';
 
-/** What tells one forge's REST API from another's. */
+/** The ways in which one forge's REST API differs from the others. */
 export interface Dialect {
-  /** The address of the repository's routes. */
+  /** The URL that all API routes of the repository start with. */
   readonly base: string;
   readonly accept: string;
   readonly paging: Paging;
-  /** What to do about an answer, by its status. */
+  /** Advice for the user, by the HTTP status of a failed request. */
   readonly remedies: Readonly<Record<number, string>>;
-  /** Whether the forge itself has refused, and no proxy on the way. Default: if it is JSON. */
+  /** Whether an error response comes from the forge and not from a proxy. By default, any JSON response counts. */
   readonly isOwn?: (reply: Reply) => boolean;
-  /** Whether a 404 only says that the token may not use this route. */
+  /** Whether a 404 response only means that the token may not use this route. */
   readonly isClosed?: (reply: Reply) => boolean;
 }
 
@@ -25,7 +25,7 @@ const PROXY_REMEDY =
 const isJson = ({ headers, text }: Reply) =>
   /json/.test(headers['content-type'] ?? '') || text.startsWith('{');
 
-/** The REST routes of one repository at GitHub, GitLab or Gitea. */
+/** A client for the REST API of one repository at GitHub, GitLab or Gitea. */
 export class ForgeApi {
   readonly #pageSizes = new Map<string, { size: number }>();
 
@@ -43,7 +43,7 @@ export class ForgeApi {
     return this.client.request({ method, url: this.url(route), ...rest, headers });
   }
 
-  /** The JSON of a successful answer. Any other answer is a refusal that says what to do. */
+  /** Returns the JSON body of a successful response. Throws a UserError with advice for any other response. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply): T {
     if (!reply.ok) throw this.userError(reply);
@@ -54,30 +54,30 @@ export class ForgeApi {
     return this.take<T>(await this.send('GET', route));
   }
 
-  /** A definite "not found". */
+  /** Whether the response says for certain that the resource does not exist. */
   isAbsent(reply: Reply): boolean {
     return reply.status === 404 && !this.dialect.isClosed?.(reply);
   }
 
-  /** Undefined for a definite "not found". */
+  /** Gets a resource, or returns undefined if the server says that it does not exist. */
   async find<T>(route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
     return this.isAbsent(reply) ? undefined : this.take<T>(reply);
   }
 
-  /** Undefined for any refusal, where the answer is only of help. */
+  /** Gets a resource that the caller can do without. Returns undefined if the server refuses for any reason. */
   async peek<T>(route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
     return reply.ok ? reply.json<T>() : undefined;
   }
 
-  /** Whether all are definitely "not found". A token may be refused a route, which tells nothing. */
+  /** Whether the server says of every route that it does not exist. A refused request does not count as that. */
   async lacks(routes: readonly string[]): Promise<boolean> {
     for (const route of routes) if (!this.isAbsent(await this.send('GET', route))) return false;
     return true;
   }
 
-  /** Makes no request until it is read. */
+  /** Creates a paged listing of a route. No request is made until the listing is read. */
   listing<T>(route: string, trim?: (item: T) => T): Listing<T> {
     const { paging } = this.dialect;
     const current = this.#pageSizes.get(route) ?? { size: paging.size };
@@ -94,7 +94,9 @@ export class ForgeApi {
     return this.listing<T>(route).all();
   }
 
-  /** Streams a file that a listing has shown. If it is gone, someone may have removed it since. */
+  /**
+   * Downloads a file that the server has listed. A 404 is retried, since another job may have just removed the file.
+   */
   async download<T>(name: string, request: Request, read: Reader<T>): Promise<T> {
     const { reply, value } = await this.client.download(request, read);
     if (this.isAbsent(reply)) throw missingDownload(name, reply);
@@ -102,13 +104,13 @@ export class ForgeApi {
     return value as T;
   }
 
-  /** What is already gone is no failure. */
+  /** Deletes a resource. It is no error if the resource is already gone. */
   async remove(route: string): Promise<void> {
     const reply = await this.send('DELETE', route);
     if (!reply.ok && !this.isAbsent(reply)) throw this.userError(reply);
   }
 
-  /** `remedy` is for a cause that only the caller knows of. */
+  /** Turns a failed response into a UserError. A caller that knows the cause can pass its own `remedy`. */
   userError(reply: Reply, remedy = this.remedyFor(reply)): UserError {
     const { location = '' } = reply.headers;
     if (URL.canParse(location)) {

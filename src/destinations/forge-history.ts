@@ -1,7 +1,7 @@
 import type { DestinationClient, StopListingWhen, PublishedRelease } from './contract.js';
 import type { Listing } from './listing.js';
 
-/** A forge's public releases: from the start of the listing if that is enough, else from all of it. */
+/** Lists a forge's public releases. Reads only the start of the listing if `stopWhen` accepts that part. */
 export async function readHistory<T>(
   listing: Listing<T>,
   describe: (items: readonly T[]) => PublishedRelease[] | Promise<PublishedRelease[]>,
@@ -14,14 +14,14 @@ export async function readHistory<T>(
   return describe(await listing.all());
 }
 
-/** The start of a listing may end before the release that is being worked on. */
+/** Adds the release that is being published to a partial listing, which may end before that release. */
 export const withOwn = <T extends { readonly tag_name: string }>(
   items: readonly T[],
   own: T | undefined,
 ): readonly T[] =>
   !own || items.some((it) => it.tag_name === own.tag_name) ? items : [...items, own];
 
-/** For a forge whose listing shows which release is Latest. */
+/** Finds the Latest release at a forge whose release listing shows which release that is. */
 export async function latestOf(client: DestinationClient): Promise<PublishedRelease | undefined> {
   const isLatest = ({ latest }: PublishedRelease) => latest === true;
   return (await client.history(false, (newest) => newest.some(isLatest))).find(isLatest);

@@ -10,13 +10,13 @@ export const branchField = matching(
   'a name that git takes for a branch',
 );
 
-/** The keys of every destination that signs in to a server. */
+/** The config keys of every destination that signs in to a server. */
 export const serverKeys = {
   only: onlyKey,
   'allow-http': preset(flag, false, 'Whether credentials may travel over plain http.'),
 };
 
-/** The keys that GitHub, GitLab and Gitea share. */
+/** The config keys that GitHub, GitLab and Gitea share. */
 export const forgeKeys = {
   title: optional(text, "The release's title. Default: the tag."),
   latest: optional(
@@ -30,7 +30,7 @@ export const forgeKeys = {
   ...serverKeys,
 };
 
-/** The keys of forges that have drafts and prereleases. */
+/** The config keys of forges that have drafts and prereleases. */
 export const draftKeys = {
   draft: preset(flag, false, 'Leave the release as a draft. A later run without it publishes it.'),
   prerelease: optional(
@@ -39,7 +39,7 @@ export const draftKeys = {
   ),
 };
 
-/** Where a repository is. */
+/** Identifies a repository and the server that hosts it. */
 export interface ForgeAddress {
   readonly label: string;
   readonly serverUrl: string;
@@ -47,7 +47,7 @@ export interface ForgeAddress {
   readonly repository: string;
 }
 
-/** The job's own API address counts for the job's own server alone. */
+/** Returns a server's API URL. The API URL that the CI job reports is used only for the job's own server. */
 export function apiUrlOf(serverUrl: string, own: Forge | undefined, apiPath: string): string {
   const same = own !== undefined && new URL(own.serverUrl).href === new URL(serverUrl).href;
   return (same ? own.apiUrl : undefined) ?? serverUrl + apiPath;

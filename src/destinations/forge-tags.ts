@@ -7,8 +7,9 @@ export const noTag = (label: string, tag: string): Finding =>
   error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
 
 /**
- * Where a draft's tag is now to be made, if an earlier run started the draft at another commit than
- * the one whose files it has got since. A draft with another title, or on a branch, is a person's.
+ * Returns the commit that a draft's tag should now be created at, or undefined to keep the draft's target. The target
+ * changes if the user set `target`, or if an earlier run of Waybill started the draft at another commit. A draft that
+ * has another title or targets a branch counts as made by a person.
  */
 export function movedTarget(
   draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,
@@ -19,7 +20,7 @@ export function movedTarget(
   return (ours || commitIsGiven) && target !== commit ? commit : undefined;
 }
 
-/** A tag at a forge that cannot move one. Commits are ordered by their time. */
+/** Describes a tag at a forge that cannot move tags. Commits are compared by their timestamps. */
 export function fixedTag(
   commit: () => Promise<string | undefined>,
   timeOf: (commit: string) => Promise<string | undefined>,

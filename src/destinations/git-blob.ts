@@ -2,7 +2,7 @@ import { joinBytes } from '../io/bytes.js';
 import type { Content } from '../io/content.js';
 import { measure } from '../io/digests.js';
 
-/** The id that git gives these bytes, which tells whether a branch has them without a download. */
+/** Computes git's object id for these bytes. Comparing ids shows whether a branch has a file without downloading it. */
 export async function gitBlobId(
   content: Content,
   algorithm: 'sha1' | 'sha256' = 'sha1',

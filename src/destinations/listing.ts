@@ -4,32 +4,32 @@ import type { Reply } from '../io/http/reply.js';
 export interface Paging {
   readonly sizeKey: string;
   readonly size: number;
-  /** At that size. */
+  /** The most pages that are read, counted at the full page size. */
   readonly mostPages: number;
 }
 
-/** How a listing gets its pages. */
+/** Tells a Listing how to fetch its pages. */
 export interface Pages<T> {
   readonly paging: Paging;
-  /** The page size, which all listings of one route share once it has had to shrink. */
+  /** The current page size. All listings of a route share this object, so a reduced size applies to all of them. */
   readonly current: { size: number };
   fetch(query: string): Promise<Reply>;
-  /** What to keep of an item. */
+  /** Removes unused fields from an item, to save memory. */
   readonly trim?: ((item: T) => T) | undefined;
 }
 
-/** A listing of up to this many items costs so few requests that it is read whole. */
+/** A listing of up to this many items takes so few requests that it is always read completely. */
 const SHORT = 200;
 
 const isTooLarge = (thrown: unknown) =>
   thrown instanceof UserError && thrown.findings[0]?.rule === 'file/limit';
 
-/** A paged listing that is read only as far as someone asks. */
+/** A paged API listing that fetches pages only when a caller needs them. */
 export class Listing<T> {
   readonly items: T[] = [];
   #complete = false;
   #isShort = false;
-  /** How many items the pages so far have asked for. A server may give fewer than that. */
+  /** The number of items requested so far. The server may have returned fewer. */
   #offset = 0;
   #reading: Promise<void> | undefined;
 
@@ -39,7 +39,7 @@ export class Listing<T> {
     return this.#complete;
   }
 
-  /** Reads on until `enough` says so, or to the end. */
+  /** Fetches pages until `enough` accepts the items read so far, or the listing ends. */
   async until(enough: (items: readonly T[]) => boolean): Promise<T[]> {
     while (!this.#complete && !enough(this.items))
       await (this.#reading ??= this.#readPage().finally(() => (this.#reading = undefined)));
@@ -50,7 +50,7 @@ export class Listing<T> {
     return this.until(() => this.#offset > 0);
   }
 
-  /** The first page of a long listing, and all of a short one. */
+  /** Returns the first page of a long listing, or all items of a short listing. */
   start(): Promise<T[]> {
     return this.until(() => this.#offset > 0 && !this.#isShort);
   }
@@ -66,9 +66,9 @@ export class Listing<T> {
     try {
       reply = await this.pages.fetch(`${paging.sizeKey}=${size}&page=${this.#offset / size + 1}`);
     } catch (thrown) {
-      // A release lists its assets, so a page can outgrow what is read into memory.
+      // Each release includes its assets, so a page of releases can exceed the size limit for a response.
       if (!isTooLarge(thrown) || size === 1) throw thrown;
-      // A divisor, so that the next page starts where the last one ended.
+      // The smaller page size divides the old size, so that the next page starts where the last page ended.
       current.size = Math.min(current.size, size % 5 === 0 ? size / 5 : 1);
       return;
     }

@@ -6,7 +6,7 @@ import type { Identity } from '../release/release.js';
 import type { FeedCommit, FeedEntry, FeedSnapshot, PullRequest } from './feed-contract.js';
 import type { Branch, FeedRepository, ListedPullRequest } from './feed-repository.js';
 
-/** An entry of `feeds` with `pull-request`, and the release that is to go there. */
+/** An entry of `feeds` that sets `pull-request`, together with the release whose feeds go there. */
 interface Target {
   readonly repository: FeedRepository;
   readonly base: string;
@@ -23,20 +23,23 @@ const prefixOf = ({ job, entry }: Target) =>
 
 const ownBranch = (target: Target) => prefixOf(target) + refPart(target.job.version);
 
-/** A version must follow the prefix: `foo-helm-` also starts the branches of `foo-helm-scoop-`. */
+/**
+ * Whether a pull request was opened for this entry of `feeds`. A version must follow the branch prefix, because the
+ * prefix `foo-helm-` also matches the branches of `foo-helm-scoop-`.
+ */
 function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
   const prefix = prefixOf(target);
   if (head === ownBranch(target)) return true;
   return head.startsWith(prefix) && /^[^-]*\d/.test(head.slice(prefix.length));
 }
 
-/** Oldest first, so that all jobs agree on one. */
+/** Lists the entry's open pull requests, oldest first, so that parallel jobs all pick the same pull request. */
 async function listOpen(target: Target): Promise<ListedPullRequest[]> {
   const all = await target.repository.pullRequests.listOpen(target.base);
   return all.filter((it) => isOfEntry(target, it)).sort((a, b) => a.number - b.number);
 }
 
-/** The feeds as the entry's open pull request has them, or else as its base does. */
+/** Opens the feeds on the branch of the entry's open pull request, or on the base branch if none is open. */
 export async function openThroughPullRequest(target: Target): Promise<FeedSnapshot> {
   const [open] = await listOpen(target);
   const name = open?.head ?? target.base;
@@ -61,7 +64,7 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     pullRequest,
     preflight: () => target.preflight(open.head, branch),
     async closedPullRequest() {
-      // One that is newer than the open one was closed in its favour.
+      // A closed pull request that is newer than the open one was only a duplicate, so it is ignored.
       const ended = await target.repository.pullRequests.listEnded(target.base, ownBranch(target));
       return findClosed(
         target,
@@ -71,7 +74,7 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     async commit(commit) {
       await assertOldest(target, open);
       await branch.commit(commit);
-      // A commit that comes just after the merge would never reach the base.
+      // The pull request is checked again, since a commit made just after a merge would never reach the base branch.
       await assertOldest(target, open);
       return pullRequest;
     },
@@ -89,7 +92,7 @@ function opening(target: Target, base: Branch): FeedSnapshot {
     preflight: () => target.preflight(head, undefined),
     closedPullRequest: async () => findClosed(target, await listEnded()),
     async commit(commit) {
-      // A run that stopped before it could open the pull request has left its branch.
+      // The branch may exist already, if an earlier run stopped before it could open the pull request.
       const left = await repository.openBranch(head);
       const isUsed = (await listEnded()).some((it) => it.head === head);
       const isReady = left.exists && !isUsed && (await hasCommit(left, commit));
@@ -101,7 +104,7 @@ function opening(target: Target, base: Branch): FeedSnapshot {
       const created = await pullRequests.create({
         head,
         base: target.base,
-        // Later versions add to it, so it names none.
+        // The title names no version, because later releases add commits to the same pull request.
         title: `Update ${job.name} for ${listOf(entry.formats)}`,
         body: 'Waybill adds a commit here for each release, until this is merged or closed.',
       });
@@ -115,7 +118,10 @@ function opening(target: Target, base: Branch): FeedSnapshot {
 const anotherIsOpen = ({ url }: ListedPullRequest) =>
   new ConcurrentWriteError(`Another job has opened ${url}`, 0);
 
-/** Of two that jobs opened in the same moment, the job with the newer one closes its own. */
+/**
+ * Throws a ConcurrentWriteError unless `expected` is the entry's oldest open pull request. If two jobs opened pull
+ * requests at the same moment, the job that opened the newer one closes it here.
+ */
 async function assertOldest(target: Target, expected: ListedPullRequest | undefined) {
   const [oldest, ...newer] = await listOpen(target);
   if (expected && oldest?.number !== expected.number)
@@ -125,7 +131,10 @@ async function assertOldest(target: Target, expected: ListedPullRequest | undefi
   if (own) await target.repository.pullRequests.close(own.number);
 }
 
-/** The version is in the pull request of its own name, or was added to an earlier version's. */
+/**
+ * Finds a pull request that contained this version and was closed without a merge. That is either the version's own
+ * pull request, or an earlier version's to which this version was added.
+ */
 async function findClosed(
   target: Target,
   ended: readonly ListedPullRequest[],

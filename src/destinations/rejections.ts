@@ -2,14 +2,17 @@ import type { Reply } from '../io/http/reply.js';
 import { Rejection } from '../io/http/retryable.js';
 import type { NewPullRequest } from './feed-repository.js';
 
-/** A listed file that answers 404: removed a moment ago, or lost from the server's storage. */
+/** The error for a listed file whose download answers 404. The file was just removed, or the server has lost it. */
 export const missingDownload = (name: string, reply: Reply): Rejection =>
   new Rejection(
     reply.summary,
     `The server lists ${name} but does not serve it. Check that the token may download it; if the file is lost, delete it there and run again.`,
   );
 
-/** A commit that was refused as if another had come first. If `head` has not moved, none has. */
+/**
+ * The error for a commit that the server refused as if another commit had come first. If the refusal repeats at the
+ * same `head`, there was no race, and the run fails with the advice given here.
+ */
 export const refusedCommit = (
   branch: string,
   head: string | undefined,
@@ -23,14 +26,20 @@ export const refusedCommit = (
     { base: `${branch} ${head ?? ''}` },
   );
 
-/** Each try sends the file once more, so there are few. */
+/**
+ * The error for an upload that the server accepted but does not list. It is retried only a few times, since each retry
+ * sends the whole file.
+ */
 export const unlistedUpload = (server: string, name: string): Rejection =>
   new Rejection(
     `${server} has taken ${name}, and does not list it`,
     'Check that the account may read what it uploads, and that the server neither renames files nor holds them back for a scan.',
   );
 
-/** Another job may have opened it, or deleted its branch to build that again. */
+/**
+ * The error for a refused pull request. Another job may have opened the same pull request, or deleted its branch to
+ * recreate it.
+ */
 export const refusedPullRequest = ({ head, base }: NewPullRequest, reply: Reply): Rejection =>
   new Rejection(
     reply.summary,

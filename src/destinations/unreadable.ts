@@ -1,6 +1,6 @@
 import { error, UserError } from '../io/findings.js';
 
-/** An asset that is there, and that the token may list but not download. Only its size is known. */
+/** Thrown for an asset that the token may list but not download, so that only its size can be compared. */
 export class Unreadable extends UserError {
   constructor(
     readonly label: string,

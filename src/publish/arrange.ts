@@ -3,7 +3,7 @@ import type { Findings } from '../io/findings.js';
 import type { ReleaseFile } from '../release/files.js';
 import type { Release } from '../release/release.js';
 
-/** The user's files under the names that the formats' readers need. */
+/** Lets each format rename or drop the user's files, so that they have the names that its update clients expect. */
 export async function arrangeFiles(
   project: Project,
   found: readonly ReleaseFile[],

@@ -14,16 +14,21 @@ import { compareVersions, releaseLine, stableReleases, versionOfTag } from '../r
 export const attachedName = (destination: Destination, path: string): string =>
   destination.storedName(posix.basename(path));
 
-/** Latest, if it is a stable version of this product. In a long history, none older counts as higher. */
+/**
+ * Returns the Latest release if it is a stable version of this product. Releases that a long listing shows after it are
+ * assumed to have lower versions.
+ */
 export const stableLatest = (
   releases: readonly PublishedRelease[],
   own: Identity,
 ): PublishedRelease | undefined => stableReleases(releases, own).find((it) => it.latest);
 
-/** Feeds that are attached to releases. Each is read from the highest stable version that has it. */
+/**
+ * The feeds that are published as release assets. Each feed is read from the highest stable version that has a copy.
+ */
 export class AttachedFeeds {
   #history: Promise<readonly PublishedRelease[]> | undefined;
-  /** The id of the asset that each feed was read from. */
+  /** The id of the asset that each feed was read from, by the feed's path. */
   readonly #origins = new Map<string, string | undefined>();
 
   constructor(
@@ -33,7 +38,7 @@ export class AttachedFeeds {
     readonly feeds: readonly Feed[],
   ) {}
 
-  /** Older releases matter only if Latest, or this release once it is public, lacks a feed. */
+  /** Stops the listing of releases once Latest has a copy of every feed, and so does this release if it is public. */
   readonly enough: StopListingWhen = async (newest) => {
     const latest = stableLatest(newest, this.own);
     if (!latest) return false;
@@ -56,7 +61,10 @@ export class AttachedFeeds {
     return asset?.download((chunks) => collectManifest(path, chunks));
   };
 
-  /** Whether another release has brought a newer copy since. Nothing locks attached feeds. */
+  /**
+   * Whether another release has published a newer copy of a feed since this run read it. Attached feeds cannot be
+   * locked.
+   */
   async outdated(): Promise<boolean> {
     if (this.#origins.size === 0) return false;
     const history = await this.client.history(true, this.enough);
@@ -66,7 +74,7 @@ export class AttachedFeeds {
     return false;
   }
 
-  /** The release that a feed is read from, and its copy. */
+  /** Finds the release that a feed is read from, together with that release's copy of the feed. */
   async sourceOf(path: string, among?: readonly PublishedRelease[]) {
     for (const release of stableReleases(among ?? (await this.history()), this.own)) {
       const copy = await release.asset?.(attachedName(this.destination, path));
@@ -76,18 +84,21 @@ export class AttachedFeeds {
     return undefined;
   }
 
-  /** Whether the feed is read from a higher version than this one. */
+  /** Whether the feed is read from a release with a higher version than the one being published. */
   async isBackport(path: string): Promise<boolean> {
     const source = await this.sourceOf(path);
     return source !== undefined && compareVersions(source.version, this.own.version) > 0;
   }
 
-  /** Undefined until this release is public. */
+  /** Returns the release that is being published, or undefined if it is not public yet. */
   async ownRelease(): Promise<PublishedRelease | undefined> {
     return (await this.history()).find(({ tag }) => tag === this.own.tag);
   }
 
-  /** The release whose copy the feed's address serves, if that is another of this product's. */
+  /**
+   * Returns the Latest release if that is another version of this product and has a copy of the feed. The feed's URL
+   * serves that copy.
+   */
   async servedElsewhere(path: string): Promise<PublishedRelease | undefined> {
     const latest = releaseLine(await this.history(), this.own).find((it) => it.latest);
     if (latest?.tag === this.own.tag) return undefined;

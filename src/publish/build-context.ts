@@ -3,11 +3,11 @@ import type { Project } from '../config/project.js';
 import type { Scratch } from '../io/scratch.js';
 import type { Release } from '../release/release.js';
 
-/** All that formats build from, whatever the destination. */
+/** Everything that formats build from. It is the same for all destinations. */
 export interface BuildContext extends Context {
   readonly project: Project;
   readonly release: Release;
   readonly scratch: Scratch;
-  /** False for `build` and a dry run. */
+  /** False for the `build` command and for a dry run, which write to no destination. */
   readonly publishes: boolean;
 }

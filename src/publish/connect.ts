@@ -5,7 +5,7 @@ import type { Access, Destination, DestinationClient } from '../destinations/con
 import type { Network } from '../io/http/client.js';
 import { retry } from './retry.js';
 
-/** Connects with no right to write and nothing to pack. */
+/** Connects to a destination for reading only, which works without a token where the destination is public. */
 export function connectToRead(
   destination: Destination,
   network: Network,
@@ -21,13 +21,13 @@ export function connectToRead(
   return destination.connect(access);
 }
 
-/** The tags that the project's destinations have published. */
+/** Lists the tags of the public releases at all destinations of the project. */
 export async function publishedTags(
   project: Project,
   network: Network,
   context: Context,
 ): Promise<string[]> {
-  // Whatever is wrong with a destination shows, once, when it is used in earnest.
+  // Findings are dropped here, because they are reported when the command connects to the destination again.
   const quiet = { ...context, findings: context.findings.fork() };
   const tags = [];
   for (const destination of await findDestinations(project, quiet.findings)) {

@@ -7,7 +7,10 @@ import type { BuildContext } from './build-context.js';
 const homesOf = ({ project }: BuildContext, destination: Destination) =>
   new Set(homesAt(destination, project.config).values());
 
-/** The tokens of `token-env`, by variable. For a missing one, a dry run reads with the forge's. */
+/**
+ * Reads the token of each `token-env` variable, by variable name. A missing token is an error, except in a dry run,
+ * which warns and reads with the forge's token.
+ */
 export function readFeedTokens(build: BuildContext, destination: Destination): Map<string, string> {
   const tokens = new Map<string, string>();
   for (const { entry, label } of homesOf(build, destination)) {
@@ -32,7 +35,7 @@ export function readFeedTokens(build: BuildContext, destination: Destination): M
   return tokens;
 }
 
-/** A connection to each branch or folder that holds feeds. It makes no request. */
+/** Creates a connection to each branch or folder that holds feeds, without making a request. */
 export function connectFeedStores(
   build: BuildContext,
   destination: Destination,

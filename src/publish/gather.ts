@@ -15,7 +15,10 @@ import { packFiles } from './pack.js';
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
 
-/** Finds the files and reads the notes. What is missing becomes a finding, and the rest goes on. */
+/**
+ * Finds and packs the release's files, and reads its notes. A missing file is reported as a finding and does not stop
+ * the other steps.
+ */
 export async function gatherRelease(
   project: Project,
   context: Context,
@@ -38,7 +41,8 @@ export async function gatherRelease(
   const epoch = environment.sourceDate();
   let time = epoch ?? commit?.time;
   if (!time) {
-    // Formats have input files of their own. A fault in those shows when the format builds.
+    // Outside a git checkout, the newest input file gives the release its timestamp, so the formats' own input files
+    // are opened too. Their errors are reported later, when the format builds.
     for (const { format, options } of config.formats) {
       const { extraInputs } = await format.load();
       await findings.fork().attempt(() => extraInputs?.open(options, workspace));
@@ -48,7 +52,8 @@ export async function gatherRelease(
   const files = await packFiles(found, project, context, scratch);
   const arranged = await arrangeFiles(project, files, findings);
   const hasOwnVersions = config.formats.some(({ outputs }) => outputs.filesHaveOwnVersions);
-  // After an error, the files that have this version may be the missing ones.
+  // The check for outdated file names is skipped after an error, since the files with the right version may be the
+  // missing ones.
   if (!config.release.rolling && !hasOwnVersions && !findings.failed)
     findings.add(staleVersion(project, arranged.files));
   return {

@@ -6,7 +6,7 @@ import { notesFor, type NotesSource, wholeNotes } from '../release/notes.js';
 
 export interface FoundNotes {
   readonly text: string;
-  /** Missing when there are no notes. */
+  /** Where in the notes file the text was found. Undefined if the notes do not come from a file. */
   readonly source?: NotesSource;
 }
 

@@ -7,23 +7,29 @@ import { Scratch } from '../io/scratch.js';
 import type { FoundFile, ReleaseFile } from '../release/files.js';
 import { releaseCommit } from './commit.js';
 
-/** Packing this much takes about a second. */
+/** Packing this many bytes takes about a second. */
 const QUICK_BYTES = 32 * MIB;
 
-/** The files' own times will not do: each download of a workflow artifact gives it a new one. */
+/**
+ * The timestamp of archive members outside a git checkout. The files' own times would change the archive on a rerun,
+ * since each download of a workflow artifact resets them.
+ */
 const TIME_WITHOUT_GIT = new Date('2000-01-01T00:00:00Z');
 
 async function timeOf(project: Project, context: Context): Promise<Date> {
   return (
     context.environment.sourceDate() ??
     (await releaseCommit(project, context))?.time ??
-    // A tag that is still to be made must not change the bytes of a rerun.
+    // If the tag does not exist yet, HEAD is where it will be created, so a rerun packs the same bytes.
     (await gitHead(project.workspace.root, context))?.time ??
     TIME_WITHOUT_GIT
   );
 }
 
-/** Makes the archives that `pack` asks for, once for all destinations and tries. */
+/**
+ * Builds the archives for the `files` entries that set `pack`. Each archive is built once, for all destinations and
+ * retries.
+ */
 export async function packFiles(
   found: readonly FoundFile[],
   project: Project,
@@ -32,7 +38,7 @@ export async function packFiles(
 ): Promise<ReleaseFile[]> {
   if (found.every((it) => 'content' in it)) return [...found];
   const members = found.flatMap((it) => ('content' in it ? [] : it.members));
-  // A run that is lost goes on to find its other problems, but must not keep the user waiting.
+  // A run that already has errors goes on to find more, but not if packing would keep the user waiting.
   if (members.reduce((sum, it) => sum + sizeOf(it), 0) > QUICK_BYTES)
     context.findings.stopOnErrors();
 

@@ -26,7 +26,9 @@ import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
 
-/** Finds the files and the notes, and connects to each destination. Reports all problems at once. */
+/**
+ * Finds the files and the notes, and connects to each destination. All problems found on the way are reported together.
+ */
 export async function preparePublish(request: Request, context: Context) {
   const { findings } = context;
   const opened = await openProject(await requireTag(request, context), request, context);
@@ -51,7 +53,7 @@ export async function preparePublish(request: Request, context: Context) {
       connected.push(await connect(build, destination, request, network)),
     );
   }
-  // The run is lost already. An offline plan adds what else the user will have to mend.
+  // If the run has already failed, an offline plan finds further errors, so that the user can fix them all at once.
   for (const destination of findings.failed ? destinations : []) {
     const plan = await planOffline(build, destination);
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
@@ -106,7 +108,7 @@ async function connect(
   };
 }
 
-/** Says so where no destination can do what an input or a key asks for. */
+/** Warns about settings that none of the destinations supports. */
 function* unusedSettings(
   { project }: BuildContext,
   connected: readonly PublishContext[],

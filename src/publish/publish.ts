@@ -23,15 +23,15 @@ import { amendRelease } from './write/amend.js';
 import { uploadAssets } from './write/assets.js';
 import { assertFeedsUnchanged, commitFeeds } from './write/feeds.js';
 
-// A publish, from top to bottom. Data moves one way: read the destination, plan, compare, write.
+// This file holds the whole flow of a publish. For each destination it reads, plans, compares, checks and then writes.
 
-/** How it went at one destination. `changes` are those of the last try. */
+/** The result of publishing to one destination. `changes` are those that the last attempt found. */
 export interface Outcome {
   readonly report: DestinationReport;
   readonly changes?: Changes;
 }
 
-/** Reads and checks every destination before it writes to the first. */
+/** Publishes a release to all destinations. Every destination is read and checked before the first write. */
 export async function publishRelease(request: Request, context: Context) {
   const { findings } = context;
   const { build, connected } = await preparePublish(request, context);
@@ -60,8 +60,8 @@ export async function publishRelease(request: Request, context: Context) {
 }
 
 /**
- * After a 502 or any other failure that may pass, this finds the changes again and writes what is
- * left. So a retry, a lost reply, a lost race and a rerun all take one path.
+ * Writes the changes to one destination. After a temporary failure such as a 502, it finds the changes again and writes
+ * what is left. So a retry, a lost response, a lost race and a rerun all use the same code.
  */
 async function publishTo(context: PublishContext, first: Changes): Promise<Outcome> {
   let changes = first;
@@ -82,18 +82,21 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
   }
 }
 
-/** Writes nothing. Throws a Refusal with all that stands in the way. */
+/**
+ * Works out what must be written to a destination, without writing. Throws a UserError with every problem that prevents
+ * the release.
+ */
 async function findChanges(context: PublishContext): Promise<Changes> {
   const state = await readDestination(context);
   let plan;
-  // Each format (see formats/index.ts) merges the release into its feeds here.
+  // The plan is made again whenever the destination turns out to override an asset's name or content.
   do {
     plan = await planRelease(context, state);
   } while (await findCorrections(context, state, plan));
   return compare(context, state, plan);
 }
 
-/** The steps of docs/guarantees.md. */
+/** Writes the changes in the order that docs/guarantees.md promises. */
 async function writeChanges(context: PublishContext, changes: Changes): Promise<StoredRelease> {
   const { client, project } = context;
   const { state, details } = changes;
@@ -102,26 +105,29 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
   context.otherJobs.awaitDraft(state.release, changes.assets);
   let release = state.release ?? (await client.create(details));
 
-  // 2. Upload what is missing, and prove that the stored bytes are ours.
+  // 2. Upload the missing assets, and check that the server has stored the right bytes.
   release = await uploadAssets(context, release, changes);
 
-  // 3. Check that no file has changed on disk, and no feed at the destination.
+  // 3. Check that no file has changed on disk, and that no feed has changed at the destination.
   await project.workspace.assertUnchanged();
   if (!release.public && !details.draft) await assertFeedsUnchanged(context, changes);
 
-  // 4. Make the release public, with its title, notes and marks up to date. One that is public
-  // already gets all its new files before it loses any.
+  // 4. Make the release public, with its title, notes and flags up to date. A release that is already public gets all
+  // its new files before its obsolete files are removed.
   const wasPublic = release.public;
   if (!wasPublic) await amendRelease(context, release, changes);
   release = await client.finish(release, details, assetsOf(changes));
   if (wasPublic) await amendRelease(context, release, changes);
 
-  // 5. Update the feeds on branches or in a folder: one commit or pull request for each home.
+  // 5. Update the feeds on branches or in folders, with one commit or pull request for each location.
   if (release.public) await commitFeeds(context, changes);
   return release;
 }
 
-/** A count that grows as long as tries get further. */
+/**
+ * Returns a number that grows whenever an attempt gets further, so that the retry loop can tell progress from being
+ * stuck.
+ */
 function progressOf(
   { client }: PublishContext,
   { assets, commits, state: { release } }: Changes,

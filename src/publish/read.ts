@@ -10,15 +10,15 @@ import type { Feed } from '../release/feed.js';
 import { AttachedFeeds, stableLatest } from './attached-feeds.js';
 import type { PublishContext } from './context.js';
 
-/** What a destination holds at the start of a try. */
+/** What a destination contains at the start of an attempt. */
 export interface DestinationState {
   readonly release: StoredRelease | undefined;
-  /** The public releases; of a long history, those that matter to this one. */
+  /** The destination's public releases. Of a long history, only the releases that affect this release are included. */
   readonly history: readonly PublishedRelease[];
-  /** Each feed is in one of these two. */
+  /** The feeds that are release assets. All other feeds are in `feedSnapshots`. */
   readonly attachedFeeds: AttachedFeeds | undefined;
   readonly feedStorages: ReadonlyMap<FeedLocation, FeedSnapshot>;
-  /** A file in a feed's home. Asks the destination once for each feed and path. */
+  /** Reads a file from the location where `feed` is kept. Each file is requested only once per feed. */
   readFeed(feed: Feed, path: string): Promise<Content | undefined>;
 }
 
@@ -46,6 +46,9 @@ export async function readDestination(context: PublishContext): Promise<Destinat
   return { release, history, attachedFeeds, feedStorages, readFeed };
 }
 
-/** Where there are no drafts, what is stored becomes a release only with the run that publishes it. */
+/**
+ * Whether the release really exists on the server. At a destination without drafts, uploaded files become a release
+ * only when a run publishes them.
+ */
 export const isPublicOrDraft = (release: StoredRelease, { details }: Destination): boolean =>
   release.public || details.draft !== undefined;

@@ -12,8 +12,8 @@ import type { Log } from '../io/log.js';
 import { formatDuration } from '../io/wording.js';
 
 /**
- * Repeats `attempt` after a 5xx answer, a reset or a lost race. `progress` says how far things are:
- * while it grows, tries are not used up. A Rejection gets fewer.
+ * Repeats `attempt` after a 5xx response, a connection reset or a lost race. The count of failures starts again
+ * whenever the number that `progress` returns has grown. A Rejection has its own, lower limit on attempts.
  */
 export async function retry<T>(
   { clock, log }: { clock: Clock; log: Log },

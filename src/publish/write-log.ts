@@ -2,11 +2,11 @@ import type { StoredAsset } from '../destinations/contract.js';
 import type { PullRequest } from '../destinations/feed-contract.js';
 import type { Feed } from '../release/feed.js';
 
-/** What this run has written to one destination, or tried to. */
+/** Records what this run has written, or tried to write, to one destination. */
 export class WriteLog {
   readonly #sent = new Map<string, 'sent' | 'replaced'>();
   readonly #brokenOff = new Set<string>();
-  /** By the id that the server gave each. */
+  /** The state of each asset that this run has uploaded, by the server's id for the asset. */
   readonly #stored = new Map<string, 'intact' | 'damaged'>();
   readonly #removed = new Set<string>();
   readonly #changed = new Set<string>();
@@ -33,7 +33,7 @@ export class WriteLog {
     this.#removed.add(name);
   }
 
-  /** Parts of the release in words, such as "the notes". */
+  /** Records which parts of the release are being changed, in words for the report, such as "the notes". */
   changing(parts: readonly string[]): void {
     for (const part of parts) this.#changed.add(part);
   }
@@ -62,12 +62,12 @@ export class WriteLog {
     return this.#sent.get(name);
   }
 
-  /** Whether this run stored an asset, or left it unfinished. */
+  /** Whether this run uploaded the asset, or started its upload and broke off. */
   isOurs({ id, name, unfinished }: StoredAsset): boolean {
     return unfinished ? this.#brokenOff.has(name) : this.#stored.has(id);
   }
 
-  /** An upload of our own that arrived damaged is no conflict. */
+  /** Whether this run uploaded the asset and it arrived damaged. Replacing such an asset is not a conflict. */
   isDamaged({ id }: StoredAsset): boolean {
     return this.#stored.get(id) === 'damaged';
   }

@@ -14,22 +14,25 @@ import { assertRoom } from './room.js';
 
 const CHANGED = 'The folder has changed under us';
 
-/** Another job has published the tag or the file, or cleared away one that we were writing. */
+/**
+ * Rethrows a file system error as a lost race if its code means that another job has published the same tag or file, or
+ * has deleted a file that this run was writing.
+ */
 function asConcurrentWrite(thrown: unknown): never {
   const code = codeOf(thrown) ?? '';
   throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new ConcurrentWriteError(CHANGED) : thrown;
 }
 
 /**
- * A release is put together in a hidden folder, which one rename then makes public. Each job has
- * its own, so the rename publishes one job's files or none.
+ * Publishes a release to a folder. The files are collected in a hidden draft folder, and one rename makes that folder
+ * public. Each job has its own draft folder, so the files of two jobs never mix.
  */
 export class DirectoryClient implements contract.DestinationClient {
   readonly concurrency = 4;
   readonly overwrites = true;
   readonly #final: string;
   readonly #draft: string;
-  /** What the names of all drafts of this tag start with. No tag holds a tilde. */
+  /** The prefix of all draft folders of this tag. A tilde follows it, since no git tag can contain one. */
   readonly #draftName: string;
 
   constructor(
@@ -60,7 +63,7 @@ export class DirectoryClient implements contract.DestinationClient {
     if (uploads.length === 0) return;
     await assertRoom(this.#final, this.writes);
     const entries = await readdir(this.#final, { withFileTypes: true }).catch(ifAbsent);
-    // A new release is put together beside the feeds.
+    // The draft folder of a new release is created in the root, so the root must be writable too.
     if (!entries) return assertRoom(this.#draft, this.writes);
     const names = new Set(uploads.map(({ name }) => name));
     const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
@@ -76,7 +79,7 @@ export class DirectoryClient implements contract.DestinationClient {
 
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
     const folder = this.#folder(release.public);
-    // A file that another job has published since we looked is not ours to replace.
+    // A file that another job has published since this run listed the folder must not be overwritten.
     const isNew = release.public && !release.assets.some(({ name }) => name === asset.name);
     await (isNew ? addFile : replaceFile)(join(folder, asset.name), asset.content).catch(
       asConcurrentWrite,
@@ -101,7 +104,7 @@ export class DirectoryClient implements contract.DestinationClient {
   ) {
     const folder = this.#folder(release.public);
     const wanted = new Set(assets.map(({ name }) => name));
-    // Nobody but Waybill writes to a draft, so whatever else is in it is left from a failed try.
+    // Only Waybill writes to a draft folder, so any other file in there is left over from a failed attempt.
     const stale = (name: string) => !wanted.has(name) && (!release.public || isPartialName(name));
     for (const name of (await readdir(folder).catch(asConcurrentWrite)).filter(stale)) {
       await rm(join(folder, name), { force: true, recursive: true });
@@ -109,13 +112,13 @@ export class DirectoryClient implements contract.DestinationClient {
     if (!release.public) {
       await mkdir(dirname(this.#final), { recursive: true });
       await move(this.#draft, this.#final).catch(async (thrown: unknown) => {
-        // For a folder that is in the way, Windows has no code of its own.
+        // Windows reports EPERM when the target folder of a rename exists already.
         if (codeOf(thrown) === 'EPERM' && (await this.#read(true)))
           throw new ConcurrentWriteError(CHANGED);
         asConcurrentWrite(thrown);
       });
     }
-    // No other draft can be renamed into place any more, whether its job is dead or alive.
+    // Now that the tag's folder exists, no other job can publish its draft folder, so all drafts are deleted.
     for (const name of await readdir(this.root)) {
       if (name.replace(/~[\da-f]{8}$/, '') !== this.#draftName) continue;
       await rm(join(this.root, name), { force: true, recursive: true }).catch(asConcurrentWrite);
@@ -143,7 +146,10 @@ export class DirectoryClient implements contract.DestinationClient {
   }
 }
 
-/** Unlike a rename, a hard link fails if the name is taken. Not every file system has them. */
+/**
+ * Creates a file without overwriting an existing one. A hard link fails if the name is taken, unlike a rename. On a
+ * file system without hard links, this falls back to a check followed by a rename.
+ */
 async function addFile(path: string, content: Content): Promise<void> {
   const partial = await writeBeside(path, content);
   try {

@@ -21,7 +21,10 @@ async function open(path: string): Promise<Content | undefined> {
   return stats && Content.ofFile(path, stats.size);
 }
 
-/** Feeds in a folder. All files are written before the first is renamed, so a full disk changes nothing. */
+/**
+ * Opens the feeds in a folder. A commit writes all files under temporary names before it renames the first, so a full
+ * disk leaves the feeds unchanged.
+ */
 export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
   const stamps = new Map<string, string | undefined>();
   const changed = () => new ConcurrentWriteError('Another job has changed the feeds in the folder');
@@ -30,7 +33,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
       const path = join(root, name);
       stamps.set(path, await stamp(path));
       const content = await open(path);
-      // In memory, it stays what it was when the file is replaced.
+      // The feed is read into memory, so that the result does not change if another job replaces the file.
       return content && content.size <= MANIFEST_BYTES
         ? Content.of(await content.bytes())
         : content;
@@ -51,7 +54,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
           await mkdir(dirname(path), { recursive: true });
           written.set(path, await writeBeside(path, content));
         }
-        // A job that is past this check, and has yet to rename, loses its files here and looks again.
+        // Deleting the temporary files of other jobs makes their renames fail, so they read the feeds again.
         await removePartials(written);
         for (const [path, before] of stamps) if ((await stamp(path)) !== before) throw changed();
         for (const [path, partial] of written) await move(partial, path);
@@ -59,7 +62,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
         await Promise.all([...written.values()].map((partial) => rm(partial, { force: true })));
         throw codeOf(thrown) === 'ENOENT' ? changed() : thrown;
       }
-      // Where case is ignored, a new file may have taken the place of an old one.
+      // On a file system that ignores case, the file to remove may be the very file that was just written.
       const byCase = new Map([...files.keys()].map((name) => [name.toLowerCase(), name]));
       for (const name of removed) {
         const twin = byCase.get(name.toLowerCase());
@@ -71,7 +74,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
   };
 }
 
-/** Takes the folders that it leaves empty with it. */
+/** Deletes a file, and each parent folder that becomes empty as a result. */
 async function removeFile(root: string, name: string): Promise<void> {
   await rm(join(root, name), { force: true });
   for (let folder = posix.dirname(name); folder !== '.'; folder = posix.dirname(folder)) {
@@ -80,7 +83,10 @@ async function removeFile(root: string, name: string): Promise<void> {
   }
 }
 
-/** Clears the half-written files of a killed job, or of one that lost the race, from the folders that we write to. */
+/**
+ * Deletes other jobs' temporary files from the folders that this commit writes to. Those jobs were killed, or have lost
+ * the race.
+ */
 async function removePartials(written: ReadonlyMap<string, string>): Promise<void> {
   const own = new Set(written.values());
   for (const folder of new Set([...written.keys()].map((path) => dirname(path)))) {

@@ -4,7 +4,7 @@ import { encodePath, withoutFinalSlash } from '../../io/paths.js';
 import type { DestinationType } from '../contract.js';
 import { type DirectoryOptions, schema } from './schema.js';
 
-/** The longest name that common file systems take. */
+/** The longest file name, in bytes, that common file systems accept. */
 const NAME_BYTES = 255;
 
 export const directory: DestinationType<DirectoryOptions> = {

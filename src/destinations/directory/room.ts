@@ -3,7 +3,9 @@ import { dirname } from 'node:path';
 import { userError } from '../../io/findings.js';
 import { ifAbsent } from '../../io/paths.js';
 
-/** Refuses unless files can be put in this folder, once it is made. A dry run needs no permission. */
+/**
+ * Throws unless this folder exists or can be created, and is writable. A dry run does not check the write permission.
+ */
 export async function assertRoom(folder: string, writes: boolean): Promise<void> {
   let nearest = folder;
   let found;

@@ -5,7 +5,7 @@ import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GiteaOptions } from './schema.js';
 
-/** Gitea gives at most 50 items a page. The bound only ends a listing that never would. */
+/** Gitea returns at most 50 items per page. The page limit only guards against a listing that never ends. */
 const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };
 
 export interface RepositoryJson {

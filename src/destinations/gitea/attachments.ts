@@ -17,7 +17,7 @@ export interface AttachmentJson {
   readonly uuid: string;
 }
 
-/** The release that an attachment is on. */
+/** The release that an attachment belongs to. */
 interface Holder {
   readonly id: number | string;
   readonly draft: boolean;
@@ -29,7 +29,10 @@ export const SIZE_REMEDY =
 const TOKEN_REMEDY =
   "A job's own token cannot download from a private repository. Set GITEA_TOKEN to a user's token with the write:repository scope.";
 
-/** Downloads take web routes, which know a user's token but not a job's. */
+/**
+ * Describes and downloads a release's attachments. Gitea serves downloads outside its API, where a user's token works
+ * but a CI job's token does not.
+ */
 export class Attachments {
   constructor(
     private readonly api: ForgeApi,
@@ -50,9 +53,10 @@ export class Attachments {
 
   async #download<T>(release: Holder, { id, name, uuid }: AttachmentJson, read: Reader<T>) {
     const { api, address } = this;
-    // By name, only the first of two is served. The API's host is the one that gets the token.
+    // The URL uses the UUID, because a download by name serves only the first of two files with that name. It uses the
+    // API's host, because only that host gets the token.
     const url = `${address.apiUrl.replace(/\/api\/v1$/, '')}/attachments/${encodeURIComponent(uuid)}`;
-    // Followed blindly, a redirect would pass the sign-in page off as the file.
+    // Redirects are not followed at first, since a redirect to the sign-in page would be taken for the file.
     const { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
     if (reply.ok) return value as T;
     const { location } = reply.headers;
@@ -67,7 +71,7 @@ export class Attachments {
   }
 }
 
-/** As a form, since older servers do not take a raw body. */
+/** Uploads an asset as a multipart form, since older Gitea versions do not accept a raw request body. */
 export async function attach(
   api: ForgeApi,
   releaseId: string,

@@ -105,7 +105,7 @@ export class GiteaClient implements contract.DestinationClient {
   }
 
   #published(listing: readonly ReleaseJson[]): contract.PublishedRelease[] {
-    // The listing goes by date, as Latest does.
+    // Gitea lists releases newest first, and treats the newest stable release as Latest.
     const latest = listing.find(({ draft, prerelease }) => !draft && !prerelease);
     return withOwn(listing, this.#current)
       .filter(({ draft }) => !draft)
@@ -123,7 +123,7 @@ export class GiteaClient implements contract.DestinationClient {
     return latestOf(this);
   }
 
-  /** Alone, a missing permission shows at the first write, which then has no effect. */
+  /** The permission is tested only if there are several destinations. With one, the first write fails harmlessly. */
   async preflight(
     uploads: readonly Asset[],
     alone: boolean,
@@ -200,7 +200,8 @@ export class GiteaClient implements contract.DestinationClient {
   async edit(release: contract.StoredRelease, { title, notes, prerelease }: contract.ReleaseEdits) {
     const reply = await this.#api.send('PATCH', `/releases/${release.id}`, {
       json: {
-        name: title, // An empty text would change nothing.
+        name: title,
+        // Gitea ignores an empty body, so a space is sent to erase the notes.
         body: notes === '' ? ' ' : notes,
         prerelease,
       },
@@ -232,7 +233,7 @@ export class GiteaClient implements contract.DestinationClient {
       throw new Rejection(reply.summary, remedy);
     }
     if (reply.status === 404) {
-      // The same answer is given for a draft that has gone and for an unknown commit.
+      // Gitea answers 404 both for a deleted draft and for an unknown commit. `refresh` throws in the first case.
       if (existing) await this.refresh(existing);
       throw reply.userError(`Push the tag ${this.job.tag} first, then run again.`);
     }
@@ -242,7 +243,7 @@ export class GiteaClient implements contract.DestinationClient {
     return this.#adopt(this.#api.take<ReleaseJson>(reply));
   }
 
-  /** Oldest first: of several with one name, that one is served. */
+  /** Returns the assets oldest first, because Gitea serves the oldest of several files with the same name. */
   #assetsOf(json: ReleaseJson): contract.StoredAsset[] {
     return (json.assets ?? [])
       .toSorted((a, b) => a.id - b.id)

@@ -24,7 +24,10 @@ export const gitea: DestinationType<GiteaOptions> = {
   },
 };
 
-/** `publicUrl` is where people and clients find the server, and `address` where this job does. */
+/**
+ * Describes the destination with URLs below `publicUrl`, where users reach the server. The CI job itself uses
+ * `address`, which may be an internal address.
+ */
 function servedAt(
   publicUrl: string,
   address: ForgeAddress,
@@ -39,7 +42,7 @@ function servedAt(
     options,
     serverUrl: address.serverUrl,
     repository,
-    // The route takes the tag as one segment.
+    // Gitea's download URL needs the tag as one path segment, so slashes in the tag are escaped.
     assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
     feedHome: forgeHomes(address, options, {
       branch: (name, branch) => `${publicUrl}/${name}/raw/branch/${branch}`,
@@ -53,7 +56,7 @@ function servedAt(
     ),
     storedName: (name) => name,
     nameKey: (name) => name,
-    // Every limit is a setting of the server, which the client asks for.
+    // All of Gitea's limits are server settings, so they are checked online by `preflight`.
     check: () => [],
     connect: async (access) =>
       new (await import('./client.js')).GiteaClient(address, options, job, access, (url) =>

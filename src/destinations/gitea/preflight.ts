@@ -8,7 +8,7 @@ import { permissionRemedy } from './api.js';
 import { SIZE_REMEDY } from './attachments.js';
 import type { Repository } from './repository.js';
 
-/** What the server says beforehand about these uploads. */
+/** Checks the planned uploads against the repository's state and the server's attachment settings. */
 export async function checkServer(
   api: ForgeApi,
   address: ForgeAddress,
@@ -29,14 +29,14 @@ export async function checkServer(
   if (needsPermission && repository.permissions?.push === false) {
     findings.push(error(`The token may not write to ${label}.`, permissionRemedy(address)));
   }
-  // A token that is bound to one repository may be refused the settings.
+  // A token that is limited to one repository may not be allowed to read the server's settings.
   if (!reply.ok) return findings;
   const settings = reply.json<{ enabled: boolean; max_size: number }>();
   if (!settings.enabled) {
     const remedy = "Have [attachment] ENABLED turned on in the server's settings.";
     findings.push(error(`The server of ${label} takes no attachments.`, remedy));
   }
-  // Only a warning: some versions do not apply this limit to releases.
+  // A file above the size limit gets only a warning, since some Gitea versions do not apply the limit to releases.
   const most = settings.max_size * MIB;
   for (const { name, content, place } of uploads) {
     if (!(most > 0 && content.size > most)) continue;

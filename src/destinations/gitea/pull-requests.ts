@@ -4,7 +4,7 @@ import type { ForgeApi } from '../forge-api.js';
 import { refusedPullRequest } from '../rejections.js';
 
 interface Side {
-  /** The branch's name. `ref` loses it when the branch is deleted. */
+  /** The branch's name. The field `ref` is not used, since it loses the name when the branch is deleted. */
   readonly label: string;
   readonly repo_id: number;
 }
@@ -25,7 +25,10 @@ const listed = (json: PullJson): ListedPullRequest => ({
   merged: json.merged,
 });
 
-/** Older servers have no filter for the base. */
+/**
+ * Keeps the pull requests into `branch` that do not come from a fork. Older Gitea versions cannot filter by base
+ * branch.
+ */
 const into = (branch: string, all: readonly (PullJson | null)[]) =>
   all.flatMap((it) =>
     it?.base.label === branch && it.head.repo_id === it.base.repo_id ? listed(it) : [],

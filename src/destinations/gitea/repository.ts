@@ -5,13 +5,13 @@ import type { RepositoryJson } from './api.js';
 const PRIVATE_HOST =
   /^[^.:]+$|^(10|172\.(1[6-9]|2\d|3[01])|192\.168)(\.\d+){2,3}$|\.(internal|local|svc)$/;
 
-/** An address such as http://gitea:3000, which only the server's own network can reach. */
+/** Whether a URL, such as http://gitea:3000, can be reached only from the server's own network. */
 function isInternal(address: string): boolean {
   const url = new URL(address);
   return isLoopback(url) || PRIVATE_HOST.test(url.hostname);
 }
 
-/** What the server says of the repository. It is asked once. */
+/** A Gitea repository's settings, which are fetched once and then cached. */
 export class Repository {
   #json: RepositoryJson | undefined;
 
@@ -21,15 +21,15 @@ export class Repository {
     return (this.#json ??= await this.api.get<RepositoryJson>(''));
   }
 
-  /** A public repository of a limited or private owner is closed to visitors too. */
+  /** Whether visitors must sign in. That includes a public repository whose owner is limited or private. */
   async isPrivate(): Promise<boolean> {
     const { private: closed = false, owner } = await this.read();
     return closed || (owner?.visibility ?? 'public') !== 'public';
   }
 
   /**
-   * The server's own idea of its address, in place of the one that it is reached by. A public `url`
-   * in the config stays, and so does any public address if the server knows only an internal one.
+   * Returns the server's public URL, which is normally the URL that the server reports for itself. `reached`, the URL
+   * that this job uses, is kept if it is public and either comes from the config or the server reports an internal URL.
    */
   async publicServerUrl(reached: string, configured: boolean): Promise<string> {
     if (configured && !isInternal(reached)) return reached;

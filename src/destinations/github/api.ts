@@ -6,7 +6,7 @@ import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GithubOptions } from './schema.js';
 
-/** GitHub ends a listing after 10,000 items. */
+/** GitHub returns at most 10,000 items of a listing. */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 100 };
 
 const isOwn = ({ headers, text }: Reply) =>

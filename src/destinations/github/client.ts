@@ -50,15 +50,15 @@ class GithubClient implements contract.DestinationClient {
   readonly notesLimit = { ...NOTES, holder: 'GitHub' };
   readonly gitTag: contract.ForgeTag;
   #listing: Listing<ReleaseJson> | undefined;
-  /** The newest releases after the uploads. `finish` needs them, and `refresh` saves it the wait. */
+  /** The first page of releases, which `refresh` fetches after the uploads so that `publish` need not wait for it. */
   #recent: readonly ReleaseJson[] | undefined;
-  /** The release being worked on. A new draft may be missing from listings for a while. */
+  /** The release that is being published. GitHub may leave a new draft out of its listings for a while. */
   #current: ReleaseJson | undefined;
   readonly #otherDrafts: OtherDrafts;
   /** The ids of the assets known to be on the current release. */
   #assetIds = new Set<string>();
   #assetNames: readonly string[] = [];
-  /** Asked at most once in a try. */
+  /** Whether GitHub lacks the tag. The answer is cached until the next call of `find`. */
   #lacksTag: Promise<boolean> | undefined;
 
   constructor(
@@ -101,7 +101,7 @@ class GithubClient implements contract.DestinationClient {
     return json && describePublished(this.api, json, true);
   }
 
-  /** Alone, a missing permission shows at the first write, which then has no effect. */
+  /** The permission is tested only if there are several destinations. With one, the first write fails harmlessly. */
   async preflight(
     uploads: readonly Asset[],
     alone: boolean,
@@ -113,7 +113,7 @@ class GithubClient implements contract.DestinationClient {
       this.#current?.draft === true && !details.draft,
     );
     if (alone || !this.access.writes || uploads.length === 0) return;
-    // This route stores nothing, and needs the same permission as a release.
+    // Generating notes stores nothing and needs the same permission as creating a release, so it tests the token.
     const reply = await requestNotes(this.api, this.job.tag);
     if (reply.status === 401 || reply.status === 403) throw this.api.userError(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
@@ -176,7 +176,7 @@ class GithubClient implements contract.DestinationClient {
     assets: readonly Asset[],
   ) {
     const publishing = !release.public && !details.draft;
-    // New drafts and releases are on the first page.
+    // Drafts and releases that other jobs have created meanwhile are on the listing's first page.
     const recent = release.public
       ? []
       : (this.#recent ?? (await listReleases(this.api).firstPage()));
@@ -206,12 +206,12 @@ class GithubClient implements contract.DestinationClient {
   async edit(release: contract.StoredRelease, edits: contract.ReleaseEdits): Promise<void> {
     const promotes = edits.prerelease === false;
     const json = {
-      // Without its tag, an edited draft can lose it.
+      // GitHub can drop a draft's tag if an edit does not repeat it.
       tag_name: this.job.tag,
       name: edits.title,
       body: edits.notes,
       prerelease: edits.prerelease,
-      // Left out, this means "true". An edit of the notes must not move Latest.
+      // GitHub treats a missing make_latest as "true", but editing the notes must not change which release is Latest.
       make_latest: release.public
         ? String(promotes ? edits.latest === true : (await this.latest())?.tag === this.job.tag)
         : undefined,
@@ -248,7 +248,7 @@ class GithubClient implements contract.DestinationClient {
   async #publish(release: contract.StoredRelease, details: contract.ReleaseDetails): Promise<void> {
     const { prerelease } = details;
     const json = {
-      // Without its tag, an edited draft can lose it.
+      // GitHub can drop a draft's tag if an edit does not repeat it.
       tag_name: this.job.tag,
       target_commitish: await this.#target(movedTarget(this.#current, details)),
       draft: false,
@@ -268,7 +268,10 @@ class GithubClient implements contract.DestinationClient {
     this.#current = this.api.take<ReleaseJson>(reply);
   }
 
-  /** For a tag that exists GitHub has no use for a target, but still refuses one with new workflows. */
+  /**
+   * Returns `commit` only if the tag does not exist yet. GitHub ignores the target of an existing tag, but still
+   * refuses the request if that commit changes workflow files.
+   */
   async #target(commit: string | undefined): Promise<string | undefined> {
     if (commit === undefined) return undefined;
     const route = `/git/ref/tags/${encodePath(this.job.tag)}`;
@@ -283,7 +286,7 @@ class GithubClient implements contract.DestinationClient {
     this.#assetNames = assets.map(({ name }) => name);
     return {
       id: String(json.id),
-      // A draft's own URL holds "untagged-", and dies when it is published.
+      // The URL that GitHub reports for a draft contains "untagged-" and stops working once the draft is published.
       url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
       target: json.target_commitish,

@@ -6,9 +6,13 @@ import type { Access, ReleaseDetails } from '../contract.js';
 import type { GithubApi } from './api.js';
 import type { ReleaseJson } from './releases.js';
 
-// GitHub lets drafts share a tag, and may not list a new one at once. So jobs can each make their own.
+// GitHub allows several drafts for one tag, and may not list a new draft at once. So parallel jobs can each end up
+// creating a draft.
 
-/** A job that finds an older draft sends its files there too. It gets this long, and more for large files. */
+/**
+ * A job that discovers an older draft uploads its files to that draft too. This run waits at least this long for such a
+ * job, and longer for large files.
+ */
 const LEAST_PATIENCE_MS = 15_000;
 const SLOWEST_BYTES_PER_MS = (2 * MIB) / 1000;
 const MOST_PATIENCE_MS = 300_000;
@@ -17,9 +21,9 @@ const POLL_MS = 3000;
 const filesBeyond = ({ assets }: ReleaseJson, names: ReadonlySet<string>) =>
   assets.filter(({ name }) => !names.has(name));
 
-/** The other drafts of one tag. */
+/** Deals with the drafts that have the same tag as the release that is being published. */
 export class OtherDrafts {
-  /** Those that this run has made, by id. */
+  /** The ids of the drafts that this run has created. */
   readonly #created = new Set<number>();
   readonly #firstSeen = new Map<number, number>();
 
@@ -32,7 +36,10 @@ export class OtherDrafts {
     this.#created.add(id);
   }
 
-  /** Keeps a release with these `names` from going public while another draft has further files. */
+  /**
+   * Reports other drafts that have files besides `names`. If the release is about to become public, this waits for
+   * their jobs and then fails. Otherwise it only warns.
+   */
   check(
     listed: readonly ReleaseJson[],
     kept: ReleaseJson,
@@ -56,8 +63,9 @@ export class OtherDrafts {
   }
 
   /**
-   * Deletes the drafts that a lost reply or a second job has left: this run's own, and those with
-   * our title and notes. A person's draft stays, and so does one with other files. True if any went.
+   * Deletes duplicate drafts left by a lost response or a second job: those that this run created, and those with this
+   * release's title and notes. A draft that a person wrote, or that has other files, stays. Returns true if a draft was
+   * deleted.
    */
   async removeStrays(
     listed: readonly ReleaseJson[],
@@ -71,7 +79,7 @@ export class OtherDrafts {
     }
     let removed = false;
     for (const id of strays) {
-      // The listing may be behind, and a published release must never go.
+      // The listing may be out of date, so the draft is read again: a published release must never be deleted.
       const now = await this.api.find<ReleaseJson>(`/releases/${id}`);
       if (!now?.draft || filesBeyond(now, ours).length > 0) continue;
       await this.api.remove(`/releases/${id}`);
@@ -95,7 +103,7 @@ export class OtherDrafts {
   }
 }
 
-/** Each once, as the first of the listings has it. */
+/** Returns the other drafts with the tag of `kept`. A draft that is listed twice is taken from its first occurrence. */
 function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): ReleaseJson[] {
   const drafts = listed.filter(
     (it) => it.draft && it.tag_name === kept.tag_name && it.id !== kept.id,
@@ -103,7 +111,7 @@ function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): Releas
   return [...new Map(drafts.toReversed().map((it) => [it.id, it])).values()];
 }
 
-/** The tag's published release, else its oldest draft, so that all jobs agree on one. */
+/** Picks the tag's published release, or else its oldest draft, so that parallel jobs all pick the same release. */
 export function chooseRelease(
   releases: readonly ReleaseJson[],
   tag: string,

@@ -26,7 +26,10 @@ interface Head {
 const BLOBS_AT_ONCE = 4;
 const JSON_BODY = { 'content-type': 'application/json' };
 
-/** The branch at one commit. `sentBlobs` spares a second try from sending the same bytes. */
+/**
+ * Opens a feed branch at its current commit. `sentBlobs` records uploaded blobs, so that a retry does not send them
+ * again.
+ */
 export async function openFeedBranch(
   api: GithubApi,
   branch: string,
@@ -58,7 +61,7 @@ export async function openFeedBranch(
       if (!reply.ok) throw api.userError(reply);
       const raw = Content.of(reply.body);
       if ((await gitBlobId(raw)) === entry.sha) return raw;
-      // Older servers answer with JSON whatever was asked for.
+      // Older versions of Enterprise Server ignore the Accept header and answer with JSON.
       return Content.of(Buffer.from(reply.json<{ content: string }>().content, 'base64'));
     },
     namesIn: async (folder) => (await entriesIn(folder)).map(({ path }) => path),
@@ -83,7 +86,7 @@ export async function openFeedBranch(
   };
 }
 
-/** Reads one folder at a time, since a recursive listing of a large branch comes cut short. */
+/** Reads a commit's tree one folder at a time, since GitHub truncates the recursive listing of a large tree. */
 function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
   const folders = new Map<string, Promise<TreeEntry[]>>();
   const list = async (folder: string): Promise<TreeEntry[]> => {
@@ -109,7 +112,7 @@ function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
 
 interface CommitTarget {
   readonly branch: string;
-  /** The parent. */
+  /** The parent of the new commit. Undefined for a branch's first commit. */
   readonly head: Head | undefined;
   readonly isNew: boolean;
   readonly sentBlobs: Set<string>;
@@ -147,7 +150,7 @@ async function commit(
   judge(api, branch, isNew ? undefined : head, reply);
 }
 
-/** Git Data does not work on an empty repository, so the first file goes in by another route. */
+/** Commits the first file through the Contents API, since the Git Data API does not work on an empty repository. */
 async function seed(api: GithubApi, branch: string, { files, message }: FeedCommit) {
   const [first] = files;
   if (!first) return;

@@ -4,7 +4,7 @@ import type { ReleaseDetails } from '../contract.js';
 import type { GithubApi } from './api.js';
 import { listReleases, type ReleaseJson } from './releases.js';
 
-/** The highest stable version among these, if it is above ours. */
+/** Returns the stable release with the highest version, if that version is higher than the one being published. */
 function higher(releases: readonly ReleaseJson[], own: Identity): ReleaseJson | undefined {
   const [top] = stableReleases(
     releases.map((it) => ({ ...it, tag: it.tag_name })),
@@ -15,7 +15,10 @@ function higher(releases: readonly ReleaseJson[], own: Identity): ReleaseJson | 
 
 const published = (releases: readonly ReleaseJson[]) => releases.filter(({ draft }) => !draft);
 
-/** Has `publish` take Latest, unless that was a guess and a higher version has come out since. */
+/**
+ * Calls `publish` and tells it whether to make the release Latest. Unless the user set `latest`, a higher version that
+ * came out during the uploads stays Latest.
+ */
 export async function publishAsLatest(
   api: GithubApi,
   own: Identity,
@@ -26,7 +29,8 @@ export async function publishAsLatest(
   if (!latest || !latestIsGuess) return publish(latest);
   if (higher(published(listing), own)) return publish(false);
   await publish(true);
-  // The draft of a higher version may have gone public in the same moment. It gets Latest back.
+  // Another job may have published the draft of a higher version at the same moment. If so, that release is made Latest
+  // again.
   if (!higher(listing, own)) return;
   const top = higher(published(await listReleases(api).firstPage()), own);
   const json = { make_latest: 'true' };

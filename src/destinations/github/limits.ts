@@ -7,11 +7,11 @@ import type { Asset } from '../../release/release.js';
 
 const ASSET_BYTES = 2 * GIB;
 const ASSETS = 1000;
-/** The largest file that a repository takes. */
+/** The size of the largest file that GitHub accepts in a git repository. */
 const BLOB_BYTES = 100 * MIB;
 export const NOTES: NotesLimit = { most: 125_000, unit: 'characters' };
 
-/** Letters that have no decomposed form. */
+/** ASCII replacements for the letters that Unicode cannot split into a base letter and an accent. */
 const LETTERS: Record<string, string> = {
   ð: 'd',
   đ: 'd',
@@ -28,7 +28,10 @@ function plainLetter(letter: string): string {
   return letter === letter.toLowerCase() ? plain : plain.toUpperCase();
 }
 
-/** GitHub rewrites names by unpublished rules. Waybill sends one that leaves nothing to rewrite. */
+/**
+ * Returns the name to upload a file under. GitHub rewrites names by undocumented rules, so Waybill first replaces every
+ * character that GitHub might change.
+ */
 export function storedName(name: string): string {
   const plain = name
     .normalize('NFD')

@@ -1,7 +1,7 @@
 import type { Reply } from '../../io/http/reply.js';
 import type { GithubApi } from './api.js';
 
-/** This route stores nothing. */
+/** Asks GitHub to generate release notes. The request stores nothing, so it is safe to repeat. */
 export function requestNotes(
   api: GithubApi,
   tag: string,

@@ -3,16 +3,19 @@ import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import type { GithubApi } from './api.js';
 
-/** What a request to create or publish a release has asked for. */
+/** Describes a request that creates or publishes a release, so that its failure can be explained. */
 export interface ReleaseWrite {
   readonly tag: string;
-  /** Whether GitHub is to make the tag, at a commit that we or the draft have named. */
+  /** Whether the request makes GitHub create the tag, at a commit named by the request or by the draft. */
   readonly makesTag: boolean;
   readonly draftId?: string;
   readonly discussionCategory?: string | undefined;
 }
 
-/** GitHub gives a lost race and a lasting refusal the same status, so this looks which it is. */
+/**
+ * Returns the error for a failed write to a release. GitHub uses the same status for a lost race and for a permanent
+ * refusal, so this may make another request to tell them apart.
+ */
 export async function explainFailure(
   api: GithubApi,
   reply: Reply,

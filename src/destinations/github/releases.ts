@@ -18,13 +18,19 @@ export interface ReleaseJson {
   readonly assets: readonly AssetJson[];
 }
 
-/** A release's own list of assets is not promised to be whole. Below a default page, it is. */
+/**
+ * GitHub does not promise that a release's JSON lists all its assets. A list shorter than this default page size is
+ * complete.
+ */
 const SURELY_WHOLE = 30;
 
-/** Drafts have no route by tag. They are listed first or among the newest, so this many are searched. */
+/**
+ * GitHub cannot look up a draft by its tag. Drafts are listed near the top, so at least this many releases are
+ * searched.
+ */
 const SEARCHED_FOR_DRAFTS = 200;
 
-/** Most of a listing's bytes describe each asset's uploader. */
+/** Drops each asset's `uploader`, which takes most of a listing's memory and is never used. */
 const trim = (json: ReleaseJson): ReleaseJson => ({
   ...json,
   assets: json.assets.map((it) => ({ ...it, uploader: undefined })),
@@ -41,7 +47,9 @@ export async function assetsOf(api: GithubApi, json: ReleaseJson): Promise<reado
   return api.list<AssetJson>(`/releases/${json.id}/assets`);
 }
 
-/** `known` is the listing to go by. Without it, both the listing and Latest are read afresh. */
+/**
+ * Lists the public releases from the listing `known`. If that is undefined, the listing and Latest are fetched again.
+ */
 export async function publishedReleases(
   api: GithubApi,
   known: Listing<ReleaseJson> | undefined,
@@ -50,7 +58,7 @@ export async function publishedReleases(
 ): Promise<PublishedRelease[]> {
   const listing = known ?? listReleases(api);
   const findLatest = () => api.find<ReleaseJson>('/releases/latest');
-  // The listing may lag behind a release that has just come out.
+  // Latest is requested separately, because the listing may not yet show a release that was just published.
   let [latest] = await Promise.all([known ? undefined : findLatest(), listing.start()]);
   if (known && enough && !listing.complete) latest = await findLatest();
   const describe = (items: readonly ReleaseJson[]) => {

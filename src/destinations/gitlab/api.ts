@@ -5,16 +5,16 @@ import { type Dialect, ForgeApi } from '../forge-api.js';
 import type { ForgeAddress } from '../forge-keys.js';
 import type { GitlabOptions } from './schema.js';
 
-/** GitLab gives at most 100 items a page. The bound only ends a listing that never would. */
+/** GitLab returns at most 100 items per page. The page limit only guards against a listing that never ends. */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
 
 export interface ProjectJson {
-  /** Older versions give none for an empty project. */
+  /** Older GitLab versions return null for an empty project. */
   readonly default_branch: string | null;
   readonly empty_repo?: boolean;
   readonly archived?: boolean;
   readonly merge_requests_enabled?: boolean;
-  /** The user's own memberships, of the project and of its group. */
+  /** The access levels of the token's user in the project and in its group. */
   readonly permissions?: Readonly<Record<string, { readonly access_level: number } | null>>;
 }
 
@@ -25,7 +25,7 @@ const JOB_TOKEN_REMEDY =
   " Another project's CI_JOB_TOKEN must be on its job token allowlist. Older versions of GitLab close this route to CI_JOB_TOKEN; there, set GITLAB_TOKEN to a token with the api scope.";
 
 export class GitlabApi extends ForgeApi {
-  /** Whether GITLAB_TOKEN is in use. A job's token cannot commit, or read the project's settings. */
+  /** True for GITLAB_TOKEN and false for CI_JOB_TOKEN, which can neither commit nor read the project's settings. */
   readonly personal: boolean;
 
   constructor(
@@ -51,7 +51,8 @@ export class GitlabApi extends ForgeApi {
       base: `${apiUrl}/projects/${encodeURIComponent(repository)}`,
       accept: 'application/json',
       paging: PAGING,
-      // GitLab opens more routes to a job's token with each version, and hides the project on the rest.
+      // On a route that is closed to CI_JOB_TOKEN, GitLab answers "Project Not Found". Which routes are closed depends
+      // on its version.
       isClosed: (reply) => !personal && /Project Not Found/i.test(reply.reason),
       remedies: remedies ?? {
         401: 'The token is wrong or has expired; set GITLAB_TOKEN to a valid one. CI_JOB_TOKEN ends with its job.',

@@ -37,7 +37,10 @@ interface ReleaseJson {
   readonly assets: { readonly links?: readonly LinkJson[] };
 }
 
-/** GitLab has no drafts. Package files that no release links to take their place. */
+/**
+ * Publishes a release on GitLab. GitLab has no drafts, so the files are uploaded to the package registry first, and the
+ * release that links to them is created last.
+ */
 export class GitlabClient implements contract.DestinationClient {
   readonly concurrency = 8;
   readonly notesLimit = { ...NOTES, holder: 'GitLab' };
@@ -47,10 +50,10 @@ export class GitlabClient implements contract.DestinationClient {
   #listing: Listing<ReleaseJson> | undefined;
   #current: ReleaseJson | undefined;
   #fileNames: ReadonlySet<string> = new Set();
-  /** The release's links that stand for files, by asset name; and all its links. */
+  /** The release's links that are file downloads, by asset name. `#links` holds all of its links. */
   #downloads = new Map<string, LinkJson>();
   #links: readonly LinkJson[] = [];
-  /** Names that this run has uploaded, or tried to. Their links are to lead to the package. */
+  /** The names that this run has uploaded or tried to upload. Their links must point to the package registry. */
   readonly #sent = new Set<string>();
 
   constructor(
@@ -97,7 +100,7 @@ export class GitlabClient implements contract.DestinationClient {
     return releases.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
       tag,
       assetNames: links.map(assetNameOf),
-      // The listing goes by release date, as Latest does.
+      // GitLab lists releases by release date, newest first, and treats the newest as Latest.
       latest: index === 0,
       since: Date.parse(created_at ?? '') || undefined,
       asset: (name) => {
@@ -115,7 +118,7 @@ export class GitlabClient implements contract.DestinationClient {
     return latestOf(this);
   }
 
-  /** Alone, a missing role shows at the first write, which then has no effect. */
+  /** The role is tested only if there are several destinations. With one, the first write fails harmlessly. */
   async preflight(
     uploads: readonly Asset[],
     alone: boolean,
@@ -144,7 +147,7 @@ export class GitlabClient implements contract.DestinationClient {
 
   async setDisplayName({ name }: contract.StoredAsset, displayName: string): Promise<void> {
     const link = this.#downloads.get(name);
-    // Without a path, a link is known by its name alone.
+    // The path is set too, since a link without a path is identified by its name, which changes here.
     const json = { name: displayName, direct_asset_path: `/${name}` };
     if (link) await writeLink(this.#api, this.job.tag, displayName, json, link.id);
   }
@@ -162,7 +165,8 @@ export class GitlabClient implements contract.DestinationClient {
 
   async refresh(): Promise<contract.StoredRelease> {
     const { tag } = this.job;
-    // In this order, a release that another job has just made is never seen without its files.
+    // The release is read before the files, so a release that another job has just created is never seen without its
+    // files.
     const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
     const files = await this.#package.files();
     this.#current = json;
@@ -180,7 +184,7 @@ export class GitlabClient implements contract.DestinationClient {
         displayName: this.#downloads.get(it.name)?.name,
         pending: json !== undefined && !this.#downloads.has(it.name),
       }))
-      // A run that writes will add the missing link. To any other, the release lacks that file.
+      // A file without a link counts only for a run that writes, since that run will add the link.
       .filter(({ pending }) => this.access.writes || !pending);
     const release = this.#describe(json !== undefined, [...elsewhere, ...shown]);
     return json ? { ...release, title: json.name ?? '', notes: json.description ?? '' } : release;
@@ -229,9 +233,12 @@ export class GitlabClient implements contract.DestinationClient {
     this.#api.take(reply);
   }
 
-  /** Latest goes by date, so a release that is not to be Latest is dated just before the one that is. */
+  /**
+   * Returns the release date to send, or undefined for now. GitLab treats the newest release as Latest, so a release
+   * that must not become Latest is dated one second before the current Latest.
+   */
   async #releaseDate(details: contract.ReleaseDetails): Promise<string | undefined> {
-    // A version that came out during the uploads is on the first page.
+    // The first page is fetched again, to see any version that was published during the uploads.
     const recent = await this.#api.listing<ReleaseJson>('/releases').firstPage();
     const all = [...recent, ...(this.#listing?.items ?? [])];
     const [top] = stableReleases(
@@ -246,7 +253,10 @@ export class GitlabClient implements contract.DestinationClient {
     return new Date(Date.parse(holder.released_at) - 1000).toISOString();
   }
 
-  /** One at a time, so that a feed's link comes after those of the files that it names. */
+  /**
+   * Adds or corrects the links of a public release, and returns true if it wrote any. Links are written one at a time,
+   * so that a feed appears only after the files that it refers to.
+   */
   async #addLinks(assets: readonly Asset[]): Promise<boolean> {
     this.#report([...this.#blocked(assets)]);
     const { tag } = this.job;
@@ -268,7 +278,7 @@ export class GitlabClient implements contract.DestinationClient {
     return written > 0;
   }
 
-  /** A release may also link to pages, which are no assets. */
+  /** Whether a link is the download of an asset. A release can also link to ordinary web pages. */
   #isDownload(link: LinkJson): boolean {
     const path = pathOf(link);
     if (path !== undefined) return !path.includes('/');
@@ -286,7 +296,7 @@ export class GitlabClient implements contract.DestinationClient {
   }
 
   #describe(isPublic: boolean, assets: readonly contract.StoredAsset[]): contract.StoredRelease {
-    // The API knows a release by its tag alone.
+    // GitLab's releases have no id of their own, so the tag serves as the id.
     return { id: this.job.tag, url: this.address.releaseUrl, public: isPublic, assets };
   }
 }

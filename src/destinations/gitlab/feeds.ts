@@ -10,7 +10,7 @@ import type { GitlabOptions } from './schema.js';
 
 const NEEDS = 'the api scope and the Developer role';
 
-/** `releases` is the API of the release's own project, which `feed-branch` shares. */
+/** Connects to the project that holds feeds. For `feed-branch` it reuses `releases`, the release's API client. */
 export function gitlabFeeds(
   connection: FeedConnection<GitlabOptions>,
   releases: GitlabApi,
@@ -23,7 +23,10 @@ export function gitlabFeeds(
   const describe = async () => (project ??= await api.get<ProjectJson>(''));
   let defaultBranch: string | undefined;
 
-  /** A job's token cannot read the project, but can list its branches. */
+  /**
+   * CI_JOB_TOKEN cannot read the project's settings, so with that token the default branch is found in the branch
+   * listing.
+   */
   async function findDefaultBranch(): Promise<string> {
     if (api.personal) return (await describe()).default_branch ?? 'main';
     const branches = await api
@@ -32,7 +35,9 @@ export function gitlabFeeds(
     return branches.find((it) => it.default)?.name ?? 'main';
   }
 
-  /** A run that has nothing to commit needs no more than the job's token. */
+  /**
+   * Reports what would make a commit fail. It is called only if a commit is due, so other runs need only CI_JOB_TOKEN.
+   */
   async function preflight(branch: string): Promise<Finding[]> {
     if (!api.personal) {
       const otherwise = entry

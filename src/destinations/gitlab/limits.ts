@@ -4,16 +4,16 @@ import { formatSize } from '../../io/wording.js';
 import type { NotesLimit } from '../../release/notes.js';
 import type { Asset } from '../../release/release.js';
 
-/** A link's path takes 128 characters, and one of them is its slash. */
+/** GitLab allows 128 characters in a release link's path, including the leading slash. */
 const NAME_LENGTH = 127;
-/** The registry's default. A server's administrator can change it. */
+/** The package registry's default limit on file size. A server's administrator can change the limit. */
 const USUAL_FILE_BYTES = 5 * GIB;
 export const NOTES: NotesLimit = { most: 1_000_000, unit: 'characters' };
 
 export const SIZE_REMEDY =
   "Split the file, or have the server's size limit for generic packages raised.";
 
-/** A name that suits both the package registry and the stricter path of a release link. */
+/** Returns a file name that is valid both in the package registry and in a release link's path, which is stricter. */
 export function storedName(name: string): string {
   const plain = name
     .normalize('NFD')

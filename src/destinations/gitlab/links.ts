@@ -8,18 +8,18 @@ export interface LinkJson {
   readonly id: number;
   readonly name: string;
   readonly url: string;
-  /** Equal to `url` for a link with no path. */
+  /** The link's permanent URL. It equals `url` if the link has no path. */
   readonly direct_asset_url?: string;
 }
 
 export const releaseRoute = (tag: string): string => `/releases/${encodeURIComponent(tag)}`;
 
-/** The part after `downloads/` in the link's permanent address. */
+/** Returns the part after `downloads/` in a link's permanent URL, or undefined if the link has no path. */
 export function pathOf({ url, direct_asset_url: direct = url }: LinkJson): string | undefined {
   return direct === url ? undefined : /\/releases\/[^/]+\/downloads\/+(.+)$/.exec(direct)?.[1];
 }
 
-/** The asset that a link stands for. Its `name` may be a caption. */
+/** Returns the file name of a link's asset. The path is preferred, since the link's `name` may be a display name. */
 export const assetNameOf = (link: LinkJson): string => pathOf(link) ?? link.name;
 
 export function newLink({ name, file }: Asset, url: string) {
@@ -31,10 +31,10 @@ export function newLink({ name, file }: Asset, url: string) {
   };
 }
 
-/** What a link leads to, wherever that is. The token goes along on its own server alone. */
+/** Describes a link's target as an asset, whichever server it is on. The token is sent only to GitLab itself. */
 export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): StoredAsset {
   return {
-    // The route that removes it.
+    // The id is the API route that deletes the link.
     id: `${releaseRoute(tag)}/assets/links/${link.id}`,
     name: assetNameOf(link),
     displayName: link.name,
@@ -52,7 +52,7 @@ export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): Stored
   };
 }
 
-/** Link names are unique in a release, so one that stands for something else is in the way. */
+/** Reports assets whose name is taken by an unrelated link. GitLab requires unique link names within a release. */
 export function* blockedNames(
   label: string,
   others: readonly LinkJson[],
@@ -67,7 +67,7 @@ export function* blockedNames(
   }
 }
 
-/** Adds a link, or changes the one with this `id`. */
+/** Adds a link to the release, or changes the existing link `id` if that is given. */
 export async function writeLink(
   api: GitlabApi,
   tag: string,

@@ -15,7 +15,7 @@ const listed = (json: MergeRequestJson): ListedPullRequest => ({
   number: json.iid,
   url: json.web_url,
   head: json.source_branch,
-  // It is locked while it is being merged.
+  // A merge request has the state `locked` while GitLab is merging it.
   merged: json.state === 'merged' || json.state === 'locked',
 });
 

@@ -21,16 +21,19 @@ interface FileJson {
   readonly file_sha256?: string | null;
 }
 
-/** The tag, where the registry takes it. Else a digest keeps `cli/v1` apart from `cli-v1`. */
+/**
+ * Turns a tag into a valid package version. If characters have to be replaced, a hash of the tag is appended, so that
+ * `cli/v1` and `cli-v1` get different packages.
+ */
 function packageVersion(tag: string): string {
   const plain = tag.replace(/[^\w.+-]+/g, '-');
   if (plain === tag) return tag;
   return `${plain}-${createHash('sha256').update(tag).digest('hex').slice(0, 8)}`;
 }
 
-/** The generic package that holds one release's files. */
+/** The package in GitLab's generic package registry that holds one release's files. */
 export class Package {
-  /** False once the server has shown that its group forbids a second file of one name. */
+  /** Becomes false when the server refuses an upload because the group forbids two files with the same name. */
   takesDuplicates = true;
   readonly #name: string;
   readonly #version: string;
@@ -49,7 +52,10 @@ export class Package {
     return this.api.url(this.#route(name));
   }
 
-  /** Whether a link leads to this file. It may name the project by its path or by its number. */
+  /**
+   * Whether the URL `link` points to the file `name` in this package. The URL may give the project's path or its
+   * number.
+   */
   serves(link: string, name: string): boolean {
     const { apiUrl, serverUrl, repository } = this.api.address;
     const [, root, project = '', route] =
@@ -62,7 +68,7 @@ export class Package {
     );
   }
 
-  /** Newest first: of several with one name, that one is served. */
+  /** Lists the package's files newest first, because GitLab serves the newest of several files with the same name. */
   async files(): Promise<StoredAsset[]> {
     const files: FileJson[] = [];
     const packages = await this.#packages();
@@ -73,7 +79,9 @@ export class Package {
     return files.sort((a, b) => b.id - a.id).map((it) => this.#toStoredAsset(it));
   }
 
-  /** Uploads that start a package together can fail, so the others wait for the first. */
+  /**
+   * Uploads a file. Parallel uploads into a package that does not exist yet can fail, so the first upload runs alone.
+   */
   async upload(asset: Asset): Promise<StoredAsset> {
     if (!this.#exists && !this.#firstUpload) {
       this.#firstUpload = this.#put(asset).finally(() => (this.#firstUpload = undefined));
@@ -99,7 +107,7 @@ export class Package {
     const json = this.api.take<FileJson | { message: string }>(reply);
     this.#exists = true;
     if ('package_id' in json) return this.#toStoredAsset(json);
-    // Older servers do not describe what they have stored.
+    // Older GitLab versions do not describe the stored file in their response, so the file is looked up.
     const listed = (await this.files()).find((it) => it.name === name);
     if (!listed) throw unlistedUpload('GitLab', name);
     return listed;
@@ -113,7 +121,7 @@ export class Package {
     });
     try {
       const found = await this.api.list<PackageJson>(`/packages?${query.toString()}`);
-      // The name is only a search term.
+      // GitLab treats package_name as a search term, so the results can include other packages.
       return found.filter((it) => it.name === this.#name && it.version === this.#version);
     } catch (thrown) {
       if (!(thrown instanceof UserError) || !thrown.message.includes(' answered 403')) throw thrown;
@@ -131,7 +139,7 @@ export class Package {
 
   #toStoredAsset(json: FileJson): StoredAsset {
     return {
-      // The route that removes it.
+      // The id is the API route that deletes the file.
       id: `/packages/${json.package_id}/package_files/${json.id}`,
       name: json.file_name,
       size: json.size,
@@ -142,5 +150,5 @@ export class Package {
   }
 }
 
-/** Tools differ in whether they escape these two. */
+/** Decodes `.` and `+` in a URL, since some tools escape these characters and others do not. */
 const unescaped = (url: string) => url.replace(/%2E/gi, '.').replace(/%2B/gi, '+');

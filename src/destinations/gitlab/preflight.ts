@@ -6,14 +6,20 @@ import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
 
 const DEVELOPER = 30;
 
-/** A job's token cannot read the project's visibility, so this asks as a client would: with none. */
+/**
+ * Finds out whether the project is private by listing its releases without a token, as an update client would.
+ * CI_JOB_TOKEN cannot read the project's visibility.
+ */
 export async function isPrivate(api: GitlabApi, { network }: Access): Promise<boolean> {
   const visitor = new Client(network, 'GitLab');
   const { status } = await visitor.request({ url: api.url('/releases?per_page=1') });
   return status === 401 || status === 403 || status === 404;
 }
 
-/** Without the tag or its commit, the uploads could never become a release. A dry run only warns. */
+/**
+ * Reports a project that has neither the tag nor its commit, since no release could be created there. A dry run only
+ * warns.
+ */
 export async function checkTag(
   api: GitlabApi,
   tag: string,
@@ -26,7 +32,10 @@ export async function checkTag(
   return [{ ...noTag(api.address.label, tag), severity: writes ? 'error' : 'warning' }];
 }
 
-/** No route tells what a job's token may do, and an administrator needs no membership. */
+/**
+ * Reports a token whose user has a role below Developer. CI_JOB_TOKEN passes, since no route tells what it may do. So
+ * does a user with no membership, who may be an administrator.
+ */
 export async function checkRole(
   api: GitlabApi,
   project?: ProjectJson,

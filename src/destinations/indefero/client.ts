@@ -31,18 +31,21 @@ export function connect(
   return new IndeferoClient(new Session(label, options, access), job, access);
 }
 
-/** The other name that a file replaces, if it does. */
+/** Returns the name in a file's `replaces` key, unless that is the file's own name. */
 const predecessorOf = ({ name, file }: Asset) =>
   file?.replaces && nameKey(file.replaces) !== nameKey(name) ? file.replaces : undefined;
 
-/** InDefero has no releases. Ours is those of the project's files that have our names. */
+/**
+ * Publishes to InDefero, which has no releases. The project's downloads that have this release's file names are treated
+ * as the release.
+ */
 class IndeferoClient implements contract.DestinationClient {
   readonly concurrency = 1;
   readonly algorithm = 'md5';
   readonly overwrites = true;
   readonly #archives: Archives;
   #names: readonly string[] = [];
-  /** As last read: all the project's files, and ours by name. */
+  /** All downloads of the project, as last listed. `#ours` holds the details of this release's downloads, by name. */
   #rows: readonly Row[] = [];
   #ours = new Map<string, Download>();
 
@@ -82,7 +85,8 @@ class IndeferoClient implements contract.DestinationClient {
   }
 
   async uploadTogether(_release: contract.StoredRelease, assets: readonly Asset[]): Promise<void> {
-    // A file that replaces itself cannot name its predecessor too.
+    // An archive entry can replace only one file. A re-uploaded file replaces itself, so the older file that it
+    // supersedes is deprecated separately.
     for (const asset of assets.filter(({ name }) => this.#ours.has(name))) {
       await this.#deprecatePredecessor(asset);
     }
@@ -107,7 +111,7 @@ class IndeferoClient implements contract.DestinationClient {
     const downloads = await pMap(ours, read, { concurrency: PAGES_AT_ONCE });
     const twin = rows.find((row) => !ours.has(row) && downloads.some((it) => it.name === row.name));
     if (twin) {
-      // Reading it tells a true twin from a file that was replaced between two pages of the list.
+      // If the duplicate was only replaced while the list was being read, reading its page fails and causes a retry.
       await read(twin);
       throw userError(
         `${session.label} lists ${twin.name} twice, as it does when two uploads cross, and cannot serve it.`,
@@ -130,7 +134,7 @@ class IndeferoClient implements contract.DestinationClient {
       if (!seen || !asset.file || predecessorOf(asset) === undefined) continue;
       const wanted = labelsOf(asset.file);
       if (seen.texts && !isGarbled(seen, wanted)) continue;
-      // Read again, to keep what a person or a later release has changed meanwhile.
+      // The page is read again, to keep any labels that a person or a later release has changed meanwhile.
       const now = await readAsMember(this.session, seen);
       if (!isGarbled(now, wanted)) continue;
       await setLabels(this.session, now, now.deprecated ? withDeprecation(wanted, now) : wanted);
@@ -140,14 +144,16 @@ class IndeferoClient implements contract.DestinationClient {
     return { ...release, amended };
   }
 
-  /** Without the built files, `verify` has only the config's globs to go by. */
+  /** Finds downloads by a glob from the config. `verify` needs this when the built files are not at hand. */
   #matching(rows: readonly Row[], glob: string): Row[] {
     if (this.access.writes || !isGlob(glob)) return [];
     const matches = picomatch(glob, { dot: true });
     return rows.filter(({ name }) => matches(name));
   }
 
-  /** The files as the archive is to describe them, given what the project holds. */
+  /**
+   * Describes the assets for the upload archive. Their `replaces` and labels depend on what the project already has.
+   */
   #toFiles(assets: readonly Asset[]): ReleaseFile[] {
     return assets.map((asset) => {
       const { name, content, file } = asset;
@@ -157,7 +163,7 @@ class IndeferoClient implements contract.DestinationClient {
       const replaces = old ? name : predecessor && rowNamed(this.#rows, predecessor)?.name;
       const described = { ...file, name, content, replaces };
       if (!old?.deprecated) return described;
-      // A later release has deprecated it, and new bytes do not make it current again.
+      // A later release has deprecated this file, and replacing its bytes must not remove that label.
       const labels = withDeprecation(labelsOf(file), old);
       return { ...described, kind: undefined, os: undefined, labels };
     });

@@ -7,10 +7,13 @@ import { type DetailPage, readDetail, readList, type Row } from './pages.js';
 import { nameKey } from './schema.js';
 import type { Session } from './session.js';
 
-/** One file of the project. */
+/** One file on the project's Downloads page, with the details from its own page. */
 export type Download = Row & DetailPage;
 
-/** The default order is by time, and files of one archive change places from page to page. */
+/**
+ * Sorts the list by file name. The default order is by time, in which files of one archive can swap places between
+ * requests.
+ */
 const BY_NAME = '_px_sk=file&_px_so=a';
 
 async function listPages(session: Session, path: string) {
@@ -20,12 +23,12 @@ async function listPages(session: Session, path: string) {
     const page = reply.ok ? readList(reply.text) : undefined;
     if (!page) throw session.userError(reply);
     rows.push(...page.rows);
-    // A page past the end would be the first again.
+    // The loop must stop at the last page, because InDefero answers a higher page number with the first page.
     if (number >= page.lastPage) return { rows, deprecatedLabel: page.deprecatedLabel };
   }
 }
 
-/** All the project's files. Deprecated ones are listed apart, and keep their names. */
+/** Lists all downloads of the project. InDefero lists deprecated files separately, and their names are still taken. */
 export async function listDownloads(session: Session): Promise<Row[]> {
   const { rows, deprecatedLabel } = await listPages(session, '');
   if (deprecatedLabel) rows.push(...(await listPages(session, `label/${deprecatedLabel}/`)).rows);
@@ -49,7 +52,7 @@ export async function readDownload(session: Session, { id, name }: Row): Promise
 export function toStoredAsset(session: Session, { id, name, md5 }: Download): StoredAsset {
   const path = `get/${encodePath(name)}`;
   return {
-    // A database may give the number of a deleted file to the next.
+    // The id includes the checksum, since the database may reuse a deleted file's number.
     id: `${id}:${md5}`,
     name,
     size: undefined,

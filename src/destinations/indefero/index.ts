@@ -15,7 +15,7 @@ export const indefero: DestinationType<IndeferoOptions> = {
       details: {},
       storedName: (name) => name,
       nameKey,
-      // The rules are those of the archive, which is packed and checked before the first write.
+      // InDefero's limits are checked by the `indefero` format, when `preflight` packs the upload archive.
       check: () => [],
       connect: async (access) => (await import('./client.js')).connect(label, options, job, access),
     };

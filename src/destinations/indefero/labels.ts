@@ -6,7 +6,7 @@ import { type Download, readDownload } from './downloads.js';
 import type { Row } from './pages.js';
 import { plainForm, type Session } from './session.js';
 
-/** The edit form has no more fields, and an archive may give no more. */
+/** InDefero allows this many labels per file, both in its edit form and in an upload archive. */
 export const MOST_LABELS = 6;
 
 const deprecation = ({ predefined }: Download) => predefined.at(-1) ?? 'Deprecated';
@@ -16,14 +16,14 @@ const keysOf = (labels: readonly string[]) => [...new Set(labels.map(labelKey))]
 const besideDeprecation = (labels: readonly string[], download: Download) =>
   labels.filter((it) => labelKey(it) !== labelKey(deprecation(download)));
 
-/** `labels` and the one that marks a file as deprecated, which takes the last place if it must. */
+/** Adds the label that marks a file as deprecated. If the list is full, that label replaces the last label. */
 export function withDeprecation(labels: readonly string[], download: Download): string[] {
   return [...besideDeprecation(labels, download).slice(0, MOST_LABELS - 1), deprecation(download)];
 }
 
 /**
- * A file that replaces another name gets every predefined label but the last in place of its own.
- * That very set is the sign of a repair still due: any other is a person's choice.
+ * Whether a file's labels need repair after an InDefero bug: a file that replaces another file gets all predefined
+ * labels except the last, instead of its own. Any other set of labels is assumed to be a person's choice.
  */
 export function isGarbled(download: Download, wanted: readonly string[]): boolean {
   const labels = besideDeprecation(download.labels, download);
@@ -33,7 +33,10 @@ export function isGarbled(download: Download, wanted: readonly string[]): boolea
   return download.predefined.length > 0 && keysOf(labels) === garbled && garbled !== meant;
 }
 
-/** The file's page as a member sees it. An expired session gets a visitor's, with no warning. */
+/**
+ * Reads a file's page as a project member. An expired session silently gets the visitor's page, so this signs in again
+ * if needed.
+ */
 export async function readAsMember(session: Session, row: Row): Promise<Download> {
   const first = await readDownload(session, row);
   if (first.texts) return first;
@@ -41,7 +44,9 @@ export async function readAsMember(session: Session, row: Row): Promise<Download
   return readDownload(session, row);
 }
 
-/** The form replaces everything, so summary and description go back as they came. */
+/**
+ * Sets a file's labels. The edit form overwrites all fields, so the summary and description are sent back unchanged.
+ */
 export async function setLabels(
   session: Session,
   { id, name, texts }: Download,

@@ -1,6 +1,6 @@
 import { type HTMLElement, parse } from 'node-html-parser';
 
-// Texts are translated, so pages are read by their structure alone.
+// InDefero translates its pages, so this file reads them by their HTML structure and never by their text.
 
 export interface Row {
   readonly id: string;
@@ -17,11 +17,11 @@ export interface ListPage {
 export interface DetailPage {
   readonly md5: string;
   readonly deprecated: boolean;
-  /** Each as `Class:Name`. */
+  /** The file's labels, each in the form `Class:Name`. */
   readonly labels: readonly string[];
-  /** The project's labels, of which the last marks a file as deprecated. Only members get them. */
+  /** The project's predefined labels, of which the last marks a file as deprecated. Only members can see them. */
   readonly predefined: readonly string[];
-  /** What the edit form holds. Only members get it. */
+  /** The texts in the file's edit form. Only members can see the form. */
   readonly texts: { readonly summary: string; readonly changelog: string } | undefined;
 }
 
@@ -30,7 +30,7 @@ const inLink = (link: HTMLElement | null, pattern: RegExp) =>
 
 export function readList(html: string): ListPage | undefined {
   const page = parse(html);
-  // The srchub fork has its own class for the table.
+  // The srchub fork of InDefero gives the table another CSS class.
   const table = page.querySelector('table.recent-issues, table.uploads');
   if (!table) return undefined;
   const rows = table.querySelectorAll('tbody tr').flatMap((row) => {
@@ -53,7 +53,7 @@ export function readDetail(html: string): DetailPage | undefined {
   if (!box || !md5) return undefined;
   const summary = page.querySelector('input#id_summary')?.getAttribute('value');
   const changelog = page.querySelector('textarea#id_changelog')?.text ?? '';
-  // The script that completes labels is the one place where a member sees the project's own.
+  // The project's predefined labels appear only in the page's autocomplete script.
   const script = page.querySelectorAll('script').find((it) => it.rawText.includes('auto_labels'));
   const offered = [...(script?.rawText ?? '').matchAll(/, to: "([^"]*)" \}/g)];
   return {
@@ -68,7 +68,10 @@ export function readDetail(html: string): DetailPage | undefined {
 export const readToken = (html: string): string | undefined =>
   parse(html).querySelector('input[name="csrfmiddlewaretoken"]')?.getAttribute('value');
 
-/** Why a form came back. Names in it are not escaped, so a parser would take some for markup. */
+/**
+ * Extracts the error message from a rejected form. It uses a regular expression, because InDefero does not escape file
+ * names in the message and an HTML parser could take them for markup.
+ */
 export function readRejection(html: string): string | undefined {
   const [, listed, alone] =
     /<ul class="errorlist">\s*<li>(.*?)<\/li>|<p class="px-message-error">(.*?)<\/p>/s.exec(html) ??

@@ -14,5 +14,5 @@ export const schema = section({
 
 export type IndeferoOptions = ValueOf<typeof schema>;
 
-/** A server on MySQL ignores letter case in names. */
+/** Compares file names without letter case, as an InDefero server on MySQL does. */
 export const nameKey = (name: string): string => name.toLowerCase();

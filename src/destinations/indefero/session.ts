@@ -11,7 +11,10 @@ import { readRejection, readToken } from './pages.js';
 import type { IndeferoOptions } from './schema.js';
 
 export const ARCHIVE_FORM = 'create/archive/';
-/** Shorter cookies, such as a language, are no secrets and would garble a message. */
+/**
+ * Cookie values of this length or more are hidden in messages. Hiding shorter values, such as a language code, would
+ * garble the text.
+ */
 const SHORTEST_SECRET = 12;
 const SET_SECRETS = 'Set INDEFERO_LOGIN and INDEFERO_PASSWORD to those of a project member.';
 
@@ -26,15 +29,17 @@ export function plainForm(fields: Readonly<Record<string, string>>): Form {
 const leadsTo = ({ headers }: Reply, path: string) =>
   headers.location?.replace(/\?.*/, '').toLowerCase().endsWith(path.toLowerCase()) === true;
 
-/** One visit to a server, from signing in until the server forgets it. */
+/** The cookies and the CSRF token of one login, valid until the server ends the session. */
 interface Visit {
   readonly jar: CookieJar;
   token?: string;
 }
 
-/** A browser's part towards one project's downloads. It follows no redirect, so nothing strays. */
+/**
+ * Acts as a browser on one project's Downloads pages. It follows no redirects, so cookies never go to another address.
+ */
 export class Session {
-  /** The downloads page. Every `path` here is relative to it. */
+  /** The URL of the project's Downloads page. Every `path` parameter in this class is relative to this URL. */
   readonly home: string;
   readonly #client: Client;
   readonly #account: { login: string; password: string } | undefined;
@@ -70,7 +75,10 @@ export class Session {
     return (await this.fetch(path)).reply;
   }
 
-  /** Signs in again if the session has expired. With `read`, a successful answer is streamed. */
+  /**
+   * Gets a page, and signs in again if the session has expired. If `read` is given, a successful response is streamed
+   * to it.
+   */
   async fetch<T>(path: string, read?: Reader<T>) {
     for (let again = false; ; again = true) {
       const current = this.#current();
@@ -87,7 +95,9 @@ export class Session {
     }
   }
 
-  /** Asks for the upload form, which only members get, and keeps the token that a POST needs. */
+  /**
+   * Loads the upload form to prove that the user is a project member, and keeps its CSRF token for later POST requests.
+   */
   async admit(): Promise<Visit> {
     const { reply, visit } = await this.fetch(ARCHIVE_FORM);
     const token = reply.ok ? readToken(reply.text) : undefined;
@@ -96,7 +106,7 @@ export class Session {
     return Object.assign(visit, { token });
   }
 
-  /** Undefined if the server took the form, else its answer. */
+  /** Submits a form. Returns undefined if the server accepted the form, and otherwise the server's response. */
   async post(path: string, form: (token: string) => Form): Promise<Reply | undefined> {
     const known = await this.#current();
     const visit = known.token === undefined ? await this.admit() : known;
@@ -104,7 +114,7 @@ export class Session {
     const request = { method: 'POST', url: this.home + path, ...form(token) };
     const { reply } = await this.#exchange(visit, request);
     if (reply.status === 302 && leadsTo(reply, `/p/${this.options.project}/downloads/`)) return;
-    // A file's page ignores a stranger's form, and comes back without one.
+    // After the session has expired, a file's page ignores the POST and comes back without an edit form.
     const stranger =
       leadsTo(reply, '/login/') ||
       (reply.ok && readToken(reply.text) === undefined) ||
@@ -115,7 +125,7 @@ export class Session {
     return reply;
   }
 
-  /** The server's own reason for handing a form back. */
+  /** Returns the error message with which the server rejected a form, with secrets hidden. */
   rejection(reply: Reply): string | undefined {
     const reason = reply.status === 200 ? readRejection(reply.text) : undefined;
     return reason && this.#hide(reason);
@@ -140,18 +150,20 @@ export class Session {
 
   #current(): Promise<Visit> {
     return (this.#visit ??= this.#signIn().catch((thrown: unknown) => {
-      // A wrong password is not tried again.
+      // Only a temporary failure allows another login. A wrong password is not sent a second time.
       if (thrown instanceof RetryableError) this.#visit = undefined;
       throw thrown;
     }));
   }
 
-  /** With no old cookie, since a POST that carries a live session needs that session's token. */
+  /**
+   * Signs in with an empty cookie jar, since a POST with a live session's cookie would need that session's CSRF token.
+   */
   async #signIn(): Promise<Visit> {
     const visit = { jar: new CookieJar() };
     if (!this.#account) return visit;
     const url = `${this.options.url}/login/`;
-    // The form sets a cookie without which the server lets nobody in.
+    // The login page is loaded first, because it sets a cookie that the server requires for signing in.
     const form = await this.#exchange(visit, { url });
     if (!form.reply.ok) throw this.userError(form.reply);
     const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };
@@ -184,7 +196,7 @@ export class Session {
     }
   }
 
-  /** An error page may echo the request. */
+  /** Hides cookies and CSRF tokens in a text, since an error page may echo the request. */
   #hide(text: string): string {
     return [...this.#secrets].reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
   }

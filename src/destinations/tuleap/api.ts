@@ -4,14 +4,17 @@ import type { Reply } from '../../io/http/reply.js';
 import type { Access } from '../contract.js';
 import type { TuleapOptions } from './schema.js';
 
-/** A larger `limit` is an error. */
+/** The largest page size that Tuleap accepts. */
 const PAGE_SIZE = 50;
 
 interface ErrorJson {
   readonly error?: { readonly message?: string; readonly i18n_error_message?: string };
 }
 
-/** Some errors have only the status text in `message`, and their reason in a field beside it. */
+/**
+ * Summarises a failed response. Tuleap sometimes puts only the status text in `message`, and the reason in
+ * `i18n_error_message`.
+ */
 export function summaryOf(reply: Reply): string {
   try {
     const { error } = reply.json<ErrorJson>();
@@ -22,7 +25,7 @@ export function summaryOf(reply: Reply): string {
   }
 }
 
-/** The REST routes of one server. */
+/** A client for the REST API of one Tuleap server. */
 export class TuleapApi {
   readonly client: Client;
 
@@ -46,7 +49,9 @@ export class TuleapApi {
     this.client = new Client(access.network, 'Tuleap', account || undefined);
   }
 
-  /** An address that the server has named. The client keeps the key from any other origin. */
+  /**
+   * Makes a URL from a server response absolute. The HTTP client sends the access key only to the server's own origin.
+   */
   resolve(href: string): string {
     return new URL(href, this.options.url).href;
   }
@@ -56,14 +61,17 @@ export class TuleapApi {
     return this.client.request({ method, url, json, headers: { accept: 'application/json' } });
   }
 
-  /** The JSON of a successful answer. Any other answer is a refusal that says what to do. */
+  /** Returns the JSON body of a successful response. Throws a UserError with advice for any other response. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply, remedyFor404?: string): T {
     if (!reply.ok) throw this.userError(reply, reply.status === 404 ? remedyFor404 : undefined);
     return reply.json<T>();
   }
 
-  /** What we may not read is taken out after a page is cut, so only the total tells the end. */
+  /**
+   * Fetches all pages of a listing. Tuleap removes items that the user may not read after paging, so a short page does
+   * not mean the end. The total in a header does.
+   */
   async pages<Page>(route: string, remedyFor404?: string): Promise<Page[]> {
     const pages: Page[] = [];
     for (let offset = 0, total = 1; offset < total; offset += PAGE_SIZE) {

@@ -12,7 +12,7 @@ import { type ReleaseJson, Releases } from './releases.js';
 import type { TuleapOptions } from './schema.js';
 import { Uploads } from './uploads.js';
 
-/** The default of the server's `sys_max_size_upload`. */
+/** Tuleap's default limit on file size, which the server setting `sys_max_size_upload` changes. */
 const USUAL_FILE_BYTES = 64 * MIB;
 
 export function connect(
@@ -47,14 +47,18 @@ class TuleapClient implements contract.DestinationClient {
 
   async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
     const listed = (fresh ? undefined : this.#releases.listed) ?? (await this.#releases.list());
-    // Releases are named by version, and all in one package are of the product that our tag names.
+    // Tuleap names releases by version, so each gets this tag's prefix. All releases in one package belong to the same
+    // product.
     const prefix = this.job.tag.slice(0, this.job.tag.lastIndexOf(this.job.version));
     return listed
       .map(({ name }) => versionOfTag(name))
       .map((version) => ({ tag: prefix + version }));
   }
 
-  /** Alone, a missing permission shows at the first write, which then has no effect. */
+  /**
+   * A trial upload tests the size limit and the permission. It is skipped for small files at a single destination,
+   * where the first write fails harmlessly.
+   */
   async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
     const [largest] = uploads.toSorted((a, b) => b.content.size - a.content.size);
     if (!largest) return;
@@ -76,7 +80,7 @@ class TuleapClient implements contract.DestinationClient {
 
   async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
     await this.#uploads.send(Number(release.id), asset);
-    // The last reply of an upload does not name the file that it made.
+    // Tuleap's response to an upload does not describe the new file, so the release is read again.
     const { assets } = await this.refresh(release);
     const stored = assets.find(({ name }) => tuleapNameKey(name) === tuleapNameKey(asset.name));
     if (!stored) throw unlistedUpload('Tuleap', asset.name);
@@ -105,7 +109,7 @@ class TuleapClient implements contract.DestinationClient {
     if (!reply.ok) throw this.api.userError(reply);
   }
 
-  /** A release is public from the start. */
+  /** There is nothing to do, since a Tuleap release is public from the moment it is created. */
   finish(release: contract.StoredRelease): Promise<contract.StoredRelease> {
     return Promise.resolve(release);
   }

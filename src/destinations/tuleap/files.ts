@@ -8,7 +8,7 @@ export interface FileJson {
   readonly name: string;
   readonly file_size: number;
   readonly download_url: string;
-  /** Empty for whatever was uploaded through the API. */
+  /** Tuleap leaves this checksum empty for files that were uploaded through its API. */
   readonly computed_md5?: string | null;
 }
 
@@ -25,7 +25,7 @@ export function toStoredAsset(api: TuleapApi, json: FileJson): StoredAsset {
 }
 
 async function download<T>(api: TuleapApi, name: string, url: string, read: Reader<T>): Promise<T> {
-  // Followed blindly, a redirect would pass the sign-in page off as the file.
+  // Redirects are not followed at first, since a redirect to the sign-in page would be taken for the file.
   let { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
   const location = reply.ok ? undefined : reply.headers.location;
   if (location?.includes('/account/login')) {

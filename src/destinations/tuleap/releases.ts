@@ -27,10 +27,16 @@ const ENTITIES: Record<string, string> = {
 
 const escaped = (name: string) => name.replace(/[&<>"']/g, (it) => ENTITIES[it] ?? it);
 
-/** The server looks for the escaped form of a name, so it lets these be created twice. */
+/**
+ * Whether Tuleap would let this name be created twice. Its duplicate check looks for the HTML-escaped name, and so
+ * misses names with special characters.
+ */
 const mayRepeat = (name: string) => escaped(name) !== name;
 
-/** Of several with one name the oldest, so that all jobs agree on one. */
+/**
+ * Finds an item by name. Of several items with that name it picks the oldest, so that parallel jobs all pick the same
+ * item.
+ */
 function named<T extends { id: number }>(items: T[], name: string, nameOf: (item: T) => string) {
   const keys = [name, escaped(name)].map(tuleapNameKey);
   return items
@@ -40,12 +46,15 @@ function named<T extends { id: number }>(items: T[], name: string, nameOf: (item
 
 const HIDDEN = 'is hidden, or that the owner of TULEAP_ACCESS_KEY may not read';
 
-/** The releases of one package. Neither can be deleted through the API, so both are sought first. */
+/**
+ * The releases of one Tuleap package. The API can delete neither packages nor releases, so each is looked up before it
+ * is created.
+ */
 export class Releases {
   #projectId: number | undefined;
   #packageId: number | undefined;
   #crashes = 0;
-  /** As last read. */
+  /** The package's releases, as the last call of `list` returned them. */
   listed: ReleaseJson[] | undefined;
 
   constructor(
@@ -72,7 +81,10 @@ export class Releases {
     return this.api.take<ReleaseJson>(reply);
   }
 
-  /** Never hidden: no list shows a hidden release, so no rerun could find it. */
+  /**
+   * Creates an active release. A hidden release cannot serve as a draft: no listing shows it, so a rerun could not find
+   * it.
+   */
   async create(name: string, notes: string): Promise<ReleaseJson> {
     const packageId = this.#packageId ?? (await this.#createPackage());
     const json = { package_id: packageId, name, release_note: notes, status: 'active' };
@@ -80,7 +92,8 @@ export class Releases {
     const remedy =
       'In the Files service, make it active and readable or rename it; then run again.';
     const reply = await this.api.send('POST', 'frs_release', json).catch((thrown: unknown) => {
-      // The check for a taken name crashes, which only its persistence tells from a passing fault.
+      // Tuleap can answer 500 when the name is taken. Only a 500 on every attempt tells that case from a temporary
+      // fault.
       const crashed = thrown instanceof RetryableError && /answered 500\b/.test(thrown.message);
       if (!crashed || ++this.#crashes < TRIES) throw thrown;
       throw userError(

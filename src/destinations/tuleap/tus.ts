@@ -5,7 +5,7 @@ import type { Reply } from '../../io/http/reply.js';
 import { RetryableError } from '../../io/http/retryable.js';
 import type { TuleapApi } from './api.js';
 
-/** An upload that has been announced and has not ended. */
+/** An upload over the tus protocol that has been created and is not yet complete. */
 export interface Pending {
   readonly url: string;
   readonly offset: number;
@@ -17,7 +17,9 @@ function send(api: TuleapApi, request: Request): Promise<Reply> {
   return api.client.request({ ...request, headers, redirects: 'none' });
 }
 
-/** Undefined once it is complete, cancelled or expired, and for another user's. */
+/**
+ * Asks how far an upload has got. Returns undefined if the upload is complete, cancelled, expired or another user's.
+ */
 export async function inspect(api: TuleapApi, url: string): Promise<Pending | undefined> {
   const reply = await send(api, { method: 'HEAD', url });
   if (reply.status === 404) return undefined;
@@ -31,7 +33,7 @@ export async function inspect(api: TuleapApi, url: string): Promise<Pending | un
   return { url, offset, length: Number(reply.headers['upload-length']) };
 }
 
-/** Sends all that the server lacks. */
+/** Sends the rest of the file, starting at the offset that the server has reached. */
 export function append(api: TuleapApi, { url, offset }: Pending, bytes: Bytes): Promise<Reply> {
   const headers = {
     'content-type': 'application/offset+octet-stream',
@@ -46,7 +48,7 @@ export async function cancel(api: TuleapApi, url: string): Promise<void> {
   if (!reply.ok && reply.status !== 404) throw api.userError(reply);
 }
 
-/** The start is still read, since the file is hashed as it passes. */
+/** Skips the first `offset` bytes of a stream. They are still read, because the file is hashed while it streams. */
 function from(offset: number, bytes: Bytes): Bytes {
   return {
     size: bytes.size - offset,

@@ -13,13 +13,16 @@ import { summaryOf, type TuleapApi } from './api.js';
 import type { Releases } from './releases.js';
 import { append, cancel, inspect, type Pending } from './tus.js';
 
-/** An upload that gains no byte for this long has no job behind it. */
+/** An upload that receives no bytes for this long is considered abandoned. */
 const STILL_MS = 5000;
-/** The server keeps its lock until it notices that a connection is dead; proxies take a minute. */
+/**
+ * How long to wait for a locked upload. Tuleap keeps the lock until it notices a dead connection, which can take a
+ * minute behind a proxy.
+ */
 const LONGEST_LOCK_MS = 120_000;
-/** How many of the server's latest uploads are searched for one of ours that holds a name. */
+/** How many of the server's most recent uploads are searched for the unfinished upload that blocks a file name. */
 const UPLOADS_SEARCHED = 200;
-/** Announced to learn the latest upload's number, and cancelled without a byte. */
+/** The file name of a dummy upload, which is created only to learn the newest upload number and is then cancelled. */
 const MARKER_NAME = 'waybill-marker';
 
 const isTooLarge = (reply: Reply) => reply.status === 400 && /maximum .*size/i.test(reply.text);
@@ -28,11 +31,14 @@ const SIZE_REMEDY = "Ask the server's administrator to raise sys_max_size_upload
 const unreachableRemedy = (name: string) =>
   `Stop any other job that sends ${name}, and check that the server's proxy passes requests below /uploads/ on to Tuleap.`;
 
-/** Sends files over tus, and remembers which unfinished uploads hold this run's bytes. */
+/** Uploads files over the resumable tus protocol, and remembers which unfinished uploads contain this run's bytes. */
 export class Uploads {
-  /** The addresses of the uploads whose first bytes this run has sent. */
+  /** The URLs of the uploads that this run has started from the first byte. */
   readonly #begun = new Set<string>();
-  /** By name, so that an upload which starts over does not count as getting further. */
+  /**
+   * The highest offset reached for each file name. An upload that starts over makes no progress until it passes that
+   * offset.
+   */
   readonly #furthest = new Map<string, number>();
   readonly #lockedSince = new Map<string, number>();
   readonly #searched = new Set<string>();
@@ -44,7 +50,10 @@ export class Uploads {
     readonly clock: Clock,
   ) {}
 
-  /** Has no effect: the server checks permission and size first, and then refuses the name. */
+  /**
+   * Tests the permission and the size limit without storing anything. Tuleap checks both before it refuses the invalid
+   * name `?`.
+   */
   async rehearse(releaseId: number, size: number): Promise<void> {
     const reply = await this.#post(releaseId, '?', size);
     if (isTooLarge(reply)) throw this.api.userError(reply, SIZE_REMEDY);
@@ -53,7 +62,7 @@ export class Uploads {
 
   async send(releaseId: number, asset: Asset): Promise<void> {
     let pending = await this.#open(releaseId, asset);
-    // An announcement of the same name and size gets the bytes of any earlier build with it.
+    // Tuleap resumes any unfinished upload with the same name and size, even if its bytes come from an earlier build.
     if (pending && this.#isForeign(pending)) {
       await this.#discard(pending, asset.name);
       pending = await this.#open(releaseId, asset);
@@ -75,7 +84,7 @@ export class Uploads {
   async #fill(pending: Pending, { name, content }: Asset): Promise<void> {
     const { url, offset } = pending;
     const resumed = this.#begun.has(url);
-    // Before the request, since bytes may arrive although no reply does.
+    // The upload is recorded before the request, since bytes may arrive even if the response is lost.
     this.#begun.add(url);
     const reply = await append(this.api, pending, content);
     if (!reply.ok && !resumed) this.#begun.delete(url);
@@ -97,7 +106,10 @@ export class Uploads {
     }
   }
 
-  /** Undefined for an empty file, which exists as soon as it is announced. */
+  /**
+   * Creates or resumes the upload of an asset. Returns undefined for an empty file, which is complete as soon as it is
+   * created.
+   */
   async #open(releaseId: number, { name, content }: Asset): Promise<Pending | undefined> {
     let reply = await this.#post(releaseId, name, content.size);
     if (reply.status === 409) {
@@ -111,7 +123,8 @@ export class Uploads {
     if (reply.status === 409) throw new ConcurrentWriteError(summaryOf(reply));
     if (isTooLarge(reply)) throw this.api.userError(reply, `That is ${name}. ${SIZE_REMEDY}`);
     if (reply.status === 400) {
-      // A taken name differs from the other causes only by a translated text.
+      // Only a translated message tells a taken name from other causes of a 400, so the release's files are checked
+      // instead.
       const { files } = await this.releases.read(String(releaseId));
       if (files.some((it) => tuleapNameKey(it.name) === tuleapNameKey(name))) {
         throw new ConcurrentWriteError(`${name} has just arrived on Tuleap`, 0);
@@ -130,7 +143,9 @@ export class Uploads {
     return pending;
   }
 
-  /** An unfinished upload of another size, or another user's, holds the name. */
+  /**
+   * Frees a file name that is blocked by an unfinished upload of another size. Throws if the upload is another user's.
+   */
   async #freeName(releaseId: number, name: string, conflict: Reply): Promise<void> {
     const holder = await this.#findHolder(releaseId, name);
     if (holder) return this.#discard(holder, name);
@@ -145,8 +160,9 @@ export class Uploads {
   }
 
   /**
-   * No route lists unfinished uploads, and the server names one only to those who know its size.
-   * But they are numbered in order, and each tells its size to the user who began it.
+   * Finds this user's unfinished upload that blocks a file name. Tuleap has no listing of uploads, and reveals an
+   * upload's URL only to a request with the same name and size. But uploads are numbered in order and tell their size
+   * to their owner, so the sizes of recent uploads are tried in turn.
    */
   async #findHolder(releaseId: number, name: string): Promise<Pending | undefined> {
     const announced = await this.#post(releaseId, MARKER_NAME, 1);
@@ -165,7 +181,10 @@ export class Uploads {
     return undefined;
   }
 
-  /** Two jobs that cancelled each other's uploads on sight would never end. */
+  /**
+   * Cancels an upload after checking that it has stalled. Without that check, two jobs could cancel each other's
+   * uploads forever.
+   */
   async #discard({ url, offset }: Pending, name: string): Promise<void> {
     await this.clock.sleep(STILL_MS);
     const later = await inspect(this.api, url);

@@ -6,20 +6,23 @@ import { type Algorithm, algorithmsOf, type Measure, measure } from '../../io/di
 import type { Asset } from '../../release/release.js';
 import type { SizeCheck } from './by-size.js';
 
-/** What one asset needs. */
+/** How one planned asset compares with what the destination has under its name. */
 export interface AssetChange {
   readonly asset: Asset;
-  /** The stored copy that has our bytes under our name. Then nothing is sent. */
+  /** The stored asset, if it already has the planned name and bytes. In that case nothing is uploaded. */
   readonly present?: StoredAsset | undefined;
-  /** What is served under our name, if it has other bytes. */
+  /** The stored asset, if it has the planned name but different bytes. */
   readonly other?: StoredAsset | undefined;
-  /** Our bytes under the temporary name, from a replacement that was cut short. */
+  /** A copy of the planned bytes under the temporary name, left by an interrupted replacement. */
   readonly staged?: StoredAsset | undefined;
-  /** Duplicates, unfinished uploads and stale temporary copies. */
+  /** Stored assets to delete: duplicates, unfinished uploads and outdated temporary copies. */
   readonly surplus: readonly StoredAsset[];
 }
 
-/** A prefix, since some servers judge a name by its extension. */
+/**
+ * Returns the temporary name under which a replacement is uploaded. It adds a prefix, since some servers allow only
+ * certain extensions.
+ */
 export const stagedName = (name: string): string => `waybill-new.${name}`;
 
 export const isStaged = (name: string): boolean => name.startsWith(stagedName(''));
@@ -29,13 +32,19 @@ export const isSettled = (change: AssetChange): boolean =>
 
 const DOWNLOADS_AT_ONCE = 4;
 
-/** Proves whether stored bytes are ours. It downloads an asset at most once. */
+/**
+ * Compares planned assets with stored assets. The digests of downloaded assets are cached, so a retry does not download
+ * them again.
+ */
 export class Comparer {
   readonly #measured = new Map<string, Measure>();
 
   constructor(private readonly bySize: SizeCheck) {}
 
-  /** `justSent` says that `stored` is the server's answer to an upload of `content`. */
+  /**
+   * Whether a stored asset has exactly this content. `justSent` means that this run has just uploaded `content` as
+   * `stored`.
+   */
   async same(content: Content, stored: StoredAsset, justSent = false): Promise<boolean> {
     if (stored.unfinished || (stored.size ?? content.size) !== content.size) return false;
     if (algorithmsOf(stored.digests).length > 0) return content.matches(stored);
@@ -50,7 +59,7 @@ export class Comparer {
     }
   }
 
-  /** From the server's records where it has them. */
+  /** Returns a stored asset's digest. The asset is downloaded only if the server does not report that digest. */
   async digestOf(stored: StoredAsset, algorithm: Algorithm): Promise<string> {
     return (
       stored.digests[algorithm] ?? (await this.#measure(stored, algorithm)).digests[algorithm] ?? ''

@@ -10,7 +10,10 @@ import { wantedPrereleaseFlag } from '../plan/given.js';
 import type { AssetChange } from './assets.js';
 import { promotes } from './details.js';
 
-/** The change to a feed's copy on this release, if it is to have one. `changes` are the other assets'. */
+/**
+ * Decides whether this release's copy of an attached feed is uploaded. `change` is undefined if the copy stays as it is
+ * or is not needed. `changes` are those of the release's other assets.
+ */
 export async function attach(
   context: PublishContext,
   release: StoredRelease | undefined,
@@ -36,7 +39,8 @@ export async function attach(
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
     if (!matters) return { change: undefined, findings: [] };
-    // The payloads of a new build are no other job's files, and do not join the checksums unasked.
+    // New generated assets that the frozen feed would not list must not be added to the checksum file as if another job
+    // had made them.
     const added = changes.filter((it) => it.asset.role === 'generated' && !it.present && !it.other);
     const addsLines = changes.some((it) => it.asset.addsLines && !it.present);
     if (added.length === 0 || !addsLines) return { change: undefined, findings: [frozen] };
@@ -65,7 +69,10 @@ export async function attach(
   return { change, findings };
 }
 
-/** A first prerelease is complete without a feed, and stays so when one is started later. */
+/**
+ * Whether this release was complete before any release had the feed, as a first prerelease can be. A rerun does not
+ * attach the feed to such a release.
+ */
 async function predatesFeed(
   changes: readonly AssetChange[],
   attached: AttachedFeeds,
@@ -77,7 +84,9 @@ async function predatesFeed(
   return (await attached.sourceOf(path, earlier)) === undefined;
 }
 
-/** A forge has one Latest for all the products of a repository. */
+/**
+ * Warns if Latest belongs to another product in the repository, since an attached feed's URL always leads to Latest.
+ */
 async function checkLatestProduct(
   attached: AttachedFeeds,
   { name, place }: Asset,
@@ -88,7 +97,7 @@ async function checkLatestProduct(
   return [warning(message, 'Set feed-branch, and give each product its own feed path.', place)];
 }
 
-/** What is wrong with a change that only this release's copy of the feed will get. */
+/** Reports a feed change that clients will not see, because they read the feed from another release. */
 async function checkOwnCopy(
   context: PublishContext,
   changes: readonly AssetChange[],

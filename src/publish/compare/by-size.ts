@@ -2,10 +2,13 @@ import type { Unreadable } from '../../destinations/unreadable.js';
 import { type Findings, warning } from '../../io/findings.js';
 import type { OnConflict } from '../../release/release.js';
 
-/** Whether an asset of the right size, which cannot be downloaded, counts as ours. */
+/** Decides whether an asset that has the right size but cannot be downloaded is assumed to have the right bytes. */
 export type SizeCheck = (unreadable: Unreadable, justSent: boolean) => boolean;
 
-/** An earlier run's file is trusted only where it cannot be sent again. Either way the user is told. */
+/**
+ * Trusts the size of a file that was just uploaded, or of a published file that may not be replaced. Any other file is
+ * uploaded again. The user gets a warning in each case.
+ */
 export function sizeCheck(onConflict: OnConflict, findings: Findings): SizeCheck {
   return ({ label, inDraft, remedy }, justSent) => {
     const trusted = justSent || (!inDraft && onConflict !== 'replace');

@@ -13,24 +13,27 @@ import { checkAssets } from './limits.js';
 import { compareRolling, type RollingChanges } from './rolling.js';
 import { checkTagName } from './tag.js';
 
-/** The difference between what a destination holds and the plan. */
+/** The difference between the plan and what a destination contains. */
 export interface Changes {
   readonly state: DestinationState;
-  /** One for each asset of the plan, and each feed that is attached. */
+  /** One comparison for each planned asset and each attached feed. */
   readonly assets: readonly AssetChange[];
   readonly details: DecidedDetails;
   readonly rolling: RollingChanges;
   readonly feeds: readonly FeedUpdate[];
-  /** The feeds whose public copy is still to change. */
+  /** The feeds whose published copy still has to change. */
   readonly dueFeeds: ReadonlySet<Feed>;
-  /** What the feeds' branches or folder lack. */
+  /** The commits that the feed branches or folders need. */
   readonly commits: FeedCommits['commits'];
   readonly pullRequests: FeedCommits['pullRequests'];
 }
 
 export const assetsOf = ({ assets }: Changes): Asset[] => assets.map(({ asset }) => asset);
 
-/** Throws a Refusal with all that stands in the way. */
+/**
+ * Compares the plan with the destination. Problems are collected in the result's `findings`, for `checkChanges` to
+ * report.
+ */
 export async function compare(
   context: PublishContext,
   state: DestinationState,

@@ -6,11 +6,11 @@ import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { PublishContext } from '../context.js';
 import type { DestinationState } from '../read.js';
 
-/** What one branch or folder lacks. */
+/** The commit that one feed branch or folder needs. */
 export interface DueCommit {
   readonly home: FeedLocation;
   readonly storage: FeedSnapshot;
-  /** All the feeds that it holds, and those that change. */
+  /** The planned state of all feeds in this location. `feeds` holds only the feeds that change. */
   readonly updates: readonly FeedUpdate[];
   readonly feeds: ReadonlySet<Feed>;
   readonly files: ReadonlyMap<string, Content>;
@@ -19,12 +19,14 @@ export interface DueCommit {
 
 export interface FeedCommits {
   readonly commits: readonly DueCommit[];
-  /** The open pull request that a feed was read from, or the closed one that keeps it as it is. */
+  /**
+   * For each feed, the open pull request that it was read from, or the closed pull request that rejected this version.
+   */
   readonly pullRequests: ReadonlyMap<Feed, PullRequest>;
   readonly findings: readonly Finding[];
 }
 
-/** At most one commit for each home. */
+/** Finds the commits that the feed branches and folders need, at most one for each location. */
 export async function compareFeedSnapshots(
   { feedHomes, project }: PublishContext,
   { feedStorages }: DestinationState,

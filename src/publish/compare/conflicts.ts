@@ -11,12 +11,15 @@ export const isConflict = ({ writeLog }: PublishContext, { other, asset }: Asset
   other !== undefined &&
   !other.pending &&
   asset.role !== 'feed' &&
-  // A signature follows the file that it signs. One that still verifies is planned as it is.
+  // A signature may be replaced whenever the signed file changes. A signature that still verifies is planned unchanged.
   asset.role !== 'signature' &&
   !writeLog.isDamaged(other) &&
   !asset.addsLines;
 
-/** What a public release cannot take. */
+/**
+ * Reports the changes that a public release cannot take: different bytes under a published name, or any upload to an
+ * immutable release.
+ */
 export function* conflicts(
   context: PublishContext,
   release: StoredRelease | undefined,
@@ -42,13 +45,13 @@ export function* conflicts(
   }
 }
 
-/** A checksum file must not change under a signature that this run does not make. */
+/** Reports a checksum file that has to change although this run cannot renew its published signature. */
 export function* staleSignatures(
   { destination, project }: PublishContext,
   release: StoredRelease | undefined,
   changes: readonly AssetChange[],
 ): Iterable<Finding> {
-  // A rolling release loses the assets that this run did not make.
+  // A rolling release has no stale signatures, since it loses all assets that this run did not make.
   if (project.config.release.rolling) return;
   const ours = new Set(changes.map(({ asset }) => asset.name));
   for (const { asset, other } of changes) {

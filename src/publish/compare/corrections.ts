@@ -11,7 +11,10 @@ import type { DestinationState } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { isConflict } from './conflicts.js';
 
-/** Notes the names and bytes at the destination that the plan must describe. True if there are new ones. */
+/**
+ * Records the names and contents at the destination that override the planned ones. Returns true if it found new
+ * overrides, in which case the plan must be made again.
+ */
 export async function findCorrections(
   context: PublishContext,
   { release }: DestinationState,
@@ -28,7 +31,8 @@ export async function findCorrections(
   const clashing = (await context.comparer.compare(plan.assets, release.assets)).filter(
     (it) => isConflict(context, it) && !corrections.contentFor(it.asset.name),
   );
-  // What is made from the user's files may agree once those are the published ones.
+  // Only the first role with conflicts is kept in each round. Generated assets may stop conflicting once they are built
+  // from the published files.
   const role = ROLES.find((it) => clashing.some(({ asset }) => asset.role === it));
   for (const change of clashing) if (change.asset.role === role) await keep(context, change);
   return clashing.length > 0;
@@ -59,15 +63,14 @@ async function keep(
 }
 
 /**
- * Stored assets that must be ours although their names differ: by letter case or accents where the
- * server ignores those, or where it rewrote punctuation by rules that it does not publish.
+ * Pairs planned names with stored assets that must be the same file under a different name. The names differ in letter
+ * case or accents where the server ignores those, or in punctuation where the server rewrites names.
  */
 function findRenamed(
   assets: readonly Asset[],
   stored: readonly StoredAsset[],
   destination: Destination,
 ): [string, string][] {
-  // A destination that keeps a name with a space in it does not rewrite names.
   const rewrites = destination.storedName('a b') !== 'a b';
   const skeleton = (name: string) => name.toLowerCase().replace(/[^a-z\d]+/g, '');
   const wanted = new Set(assets.map(({ name }) => name));
@@ -85,7 +88,7 @@ function findRenamed(
   });
 }
 
-/** The names for which two checksum files state different digests of one algorithm. */
+/** Returns the file names for which two checksum files state different digests of the same algorithm. */
 async function contradictions(ours: Content, theirs: Content): Promise<string[]> {
   if (theirs.size > MANIFEST_BYTES) return [];
   const stated = readChecksums(String(await theirs.bytes())).lines;

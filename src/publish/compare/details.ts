@@ -16,17 +16,17 @@ import { type DestinationState, isPublicOrDraft } from '../read.js';
 import type { AssetChange } from './assets.js';
 import { chooseLatest } from './latest.js';
 
-/** The release's title and marks as they are to be, and why. */
+/** The title and flags that the release should have, with the reasons that the report shows. */
 export interface DecidedDetails extends ReleaseDetails {
   readonly prereleaseReason: string;
-  /** Undefined where no release is Latest. */
+  /** Why the release is or is not Latest. Undefined at a destination that has no Latest release. */
   readonly latestReason: string | undefined;
 }
 
 /** Whether `prerelease: false` turns a published prerelease into a stable release. */
 export function promotes(context: PublishContext, stored: StoredRelease | undefined): boolean {
   const asked = context.project.config.release.prerelease === false && !givenMark(context);
-  // Where there is no mark, any release may have been published as a prerelease.
+  // At a destination without a prerelease flag, any public release may have been meant as a prerelease.
   return asked && stored?.public === true && stored.prerelease !== false;
 }
 
@@ -100,7 +100,7 @@ export async function decideDetails(
   };
 }
 
-/** The title of a release that may have one already. */
+/** Chooses between the configured title and the title that the release already has, following `existing-notes`. */
 export function titleFor(context: PublishContext, stored: StoredRelease | undefined): string {
   const given = givenTitle(context);
   const existing = stored?.title?.trim() ? stored.title : undefined;
@@ -108,7 +108,7 @@ export function titleFor(context: PublishContext, stored: StoredRelease | undefi
   return (replaces ? (given ?? existing) : (existing ?? given)) ?? context.project.tag;
 }
 
-/** What is to change on a release that exists. It says which of the user's words go unused. */
+/** Finds the edits that an existing release needs. Adds a notice if the configured title or notes are not used. */
 export async function findEdits(
   context: PublishContext,
   stored: StoredRelease,
@@ -135,7 +135,7 @@ export async function findEdits(
     );
 
   const promoting = promotes(context, stored);
-  // A draft that goes public gets its mark with that.
+  // A draft that this run publishes needs no edit, since publishing sets its prerelease flag.
   const marks =
     (promoting || (!stored.public && details.draft)) && stored.prerelease === !details.prerelease;
   const overtakes = promoting && details.latest && (await client.latest?.())?.tag !== project.tag;
@@ -155,13 +155,13 @@ export const describeEdits = ({ title, notes, prerelease, latest }: ReleaseEdits
     latest && 'Latest',
   ].filter((it) => typeof it === 'string');
 
-/** The stored assets that are to show another name. Their bytes are not sent again for that. */
+/** Returns the stored assets whose display name has to change, each with its new display name. */
 export function displayNameChanges(
   { client, destination }: PublishContext,
   release: StoredRelease,
   changes: readonly AssetChange[],
 ): [StoredAsset, string][] {
-  // Where there are no drafts, a new release gets its names when it is made.
+  // At a destination without drafts, the display names of a new release are set when the release is created.
   const isMade = isPublicOrDraft(release, destination);
   if (!client.setDisplayName || !isMade || release.immutable) return [];
   const stored = new Map(release.assets.filter((it) => !it.pending).map((it) => [it.name, it]));

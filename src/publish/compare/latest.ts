@@ -11,7 +11,7 @@ import { attachedName } from '../attached-feeds.js';
 import type { PublishContext } from '../context.js';
 import type { DestinationState } from '../read.js';
 
-/** Whether the release is Latest after this run, where the destination has such a thing. */
+/** Decides whether the release is Latest after this run. Returns undefined if the destination has no Latest release. */
 export async function chooseLatest(
   context: PublishContext,
   { release: stored, history }: DestinationState,
@@ -34,7 +34,7 @@ export async function chooseLatest(
     return byVersion;
   }
   const others = history.filter(({ tag }) => tag !== project.tag);
-  // With no mark to go by, a promotion shows in a lower version that is still Latest.
+  // Without a prerelease flag, the sign that this release was a prerelease is that a lower version is still Latest.
   const isPromoted = async () =>
     stored?.prerelease ?? isLower(project, (await client.latest?.())?.tag);
   if (stored?.public && !(promoting && (await isPromoted()))) {
@@ -89,7 +89,9 @@ function isLower(own: Identity, tag: string | undefined): boolean {
   return same !== undefined && compareVersions(same.version, own.version) < 0;
 }
 
-/** A rerun of an old version must not move Latest, so no run moves it for a public release. */
+/**
+ * Leaves Latest as it is for a release that is already public, so that a rerun of an old version cannot take Latest.
+ */
 function keepLatest({ destination, project, findings }: PublishContext, value: boolean): Decision {
   if (destination.details.latest === !value) {
     const message = `${project.tag} is already public at ${destination.label}, so it ${value ? 'stays' : 'does not become'} Latest.`;
@@ -98,7 +100,9 @@ function keepLatest({ destination, project, findings }: PublishContext, value: b
   return { value, reason: 'as it was, since the release is already public' };
 }
 
-/** A name with a version in it changes with each release, so it has no lasting address. */
+/**
+ * Whether an asset could be a feed, judging by its name. A name that contains a version cannot have a permanent URL.
+ */
 const mayBeFeed = (name: string) => /\.(xml|json|ya?ml)$/i.test(name) && !/\d\.\d/.test(name);
 
 async function warnOfLostFeeds(
@@ -127,7 +131,7 @@ async function warnOfLostFeeds(
 
 async function readsAsFeed({ findings }: PublishContext, holder: PublishedRelease, name: string) {
   const { readersOf, textManifest } = await import('../../lint/manifests.js');
-  // What cannot be read is not known to be a feed.
+  // An asset that cannot be downloaded or parsed is not treated as a feed.
   return findings.fork().attempt(async () => {
     const asset = await holder.asset?.(name);
     if (!asset || (asset.size ?? 0) > MANIFEST_BYTES) return false;

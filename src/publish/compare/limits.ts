@@ -9,12 +9,15 @@ import type { Asset } from '../../release/release.js';
 function origin({ file, role, name }: Asset, twin: Asset): string {
   if (!file) return `the ${role === 'feed' ? 'feed' : 'generated'} ${name}`;
   if (file.entry !== twin.file?.entry) return `${file.name} (${file.entry.path})`;
-  // One glob has matched both, so they are named from where their paths part.
+  // The same glob matched both files, so the message shows the part in which their paths differ.
   const path = forwardSlashes(relative(dirname(twin.file.path), file.path));
   return path.replace(/^(\.\.\/)+/, '');
 }
 
-/** A feed among the user's files goes up as it is, and cannot know the names that the others get. */
+/**
+ * Warns if the user's files include a ready-made feed and the destination renames another file, since that feed would
+ * still list the old name.
+ */
 function* checkOwnFeeds(destination: Destination, assets: readonly Asset[]): Iterable<Finding> {
   const own = assets.flatMap(({ file, name, place }) =>
     file ? [{ wanted: file.name, name, place, format: formatOfFeedName(file.name) }] : [],
@@ -29,7 +32,7 @@ function* checkOwnFeeds(destination: Destination, assets: readonly Asset[]): Ite
   );
 }
 
-/** What a destination cannot hold, as far as that is known offline. */
+/** Reports the assets and feed files that a destination would refuse, as far as that is known offline. */
 export function* checkAssets(
   destination: Destination,
   assets: readonly Asset[],

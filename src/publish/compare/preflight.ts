@@ -14,7 +14,7 @@ import { checkTagCommit, checkTarget } from './tag-commit.js';
 
 const NAMES_SHOWN = 50;
 
-/** The checks that run once, before the first write. `alone` says that there is no other destination. */
+/** Runs the checks that are needed only once for each destination, before the first write. */
 export async function preflight(
   context: PublishContext,
   changes: Changes,
@@ -25,7 +25,7 @@ export async function preflight(
   const uploads = assets.filter(({ present }) => !present).map(({ asset }) => asset);
   for (const { storage } of changes.commits) {
     const found = (await storage.preflight?.()) ?? [];
-    // A dry run may go with a token that only reads.
+    // A dry run may use a read-only token, so it only warns about a commit that would fail.
     findings.add(found.map((it) => (context.publishes ? it : { ...it, severity: 'warning' })));
   }
   findings.add(await checkTarget(context, changes));
@@ -35,7 +35,8 @@ export async function preflight(
     project.config.files.length > 0
       ? !assets.some(({ asset }) => asset.role === 'file')
       : assets.length + feeds.length === 0;
-  // A destination that takes its files as one archive has no release without them.
+  // A release without files is pointless at a destination that takes its files as one archive, even if the config asks
+  // for none.
   if (empty && (!project.config.noFiles || client.uploadTogether)) {
     const remedy = 'If that is a surprise, check optional under files, and only.';
     findings.add(warning(`No file of this release goes to ${destination.label}.`, remedy));
@@ -48,7 +49,7 @@ export async function preflight(
   }
 }
 
-/** Names the files that are stored under another name, and those that this run did not make. */
+/** Reports the files that are stored under a different name, and the release's assets that this run did not make. */
 function* otherAssets(
   { destination, project }: PublishContext,
   { state: { release }, assets, details, feeds }: Changes,
@@ -61,7 +62,7 @@ function* otherAssets(
       place,
     );
   }
-  // Where there are no drafts, only this run's own files become part of a new release.
+  // At a destination without drafts, files that other jobs have uploaded do not become part of a new release.
   if (!release || project.config.release.rolling || !isPublicOrDraft(release, destination)) return;
   const ours = new Set([
     ...assets.map(({ asset }) => asset.name),

@@ -2,7 +2,10 @@ import { type Finding, warning } from '../../io/findings.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { PublishContext } from '../context.js';
 
-/** Update clients do not sign in. A repository is asked only if a feed leads into it, or lies in it. */
+/**
+ * Warns about feeds that are served from a private repository or link into one, since update clients do not sign in. A
+ * repository's visibility is requested only if a feed depends on it.
+ */
 export async function privateRepositoryWarnings(
   { destination, client, feedHomes, feedStores }: PublishContext,
   updates: readonly FeedUpdate[],

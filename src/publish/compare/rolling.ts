@@ -12,17 +12,20 @@ import type { Asset } from '../../release/release.js';
 import type { PublishContext } from '../context.js';
 import { stagedName } from './assets.js';
 
-// A rolling release is one release, such as `nightly`, that each run makes anew.
+// A rolling release is a single release, such as `nightly`, whose files and tag are replaced by each run.
 
-/** What a rolling release needs beside its new files. */
+/** The changes that a rolling release needs besides its uploads. */
 export interface RollingChanges {
-  /** The assets that this run did not make. */
+  /** The assets to remove, because this run did not make them. */
   readonly obsolete: readonly StoredAsset[];
-  /** The commit that the tag moves to. */
+  /** The commit that the tag moves to, or undefined if the tag stays where it is. */
   readonly moveTo: string | undefined;
 }
 
-/** Whether the tag is at a newer commit, so that this run must leave the release alone. It says so. */
+/**
+ * Whether a rolling release's tag is already at a newer commit than this run's. If so, this adds a warning, and the run
+ * must leave the release alone.
+ */
 export async function isOvertaken(context: PublishContext): Promise<boolean> {
   const { project, client, destination, release, environment } = context;
   const commit = environment.commit ?? release.commit;

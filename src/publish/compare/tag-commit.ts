@@ -5,7 +5,7 @@ import { listOf, shortCommit } from '../../io/wording.js';
 import type { PublishContext } from '../context.js';
 import type { Changes } from './changes.js';
 
-/** Warns where the tag will not lead to the commit that the files were built from. */
+/** Warns if the tag will not point to the commit that the files were built from. */
 export async function checkTagCommit(
   context: PublishContext,
   { state: { release: stored }, assets, details }: Changes,
@@ -64,7 +64,10 @@ export async function checkTagCommit(
   ];
 }
 
-/** Checks the `target` that the user gave, and one that a draft has from before. */
+/**
+ * Checks the branch or commit at which a missing tag will be created: the user's `target`, or the target of an existing
+ * draft.
+ */
 export async function checkTarget(
   { project, destination, client }: PublishContext,
   { state: { release: stored }, details }: Changes,

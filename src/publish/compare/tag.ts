@@ -1,7 +1,10 @@
 import type { Environment } from '../../ci/environment.js';
 import { error, type Finding, warning } from '../../io/findings.js';
 
-/** Slips in the tag's name. A release that is out under it can still be completed. */
+/**
+ * Reports tag names that are probably mistakes, such as refs/heads/main. If the release is already published, this only
+ * warns, so that the release can be finished.
+ */
 export function* checkTagName(
   tag: string,
   { branch }: Environment,

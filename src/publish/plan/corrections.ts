@@ -1,16 +1,19 @@
 import type { Content } from '../../io/content.js';
 
-/** The names and bytes at a destination that take the place of ours. Formats describe these. */
+/**
+ * The names and contents at a destination that override the planned ones. Checksums and feeds must describe these,
+ * since they are what users download.
+ */
 export class Corrections {
   readonly #names = new Map<string, string>();
   readonly #kept = new Map<string, Content>();
 
-  /** The server has stored a name differently than its known rules say. */
+  /** Records that the server stores an asset under a name that its known rules did not predict. */
   renamed(name: string, storedName: string): void {
     this.#names.set(name, storedName);
   }
 
-  /** With `on-conflict: keep`, the published bytes stay. */
+  /** Records that an asset keeps its published content, because of `on-conflict: keep`. */
   kept(name: string, published: Content): void {
     this.#kept.set(name, published);
   }

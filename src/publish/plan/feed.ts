@@ -10,7 +10,7 @@ import type { Workspace } from '../../io/workspace.js';
 import { type Feed, type FeedUpdate, folderOfFeed, type ReadFeed } from '../../release/feed.js';
 
 export interface FeedSource {
-  /** The key of the feed's format. */
+  /** The config key of the format that writes the feed. */
   readonly format: string;
   readonly label: string;
   readonly read: ReadFeed;
@@ -20,11 +20,16 @@ export interface FeedSource {
 }
 
 export interface OpenFeed extends CurrentFeed {
-  /** The feed with a format's change made, or undefined if it has no entry. */
+  /**
+   * Applies a format's change to the feed. Returns undefined if the result has no entries and is not to be published.
+   */
   apply(change: FeedChange | undefined): FeedUpdate | undefined;
 }
 
-/** The destination's copy; with none, the checkout's if its URLs fit; else a new feed. */
+/**
+ * Opens the feed that a format builds on. That is the destination's copy if there is one. Otherwise it is the
+ * checkout's copy, provided its URLs point to this destination, or else an empty feed.
+ */
 export async function openFeed(
   feed: Feed,
   home: Omit<CurrentFeed, 'feed' | 'document' | 'folder'>,
@@ -39,7 +44,7 @@ export async function openFeed(
 
   let document: TextFile | undefined;
   let folder: Folder;
-  /** What the destination lacks although the format does not change it. */
+  /** Files from the checkout that must be published with the feed, even if the format does not change them. */
   const carried = new Map<string, Content>();
   if (before) {
     folder = remoteFolder(base, source);
@@ -64,7 +69,7 @@ export async function openFeed(
     if (!after || (feed.describesRelease && home.attached && !changed.has(name))) return undefined;
     if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
       return undefined;
-    // These paths come from the published feed, and must not lead out of its folder.
+    // The paths to remove come from the published feed, so any path that leaves the feed's folder is ignored.
     const gone = new Set(change?.removed?.filter((it) => innerPath(it) === it && !changed.has(it)));
     const kept = [...carried].filter(([path]) => !changed.has(path) && !gone.has(path));
     const ordered = [...kept, ...changed];
@@ -114,7 +119,10 @@ function fitting(document: TextFile | undefined, source: FeedSource): TextFile |
   return undefined;
 }
 
-/** People edit the checkout's copy and expect it to be published. */
+/**
+ * Warns if the checkout's copy of a feed has content that the published copy lacks. Users may edit the checkout's copy
+ * and expect the edit to be published.
+ */
 async function compareCopies(
   feed: Feed,
   published: TextFile,
@@ -123,7 +131,7 @@ async function compareCopies(
 ): Promise<void> {
   const contents = (document: TextFile) => {
     const { entries, settings = [] } = source.inventory(document);
-    // The checkout's version is left behind with the first release, and nothing is lost by that.
+    // In a feed that lists one version, each release replaces the entry, so only the settings are compared.
     return feed.oneVersion ? settings : [...entries, ...settings];
   };
   const there = new Set(contents(published));
@@ -144,7 +152,9 @@ async function compareCopies(
   source.findings.add(faults.all.map((finding) => ({ ...finding, severity: 'warning' as const })));
 }
 
-/** A feed that starts afresh leaves the users of earlier versions behind, and may have been lost. */
+/**
+ * Warns about each feed that starts empty although an earlier version exists, since the real feed may have been lost.
+ */
 export function newFeedWarnings(
   feeds: readonly FeedUpdate[],
   earlier: string | undefined,

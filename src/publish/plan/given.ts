@@ -1,7 +1,7 @@
 import { decidePrerelease, type Decision } from '../../release/decisions.js';
 import type { PublishContext } from '../context.js';
 
-// An input wins over a destination's own key, and that over a top-level key.
+// An action input or flag overrides a key under the destination, which overrides a top-level config key.
 
 type Settings = Pick<PublishContext, 'project' | 'destination'>;
 
@@ -11,7 +11,7 @@ export const givenTitle = ({ project, destination }: Settings): string | undefin
 export const givenMark = ({ project: { config }, destination }: Settings): boolean | undefined =>
   config.release.prereleaseFlag ?? destination.details.prerelease ?? config.release.prerelease;
 
-/** The forge's prerelease mark, before any that a stored release has. */
+/** Decides the forge's prerelease flag from the settings and the tag, without regard to an existing release. */
 export const wantedPrereleaseFlag = (settings: Settings): Decision =>
   decidePrerelease(
     { ...settings.project.config.release, prerelease: givenMark(settings) },

@@ -2,7 +2,10 @@ import type { Destination, StoredRelease } from '../../destinations/contract.js'
 import type { Release } from '../../release/release.js';
 import type { BuildContext } from '../build-context.js';
 
-/** A release that is marked a prerelease at the forge is one for the feeds too, unless the user says otherwise. */
+/**
+ * Makes the feeds treat the release as a prerelease if the forge already flags it so and the user has not set
+ * `prerelease`.
+ */
 export function withStoredPrereleaseFlag(
   { release, project }: BuildContext,
   { details }: Destination,

@@ -17,22 +17,22 @@ import { withStoredPrereleaseFlag } from './mark.js';
 import { shareChecksums } from './shared-checksums.js';
 import { targetOf } from './target.js';
 
-/** Electron has two dozen, and each may take a request. */
+/** How many feeds are opened in parallel. The Electron format has two dozen, and each may take a request. */
 const FEEDS_AT_ONCE = 6;
 
-/** What a destination is to hold. */
+/** The assets and feeds that a destination should have after the run. */
 export interface Plan {
   readonly assets: readonly Asset[];
   readonly feeds: readonly FeedUpdate[];
-  /** What the formats have to say. With an error among them, the plan is not whole. */
+  /** The findings of the formats. If one of them is an error, the plan is incomplete. */
   readonly findings: readonly Finding[];
 }
 
-/** Each format merges the release into the destination's feeds, and adds its assets. */
+/** Plans a release for one destination: each format adds its assets and merges the release into the published feeds. */
 export const planRelease = (context: PublishContext, state: DestinationState): Promise<Plan> =>
   runFormats(context, context.destination, state, context);
 
-/** With no destination to read, as for `build`. All feeds start from the checkout. */
+/** Plans a release without reading the destination, as `build` does. All feeds start from the checkout's copies. */
 export const planOffline = (context: BuildContext, destination: Destination): Promise<Plan> =>
   runFormats(context, destination);
 
@@ -121,7 +121,7 @@ async function runFormats(
     );
     assets = [
       ...assets.filter(({ name }) => !built.leftOut?.includes(name)),
-      // With nothing to list, there is no checksum file.
+      // An empty checksum file is not published.
       ...made.filter(({ role, content }) => role !== 'checksums' || content.size > 0),
     ];
     for (const it of feeds) {
@@ -138,7 +138,10 @@ async function runFormats(
   return { assets, feeds: updates, findings: findings.all };
 }
 
-/** One pass over each file for all formats. With no format that needs it, the upload hashes it. */
+/**
+ * Computes all digests that the formats need in one pass over each file. If no format needs a digest, the file is
+ * hashed during its upload instead.
+ */
 async function measureAhead({ project, log }: BuildContext, files: readonly ReleaseFile[]) {
   const wanted = project.config.formats.flatMap(({ outputs }) => outputs.digests ?? []);
   if (wanted.length === 0) return;

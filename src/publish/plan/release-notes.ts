@@ -10,17 +10,20 @@ import type { BuildContext } from '../build-context.js';
 import { commitForTag } from './tag.js';
 
 const [START, END] = ['<!-- waybill:notes -->', '<!-- /waybill:notes -->'];
-/** How GitHub's generated notes end. */
+/** The text with which GitHub ends its generated notes. */
 const GENERATED = 'Full Changelog';
 
-/** Forges save notes with other line ends, and trim them. */
+/** Normalises notes for comparison, since forges trim them and change their line endings. */
 const plain = (text: string) => text.replaceAll('\r\n', '\n').trim();
 
-/** As whole lines: "Not stable" does not hold "stable". */
+/** Whether `text` contains `part` as whole lines. For example, "Not stable" does not contain "stable". */
 const holds = (text: string, part: string) =>
   plain(part) === '' || `\n${plain(text)}\n`.includes(`\n${plain(part)}\n`);
 
-/** The notes for one destination: the user's, then the forge's generated ones, within its limit. */
+/**
+ * Builds the release notes for one destination: the user's notes followed by the forge's generated notes, cut to the
+ * destination's limit.
+ */
 export class ReleaseNotes {
   #generated: string | undefined;
 
@@ -28,7 +31,7 @@ export class ReleaseNotes {
     private readonly build: BuildContext,
     private readonly destination: Destination,
     private readonly client: DestinationClient,
-    /** The version that the user has named as the previous one. */
+    /** The previous version or tag, if the user has named one. */
     private readonly previous: string | undefined,
   ) {}
 
@@ -36,7 +39,10 @@ export class ReleaseNotes {
     return this.build.project.config.release.existingNotes;
   }
 
-  /** A rolling release must not show an earlier build's notes. Those that a person wrote for it stay. */
+  /**
+   * Whether empty notes erase the existing notes. A rolling release must not show an earlier build's notes, but if no
+   * notes are configured, a person wrote the existing notes and they stay.
+   */
   get #clears(): boolean {
     const { notes, release } = this.build.project.config;
     return (
@@ -50,12 +56,15 @@ export class ReleaseNotes {
     return wanted === true && this.client.generateNotes !== undefined;
   }
 
-  /** Whether a release with these notes keeps them, and so lacks ours. */
+  /** Whether the configured notes go unused because the release already has other notes, which are kept. */
   areUnused(existing: string | undefined): boolean {
     return this.#policy === 'keep' && plain(existing ?? '') !== '' && !this.#areIn(existing ?? '');
   }
 
-  /** What the notes of a release are to be. `existing` itself if they stay as they are. */
+  /**
+   * Returns the notes that the release should have, given its existing notes. Returns `existing` itself if nothing
+   * changes.
+   */
   async for(existing = ''): Promise<string> {
     const isEmpty = plain(existing) === '';
     if (!isEmpty && this.#policy === 'keep') return existing;
@@ -75,7 +84,7 @@ export class ReleaseNotes {
   #appended(existing: string, ours: string): string {
     const start = existing.indexOf(START);
     const end = start < 0 ? -1 : existing.indexOf(END, start);
-    // A run without `append` may have written them.
+    // An earlier run without `existing-notes: append` may have written the same notes, without the markers.
     if (end < 0 && holds(existing, ours)) return existing;
     const before =
       end < 0
@@ -101,14 +110,17 @@ export class ReleaseNotes {
     if (!this.generates) return '';
     const generate = async () =>
       client.generateNotes?.(await this.#previousTag(), commitForTag(build, destination));
-    // That route needs the right to write, which a dry run may lack.
+    // Generating notes needs write permission, which a dry run may lack, so a dry run ignores a failure.
     this.#generated ??= await (build.publishes
       ? generate()
       : build.findings.fork().attempt(generate));
     return this.#generated ?? '';
   }
 
-  /** Left to itself, GitHub starts at the last release of any product. */
+  /**
+   * Finds the tag at which the generated notes start. By default GitHub starts at the last release, which may belong to
+   * another product in the repository.
+   */
   async #previousTag(): Promise<string | undefined> {
     const { project } = this.build;
     const before = (releases: readonly PublishedRelease[]) =>

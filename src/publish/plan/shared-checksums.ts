@@ -23,17 +23,20 @@ import { isStaged, stagedName } from '../compare/assets.js';
 import type { PublishContext } from '../context.js';
 import { isPublicOrDraft } from '../read.js';
 
-// Several jobs may add files to one release. They share its checksum file.
+// Several CI jobs may add files to the same release. This file merges their lines into one shared checksum file.
 
 const DOWNLOADS_AT_ONCE = 4;
 
-/** The release's files that a checksum file may list, and that are not among `ours`. */
+/**
+ * Returns the release's files that come from other jobs and that a checksum file could list. `ours` are this run's
+ * assets.
+ */
 export function otherFiles(
   { destination, project }: PublishContext,
   release: StoredRelease,
   ours: readonly Asset[],
 ): StoredAsset[] {
-  // Where there are no drafts, only this run's own files will become part of a new release.
+  // At a destination without drafts, files that other jobs have uploaded do not become part of a new release.
   if (!isPublicOrDraft(release, destination)) return [];
   const taken = new Set([
     ...ours.map(({ name }) => name),
@@ -41,7 +44,7 @@ export function otherFiles(
   ]);
   const sums = ours.find(({ role }) => role === 'checksums')?.name;
   const isSums = (name: string) => name === sums || isChecksumsName(name);
-  // Of several with one name, the first is served.
+  // If several assets have the same name, the server serves the first.
   const served = new Map(
     release.assets
       .filter((it) => !it.unfinished)
@@ -57,7 +60,7 @@ export function otherFiles(
   );
 }
 
-/** The checksum file as it is to be, given the stored one. `sums` lists this run's `assets` alone. */
+/** Merges this run's checksum file with the one that the release already has. `sums` lists only this run's `assets`. */
 export async function shareChecksums(
   context: PublishContext,
   release: StoredRelease,
@@ -68,13 +71,13 @@ export async function shareChecksums(
   const { client, comparer, writeLog } = context;
   const finished = (name: string) =>
     release.assets.find((it) => it.name === name && !it.unfinished);
-  // While another job replaces the file, there may be only its staged copy.
+  // While another job is replacing the checksum file, it may exist only under its temporary name.
   const stored = finished(sums.name) ?? finished(stagedName(sums.name));
   const others = otherFiles(context, release, [...assets, sums]);
-  // Where an upload overwrites, ours may have taken the place of another job's unseen.
+  // Where uploads overwrite, this run's checksum file may have replaced another job's without anyone noticing.
   const status = writeLog.statusOf(sums.name);
   const mayHaveLostLines = status === 'replaced' || (status && client.overwrites);
-  // A job with no files of its own is there to list those of the others.
+  // A job that has no files of its own lists the files of all other jobs.
   const listsAll = sums.content.size === 0 && context.project.config.noFiles;
   const mayLackLines = others.length > 0 && (listsAll || mayHaveLostLines);
   if (!mayLackLines && (!stored || (await comparer.same(sums.content, stored)))) return sums;
@@ -109,8 +112,8 @@ export async function shareChecksums(
 
   const lineOf = async (asset: StoredAsset) =>
     [asset.name, checksumLine(asset.name, await comparer.digestOf(asset, algorithm))] as const;
-  // A pending file is no part of the release until its own job has finished, and a signature may
-  // be made again after this.
+  // No line is added for a pending file, which is not yet part of the release, or for a signature, which may still be
+  // renewed.
   const listed = others.filter(
     ({ name, pending }) => theirs.lines.has(name) || (!pending && signedName(name) === undefined),
   );
@@ -128,7 +131,7 @@ export async function shareChecksums(
   };
 }
 
-/** What the server's records show to be wrong in a checksum file that stays as it is. */
+/** Warns about lines of an unchanged checksum file that name a missing asset or contradict the server's digest. */
 function wrongLines(
   { destination }: PublishContext,
   release: StoredRelease,

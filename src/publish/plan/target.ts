@@ -3,7 +3,7 @@ import type { Target } from '../../formats/contract.js';
 import type { BuildContext } from '../build-context.js';
 import type { Corrections } from './corrections.js';
 
-/** A destination as formats see it. */
+/** Builds the view of a destination that formats get: its URLs, its stored names and the assets that it already has. */
 export function targetOf(
   { project, scratch }: BuildContext,
   destination: Destination,

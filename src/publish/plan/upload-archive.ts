@@ -7,7 +7,10 @@ import type { ReleaseFile } from '../../release/files.js';
 import type { BuildContext } from '../build-context.js';
 import { targetOf } from './target.js';
 
-/** The archive that one format makes of some files, whether or not the config has it on. */
+/**
+ * Packs files with the format `key`, for a destination that takes uploads as an archive. The format need not be turned
+ * on in the config.
+ */
 export async function packForUpload(
   context: BuildContext,
   destination: Destination,

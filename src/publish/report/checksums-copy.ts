@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { replaceFile } from '../../io/disk.js';
 import type { Asset } from '../../release/release.js';
 
-/** A local copy of the published checksum file, in a new folder below `parent`, for a later step. */
+/** Copies the published checksum file into a new folder below `parent`, for a later CI step, and returns its path. */
 export async function copyChecksums(
   assets: readonly Asset[],
   parent: string | undefined,

@@ -40,13 +40,13 @@ export async function describeFeed(
   };
 }
 
-/** With `withText` for a rehearsal, whose purpose is to see them. */
+/** Describes where the notes come from. `withText` adds the notes themselves, which `build` and a dry run show. */
 export function describeNotes({ notes, notesSource }: Release, withText: boolean): NotesReport {
   const from = notesSource ? 'file' : notes === '' ? 'none' : 'notes-text';
   return { from, ...notesSource, ...(withText && { text: notes }) };
 }
 
-/** The details as far as the config and the checkout's tags tell them, for `build`. */
+/** Describes the title and flags for `build`, which can use only the config and the checkout's git tags. */
 export async function describeOffline(
   { project, ...context }: BuildContext,
   destination: Destination,

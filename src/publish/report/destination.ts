@@ -28,10 +28,13 @@ function describeAssets(
 const untouched = ({ corrections }: PublishContext, { asset }: AssetChange) =>
   corrections.contentFor(asset.name) ? 'kept' : 'already there';
 
-/** A frozen copy does not get the change that was computed for it. */
+/**
+ * Describes a feed as unchanged. This is for a feed whose planned change is not written, such as a published release's
+ * attached copy.
+ */
 const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.after });
 
-/** A feed's report, with the pull request that its change goes through. */
+/** Describes a feed for the report, including the pull request that contains its change, if any. */
 async function describeHeldFeed(
   { destination, feedHomes, writeLog }: PublishContext,
   { pullRequests }: Changes,
@@ -118,7 +121,8 @@ export async function publishedReport(
     !first.state.release?.public || first.assets.some((change) => change.present?.pending);
   const wrote = completed || release.amended || !writeLog.isEmpty;
   const feeds = last.feeds.map(async (update) => {
-    // After a lost reply, the last try already finds our change.
+    // If a response was lost, the last attempt finds the feed already changed, so the diff comes from the first
+    // attempt.
     const early = first.feeds.find(({ feed }) => feed === update.feed);
     const shown = early && (await update.before?.equals(update.after)) ? early : update;
     const due = first.dueFeeds.has(update.feed) || last.dueFeeds.has(update.feed);
@@ -138,7 +142,10 @@ export async function publishedReport(
   };
 }
 
-/** Looks once more, so that the report can say what a destination holds after a failure. */
+/**
+ * Builds the report for a failed destination. The release is read once more, to tell the user what state it was left
+ * in.
+ */
 export async function failedReport(
   context: PublishContext,
   first: Changes,
@@ -166,7 +173,7 @@ export async function failedReport(
     ...describeDetails(context, first),
     holds,
     assets: [],
-    // One home may have refused its commit after another has got its pull request.
+    // Pull requests that were opened before the failure are still reported.
     feeds: await Promise.all(
       first.feeds
         .filter(({ feed }) => context.writeLog.pullRequestOf(feed))

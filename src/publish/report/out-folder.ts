@@ -9,7 +9,7 @@ import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 
-/** Whether Waybill has made it, and it is not one of the user's files as it was. */
+/** Whether Waybill generated or packed this asset, as opposed to publishing a user's file unchanged. */
 export const isMade = ({ role, file }: Asset): boolean =>
   role !== 'file' || file?.entry.pack !== undefined;
 

@@ -5,7 +5,10 @@ import { describeEdits, displayNameChanges, findEdits } from '../compare/details
 import { isOvertaken } from '../compare/rolling.js';
 import type { PublishContext } from '../context.js';
 
-/** Brings all but the files up to date: removes old assets, moves the tag, and edits the release. */
+/**
+ * Makes all changes to a release other than uploads: removes obsolete assets, sets display names, moves a rolling tag,
+ * and edits the title, notes and flags.
+ */
 export async function amendRelease(
   context: PublishContext,
   release: StoredRelease,
@@ -21,7 +24,7 @@ export async function amendRelease(
     writeLog.changing(['display names']);
     await client.setDisplayName?.(stored, displayName);
   }
-  // Generated notes end at the tag, so it moves first.
+  // The tag is moved before the notes are edited, because generated notes list the changes up to the tag.
   if (rolling.moveTo !== undefined) {
     if (await isOvertaken(context)) throw new RetryableError('A newer run has moved the tag', 0);
     writeLog.changing(['the tag']);

@@ -9,7 +9,7 @@ import { otherFiles } from '../plan/shared-checksums.js';
 import { assertFeedsUnchanged } from './feeds.js';
 import { transfer } from './transfer.js';
 
-/** Uploads what the release lacks, and returns it as it then is. */
+/** Uploads the assets that the release lacks, and returns the release as the server then reports it. */
 export async function uploadAssets(
   context: PublishContext,
   release: StoredRelease,
@@ -17,8 +17,8 @@ export async function uploadAssets(
 ): Promise<StoredRelease> {
   const open = changes.assets.filter((it) => !isSettled(it));
   if (open.length === 0) return release;
-  // In public, a file that names others goes up after them. In a draft that matters only for a
-  // checksum file that is shared with another job, which may publish it.
+  // On a public release, a file that refers to other files is uploaded after them. In a draft the order matters only
+  // for a checksum file shared with another job, since that job may publish the draft.
   const isShared = open.some(({ asset, other }) => asset.role === 'checksums' && other);
   const late = ({ asset }: AssetChange) =>
     isShared && (asset.role === 'checksums' || asset.role === 'signature');
@@ -36,7 +36,10 @@ export async function uploadAssets(
   return now;
 }
 
-/** A file that has appeared meanwhile is another job's, whose checksum file ours may have overwritten. */
+/**
+ * Forces a retry if another job has added files during the uploads, because this run may have overwritten that job's
+ * checksum file.
+ */
 function assertNoNewFiles(
   context: PublishContext,
   before: StoredRelease,
@@ -52,13 +55,16 @@ function assertNoNewFiles(
   throw new RetryableError(`Another job has added files at ${context.destination.label}`, 0);
 }
 
-/** Checks the release as it was read back. What an upload left beside its asset is cleared on the way. */
+/**
+ * Checks that the release, as read back from the server, has every asset with the right bytes. Also removes duplicates
+ * that the uploads have left.
+ */
 async function confirm(context: PublishContext, release: StoredRelease, assets: readonly Asset[]) {
   const { client, destination, comparer, writeLog } = context;
   const changes = await comparer.compare(assets, release.assets);
   const wrong = changes.filter(({ present }) => !present);
   if (wrong.length > 0) {
-    // A client that sends several files as one has not had them checked one by one.
+    // Files that were uploaded in one archive have not been checked individually, so damage first shows here.
     for (const { asset, other } of client.uploadTogether ? wrong : []) {
       if (other && writeLog.statusOf(asset.name)) writeLog.uploadArrived(other, 'damaged');
     }

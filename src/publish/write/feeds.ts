@@ -8,7 +8,10 @@ import type { PublishContext } from '../context.js';
 const newerFeed = (label: string) =>
   new RetryableError(`Another release at ${label} has brought a newer feed`, 0);
 
-/** A feed that has moved on can change which assets are needed, and a public release may take no more. */
+/**
+ * Forces a retry if a feed has changed since it was read. A newer feed can change which assets are needed, and once the
+ * release is public it may accept no more assets.
+ */
 export async function assertFeedsUnchanged(
   context: PublishContext,
   { state, commits }: Changes,
@@ -17,13 +20,13 @@ export async function assertFeedsUnchanged(
   for (const commit of commits) await reopen(context, commit);
 }
 
-/** One commit for each home. One that refuses does not keep the others from theirs. */
+/** Makes one commit for each feed location. If one location refuses its commit, the other commits are still made. */
 export async function commitFeeds(context: PublishContext, { commits }: Changes): Promise<void> {
   const message = commitMessage(context.project);
   const refusals = context.findings.fork();
   for (const [index, commit] of commits.entries()) {
     const { home, files, removed, feeds } = commit;
-    // Two homes may be one branch, which the earlier commit has moved.
+    // Two locations may be the same branch, in which case the earlier commit has moved that branch.
     const mayHaveMoved = commits.slice(0, index).some((it) => it.home.label === home.label);
     context.writeLog.committingFeeds();
     await refusals.attempt(async () => {
@@ -35,7 +38,9 @@ export async function commitFeeds(context: PublishContext, { commits }: Changes)
   refusals.stopOnErrors();
 }
 
-/** The home as it is now, if its feeds are still those that the commit builds on. */
+/**
+ * Opens a feed location again. Throws a RetryableError if its feeds are no longer those that the commit is based on.
+ */
 async function reopen(
   { feedStores }: PublishContext,
   { home, updates, storage: earlier }: DueCommit,

@@ -4,20 +4,26 @@ import { MIB } from '../../io/limits.js';
 import type { AssetChange } from '../compare/assets.js';
 import type { WriteLog } from '../write-log.js';
 
-/** Long enough for a job that has checked its uploads to publish them. */
+/**
+ * How long a draft must stay unchanged before this run replaces its files. That is enough for another job to publish
+ * the draft.
+ */
 const LEAST_STILL_MS = 3000;
-/** Two jobs that each hold half of a draft must not both take it over at once. */
+/** A random extra wait of up to this long keeps two jobs from taking over the same draft at the same moment. */
 const SPREAD_MS = 4000;
-/** Another job's upload is left alone for as long as it could take at this speed. */
+/** Another job's unfinished upload is left alone for as long as the upload would take at this speed. */
 const SLOWEST_BYTES_PER_SECOND = 2 * MIB;
 const LEAST_PATIENCE_MS = 5000;
 const LONGEST_POLL_MS = 15_000;
 
-/** Tells what a dead run has left from what another job is still writing, by waiting for it. */
+/**
+ * Waits before this run overwrites another run's files, to tell the leftovers of a dead run from the work of a running
+ * job.
+ */
 export class OtherJobs {
-  /** A draft with another run's bytes, and until when it has to stay as it is. */
+  /** The assets that the draft had when it was last seen, and the time until which they must stay unchanged. */
   #draft: { readonly assetIds: string; readonly until: number } | undefined;
-  /** When each unfinished upload was first seen, by id. */
+  /** The time at which each unfinished upload was first seen, by asset id. */
   readonly #firstSeen = new Map<string, number>();
 
   constructor(
@@ -26,7 +32,10 @@ export class OtherJobs {
     private readonly writeLog: WriteLog,
   ) {}
 
-  /** Throws Busy until a draft with other bytes under our names has been seen to stand still. */
+  /**
+   * If this run would replace another run's files in a draft, throws WaitForOtherJob until the draft has stayed
+   * unchanged for a few seconds.
+   */
   awaitDraft(release: StoredRelease | undefined, changes: readonly AssetChange[]): void {
     if (!release || release.public) return;
     const overwrites = ({ asset, other }: AssetChange) =>
@@ -44,7 +53,7 @@ export class OtherJobs {
       );
   }
 
-  /** Throws Busy while an unfinished upload of about `size` bytes could still be going on. */
+  /** Throws WaitForOtherJob while another job's unfinished upload of about `size` bytes could still be running. */
   awaitUpload(stored: StoredAsset, size: number): void {
     if (!stored.unfinished || this.writeLog.isOurs(stored)) return;
     const now = this.clock.now();
