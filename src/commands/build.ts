@@ -2,7 +2,7 @@ import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { feedDestinations } from '../config/destinations.js';
 import { checkImpliedHomes, homeOf } from '../config/feed-homes.js';
-import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
+import { openProject, findReleaseNumber, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
 import { checkAssets } from '../publish/compare/limits.js';
@@ -66,7 +66,7 @@ export const build: Command = async (request, context) => {
   return {
     tag,
     version,
-    releaseNumber: releaseNumberOf(project),
+    releaseNumber: findReleaseNumber(project),
     details: await describeOffline(building, first),
     notes: describeNotes(release, true),
     checksums: sums && join(out, 'assets', sums.name),

@@ -1,6 +1,6 @@
 import { feedDestinations } from '../config/destinations.js';
 import { homesAt } from '../config/feed-homes.js';
-import { openProject, releaseNumberOf, requireTag } from '../config/project.js';
+import { openProject, findReleaseNumber, requireTag } from '../config/project.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Command } from './contract.js';
 
@@ -20,7 +20,7 @@ export const info: Command = async (request, context) => {
     tag: project.tag,
     version: project.version,
     prerelease: decidePrerelease(project.config.release, project).value,
-    releaseNumber: releaseNumberOf(project),
+    releaseNumber: findReleaseNumber(project),
     feeds,
   };
 };

@@ -1,4 +1,4 @@
-import { releaseNumberOf } from '../config/project.js';
+import { findReleaseNumber } from '../config/project.js';
 import { userError, UsageError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { assetsOf, type Changes } from '../publish/compare/changes.js';
@@ -28,7 +28,7 @@ export const publish: Command = async (request, context) => {
   return {
     tag: project.tag,
     version: project.version,
-    releaseNumber: releaseNumberOf(project),
+    releaseNumber: findReleaseNumber(project),
     notes: describeNotes(build.release, request.dryRun === true),
     checksums: shown && (await copyChecksums(assetsOf(shown), context.temporaryFolder)),
     destinations: outcomes.map(({ report }) => report),

@@ -10,7 +10,7 @@ import { readUntagged } from '../lint/config.js';
 import { publishedTags } from '../publish/connect.js';
 import { isPrereleaseTag, releaseLine } from '../release/version.js';
 import { verifyFeed } from '../verify/feed.js';
-import { verifyFeedsOf } from '../verify/format-feeds.js';
+import { verifyFormatFeeds } from '../verify/format-feeds.js';
 import { verifyRelease } from '../verify/release.js';
 import type { Command } from './contract.js';
 
@@ -39,7 +39,7 @@ export const verify: Command = async (request, context) => {
   for (const destination of destinations) {
     await check(() => verifyRelease(project, destination, network, context, assumesChecksums));
     for (const used of project.config.formats)
-      await check(() => verifyFeedsOf(used, project, destination, network, context));
+      await check(() => verifyFormatFeeds(used, project, destination, network, context));
   }
   const checkedAt = destinations.map(({ label }) => label);
   return { tag, version: project.version, checkedAt, checked: checked.flat() };

@@ -28,40 +28,43 @@ export interface UsedDestination {
 }
 
 export interface Config {
-  /** Its start. */
+  /** The start of the config file, for findings about the config as a whole. */
   readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
   readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
-  /** Whether `files: []`, or `none` as an input, asks for a release with no files. */
+  /** True if `files: []` in the config, or `none` as the `files` input, asks for a release with no files. */
   readonly noFiles: boolean;
-  /** In the order in which they build. */
+  /** The formats that are turned on, in the order in which they build. */
   readonly formats: readonly UsedFormat[];
-  /** Those with feeds, which a rolling release does not have. */
+  /** The formats that a rolling release skips, because they write feeds. */
   readonly leftOutFormats?: readonly UsedFormat[];
-  /** In the order of the config. */
+  /** The destinations, in the order in which the config lists them. */
   readonly destinations: readonly UsedDestination[];
   readonly disabledRules: readonly { readonly name: string; readonly place: Place }[];
-  /** Whether any value names `{previous}`. */
+  /** True if any config value uses the placeholder `{previous}`. */
   readonly needsPrevious: boolean;
 }
 
 const topValue = ({ root }: ConfigFile, key: string) =>
   root.kind === 'map' ? root.entries.get(key)?.value : undefined;
 
-/** The config's `name`, which the other values may use. A fault in it shows when all is read. */
+/**
+ * Reads the config's `name` first, since other values may use `{name}`. An invalid name is ignored here and reported
+ * when the whole config is read.
+ */
 export function configuredName(file: ConfigFile, values: Placeholders): string | undefined {
   const node = topValue(file, 'name');
   try {
-    return node && text.read(node, scopeOf(file, values));
+    return node && text.read(node, createScope(file, values));
   } catch (thrown) {
     if (thrown instanceof UserError) return undefined;
     throw thrown;
   }
 }
 
-function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]): Scope {
+function createScope({ source }: ConfigFile, values: Placeholders, seen?: string[]): Scope {
   return {
     source,
     expand(value, place, own) {
@@ -73,13 +76,13 @@ function scopeOf({ source }: ConfigFile, values: Placeholders, seen?: string[]):
 
 export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const namingPrevious: string[] = [];
-  const root = configField.read(file.root, scopeOf(file, values, namingPrevious));
+  const root = configField.read(file.root, createScope(file, values, namingPrevious));
   const formats = usedFormats((key) => root.formats?.[key], values);
-  const lineOf = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
+  const lineInConfig = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
   const destinations = DESTINATIONS.flatMap((type) => {
     const options = root.publish?.[type.key];
     return options ? [{ type, options }] : [];
-  }).sort((a, b) => lineOf(a) - lineOf(b));
+  }).sort((a, b) => lineInConfig(a) - lineInConfig(b));
   const { lint } = root;
   const config = {
     place: root.at(),
@@ -164,7 +167,10 @@ export function nothingToRelease({ place }: Config): UserError {
   );
 }
 
-/** The options of a format or destination that the config does not name. */
+/**
+ * Creates the options for a format or destination that the config does not mention, from `keys` and the schema's
+ * defaults.
+ */
 export function impliedOptions<T>(
   schema: Field<T>,
   keys: object,
@@ -172,5 +178,5 @@ export function impliedOptions<T>(
   label = '(defaults)',
 ): T {
   const file = virtualConfig(label, keys);
-  return schema.read(file.root, scopeOf(file, values));
+  return schema.read(file.root, createScope(file, values));
 }

@@ -7,14 +7,17 @@ import { type Config, impliedOptions, type UsedDestination } from './config.js';
 import { keepUnknown } from './placeholders.js';
 import type { Project } from './project.js';
 
-function implied(key: string, keys: object, project: Project): UsedDestination[] {
+function impliedDestinations(key: string, keys: object, project: Project): UsedDestination[] {
   return DESTINATIONS.filter((type) => type.key === key).map((type) => ({
     type,
     options: impliedOptions(type.schema, keys, project),
   }));
 }
 
-/** `repository`, `latest` and `target` are for the job's own forge, or else for the only forge. */
+/**
+ * Applies the inputs `repository`, `latest` and `target` to the forge that runs the job, or else to the only configured
+ * forge.
+ */
 function withForgeInputs(
   used: readonly UsedDestination[],
   project: Project,
@@ -46,7 +49,7 @@ function withForgeInputs(
   return used.map((it) => (it === own ? { ...it, options } : it));
 }
 
-/** The config's destinations, or else the forge that the job runs on. */
+/** Returns the config's destinations. If the config names none, the destination is the forge that runs the job. */
 export async function findDestinations(
   project: Project,
   findings: Findings,
@@ -54,13 +57,13 @@ export async function findDestinations(
   const { config, forge } = project;
   const kind = forge?.kind ?? (config.release.repository === undefined ? '' : 'github');
   const used = withForgeInputs(
-    config.destinations.length > 0 ? config.destinations : implied(kind, {}, project),
+    config.destinations.length > 0 ? config.destinations : impliedDestinations(kind, {}, project),
     project,
     findings,
   );
   if (used.length === 0) {
     throw userError(
-      'There is no destination: the config names none, and this is no job on a forge.',
+      'There is no destination: the config names none, and Waybill is not running in a job on a forge.',
       'Add publish: to the config, with github, gitlab, gitea, tuleap, indefero or directory.',
     );
   }
@@ -72,7 +75,10 @@ export async function findDestinations(
   return destinations;
 }
 
-/** For commands that run anywhere: the destinations that hold feeds, or a stand-in if none is known. */
+/**
+ * Returns the destinations that can store feeds. If none is known, returns a made-up GitHub repository, so that `build`
+ * and `info` work outside CI.
+ */
 export async function feedDestinations(
   project: Project,
   findings: Findings,
@@ -83,8 +89,8 @@ export async function feedDestinations(
   const [first, ...others] = destinations.filter(({ feedHome }) => feedHome);
   if (first) return [first, ...others];
   const repository = `OWNER/${project.name.replace(/[^\w-]+/g, '-')}`;
-  const [standIn] = implied('github', { repository }, project);
-  if (!standIn) throw new Error('GitHub is not among the destinations');
+  const [placeholder] = impliedDestinations('github', { repository }, project);
+  if (!placeholder) throw new Error('GitHub is not among the destinations');
   const unnamed = project.config.destinations.find(
     ({ type, options }) => type.repositoryKey && !Reflect.get(options, type.repositoryKey),
   )?.type;
@@ -94,8 +100,8 @@ export async function feedDestinations(
       ? `Set ${unnamed.repositoryKey} under publish.${unnamed.key}, or add a git remote.`
       : 'Add a git remote, or a destination under publish.',
   );
-  const github = standIn.type.locate(standIn.options, { ...project, forge: undefined });
-  // It lends its URLs, and not its rules for names and sizes.
+  const github = placeholder.type.locate(placeholder.options, { ...project, forge: undefined });
+  // Use GitHub's URL layout as a placeholder, without GitHub's limits on names and sizes.
   return [{ ...github, storedName: (name) => name, check: () => [], provisional }];
 }
 

@@ -6,7 +6,9 @@ import { quote, suggest } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import type { Config } from './config.js';
 
-/** Where a destination keeps a feed of a format. Undefined if it cannot hold it. */
+/**
+ * Returns the place where a destination stores a feed, or undefined if the destination cannot store that kind of feed.
+ */
 export function homeOf(
   destination: Destination,
   feed: Feed,
@@ -18,7 +20,7 @@ export function homeOf(
   return feed.attach === 'on request' && !home.entry ? undefined : home;
 }
 
-/** The feeds that a destination can hold, and where. */
+/** Maps each feed that a destination can store to its location there. */
 export function homesAt(destination: Destination, config: Config): Map<Feed, FeedLocation> {
   const homes = new Map<Feed, FeedLocation>();
   for (const { format, feeds } of config.formats) {
@@ -30,7 +32,7 @@ export function homesAt(destination: Destination, config: Config): Map<Feed, Fee
   return homes;
 }
 
-/** Feeds that have no home, and entries of `feeds` that have no feed. */
+/** Reports feeds that no destination can store, and entries under a destination's `feeds` key that match no feed. */
 export function* checkHomes(
   config: Config,
   destinations: readonly Destination[],
@@ -39,23 +41,26 @@ export function* checkHomes(
   for (const { format, feeds } of config.formats) {
     for (const feed of feeds) {
       if (destinations.some((it) => homeOf(it, feed, format.key))) continue;
-      yield configRules.finding('value', feed.place, ...homeless(feed, format.key));
+      yield configRules.finding('value', feed.place, ...noLocationMessage(feed, format.key));
     }
   }
 }
 
-/** With no `publish`, a release goes to the job's forge, which can only attach its feeds. */
+/**
+ * Without a `publish` section, the release goes to the job's forge and feeds become release assets. This reports the
+ * feeds that cannot be assets.
+ */
 export function* checkImpliedHomes(config: Config): Iterable<Finding> {
   if (config.destinations.length > 0) return;
   for (const { format, feeds } of config.formats) {
     for (const feed of feeds.filter(({ attach }) => attach !== undefined)) {
-      const [message, remedy] = homeless(feed, format.key);
+      const [message, remedy] = noLocationMessage(feed, format.key);
       yield notice(`${message} Publishing will stop there.`, remedy, feed.place);
     }
   }
 }
 
-function homeless(
+function noLocationMessage(
   { path, root, attach, exampleLocation = 'branch: feeds' }: Feed,
   format: string,
 ): [message: string, remedy: string] {
@@ -80,7 +85,10 @@ function* checkEntries(config: Config, destination: Destination): Iterable<Findi
       const feeds = withFeeds.find(({ format }) => format.key === key)?.feeds;
       if (!feeds) {
         const remedy = keys.length > 0 ? suggest(key, keys) : 'Add it under formats.';
-        yield fault(`${quote(key)} is no format of this config that has a feed.`, remedy);
+        yield fault(
+          `${quote(key)} is not one of the formats in this config that have a feed.`,
+          remedy,
+        );
       } else if (named.has(key)) {
         yield fault(`feeds names ${key} twice.`, 'Give each format one place.');
       } else if (feeds.some((feed) => !homeOf(destination, feed, key))) {

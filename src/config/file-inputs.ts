@@ -3,17 +3,20 @@ import { basename, dirname } from 'node:path';
 import { resolvePath, withHome } from '../io/paths.js';
 import { expand, hasMistypedPlaceholder, keepUnknown, type Placeholders } from './placeholders.js';
 
-/** Those outside quotes and a glob's braces or brackets. */
+/** Matches the commas that separate items, which are those outside quotes and outside a glob's braces or brackets. */
 const COMMAS = /,(?![^{}]*(?:\{\w+\}[^{}]*)*\})(?![^[\]]*\])(?=[^"]*(?:"[^"]*"[^"]*)*$)/;
 
-/** One item, or several that commas separate. */
+/** Splits a line of the `files` input into its comma-separated items. A line in single quotes is one item. */
 const splitAtCommas = (line: string): string[] =>
   (/^!?'[^']*'$/.test(line) ? [line] : line.split(COMMAS))
     .map((item) => item.trim())
     .filter(Boolean);
 
-/** Whether a file is called so, or starts as the glob does up to and past a comma. */
-function namesFile(line: string, cwd: string): boolean {
+/**
+ * Tells whether a line should be taken literally: either a file has exactly that name, or the line is a glob whose
+ * fixed beginning contains a comma and matches the beginning of a file's name.
+ */
+function isLiteralPath(line: string, cwd: string): boolean {
   if (existsSync(resolvePath(cwd, line))) return true;
   const [start = ''] = line.split(/[*?[{]/);
   if (start === line || !start.includes(',')) return false;
@@ -25,12 +28,12 @@ function namesFile(line: string, cwd: string): boolean {
   }
 }
 
-/** What `--files` or the `files` input asks for. */
+/** The parsed value of `--files` or of the `files` input. */
 export interface FileInputs {
   readonly globs: readonly string[];
-  /** The lines that start with `!`, without it. */
+  /** The patterns to exclude, which are the lines that start with `!`, with the `!` removed. */
   readonly leftOut: readonly string[];
-  /** Whether it is the one word `none`. */
+  /** True if the whole value is the word `none`, which asks for a release with no files. */
   readonly none: boolean;
 }
 
@@ -43,13 +46,14 @@ export function readFileInputs(
   values: Placeholders,
 ): FileInputs {
   const fill = (item: string) => withHome(expand(item, values, { file: '(files)' }) ?? item);
-  const isFile = (item: string) => namesFile(fill(item), cwd);
+  const isFile = (item: string) => isLiteralPath(fill(item), cwd);
   const split = (line: string) =>
     !splitFiles || isFile(line.replace(/^!/, '')) ? [line] : splitAtCommas(line);
-  // In a YAML block, and in Windows' shell, quotes stay part of the value.
+  // A YAML block scalar and the Windows shell both pass quotes on as part of the value, so remove them here.
   const unquoted = (item: string) =>
     isFile(item) ? item : item.replace(/^(!?)(["'])((?:(?!\2).)+)\2$/, '$1$3');
-  // A word that is nearly a placeholder is a slip, unless a file has it in its name.
+  // A word in braces that is one letter away from a placeholder is reported as a typo, unless a file really has that
+  // name.
   const literal = (line: string) =>
     hasMistypedPlaceholder(line) && !isFile(keepUnknown(line)) ? line : keepUnknown(line);
   const items = files.map(literal).flatMap(split).map(unquoted);

@@ -17,7 +17,10 @@ export interface ConfigFile {
   readonly root: YamlNode;
 }
 
-/** Text that the user never wrote, so its lines would point at nothing. */
+/**
+ * The source of a config that exists only in memory. Its findings have no line number, since the user has no file to
+ * look at.
+ */
 class VirtualFile extends TextFile {
   override place(): Place {
     return { file: this.file };
@@ -28,14 +31,15 @@ class VirtualFile extends TextFile {
   }
 }
 
-/** A config that is no file: what an input or a default stands for, labelled as such. */
+/** Builds a config in memory from inputs or defaults. Messages show `label` in place of a file name. */
 export function virtualConfig(label: string, value: object): ConfigFile {
-  return { source: new VirtualFile(label, ''), root: nodeOf(value) };
+  return { source: new VirtualFile(label, ''), root: toYamlNode(value) };
 }
 
-function nodeOf(value: unknown): YamlNode {
+function toYamlNode(value: unknown): YamlNode {
   const span = { start: 0, end: 0 };
-  if (Array.isArray(value)) return { kind: 'list', ...span, flow: true, items: value.map(nodeOf) };
+  if (Array.isArray(value))
+    return { kind: 'list', ...span, flow: true, items: value.map(toYamlNode) };
   const text = (it: unknown): YamlText => ({
     kind: 'text',
     ...span,
@@ -44,11 +48,13 @@ function nodeOf(value: unknown): YamlNode {
   });
   if (typeof value !== 'object' || value === null) return text(value);
   const given = Object.entries(value).filter(([, it]) => it !== undefined);
-  const entries = new Map(given.map(([key, it]) => [key, { key: text(key), value: nodeOf(it) }]));
+  const entries = new Map(
+    given.map(([key, it]) => [key, { key: text(key), value: toYamlNode(it) }]),
+  );
   return { kind: 'map', ...span, flow: true, entries };
 }
 
-/** Finds and parses the config. A config that was not asked for by name may be absent. */
+/** Finds and parses the config. A missing config is an error only if the user gave its path. */
 export async function openConfig(
   cwd: string,
   path: string | undefined,
@@ -56,7 +62,8 @@ export async function openConfig(
 ): Promise<{ workspace: Workspace; file: ConfigFile | undefined }> {
   const named = path === undefined ? undefined : resolvePath(cwd, path);
   const workspace = new Workspace(named ? dirname(named) : cwd, cwd, allowedRoot);
-  // The config is no input file: its own time must not become the release's.
+  // A workspace tracks the newest file that it opens, to date the release. Use a separate workspace, so that the
+  // config's own time does not count.
   const reader = new Workspace(workspace.root, cwd, allowedRoot);
   for (const candidate of named ? [named] : CONFIG_NAMES.map((name) => join(cwd, name))) {
     const found = await reader.file(candidate);

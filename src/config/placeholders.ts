@@ -12,10 +12,16 @@ export interface Placeholders {
 
 const NAMES = ['name', 'tag', 'version', 'previous'] as const;
 
-/** Jupidator's `${...}`, a doubled `{{word}}`, or a placeholder. A glob's `{a,b}` is none of them. */
+/**
+ * Matches `${...}` (left unchanged, since updaters have such variables), an escaped `{{word}}`, or a placeholder
+ * `{word}`. A glob's `{a,b}` does not match.
+ */
 const BRACES = /\$\{[^{}]*\}|\{(\{[A-Za-z][\w-]*\})\}|\{([A-Za-z][\w-]*)\}/g;
 
-/** Undefined when the text needs a value that there is not. */
+/**
+ * Fills in the placeholders of a config value. Returns undefined if a placeholder has no value, as `{previous}` in a
+ * first release.
+ */
 export function expand(
   text: string,
   values: Placeholders,
@@ -50,7 +56,10 @@ export function expand(
   return lacking.length > 0 ? undefined : result;
 }
 
-/** The same text with braces doubled around each word that is no placeholder, so that those stay. */
+/**
+ * Escapes each `{word}` that is not a placeholder by doubling its braces, so that `expand` leaves the word as it was
+ * written.
+ */
 export const keepUnknown = (text: string): string =>
   text.replace(BRACES, (whole, _literal, word?: string) =>
     word === undefined || NAMES.some((it) => it === word) ? whole : `{${whole}}`,

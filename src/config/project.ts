@@ -12,18 +12,18 @@ import { noConfig, openConfig, virtualConfig } from './load.js';
 import { withReleaseInputs } from './release-inputs.js';
 import { readWithRequest, type Request } from './request.js';
 
-/** A config, read for one tag. */
+/** A project's config, with its placeholders filled in for one tag. */
 export interface Project extends Identity {
   readonly workspace: Workspace;
   readonly forge: Forge | undefined;
   readonly previous: string | undefined;
-  /** While `previous` is unknown, this is read with a stand-in for it. */
+  /** While the previous version is unknown, `{previous}` in this config is filled with the current version. */
   readonly config: Config;
-  /** The same project once the previous version is known, or known not to exist. */
+  /** Reads the config again, once the previous version is known or is known not to exist. */
   withPrevious(previous: string | undefined): Project;
 }
 
-/** What git refuses in a tag. It also keeps a tag from leading out of a folder or a URL's path. */
+/** Matches the tag names that git refuses. Rejecting them also stops a tag from escaping a folder or a URL's path. */
 const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
 
 export async function findTag(request: Request, context: Context): Promise<string | undefined> {
@@ -70,8 +70,8 @@ export async function openProject(
   };
   const identity = { name: configuredName(file, fallback) ?? fallback.name, tag, version };
 
-  const read = (previous: string | undefined, standIn?: string): Project => {
-    const values = { ...identity, previous: previous ?? standIn };
+  const read = (previous: string | undefined, placeholder?: string): Project => {
+    const values = { ...identity, previous: previous ?? placeholder };
     const config = withReleaseInputs(
       readWithRequest(file, values, request, workspace),
       request,
@@ -84,8 +84,10 @@ export async function openProject(
   return read(given ?? previousVersion(tags, identity), version);
 }
 
-/** The Jupidator release number, where that format is on. */
-export function releaseNumberOf(project: Project): number | undefined {
+/**
+ * Returns the build number that a format requires the application to carry, if any configured format has such a number.
+ */
+export function findReleaseNumber(project: Project): number | undefined {
   return project.config.formats
     .map(({ outputs }) => outputs.releaseNumber?.())
     .find((number) => number !== undefined);

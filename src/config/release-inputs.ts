@@ -7,7 +7,7 @@ import { type Config, impliedOptions, type UsedFormat, useFormat } from './confi
 import type { Placeholders } from './placeholders.js';
 import type { Request } from './request.js';
 
-/** The config with the inputs and flags that describe the release in place of its keys. */
+/** Applies the inputs and flags that describe the release, which override the config's keys. */
 export function withReleaseInputs(config: Config, request: Request, values: Placeholders): Config {
   const { draft, generateNotes, latest, prerelease, rolling } = request;
   const texts = [request.title, request.target, request.repository];
@@ -43,7 +43,7 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
   };
 }
 
-/** An input may hold other text in braces, which stays as it is. */
+/** Fills in the placeholders of an input. Unlike in the config, any other text in braces is left unchanged. */
 function expandInput(text: string, values: Placeholders): string {
   return text.replace(
     /\{(\{\w+\})\}|(?<!\$)\{(name|tag|version|previous)\}/g,

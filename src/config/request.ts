@@ -9,14 +9,14 @@ import { readFileInputs } from './file-inputs.js';
 import { type ConfigFile, virtualConfig } from './load.js';
 import type { Placeholders } from './placeholders.js';
 
-/** The flags of the command line, or the inputs of the action, in one form. */
+/** The command line's flags or the action's inputs, in the form that both entry points pass to a command. */
 export interface Request {
   readonly config?: string | undefined;
   readonly tag?: string | undefined;
   readonly previous?: string | undefined;
-  /** Globs, beside the config's `files` or in place of a config. */
+  /** Globs for more files to release. They are added to the config's `files`, and also work without a config. */
   readonly files?: readonly string[] | undefined;
-  /** Whether each of `files` is a line of an input, which may hold several globs and commas. */
+  /** True if each item of `files` is a line of an action input, which may hold several globs separated by commas. */
   readonly splitFiles?: boolean | undefined;
   readonly notes?: string | undefined;
   readonly notesText?: string | undefined;
@@ -40,11 +40,14 @@ export interface Request {
   readonly port?: string | undefined;
   readonly host?: string | undefined;
   readonly forge?: string | undefined;
-  /** The files, folders or URLs that the command is to work on. */
+  /** The command's positional arguments: the files, folders or URLs to work on. */
   readonly targets?: readonly string[] | undefined;
 }
 
-/** Flags and inputs take the place of keys. Their paths are relative to the working folder. */
+/**
+ * Reads the config, and lets flags and inputs override its keys. Paths in flags and inputs are relative to the working
+ * folder, not to the config.
+ */
 export function readWithRequest(
   file: ConfigFile,
   values: Placeholders,

@@ -7,8 +7,8 @@ import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 
-/** One optional key for each format or destination, with the schema that it declares. */
-function sectionOf<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
+/** Builds the `formats` or `publish` section of the schema, with one optional key for each format or destination. */
+function optionalKeys<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
   return section(
     Object.fromEntries(parts.map((part) => [part.key, optional(part.schema, part.description)])),
   );
@@ -44,9 +44,12 @@ export const configField = section({
     [],
     'The files of the release: paths, globs, or entries with keys. `[]` makes a release with no files.',
   ),
-  formats: optional(sectionOf(FORMATS), 'What to generate. A key with no value turns a format on.'),
+  formats: optional(
+    optionalKeys(FORMATS),
+    'What to generate. A key with no value turns a format on.',
+  ),
   publish: optional(
-    sectionOf(DESTINATIONS),
+    optionalKeys(DESTINATIONS),
     'Where to publish. Default: the forge that the job runs on.',
   ),
   lint: optional(

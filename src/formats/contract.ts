@@ -166,105 +166,129 @@ export type QueryResponder = (
 
 export interface ArrangeInput {
   readonly release: Identity;
-  /** Not narrowed by `only`. */
+  /** All files of the release. The format must apply its own `only` option. */
   readonly files: readonly ReleaseFile[];
   readonly workspace: Workspace;
   readonly findings: Findings;
 }
 
 export interface Arranged {
-  /** All that are to be published. */
+  /** The complete list of files to publish, including those that the format left unchanged. */
   readonly files: readonly ReleaseFile[];
-  /** Those taken out, which the writer finds in `Release.inputs`. */
+  /** The files that are no longer published but that `build` still needs. It finds them in `Release.inputs`. */
   readonly inputs?: readonly ReleaseFile[];
 }
 
 export interface Inventory {
-  /** In words, such as "version 1.2.0". A feed with no entry is not written. */
+  /** A short description of each entry, such as "version 1.2.0". Waybill does not write a feed that has no entries. */
   readonly entries: readonly string[];
-  /** Whatever else would be lost with this copy, likewise in words. */
+  /** A short description of everything else in the document that would be lost if this copy were discarded. */
   readonly settings?: readonly string[];
-  /** Set when its URLs lead somewhere other than the target: where they stand, and what would fit. */
+  /**
+   * Set if the feed's URLs do not point at the destination. Says where the URLs are in the document, and how to fix
+   * them.
+   */
   readonly wrongUrls?: { readonly place: Place; readonly remedy: string } | undefined;
 }
 
-/** What a format may know of the destination that it builds for. */
+/** The facts about a destination that a format may use while it builds for that destination. */
 export interface Target {
-  /** The folder URL, with no final slash, under which this release's assets will lie. */
+  /** The URL of the folder that will hold this release's assets, without a trailing slash. */
   readonly assetBase: string;
-  /** No destination is known, and `assetBase` only stands in for one. */
+  /** True if no destination is known, in which case `assetBase` is a made-up URL. */
   readonly provisional: boolean;
   readonly onConflict: OnConflict;
-  /** The names that this release already has there. */
+  /** The names of the assets that this release already has at the destination. */
   readonly stored: ReadonlySet<string>;
   storedName(name: string): string;
-  /** Downloads what this release already has there under a stored name, in a draft too. */
+  /** Downloads an asset that this release already has at the destination, even if the release is still a draft. */
   download(name: string): Promise<Content | undefined>;
-  /** Whether published bytes take the place of ours under a stored name, by `on-conflict: keep`. */
+  /** Tells whether `on-conflict: keep` keeps the published asset of this name instead of the newly built one. */
   isKept(name: string): boolean;
-  /** An asset as it will be there: under its stored name, and with the published bytes under `keep`. */
+  /**
+   * Creates an asset as the destination will hold it: with the name that the destination gives it and, under
+   * `on-conflict: keep`, with the published bytes.
+   */
   asset(name: string, content: Content, place: Place): Asset;
 }
 
 export interface CurrentFeed {
   readonly feed: Feed;
-  /** Undefined for a new feed. */
+  /** The feed's current text, or undefined if the feed does not exist yet. */
   readonly document: TextFile | undefined;
-  /** The tree's root, or the folder of a single document. A destination's copy cannot be listed. */
+  /**
+   * The root of a feed that is a tree, or else the folder that holds the document. At a destination, this folder can be
+   * read but not listed.
+   */
   readonly folder: Folder;
-  /** Where clients fetch it. */
+  /** The URL from which clients fetch the feed. */
   readonly url: string;
-  /** Whether it is an asset of each release, and not on a branch or in a folder. */
+  /** True if the feed is an asset of each release, and false if it lives on a branch or in a folder. */
   readonly attached: boolean;
-  /** False where it is attached to a prerelease or a backport, whose copy nobody reads again. */
+  /**
+   * False if the feed is attached to a prerelease or a backport. Clients read an attached feed from the highest stable
+   * release, so they never see an entry in such a copy.
+   */
   readonly keepsEntry: boolean;
-  /** The files and folders in a folder of its branch or directory; `.` is the root. Offline, none. */
+  /**
+   * Lists a folder of the branch or directory that holds the feed, where `.` is the root. The list is empty when
+   * Waybill builds offline.
+   */
   namesIn(folder: string): Promise<readonly string[]>;
-  /** Any file there, by its path from that root. */
+  /** Reads any file of the branch or directory that holds the feed, by its path from the root. */
   openFromRoot: ReadFeed;
 }
 
 export interface BuildInput<Options> {
   readonly options: Options;
-  /** Its files are already narrowed by `only`. */
+  /** The release, with only the files that the format's `only` option selects. */
   readonly release: Release;
-  /** The user's files and what earlier formats have made. */
+  /**
+   * The user's files, and the assets that earlier formats made. To build on one format's packages, filter by `madeBy`
+   * and read `platform`.
+   */
   readonly assets: readonly Asset[];
-  /** Those of the format's feeds that this destination can hold. */
+  /** The current state of each of the format's feeds that this destination can store. */
   readonly feeds: readonly CurrentFeed[];
   readonly target: Target;
   readonly workspace: Workspace;
   readonly packing: Packing;
   readonly keys: Keys;
-  /** False for `build` and a dry run, which go on without a signing key. */
+  /** False for `build` and for a dry run. In those, a missing signing key is only a warning. */
   readonly publishes: boolean;
-  /** An error here stops the run before its first write. Throwing a Refusal does the same. */
+  /** Adding an error here, or throwing a UserError, stops the run before anything is written. */
   readonly findings: Findings;
 }
 
 export interface FeedChange {
   readonly feed: Feed;
-  /** New or changed files, by their path in `FeedSoFar.folder`. Those that name others come last. */
+  /**
+   * The new or changed files, by their path in `CurrentFeed.folder`. A file must come after the files that it refers
+   * to.
+   */
   readonly files: ReadonlyMap<string, Content>;
-  /** Files that a replaced version no longer has, likewise by path. One may already be gone. */
+  /**
+   * The paths of files to delete, because the version that was replaced had them and the new one does not. They may
+   * already be gone.
+   */
   readonly removed?: readonly string[];
 }
 
 export interface Built {
   readonly assets?: readonly Asset[];
   readonly feeds?: readonly FeedChange[];
-  /** The stored names of earlier assets that must not go to this destination after all. */
+  /** The names of assets in `BuildInput.assets` that must not be published to this destination. */
   readonly leftOut?: readonly string[];
 }
 
 interface Named {
-  /** The last part of its path. */
+  /** The file's or folder's name, without its parent folders. */
   readonly name: string;
-  /** How messages name it. */
+  /** The path or URL to show in messages. */
   readonly label: string;
 }
 
-/** A document, unpacked if it was gzipped, and the folder that it lies in. */
+/** A text document, decompressed if it was gzipped, with the folder that contains it. */
 export type TextManifest = Named & { kind: 'text'; source: TextFile; folder: Folder };
 
 export type Manifest =
@@ -272,49 +296,59 @@ export type Manifest =
   | (Named & { kind: 'zip'; folder: Zip })
   | (Named & { kind: 'folder'; folder: Folder });
 
-/** A file that a document names, and what it says of it. */
+/** A file that a document refers to, with the size and digests that the document gives for it. */
 export interface FileReference {
-  /** An absolute URL as the real client composes it, or a path in the document's folder. */
+  /**
+   * Either the absolute URL that the format's real client would request, or a path relative to the document's folder.
+   */
   readonly target: { readonly url: string } | { readonly path: string };
   readonly size?: number | undefined;
   readonly digests: Digests;
   readonly place: Place;
-  /** The real client follows no redirect from http to https or back. */
+  /** True if the format's real client refuses redirects between http and https. */
   readonly sameScheme?: boolean;
-  /** Why the real client cannot fetch it, even if it is there. */
+  /** Set if the format's real client could not fetch the file even if it exists. The text says why. */
   readonly unreachable?: string | undefined;
-  /** Checks a signature over the fetched file, and says what is wrong, as "has no valid signature". */
+  /**
+   * Checks the downloaded file's signature. Returns undefined if it is good, or else a phrase such as "has no valid
+   * signature".
+   */
   readonly checkSignature?: ((content: Content) => Promise<string | undefined>) | undefined;
 }
 
-/** What a reader may use beside a format's options, such as for reading a public key. */
+/**
+ * The parts of the config that a reader may need besides the format's options, for example to open a public key file.
+ */
 export interface ConfigContext {
-  /** At the config's folder. */
+  /** The workspace whose root is the config's folder. */
   readonly workspace: Workspace;
-  /** The feed that the manifest is a copy of, where that is known. */
+  /** The configured feed that the manifest is a copy of, if that is known. */
   readonly feed?: Feed | undefined;
 }
 
 export interface Reader<Options = FormatOptions> {
-  /** Their group is the format's key. */
+  /** The format's lint rules. The rule set's group must be the format's key. */
   readonly rules: RuleSet;
-  /** By content. It should accept a damaged document of its own kind, so that lint can say what is wrong. */
+  /**
+   * Tells whether a manifest is in this format. It should also accept a damaged document, so that `lint` can say what
+   * is wrong.
+   */
   recognises(manifest: Manifest): boolean | Promise<boolean>;
   /**
-   * May throw a Refusal for a document that cannot be read at all. `options` are the config's, where
-   * it has this format on: they tell which clients or server settings to judge by.
+   * Checks a manifest, and may throw a UserError if the manifest cannot be parsed at all. `options` is set if the
+   * config uses this format, and says which clients or server settings to assume.
    */
   lint(
     manifest: Manifest,
     options?: Options,
     config?: ConfigContext,
   ): Iterable<Finding> | Promise<Iterable<Finding>>;
-  /** What `verify` fetches. */
+  /** Lists the files that the manifest refers to, for `verify` to download and check. */
   references?(
     manifest: TextManifest,
     options?: Options,
     config?: ConfigContext,
   ): Iterable<FileReference> | Promise<Iterable<FileReference>>;
-  /** What `lint --fix` writes, by path in the manifest's folder. */
+  /** Returns the corrected files for `lint --fix` to write, by their path in the manifest's folder. */
   fix?(manifest: Manifest): Promise<ReadonlyMap<string, Content>>;
 }

@@ -16,7 +16,7 @@ import type { Identity } from '../release/release.js';
 import { versionOfTag } from '../release/version.js';
 import { allRuleSets } from './rule-sets.js';
 
-/** Reads a config with stand-ins for what only a tag can tell. */
+/** Reads a config without a real tag, using a made-up version for the placeholders. */
 export function readUntagged(file: ConfigFile, workspace: Workspace, tag = 'v1.0.0') {
   const version = versionOfTag(tag);
   const fallback = { name: basename(workspace.root), tag, version, previous: version };
@@ -24,7 +24,7 @@ export function readUntagged(file: ConfigFile, workspace: Workspace, tag = 'v1.0
   return { identity, config: readConfig(file, identity) };
 }
 
-/** All that a config shows with no built file, no network and no token. */
+/** Runs every check of the config that needs no built file, no network and no token. */
 export async function lintConfig(
   config: Config,
   identity: Identity,
@@ -44,7 +44,7 @@ export async function lintConfig(
   const destinations: Destination[] = [];
   const located = findings.fork();
   for (const { type, options } of config.destinations) {
-    // The job that publishes will know its own forge.
+    // Use a made-up forge, since the job that publishes will supply the real server and repository.
     const kind = (['gitlab', 'gitea'] as const).find((it) => it === type.key) ?? 'github';
     const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' } as const;
     await located.attempt(() =>
@@ -67,7 +67,10 @@ export async function lintConfig(
   }
 }
 
-/** Notes may be written by the build, so absent ones count only beside a file of a like name. */
+/**
+ * Checks the notes file. The build may still create it, so a missing file is reported only if a file with a similar
+ * name exists.
+ */
 async function lintNotes({ notes }: Config, workspace: Workspace, findings: Findings) {
   if (!notes) return;
   const path = workspace.resolve(notes.path);
@@ -77,20 +80,27 @@ async function lintNotes({ notes }: Config, workspace: Workspace, findings: Find
     return;
   }
   const stem = (name: string) => parse(name).name.toLowerCase();
-  const twin = (await workspace.namesIn(dirname(path)))?.find((it) => stem(it) === stem(path));
-  if (twin === undefined) return;
+  const similarName = (await workspace.namesIn(dirname(path)))?.find(
+    (it) => stem(it) === stem(path),
+  );
+  if (similarName === undefined) return;
   const message = `${workspace.label(path)} is not a file.`;
-  const finding = fileRules.finding('unreadable', notes.place, message, `Did you mean ${twin}?`);
+  const finding = fileRules.finding(
+    'unreadable',
+    notes.place,
+    message,
+    `Did you mean ${similarName}?`,
+  );
   findings.add({ ...finding, severity: 'warning' });
 }
 
-/** A config, and the folder that its paths start from. */
+/** A config, together with the workspace against which its relative paths are resolved. */
 export interface OpenConfig {
   readonly config: Config;
   readonly workspace: Workspace;
 }
 
-/** The options and context that a reader gets, where the config has its format on. */
+/** Returns the options and context to pass to a format's reader, or nothing if the config does not use that format. */
 export function settingsFor(
   reader: Reader,
   open: OpenConfig | undefined,

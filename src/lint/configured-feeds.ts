@@ -9,15 +9,16 @@ export interface ConfiguredFeed {
   readonly feed: Feed;
 }
 
-/** The config's feeds that are single documents. */
+/** Returns the config's feeds that are single files, leaving out those that are folder trees. */
 export const configuredFeeds = (open: OpenConfig | undefined): ConfiguredFeed[] =>
   (open?.config.formats ?? []).flatMap(({ format, feeds }) =>
     feeds.filter((it) => it.root === undefined).map((feed) => ({ format, feed })),
   );
 
 /**
- * The feed that a path or URL is taken for a copy of: the one whose whole path it ends in, else the
- * only one of that file name. A custom feed cannot be told by its content.
+ * Finds the configured feed that a path or URL is a copy of, which matters for custom feeds, since their content does
+ * not identify them. The feed whose whole path matches the end of `path` wins, or else the only feed with that file
+ * name.
  */
 export function feedNamedBy(
   open: OpenConfig | undefined,

@@ -27,7 +27,7 @@ export async function textManifest(
   return { kind: 'text', name, label, folder, source: await readText(label, plain) };
 }
 
-/** Opens a file or folder by what it is, hands it to `use`, and closes it again. */
+/** Opens a path as a folder, a ZIP archive or a text document, passes the result to `use`, and closes it afterwards. */
 export async function withManifest<T>(
   workspace: Workspace,
   path: string,
@@ -51,14 +51,14 @@ export async function withManifest<T>(
   }
 }
 
-/** Asking a format loads its reader and that one's libraries, so the likely ones are asked first. */
+/** Orders the formats with the likely ones first, since trying a format loads its code and libraries. */
 function formatsToAsk(manifest: Manifest): readonly Format[] {
   if (manifest.kind !== 'text') return FORMATS;
   return [...new Set([...likelyFormats(manifest.name, manifest.source.text), ...FORMATS])];
 }
 
-/** The readers that know a manifest. A file has one format, and a folder may hold several. */
-export async function readersOf(manifest: Manifest): Promise<Reader[]> {
+/** Returns the readers that recognise a manifest. A file has at most one format, but a folder may hold several. */
+export async function findReaders(manifest: Manifest): Promise<Reader[]> {
   const readers = [];
   for (const format of formatsToAsk(manifest)) {
     const { reader } = await format.load();
@@ -72,15 +72,15 @@ const isOnlyInOwnTree = ({ rules }: Reader) =>
   FORMATS.find(({ key }) => key === rules.group)?.usualFileNames.onlyInOwnTree;
 
 /**
- * The documents of ours in a workspace's root and the folders directly below it, as in a
- * published folder. Those of a format that reads the root as a whole are left to it.
+ * Finds the documents in known formats that lie in the workspace's root or one folder below. If a format checks the
+ * root folder as a whole, its documents are left out, so that they are not checked twice.
  */
 export async function documentsIn(workspace: Workspace): Promise<string[]> {
   const { root } = workspace;
   const readsRoot = new Map<Reader, boolean>();
   const isOurs = (path: string) =>
     withManifest(workspace, path, undefined, async (manifest) => {
-      const [reader] = await readersOf(manifest);
+      const [reader] = await findReaders(manifest);
       if (!reader || isOnlyInOwnTree(reader)) return false;
       if (!readsRoot.has(reader)) {
         const reads = await withManifest(workspace, root, undefined, async (it) =>
@@ -96,7 +96,7 @@ export async function documentsIn(workspace: Workspace): Promise<string[]> {
     ...(await workspace.match(names)),
     ...(await workspace.match(`*/${names}`)),
   ]) {
-    // What cannot be read is not known to be ours.
+    // Skip files that cannot be read, since they may belong to some other tool.
     if (await new Findings().attempt(() => isOurs(path))) paths.push(path);
   }
   return paths;

@@ -6,14 +6,17 @@ import { fileRules } from '../io/rules.js';
 import { isGlob, Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
 
-/** A file or folder to check. */
+/** A file or folder for `lint` to check. */
 export interface ManifestPath {
   readonly path: string;
   readonly place?: Place;
-  /** Known for a feed that the config names. Anything else is recognised by its content. */
+  /** Set for a feed that the config names. For any other path, the format is recognised from the content. */
   readonly format?: Format;
   readonly feed?: Feed;
-  /** A folder whose documents are checked one by one, so that it need be no format's own. */
+  /**
+   * True for a folder whose documents are checked one by one. The folder itself then need not be in any format's
+   * layout.
+   */
   readonly holdsDocuments?: boolean;
 }
 

@@ -2,7 +2,8 @@ import type { FileDescription } from '../release/files.js';
 import type { Kind } from '../release/kinds.js';
 import type { Os } from '../release/platforms.js';
 
-// InDefero's predefined labels. It has none for Solaris, and creates unknown ones.
+// These two tables follow InDefero's predefined labels. Solaris is not predefined, but InDefero creates any label that
+// it does not know.
 const TYPES: Record<Kind, string> = {
   source: 'Source',
   archive: 'Archive',
@@ -23,22 +24,25 @@ const SYSTEMS: Record<Os, string> = {
   ios: 'iOS',
 };
 
-/** A label as InDefero files it: split at the first colon, and of class Other if it has none. */
+/** Splits a label at its first colon, as InDefero does. A label without a colon belongs to the group Other. */
 export function splitLabel(label: string): { group: string; name: string } {
   const colon = label.indexOf(':');
   const name = label.slice(colon + 1).trim();
   return { group: colon < 0 ? 'Other' : label.slice(0, colon).trim(), name };
 }
 
-/** Equal for two labels that InDefero merges. */
+/** Returns a key that is equal for any two labels that InDefero treats as the same label. */
 export function labelKey(label: string): string {
   const { group, name } = splitLabel(label);
   return `${group}:${name}`.toLowerCase();
 }
 
-/** The labels derived from kind and os, then the user's own, each once. */
+/**
+ * Returns a file's InDefero labels without duplicates: first those derived from its `kind` and `os`, then the user's
+ * own.
+ */
 export function labelsOf({ kind, os, labels, entry }: FileDescription): string[] {
-  // A kind that was only guessed from the extension gives way to the user's own Type label.
+  // The user's own Type label wins over a kind that was only guessed from the file's extension.
   const typed = !entry.kind && labels.some((label) => labelKey(label).startsWith('type:'));
   const derived = [kind && !typed && `Type:${TYPES[kind]}`, os && `OpSys:${SYSTEMS[os]}`];
   const all = [...derived, ...labels].filter((label) => typeof label === 'string');

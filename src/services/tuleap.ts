@@ -1,13 +1,16 @@
 import type { NotesLimit } from '../release/notes.js';
 
-/** Notes and changes are each a MySQL TEXT column. */
+/** Tuleap stores a release's notes and its changelog in MySQL TEXT columns, which have this limit. */
 export const TULEAP_NOTES: NotesLimit = { most: 65_535, unit: 'bytes' };
 
-/** The importer and the REST API apply the same rule. */
+/** Tuleap's importer and its REST API both refuse file names that match these two patterns. */
 const REFUSED_PART = /[`!"$%^,&*();=|{}<>?/]|\.\./;
 const REFUSED_START = /^[@~]/;
 
-/** Why Tuleap refuses a file name, as a phrase that follows the name. */
+/**
+ * Says why Tuleap would refuse a file name, as a phrase to follow the name in a message. Returns undefined for a valid
+ * name.
+ */
 export function tuleapNameFault(name: string): string | undefined {
   if (name === '') return 'is empty';
   const part = REFUSED_PART.exec(name)?.[0];
@@ -16,7 +19,7 @@ export function tuleapNameFault(name: string): string | undefined {
   return start && `starts with "${start}"`;
 }
 
-/** Equal for names that clash: the database's default collation is blind to case and accents. */
+/** Returns a key that is equal for names that clash in Tuleap, whose database ignores case and accents by default. */
 export function tuleapNameKey(name: string): string {
   return name
     .normalize('NFKD')

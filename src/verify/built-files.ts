@@ -6,7 +6,10 @@ import { packFiles } from '../publish/pack.js';
 import type { ReleaseFile } from '../release/files.js';
 import { findFiles } from '../release/find-files.js';
 
-/** The files here that must equal the published ones. On another commit they need not. */
+/**
+ * Returns the locally built files, which must equal the published ones. Returns none if the checkout is not at the
+ * release's tag.
+ */
 export async function builtFiles(
   project: Project,
   context: Context,
@@ -18,7 +21,8 @@ export async function builtFiles(
   if (elsewhere) return [];
   const ignored = context.findings.fork();
   const found = await findFiles(config.files, workspace, ignored);
-  // Files that are not here need no comparing, and must not keep the others from it.
+  // `verify` compares only the files that exist locally, so errors about missing files are discarded and must not stop
+  // the packing.
   const packed = await packFiles(found, project, { ...context, findings: ignored.fork() });
   return (await arrangeFiles(project, packed, ignored)).files;
 }

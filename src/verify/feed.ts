@@ -9,25 +9,31 @@ import { Client, type Network } from '../io/http/client.js';
 import { Workspace } from '../io/workspace.js';
 import { type OpenConfig, settingsFor } from '../lint/config.js';
 import { configuredFeeds, feedNamedBy } from '../lint/configured-feeds.js';
-import { readersOf, textManifest, withManifest } from '../lint/manifests.js';
+import { findReaders, textManifest, withManifest } from '../lint/manifests.js';
 import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
 
-/** Where feeds lie in a published folder: at most two folders down, and never below `packages`. */
+/**
+ * Matches the paths in a published folder that may be feeds: at most two folders deep, and not below `packages` or
+ * `data`.
+ */
 const MAY_BE_A_FEED =
   /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|SUMS)$/;
 
 export interface FeedSettings {
-  /** It may give a public key, or say which fields of a custom feed name files. */
+  /** The config can supply a public key, or say which fields of a custom feed refer to files. */
   readonly config: OpenConfig | undefined;
-  /** Set for a feed of that config. Any other is recognised by its content. */
+  /** Set if the target is one of the config's feeds. Otherwise the target's format is recognised from its content. */
   readonly feed?: Feed;
   readonly mayBeAbsent?: boolean;
-  /** The feeds that are checked already, since Electron's channels often have the same text. */
+  /**
+   * The feeds that were already checked. Several channel files often have the same text, and their downloads are
+   * fetched only once.
+   */
   readonly seen?: Set<string>;
 }
 
-/** Checks all that a feed names, and returns what it checked. */
+/** Verifies every file that a feed refers to. Returns the names of the feeds and files that were checked. */
 export async function verifyFeed(
   target: string,
   network: Network,
@@ -37,7 +43,7 @@ export async function verifyFeed(
   const owner = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
   const check = async (manifest: TextManifest, origin: Origin) => {
     const known = owner && feed && { format: owner.format, feed };
-    const [recognised] = known ? [] : await readersOf(manifest);
+    const [recognised] = known ? [] : await findReaders(manifest);
     const named = known ?? (recognised ? undefined : feedNamedBy(config, manifest.label));
     const reader = recognised ?? (await named?.format.load())?.reader;
     if (!reader?.references) return undefined;
@@ -47,7 +53,8 @@ export async function verifyFeed(
     );
     const all = [...references];
     const claims = all.map((it) => ({ ...it, place: undefined }));
-    // Relative paths start from the folder, and a signature shows only in the text.
+    // Two feeds count as the same only if they share a folder, since paths are relative, and their whole text, since
+    // signatures are not among the claims.
     const key = JSON.stringify([dirname(manifest.label), manifest.source.text, claims]);
     if (seen?.has(key)) return [manifest.label];
     seen?.add(key);
@@ -85,7 +92,7 @@ export async function verifyFeed(
   if (checked) return checked;
   const remedy = 'Give a feed in one of the formats that Waybill writes, or a checksum file.';
   throw userError(
-    'This is no feed that names files to fetch.',
+    'This is not a feed that refers to downloadable files.',
     remedy,
     startOf(target.replace(/\?.*/, '')),
   );

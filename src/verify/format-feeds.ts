@@ -11,14 +11,14 @@ import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
 import { verifyFeed } from './feed.js';
 
-function urlOf(feed: Feed, home: FeedLocation, destination: Destination): string {
+function feedUrl(feed: Feed, home: FeedLocation, destination: Destination): string {
   const { assetBase = '' } = destination;
   if (!feed.describesRelease || !home.attached) return home.url(feed.path);
   return `${assetBase}/${encodeURIComponent(attachedName(destination, feed.path))}`;
 }
 
-/** Checks the feeds that one format has at a destination, and returns what it checked. */
-export async function verifyFeedsOf(
+/** Verifies one format's feeds at a destination. Returns the names of the feeds and files that were checked. */
+export async function verifyFormatFeeds(
   { format, options, feeds }: UsedFormat,
   project: Project,
   destination: Destination,
@@ -33,10 +33,10 @@ export async function verifyFeedsOf(
   const results = [];
   const seen = new Set<string>();
   for (const feed of held) {
-    // Before the first stable version, a feed may have no entry, and so does not exist.
+    // A feed may not exist yet if its pull request is still open, or if there has been no stable version.
     const mayBeAbsent = isProposed || (feed.optional ?? isPrerelease);
     const settings = { config: project, feed, mayBeAbsent, seen };
-    const url = urlOf(feed, home, destination);
+    const url = feedUrl(feed, home, destination);
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }
   const isAbsent = results.every((it) => it?.length === 0);

@@ -16,15 +16,15 @@ const REMEDY = 'Publish the right file, or correct the entry.';
 const REBUILT =
   'If that is a later build, remove it and verify again; else publish it with --on-conflict replace.';
 
-/** Where a document lies, which its relative paths start from. */
+/** The location of a document, against which its relative paths are resolved. */
 export type Origin = { readonly url: string } | { readonly manifest: TextManifest };
 
 export interface Expected extends Pick<FileReference, 'size' | 'digests'>, Pick<Finding, 'place'> {
-  /** The built file that was measured, where no document states these. */
+  /** The path of the local file that the size and digests were measured from. Missing if they come from a document. */
   readonly local?: string;
 }
 
-/** What is wrong with a file, given what was said of it. */
+/** Reports each way in which a file's real size or digests differ from the expected values. */
 export function* mismatches(name: string, expected: Expected, found: Measure): Iterable<Finding> {
   const { size, digests, local, place } = expected;
   const fault = (real: string, value: string, verb: string) =>
@@ -45,8 +45,11 @@ type Read = (
   chunks: AsyncIterable<Buffer>,
 ) => Promise<{ measured: Measure; content: Content | undefined }>;
 
-/** Lends a reader that measures a download. With `keep`, for a signature, it also saves it on disk. */
-export async function withMeasuring<T>(
+/**
+ * Calls `use` with a function that measures a download. With `keep`, that function also saves the download to a
+ * temporary file, so that its signature can be checked.
+ */
+export async function withDownloadMeter<T>(
   algorithms: readonly Algorithm[],
   progress: Progress,
   keep: boolean,
@@ -66,7 +69,10 @@ export async function withMeasuring<T>(
   }
 }
 
-/** Fetches each file that the references name once, with no credentials, and returns their names. */
+/**
+ * Downloads each referenced file once, without credentials, and reports what differs from the document. Returns the
+ * files' names.
+ */
 export async function checkReferences(
   references: readonly FileReference[],
   origin: Origin,
@@ -75,7 +81,7 @@ export async function checkReferences(
 ): Promise<string[]> {
   const byName = new Map<string, [FileReference, ...FileReference[]]>();
   for (const reference of references) {
-    const name = nameOf(reference, origin);
+    const name = resolveReference(reference, origin);
     if (byName.get(name)?.push(reference) === undefined) byName.set(name, [reference]);
   }
   const total = [...byName.values()].reduce((sum, [{ size }]) => sum + (size ?? 0), 0);
@@ -85,7 +91,7 @@ export async function checkReferences(
   const check = async ([name, group]: [string, [FileReference, ...FileReference[]]]) => {
     const algorithms = group.flatMap(({ digests }) => algorithmsOf(digests));
     const isSigned = group.some((it) => it.checkSignature);
-    return withMeasuring(algorithms, progress, isSigned, async (read) => {
+    return withDownloadMeter(algorithms, progress, isSigned, async (read) => {
       const found = await fetcher.fetch(name, group[0], read);
       const problems: Finding[] = [];
       for (const reference of group) {
@@ -117,7 +123,7 @@ export async function checkReferences(
   return [...byName.keys()];
 }
 
-function nameOf({ target }: FileReference, origin: Origin): string {
+function resolveReference({ target }: FileReference, origin: Origin): string {
   if ('url' in target) return target.url;
   const inner = innerPath(target.path);
   if (inner === undefined) return target.path;
@@ -128,7 +134,7 @@ function nameOf({ target }: FileReference, origin: Origin): string {
 
 class Fetcher {
   readonly #clients = new Map<string, Client>();
-  /** Hosts that have stopped answering, so that each of their files does not use up all its tries. */
+  /** The hosts that cannot be reached. Their remaining files are skipped, to avoid a full round of retries for each. */
   readonly #silent = new Set<string>();
 
   constructor(
@@ -136,7 +142,10 @@ class Fetcher {
     readonly origin: Origin,
   ) {}
 
-  /** What `read` makes of the file, or why it cannot be had. */
+  /**
+   * Fetches a file and returns the result of `read`. On failure, returns a phrase that says why, to follow the file's
+   * name.
+   */
   async fetch<T extends object>(
     name: string,
     reference: FileReference,
@@ -152,7 +161,8 @@ class Fetcher {
         return content ? read(content.chunks()) : 'is missing';
       }
     }
-    if (!/^https?:\/\//i.test(name) || !URL.canParse(name)) return 'is no http or https address';
+    if (!/^https?:\/\//i.test(name) || !URL.canParse(name))
+      return 'is not an http or https address';
     const { host } = new URL(name);
     if (this.#silent.has(host)) return `was not fetched, since ${host} does not answer`;
     const client = this.#clients.get(host) ?? new Client(this.network, host);

@@ -19,7 +19,7 @@ import { connectToRead } from '../publish/connect.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
 import { builtFiles } from './built-files.js';
-import { type Expected, mismatches, withMeasuring } from './references.js';
+import { type Expected, mismatches, withDownloadMeter } from './references.js';
 import { signatureChecks } from './signatures.js';
 
 const DOWNLOADS_AT_ONCE = 4;
@@ -29,7 +29,10 @@ const NO_CHECKSUMS =
 
 type Stated = Expected & { readonly name: string };
 
-/** Downloads a release, and compares it with the server's records, its checksums and the built files. */
+/**
+ * Downloads a release's assets and compares them with the server's records, the checksum file and the locally built
+ * files.
+ */
 export async function verifyRelease(
   project: Project,
   destination: Destination,
@@ -45,7 +48,7 @@ export async function verifyRelease(
   );
   const wanted = selectFiles(described, options.only);
   const built = selectFiles(await builtFiles(project, context), options.only);
-  // A destination with no releases of its own knows ours by the names alone.
+  // Some destinations have files but no releases. They can find this release's files only by name.
   const sought = wanted.filter(({ name }) => built.length === 0 || !isGlob(name));
   const names = [...sought, ...built].map(({ name }) => destination.storedName(name));
   const release = await retry(context, () => client.find([...new Set(names)]));
@@ -71,7 +74,8 @@ export async function verifyRelease(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );
   }
-  // A glob such as dist/* fits the attached feeds too, which are never signed.
+  // A glob such as dist/* also matches feeds that are attached to the release. Feeds have no signature file, so leave
+  // them out.
   const feeds = new Set(feedsOf(project.config).map(({ path }) => attachedName(destination, path)));
   const signable = files.map((file) => ({
     ...file,
@@ -80,7 +84,7 @@ export async function verifyRelease(
   const signatures = await findings.attempt(() =>
     signatureChecks(project, destination, assets, signable, context),
   );
-  const stated = await statedByFormats(project, destination, assets, context);
+  const stated = await expectedFromFormats(project, destination, assets, context);
   for (const { name, path, content, entry } of built) {
     const digests = await content.digests(['sha256']);
     stated.push({
@@ -103,7 +107,7 @@ export async function verifyRelease(
   const download = async (asset: StoredAsset) => {
     const algorithms = [...used, ...algorithmsOf(asset.digests)];
     const check = signatures?.get(asset.name);
-    await withMeasuring(algorithms, progress, check !== undefined, async (read) => {
+    await withDownloadMeter(algorithms, progress, check !== undefined, async (read) => {
       const found = await retry(context, () => asset.download(read));
       measured.set(asset.name, found.measured);
       findings.add(mismatches(`${asset.name} at ${destination.label}`, asset, found.measured));
@@ -141,7 +145,7 @@ async function loadNamePattern({ config }: Project): Promise<(name: string) => s
   return (name) => selections.reduce((glob, it) => it.publishedNamePattern(glob), name);
 }
 
-/** The assets that a file's name or glob stands for. */
+/** Returns the names of the published assets that match a name or glob from the config's `files`. */
 function storedNames(
   name: string,
   assets: ReadonlyMap<string, StoredAsset>,
@@ -153,7 +157,10 @@ function storedNames(
   return [...assets.keys()].filter((it) => matches(it));
 }
 
-/** A glob for the stored names. What the destination rewrites may have become anything. */
+/**
+ * Adapts a glob to a destination that rewrites file names: each character that the destination would change becomes
+ * `*`.
+ */
 function storedGlob(glob: string, destination: Destination): string {
   const isKept = (character: string) =>
     destination.storedName(`a${character}a`) === `a${character}a`;
@@ -162,8 +169,11 @@ function storedGlob(glob: string, destination: Destination): string {
     .replace(/\*+/g, '*');
 }
 
-/** The assets that the formats make, and what a checksum file among them says of the others. */
-async function statedByFormats(
+/**
+ * Lists the assets that the formats should have published, plus the digests that a checksum file among them gives for
+ * other assets.
+ */
+async function expectedFromFormats(
   project: Project,
   destination: Destination,
   assets: ReadonlyMap<string, StoredAsset>,

@@ -66,7 +66,14 @@ export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme
       return {
         check: (signed, signature) => gpgFault(home, signed, signature, [key]),
         sign: (signed, _, time) =>
-          signWithGpg(home, signed, key, keys(OPENPGP_VARIABLES.passwordVariable), time),
+          signWithGpg(
+            home,
+            signed,
+            key,
+            keys(OPENPGP_VARIABLES.passwordVariable),
+            time,
+            'detached',
+          ),
       };
     },
     close() {

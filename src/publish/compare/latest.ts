@@ -130,8 +130,8 @@ async function warnOfLostFeeds(
 }
 
 async function readsAsFeed({ findings }: PublishContext, holder: PublishedRelease, name: string) {
-  const { readersOf, textManifest } = await import('../../lint/manifests.js');
   // An asset that cannot be downloaded or parsed is not treated as a feed.
+  const { findReaders, textManifest } = await import('../../lint/manifests.js');
   return findings.fork().attempt(async () => {
     const asset = await holder.asset?.(name);
     if (!asset || (asset.size ?? 0) > MANIFEST_BYTES) return false;
@@ -142,6 +142,6 @@ async function readsAsFeed({ findings }: PublishContext, holder: PublishedReleas
       content,
       memoryFolder(new Map(), (it) => it),
     );
-    return (await readersOf(manifest)).some((reader) => reader.references !== undefined);
+    return (await findReaders(manifest)).some((reader) => reader.references !== undefined);
   });
 }

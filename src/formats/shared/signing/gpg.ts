@@ -3,7 +3,7 @@ import { Content } from '../../../io/content.js';
 import { userError } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import { OTHER_BYTES, signedByAnother } from './faults.js';
-import type { GpgHome } from './gpg-home.js';
+import type { GpgHome, GpgResult } from './gpg-home.js';
 
 /** libgpg-error's codes, in the low 16 bits of a status line's number. */
 const BAD_PASSPHRASE = 11;
@@ -91,13 +91,17 @@ export async function importSecretKey(
   throw refuse(`GPG_PRIVATE_KEY holds several keys: ${all}.`, 'Export only the one to sign with.');
 }
 
-/** An armoured, detached signature. The same key, content and time give the same text. */
+/**
+ * Returns an armoured signature, either detached or wrapped around the signed text. The same key, content
+ * and time give the same result.
+ */
 export async function signWithGpg(
   home: GpgHome,
   content: Content,
   key: GpgKey,
   passphrase: string | undefined,
   time: Date,
+  form: 'detached' | 'clearsigned',
 ): Promise<string> {
   // Readers refuse a signature that is older than its key.
   const seconds = Math.max(Math.floor(time.getTime() / 1000), key.changed);
@@ -106,7 +110,12 @@ export async function signWithGpg(
     [
       ...['--pinentry-mode', 'loopback', '--passphrase-fd', '0'],
       ...['--faked-system-time', `${seconds}!`, '--digest-algo', 'SHA512'],
-      ...['--local-user', key.fingerprint, '--armor', '--detach-sign'],
+      ...[
+        '--local-user',
+        key.fingerprint,
+        '--armor',
+        form === 'detached' ? '--detach-sign' : '--clearsign',
+      ],
     ],
     // gpg takes the first line as the passphrase, and signs the rest.
     joinBytes([`${line}\n`, content]),
@@ -138,6 +147,30 @@ export async function gpgFault(
 ): Promise<string | undefined> {
   const args = ['--trust-model', 'always', '--verify', home.save(signature), '-'];
   const result = await home.run(args, content);
+  return signatureFault(result, keys);
+}
+
+/** Like `gpgFault`, for a clearsigned document. A good signature over any text but `content` is a fault too. */
+export async function clearsignedFault(
+  home: GpgHome,
+  content: Content,
+  document: Buffer,
+  keys: readonly GpgKey[],
+): Promise<string | undefined> {
+  const args = ['--trust-model', 'always', '--output', '-', '--verify', home.save(document)];
+  const result = await home.run(args);
+  const fault = signatureFault(result, keys);
+  if (fault) return fault;
+  // A clearsigned document covers neither the whitespace at the end of a line nor the final line break.
+  const signedPart = (text: string) =>
+    text.replace(/\n$/, '').split('\n').map(trimLineEnd).join('\n');
+  const expected = (await content.bytes()).toString();
+  return signedPart(result.output) === signedPart(expected) ? undefined : OTHER_BYTES;
+}
+
+const trimLineEnd = (line: string) => line.replace(/(?<![ \t\r])[ \t\r]+$/, '');
+
+function signatureFault(result: GpgResult, keys: readonly GpgKey[]): string | undefined {
   if (result.status('BADSIG')) return OTHER_BYTES;
   if (result.status('REVKEYSIG')) return 'is signed with a key that has been revoked';
   if (result.status('EXPKEYSIG')) return 'is signed with a key that has expired';
