@@ -4,6 +4,7 @@ branding:
   icon: package
   color: blue
 
+# "npm run generate" writes the inputs from src/inputs/table.ts.
 inputs:
   command:
     description: The command to run, one of build, publish, lint, verify and info. By default, a pushed tag or a published release runs publish, and every other event runs lint.
@@ -18,42 +19,42 @@ inputs:
     default: ${{ github.token }}
   dry-run:
     description: Read the destinations and show what would change, but write nothing there.
-  on-conflict:
-    description: What to do when a file differs from the published one of the same name (fail, replace or keep). Default is the config's value, or else fail.
   files:
     description: Globs of files to release, one per line. A line that starts with ! excludes files. With this input, no config file is needed. For a release with no files, write none.
+  checksums:
+    description: Add a checksum file, SHA256SUMS by default.
+  title:
+    description: The title of the release. Overrides the config, and may contain {name}, {tag}, {version} and {previous}.
   notes:
     description: A changelog, from which this version's section becomes the release notes, or a file with just the notes. Overrides the config.
   notes-text:
     description: The text of the release notes, used unchanged. Overrides the notes input.
   whole-notes:
     description: Use the whole notes file, not only this version's section.
-  existing-notes:
-    description: What to do when the release already has notes (keep, replace or append). Default is keep.
-  title:
-    description: The title of the release. Overrides the config, and may contain {name}, {tag}, {version} and {previous}.
   prerelease:
     description: Whether this is a prerelease. By default the tag decides, so v1.0.0-rc.1 is one. With false, a published prerelease becomes stable.
   latest:
     description: Whether the release becomes Latest. By default the highest stable version does.
-  repository:
-    description: Publish to another repository on the same server, given as owner/name. It needs a token for that repository.
-  target:
-    description: The branch or commit at which the tag is created, if it does not exist yet. Default is the job's commit.
-  checksums:
-    description: Add a checksum file, SHA256SUMS by default.
   rolling:
     description: Update the same release on every run, as for a nightly build. Replaces its files and notes, and moves its tag.
+  repository:
+    description: Publish to another repository on the same server, given as owner/name. It needs a token for that repository.
+  on-conflict:
+    description: What to do when a file differs from the published one of the same name (fail, replace or keep). Default is the config's value, or else fail.
+  existing-notes:
+    description: What to do when the release already has notes (keep, replace or append). Default is keep.
   draft:
     description: Leave the release as a draft.
   generate-notes:
     description: Add GitHub's generated notes.
+  target:
+    description: The branch or commit at which the tag is created, if it does not exist yet. Default is the job's commit.
+  out:
+    description: The folder for what build or a dry run generates. For build, the default is waybill-out.
   manifests:
     description: Globs of manifests to lint, or paths and URLs of feeds to verify, one per line.
   strict:
     description: For lint and verify, count warnings as errors.
-  out:
-    description: The folder for what build or a dry run generates. For build, the default is waybill-out.
   artifacts:
     description: Names or globs of this run's workflow artifacts to download first, one per line. Skipped for lint.
   artifacts-path:

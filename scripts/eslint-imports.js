@@ -17,7 +17,7 @@ const LAYERS = [
   ['ci'],
   ['services'],
   ['release'],
-  ['documents'],
+  ['documents', 'inputs'],
   ['io'],
 ];
 const NETWORK = /^node:(https?|net|tls)$|\/io\/http\//;

@@ -1,55 +1,39 @@
 import { tmpdir } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
-import {
-  annotate,
-  linesInput,
-  listInput,
-  presentReport,
-  releaseEvent,
-  switchInput,
-  textInput,
-} from './ci/actions.js';
+import { getInput, setSecret } from '@actions/core';
+import { commaListInput, linesInput, readSharedInputs, textInput } from './ci/action-inputs.js';
+import { annotate, presentReport, releaseEvent } from './ci/actions.js';
+import { downloadArtifacts, uploadForReview } from './ci/artifacts.js';
 import { type Environment, readEnvironment } from './ci/environment.js';
 import { otherActionsInputs } from './ci/other-actions.js';
 import { redacted, type Report } from './ci/report.js';
 import { terminalLog } from './ci/terminal.js';
+import { DEFAULT_OUT } from './commands/build.js';
 import type { Command } from './commands/contract.js';
+import { COMMANDS } from './commands/index.js';
 import { runCommand } from './commands/run.js';
-import { findCommand } from './commands/usage.js';
 import type { Request } from './config/request.js';
 import { DECLARED_VARIABLES } from './config/secrets.js';
 import { explain } from './io/explain.js';
 import { type Finding, notice, UsageError, warning } from './io/findings.js';
 import { quote, suggest } from './io/wording.js';
 
-const COMMANDS = ['build', 'publish', 'lint', 'verify', 'info'];
+function findCommand(name: string): Command {
+  const offered = COMMANDS.filter(({ inAction }) => inAction);
+  const entry = offered.find((command) => command.name === name);
+  if (entry) return entry.run;
+  const names = offered.map((command) => command.name);
+  throw new UsageError(`The action has no command ${quote(name)}.`, suggest(name, names));
+}
 
-function readInputs(command: string): Request {
+function readRequest(command: string): Request {
+  const inputs = readSharedInputs();
   return {
-    config: textInput('config'),
-    tag: textInput('tag'),
-    previous: textInput('previous'),
-    files: linesInput('files'),
+    ...inputs,
     splitFiles: true,
-    notes: textInput('notes'),
-    notesText: textInput('notes-text'),
-    wholeNotes: switchInput('whole-notes'),
-    existingNotes: textInput('existing-notes'),
-    title: textInput('title'),
-    prerelease: switchInput('prerelease'),
-    latest: switchInput('latest'),
-    repository: textInput('repository'),
-    target: textInput('target'),
-    checksums: switchInput('checksums'),
-    rolling: switchInput('rolling'),
-    draft: switchInput('draft'),
-    generateNotes: switchInput('generate-notes'),
-    onConflict: textInput('on-conflict'),
-    dryRun: switchInput('dry-run'),
-    out: textInput('out'),
-    // One step may both lint and publish, and a release that went out has not failed.
-    strict: switchInput('strict') && (command === 'lint' || command === 'verify'),
-    targets: listInput('manifests'),
+    // The same step may lint on a branch and publish on a tag. A warning must not fail the publish.
+    strict: inputs.strict && (command === 'lint' || command === 'verify'),
+    targets: commaListInput('manifests'),
   };
 }
 
@@ -59,14 +43,11 @@ function withArtifacts(name: string, command: Command): Command {
     const patterns = name === 'lint' ? [] : linesInput('artifacts');
     const reviewable = name === 'build' || (name === 'publish' && request.dryRun);
     const review = reviewable ? textInput('review-artifact') : undefined;
-    if (patterns.length === 0 && review === undefined) return command(request, context);
-
-    const { downloadArtifacts, uploadForReview } = await import('./ci/artifacts.js');
     if (patterns.length > 0)
       await downloadArtifacts(patterns, textInput('artifacts-path') ?? 'dist', context);
     if (review === undefined) return command(request, context);
 
-    const out = request.out ?? (await import('./commands/build.js')).DEFAULT_OUT;
+    const out = request.out ?? DEFAULT_OUT;
     const result = await command({ ...request, out }, context);
     await context.findings.attempt(() => uploadForReview(review, out, context));
     return result;
@@ -77,18 +58,16 @@ async function run(job: Environment): Promise<Report> {
   const event = await releaseEvent(job.tag);
   const environment = { ...job, tag: event.tag ?? job.tag };
   const name = textInput('command')?.toLowerCase() ?? (event.publishes ? 'publish' : 'lint');
-  if (!COMMANDS.includes(name))
-    throw new UsageError(`The action has no command ${quote(name)}.`, suggest(name, COMMANDS));
-  const load = async () => withArtifacts(name, await findCommand(name).load());
-  const request = readInputs(name);
-  const report = await runCommand({ name, load }, request, {
+  const command = withArtifacts(name, findCommand(name));
+  const request = readRequest(name);
+  const report = await runCommand({ name, run: command }, request, {
     cwd: environment.workspace ?? process.cwd(),
     environment,
     log: terminalLog(process.stdout, environment.redact, Date.now),
     temporaryFolder: process.env.RUNNER_TEMP ?? tmpdir(),
     clock: { now: Date.now, sleep: setTimeout },
   });
-  const remarks = otherActionsInputs((input) => textInput(input) !== undefined);
+  const remarks = otherActionsInputs((input) => getInput(input) !== '');
   if (name === 'lint' && !textInput('command'))
     remarks.push(...onlyLinted(request, environment, report));
   return { ...report, findings: [...remarks, ...report.findings] };
@@ -108,7 +87,7 @@ function onlyLinted(
 }
 
 export async function main(): Promise<void> {
-  const job = readEnvironment(process.env, DECLARED_VARIABLES, textInput('token'));
+  const job = readEnvironment(process.env, DECLARED_VARIABLES, textInput('token'), setSecret);
   const failure = (thrown: unknown) => {
     const exitCode = thrown instanceof UsageError ? 2 : 1;
     return redacted({ command: 'action', exitCode, findings: explain(thrown) }, job.redact);

@@ -1,3 +1,5 @@
-// The bundle's entry. Both entry points share its chunks, and each loads only what it needs.
-export const cli = async (): Promise<void> => (await import('./cli.js')).main();
+// The entry of the bundle. dist/cli.js and dist/action.js each call one of these functions.
+export { main as cli } from './cli.js';
+
+/** The action is a separate chunk, so that the command line does not load @actions/core. */
 export const action = async (): Promise<void> => (await import('./action.js')).main();

@@ -1,5 +1,5 @@
 import { readEnvironment } from '../../src/ci/environment.js';
-import { redactor, secretsOf } from '../../src/ci/secrets.js';
+import { listSecrets, redactor, secretsOf } from '../../src/ci/secrets.js';
 import { detectJob } from '../../src/ci/systems.js';
 import { DECLARED_VARIABLES } from '../../src/config/secrets.js';
 
@@ -62,7 +62,7 @@ test('a pasted token loses its line end, and a password keeps its spaces', () =>
 
 test('secrets are hidden as typed, in a URL and in JSON, the longest first', () => {
   const env = { INDEFERO_PASSWORD: 'a"b/c', GITLAB_TOKEN: 'glpat-1\n', GH_TOKEN: 'ab' };
-  const redact = redactor(env, DECLARED_VARIABLES.secrets, ['glpat-12', undefined]);
+  const redact = redactor(listSecrets(env, DECLARED_VARIABLES.secrets, ['glpat-12', undefined]));
   expect(redact('a"b/c a%22b%2Fc a\\"b/c glpat-1 glpat-12 about')).toBe(
     '*** *** *** *** *** about',
   );

@@ -3,6 +3,7 @@ import { NoOperationTraceWriter } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { globSync } from 'tinyglobby';
 import { parse } from 'yaml';
+import { ALL_INPUTS } from '../../src/inputs/values.js';
 import { VERSION } from '../../src/release/own-version.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
 import { makeProject } from '../support/project.js';
@@ -32,7 +33,9 @@ test("GitHub's parser accepts action.yml", () => {
 });
 
 test('action.yml declares the inputs that the action reads, and no others', () => {
-  const read = [...ownText('src/action.ts').matchAll(/Input\('([\w-]+)'\)/g)].map((it) => it[1]);
+  const byName = [...ownText('src/action.ts').matchAll(/Input\('([\w-]+)'\)/g)].map((it) => it[1]);
+  const shared = ALL_INPUTS.filter(({ flag, action }) => flag && action).map(({ name }) => name);
+  const read = [...byName, ...shared];
   expect(new Set(Object.keys(parse(ownText('action.yml')).inputs))).toEqual(new Set(read));
 });
 

@@ -213,3 +213,17 @@ describe.each(['pull_request', 'pull_request_target'])('on %s', (event) => {
     }
   });
 });
+
+test('every secret that Waybill reads is masked, so that later steps hide it too', async () => {
+  const keyLine = 'RWRTY0IyS2V5TGluZU9mQVNlY3JldEtleQ==';
+  const key = `untrusted comment: a key\n${keyLine}`;
+  const { masked, output } = await runAction(makeProject({}), {
+    inputs: { command: 'lint', token: 'the-token-input' },
+    env: { GITLAB_TOKEN: 'glpat-from-a-vault', MINISIGN_SECRET_KEY: key, OTHER: 'not-a-secret' },
+  });
+  expect(masked).toEqual(
+    expect.arrayContaining(['the-token-input', 'glpat-from-a-vault', key, keyLine]),
+  );
+  expect(masked).not.toContain('not-a-secret');
+  expect(output).not.toContain(keyLine);
+});

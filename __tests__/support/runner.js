@@ -43,6 +43,8 @@ export const startCli = (project, args, { env, node, flags = [] } = {}) =>
     node,
   });
 
+const ADD_MASK = /^::add-mask::(.*)\r?\n/gm;
+
 /** Runs the built action as the runner does. `event` is the payload. */
 export async function runAction(
   project,
@@ -76,7 +78,10 @@ export async function runAction(
   }).ended;
   const outputs = [...runner.text('output').matchAll(/^([\w-]+)<<(\S+)\r?\n(.*?)\r?\n\2$/gms)];
   return {
-    ...result,
+    code: result.code,
+    // The runner takes these commands out of the log.
+    output: result.output.replace(ADD_MASK, ''),
+    masked: Array.from(result.output.matchAll(ADD_MASK), (it) => decodeURIComponent(it[1])),
     outputs: Object.fromEntries(outputs.map((it) => [it[1], it[3]])),
     summary: runner.text('summary'),
   };

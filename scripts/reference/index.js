@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { parse } from 'yaml';
+import { parse, stringify } from 'yaml';
+import { ALL_INPUTS } from '../../src/inputs/values.js';
 import { allRuleSets } from '../../src/lint/rule-sets.js';
 import { configTables } from './config.js';
 import { jsonSchema } from './json-schema.js';
@@ -23,8 +24,16 @@ async function ruleTables() {
   return tables.join('\n\n');
 }
 
+/** The text of action.yml, with its `inputs` block written from the table of inputs. */
+async function actionFile() {
+  const declared = ALL_INPUTS.filter(({ action }) => action);
+  const inputs = Object.fromEntries(declared.map(({ name, action }) => [name, action]));
+  const text = await readFile(inProject('action.yml'), 'utf8');
+  return text.replace(/^inputs:\n(?: .*\n)+/m, () => stringify({ inputs }, { lineWidth: 0 }));
+}
+
 async function actionTables() {
-  const { inputs, outputs } = parse(await readFile(inProject('action.yml'), 'utf8'));
+  const { inputs, outputs } = parse(await actionFile());
   const rows = (entries) =>
     Object.entries(entries).map(([name, it]) => [
       code(name),
@@ -49,6 +58,7 @@ async function page(path, generated) {
 /** The URL and the right text of each generated file. */
 export const generatedFiles = async () => [
   [inProject('waybill.schema.json'), `${JSON.stringify(jsonSchema(), null, 2)}\n`],
+  [inProject('action.yml'), await actionFile()],
   await page('docs/config.md', configTables()),
   await page('docs/lint-rules.md', await ruleTables()),
   await page('docs/action.md', await actionTables()),

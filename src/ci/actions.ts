@@ -1,40 +1,15 @@
 import { access, appendFile } from 'node:fs/promises';
 import { EOL } from 'node:os';
-import { type Finding, userError, UsageError } from '../io/findings.js';
+import { error, notice, setOutput, summary, warning } from '@actions/core';
+import { type Finding, userError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
 import { outputsOf, type Report } from './report.js';
 import { findingLine, reportLines } from './text-report.js';
-import { outputEntry, workflowCommand } from './workflow-commands.js';
 
 /** The runner shows no more of each severity. */
 const MOST_ANNOTATIONS = 10;
-
-export function textInput(name: string): string | undefined {
-  const value = process.env[`INPUT_${name.toUpperCase()}`]?.trim();
-  return value === '' ? undefined : value;
-}
-
-export function switchInput(name: string): boolean | undefined {
-  const value = textInput(name);
-  if (value === undefined) return undefined;
-  if (/^(true|false)$/i.test(value)) return value.toLowerCase() === 'true';
-  throw new UsageError(`The input ${name} is ${quote(value)}.`, 'Set it to true or false.');
-}
-
-/** One item a line, or separated by commas outside a glob's braces. */
-export const listInput = (name: string): string[] =>
-  (textInput(name) ?? '')
-    .split(/[\r\n]|,(?![^{}\n]*(?:\{\w+\}[^{}\n]*)*\})/)
-    .map((item) => item.trim())
-    .filter(Boolean);
-
-/** For items that may hold a comma. */
-export const linesInput = (name: string): string[] =>
-  (textInput(name) ?? '')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
+const ANNOTATE = { error, warning, notice };
 
 /** Whether the event that started the job announces a release, and the tag that it names. */
 export async function releaseEvent(
@@ -47,6 +22,7 @@ export async function releaseEvent(
   try {
     // The library takes a missing file for an empty event, and a deleted release would be published.
     if (path) await access(path);
+    // The library parses the event file as it loads, so it is loaded where a failure is caught.
     const { payload } = (await import('@actions/github')).context;
     const tag = (payload.release as { tag_name?: unknown } | undefined)?.tag_name;
     return {
@@ -68,9 +44,9 @@ export function annotate({ severity, message, remedy, place, rule }: Finding): v
   // An input and a member of an archive have no lines that the forge could show.
   const [file, part] =
     place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
-  const where = part === undefined ? { line: place?.line, col: place?.column } : {};
+  const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
   const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
-  print([workflowCommand(severity, { title: rule ?? 'Waybill', file, ...where }, text)]);
+  ANNOTATE[severity](text, { title: rule ?? 'Waybill', file, ...where });
 }
 
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
@@ -84,15 +60,12 @@ export async function presentReport(report: Report): Promise<void> {
       .forEach(annotate);
   }
   print(reportLines(report, plain));
-  const outputs = Object.entries(outputsOf(report)).flatMap(([name, value]) =>
-    value === undefined
-      ? []
-      : { name, text: typeof value === 'string' ? value : JSON.stringify(value) },
-  );
+
   const { GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile } = process.env;
-  if (outputFile)
-    await appendFile(outputFile, outputs.map(({ name, text }) => outputEntry(name, text)).join(''));
-  // Runners from before that file take a command.
-  else print(outputs.map(({ name, text }) => workflowCommand('set-output', { name }, text)));
-  if (summaryFile) await appendFile(summaryFile, jobSummary(report));
+  // @actions/core refuses a file that does not exist, and not every runner creates these two.
+  for (const file of [outputFile, summaryFile]) if (file) await appendFile(file, '');
+  for (const [name, value] of Object.entries(outputsOf(report))) {
+    if (value !== undefined) setOutput(name, value);
+  }
+  if (summaryFile) await summary.addRaw(jobSummary(report)).write();
 }

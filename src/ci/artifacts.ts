@@ -41,6 +41,7 @@ function requireService({ forge }: Environment, input: string, remedy: string): 
 
 /** The library prints signed URLs in its debug lines, and names without any escaping. */
 async function silently<T>(use: (client: ArtifactClient) => Promise<T>): Promise<T> {
+  // The library is several megabytes of code, which only steps that use artifacts should load.
   const { default: client } = await import('@actions/artifact');
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = (text) => (/^::error\b/.test(String(text)) ? write(text) : true);

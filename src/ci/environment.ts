@@ -4,7 +4,7 @@ import { quote } from '../io/wording.js';
 import type { Secrets } from '../release/forge.js';
 import type { Keys } from '../release/keys.js';
 import { type NamedToken, namedTokens } from './named-tokens.js';
-import { type DeclaredVariables, redactor, secretsOf } from './secrets.js';
+import { type DeclaredVariables, listSecrets, redactor, secretsOf } from './secrets.js';
 import { branchOf, detectJob, type Job, type Variables } from './systems.js';
 
 const IDLE_SECONDS = 30;
@@ -24,10 +24,12 @@ export interface Environment extends Job {
   network(): { proxies: Proxies; idleMs: number; longestWaitMs: number };
 }
 
+/** `onSecret` is called with each secret before that is used, so that a runner can mask it too. */
 export function readEnvironment(
   variables: Variables,
   declared: DeclaredVariables,
   tokenInput?: string,
+  onSecret?: (secret: string) => void,
 ): Environment {
   // A workflow sets a variable to the empty string when the secret behind it does not exist.
   const env = Object.fromEntries(Object.entries(variables).filter(([, value]) => value));
@@ -42,8 +44,16 @@ export function readEnvironment(
     (url) => /:([^:/]+)@/.exec(url ?? '')?.[1],
   );
 
-  const hidden = [tokenInput, ...proxyPasswords];
-  let redact = redactor(env, declared.secrets, hidden);
+  const hidden = new Set<string>();
+  let redact = redactor([]);
+  function hide(more: readonly (string | undefined)[]): void {
+    for (const secret of listSecrets(env, declared.secrets, more)) {
+      if (!hidden.has(secret)) onSecret?.(secret);
+      hidden.add(secret);
+    }
+    redact = redactor([...hidden]);
+  }
+  hide([tokenInput, ...proxyPasswords]);
 
   const findSecret = secretsOf(env, job, tokenInput);
 
@@ -68,10 +78,7 @@ export function readEnvironment(
     branch: branchOf(env),
     secrets: (name, serverUrl) => findSecret(requireDeclared(name), serverUrl),
     keys: (name) => (job.pullRequest ? undefined : env[requireDeclared(name)]),
-    namedToken: namedTokens(env, job, tokenInput, (token) => {
-      hidden.push(token);
-      redact = redactor(env, declared.secrets, hidden);
-    }),
+    namedToken: namedTokens(env, job, tokenInput, (token) => hide([token])),
     redact: (text) => redact(text),
     sourceDate() {
       const epoch = seconds('SOURCE_DATE_EPOCH', LATEST_EPOCH);

@@ -44,18 +44,22 @@ export function secretsOf(env: Variables, job: Job, input: string | undefined): 
   };
 }
 
-/** Hides every secret in a text, also where a server echoes it escaped. */
-export function redactor(
+/** The values that logs must not show: those of the named variables, and those in `more`. */
+export function listSecrets(
   env: Variables,
   secretNames: readonly string[],
-  more: (string | undefined)[],
-): (text: string) => string {
+  more: readonly (string | undefined)[],
+): string[] {
   const values = [...JOB_SECRETS, ...secretNames].map((name) => env[name]);
-  // A log is written line by line, and a key has several.
+  // A log is written line by line, so each line of a private key must be hidden by itself.
   const keyLines = values.flatMap((value) => value?.match(/^[\w+/=]{20,}(?=\s*$)/gm) ?? []);
-  const forms = [...values, ...keyLines, ...more]
-    .map((secret) => secret?.trim() ?? '')
-    .filter((secret) => secret.length >= SHORTEST_SECRET)
+  const secrets = [...values, ...keyLines, ...more].map((secret) => secret?.trim() ?? '');
+  return [...new Set(secrets)].filter((secret) => secret.length >= SHORTEST_SECRET);
+}
+
+/** Returns a function that hides each secret in a text, also where a server echoes it escaped. */
+export function redactor(secrets: readonly string[]): (text: string) => string {
+  const forms = secrets
     .flatMap((secret) => [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1)])
     .sort((a, b) => b.length - a.length);
   return (text) => forms.reduce((hidden, form) => hidden.replaceAll(form, '***'), text);

@@ -8,7 +8,7 @@ import type { Command } from './contract.js';
 
 /** Runs a command to its report. It never throws. */
 export async function runCommand(
-  entry: { readonly name: string; load(): Promise<Command> },
+  entry: { readonly name: string; readonly run: Command },
   request: Request,
   surroundings: Surroundings,
 ): Promise<Report> {
@@ -21,8 +21,7 @@ export async function runCommand(
   let result: Result = {};
   let exitCode: Report['exitCode'] = 0;
   try {
-    const command = await entry.load();
-    result = await command(request, {
+    result = await entry.run(request, {
       ...surroundings,
       findings,
       allowedRoot,

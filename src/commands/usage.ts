@@ -1,22 +1,28 @@
 import { parseArgs } from 'node:util';
 import type { Request } from '../config/request.js';
+import { ALL_INPUTS } from '../inputs/values.js';
 import { UsageError } from '../io/findings.js';
 import { nearest, quote, suggest } from '../io/wording.js';
 import { VERSION } from '../release/own-version.js';
-import {
-  type CommandEntry,
-  COMMANDS,
-  COMMON_FLAGS,
-  type Flag,
-  type FlagName,
-  FLAGS,
-} from './index.js';
+import { type CommandEntry, COMMANDS } from './index.js';
 
 export type Call =
   | { readonly text: string }
   | { readonly command: CommandEntry; readonly request: Request; readonly json: boolean };
 
-const flagOf = (name: FlagName): Flag => FLAGS[name];
+const FLAGS = ALL_INPUTS.flatMap(({ flag, name, key, type }) =>
+  flag ? { ...flag, name, key, type } : [],
+);
+
+/** The flags that a command takes, in the order of its help: its own, then those of all commands. */
+function flagsFor({ name, firstFlag }: CommandEntry) {
+  const own = FLAGS.filter(({ commands }) => commands !== 'all' && commands.includes(name));
+  return [
+    ...own.filter((flag) => flag.name === firstFlag),
+    ...own.filter((flag) => flag.name !== firstFlag),
+    ...FLAGS.filter(({ commands }) => commands === 'all'),
+  ];
+}
 
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
@@ -33,14 +39,11 @@ function helpFor(command: CommandEntry | undefined): string {
       'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
     ].join('\n\n');
   }
-  const shown = [...command.flags, ...COMMON_FLAGS].filter((it) => !command.ignores?.includes(it));
-  const rows = shown.map(
-    (name) =>
-      [
-        `--${name}${flagOf(name).negates ? '[=false]' : ''} ${flagOf(name).value ?? ''}`,
-        command.flagsAbout?.[name] ?? flagOf(name).about,
-      ] as const,
-  );
+  const shown = flagsFor(command).filter(({ name }) => !command.ignores?.includes(name));
+  const rows = shown.map(({ name, negates, value = '', help }) => {
+    const usage = `--${name}${negates ? '[=false]' : ''} ${value}`;
+    return [usage, command.flagHelp?.[name] ?? help] as const;
+  });
   return [
     `Usage: waybill ${command.name} [OPTIONS] ${command.targets ?? ''}`.trimEnd(),
     command.about,
@@ -49,7 +52,7 @@ function helpFor(command: CommandEntry | undefined): string {
   ].join('\n\n');
 }
 
-export function findCommand(name: string): CommandEntry {
+function findCommand(name: string): CommandEntry {
   const command = COMMANDS.find((it) => it.name === name);
   if (command) return command;
   throw new UsageError(
@@ -63,8 +66,7 @@ export function findCommand(name: string): CommandEntry {
 
 /** Writes `--no-latest` and `--latest false` as `--latest=false`. */
 function joinSwitches(args: readonly string[]): string[] {
-  const negates = (arg = '') =>
-    Object.entries<Flag>(FLAGS).some(([name, it]) => it.negates && arg === `--${name}`);
+  const negates = (arg = '') => FLAGS.some((flag) => flag.negates && arg === `--${flag.name}`);
   const isValue = (arg = '') => /^(true|false)$/i.test(arg);
   return args.flatMap((arg, i) => {
     if (isValue(arg) && negates(args[i - 1])) return [];
@@ -75,9 +77,11 @@ function joinSwitches(args: readonly string[]): string[] {
 }
 
 export function parseArguments(args: readonly string[]): Call {
-  const names = Object.keys(FLAGS) as FlagName[];
   const options = Object.fromEntries(
-    names.map((name) => [name, { type: flagOf(name).value ? 'string' : 'boolean' } as const]),
+    FLAGS.map(({ name, type }) => [
+      name,
+      { type: type === 'switch' ? 'boolean' : 'string' } as const,
+    ]),
   );
   const { tokens, positionals } = parseArgs({
     args: joinSwitches(args),
@@ -98,33 +102,37 @@ export function parseArguments(args: readonly string[]): Call {
 
   const command = findCommand(first);
   const seeHelp = `See "waybill ${first} --help".`;
-  const allowed = [...command.flags, ...COMMON_FLAGS];
+  const allowed = flagsFor(command);
   const request: Record<string, unknown> = { targets };
   for (const { name: typed, rawName, value, inlineValue } of given) {
-    const name = allowed.find((it) => it === typed);
-    if (!name) {
-      const near = nearest(typed, allowed);
+    const flag = allowed.find(({ name }) => name === typed);
+    if (!flag) {
+      const near = nearest(
+        typed,
+        allowed.map(({ name }) => name),
+      );
       throw new UsageError(
         `${first} has no option ${rawName}.`,
         near ? `Did you mean --${near}?` : seeHelp,
       );
     }
-    const flag = flagOf(name);
-    const key = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const { key } = flag;
+    const takesValue = flag.type !== 'switch';
     if (flag.negates && /^(true|false)$/i.test(value ?? '')) {
       request[key] = value?.toLowerCase() === 'true';
       continue;
     }
     const lacksValue = value === undefined || (!inlineValue && value.startsWith('--'));
-    if (flag.value ? lacksValue : value !== undefined) {
-      const fault = flag.value
+    if (takesValue ? lacksValue : value !== undefined) {
+      const fault = takesValue
         ? 'needs a value'
         : flag.negates
           ? 'takes true or false'
           : 'takes no value';
       throw new UsageError(`${rawName} ${fault}.`, seeHelp);
     }
-    request[key] = flag.repeats ? [...((request[key] ?? []) as string[]), value] : (value ?? true);
+    request[key] =
+      flag.type === 'list' ? [...((request[key] ?? []) as string[]), value] : (value ?? true);
   }
   if (targets[0] !== undefined && !command.targets) {
     const remedy = has('files')

@@ -1,4 +1,5 @@
 import { CHECKSUMS_FORMAT, FORMATS } from '../formats/index.js';
+import { pickReleaseInputs } from '../inputs/values.js';
 import { UsageError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
 import { NOTES_POLICIES } from '../release/settings.js';
@@ -9,9 +10,12 @@ import type { Request } from './request.js';
 
 /** Applies the inputs and flags that describe the release, which override the config's keys. */
 export function withReleaseInputs(config: Config, request: Request, values: Placeholders): Config {
-  const { draft, generateNotes, latest, prerelease, rolling } = request;
-  const texts = [request.title, request.target, request.repository];
-  const [title, target, repository] = texts.map((it) => it && expandInput(it, values));
+  const { prerelease, rolling } = request;
+  const texts: string[] = [];
+  const inputs = pickReleaseInputs(request, (text) => {
+    texts.push(text);
+    return expandInput(text, values);
+  });
   const policy =
     request.existingNotes?.toLowerCase() ?? (rolling ? 'replace' : config.release.existingNotes);
   const existingNotes = NOTES_POLICIES.find((it) => it === policy);
@@ -22,24 +26,18 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
   return {
     ...config,
     release: {
+      ...inputs,
       notesText:
         request.notesText ?? (request.notes === undefined ? config.release.notesText : undefined),
       wholeNotes: request.wholeNotes ?? config.release.wholeNotes,
       prerelease: prerelease ?? config.release.prerelease,
       prereleaseFlag: prerelease,
       existingNotes,
-      rolling,
-      title,
-      draft,
-      generateNotes,
-      latest,
-      repository,
-      target,
     },
     onConflict: rolling ? 'replace' : config.onConflict,
     formats: rolling ? formats.filter(({ feeds }) => feeds.length === 0) : formats,
     leftOutFormats: rolling ? formats.filter(({ feeds }) => feeds.length > 0) : [],
-    needsPrevious: config.needsPrevious || texts.some((it) => it?.includes('{previous}')),
+    needsPrevious: config.needsPrevious || texts.some((it) => it.includes('{previous}')),
   };
 }
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { FlagValues } from '../inputs/values.js';
 import { UsageError } from '../io/findings.js';
 import { forwardSlashes, pathFrom } from '../io/paths.js';
 import { quote, suggest } from '../io/wording.js';
@@ -9,38 +10,11 @@ import { readFileInputs } from './file-inputs.js';
 import { type ConfigFile, virtualConfig } from './load.js';
 import type { Placeholders } from './placeholders.js';
 
-/** The command line's flags or the action's inputs, in the form that both entry points pass to a command. */
-export interface Request {
-  readonly config?: string | undefined;
-  readonly tag?: string | undefined;
-  readonly previous?: string | undefined;
-  /** Globs for more files to release. They are added to the config's `files`, and also work without a config. */
-  readonly files?: readonly string[] | undefined;
-  /** True if each item of `files` is a line of an action input, which may hold several globs separated by commas. */
+/** The flags of the command line, or the inputs of the action, in one form. */
+export interface Request extends FlagValues {
+  /** Whether each item of `files` is a line of the action's input, which may hold several globs. */
   readonly splitFiles?: boolean | undefined;
-  readonly notes?: string | undefined;
-  readonly notesText?: string | undefined;
-  readonly wholeNotes?: boolean | undefined;
-  readonly existingNotes?: string | undefined;
-  readonly prerelease?: boolean | undefined;
-  readonly latest?: boolean | undefined;
-  readonly repository?: string | undefined;
-  readonly target?: string | undefined;
-  readonly checksums?: boolean | undefined;
-  readonly rolling?: boolean | undefined;
-  readonly title?: string | undefined;
-  readonly draft?: boolean | undefined;
-  readonly generateNotes?: boolean | undefined;
-  readonly onConflict?: string | undefined;
-  readonly dryRun?: boolean | undefined;
-  readonly out?: string | undefined;
-  readonly strict?: boolean | undefined;
-  readonly fix?: boolean | undefined;
-  readonly codeQuality?: string | undefined;
-  readonly port?: string | undefined;
-  readonly host?: string | undefined;
-  readonly forge?: string | undefined;
-  /** The command's positional arguments: the files, folders or URLs to work on. */
+  /** The files, folders or URLs that the command is to work on. */
   readonly targets?: readonly string[] | undefined;
 }
 

@@ -1,22 +1,17 @@
+import type { ReleaseInputs } from '../inputs/values.js';
+
 export const NOTES_POLICIES = ['keep', 'replace', 'append'] as const;
 
-/** What the config and the inputs say of the release itself. Undefined leaves it to a guess. */
-export interface ReleaseSettings {
+/**
+ * What the config and the inputs say about the release itself. Waybill guesses a setting that is
+ * undefined. The `ReleaseInputs` come from inputs alone, and override a destination's own keys.
+ */
+export interface ReleaseSettings extends ReleaseInputs {
   readonly notesText: string | undefined;
   readonly wholeNotes: boolean;
-  /** What to do about a release that has notes already. */
+  /** What to do when the release already has notes. */
   readonly existingNotes: (typeof NOTES_POLICIES)[number];
   readonly prerelease: boolean | undefined;
-  /** One release, such as `nightly`, that each run makes anew. */
-  readonly rolling?: boolean | undefined;
-
-  // These come from inputs alone, and win over a destination's own keys.
-  readonly title?: string | undefined;
-  readonly draft?: boolean | undefined;
-  readonly generateNotes?: boolean | undefined;
-  /** The forge's prerelease mark. */
+  /** The `prerelease` input alone, which sets or clears the prerelease flag at a forge. */
   readonly prereleaseFlag?: boolean | undefined;
-  readonly latest?: boolean | undefined;
-  readonly repository?: string | undefined;
-  readonly target?: string | undefined;
 }
