@@ -20,6 +20,8 @@ test.each([
   ['formats/contract.ts', "import '../destinations/contract.js';", 'may not import destinations'],
   ['formats/sugar/read.ts', "import '../tuleap/schema.js';", 'What two formats share'],
   ['formats/shared/urls.ts', "import '../tuleap/schema.js';", 'What two formats share'],
+  ['publish/plan/plan.ts', "import '../write/amend.js';", 'a later step'],
+  ['destinations/forge/api.ts', "import '../gitea/api.js';", 'What two destinations share'],
   ['formats/sugar/read.ts', "import 'node:https';", 'A format is offline'],
   ['formats/sugar/schema.ts', "import type { A } from './index.js';", 'closes a circle'],
 ])('ESLint refuses in %s: %s', (file, code, message) => {
@@ -27,7 +29,7 @@ test.each([
 });
 
 test('ESLint allows an import that points down', () => {
-  expect(problems('publish/read.ts', "import '../io/paths.js';")).toEqual([]);
+  expect(problems('publish/retry.ts', "import '../io/paths.js';")).toEqual([]);
 });
 
 test('ESLint lets a format import the code that formats share', () => {

@@ -20,6 +20,9 @@ const LAYERS = [
   ['documents', 'inputs'],
   ['io'],
 ];
+/** The same rule holds for the folders of publish/. The files beside those folders are exempt. */
+const PUBLISH_STEPS = ['report', 'write', 'checks', 'compare', 'plan', 'read', 'gather'];
+const SHARED_FOLDERS = ['shared', 'forge'];
 const NETWORK = /^node:(https?|net|tls)$|\/io\/http\//;
 
 const partsOf = (file) => relative(SOURCE, file).split(sep);
@@ -34,7 +37,11 @@ function wrongDirection(file, target) {
     const points = layerOf(from[0]) >= 0 && layerOf(to[0]) > layerOf(from[0]);
     return points ? undefined : `${from[0]}/ may not import ${to[0]}: see docs/architecture.md.`;
   }
-  const isShared = to[0] === 'formats' && to[1] === 'shared';
+  if (from[0] === 'publish' && from.length > 2 && to.length > 2) {
+    const points = PUBLISH_STEPS.indexOf(to[1]) >= PUBLISH_STEPS.indexOf(from[1]);
+    return points ? undefined : `publish/${from[1]}/ may not import ${to[1]}/, a later step.`;
+  }
+  const isShared = SHARED_FOLDERS.includes(to[1]);
   const siblings = from.length > 2 && to.length > 2 && from[1] !== to[1] && !isShared;
   return siblings && ['formats', 'destinations'].includes(from[0])
     ? `What two ${from[0]} share belongs outside their folders.`

@@ -167,7 +167,10 @@ describe('the config', () => {
 
   test.each([
     [[], /No destination can hold.*feed-branch.*in feeds with formats: \[homebrew\]/],
-    [[brew, { formats: ['jupidater'] }], /"jupidater" is no format.*Did you mean jupidator/],
+    [
+      [brew, { formats: ['jupidater'] }],
+      /"jupidater" is not one of the formats.*Did you mean jupidator/,
+    ],
     [[brew, brew], /names homebrew twice/],
     [[{ formats: [] }], /names no format/],
     [[{ ...brew, attached: true }], /homebrew feed cannot be attached/],

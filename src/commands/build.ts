@@ -1,22 +1,22 @@
 import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { feedDestinations } from '../config/destinations.js';
-import { checkImpliedHomes, homeOf } from '../config/feed-homes.js';
-import { openProject, findReleaseNumber, requireTag } from '../config/project.js';
+import { checkDefaultFeedLocations, findFeedLocation } from '../config/feed-locations.js';
+import { findReleaseNumber, openProject, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
-import { checkAssets } from '../publish/compare/limits.js';
-import { checkTagName } from '../publish/compare/tag.js';
-import { gatherRelease } from '../publish/gather.js';
-import { newFeedWarnings } from '../publish/plan/feed.js';
-import { planOffline } from '../publish/plan/plan.js';
+import { checkAssets } from '../publish/checks/limits.js';
+import { checkTagName } from '../publish/checks/tag-name.js';
+import { gatherRelease } from '../publish/gather/gather.js';
+import { newFeedWarnings } from '../publish/plan/open-feed.js';
+import { planRelease } from '../publish/plan/plan.js';
 import {
   describeAsset,
   describeFeed,
   describeNotes,
   describeOffline,
 } from '../publish/report/describe.js';
-import { isMade, writeOut } from '../publish/report/out-folder.js';
+import { isGenerated, writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
 
 export const DEFAULT_OUT = 'waybill-out';
@@ -41,19 +41,19 @@ export const build: Command = async (request, context) => {
 
   const release = await gatherRelease(project, context, scratch);
   const building = { ...context, project, release, scratch, publishes: false };
-  const plan = await planOffline(building, first);
+  const plan = await planRelease(building, first);
   findings.add(checkTagName(tag, context.environment, false));
   findings.add([...plan.findings, ...checkAssets(first, plan.assets)]);
-  findings.add(checkImpliedHomes(project.config));
+  findings.add(checkDefaultFeedLocations(project.config));
   findings.add(newFeedWarnings(plan.feeds, project.previous));
   findings.stopOnErrors();
 
-  const generated = plan.assets.filter(isMade);
+  const generated = plan.assets.filter(isGenerated);
   const assets = await Promise.all(generated.map((it) => describeAsset(first, it, 'built')));
   const feeds = await Promise.all(
     plan.feeds.map(async (update) => {
       const destination =
-        destinations.find((it) => homeOf(it, update.feed, update.format)) ?? first;
+        destinations.find((it) => findFeedLocation(it, update.feed, update.format)) ?? first;
       const local = update.isNew
         ? undefined
         : await workspace.file(workspace.resolve(update.feed.path));
@@ -71,7 +71,7 @@ export const build: Command = async (request, context) => {
     notes: describeNotes(release, true),
     checksums: sums && join(out, 'assets', sums.name),
     out: workspace.label(out),
-    files: plan.assets.filter((it) => !isMade(it)).map(({ name }) => name),
+    files: plan.assets.filter((it) => !isGenerated(it)).map(({ name }) => name),
     packs: release.files.some(({ entry }) => entry.pack),
     assets,
     feeds,

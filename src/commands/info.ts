@@ -1,6 +1,6 @@
 import { feedDestinations } from '../config/destinations.js';
-import { homesAt } from '../config/feed-homes.js';
-import { openProject, findReleaseNumber, requireTag } from '../config/project.js';
+import { mapFeedLocations } from '../config/feed-locations.js';
+import { findReleaseNumber, openProject, requireTag } from '../config/project.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Command } from './contract.js';
 
@@ -8,7 +8,7 @@ export const info: Command = async (request, context) => {
   const project = await openProject(await requireTag(request, context), request, context);
   const destinations = await feedDestinations(project, context.findings);
   const feeds = destinations.flatMap((destination) => {
-    const homes = homesAt(destination, project.config);
+    const homes = mapFeedLocations(destination, project.config);
     // Which optional feeds exist depends on the build. The first shows where they all are.
     const held = project.config.formats
       .flatMap(({ feeds }) => feeds.filter((feed, index) => !feed.optional || index === 0))

@@ -1,7 +1,7 @@
 import { codeQualityReport } from '../ci/code-quality.js';
 import type { Context } from '../ci/context.js';
 import { nothingToRelease } from '../config/config.js';
-import { checkImpliedHomes } from '../config/feed-homes.js';
+import { checkDefaultFeedLocations } from '../config/feed-locations.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Request } from '../config/request.js';
 import { Content } from '../io/content.js';
@@ -66,7 +66,7 @@ async function checkConfig(
   findings.add(file.source.warnings);
   const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
   if (empty && !config.noFiles) findings.add(nothingToRelease(config).findings);
-  findings.add(checkImpliedHomes(config));
+  findings.add(checkDefaultFeedLocations(config));
   await lintConfig(config, identity, workspace, findings);
   return { config: { config, workspace }, feeds: await presentFeeds(config, workspace, findings) };
 }

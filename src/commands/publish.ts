@@ -1,11 +1,10 @@
 import { findReleaseNumber } from '../config/project.js';
-import { userError, UsageError } from '../io/findings.js';
+import { UsageError, userError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
-import { assetsOf, type Changes } from '../publish/compare/changes.js';
+import { type Changes, plannedAssets } from '../publish/compare/changes.js';
 import { publishRelease } from '../publish/publish.js';
-import { copyChecksums } from '../publish/report/checksums-copy.js';
 import { describeNotes } from '../publish/report/describe.js';
-import { writeOut } from '../publish/report/out-folder.js';
+import { copyChecksums, writeOut } from '../publish/report/out-folder.js';
 import type { Command } from './contract.js';
 
 export const publish: Command = async (request, context) => {
@@ -24,13 +23,13 @@ export const publish: Command = async (request, context) => {
     feeds.length > 0 || assets.some(({ asset }) => asset.role !== 'file');
   const shown = (outcomes.find(({ changes }) => changes && isFull(changes)) ?? outcomes[0])
     ?.changes;
-  if (out && shown) await writeOut(out, assetsOf(shown), shown.feeds, scratch);
+  if (out && shown) await writeOut(out, plannedAssets(shown), shown.feeds, scratch);
   return {
     tag: project.tag,
     version: project.version,
     releaseNumber: findReleaseNumber(project),
     notes: describeNotes(build.release, request.dryRun === true),
-    checksums: shown && (await copyChecksums(assetsOf(shown), context.temporaryFolder)),
+    checksums: shown && (await copyChecksums(plannedAssets(shown), context.temporaryFolder)),
     destinations: outcomes.map(({ report }) => report),
     out: out && project.workspace.label(out),
   };

@@ -86,7 +86,7 @@ export async function feedDestinations(
   const unknown = findings.fork();
   const destinations = (await unknown.attempt(() => findDestinations(project, unknown))) ?? [];
   findings.add(unknown.all.filter(({ rule }) => rule !== undefined));
-  const [first, ...others] = destinations.filter(({ feedHome }) => feedHome);
+  const [first, ...others] = destinations.filter(({ feedLocation }) => feedLocation);
   if (first) return [first, ...others];
   const repository = `OWNER/${project.name.replace(/[^\w-]+/g, '-')}`;
   const [placeholder] = impliedDestinations('github', { repository }, project);
@@ -105,4 +105,4 @@ export async function feedDestinations(
   return [{ ...github, storedName: (name) => name, check: () => [], provisional }];
 }
 
-export const feedsOf = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);
+export const listFeeds = (config: Config): Feed[] => config.formats.flatMap(({ feeds }) => feeds);

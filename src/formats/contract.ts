@@ -1,8 +1,8 @@
 import type { Located } from '../documents/fields/collections.js';
 import type { Field } from '../documents/fields/field.js';
 import type { TextFile } from '../documents/text.js';
-import type { Zip } from '../io/archive/read.js';
 import type { Packing } from '../io/archive/format-archives.js';
+import type { Zip } from '../io/archive/read.js';
 import type { Content } from '../io/content.js';
 import type { Algorithm, Digests } from '../io/digests.js';
 import type { Finding, Findings, Place } from '../io/findings.js';
@@ -229,7 +229,7 @@ export interface CurrentFeed {
    * False if the feed is attached to a prerelease or a backport. Clients read an attached feed from the highest stable
    * release, so they never see an entry in such a copy.
    */
-  readonly keepsEntry: boolean;
+  readonly isReadByClients: boolean;
   /**
    * Lists a folder of the branch or directory that holds the feed, where `.` is the root. The list is empty when
    * Waybill builds offline.

@@ -11,3 +11,6 @@ export const DOCUMENT_TOKENS = 3_000_000;
 export const ARCHIVE_MEMBERS = 100_000;
 /** How many values YAML aliases may add to a document when they are written out. */
 export const ALIASED_VALUES = 100_000;
+
+/** How many of a release's assets are downloaded in parallel. */
+export const DOWNLOADS_AT_ONCE = 4;

@@ -1,11 +1,13 @@
 import { dirname, join } from 'node:path';
 import type { Manifest, Reader } from '../formats/contract.js';
+import { saveFile } from '../io/disk.js';
 import type { Finding, Findings } from '../io/findings.js';
 import { byCodeUnit } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
 import { type OpenConfig, settingsFor } from './config.js';
 import { configuredFeeds, feedNamedBy } from './configured-feeds.js';
+import { findReaders, unrecognised, withManifest } from './manifests.js';
 import type { ManifestPath } from './targets.js';
 
 type Use = (manifest: Manifest, reader: Reader, feed: Feed | undefined) => Promise<void>;
@@ -16,7 +18,6 @@ async function visit(
   config: OpenConfig | undefined,
   use: Use,
 ): Promise<void> {
-  const { findReaders, unrecognised, withManifest } = await import('./manifests.js');
   await withManifest(workspace, path, place, async (manifest) => {
     if (knownFormat) return use(manifest, (await knownFormat.load()).reader, feed);
     const readers = await findReaders(manifest);
@@ -75,7 +76,7 @@ export function fixManifest(
     if (manifest.kind === 'zip') return;
     const folder = manifest.kind === 'folder' ? target.path : dirname(target.path);
     for (const [name, content] of (await reader.fix?.(manifest)) ?? []) {
-      await (await import('../io/disk.js')).saveFile(join(folder, name), content);
+      await saveFile(join(folder, name), content);
       written.push(workspace.label(join(folder, name)));
     }
   });

@@ -1,6 +1,6 @@
 import { basename, dirname, parse } from 'node:path';
 import { type Config, configuredName, readConfig } from '../config/config.js';
-import { checkHomes } from '../config/feed-homes.js';
+import { checkFeedLocations } from '../config/feed-locations.js';
 import type { ConfigFile } from '../config/load.js';
 import type { Destination } from '../destinations/contract.js';
 import { configRules } from '../documents/fields/field.js';
@@ -52,7 +52,8 @@ export async function lintConfig(
     );
   }
   findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));
-  if (destinations.length > 0 && !located.failed) findings.add(checkHomes(config, destinations));
+  if (destinations.length > 0 && !located.failed)
+    findings.add(checkFeedLocations(config, destinations));
 
   if (config.disabledRules.length === 0) return;
   const known = (await allRuleSets()).flatMap(({ group, rules }) =>

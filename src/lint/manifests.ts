@@ -4,8 +4,9 @@ import { xmlRootName } from '../documents/xml/root-name.js';
 import type { Format, Manifest, Reader, TextManifest } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import { likelyFormats } from '../formats/usual-names.js';
+import { readGzip, readZip } from '../io/archive/read.js';
 import type { Content } from '../io/content.js';
-import { Findings, type Place, UserError, startOf } from '../io/findings.js';
+import { Findings, type Place, startOf, UserError } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import { fileRules } from '../io/rules.js';
 import { quote } from '../io/wording.js';
@@ -21,9 +22,7 @@ export async function textManifest(
   folder: Folder,
 ): Promise<TextManifest> {
   const gzipped = (await content.head(4)).startsWith(GZIP);
-  const plain = gzipped
-    ? await (await import('../io/archive/read.js')).readGzip(label, content)
-    : content;
+  const plain = gzipped ? await readGzip(label, content) : content;
   return { kind: 'text', name, label, folder, source: await readText(label, plain) };
 }
 
@@ -43,7 +42,7 @@ export async function withManifest<T>(
   const archive = ZIP.test(await content.head(4)) || /\.(zip|xoj?)$/i.test(name);
   if (!archive)
     return use(await textManifest(label, name, content, workspace.folder(dirname(path))));
-  const zip = await (await import('../io/archive/read.js')).readZip(label, content);
+  const zip = await readZip(label, content);
   try {
     return await use({ kind: 'zip', name, label, folder: zip });
   } finally {

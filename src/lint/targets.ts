@@ -5,6 +5,7 @@ import { type Findings, type Place, startOf } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import { isGlob, Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
+import { documentsIn } from './manifests.js';
 
 /** A file or folder for `lint` to check. */
 export interface ManifestPath {
@@ -46,9 +47,7 @@ export async function findManifests(
         : [{ path: workspace.resolve(target) }];
       for (const { path } of matches) {
         const inner = (await workspace.stat(path))?.isDirectory()
-          ? await (
-              await import('./manifests.js')
-            ).documentsIn(new Workspace(path, cwd, allowedRoot))
+          ? await documentsIn(new Workspace(path, cwd, allowedRoot))
           : [];
         manifests.set(path, { path, holdsDocuments: inner.length > 0 });
         for (const it of inner) manifests.set(it, { path: it });

@@ -1,7 +1,8 @@
 import type { Context } from '../ci/context.js';
 import { findDestinations } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
-import type { Access, Destination, DestinationClient } from '../destinations/contract.js';
+import type { Connection } from '../destinations/connection.js';
+import type { Access, Destination } from '../destinations/contract.js';
 import type { Network } from '../io/http/client.js';
 import { retry } from './retry.js';
 
@@ -10,7 +11,7 @@ export function connectToRead(
   destination: Destination,
   network: Network,
   context: Context,
-): Promise<DestinationClient> {
+): Promise<Connection> {
   const access: Access = {
     network,
     secrets: context.environment.secrets,
@@ -18,7 +19,7 @@ export function connectToRead(
     findings: context.findings,
     pack: () => Promise.reject(new Error('Nothing is packed for reading')),
   };
-  return destination.connect(access);
+  return retry(context, () => destination.connect(access));
 }
 
 /** Lists the tags of the public releases at all destinations of the project. */
@@ -31,8 +32,12 @@ export async function publishedTags(
   const quiet = { ...context, findings: context.findings.fork() };
   const tags = [];
   for (const destination of await findDestinations(project, quiet.findings)) {
-    const client = await quiet.findings.attempt(() => connectToRead(destination, network, quiet));
-    const history = client ? await retry(context, () => client.history(false)) : [];
+    const connection = await quiet.findings.attempt(() =>
+      connectToRead(destination, network, quiet),
+    );
+    const history = connection
+      ? await retry(context, () => connection.releases.listPublished())
+      : [];
     tags.push(...history.map(({ tag }) => tag));
   }
   return tags;

@@ -1,30 +1,45 @@
 import type { Context } from '../ci/context.js';
 import { openNetwork } from '../ci/network.js';
 import { findDestinations } from '../config/destinations.js';
-import { checkHomes, homesAt } from '../config/feed-homes.js';
+import { checkFeedLocations, mapFeedLocations } from '../config/feed-locations.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
-import type { Destination } from '../destinations/contract.js';
+import type { Access, Destination } from '../destinations/contract.js';
 import { type Finding, isError, userError, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
 import { previousVersion } from '../release/version.js';
 import type { BuildContext } from './build-context.js';
-import { Comparer } from './compare/assets.js';
-import { sizeCheck } from './compare/by-size.js';
-import { checkAssets } from './compare/limits.js';
+import { checkAssets } from './checks/limits.js';
 import { publishedTags } from './connect.js';
-import type { PublishContext } from './context.js';
-import { connectFeedStores, readFeedTokens } from './feed-stores.js';
-import { gatherRelease } from './gather.js';
-import { Corrections } from './plan/corrections.js';
-import { planOffline } from './plan/plan.js';
+import { gatherRelease } from './gather/gather.js';
+import { planRelease } from './plan/plan.js';
+import { PublishedOverrides } from './plan/published-overrides.js';
 import { ReleaseNotes } from './plan/release-notes.js';
 import { packForUpload } from './plan/upload-archive.js';
+import { Comparer } from './read/comparer.js';
+import { connectFeedStores, readFeedTokens } from './read/feed-stores.js';
+import type { ConnectedDestination } from './read/state.js';
 import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
+
+/**
+ * Everything that belongs to publishing one release to one destination. Only publish.ts knows this type. Each step
+ * declares the members that it reads.
+ */
+export interface PublishContext extends BuildContext, ConnectedDestination {
+  /** The names under which the destination stores the user's files. */
+  readonly fileNames: readonly string[];
+  readonly notes: ReleaseNotes;
+
+  // These four objects keep their state from one attempt to the next. They only save work, so a new run does not need them.
+  readonly comparer: Comparer;
+  readonly overrides: PublishedOverrides;
+  readonly writeLog: WriteLog;
+  readonly otherJobs: OtherJobs;
+}
 
 /**
  * Finds the files and the notes, and connects to each destination. All problems found on the way are reported together.
@@ -46,7 +61,7 @@ export async function preparePublish(request: Request, context: Context) {
 
   const destinations = await findDestinations(project, findings);
   if (destinations.length >= project.config.destinations.length)
-    findings.add(checkHomes(project.config, destinations));
+    findings.add(checkFeedLocations(project.config, destinations));
   const connected: PublishContext[] = [];
   for (const destination of destinations) {
     await findings.attempt(async () =>
@@ -55,7 +70,7 @@ export async function preparePublish(request: Request, context: Context) {
   }
   // If the run has already failed, an offline plan finds further errors, so that the user can fix them all at once.
   for (const destination of findings.failed ? destinations : []) {
-    const plan = await planOffline(build, destination);
+    const plan = await planRelease(build, destination);
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
   }
   findings.stopOnErrors();
@@ -71,38 +86,45 @@ async function connect(
 ): Promise<PublishContext> {
   const { release, environment, findings, clock } = build;
   const { label, options } = destination;
-  if (request.draft && destination.details.draft === undefined) {
+  if (request.draft && !destination.features.drafts) {
     throw userError(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
   }
-  if (request.rolling && destination.assetBase === undefined) {
+  if (request.rolling && !destination.features.rollingReleases) {
     const remedy = 'Use a config for it that names only GitHub, GitLab, Gitea or a directory.';
     throw userError(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
-  const tokens = readFeedTokens(build, destination);
-  const client = await destination.connect({
+  const { config } = build.project;
+  const tokens = readFeedTokens(
+    destination,
+    mapFeedLocations(destination, config).values(),
+    build,
+    build.publishes,
+  );
+  const access: Access = {
     network,
     findings,
     secrets: environment.secrets,
-    writes: !request.dryRun,
+    writes: build.publishes,
     pack: (format, files) => packForUpload(build, destination, format, files),
-  });
-  const writeLog = new WriteLog();
-  const served = await retry(
-    build,
-    async () => (await client.publicDestination?.()) ?? destination,
+  };
+  const { publicUrls, feeds, ...connection } = await retry(build, () =>
+    destination.connect(access),
   );
+  const served = { ...destination, ...publicUrls };
+  const feedLocations = mapFeedLocations(served, config);
+  const writeLog = new WriteLog();
   return {
     ...build,
+    ...connection,
     destination: served,
-    client,
-    feedHomes: homesAt(served, build.project.config),
-    feedStores: connectFeedStores(build, served, client, tokens),
+    feedLocations,
+    feedStores: connectFeedStores(feeds, feedLocations.values(), tokens),
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),
-    notes: new ReleaseNotes(build, destination, client, request.previous),
-    comparer: new Comparer(sizeCheck(build.project.config.onConflict, findings)),
-    corrections: new Corrections(),
+    notes: new ReleaseNotes(build, destination, connection, request.previous),
+    comparer: new Comparer(config.onConflict, findings),
+    overrides: new PublishedOverrides(),
     writeLog,
     otherJobs: new OtherJobs(label, clock, writeLog),
   };
@@ -114,12 +136,12 @@ function* unusedSettings(
   connected: readonly PublishContext[],
 ): Iterable<Finding> {
   const { title, generateNotes } = project.config.release;
-  if (generateNotes && !connected.some(({ client }) => client.generateNotes !== undefined))
+  if (generateNotes && !connected.some(({ forge }) => forge?.generateNotes))
     yield warning(
       'Only GitHub generates notes, so generate-notes does nothing here.',
       'Give the notes with notes or notes-text.',
     );
-  if (title !== undefined && !connected.some(({ client }) => client.gitTag))
+  if (title !== undefined && !connected.some(({ page }) => page?.hasTitle))
     yield warning(
       'Only a release on a forge has a title, so the title is not used.',
       'Leave it out.',

@@ -1,17 +1,19 @@
 import type { Context } from '../ci/context.js';
 import type { DestinationReport } from '../ci/report.js';
 import type { Request } from '../config/request.js';
-import type { StoredRelease } from '../destinations/contract.js';
+import type { StoredRelease } from '../destinations/connection.js';
 import { explain } from '../io/explain.js';
-import { isSettled } from './compare/assets.js';
-import { assetsOf, type Changes, compare } from './compare/changes.js';
-import { findCorrections } from './compare/corrections.js';
-import { preflight } from './compare/preflight.js';
+import { isError, UserError } from '../io/findings.js';
+import { commitMessage } from '../release/feed.js';
+import { checkChanges } from './checks/check-changes.js';
+import { preflight } from './checks/preflight.js';
+import { type Changes, compare, plannedAssets } from './compare/changes.js';
+import { findPublishedOverrides } from './compare/find-published-overrides.js';
 import { isOvertaken } from './compare/rolling.js';
-import type { PublishContext } from './context.js';
 import { planRelease } from './plan/plan.js';
-import { preparePublish } from './prepare.js';
-import { readDestination } from './read.js';
+import { preparePublish, type PublishContext } from './prepare.js';
+import { isSettled } from './read/comparer.js';
+import { readDestination } from './read/state.js';
 import {
   dryRunReport,
   failedReport,
@@ -19,9 +21,10 @@ import {
   skippedReport,
 } from './report/destination.js';
 import { retry } from './retry.js';
+import type { WriteLog } from './write-log.js';
 import { amendRelease } from './write/amend.js';
-import { uploadAssets } from './write/assets.js';
-import { assertFeedsUnchanged, commitFeeds } from './write/feeds.js';
+import { assertFeedsUnchanged, commitFeeds } from './write/commit-feeds.js';
+import { uploadAssets } from './write/upload-assets.js';
 
 // This file holds the whole flow of a publish. For each destination it reads, plans, compares, checks and then writes.
 
@@ -41,7 +44,7 @@ export async function publishRelease(request: Request, context: Context) {
     const check = async () => {
       if (await isOvertaken(it)) return;
       const changes = await findChanges(it);
-      await preflight(it, changes, connected.length === 1);
+      await preflight(build, it, changes, connected.length === 1);
       checked.set(it, changes);
     };
     await findings.attempt(() => retry(it, check));
@@ -72,7 +75,7 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
     return writeChanges(context, changes);
   };
   try {
-    const release = await retry(context, attempt, () => progressOf(context, changes));
+    const release = await retry(context, attempt, () => measureProgress(changes, context.writeLog));
     if (!release) return { report: skippedReport(context) };
     return { report: await publishedReport(context, first, changes, release), changes };
   } catch (thrown) {
@@ -87,40 +90,46 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
  * the release.
  */
 async function findChanges(context: PublishContext): Promise<Changes> {
-  const state = await readDestination(context);
+  const { project, destination, fileNames, overrides, writeLog, environment } = context;
+  const state = await readDestination(context, project, fileNames);
   let plan;
   // The plan is made again whenever the destination turns out to override an asset's name or content.
   do {
-    plan = await planRelease(context, state);
-  } while (await findCorrections(context, state, plan));
-  return compare(context, state, plan);
+    plan = await planRelease(context, destination, { state, overrides, checksums: context });
+  } while (await findPublishedOverrides(context, state, plan));
+  const changes = await compare(context, state, plan);
+  const problems = checkChanges({ project, destination }, changes, writeLog, environment);
+  if (problems.some(isError)) throw new UserError(problems);
+  context.findings.add(problems);
+  return changes;
 }
 
 /** Writes the changes in the order that docs/guarantees.md promises. */
 async function writeChanges(context: PublishContext, changes: Changes): Promise<StoredRelease> {
-  const { client, project } = context;
+  const { releases, feedStores, project, writeLog } = context;
   const { state, details } = changes;
 
   // 1. Create a draft.
   context.otherJobs.awaitDraft(state.release, changes.assets);
-  let release = state.release ?? (await client.create(details));
+  let release = state.release ?? (await releases.createDraft(details));
 
   // 2. Upload the missing assets, and check that the server has stored the right bytes.
   release = await uploadAssets(context, release, changes);
 
   // 3. Check that no file has changed on disk, and that no feed has changed at the destination.
   await project.workspace.assertUnchanged();
-  if (!release.public && !details.draft) await assertFeedsUnchanged(context, changes);
+  if (!release.public && !details.draft) await assertFeedsUnchanged(feedStores, changes);
 
   // 4. Make the release public, with its title, notes and flags up to date. A release that is already public gets all
   // its new files before its obsolete files are removed.
   const wasPublic = release.public;
   if (!wasPublic) await amendRelease(context, release, changes);
-  release = await client.finish(release, details, assetsOf(changes));
+  release = await releases.publish(release, details, plannedAssets(changes));
   if (wasPublic) await amendRelease(context, release, changes);
 
   // 5. Update the feeds on branches or in folders, with one commit or pull request for each location.
-  if (release.public) await commitFeeds(context, changes);
+  if (release.public)
+    await commitFeeds(feedStores, changes.commits, commitMessage(project), writeLog);
   return release;
 }
 
@@ -128,10 +137,10 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
  * Returns a number that grows whenever an attempt gets further, so that the retry loop can tell progress from being
  * stuck.
  */
-function progressOf(
-  { client }: PublishContext,
+function measureProgress(
   { assets, commits, state: { release } }: Changes,
+  writeLog: WriteLog,
 ): number {
   const stage = release ? 1 + Number(release.public) : 0;
-  return stage + assets.filter(isSettled).length - commits.length + (client.advances?.() ?? 0);
+  return stage + assets.filter(isSettled).length - commits.length + writeLog.resumePoints;
 }

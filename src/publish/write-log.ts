@@ -1,4 +1,4 @@
-import type { StoredAsset } from '../destinations/contract.js';
+import type { StoredAsset } from '../destinations/connection.js';
 import type { PullRequest } from '../destinations/feed-contract.js';
 import type { Feed } from '../release/feed.js';
 
@@ -12,6 +12,7 @@ export class WriteLog {
   readonly #changed = new Set<string>();
   readonly #pullRequests = new Map<Feed, PullRequest>();
   #committedFeeds = false;
+  #resumePoints = 0;
 
   sending(name: string, replacing: boolean): void {
     if (!this.#sent.has(name)) this.#sent.set(name, replacing ? 'replaced' : 'sent');
@@ -23,6 +24,15 @@ export class WriteLog {
 
   uploadBrokeOff(name: string): void {
     this.#brokenOff.add(name);
+  }
+
+  /** Records that an interrupted upload has got further than any attempt before. */
+  uploadResumed(): void {
+    this.#resumePoints++;
+  }
+
+  get resumePoints(): number {
+    return this.#resumePoints;
   }
 
   uploadArrived({ id }: StoredAsset, state: 'intact' | 'damaged'): void {

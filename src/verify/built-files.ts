@@ -1,8 +1,8 @@
 import type { Context } from '../ci/context.js';
 import type { Project } from '../config/project.js';
 import { gitRoot, gitTagsAtHead } from '../io/git.js';
-import { arrangeFiles } from '../publish/arrange.js';
-import { packFiles } from '../publish/pack.js';
+import { packFiles } from '../publish/gather/pack.js';
+import { selectFilesForFormats } from '../publish/gather/select-files.js';
 import type { ReleaseFile } from '../release/files.js';
 import { findFiles } from '../release/find-files.js';
 
@@ -24,5 +24,5 @@ export async function builtFiles(
   // `verify` compares only the files that exist locally, so errors about missing files are discarded and must not stop
   // the packing.
   const packed = await packFiles(found, project, { ...context, findings: ignored.fork() });
-  return (await arrangeFiles(project, packed, ignored)).files;
+  return (await selectFilesForFormats(project, packed, ignored)).files;
 }

@@ -1,12 +1,12 @@
 import type { Context } from '../ci/context.js';
 import type { UsedFormat } from '../config/config.js';
-import { homeOf } from '../config/feed-homes.js';
+import { findFeedLocation } from '../config/feed-locations.js';
 import type { Project } from '../config/project.js';
 import type { Destination } from '../destinations/contract.js';
 import type { FeedLocation } from '../destinations/feed-contract.js';
 import { error, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
-import { attachedName } from '../publish/attached-feeds.js';
+import { attachedName } from '../publish/read/attached-feeds.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
 import { verifyFeed } from './feed.js';
@@ -25,8 +25,8 @@ export async function verifyFormatFeeds(
   network: Network,
   context: Context,
 ): Promise<string[]> {
-  const home = destination.feedHome?.(format.key);
-  const held = feeds.filter((it) => homeOf(destination, it, format.key));
+  const home = destination.feedLocation?.(format.key);
+  const held = feeds.filter((it) => findFeedLocation(destination, it, format.key));
   if (!home || held.length === 0) return [];
   const isProposed = home.entry?.['pull-request'] === true;
   const isPrerelease = decidePrerelease(project.config.release, project).value;

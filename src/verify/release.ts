@@ -2,27 +2,28 @@ import { basename } from 'node:path';
 import pMap from 'p-map';
 import picomatch from 'picomatch';
 import type { Context } from '../ci/context.js';
-import { feedsOf } from '../config/destinations.js';
+import { listFeeds } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
-import type { Destination, StoredAsset } from '../destinations/contract.js';
+import type { StoredAsset } from '../destinations/connection.js';
+import type { Destination } from '../destinations/contract.js';
 import type { FileSelection, FormatOptions } from '../formats/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
 import { error, userError } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
 import type { Network } from '../io/http/client.js';
+import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
 import { forwardSlashes } from '../io/paths.js';
 import { isGlob } from '../io/workspace.js';
 import { textManifest } from '../lint/manifests.js';
-import { attachedName } from '../publish/attached-feeds.js';
 import { connectToRead } from '../publish/connect.js';
+import { attachedName } from '../publish/read/attached-feeds.js';
 import { retry } from '../publish/retry.js';
 import { describeFile, selectFiles } from '../release/files.js';
 import { builtFiles } from './built-files.js';
 import { type Expected, mismatches, withDownloadMeter } from './references.js';
 import { signatureChecks } from './signatures.js';
 
-const DOWNLOADS_AT_ONCE = 4;
 const REMEDY = 'Run publish for this tag again.';
 const NO_CHECKSUMS =
   'With no config, verify checks a release against that file. Give --config, or --checksums=false to compare only with what the server reports.';
@@ -42,7 +43,7 @@ export async function verifyRelease(
 ) {
   const { options } = destination;
   const { findings } = context;
-  const client = await connectToRead(destination, network, context);
+  const { releases } = await connectToRead(destination, network, context);
   const described = project.config.files.map((it) =>
     describeFile(it, basename(forwardSlashes(it.path))),
   );
@@ -51,7 +52,7 @@ export async function verifyRelease(
   // Some destinations have files but no releases. They can find this release's files only by name.
   const sought = wanted.filter(({ name }) => built.length === 0 || !isGlob(name));
   const names = [...sought, ...built].map(({ name }) => destination.storedName(name));
-  const release = await retry(context, () => client.find([...new Set(names)]));
+  const release = await retry(context, () => releases.find([...new Set(names)]));
   if (!release?.public)
     throw userError(`${project.tag} is not published at ${destination.label}.`, REMEDY);
   const assets = new Map(
@@ -76,7 +77,9 @@ export async function verifyRelease(
   }
   // A glob such as dist/* also matches feeds that are attached to the release. Feeds have no signature file, so leave
   // them out.
-  const feeds = new Set(feedsOf(project.config).map(({ path }) => attachedName(destination, path)));
+  const feeds = new Set(
+    listFeeds(project.config).map(({ path }) => attachedName(destination, path)),
+  );
   const signable = files.map((file) => ({
     ...file,
     storedNames: file.storedNames.filter((it) => !feeds.has(it)),

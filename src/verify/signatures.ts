@@ -1,7 +1,8 @@
 import type { Context } from '../ci/context.js';
 import type { Config, UsedFormat } from '../config/config.js';
 import type { Project } from '../config/project.js';
-import type { Destination, StoredAsset } from '../destinations/contract.js';
+import type { StoredAsset } from '../destinations/connection.js';
+import type { Destination } from '../destinations/contract.js';
 import type { AssetSigning, FormatOptions, PublishedFile } from '../formats/contract.js';
 import { collect } from '../io/bytes.js';
 import type { Content } from '../io/content.js';

@@ -7,10 +7,16 @@ import { userError } from '../../io/findings.js';
 import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
-import type * as contract from '../contract.js';
-import type { FeedStore } from '../feed-contract.js';
+import type {
+  Connection,
+  PublishedRelease,
+  ReleaseDetails,
+  ReleaseStore,
+  StoredAsset,
+  StoredRelease,
+} from '../connection.js';
 import { openFeedFolder } from './feed-folder.js';
-import { assertRoom } from './room.js';
+import { assertWritable } from './writable.js';
 
 const CHANGED = 'The folder has changed under us';
 
@@ -23,13 +29,25 @@ function asConcurrentWrite(thrown: unknown): never {
   throw /^(ENOENT|ENOTEMPTY|EEXIST)$/.test(code) ? new ConcurrentWriteError(CHANGED) : thrown;
 }
 
+export function connect(root: string, tag: string, url: string, writes: boolean): Connection {
+  const folders = new ReleaseFolders(root, tag, url, writes);
+  return {
+    releases: folders,
+    assetStore: {
+      concurrency: 4,
+      digest: 'sha256',
+      uploads: { kind: 'overwrite', upload: (release, asset) => folders.upload(release, asset) },
+      remove: (release, asset) => folders.remove(release, asset),
+    },
+    feeds: { open: () => ({ open: () => Promise.resolve(openFeedFolder(root, writes)) }) },
+  };
+}
+
 /**
  * Publishes a release to a folder. The files are collected in a hidden draft folder, and one rename makes that folder
  * public. Each job has its own draft folder, so the files of two jobs never mix.
  */
-export class DirectoryClient implements contract.DestinationClient {
-  readonly concurrency = 4;
-  readonly overwrites = true;
+class ReleaseFolders implements ReleaseStore {
   readonly #final: string;
   readonly #draft: string;
   /** The prefix of all draft folders of this tag. A tilde follows it, since no git tag can contain one. */
@@ -46,11 +64,11 @@ export class DirectoryClient implements contract.DestinationClient {
     this.#draft = join(root, `${this.#draftName}~${randomBytes(4).toString('hex')}`);
   }
 
-  async find(): Promise<contract.StoredRelease | undefined> {
+  async find(): Promise<StoredRelease | undefined> {
     return (await this.#read(true)) ?? this.#read(false);
   }
 
-  async history(): Promise<contract.PublishedRelease[]> {
+  async listPublished(): Promise<PublishedRelease[]> {
     const parent = dirname(this.#final);
     const prefix = this.tag.slice(0, this.tag.lastIndexOf('/') + 1);
     const entries = (await readdir(parent, { withFileTypes: true }).catch(ifAbsent)) ?? [];
@@ -61,10 +79,10 @@ export class DirectoryClient implements contract.DestinationClient {
 
   async preflight(uploads: readonly Asset[]): Promise<void> {
     if (uploads.length === 0) return;
-    await assertRoom(this.#final, this.writes);
+    await assertWritable(this.#final, this.writes);
     const entries = await readdir(this.#final, { withFileTypes: true }).catch(ifAbsent);
     // The draft folder of a new release is created in the root, so the root must be writable too.
-    if (!entries) return assertRoom(this.#draft, this.writes);
+    if (!entries) return assertWritable(this.#draft, this.writes);
     const names = new Set(uploads.map(({ name }) => name));
     const folder = entries.find((it) => it.isDirectory() && names.has(it.name));
     if (!folder) return;
@@ -72,12 +90,12 @@ export class DirectoryClient implements contract.DestinationClient {
     throw userError(`${path} is a folder, where a file is to go.`, 'Move it, or rename the file.');
   }
 
-  async create(): Promise<contract.StoredRelease> {
+  async createDraft(): Promise<StoredRelease> {
     await mkdir(this.#draft, { recursive: true });
     return { id: this.tag, url: this.url, public: false, assets: [] };
   }
 
-  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
+  async upload(release: StoredRelease, asset: Asset): Promise<StoredAsset> {
     const folder = this.#folder(release.public);
     // A file that another job has published since this run listed the folder must not be overwritten.
     const isNew = release.public && !release.assets.some(({ name }) => name === asset.name);
@@ -87,21 +105,17 @@ export class DirectoryClient implements contract.DestinationClient {
     return describe(folder, asset.name).catch(asConcurrentWrite);
   }
 
-  async remove(release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
+  async remove(release: StoredRelease, asset: StoredAsset): Promise<void> {
     await rm(join(this.#folder(release.public), asset.name), { force: true });
   }
 
-  async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+  async refresh(release: StoredRelease): Promise<StoredRelease> {
     const now = await this.#read(release.public);
     if (!now) throw new ConcurrentWriteError(CHANGED, 0);
     return now;
   }
 
-  async finish(
-    release: contract.StoredRelease,
-    _details: contract.ReleaseDetails,
-    assets: readonly Asset[],
-  ) {
+  async publish(release: StoredRelease, _details: ReleaseDetails, assets: readonly Asset[]) {
     const folder = this.#folder(release.public);
     const wanted = new Set(assets.map(({ name }) => name));
     // Only Waybill writes to a draft folder, so any other file in there is left over from a failed attempt.
@@ -126,15 +140,11 @@ export class DirectoryClient implements contract.DestinationClient {
     return { ...release, public: true };
   }
 
-  feedStore(): FeedStore {
-    return { open: () => Promise.resolve(openFeedFolder(this.root, this.writes)) };
-  }
-
   #folder(isPublic: boolean): string {
     return isPublic ? this.#final : this.#draft;
   }
 
-  async #read(isPublic: boolean): Promise<contract.StoredRelease | undefined> {
+  async #read(isPublic: boolean): Promise<StoredRelease | undefined> {
     const folder = this.#folder(isPublic);
     const entries = await readdir(folder, { withFileTypes: true }).catch(ifAbsent);
     if (!entries) return undefined;
@@ -163,7 +173,7 @@ async function addFile(path: string, content: Content): Promise<void> {
   }
 }
 
-async function describe(folder: string, name: string): Promise<contract.StoredAsset> {
+async function describe(folder: string, name: string): Promise<StoredAsset> {
   const path = join(folder, name);
   const { size, ino, mtimeMs } = await stat(path);
   return {

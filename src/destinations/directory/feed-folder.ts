@@ -7,7 +7,7 @@ import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { codeOf, ifAbsent } from '../../io/paths.js';
 import type { FeedSnapshot } from '../feed-contract.js';
-import { assertRoom } from './room.js';
+import { assertWritable } from './writable.js';
 
 async function stamp(path: string): Promise<string | undefined> {
   const stats = await stat(path).catch(ifAbsent);
@@ -43,7 +43,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
     async holds(name, content) {
       const path = join(root, name);
       if (await (await open(path))?.equals(content)) return true;
-      await assertRoom(dirname(path), writes);
+      await assertWritable(dirname(path), writes);
       return false;
     },
     async commit({ files, removed }) {

@@ -28,7 +28,8 @@ export const directory: DestinationType<DirectoryOptions> = {
       options,
       assetBase,
       provisional: options.url === undefined ? noUrl : undefined,
-      feedHome: () => home,
+      feedLocation: () => home,
+      features: { drafts: false, rollingReleases: true, rewritesNames: false, latest: 'none' },
       details: {},
       storedName: (name) => name,
       // The folder may be on, or be copied to, a file system that ignores case.
@@ -41,8 +42,12 @@ export const directory: DestinationType<DirectoryOptions> = {
           ),
       async connect({ writes }) {
         await workspace.stat(root, options.at('path'));
-        const { DirectoryClient } = await import('./client.js');
-        return new DirectoryClient(root, tag, `${assetBase}/`, writes);
+        return (await import(/* webpackMode: "eager" */ './client.js')).connect(
+          root,
+          tag,
+          `${assetBase}/`,
+          writes,
+        );
       },
     };
   },

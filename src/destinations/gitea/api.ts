@@ -1,8 +1,8 @@
 import { userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
-import { type Dialect, ForgeApi } from '../forge-api.js';
-import type { ForgeAddress } from '../forge-keys.js';
+import { type Dialect, ForgeApi } from '../forge/api.js';
+import type { ForgeAddress } from '../forge/keys.js';
 import type { GiteaOptions } from './schema.js';
 
 /** Gitea returns at most 50 items per page. The page limit only guards against a listing that never ends. */

@@ -3,11 +3,10 @@ import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
 import { Rejection } from '../../io/http/retryable.js';
 import type { Asset } from '../../release/release.js';
-import type { StoredAsset } from '../contract.js';
-import type { ForgeApi } from '../forge-api.js';
-import type { ForgeAddress } from '../forge-keys.js';
-import { missingDownload } from '../rejections.js';
-import { Unreadable } from '../unreadable.js';
+import { type StoredAsset, UnreadableAssetError } from '../connection.js';
+import type { ForgeApi } from '../forge/api.js';
+import type { ForgeAddress } from '../forge/keys.js';
+import { missingDownload } from '../shared/rejections.js';
 import type { Repository } from './repository.js';
 
 export interface AttachmentJson {
@@ -60,7 +59,7 @@ export class Attachments {
     const { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
     if (reply.ok) return value as T;
     const { location } = reply.headers;
-    const unreadable = new Unreadable(address.label, name, release.draft, TOKEN_REMEDY);
+    const unreadable = new UnreadableAssetError(address.label, name, release.draft, TOKEN_REMEDY);
     if (location?.includes('/user/login')) throw unreadable;
     if (location !== undefined) return api.download(name, { url }, read);
     if (reply.status !== 404) throw api.userError(reply);

@@ -1,10 +1,10 @@
 import { userError } from '../../io/findings.js';
 import { ServerError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
-import { commitRequest, feedBranch, operationOf } from '../feed-branch.js';
-import type { Branch } from '../feed-repository.js';
-import type { ForgeApi } from '../forge-api.js';
-import { refusedCommit } from '../rejections.js';
+import type { ForgeApi } from '../forge/api.js';
+import type { Branch } from '../forge/feed-repository.js';
+import { commitRequest, feedBranch, fileOperation } from '../forge/guarded-branch.js';
+import { refusedCommit } from '../shared/rejections.js';
 import type { RepositoryJson } from './api.js';
 
 interface BranchJson {
@@ -52,7 +52,7 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
         { message, branch: start?.branch ?? branch, new_branch: start && branch },
         'files',
         changes.map((it) => [
-          { operation: operationOf(it), path: it.path, sha: it.guard },
+          { operation: fileOperation(it), path: it.path, sha: it.guard },
           it.content,
         ]),
       );

@@ -1,9 +1,9 @@
 import { error, type Finding, userError } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
-import type { FeedRepository } from '../feed-repository.js';
-import { entryRemedies, type FeedConnection, forgeFeedStore } from '../feed-store.js';
-import type { ForgeApi } from '../forge-api.js';
+import type { ForgeApi } from '../forge/api.js';
+import type { FeedRepository } from '../forge/feed-repository.js';
+import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
 import { openApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { giteaPullRequests } from './pull-requests.js';

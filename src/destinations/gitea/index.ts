@@ -1,7 +1,8 @@
 import { userError, warning } from '../../io/findings.js';
-import type { Destination, DestinationType, Job } from '../contract.js';
-import { forgeHomes } from '../feed-keys.js';
-import { apiUrlOf, type ForgeAddress } from '../forge-keys.js';
+import type { PublicUrls } from '../connection.js';
+import type { DestinationType, Job } from '../contract.js';
+import { forgeFeedLocations } from '../forge/feed-keys.js';
+import { findApiUrl, type ForgeAddress } from '../forge/keys.js';
 import { type GiteaOptions, schema } from './schema.js';
 
 export const gitea: DestinationType<GiteaOptions> = {
@@ -19,48 +20,51 @@ export const gitea: DestinationType<GiteaOptions> = {
       throw userError(message, 'Set url: https://host and repository: owner/name.', options.at());
     }
     const label = `Gitea ${repository}`;
-    const address = { label, serverUrl, apiUrl: apiUrlOf(serverUrl, own, '/api/v1'), repository };
-    return servedAt(serverUrl, address, options, job);
+    const address = { label, serverUrl, apiUrl: findApiUrl(serverUrl, own, '/api/v1'), repository };
+    const { title, draft, prerelease, latest, target } = options;
+    const urlsBelow = (publicUrl: string) => giteaUrls(publicUrl, address, options, job);
+    return {
+      label,
+      options,
+      serverUrl,
+      repository,
+      ...urlsBelow(serverUrl),
+      features: { drafts: true, rollingReleases: true, rewritesNames: false, latest: 'newest' },
+      details: { title, draft, prerelease, latest, target },
+      unfinishedDraft: warning(
+        `Any push of the tag ${job.tag} makes its draft at ${label} public, with whatever files it has.`,
+        'Run this job again to finish the release. If you have to push the tag again, delete the draft first.',
+      ),
+      storedName: (name) => name,
+      nameKey: (name) => name,
+      // All of Gitea's limits are server settings, so they are checked online by `preflight`.
+      check: () => [],
+      connect: async (access) =>
+        (await import(/* webpackMode: "eager" */ './client.js')).connect(
+          { address, options, job, access },
+          urlsBelow,
+        ),
+    };
   },
 };
 
 /**
- * Describes the destination with URLs below `publicUrl`, where users reach the server. The CI job itself uses
- * `address`, which may be an internal address.
+ * Builds the URLs of assets and feeds below `publicUrl`, where users reach the server. The CI job
+ * itself uses `address`, which may be an internal address.
  */
-function servedAt(
+function giteaUrls(
   publicUrl: string,
   address: ForgeAddress,
   options: GiteaOptions,
   job: Job,
-): Destination {
-  const { label, repository } = address;
-  const home = `${publicUrl}/${repository}`;
-  const { title, draft, prerelease, latest, target } = options;
+): PublicUrls {
+  const home = `${publicUrl}/${address.repository}`;
   return {
-    label,
-    options,
-    serverUrl: address.serverUrl,
-    repository,
     // Gitea's download URL needs the tag as one path segment, so slashes in the tag are escaped.
     assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
-    feedHome: forgeHomes(address, options, {
+    feedLocation: forgeFeedLocations(address, options, {
       branch: (name, branch) => `${publicUrl}/${name}/raw/branch/${branch}`,
       latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
     }),
-    details: { title, draft, prerelease, latest, target },
-    latest: 'newest',
-    unfinishedDraft: warning(
-      `Any push of the tag ${job.tag} makes its draft at ${label} public, with whatever files it has.`,
-      'Run this job again to finish the release. If you have to push the tag again, delete the draft first.',
-    ),
-    storedName: (name) => name,
-    nameKey: (name) => name,
-    // All of Gitea's limits are server settings, so they are checked online by `preflight`.
-    check: () => [],
-    connect: async (access) =>
-      new (await import('./client.js')).GiteaClient(address, options, job, access, (url) =>
-        servedAt(url, address, options, job),
-      ),
   };
 }

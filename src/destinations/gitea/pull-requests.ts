@@ -1,7 +1,7 @@
 import { encodePath } from '../../io/paths.js';
-import type { ListedPullRequest, PullRequestRoutes } from '../feed-repository.js';
-import type { ForgeApi } from '../forge-api.js';
-import { refusedPullRequest } from '../rejections.js';
+import type { ForgeApi } from '../forge/api.js';
+import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-repository.js';
+import { refusedPullRequest } from '../shared/rejections.js';
 
 interface Side {
   /** The branch's name. The field `ref` is not used, since it loses the name when the branch is deleted. */

@@ -1,5 +1,5 @@
 import { isLoopback } from '../../io/http/proxy.js';
-import type { ForgeApi } from '../forge-api.js';
+import type { ForgeApi } from '../forge/api.js';
 import type { RepositoryJson } from './api.js';
 
 const PRIVATE_HOST =

@@ -2,8 +2,8 @@ import { userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access, Job } from '../contract.js';
-import { type Dialect, ForgeApi } from '../forge-api.js';
-import type { ForgeAddress } from '../forge-keys.js';
+import { type Dialect, ForgeApi } from '../forge/api.js';
+import type { ForgeAddress } from '../forge/keys.js';
 import type { GithubOptions } from './schema.js';
 
 /** GitHub returns at most 10,000 items of a listing. */

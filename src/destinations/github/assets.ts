@@ -2,7 +2,7 @@ import type { Reply } from '../../io/http/reply.js';
 import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { contentTypeOf } from '../../release/content-types.js';
 import type { Asset } from '../../release/release.js';
-import type { StoredAsset } from '../contract.js';
+import type { StoredAsset } from '../connection.js';
 import type { GithubApi } from './api.js';
 
 export interface AssetJson {

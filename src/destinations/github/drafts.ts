@@ -1,8 +1,9 @@
 import { error, isError, UserError, warning } from '../../io/findings.js';
-import { WaitForOtherJob, ConcurrentWriteError } from '../../io/http/retryable.js';
+import { ConcurrentWriteError, WaitForOtherJob } from '../../io/http/retryable.js';
 import { MIB } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
-import type { Access, ReleaseDetails } from '../contract.js';
+import type { ReleaseDetails } from '../connection.js';
+import type { Access } from '../contract.js';
 import type { GithubApi } from './api.js';
 import type { ReleaseJson } from './releases.js';
 

@@ -7,9 +7,9 @@ import type { Reply } from '../../io/http/reply.js';
 import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedCommit } from '../feed-contract.js';
-import type { Branch } from '../feed-repository.js';
-import { gitBlobId } from '../git-blob.js';
-import { refusedCommit } from '../rejections.js';
+import type { Branch } from '../forge/feed-repository.js';
+import { gitBlobId } from '../forge/git-blob.js';
+import { refusedCommit } from '../shared/rejections.js';
 import type { GithubApi } from './api.js';
 
 interface TreeEntry {

@@ -1,8 +1,8 @@
 import { error, type Finding } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
-import type { FeedRepository } from '../feed-repository.js';
-import { entryRemedies, type FeedConnection, forgeFeedStore } from '../feed-store.js';
+import type { FeedRepository } from '../forge/feed-repository.js';
+import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
 import { GithubApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { githubPullRequests } from './pull-requests.js';

@@ -1,7 +1,7 @@
 import { userError } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { DestinationType } from '../contract.js';
-import { forgeHomes } from '../feed-keys.js';
+import { forgeFeedLocations } from '../forge/feed-keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GithubOptions, schema } from './schema.js';
 
@@ -42,7 +42,7 @@ export const github: DestinationType<GithubOptions> = {
       serverUrl,
       repository,
       assetBase: `${home}/releases/download/${encodePath(job.tag)}`,
-      feedHome: forgeHomes(address, options, {
+      feedLocation: forgeFeedLocations(address, options, {
         branch: (name, branch) => `${raw(name)}/${branch}`,
         latest: (name) =>
           `${home}/releases/latest/download/${encodeURIComponent(storedName(name))}`,
@@ -55,12 +55,17 @@ export const github: DestinationType<GithubOptions> = {
         target,
         generateNotes: options['generate-notes'],
       },
-      latest: 'chosen',
+      features: { drafts: true, rollingReleases: true, rewritesNames: true, latest: 'chosen' },
       storedName,
       nameKey: (name) => name.toLowerCase(),
       check: checkLimits,
       connect: async (access) =>
-        (await import('./client.js')).connect(address, options, job, access),
+        (await import(/* webpackMode: "eager" */ './client.js')).connect({
+          address,
+          options,
+          job,
+          access,
+        }),
     };
   },
 };

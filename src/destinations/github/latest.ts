@@ -1,6 +1,6 @@
 import type { Identity } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
-import type { ReleaseDetails } from '../contract.js';
+import type { ReleaseDetails } from '../connection.js';
 import type { GithubApi } from './api.js';
 import { listReleases, type ReleaseJson } from './releases.js';
 

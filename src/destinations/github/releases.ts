@@ -1,6 +1,6 @@
-import type { StopListingWhen, PublishedRelease } from '../contract.js';
-import { readHistory } from '../forge-history.js';
-import type { Listing } from '../listing.js';
+import type { PublishedRelease, StopListingWhen } from '../connection.js';
+import { readHistory } from '../forge/history.js';
+import type { Listing } from '../forge/listing.js';
 import type { GithubApi } from './api.js';
 import { type AssetJson, toStoredAsset } from './assets.js';
 
@@ -54,20 +54,20 @@ export async function publishedReleases(
   api: GithubApi,
   known: Listing<ReleaseJson> | undefined,
   own: ReleaseJson | undefined,
-  enough: StopListingWhen | undefined,
+  stopWhen: StopListingWhen | undefined,
 ): Promise<PublishedRelease[]> {
   const listing = known ?? listReleases(api);
   const findLatest = () => api.find<ReleaseJson>('/releases/latest');
   // Latest is requested separately, because the listing may not yet show a release that was just published.
   let [latest] = await Promise.all([known ? undefined : findLatest(), listing.start()]);
-  if (known && enough && !listing.complete) latest = await findLatest();
+  if (known && stopWhen && !listing.complete) latest = await findLatest();
   const describe = (items: readonly ReleaseJson[]) => {
     const all = [own, ...items, latest].flatMap((it) => (it && !it.draft ? [it] : []));
     return [...new Map(all.map((it) => [it.id, it])).values()].map((json) =>
       describePublished(api, json, json.id === latest?.id),
     );
   };
-  return readHistory(listing, describe, enough);
+  return readHistory(listing, describe, stopWhen);
 }
 
 export const describePublished = (

@@ -1,8 +1,8 @@
 import { optional, preset, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { flag, text } from '../../documents/fields/scalars.js';
-import { feedKeys } from '../feed-keys.js';
-import { draftKeys, forgeKeys, repositoryField } from '../forge-keys.js';
+import { feedKeys } from '../forge/feed-keys.js';
+import { draftKeys, forgeKeys, repositoryField } from '../forge/keys.js';
 
 export const schema = section({
   repository: optional(repositoryField, "`owner/name`. Default: the job's own."),

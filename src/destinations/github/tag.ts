@@ -1,5 +1,5 @@
 import { encodePath } from '../../io/paths.js';
-import type { ForgeTag } from '../contract.js';
+import type { ForgeTag } from '../connection.js';
 import type { GithubApi } from './api.js';
 
 interface Pointer {

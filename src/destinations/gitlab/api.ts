@@ -1,8 +1,8 @@
 import { userError } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
-import { type Dialect, ForgeApi } from '../forge-api.js';
-import type { ForgeAddress } from '../forge-keys.js';
+import { type Dialect, ForgeApi } from '../forge/api.js';
+import type { ForgeAddress } from '../forge/keys.js';
 import type { GitlabOptions } from './schema.js';
 
 /** GitLab returns at most 100 items per page. The page limit only guards against a listing that never ends. */
@@ -29,7 +29,7 @@ export class GitlabApi extends ForgeApi {
   readonly personal: boolean;
 
   constructor(
-    readonly address: ForgeAddress,
+    readonly address: GitlabAddress,
     options: GitlabOptions,
     access: Access,
     remedies?: Dialect['remedies'],

@@ -1,302 +1,55 @@
-import { type Finding, isError, UserError } from '../../io/findings.js';
-import { Rejection } from '../../io/http/retryable.js';
-import { count } from '../../io/wording.js';
-import { type Asset, ROLES } from '../../release/release.js';
-import { compareVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
-import type * as contract from '../contract.js';
-import type { FeedEntry, FeedStore } from '../feed-contract.js';
-import { addressOf } from '../feed-keys.js';
-import { withToken } from '../feed-store.js';
-import { latestOf, readHistory, withOwn } from '../forge-history.js';
-import { fixedTag } from '../forge-tags.js';
-import type { Listing } from '../listing.js';
+import type { Connection, ForgeTag, Upload, UploadMethod } from '../connection.js';
+import { type ForgeAccess, forgeFeedHost } from '../forge/feed-store.js';
+import { findLatestInHistory } from '../forge/history.js';
+import { fixedTag } from '../forge/tags.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
 import { gitlabFeeds } from './feeds.js';
 import { NOTES } from './limits.js';
-import {
-  assetNameOf,
-  blockedNames,
-  linkedAsset,
-  type LinkJson,
-  newLink,
-  pathOf,
-  releaseRoute,
-  writeLink,
-} from './links.js';
 import { Package } from './package.js';
-import { checkRole, checkTag, isPrivate } from './preflight.js';
+import { isPrivate } from './preflight.js';
+import { GitlabReleases } from './release-store.js';
 import type { GitlabOptions } from './schema.js';
 
-interface ReleaseJson {
-  readonly tag_name: string;
-  readonly name?: string | null;
-  readonly description?: string | null;
-  readonly created_at?: string;
-  readonly released_at: string;
-  readonly upcoming_release?: boolean;
-  readonly assets: { readonly links?: readonly LinkJson[] };
+export function connect(own: ForgeAccess<GitlabOptions, GitlabAddress>): Connection {
+  const { address, options, job, access } = own;
+  const api = new GitlabApi(address, options, access);
+  const registry = new Package(api, job);
+  const releases = new GitlabReleases(api, registry, job, access);
+  const upload: Upload = (_release, asset) => releases.upload(asset);
+  return {
+    releases,
+    assetStore: {
+      concurrency: 8,
+      digest: 'sha256',
+      get uploads(): UploadMethod {
+        return { kind: registry.takesDuplicates ? 'overwrite' : 'delete-then-upload', upload };
+      },
+      async remove(_release, asset, { forGood }) {
+        if (forGood) await releases.removeLink(asset.name);
+        await api.remove(asset.id);
+      },
+    },
+    page: {
+      hasTitle: true,
+      notesLimit: { ...NOTES, holder: 'GitLab' },
+      edit: (_release, edits) => releases.edit(edits),
+    },
+    forge: {
+      tag: gitlabTag(api, job.tag),
+      isPrivate: () => isPrivate(api, access),
+      latestRelease: () => findLatestInHistory(releases),
+      setDisplayName: (asset, displayName) => releases.setDisplayName(asset, displayName),
+    },
+    feeds: forgeFeedHost(own, (connection) => gitlabFeeds(connection, api)),
+  };
 }
 
-/**
- * Publishes a release on GitLab. GitLab has no drafts, so the files are uploaded to the package registry first, and the
- * release that links to them is created last.
- */
-export class GitlabClient implements contract.DestinationClient {
-  readonly concurrency = 8;
-  readonly notesLimit = { ...NOTES, holder: 'GitLab' };
-  readonly gitTag: contract.ForgeTag;
-  readonly #api: GitlabApi;
-  readonly #package: Package;
-  #listing: Listing<ReleaseJson> | undefined;
-  #current: ReleaseJson | undefined;
-  #fileNames: ReadonlySet<string> = new Set();
-  /** The release's links that are file downloads, by asset name. `#links` holds all of its links. */
-  #downloads = new Map<string, LinkJson>();
-  #links: readonly LinkJson[] = [];
-  /** The names that this run has uploaded or tried to upload. Their links must point to the package registry. */
-  readonly #sent = new Set<string>();
-
-  constructor(
-    readonly address: GitlabAddress,
-    readonly options: GitlabOptions,
-    readonly job: contract.Job,
-    readonly access: contract.Access,
-  ) {
-    this.#api = new GitlabApi(address, options, access);
-    this.#package = new Package(this.#api, job);
-    this.gitTag = fixedTag(
-      async () =>
-        (
-          await this.#api.peek<{ commit: { id: string } }>(
-            `/repository/tags/${encodeURIComponent(job.tag)}`,
-          )
-        )?.commit.id,
-      async (id) =>
-        (await this.#api.peek<{ committed_date?: string }>(`/repository/commits/${id}`))
-          ?.committed_date,
-      (target) => this.#api.lacks([`/repository/commits/${encodeURIComponent(target)}`]),
-    );
-  }
-
-  get overwrites(): boolean {
-    return this.#package.takesDuplicates;
-  }
-
-  async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
-    this.#fileNames = new Set(names);
-    const listing = this.#api.listing<ReleaseJson>('/releases');
-    const [release] = await Promise.all([this.refresh(), listing.firstPage()]);
-    this.#listing = listing;
-    return release.public || release.assets.length > 0 ? release : undefined;
-  }
-
-  history(fresh: boolean, enough?: contract.StopListingWhen): Promise<contract.PublishedRelease[]> {
-    const listing =
-      (fresh ? undefined : this.#listing) ?? this.#api.listing<ReleaseJson>('/releases');
-    return readHistory(listing, (items) => this.#published(withOwn(items, this.#current)), enough);
-  }
-
-  #published(releases: readonly ReleaseJson[]): contract.PublishedRelease[] {
-    return releases.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
-      tag,
-      assetNames: links.map(assetNameOf),
-      // GitLab lists releases by release date, newest first, and treats the newest as Latest.
-      latest: index === 0,
-      since: Date.parse(created_at ?? '') || undefined,
-      asset: (name) => {
-        const link = links.find((it) => assetNameOf(it) === name);
-        return Promise.resolve(link && linkedAsset(this.#api, tag, link));
-      },
-    }));
-  }
-
-  isPrivate(): Promise<boolean> {
-    return isPrivate(this.#api, this.access);
-  }
-
-  latest(): Promise<contract.PublishedRelease | undefined> {
-    return latestOf(this);
-  }
-
-  /** The role is tested only if there are several destinations. With one, the first write fails harmlessly. */
-  async preflight(
-    uploads: readonly Asset[],
-    alone: boolean,
-    { commit }: Pick<contract.ReleaseDetails, 'commit'>,
-  ): Promise<void> {
-    const { writes } = this.access;
-    this.#report([
-      ...this.#blocked(uploads),
-      ...(this.#current ? [] : await checkTag(this.#api, this.job.tag, commit, writes)),
-      ...(writes && !alone && uploads.length > 0 ? await checkRole(this.#api) : []),
-    ]);
-  }
-
-  create(): Promise<contract.StoredRelease> {
-    return Promise.resolve(this.#describe(false, []));
-  }
-
-  upload(_release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
-    this.#sent.add(asset.name);
-    return this.#package.upload(asset);
-  }
-
-  remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
-    return this.#api.remove(asset.id);
-  }
-
-  async setDisplayName({ name }: contract.StoredAsset, displayName: string): Promise<void> {
-    const link = this.#downloads.get(name);
-    // The path is set too, since a link without a path is identified by its name, which changes here.
-    const json = { name: displayName, direct_asset_path: `/${name}` };
-    if (link) await writeLink(this.#api, this.job.tag, displayName, json, link.id);
-  }
-
-  async unlink(name: string): Promise<void> {
-    const link = this.#downloads.get(name);
-    if (link) await this.#api.remove(`${releaseRoute(this.job.tag)}/assets/links/${link.id}`);
-  }
-
-  async edit(_release: contract.StoredRelease, { title, notes, latest }: contract.ReleaseEdits) {
-    const now = new Date(this.access.network.clock.now()).toISOString();
-    const json = { name: title, description: notes, released_at: latest && now };
-    this.#api.take(await this.#api.send('PUT', releaseRoute(this.job.tag), { json }));
-  }
-
-  async refresh(): Promise<contract.StoredRelease> {
-    const { tag } = this.job;
-    // The release is read before the files, so a release that another job has just created is never seen without its
-    // files.
-    const json = await this.#api.find<ReleaseJson>(releaseRoute(tag));
-    const files = await this.#package.files();
-    this.#current = json;
-    this.#links = json?.assets.links ?? [];
-    this.#downloads = new Map(
-      this.#links.filter((it) => this.#isDownload(it)).map((it) => [assetNameOf(it), it]),
-    );
-    const replaced = new Set(files.map(({ name }) => name).filter((it) => this.#sent.has(it)));
-    const elsewhere = [...this.#downloads]
-      .filter(([name, { url }]) => !this.#package.serves(url, name) && !replaced.has(name))
-      .map(([, link]) => linkedAsset(this.#api, tag, link));
-    const shown = files
-      .map((it) => ({
-        ...it,
-        displayName: this.#downloads.get(it.name)?.name,
-        pending: json !== undefined && !this.#downloads.has(it.name),
-      }))
-      // A file without a link counts only for a run that writes, since that run will add the link.
-      .filter(({ pending }) => this.access.writes || !pending);
-    const release = this.#describe(json !== undefined, [...elsewhere, ...shown]);
-    return json ? { ...release, title: json.name ?? '', notes: json.description ?? '' } : release;
-  }
-
-  async finish(
-    release: contract.StoredRelease,
-    details: contract.ReleaseDetails,
-    assets: readonly Asset[],
-  ) {
-    const ordered = ROLES.flatMap((role) => assets.filter((it) => it.role === role));
-    if (release.public) return { ...release, amended: await this.#addLinks(ordered) };
-    await this.#publish(details, ordered);
-    return { ...release, public: true };
-  }
-
-  feedStore(entry: FeedEntry | undefined, token: string | undefined): FeedStore {
-    const { options, job } = this;
-    const address = addressOf(this.address, entry);
-    const access = withToken(this.access, token);
-    return gitlabFeeds({ address, options, job, access, entry }, this.#api);
-  }
-
-  async #publish(details: contract.ReleaseDetails, assets: readonly Asset[]): Promise<void> {
-    const { tag } = this.job;
-    const json = {
-      tag_name: tag,
-      ref: details.commit,
-      name: details.title,
-      description: await details.notes(),
-      released_at: await this.#releaseDate(details),
-      assets: { links: assets.map((it) => newLink(it, this.#package.url(it.name))) },
-    };
-    const reply = await this.#api.send('POST', '/releases', { json });
-    if (reply.status === 409) {
-      const remedy = `${tag} has a release that the token cannot read. Set GITLAB_TOKEN to one that can.`;
-      throw new Rejection(reply.summary, remedy);
-    }
-    if (reply.status === 422) throw reply.userError(`Push the tag ${tag} first, then run again.`);
-    if (reply.status === 403) {
-      throw this.#api.userError(
-        reply,
-        `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
-      );
-    }
-    this.#api.take(reply);
-  }
-
-  /**
-   * Returns the release date to send, or undefined for now. GitLab treats the newest release as Latest, so a release
-   * that must not become Latest is dated one second before the current Latest.
-   */
-  async #releaseDate(details: contract.ReleaseDetails): Promise<string | undefined> {
-    // The first page is fetched again, to see any version that was published during the uploads.
-    const recent = await this.#api.listing<ReleaseJson>('/releases').firstPage();
-    const all = [...recent, ...(this.#listing?.items ?? [])];
-    const [top] = stableReleases(
-      all.map((it) => ({ ...it, tag: it.tag_name })),
-      this.job,
-    );
-    const isBeaten = top !== undefined && compareVersions(top.version, this.job.version) > 0;
-    if (details.latest && !(isBeaten && details.latestIsGuess)) return;
-    const newest = all.find((it) => !isPrereleaseTag(it.tag_name, this.job.name));
-    const holder = isBeaten ? top : newest;
-    if (!holder || holder.upcoming_release) return;
-    return new Date(Date.parse(holder.released_at) - 1000).toISOString();
-  }
-
-  /**
-   * Adds or corrects the links of a public release, and returns true if it wrote any. Links are written one at a time,
-   * so that a feed appears only after the files that it refers to.
-   */
-  async #addLinks(assets: readonly Asset[]): Promise<boolean> {
-    this.#report([...this.#blocked(assets)]);
-    const { tag } = this.job;
-    let written = 0;
-    for (const asset of assets) {
-      const { name } = asset;
-      const link = this.#downloads.get(name);
-      const wanted = newLink(asset, this.#package.url(name));
-      const moves = link && this.#sent.has(name) && !this.#package.serves(link.url, name);
-      if (link && !moves && pathOf(link) !== undefined) continue;
-      const change = link && {
-        url: moves ? wanted.url : undefined,
-        direct_asset_path: wanted.direct_asset_path,
-      };
-      await writeLink(this.#api, tag, name, change ?? wanted, link?.id);
-      written++;
-    }
-    if (written > 0) this.access.network.say(`GitLab: linked ${count(written, 'file')} to ${tag}.`);
-    return written > 0;
-  }
-
-  /** Whether a link is the download of an asset. A release can also link to ordinary web pages. */
-  #isDownload(link: LinkJson): boolean {
-    const path = pathOf(link);
-    if (path !== undefined) return !path.includes('/');
-    return this.#fileNames.has(link.name) || link.url.includes('/packages/generic/');
-  }
-
-  #blocked(assets: readonly Asset[]): Iterable<Finding> {
-    const unlinked = assets.filter(({ name }) => !this.#downloads.has(name));
-    return blockedNames(this.address.label, this.#links, unlinked);
-  }
-
-  #report(findings: readonly Finding[]): void {
-    if (findings.some(isError)) throw new UserError(findings);
-    this.access.findings.add(findings);
-  }
-
-  #describe(isPublic: boolean, assets: readonly contract.StoredAsset[]): contract.StoredRelease {
-    // GitLab's releases have no id of their own, so the tag serves as the id.
-    return { id: this.job.tag, url: this.address.releaseUrl, public: isPublic, assets };
-  }
+function gitlabTag(api: GitlabApi, tag: string): ForgeTag {
+  const route = `/repository/tags/${encodeURIComponent(tag)}`;
+  return fixedTag(
+    async () => (await api.peek<{ commit: { id: string } }>(route))?.commit.id,
+    async (id) =>
+      (await api.peek<{ committed_date?: string }>(`/repository/commits/${id}`))?.committed_date,
+    (target) => api.lacks([`/repository/commits/${encodeURIComponent(target)}`]),
+  );
 }

@@ -1,6 +1,6 @@
-import { commitRequest, feedBranch, operationOf } from '../feed-branch.js';
-import type { Branch } from '../feed-repository.js';
-import { refusedCommit } from '../rejections.js';
+import type { Branch } from '../forge/feed-repository.js';
+import { commitRequest, feedBranch, fileOperation } from '../forge/guarded-branch.js';
+import { refusedCommit } from '../shared/rejections.js';
 import type { GitlabApi, ProjectJson } from './api.js';
 
 interface BranchJson {
@@ -57,7 +57,7 @@ export async function openFeedBranch(
         'actions',
         changes.map((it) => [
           {
-            action: operationOf(it),
+            action: fileOperation(it),
             file_path: it.path,
             encoding: 'base64',
             last_commit_id: start ? undefined : it.guard,

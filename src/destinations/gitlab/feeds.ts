@@ -1,8 +1,8 @@
 import { error, type Finding } from '../../io/findings.js';
 import type { FeedStore } from '../feed-contract.js';
-import type { FeedRepository } from '../feed-repository.js';
-import { entryRemedies, type FeedConnection, forgeFeedStore } from '../feed-store.js';
-import { GitlabApi, type ProjectJson } from './api.js';
+import type { FeedRepository } from '../forge/feed-repository.js';
+import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
+import { type GitlabAddress, GitlabApi, type ProjectJson } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { mergeRequests } from './merge-requests.js';
 import { checkRole, isPrivate } from './preflight.js';
@@ -12,7 +12,7 @@ const NEEDS = 'the api scope and the Developer role';
 
 /** Connects to the project that holds feeds. For `feed-branch` it reuses `releases`, the release's API client. */
 export function gitlabFeeds(
-  connection: FeedConnection<GitlabOptions>,
+  connection: FeedConnection<GitlabOptions, GitlabAddress>,
   releases: GitlabApi,
 ): FeedStore {
   const { address, options, access, entry } = connection;

@@ -1,7 +1,7 @@
 import { userError } from '../../io/findings.js';
 import type { DestinationType } from '../contract.js';
-import { forgeHomes } from '../feed-keys.js';
-import { apiUrlOf } from '../forge-keys.js';
+import { forgeFeedLocations } from '../forge/feed-keys.js';
+import { findApiUrl } from '../forge/keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GitlabOptions, schema } from './schema.js';
 
@@ -26,7 +26,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
       ? `${serverUrl}/api/v4/projects/${repository}`
       : `${serverUrl}/${repository}/-`;
     const releaseUrl = `${home}/releases/${encodeURIComponent(job.tag)}`;
-    const apiUrl = apiUrlOf(serverUrl, own, '/api/v4');
+    const apiUrl = findApiUrl(serverUrl, own, '/api/v4');
     const address = { label, serverUrl, apiUrl, repository, releaseUrl };
     return {
       label,
@@ -34,7 +34,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
       serverUrl,
       repository,
       assetBase: `${releaseUrl}/downloads`,
-      feedHome: forgeHomes(address, options, {
+      feedLocation: forgeFeedLocations(address, options, {
         branch(project, branch, entry) {
           if (!isNumber(project)) return `${serverUrl}/${project}/-/raw/${branch}`;
           const message = "A branch's address does not follow from the project's number.";
@@ -49,12 +49,17 @@ export const gitlab: DestinationType<GitlabOptions> = {
         latest: (name) => `${home}/releases/permalink/latest/downloads/${storedName(name)}`,
       }),
       details: { title: options.title, latest: options.latest, target: options.target },
-      latest: 'chosen',
+      features: { drafts: false, rollingReleases: true, rewritesNames: true, latest: 'chosen' },
       storedName,
       nameKey: (name) => name,
       check: checkLimits,
       connect: async (access) =>
-        new (await import('./client.js')).GitlabClient(address, options, job, access),
+        (await import(/* webpackMode: "eager" */ './client.js')).connect({
+          address,
+          options,
+          job,
+          access,
+        }),
     };
   },
 };

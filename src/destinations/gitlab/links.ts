@@ -1,7 +1,7 @@
 import { error, type Finding, userError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import type { Asset } from '../../release/release.js';
-import type { StoredAsset } from '../contract.js';
+import type { StoredAsset } from '../connection.js';
 import type { GitlabApi } from './api.js';
 
 export interface LinkJson {

@@ -1,5 +1,5 @@
-import type { ListedPullRequest, PullRequestRoutes } from '../feed-repository.js';
-import { refusedPullRequest } from '../rejections.js';
+import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-repository.js';
+import { refusedPullRequest } from '../shared/rejections.js';
 import type { GitlabApi } from './api.js';
 
 interface MergeRequestJson {

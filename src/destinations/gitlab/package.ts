@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { UserError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import type { Asset, Identity } from '../../release/release.js';
-import type { StoredAsset } from '../contract.js';
-import { unlistedUpload } from '../rejections.js';
+import type { StoredAsset } from '../connection.js';
+import { unlistedUpload } from '../shared/rejections.js';
 import type { GitlabApi } from './api.js';
 import { SIZE_REMEDY, storedName } from './limits.js';
 

@@ -1,7 +1,7 @@
 import { error, type Finding } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
-import { noTag } from '../forge-tags.js';
+import { noTag } from '../forge/tags.js';
 import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
 
 const DEVELOPER = 30;

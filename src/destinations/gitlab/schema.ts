@@ -1,8 +1,8 @@
 import { optional, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { matching, url } from '../../documents/fields/scalars.js';
-import { feedKeys } from '../feed-keys.js';
-import { forgeKeys } from '../forge-keys.js';
+import { feedKeys } from '../forge/feed-keys.js';
+import { forgeKeys } from '../forge/keys.js';
 
 const projectField = matching(
   /^(\d+|(?!(.*\/)?\.+(\/|$))[\w.-]+(\/[\w.-]+)+)$/,

@@ -5,8 +5,15 @@ import { isGlob } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import { labelsOf } from '../../services/indefero.js';
-import type * as contract from '../contract.js';
-import { unlistedUpload } from '../rejections.js';
+import type {
+  Connection,
+  PublishedRelease,
+  ReleaseDetails,
+  ReleaseStore,
+  StoredAsset,
+  StoredRelease,
+} from '../connection.js';
+import type { Access, Job } from '../contract.js';
 import { Archives } from './archives.js';
 import {
   type Download,
@@ -25,10 +32,19 @@ const PAGES_AT_ONCE = 4;
 export function connect(
   label: string,
   options: IndeferoOptions,
-  job: contract.Job,
-  access: contract.Access,
-): contract.DestinationClient {
-  return new IndeferoClient(new Session(label, options, access), job, access);
+  job: Job,
+  access: Access,
+): Connection {
+  const downloads = new IndeferoDownloads(new Session(label, options, access), job, access);
+  return {
+    releases: downloads,
+    assetStore: {
+      concurrency: 1,
+      digest: 'md5',
+      uploads: { kind: 'one-archive', uploadAll: (assets) => downloads.uploadAll(assets) },
+      remove: (_release, asset) => downloads.remove(asset),
+    },
+  };
 }
 
 /** Returns the name in a file's `replaces` key, unless that is the file's own name. */
@@ -39,10 +55,7 @@ const predecessorOf = ({ name, file }: Asset) =>
  * Publishes to InDefero, which has no releases. The project's downloads that have this release's file names are treated
  * as the release.
  */
-class IndeferoClient implements contract.DestinationClient {
-  readonly concurrency = 1;
-  readonly algorithm = 'md5';
-  readonly overwrites = true;
+class IndeferoDownloads implements ReleaseStore {
   readonly #archives: Archives;
   #names: readonly string[] = [];
   /** All downloads of the project, as last listed. `#ours` holds the details of this release's downloads, by name. */
@@ -51,19 +64,19 @@ class IndeferoClient implements contract.DestinationClient {
 
   constructor(
     readonly session: Session,
-    job: contract.Job,
-    readonly access: contract.Access,
+    job: Job,
+    readonly access: Access,
   ) {
     this.#archives = new Archives(session, job.workspace, access);
   }
 
-  async find(names: readonly string[]): Promise<contract.StoredRelease | undefined> {
+  async find(names: readonly string[]): Promise<StoredRelease | undefined> {
     this.#names = names;
     const release = await this.refresh();
     return release.assets.length > 0 || names.length === 0 ? release : undefined;
   }
 
-  history(): Promise<contract.PublishedRelease[]> {
+  listPublished(): Promise<PublishedRelease[]> {
     return Promise.resolve([]);
   }
 
@@ -73,18 +86,11 @@ class IndeferoClient implements contract.DestinationClient {
     if (this.session.hasAccount) await this.session.admit();
   }
 
-  create(): Promise<contract.StoredRelease> {
+  createDraft(): Promise<StoredRelease> {
     return Promise.resolve(this.#release());
   }
 
-  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
-    await this.uploadTogether(release, [asset]);
-    const stored = (await this.refresh()).assets.find(({ name }) => name === asset.name);
-    if (!stored) throw unlistedUpload('InDefero', asset.name);
-    return stored;
-  }
-
-  async uploadTogether(_release: contract.StoredRelease, assets: readonly Asset[]): Promise<void> {
+  async uploadAll(assets: readonly Asset[]): Promise<void> {
     // An archive entry can replace only one file. A re-uploaded file replaces itself, so the older file that it
     // supersedes is deprecated separately.
     for (const asset of assets.filter(({ name }) => this.#ours.has(name))) {
@@ -93,7 +99,7 @@ class IndeferoClient implements contract.DestinationClient {
     await this.#archives.send(this.#toFiles(assets));
   }
 
-  async remove(_release: contract.StoredRelease, { name }: contract.StoredAsset): Promise<void> {
+  async remove({ name }: StoredAsset): Promise<void> {
     const download = this.#ours.get(name);
     if (!download) return;
     const form = (token: string) => plainForm({ csrfmiddlewaretoken: token });
@@ -101,7 +107,7 @@ class IndeferoClient implements contract.DestinationClient {
     if (reply && reply.status !== 404) throw this.session.userError(reply);
   }
 
-  async refresh(): Promise<contract.StoredRelease> {
+  async refresh(): Promise<StoredRelease> {
     const { session } = this;
     const rows = await listDownloads(session);
     const ours = new Set(
@@ -123,11 +129,7 @@ class IndeferoClient implements contract.DestinationClient {
     return this.#release();
   }
 
-  async finish(
-    release: contract.StoredRelease,
-    _details: contract.ReleaseDetails,
-    assets: readonly Asset[],
-  ) {
+  async publish(release: StoredRelease, _details: ReleaseDetails, assets: readonly Asset[]) {
     let amended = false;
     for (const asset of assets) {
       const seen = this.#ours.get(asset.name);
@@ -182,7 +184,7 @@ class IndeferoClient implements contract.DestinationClient {
     this.access.findings.add(warning(message, remedy, asset.file?.entry.at('replaces')));
   }
 
-  #release(): contract.StoredRelease {
+  #release(): StoredRelease {
     const { session } = this;
     return {
       id: session.options.project,

@@ -1,8 +1,8 @@
 import { UserError, userError } from '../../io/findings.js';
 import type { Reader } from '../../io/http/client.js';
 import { encodePath } from '../../io/paths.js';
-import type { StoredAsset } from '../contract.js';
-import { missingDownload } from '../rejections.js';
+import type { StoredAsset } from '../connection.js';
+import { missingDownload } from '../shared/rejections.js';
 import { type DetailPage, readDetail, readList, type Row } from './pages.js';
 import { nameKey } from './schema.js';
 import type { Session } from './session.js';

@@ -12,12 +12,19 @@ export const indefero: DestinationType<IndeferoOptions> = {
     return {
       label,
       options,
+      features: { drafts: false, rollingReleases: false, rewritesNames: false, latest: 'none' },
       details: {},
       storedName: (name) => name,
       nameKey,
       // InDefero's limits are checked by the `indefero` format, when `preflight` packs the upload archive.
       check: () => [],
-      connect: async (access) => (await import('./client.js')).connect(label, options, job, access),
+      connect: async (access) =>
+        (await import(/* webpackMode: "eager" */ './client.js')).connect(
+          label,
+          options,
+          job,
+          access,
+        ),
     };
   },
 };

@@ -4,8 +4,19 @@ import { formatSize } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
 import { versionOfTag } from '../../release/version.js';
 import { TULEAP_NOTES, tuleapNameKey } from '../../services/tuleap.js';
-import type * as contract from '../contract.js';
-import { unlistedUpload } from '../rejections.js';
+import type {
+  Connection,
+  ListOptions,
+  PreflightDetails,
+  PublishedRelease,
+  ReleaseDetails,
+  ReleaseEdits,
+  ReleaseStore,
+  StoredAsset,
+  StoredRelease,
+} from '../connection.js';
+import type { Access, Job } from '../contract.js';
+import { unlistedUpload } from '../shared/rejections.js';
 import { TuleapApi } from './api.js';
 import { removeFile, toStoredAsset } from './files.js';
 import { type ReleaseJson, Releases } from './releases.js';
@@ -18,35 +29,48 @@ const USUAL_FILE_BYTES = 64 * MIB;
 export function connect(
   label: string,
   options: TuleapOptions,
-  job: contract.Job,
-  access: contract.Access,
-): contract.DestinationClient {
-  return new TuleapClient(new TuleapApi(label, options, access), job, access);
+  job: Job,
+  access: Access,
+): Connection {
+  const api = new TuleapApi(label, options, access);
+  const releases = new TuleapReleases(api, job, access);
+  return {
+    releases,
+    assetStore: {
+      // Each upload occupies one of the server's few PHP workers.
+      concurrency: 4,
+      digest: 'sha256',
+      uploads: { kind: 'delete-then-upload', upload: (...args) => releases.upload(...args) },
+      remove: (_release, asset) => removeFile(api, asset),
+    },
+    page: {
+      hasTitle: false,
+      notesLimit: { ...TULEAP_NOTES, holder: 'Tuleap' },
+      edit: (release, edits) => releases.edit(release, edits),
+    },
+  };
 }
 
-class TuleapClient implements contract.DestinationClient {
-  /** Each upload holds one of the server's few PHP workers. */
-  readonly concurrency = 4;
+class TuleapReleases implements ReleaseStore {
   readonly #releases: Releases;
   readonly #uploads: Uploads;
-  readonly notesLimit = { ...TULEAP_NOTES, holder: 'Tuleap' };
 
   constructor(
     readonly api: TuleapApi,
-    readonly job: contract.Job,
-    readonly access: contract.Access,
+    readonly job: Job,
+    readonly access: Access,
   ) {
     this.#releases = new Releases(api, api.options.package ?? job.name);
     this.#uploads = new Uploads(api, this.#releases, access.network.clock);
   }
 
-  async find(): Promise<contract.StoredRelease | undefined> {
+  async find(): Promise<StoredRelease | undefined> {
     const json = await this.#releases.find(this.job.version);
     return json && this.#adopt(json);
   }
 
-  async history(fresh: boolean): Promise<contract.PublishedRelease[]> {
-    const listed = (fresh ? undefined : this.#releases.listed) ?? (await this.#releases.list());
+  async listPublished({ refetch }: ListOptions = {}): Promise<PublishedRelease[]> {
+    const listed = (refetch ? undefined : this.#releases.listed) ?? (await this.#releases.list());
     // Tuleap names releases by version, so each gets this tag's prefix. All releases in one package belong to the same
     // product.
     const prefix = this.job.tag.slice(0, this.job.tag.lastIndexOf(this.job.version));
@@ -59,14 +83,17 @@ class TuleapClient implements contract.DestinationClient {
    * A trial upload tests the size limit and the permission. It is skipped for small files at a single destination,
    * where the first write fails harmlessly.
    */
-  async preflight(uploads: readonly Asset[], alone: boolean): Promise<void> {
+  async preflight(
+    uploads: readonly Asset[],
+    { isOnlyDestination }: PreflightDetails,
+  ): Promise<void> {
     const [largest] = uploads.toSorted((a, b) => b.content.size - a.content.size);
     if (!largest) return;
     const { size } = largest.content;
     const large = size > USUAL_FILE_BYTES;
     const [any] = this.#releases.listed ?? [];
     if (any && this.access.writes) {
-      if (large || !alone) await this.#uploads.rehearse(any.id, size);
+      if (large || !isOnlyDestination) await this.#uploads.rehearse(any.id, size);
     } else if (large) {
       const message = `${largest.name} is ${formatSize(size)}, and by default Tuleap takes files up to 64 MiB.`;
       const remedy = "Check that the server's sys_max_size_upload allows it.";
@@ -74,12 +101,16 @@ class TuleapClient implements contract.DestinationClient {
     }
   }
 
-  async create(details: contract.ReleaseDetails): Promise<contract.StoredRelease> {
+  async createDraft(details: ReleaseDetails): Promise<StoredRelease> {
     return this.#adopt(await this.#releases.create(this.job.version, await details.notes()));
   }
 
-  async upload(release: contract.StoredRelease, asset: Asset): Promise<contract.StoredAsset> {
-    await this.#uploads.send(Number(release.id), asset);
+  async upload(
+    release: StoredRelease,
+    asset: Asset,
+    onResumePoint: () => void,
+  ): Promise<StoredAsset> {
+    await this.#uploads.send(Number(release.id), asset, onResumePoint);
     // Tuleap's response to an upload does not describe the new file, so the release is read again.
     const { assets } = await this.refresh(release);
     const stored = assets.find(({ name }) => tuleapNameKey(name) === tuleapNameKey(asset.name));
@@ -87,22 +118,11 @@ class TuleapClient implements contract.DestinationClient {
     return stored;
   }
 
-  advances(): number {
-    return this.#uploads.advances;
-  }
-
-  remove(_release: contract.StoredRelease, asset: contract.StoredAsset): Promise<void> {
-    return removeFile(this.api, asset);
-  }
-
-  async refresh(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+  async refresh(release: StoredRelease): Promise<StoredRelease> {
     return this.#adopt(await this.#releases.read(release.id));
   }
 
-  async edit(
-    release: contract.StoredRelease,
-    { notes = '' }: contract.ReleaseEdits,
-  ): Promise<void> {
+  async edit(release: StoredRelease, { notes = '' }: ReleaseEdits): Promise<void> {
     const reply = await this.api.send('PATCH', `frs_release/${release.id}`, {
       release_note: notes,
     });
@@ -110,11 +130,11 @@ class TuleapClient implements contract.DestinationClient {
   }
 
   /** There is nothing to do, since a Tuleap release is public from the moment it is created. */
-  finish(release: contract.StoredRelease): Promise<contract.StoredRelease> {
+  publish(release: StoredRelease): Promise<StoredRelease> {
     return Promise.resolve(release);
   }
 
-  #adopt(json: ReleaseJson): contract.StoredRelease {
+  #adopt(json: ReleaseJson): StoredRelease {
     return {
       id: String(json.id),
       url: `${this.api.options.url}/frs/release/${json.id}/release-notes`,

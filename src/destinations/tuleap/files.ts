@@ -1,6 +1,6 @@
 import type { Reader } from '../../io/http/client.js';
-import type { StoredAsset } from '../contract.js';
-import { missingDownload } from '../rejections.js';
+import type { StoredAsset } from '../connection.js';
+import { missingDownload } from '../shared/rejections.js';
 import type { TuleapApi } from './api.js';
 
 export interface FileJson {

@@ -23,11 +23,18 @@ export const tuleap: DestinationType<TuleapOptions> = {
     return {
       label,
       options,
+      features: { drafts: false, rollingReleases: false, rewritesNames: false, latest: 'none' },
       details: {},
       storedName: (name) => name,
       nameKey: tuleapNameKey,
       check: checkNames,
-      connect: async (access) => (await import('./client.js')).connect(label, options, job, access),
+      connect: async (access) =>
+        (await import(/* webpackMode: "eager" */ './client.js')).connect(
+          label,
+          options,
+          job,
+          access,
+        ),
     };
   },
 };

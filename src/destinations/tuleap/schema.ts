@@ -1,7 +1,7 @@
 import { optional, required, section } from '../../documents/fields/collections.js';
 import type { ValueOf } from '../../documents/fields/field.js';
 import { matching, text, url } from '../../documents/fields/scalars.js';
-import { serverKeys } from '../forge-keys.js';
+import { serverKeys } from '../shared/server-keys.js';
 
 export const schema = section({
   url: required(url, "The server's address, without `/api`."),

@@ -1,10 +1,10 @@
 import type { Reply } from '../../io/http/reply.js';
 import {
-  WaitForOtherJob,
   type Clock,
   ConcurrentWriteError,
   Rejection,
   RetryableError,
+  WaitForOtherJob,
 } from '../../io/http/retryable.js';
 import { formatDuration } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
@@ -42,7 +42,6 @@ export class Uploads {
   readonly #furthest = new Map<string, number>();
   readonly #lockedSince = new Map<string, number>();
   readonly #searched = new Set<string>();
-  advances = 0;
 
   constructor(
     readonly api: TuleapApi,
@@ -60,7 +59,7 @@ export class Uploads {
     if (reply.status === 401 || reply.status === 403) throw this.api.userError(reply);
   }
 
-  async send(releaseId: number, asset: Asset): Promise<void> {
+  async send(releaseId: number, asset: Asset, onResumePoint: () => void): Promise<void> {
     let pending = await this.#open(releaseId, asset);
     // Tuleap resumes any unfinished upload with the same name and size, even if its bytes come from an earlier build.
     if (pending && this.#isForeign(pending)) {
@@ -72,7 +71,7 @@ export class Uploads {
       throw new ConcurrentWriteError(`Another job is uploading ${asset.name}`);
     if (pending.offset > (this.#furthest.get(asset.name) ?? 0)) {
       this.#furthest.set(asset.name, pending.offset);
-      this.advances++;
+      onResumePoint();
     }
     await this.#fill(pending, asset);
   }

@@ -88,7 +88,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
           'unknown-key',
           scope.source.place(key.start),
           `The key ${quote(name)} is unknown here.`,
-          homeOf(name, keys) ?? suggest(name, Object.keys(keys)),
+          findFeedLocation(name, keys) ?? suggest(name, Object.keys(keys)),
         ),
       );
       const read = ([name, key]: [string, Key<unknown>]) => {
@@ -111,7 +111,7 @@ function expectedOf(keys: Keys): string {
 }
 
 /** For a key that is written one level too high. */
-function homeOf(name: string, keys: Keys): string | undefined {
+function findFeedLocation(name: string, keys: Keys): string | undefined {
   const homes = Object.keys(keys).filter((it) => keys[it]?.field.keys?.includes(name));
   return homes.length > 0 ? `Indent it under ${homes.join(' or ')}.` : undefined;
 }

@@ -8,5 +8,5 @@ export const checksums: Format<ChecksumOptions> = {
   secrets: [],
   usualFileNames: { document: /SUMS|\.(md5|sha\d+)$/ },
   outputs: (options) => ({ assetNames: [checksumName(options)], digests: [options.algorithm] }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

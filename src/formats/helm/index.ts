@@ -12,5 +12,5 @@ export const helm: Format<HelmOptions> = {
     digests: ['sha256'],
     filesHaveOwnVersions: true,
   }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -135,7 +135,7 @@ function isDue(
   { asset }: PackagedChart,
   entry: OwnEntry,
   index: Index | undefined,
-  { feed, keepsEntry }: CurrentFeed,
+  { feed, isReadByClients }: CurrentFeed,
   { release, target, findings }: Input,
 ): boolean {
   const id = `${entry.name} ${entry.version}`;
@@ -170,7 +170,7 @@ function isDue(
       return false;
     }
   }
-  if (!keepsEntry) {
+  if (!isReadByClients) {
     findings.add(leftOutOfAttachedFeed(feed, id));
     return false;
   }

@@ -33,5 +33,5 @@ export const homebrew: Format<HomebrewOptions> = {
   secrets: [],
   usualFileNames: { document: /\.rb$/i },
   outputs: (options, { name }) => ({ feeds: [packageFeed(options, name)], digests: ['sha256'] }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -12,5 +12,5 @@ export const jupidator: Format<JupidatorOptions> = {
     feeds: [{ path: options.feed, place: options.at('feed') }],
     releaseNumber: () => releaseNumber(options, version),
   }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -17,5 +17,5 @@ export const minecraft: Format<MinecraftOptions> = {
     }),
     digests: ['sha256'],
   }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

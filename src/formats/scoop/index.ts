@@ -20,5 +20,5 @@ export const scoop: Format<ScoopOptions> = {
     ],
     digests: ['sha256'],
   }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -9,5 +9,5 @@ export const signatures: Format<SignatureOptions> = {
   secrets: [...Object.values(MINISIGN_VARIABLES), ...Object.values(OPENPGP_VARIABLES)],
   usualFileNames: { document: SIGNATURE_NAME },
   outputs: () => ({ requiredFormats: ['checksums'] }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

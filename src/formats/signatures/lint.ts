@@ -1,11 +1,12 @@
 import type { TextFile } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
-import { type Finding, UserError, userError, startOf } from '../../io/findings.js';
+import { type Finding, startOf, UserError, userError } from '../../io/findings.js';
 import { defineRules } from '../../io/rules.js';
+import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
 import { decodeBase64 } from '../shared/signing/ed25519.js';
 import { parseMinisignSignature } from '../shared/signing/minisign.js';
-import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
 import type { SignatureOptions } from './schema.js';
+import { openScheme } from './schemes.js';
 
 export const rules = defineRules('signatures', {
   damaged: {
@@ -69,7 +70,7 @@ function checkOf({ source }: TextManifest, options?: SignatureOptions, config?: 
   if (!config || options?.['public-key'] === undefined || options.with !== kindOf(source))
     return undefined;
   return async (content: Content) => {
-    const scheme = await (await import('./schemes.js')).openScheme(options, config.workspace);
+    const scheme = await openScheme(options, config.workspace);
     try {
       return await scheme.check?.(content, Buffer.from(source.text));
     } finally {

@@ -8,5 +8,5 @@ export const sparkle: Format<SparkleOptions> = {
   secrets: [KEY_VARIABLE],
   usualFileNames: { feed: /^appcast.*\.xml$/i, anyNameIn: 'xml' },
   outputs: (options) => ({ feeds: [{ path: options.feed, place: options.at('feed') }] }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

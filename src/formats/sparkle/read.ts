@@ -1,6 +1,10 @@
 import { xmlRootName } from '../../documents/xml/root-name.js';
 import type { Finding } from '../../io/findings.js';
 import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
+import { readAppcast } from './appcast.js';
+import { publicKeyOf, readBundle } from './application.js';
+import { lintAppcast } from './lint/feed.js';
+import { downloadsOf } from './references.js';
 import type { SparkleOptions } from './schema.js';
 
 export { rules } from './lint/rules.js';
@@ -17,7 +21,6 @@ export function recognises(manifest: Manifest): boolean {
 async function publicKeyFor(options?: SparkleOptions, config?: ConfigContext) {
   let key = options?.['public-key'];
   if (key === undefined && config && options?.app !== undefined) {
-    const { publicKeyOf, readBundle } = await import('./application.js');
     key = publicKeyOf(await readBundle(options.app, config.workspace));
   }
   return key === undefined ? undefined : Buffer.from(key, 'base64');
@@ -29,8 +32,6 @@ export async function lint(
   config?: ConfigContext,
 ): Promise<Iterable<Finding>> {
   if (manifest.kind !== 'text') return [];
-  const { readAppcast } = await import('./appcast.js');
-  const { lintAppcast } = await import('./lint/feed.js');
   return lintAppcast(readAppcast(manifest.source), await publicKeyFor(options, config));
 }
 
@@ -39,6 +40,5 @@ export async function references(
   options?: SparkleOptions,
   config?: ConfigContext,
 ): Promise<Iterable<FileReference>> {
-  const { downloadsOf } = await import('./references.js');
   return downloadsOf(manifest, await publicKeyFor(options, config));
 }

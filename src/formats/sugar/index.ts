@@ -8,5 +8,5 @@ export const sugar: Format<SugarOptions> = {
   secrets: [],
   usualFileNames: { document: /^(METADATA|_metadata\.json)$/, onlyInOwnTree: true },
   outputs: ({ bundles }, release) => ({ assetNames: bundles.map((it) => bundleName(it, release)) }),
-  load: () => import('./module.js'),
+  load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

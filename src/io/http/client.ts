@@ -8,8 +8,8 @@ import { formatDuration } from '../wording.js';
 import { isLoopback, proxyFor } from './proxy.js';
 import { Gate, rateLimitWait, retryAfter } from './rate-limit.js';
 import { Reply } from './reply.js';
-import { backoff, type Clock, ServerError, RetryableError, TRIES } from './retryable.js';
-import { networkFailure, shown, type Transport } from './transport.js';
+import { backoff, type Clock, RetryableError, ServerError, TRIES } from './retryable.js';
+import { type Exchange, networkFailure, shown, type Transport } from './transport.js';
 
 const MOST_REDIRECTS = 10;
 
@@ -29,10 +29,13 @@ export interface Network {
   readonly say: (line: string) => void;
 }
 
+type HeaderValues = Readonly<Record<string, string>>;
+
 export interface Account {
   /** The one server that the secret headers go to. */
   readonly url: string;
-  readonly headers: Readonly<Record<string, string>>;
+  /** The secret headers, or a function that computes them for a server that wants each request signed. */
+  readonly headers: HeaderValues | ((request: Exchange) => Promise<HeaderValues>);
   /** The user has allowed credentials over plain http. */
   readonly allowHttp?: boolean | undefined;
 }
@@ -144,7 +147,12 @@ export class Client {
     let url = new URL(request.url);
     let signed = this.#trusted.has(url.origin);
     for (let hops = 0; ; hops++) {
-      const headers = signed ? { ...plain, ...this.account?.headers } : plain;
+      const secret = signed ? this.account?.headers : undefined;
+      const unsigned = { method, url, headers: plain, body };
+      const headers = {
+        ...plain,
+        ...(typeof secret === 'function' ? await secret(unsigned) : secret),
+      };
       const answer = await this.network.transport.send({ method, url, headers, body });
       const status = answer.statusCode ?? 0;
       const reply = (text: Buffer) =>

@@ -1,21 +1,25 @@
-import type { StoredRelease } from '../../destinations/contract.js';
+import type { StoredRelease } from '../../destinations/connection.js';
 import { error, type Finding, warning } from '../../io/findings.js';
 import { listOf } from '../../io/wording.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import { type Asset, CONFLICT_REMEDY } from '../../release/release.js';
 import { stableReleases } from '../../release/version.js';
-import { type AttachedFeeds, attachedName } from '../attached-feeds.js';
-import type { PublishContext } from '../context.js';
-import { wantedPrereleaseFlag } from '../plan/given.js';
-import type { AssetChange } from './assets.js';
-import { promotes } from './details.js';
+import { promotes, type Settings, wantedPrereleaseFlag } from '../plan/settings.js';
+import { type AttachedFeeds, attachedName } from '../read/attached-feeds.js';
+import type { AssetChange, Comparer } from '../read/comparer.js';
+import type { WriteLog } from '../write-log.js';
+
+export interface AttachInput extends Settings {
+  readonly comparer: Comparer;
+  readonly writeLog: WriteLog;
+}
 
 /**
  * Decides whether this release's copy of an attached feed is uploaded. `change` is undefined if the copy stays as it is
  * or is not needed. `changes` are those of the release's other assets.
  */
 export async function attach(
-  context: PublishContext,
+  context: AttachInput,
   release: StoredRelease | undefined,
   changes: readonly AssetChange[],
   attached: AttachedFeeds,
@@ -99,7 +103,7 @@ async function checkLatestProduct(
 
 /** Reports a feed change that clients will not see, because they read the feed from another release. */
 async function checkOwnCopy(
-  context: PublishContext,
+  context: Settings,
   changes: readonly AssetChange[],
   attached: AttachedFeeds,
   update: FeedUpdate,

@@ -1,17 +1,15 @@
-import { isError, UserError } from '../../io/findings.js';
+import type { FeedLocation } from '../../destinations/feed-contract.js';
+import type { Finding } from '../../io/findings.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
-import type { PublishContext } from '../context.js';
 import type { Plan } from '../plan/plan.js';
-import type { DestinationState } from '../read.js';
-import type { AssetChange } from './assets.js';
-import { attach } from './attach.js';
+import type { AssetChange } from '../read/comparer.js';
+import type { DestinationState } from '../read/state.js';
+import type { WriteLog } from '../write-log.js';
+import { attach, type AttachInput } from './attach.js';
 import { compareFeedSnapshots, type FeedCommits } from './commits.js';
-import { conflicts, staleSignatures } from './conflicts.js';
-import { type DecidedDetails, decideDetails } from './details.js';
-import { checkAssets } from './limits.js';
+import { type DecidedDetails, decideDetails, type DetailsInput } from './details.js';
 import { compareRolling, type RollingChanges } from './rolling.js';
-import { checkTagName } from './tag.js';
 
 /** The difference between the plan and what a destination contains. */
 export interface Changes {
@@ -26,16 +24,29 @@ export interface Changes {
   /** The commits that the feed branches or folders need. */
   readonly commits: FeedCommits['commits'];
   readonly pullRequests: FeedCommits['pullRequests'];
+  /** The problems that planning and comparing have found. They are reported by `checkChanges`. */
+  readonly findings: readonly Finding[];
 }
 
-export const assetsOf = ({ assets }: Changes): Asset[] => assets.map(({ asset }) => asset);
+export const plannedAssets = ({ assets }: Changes): Asset[] => assets.map(({ asset }) => asset);
 
-/**
- * Compares the plan with the destination. Problems are collected in the result's `findings`, for `checkChanges` to
- * report.
- */
+/** Whether a change would replace published bytes that users may already have. */
+export const isConflict = ({ other, asset }: AssetChange, writeLog: WriteLog): boolean =>
+  other !== undefined &&
+  !other.pending &&
+  asset.role !== 'feed' &&
+  // A signature may be replaced whenever the signed file changes. A signature that still verifies is planned unchanged.
+  asset.role !== 'signature' &&
+  !writeLog.isDamaged(other) &&
+  !asset.addsLines;
+
+export interface CompareInput extends AttachInput, DetailsInput {
+  readonly feedLocations: ReadonlyMap<Feed, FeedLocation>;
+}
+
+/** Compares the plan with what the destination holds. */
 export async function compare(
-  context: PublishContext,
+  context: CompareInput,
   state: DestinationState,
   plan: Plan,
 ): Promise<Changes> {
@@ -43,9 +54,10 @@ export async function compare(
   const planned = await context.comparer.compare(plan.assets, release?.assets ?? []);
   const assets = [...planned];
   const { commits, pullRequests, findings } = await compareFeedSnapshots(
-    context,
     state,
+    context.feedLocations,
     plan.feeds,
+    context.project.version,
   );
   const problems = [...plan.findings, ...findings];
   const dueFeeds = new Set(commits.flatMap(({ feeds }) => [...feeds]));
@@ -58,17 +70,19 @@ export async function compare(
       dueFeeds.add(update.feed);
   }
 
-  const feedFiles = new Map(commits.flatMap(({ files }) => [...files]));
   const all = assets.map(({ asset }) => asset);
   const details = await decideDetails(context, state, all);
   const rolling = await compareRolling(context, release, all, details);
-  problems.push(
-    ...checkTagName(context.project.tag, context.environment, release?.public === true),
-    ...checkAssets(context.destination, all, feedFiles),
-    ...conflicts(context, release, assets),
-    ...staleSignatures(context, release, assets),
-  );
-  if (problems.some(isError)) throw new UserError(problems);
-  context.findings.add(problems);
-  return { state, assets, details, rolling, feeds: plan.feeds, dueFeeds, commits, pullRequests };
+  const { feeds } = plan;
+  return {
+    state,
+    assets,
+    details,
+    rolling,
+    feeds,
+    dueFeeds,
+    commits,
+    pullRequests,
+    findings: problems,
+  };
 }

@@ -1,20 +1,28 @@
+import type { Environment } from '../../ci/environment.js';
 import type {
   ReleaseDetails,
   ReleaseEdits,
   StoredAsset,
   StoredRelease,
-} from '../../destinations/contract.js';
+} from '../../destinations/connection.js';
+import type { Destination } from '../../destinations/contract.js';
 import { notice, warning } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import type { Decision } from '../../release/decisions.js';
-import type { Asset } from '../../release/release.js';
+import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
-import type { PublishContext } from '../context.js';
-import { givenMark, givenTitle, wantedPrereleaseFlag } from '../plan/given.js';
-import { commitForTag } from '../plan/tag.js';
-import { type DestinationState, isPublicOrDraft } from '../read.js';
-import type { AssetChange } from './assets.js';
-import { chooseLatest } from './latest.js';
+import type { ReleaseNotes } from '../plan/release-notes.js';
+import {
+  commitForTag,
+  givenPrereleaseFlag,
+  givenTitle,
+  promotes,
+  type Settings,
+  wantedPrereleaseFlag,
+} from '../plan/settings.js';
+import type { AssetChange } from '../read/comparer.js';
+import { type DestinationState, isPublicOrDraft } from '../read/state.js';
+import { chooseLatest, type LatestInput } from './latest.js';
 
 /** The title and flags that the release should have, with the reasons that the report shows. */
 export interface DecidedDetails extends ReleaseDetails {
@@ -23,20 +31,20 @@ export interface DecidedDetails extends ReleaseDetails {
   readonly latestReason: string | undefined;
 }
 
-/** Whether `prerelease: false` turns a published prerelease into a stable release. */
-export function promotes(context: PublishContext, stored: StoredRelease | undefined): boolean {
-  const asked = context.project.config.release.prerelease === false && !givenMark(context);
-  // At a destination without a prerelease flag, any public release may have been meant as a prerelease.
-  return asked && stored?.public === true && stored.prerelease !== false;
+/** What the decisions about the title, the notes and the flags read. */
+export interface DetailsInput extends LatestInput {
+  readonly release: Release;
+  readonly environment: Environment;
+  readonly notes: ReleaseNotes;
 }
 
-function decideMark(context: PublishContext, stored: StoredRelease | undefined): Decision {
+function decidePrereleaseFlag(context: LatestInput, stored: StoredRelease | undefined): Decision {
   const { project, destination, findings } = context;
-  const given = givenMark(context);
+  const given = givenPrereleaseFlag(context);
   const wanted = wantedPrereleaseFlag(context);
-  const hasNoMark = destination.latest !== undefined && destination.details.draft === undefined;
+  const hasNoFlag = destination.features.latest !== 'none' && !destination.features.drafts;
   if (
-    hasNoMark &&
+    hasNoFlag &&
     wanted.value !== isPrereleaseTag(project.tag, project.name) &&
     /^\d/.test(project.version)
   ) {
@@ -66,7 +74,7 @@ function decideMark(context: PublishContext, stored: StoredRelease | undefined):
 }
 
 export async function decideDetails(
-  context: PublishContext,
+  context: DetailsInput,
   state: DestinationState,
   assets: readonly Asset[],
 ): Promise<DecidedDetails> {
@@ -77,7 +85,7 @@ export async function decideDetails(
     const message = `${project.tag} is already public at ${destination.label}, so it is no draft, and what this run adds is public at once.`;
     findings.add(warning(message, 'Let the job that publishes run last.'));
   }
-  const prerelease = decideMark(context, stored);
+  const prerelease = decidePrereleaseFlag(context, stored);
   const latest = await chooseLatest(
     context,
     state,
@@ -85,7 +93,7 @@ export async function decideDetails(
     assets,
     promotes(context, stored),
   );
-  const commit = commitForTag(context, destination);
+  const commit = commitForTag(context, context.release, context.environment);
   return {
     title: givenTitle(context) ?? project.tag,
     notes: () => notes.for(),
@@ -101,7 +109,7 @@ export async function decideDetails(
 }
 
 /** Chooses between the configured title and the title that the release already has, following `existing-notes`. */
-export function titleFor(context: PublishContext, stored: StoredRelease | undefined): string {
+export function titleFor(context: Settings, stored: StoredRelease | undefined): string {
   const given = givenTitle(context);
   const existing = stored?.title?.trim() ? stored.title : undefined;
   const replaces = context.project.config.release.existingNotes === 'replace';
@@ -110,11 +118,11 @@ export function titleFor(context: PublishContext, stored: StoredRelease | undefi
 
 /** Finds the edits that an existing release needs. Adds a notice if the configured title or notes are not used. */
 export async function findEdits(
-  context: PublishContext,
+  context: DetailsInput,
   stored: StoredRelease,
   details: ReleaseDetails,
 ): Promise<ReleaseEdits> {
-  const { project, destination, client, findings } = context;
+  const { project, destination, forge, findings } = context;
   const title = stored.title === undefined ? undefined : titleFor(context, stored);
   const notes = stored.notes === undefined ? undefined : await context.notes.for(stored.notes);
   const where = `${project.tag} at ${destination.label}`;
@@ -138,7 +146,8 @@ export async function findEdits(
   // A draft that this run publishes needs no edit, since publishing sets its prerelease flag.
   const marks =
     (promoting || (!stored.public && details.draft)) && stored.prerelease === !details.prerelease;
-  const overtakes = promoting && details.latest && (await client.latest?.())?.tag !== project.tag;
+  const overtakes =
+    promoting && details.latest && (await forge?.latestRelease())?.tag !== project.tag;
   return {
     ...(title !== undefined && title.trim() !== stored.title?.trim() && { title }),
     ...(notes !== undefined && notes !== stored.notes && { notes }),
@@ -157,13 +166,13 @@ export const describeEdits = ({ title, notes, prerelease, latest }: ReleaseEdits
 
 /** Returns the stored assets whose display name has to change, each with its new display name. */
 export function displayNameChanges(
-  { client, destination }: PublishContext,
+  destination: Destination,
   release: StoredRelease,
   changes: readonly AssetChange[],
 ): [StoredAsset, string][] {
   // At a destination without drafts, the display names of a new release are set when the release is created.
   const isMade = isPublicOrDraft(release, destination);
-  if (!client.setDisplayName || !isMade || release.immutable) return [];
+  if (!isMade || release.immutable) return [];
   const stored = new Map(release.assets.filter((it) => !it.pending).map((it) => [it.name, it]));
   return changes.flatMap(({ asset: { name, file } }) => {
     const [asset, wanted] = [stored.get(name), file?.displayName];

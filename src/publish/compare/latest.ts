@@ -1,26 +1,32 @@
-import type { PublishedRelease } from '../../destinations/contract.js';
+import type { ForgeRepository, PublishedRelease } from '../../destinations/connection.js';
+import { isUsualFeedName } from '../../formats/usual-names.js';
 import { collectManifest } from '../../io/bytes.js';
-import { notice, warning } from '../../io/findings.js';
+import { type Findings, notice, warning } from '../../io/findings.js';
 import { memoryFolder } from '../../io/folder.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
+import { findReaders, textManifest } from '../../lint/manifests.js';
 import { decideLatest, type Decision, otherProduct, yieldsTo } from '../../release/decisions.js';
-import { isUsualFeedName } from '../../formats/usual-names.js';
 import type { Asset, Identity } from '../../release/release.js';
 import { compareVersions, releaseLine } from '../../release/version.js';
-import { attachedName } from '../attached-feeds.js';
-import type { PublishContext } from '../context.js';
-import type { DestinationState } from '../read.js';
+import type { Settings } from '../plan/settings.js';
+import { attachedName } from '../read/attached-feeds.js';
+import type { DestinationState } from '../read/state.js';
+
+export interface LatestInput extends Settings {
+  readonly forge?: ForgeRepository;
+  readonly findings: Findings;
+}
 
 /** Decides whether the release is Latest after this run. Returns undefined if the destination has no Latest release. */
 export async function chooseLatest(
-  context: PublishContext,
+  context: LatestInput,
   { release: stored, history }: DestinationState,
   prerelease: boolean,
   assets: readonly Asset[],
   promoting: boolean,
 ): Promise<Decision | undefined> {
-  const { destination, client, project, findings } = context;
-  if (!destination.latest) return undefined;
+  const { destination, forge, project, findings } = context;
+  if (destination.features.latest === 'none' || !forge) return undefined;
   const given = destination.details.latest;
   const byVersion = decideLatest(project, prerelease, given, history);
   if (prerelease) {
@@ -36,10 +42,10 @@ export async function chooseLatest(
   const others = history.filter(({ tag }) => tag !== project.tag);
   // Without a prerelease flag, the sign that this release was a prerelease is that a lower version is still Latest.
   const isPromoted = async () =>
-    stored?.prerelease ?? isLower(project, (await client.latest?.())?.tag);
+    stored?.prerelease ?? isLower(project, (await forge.latestRelease())?.tag);
   if (stored?.public && !(promoting && (await isPromoted()))) {
     const isAlone = others.length === 0 && given === undefined;
-    return keepLatest(context, isAlone || (await client.latest?.())?.tag === project.tag);
+    return keepLatest(context, isAlone || (await forge.latestRelease())?.tag === project.tag);
   }
 
   const lacking = (it: PublishedRelease) =>
@@ -47,7 +53,7 @@ export async function chooseLatest(
       (name) => mayBeFeed(name) && !assets.some((own) => own.name === name),
     );
   const matters = others.some((it) => yieldsTo(project, it.tag) || lacking(it).length > 0);
-  const holder = matters ? await client.latest?.() : undefined;
+  const holder = matters ? await forge.latestRelease() : undefined;
   const bringsFeed = assets.some(
     ({ role, name }) => role === 'feed' && !holder?.assetNames?.includes(name),
   );
@@ -59,7 +65,7 @@ export async function chooseLatest(
     !bringsFeed;
   let decision = yields ? otherProduct(holder.tag) : byVersion;
 
-  if (!decision.value && destination.latest === 'newest') {
+  if (!decision.value && destination.features.latest === 'newest') {
     const although =
       decision === byVersion && given === undefined ? 'a higher version is out' : decision.reason;
     findings.add(
@@ -92,7 +98,7 @@ function isLower(own: Identity, tag: string | undefined): boolean {
 /**
  * Leaves Latest as it is for a release that is already public, so that a rerun of an old version cannot take Latest.
  */
-function keepLatest({ destination, project, findings }: PublishContext, value: boolean): Decision {
+function keepLatest({ destination, project, findings }: LatestInput, value: boolean): Decision {
   if (destination.details.latest === !value) {
     const message = `${project.tag} is already public at ${destination.label}, so it ${value ? 'stays' : 'does not become'} Latest.`;
     findings.add(notice(message, "To change that, edit the release's page."));
@@ -106,7 +112,7 @@ function keepLatest({ destination, project, findings }: PublishContext, value: b
 const mayBeFeed = (name: string) => /\.(xml|json|ya?ml)$/i.test(name) && !/\d\.\d/.test(name);
 
 async function warnOfLostFeeds(
-  context: PublishContext,
+  context: LatestInput,
   holder: PublishedRelease,
   names: readonly string[],
 ) {
@@ -129,9 +135,9 @@ async function warnOfLostFeeds(
   }
 }
 
-async function readsAsFeed({ findings }: PublishContext, holder: PublishedRelease, name: string) {
+async function readsAsFeed({ findings }: LatestInput, holder: PublishedRelease, name: string) {
   // An asset that cannot be downloaded or parsed is not treated as a feed.
-  const { findReaders, textManifest } = await import('../../lint/manifests.js');
+
   return findings.fork().attempt(async () => {
     const asset = await holder.asset?.(name);
     if (!asset || (asset.size ?? 0) > MANIFEST_BYTES) return false;

@@ -1,16 +1,13 @@
-import type {
-  Destination,
-  ReleaseDetails,
-  StoredAsset,
-  StoredRelease,
-} from '../../destinations/contract.js';
-import { isCommitId } from '../../destinations/forge-tags.js';
+import type { Environment } from '../../ci/environment.js';
+import type { ReleaseDetails, StoredAsset, StoredRelease } from '../../destinations/connection.js';
+import type { Destination } from '../../destinations/contract.js';
+import { isCommitId } from '../../destinations/forge/tags.js';
 import { error, type Finding, UserError, userError, warning } from '../../io/findings.js';
 import { gitCommitOfTag, gitIsAncestor } from '../../io/git.js';
 import { shortCommit } from '../../io/wording.js';
-import type { Asset } from '../../release/release.js';
-import type { PublishContext } from '../context.js';
-import { stagedName } from './assets.js';
+import type { Asset, Release } from '../../release/release.js';
+import { stagedName } from '../read/comparer.js';
+import type { LatestInput } from './latest.js';
 
 // A rolling release is a single release, such as `nightly`, whose files and tag are replaced by each run.
 
@@ -18,26 +15,28 @@ import { stagedName } from './assets.js';
 export interface RollingChanges {
   /** The assets to remove, because this run did not make them. */
   readonly obsolete: readonly StoredAsset[];
-  /** The commit that the tag moves to, or undefined if the tag stays where it is. */
-  readonly moveTo: string | undefined;
+  /** Moves the tag to this run's commit. The function is missing if the tag stays where it is. */
+  readonly moveTag?: () => Promise<void>;
 }
 
 /**
  * Whether a rolling release's tag is already at a newer commit than this run's. If so, this adds a warning, and the run
  * must leave the release alone.
  */
-export async function isOvertaken(context: PublishContext): Promise<boolean> {
-  const { project, client, destination, release, environment } = context;
+export async function isOvertaken(
+  context: LatestInput & { readonly release: Release; readonly environment: Environment },
+): Promise<boolean> {
+  const { project, forge, destination, release, environment } = context;
   const commit = environment.commit ?? release.commit;
   if (!project.config.release.rolling || commit === undefined) return false;
   const { root } = project.workspace;
-  const tagged = client.gitTag
-    ? await client.gitTag.commit()
+  const tagged = forge
+    ? await forge.tag.commit()
     : (await gitCommitOfTag(root, project.tag, context))?.id;
   if (tagged === undefined || tagged === commit) return false;
   const isOlder =
     (await gitIsAncestor(root, commit, tagged, context)) ||
-    (await client.gitTag?.isOlder(commit, tagged));
+    (await forge?.tag.isOlder(commit, tagged));
   if (!isOlder) return false;
   context.findings.add(
     warning(
@@ -49,12 +48,12 @@ export async function isOvertaken(context: PublishContext): Promise<boolean> {
 }
 
 export async function compareRolling(
-  { project, client, destination, findings }: PublishContext,
+  { project, forge, destination, findings }: LatestInput,
   stored: StoredRelease | undefined,
   assets: readonly Asset[],
   { commit }: ReleaseDetails,
 ): Promise<RollingChanges> {
-  if (!project.config.release.rolling) return { obsolete: [], moveTo: undefined };
+  if (!project.config.release.rolling) return { obsolete: [] };
   if (stored?.public && stored.immutable)
     throw new UserError(immutableRolling(project.tag, destination, error));
   if (stored?.public && stored.prerelease === false && /^\d.*\./.test(project.version)) {
@@ -71,10 +70,11 @@ export async function compareRolling(
   }
   const ours = new Set(assets.flatMap(({ name }) => [name, stagedName(name)]));
   const obsolete = stored?.assets.filter(({ name }) => !ours.has(name)) ?? [];
-  const tagged = await client.gitTag?.commit();
-  if (tagged === undefined || tagged === commit) return { obsolete, moveTo: undefined };
+  const tagged = await forge?.tag.commit();
+  if (tagged === undefined || tagged === commit) return { obsolete };
   const isKnown = commit !== undefined && isCommitId(commit);
-  if (isKnown && client.gitTag?.move) return { obsolete, moveTo: commit };
+  const move = forge?.tag.move;
+  if (isKnown && move) return { obsolete, moveTag: () => move(commit) };
   const cause = isKnown
     ? `${destination.label} cannot move a tag without losing its release`
     : `This job's commit is not known at ${destination.label}`;
@@ -84,7 +84,7 @@ export async function compareRolling(
       `To move it, run "git push --force origin HEAD:refs/tags/${project.tag}" in a step after this one.`,
     ),
   );
-  return { obsolete, moveTo: undefined };
+  return { obsolete };
 }
 
 export const immutableRolling = (

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import type { UsedFormat } from '../../config/config.js';
-import { homeOf } from '../../config/feed-homes.js';
+import { findFeedLocation } from '../../config/feed-locations.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
 import type { CurrentFeed } from '../../formats/contract.js';
@@ -10,12 +10,12 @@ import type { Feed, FeedUpdate } from '../../release/feed.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildContext } from '../build-context.js';
-import type { PublishContext } from '../context.js';
-import type { DestinationState } from '../read.js';
-import { openFeed } from './feed.js';
-import { withStoredPrereleaseFlag } from './mark.js';
-import { shareChecksums } from './shared-checksums.js';
-import { targetOf } from './target.js';
+import type { DestinationState } from '../read/state.js';
+import { openFeed } from './open-feed.js';
+import type { PublishedOverrides } from './published-overrides.js';
+import { withStoredPrereleaseFlag } from './settings.js';
+import { type ChecksumsInput, shareChecksums } from './shared-checksums.js';
+import { createTarget } from './target.js';
 
 /** How many feeds are opened in parallel. The Electron format has two dozen, and each may take a request. */
 const FEEDS_AT_ONCE = 6;
@@ -28,26 +28,33 @@ export interface Plan {
   readonly findings: readonly Finding[];
 }
 
-/** Plans a release for one destination: each format adds its assets and merges the release into the published feeds. */
-export const planRelease = (context: PublishContext, state: DestinationState): Promise<Plan> =>
-  runFormats(context, context.destination, state, context);
+/** What the destination already holds. An offline plan, as `build` makes, has none of this. */
+export interface Published {
+  readonly state: DestinationState;
+  readonly overrides: PublishedOverrides;
+  readonly checksums: ChecksumsInput;
+}
 
-/** Plans a release without reading the destination, as `build` does. All feeds start from the checkout's copies. */
-export const planOffline = (context: BuildContext, destination: Destination): Promise<Plan> =>
-  runFormats(context, destination);
-
-async function runFormats(
+/**
+ * Plans a release for one destination: each format adds its assets and merges the release into the published feeds.
+ * Without `published`, all feeds start from the checkout's copies.
+ */
+export async function planRelease(
   context: BuildContext,
   destination: Destination,
-  state?: DestinationState,
-  connected?: PublishContext,
+  published?: Published,
 ): Promise<Plan> {
-  const { scratch, log, publishes } = context;
-  const release = withStoredPrereleaseFlag(context, destination, state?.release);
+  const { project, scratch, log, publishes } = context;
+  const state = published?.state;
+  const release = withStoredPrereleaseFlag(
+    { project, destination },
+    context.release,
+    state?.release,
+  );
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
-  const target = targetOf(context, destination, state?.release, connected?.corrections);
+  const target = createTarget(context, destination, state?.release, published?.overrides);
   let assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
     const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
     return {
@@ -60,21 +67,21 @@ async function runFormats(
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
 
-  async function describeHome(
+  async function describeLocation(
     feed: Feed,
     format: string,
   ): Promise<Omit<CurrentFeed, 'feed' | 'document' | 'folder'>> {
-    const home = homeOf(destination, feed, format);
-    const storage = home && state?.feedStorages.get(home);
-    const attached = home?.attached === true;
+    const location = findFeedLocation(destination, feed, format);
+    const snapshot = location && state?.feedSnapshots.get(location);
+    const attached = location?.attached === true;
     const unread =
       attached && (release.prerelease || (await state?.attachedFeeds?.isBackport(feed.path)));
     return {
-      url: destination.feedHome?.(format).url(feed.path) ?? '',
+      url: destination.feedLocation?.(format).url(feed.path) ?? '',
       attached,
-      keepsEntry: !unread,
-      openFromRoot: async (path) => storage?.read(path),
-      namesIn: async (folder) => (await storage?.namesIn(folder)) ?? [],
+      isReadByClients: !unread,
+      openFromRoot: async (path) => snapshot?.read(path),
+      namesIn: async (folder) => (await snapshot?.namesIn(folder)) ?? [],
     };
   }
 
@@ -82,15 +89,15 @@ async function runFormats(
     const algorithm = asset.checksumAlgorithm;
     const isShared =
       algorithm !== undefined && !config.release.rolling && !target.isKept(asset.name);
-    if (!isShared || !connected || !state?.release) return asset;
-    return shareChecksums(connected, state.release, asset, assets, algorithm);
+    if (!isShared || !published || !state?.release) return asset;
+    return shareChecksums(published.checksums, state.release, asset, assets, algorithm);
   }
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
     const writer = await format.load();
     const sourceOf = (feed: Feed) => ({
       format: format.key,
-      label: (homeOf(destination, feed, format.key) ?? destination).label,
+      label: (findFeedLocation(destination, feed, format.key) ?? destination).label,
       read: async (path: string) => state?.readFeed(feed, path),
       workspace,
       findings,
@@ -100,9 +107,9 @@ async function runFormats(
         return writer.feeds.listEntries(document, target, options, feed);
       },
     });
-    const held = all.filter((feed) => !state || homeOf(destination, feed, format.key));
+    const held = all.filter((feed) => !state || findFeedLocation(destination, feed, format.key));
     const open = async (feed: Feed) =>
-      openFeed(feed, await describeHome(feed, format.key), sourceOf(feed));
+      openFeed(feed, await describeLocation(feed, format.key), sourceOf(feed));
     const feeds = await pMap(held, open, { concurrency: FEEDS_AT_ONCE });
     const built = await writer.build({
       options,

@@ -1,13 +1,10 @@
-import type {
-  Destination,
-  DestinationClient,
-  PublishedRelease,
-} from '../../destinations/contract.js';
+import type { Connection, PublishedRelease } from '../../destinations/connection.js';
+import type { Destination } from '../../destinations/contract.js';
 import { notice } from '../../io/findings.js';
 import { fitNotes } from '../../release/notes.js';
 import { previousTag, releaseLine } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
-import { commitForTag } from './tag.js';
+import { commitForTag } from './settings.js';
 
 const [START, END] = ['<!-- waybill:notes -->', '<!-- /waybill:notes -->'];
 /** The text with which GitHub ends its generated notes. */
@@ -30,7 +27,7 @@ export class ReleaseNotes {
   constructor(
     private readonly build: BuildContext,
     private readonly destination: Destination,
-    private readonly client: DestinationClient,
+    private readonly connection: Pick<Connection, 'releases' | 'page' | 'forge'>,
     /** The previous version or tag, if the user has named one. */
     private readonly previous: string | undefined,
   ) {}
@@ -53,7 +50,7 @@ export class ReleaseNotes {
   get generates(): boolean {
     const wanted =
       this.build.project.config.release.generateNotes ?? this.destination.details.generateNotes;
-    return wanted === true && this.client.generateNotes !== undefined;
+    return wanted === true && this.connection.forge?.generateNotes !== undefined;
   }
 
   /** Whether the configured notes go unused because the release already has other notes, which are kept. */
@@ -98,7 +95,7 @@ export class ReleaseNotes {
   }
 
   #fit(text: string, taken = 0): string {
-    const limit = this.client.notesLimit;
+    const limit = this.connection.page?.notesLimit;
     if (!limit) return text;
     const fitted = fitNotes(text, { ...limit, most: limit.most - taken }, limit.holder);
     if (fitted.problem) this.build.findings.add(fitted.problem);
@@ -106,10 +103,12 @@ export class ReleaseNotes {
   }
 
   async #generate(): Promise<string> {
-    const { client, build, destination } = this;
-    if (!this.generates) return '';
-    const generate = async () =>
-      client.generateNotes?.(await this.#previousTag(), commitForTag(build, destination));
+    const { build, destination } = this;
+    const { project, release, environment } = build;
+    const generateNotes = this.connection.forge?.generateNotes;
+    if (!this.generates || !generateNotes) return '';
+    const commit = commitForTag({ project, destination }, release, environment);
+    const generate = async () => generateNotes(await this.#previousTag(), commit);
     // Generating notes needs write permission, which a dry run may lack, so a dry run ignores a failure.
     this.#generated ??= await (build.publishes
       ? generate()
@@ -128,7 +127,9 @@ export class ReleaseNotes {
         releases.map(({ tag }) => tag),
         project,
       );
-    const history = await this.client.history(false, (newest) => before(newest) !== undefined);
+    const history = await this.connection.releases.listPublished({
+      stopWhen: (newest) => before(newest) !== undefined,
+    });
     const published = this.previous === undefined ? before(history) : undefined;
     if (published !== undefined) return published;
     if (project.previous === undefined) {

@@ -1,38 +1,43 @@
 import pMap from 'p-map';
-import { feedsOf } from '../../config/destinations.js';
-import type { StoredAsset, StoredRelease } from '../../destinations/contract.js';
-import { Unreadable } from '../../destinations/unreadable.js';
+import { listFeeds } from '../../config/destinations.js';
+import {
+  type AssetStore,
+  overwrites,
+  type StoredAsset,
+  type StoredRelease,
+  UnreadableAssetError,
+} from '../../destinations/connection.js';
+import type { Destination } from '../../destinations/contract.js';
+import { isUsualFeedName } from '../../formats/usual-names.js';
 import { collectManifest } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
 import type { Algorithm } from '../../io/digests.js';
-import { type Finding, warning } from '../../io/findings.js';
-import { MANIFEST_BYTES } from '../../io/limits.js';
+import { type Finding, type Findings, warning } from '../../io/findings.js';
+import { DOWNLOADS_AT_ONCE, MANIFEST_BYTES } from '../../io/limits.js';
 import { listOf } from '../../io/wording.js';
 import {
-  type ChecksumLine,
   checksumLine,
+  type ChecksumLine,
   isChecksumsName,
   printChecksums,
   readChecksums,
   signedName,
 } from '../../release/checksum-lines.js';
-import { isUsualFeedName } from '../../formats/usual-names.js';
 import type { Asset } from '../../release/release.js';
-import { attachedName } from '../attached-feeds.js';
-import { isStaged, stagedName } from '../compare/assets.js';
-import type { PublishContext } from '../context.js';
-import { isPublicOrDraft } from '../read.js';
+import { attachedName } from '../read/attached-feeds.js';
+import { type Comparer, isStaged, stagedName } from '../read/comparer.js';
+import { isPublicOrDraft } from '../read/state.js';
+import type { WriteLog } from '../write-log.js';
+import type { Settings } from './settings.js';
 
 // Several CI jobs may add files to the same release. This file merges their lines into one shared checksum file.
-
-const DOWNLOADS_AT_ONCE = 4;
 
 /**
  * Returns the release's files that come from other jobs and that a checksum file could list. `ours` are this run's
  * assets.
  */
 export function otherFiles(
-  { destination, project }: PublishContext,
+  { destination, project }: Settings,
   release: StoredRelease,
   ours: readonly Asset[],
 ): StoredAsset[] {
@@ -40,7 +45,7 @@ export function otherFiles(
   if (!isPublicOrDraft(release, destination)) return [];
   const taken = new Set([
     ...ours.map(({ name }) => name),
-    ...feedsOf(project.config).map(({ path }) => attachedName(destination, path)),
+    ...listFeeds(project.config).map(({ path }) => attachedName(destination, path)),
   ]);
   const sums = ours.find(({ role }) => role === 'checksums')?.name;
   const isSums = (name: string) => name === sums || isChecksumsName(name);
@@ -60,25 +65,33 @@ export function otherFiles(
   );
 }
 
+/** What merging a checksum file reads. */
+export interface ChecksumsInput extends Settings {
+  readonly assetStore: AssetStore;
+  readonly comparer: Comparer;
+  readonly writeLog: WriteLog;
+  readonly findings: Findings;
+}
+
 /** Merges this run's checksum file with the one that the release already has. `sums` lists only this run's `assets`. */
 export async function shareChecksums(
-  context: PublishContext,
+  input: ChecksumsInput,
   release: StoredRelease,
   sums: Asset,
   assets: readonly Asset[],
   algorithm: Algorithm,
 ): Promise<Asset> {
-  const { client, comparer, writeLog } = context;
+  const { project, destination, assetStore, comparer, writeLog, findings } = input;
   const finished = (name: string) =>
     release.assets.find((it) => it.name === name && !it.unfinished);
   // While another job is replacing the checksum file, it may exist only under its temporary name.
   const stored = finished(sums.name) ?? finished(stagedName(sums.name));
-  const others = otherFiles(context, release, [...assets, sums]);
+  const others = otherFiles(input, release, [...assets, sums]);
   // Where uploads overwrite, this run's checksum file may have replaced another job's without anyone noticing.
   const status = writeLog.statusOf(sums.name);
-  const mayHaveLostLines = status === 'replaced' || (status && client.overwrites);
+  const mayHaveLostLines = status === 'replaced' || (status && overwrites(assetStore.uploads));
   // A job that has no files of its own lists the files of all other jobs.
-  const listsAll = sums.content.size === 0 && context.project.config.noFiles;
+  const listsAll = sums.content.size === 0 && project.config.noFiles;
   const mayLackLines = others.length > 0 && (listsAll || mayHaveLostLines);
   if (!mayLackLines && (!stored || (await comparer.same(sums.content, stored)))) return sums;
 
@@ -88,7 +101,7 @@ export async function shareChecksums(
         .download((it) => collectManifest(sums.name, it))
         .catch((thrown: unknown) => {
           // With no other job's files in the release, there are no lines to keep.
-          if (!(thrown instanceof Unreadable) || others.length > 0) throw thrown;
+          if (!(thrown instanceof UnreadableAssetError) || others.length > 0) throw thrown;
         })
     : Content.of('');
   if (!published) return sums;
@@ -98,9 +111,9 @@ export async function shareChecksums(
     ([name, { digest }]) => theirs.lines.get(name)?.digest === digest,
   );
   if (hasOurs && !mayLackLines) {
-    context.findings.add(
+    findings.add(
       wrongLines(
-        context,
+        destination,
         release,
         sums,
         [...theirs.lines].filter(([name]) => !ours.has(name)),
@@ -133,7 +146,7 @@ export async function shareChecksums(
 
 /** Warns about lines of an unchanged checksum file that name a missing asset or contradict the server's digest. */
 function wrongLines(
-  { destination }: PublishContext,
+  destination: Destination,
   release: StoredRelease,
   sums: Asset,
   lines: readonly (readonly [string, ChecksumLine])[],

@@ -1,18 +1,19 @@
-import type { Destination, StoredRelease } from '../../destinations/contract.js';
+import type { StoredRelease } from '../../destinations/connection.js';
+import type { Destination } from '../../destinations/contract.js';
 import type { Target } from '../../formats/contract.js';
 import type { BuildContext } from '../build-context.js';
-import type { Corrections } from './corrections.js';
+import type { PublishedOverrides } from './published-overrides.js';
 
 /** Builds the view of a destination that formats get: its URLs, its stored names and the assets that it already has. */
-export function targetOf(
-  { project, scratch }: BuildContext,
+export function createTarget(
+  { project, scratch }: Pick<BuildContext, 'project' | 'scratch'>,
   destination: Destination,
   release?: StoredRelease,
-  corrections?: Corrections,
+  overrides?: PublishedOverrides,
 ): Target {
   const storedName = (name: string) => {
     const predicted = destination.storedName(name);
-    return corrections?.nameFor(predicted) ?? predicted;
+    return overrides?.nameFor(predicted) ?? predicted;
   };
   const stored = release?.assets.filter((it) => !it.unfinished) ?? [];
   return {
@@ -30,10 +31,10 @@ export function targetOf(
         )
       );
     },
-    isKept: (name) => corrections?.contentFor(name) !== undefined,
+    isKept: (name) => overrides?.contentFor(name) !== undefined,
     asset(wanted, content, place) {
       const name = storedName(wanted);
-      return { name, content: corrections?.contentFor(name) ?? content, role: 'generated', place };
+      return { name, content: overrides?.contentFor(name) ?? content, role: 'generated', place };
     },
   };
 }

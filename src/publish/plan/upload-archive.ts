@@ -5,7 +5,7 @@ import type { Content } from '../../io/content.js';
 import { UserError } from '../../io/findings.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { BuildContext } from '../build-context.js';
-import { targetOf } from './target.js';
+import { createTarget } from './target.js';
 
 /**
  * Packs files with the format `key`, for a destination that takes uploads as an archive. The format need not be turned
@@ -26,7 +26,7 @@ export async function packForUpload(
   const { assets = [] } = await writer.build({
     options: configured ?? impliedOptions(format.schema, {}, project),
     release: { ...release, files },
-    target: targetOf(context, destination),
+    target: createTarget(context, destination),
     packing: { scratch, time: release.time, log },
     keys: context.environment.keys,
     publishes: context.publishes,

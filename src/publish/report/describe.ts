@@ -1,6 +1,7 @@
 import type { AssetReport, DetailsReport, FeedReport, NotesReport } from '../../ci/report.js';
-import { homeOf } from '../../config/feed-homes.js';
+import { findFeedLocation } from '../../config/feed-locations.js';
 import type { Destination } from '../../destinations/contract.js';
+import { unifiedDiff } from '../../documents/diff.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
 import { decideLatest, yieldsTo } from '../../release/decisions.js';
@@ -8,7 +9,7 @@ import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
-import { givenTitle, wantedPrereleaseFlag } from '../plan/given.js';
+import { givenTitle, wantedPrereleaseFlag } from '../plan/settings.js';
 
 export async function describeAsset(
   destination: Destination,
@@ -28,9 +29,9 @@ export async function describeFeed(
   whenChanged: NonNullable<FeedReport['status']>,
 ): Promise<FeedReport> {
   const { path } = feed;
-  const url = homeOf(destination, feed, format)?.url(path) ?? '';
+  const url = findFeedLocation(destination, feed, format)?.url(path) ?? '';
   if (await before?.equals(after)) return { path, url, status: 'unchanged', diff: '' };
-  const { unifiedDiff } = await import('../../documents/diff.js');
+
   const old = before ? (await readText(path, before)).plain : '';
   return {
     path,
@@ -51,7 +52,7 @@ export async function describeOffline(
   { project, ...context }: BuildContext,
   destination: Destination,
 ): Promise<DetailsReport> {
-  const { details, latest } = destination;
+  const { details, features } = destination;
   const prereleaseFlag = wantedPrereleaseFlag({ project, destination });
   const title = givenTitle({ project, destination }) ?? project.tag;
   const known = {
@@ -59,7 +60,7 @@ export async function describeOffline(
     prerelease: prereleaseFlag.value,
     prereleaseReason: prereleaseFlag.reason,
   };
-  if (!latest) return known;
+  if (features.latest === 'none') return known;
   const tags = await gitTagsUpTo(project.workspace.root, project.tag, context);
   const given = details.latest ?? project.config.release.latest;
   const byVersion = decideLatest(

@@ -1,20 +1,35 @@
 import pMap from 'p-map';
 import type { AssetReport, DestinationReport, FeedReport } from '../../ci/report.js';
-import type { StoredRelease } from '../../destinations/contract.js';
+import type { ReleaseStore, StoredRelease } from '../../destinations/connection.js';
+import type { FeedLocation } from '../../destinations/feed-contract.js';
 import { warning } from '../../io/findings.js';
+import type { Clock } from '../../io/http/retryable.js';
+import type { Log } from '../../io/log.js';
 import { count } from '../../io/wording.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
-import type { FeedUpdate } from '../../release/feed.js';
-import type { AssetChange } from '../compare/assets.js';
+import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { Changes } from '../compare/changes.js';
-import { describeEdits, findEdits, titleFor } from '../compare/details.js';
+import { describeEdits, type DetailsInput, findEdits, titleFor } from '../compare/details.js';
 import { immutableRolling } from '../compare/rolling.js';
-import type { PublishContext } from '../context.js';
+import type { PublishedOverrides } from '../plan/published-overrides.js';
+import type { AssetChange } from '../read/comparer.js';
 import { retry } from '../retry.js';
+import type { WriteLog } from '../write-log.js';
 import { describeAsset, describeFeed } from './describe.js';
 
+/** What the report about one destination reads. */
+export interface ReportInput extends DetailsInput {
+  readonly releases: ReleaseStore;
+  readonly feedLocations: ReadonlyMap<Feed, FeedLocation>;
+  readonly fileNames: readonly string[];
+  readonly overrides: PublishedOverrides;
+  readonly writeLog: WriteLog;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
 function describeAssets(
-  { destination }: PublishContext,
+  { destination }: ReportInput,
   changes: Changes,
   release: StoredRelease | undefined,
   status: (change: AssetChange) => AssetReport['status'],
@@ -25,8 +40,8 @@ function describeAssets(
   return pMap(changes.assets, describe, { concurrency: FILES_AT_ONCE });
 }
 
-const untouched = ({ corrections }: PublishContext, { asset }: AssetChange) =>
-  corrections.contentFor(asset.name) ? 'kept' : 'already there';
+const untouched = ({ overrides }: ReportInput, { asset }: AssetChange) =>
+  overrides.contentFor(asset.name) ? 'kept' : 'already there';
 
 /**
  * Describes a feed as unchanged. This is for a feed whose planned change is not written, such as a published release's
@@ -36,12 +51,12 @@ const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.
 
 /** Describes a feed for the report, including the pull request that contains its change, if any. */
 async function describeHeldFeed(
-  { destination, feedHomes, writeLog }: PublishContext,
+  { destination, feedLocations, writeLog }: ReportInput,
   { pullRequests }: Changes,
   update: FeedUpdate,
   whenChanged: 'updated' | 'to update' | 'waiting for the draft',
 ): Promise<FeedReport> {
-  const isProposed = feedHomes.get(update.feed)?.entry?.['pull-request'] === true;
+  const isProposed = feedLocations.get(update.feed)?.entry?.['pull-request'] === true;
   if (!isProposed || whenChanged === 'waiting for the draft')
     return describeFeed(destination, update, whenChanged);
   const report = await describeFeed(destination, update, `${whenChanged} in a pull request`);
@@ -50,7 +65,7 @@ async function describeHeldFeed(
   return { ...report, pullRequest, status: 'not updated', diff: '' };
 }
 
-function describeDetails(context: PublishContext, { state: { release }, details }: Changes) {
+function describeDetails(context: ReportInput, { state: { release }, details }: Changes) {
   const { prerelease, prereleaseReason, latest, latestReason } = details;
   return {
     title: titleFor(context, release),
@@ -62,7 +77,7 @@ function describeDetails(context: PublishContext, { state: { release }, details 
   };
 }
 
-export const skippedReport = ({ destination }: PublishContext): DestinationReport => ({
+export const skippedReport = ({ destination }: ReportInput): DestinationReport => ({
   destination: destination.label,
   status: 'skipped',
   assets: [],
@@ -70,7 +85,7 @@ export const skippedReport = ({ destination }: PublishContext): DestinationRepor
 });
 
 export async function dryRunReport(
-  context: PublishContext,
+  context: ReportInput,
   changes: Changes,
 ): Promise<DestinationReport> {
   const { destination } = context;
@@ -85,10 +100,7 @@ export async function dryRunReport(
     status: 'dry run',
     ...describeDetails(context, changes),
     removed: [...new Set(changes.rolling.obsolete.map(({ name }) => name))],
-    changed: [
-      ...(changes.rolling.moveTo === undefined ? [] : ['the tag']),
-      ...describeEdits(edits),
-    ],
+    changed: [...(changes.rolling.moveTag ? ['the tag'] : []), ...describeEdits(edits)],
     uploadUrl: release?.uploadUrl,
     url: release?.url,
     id: release?.id,
@@ -107,7 +119,7 @@ export async function dryRunReport(
 }
 
 export async function publishedReport(
-  context: PublishContext,
+  context: ReportInput,
   first: Changes,
   last: Changes,
   release: StoredRelease,
@@ -147,14 +159,14 @@ export async function publishedReport(
  * in.
  */
 export async function failedReport(
-  context: PublishContext,
+  context: ReportInput,
   first: Changes,
 ): Promise<DestinationReport> {
-  const { destination, client, fileNames } = context;
+  const { destination, releases, fileNames } = context;
   let holds;
   let mayBeDraft = true;
   try {
-    const release = await client.find(fileNames);
+    const release = await releases.find(fileNames);
     mayBeDraft = release?.public === false;
     const names = new Set(release?.assets.filter((it) => !it.unfinished).map(({ name }) => name));
     const there = first.assets.filter(({ asset }) => names.has(asset.name)).length;

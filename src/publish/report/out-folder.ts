@@ -1,4 +1,4 @@
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import pMap from 'p-map';
 import { Content } from '../../io/content.js';
@@ -10,7 +10,7 @@ import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 
 /** Whether Waybill generated or packed this asset, as opposed to publishing a user's file unchanged. */
-export const isMade = ({ role, file }: Asset): boolean =>
+export const isGenerated = ({ role, file }: Asset): boolean =>
   role !== 'file' || file?.entry.pack !== undefined;
 
 /** Writes packed and generated assets to `out/assets/` and feeds to `out/feeds/`. */
@@ -21,7 +21,7 @@ export async function writeOut(
   scratch: Scratch,
 ): Promise<void> {
   const files = new Map<string, Content>();
-  for (const { name, content, role } of assets.filter(isMade)) {
+  for (const { name, content, role } of assets.filter(isGenerated)) {
     if (role !== 'feed') files.set(`assets/${name}`, content);
   }
   for (const update of feeds) {
@@ -42,4 +42,16 @@ export async function writeOut(
     if (!(await scratch.link(content, path))) await replaceFile(path, content);
   };
   await pMap(files, write, { concurrency: FILES_AT_ONCE });
+}
+
+/** Copies the published checksum file into a new folder below `parent`, for a later CI step, and returns its path. */
+export async function copyChecksums(
+  assets: readonly Asset[],
+  parent: string | undefined,
+): Promise<string | undefined> {
+  const sums = assets.find(({ role }) => role === 'checksums');
+  if (!sums || parent === undefined) return undefined;
+  const path = join(await mkdtemp(join(parent, 'waybill-')), sums.name);
+  await replaceFile(path, sums.content);
+  return path;
 }

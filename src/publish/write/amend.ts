@@ -1,37 +1,51 @@
-import type { StoredRelease } from '../../destinations/contract.js';
+import type { AssetStore, ReleasePage, StoredRelease } from '../../destinations/connection.js';
 import { RetryableError } from '../../io/http/retryable.js';
 import type { Changes } from '../compare/changes.js';
-import { describeEdits, displayNameChanges, findEdits } from '../compare/details.js';
+import {
+  describeEdits,
+  type DetailsInput,
+  displayNameChanges,
+  findEdits,
+} from '../compare/details.js';
 import { isOvertaken } from '../compare/rolling.js';
-import type { PublishContext } from '../context.js';
+import type { WriteLog } from '../write-log.js';
+
+export interface AmendInput extends DetailsInput {
+  readonly assetStore: AssetStore;
+  readonly page?: ReleasePage;
+  readonly writeLog: WriteLog;
+}
 
 /**
  * Makes all changes to a release other than uploads: removes obsolete assets, sets display names, moves a rolling tag,
  * and edits the title, notes and flags.
  */
 export async function amendRelease(
-  context: PublishContext,
+  context: AmendInput,
   release: StoredRelease,
   { details, rolling, assets }: Changes,
 ): Promise<void> {
-  const { client, writeLog } = context;
+  const { destination, assetStore, page, forge, writeLog } = context;
   for (const asset of rolling.obsolete) {
     writeLog.removing(asset.name);
-    await client.unlink?.(asset.name);
-    await client.remove(release, asset);
+    await assetStore.remove(release, asset, { forGood: true });
   }
-  for (const [stored, displayName] of displayNameChanges(context, release, assets)) {
-    writeLog.changing(['display names']);
-    await client.setDisplayName?.(stored, displayName);
+  if (forge?.setDisplayName) {
+    for (const [stored, displayName] of displayNameChanges(destination, release, assets)) {
+      writeLog.changing(['display names']);
+      await forge.setDisplayName(stored, displayName);
+    }
   }
   // The tag is moved before the notes are edited, because generated notes list the changes up to the tag.
-  if (rolling.moveTo !== undefined) {
+  if (rolling.moveTag) {
     if (await isOvertaken(context)) throw new RetryableError('A newer run has moved the tag', 0);
     writeLog.changing(['the tag']);
-    await client.gitTag?.move?.(rolling.moveTo);
+    await rolling.moveTag();
   }
   const edits = await findEdits(context, release, details);
   if (Object.keys(edits).length === 0) return;
+  if (!page)
+    throw new Error(`${destination.label} reports a title or notes, but has no ReleasePage`);
   writeLog.changing(describeEdits(edits));
-  await client.edit?.(release, edits);
+  await page.edit(release, edits);
 }

@@ -1,7 +1,7 @@
-import type { StoredAsset, StoredRelease } from '../../destinations/contract.js';
-import { WaitForOtherJob, type Clock } from '../../io/http/retryable.js';
+import type { StoredAsset, StoredRelease } from '../../destinations/connection.js';
+import { type Clock, WaitForOtherJob } from '../../io/http/retryable.js';
 import { MIB } from '../../io/limits.js';
-import type { AssetChange } from '../compare/assets.js';
+import type { AssetChange } from '../read/comparer.js';
 import type { WriteLog } from '../write-log.js';
 
 /**

@@ -1,57 +1,75 @@
 import pMap from 'p-map';
-import type { StoredRelease } from '../../destinations/contract.js';
+import {
+  type AssetStore,
+  overwrites,
+  type StoredRelease,
+  type UploadMethod,
+} from '../../destinations/connection.js';
 import { watchBytes } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
-import { WaitForOtherJob, ConcurrentWriteError, RetryableError } from '../../io/http/retryable.js';
-import type { Progress } from '../../io/log.js';
+import { ConcurrentWriteError, RetryableError, WaitForOtherJob } from '../../io/http/retryable.js';
+import type { Log, Progress } from '../../io/log.js';
 import type { Asset } from '../../release/release.js';
-import { type AssetChange, stagedName } from '../compare/assets.js';
-import type { PublishContext } from '../context.js';
+import type { PublishedOverrides } from '../plan/published-overrides.js';
+import type { Settings } from '../plan/settings.js';
+import { type AssetChange, type Comparer, stagedName } from '../read/comparer.js';
+import type { WriteLog } from '../write-log.js';
+import type { OtherJobs } from './other-jobs.js';
 
-/** After this many failures in a row the server is down, and the other files can wait. */
+/** After this many failures in a row, the server is assumed to be down, and the remaining files wait for the next attempt. */
 const FAILURES_IN_A_ROW = 16;
 
-/** Carries out the changes that can go side by side. Throws the worst failure once all have ended. */
+export interface TransferInput extends Settings {
+  readonly assetStore: AssetStore;
+  readonly comparer: Comparer;
+  readonly overrides: PublishedOverrides;
+  readonly writeLog: WriteLog;
+  readonly otherJobs: OtherJobs;
+  readonly log: Log;
+}
+
+const REPLACED = { forGood: false };
+
+/** Carries out a set of changes in parallel. Once all have ended, throws the most serious failure, if any. */
 export async function transfer(
-  context: PublishContext,
+  context: TransferInput,
   release: StoredRelease,
   changes: readonly AssetChange[],
 ): Promise<void> {
-  const { client, destination, log } = context;
+  const { assetStore, destination, log } = context;
+  const { uploads, concurrency } = assetStore;
   const sending = changes.filter((change) => !change.present && !change.staged);
   const total = sending.reduce((sum, { asset }) => sum + asset.content.size, 0);
   const progress = log.progress(`Uploading to ${destination.label}`, total);
   try {
-    if (client.uploadTogether) {
-      await each(context, changes, (change) => clear(context, release, change));
+    if (uploads.kind === 'one-archive') {
+      await each(concurrency, changes, (change) => clear(context, release, change));
       const assets = sending.map(({ asset }) => asset);
       for (const { asset, other } of sending) context.writeLog.sending(asset.name, !!other);
-      if (assets.length > 0) await client.uploadTogether(release, assets);
+      if (assets.length > 0) await uploads.uploadAll(assets);
       return;
     }
-    // In a draft, other bytes go at once: by the time that their turn came, they could be public.
-    const doomed =
-      release.public || client.overwrites ? [] : changes.flatMap((it) => it.other ?? []);
-    await each(context, doomed, (other) => client.remove(release, other));
-    // Public files are swapped only when every replacement is up, so that they change together.
+    // A draft's outdated assets are deleted first. If that waited, another job might publish the draft with them in it.
+    const outdatedAssets =
+      release.public || overwrites(uploads) ? [] : changes.flatMap((it) => it.other ?? []);
+    await each(concurrency, outdatedAssets, (other) => assetStore.remove(release, other, REPLACED));
+    // Public files are swapped only once every replacement is uploaded, so that they change together.
     const swaps: (() => Promise<void>)[] = [];
     const largestFirst = changes.toSorted((a, b) => b.asset.content.size - a.asset.content.size);
-    await each(context, largestFirst, async (change) => {
+    await each(concurrency, largestFirst, async (change) => {
       await clear(context, release, change);
-      const swap = change.present ? undefined : await send(context, release, change, progress);
+      const swap = change.present
+        ? undefined
+        : await send(context, uploads, release, change, progress);
       if (swap) swaps.push(swap);
     });
-    await each(context, swaps, (swap) => swap());
+    await each(concurrency, swaps, (swap) => swap());
   } finally {
     progress.end();
   }
 }
 
-async function each<T>(
-  { client }: PublishContext,
-  items: readonly T[],
-  work: (item: T) => Promise<void>,
-) {
+async function each<T>(concurrency: number, items: readonly T[], work: (item: T) => Promise<void>) {
   const failures: unknown[] = [];
   let inARow = 0;
   const attempt = async (item: T) => {
@@ -65,7 +83,7 @@ async function each<T>(
         inARow += thrown instanceof RetryableError ? 1 : FAILURES_IN_A_ROW;
     }
   };
-  await pMap(items, attempt, { concurrency: client.concurrency });
+  await pMap(items, attempt, { concurrency });
   const weight = (it: unknown) =>
     it instanceof WaitForOtherJob
       ? -1
@@ -75,8 +93,9 @@ async function each<T>(
   if (failures.length > 0) throw failures.toSorted((a, b) => weight(b) - weight(a))[0];
 }
 
+/** Deletes the duplicates and unfinished uploads that are in an asset's way. */
 async function clear(
-  context: PublishContext,
+  context: TransferInput,
   release: StoredRelease,
   { asset, surplus }: AssetChange,
 ) {
@@ -84,48 +103,53 @@ async function clear(
     context.otherJobs.awaitUpload(stored, asset.content.size);
     if (!context.writeLog.statusOf(asset.name))
       context.writeLog.changing(['leftovers of an earlier upload']);
-    await context.client.remove(release, stored);
+    await context.assetStore.remove(release, stored, REPLACED);
   }
 }
 
-/** Returns what is left to do when the bytes went up under the temporary name. */
+type SingleUploads = Exclude<UploadMethod, { kind: 'one-archive' }>;
+
+/** Uploads one asset. If the asset goes up under a temporary name, this returns the step that gives it its real name. */
 async function send(
-  context: PublishContext,
+  context: TransferInput,
+  uploads: SingleUploads,
   release: StoredRelease,
   change: AssetChange,
   progress: Progress,
 ) {
-  const { client } = context;
+  const { assetStore } = context;
   const { asset, other } = change;
   context.writeLog.sending(asset.name, !!other);
-  if (client.rename && (change.staged ?? (other && release.public))) {
+  if (uploads.kind === 'upload-then-rename' && (change.staged ?? (other && release.public))) {
     const temporary = { ...asset, name: stagedName(asset.name) };
-    const staged = change.staged ?? (await upload(context, release, temporary, progress));
+    const staged = change.staged ?? (await upload(context, uploads, release, temporary, progress));
     return async () => {
-      if (other) await client.remove(release, other);
-      await client.rename?.(release, staged, asset.name);
+      if (other) await assetStore.remove(release, other, REPLACED);
+      await uploads.rename(release, staged, asset.name);
     };
   }
-  if (other && release.public && !client.overwrites) await client.remove(release, other);
-  await upload(context, release, asset, progress);
+  if (other && release.public && !overwrites(uploads))
+    await assetStore.remove(release, other, REPLACED);
+  await upload(context, uploads, release, asset, progress);
   return undefined;
 }
 
-/** Uploads, and proves that the stored bytes are ours. */
+/** Uploads an asset, and checks that the server has stored exactly the bytes that were sent. */
 async function upload(
-  context: PublishContext,
+  context: TransferInput,
+  uploads: SingleUploads,
   release: StoredRelease,
   asset: Asset,
   progress: Progress,
 ) {
-  const { client, destination, comparer, corrections, writeLog } = context;
+  const { assetStore, destination, comparer, overrides, writeLog } = context;
   const { name, content } = asset;
-  const measuring = content.measuring(['sha256', client.algorithm ?? 'sha256']);
+  const measuring = content.measuring(['sha256', assetStore.digest]);
   const watched = watchBytes(measuring, progress);
   const body = new Content(content.size, () => watched.chunks(), content.path);
   writeLog.uploadStarted(name);
-  const stored = await client
-    .upload(release, { ...asset, content: body })
+  const stored = await uploads
+    .upload(release, { ...asset, content: body }, () => writeLog.uploadResumed())
     .catch((thrown: unknown) => {
       if (!(thrown instanceof ConcurrentWriteError)) writeLog.uploadBrokeOff(name);
       throw thrown;
@@ -142,12 +166,12 @@ async function upload(
     }
   } catch (thrown) {
     writeLog.uploadArrived(stored, 'damaged');
-    // If this fails too, the next try finds the asset and knows it for ours.
-    await client.remove(release, stored).catch(() => undefined);
+    // If the deletion fails too, the next attempt finds the damaged asset in the write log and replaces it.
+    await assetStore.remove(release, stored, REPLACED).catch(() => undefined);
     throw thrown;
   }
   if (stored.name !== name) {
-    corrections.renamed(name, stored.name);
+    overrides.renamed(name, stored.name);
     writeLog.sending(stored.name, false);
     throw new RetryableError(`${destination.label} stored ${name} as ${stored.name}`, 0);
   }

@@ -7,8 +7,8 @@ import type { Feed } from '../../../release/feed.js';
 import type {
   BuildInput,
   Built,
-  FeedChange,
   CurrentFeed,
+  FeedChange,
   Inventory,
   Target,
 } from '../../contract.js';
@@ -33,7 +33,7 @@ export async function build(input: Input): Promise<Built> {
 
 async function changeFeed(
   input: Input,
-  { feed, document, keepsEntry }: CurrentFeed,
+  { feed, document, isReadByClients }: CurrentFeed,
 ): Promise<FeedChange | undefined> {
   const { options, release, target, findings } = input;
   if (!document) {
@@ -68,7 +68,7 @@ async function changeFeed(
     gains ||= set?.isNew === true;
   }
   if (tree.source.text === document.text) return undefined;
-  if (gains && !keepsEntry) {
+  if (gains && !isReadByClients) {
     findings.add(leftOutOfAttachedFeed(feed, release.version));
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { createHash, type KeyObject, scrypt, sign, verify } from 'node:crypto';
+import { blake2b } from '@noble/hashes/blake2.js';
 import type { Content } from '../../../io/content.js';
 import { type Place, userError } from '../../../io/findings.js';
 import { GIB, MIB } from '../../../io/limits.js';
@@ -11,6 +12,7 @@ import {
   SIGNATURE_BYTES,
 } from './ed25519.js';
 import { OTHER_BYTES, signedByAnother } from './faults.js';
+import { verifyStreamed } from './streamed-ed25519.js';
 
 export interface MinisignPublicKey {
   /** In upper-case hex, as minisign shows it. */
@@ -153,7 +155,6 @@ async function keyOf(secret: Buffer): Promise<MinisignSecretKey | undefined> {
   // Only the checksum covers the key's id. minisign leaves it empty in a key with no password.
   const checksum = secret.subarray(72);
   if (checksum.some(Boolean)) {
-    const { blake2b } = await import('@noble/hashes/blake2.js');
     const covered = Buffer.concat([Buffer.from('Ed'), secret.subarray(0, 72)]);
     if (!checksum.equals(blake2b(covered, { dkLen: checksum.length }))) return undefined;
   }
@@ -238,8 +239,6 @@ export async function minisignFault(
   if (fault) return fault;
   const isGood = signature.prehashed
     ? verify(null, await prehash(content), publicKeyObject(key.bytes), signature.ofFile)
-    : await (
-        await import('./streamed-ed25519.js')
-      ).verifyStreamed(content, signature.ofFile, key.bytes);
+    : await verifyStreamed(content, signature.ofFile, key.bytes);
   return isGood ? undefined : OTHER_BYTES;
 }

@@ -9,10 +9,10 @@ import type { Offer } from './offers.js';
 export async function draftCopy(
   served: Appcast,
   offers: readonly Offer[],
-  { feed, attached, keepsEntry }: CurrentFeed,
+  { feed, attached, isReadByClients }: CurrentFeed,
   { target, release, findings }: Input,
 ): Promise<Appcast | undefined> {
-  const copy = attached && keepsEntry ? await ownCopy(feed, target, readAppcast) : undefined;
+  const copy = attached && isReadByClients ? await ownCopy(feed, target, readAppcast) : undefined;
   if (!copy) return undefined;
   const entries = copy.items.flatMap(entriesOf);
   const known = new Set(served.items.flatMap(entriesOf).map(({ url }) => url));

@@ -102,7 +102,7 @@ async function enter(
 
   for (const offer of offers) {
     const listed = listedEntry(offer, release.version, entries);
-    if (!listed && !soFar.keepsEntry) {
+    if (!listed && !soFar.isReadByClients) {
       findings.add(leftOutOfAttachedFeed(soFar.feed, release.version));
       continue;
     }

@@ -1,0 +1,160 @@
+import { type Finding, userError } from '../../io/findings.js';
+import { ConcurrentWriteError } from '../../io/http/retryable.js';
+import { listOf } from '../../io/wording.js';
+import { commitMessage } from '../../release/feed.js';
+import type { Identity } from '../../release/release.js';
+import type { FeedCommit, FeedEntry, FeedSnapshot, PullRequest } from '../feed-contract.js';
+import type { Branch, FeedRepository, ListedPullRequest } from './feed-repository.js';
+
+/** An entry of `feeds` that sets `pull-request`, together with the release whose feeds go there. */
+interface Target {
+  readonly repository: FeedRepository;
+  readonly base: string;
+  readonly entry: FeedEntry;
+  readonly job: Identity;
+  readonly preflight: (name: string, branch: Branch | undefined) => Promise<Finding[]>;
+}
+
+const refPart = (text: string) =>
+  text.replace(/[^\p{L}\p{N}_.+-]+/gu, '-').replace(/\.(?=\.|lock$|$)/g, '-');
+
+const prefixOf = ({ job, entry }: Target) =>
+  `waybill/${refPart([job.name, ...entry.formats.toSorted()].join('-'))}-`;
+
+const ownBranch = (target: Target) => prefixOf(target) + refPart(target.job.version);
+
+/**
+ * Whether a pull request was opened for this entry of `feeds`. A version must follow the branch prefix, because the
+ * prefix `foo-helm-` also matches the branches of `foo-helm-scoop-`.
+ */
+function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
+  const prefix = prefixOf(target);
+  if (head === ownBranch(target)) return true;
+  return head.startsWith(prefix) && /^[^-]*\d/.test(head.slice(prefix.length));
+}
+
+/** Lists the entry's open pull requests, oldest first, so that parallel jobs all pick the same pull request. */
+async function listOpen(target: Target): Promise<ListedPullRequest[]> {
+  const all = await target.repository.pullRequests.listOpen(target.base);
+  return all.filter((it) => isOfEntry(target, it)).sort((a, b) => a.number - b.number);
+}
+
+/** Opens the feeds on the branch of the entry's open pull request, or on the base branch if none is open. */
+export async function openThroughPullRequest(target: Target): Promise<FeedSnapshot> {
+  const [open] = await listOpen(target);
+  const name = open?.head ?? target.base;
+  const branch = await target.repository.openBranch(name);
+  if (!branch.exists) {
+    const where = `${target.repository.label} has no branch ${name}`;
+    throw open
+      ? userError(`${where}, which ${open.url} comes from.`, 'Close that, or restore the branch.')
+      : userError(
+          `${where} to open a pull request against.`,
+          'Push that branch first, or correct branch.',
+          target.entry.at('branch'),
+        );
+  }
+  return open ? addingTo(target, branch, open) : opening(target, branch);
+}
+
+function addingTo(target: Target, branch: Branch, open: ListedPullRequest): FeedSnapshot {
+  const pullRequest: PullRequest = { url: open.url, state: 'open' };
+  return {
+    ...branch.files,
+    pullRequest,
+    preflight: () => target.preflight(open.head, branch),
+    async closedPullRequest() {
+      // A closed pull request that is newer than the open one was only a duplicate, so it is ignored.
+      const ended = await target.repository.pullRequests.listEnded(target.base, ownBranch(target));
+      return findClosed(
+        target,
+        ended.filter(({ number }) => number < open.number),
+      );
+    },
+    async commit(commit) {
+      await assertOldest(target, open);
+      await branch.commit(commit);
+      // The pull request is checked again, since a commit made just after a merge would never reach the base branch.
+      await assertOldest(target, open);
+      return pullRequest;
+    },
+  };
+}
+
+function opening(target: Target, base: Branch): FeedSnapshot {
+  const { repository, job, entry } = target;
+  const { pullRequests } = repository;
+  const head = ownBranch(target);
+  let ended: Promise<ListedPullRequest[]> | undefined;
+  const listEnded = () => (ended ??= pullRequests.listEnded(target.base, head));
+  return {
+    ...base.files,
+    preflight: () => target.preflight(head, undefined),
+    closedPullRequest: async () => findClosed(target, await listEnded()),
+    async commit(commit) {
+      // The branch may exist already, if an earlier run stopped before it could open the pull request.
+      const left = await repository.openBranch(head);
+      const isUsed = (await listEnded()).some((it) => it.head === head);
+      const isReady = left.exists && !isUsed && (await hasCommit(left, commit));
+      await assertOldest(target, undefined);
+      if (!isReady) {
+        if (left.exists) await repository.deleteBranch(head);
+        await base.commit(commit, head);
+      }
+      const created = await pullRequests.create({
+        head,
+        base: target.base,
+        // The title names no version, because later releases add commits to the same pull request.
+        title: `Update ${job.name} for ${listOf(entry.formats)}`,
+        body: 'Waybill adds a commit here for each release, until this is merged or closed.',
+      });
+      const [oldest] = await listOpen(target);
+      if (oldest && oldest.number < created.number) throw anotherIsOpen(oldest);
+      return { url: created.url, state: 'open' };
+    },
+  };
+}
+
+const anotherIsOpen = ({ url }: ListedPullRequest) =>
+  new ConcurrentWriteError(`Another job has opened ${url}`, 0);
+
+/**
+ * Throws a ConcurrentWriteError unless `expected` is the entry's oldest open pull request. If two jobs opened pull
+ * requests at the same moment, the job that opened the newer one closes it here.
+ */
+async function assertOldest(target: Target, expected: ListedPullRequest | undefined) {
+  const [oldest, ...newer] = await listOpen(target);
+  if (expected && oldest?.number !== expected.number)
+    throw new ConcurrentWriteError(`${expected.url} has just been merged or closed`, 0);
+  if (!expected && oldest) throw anotherIsOpen(oldest);
+  const own = newer.find(({ head }) => head === ownBranch(target));
+  if (own) await target.repository.pullRequests.close(own.number);
+}
+
+/**
+ * Finds a pull request that contained this version and was closed without a merge. That is either the version's own
+ * pull request, or an earlier version's to which this version was added.
+ */
+async function findClosed(
+  target: Target,
+  ended: readonly ListedPullRequest[],
+): Promise<PullRequest | undefined> {
+  const newestFirst = ended
+    .filter((it) => isOfEntry(target, it))
+    .sort((a, b) => b.number - a.number);
+  const own = newestFirst.find(({ head }) => head === ownBranch(target));
+  if (own) return own.merged ? undefined : { url: own.url, state: 'closed' };
+  const subject = commitMessage(target.job);
+  for (const it of newestFirst.filter(({ merged }) => !merged)) {
+    const messages = await target.repository.pullRequests.commitMessages(it.number);
+    if (messages.some((message) => message.trim() === subject))
+      return { url: it.url, state: 'closed' };
+  }
+  return undefined;
+}
+
+async function hasCommit({ files }: Branch, commit: FeedCommit): Promise<boolean> {
+  for (const [path, content] of commit.files) if (!(await files.holds(path, content))) return false;
+  for (const path of commit.removed) if (await files.has(path)) return false;
+  return true;
+}
