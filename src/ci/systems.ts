@@ -1,4 +1,5 @@
 import { withoutFinalSlash } from '../io/paths.js';
+import { isWebUrl } from '../io/urls.js';
 import type { Forge } from '../release/forge.js';
 
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -16,7 +17,7 @@ export interface Job {
 }
 
 const address = (url: string | undefined) =>
-  url && /^https?:\/\//i.test(url) && URL.canParse(url) ? withoutFinalSlash(url) : undefined;
+  url && isWebUrl(url) ? withoutFinalSlash(url) : undefined;
 
 const tagOfRef = (ref: string | undefined) => /^refs\/tags\/(.+)/.exec(ref ?? '')?.[1];
 

@@ -14,3 +14,6 @@ export const ALIASED_VALUES = 100_000;
 
 /** How many of a release's assets are downloaded in parallel. */
 export const DOWNLOADS_AT_ONCE = 4;
+
+/** A document's format is recognised from this many characters at its start. */
+export const HEAD_LENGTH = 64 * KIB;

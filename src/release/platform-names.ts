@@ -1,3 +1,4 @@
+import { hasWebScheme } from '../io/urls.js';
 import type { Arch, Os, Platform } from './platforms.js';
 
 /** A system or processor that Waybill has no word for, such as Plan 9. It rules out the others. */
@@ -194,7 +195,7 @@ export function platformOfHint({ os, arch, likelyArch }: PlatformHint): Platform
  * silent, but not a URL's host, nor a forge's owner, repository and tag.
  */
 export function platformOfName(name: string, projectName: string): Platform {
-  const path = /^https?:\/\//i.test(name)
+  const path = hasWebScheme(name)
     ? name
         .replace(/[?#].*/s, '')
         .replace(

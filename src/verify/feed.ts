@@ -3,9 +3,10 @@ import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
 import type { Manifest, TextManifest } from '../formats/contract.js';
 import { Content } from '../io/content.js';
-import { userError, startOf } from '../io/findings.js';
+import { startOf, userError } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
+import { isWebUrl } from '../io/urls.js';
 import { Workspace } from '../io/workspace.js';
 import { type OpenConfig, settingsFor } from '../lint/config.js';
 import { configuredFeeds, feedNamedBy } from '../lint/configured-feeds.js';
@@ -78,7 +79,7 @@ export async function verifyFeed(
   }
 
   let checked;
-  if (/^https?:\/\//i.test(target) && URL.canParse(target)) {
+  if (isWebUrl(target)) {
     const manifest = await fetchFeed(new URL(target), network, mayBeAbsent);
     checked = manifest ? await check(manifest, { url: target }) : [];
   } else {

@@ -6,6 +6,7 @@ import type { Destination } from '../destinations/contract.js';
 import type { FeedLocation } from '../destinations/feed-contract.js';
 import { error, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
+import { assetUrl } from '../io/urls.js';
 import { attachedName } from '../publish/read/attached-feeds.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Feed } from '../release/feed.js';
@@ -14,7 +15,7 @@ import { verifyFeed } from './feed.js';
 function feedUrl(feed: Feed, home: FeedLocation, destination: Destination): string {
   const { assetBase = '' } = destination;
   if (!feed.describesRelease || !home.attached) return home.url(feed.path);
-  return `${assetBase}/${encodeURIComponent(attachedName(destination, feed.path))}`;
+  return assetUrl(assetBase, attachedName(destination, feed.path));
 }
 
 /** Verifies one format's feeds at a destination. Returns the names of the feeds and files that were checked. */

@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import type { Context } from '../ci/context.js';
 import type { FileReference, TextManifest } from '../formats/contract.js';
+import { NO_PUBLIC_KEY } from '../formats/shared/signing/faults.js';
 import type { Content } from '../io/content.js';
 import { type Algorithm, algorithmsOf, type Measure, measure } from '../io/digests.js';
 import { error, type Finding, findingsOf, warning } from '../io/findings.js';
@@ -8,7 +9,7 @@ import { Client, type Network } from '../io/http/client.js';
 import type { Progress } from '../io/log.js';
 import { encodePath, innerPath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
-import { NO_PUBLIC_KEY } from '../formats/shared/signing/faults.js';
+import { isWebUrl } from '../io/urls.js';
 import { grouped, listOf } from '../io/wording.js';
 
 const FETCHES_AT_ONCE = 6;
@@ -161,8 +162,7 @@ class Fetcher {
         return content ? read(content.chunks()) : 'is missing';
       }
     }
-    if (!/^https?:\/\//i.test(name) || !URL.canParse(name))
-      return 'is not an http or https address';
+    if (!isWebUrl(name)) return 'is not an http or https address';
     const { host } = new URL(name);
     if (this.#silent.has(host)) return `was not fetched, since ${host} does not answer`;
     const client = this.#clients.get(host) ?? new Client(this.network, host);

@@ -1,5 +1,6 @@
 import { error, type Finding, userError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
+import { isWebUrl } from '../../io/urls.js';
 import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../connection.js';
 import type { GitlabApi } from './api.js';
@@ -42,7 +43,7 @@ export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): Stored
     digests: {},
     async download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>) {
       const remedy = `Mend or remove the link ${link.name} of the release ${tag}, then run again.`;
-      if (!/^https?:/i.test(link.url) || !URL.canParse(link.url)) {
+      if (!isWebUrl(link.url)) {
         throw userError(`A link at ${api.address.label} is no web address.`, remedy);
       }
       const { reply, value } = await api.client.download({ url: link.url }, read);

@@ -1,7 +1,7 @@
 import type { TextFile } from '../../documents/text.js';
 import { type Algorithm, ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
 import { type Finding, type Place, startOf } from '../../io/findings.js';
-import { KIB } from '../../io/limits.js';
+import { HEAD_LENGTH } from '../../io/limits.js';
 import { defineRules } from '../../io/rules.js';
 import { count, quote } from '../../io/wording.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
@@ -33,7 +33,6 @@ const TAGGED =
   /^[ \t]*(?<escaped>\\?)(?:MD5|SHA[\d-]+) ?\((?<written>.+)\) ?= (?<digest>[\da-f]{32,128})$/i;
 const USUAL_NAME = /^(md5|sha\d+)sums?(\.txt)?$/i;
 const UNESCAPES: Record<string, string> = { '\\\\': '\\', '\\n': '\n', '\\r': '\r' };
-const HEAD_LENGTH = 64 * KIB;
 
 function* entries({ file, plain }: TextFile) {
   let line = 0;

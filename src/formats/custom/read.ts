@@ -1,5 +1,6 @@
 import { ALGORITHMS } from '../../io/digests.js';
 import { type Finding, findingsOf, startOf } from '../../io/findings.js';
+import { hasWebScheme } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
 import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
 import { lintCopy, lintLike, lintNewFields, setTargets, type Target, targetsIn } from './check.js';
@@ -96,7 +97,7 @@ const statementsAt = (targets: readonly Target[]) =>
     statementOf(field, missing.length === 0 ? node : undefined),
   );
 
-const isAddress = ({ isUrl, node }: Statement) => isUrl && /^https?:\/\//i.test(node.text ?? '');
+const isAddress = ({ isUrl, node }: Statement) => isUrl && hasWebScheme(node.text ?? '');
 
 function* lintForms(statements: readonly Statement[]): Iterable<Finding> {
   for (const statement of statements) {

@@ -3,6 +3,7 @@ import { matchAt } from '../../documents/lines.js';
 import { bare, isTimestamp, mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { ALGORITHMS, HEX_LENGTH } from '../../io/digests.js';
 import { UserError } from '../../io/findings.js';
+import { hasWebScheme } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
 import type { Assignment } from './config/steps.js';
 import { MEASURE_WORDS, type Template, type TextTemplate, type Word } from './config/template.js';
@@ -12,7 +13,7 @@ import { rules } from './rules.js';
 
 export type Words = Partial<Record<Word, string>>;
 
-const startsAsUrl = ({ parts }: TextTemplate) => /^https?:\/\//i.test(parts[0]?.text ?? '');
+const startsAsUrl = ({ parts }: TextTemplate) => hasWebScheme(parts[0]?.text ?? '');
 
 /** Whether this is an address of the file itself: ours, or a mirror's that ends in its name. */
 export const isDownloadUrl = (value: Template): boolean =>

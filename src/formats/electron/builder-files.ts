@@ -5,7 +5,7 @@ import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
 import { type Findings, userError } from '../../io/findings.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
-import { prefer } from '../shared/desktop-updater/update-files.js';
+import { prefer } from '../shared/choose.js';
 import { suffixOfName } from './channels.js';
 import { kindOfUpdate } from './client.js';
 import { entriesOf, type Entry } from './document.js';

@@ -1,15 +1,14 @@
 import { readYaml } from '../../documents/yaml/read.js';
 import type { Finding } from '../../io/findings.js';
-import { KIB } from '../../io/limits.js';
+import { HEAD_LENGTH } from '../../io/limits.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
-import { decoded } from '../shared/urls.js';
+import { resolveFeedUrl } from '../shared/urls.js';
 import { entriesOf, packagesOf } from './document.js';
 import { digestOf, lintUpdateFile, wholeNumberAt } from './lint.js';
 
 export { rules } from './rules.js';
 
 const USUAL_NAME = /^(latest|beta|alpha)(-mac|-linux(-[a-z\d]+)?)?\.yml$/i;
-const HEAD_LENGTH = 64 * KIB;
 
 export function recognises(manifest: Manifest): boolean {
   if (manifest.kind !== 'text') return false;
@@ -24,14 +23,12 @@ export const lint = (manifest: Manifest): Iterable<Finding> =>
 
 export function* references({ source, label }: TextManifest): Iterable<FileReference> {
   const root = readYaml(source);
-  const base = /^https?:\/\//i.test(label) ? label : undefined;
+
   for (const entry of [...entriesOf(root), ...packagesOf(root).map(([, it]) => it)]) {
     const { node, url = '' } = entry;
     const sha512 = digestOf(entry);
     yield {
-      target: URL.canParse(url, base)
-        ? { url: new URL(url, base).href }
-        : { path: decoded(url.replace(/[?#].*/s, '')) },
+      target: resolveFeedUrl(url, label),
       size: wholeNumberAt(node, 'size'),
       digests: sha512 === undefined ? {} : { sha512 },
       place: source.place(node.start),

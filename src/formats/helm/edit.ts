@@ -2,12 +2,13 @@ import { DataEditor } from '../../documents/data/editor.js';
 import type { Span } from '../../documents/lines.js';
 import { applyEdits, type Edit, TextFile } from '../../documents/text.js';
 import { yamlDocument } from '../../documents/yaml/document.js';
+import { outline, spanOf } from '../../documents/yaml/nested-lists.js';
 import { printYaml } from '../../documents/yaml/print.js';
 import { mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { byCodeUnit } from '../../io/wording.js';
 import { compareSemVer } from '../../release/semver.js';
+import { isOldestFirst } from '../shared/feed-entries.js';
 import { chartVersion, fieldOf, keyIn, textOf } from './fields.js';
-import { outline, spanOf } from '../../documents/yaml/nested-lists.js';
 import type { Chart, Index } from './read.js';
 
 export interface NewEntry {
@@ -38,7 +39,7 @@ const byChart = (entries: readonly NewEntry[]) =>
 /** In the order of the list: newest first, unless it has the oldest first. */
 function place(chart: Chart | undefined, added: readonly NewEntry[]): Placed[] {
   const versions = chart?.entries.map(({ version }) => version) ?? [];
-  const direction = compareChartVersions(versions[0] ?? '', versions.at(-1) ?? '') < 0 ? 1 : -1;
+  const direction = isOldestFirst(versions, compareChartVersions) ? 1 : -1;
   const order = (a: string, b: string) => direction * compareChartVersions(a, b);
   return added
     .toSorted((a, b) => order(a.version, b.version))

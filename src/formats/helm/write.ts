@@ -1,12 +1,15 @@
 import { posix } from 'node:path';
 import { TextFile } from '../../documents/text.js';
+import { isoTime } from '../../documents/time.js';
 import { listValue, mapValue, quoted } from '../../documents/yaml/values.js';
 import { Content } from '../../io/content.js';
-import { error, notice, UserError, userError, warning } from '../../io/findings.js';
+import { notice, UserError, userError, warning } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { tooLarge } from '../../io/rules.js';
+import { assetUrl } from '../../io/urls.js';
 import { byCodeUnit, listOf } from '../../io/wording.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
+import { resolveConflict } from '../shared/conflicts.js';
 import { leftOutOfAttachedFeed } from '../shared/feed-entries.js';
 import { downgradeExistingErrors } from '../shared/own-findings.js';
 import { decoded } from '../shared/urls.js';
@@ -40,7 +43,7 @@ export async function build(input: Input): Promise<Built> {
       'This is not the map of charts and their lists that an index has, so no entry can be added.';
     throw new UserError(rules.finding('structure', index.misshapenAt, message));
   }
-  const time = release.time.toISOString().replace(/\.\d+Z$/, 'Z');
+  const time = isoTime(release.time);
   const added: NewEntry[] = [];
   for (const chart of await chartsOf(input)) {
     const entry = await entryFor(chart, time, input);
@@ -115,7 +118,7 @@ async function entryFor(
   time: string,
   { target }: Input,
 ): Promise<OwnEntry> {
-  const url = `${target.assetBase}/${encodeURIComponent(asset.name)}`;
+  const url = assetUrl(target.assetBase, asset.name);
   const digest = await asset.content.digest('sha256');
   const all = new Map(fields)
     .set('created', quoted(time))
@@ -152,23 +155,15 @@ function isDue(
       );
     return false;
   }
-  // Under our own URL, the comparison of the assets decides whose bytes stay.
-  if (listed && target.onConflict !== 'replace' && !(isOurs && target.stored.has(asset.name))) {
-    const message = `${feed.path} already has ${id}, with other bytes than ${asset.name}.`;
-    if (target.onConflict === 'fail') {
-      findings.add(
-        error(
-          message,
-          `Raise the version in Chart.yaml; or run with --on-conflict keep to stay with that entry, or --on-conflict replace to overwrite it.`,
-          asset.place,
-        ),
-      );
-      return false;
-    }
-    if (!isOurs) {
-      findings.add(warning(message, 'That entry is kept.', asset.place));
-      return false;
-    }
+  // If the entry has this asset's URL, the comparison of the assets decides which bytes stay published.
+  const followsAsset = isOurs && (target.stored.has(asset.name) || target.onConflict === 'keep');
+  if (listed && !followsAsset) {
+    const conflict = {
+      message: `${feed.path} already has ${id}, with other bytes than ${asset.name}.`,
+      remedy: `Raise the version in Chart.yaml; or run with --on-conflict keep to stay with that entry, or --on-conflict replace to overwrite it.`,
+      place: asset.place,
+    };
+    if (!resolveConflict(target.onConflict, conflict, findings)) return false;
   }
   if (!isReadByClients) {
     findings.add(leftOutOfAttachedFeed(feed, id));

@@ -1,6 +1,6 @@
 import type { TextFile } from '../../documents/text.js';
 import { type Finding, userError } from '../../io/findings.js';
-import { KIB } from '../../io/limits.js';
+import { HEAD_LENGTH } from '../../io/limits.js';
 import { listOf, quote } from '../../io/wording.js';
 import { describePlatform } from '../../release/platforms.js';
 import type { FileReference, Manifest, TextManifest } from '../contract.js';
@@ -15,7 +15,6 @@ import { rules } from './rules.js';
 export { rules };
 
 const START = /^[ \t]*(class\s+\w+\s*<\s*Formula\b|cask[\s(]+["'])/m;
-const HEAD_LENGTH = 64 * KIB;
 const LONGEST_DESCRIPTION = 80;
 
 export const recognises = (manifest: Manifest): boolean =>

@@ -5,6 +5,7 @@ import { readText, TextFile } from '../../documents/text.js';
 import { Content } from '../../io/content.js';
 import { type Finding, Findings, notice } from '../../io/findings.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
+import { singleVersionInventory } from '../shared/feed-entries.js';
 import { downgradeExistingErrors } from '../shared/own-findings.js';
 import { hiddenBy, takesRelease, wouldHide } from '../shared/package-manager/update.js';
 import { editManifest } from './edit.js';
@@ -14,7 +15,7 @@ import type { ScoopOptions } from './schema.js';
 
 export function inventory(document: TextFile): Inventory {
   const version = textAt(jsonDocument(document).root, ['version']);
-  return { entries: version === undefined ? [] : [`version ${version}`] };
+  return singleVersionInventory(version);
 }
 
 export async function build(input: BuildInput<ScoopOptions>): Promise<Built> {

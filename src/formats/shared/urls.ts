@@ -1,3 +1,6 @@
+import { hasWebScheme } from '../../io/urls.js';
+import type { FileReference } from '../contract.js';
+
 /** With its escapes read, so that two spellings of one URL compare equal. A stray % stays. */
 export function decoded(url: string): string {
   try {
@@ -10,3 +13,16 @@ export function decoded(url: string): string {
 /** `#/foo.exe` gives a download another name, in Scoop and Homebrew. */
 export const fragmentOf = (url: string): string => /#.*/s.exec(url)?.[0] ?? '';
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
+
+export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
+
+/**
+ * Resolves a URL in a feed as a client would. `feedLabel` is the feed's URL if the feed was fetched. In a feed that was
+ * read from disk, a relative URL names a file beside the feed.
+ */
+export function resolveFeedUrl(url: string, feedLabel: string): FileReference['target'] {
+  const base = hasWebScheme(feedLabel) ? feedLabel : undefined;
+  return URL.canParse(url, base)
+    ? { url: new URL(url, base).href }
+    : { path: decoded(withoutQuery(url)) };
+}

@@ -1,10 +1,9 @@
 import { Content } from '../../io/content.js';
 import { userError, warning } from '../../io/findings.js';
-import { OTHER_BYTES } from '../shared/signing/faults.js';
-import { listOf } from '../../io/wording.js';
-import { missingKey } from '../../release/keys.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildInput, Built } from '../contract.js';
+import { OTHER_BYTES } from '../shared/signing/faults.js';
+import { keepOrSign } from '../shared/signing/keep-or-sign.js';
 import { EXTENSIONS, isSignatureName, type SignatureOptions } from './schema.js';
 import { type Scheme, SIGNATURE_FILE_BYTES, type Signer } from './scheme.js';
 import { openScheme } from './schemes.js';
@@ -37,49 +36,52 @@ async function signAll(input: Input, scheme: Scheme): Promise<Asset[]> {
   const unlock = async () =>
     privateKey === undefined ? undefined : (unlocked ??= scheme.unlock(privateKey, keys));
 
-  const signatures: Asset[] = [];
-  const unsigned: string[] = [];
+  const nameFor = ({ name }: Asset) => target.storedName(name + EXTENSIONS[options.with]);
+  /** What is wrong with each published signature that cannot be kept. */
+  const faults = new Map<Asset, string>();
   let unchecked = false;
-  for (const { name, content } of assetsToSign(input)) {
-    const own = target.storedName(name + EXTENSIONS[options.with]);
-    const add = (signature: Content) =>
-      signatures.push({ name: own, content: signature, role: 'signature', place });
 
-    const published = await target.download(own);
-    const check = published && (scheme.check ?? (await unlock())?.check);
+  async function keep(asset: Asset): Promise<Content | undefined> {
+    const published = await target.download(nameFor(asset));
+    if (!published) return undefined;
+    const check = scheme.check ?? (await unlock())?.check;
+    unchecked ||= !check;
     const fault =
       check && published.size <= SIGNATURE_FILE_BYTES
-        ? await check(content, await published.bytes())
+        ? await check(asset.content, await published.bytes())
         : 'has a signature that cannot be read';
-    if (published && fault === undefined) {
-      add(published);
-      continue;
-    }
+    if (fault === undefined) return published;
+    faults.set(asset, fault);
+    return undefined;
+  }
 
+  async function sign(asset: Asset): Promise<Content | undefined> {
+    const { name, content } = asset;
     const signer = await unlock();
-    if (!signer) {
-      unsigned.push(name);
-      unchecked ||= published !== undefined && !check;
-      continue;
-    }
+    if (!signer) return undefined;
     const signature = Buffer.from(await signer.sign(content, name, release.time));
     const rejected = await scheme.check?.(content, signature);
     if (rejected) {
       const remedy = 'Export the public key again, with its current subkeys and dates.';
       throw userError(`${name} ${rejected}.`, remedy, options.at('public-key'));
     }
-    // A signature that follows a changed file needs no remark.
-    if (published && fault !== OTHER_BYTES) {
-      const message = `The published ${name} ${fault ?? ''}, so ${own} is replaced.`;
+    // Replacing the signature of a file that has changed is expected, and needs no warning.
+    const fault = faults.get(asset) ?? OTHER_BYTES;
+    if (fault !== OTHER_BYTES) {
+      const message = `The published ${name} ${fault}, so ${nameFor(asset)} is replaced.`;
       findings.add(
         warning(message, 'Make sure that your users have the current public key.', place),
       );
     }
-    add(Content.of(signature));
+    return Content.of(signature);
   }
-  if (unsigned.length > 0) {
-    const subject = `${unsigned.length > 1 ? 'Each of ' : ''}${listOf(unsigned)}`;
-    findings.add(missingKey(scheme.keyVariable, { subject, place, publishes, unchecked }));
-  }
-  return signatures;
+
+  const missing = () => ({ variable: scheme.keyVariable, place, publishes, unchecked });
+  const signatures = await keepOrSign(assetsToSign(input), { keep, sign, missing }, findings);
+  return Array.from(signatures, ([asset, content]) => ({
+    name: nameFor(asset),
+    content,
+    role: 'signature',
+    place,
+  }));
 }

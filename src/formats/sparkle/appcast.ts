@@ -2,6 +2,7 @@ import type { TextFile } from '../../documents/text.js';
 import type { XmlElement } from '../../documents/xml/element.js';
 import { type ParsedElement, readXml, type XmlDocument } from '../../documents/xml/read.js';
 import { type Place, UserError } from '../../io/findings.js';
+import { withoutQuery } from '../shared/urls.js';
 import { rules } from './lint/rules.js';
 import { Resolved } from './namespace.js';
 import type { System } from './versions.js';
@@ -35,8 +36,6 @@ export const WINDOWS_FILE = /\.(exe|msi|msix|msixbundle|appx|appxbundle)$/i;
 export const MACOS_FILE = /\.(dmg|m?pkg)$/i;
 export const ARCHIVE_FILE = /\.(zip|tar(\.(gz|bz2|xz|lzma))?|t[gbx]z|aar|yaa)$/i;
 
-export const pathOf = (url: string): string => url.replace(/[?#][^]*/, '');
-
 export function readAppcast(source: TextFile): Appcast {
   const document = readXml(source);
   const root = new Resolved(document.root);
@@ -46,7 +45,7 @@ export function readAppcast(source: TextFile): Appcast {
 }
 
 function systemOf(os: string | undefined, url: string): System | undefined {
-  if (os === undefined) return WINDOWS_FILE.test(pathOf(url)) ? 'windows' : 'macos';
+  if (os === undefined) return WINDOWS_FILE.test(withoutQuery(url)) ? 'windows' : 'macos';
   return os === 'macos' ? os : WINDOWS_NAMES.includes(os) ? 'windows' : undefined;
 }
 

@@ -1,11 +1,11 @@
-import { unescape } from 'node:querystring';
 import type { Content } from '../../io/content.js';
 import { Findings, UserError } from '../../io/findings.js';
-import { NO_PUBLIC_KEY, OTHER_BYTES } from '../shared/signing/faults.js';
-import { verifyStreamed } from '../shared/signing/streamed-ed25519.js';
 import { quote } from '../../io/wording.js';
 import type { FileReference, TextManifest } from '../contract.js';
-import { deltasOf, entriesOf, type Entry, pathOf, readAppcast } from './appcast.js';
+import { NO_PUBLIC_KEY, OTHER_BYTES } from '../shared/signing/faults.js';
+import { verifyStreamed } from '../shared/signing/streamed-ed25519.js';
+import { resolveFeedUrl } from '../shared/urls.js';
+import { deltasOf, entriesOf, type Entry, readAppcast } from './appcast.js';
 import { publicKeyOf, readArchive } from './application.js';
 import type { Resolved } from './namespace.js';
 import { feedSignatureFault } from './signed-feed.js';
@@ -31,7 +31,7 @@ export function* downloadsOf(
     const isNewest = entry?.build !== undefined && entry.build === newest.get(entry.system);
     const isRelative = !URL.canParse(url);
     yield {
-      target: targetOf(url, manifest.label),
+      target: resolveFeedUrl(url, manifest.label),
       size: Number(enclosure.attribute('length')) || undefined,
       digests: {},
       place: enclosure.at('url'),
@@ -46,13 +46,6 @@ export function* downloadsOf(
     for (const entry of entriesOf(item)) yield* reference(entry.enclosure, entry);
     for (const delta of deltasOf(item)) yield* reference(delta);
   }
-}
-
-/** `feed` is its URL if it was fetched. */
-function targetOf(url: string, feed: string): FileReference['target'] {
-  if (URL.canParse(url)) return { url };
-  if (/^https?:\/\//.test(feed) && URL.canParse(url, feed)) return { url: new URL(url, feed).href };
-  return { path: unescape(pathOf(url)) };
 }
 
 async function downloadFault(

@@ -1,12 +1,11 @@
-import { error, notice } from '../../io/findings.js';
+import { error, type Finding, notice } from '../../io/findings.js';
 import type { LocalFile } from '../../io/workspace.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import { platformOfName } from '../../release/platform-names.js';
 import type { Arranged, ArrangeInput } from '../contract.js';
+import { onePerPlatform } from '../shared/choose.js';
 import { platformOfBundle } from '../shared/desktop-updater/mac-bundle.js';
 import {
-  groupBy,
-  prefer,
   renameNotice,
   severalUpdates,
   sharingName,
@@ -68,7 +67,7 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
     return bundle ? { ...bundle, file } : [];
   });
   const candidates: Choice[] = [];
-  let failed = false;
+  const problems: Finding[] = [];
   for (const bundle of bundles) {
     const { file, installer, isArchive } = bundle;
     const signature = file.entry.pack ? undefined : await workspace.file(file.path + SIGNATURE);
@@ -78,31 +77,30 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
     const arch = await archOf(bundle, input);
     if (arch) candidates.push({ ...bundle, arch, signature });
     else {
-      failed = true;
       const message = `${workspace.label(file.path)} is for no processor that is known to Tauri's updater, as far as its name and folders tell.`;
       const remedy = 'Set arch under files, or leave the file out with only.';
-      findings.add(error(message, remedy, file.entry.at('path')));
+      problems.push(error(message, remedy, file.entry.at('path')));
     }
   }
 
-  const chosen = groupBy(candidates, (it) => `${it.installer} ${it.arch}`).flatMap((group) => {
-    const best = prefer(group, [
+  const chosen = onePerPlatform(candidates, {
+    platformKey: (it) => `${it.installer} ${it.arch}`,
+    preferences: [
       ({ signature }) => signature !== undefined,
       ({ isArchive }) => isArchive,
       // WiX makes one installer for each language.
       ({ file }) => file.name.includes('_en-US.'),
-    ]);
-    const [first, second] = best;
-    if (first && second) {
-      failed = true;
-      const key = `${SYSTEM_OF[first.installer]}-${first.arch}-${first.installer}`;
-      const files = best.map(({ file }) => file);
-      findings.add(severalUpdates(files, key, workspace));
-    }
-    return first ?? [];
+    ],
+    onTie(tied) {
+      const [{ installer, arch }] = tied;
+      const files = tied.map(({ file }) => file);
+      problems.push(
+        severalUpdates(files, `${SYSTEM_OF[installer]}-${arch}-${installer}`, workspace),
+      );
+    },
   });
-
-  if (failed) return chosen;
+  findings.add(problems);
+  if (problems.length > 0) return chosen;
   if (chosen.length === 0) {
     const remedy =
       'Set bundle.createUpdaterArtifacts in tauri.conf.json, and add the .app.tar.gz, -setup.exe, .msi or .AppImage to files.';

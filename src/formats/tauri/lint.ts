@@ -5,8 +5,9 @@ import type { TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { isNull } from '../../documents/yaml/values.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { minisignKeyFault } from '../shared/signing/minisign.js';
+import { isWebUrl } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
+import { minisignKeyFault } from '../shared/signing/minisign.js';
 import type { Application } from './application.js';
 import { entriesOf, type Entry, versionKey } from './document.js';
 import { lintKeys } from './lint-keys.js';
@@ -79,7 +80,7 @@ function* lintHead(root: YamlNode, at: At): Iterable<Finding> {
 }
 
 function* lintUrl({ url, path }: Entry, version: string, place: Place): Iterable<Finding> {
-  if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
+  if (!isWebUrl(url)) {
     const message = url === '' ? 'This entry has no URL.' : `${quote(url)} is no web address.`;
     yield rules.finding('url', place, message);
     return;

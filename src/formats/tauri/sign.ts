@@ -1,7 +1,9 @@
 import { readText } from '../../documents/text.js';
 import type { Content } from '../../io/content.js';
-import { error, userError, startOf, warning } from '../../io/findings.js';
+import { startOf, userError, warning } from '../../io/findings.js';
+import type { BuildInput } from '../contract.js';
 import { decodeBase64 } from '../shared/signing/ed25519.js';
+import { keepOrSign, type SigningSteps } from '../shared/signing/keep-or-sign.js';
 import {
   isSameMinisignKey,
   minisignFault,
@@ -10,8 +12,6 @@ import {
   signWithMinisign,
   unlockMinisignKey,
 } from '../shared/signing/minisign.js';
-import { listOf } from '../../io/wording.js';
-import type { BuildInput } from '../contract.js';
 import type { Application } from './application.js';
 import type { UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';
@@ -31,32 +31,20 @@ export async function signaturesOf(
   // A fault in the private key counts only once that is needed for signing.
   const publicKey =
     applicationKey ?? (await findings.fork().attempt(() => secretKey(input)))?.publicKey;
-  const signatures = new Map<UpdateFile, string>();
-  const unsigned: string[] = [];
-  for (const file of files) {
-    await findings.attempt(async () => {
-      const signature =
-        (await published(file, inFeed(file), { publicKey, requiresSignedVersion }, input)) ??
-        (await beside(file, publicKey, input)) ??
-        (await sign(file, publicKey, input));
-      if (signature === undefined) unsigned.push(file.name);
-      else signatures.set(file, signature);
-    });
-  }
-
-  if (unsigned.length > 0) {
-    const message = `There is no signature for ${listOf(unsigned)}, and ${KEY_VARIABLE} is not set.`;
-    const remedy = `Put each .sig from the build beside its file, set ${KEY_VARIABLE}, or leave the file out with only.`;
-    findings.add(
-      publishes
-        ? error(message, remedy, options.at())
-        : warning(
-            `${message} The feed is unsigned there, and publish will refuse.`,
-            remedy,
-            options.at(),
-          ),
-    );
-  }
+  const steps: SigningSteps<UpdateFile, string> = {
+    keep: async (file) =>
+      (await published(file, inFeed(file), { publicKey, requiresSignedVersion }, input)) ??
+      (await beside(file, publicKey, input)),
+    sign: (file) => sign(file, publicKey, input),
+    missing: () => ({
+      variable: KEY_VARIABLE,
+      place: options.at(),
+      publishes,
+      alternative:
+        'Or put each .sig from the build beside its file, or leave the file out with only.',
+    }),
+  };
+  const signatures = await keepOrSign(files, steps, findings);
   if (!applicationKey && signatures.size > 0) {
     const message = "The signatures are not checked against the application's public key.";
     const remedy = 'Set config to its tauri.conf.json, or set public-key.';

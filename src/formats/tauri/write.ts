@@ -5,9 +5,11 @@ import { DataEditor } from '../../documents/data/editor.js';
 import { jsonDocument } from '../../documents/json/document.js';
 import { printJson } from '../../documents/json/print.js';
 import { TextFile } from '../../documents/text.js';
+import { isoTime } from '../../documents/time.js';
 import { mapValue, pairsOf, quoted, toValue } from '../../documents/yaml/values.js';
 import { Content } from '../../io/content.js';
 import { notice, UserError, warning } from '../../io/findings.js';
+import { assetUrl } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
@@ -15,8 +17,12 @@ import {
   companionsOfKept,
   lostPlatforms,
   ownCopy,
-  staysAtHigher,
 } from '../shared/desktop-updater/update-files.js';
+import {
+  leftOutAsPrerelease,
+  singleVersionInventory,
+  staysAtHigher,
+} from '../shared/feed-entries.js';
 import { type Application, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
 import { SIGNATURE } from './bundles.js';
@@ -33,8 +39,7 @@ type Platforms = Map<string, { signature: string; url: string }>;
 
 export function inventory(source: TextFile): Inventory {
   const { root } = jsonDocument(source);
-  const version = textAt(root, [versionKey(root)]);
-  return { entries: version === undefined ? [] : [`version ${version}`] };
+  return singleVersionInventory(textAt(root, [versionKey(root)]));
 }
 
 function readCopy(source: TextFile, version: SemVer) {
@@ -65,8 +70,7 @@ async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input:
   const { options, release, target, workspace, findings } = input;
   const { feed } = soFar;
   if (release.prerelease) {
-    const message = `${release.version} is a prerelease, so ${feed.path} does not offer it.`;
-    findings.add(notice(message, '', feed.place));
+    findings.add(leftOutAsPrerelease(feed, release.version));
     return undefined;
   }
   const version = parseSemVer(release.version);
@@ -129,8 +133,7 @@ async function platformsOf(
 ): Promise<Platforms> {
   const { target } = input;
   const byKey = filesByKey(files, before?.entries ?? [], input);
-  const urlOf = ({ name }: UpdateFile) =>
-    `${target.assetBase}/${encodeURIComponent(target.storedName(name))}`;
+  const urlOf = ({ name }: UpdateFile) => assetUrl(target.assetBase, target.storedName(name));
   const own = before?.order === 0 ? before.entries : [];
   const inFeed = (file: UpdateFile) =>
     own.find(({ path }) => posix.basename(path) === target.storedName(file.name))?.signature;
@@ -170,7 +173,7 @@ function printed(
   const head = {
     version: release.version,
     notes: release.notes,
-    pub_date: release.time.toISOString().replace('.000', ''),
+    pub_date: isoTime(release.time),
   };
   const document = before?.document;
   if (document?.root.kind !== 'map') return printJson(toValue({ ...head, platforms }));

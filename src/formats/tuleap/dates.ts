@@ -14,8 +14,6 @@ export function isDateTime(text: string): boolean {
 
 export const hasZone = (dateTime: string): boolean => /(Z|[+-]\d\d:\d\d)$/.test(dateTime);
 
-export const formatTime = (time: Date): string => time.toISOString().replace(/\.\d+Z$/, 'Z');
-
 const LOOSE = /^([\d-]{10})(?:[T ](\d\d:\d\d)(:[\d.]+)?)? ?(?:Z|([+-]\d\d):?(\d\d)?)?$/i;
 
 /** A date as people type it, as an xsd:dateTime. With no time it is midnight, and with no zone UTC. */

@@ -4,6 +4,7 @@ import type { Destination } from '../../destinations/contract.js';
 import { unifiedDiff } from '../../documents/diff.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
+import { assetUrl } from '../../io/urls.js';
 import { decideLatest, yieldsTo } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
@@ -17,9 +18,7 @@ export async function describeAsset(
   status: AssetReport['status'],
   storedUrl?: string,
 ): Promise<AssetReport> {
-  const url =
-    storedUrl ??
-    (destination.assetBase ? `${destination.assetBase}/${encodeURIComponent(name)}` : '');
+  const url = storedUrl ?? (destination.assetBase ? assetUrl(destination.assetBase, name) : '');
   return { name, url, size: content.size, sha256: await content.digest('sha256'), status };
 }
 

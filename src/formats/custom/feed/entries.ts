@@ -1,6 +1,7 @@
 import type { Place } from '../../../io/findings.js';
 import { nearest } from '../../../io/wording.js';
 import { compareVersions, versionOfTag } from '../../../release/version.js';
+import { isOldestFirst } from '../../shared/feed-entries.js';
 import type { Listing } from '../schema.js';
 import {
   badPath,
@@ -104,8 +105,7 @@ export function modelFor({ ours }: OpenList, key: string): Entry | undefined {
 
 /** Where the list's order puts a new entry. Most pairs of neighbours decide; a tie is newest first. */
 export function indexFor({ ours }: OpenList, key: string): number {
-  const rising =
-    ours.reduce((sum, it, i) => sum + compareKeys(it.key, ours[i - 1]?.key ?? it.key), 0) > 0;
+  const rising = isOldestFirst(ours, (a, b) => compareKeys(a.key, b.key), 'majority');
   const lower = ours.filter((it) => compareKeys(it.key, key) <= 0);
   const after = (entry: Entry | undefined) => entry && entry.index + 1;
   return (

@@ -1,8 +1,9 @@
 import { readAll } from '../../../documents/fields/field.js';
 import { quoted } from '../../../documents/yaml/values.js';
-import { error, type Findings, notice, warning } from '../../../io/findings.js';
+import { type Findings, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
-import { CONFLICT_REMEDY, type OnConflict } from '../../../release/release.js';
+import type { OnConflict } from '../../../release/release.js';
+import { resolveConflict } from '../../shared/conflicts.js';
 import { assertNoIndex, lintCopy, lintLike, lintNewFields, targetsIn } from '../check.js';
 import { MEASURE_WORDS, uses } from '../config/template.js';
 import { type Entry, indexFor, modelFor, openList } from '../feed/entries.js';
@@ -86,19 +87,15 @@ function isToBeReplaced(
       (it) => stated?.[it] !== undefined && stated[it].toLowerCase() !== words[it],
     );
   });
-  if (differing.length === 0 || onConflict === 'replace') return differing.length > 0;
+  if (differing.length === 0) return false;
   const hasOtherBytes = differing.some((it) => uses(it.value, MEASURE_WORDS));
   const message = `${key} is already here, and describes another file: it differs in ${listOf(differing.map((it) => it.label))}.`;
+  const { place } = node;
+  if (hasOtherBytes || onConflict !== 'fail')
+    return resolveConflict(onConflict, { message, place }, findings);
+  // An entry that names the same bytes at another URL still works, so it does not stop the release.
   findings.add(
-    onConflict === 'keep'
-      ? notice(message, 'It is kept as it is.', node.place)
-      : hasOtherBytes
-        ? error(message, CONFLICT_REMEDY, node.place)
-        : warning(
-            message,
-            'It is kept as it is. To change it, run with --on-conflict replace.',
-            node.place,
-          ),
+    warning(message, 'That entry is kept. To change it, run with --on-conflict replace.', place),
   );
   return false;
 }

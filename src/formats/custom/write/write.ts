@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import type { TextFile } from '../../../documents/text.js';
+import { isoTime } from '../../../documents/time.js';
 import { Content } from '../../../io/content.js';
 import { ALGORITHMS } from '../../../io/digests.js';
 import { notice, userError } from '../../../io/findings.js';
+import { assetUrl } from '../../../io/urls.js';
 import type { Feed } from '../../../release/feed.js';
 import type {
   BuildInput,
@@ -76,7 +78,7 @@ async function changeFeed(
 }
 
 async function wordsOf(change: Change, { release, target }: Input): Promise<Words> {
-  const time = release.time.toISOString().replace(/\.\d+Z$/, 'Z');
+  const time = isoTime(release.time);
   const words = { notes: release.notes.trim(), date: time.slice(0, 10), time };
   const file = fileOf(change, release.files);
   if (!file) return words;
@@ -87,7 +89,7 @@ async function wordsOf(change: Change, { release, target }: Input): Promise<Word
   return {
     ...words,
     ...(await file.content.digests(algorithms)),
-    url: `${target.assetBase}/${encodeURIComponent(name)}`,
+    url: assetUrl(target.assetBase, name),
     file: name,
     size: String(file.content.size),
   };

@@ -3,10 +3,11 @@ import type { YamlNode } from '../../../documents/yaml/read.js';
 import { notice, warning } from '../../../io/findings.js';
 import { isWithin, pathFrom } from '../../../io/paths.js';
 import type { ReleaseFile } from '../../../release/files.js';
-import { type PlatformHint, clueOfNames } from '../../../release/platform-names.js';
+import { clueOfNames, type PlatformHint } from '../../../release/platform-names.js';
 import type { ArrangeInput } from '../../contract.js';
+import { onePerPlatform } from '../../shared/choose.js';
 import { platformOfBundle } from '../../shared/desktop-updater/mac-bundle.js';
-import { groupBy, prefer, severalUpdates } from '../../shared/desktop-updater/update-files.js';
+import { severalUpdates } from '../../shared/desktop-updater/update-files.js';
 import {
   archInName,
   describeUpdate,
@@ -70,22 +71,21 @@ export async function chooseUpdates(
       ? `${it.kind} ${it.processor ?? ''}`
       : `${it.kind} ${suffixOfUpdate(it)}`;
 
-  const chosen: Choice[] = [];
   const likely = all.filter(
     (it) => it.listed ?? !(isPortable(it) || isNoUpdate(it.file.name, release.name)),
   );
   const possible = all.filter(
     (it) => likely.includes(it) || (isChosenByOnly && !likely.some(({ kind }) => kind === it.kind)),
   );
-  for (const group of groupBy(possible, platformOf)) {
-    const best = prefer(group, signs);
-    const [first, second] = best;
-    if (first && second && first.kind !== 'dmg') {
-      const files = best.map(({ file }) => file);
-      findings.add(severalUpdates(files, describeUpdate(first), workspace));
-    }
-    chosen.push(...best.slice(0, 1));
-  }
+  const chosen = onePerPlatform(possible, {
+    platformKey: platformOf,
+    preferences: signs,
+    onTie(tied) {
+      const files = tied.map(({ file }) => file);
+      if (tied[0].kind !== 'dmg')
+        findings.add(severalUpdates(files, describeUpdate(tied[0]), workspace));
+    },
+  });
   for (const { file } of findings.failed ? [] : all.filter((it) => !chosen.includes(it))) {
     const message = `${workspace.label(file.path)} is published, but not offered as an update.`;
     findings.add(notice(message, 'To choose the updates, set only.', file.entry.at('path')));

@@ -9,8 +9,8 @@ import {
   companionsOfKept,
   lostPlatforms,
   ownCopy,
-  staysAtHigher,
 } from '../../shared/desktop-updater/update-files.js';
+import { singleVersionInventory, staysAtHigher } from '../../shared/feed-entries.js';
 import { isUpdateFile, type UpdateFile } from '../arrange/arrange.js';
 import { BLOCKMAP } from '../blockmaps.js';
 import { type BuilderFile, readBuilderFiles } from '../builder-files.js';
@@ -40,7 +40,7 @@ type Input = BuildInput<ElectronOptions>;
 
 export function inventory(document: TextFile): Inventory {
   const version = textAt(readYaml(document), ['version']);
-  return { entries: version === undefined ? [] : [`version ${version}`] };
+  return singleVersionInventory(version);
 }
 
 export async function build(input: Input): Promise<Built> {

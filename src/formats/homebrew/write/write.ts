@@ -4,6 +4,7 @@ import { Content } from '../../../io/content.js';
 import { type Finding, notice, userError } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
 import type { BuildInput, Built, CurrentFeed, Inventory, Target } from '../../contract.js';
+import { singleVersionInventory } from '../../shared/feed-entries.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { hiddenBy, takesRelease, wouldHide } from '../../shared/package-manager/update.js';
 import { lintFormula } from '../lint.js';
@@ -22,7 +23,7 @@ export function inventory(
   feed: Feed,
 ): Inventory {
   const { version } = readFormula(document, tokenOf(feed.path));
-  return { entries: version === undefined ? [] : [`version ${version}`] };
+  return singleVersionInventory(version);
 }
 
 export async function build(input: Input): Promise<Built> {

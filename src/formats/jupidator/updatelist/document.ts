@@ -8,6 +8,7 @@ import {
 import { type ParsedElement, readXml, type XmlDocument } from '../../../documents/xml/read.js';
 import { XmlEditor } from '../../../documents/xml/write.js';
 import { type Place, UserError, userError } from '../../../io/findings.js';
+import { isOldestFirst } from '../../shared/feed-entries.js';
 import { unusable } from '../lint/structure.js';
 import { type Architect, architectElement, launcherElement } from './architects.js';
 import { type Version, versionsOf } from './list.js';
@@ -33,7 +34,8 @@ export function openList(source: TextFile): Updatelist {
       root.at(),
     );
   const versions = versionsOf(root);
-  const newestFirst = (versions[0]?.release ?? 0) > (versions.at(-1)?.release ?? 0);
+  // Jupidator's own lists have the oldest version first, so a list that shows no order keeps to that.
+  const newestFirst = isOldestFirst(versions.toReversed(), (a, b) => a.release - b.release);
   return { document, baseurl, versions, newestFirst };
 }
 

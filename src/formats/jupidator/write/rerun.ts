@@ -1,6 +1,7 @@
-import { error, type Finding } from '../../../io/findings.js';
+import { error, type Finding, isError } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
-import { CONFLICT_REMEDY, type OnConflict } from '../../../release/release.js';
+import type { OnConflict } from '../../../release/release.js';
+import { conflictFinding } from '../../shared/conflicts.js';
 import { downloadUrl, EVERYWHERE, filesOf, type Version } from '../updatelist/list.js';
 import { isSamePayload } from './changes.js';
 import { History } from './history.js';
@@ -44,8 +45,7 @@ export function compareWithListed(
   })
     .filter(({ tag }) => tag === EVERYWHERE || earlier.has(tag) || !later.has(tag))
     .flatMap(({ tag, changes }) => changes.map(({ path }) => ({ tag, path })));
-  if (altered.length === 0 && (differences.length === 0 || onConflict === 'keep'))
-    return { shipped, replace: false };
+  if (altered.length + differences.length === 0) return { shipped, replace: false };
 
   const place = listed.node.at();
   const paths = listOf(
@@ -60,8 +60,10 @@ export function compareWithListed(
     replace: false,
     conflict: error(text, remedy, place),
   });
-  if (onConflict === 'fail') return conflict(message, CONFLICT_REMEDY);
-  if (onConflict === 'keep') {
+  const finding = conflictFinding(onConflict, { message, place });
+  if (finding && (isError(finding) || altered.length === 0))
+    return { shipped, replace: false, conflict: finding };
+  if (finding) {
     return conflict(
       `${message} The listed bytes are not at hand, so they cannot be kept.`,
       'Use --on-conflict replace, or release a new version.',

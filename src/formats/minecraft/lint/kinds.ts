@@ -1,9 +1,8 @@
-import { KIB } from '../../../io/limits.js';
+import { HEAD_LENGTH } from '../../../io/limits.js';
 import { BARE_METADATA, INDEX, METADATA, PACKED_INDEX } from '../layout.js';
 import { CALLS_THE_CLIENT } from './script.js';
 
 /** Any document of ours shows what it is well within this. */
-const HEAD_LENGTH = 64 * KIB;
 
 const FIELD = '(Maintainers|Developers|Platform ?[dD]ependency)';
 const TOP_FIELD = new RegExp(String.raw`^["']?${FIELD}["']?:`, 'm');

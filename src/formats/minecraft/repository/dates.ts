@@ -17,5 +17,3 @@ export function parseDate(text: string): number | undefined {
   const ahead = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
   return time + Number(fraction.padEnd(3, '0').slice(0, 3)) - ahead;
 }
-
-export const printDate = (date: Date): string => date.toISOString().replace(/\.\d+Z$/, 'Z');

@@ -1,4 +1,5 @@
 import { openText, TextFile } from '../../../documents/text.js';
+import { isoTime } from '../../../documents/time.js';
 import { printDocument } from '../../../documents/yaml/print.js';
 import { readYaml } from '../../../documents/yaml/read.js';
 import {
@@ -10,13 +11,13 @@ import {
 } from '../../../documents/yaml/values.js';
 import { writeGzip } from '../../../io/archive/format-archives.js';
 import { Content } from '../../../io/content.js';
-import { error, type Finding, isError, notice, UserError, warning } from '../../../io/findings.js';
+import { type Finding, isError, UserError, warning } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { MANIFEST_BYTES } from '../../../io/limits.js';
 import { tooLarge } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
-import { CONFLICT_REMEDY } from '../../../release/release.js';
-import type { BuildInput, Built, FeedChange, CurrentFeed, Inventory } from '../../contract.js';
+import type { BuildInput, Built, CurrentFeed, FeedChange, Inventory } from '../../contract.js';
+import { conflictFinding } from '../../shared/conflicts.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import {
   ANY,
@@ -30,7 +31,7 @@ import {
   SCRIPTS,
   versionFolder,
 } from '../layout.js';
-import { parseDate, printDate } from '../repository/dates.js';
+import { parseDate } from '../repository/dates.js';
 import { FIELDS, type Metadata } from '../repository/metadata.js';
 import { type Package, type PackageIndex, readIndex } from '../repository/package-index.js';
 import { isGzipCurrent, sameText } from '../repository/packed-index.js';
@@ -153,7 +154,7 @@ async function compareWithPublished(
   const published = listed ?? inTree;
   const first = new Map(pairsOf(listed)).get('Date');
   const dated = first?.kind === 'text' && parseDate(first.value) !== undefined;
-  const date = dated ? first.value : printDate(release.now);
+  const date = dated ? first.value : isoTime(release.now);
   const entry = mapValue([
     ...pairsOf(entryOf(options, built.id, date, built.sources)),
     ...pairsOf(published).filter(([name]) => !FIELDS.includes(name)),
@@ -177,15 +178,12 @@ async function compareWithPublished(
     files.set(path, Content.of(text));
   }
   if (!sameValue(inTree, entry)) files.set(metadataPath, Content.of(printDocument(entry)));
-  if (published && target.onConflict === 'replace') {
-    return { entry, files, removed: await leftovers(folder, built) };
-  }
-  if (differing.length === 0) return { entry, files, removed: [] };
-
   const message = `${feed.path} already has ${built.id} ${built.version}, with other bytes in ${listOf(differing)}.`;
-  if (target.onConflict === 'fail')
-    throw new UserError(error(message, CONFLICT_REMEDY, feed.place));
-  findings.add(notice(message, 'What is published is kept.', feed.place));
+  const conflict = conflictFinding(target.onConflict, { message, place: feed.place });
+  if (published && !conflict) return { entry, files, removed: await leftovers(folder, built) };
+  if (differing.length === 0 || !conflict) return { entry, files, removed: [] };
+  if (isError(conflict)) throw new UserError(conflict);
+  findings.add(conflict);
   return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map(), removed: [] };
 }
 

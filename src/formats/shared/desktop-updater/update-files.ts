@@ -6,25 +6,9 @@ import type { Workspace } from '../../../io/workspace.js';
 import type { Feed } from '../../../release/feed.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { Target } from '../../contract.js';
+import { groupBy } from '../choose.js';
 
 // What the formats for desktop updaters share: each machine gets one file, of one version.
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
-/** Narrows by each preference in turn, passing over one that nothing meets. */
-export function prefer<T>(items: readonly T[], preferences: readonly ((item: T) => boolean)[]) {
-  return preferences.reduce((left, wanted) => {
-    const met = left.filter(wanted);
-    return met.length > 0 ? met : left;
-  }, items);
-}
 
 /** Those that would be stored under one name with another. */
 export const sharingName = <T extends { readonly file: ReleaseFile }>(items: readonly T[]) =>
@@ -81,9 +65,6 @@ export function lostPlatforms(
         ),
   ];
 }
-
-export const staysAtHigher = ({ path, place }: Feed, higher: string, version: string) =>
-  notice(`${path} stays at ${higher}, which is above ${version}.`, '', place);
 
 /** Our signature or blockmap, by `extension`, does not describe a published file that is kept. */
 export const companionsOfKept = (

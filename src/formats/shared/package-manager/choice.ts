@@ -1,8 +1,9 @@
-import { notice, type UserError, userError } from '../../../io/findings.js';
+import { notice, userError, type UserError } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import { OTHER } from '../../../release/platform-names.js';
 import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
 import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
+import { onePerPlatform } from '../choose.js';
 import { LIBRARY, membersOf, OTHER_ARCHIVE, programsIn, READABLE_ARCHIVE } from './contents.js';
 import { type Download, downloadsOf, type PackageInput } from './downloads.js';
 
@@ -91,18 +92,19 @@ export function chooseFor(
   }
   const arch = processors.find((it) => candidates.some((candidate) => candidate.arch === it));
   const all = candidates.filter((it) => it.arch === arch);
-  const [chosen, rival] = preferences(os).reduce((left, preferred) => {
-    const kept = left.filter(({ name }) => preferred.test(name));
-    return kept.length > 0 ? kept : left;
-  }, all);
-  if (!chosen || all.length === 1) return chosen;
   const several = `${listOf(all.map(({ name }) => name))} are for ${describePlatform({ os, arch })}`;
-  if (rival)
-    throw userError(
-      `${several}, and only one can be installed.`,
-      'Choose with only.',
-      options.at(),
-    );
+  const [chosen] = onePerPlatform(all, {
+    platformKey: () => os,
+    preferences: preferences(os).map((pattern) => (it: Candidate) => pattern.test(it.name)),
+    onTie() {
+      throw userError(
+        `${several}, and only one can be installed.`,
+        'Choose with only.',
+        options.at(),
+      );
+    },
+  });
+  if (!chosen || all.length === 1) return chosen;
   findings.add(
     notice(`${several}; ${chosen.name} is taken.`, 'To take another, set only.', options.at()),
   );

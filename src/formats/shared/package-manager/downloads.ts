@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Section } from '../../../documents/fields/collections.js';
 import { notice } from '../../../io/findings.js';
+import { assetUrl } from '../../../io/urls.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { BuildInput, FormatOptions } from '../../contract.js';
 import { type packageKeys, packageName } from './keys.js';
@@ -18,9 +19,7 @@ export interface Download {
 export function downloadsOf({ assets, release, target }: PackageInput): Download[] {
   const chosen = new Set(release.files);
   return assets.flatMap(({ name, file }) =>
-    file && chosen.has(file)
-      ? { name, file, url: `${target.assetBase}/${encodeURIComponent(name)}` }
-      : [],
+    file && chosen.has(file) ? { name, file, url: assetUrl(target.assetBase, name) } : [],
   );
 }
 

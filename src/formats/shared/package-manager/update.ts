@@ -11,11 +11,12 @@ import { listOf, quote } from '../../../io/wording.js';
 import type { Feed } from '../../../release/feed.js';
 import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
 import { compareVersions } from '../../../release/version.js';
+import { leftOutAsPrerelease, staysAtHigher } from '../feed-entries.js';
+import { decoded, withoutQuery } from '../urls.js';
+import { versionPattern } from '../version-pattern.js';
 import type { Candidate } from './choice.js';
 import type { Member } from './contents.js';
 import type { Download, PackageInput } from './downloads.js';
-import { decoded } from '../urls.js';
-import { versionPattern } from '../version-pattern.js';
 
 /** From the version that a formula, cask or manifest names to the release's. */
 export interface VersionChange {
@@ -34,10 +35,11 @@ export function takesRelease(
   const { version } = release;
   const higher = current !== undefined && compareVersions(withoutV(current), version) > 0;
   if (release.prerelease || higher) {
-    const cause = release.prerelease
-      ? 'it takes only stable versions'
-      : `it has the higher version ${current}`;
-    findings.add(notice(`${version} is left out of ${feed.path}, since ${cause}.`, '', feed.place));
+    findings.add(
+      higher && !release.prerelease
+        ? staysAtHigher(feed, current, version)
+        : leftOutAsPrerelease(feed, version),
+    );
     return false;
   }
   if (/^[\w.+-]+$/.test(version)) return true;
@@ -68,8 +70,7 @@ function respellings(name: string, change: VersionChange): string[] {
   return [...new Set([...changed.filter((it) => it !== name), name, ...changedOnce('')])];
 }
 
-export const fileNameOf = (url: string): string =>
-  decoded(posix.basename(url.replace(/[?#].*/s, '')));
+export const fileNameOf = (url: string): string => decoded(posix.basename(withoutQuery(url)));
 
 /** What a forge packs on request, or a clone. Its bytes are no asset, and may change. */
 const FORGE_SOURCE = /^(?!.*\/releases\/).*(\/(archive|tarball|zipball)\/|\/\/codeload\.|\.git$)/;

@@ -3,6 +3,7 @@ import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
 import type { Arch } from '../../../release/platforms.js';
 import type { BuildInput } from '../../contract.js';
+import { onePerPlatform } from '../../shared/choose.js';
 import { ARCHIVE_FILE, MACOS_FILE, WINDOWS_FILE } from '../appcast.js';
 import { type ArchiveContents, readArchive } from '../application.js';
 import type { SparkleOptions } from '../schema.js';
@@ -70,42 +71,38 @@ export async function findDownloads(input: Input): Promise<Download[]> {
     const message = `No client can install ${listOf(unusable.map(({ name }) => name))}, so the appcast leaves that out.`;
     findings.add(notice(message, 'Narrow only, if that is as you meant it.', options.at('only')));
   }
-  return ORDER.flatMap((os) =>
-    oneOf(
-      usable.filter((it) => it.os === os),
-      usable,
-      input,
-    ),
-  );
+  const inOrder = usable.toSorted((a, b) => ORDER.indexOf(a.os) - ORDER.indexOf(b.os));
+  return onePerPlatform(withoutPortablePrograms(inOrder, input), {
+    platformKey: ({ os }) => os,
+    preferences: [],
+    onTie(tied) {
+      const [{ system, os }] = tied;
+      const names = listOf(tied.map(({ file }) => file.name));
+      const cause =
+        system === 'macos'
+          ? 'Sparkle takes one download for all Macs'
+          : `WinSparkle takes one download for ${os}`;
+      const more = system === 'macos' ? '; for both processors, build a universal application' : '';
+      const remedy = `Give one of them an id, and name it in only${more}.`;
+      throw userError(`${cause}, and there are ${names}.`, remedy, options.at('only'));
+    },
+  });
 }
 
-function oneOf(
-  found: Download[],
+/** If the release has an installer, any other .exe is most likely the portable program, which WinSparkle must not run. */
+function withoutPortablePrograms(
   all: readonly Download[],
   { options, findings }: Input,
-): Download[] {
+): readonly Download[] {
   const isInstaller = ({ system, file }: Download) =>
     system === 'windows' && file.kind === 'installer';
   const isProgram = (it: Download) => it.system === 'windows' && !isInstaller(it) && !options.only;
-  // Beside an installer, another .exe is most likely the portable program.
-  const wanted = all.some(isInstaller) ? found.filter((it) => !isProgram(it)) : found;
-  const [first, second] = wanted;
-  if (first && second) {
-    const names = listOf(wanted.map(({ file }) => file.name));
-    const cause =
-      first.system === 'macos'
-        ? 'Sparkle takes one download for all Macs'
-        : `WinSparkle takes one download for ${first.os}`;
-    const more =
-      first.system === 'macos' ? '; for both processors, build a universal application' : '';
-    const remedy = `Give one of them an id, and name it in only${more}.`;
-    throw userError(`${cause}, and there are ${names}.`, remedy, options.at('only'));
-  }
-  for (const { file } of found.filter(isProgram)) {
-    const message = wanted.some((it) => it.file === file)
-      ? `${file.name} is taken for an installer, which WinSparkle will run.`
-      : `${file.name} is not taken for an installer, and is left out of the appcast.`;
+  const hasInstaller = all.some(isInstaller);
+  for (const { file } of all.filter(isProgram)) {
+    const message = hasInstaller
+      ? `${file.name} is not taken for an installer, and is left out of the appcast.`
+      : `${file.name} is taken for an installer, which WinSparkle will run.`;
     findings.add(notice(message, 'To choose the files yourself, set only.', options.at()));
   }
-  return wanted;
+  return hasInstaller ? all.filter((it) => !isProgram(it)) : all;
 }

@@ -1,4 +1,4 @@
-import { encodePath } from '../../../io/paths.js';
+import { assetUrl } from '../../../io/urls.js';
 import type { CurrentFeed } from '../../contract.js';
 import { lostPlatforms, ownCopy } from '../../shared/desktop-updater/update-files.js';
 import { type Appcast, entriesOf, readAppcast } from '../appcast.js';
@@ -16,7 +16,7 @@ export async function draftCopy(
   if (!copy) return undefined;
   const entries = copy.items.flatMap(entriesOf);
   const known = new Set(served.items.flatMap(entriesOf).map(({ url }) => url));
-  const stored = new Set([...target.stored].map((it) => `${target.assetBase}/${encodePath(it)}`));
+  const stored = new Set([...target.stored].map((it) => assetUrl(target.assetBase, it)));
   const theirs = entries
     .filter(({ url }) => stored.has(url) && !known.has(url))
     .flatMap(({ os }) => (os === undefined || offers.some((it) => it.os === os) ? [] : os));

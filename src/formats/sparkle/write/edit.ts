@@ -2,6 +2,7 @@ import { type Attributes, element, type XmlElement } from '../../../documents/xm
 import type { ParsedElement } from '../../../documents/xml/read.js';
 import type { XmlEditor } from '../../../documents/xml/write.js';
 import { compareVersions } from '../../../release/version.js';
+import { isOldestFirst } from '../../shared/feed-entries.js';
 import type { Appcast, Entry } from '../appcast.js';
 import type { Resolved } from '../namespace.js';
 import type { Offer } from './offers.js';
@@ -22,13 +23,13 @@ export function insertItems(
   const versions = entries
     .filter((it) => it.system === entries[0]?.system)
     .flatMap((it) => it.version ?? []);
-  const isOldestFirst = compareVersions(versions[0] ?? '', versions.at(-1) ?? '') < 0;
+  const oldestFirst = isOldestFirst(versions, compareVersions);
   const last: XmlElement[] = [];
   for (const { offer, item } of added) {
     const next = entries.find((it) => {
       // The installer for any processor must come after those for one.
       if (it.version === version) return it.os === 'windows' && offer.system === 'windows';
-      return isLater(it, version) === isOldestFirst;
+      return isLater(it, version) === oldestFirst;
     });
     if (next) editor.before(next.item.node, [item.node]);
     else last.push(item.node);

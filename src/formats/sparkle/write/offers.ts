@@ -1,5 +1,5 @@
-import { type Finding, type Place, userError, startOf, warning } from '../../../io/findings.js';
-import { encodePath } from '../../../io/paths.js';
+import { type Finding, type Place, startOf, userError, warning } from '../../../io/findings.js';
+import { assetUrl } from '../../../io/urls.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { compareVersions, versionNumbers } from '../../../release/version.js';
 import { type Application, readBundle } from '../application.js';
@@ -21,7 +21,7 @@ export interface Offer extends Download {
 
 export async function offerOf(download: Download, input: Input): Promise<Offer> {
   const { options, release, target } = input;
-  const url = `${target.assetBase}/${encodePath(target.storedName(download.file.name))}`;
+  const url = assetUrl(target.assetBase, target.storedName(download.file.name));
   if (download.system === 'windows') {
     const key = options['windows-build'] === undefined ? 'build' : 'windows-build';
     return {

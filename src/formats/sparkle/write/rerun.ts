@@ -1,5 +1,5 @@
-import { error, notice, warning } from '../../../io/findings.js';
-import { CONFLICT_REMEDY } from '../../../release/release.js';
+import { notice } from '../../../io/findings.js';
+import { resolveConflict } from '../../shared/conflicts.js';
 import type { Entry } from '../appcast.js';
 import type { Input } from './downloads.js';
 import type { Offer } from './offers.js';
@@ -26,17 +26,11 @@ export async function needsUpdate(
   const place = enclosure.at();
 
   if (hasOtherLength || hasOtherBuild || isSigned === false) {
-    if (target.onConflict === 'replace') return true;
     const difference = hasOtherBuild
       ? `the build ${build ?? '(none)'}, where ${name} has ${offer.build}`
       : `other bytes than ${name}${hasOtherLength ? '' : ', or is signed with another key'}`;
     const message = `The appcast already lists ${release.version} with ${difference}.`;
-    findings.add(
-      target.onConflict === 'keep'
-        ? warning(`${message} That item is kept.`, 'Check it with waybill verify.', place)
-        : error(message, CONFLICT_REMEDY, place),
-    );
-    return false;
+    return resolveConflict(target.onConflict, { message, place }, findings);
   }
   if (url !== offer.url) {
     if (target.onConflict === 'replace') return true;

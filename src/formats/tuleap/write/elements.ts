@@ -1,10 +1,10 @@
 import type { Located } from '../../../documents/fields/collections.js';
+import { isoTime } from '../../../documents/time.js';
 import { type Attributes, element, type XmlElement } from '../../../documents/xml/element.js';
 import { type Finding, notice, type Place } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import type { FileDescription } from '../../../release/files.js';
 import type { Identity } from '../../../release/release.js';
-import { formatTime } from '../dates.js';
 import { fullNameFor, schemaName, shortNameFor } from '../project-names.js';
 import type { FileOverride, TuleapOptions, User } from '../schema.js';
 import { ARCHITECTURES, archOf, fileTypeOf, NOBODY, termFor } from '../terms.js';
@@ -111,7 +111,7 @@ export function releaseElement(
 ): XmlElement {
   const { release } = options;
   const at = placesOf(options, 'release');
-  const time = release?.time ?? formatTime(facts.time);
+  const time = release?.time ?? isoTime(facts.time);
   const attributes = {
     id: release?.id,
     name: releaseName(options, facts),

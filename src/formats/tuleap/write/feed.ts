@@ -9,13 +9,13 @@ import {
 import { declarationFault, type ParsedElement, readXml } from '../../../documents/xml/read.js';
 import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
-import { error, notice, UserError } from '../../../io/findings.js';
+import { UserError } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { innerPath } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
-import { CONFLICT_REMEDY } from '../../../release/release.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
-import type { BuildInput, FeedChange, CurrentFeed } from '../../contract.js';
+import type { BuildInput, CurrentFeed, FeedChange } from '../../contract.js';
+import { resolveConflict } from '../../shared/conflicts.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
 import { lintImport } from '../lint/companions.js';
@@ -121,14 +121,9 @@ async function isToBeReplaced(input: Input, twin: XmlElement, folder: Folder): P
   const { target, findings } = input;
   const differing = await differences(input, twin, folder);
   if (differing.length === 0) return false;
-  if (target.onConflict === 'replace') return true;
+
   const message = `The release ${quote(twin.attributes.name ?? '')} is already here with other bytes: it differs in ${listOf(differing)}.`;
-  findings.add(
-    target.onConflict === 'keep'
-      ? notice(message, 'It is kept as it is.', twin.at())
-      : error(message, CONFLICT_REMEDY, twin.at()),
-  );
-  return false;
+  return resolveConflict(target.onConflict, { message, place: twin.at() }, findings);
 }
 
 /** Short enough for any file system, and a name that each of them takes. */
