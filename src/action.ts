@@ -37,7 +37,10 @@ function readRequest(command: string): Request {
   };
 }
 
-/** The command, between the download of its inputs and the upload of its output. */
+/**
+ * Wraps a command, so that workflow artifacts are downloaded before it runs and its output is
+ * uploaded afterwards.
+ */
 function withArtifacts(name: string, command: Command): Command {
   return async (request, context) => {
     const patterns = name === 'lint' ? [] : linesInput('artifacts');
@@ -73,7 +76,10 @@ async function run(job: Environment): Promise<Report> {
   return { ...report, findings: [...remarks, ...report.findings] };
 }
 
-/** A step that names no command lints where it does not publish, which may be a surprise. */
+/**
+ * Tells the user that a step without a `command` has only linted, if the inputs suggest that a
+ * publish was expected.
+ */
 function onlyLinted(
   request: Request,
   { tag, pullRequest }: Environment,
@@ -92,7 +98,7 @@ export async function main(): Promise<void> {
     const exitCode = thrown instanceof UsageError ? 2 : 1;
     return redacted({ command: 'action', exitCode, findings: explain(thrown) }, job.redact);
   };
-  // This also catches a runner's file for outputs or the summary that cannot be written.
+  // This handler also catches a failure to write the runner's output file or summary file.
   process.once('uncaughtException', (thrown) => {
     failure(thrown).findings.forEach(annotate);
     process.stdout.write('', () => process.exit(1));

@@ -53,7 +53,8 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
     clock,
     temporaryFolder: call.json ? env.RUNNER_TEMP : undefined,
   });
-  // Findings are the result of lint and verify, and a side remark of the other commands.
+  // Findings go to stdout for lint and verify, where they are the result. Other commands print
+  // findings to stderr.
   if (call.json) print(stdout, [toJson(report)]);
   else printFindings(report.checked ? stdout : stderr, report);
   if (!call.json) print(stdout, reportLines(report, paintFor(stdout, env)));

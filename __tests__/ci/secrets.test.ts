@@ -1,5 +1,5 @@
 import { readEnvironment } from '../../src/ci/environment.js';
-import { listSecrets, redactor, secretsOf } from '../../src/ci/secrets.js';
+import { listSecrets, redactor, secretReader } from '../../src/ci/secrets.js';
 import { detectJob } from '../../src/ci/systems.js';
 import { DECLARED_VARIABLES } from '../../src/config/secrets.js';
 
@@ -7,7 +7,7 @@ const OWN = 'https://code.example.org';
 const OTHERS = ['https://other.example.org', `${OWN}:8443`, 'http://code.example.org'];
 const GITLAB = { GITLAB_CI: 'true', CI_SERVER_URL: OWN, CI_JOB_TOKEN: 'job' };
 const GITEA = { GITEA_ACTIONS: 'true', GITHUB_SERVER_URL: OWN };
-const secrets = (env, input) => secretsOf(env, detectJob(env), input);
+const secrets = (env, input) => secretReader(env, detectJob(env), input);
 
 test.each([
   ['CI_JOB_TOKEN', GITLAB, undefined],

@@ -4,10 +4,10 @@ import { error, notice, setOutput, summary, warning } from '@actions/core';
 import { type Finding, userError } from '../io/findings.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
-import { outputsOf, type Report } from './report.js';
+import { actionOutputs, type Report } from './report.js';
 import { findingLine, reportLines } from './text-report.js';
 
-/** The runner shows no more of each severity. */
+/** GitHub's runner shows at most this many annotations of each severity for one step. */
 const MOST_ANNOTATIONS = 10;
 const ANNOTATE = { error, warning, notice };
 
@@ -20,7 +20,8 @@ export async function releaseEvent(
   if (name !== 'release') return { publishes: false };
   const path = process.env.GITHUB_EVENT_PATH;
   try {
-    // The library takes a missing file for an empty event, and a deleted release would be published.
+    // @actions/github treats a missing event file as an empty event, which would make Waybill
+    // publish a deleted release.
     if (path) await access(path);
     // The library parses the event file as it loads, so it is loaded where a failure is caught.
     const { payload } = (await import('@actions/github')).context;
@@ -41,7 +42,8 @@ const print = (lines: readonly string[]) =>
   process.stdout.write(lines.map((it) => it + EOL).join(''));
 
 export function annotate({ severity, message, remedy, place, rule }: Finding): void {
-  // An input and a member of an archive have no lines that the forge could show.
+  // An action input or an archive member has no line that the forge could link to, so its name goes
+  // into the message.
   const [file, part] =
     place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
   const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
@@ -64,7 +66,7 @@ export async function presentReport(report: Report): Promise<void> {
   const { GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile } = process.env;
   // @actions/core refuses a file that does not exist, and not every runner creates these two.
   for (const file of [outputFile, summaryFile]) if (file) await appendFile(file, '');
-  for (const [name, value] of Object.entries(outputsOf(report))) {
+  for (const [name, value] of Object.entries(actionOutputs(report))) {
     if (value !== undefined) setOutput(name, value);
   }
   if (summaryFile) await summary.addRaw(jobSummary(report)).write();

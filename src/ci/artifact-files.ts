@@ -9,10 +9,10 @@ import type { Scratch } from '../io/scratch.js';
 import { quote } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
 
-/** A workflow artifact as the service stores it. */
+/** A downloaded workflow artifact, which is not yet unpacked. */
 export interface Download {
   readonly name: string;
-  /** It holds that one file. */
+  /** The folder that contains nothing but the downloaded file. */
   readonly folder: string;
 }
 
@@ -38,7 +38,10 @@ async function* filesOf({ name, folder }: Download): AsyncIterable<[string, Cont
   }
 }
 
-/** The files of all the artifacts, by their path in the folder that they will share. `own` leads from there to one artifact's. */
+/**
+ * Unpacks all artifacts, and returns their files by path in the shared target folder. `own` is the
+ * subfolder for each artifact, and may contain `{artifact}`.
+ */
 export async function unpack(
   downloads: readonly Download[],
   own: string,
@@ -72,7 +75,10 @@ export async function unpack(
   return files;
 }
 
-/** Replaces nothing. After a failure, all that it has added is gone again. */
+/**
+ * Moves the unpacked files into the workspace without overwriting any file. After a failure,
+ * everything that was added is removed again.
+ */
 export async function placeFiles(files: Files, workspace: Workspace, scratch: Scratch) {
   const added: string[] = [];
   try {

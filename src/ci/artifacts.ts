@@ -12,9 +12,11 @@ import { Workspace } from '../io/workspace.js';
 import { type Download, placeFiles, unpack } from './artifact-files.js';
 import type { Environment } from './environment.js';
 
-/** As many as GitHub's own action downloads at once. */
+/** actions/download-artifact uses the same number of parallel downloads. */
 const DOWNLOADS_AT_ONCE = 5;
-/** The hosts that the client library works with. Any other is Enterprise Server to it. */
+/**
+ * @actions/artifact works only with these hosts, and treats any other host as Enterprise Server.
+ */
 const HOSTS_WITH_SERVICE = /^github\.com$|\.ghe\.com$|\.localhost$/;
 
 interface Step {
@@ -39,7 +41,10 @@ function requireService({ forge }: Environment, input: string, remedy: string): 
   throw userError(`The ${input} input needs GitHub's artifact service, which ${lacking}.`, remedy);
 }
 
-/** The library prints signed URLs in its debug lines, and names without any escaping. */
+/**
+ * Calls @actions/artifact with its output suppressed, because the library prints signed URLs and
+ * unescaped artifact names.
+ */
 async function silently<T>(use: (client: ArtifactClient) => Promise<T>): Promise<T> {
   // The library is several megabytes of code, which only steps that use artifacts should load.
   const { default: client } = await import('@actions/artifact');
@@ -52,7 +57,10 @@ async function silently<T>(use: (client: ArtifactClient) => Promise<T>): Promise
   }
 }
 
-/** For `catch`: a failure of the library in one line, without the query that signs a URL. */
+/**
+ * Creates a `catch` handler that reports a library failure in one line. URL queries are removed,
+ * since they contain signatures.
+ */
 const failedTo = (task: string, remedy: string) => (thrown: unknown) => {
   const [line = ''] = (thrown instanceof Error ? thrown.message : String(thrown)).split('\n');
   const cause = line.replace(/\?\S+/g, '').replace(/[.\s]+$/, '');
@@ -102,14 +110,19 @@ async function fetchOne(
   return { name, folder };
 }
 
-/** `dist/{artifact}/bin` is the folder `dist`, and below it `{artifact}/bin` for each artifact. */
+/**
+ * Splits a path such as `dist/{artifact}/bin` into the shared folder `dist` and each artifact's own
+ * part `{artifact}/bin`.
+ */
 function splitAtArtifact(folder: string): [common: string, own: string] {
   const path = forwardSlashes(folder);
   const start = path.search(/[^/]*\{artifact\}/);
   return start < 0 ? [path, '.'] : [path.slice(0, start), path.slice(start)];
 }
 
-/** Puts the files of this run's matching artifacts into `folder`: all of them, or none. */
+/**
+ * Downloads this run's matching artifacts into `folder`. If any of them fails, no file is added.
+ */
 export async function downloadArtifacts(
   patterns: readonly string[],
   folder: string,
@@ -124,7 +137,8 @@ export async function downloadArtifacts(
   findings.stopOnErrors();
   for (const { name, size } of chosen) log.line(`Downloading ${name} (${formatSize(size)})`);
 
-  // On the same disk as the result, files need not be copied.
+  // The temporary folder is on the same disk as the target folder, so that files can be linked
+  // instead of copied.
   const scratch = new Scratch(cwd);
   try {
     const staging = await scratch.folder();

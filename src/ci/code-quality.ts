@@ -3,11 +3,12 @@ import type { Finding } from '../io/findings.js';
 
 const SEVERITIES = { error: 'major', warning: 'minor', notice: 'info' };
 
-/** GitLab's Code Quality report. */
+/** Formats findings as a GitLab Code Quality report. */
 export function codeQualityReport(findings: readonly Finding[]): string {
   const seen = new Map<string, number>();
   const issues = findings.map(({ rule = 'waybill', severity, place, message, remedy }) => {
-    // Without the line, a finding keeps its fingerprint when text moves. Equal ones would show once.
+    // The fingerprint leaves out the line number, so that it survives edits above the finding.
+    // Repeats are numbered, since GitLab shows equal fingerprints only once.
     const identity = JSON.stringify([rule, place?.file, message]);
     const repeat = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, repeat);

@@ -3,20 +3,20 @@ import type { Clock } from '../io/http/retryable.js';
 import type { Log } from '../io/log.js';
 import type { Environment } from './environment.js';
 
-/** What an entry point gives to a command. */
-export interface Surroundings {
+/** The parts of a command's context that the entry point provides. */
+export interface Host {
   readonly cwd: string;
   readonly environment: Environment;
   readonly log: Log;
   readonly clock: Clock;
-  /** Where files can be left for later steps of the job. */
+  /** A folder in which files can be left for later steps of the CI job. */
   readonly temporaryFolder?: string | undefined;
 }
 
-export interface Context extends Surroundings {
+export interface Context extends Host {
   readonly findings: Findings;
   /** On a pull request, the folder that no read may leave. */
   readonly allowedRoot: string | undefined;
-  /** Runs when the command has ended, however it ended. */
+  /** Registers a function that runs after the command, even if the command fails. */
   defer(cleanUp: () => Promise<void>): void;
 }

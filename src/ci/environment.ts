@@ -4,19 +4,24 @@ import { quote } from '../io/wording.js';
 import type { Secrets } from '../release/forge.js';
 import type { Keys } from '../release/keys.js';
 import { type NamedToken, namedTokens } from './named-tokens.js';
-import { type DeclaredVariables, listSecrets, redactor, secretsOf } from './secrets.js';
+import { type DeclaredVariables, listSecrets, redactor, secretReader } from './secrets.js';
 import { branchOf, detectJob, type Job, type Variables } from './systems.js';
 
 const IDLE_SECONDS = 30;
 const LONGEST_WAIT_SECONDS = 15 * 60;
-/** The last second of the year 9999. */
+/** This Unix time is the last second of the year 9999. */
 const LATEST_EPOCH = 253_402_300_799;
 
-/** Everything that commands need of the environment. A setting is checked when it is used. */
+/**
+ * Everything that commands need from the environment variables. Each setting is validated only when
+ * a command uses it.
+ */
 export interface Environment extends Job {
   readonly branch: string | undefined;
   readonly secrets: Secrets;
-  /** `redact` hides each token that this has read. */
+  /**
+   * Reads a token from a variable that the config names. From then on, `redact` hides that token.
+   */
   readonly namedToken: NamedToken;
   readonly keys: Keys;
   readonly redact: (text: string) => string;
@@ -55,7 +60,7 @@ export function readEnvironment(
   }
   hide([tokenInput, ...proxyPasswords]);
 
-  const findSecret = secretsOf(env, job, tokenInput);
+  const findSecret = secretReader(env, job, tokenInput);
 
   /** Logs would not hide an undeclared secret, so reading one is a bug in its format or destination. */
   function requireDeclared(name: string): string {

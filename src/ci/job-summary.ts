@@ -4,11 +4,14 @@ import { count, cutToFit, grouped } from '../io/wording.js';
 import type { AssetReport, DetailsReport, FeedReport, Report } from './report.js';
 import { checkedReleases, headline, releaseFacts, tally } from './text-report.js';
 
-/** The runner refuses a summary over 1 MiB whole. The rest is room for the closing line. */
+/**
+ * The runner drops a summary that is larger than 1 MiB. The last KiB is kept free for the line that
+ * says what was cut.
+ */
 const SUMMARY_BYTES = MIB - KIB;
 const BLOCK_BYTES = 64 * KIB;
 
-/** Text that Markdown, a table and HTML all leave alone. */
+/** Escapes a text so that Markdown, Markdown tables and HTML all show it literally. */
 const plain = (text: string) =>
   text
     .replace(/\s*[\r\n]+\s*/g, ' ')
@@ -61,7 +64,10 @@ function factList(report: Report, at: DetailsReport): string[] {
   return items.length > 0 ? ['', ...items] : [];
 }
 
-/** Markdown for the job's page. Findings come first, so that a cut takes them last. */
+/**
+ * Formats a report as Markdown for the job's summary page. Findings come first, so that they
+ * survive if the summary is cut.
+ */
 export function jobSummary(report: Report): string {
   const { command, tag, findings, assets = [], feeds = [], destinations = [] } = report;
   const pieces = [

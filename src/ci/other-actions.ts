@@ -50,7 +50,10 @@ const OURS: Readonly<Record<string, string>> = {
     'nothing: a published prerelease stays one unless prerelease is false',
 };
 
-/** The runner passes on every input, also one that the action does not declare. */
+/**
+ * Warns about inputs that belong to other release actions. The runner passes an input on even if
+ * action.yml does not declare it.
+ */
 export function otherActionsInputs(isGiven: (name: string) => boolean): Finding[] {
   return Object.entries(OURS)
     .filter(([name]) => isGiven(name))

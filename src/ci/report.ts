@@ -3,7 +3,10 @@ import type { NotesSource } from '../release/notes.js';
 
 export interface AssetReport {
   readonly name: string;
-  /** Never a draft's temporary address. Empty where it is not known before the upload. */
+  /**
+   * The asset's permanent URL, even in a draft. The URL is empty if it cannot be known before the
+   * upload.
+   */
   readonly url: string;
   readonly size: number;
   readonly sha256: string;
@@ -13,7 +16,7 @@ export interface AssetReport {
 
 export interface FeedReport {
   readonly path: string;
-  /** The address that stays the same from release to release. Empty for a feed with no home. */
+  /** The feed's permanent URL. The URL is empty if no destination stores the feed. */
   readonly url: string;
   readonly status?:
     | 'updated'
@@ -23,40 +26,46 @@ export interface FeedReport {
     | 'to update'
     | 'to update in a pull request'
     | 'waiting for the draft';
-  /** The one that has this version. If it is `closed`, the feed is not updated. */
+  /**
+   * The pull request that contains this version. If its state is `closed`, the feed was not
+   * updated.
+   */
   readonly pullRequest?: { readonly url: string; readonly state: 'open' | 'closed' } | undefined;
-  /** Unified. Empty when the feed does not change. */
+  /** The change as a unified diff. The diff is empty if the feed does not change. */
   readonly diff?: string;
 }
 
-/** What the release is called and marked as, and why. */
+/** The release's title and flags, with the reason for each flag. */
 export interface DetailsReport {
   readonly title?: string | undefined;
   readonly prerelease?: boolean;
   readonly prereleaseReason?: string;
-  /** Missing where no release is Latest. */
+  /** This member is missing at a destination that has no Latest release. */
   readonly latest?: boolean;
   readonly latestReason?: string;
 }
 
-/** Where the notes come from. */
+/** Says where the release notes come from. */
 export interface NotesReport extends Partial<NotesSource> {
   readonly from: 'file' | 'notes-text' | 'none';
-  /** Set by `build` and a dry run. */
+  /** The text of the notes, which only `build` and a dry run report. */
   readonly text?: string;
 }
 
 export interface DestinationReport extends DetailsReport {
   readonly destination: string;
   readonly status: 'published' | 'draft' | 'unchanged' | 'dry run' | 'skipped' | 'failed';
-  /** The release had other notes, which stay. */
+  /** True if the release already had other notes, and those were kept. */
   readonly keepsNotes?: boolean;
   readonly generatesNotes?: boolean;
-  /** The names of the assets that go, and the other parts that change, such as "the notes". */
+  /**
+   * `removed` names the assets that are deleted. `changed` names the other parts of the release
+   * that change, such as "the notes".
+   */
   readonly removed?: readonly string[];
   readonly changed?: readonly string[];
   readonly uploadUrl?: string | undefined;
-  /** After a failure, what the destination now holds. */
+  /** After a failure, this sentence says what the destination now contains. */
   readonly holds?: string;
   readonly url?: string | undefined;
   readonly id?: string | undefined;
@@ -64,20 +73,20 @@ export interface DestinationReport extends DetailsReport {
   readonly feeds: readonly FeedReport[];
 }
 
-/** What a command has to show, beside its findings. */
+/** The result of a command, apart from its findings. */
 export interface Result {
   readonly tag?: string;
   readonly version?: string;
   readonly releaseNumber?: number | undefined;
-  /** For `info`. Other commands have it in `details`, or for each destination. */
+  /** Only `info` sets this flag. Other commands report it in `details`, or for each destination. */
   readonly prerelease?: boolean;
   readonly details?: DetailsReport;
   readonly notes?: NotesReport;
   /** The path of a local copy of the checksum file. */
   readonly checksums?: string | undefined;
-  /** The folder that was written. */
+  /** The folder to which generated files were written. */
   readonly out?: string | undefined;
-  /** The names of the user's own files, which `build` does not copy there. */
+  /** The names of the user's own files, which `build` does not copy to the output folder. */
   readonly files?: readonly string[];
   readonly assets?: readonly AssetReport[];
   readonly feeds?: readonly FeedReport[];
@@ -98,8 +107,11 @@ export interface Report extends Result {
   readonly findings: readonly Finding[];
 }
 
-/** The values that the action sets as outputs. With several destinations they are the first one's. */
-export function outputsOf(report: Report) {
+/**
+ * Returns the action's outputs. If there are several destinations, the outputs describe the first
+ * destination.
+ */
+export function actionOutputs(report: Report) {
   const { tag, version, releaseNumber, out, destinations = [] } = report;
   const [first] = destinations;
   return {
@@ -124,7 +136,7 @@ export function outputsOf(report: Report) {
   };
 }
 
-/** What `--json` prints. */
+/** Formats a report as the text that `--json` prints. */
 export function toJson(report: Report): string {
   const { command, exitCode, files, destinations, checked, written, notes } = report;
   const { title, prereleaseReason, latest, latestReason } =
@@ -133,7 +145,7 @@ export function toJson(report: Report): string {
   const json = {
     command,
     ok: exitCode === 0,
-    ...outputsOf(report),
+    ...actionOutputs(report),
     title,
     prereleaseReason,
     latest,
@@ -145,11 +157,12 @@ export function toJson(report: Report): string {
     written,
     findings,
   };
-  // A runner takes "##[" anywhere in a line for a command.
+  // GitHub's runner treats "##[" anywhere in a line as a workflow command, so the bracket is
+  // escaped.
   return JSON.stringify(json, null, 2).replaceAll('##[', '##\\u005b');
 }
 
-/** The same report with every text passed through `redact`. */
+/** Returns a copy of the report in which every text has passed through `redact`. */
 export function redacted(report: Report, redact: (text: string) => string): Report {
   const visit = (value: unknown, key: string): unknown => {
     if (typeof value === 'string')

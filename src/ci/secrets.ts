@@ -10,11 +10,14 @@ export interface DeclaredVariables {
 
 /** Secrets of the CI job itself, which belong to no format or destination. */
 const JOB_SECRETS = ['ACTIONS_RUNTIME_TOKEN'];
-/** Hiding anything shorter would garble ordinary words. */
+/** Secrets shorter than this are not hidden, since hiding them would garble ordinary words. */
 const SHORTEST_SECRET = 4;
 
-/** `input` is the action's `token`, which belongs to the forge that runs the action. */
-export function secretsOf(env: Variables, job: Job, input: string | undefined): Secrets {
+/**
+ * Creates the function that hands out tokens. `input` is the action's `token` input, which is valid
+ * only at the forge that runs the action.
+ */
+export function secretReader(env: Variables, job: Job, input: string | undefined): Secrets {
   const { forge } = job;
   const onGiteaRunner = forge?.kind === 'gitea' && job.system !== 'woodpecker';
   const find: Secrets = (name, serverUrl) => {
@@ -27,7 +30,8 @@ export function secretsOf(env: Variables, job: Job, input: string | undefined): 
         return own || forge?.kind !== 'gitlab' ? env.CI_JOB_TOKEN : undefined;
       case 'GITEA_TOKEN': {
         if (!onGiteaRunner) return env.GITEA_TOKEN ?? env.FORGEJO_TOKEN;
-        // These runners put the job's own token in GITEA_TOKEN too, unless the workflow sets it.
+        // The runners of Gitea and Forgejo also put the job's own token in GITEA_TOKEN, unless the
+        // workflow sets that variable.
         const jobTokens = [input, env.GITHUB_TOKEN, env.FORGEJO_TOKEN];
         if (env.GITEA_TOKEN && !jobTokens.includes(env.GITEA_TOKEN)) return env.GITEA_TOKEN;
         return own ? jobTokens.find(Boolean) : undefined;
@@ -36,7 +40,7 @@ export function secretsOf(env: Variables, job: Job, input: string | undefined): 
         return env[name];
     }
   };
-  // A pull request's config could name any server.
+  // No secret is handed out on a pull request, because its config could name any server.
   return (name, serverUrl) => {
     const secret = job.pullRequest ? undefined : find(name, serverUrl);
     // A password may begin or end with a space, but a token cannot.

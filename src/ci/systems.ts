@@ -7,10 +7,10 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 /** What a CI system says about the job. */
 export interface Job {
   readonly system?: 'actions' | 'gitlab' | 'woodpecker' | 'jenkins';
-  /** The tag that started the job. It exists at the forge. */
+  /** The tag that started the job. That tag is known to exist at the forge. */
   readonly tag?: string | undefined;
   readonly commit?: string | undefined;
-  /** The checkout may be a stranger's. */
+  /** True if the job runs for a pull request, whose files may come from a stranger. */
   readonly pullRequest: boolean;
   readonly workspace?: string | undefined;
   readonly forge?: Forge | undefined;
@@ -49,7 +49,10 @@ function woodpecker(env: Variables): Job {
   };
 }
 
-/** GitHub's runner, the runners of Gitea and Forgejo that imitate it, or its variables set by hand. */
+/**
+ * Reads the GITHUB_ variables. They are set by GitHub's runner, by the runners of Gitea and
+ * Forgejo, or by hand.
+ */
 function actions(env: Variables): Job {
   const variable = (name: string) => env[`GITHUB_${name}`] ?? env[`FORGEJO_${name}`];
   const apiUrl = address(variable('API_URL'));
@@ -86,10 +89,10 @@ export function detectJob(env: Variables): Job {
   return actions(env);
 }
 
-/** The branch that started the job, in any of these systems. */
+/** Returns the branch that started the job, in any supported CI system. */
 export function branchOf(env: Variables): string | undefined {
   const ref = env.GITHUB_REF ?? env.FORGEJO_REF ?? env.CI_COMMIT_REF;
   if (ref !== undefined) return /^refs\/heads\/(.+)/.exec(ref)?.[1];
-  // For a tag, Jenkins puts the tag's name there.
+  // In a job for a tag, Jenkins sets BRANCH_NAME to the tag's name.
   return env.CI_COMMIT_BRANCH ?? (env.TAG_NAME === undefined ? env.BRANCH_NAME : undefined);
 }

@@ -8,8 +8,11 @@ export interface Output {
   readonly columns?: number;
 }
 
-/** Makes users' text harmless in a log: one line, no escape codes, and no workflow command. */
-export function inert(text: string): string {
+/**
+ * Makes a user's text safe to log. The result is a single line, without terminal escape codes or
+ * workflow commands.
+ */
+export function sanitize(text: string): string {
   return text
     .replace(
       /(?!\t)[\p{Cc}\u2028\u2029]/gu,
@@ -28,7 +31,10 @@ export function paintFor(output: Output, env: Variables): Paint {
   return (style, text) => (coloured ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text);
 }
 
-/** A bar is drawn again this often, once the work has proved long. A log gets a line this often. */
+/**
+ * A terminal's progress bar is redrawn every BAR_MS. A log that is not a terminal gets a new line
+ * every LINE_MS.
+ */
 const BAR_MS = 200;
 const LINE_MS = 10_000;
 const BAR_WIDTH = 20;
@@ -45,7 +51,7 @@ export function terminalLog(
   };
   const line = (text: string) => {
     wipe();
-    output.write(`${inert(redact(text))}\n`);
+    output.write(`${sanitize(redact(text))}\n`);
   };
   function progress(label: string, total: number): Progress {
     let done = 0;
@@ -55,7 +61,7 @@ export function terminalLog(
         done += bytes;
         if (now() - shownAt < (output.isTTY ? BAR_MS : LINE_MS)) return;
         shownAt = now();
-        // A second try reads the same bytes again.
+        // The share is capped, because a retry counts the same bytes again.
         const share = total > 0 ? Math.min(1, done / total) : 0;
         const amount =
           total > 0 ? `${formatSize(share * total)} of ${formatSize(total)}` : formatSize(done);
@@ -64,7 +70,7 @@ export function terminalLog(
           return;
         }
         const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
-        const text = inert(redact(`[${bar}] ${amount}  ${label}`));
+        const text = sanitize(redact(`[${bar}] ${amount}  ${label}`));
         output.write(`\r${text.slice(0, (output.columns || 80) - 1)}\x1b[K`);
         drawn = true;
       },

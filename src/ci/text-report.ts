@@ -8,14 +8,14 @@ import type {
   NotesReport,
   Report,
 } from './report.js';
-import { inert, type Paint } from './terminal.js';
+import { type Paint, sanitize } from './terminal.js';
 
 const NAMES_SHOWN = 50;
 const SEVERITY_STYLES = { error: 'red', warning: 'yellow', notice: 'cyan' } as const;
 
 export function findingLine(finding: Finding, paint: Paint): string {
   const label = `${finding.severity}:`;
-  return inert(formatFinding(finding)).replace(
+  return sanitize(formatFinding(finding)).replace(
     label,
     paint(SEVERITY_STYLES[finding.severity], label),
   );
@@ -32,7 +32,7 @@ export function headline({ destination, status, holds }: DestinationReport, tag 
   }[status];
 }
 
-/** "Checked 3 files: 1 error, 2 warnings." */
+/** Returns a summary line such as "Checked 3 files: 1 error, 2 warnings." */
 export function tally({ checked = [], findings }: Report): string {
   const [errors = 0, warnings = 0] = ['error', 'warning'].map(
     (severity) => findings.filter((it) => it.severity === severity).length,
@@ -44,7 +44,10 @@ export function tally({ checked = [], findings }: Report): string {
   return `Checked ${count(checked.length, 'file')}: ${problems}.`;
 }
 
-/** Which release `verify` has looked at, since both the tag and the destination may be guesses. */
+/**
+ * Says which release `verify` has checked, since Waybill may have guessed both the tag and the
+ * destination.
+ */
 export const checkedReleases = ({ tag = '', checkedAt = [] }: Report): string[] =>
   checkedAt.map((label) => `Release ${tag} at ${label}`);
 
@@ -57,7 +60,7 @@ function notesOrigin({ from, file, firstLine, lastLine }: NotesReport): string {
   return `${file ?? ''}, ${lines}`;
 }
 
-/** Every guess about a release, as a name and a value. */
+/** Lists everything that Waybill has decided about a release, as pairs of a name and a value. */
 export function releaseFacts(
   { version, notes }: Report,
   at: DetailsReport & Partial<DestinationReport>,
@@ -85,38 +88,38 @@ export function releaseFacts(
 }
 
 const factLines = (report: Report, at: DetailsReport) =>
-  releaseFacts(report, at).map(([name, value]) => inert(`  ${name}: ${value}`));
+  releaseFacts(report, at).map(([name, value]) => sanitize(`  ${name}: ${value}`));
 
 function assetLines(assets: readonly AssetReport[], paint: Paint): string[] {
   const width = Math.min(60, Math.max(0, ...assets.map(({ name }) => name.length)));
   return assets.map(({ name, size, sha256, status }) => {
     const facts = `${formatSize(size).padStart(10)}  ${paint('dim', sha256.slice(0, 12))}`;
-    return `  ${inert(name).padEnd(width)}  ${facts}  ${status}`;
+    return `  ${sanitize(name).padEnd(width)}  ${facts}  ${status}`;
   });
 }
 
 function feedLines(feeds: readonly FeedReport[], withDiffs: boolean, paint: Paint): string[] {
   return feeds.flatMap(({ path, url, status, pullRequest, diff = '' }) => [
-    inert(`  feed ${path}${status ? ` (${status})` : ''}${url && `: ${url}`}`),
-    ...(pullRequest ? [inert(`    ${pullRequest.state} pull request: ${pullRequest.url}`)] : []),
+    sanitize(`  feed ${path}${status ? ` (${status})` : ''}${url && `: ${url}`}`),
+    ...(pullRequest ? [sanitize(`    ${pullRequest.state} pull request: ${pullRequest.url}`)] : []),
     ...(withDiffs && diff ? diff.trimEnd().split(/\r?\n/) : []).map((line) => {
       const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'dim';
-      return paint(style, inert(`    ${line}`));
+      return paint(style, sanitize(`    ${line}`));
     }),
   ]);
 }
 
-/** A report in brief, without its findings. */
+/** Formats a report as lines of text, without its findings. */
 export function reportLines(report: Report, paint: Paint): string[] {
   const { tag, version, releaseNumber, out, assets, feeds = [], destinations = [] } = report;
-  const lines = (report.written ?? []).map((path) => inert(`Wrote ${path}`));
+  const lines = (report.written ?? []).map((path) => sanitize(`Wrote ${path}`));
   if (report.command === 'info' && tag !== undefined) {
-    lines.push(inert(`tag: ${tag}`), inert(`version: ${version ?? ''}`));
+    lines.push(sanitize(`tag: ${tag}`), sanitize(`version: ${version ?? ''}`));
     if (releaseNumber !== undefined) lines.push(`release-number: ${releaseNumber}`);
-    return [...lines, ...feeds.map(({ path, url }) => inert(`feed ${path}: ${url}`))];
+    return [...lines, ...feeds.map(({ path, url }) => sanitize(`feed ${path}: ${url}`))];
   }
   if (assets) {
-    lines.push(paint('bold', inert(`Built ${tag ?? ''} in ${out ?? ''}`)));
+    lines.push(paint('bold', sanitize(`Built ${tag ?? ''} in ${out ?? ''}`)));
     lines.push(
       ...factLines(report, report.details ?? {}),
       ...assetLines(assets, paint),
@@ -124,10 +127,13 @@ export function reportLines(report: Report, paint: Paint): string[] {
     );
     const own = listOf(report.files ?? [], 'and', NAMES_SHOWN);
     const otherwise = report.packs ? 'all packed into the archives above' : 'none';
-    lines.push(inert(`  your own files: ${own || otherwise}`));
+    lines.push(sanitize(`  your own files: ${own || otherwise}`));
   }
   for (const it of destinations) {
-    lines.push(paint('bold', inert(headline(it, tag))), ...(it.url ? [inert(`  ${it.url}`)] : []));
+    lines.push(
+      paint('bold', sanitize(headline(it, tag))),
+      ...(it.url ? [sanitize(`  ${it.url}`)] : []),
+    );
     lines.push(
       ...factLines(report, it),
       ...assetLines(it.assets, paint),
@@ -138,9 +144,9 @@ export function reportLines(report: Report, paint: Paint): string[] {
   if (notes)
     lines.push(
       paint('bold', 'Notes'),
-      ...notes.split(/\r?\n/).map((it) => inert(`  | ${it}`.trimEnd())),
+      ...notes.split(/\r?\n/).map((it) => sanitize(`  | ${it}`.trimEnd())),
     );
   return report.checked
-    ? [...lines, ...checkedReleases(report).map((it) => inert(it)), tally(report)]
+    ? [...lines, ...checkedReleases(report).map((it) => sanitize(it)), tally(report)]
     : lines;
 }

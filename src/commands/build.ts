@@ -31,11 +31,13 @@ export const build: Command = async (request, context) => {
 
   const out = resolvePath(context.cwd, request.out ?? DEFAULT_OUT);
   await workspace.stat(out);
-  // On the same disk as the result, archives need not be copied.
+  // The temporary folder is inside the output folder, so that archives can be linked instead of
+  // copied.
   const scratch = new Scratch(out);
   context.defer(async () => {
     await scratch.dispose();
-    // This removes only a folder that a failed build has left empty.
+    // `rmdir` fails on a folder that has contents, so this removes the output folder only if the
+    // failed build left it empty.
     if (findings.failed) await rmdir(out);
   });
 

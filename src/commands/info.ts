@@ -9,7 +9,8 @@ export const info: Command = async (request, context) => {
   const destinations = await feedDestinations(project, context.findings);
   const feeds = destinations.flatMap((destination) => {
     const homes = mapFeedLocations(destination, project.config);
-    // Which optional feeds exist depends on the build. The first shows where they all are.
+    // Which optional feeds exist depends on the built files. Only a format's first feed is shown,
+    // since the others are in the same folder.
     const held = project.config.formats
       .flatMap(({ feeds }) => feeds.filter((feed, index) => !feed.optional || index === 0))
       .filter((feed) => homes.has(feed));

@@ -6,7 +6,7 @@ import { configPath, createFile } from '../init/files.js';
 import { chooseForge } from '../init/forge.js';
 import { otherReleaseWorkflows } from '../init/other-workflows.js';
 import { workflowAdvice, WORKFLOWS } from '../init/workflows.js';
-import { notice, userError, startOf } from '../io/findings.js';
+import { notice, startOf, userError } from '../io/findings.js';
 import { gitRemote, gitRoot, gitTagsUpTo } from '../io/git.js';
 import { pathFrom } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
@@ -17,7 +17,8 @@ export const init: Command = async (request, context) => {
   const { findings } = context;
   if (context.allowedRoot)
     throw userError('Nothing is set up on a pull request.', 'Run init locally.');
-  // git names the repository by its real path.
+  // git reports the repository's real path, so symbolic links in the working folder's path are
+  // resolved first.
   const cwd = await realpath(context.cwd);
   const config = await configPath(cwd, request.config);
   const workspace = new Workspace(dirname(config), cwd);
@@ -49,7 +50,8 @@ export const init: Command = async (request, context) => {
     build: detected.build,
     folder: pathFrom(root, workspace.root) || '.',
     configName: basename(config),
-    // Someone else's config may name any files, and Enterprise Server has no artifact service.
+    // The workflow passes files between jobs only for a config that `init` wrote, since another
+    // config may name any files. Enterprise Server has no artifact service.
     handsOver: isNew && (!remote || forgeOfRemote(remote)?.kind === 'github'),
     manifests: isNew ? (detected.minecraft?.indexes ?? []) : [],
     tags: detected.tags.filters,

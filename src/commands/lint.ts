@@ -21,7 +21,7 @@ export const lint: Command = async (request, context) => {
   const checked: string[] = [];
   const written: string[] = [];
   const checkAll = async (path: string | undefined, given: readonly ManifestPath[] | undefined) => {
-    // One config's switches do not hold for the next.
+    // The rules that one config disables must not stay disabled for the next config.
     findings.disable([]);
     const scope = { ...request, config: path, targets: given?.map((it) => it.path) };
     const { config, feeds = [] } =
@@ -29,7 +29,8 @@ export const lint: Command = async (request, context) => {
     for (const target of given ?? feeds) {
       if (request.fix)
         await findings.attempt(() => fixManifest(target, new Workspace(cwd, cwd), written));
-      // A new workspace, since a fix may have changed files that the last one has seen.
+      // Each manifest gets a new workspace, because a workspace caches files that a fix may have
+      // changed.
       const workspace = new Workspace(cwd, cwd, allowedRoot);
       checked.push(workspace.label(target.path));
       await findings.attempt(() => lintManifest(target, workspace, config, findings));
@@ -48,7 +49,10 @@ export const lint: Command = async (request, context) => {
   return { checked, written };
 };
 
-/** With manifests given, the config is read only for the rules that it switches off. */
+/**
+ * Lints the config. If manifests are named, the config is only read, for its formats' options and
+ * its disabled rules.
+ */
 async function checkConfig(
   request: Request,
   context: Context,

@@ -1,18 +1,21 @@
 import { resolve } from 'node:path';
-import type { Surroundings } from '../ci/context.js';
+import type { Host } from '../ci/context.js';
 import { redacted, type Report, type Result } from '../ci/report.js';
 import type { Request } from '../config/request.js';
 import { explain } from '../io/explain.js';
 import { type Finding, Findings, UsageError } from '../io/findings.js';
 import type { Command } from './contract.js';
 
-/** Runs a command to its report. It never throws. */
+/**
+ * Runs a command and returns its report. Any exception becomes a finding, so this function never
+ * throws.
+ */
 export async function runCommand(
   entry: { readonly name: string; readonly run: Command },
   request: Request,
-  surroundings: Surroundings,
+  host: Host,
 ): Promise<Report> {
-  const { environment, cwd } = surroundings;
+  const { environment, cwd } = host;
   const findings = new Findings();
   const cleanUps: (() => Promise<void>)[] = [];
   const allowedRoot = environment.pullRequest
@@ -22,13 +25,13 @@ export async function runCommand(
   let exitCode: Report['exitCode'] = 0;
   try {
     result = await entry.run(request, {
-      ...surroundings,
+      ...host,
       findings,
       allowedRoot,
       defer: (it) => cleanUps.push(it),
     });
   } catch (thrown) {
-    findings.insist(explain(thrown));
+    findings.addAlways(explain(thrown));
     exitCode = thrown instanceof UsageError ? 2 : 1;
   }
   await Promise.allSettled(cleanUps.map((cleanUp) => cleanUp()));

@@ -1,5 +1,5 @@
 import { realpath, stat } from 'node:fs/promises';
-import { userError, UsageError } from '../io/findings.js';
+import { UsageError, userError } from '../io/findings.js';
 import { ifAbsent, resolvePath } from '../io/paths.js';
 import { quote } from '../io/wording.js';
 import { serveUntilStopped } from '../serve/server.js';
@@ -19,7 +19,7 @@ export const serve: Command = async (request, { cwd, log, allowedRoot }) => {
     const remedy = `Give a number up to ${HIGHEST_PORT}, or 0 for any free port.`;
     throw new UsageError(`${quote(port)} is not a port.`, remedy);
   }
-  // To Node an empty host means every address.
+  // Node would treat an empty host as "listen on every address".
   if (host.trim() === '') throw new UsageError('--host is empty.', `Leave it out for ${LOOPBACK}.`);
   if (allowedRoot) throw userError('Nothing is served on a pull request.', 'Run serve locally.');
   const root = await realpath(resolvePath(cwd, folder)).catch(ifAbsent);

@@ -64,7 +64,7 @@ function findCommand(name: string): CommandEntry {
   );
 }
 
-/** Writes `--no-latest` and `--latest false` as `--latest=false`. */
+/** Rewrites `--no-latest` and `--latest false` to `--latest=false`. */
 function joinSwitches(args: readonly string[]): string[] {
   const negates = (arg = '') => FLAGS.some((flag) => flag.negates && arg === `--${flag.name}`);
   const isValue = (arg = '') => /^(true|false)$/i.test(arg);

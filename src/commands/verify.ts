@@ -22,7 +22,7 @@ export const verify: Command = async (request, context) => {
     checked.push((await findings.attempt(step)) ?? []);
 
   if (request.targets?.length) {
-    // A feed can be checked without the config, so a fault in that does not stop this.
+    // A feed can be checked without the config, so errors in the config are ignored here.
     const config = await findings.fork().attempt(() => optionalConfig(request, context));
     for (const target of request.targets)
       await check(() => verifyFeed(target, network, context, { config }));
@@ -31,7 +31,8 @@ export const verify: Command = async (request, context) => {
 
   const tag = (await findTag(request, context)) ?? (await newestTag(request, network, context));
   const { file } = await openConfig(context.cwd, request.config, context.allowedRoot);
-  // With neither a config nor files, only its checksum file says what a release should hold.
+  // Without a config or a list of files, only the release's checksum file can say which files the
+  // release should have.
   const assumesChecksums = !file && !request.files?.length && request.checksums === undefined;
   const asked = assumesChecksums ? { ...request, checksums: true } : request;
   const project = await openProject(tag, asked, context, false);
@@ -45,7 +46,10 @@ export const verify: Command = async (request, context) => {
   return { tag, version: project.version, checkedAt, checked: checked.flat() };
 };
 
-/** A scheduled job has no tag, and checks the highest stable version that is out. */
+/**
+ * Finds the tag of the highest published stable version. A scheduled job verifies that release,
+ * since the job has no tag of its own.
+ */
 async function newestTag(request: Request, network: Network, context: Context): Promise<string> {
   const project = await openProject('v0', request, context, false);
   const tags = (await publishedTags(project, network, context)).map((tag) => ({ tag }));

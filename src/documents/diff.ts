@@ -1,12 +1,18 @@
 import { structuredPatch } from 'diff';
 
 const CONTEXT = 3;
-/** Past this many changed lines the search is too slow, and the whole middle counts as replaced. */
+/**
+ * Finding a minimal diff is too slow beyond this many changed lines, so the whole differing part is
+ * then shown as replaced.
+ */
 const MOST_EDITS = 2000;
 
 const linesOf = (text: string) => (text === '' ? [] : text.replace(/\n$/, '').split('\n'));
 
-/** A feed is long and its change is short, so only the part between equal ends is compared. */
+/**
+ * Returns a unified diff. The common start and end are skipped first, since feeds are long and
+ * their changes are short.
+ */
 export function unifiedDiff(path: string, before: string, after: string): string {
   const [old, now] = [linesOf(before), linesOf(after)];
   const shorter = Math.min(old.length, now.length);

@@ -21,7 +21,10 @@ export function lineStart(text: string, offset: number): number {
 export const lineEnd = (text: string, offset: number): number =>
   matchAt(/[\r\n]/g, text, offset)?.index ?? text.length;
 
-/** The indentation, if nothing else stands before the offset on a line other than the first. */
+/**
+ * Returns the indentation before an offset. Returns undefined if other text precedes the offset on
+ * its line, or if that is the first line.
+ */
 export function leadOf(text: string, offset: number): string | undefined {
   let start = offset;
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;

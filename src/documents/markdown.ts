@@ -4,7 +4,10 @@ const escapeHtml = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
 const COMMENT = /<!--[^]*?(-->|$)/g;
-/** What a client would read as a tag, or as an entity that Markdown does not see. */
+/**
+ * Matches characters that a client would read as the start of a tag, or of an entity that Markdown
+ * does not recognise.
+ */
 const MARKUP = /<|&(?=#?\w+\b(?!;))/g;
 
 const AS_TEXT: RendererObject = {
@@ -12,22 +15,30 @@ const AS_TEXT: RendererObject = {
     const hasComments = /^\s*<!--[^]*-->\s*$/.test(text);
     return escapeHtml(hasComments ? text.replace(COMMENT, '').trim() : text);
   },
-  // The library takes all that follows <pre>, <code>, <kbd> or <script> for finished HTML.
+  // The marked library treats all text after <pre>, <code>, <kbd> or <script> as finished HTML, so
+  // that text is escaped here.
   text: (token) =>
     token.type === 'text' && token.escaped === true && token.text.replace(MARKUP, escapeHtml),
-  // The window would fetch a picture from any host that the notes name.
+  // Images are reduced to their text. Otherwise the update window would fetch them from any host
+  // that the notes name.
   image: ({ text }) => escapeHtml(text),
 };
 
-/** The notes as the HTML that the client's window shows. Markup in them stays text. */
+/**
+ * Converts Markdown notes to the simple HTML that Jupidator's window shows. Any HTML in the notes
+ * is escaped.
+ */
 export async function notesAsHtml(notes: string): Promise<string> {
   if (notes === '') return '';
   const marked = new Marked({ gfm: false, renderer: AS_TEXT });
-  // A console client prints the HTML as it is, so it is kept as plain as it can be.
+  // Apostrophes are left unescaped, because Jupidator's console client prints the HTML source.
   return (await marked.parse(notes)).trim().replaceAll('&#39;', "'");
 }
 
-/** Likewise for a client with a browser engine, which shows tables and would follow any link. */
+/**
+ * Converts Markdown notes to HTML for a client with a browser engine. Tables are supported, HTML is
+ * escaped, and only web and mail links are kept.
+ */
 export async function notesAsWebHtml(notes: string): Promise<string> {
   if (notes === '') return '';
   const marked = new Marked({

@@ -1,4 +1,4 @@
-import { userError, startOf } from '../io/findings.js';
+import { startOf, userError } from '../io/findings.js';
 import { decodeText } from './text.js';
 import { childNamed } from './xml/element.js';
 import { readXml } from './xml/read.js';
@@ -6,7 +6,7 @@ import { xmlRootName } from './xml/root-name.js';
 
 const BINARY_MARK = 'bplist00';
 const TRAILER_BYTES = 32;
-/** The high half of an object's first byte. */
+/** In a binary property list, the upper four bits of an object's first byte give its kind. */
 const KINDS = { simple: 0, integer: 1, ascii: 5, utf16: 6, dictionary: 13 };
 const TRUTH: Record<number, string> = { 8: 'false', 9: 'true' };
 
@@ -17,14 +17,18 @@ const unreadable = (file: string, cause: string) =>
     startOf(file),
   );
 
-/** The strings, integers and booleans at the top of an XML or binary property list, as text. */
+/**
+ * Reads the top-level strings, integers and booleans of an XML or binary property list, all as
+ * text.
+ */
 export function readPlist(file: string, bytes: Buffer): Map<string, string> {
   if (bytes.toString('latin1', 0, BINARY_MARK.length) !== BINARY_MARK)
     return readXmlPlist(file, bytes);
   try {
     return readBinaryPlist(bytes);
   } catch (thrown) {
-    // A Buffer's RangeError is no instance of ours where modules run in a context of their own.
+    // The error is recognised by name, because `instanceof` fails for Node's own errors when
+    // modules run in a separate context, as under Jest.
     if ((thrown as Error).name === 'RangeError') throw unreadable(file, 'is damaged');
     throw thrown;
   }
@@ -45,7 +49,10 @@ function readXmlPlist(file: string, bytes: Buffer): Map<string, string> {
   return values;
 }
 
-/** Throws a RangeError for anything that points outside the file. Nested values are never followed. */
+/**
+ * Parses a binary property list, and throws a RangeError for any offset outside the file. Nested
+ * values are not read.
+ */
 function readBinaryPlist(bytes: Buffer): Map<string, string> {
   // No count or offset in a file that fits in memory needs more than the low six bytes.
   const number = (at: number, length: number) =>
@@ -62,7 +69,8 @@ function readBinaryPlist(bytes: Buffer): Map<string, string> {
     return { kind, length: number(at + 2, lengthBytes), start: at + 2 + lengthBytes };
   }
 
-  // Many keys may share one value, and values that overlap could add up to far more than the file.
+  // Decoded values are cached and their total size is limited, because shared or overlapping values
+  // could add up to far more than the file's size.
   const texts = new Map<number, string | undefined>();
   let unread = bytes.length;
   function decode(index: number): string | undefined {

@@ -1,27 +1,33 @@
 import { isUtf8 } from 'node:buffer';
 import type { Content } from '../io/content.js';
-import { type Finding, type Place, UserError, startOf } from '../io/findings.js';
+import { type Finding, type Place, startOf, UserError } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 import { MANIFEST_BYTES } from '../io/limits.js';
 import { fileRules, tooLarge } from '../io/rules.js';
 import { quote } from '../io/wording.js';
 
-/** How a file was saved. Some readers refuse forms that Waybill reads. */
+/** Describes how a text file was saved. Some clients refuse encodings that Waybill can read. */
 export interface TextForm {
-  /** A WHATWG name: `utf-8`, `utf-16le`, `windows-1252`... */
+  /** The encoding's WHATWG name, such as `utf-8`, `utf-16le` or `windows-1252`. */
   readonly encoding: string;
   readonly bom: boolean;
-  /** What an XML declaration says, if there is one. */
+  /** The encoding that the file's XML declaration names, if it has one. */
   readonly declared?: string | undefined;
-  /** Nothing in the file named its encoding, and it is not UTF-8. */
+  /**
+   * True if the file is not valid UTF-8 and names no other encoding, so that Windows-1252 was
+   * assumed.
+   */
   readonly guessed: boolean;
-  /** Where the first byte that is not UTF-8 stands, if the encoding was guessed. */
+  /** The offset of the first byte that is not valid UTF-8, if the encoding was guessed. */
   readonly stray?: number | undefined;
 }
 
 const CLEAN: TextForm = { encoding: 'utf-8', bom: false, guessed: false };
 
-/** Decoded text, with its own line ends, that can say where an offset lies. */
+/**
+ * A decoded text file with its original line endings. It can convert an offset into a line and
+ * column.
+ */
 export class TextFile {
   #lineStarts: number[] | undefined;
 
@@ -40,7 +46,7 @@ export class TextFile {
     return this.text.replace(/\r\n?/g, '\n');
   }
 
-  /** The warning that is due when the encoding was a guess. */
+  /** A warning if the file's encoding had to be guessed, or else an empty list. */
   get warnings(): Finding[] {
     if (!this.form.guessed) return [];
     const place = this.place(this.form.stray ?? 0);
@@ -59,7 +65,7 @@ export class TextFile {
     return { file: this.file, line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 
-  /** The line that holds `offset`, without its end. */
+  /** Returns the line that contains `offset`, without its line ending. */
   lineAt(offset: number): string {
     const start = offset - (this.place(offset).column ?? 1) + 1;
     const end = /[\r\n]|$/g;
@@ -84,7 +90,10 @@ export async function readText(
   return decodeText(file, await content.bytes());
 }
 
-/** Decodes by the byte-order mark, else by an XML declaration, else as UTF-8 or Windows-1252. */
+/**
+ * Decodes a file by its byte-order mark, or else by its XML declaration, or else as UTF-8 with
+ * Windows-1252 as the fallback.
+ */
 export function decodeText(file: string, bytes: Buffer): TextFile {
   const refuse = (message: string) =>
     new UserError(fileRules.finding('encoding', startOf(file), message));
@@ -98,7 +107,8 @@ export function decodeText(file: string, bytes: Buffer): TextFile {
   const encoding = named ?? (guessed ? 'windows-1252' : 'utf-8');
   let text;
   try {
-    // Unless it streams, Node decodes Windows-1252 as Latin-1 and loses the euro sign and quotes.
+    // Streaming mode is used, because otherwise Node decodes Windows-1252 as Latin-1 and loses the
+    // euro sign and curly quotes.
     const decoder = new TextDecoder(encoding, { fatal: true });
     text = decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
   } catch {
@@ -115,7 +125,10 @@ export function decodeText(file: string, bytes: Buffer): TextFile {
   });
 }
 
-/** One pasted byte may be all that keeps a file from being UTF-8. */
+/**
+ * Finds the first byte that is not valid UTF-8. Often a single pasted character is the only problem
+ * in a file.
+ */
 function firstStray(bytes: Buffer): number {
   const mended = Buffer.from(bytes.toString());
   return Math.max(
@@ -141,7 +154,8 @@ function legacyEncoding(
   declared: string | undefined,
   refuse: (message: string) => UserError,
 ): string | undefined {
-  // Single bytes that declare UTF-16 were saved again by an editor; the declaration is stale.
+  // A single-byte file that declares UTF-16 was saved again by an editor, so its declaration is
+  // ignored.
   if (declared === undefined || /^utf-?(8|16)/i.test(declared)) return undefined;
   try {
     return new TextDecoder(declared).encoding;
@@ -172,7 +186,7 @@ export async function openText(folder: Folder, path: string): Promise<TextFile |
   return content && readText(folder.label(path), content);
 }
 
-/** A part of the text, with edits that lie within it. */
+/** Returns a part of a text, after applying edits that lie within that part. */
 export function editedSlice(
   text: string,
   start: number,

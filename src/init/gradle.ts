@@ -66,7 +66,7 @@ interface Module {
   readonly makesJar: boolean;
 }
 
-function outputsOf({ folder, text, makesJar }: Module): string[] {
+function actionOutputs({ folder, text, makesJar }: Module): string[] {
   if (makesJar && /android\W?application(?!.*apply.false)/i.test(text))
     return [`${folder}build/outputs/apk/**/*release*.apk`];
   if (makesJar && /android\W?library(?!.*apply.false)/i.test(text))
@@ -108,7 +108,7 @@ export const gradle: Detector = async (project) => {
     name: /rootProject\.name\s*=\s*["']([^"'$]+)["']/.exec(settings ?? '')?.[1],
     // A wrapper that was committed on Windows is not executable.
     commands: [`${wrapped ? 'bash ./gradlew' : 'gradle'} assemble${shadowed ? ' shadowJar' : ''}`],
-    files: modules.filter((it) => it.makesJar || it.folder === '').flatMap(outputsOf),
+    files: modules.filter((it) => it.makesJar || it.folder === '').flatMap(actionOutputs),
     image: wrapped ? `eclipse-temurin:${java}` : `gradle:jdk${java}`,
     packages: wrapped ? [] : ['gradle'],
     java: jdks,

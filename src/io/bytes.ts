@@ -5,7 +5,9 @@ import { MANIFEST_BYTES } from './limits.js';
 import type { Progress } from './log.js';
 import { tooLarge } from './rules.js';
 
-/** One after the other, as for a multipart or JSON body around a file. */
+/**
+ * Concatenates streams and strings, for example to build a multipart or JSON body around a file.
+ */
 export function joinBytes(parts: readonly (Bytes | string)[]): Bytes {
   const all = parts.map((part) => (typeof part === 'string' ? Content.of(part) : part));
   return {
@@ -32,7 +34,7 @@ export function toBase64(bytes: Bytes): Bytes {
   };
 }
 
-/** The same bytes, counted as they are read. */
+/** Returns the same bytes, and reports them to `progress` as they are read. */
 export function watchBytes(bytes: Bytes, progress: Progress): Bytes {
   return {
     size: bytes.size,
@@ -53,7 +55,10 @@ export function toStream(bytes: Bytes): Readable {
   return Readable.from(copies(), { objectMode: false });
 }
 
-/** Reads a stream of unknown length into memory, and throws `tooLarge()` as soon as it is over. */
+/**
+ * Reads a stream of unknown length into memory. Throws `tooLarge()` as soon as the stream exceeds
+ * `limit`.
+ */
 export async function collect(
   chunks: AsyncIterable<Buffer>,
   limit: number,
@@ -69,12 +74,15 @@ export async function collect(
   return Buffer.concat(parts);
 }
 
-/** The chunks of a document that may come from a stranger, in memory. */
+/** Reads an untrusted document into memory, up to the size limit for manifests. */
 export async function collectManifest(name: string, chunks: AsyncIterable<Buffer>) {
   return Content.of(await collect(chunks, MANIFEST_BYTES, () => tooLarge(name, MANIFEST_BYTES)));
 }
 
-/** A file's first bytes. Those of an unreadable file are none: reading all of it will tell why. */
+/**
+ * Reads a file's first bytes. An unreadable file gives an empty buffer, and the error is reported
+ * later, when the whole file is read.
+ */
 export async function readHead(path: string, length: number): Promise<Buffer> {
   let file;
   try {

@@ -6,15 +6,21 @@ import { type UserError, userError } from './findings.js';
 import { KIB } from './limits.js';
 import type { Progress } from './log.js';
 
-/** Large enough that system calls do not show in a profile, small enough for 16 uploads at once. */
+/**
+ * Chunks are large enough to make system calls negligible, and small enough for 16 parallel
+ * uploads.
+ */
 const CHUNK_BYTES = 512 * KIB;
-/** Up to this size, handing the calls to another thread takes several times as long as they do. */
+/**
+ * Files up to this size are read synchronously, because the thread pool's overhead is several times
+ * the cost of the read.
+ */
 const SMALL_FILE_BYTES = 64 * KIB;
 
 /** Bytes of a known length that can be read any number of times. */
 export interface Bytes {
   readonly size: number;
-  /** A chunk is valid only until the next is asked for, since buffers are used again. */
+  /** Each chunk is valid only until the next chunk is requested, because the buffers are reused. */
   chunks(): AsyncIterable<Buffer>;
 }
 
@@ -26,7 +32,7 @@ export class Content implements Bytes {
   constructor(
     readonly size: number,
     readonly chunks: () => AsyncIterable<Buffer>,
-    /** Where the bytes lie on disk, if they do. */
+    /** The path of the file that holds the bytes, if they are on disk. */
     readonly path?: string,
     known: Digests = {},
   ) {
@@ -46,7 +52,9 @@ export class Content implements Bytes {
     return (await this.digests([algorithm]))[algorithm] ?? '';
   }
 
-  /** Computes those that are not yet known, in one pass. */
+  /**
+   * Returns the requested digests. Those that are not cached yet are computed together in one pass.
+   */
   async digests(algorithms: readonly Algorithm[], progress?: Progress): Promise<Digests> {
     const pass = async () => {
       const unknown = this.#unknown(algorithms);
@@ -57,7 +65,10 @@ export class Content implements Bytes {
     return Object.fromEntries(algorithms.map((name) => [name, this.#digests[name]]));
   }
 
-  /** Whether these are the bytes described. Without a digest there is no proof, so they are not. */
+  /**
+   * Whether this content has the given size and digests. Returns false if no digest is given, since
+   * a size alone proves nothing.
+   */
   async matches(other: { size?: number | undefined; digests: Digests }): Promise<boolean> {
     const algorithms = algorithmsOf(other.digests);
     if (algorithms.length === 0 || (other.size ?? this.size) !== this.size) return false;
@@ -70,18 +81,18 @@ export class Content implements Bytes {
     return (await this.digest('sha256')) === (await other.digest('sha256'));
   }
 
-  /** The same bytes. Whoever reads them to the end has computed these digests on the way. */
+  /** Returns the same bytes as a stream that computes and caches these digests while it is read. */
   measuring(algorithms: readonly Algorithm[]): Bytes {
     return { size: this.size, chunks: () => this.#hashedChunks(this.#unknown(algorithms)) };
   }
 
-  /** The first bytes, one character each, to tell what kind of file this is. */
+  /** Returns the first bytes as a Latin-1 string, for recognising the kind of file. */
   async head(length: number): Promise<string> {
     for await (const chunk of this.chunks()) return chunk.toString('latin1', 0, length);
     return '';
   }
 
-  /** For documents only: everything else is streamed. */
+  /** Reads all bytes into memory. Use this only for documents, and stream everything else. */
   async bytes(): Promise<Buffer> {
     const whole = Buffer.allocUnsafe(this.size);
     let filled = 0;
@@ -125,7 +136,10 @@ function readSmall(path: string, size: number): Buffer {
   }
 }
 
-/** Reads into two buffers in turn, so that the disk works while the last chunk is being used. */
+/**
+ * Reads a file into two alternating buffers, so that the disk reads ahead while the caller uses the
+ * previous chunk.
+ */
 async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
   if (size > 0 && size <= SMALL_FILE_BYTES) {
     yield readSmall(path, size);
@@ -146,7 +160,8 @@ async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
       const chunk: Buffer = await ahead;
       position += chunk.length;
       ahead = position < size ? read(position, turn) : undefined;
-      // A failure is thrown when its chunk is due, and must not count as unhandled before that.
+      // A failed read-ahead is thrown when its chunk is awaited. Until then, Node must not report
+      // it as an unhandled rejection.
       ahead?.catch(() => undefined);
       yield chunk;
     }

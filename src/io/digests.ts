@@ -3,7 +3,7 @@ import type { Progress } from './log.js';
 export const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
-/** Lower-case hex by algorithm. */
+/** Digests in lower-case hex, by algorithm. */
 export type Digests = Partial<Record<Algorithm, string>>;
 
 export const HEX_LENGTH: Record<Algorithm, number> = {
@@ -23,7 +23,8 @@ export interface Hasher {
 }
 
 export function createHasher(algorithms: readonly Algorithm[]): Hasher {
-  // Loaded on first use, since every command needs this file's names and `lint` hashes nothing.
+  // node:crypto is loaded on first use, since every command imports this file and `lint` computes
+  // no digests.
   const { createHash } = process.getBuiltinModule('node:crypto');
   const hashes = [...new Set(algorithms)].map((name) => [name, createHash(name)] as const);
   return {

@@ -5,10 +5,13 @@ import { setTimeout } from 'node:timers/promises';
 import type { Bytes, Content } from './content.js';
 import { codeOf } from './paths.js';
 
-/** Doubling from 10 ms, these add up to 5 s. */
+/** The waits double from 10 ms, and add up to about 5 s. */
 const WAITS_MS = Array.from({ length: 9 }, (_, n) => 10 * 2 ** n);
 
-/** Windows refuses a rename while a virus scanner, a web server or another job has the file open. */
+/**
+ * Renames a file, with retries on Windows. Windows refuses a rename while a virus scanner, a web
+ * server or another job has the file open.
+ */
 export async function move(from: string, to: string): Promise<void> {
   for (const wait of process.platform === 'win32' ? WAITS_MS : []) {
     try {
@@ -33,7 +36,10 @@ export async function writeChunks(path: string, chunks: AsyncIterable<Buffer>): 
 
 export const isPartialName = (name: string): boolean => name.startsWith('.waybill-partial-');
 
-/** Writes a hidden file in the folder of `path`, to be renamed to it, and returns its path. */
+/**
+ * Writes the bytes to a hidden temporary file in the same folder as `path`, and returns the
+ * temporary file's path.
+ */
 export async function writeBeside(path: string, bytes: Bytes): Promise<string> {
   const partial = join(dirname(path), `.waybill-partial-${randomBytes(6).toString('hex')}`);
   try {
@@ -45,7 +51,10 @@ export async function writeBeside(path: string, bytes: Bytes): Promise<string> {
   }
 }
 
-/** The old file stays whole until the new one is. The folder must exist. */
+/**
+ * Replaces a file atomically, so that readers see either the old or the new content. The file's
+ * folder must exist.
+ */
 export async function replaceFile(path: string, bytes: Bytes): Promise<void> {
   const partial = await writeBeside(path, bytes);
   await move(partial, path).catch(async (thrown: unknown) => {
@@ -54,7 +63,7 @@ export async function replaceFile(path: string, bytes: Bytes): Promise<void> {
   });
 }
 
-/** Like `replaceFile`, and makes the folder first. */
+/** Creates the file's folder if needed, and then replaces the file atomically. */
 export async function saveFile(path: string, content: Content): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   await replaceFile(path, content);

@@ -9,7 +9,7 @@ const SYSTEM_REMEDIES: Record<string, string> = {
   EROFS: 'Choose a folder that can be written.',
 };
 
-/** Any exception as findings, so that no user meets a stack trace. */
+/** Turns any exception into findings, so that users never see a stack trace. */
 export function explain(thrown: unknown): readonly Finding[] {
   if (thrown instanceof UserError) return thrown.findings;
   const cause = String((thrown as Error | undefined)?.message ?? thrown).replace(/\.$/, '');

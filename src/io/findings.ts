@@ -1,4 +1,7 @@
-/** Where in a file something stands. A flag or an input has a label for a file, and no line. */
+/**
+ * A position in a file. For a flag or an action input, `file` is a label such as "(files)", and
+ * there is no line.
+ */
 export interface Place {
   readonly file: string;
   readonly line?: number;
@@ -55,7 +58,7 @@ export function userError(message: string, remedy: string, place?: Place): UserE
   return new UserError(error(message, remedy, place));
 }
 
-/** The findings that a refusal carries. Any other exception is thrown on. */
+/** Returns the findings of a UserError. Any other exception is rethrown. */
 export function findingsOf(thrown: unknown): readonly Finding[] {
   if (thrown instanceof UserError) return thrown.findings;
   throw thrown;
@@ -69,7 +72,9 @@ export function formatFinding({ place, severity, message, remedy, rule }: Findin
   return `${where}${severity}: ${[message, remedy].filter(Boolean).join(' ')}${rule ? ` [${rule}]` : ''}`;
 }
 
-/** Gathers findings, so that a run reports all its problems at once, and each of them once. */
+/**
+ * Collects findings, so that a run can report all its problems together. Duplicates are dropped.
+ */
 export class Findings {
   readonly #byText = new Map<string, Finding>();
   #disabled: ReadonlySet<string> = new Set();
@@ -82,12 +87,12 @@ export class Findings {
     return this.all.some(isError);
   }
 
-  /** Drops later findings of these rules. */
+  /** Disables these rules, so that `add` ignores their findings from now on. */
   disable(rules: Iterable<string>): void {
     this.#disabled = new Set(rules);
   }
 
-  /** An empty list with the same rules switched off. */
+  /** Creates an empty collection with the same disabled rules. */
   fork(): Findings {
     const fork = new Findings();
     fork.#disabled = this.#disabled;
@@ -96,22 +101,28 @@ export class Findings {
 
   add(findings: Finding | Iterable<Finding>): void {
     for (const finding of 'severity' in findings ? [findings] : findings) {
-      if (!this.#disabled.has(finding.rule ?? '')) this.insist([finding]);
+      if (!this.#disabled.has(finding.rule ?? '')) this.addAlways([finding]);
     }
   }
 
-  /** Adds what has stopped a step. That cannot be switched off, since the step's work is missing. */
-  insist(findings: Iterable<Finding>): void {
+  /**
+   * Adds findings even if their rules are disabled. An error that stopped a step must be reported,
+   * because that step's work is missing.
+   */
+  addAlways(findings: Iterable<Finding>): void {
     for (const finding of findings) this.#byText.set(formatFinding(finding), finding);
   }
 
-  /** Runs one step. If it refuses, its findings are kept and the other steps can still run. */
+  /**
+   * Runs one step. If the step throws a UserError, its findings are recorded and the result is
+   * undefined, so that other steps can still run.
+   */
   async attempt<T>(step: () => Promise<T> | T): Promise<T | undefined> {
     try {
       return await step();
     } catch (thrown) {
       if (thrown instanceof UsageError) throw thrown;
-      this.insist(findingsOf(thrown));
+      this.addAlways(findingsOf(thrown));
       return undefined;
     }
   }

@@ -2,13 +2,22 @@ import { posix } from 'node:path';
 import type { Content } from './content.js';
 import { innerPath } from './paths.js';
 
-/** Files by relative path: a folder on disk, the members of a ZIP, or what is about to be written. */
+/**
+ * A set of files by relative path. It can be a folder on disk, the members of a ZIP, or files that
+ * are about to be written.
+ */
 export interface Folder {
-  /** How messages name a file of this folder. */
+  /** Returns the name by which messages refer to a file in this folder. */
   label(path: string): string;
-  /** Every file, sorted. Undefined where only some files are at hand, so that absence proves nothing. */
+  /**
+   * Lists all files in sorted order. Returns undefined if the folder cannot be listed, as at a
+   * remote destination.
+   */
   list(): Promise<readonly string[] | undefined>;
-  /** Undefined for a path that is absent, is no file, or leads outside the folder. */
+  /**
+   * Opens a file. Returns undefined if the path does not exist, is not a file, or leads outside the
+   * folder.
+   */
   open(path: string): Promise<Content | undefined>;
 }
 

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { type Findings, warning } from './findings.js';
 import { isWithin } from './paths.js';
 
-/** The job that git runs in, and where to report that it has failed. */
+/** Describes the CI job in which git runs, and collects the warnings about git's failures. */
 export interface GitContext {
   readonly environment: { readonly pullRequest: boolean; readonly workspace?: string | undefined };
   readonly findings: Findings;
@@ -18,7 +18,10 @@ function repositoryOf(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }
 
-/** A pull request's checkout could bring a git config that runs programs. */
+/**
+ * Whether the repository is the CI job's own checkout and can be trusted. A pull request could
+ * bring a git config that runs programs.
+ */
 function isOwnCheckout(root: string, context: GitContext): boolean {
   const { workspace, pullRequest } = context.environment;
   if (pullRequest || workspace === undefined || !existsSync(workspace)) return false;
@@ -49,8 +52,8 @@ function failureWarning(root: string, failure: ExecFileException, stderr: string
 }
 
 /**
- * The output of a git command, or undefined when there is no repository or no answer. A `revision`
- * that does not exist is no failure.
+ * Runs git and returns its output, or undefined if there is no repository or the command fails. A
+ * failure adds a warning, unless the cause is that `revision` does not exist.
  */
 async function git(
   cwd: string,
@@ -60,8 +63,8 @@ async function git(
 ): Promise<string | undefined> {
   const root = repositoryOf(cwd);
   if (root === undefined) return undefined;
-  // In a container the checkout is another user's, and git reads it only if it is named.
-  // Before 2.38, git ignores safe.directory on the command line.
+  // In a container, another user owns the checkout, and git reads it only if --git-dir names it.
+  // Setting safe.directory on the command line would need git 2.38.
   const named = isOwnCheckout(root, context)
     ? [`--git-dir=${join(root, '.git')}`, `--work-tree=${root}`]
     : [];
@@ -75,13 +78,17 @@ async function git(
 
 const lines = (output: string | undefined) => (output ? output.split(/\r?\n/) : []);
 
-/** The tags, less those of commits made after `tag` was: a later backport must not change its past. */
+/**
+ * Lists the tags, except those whose commits are newer than `tag`. Otherwise a later backport would
+ * change what a rerun sees as the previous version.
+ */
 export async function gitTagsUpTo(
   cwd: string,
   tag: string,
   context: GitContext,
 ): Promise<string[]> {
-  // Of the two commit dates, a plain tag has the first and an annotated one the second.
+  // Exactly one of the two committer dates is printed: the first for a lightweight tag, and the
+  // second for an annotated tag.
   const format =
     '%(refname:strip=2) %(creatordate:unix) %(committerdate:unix)%(*committerdate:unix)';
   const rows = lines(await git(cwd, context, ['tag', `--format=${format}`])).map((line) =>
@@ -102,7 +109,7 @@ export const gitCommitOfTag = (cwd: string, tag: string, context: GitContext) =>
 
 export const gitHead = (cwd: string, context: GitContext) => gitCommit(cwd, 'HEAD', context);
 
-/** `ref` is `HEAD`, a full ref or a commit's id. */
+/** Returns a commit's id and time. `ref` is `HEAD`, a full ref name or a commit id. */
 export async function gitCommit(
   cwd: string,
   ref: string,
@@ -114,7 +121,10 @@ export async function gitCommit(
   return id && seconds ? { id, time: new Date(Number(seconds) * 1000) } : undefined;
 }
 
-/** False also where a shallow checkout lacks one of them. */
+/**
+ * Whether `commit` is an ancestor of `other`. Also returns false if a shallow checkout lacks either
+ * commit.
+ */
 export async function gitIsAncestor(
   cwd: string,
   commit: string,
@@ -130,7 +140,7 @@ export async function gitIsAncestor(
 
 export interface GitRemote {
   readonly host: string;
-  /** `owner/name`, or a longer path on GitLab. */
+  /** The repository's path, which is `owner/name` or, on GitLab, a longer path with subgroups. */
   readonly repository: string;
   /** The web address of the server, without any credentials that the remote has. */
   readonly serverUrl: string;

@@ -6,22 +6,31 @@ import { forwardSlashes, pathFrom } from './paths.js';
 
 export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(pattern);
 
-/** The folders of a glob before its first wildcard. */
+/** Returns the part of a glob's path that comes before the first wildcard. */
 export function globBase(pattern: string): string {
   const segments = forwardSlashes(pattern).split('/');
   const wild = segments.findIndex(isGlob);
   return segments.slice(0, wild).join('/') || '.';
 }
 
-/** Bare parentheses are literal, as in `App (x64)`, unless they hold choices: `(zip|exe)`. */
+/**
+ * Parentheses in a glob are literal, as in `App (x64)`, unless they contain alternatives, as in
+ * `(zip|exe)`.
+ */
 const BARE_PARENTHESES = /(?<![?*+@![])\(([^()|]*)\)/g;
-/** `*(x64)` is also a glob's way to say "any number of x64". */
+/**
+ * This pattern also matches the parentheses in `*(x64)`, which can be literal or can mean "any
+ * number of x64".
+ */
 const ALL_PARENTHESES = /(?<!\[)\(([^()|]*)\)/g;
 
 const escaped = (pattern: string, parentheses = BARE_PARENTHESES) =>
   forwardSlashes(pattern).replace(parentheses, '\\($1\\)');
 
-/** Tells whether a path with forward slashes fits one of the globs. Hidden names are like others. */
+/**
+ * Creates a test for whether a path with forward slashes matches any of the globs. Wildcards also
+ * match hidden names.
+ */
 export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
   if (patterns.length === 0) return () => false;
   const readings = patterns
@@ -31,7 +40,7 @@ export function globMatcher(patterns: readonly string[]): (path: string) => bool
   return (path) => matches(path);
 }
 
-/** Absolute paths. */
+/** The absolute paths that a glob matches, by kind. */
 export interface GlobMatches {
   readonly files: readonly string[];
   readonly folders: readonly string[];
@@ -44,7 +53,7 @@ export async function expandGlob(
   followLinks: boolean,
 ): Promise<GlobMatches> {
   const broken: string[] = [];
-  // The library drops a link that it cannot follow, without a word.
+  // tinyglobby silently skips broken links, so its `realpath` calls are wrapped to record them.
   const noting = (path: string, done: (failure: Error | null, real: string) => void) =>
     realpath(path, (failure, real) => {
       if (failure) broken.push(resolve(path));
@@ -74,11 +83,15 @@ export async function expandGlob(
   };
 }
 
-/** What the first `*` of a glob stands for in a path that it matches. Both have forward slashes. */
+/**
+ * Returns the part of `path` that the glob's first `*` matches. The glob and the path must use
+ * forward slashes.
+ */
 export function firstWildcard(pattern: string, path: string): string | undefined {
   const star = /\*+(?!\()/.exec(pattern);
   if (!star) return undefined;
-  // A word stands in for the star, since the library's own groups also count braces.
+  // The star is replaced by a marker word and then by a named group, because picomatch's numbered
+  // groups also count braces.
   const deep = star[0].length > 1;
   const rest = pattern.slice(star.index + star[0].length).replace(deep ? /^\// : /^/, '');
   const marked = `${pattern.slice(0, star.index)}WaybillStar${rest}`;

@@ -2,7 +2,8 @@ export const KIB = 1024;
 export const MIB = 1024 * KIB;
 export const GIB = 1024 * MIB;
 
-// Documents are parsed in memory and may come from a stranger's pull request.
+// The following limits exist because documents are parsed in memory and may come from a stranger's
+// pull request.
 export const CONFIG_BYTES = MIB;
 export const MANIFEST_BYTES = 32 * MIB;
 export const NESTING = 100;

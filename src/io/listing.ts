@@ -2,13 +2,19 @@ import type { Dirent, Stats } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 
-/** How to look at the disk. Both refuse what cannot or may not be read. */
+/**
+ * The file system calls that a listing needs. Both throw a UserError for a path that cannot or may
+ * not be read.
+ */
 export interface Disk {
   entries(folder: string): Dirent[];
   stat(path: string): Promise<Stats | undefined>;
 }
 
-/** Visits all but folders, by their path from `root`, and follows no link. */
+/**
+ * Calls `visit` for every file and link below `root`, with its path relative to `root`. Links are
+ * not followed.
+ */
 export async function eachBelow(
   disk: Disk,
   root: string,
@@ -24,7 +30,10 @@ export async function eachBelow(
   }
 }
 
-/** Follows links, but none to a folder that the way there has passed through. */
+/**
+ * Lists all files below a folder. Links are followed, except for a link to a folder that contains
+ * it, which would loop forever.
+ */
 export async function pathsBelow(
   disk: Disk,
   folder: string,

@@ -3,7 +3,7 @@ export interface Progress {
   end(): void;
 }
 
-/** How a command tells of its work while it runs. Results go into its report. */
+/** Reports a command's progress while it runs. Results belong in the command's report instead. */
 export interface Log {
   line(text: string): void;
   progress(label: string, totalBytes: number): Progress;

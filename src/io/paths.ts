@@ -1,19 +1,28 @@
 import { homedir } from 'node:os';
 import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
 
-/** Lists what the last build wrote, so that the next removes those files and never anyone else's. */
-export const OUT_LEDGER = '.waybill-files';
+/**
+ * This file in the output folder lists what the last build wrote, so that the next build can delete
+ * those files and no others.
+ */
+export const OUTPUT_LIST = '.waybill-files';
 
 export const forwardSlashes = (path: string): string => path.replaceAll('\\', '/');
 
-/** A path as a user has written it, with either slash. */
+/** Resolves a path that a user has written with forward slashes or backslashes. */
 export const resolvePath = (folder: string, path: string): string =>
   resolve(folder, forwardSlashes(path));
 
-/** `~/` as a shell reads it. Only for what the user has written, never for a name from a document. */
+/**
+ * Expands a leading `~/` as a shell does. Use this only for paths that the user has written, and
+ * never for names in a document.
+ */
 export const withHome = (path: string): string => path.replace(/^~(?=[/\\])/, () => homedir());
 
-/** A path from a manifest or an archive in its plain form, or undefined if it leaves its folder. */
+/**
+ * Normalises a path from a manifest or an archive. Returns undefined if the path leads outside its
+ * folder.
+ */
 export function innerPath(path: string): string | undefined {
   const normal = posix.normalize(forwardSlashes(path)).replace(/(.)\/$/, '$1');
   return /^(\/|[a-z]:\/|\.\.(\/|$))|\0/i.test(normal) ? undefined : normal;
@@ -24,7 +33,7 @@ export function isWithin(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-/** The way from a folder to a path, with forward slashes on every system. */
+/** Returns the relative path from a folder to a file, with forward slashes on every system. */
 export const pathFrom = (folder: string, path: string): string =>
   relative(folder, path).replaceAll(sep, '/');
 
@@ -40,7 +49,10 @@ export function codeOf(thrown: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
-/** For `catch`: undefined when a path is definitely not there. Any other failure is thrown on. */
+/**
+ * A `catch` handler that returns undefined if the path does not exist, and rethrows any other
+ * error.
+ */
 export function ifAbsent(thrown: unknown): undefined {
   if (codeOf(thrown) === 'ENOENT' || codeOf(thrown) === 'ENOTDIR') return undefined;
   throw thrown;

@@ -1,9 +1,12 @@
-import { type Finding, type Place, UserError, type Severity, startOf } from './findings.js';
+import { type Finding, type Place, type Severity, startOf, UserError } from './findings.js';
 import { DOCUMENT_TOKENS, NESTING } from './limits.js';
 import { formatSize, grouped } from './wording.js';
 
 export interface Rule {
-  /** An error is what the real reader refuses or gets wrong. A warning works, or may. A notice may be meant. */
+  /**
+   * An error means that the format's real client fails or misbehaves. A warning means that it may.
+   * A notice marks something that may be intended.
+   */
   readonly severity: Severity;
   /** What the rule finds and why it matters, for the rule reference. */
   readonly about: string;
@@ -20,7 +23,10 @@ export const warningRule = ruleOf('warning');
 export interface RuleSet<Name extends string = string> {
   readonly group: string;
   readonly rules: Readonly<Record<Name, Rule>>;
-  /** A finding named `group/name`. `remedy` replaces the rule's own with a more exact one. */
+  /**
+   * Creates a finding for the rule `group/name`. If `remedy` is given, it replaces the rule's
+   * general advice.
+   */
   finding(name: Name, place: Place, message: string, remedy?: string): Finding;
 }
 
@@ -46,7 +52,9 @@ export function tooLarge(file: string, limit: number): UserError {
   return new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
-/** `subject` is what is nested, with its verb: "Elements are". */
+/**
+ * Creates the error for too deep a nesting. `subject` starts the sentence, as in "Elements are".
+ */
 export function tooDeep(place: Place, subject: string): UserError {
   const message = `${subject} nested more than ${NESTING} deep.`;
   const remedy = 'Look for a tag, bracket or block that is never closed, or nest less deeply.';
@@ -59,7 +67,7 @@ export function tooManyTokens(place: Place): UserError {
   return new UserError(fileRules.finding('limit', place, message, remedy));
 }
 
-/** The rules about files as such, whatever their format. */
+/** These rules apply to all files, whatever their format. */
 export const fileRules = defineRules('file', {
   unreadable: errorRule(
     'A file is missing or cannot be read.',

@@ -8,7 +8,10 @@ import { writeChunks } from './disk.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-/** Temporary files for one run: archives, payloads and downloads, which may not fit in memory. */
+/**
+ * Holds one run's temporary files, such as archives and downloads, which may be too large for
+ * memory.
+ */
 export class Scratch {
   readonly #made = new Map<string, Promise<Content>>();
   #folder: Promise<string> | undefined;
@@ -17,7 +20,10 @@ export class Scratch {
 
   constructor(readonly parent = tmpdir()) {}
 
-  /** For a library that writes files of its own. Names that are numbers are taken. */
+  /**
+   * Returns the temporary folder, for a library that writes its own files. `save` uses numbers as
+   * file names, so those must be avoided.
+   */
   folder(): Promise<string> {
     return (this.#folder ??= this.#create());
   }
@@ -38,17 +44,23 @@ export class Scratch {
     return Content.ofFile(path, size, hasher.finish());
   }
 
-  /** Makes a file once for all destinations and all tries. `recipe` must name everything it depends on. */
+  /**
+   * Calls `make` only once for each `recipe`, and reuses the result for all destinations and
+   * retries. `recipe` must list everything that the result depends on.
+   */
   async once(recipe: readonly unknown[], make: () => Promise<Content>): Promise<Content> {
     const key = JSON.stringify(recipe);
     const made = this.#made.get(key) ?? make();
     this.#made.set(key, made);
-    // A download that broke off is tried again.
+    // A failed result is not cached, so that a broken download can be tried again.
     made.catch(() => this.#made.delete(key));
     return made;
   }
 
-  /** Gives one of its own files a lasting name with no copy. False where that cannot be done. */
+  /**
+   * Makes a temporary file permanent under the name `target`, by a hard link. Returns false if that
+   * is not possible and the caller must copy.
+   */
   async link({ path }: Content, target: string): Promise<boolean> {
     if (path === undefined || dirname(path) !== (await this.#folder)) return false;
     const second = `${path}-${this.#files++}`;
@@ -80,6 +92,6 @@ export class Scratch {
   }
 }
 
-/** What stands for some content in a recipe. */
-export const ingredient = async (content: Content): Promise<string> =>
+/** Returns a value that identifies some content in a `recipe` of `Scratch.once`. */
+export const cacheKey = async (content: Content): Promise<string> =>
   content.path ?? content.digest('sha256');

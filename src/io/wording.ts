@@ -1,7 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { GIB, KIB, MIB } from './limits.js';
 
-/** Long enough for any path or URL, short enough that a damaged file cannot flood the log. */
+/**
+ * Quoted text is cut at this length, which fits any path or URL but keeps a damaged file from
+ * flooding the log.
+ */
 const LONGEST_QUOTE = 200;
 
 export function quote(text: string): string {
@@ -25,7 +28,7 @@ export function formatDuration(milliseconds: number): string {
   return seconds < 120 ? `${seconds} s` : `${Math.ceil(seconds / 60)} min`;
 }
 
-/** "a, b and c", or "a, b and 7 more". */
+/** Joins items as "a, b and c". A long list is shortened to "a, b and 7 more". */
 export function listOf(items: readonly string[], last = 'and', most = 8): string {
   const shown =
     items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
@@ -34,7 +37,7 @@ export function listOf(items: readonly string[], last = 'and', most = 8): string
     : `${shown.slice(0, -1).join(', ')} ${last} ${shown.slice(-1).join('')}`;
 }
 
-/** The known word that `typed` is most likely a slip for, if any is close. */
+/** Returns the known word that is closest to `typed`, if any is close enough for a typo. */
 export function nearest(typed: string, known: Iterable<string>): string | undefined {
   const word = typed.toLowerCase();
   let best: string | undefined;
@@ -46,16 +49,19 @@ export function nearest(typed: string, known: Iterable<string>): string | undefi
   return best;
 }
 
-/** "Did you mean x?", or else the choices. */
+/** Returns "Did you mean x?" if a known word is close to `typed`, or else lists the choices. */
 export function suggest(typed: string, known: readonly string[]): string {
   const near = nearest(typed, known);
   return near ? `Did you mean ${near}?` : `Use ${listOf(known, 'or', 30)}.`;
 }
 
-/** An order that is the same in every locale. */
+/** Compares strings by UTF-16 code unit, so that the order is the same in every locale. */
 export const byCodeUnit = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** The start of `text` that fits `most`, counted by `measure`, never cut inside a character. */
+/**
+ * Returns the longest start of `text` whose `measure` is at most `most`. The text is never cut
+ * inside a character.
+ */
 export function cutToFit(text: string, most: number, measure: (part: string) => number): string {
   let used = 0;
   let end = 0;

@@ -3,7 +3,7 @@ import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import pMap from 'p-map';
 import { Content, fileChanged } from './content.js';
-import { type Place, UserError, startOf } from './findings.js';
+import { type Place, startOf, UserError } from './findings.js';
 import type { Folder } from './folder.js';
 import { expandGlob, globBase, type GlobMatches, isGlob } from './globs.js';
 import { type Disk, eachBelow, pathsBelow } from './listing.js';
@@ -21,41 +21,50 @@ import { listOf } from './wording.js';
 
 export { globBase, isGlob };
 
-/** Enough to keep Node's file threads busy, and far below any limit on open files. */
+/**
+ * This many parallel file operations keep Node's thread pool busy, and stay far below any limit on
+ * open files.
+ */
 export const FILES_AT_ONCE = 16;
 
 export interface LocalFile {
-  /** Absolute. */
+  /** The file's absolute path. */
   readonly path: string;
   readonly content: Content;
   readonly executable: boolean;
   readonly writable: boolean;
 }
 
-/** All that a path or glob names, sorted. */
+/** Everything that a path or glob matches, in sorted order. */
 export interface Matches extends Omit<GlobMatches, 'files'> {
   readonly files: readonly LocalFile[];
 }
 
-/** What tells that a file has changed. Whole `Stats` are too heavy to keep for a large tree. */
+/**
+ * A file has changed if one of these values differs. Keeping whole `Stats` objects would take too
+ * much memory for a large tree.
+ */
 const MARKS = ['size', 'mtimeMs', 'ctimeMs', 'ino'] as const;
 
 interface OpenedFile extends LocalFile, Pick<Stats, (typeof MARKS)[number]> {}
 
-/** The user's files. Each is opened once, so its digests are shared and a change can be noticed. */
+/**
+ * Gives access to the user's files. Each file is opened only once, so its digests are shared and
+ * later changes can be detected.
+ */
 export class Workspace {
   readonly #opened = new Map<string, OpenedFile>();
 
   constructor(
-    /** What relative paths start from: the config's folder. */
+    /** The folder from which relative paths start, which is normally the config's folder. */
     readonly root: string,
-    /** What messages are relative to. */
+    /** Paths in messages are shown relative to this folder. */
     readonly cwd: string,
     /** With an untrusted config, the folder that no read may leave. */
     readonly allowedRoot?: string,
   ) {}
 
-  /** When the newest of the files opened so far was changed. */
+  /** The latest modification time of all files that have been opened so far. */
   get newest(): Date | undefined {
     const times = [...this.#opened.values()].map((file) => file.mtimeMs);
     return times.length > 0
@@ -71,7 +80,9 @@ export class Workspace {
     return isWithin(this.cwd, absolute) ? pathFrom(this.cwd, absolute) || '.' : absolute;
   }
 
-  /** Follows links. Undefined only when nothing is there. */
+  /**
+   * Returns a path's status, following links. Returns undefined only if the path does not exist.
+   */
   async stat(absolute: string, place?: Place): Promise<Stats | undefined> {
     try {
       if (this.allowedRoot !== undefined && !(await staysWithin(this.allowedRoot, absolute))) {
@@ -89,7 +100,9 @@ export class Workspace {
     return this.#opened.get(absolute) ?? this.#open(absolute, await this.stat(absolute, place));
   }
 
-  /** The one file that a path in the config names. */
+  /**
+   * Opens the file that a path in the config names. Throws a UserError if there is no such file.
+   */
   async require(path: string, place: Place): Promise<LocalFile> {
     const file = await this.file(this.resolve(path), place);
     if (file) return file;
@@ -97,12 +110,15 @@ export class Workspace {
     throw new UserError(fileRules.finding('unreadable', place, message, 'Fix the path.'));
   }
 
-  /** The files that a path or glob names, sorted. */
+  /** Returns the files that a path or glob matches, in sorted order. */
   async match(pattern: string, place?: Place): Promise<LocalFile[]> {
     return [...(await this.matchAll(pattern, place)).files];
   }
 
-  /** A file's or folder's own name wins over its meaning as a glob. */
+  /**
+   * Returns everything that a path or glob matches. If a file or folder has exactly that name, the
+   * pattern is not treated as a glob.
+   */
   async matchAll(pattern: string, place?: Place): Promise<Matches> {
     const none = { files: [], folders: [], brokenLinks: [] };
     // Windows refuses to look for a name with a wildcard in it.
@@ -119,15 +135,19 @@ export class Workspace {
     return { ...found, files: await this.#files(found.files, place) };
   }
 
-  /** Every file below a folder, hidden ones too, sorted. */
+  /** Returns every file below a folder, including hidden files, in sorted order. */
   async walk(absolute: string, place?: Place): Promise<LocalFile[]> {
     return this.#files(await pathsBelow(this.#disk(place), absolute), place);
   }
 
-  /** A view that never leaves the folder, by `..` or by a link. */
+  /**
+   * Returns a view of a folder that refuses any path that leaves the folder, whether by `..` or by
+   * a link.
+   */
   folder(absolute: string): Folder {
     let listing: Promise<string[]> | undefined;
-    // The listing has come to these by no link, so they need no check of where they lead.
+    // The listing reached these files without following a link, so they are known to be inside the
+    // folder.
     const direct = new Set<string>();
     const list = async () => {
       const paths: string[] = [];
@@ -154,7 +174,10 @@ export class Workspace {
     };
   }
 
-  /** In a large tree, handing each call to another thread takes longer than the calls do. */
+  /**
+   * Lists a folder synchronously, because in a large tree the thread pool's overhead exceeds the
+   * cost of the calls.
+   */
   entries(folder: string, place?: Place): Dirent[] {
     try {
       return readdirSync(folder, { withFileTypes: true });
@@ -163,13 +186,19 @@ export class Workspace {
     }
   }
 
-  /** Sorted, and without hidden ones. Undefined where there is no folder. */
+  /**
+   * Lists the names in a folder in sorted order, without hidden names. Returns undefined if there
+   * is no such folder.
+   */
   async namesIn(folder: string): Promise<string[] | undefined> {
     if (!(await this.stat(folder))?.isDirectory()) return undefined;
     return (await readdir(folder)).filter((name) => !name.startsWith('.')).sort();
   }
 
-  /** "dist/ holds foo.msi.", to go with a path that matches nothing. */
+  /**
+   * Returns a sentence such as "dist/ holds foo.msi.", for the error about a pattern that matches
+   * nothing.
+   */
   async describeNeighbours(pattern: string): Promise<string> {
     const folder = isGlob(pattern)
       ? this.resolve(globBase(pattern))
@@ -179,7 +208,8 @@ export class Workspace {
     if (!names) return `There is no folder ${label}.`;
     const describe = async (name: string) => {
       const path = join(folder, name);
-      // Where a pull request's link leads is not its business.
+      // On a pull request, links are not followed, since the message would reveal what exists
+      // outside the workspace.
       const stats = await (this.allowedRoot === undefined ? stat : lstat)(path).catch(
         () => undefined,
       );
@@ -189,7 +219,10 @@ export class Workspace {
     return names.length > 0 ? `${label} holds ${listOf(described)}.` : `${label} is empty.`;
   }
 
-  /** Refuses if any file, or just the one given, has changed since it was first opened. */
+  /**
+   * Throws if a file has changed since it was first opened. Checks all opened files, or only the
+   * given content.
+   */
   async assertUnchanged(only?: Content): Promise<void> {
     const check = async (file: OpenedFile) => {
       const now = await stat(file.path).catch(ifAbsent);
@@ -227,7 +260,7 @@ export class Workspace {
     return file;
   }
 
-  /** A system error as a refusal, and anything else as it is. */
+  /** Turns a file system error into a UserError. Any other exception is returned unchanged. */
   #unreadable(absolute: string, place: Place | undefined, thrown: unknown): unknown {
     const code = codeOf(thrown);
     if (code === undefined) return thrown;
@@ -241,7 +274,10 @@ export class Workspace {
   }
 }
 
-/** Undefined after any failure, which the caller's slower way will then explain. */
+/**
+ * Returns undefined after any failure. The caller then takes its slower path, which reports the
+ * cause.
+ */
 function statQuickly(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
@@ -250,7 +286,9 @@ function statQuickly(path: string): Stats | undefined {
   }
 }
 
-/** Sorting by one kind of slash gives the same order on every system. */
+/**
+ * Converts Windows paths to forward slashes, so that sorting gives the same order on every system.
+ */
 const forwardOnWindows = (path: string) =>
   process.platform === 'win32' ? forwardSlashes(path) : path;
 

@@ -80,7 +80,7 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
     return { report: await publishedReport(context, first, changes, release), changes };
   } catch (thrown) {
     // A failure at one destination does not keep the release from the others.
-    context.findings.insist(explain(thrown));
+    context.findings.addAlways(explain(thrown));
     return { report: await failedReport(context, first) };
   }
 }

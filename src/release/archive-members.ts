@@ -5,16 +5,16 @@ import pMap from 'p-map';
 import type { TreeMember } from '../io/archive/tree.js';
 import { readHead } from '../io/bytes.js';
 import { error, type Finding, UserError, userError } from '../io/findings.js';
-import { forwardSlashes, isWithin, OUT_LEDGER, pathFrom } from '../io/paths.js';
+import { forwardSlashes, isWithin, OUTPUT_LIST, pathFrom } from '../io/paths.js';
 import { byCodeUnit, quote } from '../io/wording.js';
 import { FILES_AT_ONCE, type LocalFile, type Workspace } from '../io/workspace.js';
 import type { FileEntry } from './file-entry.js';
-import { exclusionOf } from './file-matches.js';
+import { exclusionTest } from './file-matches.js';
 import { isApp } from './file-names.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
 
 export type FoundMember = TreeMember & {
-  /** Absolute. */
+  /** The absolute path of the file, folder or link on disk. */
   readonly source: string;
   readonly program?: Program | undefined;
 };
@@ -22,12 +22,16 @@ export type FoundMember = TreeMember & {
 async function fileMember(file: LocalFile, path: string): Promise<FoundMember> {
   const { content, executable, writable } = file;
   const program = readProgram(await readHead(file.path, PROGRAM_HEAD_BYTES), content.size);
-  // Only the owner's bits count, since the others depend on the umask. A workflow artifact loses all.
+  // Only the owner's permission bits are used, since the other bits depend on the umask. A program
+  // is always made executable, because workflow artifacts lose all modes.
   const mode = 0o444 | (writable ? 0o200 : 0) | (executable || program ? 0o111 : 0);
   return { kind: 'file', path, source: file.path, content, mode, program };
 }
 
-/** A link's target as an archive of `top` can hold it, or undefined if it leads out of `top`. */
+/**
+ * Returns a link's target as a relative path for an archive of the folder `top`. Returns undefined
+ * if the link leads outside `top`.
+ */
 async function innerTarget(top: string, link: string): Promise<string | undefined> {
   const written = await readlink(link);
   const [realTop, real] = [await realpath(top), await realpath(link).catch(() => undefined)];
@@ -35,12 +39,16 @@ async function innerTarget(top: string, link: string): Promise<string | undefine
   const inner = pathFrom(top, dirname(link));
   if (isAbsolute(written)) return real && (pathFrom(join(realTop, inner), real) || '.');
   const target = process.platform === 'win32' ? forwardSlashes(written) : written;
-  // After a name that is a link itself, `..` goes elsewhere than it seems to.
+  // A broken link with `..` after a folder name is refused. That folder may itself be a link, so
+  // `..` could lead anywhere.
   if (real === undefined && /(^|\/)(?!\.\.?\/)[^/]+\/\.\.(\/|$)/.test(target)) return undefined;
   return /^\.\.(\/|$)/.test(posix.join(inner, target)) ? undefined : target;
 }
 
-/** All that is in a folder, at paths below `prefix`. No link is followed. */
+/**
+ * Lists the contents of a folder as archive members below `prefix`. Links are stored as links and
+ * not followed.
+ */
 async function folderMembers(
   top: string,
   prefix: string,
@@ -48,16 +56,17 @@ async function folderMembers(
   workspace: Workspace,
 ): Promise<FoundMember[]> {
   const place = entry.at('path');
-  const excluded = exclusionOf(entry, workspace);
+  const excluded = exclusionTest(entry, workspace);
   const found: { source: string; type: Dirent }[] = [];
   const visit = (folder: string, own?: Dirent) => {
     const entries = workspace.entries(folder, place);
-    // An earlier build's output would make each archive hold the last.
-    if (own && entries.some(({ name }) => name === OUT_LEDGER)) return;
+    // Waybill's own output folder is skipped. Otherwise each archive would contain the previous
+    // build's archive.
+    if (own && entries.some(({ name }) => name === OUTPUT_LIST)) return;
     if (own) found.push({ source: folder, type: own });
     for (const type of entries) {
       const source = join(folder, type.name);
-      // A checkout's .git may hold the job's token.
+      // The .git folder is never packed, because it may contain the CI job's token.
       if (type.name === '.git' || excluded(source)) continue;
       if (type.isDirectory()) visit(source, type);
       else found.push({ source, type });
@@ -94,7 +103,10 @@ async function folderMembers(
   return members;
 }
 
-/** A file lies under its own name. A folder gives its contents, but an application stays whole. */
+/**
+ * Lists the archive members for one match. A file keeps its own name, a folder contributes its
+ * contents, and a macOS .app is packed as a whole folder.
+ */
 export async function membersOfMatch(
   source: string,
   entry: FileEntry,
@@ -113,12 +125,15 @@ export async function membersOfMatch(
   throw userError(message, 'Build it in an earlier step, or fix the path.', entry.at('path'));
 }
 
-/** What `include` names, at its path from the config, less any `../` at its start. */
+/**
+ * Lists the archive members that `include` names. Each keeps its path relative to the config,
+ * without any leading `../`.
+ */
 export async function includedMembers(
   entry: FileEntry,
   workspace: Workspace,
 ): Promise<FoundMember[]> {
-  const excluded = exclusionOf(entry, workspace);
+  const excluded = exclusionTest(entry, workspace);
   const parts: FoundMember[][] = [];
   const problems: Finding[] = [];
   for (const [index, pattern] of entry.include.entries()) {
@@ -130,7 +145,7 @@ export async function includedMembers(
         : pathFrom(workspace.root, path).replace(/^(\.\.(\/|$))+/, '');
     for (const file of files.filter(({ path }) => !excluded(path)))
       parts.push([await fileMember(file, inner(file.path))]);
-    // With `**`, the folders below the first are in the list too.
+    // A `**` pattern also matches subfolders, so a folder is skipped if its parent is a match too.
     const all = new Set(folders);
     for (const folder of folders.filter((it) => !excluded(it) && !all.has(dirname(it))))
       parts.push(await folderMembers(folder, inner(folder), entry, workspace));
@@ -150,7 +165,10 @@ export async function includedMembers(
   return parts.flat();
 }
 
-/** Sorted, below `top`, and with a member for every folder. Refuses two members of one path. */
+/**
+ * Moves the members below the folder `top`, adds a member for each parent folder, and sorts them.
+ * Throws if two members have the same path.
+ */
 export function layOut(
   members: readonly FoundMember[],
   top: string,
@@ -175,12 +193,16 @@ export function layOut(
       add({ kind: 'folder', path: posix.dirname(path), source: dirname(source) });
   };
   for (const member of members) add({ ...member, path: posix.join(top, member.path) });
-  // With a folder's slash first, all that is in it follows it at once, as tar expects.
+  // The slash sorts before every other character, so that a folder's contents follow it directly,
+  // as tar expects.
   const order = (path: string) => path.replaceAll('/', '\0');
   return [...byPath.values()].sort((a, b) => byCodeUnit(order(a.path), order(b.path)));
 }
 
-/** What the programs nearest to the top agree on. Deeper ones are often other platforms' plug-ins. */
+/**
+ * Returns the platform that an archive's outermost programs have in common. Deeper programs are
+ * ignored, since they are often plug-ins for other platforms.
+ */
 export function mainProgram(members: readonly FoundMember[]): Program | undefined {
   const depthOf = ({ path }: FoundMember) =>
     /\.app\/Contents\/MacOS\/[^/]+$/.test(path) ? 0 : path.split('/').length;

@@ -1,9 +1,9 @@
 import { byCodeUnit } from '../io/wording.js';
 
 export interface ChecksumLine {
-  /** In lower case. */
+  /** The digest in lower-case hex. */
   readonly digest: string;
-  /** As it stands in the file, with no line end. */
+  /** The line as it is written in the file, without its line ending. */
   readonly text: string;
 }
 
@@ -16,7 +16,10 @@ export function checksumLine(name: string, digest: string): ChecksumLine {
   return { digest, text: `${escaped === name ? '' : '\\'}${digest}  ${escaped}` };
 }
 
-/** Sorted by name, so that the order in which jobs added the lines changes nothing. */
+/**
+ * Prints a checksum file with its lines sorted by name, so that the result does not depend on which
+ * job added a line first.
+ */
 export const printChecksums = (
   lines: Iterable<readonly [name: string, line: ChecksumLine]>,
 ): string =>
@@ -25,7 +28,10 @@ export const printChecksums = (
     .map(([, { text }]) => `${text}\n`)
     .join('');
 
-/** The lines by the name that each is about, and whether the file holds nothing else. */
+/**
+ * Parses a checksum file into its lines by file name. `whole` is true if the file contains nothing
+ * but such lines.
+ */
 export function readChecksums(text: string): { lines: Map<string, ChecksumLine>; whole: boolean } {
   const all = text
     .replace(/^\ufeff/, '')
@@ -41,10 +47,15 @@ export function readChecksums(text: string): { lines: Map<string, ChecksumLine>;
   return { lines, whole: lines.size === all.length };
 }
 
-/** The name of the file that a detached signature of this name would be for. */
+/**
+ * Returns the name of the signed file if `name` looks like a detached signature, or else undefined.
+ */
 export const signedName = (name: string): string | undefined =>
   /^(.+)\.(minisig|asc|sig|gpg|sigstore(\.json)?)$/.exec(name)?.[1];
 
-/** `SHA256SUMS`, `md5sums.txt`, `foo_1.0_checksums.txt` and the like. */
+/**
+ * Recognises the names of checksum files, such as `SHA256SUMS`, `md5sums.txt` and
+ * `foo_1.0_checksums.txt`.
+ */
 export const isChecksumsName = (name: string): boolean =>
   /(^|[-_.])(check|md5|sha\d+)sums?(\.txt)?$/i.test(name);

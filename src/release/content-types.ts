@@ -13,16 +13,19 @@ const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/\.dmg$/i, 'application/x-apple-diskimage'],
   [/\.(zip|whl|nupkg|vsix)$/i, 'application/zip'],
   [/^(md5|sha\d+)sums$|\.(md5|sha\d+|minisig)$/i, 'text/plain'],
-  // Not only OpenPGP calls its signatures so.
+  // The extension .sig is used by other tools besides OpenPGP, so it gets the generic type.
   [/\.sig$/i, BYTES],
 ];
 
-/** The `content-type` that a file's entry gives, else that of its extension. */
+/**
+ * Returns the `content-type` of the file's entry in the config, or else the usual type for its
+ * extension.
+ */
 export function contentTypeOf(file: FileDescription | string): string {
   const [name, given] = typeof file === 'string' ? [file] : [file.name, file.contentType];
   const known = given ?? BY_NAME.find(([pattern]) => pattern.test(name))?.[1];
   if (known !== undefined) return known;
-  // The library takes a name with no dot for an extension.
+  // The mime library would treat a name without a dot as an extension.
   if (!name.includes('.')) return BYTES;
   return mime.getType(name) ?? BYTES;
 }

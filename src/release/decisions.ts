@@ -2,7 +2,7 @@ import type { Identity } from './release.js';
 import type { ReleaseSettings } from './settings.js';
 import { compareVersions, isPrereleaseTag, productOf, stableReleases } from './version.js';
 
-/** A yes or no that Waybill has worked out or was told, and why. */
+/** A yes-or-no decision, with the reason that the report shows. */
 export interface Decision {
   readonly value: boolean;
   readonly reason: string;
@@ -17,7 +17,10 @@ export function decidePrerelease(
   return { value: isPrereleaseTag(tag, name), reason: 'by the tag' };
 }
 
-/** What can be decided from the versions of the release's own product. */
+/**
+ * Decides whether a release should become Latest, from the settings and the versions of the same
+ * product.
+ */
 export function decideLatest(
   own: Identity,
   prerelease: boolean,
@@ -32,9 +35,13 @@ export function decideLatest(
     : { value: true, reason: 'no stable version is higher' };
 }
 
-/** Whether a tag has a prefix that does not let it take Latest from another tag. */
-export function yieldsTo({ tag, name }: Identity, other: string): boolean {
-  // In a monorepo, each product's config has its prefix for a name. It is a prefix all the same.
+/**
+ * Whether a tag must leave Latest with the tag `other`. That is so if the tag has a product prefix
+ * and `other` belongs to a different product.
+ */
+export function leavesLatestWith({ tag, name }: Identity, other: string): boolean {
+  // The first test ignores the project's name, because in a monorepo each product's config uses the
+  // tag's prefix as its name.
   return productOf(tag, '') !== '' && productOf(other, name) !== productOf(tag, name);
 }
 

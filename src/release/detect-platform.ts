@@ -1,4 +1,4 @@
-import { type PlatformHint, OTHER, platformOfHint } from './platform-names.js';
+import { OTHER, type PlatformHint, platformOfHint } from './platform-names.js';
 import { type Arch, describePlatform, type Os, type Platform } from './platforms.js';
 import type { Program } from './programs.js';
 
@@ -10,7 +10,10 @@ interface Given {
 
 const unlessAuto = <T>(value: T | 'auto') => (value === 'auto' ? undefined : value);
 
-/** What is given, else what the names say, else what the header does. */
+/**
+ * Determines a file's platform. The config comes first, then the file's name and folders, then the
+ * program's header.
+ */
 export function detectPlatform(given: Given, named: PlatformHint, program?: Program): Platform {
   const detected = platformOfHint({
     os: named.os ?? program?.os ?? (program?.format === 'elf' ? 'linux' : undefined),
@@ -20,8 +23,8 @@ export function detectPlatform(given: Given, named: PlatformHint, program?: Prog
   return { os: unlessAuto(given.os) ?? detected.os, arch: unlessAuto(given.arch) ?? detected.arch };
 }
 
-/** The part of a platform that the config asks for, by value or with `auto`. */
-export const askedFor = (given: Given, { os, arch }: Platform): Platform => ({
+/** Keeps only the parts of a platform that the config sets, either to a value or to `auto`. */
+export const configuredPlatform = (given: Given, { os, arch }: Platform): Platform => ({
   os: given.os && os,
   arch: given.arch && arch,
 });
@@ -38,12 +41,18 @@ function runsOn({ format, os: own }: Program, os: Os): boolean {
   return format !== 'elf' || (own ?? os) === os || (own === 'linux' && os === 'android');
 }
 
-/** An ELF header does not tell the versions of 32-bit ARM apart. */
+/**
+ * Whether a program's header agrees with a processor. An ELF header does not distinguish ARMv6 from
+ * ARMv7.
+ */
 const hasProcessor = ({ arch: own }: Program, arch: Arch) =>
   [undefined, OTHER, 'universal', arch].includes(own) || (own === 'armv7' && arch === 'armv6');
 
-/** "a program for Linux (arm64)", if the header contradicts the names and the config does not settle it. */
-export function contradiction(
+/**
+ * Returns a phrase such as "a program for Linux (arm64)" if the program's header contradicts its
+ * name and the config does not settle the matter.
+ */
+export function describeHeaderMismatch(
   given: Given,
   named: PlatformHint,
   program: Program,

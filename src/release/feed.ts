@@ -3,20 +3,35 @@ import type { Content } from '../io/content.js';
 import type { Place } from '../io/findings.js';
 import type { Identity } from './release.js';
 
-/** A file or tree that outlives releases. Its paths are the same in the checkout and at a destination. */
+/**
+ * A feed is a file or folder tree that outlives releases and changes with each. Its paths are the
+ * same in the checkout and at a destination.
+ */
 export interface Feed {
   /** The document that clients read. */
   readonly path: string;
-  /** For a tree, the folder that holds the document and all that it names. */
+  /**
+   * Set if the feed is a tree. This folder contains the document and all files that the document
+   * refers to.
+   */
   readonly root?: string;
   readonly place: Place;
-  /** Set where a forge must not attach it to releases, at all or unless the config asks for that. */
+  /**
+   * Set if a forge must never attach the feed to releases, or may do so only if the config asks for
+   * it.
+   */
   readonly attach?: 'never' | 'on request';
-  /** It names a single version, so that starting it afresh loses nothing. */
+  /** True if the feed offers a single version, so that starting a new feed loses no history. */
   readonly oneVersion?: boolean;
-  /** An attached copy describes the release that it is on, and is never carried to another. */
+  /**
+   * True if an attached copy describes only the release that it is attached to, and is never
+   * carried over to the next release.
+   */
   readonly describesRelease?: boolean;
-  /** It need not exist, as when the project has no build for its platform. */
+  /**
+   * True if the feed need not exist, for example because the project has no build for the feed's
+   * platform.
+   */
   readonly optional?: boolean;
   /** Config keys that say where such a feed usually lives. They appear in the advice for a feed without a location. */
   readonly exampleLocation?: string;
@@ -24,25 +39,36 @@ export interface Feed {
 
 export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);
 
-/** A feed as it is to be at one destination. */
+/** The planned state of a feed at one destination. */
 export interface FeedUpdate {
   readonly feed: Feed;
-  /** The key of its format. */
+  /** The config key of the format that writes the feed. */
   readonly format: string;
-  /** The document as the destination has it. */
+  /** The feed's document as the destination has it now. */
   readonly before: Content | undefined;
   readonly after: Content;
-  /** There was no copy to build on, neither there nor in the checkout. */
+  /** True if neither the destination nor the checkout had a copy of the feed to build on. */
   readonly isNew: boolean;
-  /** The files that the destination may lack, by path. Those that name others come last. */
+  /**
+   * The feed's files that the destination may not have yet, by path. A file comes after the files
+   * that it refers to.
+   */
   readonly files: ReadonlyMap<string, Content>;
-  /** The paths of the files that a replaced version no longer has. One may already be gone. */
+  /**
+   * The paths to delete because a replaced version no longer has them. Some may already be gone.
+   */
   readonly removed: readonly string[];
-  /** False when the change, if there is one, is to an entry that the feed already has. */
+  /**
+   * Whether the update adds a new entry to the feed, as opposed to changing an existing entry or
+   * nothing.
+   */
   gainsEntry(): Promise<boolean>;
 }
 
 export const commitMessage = ({ name, version }: Identity): string => `Add ${name} ${version}`;
 
-/** A destination's copies of its feeds. Undefined means a definite "not found". */
+/**
+ * Reads a file of a feed at a destination. Returns undefined only if the server says for certain
+ * that the file does not exist.
+ */
 export type ReadFeed = (path: string) => Promise<Content | undefined>;

@@ -24,7 +24,8 @@ import { KINDS } from './kinds.js';
 import { archOrAutoField, osOrAutoField } from './platforms.js';
 
 const pathOrGlob = refine(localPath, (path, place) => {
-  // Other tools' habits would match nothing, and show only on the tag.
+  // Syntax from other tools, such as `${version}` or a leading `!`, is refused here. Otherwise the
+  // pattern would match nothing, and the user would notice only when releasing.
   const [shellForm] = /\$\{(name|tag|version|previous)\}/.exec(path) ?? [];
   if (shellForm)
     throw badValue(place, `${shellForm} is no placeholder.`, `Write ${shellForm.slice(1)}.`);
@@ -92,7 +93,7 @@ const keys = section(
   'path',
 );
 
-function* conflictsOf(entry: ValueOf<typeof keys>): Iterable<Finding> {
+function* findConflictingKeys(entry: ValueOf<typeof keys>): Iterable<Finding> {
   const conflict = (key: string, message: string, remedy: string) =>
     configRules.finding('value', entry.at(key), message, remedy);
   const { pack, include, folder } = entry;
@@ -122,10 +123,16 @@ function* conflictsOf(entry: ValueOf<typeof keys>): Iterable<Finding> {
 }
 
 export type FileEntry = ValueOf<typeof keys> & {
-  /** A word of the project's name is no platform. */
+  /**
+   * The project's name. Platform detection ignores its words, so that a project called "mac-tools"
+   * is not taken for a macOS file.
+   */
   readonly projectName: string;
   readonly version: string;
-  /** The `!` lines of the `files` input: globs of a name, or of a path from the working folder. */
+  /**
+   * The exclusions from the `!` lines of the `files` input. Each is a glob for a file name, or for
+   * a path relative to the working folder.
+   */
   readonly leftOut: readonly string[];
 };
 
@@ -136,7 +143,7 @@ export const fileEntry: Field<FileEntry> = {
   },
   read(node, scope) {
     const entry = keys.read(node, scope);
-    const conflicts = [...conflictsOf(entry)];
+    const conflicts = [...findConflictingKeys(entry)];
     if (conflicts.length > 0) throw new UserError(conflicts);
     const valueOf = (placeholder: string) => scope.expand(placeholder, entry.at()) ?? '';
     return { ...entry, projectName: valueOf('{name}'), version: valueOf('{version}'), leftOut: [] };

@@ -6,12 +6,15 @@ import { listOf } from '../io/wording.js';
 import type { Matches, Workspace } from '../io/workspace.js';
 import type { FileEntry } from './file-entry.js';
 
-/** What an entry's path names, without what the entry or the `files` input leaves out. */
+/**
+ * Returns what an entry's path matches, without the paths that `exclude` or the `!` lines of the
+ * `files` input leave out.
+ */
 export async function matchEntry(entry: FileEntry, workspace: Workspace): Promise<Matches> {
   const all = await workspace.matchAll(entry.path, entry.at('path'));
-  const excluded = exclusionOf(entry, workspace);
+  const excluded = exclusionTest(entry, workspace);
   return {
-    // To `pack`, as to a shell, `dist/*/` means the folders alone.
+    // With `pack`, a pattern that ends in a slash matches only folders, as it does in a shell.
     files:
       entry.pack && /[/\\]$/.test(entry.path)
         ? []
@@ -21,8 +24,11 @@ export async function matchEntry(entry: FileEntry, workspace: Workspace): Promis
   };
 }
 
-/** Tells whether an absolute path is left out. A `!` line that names a folder means all in it. */
-export function exclusionOf({ exclude, leftOut }: FileEntry, { root, cwd }: Workspace) {
+/**
+ * Creates a test for whether an absolute path is excluded. A `!` line that names a folder excludes
+ * everything in that folder.
+ */
+export function exclusionTest({ exclude, leftOut }: FileEntry, { root, cwd }: Workspace) {
   const below = leftOut.map((it) => `${it.replace(/[/\\]$/, '')}/**`);
   const rules = [
     { base: root, matches: globMatcher(exclude) },
@@ -63,15 +69,18 @@ export async function noMatch(entry: FileEntry, workspace: Workspace): Promise<F
   return error(message, remedy, place);
 }
 
-/** The paths, and every folder that holds one of them. */
+/** Returns the given paths together with all their parent folders. */
 export function withFolders(paths: Iterable<string>): Set<string> {
   const all = new Set<string>();
   for (const path of paths) for (let it = path; !all.has(it); it = dirname(it)) all.add(it);
   return all;
 }
 
-/** Names what an entry matches and cannot release. `used` has all that some entry takes files from. */
-export async function passedOver(
+/**
+ * Warns about folders and broken links that an entry matches but cannot release. `used` contains
+ * every path from which some entry takes files.
+ */
+export async function warnOfUnusedMatches(
   entry: FileEntry,
   { files, folders, brokenLinks }: Matches,
   used: ReadonlySet<string>,
@@ -79,14 +88,14 @@ export async function passedOver(
 ): Promise<Finding[]> {
   const place = entry.at('path');
   const leaveOut = place.line === undefined ? 'a ! line' : 'exclude';
-  const excluded = exclusionOf(entry, workspace);
+  const excluded = exclusionTest(entry, workspace);
   const holdsFiles = (folder: string) =>
     workspace
       .folder(folder)
       .list()
       .then(
         (paths) => paths?.some((it) => !excluded(`${folder}/${it}`)),
-        // One that cannot be read is passed over all the same.
+        // A folder that cannot be read is reported too.
         () => true,
       );
   const unused: string[] = [];
@@ -95,7 +104,7 @@ export async function passedOver(
     if (!known && (await holdsFiles(folder))) unused.push(folder);
   }
   const findings: Finding[] = [];
-  // With no file at all, the error already lists what is there.
+  // If the entry matches no file at all, the error about that already lists the folder's contents.
   if (files.length === 0 && !entry.optional && !entry.pack) return findings;
   if (unused.length > 0) {
     const names = listOf(unused.map((it) => `${workspace.label(it)}/`));

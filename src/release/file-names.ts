@@ -5,13 +5,17 @@ import type { Platform } from './platforms.js';
 const WORDS = ['os', 'arch', 'match'] as const;
 type Word = (typeof WORDS)[number];
 
-/** What only a file that is found can tell. */
-export type FileWords = Platform & { readonly match?: string | undefined };
+/**
+ * The values of the placeholders that depend on the matched file: `{os}`, `{arch}` and `{match}`.
+ */
+export type FilePlaceholders = Platform & { readonly match?: string | undefined };
 
-/** A value such as `name`, which may differ from one match to the next. */
+/**
+ * A config value, such as `name`, whose placeholders are filled separately for each matched file.
+ */
 export interface Template {
   readonly words: readonly Word[];
-  /** `*` stands for a word that has no value. */
+  /** Fills in the placeholders. A placeholder without a value becomes `*`. */
   fill(values: Partial<Record<Word, string | undefined>>): string;
 }
 
@@ -48,7 +52,7 @@ export const TEMPLATE_KEYS = ['name', 'folder', 'display-name'] as const;
 
 export const isApp = (path: string): boolean => /\.app$/i.test(path);
 
-export function archiveFormatOf(
+export function chooseArchiveFormat(
   { pack }: Named,
   fileName: string,
   { os }: Platform,
@@ -57,20 +61,23 @@ export function archiveFormatOf(
   return os === 'windows' || isApp(fileName) ? 'zip' : 'tar.gz';
 }
 
-/** `@acme/foo` 1.0 gives `acme-foo-1.0`. */
+/**
+ * Builds the start of a default archive name. For example, `@acme/foo` at version 1.0 gives
+ * `acme-foo-1.0`.
+ */
 const stemOf = ({ projectName, version }: Named) =>
   `${projectName}-${version}`.replace(/^@/, '').replace(/[/\\\p{Cc}]/gu, '-');
 
-export function assetNameOf(entry: Named, fileName: string, words: FileWords): string {
+export function assetName(entry: Named, fileName: string, words: FilePlaceholders): string {
   const given = entry.name?.fill(words);
   if (!entry.pack) return given ?? fileName;
   const name = given ?? [stemOf(entry), words.os, words.arch].filter(Boolean).join('-');
-  const extension = `.${archiveFormatOf(entry, fileName, words)}`;
+  const extension = `.${chooseArchiveFormat(entry, fileName, words)}`;
   return name.toLowerCase().endsWith(extension) ? name : name + extension;
 }
 
-/** A glob for the names that an entry's files can get. */
-export function nameGlobOf(entry: Named, fileName: string): string {
+/** Returns a glob that matches every name that an entry's files can get. */
+export function assetNameGlob(entry: Named, fileName: string): string {
   const given = entry.name?.fill({});
   if (!entry.pack) return given ?? fileName;
   const name = given ?? `${stemOf(entry)}*`;
@@ -78,8 +85,8 @@ export function nameGlobOf(entry: Named, fileName: string): string {
   return `${name}.${entry.pack === 'auto' ? '{zip,tar.gz}' : entry.pack}`;
 }
 
-/** Refuses an entry that needs a word which a file does not tell. */
-export function requireWords(entry: Named, values: FileWords, label: string): void {
+/** Throws if the entry uses a placeholder whose value cannot be determined for this file. */
+export function requirePlaceholders(entry: Named, values: FilePlaceholders, label: string): void {
   for (const key of TEMPLATE_KEYS) {
     const word = entry[key]?.words.find((it) => values[it] === undefined);
     if (word === undefined) continue;

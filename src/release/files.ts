@@ -1,25 +1,33 @@
 import type { TreeMember } from '../io/archive/tree.js';
 import type { Content } from '../io/content.js';
 import { forwardSlashes } from '../io/paths.js';
-import { askedFor, detectPlatform } from './detect-platform.js';
+import { configuredPlatform, detectPlatform } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
-import { type ArchiveFormat, assetNameOf, type FileWords, nameGlobOf } from './file-names.js';
+import {
+  type ArchiveFormat,
+  assetName,
+  assetNameGlob,
+  type FilePlaceholders,
+} from './file-names.js';
 import { deriveSummary, type Kind, kindOfName } from './kinds.js';
-import { type PlatformHint, clueOfNames } from './platform-names.js';
+import { detectFromNames, type PlatformHint } from './platform-names.js';
 import type { Platform } from './platforms.js';
 
 /**
- * What the config says about a file. Every format derives its own terms from this.
- * Its own `os` and `arch` are only those that the config gives, by value or with `auto`.
+ * The description of a file from the config, from which every format derives its own terms. `os`
+ * and `arch` are set only if the config gives them, as a value or as `auto`.
  */
 export interface FileDescription extends Platform {
-  /** What the config gives, else what is detected. */
+  /** The platform from the config, or else the detected platform. */
   readonly platform: Platform;
-  /** As the user wants it. A destination may store it under another. */
+  /** The asset name that the user wants. A destination may store the file under another name. */
   readonly name: string;
-  /** What a destination that can shows in place of the name. */
+  /**
+   * The text that a release's page shows in place of the file name, if the destination supports
+   * that.
+   */
   readonly displayName: string | undefined;
-  /** Only if the config gives one: see `contentTypeOf`. */
+  /** The media type from the config. `contentTypeOf` falls back to the file's extension. */
   readonly contentType: string | undefined;
   readonly ids: readonly string[];
   readonly kind: Kind | undefined;
@@ -27,12 +35,15 @@ export interface FileDescription extends Platform {
   readonly description: string | undefined;
   readonly replaces: string | undefined;
   readonly labels: readonly string[];
-  /** For the places of its keys. */
+  /** The entry of `files` that matched this file. Findings use it to point at the config. */
   readonly entry: FileEntry;
 }
 
 export interface ReleaseFile extends FileDescription {
-  /** Absolute. With the entry's `pack`, this is the file or folder that was packed. */
+  /**
+   * The file's absolute path. For a packed archive, this is the path of the file or folder that was
+   * packed.
+   */
   readonly path: string;
   readonly content: Content;
 }
@@ -45,20 +56,24 @@ export interface PlannedArchive extends Omit<ReleaseFile, 'content'> {
 
 export type FoundFile = ReleaseFile | PlannedArchive;
 
-/** Without `words`, as for an entry whose files are not built yet, the name may be a glob. */
+/**
+ * Describes a file. If the file is not built yet, `words` is undefined and the resulting name may
+ * be a glob.
+ */
 export function describeFile(
   entry: FileEntry,
   fileName: string,
-  words?: FileWords,
+  words?: FilePlaceholders,
 ): FileDescription {
   const { os, arch } =
-    words ?? detectPlatform(entry, clueOfFile(entry, entry.path.replace(/\{.*\}/, '*')));
-  const wanted = words ? assetNameOf(entry, fileName, words) : nameGlobOf(entry, fileName);
-  // macOS hands out accents as separate characters, and other systems do not.
+    words ?? detectPlatform(entry, detectFromPath(entry, entry.path.replace(/\{.*\}/, '*')));
+  const wanted = words ? assetName(entry, fileName, words) : assetNameGlob(entry, fileName);
+  // Names are normalised, because macOS returns accented letters in decomposed form and other
+  // systems do not.
   const name = wanted.normalize('NFC');
   const kind = entry.kind ?? kindOfName(name) ?? (entry.pack && 'archive');
   const { description, replaces, labels } = entry;
-  const asked = askedFor(entry, { os, arch });
+  const asked = configuredPlatform(entry, { os, arch });
   return {
     name,
     displayName: entry['display-name']?.fill(words ?? {}),
@@ -75,13 +90,14 @@ export function describeFile(
   };
 }
 
-/** What the entry's `name`, the file's own name and the folders of its `path` say. */
-export function clueOfFile(entry: FileEntry, path: string): PlatformHint {
+/** Detects a platform from the entry's `name`, the file's own name and the folders in its path. */
+export function detectFromPath(entry: FileEntry, path: string): PlatformHint {
   const [own = '', ...folders] = forwardSlashes(path).split('/').reverse();
   const name = entry.name?.fill({}) ?? own;
-  // Sources and manuals are for no platform, whichever job has built them.
+  // Source archives and documentation belong to no platform, so the folders in their path are
+  // ignored.
   const anywhere = /^(source|docs)$/.test(entry.kind ?? kindOfName(name) ?? '');
-  return clueOfNames([name, own, ...(anywhere ? [] : folders)], entry.projectName);
+  return detectFromNames([name, own, ...(anywhere ? [] : folders)], entry.projectName);
 }
 
 export function selectFiles<File extends FileDescription>(

@@ -6,11 +6,16 @@ import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import type { LocalFile, Matches, Workspace } from '../io/workspace.js';
 import { includedMembers, layOut, mainProgram, membersOfMatch } from './archive-members.js';
-import { contradiction, detectPlatform } from './detect-platform.js';
+import { describeHeaderMismatch, detectPlatform } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
-import { matchEntry, noMatch, passedOver, withFolders } from './file-matches.js';
-import { archiveFormatOf, type FileWords, requireWords, TEMPLATE_KEYS } from './file-names.js';
-import { clueOfFile, describeFile, type FoundFile } from './files.js';
+import { matchEntry, noMatch, warnOfUnusedMatches, withFolders } from './file-matches.js';
+import {
+  chooseArchiveFormat,
+  type FilePlaceholders,
+  requirePlaceholders,
+  TEMPLATE_KEYS,
+} from './file-names.js';
+import { describeFile, detectFromPath, type FoundFile } from './files.js';
 import { kindOfName } from './kinds.js';
 import { describePlatform } from './platforms.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
@@ -21,7 +26,10 @@ interface Search {
   readonly findings: Findings;
 }
 
-/** The files that the entries name, and the archives still to be packed. */
+/**
+ * Finds the files that the entries match. An entry with `pack` gives archives that are planned but
+ * not yet packed.
+ */
 export async function findFiles(
   entries: readonly FileEntry[],
   workspace: Workspace,
@@ -34,11 +42,12 @@ export async function findFiles(
     if (!matches) continue;
     matched.set(entry, matches);
     for (const file of (await findings.attempt(() =>
-      filesOf(matches, { entry, workspace, findings }),
+      findEntryFiles(matches, { entry, workspace, findings }),
     )) ?? []) {
       const key = `${file.path}\0${file.name}`;
       const twin = files.get(key);
-      // A file that a glob also matches is described by its own entry.
+      // If a glob and an exact path both match a file, the entry with the exact path describes that
+      // file.
       const described = twin && isGlob(entry.path) && !isGlob(twin.entry.path) ? twin : file;
       files.set(key, { ...described, ids: [...(twin?.ids ?? []), ...file.ids] });
     }
@@ -50,11 +59,13 @@ export async function findFiles(
     ]),
   );
   for (const [entry, matches] of matched)
-    findings.add((await findings.attempt(() => passedOver(entry, matches, used, workspace))) ?? []);
+    findings.add(
+      (await findings.attempt(() => warnOfUnusedMatches(entry, matches, used, workspace))) ?? [],
+    );
   return withoutClashingArchives([...files.values()], workspace, findings);
 }
 
-async function filesOf({ files, folders }: Matches, search: Search): Promise<FoundFile[]> {
+async function findEntryFiles({ files, folders }: Matches, search: Search): Promise<FoundFile[]> {
   const { entry, workspace, findings } = search;
   const paths = [...files.map(({ path }) => path), ...(entry.pack ? folders : [])];
   if (paths.length === 0 && !entry.optional) findings.add(await noMatch(entry, workspace));
@@ -69,7 +80,7 @@ async function filesOf({ files, folders }: Matches, search: Search): Promise<Fou
   const found = [];
   if (entry.pack)
     for (const path of paths.sort())
-      found.push(await findings.attempt(() => archiveOf(path, search)));
+      found.push(await findings.attempt(() => planArchive(path, search)));
   else for (const file of files) found.push(await findings.attempt(() => plainFile(file, search)));
   return found.filter((it) => it !== undefined);
 }
@@ -78,7 +89,7 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
   const { entry } = search;
   const kind = entry.kind ?? kindOfName(entry.name?.fill({}) ?? basename(path)) ?? 'executable';
   const head = kind === 'executable' ? await readHead(path, PROGRAM_HEAD_BYTES) : undefined;
-  const words = await wordsOf(path, head && readProgram(head, content.size), search);
+  const words = await findPlaceholders(path, head && readProgram(head, content.size), search);
   const file = { ...describeFile(entry, basename(path), words), path, content };
   if (entry.name?.words.length && /\.exe$/i.test(path) && !/\.exe$/i.test(file.name)) {
     const message = `${search.workspace.label(path)} is released as ${file.name}, which Windows will not run.`;
@@ -89,37 +100,39 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
   return file;
 }
 
-async function archiveOf(path: string, search: Search): Promise<FoundFile> {
+async function planArchive(path: string, search: Search): Promise<FoundFile> {
   const { entry, workspace } = search;
   const own = await membersOfMatch(path, entry, workspace);
-  const words = await wordsOf(path, mainProgram(own), search);
+  const words = await findPlaceholders(path, mainProgram(own), search);
   const all = [...own, ...(await includedMembers(entry, workspace))];
   return {
     ...describeFile(entry, basename(path), words),
     path,
-    format: archiveFormatOf(entry, basename(path), words),
+    format: chooseArchiveFormat(entry, basename(path), words),
     members: layOut(all, entry.folder?.fill(words) ?? '', entry, workspace),
   };
 }
 
-/** A match's platform, and what else its `name` and `folder` need. */
-async function wordsOf(
+/** Determines the values of `{os}`, `{arch}` and `{match}` for one matched file or folder. */
+async function findPlaceholders(
   path: string,
   header: Program | undefined,
   search: Search,
-): Promise<FileWords> {
+): Promise<FilePlaceholders> {
   const { entry, workspace, findings } = search;
-  // The folders above the config say nothing, unless a wildcard has chosen them.
+  // Folders above the config's folder are ignored for platform detection, unless a wildcard matched
+  // them.
   const base = isGlob(entry.path) ? workspace.resolve(globBase(entry.path)) : dirname(path);
-  const named = clueOfFile(
+  const named = detectFromPath(
     entry,
     pathFrom(isWithin(workspace.root, path) ? workspace.root : base, path),
   );
-  // An installer's header says nothing of what it installs.
+  // An installer's header is ignored, since it does not tell which processor the installed program
+  // is for.
   const program = (entry.kind ?? kindOfName(basename(path))) === 'installer' ? undefined : header;
   const platform = detectPlatform(entry, named, program);
   const label = workspace.label(path);
-  const truth = program && contradiction(entry, named, program);
+  const truth = program && describeHeaderMismatch(entry, named, program);
   if (truth) {
     const message = `${label} is ${truth}, but its path says ${describePlatform(platform)}.`;
     const remedy = 'Check the target of its build. If the file is right, set os and arch.';
@@ -131,11 +144,11 @@ async function wordsOf(
     ? firstWildcard(glob.slice(Math.max(0, glob.findIndex(isGlob))).join('/'), pathFrom(base, path))
     : undefined;
   const words = { ...platform, match: match?.replaceAll('/', '-') };
-  requireWords(entry, words, label);
+  requirePlaceholders(entry, words, label);
   return words;
 }
 
-/** Names that the destination must not hold twice are refused here, before any time goes into packing. */
+/** Reports archives that would get the same name, before any time is spent on packing them. */
 function withoutClashingArchives(
   files: readonly FoundFile[],
   workspace: Workspace,
@@ -145,7 +158,8 @@ function withoutClashingArchives(
   return files.filter((file) => {
     const twin = byName.get(file.name.toLowerCase());
     if (!twin) byName.set(file.name.toLowerCase(), file);
-    // Entries with ids may go to different destinations.
+    // Two entries that both have ids may share a name, because they may go to different
+    // destinations.
     if (!twin || (twin.entry !== file.entry && twin.ids.length > 0 && file.ids.length > 0))
       return true;
     if (![twin, file].some(({ entry }) => entry.pack ?? entry.name?.words.length)) return true;

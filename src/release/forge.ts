@@ -2,18 +2,24 @@ import type { GitRemote } from '../io/git.js';
 
 /** The repository that this job runs for. */
 export interface Forge {
-  /** Forgejo counts as `gitea`. */
+  /** Forgejo is treated as `gitea`. */
   readonly kind: 'github' | 'gitlab' | 'gitea';
-  /** The web address, with no final slash. */
+  /** The server's web address, without a trailing slash. */
   readonly serverUrl: string;
   readonly apiUrl?: string | undefined;
   readonly repository?: string | undefined;
 }
 
-/** A secret for use at `serverUrl`. A job's own token is given out for its own server alone. */
+/**
+ * Returns a secret for use at `serverUrl`. A CI job's own token is returned only for the job's own
+ * server.
+ */
 export type Secrets = (name: string, serverUrl: string) => string | undefined;
 
-/** The forge that a git remote points at, where its host tells the kind. */
+/**
+ * Guesses the forge from a git remote's host name. Returns undefined if the name does not reveal
+ * the kind of forge.
+ */
 export function forgeOfRemote(remote: GitRemote | undefined): Forge | undefined {
   if (!remote) return undefined;
   const { host, serverUrl, repository } = remote;

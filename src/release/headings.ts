@@ -1,37 +1,45 @@
 export interface Heading {
   readonly line: number;
-  /** The first line after it. */
+  /** The index of the first line after the heading. */
   readonly body: number;
-  /** 0 for a plain line, which is a heading only if the file has no better ones. */
+  /**
+   * The heading's level. Level 0 marks a plain line, which counts as a heading only if the file has
+   * no marked headings.
+   */
   readonly level: number;
   readonly title: string;
-  /** It starts as a list item does, like the headings of GNU's NEWS files. */
+  /** True if the line starts with a bullet, as the headings in GNU NEWS files do. */
   readonly bulleted?: boolean;
 }
 
-/** Indentation, and the marks of lists and quotes. */
+/** Matches a line's indentation and any list or quote markers. */
 const CONTAINER = String.raw`^(\s*(?:(?:[*+-]|\d{1,9}[.)])\s+|>\s*){0,8})`;
 const FENCE = new RegExp(CONTAINER + '(```+(?!.*`)|~~~+)');
 const CLOSING_FENCE = /^[\s>]*(```+|~~~+)[^\w`~]*$/;
 const COMMENT = new RegExp(`${CONTAINER}<!--`);
-/** "#12 is fixed" names an issue. */
+/**
+ * Matches a heading that starts with `#` or `=`. A line such as "#12 is fixed" refers to an issue,
+ * and does not match.
+ */
 const MARKED = /^ {0,3}(?!#\d+(?!\.?\d))(#{1,6}|={1,6}(?=\s))\s*(\S.*)/;
 const UNDERLINE = /^(=+|-{2,}|~{3,}|\^{3,}|\*{3,})\s*$/;
 const BULLET = /^(?: ?[*+-]|\*{3})\s+/;
-/** A longer line is a sentence. */
+/** A line longer than this is assumed to be a sentence and not a title. */
 export const LONGEST_TITLE = 120;
 
-/** Without tags, escapes and the marks of bold or code. */
+/** Removes HTML tags, backslash escapes, and the markers for bold and code from a title. */
 const bare = (title: string) =>
   title.replace(/<[^<>]*>|[*`]|\\(?=[^\w\s])/g, '').replace(/^[\s_]+/, '');
 
 /**
- * Gives the last line of the code block or comment that opens on a line. One that is never closed
- * counts as none, or a slip would hide all older versions.
+ * Creates a function that returns the last line of the code block or comment that starts on a given
+ * line. A block that is never closed is ignored, since otherwise one typo would hide all older
+ * versions.
  */
 function blockEnds(lines: readonly string[]): (line: number) => number | undefined {
   const lastComment = lines.findLastIndex((it) => it.includes('-->'));
-  // By character, the shortest fence that nothing closes, so that no search is repeated.
+  // For each fence character, this stores the shortest fence that is known to be unclosed, so that
+  // the search is not repeated.
   const unclosed = new Map<string, number>();
   const next = (from: number, test: (text: string) => boolean) => {
     for (let line = from; line < lines.length; line++) if (test(lines[line] ?? '')) return line;
@@ -45,7 +53,7 @@ function blockEnds(lines: readonly string[]): (line: number) => number | undefin
     const isOverline = /^~{4,}$/.test(text) && lines[line + 2] === text;
     if (isOverline) return undefined;
     const closes = (it: string) => CLOSING_FENCE.exec(it)?.[1]?.startsWith(fence) ?? false;
-    // A list item ends at the next heading, and its code with it.
+    // A list item ends at the next heading, and a code block inside the item ends there too.
     const end = next(line + 1, (it) => closes(it) || (container !== '' && /^##+ /.test(it)));
     if (end === undefined) unclosed.set(fence.charAt(0), fence.length);
     return end === undefined || closes(lines[end] ?? '') ? end : end - 1;
@@ -74,13 +82,14 @@ export function headingsOf(lines: readonly string[]): Heading[] {
       line++;
     } else if (text.length < LONGEST_TITLE && /\d/.test(text)) {
       const bulleted = BULLET.test(text);
-      // As in "===== Version 1.2 =====".
+      // Decorations around a title are removed, as in "===== Version 1.2 =====".
       const title = bare(text.replace(BULLET, '')).replace(/^[=-]{3,}\s*|\s+[=-]{3,}\s*$/g, '');
       if (bulleted || /^(?!\*\*\s)\S/.test(text))
         found.push({ ...heading, level: 0, title, bulleted });
     }
   }
-  // Markdown has two underlines. reStructuredText has more, and ranks them as they first appear.
+  // Markdown has two underline styles with fixed levels. reStructuredText has more, and ranks them
+  // by their first appearance.
   const styles = [...new Set(found.flatMap(({ style }) => style ?? []))];
   if (styles.every((it) => it === '=' || it === '-')) return found;
   return found.map((it) => (it.style ? { ...it, level: styles.indexOf(it.style) + 1 } : it));

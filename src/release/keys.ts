@@ -4,17 +4,23 @@ import { error, type Finding, type Place, warning } from '../io/findings.js';
 export type Keys = (variable: string) => string | undefined;
 
 export interface MissingKey {
-  /** What needs the signature, such as a file's name. */
+  /** Names the thing that needs a signature, such as a file. */
   readonly subject: string;
   readonly place: Place;
   readonly publishes: boolean;
-  /** A signature is already published, and would be kept if a public key could prove it. */
+  /**
+   * True if a signature is already published, and could be kept if there were a public key to check
+   * it with.
+   */
   readonly unchecked?: boolean;
   /** A sentence that names another way to get the signature. */
   readonly alternative?: string;
 }
 
-/** `publish` refuses to go on without a key. `build` and a dry run only say so. */
+/**
+ * Reports a missing signing key. That is an error for `publish`, and a warning for `build` and a
+ * dry run.
+ */
 export function missingKey(
   variable: string,
   { subject, place, publishes, unchecked, alternative }: MissingKey,

@@ -3,7 +3,7 @@ import { describePlatform, type Platform } from './platforms.js';
 export const KINDS = ['source', 'archive', 'installer', 'package', 'executable', 'docs'] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** The first that matches counts. */
+/** The first pattern that matches a file's name determines the file's kind. */
 const BY_NAME: readonly (readonly [RegExp, Kind])[] = [
   [/\.src\.rpm$|[-_.](src|sources?|orig)\.(zip|jar|tgz|tar(\.\w+)?)$/i, 'source'],
   [/-javadoc\.jar$|\.(pdf|html?|txt|md|rst|rtf|docx?|odt|epub|chm|ps)$/i, 'docs'],
@@ -25,7 +25,7 @@ const NOUNS: Record<Kind, string> = {
   docs: 'Documentation',
 };
 
-/** "Installer for Windows (x86_64)". */
+/** Builds a default summary such as "Installer for Windows (x86_64)". */
 export function deriveSummary(kind: Kind | undefined, platform: Platform): string {
   const noun = kind ? NOUNS[kind] : 'File';
   const target = describePlatform(platform);

@@ -5,12 +5,18 @@ import { type Heading, headingsOf } from './headings.js';
 import { ownHeading, type Wanted } from './own-heading.js';
 import { type VersionHeading, versionHeadings } from './version-headings.js';
 
-/** A footnote, or a name for an address. "[Fix]: no more crashes" is neither. */
+/**
+ * Matches a Markdown footnote or link definition, but not ordinary text such as "[Fix]: no more
+ * crashes".
+ */
 const LINK_DEFINITION =
   /^\[(\^[^\]]+(?=\]:\s)|[^\]]+(?=\]:\s+(?=\S*[/.#:]\S)\S+(?:\s+["'(].*)?\s*$))/;
-/** What stands above a heading for links to point at, in HTML or reStructuredText. */
+/**
+ * Matches a link anchor in HTML or reStructuredText, which usually stands above the next version's
+ * heading.
+ */
 const ANCHOR = /^(<a name=[^>]*><\/a>|\.\. _[^:]*\d[^:]*:)$/;
-/** What changelogs call the parts of a version's section. */
+/** Matches the usual subheadings within a version's section, such as "Added" or "Bug fixes". */
 const CATEGORY = /^\W*(added|change|fix|bug|remov|deprecat|security|breaking|features?\b|new\b)/i;
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f]/;
@@ -28,18 +34,21 @@ interface Notes {
   readonly problem?: Finding;
 }
 
-/** RELEASE_NOTES.md is left out, since it often holds one version's notes. */
+/**
+ * Matches the usual file names of changelogs. RELEASE_NOTES.md is not included, since it often
+ * holds only one version's notes.
+ */
 const CHANGELOG_NAME =
   /(^|[\\/._-])(change[-_]?log|changes|news|history|releases|whatsnew)([-_]v?\d+(\.\d+)?\.x|[-_][a-z]{2}([-_][a-z]{2})?)?(\.[^\\/]*)?$/i;
 
-// GNU's NEWS files part their versions with form feeds.
+// Form feeds are removed, because GNU NEWS files separate their versions with them.
 const linesOf = (source: TextFile) => source.plain.replaceAll('\f', '').split('\n');
 
 function outline(source: TextFile, version: string) {
   const lines = linesOf(source);
   const headings = headingsOf(lines);
-  const isNamedSo = CHANGELOG_NAME.test(source.file) && !source.file.includes(version);
-  const changelog = { lines, headings, isNamedSo };
+  const hasChangelogName = CHANGELOG_NAME.test(source.file) && !source.file.includes(version);
+  const changelog = { lines, headings, hasChangelogName };
   return { ...changelog, versions: versionHeadings(changelog, version) };
 }
 
@@ -47,20 +56,23 @@ function outline(source: TextFile, version: string) {
 export const versionsIn = (source: TextFile): string[] =>
   outline(source, '0.0.0').versions.map((it) => it.upstream ?? it.version);
 
-/** The file as it is, with no section cut out. */
+/** Uses the whole file as the notes. */
 export function wholeNotes(source: TextFile): Notes {
   const lines = linesOf(source);
   return checked(tidy(lines), source, lines, 0);
 }
 
-/** This version's section of a changelog, or the whole of a file that has no version headings. */
+/**
+ * Returns this version's section of a changelog. If the file has no version headings, the whole
+ * file is returned.
+ */
 export function notesFor(source: TextFile, wanted: Wanted): Notes {
   const { file } = source;
   const { version } = wanted;
-  const { lines, headings, versions, isNamedSo } = outline(source, version);
+  const { lines, headings, versions, hasChangelogName } = outline(source, version);
   if (versions.length === 0) {
     const whole = wholeNotes(source);
-    if (!isNamedSo || whole.text === '') return whole;
+    if (!hasChangelogName || whole.text === '') return whole;
     const problem = warning(
       'No heading in this changelog names a version, so the whole file becomes the notes.',
       `Add a heading such as "## ${version}". If the whole file is meant, set whole-notes.`,
@@ -72,8 +84,8 @@ export function notesFor(source: TextFile, wanted: Wanted): Notes {
   if (!found) return { text: '', problem: missingSection(file, versions, wanted) };
   const own = found.heading;
   const starts = new Set(versions.map(({ line }) => line));
-  // After the last version may come a heading such as "Licence". Some generators give a patch
-  // release and its "Bug Fixes" the same level, but never above 3.
+  // An unrelated heading such as "Licence" may follow the last version. But some generators give a
+  // patch release and its "Bug Fixes" the same level, which is then 3 or deeper.
   const isAppendix = ({ line, level, title }: Heading) =>
     own === versions.at(-1) &&
     level === own.level &&
@@ -85,7 +97,7 @@ export function notesFor(source: TextFile, wanted: Wanted): Notes {
     (it.level > 0 && (/^\[?unreleased/i.test(it.title) || it.level < own.level || isAppendix(it)));
   const end = headings.find((it) => it.line > own.line && ends(it))?.line;
   const section = lines.slice(own.body, end);
-  // A Debian entry ends with its author and date.
+  // An entry in a Debian changelog ends with a line that gives its author and date.
   const signed = own.upstream ? section.findIndex((it) => it.startsWith(' -- ')) : -1;
   if (signed >= 0) section.length = signed;
   const notes = checked(withLinks(section, lines), source, section, own.body);
@@ -99,7 +111,8 @@ export function notesFor(source: TextFile, wanted: Wanted): Notes {
 }
 
 function missingSection(file: string, versions: readonly VersionHeading[], wanted: Wanted) {
-  // Where the headings are tags, the version alone would not tell what is missing.
+  // If the headings name tags, the message names the tag too, because the version alone may be
+  // present for another product.
   const labels = versions.map(({ name, version }) => (/[@/-]$/.test(name) ? name : '') + version);
   const isTagged = labels.some((it, i) => it !== versions[i]?.version);
   const missing = isTagged ? wanted.tag : wanted.version;
@@ -110,14 +123,18 @@ function missingSection(file: string, versions: readonly VersionHeading[], wante
   );
 }
 
-/** `lines` follow line `first` of the file, which is their heading if they have one. */
+/**
+ * Records where the notes come from, and warns if they are empty or contain a control character.
+ * `lines` start after line number `first` of the file.
+ */
 function checked(text: string, { file }: TextFile, lines: readonly string[], first: number): Notes {
   if (text === '') {
     const message = `This ${first === 0 ? 'file' : 'section'} is empty, so the release has no notes.`;
     const place = { file, line: Math.max(first, 1), column: 1 };
     return { text, problem: warning(message, 'Write down what has changed.', place) };
   }
-  // A format that refuses a character cannot tell where in the notes it stands.
+  // Control characters are reported here, because a format that refuses them later no longer knows
+  // their line in the file.
   const index = lines.findIndex((it) => CONTROL.test(it));
   const isKept = (line: string) => line.trim() !== '' && text.includes(line.trim());
   const source = {
@@ -141,7 +158,10 @@ const tidy = (lines: readonly string[]) =>
     .replace(/^\s*\n/, '')
     .trimEnd();
 
-/** Link definitions stand at a changelog's end. A section takes along those that it uses. */
+/**
+ * Returns a section's text followed by the link definitions that it uses, which usually stand at
+ * the end of the changelog.
+ */
 function withLinks(section: readonly string[], all: readonly string[]): string {
   const text = tidy(
     section.filter((line) => !LINK_DEFINITION.test(line) && !ANCHOR.test(line)),
@@ -161,7 +181,10 @@ export interface NotesLimit {
 
 const CUT_MARKER = '\n\n… (cut to fit)';
 
-/** Notes that fit a limit. A character outside the BMP counts as two, which no server exceeds. */
+/**
+ * Cuts notes to a server's limit. A character outside the Basic Multilingual Plane counts as two,
+ * since no server counts it as more.
+ */
 export function fitNotes(text: string, { most, unit }: NotesLimit, holder: string): Notes {
   const measure = (part: string) => (unit === 'bytes' ? Buffer.byteLength(part) : part.length);
   if (measure(text) <= most) return { text };

@@ -2,19 +2,25 @@ import type { Heading } from './headings.js';
 import type { VersionHeading } from './version-headings.js';
 import { compareVersions, productOf } from './version.js';
 
-/** The release whose notes are wanted. `name` is the project's. */
+/** Identifies the release whose notes are wanted. `name` is the project's name. */
 export interface Wanted {
   readonly tag: string;
   readonly name: string;
   readonly version: string;
 }
 
-/** The words before a version that name no product. */
+/**
+ * Matches the words before a version that are not a product's name, such as "Changes in" or
+ * "Version".
+ */
 const WORDING =
   /^.*\b(?:changes|changelog|news|new|notes) (?:in|for|with|from|between)\b|\b(?:version|release|to|and|v?\d+\.\S*)(?= |$)/g;
 const FINISHED = /[-.](stable|final|release|ga)$/i;
 
-/** `@acme/CLI@` and `packages/cli` both give `cli`. */
+/**
+ * Reduces a product's name for comparison. For example, `@acme/CLI@` and `packages/cli` both give
+ * `cli`.
+ */
 function shortName(name: string): string {
   const whole = name.toLowerCase().replace(/[\s[(:@/-]+$/, '');
   return (whole.slice(whole.lastIndexOf('/') + 1).match(/[\p{L}\d]+/gu) ?? []).join('-');
@@ -22,16 +28,22 @@ function shortName(name: string): string {
 
 const productIn = ({ name }: VersionHeading) => shortName(name.toLowerCase().replace(WORDING, ''));
 
-/** `## 1.1.0 (cli)` gives `cli`. A date names nothing. */
+/**
+ * Returns the product that a heading names in parentheses, as in `## 1.1.0 (cli)`. A date in
+ * parentheses is ignored.
+ */
 const remarkIn = ({ rest }: VersionHeading) =>
   shortName(/^\]? \((?![^)]*\d{4})([^()]+)\)/.exec(rest)?.[1] ?? '');
 
-/** Those that pass the first test that any passes. */
+/** Tries each test in turn, and returns the items that pass the first test that any item passes. */
 function preferred<T>(items: readonly T[], ...tests: ((item: T) => boolean)[]): T[] {
   return tests.map((test) => items.filter(test)).find((it) => it.length > 0) ?? [];
 }
 
-/** The heading of a release. `unsure` if it may well be another product's. */
+/**
+ * Finds the changelog heading for a release. `unsure` is true if the heading may belong to another
+ * product.
+ */
 export function ownHeading(
   versions: readonly VersionHeading[],
   headings: readonly Heading[],
@@ -41,7 +53,8 @@ export function ownHeading(
   const product = tagged || shortName(name);
   const isOwn = (it: VersionHeading) => productIn(it) === product;
   const namesOwn = versions.some(isOwn);
-  // "Foo Tool 1.1" may be what the tag foo-1.1 means, and a project may have been renamed.
+  // A heading with another name is not always foreign: "Foo Tool 1.1" may be the tag foo-1.1, and a
+  // project may have been renamed.
   const isForeign = (it: VersionHeading) => {
     const other = productIn(it);
     if (other === '' || other === product) return false;
@@ -59,7 +72,7 @@ export function ownHeading(
     shortName(parents.get(line)?.replace(/^\W*v?\d.*/i, '') ?? '');
   const mentions = (text = '') =>
     `-${shortName(text.replaceAll('/', ' '))}-`.includes(`-${product}-`);
-  // A product may also be named after the version, or by the heading above.
+  // The product may also be named after the version, or in the parent heading.
   const labels = [remarkIn, parentOf];
   const label = labels.find((of) => versions.some((it) => of(it) === product));
   const isLabelledOther = (it: VersionHeading) =>
@@ -69,7 +82,7 @@ export function ownHeading(
   );
   const ours = preferred(
     fitting,
-    // Only the scope tells @a/cli from @b/cli.
+    // Only the npm scope distinguishes @a/cli from @b/cli.
     (it) => tagged !== '' && it.name.startsWith('@') && tag.startsWith(it.name),
     isOwn,
     (it) => label?.(it) === product,
@@ -78,7 +91,8 @@ export function ownHeading(
   );
   const likely = ours.length > 0 ? ours : preferred(fitting, (it) => productIn(it) === '', Boolean);
   const exact = preferred(likely, (it) => it.version === version, isEqual, Boolean);
-  // "1.1 hotfix" and "1.1 (beta)" are longer versions too.
+  // Headings such as "1.1 hotfix" and "1.1 (beta)" name other versions than 1.1, so they are the
+  // last choice.
   const [heading] = preferred(
     exact,
     ({ rest }) =>
@@ -97,7 +111,7 @@ export function ownHeading(
   };
 }
 
-/** By a heading's line, the title of the one that it stands under. */
+/** Maps each heading's line to the title of its parent heading. */
 function parentsOf(headings: readonly Heading[]): Map<number, string | undefined> {
   const open: Heading[] = [];
   const parents = new Map<number, string | undefined>();

@@ -4,7 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 export const VERSION: string = manifest.version;
 
 const REPOSITORY = 'waybill-action/waybill';
-/** Each release moves this tag. */
+/** Each release of Waybill moves this tag, so that workflows can follow a major version. */
 const MAJOR_TAG = `v${parseInt(VERSION)}`;
 const RAW_FILES = `https://raw.githubusercontent.com/${REPOSITORY}/${MAJOR_TAG}`;
 

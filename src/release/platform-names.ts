@@ -1,20 +1,29 @@
 import { hasWebScheme } from '../io/urls.js';
 import type { Arch, Os, Platform } from './platforms.js';
 
-/** A system or processor that Waybill has no word for, such as Plan 9. It rules out the others. */
+/**
+ * Stands for a system or processor that Waybill has no name for, such as Plan 9. Such a file is not
+ * for any known platform.
+ */
 export const OTHER = 'other';
 
-/** What a name or a program's header says of a platform. */
+/** The platform that a file's name or a program's header suggests. */
 export interface PlatformHint {
   readonly os?: Os | typeof OTHER | undefined;
   readonly arch?: Arch | typeof OTHER | undefined;
-  /** The processor if nothing else tells: to Node and Electron, `win32` is any Windows. */
+  /**
+   * The processor to assume if nothing else names one. `win32` may mean x86, but Node and Electron
+   * use it for every Windows.
+   */
   readonly likelyArch?: Arch | undefined;
 }
 
 type Spellings<T> = readonly (readonly [pattern: string, meaning: T | typeof OTHER])[];
 
-/** Patterns of whole words, with `-` for any separator. At one place, the first that fits counts. */
+/**
+ * These patterns match whole words, and `-` stands for any separator. If several match at the same
+ * position, the first wins.
+ */
 const SYSTEM_WORDS: Spellings<Os> = [
   ['(linux-)?android(eabi)?\\d*', 'android'],
   ['ios\\d*|iphoneos|iphonesimulator', 'ios'],
@@ -28,7 +37,10 @@ const SYSTEM_WORDS: Spellings<Os> = [
   ['dragonfly(bsd)?|aix|plan9|haiku|redox|fuchsia|wasi(p\\d)?|zos|tvos|watchos|visionos', OTHER],
 ];
 
-/** Toolchains and distributions. They count only where no system is named. */
+/**
+ * Names of toolchains and distributions suggest a system. They are used only if the name contains
+ * no system.
+ */
 const SYSTEM_HINTS: Spellings<Os> = [
   ['msvc\\d*|mingw(32|64|w64)?|msys2?|cygwin|nsis', 'windows'],
   ['apple', 'macos'],
@@ -56,7 +68,10 @@ const PROCESSOR_WORDS: Spellings<Arch> = [
   ['universal2?|noarch', 'universal'],
 ];
 
-/** Words that mean a processor only where no other does. In `linux-32.1` the number is a version. */
+/**
+ * These words indicate a processor only if the name contains no other. A number as in `linux-32.1`
+ * is a version and does not match.
+ */
 const WIDTHS: Spellings<Arch> = [
   [
     '64-?bits?|(?<!mingw-)w64|(win(dows)?|mingw|linux|mac(os)?|osx|darwin)(64|-64(?!-\\d))',
@@ -64,17 +79,23 @@ const WIDTHS: Spellings<Arch> = [
   ],
   ['32-?bits?|w32|(windows|linux|mac(os)?|osx|darwin)32|(win(dows)?|linux)-32(?!-\\d)', 'x86'],
 ];
-/** Only beside a system: a JAR's `all` means its dependencies. */
+/**
+ * `all` and `any` mean every processor only if the name also has a system. In a JAR's name, `all`
+ * means that dependencies are included.
+ */
 const EVERY_PROCESSOR = /-(all|any)(-(deb|snap|zip|tar-\w+))?$/;
 const MAC_PROCESSORS: Spellings<Arch> = [
   ['intel', 'x86_64'],
   ['m1|silicon|arm', 'arm64'],
 ];
 
-/** What may follow an extension without changing whom the file is for. */
+/**
+ * Matches extensions that wrap or accompany a file without changing its platform, such as .zip or
+ * .sig.
+ */
 const WRAPPERS =
   /(\.(zip|7z|tar|t?gz|t?xz|bz2|tbz2?|zst|sig|asc|minisig|blockmap|zsync|sha\d+(sum)?|md5))+$/;
-/** These win over the words of a name. */
+/** These extensions determine the system, whatever the rest of the name says. */
 const SURE_EXTENSIONS: readonly (readonly [RegExp, Os])[] = [
   [/\.(exe|dll|msi|(msix|appx)(bundle)?)$|-(full|delta)\.nupkg$/, 'windows'],
   [/\.(dmg|app)$/, 'macos'],
@@ -82,14 +103,17 @@ const SURE_EXTENSIONS: readonly (readonly [RegExp, Os])[] = [
   [/\.aab$/, 'android'],
   [/\.ipa$/, 'ios'],
 ];
-/** Arch Linux and FreeBSD also have a .pkg, and Alpine has an .apk. */
+/**
+ * These extensions only suggest a system, because Arch Linux and FreeBSD also use .pkg, and Alpine
+ * also uses .apk.
+ */
 const LIKELY_EXTENSIONS: readonly (readonly [RegExp, Os])[] = [
   [/\.pkg\.tar\b|-r\d+\.apk$/, 'linux'],
   [/\.(pkg|dylib)(\.|$)/, 'macos'],
   [/\.apk(\.|$)/, 'android'],
 ];
 
-/** `linuxarm64` and `winx64`. */
+/** Matches a system and a processor without a separator, as in `linuxarm64` and `winx64`. */
 const JOINED =
   /\b(windows|win|linux|macosx?|mac|osx|darwin)(x64|x86|amd64|aarch64|arm(64|hf|v\d)?)\b/g;
 
@@ -99,11 +123,12 @@ const wordsOf = (text: string) =>
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean);
 
-/** The words of a name, joined by `-`, with a blank word where the project's own name stands. */
+/** Joins the words of a name with `-`, and replaces the project's own name with `_`. */
 function withoutProject(name: string, projectName: string): string {
   const text = `-${wordsOf(name).join('-')}-`;
   const own = wordsOf(projectName);
-  // A file of go-mac-tools may be called mac-tools.
+  // Leading words of the project's name may be missing. For example, a file of go-mac-tools may be
+  // called mac-tools.
   for (let skipped = 0; skipped < Math.max(1, own.length - 1); skipped++) {
     const phrase = `-${own.slice(skipped).join('-')}-`;
     if (own.length > 1 ? text.includes(phrase) : text.startsWith(phrase))
@@ -114,7 +139,10 @@ function withoutProject(name: string, projectName: string): string {
 
 const patterns = new Map<Spellings<unknown>, RegExp>();
 
-/** The last meaning in the text, with those that stand right before it, as in `mac-linux`. */
+/**
+ * Returns the meaning of the last matching word, together with the meanings of matching words
+ * directly before it, as in `mac-linux`.
+ */
 function lastMeanings<T>(text: string, spellings: Spellings<T>): (T | typeof OTHER)[] {
   const choices = () => spellings.map(([pattern], i) => `(?<m${i}>${pattern})`).join('|');
   const pattern = patterns.get(spellings) ?? new RegExp(`(?<![^-])(?:${choices()})(?![^-])`, 'g');
@@ -143,11 +171,12 @@ function systemOf(name: string, words: string): PlatformHint['os'] {
 }
 
 function processorOf(words: string, os: PlatformHint['os']): PlatformHint['arch'] {
-  // For Windows, Go's plain `arm` has 32 bits, and most other projects' has 64.
+  // A plain `arm` is ignored for Windows, since Go uses it for 32 bits and most other projects use
+  // it for 64 bits.
   const clear = os === 'windows' ? words.replace(/\barm\b(?!-(64|v?[5-8]))/, '_') : words;
   const named = lastMeanings(clear, PROCESSOR_WORDS);
   if (os === 'macos') {
-    // No Mac has a 32-bit ARM.
+    // No Mac has a 32-bit ARM processor, so `arm` means arm64 there.
     const all = new Set([
       ...named.map((it) => (it === 'armv7' ? 'arm64' : it)),
       ...(named.length > 0 ? [] : lastMeanings(words, MAC_PROCESSORS)),
@@ -158,8 +187,11 @@ function processorOf(words: string, os: PlatformHint['os']): PlatformHint['arch'
   return os && EVERY_PROCESSOR.test(words) ? 'universal' : lastMeanings(words, WIDTHS).at(-1);
 }
 
-/** What one name of a file or folder says. `system` is what is known from elsewhere. */
-export function clueOfName(
+/**
+ * Detects a platform from the name of one file or folder. `system` is the system that other names
+ * have revealed.
+ */
+export function detectFromName(
   name: string,
   projectName: string,
   system?: PlatformHint['os'],
@@ -170,16 +202,19 @@ export function clueOfName(
   return { os, arch: processorOf(words, os ?? system), likelyArch };
 }
 
-/** What some names say together. The first counts most, and one for another system not at all. */
-export function clueOfNames(names: readonly string[], projectName: string): PlatformHint {
-  const os = names.map((name) => clueOfName(name, projectName).os).find(Boolean);
-  const clues = names
-    .map((name) => clueOfName(name, projectName, os))
-    .filter((clue) => (clue.os ?? os) === os);
+/**
+ * Detects a platform from several names, of which earlier names take precedence. A name that is for
+ * another system is ignored.
+ */
+export function detectFromNames(names: readonly string[], projectName: string): PlatformHint {
+  const os = names.map((name) => detectFromName(name, projectName).os).find(Boolean);
+  const hints = names
+    .map((name) => detectFromName(name, projectName, os))
+    .filter((hint) => (hint.os ?? os) === os);
   return {
     os,
-    arch: clues.find(({ arch }) => arch)?.arch,
-    likelyArch: clues.find(({ likelyArch }) => likelyArch)?.likelyArch,
+    arch: hints.find(({ arch }) => arch)?.arch,
+    likelyArch: hints.find(({ likelyArch }) => likelyArch)?.likelyArch,
   };
 }
 
@@ -191,8 +226,8 @@ export function platformOfHint({ os, arch, likelyArch }: PlatformHint): Platform
 }
 
 /**
- * The platform that a file's name, a path or a URL spells out. Folders count where the name is
- * silent, but not a URL's host, nor a forge's owner, repository and tag.
+ * Detects a platform from a file name, a path or a URL. Folders are used if the file name does not
+ * tell. A URL's host, owner, repository and tag are ignored.
  */
 export function platformOfName(name: string, projectName: string): Platform {
   const path = hasWebScheme(name)
@@ -204,5 +239,5 @@ export function platformOfName(name: string, projectName: string): Platform {
         )
         .replace(/%[\da-f]{2}/gi, (code) => String.fromCharCode(parseInt(code.slice(1), 16)))
     : name;
-  return platformOfHint(clueOfNames(path.split(/[/\\]/).reverse(), projectName));
+  return platformOfHint(detectFromNames(path.split(/[/\\]/).reverse(), projectName));
 }

@@ -1,6 +1,6 @@
 import { oneOf } from '../documents/fields/scalars.js';
 
-/** Those that Jupidator's and Minecraft's own formats have names for. */
+/** The systems that the Jupidator and Minecraft formats have names for. */
 export const DESKTOP_SYSTEMS = ['windows', 'macos', 'linux', 'solaris'] as const;
 export const SYSTEMS = [
   ...DESKTOP_SYSTEMS,
@@ -107,7 +107,10 @@ const named =
 export const osNamed = named(DESKTOP_SYSTEMS, OS_SYNONYMS);
 export const archNamed = named(PROCESSORS, ARCH_SYNONYMS);
 
-/** "Windows (x86_64)", or an empty string for a file that runs anywhere. */
+/**
+ * Describes a platform as in "Windows (x86_64)". Returns an empty string for a file that runs
+ * anywhere.
+ */
 export function describePlatform({ os, arch }: Platform): string {
   if (!os) return arch && arch !== 'universal' ? arch : '';
   return arch ? `${OS_NAMES[os]} (${arch})` : OS_NAMES[os];

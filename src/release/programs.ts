@@ -1,17 +1,26 @@
 import { KIB } from '../io/limits.js';
-import { type PlatformHint, OTHER } from './platform-names.js';
+import { OTHER, type PlatformHint } from './platform-names.js';
 import type { Arch, Os } from './platforms.js';
 
-/** Holds the headers, notes and load commands that usual linkers write. Fewer bytes tell less. */
+/**
+ * This many bytes at the start of a program contain the headers, notes and load commands that
+ * common linkers write.
+ */
 export const PROGRAM_HEAD_BYTES = 16 * KIB;
 
-/** A program or shared library. An ELF file that names no system has no `os`. */
+/**
+ * The platform of a program or shared library. `os` is undefined for an ELF file that names no
+ * system.
+ */
 export interface Program extends PlatformHint {
   readonly format: 'elf' | 'mach-o' | 'pe' | 'script';
 }
 
-/** Reads unsigned numbers, and zero past the end, since a header may be cut off or lie. */
-function numbersOf(head: Buffer, littleEndian: boolean) {
+/**
+ * Creates a reader of unsigned numbers. It returns zero beyond the end of the buffer, since a
+ * header may be truncated or wrong.
+ */
+function numberReader(head: Buffer, littleEndian: boolean) {
   return (offset: number, length: number): number => {
     if (offset + length > head.length) return 0;
     const bytes = [...head.subarray(offset, offset + length)];
@@ -20,7 +29,10 @@ function numbersOf(head: Buffer, littleEndian: boolean) {
 }
 
 const ELF_SYSTEMS: Record<number, Os> = { 2: 'netbsd', 6: 'solaris', 9: 'freebsd', 12: 'openbsd' };
-/** In the notes and the path of the loader, for systems that leave the header's own field at 0. */
+/**
+ * These strings in the ELF notes or the loader's path identify the systems that leave the header's
+ * OS field at 0.
+ */
 const ELF_MARKS: readonly (readonly [RegExp, PlatformHint['os']])[] = [
   [/Android\0|^\/system\/bin\/linker/, 'android'],
   [/FreeBSD\0/, 'freebsd'],
@@ -53,8 +65,8 @@ function elfProcessor(machine: number, wide: boolean, littleEndian: boolean): Pl
 
 function readElf(head: Buffer): Program | undefined {
   const [wide, littleEndian] = [head[4] === 2, head[5] === 1];
-  const at = numbersOf(head, littleEndian);
-  // Object files and core dumps have other types.
+  const at = numberReader(head, littleEndian);
+  // Types 2 and 3 are executables and shared objects. Object files and core dumps have other types.
   if (![2, 3].includes(at(16, 2))) return undefined;
   const word = wide ? 8 : 4;
   const [table, entrySize, entries] = [
@@ -83,12 +95,14 @@ const MACH_PROCESSORS: Record<number, Arch> = {
   0x1000012: 'ppc64',
 };
 const [LC_VERSION_MIN_IPHONEOS, LC_BUILD_VERSION] = [0x25, 0x32];
-/** Of LC_BUILD_VERSION. 6 is Catalyst, and 7 the simulator. */
+/**
+ * The platform numbers of LC_BUILD_VERSION. Number 6 is Mac Catalyst, and 7 is the iOS simulator.
+ */
 const MACH_SYSTEMS: Record<number, Os> = { 1: 'macos', 2: 'ios', 6: 'macos', 7: 'ios' };
 
 function readMachO(head: Buffer, littleEndian: boolean): Program | undefined {
-  const at = numbersOf(head, littleEndian);
-  // A program, a library or a plug-in.
+  const at = numberReader(head, littleEndian);
+  // File types 2, 6 and 8 are executables, dynamic libraries and bundles.
   if (![2, 6, 8].includes(at(12, 4))) return undefined;
   let os: PlatformHint['os'] = 'macos';
   let command = at(0, 4) === 0xfeedfacf ? 32 : 28;
@@ -100,11 +114,14 @@ function readMachO(head: Buffer, littleEndian: boolean): Program | undefined {
   return { format: 'mach-o', os, arch: MACH_PROCESSORS[at(4, 4)] ?? OTHER };
 }
 
-/** A Java class has the same magic number, and then its version, which is 45 or more. */
+/**
+ * A Java class file has the same magic number as a universal binary. Its next field is the class
+ * version, which is at least 45.
+ */
 const FIRST_JAVA_VERSION = 45;
 
 function readUniversal(head: Buffer): Program | undefined {
-  const at = numbersOf(head, false);
+  const at = numberReader(head, false);
   const parts = at(4, 4);
   if (parts === 0 || parts >= FIRST_JAVA_VERSION) return undefined;
   const arch = parts > 1 ? 'universal' : (MACH_PROCESSORS[at(8, 4)] ?? OTHER);
@@ -120,13 +137,14 @@ const PE_PROCESSORS: Record<number, Arch> = {
 const SECTION_BYTES = 40;
 
 function readPe(head: Buffer, size: number): Program | undefined {
-  const at = numbersOf(head, true);
+  const at = numberReader(head, true);
   const pe = at(0x3c, 4);
   if (at(pe, 4) !== 0x4550) return undefined;
   const arch = PE_PROCESSORS[at(pe + 4, 2)] ?? OTHER;
   if (arch !== 'x86') return { format: 'pe', os: 'windows', arch };
 
-  // 32-bit code runs on every Windows, so installers and .NET's "Any CPU" use it for any contents.
+  // An x86 header may not be the real target. 32-bit code runs on every Windows, so installers and
+  // .NET's "Any CPU" programs use it whatever they contain.
   const optional = pe + 24;
   const sections = Array.from(
     { length: Math.min(at(pe + 6, 2), 96) },
@@ -145,16 +163,22 @@ function readPe(head: Buffer, size: number): Program | undefined {
   return { format: 'pe', os: 'windows', arch: named || hasPayload || dotNet ? undefined : arch };
 }
 
-/** What a file's first bytes say, if it is a program. Its `size` helps to tell an installer. */
+/**
+ * Recognises a program from its first bytes. The file's `size` helps to recognise an installer by
+ * its appended payload.
+ */
 export function readProgram(head: Buffer, size = 0): Program | undefined {
   const magic = head.toString('hex', 0, 4);
   if (magic === '7f454c46') return readElf(head);
   if (/^(c[ef]faedfe|feedfac[ef])$/.test(magic)) return readMachO(head, magic.startsWith('c'));
   if (/^cafebab[ef]$/.test(magic)) return readUniversal(head);
   if (magic.startsWith('4d5a')) return readPe(head, size);
-  // Rust source may start with `#![`.
+  // A script's `#!` must be followed by a path, because Rust source files can start with `#![`.
   return /^#! *\//.test(head.toString('latin1', 0, 16)) ? { format: 'script' } : undefined;
 }
 
-/** Whether a file that starts so is ELF, Mach-O, PE or a `#!` script. Shared libraries count. */
+/**
+ * Whether a file with these first bytes is ELF, Mach-O, PE or a `#!` script. Shared libraries count
+ * too.
+ */
 export const isProgram = (head: Buffer): boolean => readProgram(head) !== undefined;

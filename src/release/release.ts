@@ -17,19 +17,34 @@ export interface Release extends Identity {
   readonly prerelease: boolean;
   /** The time that goes into manifests and archives. */
   readonly time: Date;
-  /** When the run takes place, or SOURCE_DATE_EPOCH. Only for saying when something was published. */
+  /**
+   * The current time, or SOURCE_DATE_EPOCH if that is set. Use this only to record when something
+   * was published.
+   */
   readonly now: Date;
-  /** The tagged commit, if this checkout has the tag. For a rolling release, the job's. */
+  /**
+   * The tagged commit, if this checkout has the tag. For a rolling release, this is the CI job's
+   * commit.
+   */
   readonly commit: string | undefined;
   readonly notes: string;
-  /** Missing where the notes are given as text, or there are none. */
+  /**
+   * The lines of the notes file that were used. This is missing if the notes do not come from a
+   * file.
+   */
   readonly notesSource?: NotesSource | undefined;
   readonly files: readonly ReleaseFile[];
-  /** Files that `files` matched and that a format reads in place of publishing them. */
+  /**
+   * The files that `files` matched but that are not published, because a format uses them as its
+   * input.
+   */
   readonly inputs: readonly ReleaseFile[];
 }
 
-/** In the order in which they may go public: each can name those before it. */
+/**
+ * The roles of assets, in the order in which they are uploaded to a public release. An asset may
+ * refer to assets of earlier roles.
+ */
 export const ROLES = ['file', 'generated', 'checksums', 'signature', 'feed'] as const;
 
 /** One file of a release, under the flat name that its destination stores. */
@@ -37,7 +52,7 @@ export interface Asset {
   readonly name: string;
   readonly content: Content;
   readonly role: (typeof ROLES)[number];
-  /** Where the config asks for it. */
+  /** The place in the config that asks for this asset. */
   readonly place: Place;
   /** Set for a checksum file: the algorithm of its lines. */
   readonly checksumAlgorithm?: Algorithm;
@@ -52,7 +67,7 @@ export interface Asset {
 }
 
 export const CONFLICT_POLICIES = ['fail', 'replace', 'keep'] as const;
-/** What to do about other bytes under a name that is already public. */
+/** The policy for a file that differs from the published file of the same name. */
 export type OnConflict = (typeof CONFLICT_POLICIES)[number];
 
 export const CONFLICT_REMEDY =

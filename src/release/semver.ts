@@ -1,9 +1,12 @@
-/** A version as semver.org 2.0.0 defines it. Numbers are digits, since it sets them no limit. */
+/**
+ * A version as SemVer 2.0.0 defines it. The numbers are kept as strings, since the specification
+ * does not limit their size.
+ */
 export interface SemVer {
   readonly core: readonly [major: string, minor: string, patch: string];
-  /** The identifiers after `-`. None for a stable version. */
+  /** The identifiers after `-`. The list is empty for a stable version. */
   readonly prerelease: readonly string[];
-  /** What follows `+`, which no comparison looks at. */
+  /** The build metadata after `+`, which SemVer ignores when it compares versions. */
   readonly build: string | undefined;
 }
 
@@ -11,7 +14,10 @@ const SHAPE = /^(\d+)\.(\d+)\.(\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/
 const isNumber = (identifier: string) => /^\d+$/.test(identifier);
 const hasLeadingZero = (identifier: string) => /^0\d+$/.test(identifier);
 
-/** Takes no leading `v` and no spaces. Readers differ on those, so each format cuts what its own allows. */
+/**
+ * Parses strict SemVer, without a leading `v` or spaces. Clients differ in what else they accept,
+ * so each format strips that itself.
+ */
 export function parseSemVer(text: string): SemVer | undefined {
   const [, major, minor, patch, suffix, build] = SHAPE.exec(text) ?? [];
   if (major === undefined || minor === undefined || patch === undefined) return undefined;
@@ -21,7 +27,10 @@ export function parseSemVer(text: string): SemVer | undefined {
   return { core: [major, minor, patch], prerelease, build };
 }
 
-/** Negative if `a` is the lower, zero if they differ at most after `+`. */
+/**
+ * Returns a negative number if `a` is lower than `b`, and zero if they differ only in their build
+ * metadata.
+ */
 export function compareSemVer(a: SemVer, b: SemVer): number {
   return (
     compareLists(a.core, b.core) ||

@@ -4,13 +4,13 @@ import type { Identity } from './release.js';
 import { productOf } from './version.js';
 
 const DOTTED = String.raw`\d+(?:\.\d+)+`;
-/** Helm's charts are named so, and have versions of their own. */
+/** Files that end in .tgz may be Helm charts, which have their own versions. */
 const CHART = /\.tgz(\.|$)/i;
 
 const numbersOf = (version: string) => version.split('.').map(Number);
 const isYear = ([first = 0]: readonly number[]) => first >= 2000;
 
-/** As 1.2 and 1.2.0 do, or 1.2.0 and a build of it, 1.2.0.7. */
+/** Whether two versions agree in all the numbers that both have, as 1.2, 1.2.0 and 1.2.0.7 do. */
 const agree = (a: readonly number[], b: readonly number[]) =>
   a.every((number, i) => number === (b[i] ?? number));
 
@@ -23,7 +23,10 @@ function hasVersion(name: string, numbers: readonly number[]): boolean {
   );
 }
 
-/** A warning where the files' names all say that another version was built. In doubt there is none. */
+/**
+ * Warns if the files' names all contain another version than the tag. Any doubtful case gets no
+ * warning.
+ */
 export function staleVersion(
   { name, tag, version }: Identity,
   files: readonly FileDescription[],
@@ -44,7 +47,7 @@ export function staleVersion(
   });
   const [first] = named;
   if (!first || named.some(({ built }) => built !== first.built)) return [];
-  // A number of another shape is likelier a system's, as in foo-22.04.deb, or a date.
+  // A number of another shape is probably a date or a system's version, as in foo-22.04.deb.
   const other = numbersOf(first.built);
   if (other.length < numbers.length || isYear(other) !== isYear(numbers)) return [];
   return [

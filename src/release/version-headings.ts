@@ -3,9 +3,9 @@ import { compareVersions } from './version.js';
 
 export interface VersionHeading extends Heading {
   readonly version: string;
-  /** What stands before the version, such as `cli@` or `Changes in Foo `. */
+  /** The text before the version, such as `cli@` or `Changes in Foo `. */
   readonly name: string;
-  /** What stands after it. */
+  /** The text after the version. */
   readonly rest: string;
   /** In a Debian changelog, the version without the package's revision. */
   readonly upstream?: string;
@@ -20,19 +20,28 @@ const DATE_FIRST = new RegExp(
   String.raw`^(?:${DATE})[\s,:–—-]+(?=(?:[a-z]\S* ){0,2}\[?v?\d+\.\d)`,
   'i',
 );
-/** "1.0 to 1.1" is the heading of 1.1. */
+/** Matches the start of a range such as "1.0 to 1.1", which is the heading of version 1.1. */
 const RANGE_START = /^(?:version )?v?\d+\.\S+ (?:to|->|→) (?=v?\d+\.\d)/i;
 const LEAD = String.raw`^(?:(?:version|release):?\s+)?`;
-/** At most a date and remarks in brackets, so that the line is no sentence. */
+/**
+ * Matches the end of a heading, which may have a date and remarks in brackets. Any other text would
+ * make the line a sentence.
+ */
 const END = String.raw`(?=\]?_*(?: released?| final)?[:?]?(?:\s*[-–—,/:]?\s*(?:\(.*\)|[\w ,./-]{0,14}\d{4}[\d./-]*))?(?:\s*\[.*)?[:\]]?\s*$)`;
-/** "Noteworthy changes in release", "What's new in Foo", "Changes from 1.0 to". */
+/**
+ * Matches phrases before a version, such as "Noteworthy changes in release", "What's new in Foo"
+ * and "Changes from 1.0 to".
+ */
 const PHRASE = String.raw`^(?<name>\[?(?:[a-z'’]+ ){0,3}?(?:changes|changelog|news|new|release notes) (?:(?:in|for|with) (?:[a-z]\S* ){0,3}?(?:[a-z]\S*-)??|(?:in \S+ )?(?:from|between) .*?\d.*? (?:to|and|->) (?:[a-z]\S* ){0,2}?))`;
 /** "Changes since 1.0" and "Upgrading from 1.0" are about a later version. */
 const ABOUT_LATER = /\b(since|from|after)( [a-z]\S*)? $/i;
 const DEBIAN =
   /^(?<name>[a-z\d][\w.+-]* )\((?:\d+:)?(?<version>\d[^\s()]*)\)(?= [\w .+/-]+;.*urgency=)/i;
 
-/** A number with no dot counts only where the wanted version is one. */
+/**
+ * Builds the patterns for version headings. A number without a dot counts as a version only if the
+ * wanted version has no dot either.
+ */
 function patternsFor(wanted: string) {
   const forms = [DAY, DOTTED, ...(/^\d+$/.test(wanted) ? [WHOLE] : [])];
   const version = String.raw`\[?(?:v\.?)?(?<version>${forms.join('|')})`;
@@ -40,12 +49,14 @@ function patternsFor(wanted: string) {
   return {
     first: new RegExp(LEAD + version, 'i'),
     alone: new RegExp(LEAD + version + END, 'i'),
-    /** "Version 1.2.0 - Jo Doe, 2026-01-05", "Release 1.2.0 Mon January 5 2026". */
+    /** Matches a heading that contains a date, such as "Release 1.2.0 Mon January 5 2026". */
     dated: new RegExp(
       String.raw`^(?:version|release) ${version}(?=(?:,| [-–—(]| (?:mon|tue|wed|thu|fri|sat|sun)\b).*\b\d{4}\b)`,
       'i',
     ),
-    /** "Foo 1.2.0", "foo-1.2.0", "2026-01-05: Foo 1.2.0". */
+    /**
+     * Matches a version after a name, as in "Foo 1.2.0", "foo-1.2.0" and "2026-01-05: Foo 1.2.0".
+     */
     later: new RegExp(name + version, 'i'),
     namedAlone: new RegExp(name + version + END, 'i'),
     phrase: new RegExp(PHRASE + version, 'i'),
@@ -63,7 +74,10 @@ const trimmed = (title: string) =>
     .replace(DATE_FIRST, '')
     .replace(RANGE_START, '');
 
-/** By the first pattern that fits. */
+/**
+ * Reads the version from each heading with the first pattern that matches. Headings that match no
+ * pattern are dropped.
+ */
 function read(headings: readonly Heading[], ...patterns: RegExp[]): VersionHeading[] {
   return headings.flatMap((heading) => {
     const match = patterns.map((it) => it.exec(heading.title)).find(Boolean);
@@ -78,13 +92,18 @@ const inOrder = (...kinds: VersionHeading[][]) => kinds.flat().sort((a, b) => a.
 export interface Changelog {
   readonly lines: readonly string[];
   readonly headings: readonly Heading[];
-  /** Its name says so, and then one plain line is enough to make a heading. */
-  readonly isNamedSo: boolean;
+  /**
+   * True if the file has a typical changelog name. A single plain line can then count as a heading.
+   */
+  readonly hasChangelogName: boolean;
 }
 
-/** The headings that start a version's section, by the most definite kind that the file has. */
+/**
+ * Finds the headings that start a version's section. Clearly marked headings take precedence over
+ * plain lines.
+ */
 export function versionHeadings(changelog: Changelog, wanted: string): VersionHeading[] {
-  const { lines, isNamedSo } = changelog;
+  const { lines, hasChangelogName } = changelog;
   const headings = changelog.headings.map((it) => ({ ...it, title: trimmed(it.title) }));
   const debian = read(headings, DEBIAN);
   if (debian.length > 0 && debian[0]?.line === lines.findIndex((it) => /^[^\s#]/.test(it))) {
@@ -96,10 +115,11 @@ export function versionHeadings(changelog: Changelog, wanted: string): VersionHe
   const plain = headings.filter(({ level }) => level === 0);
   const unbulleted = plain.filter(({ bulleted }) => !bulleted);
   const bulleted = plain.filter(({ bulleted }) => bulleted);
-  // A table of contents, or a list of dependencies, has no text between its lines.
+  // Candidates without text between them are dropped, since they form a table of contents or a list
+  // of dependencies.
   const sections = (found: VersionHeading[]) => {
     const bare = found.filter((it, i) => found[i + 1]?.line === it.body);
-    return found.length > (isNamedSo ? 0 : 1) && bare.length * 2 < found.length ? found : [];
+    return found.length > (hasChangelogName ? 0 : 1) && bare.length * 2 < found.length ? found : [];
   };
   // Lines such as "Foo 1.2.0" are headings if several start alike.
   const alike = (found: VersionHeading[]) => {
@@ -109,7 +129,7 @@ export function versionHeadings(changelog: Changelog, wanted: string): VersionHe
     const repeated = found.filter((it) => (counts.get(startOf(it)) ?? 0) > 1);
     const own = repeated.filter(isWanted);
     const starts = new Set(
-      (own.length > 0 || !isNamedSo ? own : repeated.slice(0, 1)).map(startOf),
+      (own.length > 0 || !hasChangelogName ? own : repeated.slice(0, 1)).map(startOf),
     );
     return sections(repeated.filter((it) => starts.has(startOf(it))));
   };
@@ -122,11 +142,17 @@ export function versionHeadings(changelog: Changelog, wanted: string): VersionHe
     alike(read(bulleted, namedAlone).filter(({ name }) => !/\s\S/.test(name))),
   ];
   const found = kinds.reduce(joinStyles, marked);
-  return withTwins(found, read(plain, patterns.first, patterns.phrase, patterns.later));
+  return withSimilarHeadings(found, read(plain, patterns.first, patterns.phrase, patterns.later));
 }
 
-/** Once "Version 1.2" is a heading, so is "Version 1.1, a1b2c3d", whatever it ends in. */
-function withTwins(found: VersionHeading[], candidates: VersionHeading[]): VersionHeading[] {
+/**
+ * Adds the lines that start like a known heading. If "Version 1.2" is a heading, then "Version 1.1,
+ * a1b2c3d" is one too.
+ */
+function withSimilarHeadings(
+  found: VersionHeading[],
+  candidates: VersionHeading[],
+): VersionHeading[] {
   const startOf = ({ title, version, rest, bulleted }: VersionHeading) =>
     `${bulleted ? '*' : ''}${title.slice(0, -(version + rest).length)}`;
   const plain = found.filter(({ level }) => level === 0);
@@ -167,7 +193,7 @@ function markedVersions(
   const named = read(peers, namedAlone, later).filter(
     ({ name, title }) => name.endsWith('@') || (!/\s\S/.test(name) && namedAlone.test(title)),
   );
-  // One "Requires Java 1.8" does not make a changelog.
+  // A single heading such as "Requires Java 1.8" is not enough to treat the file as a changelog.
   const titled = sections(read(others, phrase, later));
   return joinStyles(
     inOrder(numbered, named),
@@ -176,8 +202,9 @@ function markedVersions(
 }
 
 /**
- * A file may have changed its style over the years. The less definite style counts above and below
- * the other, but not within it, where its lines are the text of a section.
+ * Merges headings of two styles, since a changelog may have changed its style over the years. Lines
+ * in the less definite style count as headings above and below the definite ones, but as ordinary
+ * text between them.
  */
 function joinStyles(definite: VersionHeading[], other: VersionHeading[]): VersionHeading[] {
   const [first] = definite;

@@ -8,10 +8,13 @@ import type { Log } from '../io/log.js';
 import { codeOf, isWithin, pathFrom } from '../io/paths.js';
 import { createQueryResponder } from './queries.js';
 
-/** What a path that names nothing servable fails with. */
+/** A request that fails with one of these error codes is answered with 404. */
 const NOT_THERE = ['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'EACCES', 'EPERM', 'EINVAL'];
 
-/** Answers GET and HEAD with the files below `root`, which is a real path. */
+/**
+ * Answers GET and HEAD requests with the files below `root`. The path `root` must not contain
+ * symbolic links.
+ */
 export function answerFrom(root: string, log: Log): RequestListener {
   const respondToQuery = createQueryResponder(log);
   return (request, response) => {
@@ -36,14 +39,18 @@ function headersFor(name: string, size: number) {
     'content-type': mime.getType(name) ?? 'application/octet-stream',
     'content-length': size,
     'x-content-type-options': 'nosniff',
-    // Feeds change under their names.
+    // Clients must revalidate every file, because a feed's content changes while its URL stays the
+    // same.
     'cache-control': 'no-cache',
   };
 }
 
 const isHidden = (path: string) => /(^|\/)\./.test(path);
 
-/** The real path of the file that a request names, if that is in plain sight below the root. */
+/**
+ * Returns the real path of the requested file, or undefined if the file is hidden or outside the
+ * root.
+ */
 async function locate(root: string, path: string): Promise<string | undefined> {
   // On Windows a colon names a drive or a file's hidden stream.
   const barred = process.platform === 'win32' ? /[\\\0:]/ : /[\\\0]/;
@@ -52,7 +59,7 @@ async function locate(root: string, path: string): Promise<string | undefined> {
   }
   const real = await realpath(join(root, path));
   if (!isWithin(root, real) || isHidden(pathFrom(root, real))) return undefined;
-  // Opening a named pipe would wait for ever.
+  // Only regular files are served, because opening a named pipe would block forever.
   return (await stat(real)).isFile() ? real : undefined;
 }
 
@@ -88,7 +95,10 @@ async function answer(
   return response;
 }
 
-/** From one handle, so that a feed replaced meanwhile still arrives whole. */
+/**
+ * Sends a file from one open handle, so that the client gets a complete feed even if the file is
+ * replaced meanwhile.
+ */
 async function send(
   file: FileHandle,
   name: string,

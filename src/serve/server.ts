@@ -9,7 +9,10 @@ import { answerFrom } from './folder.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
-/** Serves a folder until the process is told to stop. `label` is how the user named it. */
+/**
+ * Serves a folder until the process gets SIGINT or SIGTERM. `label` is the folder's name as the
+ * user wrote it.
+ */
 export async function serveUntilStopped(
   { root, label, port, host }: { root: string; label: string; port: number; host: string },
   log: Log,

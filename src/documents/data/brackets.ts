@@ -9,26 +9,44 @@ export interface Entry {
   readonly value: YamlNode;
 }
 
-/** What differs between JSON and YAML's flow style, whose commas and brackets are edited alike. */
+/**
+ * Describes the differences between JSON and YAML's flow style. Commas and brackets are edited in
+ * the same way in both.
+ */
 export interface Brackets {
   readonly text: string;
   readonly eol: string;
-  /** What follows a comma within a line. */
+  /** The whitespace after a comma within a line. */
   readonly space: string;
-  /** A new first entry of a map goes right behind the bracket, not to the first entry's line. */
+  /**
+   * True if a new first entry of a map goes directly after the opening brace, and not on the old
+   * first entry's line.
+   */
   readonly hugsBracket: boolean;
   same(old: YamlNode, wanted: Value): boolean;
-  /** `indent` is that of the value's line, if it has a line to itself. */
+  /**
+   * Prints a value. `indent` is the indentation of the value's line, or undefined to print the
+   * value on one line.
+   */
   print(value: Value, indent: string | undefined, old?: YamlNode): string;
   printKey(key: string): string;
-  /** Takes out of an item's text what must not stand in a document twice. */
+  /**
+   * Prepares an item's text for copying, by removing anything that must not appear twice in a
+   * document.
+   */
   copyOf?(text: string): string;
 }
 
-/** An alias is read as its anchor's node, which stands earlier. */
+/**
+ * Whether an entry's value is a YAML alias. An alias is parsed as its anchor's node, so its
+ * position is before the key.
+ */
 export const isAlias = ({ key, value }: Entry): boolean => value.start < key.end;
 
-/** An entry that << has merged in stands somewhere else. */
+/**
+ * Returns the entries that are written in the map itself, without those that a `<<` key merges in
+ * from elsewhere.
+ */
 export const ownEntries = (map: YamlMap): Entry[] =>
   [...map.entries.values()].filter(({ key }) => key.start >= map.start);
 
@@ -38,7 +56,7 @@ export function valueSpan(text: string, entry: Entry): Span {
   return alias ? { start: alias.index, end: alias.index + alias[0].length } : { start, end };
 }
 
-/** The edits that turn a scalar, or a list or map in brackets, into the wanted value. */
+/** Computes the edits that turn a scalar, or a list or map in brackets, into the wanted value. */
 export function editBrackets(
   form: Brackets,
   node: YamlNode,
@@ -70,7 +88,10 @@ export function editBrackets(
 const isEmpty = (node: YamlList | YamlMap) =>
   (node.kind === 'list' ? node.items.length : node.entries.size) === 0;
 
-/** A member of the result: the index of one that stays, or how to print a new one. */
+/**
+ * A member of the edited list or map: either the index of an existing member that stays, or a
+ * function that prints a new member.
+ */
 type Member = number | ((indent: string | undefined) => string);
 
 function editMap(form: Brackets, map: YamlMap, wanted: MapValue): Edit[] | undefined {
@@ -128,7 +149,9 @@ function editList(form: Brackets, list: YamlList, items: Item[] | undefined): Ed
   return [...within.flat(), ...editMembers(form, list.items, members)];
 }
 
-/** For items that are written `}, {`: the indentation of the closing bracket. */
+/**
+ * Returns the indentation of an item's closing bracket, for lists whose items are joined as `}, {`.
+ */
 const hangingIndent = (text: string, node: Span) => leadOf(text, node.end - 1);
 
 function editMembers(
@@ -140,7 +163,8 @@ function editMembers(
   const { text, eol } = form;
   const stays = new Set(members.filter((it) => typeof it === 'number'));
   const last = spans.findLastIndex((_, i) => stays.has(i));
-  // A member goes with the comma after it, or with the one before it where none that stays follows.
+  // A removed member takes the comma after it along. If no remaining member follows, it takes the
+  // comma before it.
   const edits = spans.flatMap((span, i): Edit[] => {
     const beside = spans[i < last ? i + 1 : i - 1];
     if (stays.has(i) || !beside) return [];

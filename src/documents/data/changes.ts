@@ -1,9 +1,9 @@
 import { isNull, mapValue, pairsOf, typeWithoutQuotes, type Value } from '../yaml/values.js';
 
-/** Keys of maps and indexes of lists, from the root. */
+/** A path from the document's root, made of map keys and list indexes. */
 export type Path = readonly (string | number)[];
 
-/** Which item of the list as it was read an item is, or is a copy of. */
+/** Identifies the item of the original list that a changed item is, or was copied from. */
 export interface Origin {
   readonly index: number;
   readonly copy: boolean;
@@ -20,14 +20,20 @@ interface ChangedList {
   readonly origins: readonly (Origin | undefined)[];
 }
 
-/** The items of a list that was read and then changed. Undefined for any other value. */
+/**
+ * Returns the items of a parsed list that has been changed, with their origins. Returns undefined
+ * for any other value.
+ */
 export function changedItems(value: Value): Item[] | undefined {
   if (!('origins' in value)) return undefined;
   const { items, origins } = value as ChangedList;
   return items.map((it, i) => ({ value: it, origin: origins[i] }));
 }
 
-/** The list with other items. One from the document remembers where each item came from. */
+/**
+ * Returns a list with changed items. If the list comes from the document, the result records each
+ * item's origin.
+ */
 export function withItems(list: Value | undefined, change: (items: Item[]) => Item[]): Value {
   if (list && list.kind !== 'list' && !isNull(list)) throw new Error('This path names no list.');
   const read = list !== undefined && 'start' in list;
@@ -44,8 +50,9 @@ export function withItems(list: Value | undefined, change: (items: Item[]) => It
 }
 
 /**
- * The tree with the value at `path` changed, or removed where `change` returns nothing. Missing maps
- * are made. All that is not on the path stays the same object, which is how edits are found.
+ * Returns a copy of a tree with the value at `path` changed, or removed if `change` returns
+ * undefined. Missing maps are created. Everything off the path keeps its identity, which is how the
+ * editor finds what has changed.
  */
 export function changeAt(
   value: Value | undefined,
@@ -69,14 +76,19 @@ export function changeAt(
   return mapValue(pairs);
 }
 
-/** The same value with no tie to a document, so that it can go anywhere. */
+/**
+ * Copies a value without its positions in a document, so that the copy can be inserted anywhere.
+ */
 export function detached(value: Value): Value {
   if (value.kind === 'text') return { kind: 'text', value: value.value, plain: value.plain };
   if (value.kind === 'list') return { kind: 'list', items: value.items.map(detached) };
   return mapValue(pairsOf(value).map(([key, it]) => [key, detached(it)]));
 }
 
-/** Whether two values are equal but for layout and key order. With `typed`, 1 is not "1". */
+/**
+ * Whether two values are equal apart from layout and key order. If `typed` is true, the number 1
+ * differs from the string "1".
+ */
 export function equalValues(a: Value | undefined, b: Value | undefined, typed = true): boolean {
   if (a === b) return true;
   if (a?.kind === 'list' && b?.kind === 'list') {

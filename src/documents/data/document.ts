@@ -3,11 +3,11 @@ import type { YamlNode } from '../yaml/read.js';
 import { isNull, type Value } from '../yaml/values.js';
 import type { Path } from './changes.js';
 
-/** A JSON or YAML document. Both are read into the same nodes. */
+/** A JSON or YAML document. Both languages are parsed into the same kind of nodes. */
 export interface DataDocument {
   readonly source: TextFile;
   readonly root: YamlNode;
-  /** The edits of the text that give it the wanted value. */
+  /** Computes the text edits that give the document the wanted value. */
   edits(wanted: Value): Edit[];
   /** Reads another text in the same language. */
   read(source: TextFile): DataDocument;
@@ -20,7 +20,10 @@ export function nodeAt(root: YamlNode | undefined, path: Path): YamlNode | undef
   }, root);
 }
 
-/** The scalar at `path` as it was typed. Undefined for null, a list or a map. */
+/**
+ * Returns the scalar at `path` as it was written. Returns undefined for a missing value, null, a
+ * list or a map.
+ */
 export function textAt(root: YamlNode | undefined, path: Path): string | undefined {
   const node = nodeAt(root, path);
   return node?.kind === 'text' && !isNull(node) ? node.value : undefined;

@@ -1,4 +1,4 @@
-import { UserError, userError, startOf } from '../../io/findings.js';
+import { startOf, UserError, userError } from '../../io/findings.js';
 import { applyEdits, TextFile } from '../text.js';
 import type { YamlNode } from '../yaml/read.js';
 import { bare, type Value } from '../yaml/values.js';
@@ -6,9 +6,9 @@ import { changeAt, detached, equalValues, type Path, withItems } from './changes
 import { type DataDocument, nodeAt } from './document.js';
 
 /**
- * Changes a JSON or YAML document in its own indentation and line ends. All other text stays.
- * Each call sees what the earlier ones did. A path through a value of the wrong kind is the caller's
- * fault, so look at the document first.
+ * Edits a JSON or YAML document, keeping its indentation, line endings and all other text. Each
+ * call sees the result of the earlier calls. A path through a value of the wrong kind is a
+ * programming error, so check the document first.
  */
 export class DataEditor {
   #wanted: Value;
@@ -18,19 +18,19 @@ export class DataEditor {
   }
 
   /**
-   * Makes missing maps on the way, and adds a new key last. A map that replaces a map changes only
-   * the keys that differ.
+   * Sets the value at a path. Missing maps are created, and a new key is added last. If a map
+   * replaces a map, only the keys that differ are rewritten.
    */
   set(path: Path, value: Value): this {
     return this.#change(path, () => detached(value));
   }
 
-  /** Removes a key or a list's item, if it is there. */
+  /** Removes a map key or a list item, if it exists. */
   remove(path: Path): this {
     return valueAt(this.#wanted, path) ? this.#change(path, () => undefined) : this;
   }
 
-  /** Adds an item to a list, which is made if it is missing. */
+  /** Inserts an item into a list. A missing list is created. */
   insert(list: Path, index: number, value: Value): this {
     const item = { value: detached(value) };
     return this.#change(list, (old) => withItems(old, (items) => items.toSpliced(index, 0, item)));
@@ -48,7 +48,10 @@ export class DataEditor {
     );
   }
 
-  /** The new document, read again. Its text is to be stored as UTF-8 with no byte-order mark. */
+  /**
+   * Applies the changes and parses the result. The resulting text must be stored as UTF-8 without a
+   * byte-order mark.
+   */
   result(): DataDocument {
     const { document } = this;
     const { file, text } = document.source;

@@ -5,9 +5,9 @@ import { configRules, type Field, readAll, type Scope, wrongKind } from './field
 
 export interface Key<T> {
   readonly field: Field<T>;
-  /** For the JSON Schema and the config reference. */
+  /** This text appears in the JSON Schema and the config reference. */
   readonly description: string;
-  /** The value when the key is left out. A key without one is required. */
+  /** The value to use if the key is missing. A key without `absent` is required. */
   readonly absent?: { readonly value: T };
 }
 
@@ -29,7 +29,10 @@ export const preset = <T>(field: Field<T>, value: NoInfer<T>, description: strin
 });
 
 export interface Located {
-  /** Where a key's value, or an item of it, stands. For a key that is left out, where the section does. */
+  /**
+   * Returns the place of a key's value, or of one item in that value. For a missing key, this
+   * returns the place of the section.
+   */
   at(key?: string, index?: number): Place;
 }
 
@@ -39,7 +42,7 @@ export type Section<K extends Keys> = Located & {
   readonly [Name in keyof K]: K[Name] extends Key<infer T> ? T : never;
 };
 
-/** One item may stand for a list of it. */
+/** A field for a list. The user may also write a single item without a list around it. */
 export function list<T>(item: Field<T>): Field<readonly T[]> {
   return {
     get schema() {
@@ -52,7 +55,7 @@ export function list<T>(item: Field<T>): Field<readonly T[]> {
   };
 }
 
-/** A map whose keys the user chooses. */
+/** A field for a map whose keys the user chooses. */
 export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Located> {
   return {
     get schema() {
@@ -67,8 +70,8 @@ export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Locate
 }
 
 /**
- * A map with known keys. With no value at all it has its defaults. With `short`, a single value
- * stands for a section that has only that key.
+ * A field for a map with known keys. An empty value gives all defaults. If `short` names a key, a
+ * single value is accepted as shorthand for that key.
  */
 export function section<K extends Keys>(keys: K, short?: keyof K & string): Field<Section<K>> {
   return {
@@ -88,7 +91,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
           'unknown-key',
           scope.source.place(key.start),
           `The key ${quote(name)} is unknown here.`,
-          findFeedLocation(name, keys) ?? suggest(name, Object.keys(keys)),
+          suggestIndent(name, keys) ?? suggest(name, Object.keys(keys)),
         ),
       );
       const read = ([name, key]: [string, Key<unknown>]) => {
@@ -110,15 +113,15 @@ function expectedOf(keys: Keys): string {
   return Object.values(keys).every((key) => key.absent) ? `nothing, or ${lines},` : lines;
 }
 
-/** For a key that is written one level too high. */
-function findFeedLocation(name: string, keys: Keys): string | undefined {
+/** Returns advice for an unknown key that belongs inside one of this section's subsections. */
+function suggestIndent(name: string, keys: Keys): string | undefined {
   const homes = Object.keys(keys).filter((it) => keys[it]?.field.keys?.includes(name));
   return homes.length > 0 ? `Indent it under ${homes.join(' or ')}.` : undefined;
 }
 
 function entriesOf(node: YamlNode, scope: Scope, expected: string): YamlMap['entries'] {
   if (isEmptyNode(node)) return new Map();
-  // `{version}` alone is a map to YAML, and a placeholder to the user.
+  // YAML parses an unquoted `{version}` as a map, but the user means a placeholder.
   const placeholder = /^\{\w+\}$/.test(scope.source.text.slice(node.start, node.end));
   if (node.kind !== 'map' || placeholder) throw wrongKind(node, scope, expected);
   return node.entries;

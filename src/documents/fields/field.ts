@@ -8,16 +8,22 @@ export type JsonSchema = Readonly<Record<string, unknown>>;
 
 export interface Scope {
   readonly source: TextFile;
-  /** Fills in placeholders, and a key's `own`. Undefined when the text needs `{previous}` and there is none. */
+  /**
+   * Fills in the config's placeholders, and the extra placeholders in `own`. Returns undefined if
+   * the text uses `{previous}` and there is no previous version.
+   */
   expand(text: string, place: Place, own?: Readonly<Record<string, string>>): string | undefined;
 }
 
-/** One definition gives the reading of a value, its type, its JSON Schema and its documentation. */
+/**
+ * Defines a config value. The one definition provides the parser, the TypeScript type, the JSON
+ * Schema and the documentation.
+ */
 export interface Field<T> {
   readonly schema: JsonSchema;
-  /** Of a section. */
+  /** The names of the keys, if the field is a section. */
   readonly keys?: readonly string[];
-  /** Throws a Refusal with every problem in the node. */
+  /** Parses a node. Throws a UserError that lists every problem in the node. */
   read(node: YamlNode, scope: Scope): T;
 }
 
@@ -46,7 +52,7 @@ export const configRules = defineRules('config', {
   },
 });
 
-/** For a value that is well-formed and still cannot be used. */
+/** Creates the error for a config value that has the right syntax but cannot be used. */
 export function badValue(place: Place, message: string, remedy: string): UserError {
   return new UserError(configRules.finding('value', place, message, remedy));
 }
@@ -58,7 +64,7 @@ export function wrongKind(node: YamlNode, scope: Scope, expected: string): UserE
   return badValue(place, `This is ${found}.`, slip ?? `Write ${expected} here.`);
 }
 
-/** Reads all the items before refusing, so that the user sees every problem at once. */
+/** Reads every item before it throws, so that the user sees all problems at once. */
 export function readAll<Item, T>(
   items: Iterable<Item>,
   read: (item: Item) => T,
@@ -76,10 +82,13 @@ export function readAll<Item, T>(
   return values;
 }
 
-/** Checks or converts a value further. `convert` refuses with `badValue`. */
+/**
+ * Creates a field that further checks or converts another field's value. `convert` reports a
+ * problem by throwing `badValue`.
+ */
 export function refine<T, U>(field: Field<T>, convert: (value: T, place: Place) => U): Field<U> {
   return {
-    // A getter, since only the generator of the JSON Schema needs it.
+    // The schema is computed on demand, since only the JSON Schema generator needs it.
     get schema() {
       return field.schema;
     },

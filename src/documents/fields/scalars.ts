@@ -4,10 +4,15 @@ import { quote, suggest } from '../../io/wording.js';
 import { slipRemedy } from '../yaml/slips.js';
 import { badValue, configRules, type Field, refine, wrongKind } from './field.js';
 
-/** Editors read `1.10` as a number, `no` as a boolean and `~` as null. Waybill reads all as typed. */
+/**
+ * The schema allows every scalar type, because editors parse `1.10` as a number and `no` as a
+ * boolean. Waybill itself reads every scalar as text.
+ */
 const ANY_SCALAR = { type: ['string', 'number', 'boolean', 'null'] };
 
-/** Text that is dropped when it names `{previous}` and there is no previous version. */
+/**
+ * A text field whose value is undefined if it uses `{previous}` and there is no previous version.
+ */
 export const textIfPrevious: Field<string | undefined> = {
   schema: ANY_SCALAR,
   read(node, scope) {
@@ -25,7 +30,7 @@ export const textIfPrevious: Field<string | undefined> = {
   },
 };
 
-/** Any text, the empty one too, with its placeholders filled in. */
+/** A field for any text, even empty text, with its placeholders filled in. */
 export const anyText = refine(textIfPrevious, (value, place) => {
   if (value !== undefined) return value;
   const message = '{previous} has no value, since no earlier version was found.';
@@ -33,7 +38,7 @@ export const anyText = refine(textIfPrevious, (value, place) => {
   throw new UserError(configRules.finding('placeholder', place, message, remedy));
 });
 
-/** Text in which braces are no placeholders. */
+/** A text field in which braces are not treated as placeholders. */
 export const literalText: Field<string> = {
   schema: ANY_SCALAR,
   read: (node, scope) => anyText.read(node, { ...scope, expand: (value) => value }),
@@ -44,7 +49,10 @@ export const text = refine(anyText, (value, place) => {
   throw badValue(place, 'This value is empty.', 'Fill it in, or remove it.');
 });
 
-/** A path or glob on this machine. In double quotes, YAML turns `dist\app` into a bell character. */
+/**
+ * A field for a local path or glob. Control characters are refused, because YAML turns "dist\app"
+ * in double quotes into a bell character.
+ */
 export const localPath: Field<string> = {
   schema: text.schema,
   read(node, scope) {
@@ -58,7 +66,8 @@ export const localPath: Field<string> = {
         'This path holds a line end.',
         'Drop the | or >, and start each path of a list with "- ".',
       );
-    // A flag or an input has no line to look at.
+    // The message quotes the path if it comes from a flag or an input, since the user then has no
+    // line to look at.
     const path = place.line === undefined ? `The path ${JSON.stringify(value)}` : 'This path';
     throw badValue(place, `${path} holds a control character.`, slip ?? 'Remove it.');
   },
@@ -71,7 +80,10 @@ export function matching(pattern: RegExp, expected: string): Field<string> {
   });
 }
 
-/** One of some words, in any letter case. `synonyms` maps further lower-case spellings to them. */
+/**
+ * A field for one of several words, in any letter case. `synonyms` maps other lower-case spellings
+ * to those words.
+ */
 export function oneOf<const Word extends string>(
   words: readonly Word[],
   synonyms: Readonly<Record<string, Word>> = {},
@@ -91,7 +103,7 @@ export function oneOf<const Word extends string>(
   });
   return {
     ...field,
-    // A getter, since only the generator of the JSON Schema needs the pattern.
+    // The schema is computed on demand, since only the JSON Schema generator needs the pattern.
     get schema() {
       const pattern = `^\\s*(${[...known.keys()].map(anyCase).join('|')})\\s*$|\\{\\w+\\}`;
       const numbers = [...known.keys()].map(Number).filter((number) => !Number.isNaN(number));
@@ -121,7 +133,10 @@ export function integer(minimum: number, maximum = Number.MAX_SAFE_INTEGER): Fie
   return { ...field, schema: { type: ['integer', 'string'], minimum, maximum } };
 }
 
-/** An http or https address that paths can be added to, without its final slash. */
+/**
+ * A field for an http or https base URL. The value has no trailing slash, query or fragment, so
+ * that paths can be appended.
+ */
 export const url = refine(text, (value, place) => {
   const parsed = URL.canParse(value) ? new URL(value) : undefined;
   if (parsed?.username || parsed?.password) {
@@ -135,7 +150,7 @@ export const url = refine(text, (value, place) => {
   throw badValue(place, 'This is not a web address that a path can follow.', remedy);
 });
 
-/** A relative path that stays below its folder, with forward slashes. */
+/** A field for a relative path that stays inside its folder. The value uses forward slashes. */
 export const innerPathField = refine(localPath, (value, place) => {
   const path = innerPath(value);
   if (path !== undefined && !path.split('/').includes('.git')) return path;
@@ -143,7 +158,7 @@ export const innerPathField = refine(localPath, (value, place) => {
   throw badValue(place, `${quote(value)} leads outside its folder.`, remedy);
 });
 
-/** The name of one file, with no folder. */
+/** A field for a file name without a folder. */
 export const fileName = matching(
   /^(?!\.\.?$)[^/\\\p{Cc}]+$/u,
   'a file name with no folder and no control character',

@@ -5,11 +5,11 @@ export interface JsonStyle {
   readonly eol: string;
   /** One level of indentation. */
   readonly step: string;
-  /** What stands between a key and its value. */
+  /** The text between a key and its value. */
   readonly colon: string;
 }
 
-/** With no `indent`, the value stands on one line. */
+/** Prints a value as JSON. If `indent` is undefined, the whole value is printed on one line. */
 export function printJsonValue(value: Value, style: JsonStyle, indent?: string): string {
   if (value.kind === 'text') {
     if (isNull(value)) return 'null';

@@ -7,10 +7,13 @@ import type { YamlList, YamlMap, YamlNode, YamlText } from '../yaml/read.js';
 
 const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![\w.])/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-/** A quote, a backslash or a control character. */
+/**
+ * Matches a quote, a backslash or a control character, any of which ends a run of plain characters
+ * in a string.
+ */
 const END_OF_RUN = /[^ !#-[\]-\uffff]/g;
 
-/** Remedies for the usual slips, by the text that stands where the parser stops. */
+/** Advice for common mistakes, chosen by the text at which the parser stops. */
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]|^#/, 'JSON has no comments; remove this one.'],
   [/^['\u2018\u201c\u201d]/, 'Use straight double quotes.'],
@@ -26,8 +29,8 @@ export const isJsonLiteral = (text: string): boolean => {
 };
 
 /**
- * Reads strict JSON into the nodes that YAML has. A number, `true`, `false` and `null` are `plain`
- * text, spelled as they were typed.
+ * Parses strict JSON into the same nodes as YAML. Numbers, `true`, `false` and `null` become
+ * `plain` text with their original spelling.
  */
 export function readJson(source: TextFile): YamlNode {
   const { text } = source;
@@ -101,7 +104,7 @@ export function readJson(source: TextFile): YamlNode {
     members('}', () => {
       if (text[at] !== '"') expected('a key', 'Put the key in double quotes.');
       const key = string();
-      // Readers differ in which of the two they take.
+      // A duplicate key is refused, because JSON readers disagree about which value wins.
       if (entries.has(key.value)) {
         fail(`The key ${quote(key.value)} is here twice.`, 'Keep one.', key.start);
       }

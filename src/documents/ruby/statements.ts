@@ -6,22 +6,31 @@ import { type SyntaxFault, type Token, tokenize } from './tokens.js';
 export interface Statement {
   readonly start: number;
   readonly end: number;
-  /** Those outside its blocks. An `if` or a `def` has none. */
+  /**
+   * The statement's tokens, without those inside its blocks. An `if` or a `def` has no tokens of
+   * its own.
+   */
   readonly tokens: readonly Token[];
   readonly blocks: readonly Block[];
 }
 
-/** A body, or one branch of an `if` or a `case`. */
+/** The body of a block, or one branch of an `if` or a `case`. */
 export interface Block {
-  /** Such as `if`, `elsif`, `def` or `do`. Braces count as `do`. */
+  /**
+   * The keyword that opens the block, such as `if`, `elsif`, `def` or `do`. A block in braces
+   * counts as `do`.
+   */
   readonly keyword: string;
-  /** The condition, or the name of a class or method. */
+  /** The tokens of the block's condition, or the name of its class or method. */
   readonly head: readonly Token[];
   readonly body: readonly Statement[];
 }
 
 const ALWAYS_OPENS = new Set(['class', 'module', 'def', 'case', 'begin', 'for', 'do']);
-/** Behind a value these are modifiers, which no `end` closes. */
+/**
+ * These keywords open a block only at the start of an expression. After a value they are modifiers,
+ * which have no `end`.
+ */
 const MAY_OPEN = new Set(['if', 'unless', 'while', 'until']);
 const BRANCHES = new Set(['elsif', 'else', 'when', 'in', 'rescue', 'ensure']);
 const HEADLESS = new Set(['begin', 'do', 'else', 'ensure']);
@@ -36,7 +45,9 @@ const isOpen = (token: Token | undefined) =>
   (token?.kind === 'mark' && !isMark(token, ')]}')) ||
   (token?.kind === 'word' && /^(and|or|not)$/.test(token.text));
 
-/** The statements of a Ruby file and the blocks that they nest in. Expressions stay tokens. */
+/**
+ * Parses a Ruby file into nested statements and blocks. Expressions are left as lists of tokens.
+ */
 export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
   const tokens = tokenize(source, fault);
   let at = 0;
@@ -74,7 +85,10 @@ export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
     for (at++; at < tokens.length && !isMark(tokens[at++], '|'););
   }
 
-  /** From an opening keyword or brace to its end, one block for each branch. */
+  /**
+   * Parses from an opening keyword or brace to the matching end, and returns one block for each
+   * branch.
+   */
   function blocks(opener: Token, depth: number): Block[] {
     if (depth > NESTING) throw tooDeep(source.place(opener.start), 'Blocks are');
     const closer = opener.text === '{' ? '}' : 'end';
@@ -91,7 +105,10 @@ export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
     throw fault(source.place(opener.start), `No ${closer} closes this ${opener.text}.`);
   }
 
-  /** Whether the statement goes on after the line ends that start here. Skips them if so. */
+  /**
+   * Whether the statement continues after the line break at the current position. If so, the line
+   * break is skipped.
+   */
   function goesOn(unfinished: boolean): boolean {
     const here = at;
     skipNewlines();
@@ -141,7 +158,10 @@ export function readRuby(source: TextFile, fault: SyntaxFault): Statement[] {
   return statements;
 }
 
-/** `def name = value` and `def name(a) = value` have no `end`, and `def name=(a)` has one. */
+/**
+ * Recognises an endless method such as `def name = value`, which has no `end`. A setter such as
+ * `def name=(a)` does have one.
+ */
 function isEndless(head: readonly Token[]): boolean {
   const closed = head.findIndex((it) => isMark(it, ')'));
   const named = isMark(head[1], '.') ? 2 : 0;
@@ -149,7 +169,10 @@ function isEndless(head: readonly Token[]): boolean {
   return isMark(head[last + 1], '=') && head[last]?.end !== head[last + 1]?.start;
 }
 
-/** Takes a statement out, with its lines if it has them to itself, and with a blank line left over. */
+/**
+ * Returns the edit that removes a statement. If the statement has its lines to itself, those lines
+ * are removed too, and two blank lines are not left in a row.
+ */
 export function removal(text: string, { start, end }: Statement): Edit {
   const lineStart = Math.max(text.lastIndexOf('\n', start), text.lastIndexOf('\r', start)) + 1;
   const rest = /[ \t]*(?:#[^\r\n]*)?(?:\r\n?|\n|$)/y;

@@ -1,4 +1,7 @@
-/** A run of text in a string literal, or with `code` what stands in one `#{…}`. */
+/**
+ * One part of a string literal. The part is literal text, or the Ruby code of one `#{…}` if `code`
+ * is true.
+ */
 export interface Part {
   readonly text: string;
   readonly code?: boolean;
@@ -18,7 +21,7 @@ const NAMED_ESCAPES: Record<string, string> = {
 };
 const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{1,2})|([^]))/g;
 
-/** The text that Ruby reads from what stands between double quotes, or else single ones. */
+/** Resolves the escapes in the contents of a double-quoted or single-quoted Ruby string. */
 export function unescape(written: string, inDoubleQuotes: boolean): string {
   if (!inDoubleQuotes) return written.replace(/\\([\\'])/g, '$1');
   return written.replace(
@@ -30,7 +33,10 @@ export function unescape(written: string, inDoubleQuotes: boolean): string {
   );
 }
 
-/** In double quotes, `#{…}` runs as code, and `#@x` and `#$x` name variables. */
+/**
+ * Escapes text for a double-quoted Ruby string. There `#{…}` would run code, and `#@x` and `#$x`
+ * would read variables.
+ */
 const escape = (text: string) =>
   text
     .replace(/["\\]|#(?=[{@$])/g, '\\$&')
@@ -41,7 +47,10 @@ const escape = (text: string) =>
 
 export const rubyString = (text: string): string => `"${escape(text)}"`;
 
-/** A literal of these parts, in single quotes if that is wanted and can hold them. */
+/**
+ * Prints a string literal. Single quotes are used if `quote` asks for them and the text needs no
+ * escapes or interpolation.
+ */
 export function printParts(parts: readonly Part[], quote = '"'): string {
   const plain = parts.map(({ text }) => text).join('');
   if (!parts.some(({ code }) => code)) {

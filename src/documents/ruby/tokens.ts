@@ -6,19 +6,20 @@ import { type Part, unescape } from './strings.js';
 
 export interface Token {
   /**
-   * A `label` is `key:`, and a `mark` an operator or a bracket. A `literal` is any other than a
-   * string in quotes: a number, a symbol, a regular expression, a `%w[]` list or a heredoc.
+   * A `label` is a hash key such as `key:`, and a `mark` is an operator or a bracket. A `literal`
+   * is any literal except a quoted string: a number, a symbol, a regular expression, a `%w[]` list
+   * or a heredoc.
    */
   readonly kind: 'word' | 'label' | 'mark' | 'string' | 'literal' | 'newline';
   readonly start: number;
   readonly end: number;
-  /** As it is written. */
+  /** The token's source text. */
   readonly text: string;
-  /** Of a string. Adjacent strings are one, as they are to Ruby. */
+  /** The parts of a string token. Adjacent string literals form one token, as they do in Ruby. */
   readonly parts: readonly (Part & { readonly start: number; readonly end: number })[];
 }
 
-/** Makes the finding for text that is no Ruby, under the caller's rule. */
+/** Creates the error for invalid Ruby, under a rule that the caller chooses. */
 export type SyntaxFault = (place: Place, message: string) => UserError;
 
 const BLANKS = /(?:[ \t\f\v]+|\\\r?\n|#[^\r\n]*)/y;
@@ -35,7 +36,10 @@ const MARK = /=>|->|&&|\|\||::|&\.|<<|[=!<>+\-*|]=|[=!]~|[^]/y;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const BEFORE_A_VALUE = /^(if|elsif|unless|while|until|when|and|or|not|then|else|do|return)$/;
 
-/** Enough of Ruby's lexer to tell code from strings and comments. Nothing is ever run. */
+/**
+ * Splits Ruby source into tokens. This implements just enough of Ruby's lexer to tell code from
+ * strings and comments, and never runs any code.
+ */
 export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
   const { text } = source;
   let heredocs: { name: string; start: number }[] = [];
@@ -48,7 +52,10 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     return match;
   }
 
-  /** From behind an opening quote or bracket to behind its partner. */
+  /**
+   * Reads a quoted literal, starting after its opening quote or bracket and ending after the
+   * closing one.
+   */
   function quoted(opener: string, expands: boolean, depth: number): Token['parts'] {
     const [opened, closer] = [at - 1, CLOSERS[opener] ?? opener];
     const parts: Token['parts'][number][] = [];
@@ -86,7 +93,10 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     heredocs = [];
   }
 
-  /** Whether `/`, `%`, `?` and `<<` start a literal here, as in `regex /x/`, and are no operators. */
+  /**
+   * Whether `/`, `%`, `?` or `<<` at the current position starts a literal, as in `regex /x/`,
+   * instead of being an operator.
+   */
   function startsValue(last: Token | undefined): boolean {
     if (!last || last.kind === 'newline' || last.kind === 'label') return true;
     if (last.kind === 'mark') return !')]}.'.includes(last.text);
@@ -127,7 +137,10 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     return { kind: 'mark', parts: [] };
   }
 
-  /** To the end of the text, or below the top to the brace that ends a `#{`. */
+  /**
+   * Reads tokens up to the end of the text. Inside an interpolation, where `depth` is above 0,
+   * reading stops at the closing brace.
+   */
   function tokens(depth: number): Token[] {
     const opened = at;
     if (depth > NESTING) throw tooDeep(source.place(at), 'Strings are');

@@ -1,6 +1,8 @@
 import type { Place } from '../../io/findings.js';
 
-/** An element that was read from a file or made from the config. Lint rules take either. */
+/**
+ * An XML element, either parsed from a file or built from the config. The lint rules work on both.
+ */
 export interface XmlElement {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
@@ -9,16 +11,19 @@ export interface XmlElement {
   readonly text: string;
   /** Whether any of the text is, or is to be, in a CDATA section. */
   readonly cdata: boolean;
-  /** Where the user can change the element or one of its attributes. */
+  /** Returns the place where the user can change the element or one of its attributes. */
   at(attribute?: string): Place;
 }
 
-/** The name of a made element that is printed as a comment. Its text must not hold `--`. */
+/** A built element with this name is printed as an XML comment. Its text must not contain `--`. */
 export const COMMENT = '#comment';
 
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** Makes an element that stands for `place` in the config. Undefined parts are left out. */
+/**
+ * Builds an element whose findings point at `place` in the config. Undefined attributes and
+ * children are left out.
+ */
 export function element(
   place: Place,
   name: string,
@@ -47,7 +52,10 @@ export const childNamed = <E extends { name: string; children: readonly E[] }>(
   name: string,
 ): E | undefined => parent.children.find((it) => it.name === name);
 
-/** The same element with other children, for linting a document as it will be. */
+/**
+ * Returns a copy of an element with other children, so that a document can be linted as it will be
+ * after an edit.
+ */
 export function withChildren(parent: XmlElement, children: readonly XmlElement[]): XmlElement {
   const { name, attributes, text, cdata } = parent;
   return { name, attributes, text, cdata, children, at: (attribute) => parent.at(attribute) };

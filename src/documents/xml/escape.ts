@@ -1,7 +1,7 @@
 import { userError } from '../../io/findings.js';
 import type { XmlElement } from './element.js';
 
-/** XML 1.0 has no way to write these, not even as references. */
+/** Matches the characters that XML 1.0 cannot represent, not even as character references. */
 const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const REFERENCES: Record<string, string> = {
   '&': '&amp;',
@@ -20,13 +20,19 @@ function writable(node: XmlElement, text: string): string {
   throw userError(message, 'Remove it.', node.at());
 }
 
-/** With its quotes. Readers turn a literal line end or tab in an attribute into a space. */
+/**
+ * Prints an attribute's value with its quotes. Line breaks and tabs are escaped, because XML
+ * readers would turn them into spaces.
+ */
 export function printAttribute(node: XmlElement, value: string, mark = '"'): string {
   const special = mark === '"' ? /[&<>"\t\n\r]/g : /[&<>'\t\n\r]/g;
   return mark + writable(node, value).replace(special, reference) + mark;
 }
 
-/** In a CDATA section if the element has one. Readers turn a literal CR into LF. */
+/**
+ * Prints an element's text, as CDATA if the element uses that. A CR is escaped, because XML readers
+ * would turn it into LF.
+ */
 export function printText(node: XmlElement, value: string, eol: string): string {
   const text = writable(node, value);
   const escaped = node.cdata

@@ -48,11 +48,14 @@ export interface XmlDocument {
   readonly source: TextFile;
   readonly root: ParsedElement;
   readonly doctype?: { readonly place: Place; readonly external: boolean } | undefined;
-  /** White space stands before the XML declaration, which most readers refuse. */
+  /** True if whitespace comes before the XML declaration, which most readers refuse. */
   readonly indentedDeclaration: boolean;
 }
 
-/** Looks at depth and size first, since the parser would run out of stack or memory on the way. */
+/**
+ * Checks a document's depth and size before parsing, since the parser would run out of stack or
+ * memory on an extreme document.
+ */
 function checkBounds(source: TextFile): void {
   const { text } = source;
   let tokens = 0;
@@ -79,7 +82,10 @@ function checkBounds(source: TextFile): void {
   }
 }
 
-/** `end` is the offset of the `>` that is in no attribute's value, or -1. */
+/**
+ * Scans a start tag and counts its attributes. `end` is the offset of the tag's closing `>`, or -1
+ * if there is none.
+ */
 function scanTag(text: string, start: number): { end: number; attributes: number } {
   const marks = /["'>]/g;
   marks.lastIndex = start;
@@ -91,7 +97,7 @@ function scanTag(text: string, start: number): { end: number; attributes: number
   return { end: -1, attributes };
 }
 
-/** Strict, and offline: no DTD or external entity is ever loaded. */
+/** Parses XML strictly. No DTD or external entity is ever loaded. */
 export function readXml(source: TextFile): XmlDocument {
   checkBounds(source);
   const shift = /^\s+(?=<\?xml\s)/.exec(source.text)?.[0].length ?? 0;
@@ -122,7 +128,10 @@ export function readXml(source: TextFile): XmlDocument {
   };
 }
 
-/** Why a reader that goes by the XML standard would refuse or garble a document that we can read. */
+/**
+ * Says why a standard XML reader would refuse or garble a document that Waybill can read. Returns
+ * undefined if it would not.
+ */
 export function declarationFault({ source, indentedDeclaration }: XmlDocument): string | undefined {
   const { encoding, declared, guessed, bom } = source.form;
   if (indentedDeclaration) return 'White space stands before the XML declaration.';
@@ -136,7 +145,10 @@ export function declarationFault({ source, indentedDeclaration }: XmlDocument): 
   return `The file is saved as ${encoding}, and declares ${declared}.`;
 }
 
-/** The parser counts an error's position in characters, and strings count in UTF-16 units. */
+/**
+ * Converts the parser's error position, which counts Unicode characters, into a string offset,
+ * which counts UTF-16 units.
+ */
 function offsetOfCharacter(text: string, from: number, characters: number): number {
   let offset = from;
   for (let seen = 0; seen < characters && offset < text.length; seen++) {
@@ -145,7 +157,10 @@ function offsetOfCharacter(text: string, from: number, characters: number): numb
   return offset - from;
 }
 
-/** Resolves the entities that the document defines as plain text. Those cannot multiply. */
+/**
+ * Resolves the entities that the document defines as plain text. Entities that refer to other
+ * entities are not resolved, since they could expand exponentially.
+ */
 function plainEntities(source: TextFile): (reference: string) => string | undefined {
   let defined: Map<string, string | undefined> | undefined;
   let expanded = 0;

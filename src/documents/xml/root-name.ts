@@ -1,4 +1,7 @@
-/** The name of the first element. It tells formats apart even where the XML is damaged further on. */
+/**
+ * Returns the name of the root element without parsing, so that a format can be recognised even if
+ * the XML is damaged later on.
+ */
 export function xmlRootName(text: string): string | undefined {
   if (!/^\s*</.test(text)) return undefined;
   const markup = /<!--[^]*?(?:-->|$)|<([A-Za-z_][\w.:-]*)/g;

@@ -3,7 +3,10 @@ import type { Edit } from '../text.js';
 import { printAttribute, printText } from './escape.js';
 import type { ParsedElement } from './read.js';
 
-/** Each attribute of the start tag with the white space before it, and where the last one ends. */
+/**
+ * Finds each attribute in an element's start tag, including the whitespace before it, and the
+ * offset at which the last attribute ends.
+ */
 function scanAttributes({ source, start, name }: ParsedElement) {
   const pattern = /\s+([^\s=>/]+)\s*=\s*("[^"]*"|'[^']*')/y;
   const attributes = [];
@@ -19,7 +22,10 @@ function scanAttributes({ source, start, name }: ParsedElement) {
   return { attributes, end };
 }
 
-/** Sets an attribute in the quotes that it has, adds it last, or removes it. */
+/**
+ * Returns the edits that set or remove an attribute. An existing attribute keeps its kind of
+ * quotes, and a new attribute is added last.
+ */
 export function attributeEdits(
   node: ParsedElement,
   name: string,
@@ -36,7 +42,10 @@ export function attributeEdits(
   return [insertion(end, `${gap ?? ' '}${name}=${text}`)];
 }
 
-/** Sets the text of an element that has no elements in it. Its comments stay. */
+/**
+ * Returns the edits that set the text of an element without child elements. Comments inside the
+ * element are kept.
+ */
 export function textEdits(node: ParsedElement, value: string, eol: string): Edit[] {
   if (node.text === value) return [];
   const { text } = node.source;

@@ -30,7 +30,7 @@ export function printXml(root: XmlElement): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${print(root, '', { eol: '\n', step: '  ' })}\n`;
 }
 
-/** Changes a document in its own indentation and line ends. All other text stays. */
+/** Edits an XML document, keeping its indentation, line endings and all other text. */
 export class XmlEditor {
   readonly #edits: Edit[] = [];
   readonly #text: string;
@@ -57,7 +57,10 @@ export class XmlEditor {
     );
   }
 
-  /** Adds last children. Call it once for an element that has none yet. */
+  /**
+   * Adds elements after the parent's last child. For a parent without children, this must be called
+   * at most once.
+   */
   append(parent: ParsedElement, nodes: readonly XmlElement[]): void {
     const last = parent.children.at(-1);
     if (last) {
@@ -83,19 +86,19 @@ export class XmlEditor {
     this.#edits.push({ start: old.start, end: old.end, text });
   }
 
-  /** For an element that has no elements in it. */
+  /** Sets the text of an element that has no child elements. */
   setText(node: ParsedElement, text: string): void {
     this.#edits.push(...textEdits(node, text, this.#layout.eol));
   }
 
-  /** Undefined removes it. */
+  /** Sets an attribute. An undefined value removes the attribute. */
   setAttribute(node: ParsedElement, name: string, value: string | undefined): void {
     this.#edits.push(...attributeEdits(node, name, value));
   }
 
   /**
-   * Adds the text of `model` to a run of siblings, so that it has that `index` among them. A comment
-   * above a sibling stays with it, and so does the habit of a blank line between two.
+   * Inserts a copy of `model` at position `index` among `siblings`. A comment above a sibling stays
+   * with that sibling, and blank lines between siblings are continued.
    */
   insertCopy(siblings: readonly ParsedElement[], index: number, model: ParsedElement): void {
     const [first = model, second] = siblings;
@@ -112,13 +115,14 @@ export class XmlEditor {
       );
       return;
     }
-    // A comment above the first alone is taken to be about them all.
+    // If only the first sibling has a comment above it, the comment is assumed to describe the
+    // whole list and stays at the top.
     const start = between.includes('<!--') ? this.#commentAbove(first) : first.start;
     const lead = leadOf(this.#text, start);
     this.#insert(start, lead === undefined ? copy : copy + blank + eol + lead);
   }
 
-  /** Takes an element out, with its line if it has one to itself. */
+  /** Removes an element, together with its line if nothing else is on that line. */
   remove(old: { start: number; end: number }): void {
     const before = /(\r\n?|\n)[ \t]*$/.exec(
       this.#text.slice(Math.max(0, old.start - 200), old.start),
@@ -126,14 +130,20 @@ export class XmlEditor {
     this.#edits.push({ start: old.start - (before?.[0].length ?? 0), end: old.end, text: '' });
   }
 
-  /** The new text, to be stored as UTF-8 with no byte-order mark: the form that every reader takes. */
+  /**
+   * Returns the edited text. It must be stored as UTF-8 without a byte-order mark, which every
+   * reader accepts.
+   */
   toString(): string {
     return applyEdits(this.#text, this.#edits)
       .replace(/^\s+(?=<\?xml\s)/, '')
       .replace(/^(<\?xml[^>]*?\sencoding\s*=\s*["'])(?!utf-8["'])[^"']*/i, '$1UTF-8');
   }
 
-  /** A comment on an element's last line belongs to it. */
+  /**
+   * Returns the offset at which an element ends, including a comment that follows it on the same
+   * line.
+   */
   #endOf({ end }: ParsedElement): number {
     const rest = /[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)?(?=[\r\n])/y;
     return end + (matchAt(rest, this.#text, end)?.[0].length ?? 0);
@@ -154,7 +164,9 @@ export class XmlEditor {
     this.#edits.push({ start: offset, end: offset, text });
   }
 
-  /** Undefined for an element that does not start its line. */
+  /**
+   * Returns an element's indentation, or undefined if other text precedes the element on its line.
+   */
   #indentOf({ start }: ParsedElement): string | undefined {
     return /[\r\n]([ \t]*)$/.exec(this.#text.slice(Math.max(0, start - 200), start))?.[1];
   }

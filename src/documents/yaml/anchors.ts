@@ -1,8 +1,8 @@
 import { CST, Lexer } from 'yaml';
 
 /**
- * The text for a copy of a part, without the anchors that the copy itself does not use. Later
- * aliases would take the copy for the original, and PyYAML refuses a name that is given twice.
+ * Removes the anchors from a copied part of a document, unless the copy itself uses them. Otherwise
+ * later aliases would refer to the copy, and PyYAML would refuse the duplicate anchor.
  */
 export function withoutAnchors(text: string): string {
   if (!text.includes('&')) return text;
@@ -12,7 +12,8 @@ export function withoutAnchors(text: string): string {
   const aliases = new Set(tokens.filter((_, i) => isMark('*', i)));
   const isUnused = (i: number) => isMark('&', i) && !aliases.has(`*${tokens[i]?.slice(1) ?? ''}`);
   const isBlank = (i: number) => /^[ \t]+$/.test(tokens[i] ?? '');
-  // An anchor goes with the blank behind it, or at the end of a line with that before it.
+  // An anchor is removed together with the space after it, or with the space before it at the end
+  // of a line.
   const goes = (i: number) =>
     isUnused(i) || (isBlank(i) && (isUnused(i - 1) || (isUnused(i + 1) && !isBlank(i + 2))));
   const signals: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];

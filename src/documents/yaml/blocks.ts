@@ -2,15 +2,21 @@ import type { Entry } from '../data/brackets.js';
 import { lineEnd, lineStart, matchAt, type Span } from '../lines.js';
 import type { YamlList, YamlNode } from './read.js';
 
-/** The indentation of a block's line. The dashes of the items that start there count as spaces. */
+/**
+ * Returns the indentation of the line that contains `offset`. The dashes of list items count as
+ * indentation.
+ */
 export const indentAt = (text: string, offset: number): string =>
   ' '.repeat(matchAt(/(?: |-(?= ))*/y, text, lineStart(text, offset))?.[0].length ?? 0);
 
-/** Where the last line of a block entry ends. Comments at its own level belong to the next. */
+/**
+ * Returns the offset at which a block map's entry ends. Comments at the entry's own indentation
+ * belong to the next entry.
+ */
 export const entryEnd = (text: string, { key, value }: Entry): number =>
   blockEnd(text, key.end, indentAt(text, key.start).length, /^([-:](?!\S)|[\]}])/, value);
 
-/** Each item of a block list, from its dash to the end of its last line. */
+/** Returns the span of each item in a block list, from its dash to the end of its last line. */
 export function itemSpans(text: string, list: YamlList): Span[] {
   const depth = list.start - lineStart(text, list.start);
   const dash = new RegExp(`[\\r\\n] {${depth}}-(?!\\S)`, 'g');
@@ -22,7 +28,10 @@ export function itemSpans(text: string, list: YamlList): Span[] {
   });
 }
 
-/** `level` matches the lines that go on with the block although they are not indented further. */
+/**
+ * Finds the end of an indented block. `level` matches the lines that continue the block although
+ * they are not indented further.
+ */
 function blockEnd(
   text: string,
   from: number,
@@ -38,7 +47,7 @@ function blockEnd(
     if (continues && rest.trim() !== '') end = line.lastIndex;
     else if (!/^\s*(#|$)/.test(rest)) break;
   }
-  // The blank lines after a |+ text are part of it.
+  // Blank lines after a `|+` block scalar are part of its value.
   const leaf = lastLeaf(value);
   if (!matchAt(/[|>]\d?\+/y, text, leaf.start)) return end;
   return Math.max(

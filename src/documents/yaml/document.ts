@@ -5,7 +5,10 @@ import type { TextFile } from '../text.js';
 import { yamlEdits } from './edit.js';
 import { readYaml } from './read.js';
 
-/** YAML that is JSON too is edited as JSON, since some of its readers may rely on that. */
+/**
+ * Opens a YAML document. A document that is also valid JSON is edited as JSON, since some of its
+ * readers may be JSON parsers.
+ */
 export function yamlDocument(source: TextFile): DataDocument {
   if (/^\s*[[{]\s*["[{]/.test(source.text)) {
     try {

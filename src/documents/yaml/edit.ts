@@ -28,20 +28,26 @@ import { type MapValue, mapValue, pairsOf, sameValue, type Value } from './value
 
 interface Layout extends Brackets {
   readonly style: Style;
-  /** The text may be a slice of a document, so lines go whole, and an emptied map leaves nothing. */
+  /**
+   * True if the text may be a slice of a document. Entries are then removed as whole lines, and an
+   * emptied map leaves no `{}` behind.
+   */
   readonly wholeLines: boolean;
-  /** A value that takes the place of `old` on its line, in block style. */
+  /** Prints a value that replaces `old` on the same line, in block style. */
   printBeside(value: Value, old: YamlNode): string;
 }
 
 /**
- * The smallest edits that give a document, or a slice of one, the wanted entries. For readers that
- * take 1 and "1" alike: new text is always quoted, and no value is changed for its quotes alone.
+ * Computes minimal edits that give a document or a slice the wanted entries, for readers that treat
+ * 1 and "1" alike. New text is always quoted, and a value is never rewritten just for its quotes.
  */
 export const editsToward = (source: TextFile, root: YamlNode, wanted: MapValue): Edit[] =>
   editRoot(layoutOf(source), root, wanted);
 
-/** The edits for readers that tell 1 from "1". A changed text keeps its kind of quotes. */
+/**
+ * Computes the edits for readers that distinguish 1 from "1". A changed string keeps its kind of
+ * quotes.
+ */
 export function yamlEdits(source: TextFile, root: YamlNode, wanted: Value): Edit[] {
   const layout = layoutOf(source);
   const like = (value: Value, old?: YamlNode) =>
@@ -90,7 +96,7 @@ function editRoot(layout: Layout, root: YamlNode, wanted: Value): Edit[] {
   if (size === 0 && wanted.kind === 'map' && wanted.entries.size === 0) return [];
   if (layout.same(root, wanted)) return [];
   const lines = printLines(wanted, layout.style).join(eol);
-  // What stands for "nothing", such as {}, makes way.
+  // An empty root such as `{}` is replaced by the new lines.
   if (root.end > root.start) {
     const lead = root.start > lineStart(text, root.start) ? eol : '';
     const end = root.start + text.slice(root.start, root.end).trimEnd().length;
@@ -100,7 +106,10 @@ function editRoot(layout: Layout, root: YamlNode, wanted: Value): Edit[] {
   return [insertion(end, (end > lineStart(text, end) ? eol : '') + lines + eol)];
 }
 
-/** Undefined where the value has to be written anew. */
+/**
+ * Edits a list or map by changing only its differing members. Returns undefined if the whole value
+ * must be printed again.
+ */
 function editWithin(layout: Layout, node: YamlNode, wanted: Value): Edit[] | undefined {
   if (node === wanted) return [];
   if (node.kind === 'map' && wanted.kind === 'map') {
@@ -112,7 +121,10 @@ function editWithin(layout: Layout, node: YamlNode, wanted: Value): Edit[] | und
   return node.flow ? editBrackets(layout, node, wanted) : editList(layout, node, items);
 }
 
-/** A key or an item of the result: the index of one that stays, or the lines of a new one. */
+/**
+ * A member of the edited list or map: either the index of an existing member that stays, or the
+ * lines of a new member.
+ */
 type Member = number | readonly string[];
 
 function editMap(layout: Layout, map: YamlMap, wanted: MapValue): Edit[] {
@@ -160,7 +172,10 @@ function editList(layout: Layout, list: YamlList, items: readonly Item[]): Edit[
   return [...within.flat(), ...editMembers(layout, list.start, spans, members)];
 }
 
-/** `head` is where the block starts, which may be behind a dash. */
+/**
+ * Adds and removes the members of a block. `head` is the offset at which the block starts, which
+ * may be just after a list item's dash.
+ */
 function editMembers(
   { text, eol, wholeLines }: Layout,
   head: number,
@@ -175,7 +190,8 @@ function editMembers(
     const lines = members.flatMap((it) => (typeof it === 'number' ? [] : it));
     return [{ start: first.start, end: last.end, text: lines.join(eol).trimStart() }];
   }
-  // A member goes with the line end before it; one with none that stays before it, with that after it.
+  // A removed member takes the line break before it along. If no remaining member precedes it, it
+  // takes the line break after it.
   const edits = spans.flatMap((span, i): Edit[] => {
     if (stays.has(i)) return [];
     if (wholeLines || (firstKept && span.start < firstKept.start)) {
@@ -200,7 +216,10 @@ function editMembers(
   return edits;
 }
 
-/** Edits that stay within the node's own text. `below` is the wanted value as a block, if it is one. */
+/**
+ * Returns edits that stay within the node's own text, or undefined if that is impossible. `below`
+ * holds the wanted value's lines if that value is a block.
+ */
 function editInPlace(
   layout: Layout,
   node: YamlNode,
@@ -211,7 +230,8 @@ function editInPlace(
   if (within) return within;
   if (layout.same(node, wanted)) return [];
   const { start, end } = node;
-  // An empty list says nothing about the style that its items are to have.
+  // An empty `[]` does not show whether its items should be in flow style, so it may grow into a
+  // block list.
   const grows = layout.style.blockItems && node.kind === 'list' && node.items.length === 0;
   const inline =
     node.kind === 'text' || grows

@@ -6,13 +6,19 @@ import { applyEdits } from '../text.js';
 
 const LINE = /(?:\r\n?|\n)( *)([^\r\n]*)/y;
 
-/** The items of each chart's list in block style, each from its dash to the end of its last line. */
+/**
+ * Finds the block lists below a top-level key. Each list is returned as the spans of its items,
+ * from the dash to the end of the last line.
+ */
 export function findLists(text: string, key: string): Span[][] {
   const head = new RegExp(String.raw`^["']?${key}["']?:[ \t]*(?:#.*)?$`, 'im').exec(text);
   if (!head) return [];
   const lists: { start: number; end: number }[][] = [];
   let nameIndent: number | undefined;
-  /** That of the dashes of the list being read; none right after a chart's name. */
+  /**
+   * The indentation of the current list's dashes. The value is 'next' directly after a list's name,
+   * when the indentation is not known yet.
+   */
   let dashIndent: number | 'next' | undefined;
   const line = new RegExp(LINE);
   line.lastIndex = head.index + head[0].length;
@@ -37,7 +43,7 @@ export function findLists(text: string, key: string): Span[][] {
   return lists;
 }
 
-/** From the first of some items to the last. */
+/** Returns the span from the start of the first item to the end of the last item. */
 export const spanOf = (items: readonly Span[]): Span => ({
   start: items[0]?.start ?? 0,
   end: items.at(-1)?.end ?? 0,
@@ -45,7 +51,9 @@ export const spanOf = (items: readonly Span[]): Span => ({
 
 const STAND_IN = '- 0';
 
-/** The text with one short item in place of each span, padded so that every offset holds. */
+/**
+ * Replaces each span by one short list item, padded with spaces so that all offsets stay the same.
+ */
 export const outline = (text: string, spans: readonly Span[]): string =>
   applyEdits(
     text,

@@ -3,13 +3,18 @@ export interface Span {
   readonly end: number;
 }
 
-/** Every scalar is the text that was typed: `1.10` stays `1.10`, and `no` stays `no`. */
+/**
+ * A scalar. Its value is always the text as written, so `1.10` stays "1.10" and `no` stays "no".
+ */
 export interface YamlText extends Span {
   readonly kind: 'text';
   readonly value: string;
-  /** Written without quotes, so that other readers may take it for a number, a boolean or null. */
+  /**
+   * True if the scalar has no quotes, so that other YAML readers may parse it as a number, a
+   * boolean or null.
+   */
   readonly plain: boolean;
-  /** A leading `&anchor` or `!tag`, which is no part of the value. */
+  /** The scalar's `&anchor` or `!tag`, which is not part of its value. */
   readonly mark?: string;
 }
 
@@ -22,7 +27,7 @@ export interface YamlList extends Span {
 export interface YamlMap extends Span {
   readonly kind: 'map';
   readonly flow: boolean;
-  /** In the order of the document. */
+  /** The map's entries, in the order of the document. */
   readonly entries: ReadonlyMap<string, { readonly key: YamlText; readonly value: YamlNode }>;
 }
 

@@ -3,15 +3,18 @@ import { isTimestamp, type MapValue, pairsOf, typeWithoutQuotes, type Value } fr
 export interface Style {
   /** One level of indentation. */
   readonly step: string;
-  /** Whether a list's dashes stand level with its key. */
+  /** True if a list's dashes have the same indentation as the list's key. */
   readonly levelLists: boolean;
-  /** Whether a map in a list gets a line for each key, where it would stand in braces. */
+  /** True if a map inside a list is printed with one line for each key, instead of in braces. */
   readonly blockItems?: boolean;
 }
 
 export const DEFAULT_STYLE: Style = { step: '  ', levelLists: false };
 
-/** JSON leaves these as they are, and YAML 1.1 refuses them or takes them for line ends. */
+/**
+ * JSON.stringify does not escape these characters, but YAML 1.1 refuses them or treats them as line
+ * breaks.
+ */
 const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 export const inQuotes = (text: string) =>
@@ -26,7 +29,10 @@ const printKey = (key: string) =>
 const printFlowEntry = (key: string, value: Value): string =>
   `${inQuotes(key)}: ${printFlow(value)}`;
 
-/** On one line, and as JSON where the value allows, so that an index in JSON stays JSON. */
+/**
+ * Prints a value on one line in flow style. The result is valid JSON where possible, so that an
+ * index in JSON stays JSON.
+ */
 export function printFlow(value: Value): string {
   if (value.kind === 'list') return `[${value.items.map(printFlow).join(', ')}]`;
   if (value.kind === 'map') {
@@ -38,14 +44,17 @@ export function printFlow(value: Value): string {
   return /^(true|false|null)$/i.test(value.value) ? value.value.toLowerCase() : printBeside(value);
 }
 
-/** A value on the line of its key or dash, in block style. */
+/** Prints a value for the same line as its key or dash. */
 export function printBeside(value: Value): string {
   if (value.kind !== 'text') return printFlow(value);
   if (value.plain && /^~?$/.test(value.value)) return 'null';
   return value.plain && /^-?\w[\w.+-]*$/.test(value.value) ? value.value : inQuotes(value.value);
 }
 
-/** The lines of a value that stands below its key. None for one that fits beside it. */
+/**
+ * Prints the lines of a value that goes below its key. Returns no lines for a value that fits on
+ * the key's line.
+ */
 export function printBelow(value: Value, indent: string, style: Style): string[] {
   if (value.kind === 'map') return printBlock(value, indent + style.step, style);
   if (value.kind === 'text') return [];
@@ -53,14 +62,17 @@ export function printBelow(value: Value, indent: string, style: Style): string[]
   return value.items.flatMap((item) => printItem(item, lead, style));
 }
 
-/** The lines of a list's item, from the indentation before its dash. */
+/** Prints the lines of a list item, including the indentation before its dash. */
 export function printItem(item: Value, indent: string, style: Style): string[] {
   const [first, ...rest] =
     style.blockItems && item.kind === 'map' ? printBlock(item, `${indent}  `, style) : [];
   return [`${indent}- ${first?.trimStart() ?? printBeside(item)}`, ...rest];
 }
 
-/** A new text in the quotes of the one that it replaces, or in none, where all readers allow that. */
+/**
+ * Prints a string with the same kind of quotes as the text that it replaces. Returns undefined if
+ * some readers would misread that form.
+ */
 export function printLike(written: string, value: Value): string | undefined {
   if (value.kind !== 'text' || !/^[ -~]*$/.test(value.value)) return undefined;
   const text = value.value;
@@ -81,7 +93,7 @@ export function printBlock(map: MapValue, indent: string, style: Style): string[
 export const printDocument = (map: MapValue): string =>
   `${printBlock(map, '', DEFAULT_STYLE).join('\n') || '{}'}\n`;
 
-/** A whole document in block style. Text is always quoted. */
+/** Prints a whole document in block style. Strings are always quoted. */
 export function printYaml(value: Value, levelLists = false): string {
   const style = { ...DEFAULT_STYLE, levelLists, blockItems: true };
   return `${printLines(value, style).join('\n')}\n`;

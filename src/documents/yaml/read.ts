@@ -14,13 +14,20 @@ function yamlError(source: TextFile, offset: number, message: string): Finding {
   return fileRules.finding('yaml', source.place(offset), message, remedy);
 }
 
-/** The parser does not take a lone CR for a line end. LF is as long, so offsets hold. */
+/**
+ * Replaces each lone CR by LF, because the yaml library does not treat a lone CR as a line break.
+ * Offsets do not change.
+ */
 export const withoutLoneCr = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
-/** Reads one document, or a part of it that parses alone and starts at the offset `from`. */
+/**
+ * Parses a YAML document. If `part` is given, only that part is parsed, and `from` is its offset in
+ * the source.
+ */
 export function readYaml(source: TextFile, from = 0, part = source.text): YamlNode {
   const text = withoutLoneCr(part);
-  // The library's own check for repeated keys takes quadratic time.
+  // Duplicate keys are found in `convert`, because the yaml library's own check takes quadratic
+  // time.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
   const [document, second] = composer.compose(tokens(source, text, from), true, text.length);
   const failure = document?.errors[0];
@@ -38,7 +45,10 @@ export function readYaml(source: TextFile, from = 0, part = source.text): YamlNo
   return convert(source, document?.contents ?? null, from);
 }
 
-/** Watches depth and size while parsing, since the finished tree may not fit in memory. */
+/**
+ * Enforces the limits on depth and size during parsing, since the finished tree might not fit in
+ * memory.
+ */
 function* tokens(source: TextFile, text: string, from: number): Generator<CST.Token> {
   const parser = new Parser();
   let count = 0;
@@ -59,7 +69,7 @@ function convert(source: TextFile, root: ParsedNode | null, from: number): YamlN
   let values = 0;
   let aliased = 0;
   let depth = 0;
-  /** The greatest depth below the node being read, with its aliases written out. */
+  /** The greatest depth below the current node, counting aliases as if they were written out. */
   let deepest = 0;
 
   function visit(node: ParsedNode | null, near: number): YamlNode {

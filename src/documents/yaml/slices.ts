@@ -1,8 +1,8 @@
 import { CST, Lexer } from 'yaml';
+import { KIB, NESTING } from '../../io/limits.js';
 import { lineStart, type Span } from '../lines.js';
 import type { TextFile } from '../text.js';
 import { readYaml, withoutLoneCr, type YamlNode } from './read.js';
-import { KIB, NESTING } from '../../io/limits.js';
 
 // The YAML library's trees take a hundred times the memory of their text, so a large index is parsed
 // in slices that each hold whole entries. `mapSlices` cuts a top-level map, as in a Minecraft index,
@@ -14,11 +14,17 @@ const SLICE_LENGTH = 32 * KIB;
 export interface Slice {
   readonly from: number;
   readonly to: number;
-  /** In flow style, slices meet at commas. Each is read with braces in their place. */
+  /**
+   * In flow style, slices are cut at commas. This says at which ends a comma must be replaced by a
+   * brace.
+   */
   readonly commaAt?: { readonly from: boolean; readonly to: boolean };
 }
 
-/** A slice as a document of its own, in which every character keeps its position. */
+/**
+ * Returns a slice's text as a document that parses alone. Every character keeps its position within
+ * the slice.
+ */
 export function sliceText(text: string, { from, to, commaAt }: Slice): string {
   const own = text.slice(from, to);
   return (commaAt?.from ? `{${own.slice(1)}` : own) + (commaAt?.to ? '}' : '');
@@ -27,7 +33,7 @@ export function sliceText(text: string, { from, to, commaAt }: Slice): string {
 export const readSlice = (source: TextFile, slice: Slice): YamlNode =>
   readYaml(source, slice.from, sliceText(source.text, slice));
 
-/** Whether an alias may name an anchor. Text that only looks so costs time and nothing else. */
+/** Whether the text may contain an alias. A false positive only makes parsing slower. */
 export function hasAliases(text: string): boolean {
   const anchors = new Set<string | undefined>();
   for (const [, sign, name] of text.matchAll(/(?<![^\s[{,:])([&*])([^\s[\]{},]+)/g)) {
@@ -37,12 +43,15 @@ export function hasAliases(text: string): boolean {
   return false;
 }
 
-/** Parts that each hold whole packages and parse alone. Aliases give a single one. */
+/**
+ * Cuts a top-level map into slices of whole entries. A document with aliases stays in one slice.
+ */
 export function mapSlices(text: string): Slice[] {
   if (text.length <= SLICE_LENGTH || hasAliases(text)) return [{ from: 0, to: text.length }];
   const first = /^(?!%|---[ \t]*(?:#.*)?$)( *)([^\s#])/m.exec(text);
   if (!first || !/[\p{L}\d_"']/u.test(first[2] ?? '')) return flowSlices(text);
-  // What follows a marker stays with it, so that a second document is seen as one.
+  // Everything after a document marker stays in the last slice, so that a second document is
+  // detected and reported.
   const marker = /(?<=[\r\n])(---|\.\.\.)(?!\S)/g;
   marker.lastIndex = first.index;
   const end = marker.exec(text)?.index ?? text.length;
@@ -85,7 +94,7 @@ function flowSlices(text: string): Slice[] {
   }));
 }
 
-/** The commas between two entries of a document that is one map in braces. */
+/** Finds the commas between the top-level entries of a document that is a single flow-style map. */
 function* outerCommas(text: string): Iterable<number> {
   let [offset, depth, last, scalar] = [0, 0, ',', false];
   let comma: number | undefined;

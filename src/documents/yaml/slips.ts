@@ -1,8 +1,8 @@
-/** Longer lines were not typed by hand, and are not worth showing. */
+/** No correction is suggested for a longer line, since such a line was not written by hand. */
 const LONGEST_LINE = 500;
 
 const PLACEHOLDER = String.raw`\$?\{\w+\}`;
-/** One unquoted value inside brackets, which may hold placeholders. */
+/** Matches one value inside brackets. An unquoted value may contain placeholders. */
 const FLOW_VALUE = new RegExp(
   String.raw`"[^"]*"|'[^']*'|(?:${PLACEHOLDER}|[^\s,[\]{}:]|:(?!\s))(?:${PLACEHOLDER}|[^,[\]{}:]|:(?!\s))*`,
   'g',
@@ -29,7 +29,10 @@ function mendValue(value: string): string {
   return /^[*@`%{]|^\[.*\].|:\s/.test(value) ? inQuotes(value) : value;
 }
 
-/** For the usual slips, a remedy that shows the corrected line. */
+/**
+ * Returns advice for common YAML mistakes in a line. The advice shows the corrected line where
+ * possible.
+ */
 export function slipRemedy(line: string): string | undefined {
   if (line.length > LONGEST_LINE) return undefined;
   if (/^\s*```/.test(line)) return 'Remove this Markdown fence.';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { byCodeUnit } from '../../io/wording.js';
 
-/** A YAML value with no place. Every node that was read is one. */
+/** A YAML value without a position in a document. Every parsed node is also a Value. */
 export type Value =
   | { readonly kind: 'text'; readonly value: string; readonly plain: boolean }
   | { readonly kind: 'list'; readonly items: readonly Value[] }
@@ -13,14 +13,14 @@ export interface MapValue {
 }
 
 export const quoted = (value: string): Value => ({ kind: 'text', value, plain: false });
-/** For numbers and booleans. */
+/** Creates an unquoted scalar, such as a number or a boolean. */
 export const bare = (value: string): Value => ({ kind: 'text', value, plain: true });
 export const listValue = (items: readonly string[]): Value => ({
   kind: 'list',
   items: items.map(quoted),
 });
 
-/** A key that comes twice keeps its first position and its last value. */
+/** Creates a map. If a key occurs twice, it keeps its first position and gets its last value. */
 export const mapValue = (pairs: Iterable<readonly [string, Value]>): MapValue => ({
   kind: 'map',
   entries: new Map(Array.from(pairs, ([key, value]) => [key, { value }])),
@@ -39,7 +39,9 @@ function canonical(value: Value): unknown {
   return /^(true|false)$/i.test(value.value) ? value.value.toLowerCase() : value.value;
 }
 
-/** Equal for values that differ only in layout, quoting or key order, and small enough to keep. */
+/**
+ * Returns a short hash that is equal for values that differ only in layout, quoting or key order.
+ */
 export const fingerprint = (value: Value): string =>
   createHash('sha256')
     .update(JSON.stringify(canonical(value)))
@@ -53,7 +55,10 @@ const NUMBER =
   /^[-+]?(0x[\da-f_]+|0o[0-7]+|0b[01_]+|\d[\d_]*(:[0-5]?\d)*(\.[\d_]*)?(e[-+]?\d+)?|\.\d[\d_]*(e[-+]?\d+)?|\.inf|\.nan)$/i;
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
-/** What a YAML 1.1 or 1.2 reader takes this for when it has no quotes, if not for text. */
+/**
+ * Returns the type that a YAML 1.1 or 1.2 reader gives this text if it is unquoted, or undefined if
+ * the text stays a string.
+ */
 export function typeWithoutQuotes(text: string): string | undefined {
   if (WORDS.test(text)) return /^(null|~)$/i.test(text) ? 'null' : 'a boolean';
   if (DAY.test(text)) return 'a date';
@@ -63,7 +68,10 @@ export function typeWithoutQuotes(text: string): string | undefined {
 export const isNull = (value: Value): boolean =>
   value.kind === 'text' && value.plain && /^(|~|null)$/i.test(value.value);
 
-/** A value as code writes it. An undefined field is left out. A Map keeps any order of keys. */
+/**
+ * A plain JavaScript value to convert to YAML or JSON. Undefined fields are left out. Use a Map
+ * where the order of numeric keys matters.
+ */
 export type Plain =
   | string
   | number
@@ -81,6 +89,6 @@ export function toValue(plain: Plain): Value {
   return mapValue(pairs.flatMap(([key, it]) => (it === undefined ? [] : [[key, toValue(it)]])));
 }
 
-/** A day or a time, which YAML 1.1 readers do not take for text unless it has quotes. */
+/** Whether YAML 1.1 readers would parse this text as a date or a time if it were unquoted. */
 export const isTimestamp = (text: string): boolean =>
   /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?)?$/.test(text);

@@ -28,7 +28,7 @@ export const rules = defineRules('checksums', {
 });
 
 const LINE = /^[ \t]*(?<escaped>\\?)(?<digest>[\da-f]{32,128})[ \t][ *]?(?<written>.+)$/i;
-/** What `sha256sum --tag`, BSD and OpenSSL write. */
+/** Matches the line format that `sha256sum --tag`, the BSD tools and OpenSSL write. */
 const TAGGED =
   /^[ \t]*(?<escaped>\\?)(?:MD5|SHA[\d-]+) ?\((?<written>.+)\) ?= (?<digest>[\da-f]{32,128})$/i;
 const USUAL_NAME = /^(md5|sha\d+)sums?(\.txt)?$/i;
@@ -75,7 +75,10 @@ function* lintForm(source: TextFile): Iterable<Finding> {
 function* lintLines(source: TextFile): Iterable<Finding> {
   const digests = new Map<string, string>();
   let first: Algorithm | undefined;
-  /** Lines in a row that are no checksum lines make one finding, as they may be a whole file. */
+  /**
+   * Consecutive invalid lines are reported as one finding, since the whole file may be something
+   * else.
+   */
   const strays: { place: Place; more: number }[] = [];
   let run: (typeof strays)[number] | undefined;
   for (const { algorithm, digest, name, place } of entries(source)) {

@@ -21,7 +21,7 @@ import { rules } from './rules.js';
 import type { Change, Listing } from './schema.js';
 import { assertFits, freshValue } from './values.js';
 
-/** A field of the config, and where it leads in the feed. */
+/** A field that the config sets, together with the node that its path reaches in the feed. */
 export interface Target extends Reached {
   readonly field: Assignment;
 }
@@ -39,7 +39,10 @@ function targetsOf(fields: readonly Assignment[], reach: (field: Assignment) => 
   });
 }
 
-/** An index below a missing name would become a key. */
+/**
+ * Refuses a list index below a name that does not exist yet, since creating the path would turn the
+ * index into a key.
+ */
 export function assertNoIndex(steps: Reached['missing']): void {
   const index = steps.find((it) => isIndex(it.name));
   if (!index) return;
@@ -88,7 +91,10 @@ function* leavesOf(node: FeedNode, label: string): Iterable<Leaf> {
     if (it) yield* leavesOf(it, label ? `${label}/${name}` : String(name));
 }
 
-/** Hex or base64, of the length of a digest or a signature, with a prefix such as `SHA-256:` or none. */
+/**
+ * Matches hex or base64 text that has the length of a digest or a signature, with an optional
+ * prefix such as `SHA-256:`.
+ */
 const DIGEST =
   /^(?:[\w-]+[:=-])?(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{96}|[\da-f]{128}|(?:[\w+/]{22}|[\w+/]{86})==|(?:[\w+/]{27}|[\w+/]{43})=)$|^sha384-[\w+/]{64}$/i;
 const AFTER_HOST = /^(?:[a-z][a-z\d+]*:\/\/[^/?\s]*(?![^/?])|\.{0,2}\/)(\S*)$/i;
@@ -96,14 +102,20 @@ const RELATIVE_FILE = /^([^\s:]+\/[^\s/]+\.[a-z]\w*)$/i;
 const SIZE = /(^|[/@])((file|download|archive|package)[-_]?)?(size|length)$/i;
 const NOTES = /(^|[/@])(change[-_]?(log|notes)|(release[-_]?)?notes|(pub|release)[-_]?date)$/i;
 
-/** Matches a version as a whole, and also without the zeros that pad it, as 1.2.3 for 1.2.3.0. */
+/**
+ * Builds a pattern for an entry's version. The pattern also matches the version without trailing
+ * zeros, such as 1.2.3 for 1.2.3.0.
+ */
 function keyPattern(key: string): RegExp {
   const version = versionIn(key).slice(0, LONGEST_VERSION);
   const [, short = version, zeros] = /^(\d+\.\d+(?:\.\d+)*?)((?:\.0)+)$/.exec(version) ?? [];
   return versionPattern(short, '', zeros ? '(?:\\.0)*' : '');
 }
 
-/** What a copy of `model` would keep although it is about that version alone. */
+/**
+ * Reports values in `model` that describe only that version, and that a new entry would copy
+ * unchanged because the config does not set them.
+ */
 export function* lintCopy(
   model: Entry,
   { fields, like }: Listing,
@@ -113,7 +125,8 @@ export function* lintCopy(
   const covered = new Set(
     [...fields, ...like].flatMap((field) => {
       const node = nodeOf(model.node, field.steps);
-      // An element's text takes the place of none of its attributes.
+      // Setting an XML element's text does not replace that element's attributes, so they are still
+      // copied.
       const whole = 'value' in field && field.value.kind !== 'text';
       return !node ? [] : whole ? Array.from(leavesOf(node, ''), (it) => at(it.node)) : at(node);
     }),
@@ -142,7 +155,7 @@ export function* lintCopy(
 
 export function targetsIn(entry: FeedNode, { fields }: Listing): Target[] {
   return targetsOf(fields, ({ steps, value }) => {
-    // What is to be removed need not be there.
+    // A field that the config removes does not have to exist.
     if (value.kind === 'null' && !nodeOf(entry, steps))
       return { node: entry, missing: steps.filter((it) => 'name' in it) };
     const reached = follow(entry, steps);

@@ -22,7 +22,10 @@ export function* review(
   }
 }
 
-/** The file that a change describes. Undefined if it has no placeholder that needs one. */
+/**
+ * Finds the file that a change describes. Returns undefined if the change uses no placeholder that
+ * needs a file.
+ */
 export function fileOf<File extends FileDescription>(
   change: Change,
   all: readonly File[],

@@ -16,7 +16,9 @@ import { isDownloadUrl, unfill, type Words } from './values.js';
 
 export { rules };
 
-/** Only the config can tell that a document is such a feed. */
+/**
+ * A custom feed cannot be recognised from its content. Only the config says that a document is one.
+ */
 export const recognises = (): boolean => false;
 
 const changesOf = (options: CustomOptions | undefined, config: ConfigContext | undefined) =>
@@ -59,7 +61,7 @@ function* lintListing(tree: FeedTree, change: Change, listing: Listing): Iterabl
     seen.add(key);
     yield* lintForms(statementsIn(node, listing));
   }
-  // The next release will be a copy of this one.
+  // The newest entry is checked, because the next release's entry will be a copy of it.
   const model = newestEntry(open);
   if (!model) return;
   const targets = targetsIn(model.node, listing);
@@ -78,7 +80,10 @@ interface Statement {
   readonly label: string;
   readonly node: FeedNode;
   readonly isUrl: boolean;
-  /** Undefined where it has another form than the config would give it. */
+  /**
+   * The placeholder values that the feed's text implies. Undefined if the text does not fit the
+   * config's template.
+   */
   readonly words: Words | undefined;
 }
 
@@ -128,7 +133,8 @@ export function* references(
     for (const statements of [...entries, statementsAt(setTargets(tree, change))]) {
       for (const { node } of statements.filter((it) => it.isUrl)) {
         const target = { url: node.text ?? '' };
-        // Each stated value is checked, so that of two that disagree the wrong one is found.
+        // Each size or digest is checked separately, so that if two disagree, the wrong one is
+        // reported.
         const measures = statements.filter(({ words }) => MEASURE_WORDS.some((it) => words?.[it]));
         if (measures.length === 0) yield { target, digests: {}, place: node.place };
         for (const {

@@ -25,8 +25,8 @@ import {
   entryFields,
   type FieldPath,
   fieldPath,
-  type Step,
   step,
+  type Step,
 } from './config/steps.js';
 import { template, uses } from './config/template.js';
 
@@ -43,7 +43,8 @@ const setting: Field<readonly Assignment[]> = {
   },
   read(node, scope) {
     const { to } = settingKeys.read(node, scope);
-    // A section's own `at`, which tells places, hides the key of that name.
+    // The key `at` is read from the YAML node, because a parsed section has a method of the same
+    // name.
     const at = node.kind === 'map' ? node.entries.get('at')?.value : undefined;
     const path = at ? steps.read(at, scope) : [];
     if (path.length > 0) return assignments(path, to);
@@ -85,7 +86,7 @@ export interface Listing {
   readonly like: readonly Condition[];
   readonly key: FieldPath;
   readonly fields: readonly Assignment[];
-  /** The one of `fields` that fills `key`. */
+  /** The assignment in `fields` that sets the entry's key. */
   readonly keyField: Assignment;
 }
 

@@ -15,7 +15,10 @@ export type Words = Partial<Record<Word, string>>;
 
 const startsAsUrl = ({ parts }: TextTemplate) => hasWebScheme(parts[0]?.text ?? '');
 
-/** Whether this is an address of the file itself: ours, or a mirror's that ends in its name. */
+/**
+ * Whether a value is a download URL of the file. That is `{url}`, or a mirror's URL that ends in
+ * the file's name.
+ */
 export const isDownloadUrl = (value: Template): boolean =>
   value.kind === 'text' &&
   (value.parts[0]?.word === 'url' ||
@@ -29,7 +32,10 @@ export function fill(template: TextTemplate, words: Words): string {
   return texts.join('');
 }
 
-/** How a placeholder's value starts. Only a size and a digest end there. */
+/**
+ * Patterns for the start of each placeholder's value. For a size or a digest, the pattern matches
+ * the whole value.
+ */
 const STARTS: Words = {
   url: 'https?://\\S',
   size: '\\d{1,20}',
@@ -37,15 +43,16 @@ const STARTS: Words = {
 };
 
 /**
- * What the placeholders stood for in an earlier value. Undefined if that has another form.
- * One regular expression would try every way to share the text among the free placeholders.
+ * Matches an existing value against a template, and returns what each placeholder stood for.
+ * Returns undefined if the value does not fit. A single regular expression could take exponential
+ * time here.
  */
 export function unfill({ parts }: TextTemplate, text: string): Words | undefined {
   const pieces = parts.map(({ word, text: literal = '' }) => ({
     word,
     start: new RegExp(word ? (STARTS[word] ?? '') : literal.replace(/\W/g, '\\$&'), 'iy'),
     isFree: word !== undefined && !MEASURE_WORDS.some((it) => it === word),
-    /** The rest cannot follow a free piece that ends here or later. */
+    /** Matching is known to fail if this placeholder ends at this offset or later. */
     triedFrom: text.length + 1,
   }));
   function wordsFrom(index: number, at: number): Words | undefined {
@@ -64,7 +71,9 @@ export function unfill({ parts }: TextTemplate, text: string): Words | undefined
   return wordsFrom(0, 0);
 }
 
-/** A value that replaces none: `{size}` is a number, and so is one typed without quotes. */
+/**
+ * Builds a value for a field that does not exist yet. `{size}` and unquoted numbers become numbers.
+ */
 export function freshValue(template: Template, words: Words): Value {
   if (template.kind === 'null') return bare('null');
   if (template.kind === 'list')
@@ -76,7 +85,9 @@ export function freshValue(template: Template, words: Words): Value {
   return typed && isJsonLiteral(text) ? bare(text) : quoted(text);
 }
 
-/** Refuses a value whose kind is not that of the one it replaces. */
+/**
+ * Throws if the new value is of another kind than the old value, such as a list in place of text.
+ */
 export function assertFits({ label, value }: Assignment, old: FeedNode): void {
   const isEmpty = old.text === undefined && old.names()?.length === 0;
   const kind = old.text !== undefined ? 'text' : old.names() ? 'map' : 'list';
@@ -90,7 +101,10 @@ export function assertFits({ label, value }: Assignment, old: FeedNode): void {
   throw new UserError(rules.finding('value', value.place, message, remedy));
 }
 
-/** Numbers stay numbers and text stays text. Undefined removes the field. */
+/**
+ * Builds a value with the same type as the value that it replaces. Returns undefined if the field
+ * is to be removed.
+ */
 export function valueLike(
   { label, value }: Assignment,
   old: FeedNode | undefined,
@@ -106,7 +120,8 @@ export function valueLike(
     date: isTimestamp(text),
   };
   if (fits[old.type]) return bare(text);
-  // A version such as 1.2 is a number only by chance, and 1.2.1 has to follow it.
+  // A version such as 1.2 only looks like a number, so a later version such as 1.2.1 must be
+  // allowed to replace it.
   if (
     old.type === 'date' ||
     (old.type === 'number' && /^\d+\.\d+$/.test(old.text) && /^\d+\.\d/.test(text))

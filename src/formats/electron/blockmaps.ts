@@ -7,13 +7,16 @@ import { MANIFEST_BYTES } from '../../io/limits.js';
 export const BLOCKMAP = '.blockmap';
 const LENGTH_BYTES = 4;
 
-/** Throws for anything but a blockmap. */
+/** Returns the total size of the blocks in a blockmap. Throws if the JSON is not a blockmap. */
 function bytesCovered(json: Buffer): number {
   const { files } = JSON.parse(json.toString()) as { files: { sizes: number[] }[] };
   return files.flatMap(({ sizes }) => sizes).reduce((sum, size) => sum + size);
 }
 
-/** The size of the file that a blockmap was made for. Undefined if it cannot be read. */
+/**
+ * Returns the size of the file that a blockmap describes, or undefined if the blockmap cannot be
+ * read.
+ */
 export async function sizeInBlockmap(blockmap: Content): Promise<number | undefined> {
   try {
     return bytesCovered(await (await readGzip(BLOCKMAP, blockmap)).bytes());
@@ -32,7 +35,10 @@ async function tail(content: Content, length: number): Promise<Buffer> {
   }
 }
 
-/** An AppImage from electron-builder ends with its deflated blockmap, and then that map's length. */
+/**
+ * Returns the size of the blockmap inside an AppImage. electron-builder appends the deflated
+ * blockmap to the file, followed by the blockmap's length.
+ */
 export async function embeddedBlockmapSize(content: Content): Promise<number | undefined> {
   if (content.size <= LENGTH_BYTES) return undefined;
   const length = (await tail(content, LENGTH_BYTES)).readUInt32BE();

@@ -42,7 +42,10 @@ export async function readBuilderFiles(
   return read;
 }
 
-/** The file that an entry stands for: by its name, else by its size. One in the same folder wins. */
+/**
+ * Finds the release's file that an entry describes, by name or else by size. A file in the update
+ * file's own folder is preferred.
+ */
 export function fileOfEntry(
   { name, node }: Entry,
   builder: BuilderFile,
@@ -59,7 +62,10 @@ export function fileOfEntry(
   return prefer(fitting, [hasName, isBeside, hasSize])[0];
 }
 
-/** Each entry of each file, with the release's file that it stands for. */
+/**
+ * Lists every entry of electron-builder's update files, together with the release's file that the
+ * entry describes.
+ */
 export const listings = (builders: readonly BuilderFile[], files: readonly ReleaseFile[]) =>
   builders.flatMap((builder) =>
     entriesOf(builder.root).map((entry) => ({

@@ -7,7 +7,10 @@ import type { ElectronOptions } from './schema.js';
 export const LATEST = 'latest';
 const USUAL_CHANNELS = ['beta', 'alpha'];
 
-/** What follows the channel in a file's name. Only Linux has a file for each processor. */
+/**
+ * The suffixes after the channel in an update file's name. Only Linux has a separate file for each
+ * processor.
+ */
 export const SUFFIXES = [
   '',
   '-mac',
@@ -21,7 +24,10 @@ export type Suffix = (typeof SUFFIXES)[number];
 export const suffixOfName = (name: string): string =>
   /(-mac|-linux(-[a-z\d]+)?)\.ya?ml$/.exec(name)?.[1] ?? '';
 
-/** Those that a stable version updates, and whether it starts their files. */
+/**
+ * Returns the prerelease channels that a stable version also updates. The value says whether a
+ * channel's missing files are created.
+ */
 export const followingChannels = ({ channels }: ElectronOptions): Map<string, boolean> =>
   new Map([
     ...(channels ?? USUAL_CHANNELS).map((it) => [it, true] as const),
@@ -31,7 +37,7 @@ export const followingChannels = ({ channels }: ElectronOptions): Map<string, bo
 export const namedChannel = (options: ElectronOptions, version: string): string | undefined =>
   options['prerelease-channel'] ?? parseSemVer(version)?.prerelease[0];
 
-/** For a prerelease whose version names no channel. */
+/** A prerelease goes to this channel if its version names no channel. */
 export const DEFAULT_CHANNEL = 'beta';
 
 export function channelsOf(options: ElectronOptions, { version }: Identity): string[] {

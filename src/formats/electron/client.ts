@@ -1,17 +1,23 @@
-import { clueOfName } from '../../release/platform-names.js';
+import { detectFromName } from '../../release/platform-names.js';
 import type { Arch } from '../../release/platforms.js';
 import { type Suffix, SUFFIXES } from './channels.js';
 
-// How electron-updater tells which entry of an update file is for its machine.
+// This file describes how electron-updater chooses the entry for its machine from an update file.
 
 export const LINUX_KINDS = ['AppImage', 'deb', 'rpm', 'pacman'] as const;
-/** By extension. The client never takes a disk image, which electron-builder lists all the same. */
+/**
+ * The kinds of update, by extension. The client never downloads a .dmg, but electron-builder lists
+ * it anyway.
+ */
 const KINDS = ['exe', 'zip', 'dmg', ...LINUX_KINDS] as const;
 export type UpdateKind = (typeof KINDS)[number];
 
-/** In Node's words, which are all that the client looks for. In the order in which they are listed. */
+/**
+ * The processors as Node names them, which is the only spelling that the client looks for. Entries
+ * are listed in this order.
+ */
 const PROCESSORS = ['universal', undefined, 'x64', 'ia32', 'arm64', 'arm'] as const;
-/** Undefined for the default file, whose name has none. */
+/** The processor is undefined for the default file, whose name contains no processor. */
 export type Processor = (typeof PROCESSORS)[number];
 
 export interface Update {
@@ -33,7 +39,7 @@ export const kindOfUpdate = (name: string): UpdateKind | undefined =>
 export const isForMac = (kind: UpdateKind): boolean => kind === 'zip' || kind === 'dmg';
 
 export const archInName = (name: string, projectName = '') =>
-  clueOfName(name, projectName, /\.zip$/i.test(name) ? 'macos' : undefined).arch;
+  detectFromName(name, projectName, /\.zip$/i.test(name) ? 'macos' : undefined).arch;
 
 export function processorInName(name: string, projectName = ''): Processor {
   const arch = archInName(name, projectName);
@@ -46,12 +52,18 @@ export function suffixOfUpdate({ kind, processor }: Update): Suffix {
   return SUFFIXES.find((it) => it === `-linux-${processor ?? ''}`) ?? '-linux';
 }
 
-/** A machine that finds its word in no name takes the first, so the file that most can run leads. */
+/**
+ * Orders entries so that the most widely runnable file comes first, because a client that finds its
+ * processor in no name takes the first entry.
+ */
 export const inListedOrder = (a: Update, b: Update): number =>
   KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) ||
   PROCESSORS.indexOf(a.processor) - PROCESSORS.indexOf(b.processor);
 
-/** The entry that a machine downloads. `path` is the whole path of its URL. */
+/**
+ * Returns the entry that electron-updater would download on a machine. An entry's `path` is the
+ * whole path of its URL.
+ */
 export function entryFor<Entry extends { readonly path: string }>(
   entries: readonly Entry[],
   kind: UpdateKind,

@@ -10,7 +10,7 @@ export const parseClientVersion = (text: string | undefined): SemVer | undefined
 export interface Entry {
   readonly node: YamlNode;
   readonly url: string | undefined;
-  /** The last part of its URL, decoded. */
+  /** The decoded file name at the end of the URL. */
   readonly name: string;
 }
 
@@ -20,7 +20,10 @@ export function entryOf(node: YamlNode, key: 'url' | 'path'): Entry {
   return { node, url, name: decoded(path.slice(path.lastIndexOf('/') + 1)) };
 }
 
-/** The top-level `path` and `sha512` count only without `files`. */
+/**
+ * Lists an update file's entries. The client uses the top-level `path` and `sha512` only if there
+ * is no `files` list.
+ */
 export function entriesOf(root: YamlNode): Entry[] {
   const files = nodeAt(root, ['files']);
   if (files?.kind === 'list' && files.items.length > 0)
@@ -28,7 +31,7 @@ export function entriesOf(root: YamlNode): Entry[] {
   return textAt(root, ['path']) === undefined ? [] : [entryOf(root, 'path')];
 }
 
-/** What a web installer downloads, by processor. */
+/** Lists the packages that a web installer downloads, by processor. */
 export function packagesOf(root: YamlNode): [string, Entry][] {
   const packages = nodeAt(root, ['packages']);
   if (packages?.kind !== 'map') return [];

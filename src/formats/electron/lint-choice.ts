@@ -5,7 +5,7 @@ import { rules } from './rules.js';
 
 export interface Listed {
   readonly name: string;
-  /** The path of its URL, as far as that is known. */
+  /** The path of the entry's URL. For a relative URL, the real base may be unknown. */
   readonly path: string;
   readonly processor: Processor;
   readonly place: Place;
@@ -16,10 +16,13 @@ const MACHINES = {
   zip: { x64: 'An Intel Mac', arm64: 'An Apple silicon Mac' },
 };
 
-/** What a machine runs beside its own and the default file. */
+/** The other processors whose programs each machine can run through emulation. */
 const ALSO_RUNS: Record<string, readonly Processor[]> = { x64: ['ia32'], arm64: ['x64', 'ia32'] };
 
-/** Plays the client on each machine that asks for a file with this suffix. */
+/**
+ * Simulates electron-updater on each machine that reads this update file, and reports a machine
+ * that would get the wrong download.
+ */
 export function* lintChoice(
   entries: readonly Listed[],
   suffix: string,
@@ -53,7 +56,8 @@ export function* lintChoice(
       (taken.processor === machine ||
         taken.processor === 'universal' ||
         (own ? machine === 'x64' && !taken.processor : runs(taken)));
-    // On Windows nothing keeps a machine from taking the only file.
+    // A Windows machine for which nothing was built always takes the first installer. No update
+    // file can prevent that, so it is not reported.
     if (fits || (!wanted && (kind === 'exe' || !taken))) continue;
     wrong = true;
     const got = taken ? `takes ${quote(taken.name)}` : 'finds no ZIP';

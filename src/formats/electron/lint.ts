@@ -2,8 +2,8 @@ import { nodeAt, textAt } from '../../documents/data/document.js';
 import type { TextFile } from '../../documents/text.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
 import type { Finding, Place } from '../../io/findings.js';
-import { decodeBase64 } from '../shared/signing/ed25519.js';
 import { quote } from '../../io/wording.js';
+import { decodeBase64 } from '../shared/signing/ed25519.js';
 import { suffixOfName } from './channels.js';
 import { kindOfUpdate, type Processor, processorInName, suffixOfUpdate } from './client.js';
 import { entriesOf, type Entry, packagesOf, parseClientVersion } from './document.js';
@@ -12,19 +12,24 @@ import { rules } from './rules.js';
 
 const SHA512_BYTES = 64;
 const ANYWHERE = 'https://host.invalid/';
-/** macOS 11 runs Darwin 20, and no Electron of the last years runs on a Darwin below this. */
+/**
+ * No recent Electron runs on an older Darwin kernel than this. A lower number is probably a macOS
+ * version, since macOS 11 has Darwin 20.
+ */
 const OLDEST_DARWIN = 17;
 
-/** What the writer knows, and a document does not show. */
+/**
+ * Facts that Waybill knows while it writes an update file, but that the file itself does not show.
+ */
 export interface BuildFacts {
-  /** What relative URLs start from. */
+  /** The URL against which relative URLs are resolved. */
   readonly base: string;
   readonly processors: readonly Processor[];
 }
 
 type At = (node: YamlNode, key?: string) => Place;
 
-/** In hex, or undefined where the client would match it with no file. */
+/** Returns an entry's SHA-512 digest in hex, or undefined if the digest is malformed. */
 export function digestOf({ node }: Entry): string | undefined {
   const text = textAt(node, ['sha512']) ?? '';
   if (/^[\da-f]{128}$/.test(text)) return text;
@@ -74,7 +79,10 @@ export function* lintUpdateFile(
   else if (listed.length === entries.length) yield* lintChoice(listed, suffix, at(root, 'files'));
 }
 
-/** A copy under another name is judged by what it lists. */
+/**
+ * Determines the platform suffix of an update file. If the file has an unusual name, the suffix
+ * follows from its first entry.
+ */
 function suffixOf(name: string, entries: readonly Entry[]): string {
   const named = suffixOfName(name);
   if (named !== '' || /^(latest|beta|alpha)\.yml$/.test(name)) return named;

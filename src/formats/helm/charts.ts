@@ -21,14 +21,14 @@ export interface PackagedChart {
   readonly asset: Asset;
   readonly name: string;
   readonly version: string;
-  /** What its entry takes from Chart.yaml. */
+  /** The fields that the chart's index entry copies from Chart.yaml. */
   readonly fields: ReadonlyMap<string, Value>;
 }
 
-/** Far above any real Chart.yaml. */
+/** This limit is far above the size of any real Chart.yaml. */
 const METADATA_BYTES = MIB;
 
-/** Undefined for a file that is no chart. */
+/** Reads a chart archive's metadata. Returns undefined if the asset is not a chart. */
 export async function readChart(
   asset: Asset,
   findings: Findings,
@@ -47,7 +47,10 @@ export async function readChart(
   return { asset, name, version, fields };
 }
 
-/** Chart.yaml, and where charts of apiVersion v1 keep their dependencies. Subcharts have their own. */
+/**
+ * Reads Chart.yaml, and requirements.yaml, where charts of apiVersion v1 list their dependencies.
+ * The files of subcharts are skipped.
+ */
 async function metadataFiles({ name, content, place }: Asset): Promise<Map<string, TextFile>> {
   const found = new Map<string, TextFile>();
   if ((await archiveKind(content)) !== 'tar.gz') return found;
@@ -75,7 +78,7 @@ function readFields(source: TextFile, findings: Findings): [YamlNode, Map<string
   const problems = [...checkShape(root, CHART, source, 'keys and quotes')];
   if (problems.length > 0) throw new UserError(problems);
 
-  /** Only what Helm knows and what is not empty, with all text in quotes. */
+  /** Copies the non-empty fields that Helm knows, and puts all text in quotes. */
   function copy(node: YamlNode, shape: Shape): Value | undefined {
     if (isNull(node)) return undefined;
     if (node.kind === 'text') {
@@ -103,7 +106,8 @@ function readFields(source: TextFile, findings: Findings): [YamlNode, Map<string
         );
         return [];
       }
-      // Of `name` and `Name`, the entry takes the one that it is listed by.
+      // If a key appears in two letter cases, such as `name` and `Name`, only the spelling that
+      // `keyIn` finds is copied.
       if (known && written !== keyIn(node, name)) return [];
       const copied = known && textOf(value) === '' ? undefined : copy(value, inner);
       return copied ? [[name, copied]] : [];

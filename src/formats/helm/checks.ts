@@ -11,10 +11,13 @@ const TIME =
   /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d+)?(Z|[-+]\d\d:\d\d)$/;
 const NOUNS = { text: 'a single value', list: 'a list', map: 'a map' };
 
-/** How forgiving Helm is: of unknown keys in JSON, and of those and missing quotes in a Chart.yaml. */
+/**
+ * Says what Helm tolerates. It accepts unknown keys in a JSON index, and both unknown keys and
+ * missing quotes in a Chart.yaml.
+ */
 export type Leniency = 'none' | 'keys' | 'keys and quotes';
 
-/** What stops Helm from reading a value into its type. */
+/** Reports a value that Helm cannot parse into the type that it expects. */
 export function* checkShape(
   node: YamlNode,
   shape: Shape,
@@ -93,7 +96,9 @@ export function* checkIndex(root: YamlNode, source: TextFile, isJson: boolean): 
   yield* checkShape(root, INDEX, source, isJson ? 'keys' : 'none');
 }
 
-/** What makes Helm pass over a chart, in an index or in its archive. */
+/**
+ * Reports the problems for which Helm ignores a chart, both in an index and in the chart's archive.
+ */
 export function* checkChart(node: YamlNode, source: TextFile): Iterable<Finding> {
   const fault = (key: string, message: string, remedy: string) =>
     rules.finding('entry', source.place((fieldOf(node, key) ?? node).start), message, remedy);

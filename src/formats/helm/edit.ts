@@ -17,13 +17,13 @@ export interface NewEntry {
   readonly value: Value;
 }
 
-/** Where an entry goes in its chart's list as that is now. */
+/** A new entry, with its position in the chart's current list of versions. */
 interface Placed extends NewEntry {
   readonly at: number;
   readonly replaces: boolean;
 }
 
-/** Zero if either is no version. */
+/** Compares two chart versions. Returns zero if either is not a valid version. */
 export function compareChartVersions(a: string, b: string): number {
   const [left, right] = [chartVersion(a), chartVersion(b)];
   return left && right ? compareSemVer(left, right) : 0;
@@ -36,7 +36,7 @@ const byChart = (entries: readonly NewEntry[]) =>
       .map((name) => [name, entries.filter((it) => it.name === name)]),
   );
 
-/** In the order of the list: newest first, unless it has the oldest first. */
+/** Finds the position of each new entry, following the order that the chart's list already has. */
 function place(chart: Chart | undefined, added: readonly NewEntry[]): Placed[] {
   const versions = chart?.entries.map(({ version }) => version) ?? [];
   const direction = isOldestFirst(versions, compareChartVersions) ? 1 : -1;
@@ -50,7 +50,7 @@ function place(chart: Chart | undefined, added: readonly NewEntry[]): Placed[] {
     });
 }
 
-/** As `helm repo index` lays it out. */
+/** Prints a new index in the same layout as `helm repo index`. */
 export function newIndex(added: readonly NewEntry[], time: string): string {
   const charts = [...byChart(added)].map(
     ([name, entries]) =>
@@ -66,7 +66,10 @@ export function newIndex(added: readonly NewEntry[], time: string): string {
   );
 }
 
-/** The text with these entries, each in place of one that has its version. */
+/**
+ * Returns the index's text with the new entries. A new entry replaces an existing entry of the same
+ * version.
+ */
 export function editIndex(
   { source, charts }: Index,
   added: readonly NewEntry[],
@@ -76,7 +79,10 @@ export function editIndex(
     [...byChart(added)].map(([name, entries]) => [name, place(charts.get(name), entries)]),
   );
   const blanked: Span[] = [];
-  /** For each list, the entries at which an item of the outline starts, and its length. */
+  /**
+   * The editor works on an outline in which runs of untouched entries are collapsed into one item.
+   * For each chart, this lists the entry numbers at which those items start.
+   */
   const cutsOf = new Map<string, number[]>();
   for (const [name, { spans }] of charts) {
     if (!spans) continue;
@@ -108,14 +114,15 @@ export function editIndex(
     const itemAt = (at: number) => cutsOf.get(name)?.indexOf(at) ?? at;
     for (const { at, value } of entries.filter((it) => it.replaces))
       editor.set([...list, itemAt(at)], value);
-    // From the end, so that the positions before it hold.
+    // Entries are inserted from the end, so that the earlier positions stay valid.
     const inserted = entries.filter((it) => !it.replaces).sort((a, b) => a.at - b.at);
     for (const { at, value } of inserted.reverse()) editor.insert(list, itemAt(at), value);
   }
   const generated = textOf(fieldOf(root, 'generated'));
   if (generated !== undefined && !(Date.parse(generated) >= Date.parse(time)))
     editor.set([keyIn(root, 'generated')], quoted(time));
-  // This checks the edits on the outline, whose offsets are those of the text.
+  // `result` validates the edits on the outline. The outline has the same offsets as the real text,
+  // so the edits then apply to that text.
   editor.result();
   return applyEdits(source.text, edits);
 }

@@ -3,13 +3,13 @@ import type { YamlNode } from '../../documents/yaml/read.js';
 import type { Place } from '../../io/findings.js';
 import { fieldOf, textOf } from './fields.js';
 
-/** What is kept of one version of a chart. */
+/** The fields of an index entry that Waybill needs. An entry describes one version of a chart. */
 export interface Entry {
   readonly place: Place;
   readonly version: string;
-  /** In lower case, with no `sha256:` before it. */
+  /** The digest in lower case, without a `sha256:` prefix. */
   readonly digest: string | undefined;
-  /** The first, since Helm tries no other. */
+  /** The entry's first URL. Helm never tries the others. */
   readonly url: string | undefined;
 }
 

@@ -13,7 +13,7 @@ export type Shape =
   | Fields;
 
 interface Fields {
-  /** By their name in lower case, since Helm forgives the case. */
+  /** The fields by lower-case name, since Helm ignores the letter case of keys. */
   readonly fields: ReadonlyMap<string, readonly [name: string, shape: Shape]>;
 }
 
@@ -57,7 +57,7 @@ const CHART_FIELDS = {
   version: 'text',
 } as const;
 
-/** What an index takes from a Chart.yaml. */
+/** The fields that an index entry copies from a Chart.yaml. */
 export const CHART = fields(CHART_FIELDS);
 
 export const ENTRY = fields({
@@ -65,7 +65,7 @@ export const ENTRY = fields({
   created: 'time',
   digest: 'text',
   urls: TEXTS,
-  // Earlier Helms wrote these.
+  // Older versions of Helm wrote these fields.
   checksum: 'text',
   engine: 'text',
   removed: 'flag',
@@ -73,7 +73,10 @@ export const ENTRY = fields({
   url: 'text',
 });
 
-/** The entries themselves are checked one by one. */
+/**
+ * The top-level fields of an index. Entries have the shape `any` here, because each is checked
+ * separately.
+ */
 export const INDEX = fields({
   annotations: ANNOTATIONS,
   apiVersion: 'text',
@@ -83,7 +86,7 @@ export const INDEX = fields({
   serverInfo: { mapOf: 'any' },
 });
 
-/** A map's key in whichever case it is written. */
+/** Finds a key in a map, ignoring letter case, and returns the key as it is written. */
 export function keyIn(node: YamlNode | undefined, name: string): string {
   if (node?.kind !== 'map' || node.entries.has(name)) return name;
   return [...node.entries.keys()].find((it) => it.toLowerCase() === name.toLowerCase()) ?? name;
@@ -97,14 +100,19 @@ export function fieldOf(node: YamlNode | undefined, name: string): YamlNode | un
 export const textOf = (node: YamlNode | undefined): string | undefined =>
   node?.kind === 'text' ? node.value : undefined;
 
-/** By YAML 1.1, as Helm reads it. Undefined for what is no boolean. */
+/**
+ * Reads a boolean by the rules of YAML 1.1, as Helm does. Returns undefined for any other value.
+ */
 export function flagOf(node: YamlNode): boolean | undefined {
   const isFlag =
     node.kind === 'text' && node.plain && typeWithoutQuotes(node.value) === 'a boolean';
   return isFlag ? /^(y|yes|on|true)$/i.test(node.value) : undefined;
 }
 
-/** Helm also takes a leading v, and fewer than three numbers. */
+/**
+ * Parses a chart version. Unlike strict SemVer, Helm accepts a leading v and fewer than three
+ * numbers.
+ */
 export function chartVersion(text: string): SemVer | undefined {
   const [, major, minor = '0', patch = '0', rest = ''] =
     /^v?0*(\d+)(?:\.0*(\d+))?(?:\.0*(\d+))?([-+].*)?$/.exec(text.slice(0, 256)) ?? [];

@@ -1,6 +1,7 @@
 import type { Span } from '../../documents/lines.js';
 import type { TextFile } from '../../documents/text.js';
 import { yamlDocument } from '../../documents/yaml/document.js';
+import { findLists, outline, spanOf } from '../../documents/yaml/nested-lists.js';
 import { readYaml, type YamlNode } from '../../documents/yaml/read.js';
 import { hasAliases, listSlices, readSlice } from '../../documents/yaml/slices.js';
 import { isNull } from '../../documents/yaml/values.js';
@@ -8,25 +9,32 @@ import { type Finding, type Place, UserError } from '../../io/findings.js';
 import { checkEntry, checkIndex, checkVersions } from './checks.js';
 import { type Entry, entryOf } from './entry.js';
 import { fieldOf } from './fields.js';
-import { findLists, outline, spanOf } from '../../documents/yaml/nested-lists.js';
 
 export interface Chart {
   readonly entries: readonly Entry[];
-  /** Where they stand, if they were read apart from the rest. */
+  /**
+   * The entries' positions in the text. They are set only if the entries were parsed separately
+   * from the rest of the index.
+   */
   readonly spans: readonly Span[] | undefined;
 }
 
-/** What is kept of an index.yaml. */
+/** The parts of an index.yaml that Waybill needs. */
 export interface Index {
   readonly source: TextFile;
-  /** In the order of the document. */
+  /** The charts by name, in the order of the document. */
   readonly charts: ReadonlyMap<string, Chart>;
   readonly findings: readonly Finding[];
-  /** Set where the top, `entries` or a chart's list is of a kind that takes no entry. */
+  /**
+   * Set if the root, `entries` or a chart's list has the wrong type, so that no entry can be added.
+   */
   readonly misshapenAt: Place | undefined;
 }
 
-/** A run asks for the same text several times, and parsing is most of its work. */
+/**
+ * Parsed indexes are cached, because a run reads the same text several times and parsing is most of
+ * its work.
+ */
 const known = new WeakMap<TextFile, Index>();
 
 export function readIndex(source: TextFile): Index {
@@ -40,13 +48,17 @@ function inParts(source: TextFile): Index | undefined {
   try {
     return parse(source, findLists(source.text, 'entries'));
   } catch (thrown) {
-    // An alias may have its anchor in another part.
+    // If parsing in parts fails, the cause may be a YAML alias whose anchor is in another part. The
+    // index is then parsed whole.
     if (thrown instanceof UserError && hasAliases(source.text)) return undefined;
     throw thrown;
   }
 }
 
-/** Undefined if one of `lists` turns out to be no chart's. */
+/**
+ * Parses an index, and parses `lists` separately to save memory. Returns undefined if one of
+ * `lists` turns out not to be a chart's list of versions.
+ */
 function parse(source: TextFile, lists: readonly (readonly Span[])[]): Index | undefined {
   const unread = new Map(lists.map((it) => [spanOf(it).start, it]));
   const text = outline(source.text, lists.map(spanOf));

@@ -32,10 +32,10 @@ export function inventory(document: TextFile): Inventory {
 }
 
 export async function build(input: Input): Promise<Built> {
-  const [soFar] = input.feeds;
-  if (!soFar) return {};
+  const [currentFeed] = input.feeds;
+  if (!currentFeed) return {};
   const { release, findings } = input;
-  const { feed, document, folder } = soFar;
+  const { feed, document, folder } = currentFeed;
   const name = posix.basename(feed.path);
   const index = document && readIndex(document);
   if (index?.misshapenAt) {
@@ -47,16 +47,18 @@ export async function build(input: Input): Promise<Built> {
   const added: NewEntry[] = [];
   for (const chart of await chartsOf(input)) {
     const entry = await entryFor(chart, time, input);
-    if (isDue(chart, entry, index, soFar, input)) added.push(entry);
+    if (isDue(chart, entry, index, currentFeed, input)) added.push(entry);
   }
   if (document) findings.add(downgradeExistingErrors(index?.findings ?? [], [document.file]));
   if (added.length === 0) return {};
 
-  // Our own entries are checked by themselves, since reading a long index again would double the time.
+  // The new entries are linted alone, since parsing a long index a second time would double the
+  // run's time.
   const own = new TextFile(folder.label(name), newIndex(added, time));
   findings.add(readIndex(own).findings.map((it) => ({ ...it, place: feed.place })));
   const text = index ? editIndex(index, added, time) : own.text;
-  // A replaced entry may have had an anchor that others use.
+  // After a replacement the whole index is parsed again, because the old entry may have had a YAML
+  // anchor that other entries use.
   const replaces = added.some((it) => listedEntry(index, it));
   if (replaces) readIndex(new TextFile(own.file, text));
   const content = Content.of(text);
@@ -69,7 +71,10 @@ const listedEntry = (
   { name, version }: { name: string; version: string },
 ) => index?.charts.get(name)?.entries.find((it) => it.version === version);
 
-/** Without `only`, the .tgz files that hold a chart, as for `helm repo index`. */
+/**
+ * Reads the release's charts. Without `only`, these are the .tgz files that contain a chart, as
+ * with `helm repo index`.
+ */
 async function chartsOf({ assets, release, options, findings }: Input): Promise<PackagedChart[]> {
   const chosen = new Set(release.files);
   const charts = new Map<string, PackagedChart>();
@@ -133,7 +138,10 @@ async function entryFor(
   };
 }
 
-/** Whether the index is to get this entry. Findings say why not, unless it is there already. */
+/**
+ * Whether the entry must be written to the index. If it is left out for any reason but being there
+ * already, a finding says why.
+ */
 function isDue(
   { asset }: PackagedChart,
   entry: OwnEntry,

@@ -1,9 +1,12 @@
 import { posix } from 'node:path';
 
-/** What users install, and what a cask must call itself. */
+/** Returns a package's token, which is the name that users install and that a cask must declare. */
 export const tokenOf = (path: string): string => posix.basename(path, '.rb');
 
-/** The class that Homebrew looks for in a formula's file. Undefined if that is no name in Ruby. */
+/**
+ * Returns the class name that Homebrew expects in a formula's file, or undefined if that would not
+ * be a valid Ruby name.
+ */
 export function classNameOf(path: string): string | undefined {
   const name = tokenOf(path)
     .toLowerCase()

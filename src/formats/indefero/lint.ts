@@ -9,7 +9,9 @@ import { DEFAULT_UPLOAD_BYTES } from './schema.js';
 export const MANIFEST = 'manifest.xml';
 
 const MOST_LABELS = 6;
-/** The widths of the database's columns. The server does not check them. */
+/**
+ * These are the widths of InDefero's database columns. The server does not check lengths itself.
+ */
 const LONGEST: Readonly<Record<string, number>> = { name: 150, summary: 250, label: 150 };
 const FIELDS = ['name', 'summary', 'replaces', 'description', 'labels'];
 const CLASSES = ['Type', 'OpSys', 'Other'];
@@ -125,7 +127,7 @@ function* lintFields(file: XmlElement, settings: ServerSettings): Iterable<Findi
   for (const key of ['name', 'summary', 'description']) {
     const field = childNamed(file, key);
     if (field) yield* lintText(field, key === 'name' ? field.text : field.text.trim());
-    // PHP takes "0" for empty.
+    // The server treats the text "0" as empty, as PHP does.
     if (key === 'description' || (field?.text.trim() && field.text !== '0')) continue;
     const message =
       field?.text === '0'
@@ -202,7 +204,7 @@ function* lintLabels(file: XmlElement, settings: ServerSettings): Iterable<Findi
   }
 }
 
-/** Compares the manifest with the names in the ZIP. */
+/** Compares the files that the manifest lists with the members of the ZIP. */
 export function* lintMembers(root: XmlElement, members: readonly string[]): Iterable<Finding> {
   const listed = childrenNamed(root, 'file').flatMap((file) => childNamed(file, 'name') ?? []);
   const present = new Set(members);

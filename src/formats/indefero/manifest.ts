@@ -17,7 +17,8 @@ function fileElement(file: FileDescription): XmlElement {
     field('summary'),
     field('replaces'),
     field('description'),
-    // The published DTD says `tags`, which the server ignores.
+    // The element is called `labels`. InDefero's published DTD says `tags`, but the server ignores
+    // that element.
     labels.length > 0 ? element(entry.at('labels'), 'labels', {}, labels) : undefined,
   ]);
 }
@@ -27,7 +28,7 @@ export const manifestOf = (
   files: readonly FileDescription[],
 ): XmlElement => element(options.at(), 'manifest', {}, files.map(fileElement));
 
-/** Each entry alone, since two globs that look alike may match different files. */
+/** Checks each entry of `files` separately, since two similar globs may match different files. */
 export function review(options: IndeferoOptions, files: readonly FileDescription[]): Finding[] {
   return selectFiles(files, options.only).flatMap((file) => [
     ...lintManifest(manifestOf(options, [file]), options),

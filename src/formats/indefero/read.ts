@@ -24,14 +24,15 @@ export function recognises(manifest: Manifest): boolean {
   if (manifest.kind === 'folder') return false;
   if (manifest.kind === 'zip') {
     const { names } = manifest.folder;
-    // Another format's archive may carry a file of this name.
+    // A Tuleap or Sugar archive may also contain a manifest.xml, and must not be mistaken for an
+    // InDefero archive.
     const foreign = names.includes('project.xml') || /\.xoj?$/i.test(manifest.name);
     return names.includes(MANIFEST)
       ? !foreign
       : !foreign && (names.some(looksLikeManifest) || /indefero/i.test(manifest.name));
   }
   const root = xmlRootName(manifest.source.text);
-  // Android and OpenDocument use the same root, with a namespace.
+  // Android and OpenDocument manifests have the same root element, but they declare a namespace.
   if (root === 'manifest') return !/<manifest\s[^>]*xmlns/.test(manifest.source.text);
   return looksLikeManifest(manifest.name) && root !== 'updatelist' && root !== 'project';
 }
@@ -63,7 +64,10 @@ function lintText(source: TextFile, settings: ServerSettings) {
   return { root: document.root, findings };
 }
 
-/** A loose manifest is compared with its folder only if some of its files are there. */
+/**
+ * Compares a manifest on disk with its folder, but only if some of the listed files are in that
+ * folder.
+ */
 async function lintNeighbours(root: XmlElement, { folder }: Manifest): Promise<Finding[]> {
   const listed = childrenNamed(root, 'file').map((file) => childNamed(file, 'name')?.text ?? '');
   const lower = new Set(listed.map((name) => name.trim().toLowerCase()));

@@ -5,7 +5,10 @@ import { MIB } from '../../io/limits.js';
 import { onlyKey } from '../../release/file-entry.js';
 import type { Identity } from '../../release/release.js';
 
-/** PHP's default `upload_max_filesize`, the lowest of the limits that an upload meets. */
+/**
+ * This is PHP's default `upload_max_filesize`, which is the lowest default limit that applies to an
+ * upload.
+ */
 export const DEFAULT_UPLOAD_BYTES = 2 * MIB;
 
 export const schema = section({

@@ -1,4 +1,4 @@
-/** What Waybill can pack itself. */
+/** The compressions that Waybill can write. */
 export const WRITABLE = ['none', 'gz', 'gzip', 'zip', 'tar', 'tar.gz', 'tgz', 'tar.gzip'] as const;
 
 /** Every value of `compress` that the client knows. */
@@ -9,23 +9,35 @@ export const COMPRESSIONS = [
 
 export const isUncompressed = (compress: string): boolean => /^(none)?$/i.test(compress);
 
-/** With two files or more, such a payload is merged into destdir, and its name only locates it. */
+/**
+ * Whether a compression is an archive. The client unpacks an archive of several files into
+ * `destdir`, and uses its `name` only for the URL.
+ */
 export const isArchive = (compress: string): boolean => /^(zip$|t)/i.test(compress);
 
-/** What the client adds to the name in the URL: the value as it is written, but for zip. */
+/**
+ * Returns the extension that the client appends to a file's name in the URL. That is the `compress`
+ * value as written, except that zip is always in lower case.
+ */
 export function extensionOf(compress: string): string {
   if (isUncompressed(compress)) return '';
   return compress.toLowerCase() === 'zip' ? '.zip' : `.${compress}`;
 }
 
-/** The compression that a file's name ends in, the longest first. */
+/**
+ * Returns the compression that a file name's extension stands for. The longest matching extension
+ * wins.
+ */
 export function compressionOfName(name: string): string | undefined {
   return COMPRESSIONS.filter((it) => it !== 'none' && name.toLowerCase().endsWith(`.${it}`)).sort(
     (a, b) => b.length - a.length,
   )[0];
 }
 
-/** A name with an extension is taken for one file in an archive's wrapping. */
+/**
+ * Guesses whether a listed archive may contain several files. A name with an extension is assumed
+ * to be a single wrapped file.
+ */
 export const mayHoldSeveral = ({
   name = '',
   compress = '',
@@ -34,7 +46,10 @@ export const mayHoldSeveral = ({
   compress?: string;
 }): boolean => isArchive(compress) && !/\.[a-z]/i.test(name);
 
-/** Ends the name of an archive that Waybill packs, so that it is no installed path and is known again. */
+/**
+ * Waybill appends this to the name of each archive that it packs. The name then clashes with no
+ * installed path, and later releases can recognise the archive.
+ */
 export const ARCHIVE_SUFFIX = '-files';
 
 export const isOwnArchive = ({ name, compress }: { name: string; compress: string }): boolean =>

@@ -4,7 +4,10 @@ import { HIGHEST_RELEASE, type JupidatorOptions } from './schema.js';
 
 const STEP = 1000;
 
-/** A prerelease gets one less than its final version, so that its users are offered the final. */
+/**
+ * Derives the release number from a version. A prerelease gets one less than its final version, so
+ * that its users are offered the final version.
+ */
 export function releaseNumber(options: JupidatorOptions, version: string): number {
   if (options.release !== undefined) return options.release;
   const [major = NaN, minor = 0, patch = 0] = versionNumbers(version);

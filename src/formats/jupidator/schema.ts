@@ -29,7 +29,10 @@ export const HIGHEST_RELEASE = 2 ** 31 - 1;
 export const APPHOME = '${APPHOME}';
 export const ACTION_NAMES = ['rm', 'chmod', 'chown', 'exec', 'kill', 'wait'] as const;
 
-/** The client takes a relative path from its working folder, which nobody means. */
+/**
+ * A relative path is placed below ${APPHOME}. The client would resolve it against its working
+ * folder, which no user intends.
+ */
 const installedPath = refine(localPath, (value) => {
   const path = forwardSlashes(value);
   if (/^(\$\{|\/|[a-z]:\/)/i.test(path)) return path;

@@ -4,7 +4,10 @@ import type { Os } from '../../release/platforms.js';
 export const INDEX = 'packages.yml';
 export const PACKED_INDEX = 'packages.yml.gz';
 export const METADATA = 'metadata.yml';
-/** The draft's tree also shows this name, which the next draft corrects. */
+/**
+ * The specification's example tree uses this file name without an extension. A later draft corrects
+ * it.
+ */
 export const BARE_METADATA = 'metadata';
 export const SCRIPTS = ['install', 'uninstall'] as const;
 
@@ -23,15 +26,21 @@ export const ANY = 'any';
 
 export const versionFolder = (id: string, version: string): string => `packages/${id}/${version}`;
 
-/** The path of a script or a source within its version's folder. */
+/** Returns the path of a script or a source archive within its version's folder. */
 export const onPlatform = (platform: string, name: string): string =>
   platform === ANY ? name : `${platform}/${name}`;
 
-/** With a first member, or with the end of an empty archive. */
+/**
+ * Whether content starts like a ZIP, either with a first member or with the end record of an empty
+ * archive.
+ */
 export const startsAsZip = async (content: Content): Promise<boolean> =>
   ['PK\x03\x04', 'PK\x05\x06'].includes(await content.head(4));
 
-/** The game, its mod loaders and the player keep files in these, so no package may delete one. */
+/**
+ * The game, mod loaders and the player keep files in these folders, so no package may delete such a
+ * folder.
+ */
 const GAME_FOLDERS = `. assets backups bin bin/natives config config/forge coremods crash-reports
   datapacks defaultconfigs lib libraries logs mods plugins resourcepacks resources saves screenshots
   server-resource-packs shaderpacks stats texturepacks texturepacks-mp-cache versions world`.split(
@@ -41,10 +50,13 @@ const GAME_FOLDERS = `. assets backups bin bin/natives config config/forge corem
 export const isGameFolder = (path: string): boolean =>
   GAME_FOLDERS.includes(path.toLowerCase()) || /^mods\/\d+(\.\d+)+$/i.test(path);
 
-/** What common file systems allow for one name. */
+/** Common file systems allow this many bytes in a file name. */
 const LONGEST_NAME_BYTES = 255;
 
-/** Why an ID or a version cannot name a folder on every system and a step of a URL. */
+/**
+ * Says why a package ID or a version cannot serve as a folder name on every system and as part of a
+ * URL. Returns undefined for a valid name.
+ */
 export function nameFault(name: string): string | undefined {
   if (name === '') return 'is empty';
   if (/[\p{Cc}\p{Cs}]/u.test(name)) return 'holds a control character';

@@ -25,7 +25,7 @@ export async function recognises(manifest: Manifest): Promise<boolean> {
   return (await looseVersions(manifest.folder)).length > 0;
 }
 
-/** Those in a folder, or the one that an index belongs to. */
+/** Finds the repositories in a folder, or the repository that an index file belongs to. */
 async function repositoriesOf(manifest: Manifest): Promise<Repository[]> {
   if (manifest.kind === 'zip') return [];
   if (manifest.kind === 'text') {
@@ -41,7 +41,10 @@ async function repositoriesOf(manifest: Manifest): Promise<Repository[]> {
   return own;
 }
 
-/** The versions in the folder of one version, of one package, or in `packages` itself. */
+/**
+ * Finds the versions in a folder that is only part of a repository: one version's folder, one
+ * package's folder, or `packages` itself.
+ */
 async function looseVersions(outer: Folder) {
   const paths = (await outer.list()) ?? [];
   const versions = new Map<string, string[]>();
@@ -108,7 +111,10 @@ export function* references(manifest: TextManifest): Iterable<FileReference> {
   }
 }
 
-/** An uninstall script is not among them: the index does not show whether a package has one. */
+/**
+ * Lists the files that an index entry implies. The uninstall script is left out, because the index
+ * does not say whether a package has one.
+ */
 function* filesOf(
   { sources, perPlatform, place }: Metadata,
   prefix: string,

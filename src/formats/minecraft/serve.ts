@@ -12,7 +12,10 @@ import { parseDate } from './repository/dates.js';
 import { readIndex } from './repository/package-index.js';
 import { indexSince } from './repository/since.js';
 
-/** A large index takes seconds to parse and tens of MiB to keep. */
+/**
+ * Only this many parsed indexes are cached. A large index takes seconds to parse, but also tens of
+ * MiB to keep.
+ */
 const INDEXES_KEPT = 4;
 
 /**
@@ -48,7 +51,7 @@ export function createResponder(log: Log): QueryResponder {
     const entry = known?.stamp === stamp ? known : { stamp, index: read(path, size, packed) };
     kept.delete(path);
     for (const old of [...kept.keys()].slice(0, 1 - INDEXES_KEPT)) kept.delete(old);
-    // A read that has failed is not kept, so that the next request tries again.
+    // A failed read is removed from the cache, so that the next request tries again.
     kept.set(path, entry);
     const source = await entry.index.catch((thrown: unknown) => {
       kept.delete(path);

@@ -28,12 +28,18 @@ import { followInnerPaths } from './inner-paths.js';
 import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
 import { rules } from './rules.js';
 
-/** The file that takes the place of each URL of the old version, by where that URL starts. */
+/**
+ * Maps each URL of the old version, by its offset in the manifest, to the new release's file that
+ * replaces it.
+ */
 export type Successors = ReadonlyMap<number, Download>;
 
 const EDITED_KEYS = ['architecture', ...ARCHITECTURES.keys(), 'url', 'hash', 'extract_dir', 'bin'];
 
-/** The manifest with the release's version, URLs, hashes and inner paths, and all else as it is. */
+/**
+ * Updates the version, URLs, hashes and archive paths of a manifest, and leaves all other text
+ * unchanged.
+ */
 export async function editManifest(
   old: DataDocument,
   feed: Feed,
@@ -73,7 +79,10 @@ export async function editManifest(
   return result;
 }
 
-/** PowerShell reads `Hash` as `hash`, so its old value would stay in use. */
+/**
+ * Refuses keys such as `Hash`. PowerShell ignores the case of keys, so Scoop would go on using the
+ * old value.
+ */
 function checkKeyCase({ source, root }: DataDocument): void {
   for (const node of [...SECTIONS, ['architecture']].map((it) => nodeAt(root, it))) {
     for (const [name, { key }] of node?.kind === 'map' ? node.entries : []) {
@@ -101,7 +110,8 @@ function findSuccessors(
     const [someOfVersion, someFound] = [list.some(isOfVersion), found.some(Boolean)];
     for (const [i, url] of list.entries()) {
       const [download, place] = [found[i], source.place(url.start)];
-      // Beside the release's own file, a list may have a script or a library from elsewhere.
+      // Besides the release's own file, a list of URLs may contain a script or a library from
+      // elsewhere.
       const isForeign = !isOfVersion(url) && (someOfVersion || (!download && someFound));
       if (isForeign) {
         if (change.from !== change.to)
@@ -147,7 +157,10 @@ async function editSources(
   if (one !== undefined) editor.set([...section, 'hash'], more ? listValue(added) : quoted(one));
 }
 
-/** Scripts and notes, which may or may not mean the old version. */
+/**
+ * Reports scripts and notes that contain the old version. Only a person can tell whether they must
+ * change.
+ */
 function* leftoverVersions(
   document: DataDocument,
   node: YamlNode,

@@ -17,21 +17,24 @@ import { fragmentOf } from '../shared/urls.js';
 import { inherited, SECTIONS, type Text } from './manifest.js';
 import { rules } from './rules.js';
 
-/** The endings by which Scoop unpacks a download. */
+/** Scoop unpacks a download that has one of these extensions. */
 const UNPACKED = /\.(zip|msi|7z|rar|iso|nupkg|tar|t?gz|t?xz|bz2?|tbz2?|lzma|lzh|zst)$/i;
-/** These run before the commands are linked, and may make or move files. */
+/** These scripts run before Scoop links the commands, and may create or move files. */
 const SCRIPTS = ['pre_install', 'installer'];
 
 const plain = (path: string) => posix.normalize(forwardSlashes(path)).replace(/\/$/, '');
 
 interface Tree {
-  /** Undefined where Waybill cannot tell what is there. */
+  /** The paths in the application's folder, or undefined if Waybill cannot know them. */
   readonly paths: ReadonlySet<string> | undefined;
-  /** For messages. */
+  /** Names the downloads in messages. */
   readonly origin: string;
 }
 
-/** The paths in the manifest that must change for the new downloads, with their new values. */
+/**
+ * Finds the paths in a manifest that must change for the new downloads, and returns each with its
+ * new value.
+ */
 export async function followInnerPaths(
   { source, root }: DataDocument,
   successors: ReadonlyMap<number, Download>,
@@ -40,7 +43,10 @@ export async function followInnerPaths(
 ): Promise<[Path, string][]> {
   const wanted = new Map<number, [Path, string]>();
 
-  /** Notes and returns where a path is now. `otherwise` is the last resort. */
+  /**
+   * Finds a path in the new download, records the new value, and returns it. `otherwise` is used if
+   * the path cannot be found.
+   */
   function follow(
     text: Text,
     { paths, origin }: Tree,
@@ -79,7 +85,10 @@ export async function followInnerPaths(
     return value;
   }
 
-  /** What is in the app's folder once the downloads of a section are unpacked. */
+  /**
+   * Lists the contents of the application's folder after Scoop has unpacked one architecture's
+   * downloads.
+   */
   async function treeOf(section: Path): Promise<Tree> {
     const [folders, targets] = [
       inherited(root, section, 'extract_dir'),
@@ -98,7 +107,8 @@ export async function followInnerPaths(
         files.push([{ path: name }]);
         continue;
       }
-      // Both lists count only the downloads that are unpacked.
+      // Scoop pairs the items of `extract_dir` and `extract_to` only with the downloads that it
+      // unpacks.
       const [folder, target] = [folders.shift(), targets.shift()];
       const members = download && (await membersOf(download));
       const tree = { paths: members && pathsOf(members), origin };
@@ -122,7 +132,8 @@ export async function followInnerPaths(
     nodeAt(root, section) && inherited(root, section, 'url').length > 0;
   const [top = [], ...architectures] = SECTIONS;
   const blocks = architectures.filter(hasUrl);
-  // A block without a URL of its own completes the top, which may not work alone.
+  // An architecture without its own URL adds to the manifest's top level, so the top level alone
+  // may be incomplete.
   const isTopWhole = hasUrl(top) && blocks.every((it) => nodeAt(root, [...it, 'url']));
   for (const section of isTopWhole ? [top, ...blocks] : blocks) {
     const tree = await treeOf(section);

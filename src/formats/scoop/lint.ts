@@ -22,7 +22,9 @@ const TOP_KEYS = [
     ' ',
   ),
 ];
-/** No manifest comes near this, and other JSON feeds may be long. */
+/**
+ * A longer JSON file is not parsed to recognise it, since no Scoop manifest is nearly this long.
+ */
 const LONGEST_MANIFEST = 256 * KIB;
 const OWN_KEY = /"(64bit|32bit|extract_dir|checkver|autoupdate)"\s*:/;
 
@@ -139,7 +141,7 @@ function* lintSection(
   }
   const [urls, hashes] = [inherited(root, section, 'url'), inherited(root, section, 'hash')];
   const [first] = [...own('hash'), ...own('url')];
-  // A URL at the top may have its hashes in the architectures.
+  // A URL at the manifest's top level may have its hashes under `architecture`.
   const hasOwnSource =
     first &&
     urls.length > 0 &&

@@ -11,7 +11,7 @@ export const ARCHITECTURES = new Map<string, Arch>([
   ['arm64', 'arm64'],
 ]);
 
-/** The top of the manifest, and each architecture's block. */
+/** The places that can hold a URL: the manifest's top level, and each architecture's block. */
 export const SECTIONS: readonly Path[] = [
   [],
   ...Array.from(ARCHITECTURES.keys(), (key) => ['architecture', key]),
@@ -23,7 +23,10 @@ export interface Text {
   readonly start: number;
 }
 
-/** The strings of a value that may be one or a list. An item that is a list gives its first. */
+/**
+ * Returns the strings of a value that may be a single string or a list. A nested list contributes
+ * its first string.
+ */
 export function textsAt(root: YamlNode, path: Path): Text[] {
   const text = (at: Path): Text[] => {
     const node = nodeAt(root, at);
@@ -36,11 +39,17 @@ export function textsAt(root: YamlNode, path: Path): Text[] {
   return node?.kind === 'list' ? node.items.flatMap((_, i) => text([...path, i])) : text(path);
 }
 
-/** What a section has under a key, or else the top of the manifest. Nothing is merged. */
+/**
+ * Returns a section's value for a key, or else the value at the manifest's top level. Scoop never
+ * merges the two.
+ */
 export const inherited = (root: YamlNode, section: Path, ...keys: [string, ...string[]]): Text[] =>
   textsAt(root, [...(nodeAt(root, [...section, keys[0]]) ? section : []), ...keys]);
 
-/** Bare hex is SHA-256. Undefined for what can match no file. */
+/**
+ * Parses a hash. A hash without an algorithm prefix is SHA-256. Returns undefined for a malformed
+ * hash.
+ */
 export function parseHash(
   hash: string,
 ): { algorithm: Algorithm; hex: string; prefix: string } | undefined {

@@ -18,7 +18,7 @@ import {
 } from '../shared/package-manager/downloads.js';
 import { ARCHITECTURES } from './manifest.js';
 
-/** As Scoop's own formatter has it. */
+/** Scoop's own formatter indents by four spaces. */
 const INDENT = '    ';
 
 interface Section {
@@ -46,7 +46,7 @@ async function sectionOf(download: Download, input: PackageInput): Promise<Secti
 }
 
 function licenseOf({ options, findings }: PackageInput): string {
-  // Scoop has its own signs for a choice of licenses and for several that all apply.
+  // Scoop writes a choice of licenses with `|`, and licenses that all apply with a comma.
   if (options.license !== undefined)
     return options.license.replaceAll(' OR ', '|').replaceAll(' AND ', ',');
   findings.add(

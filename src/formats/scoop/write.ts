@@ -19,15 +19,16 @@ export function inventory(document: TextFile): Inventory {
 }
 
 export async function build(input: BuildInput<ScoopOptions>): Promise<Built> {
-  const [soFar] = input.feeds;
-  if (!soFar) return {};
+  const [currentFeed] = input.feeds;
+  if (!currentFeed) return {};
   const { options, findings } = input;
-  const { feed, document, folder } = soFar;
+  const { feed, document, folder } = currentFeed;
   const name = posix.basename(feed.path);
   const old = document && jsonDocument(document);
   const takes = takesRelease(feed, textAt(old?.root, ['version']), input);
-  // The checkout's copy is published even by a release that it does not take.
-  if (takes || old) findings.add(await checkFolder(soFar));
+  // The folder is checked even if this release is left out, because the checkout's copy of the
+  // manifest is then still published.
+  if (takes || old) findings.add(await checkFolder(currentFeed));
   if (!takes) return {};
 
   const result = old
@@ -50,21 +51,21 @@ export async function build(input: BuildInput<ScoopOptions>): Promise<Built> {
   return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
 }
 
-/** Where this folder exists, Scoop reads no other. */
+/** If a bucket has this folder, Scoop reads manifests from no other place. */
 const BUCKET = 'bucket';
-/** How many hidden manifests to name. Each costs a request. */
+/** The error names at most this many hidden manifests, since checking each one costs a request. */
 const EXAMPLES = 3;
 
-async function checkFolder(soFar: CurrentFeed): Promise<Finding[]> {
-  const { feed } = soFar;
+async function checkFolder(currentFeed: CurrentFeed): Promise<Finding[]> {
+  const { feed } = currentFeed;
   const isInBucket = feed.path.startsWith(`${BUCKET}/`);
   if (!isInBucket && feed.path.includes('/')) return [];
-  const atRoot = await soFar.namesIn('.');
+  const atRoot = await currentFeed.namesIn('.');
   if (atRoot.includes(BUCKET)) return isInBucket ? [] : [hiddenBy(feed, BUCKET)];
   const hidden = [];
   for (const name of isInBucket ? atRoot.filter((it) => /\.json$/i.test(it)) : []) {
-    const content = await soFar.openFromRoot(name);
-    // What cannot be read is no manifest to Scoop either.
+    const content = await currentFeed.openFromRoot(name);
+    // A file that Waybill cannot read is not a manifest to Scoop either.
     const source = content && (await new Findings().attempt(() => readText(name, content)));
     if (source && isManifest(source.text)) hidden.push(name);
     if (hidden.length === EXAMPLES) break;

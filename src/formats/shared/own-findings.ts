@@ -1,8 +1,8 @@
 import { type Finding, isError } from '../../io/findings.js';
 
 /**
- * Only what this run adds to a feed can stop it. New parts carry the config's places, so a finding
- * whose place is in one of the `old` files is an old mistake, and becomes a warning.
+ * Downgrades errors in the `old` files to warnings, so that only this run's additions can stop a
+ * release. New parts of a feed carry places in the config, so their errors remain.
  */
 export function* downgradeExistingErrors(
   findings: Iterable<Finding>,

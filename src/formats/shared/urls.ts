@@ -1,7 +1,10 @@
 import { hasWebScheme } from '../../io/urls.js';
 import type { FileReference } from '../contract.js';
 
-/** With its escapes read, so that two spellings of one URL compare equal. A stray % stays. */
+/**
+ * Decodes a URL's percent escapes, so that different spellings of one URL compare equal. A
+ * malformed URL is returned unchanged.
+ */
 export function decoded(url: string): string {
   try {
     return decodeURIComponent(url);
@@ -10,7 +13,10 @@ export function decoded(url: string): string {
   }
 }
 
-/** `#/foo.exe` gives a download another name, in Scoop and Homebrew. */
+/**
+ * Returns a URL's fragment. In Scoop and Homebrew, a fragment such as `#/foo.exe` renames the
+ * download.
+ */
 export const fragmentOf = (url: string): string => /#.*/s.exec(url)?.[0] ?? '';
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 

@@ -2,12 +2,12 @@ import { badValue } from '../../documents/fields/field.js';
 import { decodeText } from '../../documents/text.js';
 import { Content } from '../../io/content.js';
 import type { Place } from '../../io/findings.js';
+import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
 import { GpgHome } from '../shared/signing/gpg-home.js';
 import { gpgFault, importPublicKeys, importSecretKey, signWithGpg } from '../shared/signing/gpg.js';
-import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
 import { otherKey, type PublicKeyFile, type Scheme, secretKeyInConfig } from './scheme.js';
 
-/** The first byte of a key that was exported without armour, in the old and the new packet format. */
+/** A key that was exported without ASCII armour starts with one of these bytes. */
 const PUBLIC_KEY_PACKET = [0x98, 0x99, 0xc6];
 const SECRET_KEY_PACKET = [0x94, 0x95, 0xc5];
 
@@ -18,7 +18,10 @@ const noPublicKey = ({ label, place }: PublicKeyFile) =>
     'Save the output of gpg --armor --export there.',
   );
 
-/** The file as gpg can import it, which it cannot with a byte-order mark. */
+/**
+ * Returns a public key file in a form that gpg can import. gpg refuses a file with a byte-order
+ * mark.
+ */
 function readPublicKey(file: PublicKeyFile): Content {
   const [first = 0] = file.bytes;
   if (PUBLIC_KEY_PACKET.includes(first)) return Content.of(file.bytes);
@@ -38,8 +41,8 @@ export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme
     return home;
   };
 
-  // The public key has a home to itself. Beside the private key it would gain that one's subkeys,
-  // and accept signatures that users cannot check.
+  // The public key gets its own home folder. In the private key's folder it would gain that key's
+  // subkeys, and accept signatures that users cannot check.
   async function importPublic(from: PublicKeyFile, bytes: Content) {
     const home = newHome();
     const keys = await importPublicKeys(home, bytes);

@@ -28,7 +28,7 @@ export const rules = defineRules('signatures', {
 
 const BEGIN = '-----BEGIN PGP SIGNATURE-----';
 const ARMOUR = /^-----BEGIN PGP SIGNATURE-----\n(?:.+: .*\n)*\n([^-]+)-----END PGP SIGNATURE-----/;
-/** The first byte of a signature packet, in the old and the new format. */
+/** An OpenPGP signature packet starts with one of these bytes. */
 const SIGNATURE_PACKET = [0x88, 0x89, 0x8a, 0xc2];
 
 const kindOf = ({ text }: TextFile) => (text.trimStart().startsWith(BEGIN) ? 'gpg' : 'minisign');
@@ -65,7 +65,10 @@ function formFault(source: TextFile): Finding | undefined {
   return rules.finding('damaged', place, `This is not ${noun} signature that can be read.`);
 }
 
-/** Undefined unless the config has a public key for this kind of signature. */
+/**
+ * Returns a function that checks this signature, or undefined if the config has no public key for
+ * this kind of signature.
+ */
 function checkOf({ source }: TextManifest, options?: SignatureOptions, config?: ConfigContext) {
   if (!config || options?.['public-key'] === undefined || options.with !== kindOf(source))
     return undefined;

@@ -3,24 +3,33 @@ import { type Place, type UserError, userError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { Keys } from '../../release/keys.js';
 
-/** A signature takes about 1 KiB at most, and an asset of its name may be anything. */
+/**
+ * A real signature is at most about 1 KiB. This limit guards against an unrelated asset that has a
+ * signature's name.
+ */
 export const SIGNATURE_FILE_BYTES = 64 * KIB;
 
-/** Undefined for a good signature. Else what is wrong, worded to follow the file's name. */
+/**
+ * Checks a signature. Returns undefined if the signature is good, or else a phrase to follow the
+ * file's name.
+ */
 export type Check = (content: Content, signature: Buffer) => Promise<string | undefined>;
 
 export interface Signer {
   sign(content: Content, name: string, time: Date): Promise<string>;
-  /** Against the public half of the private key. */
+  /** Checks a signature against the public key that belongs to the signer's private key. */
   readonly check: Check;
 }
 
-/** One kind of signature, with the config's public key. */
+/** One kind of signature, minisign or OpenPGP, together with the config's public key. */
 export interface Scheme {
   readonly keyVariable: string;
-  /** Undefined without a public key. */
+  /**
+   * Checks a signature against the config's public key. This is undefined if the config names no
+   * public key.
+   */
   readonly check: Check | undefined;
-  /** Refuses a private key that does not belong to the public one. */
+  /** Decrypts the private key. Throws if that key does not belong to the config's public key. */
   unlock(privateKey: string, keys: Keys): Promise<Signer>;
   close(): void;
 }
@@ -28,7 +37,7 @@ export interface Scheme {
 export interface PublicKeyFile {
   readonly label: string;
   readonly bytes: Buffer;
-  /** Where the config names it. */
+  /** The place in the config that names the key file. */
   readonly place: Place;
 }
 

@@ -10,7 +10,10 @@ const MINISIGN_KEY = /^RW[\w+/]{54}$/;
 /** An OpenPGP key with a photo and years of certifications stays far below this. */
 const KEY_FILE_BYTES = 4 * MIB;
 
-/** Reads the public key, and starts no program yet. The caller closes the result. */
+/**
+ * Reads the public key and prepares the signature scheme, without starting gpg yet. The caller must
+ * close the result.
+ */
 export async function openScheme(options: SignatureOptions, workspace: Workspace): Promise<Scheme> {
   const file = await readPublicKey(options, workspace);
   return (options.with === 'gpg' ? gpgScheme : minisignScheme)(file, options.at('with'));

@@ -14,19 +14,24 @@ export interface Appcast {
   readonly items: readonly Resolved<ParsedElement>[];
 }
 
-/** One enclosure of an item, with what the item says of it. */
+/**
+ * One enclosure of an appcast item, together with the item's values that apply to the enclosure.
+ */
 export interface Entry<E extends XmlElement = XmlElement> {
   readonly item: Resolved<E>;
   readonly enclosure: Resolved<E>;
   readonly url: string;
-  /** `sparkle:os`. */
+  /** The value of the `sparkle:os` attribute. */
   readonly os: string | undefined;
-  /** By `os`, else by the URL's extension. Undefined for a system that neither client runs on. */
+  /**
+   * The system, from `os` or else from the URL's extension. Undefined for a system that neither
+   * Sparkle nor WinSparkle runs on.
+   */
   readonly system: System | undefined;
-  /** `sparkle:version`, which clients compare. */
+  /** The value of `sparkle:version`, which is the number that clients compare. */
   readonly build: string | undefined;
   readonly buildPlace: Place;
-  /** The version that people know it by, if the item tells. */
+  /** The version that users see, if the item states one. */
   readonly version: string | undefined;
   readonly channel: string | undefined;
 }
@@ -49,14 +54,19 @@ function systemOf(os: string | undefined, url: string): System | undefined {
   return os === 'macos' ? os : WINDOWS_NAMES.includes(os) ? 'windows' : undefined;
 }
 
-/** An enclosure's attribute wins over the item's element. */
+/**
+ * Reads a value from the enclosure's attribute, or else from the item's element of the same name.
+ */
 const valueOf = (item: Resolved, enclosure: Resolved | undefined, name: string) =>
   enclosure?.attribute(name) ?? item.child(name)?.text;
 
 export const buildOf = (item: Resolved, enclosure?: Resolved): string | undefined =>
   valueOf(item, enclosure, 'sparkle:version') || undefined;
 
-/** People write "1.2 (57)", or name the version in the title alone. A bare number is a build's. */
+/**
+ * Finds the version that users see. Real appcasts write it as "1.2 (57)", or only in the title. A
+ * number without a dot in the title is taken for a build number.
+ */
 export function versionOf(item: Resolved, enclosure?: Resolved): string | undefined {
   const shown = valueOf(item, enclosure, 'sparkle:shortVersionString');
   const dotted = (text = '') => /(?<![\d.])\d+\.\d[^(]*/.exec(text)?.[0];

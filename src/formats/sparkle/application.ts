@@ -10,23 +10,33 @@ import { PUBLIC_KEY } from './schema.js';
 
 /** A macOS application, as its Info.plist and its program describe it. */
 export interface Application {
-  /** How messages name its Info.plist. */
+  /** The name by which messages refer to the application's Info.plist. */
   readonly label: string;
   readonly info: ReadonlyMap<string, string>;
-  /** Undefined where its program could not be read. */
+  /**
+   * Whether the application runs only on Apple silicon. Undefined if its program could not be read.
+   */
   readonly isArmOnly: boolean | undefined;
 }
 
 export interface ArchiveContents {
-  /** The outermost ones, and of several those that use Sparkle. */
+  /**
+   * The applications nearest to the archive's top. If some of them use Sparkle, the others are left
+   * out.
+   */
   readonly applications: readonly Application[];
   readonly hasPackage: boolean;
 }
 
 const PLIST_BYTES = 4 * MIB;
-/** Past this many, an archive is a collection and not an update. */
+/**
+ * At most this many applications are read. An archive with more is a collection and not an update.
+ */
 const MOST_READ = 64;
-/** An application lies at the top, or in one folder. Frameworks hold further ones deep inside. */
+/**
+ * Matches the files of an application at the archive's top or one folder below. Helper applications
+ * deep inside frameworks do not match.
+ */
 const IN_APPLICATION =
   /^(?!__MACOSX\/)((?:[^/]+\/)?[^/]+\.app)\/Contents\/(Info\.plist|MacOS\/[^/]+)$/;
 
@@ -37,7 +47,10 @@ function armOnly(head: Buffer): boolean | undefined {
 
 const read = new WeakMap<Content, Promise<ArchiveContents>>();
 
-/** Undefined for anything but a ZIP, tar or tar.gz. */
+/**
+ * Finds the applications and installer packages in an archive. Returns undefined if Waybill cannot
+ * read this kind of file.
+ */
 export async function readArchive(
   label: string,
   content: Content,
@@ -72,7 +85,10 @@ async function scan(archive: string, content: Content): Promise<ArchiveContents>
   return { applications: updating.length > 0 ? updating : all, hasPackage };
 }
 
-/** The bundle at a path of the config, which may also name the Info.plist itself. */
+/**
+ * Reads the application at a path from the config. The path may name the .app folder or its
+ * Info.plist.
+ */
 export async function readBundle(
   path: string,
   workspace: Workspace,
@@ -90,7 +106,7 @@ export async function readBundle(
   return { label, info, isArmOnly: head && armOnly(head) };
 }
 
-/** SUPublicEDKey, if it is a key. */
+/** Returns the application's SUPublicEDKey if it is a well-formed key. */
 export function publicKeyOf(application: Application | undefined): string | undefined {
   const key = application?.info.get('SUPublicEDKey')?.trim();
   return key !== undefined && PUBLIC_KEY.test(key) ? key : undefined;

@@ -3,7 +3,10 @@ import type { Place } from '../../io/findings.js';
 
 export const NAMESPACE = 'http://www.andymatuschak.org/xml-namespaces/sparkle';
 
-/** An element whose names in Sparkle's namespace start with `sparkle:`, whatever their prefix is. */
+/**
+ * Wraps an XML element, so that names in Sparkle's namespace can be looked up as `sparkle:name`
+ * whatever prefix the document uses.
+ */
 export class Resolved<E extends XmlElement = XmlElement> {
   readonly name: string;
   #children: Resolved<E>[] | undefined;
@@ -33,7 +36,7 @@ export class Resolved<E extends XmlElement = XmlElement> {
     return this.children.filter((it) => it.name === name);
   }
 
-  /** An attribute's name as it is written. */
+  /** Returns an attribute's name as the document spells it. */
   written(attribute: string): string | undefined {
     return Object.keys(this.node.attributes).find((it) => this.#resolve(it, false) === attribute);
   }
@@ -46,13 +49,16 @@ export class Resolved<E extends XmlElement = XmlElement> {
     return this.node.at(attribute && this.written(attribute));
   }
 
-  /** What a prefix stands for here. The empty one is the default namespace. */
+  /**
+   * Returns the namespace that a prefix is bound to at this element. The empty prefix means the
+   * default namespace.
+   */
   namespaceOf(prefix: string): string | undefined {
     const declared = this.node.attributes[prefix ? `xmlns:${prefix}` : 'xmlns'];
     return declared ?? this.parent?.namespaceOf(prefix);
   }
 
-  /** The prefix that stands for Sparkle's namespace here, if one does. */
+  /** The prefix that is bound to Sparkle's namespace at this element, if there is one. */
   get prefix(): string | undefined {
     const declared = Object.keys(this.node.attributes).map((it) => /^xmlns:(.+)/.exec(it)?.[1]);
     return [...declared, this.parent?.prefix].find(
@@ -60,7 +66,8 @@ export class Resolved<E extends XmlElement = XmlElement> {
     );
   }
 
-  // Sparkle also takes the prefix `sparkle` literally, so that one stays as it is.
+  // A name with the prefix `sparkle` is left unchanged, because Sparkle accepts that prefix even if
+  // it is bound to another namespace.
   #resolve(name: string, isElement: boolean): string {
     const colon = name.indexOf(':');
     if (colon < 0 && !isElement) return name;

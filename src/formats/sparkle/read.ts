@@ -17,7 +17,7 @@ export function recognises(manifest: Manifest): boolean {
   );
 }
 
-/** The config's, else that of its application where that has been built. */
+/** Returns the config's public key, or else the key in the built application's Info.plist. */
 async function publicKeyFor(options?: SparkleOptions, config?: ConfigContext) {
   let key = options?.['public-key'];
   if (key === undefined && config && options?.app !== undefined) {

@@ -11,7 +11,10 @@ import type { Resolved } from './namespace.js';
 import { feedSignatureFault } from './signed-feed.js';
 import { compareBuilds, type System } from './versions.js';
 
-/** Every download and delta. Without `key`, an archive is checked with the key of the application in it. */
+/**
+ * Lists every download and delta in an appcast. Without `key`, an archive's signature is checked
+ * with the key of the application inside it.
+ */
 export function* downloadsOf(
   manifest: TextManifest,
   key: Buffer | undefined,
@@ -55,7 +58,8 @@ async function downloadFault(
   configured: Buffer | undefined,
   isNewest: boolean,
 ): Promise<string | undefined> {
-  // A disk image may start like an archive, and Sparkle unpacks more kinds than Waybill does.
+  // A file that cannot be read as an archive is no error, since Sparkle unpacks more kinds of file
+  // than Waybill does.
   const read = async () =>
     entry?.system === 'macos' ? readArchive(entry.url, content) : undefined;
   const [application, another] = (await new Findings().attempt(read))?.applications ?? [];
@@ -67,7 +71,8 @@ async function downloadFault(
   const inside = publicKeyOf(own);
   const key = configured ?? (inside === undefined ? undefined : Buffer.from(inside, 'base64'));
   const signature = enclosure.attribute('sparkle:edSignature');
-  // Items from before an application had a key are unsigned, and lint names them.
+  // A missing signature is an error only in the newest item. Older items may predate the
+  // application's key, and lint warns about them.
   if (signature === undefined) return key && isNewest ? 'has no EdDSA signature' : undefined;
   if (!key) return NO_PUBLIC_KEY;
   const isGood = await verifyStreamed(content, Buffer.from(signature, 'base64'), key);

@@ -6,7 +6,7 @@ export const CHANNEL_NAME = /^[\w.-]+$/;
 export const SYSTEM_VERSION = /^\d+(\.\d+){0,2}$/;
 export const PUBLIC_KEY = /^[A-Za-z\d+/]{43}=$/;
 
-// The value is not quoted, since it may be the private key.
+// The error message leaves out the value, since the user may have pasted the private key.
 const publicKey = refine(text, (value, place) => {
   if (PUBLIC_KEY.test(value.trim())) return value.trim();
   const remedy = 'Write the 44 characters of SUPublicEDKey, as generate_keys -p prints them.';

@@ -1,8 +1,8 @@
 import { verify } from 'node:crypto';
 import type { TextFile } from '../../documents/text.js';
 import type { Finding } from '../../io/findings.js';
-import { decodeBase64, publicKeyObject } from '../shared/signing/ed25519.js';
 import { grouped } from '../../io/wording.js';
+import { decodeBase64, publicKeyObject } from '../shared/signing/ed25519.js';
 import { rules } from './lint/rules.js';
 
 // Since Sparkle 2.9 a feed may end in a comment that signs all the bytes before it.
@@ -11,7 +11,7 @@ const MARKER = '<!-- sparkle-signatures:';
 
 function blockOf(text: string): { start: number; end: number } | undefined {
   const start = text.lastIndexOf(MARKER);
-  // One before the root's end is only quoted, as in release notes.
+  // A marker before the closing </rss> is only quoted text, for example in release notes.
   if (start < 0 || text.includes('</rss', start)) return undefined;
   return { start, end: text.indexOf('-->', start) + '-->'.length };
 }
@@ -26,7 +26,10 @@ export function withoutSignature(text: string): string {
 export const withSignature = (unsigned: string, signature: string): string =>
   `${unsigned}${MARKER}\nedSignature: ${signature}\nlength: ${Buffer.byteLength(unsigned)}\n-->\n`;
 
-/** Without a key, only the length can show an edit. */
+/**
+ * Checks a signed feed's signature. Without a public key, only the signed length can reveal an
+ * edit.
+ */
 export function feedSignatureFault(source: TextFile, key: Buffer | undefined): Finding | undefined {
   const { text, form } = source;
   const block = blockOf(text);

@@ -5,7 +5,10 @@ export type System = 'macos' | 'windows';
 export const CLIENTS: Record<System, string> = { macos: 'Sparkle', windows: 'WinSparkle' };
 export const SYSTEM_NAMES: Record<System, string> = { macos: 'macOS', windows: 'Windows' };
 
-/** Where two versions have parts of different kinds, the later kind here wins. */
+/**
+ * The kinds of part in a version. If two versions have parts of different kinds at the same
+ * position, the kind with the higher number is the higher version.
+ */
 const [TEXT, END, SEPARATOR, NUMBER] = [0, 1, 2, 3];
 
 interface Part {
@@ -24,7 +27,10 @@ const partsOf = (version: string, system: System): Part[] =>
     text,
   }));
 
-/** Sparkle stops at a hyphen, and fills up with zeros so that 1.2 equals 1.2.0. */
+/**
+ * Normalises a version as Sparkle does. Sparkle ignores everything after a hyphen, and pads with
+ * zeros so that 1.2 equals 1.2.0.
+ */
 function asSparkleReads(version: string, other: string): string {
   const [own, theirs] = [version, other].map((it) => /^\d+(\.\d+)*/.exec(it)?.[0] ?? '');
   const count = (numbers = '') => (numbers ? numbers.split('.').length : 0);

@@ -10,7 +10,10 @@ import { topFolder } from './top-folder.js';
 const INFO = 'activity/activity.info';
 const VERSION = /^(0|[1-9]\d*)(\.(0|[1-9]\d*))*([-~].[a-zA-Z]*)?$/;
 
-/** The other kind of .xo, and the one that Sugar installs. */
+/**
+ * Recognises a member of an activity bundle. That is the other kind of .xo file, and the only kind
+ * that Sugar installs.
+ */
 export const isActivityMember = (name: string): boolean =>
   /^(\.\/)?([^/]+\.activity\/|([^/]+\/)?activity\/activity\.info$)/.test(name);
 

@@ -16,7 +16,7 @@ import {
 
 export const entryName = (index: number): string => (index === 0 ? 'Entry' : `Entry${index + 1}`);
 
-/** A path from the config as the name of a member. */
+/** Converts a path from the config into the name of a bundle member. */
 export function memberPath({ text, place }: Value): Value {
   const path = innerPath(text);
   if (path === undefined || path === '.') {
@@ -52,14 +52,18 @@ function checkedField(key: string, value: Value, journal: boolean): Value {
   throw badValue(place, `METADATA cannot carry the path ${quote(text)}.`, 'Rename the file.');
 }
 
-/** The sections that the config gives. Undefined when they are to come from `files`. */
+/**
+ * Builds the METADATA sections that the config describes. Returns undefined if the sections are to
+ * be derived from `files`.
+ */
 export function sectionsOf(bundle: BundleOptions): Section[] | undefined {
   const journal = isJournalName(bundle.name);
   const describe = ([name, given]: readonly [string, FieldOptions]): Section => {
     const read = ([key, text]: [string, string]) =>
       [key, checkedField(key, { text, place: given.at(key) }, journal)] as const;
     const section = { name, place: given.at(), fields: new Map(readAll(given, read)) };
-    // No bundle can be made of these, so they stop it even when their rules are switched off.
+    // These errors stop the build even if their rules are disabled, because no valid bundle can be
+    // made with them.
     const faults = [...lintMandatory(section, 'entry'), ...lintBothForms(section)];
     if (faults.length > 0) throw new UserError(faults);
     return section;
@@ -69,7 +73,10 @@ export function sectionsOf(bundle: BundleOptions): Section[] | undefined {
   return entries && readAll(entries, describe);
 }
 
-/** Adds the fields that follow from the name of the entry's file. */
+/**
+ * Adds the default fields, such as the title and MIME type, that follow from the name of the
+ * entry's file.
+ */
 export function withDefaults(section: Section, path: string, bundle: BundleOptions): Section {
   const fields = new Map(section.fields);
   const preset = (key: string, text: string) => {
@@ -80,14 +87,15 @@ export function withDefaults(section: Section, path: string, bundle: BundleOptio
   return { ...section, fields };
 }
 
-/** All that the config shows before the bundles' files exist. */
+/** Reports the problems that the config shows before the bundles' files are built. */
 export function review({ bundles }: SugarOptions): Finding[] {
   return bundles.flatMap((bundle) => {
     try {
       const sections = sectionsOf(bundle)?.map((it) => withDefaults(it, 'entry', bundle));
       if (!sections) return [];
       if (!isJournalName(bundle.name)) return [...lintSections(sections, bundle.at())];
-      // A title or a type may be in a file that is not built yet.
+      // Missing advised fields are not reported here, because a title or a type may come from a
+      // file that is not built yet.
       const findings = sections.flatMap((it) => [...lintProperties(it)]);
       return findings.filter(({ rule }) => rule !== 'sugar/advised-field');
     } catch (thrown) {

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit, type TextFile } from '../../documents/text.js';
-import { type Finding, type Place, UserError, startOf } from '../../io/findings.js';
+import { type Finding, type Place, startOf, UserError } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { fileRules } from '../../io/rules.js';
 import { grouped, quote } from '../../io/wording.js';
@@ -10,24 +10,32 @@ export interface Value {
   readonly place: Place;
 }
 
-/** A section that was read from a file or made from the config. Lint rules take either. */
+/**
+ * An INI section, either parsed from a file or built from the config. The lint rules work on both.
+ */
 export interface Section {
   readonly name: string;
   readonly place: Place;
   readonly fields: ReadonlyMap<string, Value>;
 }
 
-/** What Python's `strip` removes, which is not quite JavaScript's white space. */
+/**
+ * Matches the characters that Python's `strip` removes, which differ slightly from JavaScript's
+ * whitespace.
+ */
 // eslint-disable-next-line no-control-regex
 const SPACE = /[\p{White_Space}\x1c-\x1f]/u;
 const COMMENT = /^[#;]/;
-/** The section whose fields every other one inherits. */
+/** Every other section inherits the fields of the section with this name. */
 const DEFAULTS = 'DEFAULT';
-/** ConfigParser's own limit on references within references. */
+/** Python's ConfigParser allows references to be nested this deeply. */
 const REFERENCE_DEPTH = 10;
-/** Each line may become a field or a finding, and this many of them fit a small heap. */
+/** The number of lines is limited, because each line may become a field or a finding in memory. */
 const MOST_LINES = 100_000;
-/** References can multiply, so each `%` is charged at least this much against the size limit. */
+/**
+ * References can expand exponentially, so each `%` counts as at least this many bytes towards the
+ * size limit.
+ */
 const REFERENCE_COST = 100;
 
 function indentOf(text: string): number {
@@ -52,14 +60,19 @@ export function iniCarries(text: string): boolean {
     .every((line, i) => line === strip(line) && !(i > 0 && COMMENT.test(line)));
 }
 
-/** Why ConfigParser would not read this name back, as a phrase. */
+/**
+ * Says why ConfigParser would not read this key back unchanged, as a phrase for a message. Returns
+ * undefined for a valid key.
+ */
 export function keyFault(key: string): string | undefined {
   if (/^$|^[#;[]|[=:\n]/.test(key) || !iniCarries(key))
     return 'has characters that INI cannot carry';
   return key === key.toLowerCase() ? undefined : 'would be read in lower case';
 }
 
-/** For sections whose names and values INI carries. */
+/**
+ * Prints sections as INI. Their keys must pass `keyFault`, and their values must pass `iniCarries`.
+ */
 export function printIni(sections: readonly Section[]): string {
   const line = ([key, { text }]: [string, Value]) =>
     `${key} =${text && ' '}${text.replaceAll('%', '%%').replace(/\n(?!\n)/g, '\n  ')}\n`;
@@ -77,7 +90,10 @@ function linesOf({ file, text }: TextFile): string[] {
   throw new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
-/** Reads as ConfigParser does with its defaults, but goes on after a fault. */
+/**
+ * Parses INI like Python's ConfigParser with its default settings, except that parsing continues
+ * after an error.
+ */
 export function readIni(source: TextFile): { sections: Section[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const drafts = new Map<string, Draft>();
@@ -123,7 +139,7 @@ export function readIni(source: TextFile): { sections: Section[]; findings: Find
   return { sections: resolve(drafts, findings), findings };
 }
 
-/** Gives each section the defaults, and fills in `%%` and `%(field)s`. */
+/** Adds the DEFAULT fields to each section, and expands `%%` and `%(field)s`. */
 function resolve(drafts: ReadonlyMap<string, Draft>, findings: Finding[]): Section[] {
   let budget = MANIFEST_BYTES;
   const spend = (cost: number, place: Place) => {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { readText } from '../../documents/text.js';
 import type { Member } from '../../io/archive/format-archives.js';
-import { type Finding, findingsOf, UserError, userError } from '../../io/findings.js';
+import { type Finding, findingsOf, userError, UserError } from '../../io/findings.js';
 import { forwardSlashes, isWithin, pathFrom } from '../../io/paths.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { ReleaseFile } from '../../release/files.js';
@@ -12,7 +12,7 @@ import type { BundleOptions, SugarOptions } from './schema.js';
 
 /** A bundle's sections and files, before they take the form of a .xo or a .xoj. */
 export interface Contents {
-  /** Each with the path of its entry's file. */
+  /** The sections, each with the path of its entry's file. */
   readonly sections: readonly (Section & { readonly entry: string })[];
   readonly members: ReadonlyMap<string, Member>;
 }

@@ -11,7 +11,7 @@ import { topFolder } from './top-folder.js';
 
 export const JOURNAL_METADATA = '_metadata.json';
 
-/** The three members of a Journal entry bundle. */
+/** Returns the paths of the three members of a Journal entry bundle. */
 export const journalMembers = (id: string) => ({
   metadata: `${id}/${JOURNAL_METADATA}`,
   data: `${id}/${id}`,
@@ -29,7 +29,7 @@ export function* lintProperties({ fields, place }: Omit<Section, 'name'>): Itera
   }
 }
 
-/** Where each key first stands. */
+/** Finds the offset of each key's first occurrence in a JSON text. */
 function keyOffsets(json: string): Map<string, number> {
   const offsets = new Map<string, number>();
   for (const found of json.matchAll(/[{,]\s*"([^"\\]*)"\s*:/g)) {

@@ -9,12 +9,12 @@ import { rules } from './rules.js';
 export const METADATA = 'METADATA';
 export const FROM_FILE = '_file';
 
-/** What earlier drafts called `entry`. */
+/** Earlier drafts of the specification used these names for the key `entry`. */
 const OLD_ENTRY_KEYS = ['file', 'journal_file'];
 
 export const namesFile = (key: string): boolean => key === 'entry' || key.endsWith(FROM_FILE);
 
-/** A field in either of its forms. */
+/** Returns a field that is given either directly or, with the suffix `_file`, as a path. */
 export const fieldOf = ({ fields }: Section, key: string): Value | undefined =>
   fields.get(key) ?? fields.get(key + FROM_FILE);
 
@@ -90,7 +90,7 @@ function* lintFields(section: Section): Iterable<Finding> {
   }
 }
 
-/** The values that name a file of the bundle. */
+/** Lists the values that are paths of files in the bundle. */
 export function pathsOf(sections: readonly Section[]): Value[] {
   return sections
     .filter((it) => isEntry(it) || isComposite(it))
@@ -99,7 +99,7 @@ export function pathsOf(sections: readonly Section[]): Value[] {
     .map(([, value]) => value);
 }
 
-/** Compares paths with the names in the bundle. */
+/** Reports the paths that are not members of the bundle. */
 export function* lintPaths(paths: readonly Value[], members: readonly string[]): Iterable<Finding> {
   const present = new Set(members);
   const loosely = new Map(members.map((name) => [name.toLowerCase(), name]));

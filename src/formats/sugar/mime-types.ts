@@ -43,7 +43,10 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   'video/webm': 'webm',
 };
 
-/** From a table of our own, since the system's would give other bytes on another machine. */
+/**
+ * Returns a file's MIME type from a fixed table. The system's table would give different bundles on
+ * different machines.
+ */
 export function mimeTypeOf(path: string): string {
   const extension = /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
   const found = Object.entries(EXTENSIONS).find(([, all]) => all.split(' ').includes(extension));

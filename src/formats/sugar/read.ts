@@ -23,7 +23,10 @@ import { isJournalName } from './schema.js';
 export { rules };
 
 const isJournalMember = (name: string) => /^[^/]+\/_metadata\.json$/.test(name);
-/** A Python wheel has a file of the same name. */
+/**
+ * Recognises a bundle's METADATA member. The METADATA in a Python wheel's .dist-info folder does
+ * not match.
+ */
 const isMetadataMember = (name: string) => /^(?![^/]*\.dist-info\/)([^/]+\/)?METADATA$/.test(name);
 
 function isMetadata(name: string, { text }: TextFile): boolean {
@@ -57,18 +60,21 @@ async function lintBundle(zip: Zip, name: string, label: string): Promise<Findin
   const { names } = zip;
   const place = startOf(label);
   const path = names.includes(METADATA) ? METADATA : names.find(isMetadataMember);
-  // Sugar goes by the extension, where there is one.
+  // Sugar decides the kind of bundle by the file's extension. The members are used only if the
+  // extension does not tell.
   const unmarked = !/\.xo$/i.test(name) && path === undefined;
   if (isJournalName(name) || (unmarked && names.some(isJournalMember))) {
     return lintJournalBundle(zip, place);
   }
   const source = path && (await openText(zip, path));
-  // An object bundle may hold an activity's files, and then says so in its METADATA.
+  // An object bundle may contain an activity's files. Its METADATA file then shows that it is not
+  // an activity bundle.
   const isObjectBundle = source && path === METADATA && isMetadata('', source);
   if (!isObjectBundle && names.some(isActivityMember)) return lintActivity(zip, place);
   if (source) {
     const findings = await lintMetadata(source, subfolder(zip, posix.dirname(path)), 'packed');
-    // Without it, a clean result would suggest that the bundle installs.
+    // A notice is added, because a clean result would otherwise suggest that Sugar can install the
+    // bundle.
     return findings.some(isError) ? findings : [...findings, notInstallable(name, place)];
   }
   const near = names.find((it) => /(^|[/\\])_?metadata(\.\w+)?$/i.test(it));
@@ -85,7 +91,7 @@ async function lintMetadata(source: TextFile, folder: Folder, form: 'loose' | 'p
   return [...own, ...lintPaths(paths, members)];
 }
 
-/** The paths that `entry_file` fields hold. */
+/** Reads the paths that are stored in the files named by `entry_file` fields. */
 async function indirectEntries(sections: readonly Section[], folder: Folder): Promise<Value[]> {
   const read = new Map<string, Value>();
   for (const { text, place } of sections.flatMap((it) => it.fields.get('entry_file') ?? [])) {
@@ -97,7 +103,10 @@ async function indirectEntries(sections: readonly Section[], folder: Folder): Pr
   return [...read.values()];
 }
 
-/** A METADATA that is kept apart from its files is judged by itself. */
+/**
+ * Whether any of the paths exists in the folder. If none does, the METADATA is stored apart from
+ * its files and is linted alone.
+ */
 async function hasAny(paths: readonly Value[], folder: Folder): Promise<boolean> {
   for (const { text } of paths) if (await folder.open(text)) return true;
   return false;

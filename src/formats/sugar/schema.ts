@@ -72,7 +72,7 @@ export const schema: Field<SugarOptions> = {
   read(node, scope) {
     const place = scope.source.place(node.start);
     const given = bundleList.read(node, scope);
-    // With no value, the key stands for one bundle with its defaults.
+    // A `sugar` key without a value means one bundle with default settings.
     const bundles = given.length > 0 ? given : [bundle.read(node, scope)];
     const names = new Set<string | undefined>();
     readAll(bundles, (it) => {

@@ -2,7 +2,10 @@ import type { Finding, Place } from '../../io/findings.js';
 import { quote } from '../../io/wording.js';
 import { rules } from './rules.js';
 
-/** Sugar takes the folder from the first member, after an optional `mimetype`. */
+/**
+ * Finds a bundle's top folder as Sugar does, from the first member after an optional `mimetype`
+ * file.
+ */
 export function topFolder(
   names: readonly string[],
   place: Place,

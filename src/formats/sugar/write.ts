@@ -12,7 +12,7 @@ import { journalMembers, lintProperties } from './journal.js';
 import { FROM_FILE, lintSections, METADATA, notInstallable } from './lint.js';
 import { bundleName, type BundleOptions, isJournalName, type SugarOptions } from './schema.js';
 
-/** Where the values go that INI cannot carry. */
+/** Values that INI cannot represent are stored as files in this folder. */
 const MOVED_VALUES = `${METADATA}.d`;
 
 export async function build(input: BuildInput<SugarOptions>): Promise<Built> {
@@ -72,7 +72,10 @@ function objectBundle({ sections, members }: Contents, place: Place, problems: F
   ];
 }
 
-/** Shaped like the Journal's own ids, and the same for every build of a bundle. */
+/**
+ * Derives an entry's id from the bundle's name. The id looks like the Journal's own UUIDs, and is
+ * the same in every build.
+ */
 function entryId(name: string): string {
   const hex = createHash('sha256').update(name).digest('hex');
   return hex.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
@@ -95,7 +98,7 @@ async function journalBundle(
     if (['entry', 'entry_file', 'preview_file'].includes(key)) continue;
     if (!key.endsWith(FROM_FILE)) fields.set(key, value);
     else {
-      // JSON has no `_file`, so the text goes in itself.
+      // A Journal entry's JSON cannot refer to files, so the file's text becomes the value.
       const source = await readText(value.text, contentOf(value.text));
       problems.add(source.warnings);
       const property = key.slice(0, -FROM_FILE.length);
@@ -105,7 +108,7 @@ async function journalBundle(
   }
   problems.add(lintProperties({ fields, place: section.place }));
   const properties = Object.fromEntries([...fields].map(([key, { text }]) => [key, text]));
-  // Sugar reads this in the locale's encoding, and only ASCII is the same in all of them.
+  // The JSON is written as pure ASCII, because Sugar reads it in the user's locale encoding.
   const json = JSON.stringify(properties, null, 2).replace(
     /[^\n -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -114,7 +117,8 @@ async function journalBundle(
   return [
     { name: metadata, content: Content.of(`${json}\n`) },
     { name: data, content: contentOf(section.entry) },
-    // Sugar fails to install a bundle without this member, and takes an empty one.
+    // The preview member is always written. Sugar fails to install a bundle without it, but accepts
+    // an empty one.
     { name: preview, content: contentOf(section.fields.get('preview_file')?.text) },
   ];
 }

@@ -5,8 +5,8 @@ import { readText, type TextFile } from '../../documents/text.js';
 import type { YamlNode } from '../../documents/yaml/read.js';
 import { type Place, UserError } from '../../io/findings.js';
 import { isWithin } from '../../io/paths.js';
-import type { MinisignPublicKey } from '../shared/signing/minisign.js';
 import type { Workspace } from '../../io/workspace.js';
+import type { MinisignPublicKey } from '../shared/signing/minisign.js';
 import { rules } from './rules.js';
 import { DEFAULT_CONFIG, type TauriOptions } from './schema.js';
 import { parsePublicKey } from './signature.js';
@@ -16,7 +16,7 @@ interface Stated {
   readonly place: Place;
 }
 
-/** What the application's own config says of its updates. */
+/** The settings for updates in the application's own Tauri config. */
 export interface Application {
   readonly publicKey?: MinisignPublicKey | undefined;
   readonly version?: Stated | undefined;
@@ -67,7 +67,10 @@ async function readIfThere(path: string, workspace: Workspace, place?: Place) {
   return file && readText(workspace.label(file.path), file.content);
 }
 
-/** The config gives the version, or the path of a package.json; with neither, Cargo.toml does. */
+/**
+ * Finds the application's version. Tauri's config gives either the version or the path of a
+ * package.json. Without either, the version comes from Cargo.toml.
+ */
 async function versionOf(stated: Stated | undefined, folder: string, workspace: Workspace) {
   if (!stated) return cargoVersion(folder, 'package', workspace);
   if (!stated.text.endsWith('.json')) return stated;
@@ -77,7 +80,10 @@ async function versionOf(stated: Stated | undefined, folder: string, workspace: 
 
 const CARGO_LINE = /^[ \t]*(?:\[(.*?)\]|version[ \t]*(?:=[ \t]*["'](.*?)["']|[.=].*workspace))/gm;
 
-/** A package may take its version from its Cargo workspace, in the same file or one above. */
+/**
+ * Reads the version from Cargo.toml. A package may inherit it from a Cargo workspace in the same
+ * file or in a parent folder.
+ */
 async function cargoVersion(
   folder: string,
   wanted: 'package' | 'workspace.package',

@@ -22,20 +22,23 @@ import type { TauriOptions } from './schema.js';
 
 interface Choice extends Bundle {
   readonly file: ReleaseFile;
-  /** In the words of the keys, or `universal`. */
+  /** The processor as it is spelled in the platform keys of latest.json, or `universal`. */
   readonly arch: string;
-  /** The `.sig` beside it. */
+  /** The `.sig` file that lies beside the bundle, if there is one. */
   readonly signature: LocalFile | undefined;
 }
 
-/** The choice is made once, by the files' first names and folders, and travels with each file. */
+/**
+ * A file that is offered as an update. Its role is decided once, from its original name and folder,
+ * and stored with the file because the file may be renamed.
+ */
 export interface UpdateFile extends ReleaseFile {
   readonly tauri: Omit<Choice, 'file'>;
 }
 
 export const isUpdateFile = (file: ReleaseFile): file is UpdateFile => 'tauri' in file;
 
-/** As Tauri's own bundles and tauri-action spell them. */
+/** File names use these spellings of the processors, as Tauri's own bundles and tauri-action do. */
 const NAME_WORDS: Record<string, string> = { x86_64: 'x64', i686: 'x86' };
 
 export async function arrange(options: TauriOptions, input: ArrangeInput): Promise<Arranged> {
@@ -59,7 +62,7 @@ export async function arrange(options: TauriOptions, input: ArrangeInput): Promi
   return { files: files.map((file) => changes.get(file) ?? file) };
 }
 
-/** At most one file for each installer and processor. */
+/** Chooses at most one file for each kind of installer and each processor. */
 async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choice[]> {
   const { workspace, findings } = input;
   const bundles = selectFiles(input.files, options.only).flatMap((file) => {
@@ -71,7 +74,7 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
   for (const bundle of bundles) {
     const { file, installer, isArchive } = bundle;
     const signature = file.entry.pack ? undefined : await workspace.file(file.path + SIGNATURE);
-    // The program itself is an .exe too.
+    // An .exe that does not look like an installer is probably the application's own program.
     const isProgram = installer === 'nsis' && !isArchive && file.kind !== 'installer';
     if (isProgram && !signature && !options.only) continue;
     const arch = await archOf(bundle, input);
@@ -119,7 +122,8 @@ async function archOf(
 ): Promise<string | undefined> {
   const isGiven = file.entry.arch !== undefined && file.entry.arch !== 'auto';
   const isNamed = isGiven || platformOfName(file.name, release.name).arch !== undefined;
-  // A folder may be named for the machine that did the build, so the program counts for more.
+  // The program inside the archive is better evidence than a folder's name, since a folder may be
+  // named after the build machine.
   const inside = installer === 'app' && !isNamed ? await platformOfBundle(file) : undefined;
   const arch =
     inside?.arch ?? file.platform.arch ?? (file.name.endsWith('.armhfp.rpm') ? 'armv7' : undefined);

@@ -1,6 +1,9 @@
 import type { Arch } from '../../release/platforms.js';
 
-/** The last part of a key such as `windows-x86_64-nsis`, and the first part that goes with it. */
+/**
+ * Maps each kind of installer, the last part of a key such as `windows-x86_64-nsis`, to the system
+ * that starts the key.
+ */
 export const SYSTEM_OF = {
   app: 'darwin',
   nsis: 'windows',
@@ -11,7 +14,10 @@ export const SYSTEM_OF = {
 } as const;
 export type Installer = keyof typeof SYSTEM_OF;
 
-/** In the words of the keys. No updater asks for `universal`. */
+/**
+ * Processor names as they are spelled in the platform keys of latest.json. Tauri never looks up
+ * `universal`.
+ */
 export const KEY_WORDS: Partial<Record<Arch, string>> = {
   x86_64: 'x86_64',
   arm64: 'aarch64',
@@ -22,7 +28,10 @@ export const KEY_WORDS: Partial<Record<Arch, string>> = {
 
 export interface Bundle {
   readonly installer: Installer;
-  /** Tauri 1 installs nothing else, and Tauri 2 takes both forms. */
+  /**
+   * True for a zipped installer or a .tar.gz. Tauri 1 installs only archives, and Tauri 2 installs
+   * both forms.
+   */
   readonly isArchive: boolean;
   readonly extension: string;
 }

@@ -3,18 +3,21 @@ import type { YamlNode } from '../../documents/yaml/read.js';
 import { decoded } from '../shared/urls.js';
 
 export interface Entry {
-  /** Undefined where a top-level `url` serves every machine. */
+  /** The entry's platform key. Undefined if a top-level `url` serves every machine. */
   readonly key: string | undefined;
-  /** Of its key. */
+  /** The offset of the entry's key in the document. */
   readonly start: number;
   readonly node: YamlNode;
   readonly url: string;
-  /** The path of its URL, decoded. */
+  /** The decoded path of the entry's URL. */
   readonly path: string;
   readonly signature: string;
 }
 
-/** `name` is another spelling of `version`. */
+/**
+ * Returns the key that holds the feed's version. The updater accepts `name` as an alias of
+ * `version`.
+ */
 export const versionKey = (root: YamlNode) =>
   nodeAt(root, ['name']) && !nodeAt(root, ['version']) ? 'name' : 'version';
 

@@ -17,14 +17,16 @@ const KNOWN_KEYS = new Set([
   ),
 ]);
 
-/** What a machine runs beside its own files. */
+/** The other processors whose programs each platform can run through emulation. */
 const ALSO_RUNS: Record<string, readonly string[]> = {
   'darwin-aarch64': ['x86_64'],
   'windows-aarch64': ['x86_64', 'i686'],
   'windows-x86_64': ['i686'],
 };
 
-/** Whether updaters ask for each key, and can install what it names. */
+/**
+ * Reports platform keys that no updater looks up, and keys whose file the updater cannot install.
+ */
 export function* lintKeys(entries: readonly Entry[], source: TextFile): Iterable<Finding> {
   const keys = new Set(entries.map(({ key }) => key));
   for (const { key, start, path } of entries) {

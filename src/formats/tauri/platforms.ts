@@ -6,7 +6,10 @@ import { bundleOfName, type Installer, SYSTEM_OF } from './bundles.js';
 import type { Entry } from './document.js';
 import type { TauriOptions } from './schema.js';
 
-/** The file for each key of the feed, in the order of the keys. `before` are the feed's entries so far. */
+/**
+ * Chooses the file for each platform key of the feed, sorted by key. `before` are the feed's
+ * current entries.
+ */
 export function filesByKey(
   files: readonly UpdateFile[],
   before: readonly Entry[],
@@ -14,7 +17,7 @@ export function filesByKey(
 ): Map<string, UpdateFile> {
   const byKey = new Map<string, UpdateFile>();
   const isUniversal = ({ tauri }: UpdateFile) => tauri.arch === 'universal';
-  // A native build comes later, and takes the universal one's place.
+  // Universal builds are added first, so that a native build overwrites them for its own processor.
   for (const file of [...files.filter(isUniversal), ...files.filter((it) => !isUniversal(it))]) {
     const { installer, arch } = file.tauri;
     for (const it of isUniversal(file) ? ['x86_64', 'aarch64'] : [arch])
@@ -43,7 +46,8 @@ export function filesByKey(
     const file = byKey.get(`${plain}-${plainInstaller(plain)}`);
     if (file) byKey.set(plain, file);
   }
-  // An application may have made this its own target.
+  // An existing `darwin-universal` key is kept, because an application can be configured to look up
+  // that key.
   const universal = files.find(isUniversal);
   for (const { key = '' } of before)
     if (universal && /^darwin-universal(-app)?$/.test(key)) byKey.set(key, universal);

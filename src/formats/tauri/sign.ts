@@ -20,7 +20,10 @@ import { parseSignature, signedVersionFault } from './signature.js';
 
 type Input = BuildInput<TauriOptions>;
 
-/** Each file's signature. One that `build` or a dry run cannot make is missing. */
+/**
+ * Returns the signature for each update file. If the private key is not set, a file may be missing
+ * from the result.
+ */
 export async function signaturesOf(
   files: readonly UpdateFile[],
   inFeed: (file: UpdateFile) => string | undefined,
@@ -28,7 +31,7 @@ export async function signaturesOf(
   input: Input,
 ): Promise<Map<UpdateFile, string>> {
   const { options, publishes, findings } = input;
-  // A fault in the private key counts only once that is needed for signing.
+  // Errors in the private key are ignored here, and reported only if a file really needs signing.
   const publicKey =
     applicationKey ?? (await findings.fork().attempt(() => secretKey(input)))?.publicKey;
   const steps: SigningSteps<UpdateFile, string> = {
@@ -56,7 +59,10 @@ export async function signaturesOf(
 const textOf = async (label: string, content: Content) =>
   (await readText(label, content)).text.trim();
 
-/** One that is out already and still holds, so that a rerun needs no key and changes nothing. */
+/**
+ * Returns the published signature if it is still valid, so that a rerun needs no key and changes
+ * nothing.
+ */
 async function published(
   file: UpdateFile,
   inFeed: string | undefined,
@@ -69,7 +75,7 @@ async function published(
     const signature = parseSignature(text ?? '');
     if (!signature || signedVersionFault(signature, release.version, requiresSignedVersion))
       continue;
-    // With no key, all that can be shown is that the file is the published one.
+    // Without a public key, the signature is kept if the file equals the published file.
     const holds = key
       ? (await minisignFault(file.content, signature, key)) === undefined
       : target.isKept(name) ||
@@ -128,7 +134,8 @@ async function secretKey({
 }: Input): Promise<MinisignSecretKey | undefined> {
   const value = keys(KEY_VARIABLE)?.trim();
   if (!value) return undefined;
-  // Like `tauri build`, take the key or its path. A path is never shown, as it may be a damaged key.
+  // As with `tauri build`, the variable holds the key or the key's path. Messages never show a
+  // path, since it could be a damaged key.
   const isKey = /^(dW50cnVzdGVk|untrusted comment|RW)/.test(value);
   const file = isKey
     ? undefined

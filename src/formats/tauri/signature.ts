@@ -1,3 +1,5 @@
+import { quote } from '../../io/wording.js';
+import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 import { decodeBase64 } from '../shared/signing/ed25519.js';
 import {
   type MinisignPublicKey,
@@ -5,10 +7,8 @@ import {
   parseMinisignPublicKey,
   parseMinisignSignature,
 } from '../shared/signing/minisign.js';
-import { quote } from '../../io/wording.js';
-import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
 
-// Tauri's keys and signatures are minisign's files, in base64 once more.
+// Tauri's keys and signatures are minisign files, encoded once more in base64.
 
 export const parseUpdaterVersion = (text: string | undefined): SemVer | undefined =>
   parseSemVer(text?.replace(/^v+/, '') ?? '');
@@ -18,17 +18,23 @@ export function isSameVersion(a: string, b: string): boolean {
   return first && second ? compareSemVer(first, second) === 0 : a === b;
 }
 
-/** As strict as the updater, which trims nothing. */
+/** Parses a signature as strictly as the updater, which does not trim whitespace. */
 export const parseSignature = (text: string): MinisignSignature | undefined =>
   parseMinisignSignature(decodeBase64(text)?.toString() ?? '');
 
-/** The updater refuses minisign's bare `RW...` line. */
+/**
+ * Parses a public key. The updater requires the whole key file in base64, and refuses minisign's
+ * bare `RW...` line.
+ */
 export function parsePublicKey(text: string): MinisignPublicKey | undefined {
   const file = decodeBase64(text)?.toString();
   return file?.startsWith('untrusted comment:') ? parseMinisignPublicKey(file) : undefined;
 }
 
-/** Why the updater refuses a signature for a feed's version, worded to follow the file's name. */
+/**
+ * Checks the version in a signature's trusted comment. If the updater would refuse it, this returns
+ * a phrase to follow the file's name.
+ */
 export function signedVersionFault(
   { trustedComment }: MinisignSignature,
   version: string,

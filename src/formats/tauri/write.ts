@@ -58,17 +58,17 @@ export async function build(input: Input): Promise<Built> {
   const { release, target } = input;
   const files = release.files.filter(isUpdateFile);
   const leftOut = companionsOfKept(files, SIGNATURE, target);
-  const [soFar] = input.feeds;
-  const text = soFar && (await textOfFeed(soFar, files, input));
-  if (!soFar || text === undefined) return { leftOut };
-  const changed = new Map([[posix.basename(soFar.feed.path), Content.of(text)]]);
-  return { leftOut, feeds: [{ feed: soFar.feed, files: changed }] };
+  const [currentFeed] = input.feeds;
+  const text = currentFeed && (await textOfFeed(currentFeed, files, input));
+  if (!currentFeed || text === undefined) return { leftOut };
+  const changed = new Map([[posix.basename(currentFeed.feed.path), Content.of(text)]]);
+  return { leftOut, feeds: [{ feed: currentFeed.feed, files: changed }] };
 }
 
-/** Undefined where the feed stays as it is. */
-async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input: Input) {
+/** Builds the new text of latest.json. Returns undefined if the feed stays unchanged. */
+async function textOfFeed(currentFeed: CurrentFeed, all: readonly UpdateFile[], input: Input) {
   const { options, release, target, workspace, findings } = input;
-  const { feed } = soFar;
+  const { feed } = currentFeed;
   if (release.prerelease) {
     findings.add(leftOutAsPrerelease(feed, release.version));
     return undefined;
@@ -78,13 +78,13 @@ async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input:
     const message = `Tauri's updater takes only strict SemVer, which ${quote(release.version)} is not.`;
     throw new UserError(rules.finding('version', options.at(), message));
   }
-  const served = soFar.document && readCopy(soFar.document, version);
+  const served = currentFeed.document && readCopy(currentFeed.document, version);
   if (served && served.order > 0) {
     findings.add(staysAtHigher(feed, served.version, release.version));
     return undefined;
   }
   const before =
-    served?.order === 0 ? served : ((await draftCopy(soFar, version, input)) ?? served);
+    served?.order === 0 ? served : ((await draftCopy(currentFeed, version, input)) ?? served);
 
   const application = await readApplication(options, workspace);
   const files = installable(all, application, input);
@@ -96,11 +96,12 @@ async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input:
   }
 
   const platforms = await platformsOf(files, before, application, input);
-  if (before) compareWith(before, platforms, soFar, input);
+  if (before) compareWith(before, platforms, currentFeed, input);
   const text = printed(before, platforms, input);
   const name = posix.basename(feed.path);
   for (const finding of lintFeed(new TextFile(name, text), application)) {
-    // Missing signatures are reported already, and the processors are known better than by name.
+    // Two rules are skipped: missing signatures are already reported, and Waybill knows each file's
+    // processor better than its name shows.
     if (finding.rule === 'tauri/signature' || finding.rule === 'tauri/processor') continue;
     if (finding.rule === 'tauri/url' && target.provisional) continue;
     findings.add({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
@@ -108,7 +109,10 @@ async function textOfFeed(soFar: CurrentFeed, all: readonly UpdateFile[], input:
   return text;
 }
 
-/** What another job has attached to this release while it is not yet public. */
+/**
+ * Reads the copy of the feed that another job has attached to this release while it is still a
+ * draft.
+ */
 async function draftCopy({ feed, attached }: CurrentFeed, version: SemVer, { target }: Input) {
   const copy = attached ? await ownCopy(feed, target, (it) => readCopy(it, version)) : undefined;
   return copy?.order === 0 ? copy : undefined;
@@ -184,7 +188,7 @@ function printed(
     const old = pairsOf(nodeAt(root, ['platforms', key]));
     return [key, mapValue([...old, ...pairsOf(toValue(entry))])] as const;
   });
-  // A rerun leaves alone what a person has changed since, such as the notes.
+  // A rerun keeps any edits that a person has made since the release, such as changed notes.
   const isRerun =
     before?.order === 0 && equalValues(nodeAt(root, ['platforms']), mapValue(entries));
   if (isRerun && target.onConflict !== 'replace') return document.source.text;

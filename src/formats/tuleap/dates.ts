@@ -7,7 +7,8 @@ const DATE_TIME = new RegExp(`^${DAY}T${CLOCK}${ZONE}?$`);
 export function isDateTime(text: string): boolean {
   const day = DATE_TIME.exec(text)?.[1];
   if (day === undefined) return false;
-  // JavaScript turns 30 February into a day in March.
+  // The date is printed again and compared, because JavaScript would turn 30 February into a day in
+  // March.
   const date = new Date(day);
   return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(day);
 }
@@ -16,7 +17,10 @@ export const hasZone = (dateTime: string): boolean => /(Z|[+-]\d\d:\d\d)$/.test(
 
 const LOOSE = /^([\d-]{10})(?:[T ](\d\d:\d\d)(:[\d.]+)?)? ?(?:Z|([+-]\d\d):?(\d\d)?)?$/i;
 
-/** A date as people type it, as an xsd:dateTime. With no time it is midnight, and with no zone UTC. */
+/**
+ * Converts a loosely written date into an xsd:dateTime. A missing time means midnight, and a
+ * missing zone means UTC.
+ */
 export function completeDate(typed: string): string | undefined {
   const [, day = '', clock = '00:00', seconds = ':00', hours, minutes = '00'] =
     LOOSE.exec(typed.trim()) ?? [];

@@ -1,7 +1,7 @@
 import { childrenNamed, type XmlElement } from '../../documents/xml/element.js';
 import { forwardSlashes } from '../../io/paths.js';
 
-/** The elements at the end of a path of names. */
+/** Returns the elements that are reached by following a path of element names from `parent`. */
 export function below<E extends { name: string; children: readonly E[] }>(
   parent: E,
   ...path: string[]
@@ -12,6 +12,9 @@ export function below<E extends { name: string; children: readonly E[] }>(
 export const filesOf = (project: XmlElement): XmlElement[] =>
   below(project, 'frs', 'package', 'release', 'file');
 
-/** The name that the importer gives a file. */
+/**
+ * Returns the name that Tuleap's importer gives a file: its `name` attribute, or else the last part
+ * of its `src`.
+ */
 export const nameOfFile = ({ attributes }: XmlElement): string | undefined =>
   attributes.name ?? (attributes.src && forwardSlashes(attributes.src).split('/').at(-1));

@@ -1,12 +1,13 @@
 import { cutToFit } from '../../io/wording.js';
 import { tuleapNameKey } from '../../services/tuleap.js';
 
-// Creating a project is stricter than the schema. Lengths are in bytes.
+// Tuleap applies these limits, in bytes, when it creates a project. They are stricter than the XML
+// schema.
 const SHORTEST = 3;
 const LONGEST_SHORT_NAME = 30;
 const LONGEST_FULL_NAME = 40;
 
-/** The server keeps these for its own hosts and accounts. */
+/** Tuleap reserves these names for its own hosts and accounts. */
 const RESERVED =
   `adm apache bin codendiadm compile daemon dummy ftpadmin games git gitolite halt httpd
   imadmin-bot lists mailman mirror mirrors monitor munin mysql nobody nscd operator orbital projects
@@ -19,7 +20,10 @@ function lengthFault(name: string, most: number): string | undefined {
   return bytes > most ? `is longer than ${most} bytes` : undefined;
 }
 
-/** Why no project can have this short name, which fits the schema, as a phrase that follows it. */
+/**
+ * Says why Tuleap would refuse a short name that matches the schema, as a phrase to follow the
+ * name. Returns undefined for a valid name.
+ */
 export function shortNameFault(name: string): string | undefined {
   const lower = name.toLowerCase();
   if (!/^[a-z]/.test(lower)) return 'does not start with a letter';
@@ -31,11 +35,17 @@ export function shortNameFault(name: string): string | undefined {
 export const fullNameFault = (name: string): string | undefined =>
   lengthFault(name.trim(), LONGEST_FULL_NAME);
 
-/** A name as the schema takes it, which is enough for an import into an existing project. */
+/**
+ * Converts a name so that it matches the schema, which is enough for an import into an existing
+ * project.
+ */
 export const schemaName = (name: string): string =>
   (tuleapNameKey(name).match(/[\w-]+/g) ?? ['project']).join('-');
 
-/** A legal short name for a new project. One that is legal already stays as it is. */
+/**
+ * Converts a name into a valid short name for a new project. A name that is already valid is
+ * unchanged.
+ */
 export function shortNameFor(name: string): string {
   if (!shortNameFault(schemaName(name))) return schemaName(name);
   const words: string[] = schemaName(name).match(/[a-z\d]+/g) ?? [];

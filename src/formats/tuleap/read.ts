@@ -21,7 +21,8 @@ function isProject(name: string, { text }: TextFile): boolean {
   const root = xmlRootName(text);
   if (root === 'project' && /\sunix-name\s*=|<frs[\s/>]|<service\s+shortname/.test(text))
     return true;
-  // Maven, Ant and NetBeans use the same root, and some of them the same name.
+  // Maven, Ant and NetBeans files also have the root element `project`, and some are also called
+  // project.xml.
   return looksLikeProject(name) && !/<project\s[^<>]*xmlns|<(modelVersion|target)\b/.test(text);
 }
 
@@ -37,7 +38,7 @@ export async function recognises(manifest: Manifest): Promise<boolean> {
   }
   if (manifest.kind === 'zip') {
     const { names } = manifest.folder;
-    // A Sugar bundle may carry any file.
+    // A Sugar bundle may contain any file, including a project.xml.
     if (/\.xoj?$/i.test(manifest.name) || names.includes('METADATA')) return false;
     return names.some(looksLikeProject) || names.includes(USERS_XML);
   }
@@ -46,7 +47,7 @@ export async function recognises(manifest: Manifest): Promise<boolean> {
   return (await manifest.folder.open(USERS_XML)) !== undefined;
 }
 
-/** Parses a document, and adds what is wrong with the way it is saved. */
+/** Parses a document, and adds any problem with its encoding or XML declaration to `findings`. */
 function parse(source: TextFile, findings: Finding[]): XmlElement {
   const document = readXml(source);
   const fault = declarationFault(document);
@@ -70,13 +71,16 @@ export async function lint(manifest: Manifest, options?: TuleapOptions): Promise
 
 async function lintAbsence(manifest: Manifest, options?: TuleapOptions): Promise<Finding[]> {
   const near = (await manifest.folder.list())?.find(looksLikeProject);
-  // The config's feed gets its project.xml with the first release.
+  // A configured import folder may lack project.xml, since the first release creates that file.
   if (manifest.kind === 'folder' && options?.feed !== undefined && near === undefined) return [];
   const message = `There is no ${PROJECT_XML} at the root${near ? `, only ${quote(near)}` : ''}.`;
   return [rules.finding('no-project', startOf(manifest.label), message)];
 }
 
-/** A project.xml that is kept apart from its archive is judged by itself. */
+/**
+ * Whether users.xml or any listed file is in the folder. If none is, project.xml is stored apart
+ * from its archive and is linted alone.
+ */
 async function hasCompanions(root: XmlElement, folder: Folder): Promise<boolean> {
   for (const path of [USERS_XML, ...filesOf(root).flatMap((it) => it.attributes.src ?? [])]) {
     if (await folder.open(path)) return true;

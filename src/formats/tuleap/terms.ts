@@ -4,7 +4,7 @@ import type { Arch } from '../../release/platforms.js';
 export const PROJECT_XML = 'project.xml';
 export const USERS_XML = 'users.xml';
 
-/** The one login that the importer knows without an entry in users.xml. */
+/** Tuleap's importer accepts this login without an entry in users.xml. */
 export const NOBODY = 'None';
 
 export const ACCESS_LEVELS = ['public', 'private', 'unrestricted', 'private-wo-restr'] as const;
@@ -22,7 +22,10 @@ export const BUILT_IN_GROUPS = [
   'nobody',
 ];
 
-/** What a fresh server has. The i386, PPC and others of the manual left the installer in 2019. */
+/**
+ * A new Tuleap server has these architectures. The manual also lists i386, PPC and others, which
+ * were removed from the installer in 2019.
+ */
 export const ARCHITECTURES = ['x86_64', 'ARMv7', 'ARMv8', 'RISC-V', 'Any', 'Other'];
 
 export const FILE_TYPES = [
@@ -49,7 +52,7 @@ export const FILE_TYPES = [
 ] as const;
 type FileType = (typeof FILE_TYPES)[number];
 
-/** The server's spelling of a term. Its database compares them blind to case. */
+/** Finds Tuleap's spelling of a term. Letter case is ignored, as it is in Tuleap's database. */
 export const termFor = (typed: string, terms: readonly string[]): string | undefined =>
   terms.find((it) => it.toLowerCase() === typed.toLowerCase());
 
@@ -64,7 +67,7 @@ const BY_PROCESSOR: Partial<Record<Arch, string>> = {
 export const archOf = ({ arch }: FileDescription): string =>
   arch === undefined ? 'Any' : (BY_PROCESSOR[arch] ?? 'Other');
 
-/** The first that matches counts. */
+/** The first pattern that matches a file's name determines its Tuleap file type. */
 const BY_EXTENSION: readonly (readonly [RegExp, binary: FileType, source?: FileType])[] = [
   [/\.rpm$/i, 'Binary .rpm', 'Source .rpm'],
   [/\.deb$/i, 'Binary .deb'],

@@ -5,29 +5,36 @@ import { pMapIterable } from 'p-map';
 import type { Bytes } from '../content.js';
 import { KIB, MIB } from '../limits.js';
 
-// The output depends on these three, and on nothing about the machine.
+// The compressed bytes depend only on these three constants, and not on the machine or its number
+// of cores.
 const BLOCK_BYTES = MIB;
-/** As far back as deflate can refer. */
+/** Deflate can refer back this many bytes. */
 const WINDOW_BYTES = 32 * KIB;
 const LEVEL = 6;
 
-/** One more than there are cores, so that none idles while the next block is read. */
+/**
+ * One block more than there are cores is in progress, so that no core idles while the next block is
+ * read.
+ */
 const blocksAtOnce = () => Math.min(availableParallelism() + 1, 6);
 
 export interface Block {
   readonly bytes: Buffer;
-  /** Whether it ends its input. */
+  /** True for the last block of an input. */
   readonly last: boolean;
-  /** The CRC-32 of its input up to here. */
+  /** The CRC-32 of the uncompressed input, up to the end of this block. */
   readonly crc: number;
 }
 
 interface PlainBlock extends Block {
-  /** The bytes before it. */
+  /** The uncompressed bytes just before this block, which serve as its dictionary. */
   readonly window: Buffer | undefined;
 }
 
-/** Cuts at fixed offsets, however the chunks come. It takes its buffers from `spare`. */
+/**
+ * Cuts the inputs into blocks at fixed offsets, whatever the sizes of their chunks. Buffers from
+ * `spare` are reused.
+ */
 async function* blocksOf(inputs: Iterable<Bytes>, spare: Buffer[]): AsyncIterable<PlainBlock> {
   for (const input of inputs) {
     let [left, filled, crc] = [input.size, 0, 0];
@@ -55,8 +62,9 @@ async function* blocksOf(inputs: Iterable<Bytes>, spare: Buffer[]): AsyncIterabl
 }
 
 /**
- * Deflates each input, none of them empty, into an ordinary raw stream, on all cores. A block is
- * primed with the bytes before it and ends on a byte boundary, so the blocks can just be joined.
+ * Deflates each input into an ordinary raw deflate stream, using all cores. No input may be empty.
+ * Each block uses the bytes before it as its dictionary and ends on a byte boundary, so the
+ * compressed blocks can simply be concatenated.
  */
 export function deflateEach(
   inputs: Iterable<Bytes>,
@@ -68,7 +76,8 @@ export function deflateEach(
       level: LEVEL,
       dictionary: window,
       finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
-      // Room for all of it, so that a block goes to another thread only once.
+      // The output buffer is large enough for the whole block, so that each block needs only one
+      // call on the thread pool.
       chunkSize: bytes.length + KIB,
     });
     if (bytes.length === BLOCK_BYTES) spare.push(bytes);
@@ -80,7 +89,7 @@ export function deflateEach(
   });
 }
 
-/** No name, no time, and Unix as the system. */
+/** This gzip header has no file name and no timestamp, and names Unix as the system. */
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
 
 export async function* gzipChunks(input: Bytes, concurrency?: number): AsyncIterable<Buffer> {

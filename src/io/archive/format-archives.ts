@@ -10,32 +10,35 @@ import type { Content } from '../content.js';
 import { type Place, userError } from '../findings.js';
 import { KIB, MIB } from '../limits.js';
 import type { Log, Progress } from '../log.js';
-import { ingredient, type Scratch } from '../scratch.js';
+import { cacheKey, type Scratch } from '../scratch.js';
 import { quote } from '../wording.js';
 
 export interface Member {
   readonly name: string;
   readonly content: Content;
-  /** Where the config asks for this member. */
+  /** The place in the config that asks for this member. */
   readonly place?: Place | undefined;
 }
 
 export interface Packing {
   readonly scratch: Scratch;
-  /** Every member's time. */
+  /** The modification time that every member gets. */
   readonly time: Date;
   readonly log: Log;
 }
 
-/** A fixed mode, since the files' own depend on the umask. */
+/** Every member gets this mode, since the files' own modes depend on the umask. */
 const MODE = 0o644;
-/** The times that a ZIP can hold. */
+/** A ZIP can store only times in this range. */
 const EARLIEST = Date.UTC(1980, 0, 1);
 const LATEST = Date.UTC(2043, 11, 31);
 const SAMPLE_BYTES = 64 * KIB;
 const LEVEL = 6;
 
-/** Deflating what is already compressed takes ten times as long as storing it, and gains nothing. */
+/**
+ * Tests a sample of the content. Deflating data that is already compressed takes ten times as long
+ * as storing it, and gains nothing.
+ */
 async function isCompressible(content: Content): Promise<boolean> {
   for await (const chunk of content.chunks()) {
     const sample = chunk.subarray(-SAMPLE_BYTES);
@@ -61,7 +64,8 @@ async function append(member: Member, { archive, zip, time, progress }: Run) {
     name,
     mode: MODE,
     date: new Date(Math.min(LATEST, Math.max(EARLIEST, time.getTime()))),
-    // Java's stream reader refuses a stored member whose size follows it, as a streamed one's does.
+    // Small members are always deflated, because Java's ZipInputStream refuses an uncompressed
+    // member whose size comes after its data.
     store: zip && content.size > MIB && !(await isCompressible(content)),
     stats: { size: content.size, mode: MODE, mtime: time } as never,
   };
@@ -76,7 +80,7 @@ async function append(member: Member, { archive, zip, time, progress }: Run) {
 
 async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Packing) {
   const parts = [];
-  for (const { name, content } of members) parts.push(name, await ingredient(content));
+  for (const { name, content } of members) parts.push(name, await cacheKey(content));
   return packing.scratch.once([kind, packing.time, parts], async () => {
     // archiver is slow to load, and most releases do not need it.
     const { TarArchive, ZipArchive } = await import('archiver');
@@ -100,18 +104,24 @@ async function pack(kind: 'zip' | 'tar', members: readonly Member[], packing: Pa
   });
 }
 
-/** A reproducible ZIP with its members in the given order. It becomes ZIP64 when it must. */
+/**
+ * Writes a reproducible ZIP with the members in the given order. ZIP64 is used only where it is
+ * needed.
+ */
 export const writeZip = (members: readonly Member[], packing: Packing): Promise<Content> =>
   pack('zip', members, packing);
 
 export const writeTar = (members: readonly Member[], packing: Packing): Promise<Content> =>
   pack('tar', members, packing);
 
-/** The header's byte for the operating system, which zlib fills in differently on each. */
+/**
+ * This byte of a gzip header names the operating system, and zlib sets it differently on each
+ * system.
+ */
 const OS_BYTE = 9;
 const UNIX = 3;
 
-/** A reproducible gzip stream, with no name and no time. */
+/** Compresses content to a reproducible gzip stream, without a file name or a timestamp. */
 export async function writeGzip(content: Content, { scratch }: Packing): Promise<Content> {
   async function* sameEverywhere(chunks: AsyncIterable<Buffer>) {
     let offset = 0;
@@ -121,7 +131,7 @@ export async function writeGzip(content: Content, { scratch }: Packing): Promise
       yield chunk;
     }
   }
-  return scratch.once(['gzip', await ingredient(content)], () =>
+  return scratch.once(['gzip', await cacheKey(content)], () =>
     pipeline(
       toStream(content),
       createGzip({ level: LEVEL, chunkSize: content.size > MIB ? 256 * KIB : 16 * KIB }),

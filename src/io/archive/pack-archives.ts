@@ -2,17 +2,17 @@ import { watchBytes } from '../bytes.js';
 import type { Content } from '../content.js';
 import { KIB } from '../limits.js';
 import { gzipChunks } from './deflate.js';
+import type { Packing } from './format-archives.js';
 import { tarBytes } from './pack-tar.js';
 import { zipChunks } from './pack-zip.js';
 import { sizeOf, type TreeMember } from './tree.js';
-import type { Packing } from './format-archives.js';
 
 // Writes the archives of the `pack` key. Unlike format-archives.ts, this writer keeps file modes and
 // links, and compresses on all cores.
 
 const WRITE_BYTES = 64 * KIB;
 
-/** A tree of small files would take three writes for each. */
+/** Joins small chunks into larger ones. Otherwise each small file would cost three write calls. */
 async function* inLargeChunks(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const pending = Buffer.allocUnsafe(WRITE_BYTES);
   let filled = 0;
@@ -27,7 +27,7 @@ async function* inLargeChunks(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
   yield pending.subarray(0, filled);
 }
 
-/** A reproducible archive with its members in the given order. */
+/** Writes a reproducible archive with the members in the given order. */
 export async function packTree(
   name: string,
   format: 'zip' | 'tar.gz',

@@ -1,11 +1,12 @@
 import type { Bytes } from '../content.js';
 import { permissionsOf, sizeOf, storedPath, type TreeMember } from './tree.js';
 
-// POSIX ustar, with a pax record for whatever does not fit.
+// This file writes POSIX ustar archives. A name or size that does not fit the header goes into a
+// pax record.
 
 const BLOCK = 512;
 const ZEROS = Buffer.alloc(2 * BLOCK);
-/** What eleven octal digits hold: 8 GiB less one byte. */
+/** A header field has eleven octal digits, so the largest size is one byte less than 8 GiB. */
 const LARGEST_NUMBER = 8 ** 11 - 1;
 const TYPES = { file: '0', link: '2', folder: '5', pax: 'x' } as const;
 const FITS_USTAR = /^[ -~]{0,100}$/;
@@ -43,7 +44,10 @@ function headerBlock({ type, path, target, mode, size, seconds }: Fields): Buffe
   return block;
 }
 
-/** A record starts with its length, in which those digits count too. */
+/**
+ * Builds a pax record. A record starts with its own length, and that length includes the digits of
+ * the length itself.
+ */
 function paxRecord(key: string, value: string): string {
   const rest = ` ${key}=${value}\n`;
   const length = Buffer.byteLength(rest);

@@ -2,16 +2,19 @@ import { crc32 } from 'node:zlib';
 import { deflateEach } from './deflate.js';
 import { permissionsOf, sizeOf, storedPath, type TreeMember } from './tree.js';
 
-// The records of PKWARE's APPNOTE, section 4.3.
+// This file writes the ZIP records that section 4.3 of PKWARE's APPNOTE describes.
 
 const [MAX_16, MAX_32] = [0xffff, 0xffffffff];
-/** A header is written before its member is deflated, and deflating noise adds a little. */
+/**
+ * ZIP64 starts slightly below 4 GiB, because the header is written before the member is deflated,
+ * and deflating random data makes it a little larger.
+ */
 const ZIP64_FROM = MAX_32 - MAX_32 / 1000;
 const [HAS_DESCRIPTOR, UTF8_NAME] = [0x8, 0x800];
 const MADE_ON_UNIX = 0x300;
 const FILE_TYPES = { file: 0o100000, folder: 0o40000, link: 0o120000 };
 const DOS_FOLDER = 0x10;
-/** Both kinds of time in a member hold these years. */
+/** Both of a member's time fields, the DOS time and the Unix time, can store this range. */
 const [EARLIEST, LATEST] = [Date.UTC(1980, 0, 1), Date.UTC(2038, 0, 1)];
 
 type Field = readonly [bytes: 1 | 2 | 4 | 8, value: number];
@@ -27,7 +30,10 @@ function record(...fields: readonly Field[]): Buffer {
   return buffer;
 }
 
-/** The DOS time has no zone, so an extra field gives the exact one. */
+/**
+ * Encodes a member's time. The DOS time has no time zone, so an extra field also stores the Unix
+ * time.
+ */
 function timeFields(time: Date) {
   const at = new Date(Math.min(LATEST, Math.max(EARLIEST, time.getTime())));
   const day = ((at.getUTCFullYear() - 1980) << 9) | ((at.getUTCMonth() + 1) << 5) | at.getUTCDate();
@@ -47,7 +53,7 @@ interface Entry {
 
 const isLarge = (member: TreeMember) => sizeOf(member) >= ZIP64_FROM;
 
-/** A member's header before its data, or in the central directory. */
+/** Builds a member's local header, or its header in the central directory. */
 function headerOf(entry: Entry, central: boolean): Buffer {
   const { member, time, offset, crc, size, packedSize } = entry;
   const name = Buffer.from(storedPath(member));
@@ -75,7 +81,7 @@ function headerOf(entry: Entry, central: boolean): Buffer {
   return Buffer.concat([
     record([4, 0x02014b50], [2, MADE_ON_UNIX | version]),
     common,
-    // No comment, the first disk, and no internal attributes.
+    // These six zero bytes mean no comment, disk number 0, and no internal attributes.
     Buffer.alloc(6),
     record(
       [2, member.kind === 'folder' ? DOS_FOLDER : 0],
@@ -100,7 +106,7 @@ function endOf(members: number, start: number, size: number): Buffer {
   ]);
 }
 
-/** A ZIP with Unix modes and links. It becomes ZIP64 where it must. */
+/** Writes a ZIP that keeps Unix modes and symbolic links. ZIP64 is used only where it is needed. */
 export async function* zipChunks(
   members: readonly TreeMember[],
   date: Date,
@@ -116,7 +122,8 @@ export async function* zipChunks(
   const counted = (bytes: Buffer) => ((position += bytes.length), bytes);
 
   for (const member of members) {
-    // Java's stream reader refuses a stored member whose size follows it.
+    // An uncompressed member has its size in its header, because Java's ZipInputStream refuses such
+    // a member if the size comes after the data.
     const stored = Buffer.from(member.kind === 'link' ? member.target : '');
     const { length } = stored;
     let entry = {

@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { crc32, gunzip } from 'node:zlib';
 import yauzl from 'yauzl';
 import { Content } from '../content.js';
-import { UserError, startOf } from '../findings.js';
+import { startOf, UserError } from '../findings.js';
 import { type Folder, memoryFolder } from '../folder.js';
 import { ARCHIVE_MEMBERS, MANIFEST_BYTES } from '../limits.js';
 import { codeOf, innerPath } from '../paths.js';
@@ -10,9 +10,12 @@ import { fileRules, tooLarge } from '../rules.js';
 import { grouped, quote } from '../wording.js';
 
 export interface Zip extends Folder {
-  /** Every member as it is named and ordered in the archive, folders and repeats included. */
+  /**
+   * The members' names, spelled and ordered as in the archive. Folders and repeated names are
+   * included.
+   */
   readonly names: readonly string[];
-  /** Of the archive itself. */
+  /** The size of the ZIP file itself. */
   readonly size: number;
   close(): void;
 }
@@ -30,7 +33,7 @@ export function checkMemberCount(file: string, members: number): void {
   throw new UserError(fileRules.finding('limit', startOf(file), message));
 }
 
-/** A member's name in its plain form. Refuses one that leads outside. */
+/** Normalises a member's name. Throws if the name leads outside the archive's folder. */
 export function memberPath(file: string, name: string): string {
   const path = innerPath(name);
   if (path !== undefined) return path;
@@ -39,14 +42,17 @@ export function memberPath(file: string, name: string): string {
 }
 
 export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {
-  // With its own decoding the library would turn backslashes into slashes, which real readers do not.
+  // Names are decoded by Waybill, because yauzl would turn backslashes into slashes, which real ZIP
+  // readers do not.
   const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
   return content.path
     ? yauzl.openPromise(content.path, options)
     : yauzl.fromBufferPromise(await content.bytes(), options);
 }
 
-/** Reads the directory. Members are unpacked only when they are read, and never to disk. */
+/**
+ * Reads a ZIP's central directory. A member is unpacked only when it is read, and never to disk.
+ */
 export async function readZip(file: string, content: Content): Promise<Zip> {
   let zip: yauzl.ZipFile | undefined;
   try {

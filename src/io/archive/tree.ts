@@ -1,6 +1,8 @@
 import type { Bytes } from '../content.js';
 
-/** A file, folder or link to be packed. Its `path` has forward slashes, and none at its end. */
+/**
+ * A file, folder or link to be packed. Its `path` uses forward slashes, and has no trailing slash.
+ */
 export type TreeMember = { readonly path: string } & (
   | { readonly kind: 'file'; readonly mode: number; readonly content: Bytes }
   | { readonly kind: 'folder' }

@@ -13,7 +13,10 @@ import { type Exchange, networkFailure, shown, type Transport } from './transpor
 
 const MOST_REDIRECTS = 10;
 
-/** Answers that no second try changes, whichever server gives them. */
+/**
+ * These statuses are permanent failures at any server, so they are not retried. Each has its advice
+ * for the user.
+ */
 const LASTING: Readonly<Record<number, string>> = {
   407: 'The proxy wants a login: put it in HTTPS_PROXY or HTTP_PROXY as http://USER:PASSWORD@HOST:PORT.',
   501: 'The server, or a proxy before it, does not support this request. Check the address and the proxy.',
@@ -32,32 +35,39 @@ export interface Network {
 type HeaderValues = Readonly<Record<string, string>>;
 
 export interface Account {
-  /** The one server that the secret headers go to. */
+  /** The URL of the only server that gets the secret headers. */
   readonly url: string;
   /** The secret headers, or a function that computes them for a server that wants each request signed. */
   readonly headers: HeaderValues | ((request: Exchange) => Promise<HeaderValues>);
-  /** The user has allowed credentials over plain http. */
+  /** True if the user has allowed credentials to be sent over plain http. */
   readonly allowHttp?: boolean | undefined;
 }
 
 export interface Request {
   readonly method?: string;
   readonly url: string;
-  /** Never secrets, unless `redirects` is `none`: these follow a redirect. */
+  /**
+   * These headers are also sent to a redirect's target, so they must not contain secrets unless
+   * `redirects` is `none`.
+   */
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: Bytes;
   readonly json?: unknown;
   /** By default a read follows any redirect, and a write only a 307 or 308 on its own server. */
   readonly redirects?: 'none' | 'same-scheme';
-  /** Changes nothing although it is no GET, so it can be tried again like one. */
+  /**
+   * Set for a request that changes nothing although it is not a GET. Such a request is retried like
+   * a read.
+   */
   readonly repeatable?: boolean;
 }
 
 export type Reader<T> = (chunks: AsyncIterable<Buffer>, headers: IncomingHttpHeaders) => Promise<T>;
 
 /**
- * Requests to one server. Reads are tried again here. A write that fails throws a Transient, since
- * only the caller can look at what became of it. Rate limits are waited out for both.
+ * Sends requests to one server. Failed reads are retried here. A failed write throws a
+ * RetryableError, because only the caller can find out whether the write took effect. Both wait out
+ * rate limits.
  */
 export class Client {
   readonly #trusted = new Set<string>();
@@ -79,7 +89,10 @@ export class Client {
     }
   }
 
-  /** Lets the credentials go to a further host of the same service, which its own API has named. */
+  /**
+   * Allows the credentials to be sent to another host of the same service, such as an upload host
+   * that the API has named.
+   */
   trust(address: string): void {
     const url = new URL(address);
     const proxy = proxyFor(url, this.network.transport.proxies);
@@ -93,12 +106,18 @@ export class Client {
     this.#trusted.add(url.origin);
   }
 
-  /** Any answer but a 5xx or a rate limit is returned for the caller to judge. */
+  /**
+   * Sends a request. Every response except a 5xx or a rate limit is returned for the caller to
+   * interpret.
+   */
   async request(request: Request): Promise<Reply> {
     return (await this.#withRetries(request)).reply;
   }
 
-  /** Streams a successful answer into `read`, which starts afresh on each try. */
+  /**
+   * Streams the body of a successful response into `read`. Each retry calls `read` again from the
+   * start.
+   */
   async download<T>(request: Request, read: Reader<T>): Promise<{ reply: Reply; value?: T }> {
     return this.#withRetries(request, read);
   }
@@ -171,7 +190,8 @@ export class Client {
       );
       const next = hops < MOST_REDIRECTS ? redirectTarget(request, url, answer) : undefined;
       if (!next) return { reply: reply(text) };
-      // Once a redirect has left the server, it does not get the credentials back by returning.
+      // After a redirect to another origin, credentials are no longer sent, even if a later
+      // redirect returns to the first origin.
       signed &&= next.origin === url.origin;
       url = next;
     }

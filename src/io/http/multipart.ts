@@ -2,7 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { joinBytes } from '../bytes.js';
 import type { Bytes } from '../content.js';
 
-/** A streamed form with one file. Names and values are our own, so they need no escaping. */
+/**
+ * Builds a streamed multipart form with one file. Field names and values are not escaped, so they
+ * must not come from the user.
+ */
 export function multipartForm(
   fields: Readonly<Record<string, string>>,
   file: { field: string; name: string; bytes: Bytes },

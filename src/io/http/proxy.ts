@@ -10,7 +10,9 @@ const OWN_ADDRESS = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 export const isLoopback = ({ hostname }: URL): boolean =>
   OWN_ADDRESS.test(hostname) || hostname.endsWith('.localhost');
 
-/** The proxy for a URL. This machine's own addresses never have one, as on the Actions runner. */
+/**
+ * Returns the proxy to use for a URL. As on GitHub's runner, loopback addresses never use a proxy.
+ */
 export function proxyFor(url: URL, proxies: Proxies): URL | undefined {
   const proxy = url.protocol === 'https:' ? proxies.https : proxies.http;
   if (!proxy || OWN_ADDRESS.test(url.hostname)) return undefined;

@@ -3,12 +3,20 @@ import { userError } from '../findings.js';
 import { formatDuration } from '../wording.js';
 import type { Clock } from './retryable.js';
 
-/** GitHub asks for a minute when it names no time. */
+/**
+ * GitHub's documentation asks clients to wait one minute if a rate-limit response gives no time.
+ */
 const UNSTATED_WAIT_MS = 60_000;
-/** After a limit has struck, writes keep this far apart: under GitHub's 80 a minute. */
+/**
+ * Once a rate limit has been hit, writes are spaced by this much, which stays below GitHub's limit
+ * of 80 writes a minute.
+ */
 const WRITE_SPACING_MS = 800;
 
-/** The wait that Retry-After asks for, in seconds or as a date. */
+/**
+ * Returns the wait in milliseconds that a Retry-After header asks for. The header holds either
+ * seconds or a date.
+ */
 export function retryAfter(headers: IncomingHttpHeaders, clock: Clock): number | undefined {
   const value = headers['retry-after'];
   if (value === undefined) return undefined;
@@ -18,11 +26,17 @@ export function retryAfter(headers: IncomingHttpHeaders, clock: Clock): number |
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-/** Times in an answer are by the server's clock, which may differ from ours. */
+/**
+ * Returns the server's current time. Times in a response follow the server's clock, which may
+ * differ from the local clock.
+ */
 const serverNow = (headers: IncomingHttpHeaders, clock: Clock) =>
   Date.parse(headers.date ?? '') || clock.now();
 
-/** How long to wait, if this answer is a rate limit. `strikes` counts this request's earlier ones. */
+/**
+ * Returns how long to wait if the response is a rate limit, or else undefined. `strikes` counts the
+ * rate limits that this request has already hit.
+ */
 export function rateLimitWait(
   answer: { status: number; headers: IncomingHttpHeaders; text: string },
   strikes: number,
@@ -66,7 +80,7 @@ export class Gate {
     }
   }
 
-  /** Refuses a wait that is longer than the longest allowed. */
+  /** Throws a UserError if the wait is longer than the user allows. */
   allow(waitMs: number): void {
     if (waitMs <= this.longestWaitMs) return;
     throw userError(

@@ -1,15 +1,15 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { type UserError, userError } from '../findings.js';
+import { userError, type UserError } from '../findings.js';
 import { RetryableError } from './retryable.js';
 
 const LONGEST_REASON = 300;
 const WRONG_SERVER =
   "Check the server's address, and that no sign-in page or proxy answers in its place.";
 
-/** An answer that has been read whole. */
+/** An HTTP response whose body has been read completely. */
 export class Reply {
   constructor(
-    /** Such as "GitHub: POST https://host/path". */
+    /** Names the request in messages, as in "GitHub: POST https://host/path". */
     readonly request: string,
     readonly status: number,
     readonly headers: IncomingHttpHeaders,
@@ -24,7 +24,7 @@ export class Reply {
     return this.body.toString();
   }
 
-  /** The server's own words, from JSON or plain text. */
+  /** The server's error message, taken from a JSON or plain-text body. */
   get reason(): string {
     let reason = /^\s*</.test(this.text) ? '' : this.text;
     try {
@@ -32,10 +32,11 @@ export class Reply {
       const parts = [body.message, body.error, body.errors].filter((part) => part != null);
       reason = parts.map((it) => (typeof it === 'string' ? it : JSON.stringify(it))).join(' ');
     } catch {
-      // Not JSON, so the text is the reason.
+      // The body is not JSON, so the whole text serves as the reason.
     }
     const words = reason.replace(/\s+/g, ' ').trim();
-    // Cut between words: half of an echoed secret would not be recognised and hidden.
+    // The text is cut between words, because half of an echoed secret would not be recognised and
+    // hidden.
     const end = words.length > LONGEST_REASON ? words.lastIndexOf(' ', LONGEST_REASON) : Infinity;
     return words.slice(0, Math.max(0, end)).replace(/\.$/, '');
   }

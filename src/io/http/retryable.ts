@@ -1,29 +1,37 @@
 /**
- * A failure that may pass: a 5xx answer, a reset, a stall, a lost race. If it struck a write, the
- * write may have taken effect, so the caller looks before it tries again.
+ * A failure that may be temporary, such as a 5xx response, a connection reset, a stall or a lost
+ * race. A failed write may still have taken effect, so the caller must read the server's state
+ * before it writes again.
  */
 export class RetryableError extends Error {
   constructor(
     message: string,
     /** How long the server asked us to wait, if it did. */
     readonly waitMs?: number,
-    /** What to do if it does not pass, where the cause suggests something. */
+    /** Advice for the user in case the failure persists. */
     readonly remedy?: string,
   ) {
     super(message);
   }
 }
 
-/** Someone else got there first. Unlike a failure on the way, this write surely had no effect. */
+/**
+ * Another job has made a conflicting write first. Unlike a network failure, this means that the
+ * write had no effect.
+ */
 export class ConcurrentWriteError extends RetryableError {}
 
 /**
- * A refusal that a lost race would explain, and so would a lasting cause. Looking again finds a
- * race. If the server still refuses after that, the cause lasts, and `remedy` says what to do.
+ * A server's refusal that could be caused by a lost race or by a permanent problem. Reading the
+ * destination again resolves a race. If the same refusal comes `tries` times, the problem is
+ * permanent, and `remedy` says what to do.
  */
 export class Rejection extends ConcurrentWriteError {
   declare readonly remedy: string;
-  /** What the write built on, such as a branch's head. Once that has moved, it was a race. */
+  /**
+   * Identifies the state that the write was based on, such as a branch's head. Refusals are counted
+   * separately for each base, since a changed base proves a race.
+   */
   readonly base: string;
   readonly tries: number;
 
@@ -38,7 +46,10 @@ export class Rejection extends ConcurrentWriteError {
   }
 }
 
-/** A 5xx or 408 answer. Some servers give a 500 for what is really a refusal. */
+/**
+ * A response with status 5xx or 408. Some servers answer 500 for what is really a permanent
+ * refusal.
+ */
 export class ServerError extends RetryableError {
   constructor(
     message: string,
@@ -49,19 +60,25 @@ export class ServerError extends RetryableError {
   }
 }
 
-/** Time, as far as waiting goes. Tests pass one that does not really wait. */
+/** The source of time for waits and retries. Tests pass a clock that does not really wait. */
 export interface Clock {
   now(): number;
   sleep(milliseconds: number): Promise<void>;
 }
 
-/** How often one step is tried while nothing gets better. */
+/** A step is tried at most this many times in a row without making progress. */
 export const TRIES = 7;
 
-/** 0.5, 1, 2... seconds, spread out so that two jobs that collided do not collide again. */
+/**
+ * Returns waits of about 0.5, 1, 2 and more seconds. The waits are randomised, so that two jobs
+ * that collided do not collide again.
+ */
 export function backoff(failures: number, failure: RetryableError): number {
   return failure.waitMs ?? 500 * 2 ** (failures - 1) * (0.75 + Math.random() / 2);
 }
 
-/** Not a failure: another job may be sending the same file. It does not use up a try. */
+/**
+ * Asks the retry loop to wait for another job that may be uploading the same file. This does not
+ * count as a failed attempt.
+ */
 export class WaitForOtherJob extends RetryableError {}

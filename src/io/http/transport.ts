@@ -17,10 +17,13 @@ export interface Exchange {
   readonly body?: Bytes | undefined;
 }
 
-/** A server may hash or move a large upload before it answers: a second more for each of these. */
+/**
+ * A server may hash or move a large upload before it answers, so the time-out grows by one second
+ * for each this many bytes.
+ */
 const BYTES_PER_SECOND_OF_GRACE = 10 * MIB;
 
-/** A URL for a message. Its query may hold a signature. */
+/** Formats a URL for a message. The query is left out, because it may contain a signature. */
 export const shown = (url: URL): string => url.origin + url.pathname;
 
 /** Sends single requests over kept-alive connections. It neither retries nor follows redirects. */
@@ -29,11 +32,17 @@ export class Transport {
 
   constructor(
     readonly proxies: Proxies,
-    /** How long a connection may move no byte. A slow transfer has no time limit. */
+    /**
+     * A connection fails if it transfers no byte for this long. A slow transfer has no overall time
+     * limit.
+     */
     readonly idleMs: number,
   ) {}
 
-  /** Resolves when the answer's headers have come. The caller reads or destroys its body. */
+  /**
+   * Sends a request, and resolves when the response's headers arrive. The caller must read or
+   * destroy the response's body.
+   */
   async send({ method, url, headers, body }: Exchange): Promise<IncomingMessage> {
     const client = url.protocol === 'https:' ? https : http;
     const agent = this.#agent(url, client);
@@ -58,7 +67,8 @@ export class Transport {
       );
       request.on('response', (response) => {
         answer = response;
-        // An early answer is a refusal, and the rest of the body is not wanted.
+        // A response that arrives before the upload has ended is a refusal, so the rest of the body
+        // is not sent.
         if (!request.writableEnded)
           response.on('close', () => request.writableEnded || request.destroy());
         resolve(response);
@@ -94,7 +104,10 @@ export class Transport {
   }
 }
 
-/** Waits for each chunk to leave, since its buffer is about to be used again. */
+/**
+ * Writes the request's body, and waits until each chunk has been sent, because the chunk's buffer
+ * is reused.
+ */
 async function writeBody(request: http.ClientRequest, body: Bytes | undefined): Promise<void> {
   let wake: (() => void) | undefined;
   request.on('close', () => wake?.());

@@ -5,7 +5,12 @@ import { type Findings, notice, warning } from '../../io/findings.js';
 import { memoryFolder } from '../../io/folder.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
 import { findReaders, textManifest } from '../../lint/manifests.js';
-import { decideLatest, type Decision, otherProduct, yieldsTo } from '../../release/decisions.js';
+import {
+  decideLatest,
+  type Decision,
+  leavesLatestWith,
+  otherProduct,
+} from '../../release/decisions.js';
 import type { Asset, Identity } from '../../release/release.js';
 import { compareVersions, releaseLine } from '../../release/version.js';
 import type { Settings } from '../plan/settings.js';
@@ -52,7 +57,7 @@ export async function chooseLatest(
     (it.assetNames ?? []).filter(
       (name) => mayBeFeed(name) && !assets.some((own) => own.name === name),
     );
-  const matters = others.some((it) => yieldsTo(project, it.tag) || lacking(it).length > 0);
+  const matters = others.some((it) => leavesLatestWith(project, it.tag) || lacking(it).length > 0);
   const holder = matters ? await forge.latestRelease() : undefined;
   const bringsFeed = assets.some(
     ({ role, name }) => role === 'feed' && !holder?.assetNames?.includes(name),
@@ -61,7 +66,7 @@ export async function chooseLatest(
     holder &&
     byVersion.value &&
     given === undefined &&
-    yieldsTo(project, holder.tag) &&
+    leavesLatestWith(project, holder.tag) &&
     !bringsFeed;
   let decision = yields ? otherProduct(holder.tag) : byVersion;
 

@@ -5,7 +5,7 @@ import { unifiedDiff } from '../../documents/diff.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
 import { assetUrl } from '../../io/urls.js';
-import { decideLatest, yieldsTo } from '../../release/decisions.js';
+import { decideLatest, leavesLatestWith } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
@@ -71,7 +71,7 @@ export async function describeOffline(
   if (prereleaseFlag.value || given !== undefined)
     return { ...known, latest: byVersion.value, latestReason: byVersion.reason };
   const other = tags.findLast(
-    (tag) => yieldsTo(project, tag) && !isPrereleaseTag(tag, project.name),
+    (tag) => leavesLatestWith(project, tag) && !isPrereleaseTag(tag, project.name),
   );
   const { value, reason } =
     byVersion.value && other !== undefined

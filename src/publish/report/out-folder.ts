@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import pMap from 'p-map';
 import { Content } from '../../io/content.js';
 import { replaceFile, saveFile } from '../../io/disk.js';
-import { ifAbsent, innerPath, OUT_LEDGER } from '../../io/paths.js';
+import { ifAbsent, innerPath, OUTPUT_LIST } from '../../io/paths.js';
 import type { Scratch } from '../../io/scratch.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { FeedUpdate } from '../../release/feed.js';
@@ -29,7 +29,7 @@ export async function writeOut(
     files.set(`feeds/${update.feed.path}`, update.after);
   }
 
-  const ledger = join(out, OUT_LEDGER);
+  const ledger = join(out, OUTPUT_LIST);
   const earlier = (await readFile(ledger, 'utf8').catch(ifAbsent))?.split('\n') ?? [];
   const own = (path: string) => /^(assets|feeds)\//.test(path) && innerPath(path) === path;
   for (const path of earlier.filter((it) => own(it) && !files.has(it))) {

@@ -12,14 +12,14 @@ import { quote } from '../../../io/wording.js';
 import { isBarePlaceholder, type Template, template } from './template.js';
 
 export interface NameStep {
-  /** A key, an index, an element's name or an `@attribute`. */
+  /** The step's name is a map key, a list index, an XML element's name or an `@attribute`. */
   readonly name: string;
   readonly place: Place;
 }
 
-/** A field below an entry, such as `downloads/url`. */
+/** The path of a field inside an entry, such as `downloads/url`. */
 export interface FieldPath {
-  /** As it was typed. */
+  /** The path as the user wrote it, for messages. */
   readonly label: string;
   readonly steps: readonly NameStep[];
   readonly place: Place;
@@ -31,7 +31,7 @@ export interface Condition extends FieldPath {
 
 export type Step = NameStep | { readonly where: readonly Condition[]; readonly place: Place };
 
-/** A place in the feed, and what is to stand there. */
+/** A path in the feed, with the value that the config wants there. */
 export interface Assignment {
   readonly label: string;
   readonly steps: readonly Step[];
@@ -72,7 +72,10 @@ export const describeSteps = (steps: readonly Step[]): string =>
     )
     .join('/');
 
-/** A map stands for its fields, so that the others beside them stay. */
+/**
+ * Flattens a map into one assignment for each of its fields, so that the feed's other fields in
+ * that map are kept.
+ */
 export function assignments(steps: readonly Step[], value: Template): Assignment[] {
   if (value.kind !== 'map' || value.entries.size === 0) {
     return [{ label: describeSteps(steps) || '.', steps, value }];

@@ -12,17 +12,20 @@ import { ALGORITHMS } from '../../../io/digests.js';
 import { type Place, UserError } from '../../../io/findings.js';
 import { listOf, nearest } from '../../../io/wording.js';
 
-/** The placeholders that the whole config knows. */
+/** These placeholders work everywhere in the config. */
 const CONFIG_WORDS = ['name', 'tag', 'version', 'previous'] as const;
 export const MEASURE_WORDS = ['size', ...ALGORITHMS] as const;
 export const FILE_WORDS = ['url', 'file', ...MEASURE_WORDS] as const;
-/** These can differ between two runs of one release. */
+/** The values of these placeholders can differ between two runs for the same release. */
 export const RUN_WORDS = ['notes', 'date', 'time'] as const;
 const WORDS = [...CONFIG_WORDS, ...FILE_WORDS, ...RUN_WORDS];
 
 export type Word = (typeof WORDS)[number];
 
-/** Literal text, or a placeholder. Those of the config have their text already. */
+/**
+ * One part of a template: literal text or a placeholder. The config's own placeholders already have
+ * their text filled in.
+ */
 export interface Part {
   readonly word?: Word;
   readonly text?: string;
@@ -31,7 +34,9 @@ export interface Part {
 export interface TextTemplate {
   readonly kind: 'text';
   readonly parts: readonly Part[];
-  /** Written without quotes, so that it may be meant as a number or a boolean. */
+  /**
+   * True if the value has no quotes in the config, so that the user may mean a number or a boolean.
+   */
   readonly plain: boolean;
 }
 
@@ -43,7 +48,10 @@ export type Template = { readonly place: Place } & (
   | { readonly kind: 'map'; readonly entries: ReadonlyMap<string, Template> }
 );
 
-/** What is no placeholder, `${...}` and `{{word}}`, is matched too, so that it is passed over whole. */
+/**
+ * Matches placeholders. `${...}` and `{{word}}` are matched too, so that they can be skipped as a
+ * whole.
+ */
 const BRACES = /(\$\{[^{}]*\}|\{\{[A-Za-z][\w-]*\}\}|\{[A-Za-z][\w-]*\})/;
 
 function readParts(node: YamlText, scope: Scope, place: Place): Part[] {
@@ -69,7 +77,7 @@ function readParts(node: YamlText, scope: Scope, place: Place): Part[] {
   });
 }
 
-/** `{url}` with no quotes is a map to YAML, and a placeholder to the user. */
+/** Whether a node is an unquoted placeholder such as `{url}`, which YAML parses as a map. */
 export const isBarePlaceholder = (node: YamlNode, { source }: Scope): boolean =>
   /^\{\w+\}$/.test(source.text.slice(node.start, node.end));
 

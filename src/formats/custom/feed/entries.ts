@@ -18,19 +18,22 @@ import type { FeedList, FeedNode, FeedTree } from './tree.js';
 export interface Entry {
   readonly node: FeedNode;
   readonly key: string;
-  /** In the whole list. */
+  /** The entry's index in the whole list, counting the entries that `like` does not match. */
   readonly index: number;
 }
 
 export interface OpenList {
   readonly list: FeedList;
-  /** Those that `like` matches and that have a key. */
+  /** The entries that match `like` and have a key. */
   readonly ours: readonly Entry[];
-  /** Those that `like` matches and that have none. */
+  /** The entries that match `like` but have no key. */
   readonly keyless: readonly FeedNode[];
 }
 
-/** A key such as `release-1.2` is ordered by the version in it. */
+/**
+ * Extracts the version from an entry's key, so that keys such as `release-1.2` are ordered by
+ * version.
+ */
 export const versionIn = (key: string): string => (/^\d/.test(key) ? key : versionOfTag(key));
 
 export const compareKeys = (a: string, b: string): number =>
@@ -92,7 +95,10 @@ const highest = (entries: readonly Entry[]) =>
 
 export const newestEntry = ({ ours }: OpenList): Entry | undefined => highest(ours);
 
-/** The entry that a new one is a copy of: our highest below it, else our lowest. */
+/**
+ * Chooses the entry that a new entry is copied from. That is the highest entry below the new key,
+ * or else the lowest entry.
+ */
 export function modelFor({ ours }: OpenList, key: string): Entry | undefined {
   return (
     highest(ours.filter((it) => compareKeys(it.key, key) <= 0)) ??
@@ -103,7 +109,7 @@ export function modelFor({ ours }: OpenList, key: string): Entry | undefined {
   );
 }
 
-/** Where the list's order puts a new entry. Most pairs of neighbours decide; a tie is newest first. */
+/** Returns the index at which a new entry keeps the list in its existing order. */
 export function indexFor({ ours }: OpenList, key: string): number {
   const rising = isOldestFirst(ours, (a, b) => compareKeys(a.key, b.key), 'majority');
   const lower = ours.filter((it) => compareKeys(it.key, key) <= 0);

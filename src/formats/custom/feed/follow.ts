@@ -10,7 +10,10 @@ import {
 import { rules } from '../rules.js';
 import type { FeedNode, FeedTree } from './tree.js';
 
-/** Where a path ends: the last node that is there, and the names below it that are not. */
+/**
+ * The result of following a path: the last node that exists, and the remaining names that do not
+ * exist yet.
+ */
 export interface Reached {
   readonly node: FeedNode;
   readonly missing: readonly NameStep[];
@@ -24,7 +27,7 @@ export const placeOf = ({ place: { file, line } }: FeedNode): string =>
 export const badPath = (place: Place, message: string, remedy?: string): UserError =>
   new UserError(rules.finding('path', place, message, remedy));
 
-/** What a node is or holds, as the end of a sentence. */
+/** Describes a node's content as the end of a sentence, such as "holds a, b and c". */
 export function describeNode(node: FeedNode): string {
   const names = node.names();
   if (names?.length) return `holds ${listOf(names, 'and', 20)}`;
@@ -61,7 +64,7 @@ export const nodeOf = (entry: FeedNode, steps: readonly Step[]): FeedNode | unde
 export const matches = (entry: FeedNode, where: readonly Condition[]): boolean =>
   where.every(({ steps, text }) => nodeOf(entry, steps)?.text === text);
 
-/** What the items have in these fields, as a sentence. */
+/** Lists the values that the items have in these fields, as a sentence for an error message. */
 export function describeChoices(items: readonly FeedNode[], fields: readonly FieldPath[]): string {
   const sentences = fields.map(({ label, steps }) => {
     const values = new Set(items.flatMap((it) => nodeOf(it, steps)?.text ?? []));
@@ -93,7 +96,7 @@ function choose(node: FeedNode, where: readonly Condition[], place: Place): Feed
   throw badPath(place, message, 'Add a field that tells them apart.');
 }
 
-/** Refuses where the rest of the path could not be made either. */
+/** Follows a path as far as it exists. Throws if the rest of the path could not be created. */
 export function follow(start: FeedNode, steps: readonly Step[]): Reached {
   let node = start;
   for (const [i, step] of steps.entries()) {
@@ -112,7 +115,9 @@ export function follow(start: FeedNode, steps: readonly Step[]): Reached {
   return { node, missing: [] };
 }
 
-/** In XML, the root's own name may be the first step. */
+/**
+ * Follows a path from the document's root. In XML, the path may start with the root element's name.
+ */
 export function followFromRoot({ root, rootName }: FeedTree, steps: readonly Step[]): Reached {
   const [first] = steps;
   const namesRoot = first && 'name' in first && first.name === rootName && !root.field(rootName);

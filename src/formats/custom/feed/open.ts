@@ -5,7 +5,10 @@ import { dataTree } from './data.js';
 import type { FeedTree } from './tree.js';
 import { xmlTree } from './xml.js';
 
-/** By the extension of the feed's path, and else by its first character. */
+/**
+ * Parses a feed as JSON, YAML or XML. The language follows from the path's extension, or else from
+ * the first character.
+ */
 export function openTree(source: TextFile, path: string): FeedTree {
   const extension = /\.(json|ya?ml|xml)$/i.exec(path)?.[1]?.toLowerCase();
   const first = /\S/.exec(source.text)?.[0] ?? '';

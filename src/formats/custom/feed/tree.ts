@@ -2,29 +2,41 @@ import type { TextFile } from '../../../documents/text.js';
 import type { Value } from '../../../documents/yaml/values.js';
 import type { Place } from '../../../io/findings.js';
 
-/** A value to write below a node, under names that are not there yet. Undefined removes the node. */
+/**
+ * A value to write below a node, creating the given names on the way. An undefined value removes
+ * the node.
+ */
 export interface NewField {
   readonly names: readonly string[];
   readonly value: Value | undefined;
-  /** Where the config asks for it. */
+  /** The place in the config that asks for this field. */
   readonly place: Place;
 }
 
-/** A part of a JSON, YAML or XML feed, as the config's paths see it. */
+/** A node of a JSON, YAML or XML feed, in the uniform view that the config's paths address. */
 export interface FeedNode {
   readonly place: Place;
-  /** Of a single value, an attribute, or an element with no elements in it. */
+  /** The text of a scalar, an attribute, or an element without child elements. */
   readonly text: string | undefined;
-  /** What its reader takes it for, if not for text. */
+  /** The type that the feed's reader gives this value, if that type is not a string. */
   readonly type?: 'number' | 'boolean' | 'date' | undefined;
-  /** The keys of a map, or the attributes and children of an element. Undefined where none can be. */
+  /**
+   * Lists a map's keys, or an element's attributes and children. Returns undefined for a node that
+   * cannot have any.
+   */
   names(): readonly string[] | undefined;
   field(name: string): FeedNode | undefined;
-  /** Set for a list, and for the elements of one name in their parent, even if that is one. */
+  /**
+   * Returns the node as a list. In XML, all sibling elements with the same name form a list, even
+   * if there is only one.
+   */
   list(): FeedList | undefined;
-  /** In XML, where a list with no items leaves no trace, the list of a name that is not there. */
+  /**
+   * Returns an empty list for a name that does not exist. Only XML needs this, because an empty
+   * list leaves no trace there.
+   */
   emptyList?(name: string): FeedList;
-  /** Refuses what the language has no way to write. */
+  /** Throws if the feed's language cannot express this field. */
   assertWritable?(field: NewField): void;
   write(field: NewField): void;
 }
@@ -38,8 +50,8 @@ export interface FeedList {
 export interface FeedTree {
   readonly source: TextFile;
   readonly root: FeedNode;
-  /** In XML, where a path may start with it. */
+  /** The root element's name, with which a path may start. Only XML has one. */
   readonly rootName?: string;
-  /** The feed with all that has been written to its nodes, read again. */
+  /** Applies everything that was written to the nodes, and parses the feed again. */
   result(): FeedTree;
 }

@@ -33,7 +33,10 @@ function assertNames({ text }: TextFile, { names, place }: NewField): void {
   }
 }
 
-/** The new children that these fields make, each name once. */
+/**
+ * Builds the child elements for these fields. Fields that start with the same name share one
+ * element.
+ */
 function childrenOf(fields: readonly NewField[]): XmlElement[] {
   const firsts = fields.filter(
     ({ names: [name] }, i) =>
@@ -80,7 +83,10 @@ export function xmlTree(source: TextFile): FeedTree {
     else added.set(node, [...(added.get(node) ?? []), field]);
   }
 
-  /** Walking an element asks for each name in turn, so its children are sorted out once. */
+  /**
+   * Children are grouped by name once and cached, because walking an element looks up every name in
+   * turn.
+   */
   const groups = new Map<ParsedElement, Map<string, ParsedElement[]>>();
   function childrenByName(parent: ParsedElement): Map<string, ParsedElement[]> {
     const known = groups.get(parent);
@@ -129,7 +135,8 @@ export function xmlTree(source: TextFile): FeedTree {
     const run = childrenByName(node).get(name) ?? [];
     const list = () => listIn(node, name);
     if (!run[0] || run.length === 1) return run[0] && wrap(run[0], list);
-    // Several elements of one name take no value, but can be removed together.
+    // Several elements with the same name cannot be given a value, but they can be removed
+    // together.
     const remove = () => run.forEach((it) => editor.remove(it));
     return { ...leaf, text: undefined, place: run[0].at(), list, write: remove };
   }

@@ -20,7 +20,9 @@ export interface Job {
   readonly findings: Findings;
 }
 
-/** The feed with our entry in it, or undefined if it stays as it is. */
+/**
+ * Adds the release's entry to a list in the feed. Returns undefined if the feed stays unchanged.
+ */
 export function enter(
   tree: FeedTree,
   listing: Listing,
@@ -44,7 +46,8 @@ export function enter(
     return { tree: tree.result(), isNew: true };
   }
   const targets = targetsIn(model.node, listing);
-  // Here, a value that does not fit is still reported at the line that the user can see.
+  // Values are checked against the model before it is copied, so that errors point at a line that
+  // exists in the user's file.
   readAll(
     targets,
     ({ field, node, missing }) => missing.length === 0 && valueLike(field, node, words),
@@ -72,7 +75,10 @@ function firstFields({ like, fields }: Listing, words: Words): NewField[] {
   });
 }
 
-/** A rerun changes nothing, unless the entry describes another file and is to be replaced. */
+/**
+ * Whether an existing entry for this version must be rewritten, because it describes another file
+ * and `on-conflict` allows that.
+ */
 function isToBeReplaced(
   { node, key }: Entry,
   { fields }: Listing,

@@ -12,13 +12,16 @@ import { writeTargets } from './targets.js';
 interface Comparison {
   readonly target: Target;
   readonly old: string;
-  /** Below zero where ours is lower. */
+  /** The order is negative if the release's version is lower than the feed's. */
   readonly order: number;
 }
 
 const oldText = ({ node, missing }: Target) => (missing.length === 0 ? node.text : undefined);
 
-/** For a value that is a version and little else, such as `{version}.0` or `v{version}`. */
+/**
+ * Compares versions in a value that contains little besides the version, such as `{version}.0` or
+ * `v{version}`.
+ */
 function compareVersion(target: Target, words: Words): Comparison[] {
   const { value } = target.field;
   const old = oldText(target);
@@ -28,7 +31,10 @@ function compareVersion(target: Target, words: Words): Comparison[] {
   return /^\d/.test(versionIn(old)) ? [{ target, old, order: compareKeys(text, old) }] : [];
 }
 
-/** For any other value, such as a URL, that differs from ours in its version. */
+/**
+ * Compares versions in a longer value, such as a URL, that differs from the new value only in its
+ * version.
+ */
 function compareWithin(target: Target, words: Words, version: string): Comparison[] {
   const { value } = target.field;
   const old = oldText(target);
@@ -44,7 +50,10 @@ function compareWithin(target: Target, words: Words, version: string): Compariso
   return /^\d/.test(other) ? [{ target, old: other, order: compareKeys(version, other) }] : [];
 }
 
-/** For a URL from another host or folder, where any number in the path may be the version. */
+/**
+ * Compares versions in a URL from another host or folder, in which any number in the path could be
+ * the version.
+ */
 function compareElsewhere(target: Target, url: string, version: string): Comparison[] {
   const numbers = url.replace(/^\w+:\/\/[^/]*/, '').match(/(?<![\d.])\d+(\.\d+)+/g) ?? [];
   const [old] = numbers;
@@ -52,7 +61,7 @@ function compareElsewhere(target: Target, url: string, version: string): Compari
   return old !== undefined && isLower ? [{ target, old, order: -1 }] : [];
 }
 
-/** Whether the feed already has all that `set` says about the file. */
+/** Whether the feed already has every value that `set` derives from the file. */
 function describesFile(targets: readonly Target[], words: Words): boolean {
   const own = targets.filter(
     ({ field }) => uses(field.value, FILE_WORDS) && !uses(field.value, RUN_WORDS),
@@ -62,7 +71,10 @@ function describesFile(targets: readonly Target[], words: Words): boolean {
   return own.length > 0 && own.every(isSet);
 }
 
-/** The feed with the values of `set`, or undefined if it stays as it is. `wasListed` tells a rerun where they cannot. */
+/**
+ * Writes the values of `set` to the feed. Returns undefined if the feed stays unchanged.
+ * `wasListed` identifies a rerun when the values themselves cannot.
+ */
 export function setValues(
   tree: FeedTree,
   version: string,
@@ -88,7 +100,8 @@ export function setValues(
     const { field, node, missing } = target;
     if (missing.length > 0) return field.value.kind !== 'null';
     if (field.value.kind !== 'text' || node.text === undefined) return true;
-    // A rerun may have a later time, or notes that were edited since.
+    // A rerun keeps the feed's time and notes, although the run's own time and notes may have
+    // changed since the release.
     if (isRerun && node.text !== '' && uses(field.value, RUN_WORDS)) return false;
     const text = fill(field.value, words);
     return node.text !== text && !(tree.rootName && node.text === text.trim());

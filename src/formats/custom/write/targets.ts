@@ -3,7 +3,7 @@ import type { Target } from '../check.js';
 import { valueLike, type Words } from '../values.js';
 
 export function writeTargets(targets: readonly Target[], words: Words): void {
-  // Removals come last and from the end, since each moves the items of a list that follow it.
+  // Removals are made last and from the end, because each removal shifts the list items after it.
   const removes = (it: Target) => it.field.value.kind === 'null';
   const offset = ({ node: { place } }: Target) => [place.line ?? 0, place.column ?? 0] as const;
   const removals = targets

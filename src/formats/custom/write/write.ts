@@ -28,8 +28,8 @@ type Input = BuildInput<CustomOptions>;
 
 export async function build(input: Input): Promise<Built> {
   const feeds = [];
-  for (const soFar of input.feeds)
-    feeds.push(await input.findings.attempt(() => changeFeed(input, soFar)));
+  for (const currentFeed of input.feeds)
+    feeds.push(await input.findings.attempt(() => changeFeed(input, currentFeed)));
   return { feeds: feeds.filter((it) => it !== undefined) };
 }
 
@@ -107,6 +107,7 @@ export function inventory(
       ? openList(tree, change.listing, change.at('list')).ours
       : [],
   );
-  // Its owner has written it, so it is worth publishing before it has an entry of ours.
+  // The document itself counts as an entry. The user has written it, so it is published even before
+  // it lists any release.
   return { entries: ['the document', ...listed.map(({ key }) => `the entry ${key}`)] };
 }

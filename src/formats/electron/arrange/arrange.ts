@@ -14,7 +14,10 @@ import { withoutSpaces, withProcessor } from '../names.js';
 import type { ElectronOptions } from '../schema.js';
 import { type Choice, chooseUpdates } from './choose.js';
 
-/** The choice is made once, by the files' first names and folders, and travels with each file. */
+/**
+ * A file that is offered as an update. Its role is decided once, from its original name and folder,
+ * and stored with the file because the file may be renamed.
+ */
 export interface UpdateFile extends ReleaseFile {
   readonly electron: Omit<Choice, 'file'>;
 }
@@ -65,7 +68,10 @@ export async function arrange(options: ElectronOptions, input: ArrangeInput): Pr
   return { files: files.flatMap((file) => changes.get(file) ?? file), inputs };
 }
 
-/** The application reports the version that it was built with, and would be offered this one for ever. */
+/**
+ * Reports a build of another version than the release. The installed application would report its
+ * own version, and be offered this update forever.
+ */
 function otherVersion({ source, root, version }: BuilderFile, wanted: string): Finding[] {
   const [built, released] = [parseClientVersion(version), parseSemVer(wanted)];
   if (!released || (built && compareSemVer(built, released) === 0)) return [];
@@ -78,7 +84,7 @@ function otherVersion({ source, root, version }: BuilderFile, wanted: string): F
   ];
 }
 
-/** The blockmap that lies beside each file, whether or not `files` names it. */
+/** Finds the blockmap beside each update file, even if `files` does not match the blockmap. */
 async function blockmapsOf(
   selected: readonly ReleaseFile[],
   files: readonly ReleaseFile[],
@@ -95,7 +101,10 @@ async function blockmapsOf(
   return blockmaps;
 }
 
-/** The client adds `.blockmap` to the URL of the update. */
+/**
+ * Names a blockmap after its update file, because the client finds the blockmap by adding
+ * `.blockmap` to the update's URL.
+ */
 async function follow(
   blockmap: ReleaseFile,
   update: ReleaseFile,
@@ -119,7 +128,10 @@ async function follow(
   return [{ ...blockmap, name, ids: [...new Set([...blockmap.ids, ...update.ids])] }];
 }
 
-/** Changes a name only where the client would miss the file, or take it on the wrong machine. */
+/**
+ * Chooses each update's published name. A file is renamed only if the client would not find it, or
+ * would take it on the wrong machine.
+ */
 function namesOf(chosen: readonly Choice[], { workspace, findings }: ArrangeInput) {
   const shared = sharingName(chosen);
   const ordered = chosen.toSorted(inListedOrder);

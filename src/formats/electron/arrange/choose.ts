@@ -3,7 +3,7 @@ import type { YamlNode } from '../../../documents/yaml/read.js';
 import { notice, warning } from '../../../io/findings.js';
 import { isWithin, pathFrom } from '../../../io/paths.js';
 import type { ReleaseFile } from '../../../release/files.js';
-import { clueOfNames, type PlatformHint } from '../../../release/platform-names.js';
+import { detectFromNames, type PlatformHint } from '../../../release/platform-names.js';
 import type { ArrangeInput } from '../../contract.js';
 import { onePerPlatform } from '../../shared/choose.js';
 import { platformOfBundle } from '../../shared/desktop-updater/mac-bundle.js';
@@ -20,25 +20,31 @@ import {
 } from '../client.js';
 import { letters } from '../names.js';
 
-/** A file that an update file is to list. */
+/** A file that latest.yml or one of its siblings will list. */
 export interface Choice extends Update {
   readonly file: ReleaseFile;
-  /** Its entry in an update file from electron-builder. */
+  /** The file's entry in an update file that electron-builder has written, if there is one. */
   readonly listed: YamlNode | undefined;
 }
 
 interface Candidate extends Pick<Choice, 'file' | 'kind' | 'listed'> {
   readonly arch: PlatformHint['arch'];
-  /** Only a folder tells the processor, and that may be named for the machine that did the build. */
+  /**
+   * True if only a folder's name tells the processor. That is weak evidence, since a folder may be
+   * named after the build machine.
+   */
   readonly byFolder: boolean;
 }
 
-/** What electron-builder leaves beside an installer. A word of the project's own name tells nothing. */
+/**
+ * Recognises the other programs that electron-builder leaves beside an installer. Words in the
+ * project's own name are ignored.
+ */
 const isNoUpdate = (name: string, projectName: string) =>
   /portable|uninstall/.test(letters(name).replace(letters(projectName), ' ')) ||
   /^elevate\.exe$|\.src\.rpm$/i.test(name);
 
-/** At most one file for each kind and processor. */
+/** Chooses at most one update file for each kind of installer and each processor. */
 export async function chooseUpdates(
   files: readonly ReleaseFile[],
   entries: ReadonlyMap<ReleaseFile, YamlNode>,
@@ -63,7 +69,8 @@ export async function chooseUpdates(
     ({ file }: Choice) => file.kind === 'installer',
   ];
   const isInstaller = (it: Choice) => it.kind === 'exe' && signs.some((sign) => sign(it));
-  // A portable .exe with no processor in its name would else become the default installer.
+  // A portable .exe without a processor in its name is excluded, since it would otherwise become
+  // the default installer.
   const isPortable = (it: Choice) =>
     it.kind === 'exe' && !it.processor && !isInstaller(it) && all.some(isInstaller);
   const platformOf = (it: Choice) =>
@@ -93,7 +100,7 @@ export async function chooseUpdates(
   return chosen;
 }
 
-/** Undefined for a ZIP that is not for macOS. */
+/** Detects a file's processor. Returns undefined for a ZIP that is not for macOS. */
 async function archOf(
   file: ReleaseFile,
   kind: UpdateKind,
@@ -112,10 +119,11 @@ async function archOf(
   }
   if (named) return { arch: named, byFolder: false };
   if (kind !== 'exe') return { arch: platform.arch, byFolder: kind !== 'AppImage' };
-  // Every NSIS installer is a 32-bit program, and `win32` in a folder's name is any Windows.
+  // Only names are used for an .exe, since every NSIS installer is a 32-bit program. `win32` in a
+  // folder's name means any Windows.
   const folder = dirname(file.path);
   const folders = isWithin(workspace.root, folder) ? pathFrom(workspace.root, folder) : '';
-  const { arch } = clueOfNames([file.name, ...folders.split('/').reverse()], release.name);
+  const { arch } = detectFromNames([file.name, ...folders.split('/').reverse()], release.name);
   return { arch, byFolder: true };
 }
 
@@ -127,7 +135,7 @@ function withProcessorWord(
   const { file, kind, listed, byFolder } = candidate;
   const isNamedFor = (arch: PlatformHint['arch']) =>
     all.some((it) => it.kind === kind && !it.byFolder && it.arch === arch);
-  // Beside a file that is named for the folder's processor, this is the default one.
+  // If another file is explicitly named for the folder's processor, this file is the default build.
   const known = byFolder && isNamedFor(candidate.arch) ? undefined : candidate.arch;
   // On macOS, electron-builder leaves only x64 out of a name.
   const arch = known ?? (isForMac(kind) && isNamedFor('universal') ? 'x86_64' : undefined);

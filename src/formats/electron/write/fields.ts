@@ -14,10 +14,13 @@ import type { ElectronOptions } from '../schema.js';
 type Input = BuildInput<ElectronOptions>;
 export type Fields = Map<string, Value>;
 
-/** Those that Waybill measures or merges. Any other field of electron-builder's is kept. */
+/**
+ * Waybill computes or merges these fields. Any other field from electron-builder is copied
+ * unchanged.
+ */
 const OWN_FIELDS = ['version', 'files', 'path', 'sha512', 'sha2', 'packages', 'releaseDate'];
 
-/** The top-level fields of an update file for these files, in electron-builder's order. */
+/** Builds the top-level fields of an update file, in the order that electron-builder uses. */
 export async function fieldsOf(
   files: readonly UpdateFile[],
   builders: readonly BuilderFile[],
@@ -33,7 +36,8 @@ export async function fieldsOf(
     entries.push(entry);
   }
   const dates = builders.flatMap(({ root }) => textAt(root, ['releaseDate']) ?? []).sort();
-  // The GitHub provider shows the release's own notes, as HTML, where the file has none.
+  // An attached file gets no notes, because the GitHub provider then shows the release's own notes
+  // as HTML.
   const notes = attached || release.notes === '' ? undefined : quoted(release.notes);
   const pairs: [string, Value | undefined][] = [
     ['version', quoted(release.version)],
@@ -57,7 +61,8 @@ async function measured(
 ): Promise<Fields> {
   const sha512 = Buffer.from(await file.content.digest('sha512'), 'hex').toString('base64');
   const name = encodeURIComponent(target.storedName(file.name));
-  // The GitHub provider takes only an asset's name, and with a token it does not decode that.
+  // An attached file lists bare asset names, as the GitHub provider requires. `@` and `+` stay
+  // unescaped, because the provider does not decode names when it has a token.
   const url = attached
     ? name.replace(/%40|%2B/g, decodeURIComponent)
     : `${target.assetBase}/${name}`;

@@ -9,7 +9,7 @@ import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
 import { Content } from '../../../io/content.js';
 import { notice } from '../../../io/findings.js';
 import { compareSemVer, type SemVer } from '../../../release/semver.js';
-import type { BuildInput, FeedChange, CurrentFeed } from '../../contract.js';
+import type { BuildInput, CurrentFeed, FeedChange } from '../../contract.js';
 import type { UpdateFile } from '../arrange/arrange.js';
 import { kindOfUpdate, processorInName, type Update } from '../client.js';
 import { entriesOf, parseClientVersion } from '../document.js';
@@ -17,10 +17,12 @@ import { lintUpdateFile } from '../lint.js';
 import type { ElectronOptions } from '../schema.js';
 import type { Fields } from './fields.js';
 
-/** These describe one version. Any other field stays from one to the next. */
+/**
+ * These fields describe a single version. Every other field is carried over to the next version.
+ */
 const OF_ONE_VERSION = ['sha2', 'packages', 'releaseName', 'releaseNotes', 'stagingPercentage'];
 
-/** What an update file holds before this run. */
+/** Reads an existing update file, and compares its version with the release's version. */
 export function readCopy(source: TextFile, version: SemVer, projectName: string) {
   const document = yamlDocument(source);
   const text = textAt(document.root, ['version']);
@@ -56,7 +58,8 @@ export function changeOf(
   const processors = files.map(({ electron }) => electron.processor);
   const known = { base: `${target.assetBase}/`, processors };
   for (const finding of lintUpdateFile(new TextFile(name, text), name, known)) {
-    // The GitHub provider chooses by the release's mark, and not by the file's name.
+    // The prerelease rule does not apply to an attached file, because the GitHub provider goes by
+    // the release's prerelease flag.
     if (attached && finding.rule === 'electron/prerelease') continue;
     findings.add({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
   }
@@ -65,7 +68,8 @@ export function changeOf(
 
 function edited({ document, order }: Copy, fields: Fields, replaces: boolean): string {
   const { source, root } = document;
-  // A rerun leaves alone what a person has changed since, such as the share of a staged rollout.
+  // A rerun keeps any edits that a person has made since the release, such as the percentage of a
+  // staged rollout.
   const isRerun = order === 0 && equalValues(nodeAt(root, ['files']), fields.get('files'));
   if (isRerun && !replaces) return source.text;
   if (root.kind !== 'map') return printYaml(mapValue(fields));

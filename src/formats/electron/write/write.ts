@@ -51,7 +51,7 @@ export async function build(input: Input): Promise<Built> {
     throw new UserError(rules.finding('version', options.at(), message));
   }
   const inputs = release.inputs.filter(({ name }) => isUpdateFileName(name, options, release));
-  // `arrange` has reported what is wrong with them.
+  // Findings are dropped here, because `arrange` has already reported the problems in these files.
   const builders = await readBuilderFiles(inputs, workspace, findings.fork());
   const files = release.files
     .filter(isUpdateFile)
@@ -73,13 +73,17 @@ export async function build(input: Input): Promise<Built> {
   return { feeds, leftOut };
 }
 
-/** The release's own channel first, and for each whether its files are started where there are none. */
+/**
+ * Returns the channels to update, starting with the release's own channel. The value says whether a
+ * channel's missing files are created.
+ */
 function channelsToWrite(input: Input, attached: boolean): Map<string, boolean> {
   const { options, release, findings } = input;
   const following = followingChannels(options);
   if (!release.prerelease) return new Map([[LATEST, true], ...(attached ? [] : following)]);
 
-  // The GitHub provider asks a release for the channel in its tag, and else for `latest`.
+  // The GitHub provider looks for the channel that a release's tag names, and falls back to
+  // `latest`.
   const own = namedChannel(options, release.version) ?? (attached ? LATEST : DEFAULT_CHANNEL);
   const word = parseSemVer(release.tag.replace(/^v/, ''))?.prerelease;
   const warn = (message: string, remedy: string) =>
@@ -97,7 +101,10 @@ function channelsToWrite(input: Input, attached: boolean): Map<string, boolean> 
   return new Map([[own, true], ...(alpha ? [['alpha', true] as const] : [])]);
 }
 
-/** Apple silicon looks only at the entries with `arm64` in them, even if they are all disk images. */
+/**
+ * Leaves out disk images that would break updates. On Apple silicon, the client considers only
+ * entries with `arm64` in their names, even if none of them is a ZIP.
+ */
 function withoutHarmfulImages(files: readonly UpdateFile[], { findings }: Input): UpdateFile[] {
   const usable = files.filter(({ electron }) => electron.kind !== 'dmg');
   const isArm = ({ name }: UpdateFile) => name.includes('arm64');
@@ -132,18 +139,19 @@ async function changesFor(
 
   const changes: FeedChange[] = [];
   for (const [index, [channel, starts]] of [...channels].entries()) {
-    const soFar = feedOf(channel);
-    if (!soFar) continue;
-    const { feed, attached } = soFar;
-    const copy = attached ? await ownCopy(feed, target, read) : read(soFar.document);
-    const before = copy ?? (attached ? read(soFar.document) : undefined);
+    const currentFeed = feedOf(channel);
+    if (!currentFeed) continue;
+    const { feed, attached } = currentFeed;
+    const copy = attached ? await ownCopy(feed, target, read) : read(currentFeed.document);
+    const before = copy ?? (attached ? read(currentFeed.document) : undefined);
     const higher = attached ? undefined : [copy ?? stable].find((it) => it && it.order > 0);
     if (higher) {
       const told = index === 0 && files.length > 0;
       if (told && copy) findings.add(staysAtHigher(feed, higher.version, release.version));
       continue;
     }
-    // Another job may have written this system's file, which then stays as it is.
+    // If this run has no file for the system, another job may have written this update file, and it
+    // stays unchanged.
     const isOthers = files.length === 0 && before?.order === 0;
     if (before && before.order <= 0 && !isOthers && (index === 0 || before.order === 0)) {
       const isDropped = copy?.order === 0;
@@ -151,12 +159,15 @@ async function changesFor(
     }
     if (files.length === 0 || (!copy && !starts)) continue;
     const fields = await fieldsOf(files, builders, attached, input);
-    changes.push(changeOf(soFar, copy, fields, files, input));
+    changes.push(changeOf(currentFeed, copy, fields, files, input));
   }
   return changes;
 }
 
-/** Both are judged by their names, which is all that an earlier file shows. */
+/**
+ * Lists the platforms that the old update file serves and the new one does not. Both are judged by
+ * file names, since the old file shows nothing else.
+ */
 function lost(before: Copy, now: readonly Update[]): string[] {
   const machines = ({ kind, processor = 'x64' }: Update) =>
     (processor === 'universal' ? ['x64', 'arm64'] : [processor]).map((it) =>

@@ -1,7 +1,7 @@
 import { readRuby } from '../../../documents/ruby/statements.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { TextFile } from '../../../documents/text.js';
-import { UserError, startOf } from '../../../io/findings.js';
+import { startOf, UserError } from '../../../io/findings.js';
 import { KIB, MIB } from '../../../io/limits.js';
 import { fileRules, tooLarge } from '../../../io/rules.js';
 import { grouped } from '../../../io/wording.js';
@@ -20,19 +20,25 @@ import {
 } from './stanzas.js';
 import { definitionsOf, firstValue, partsOf, Values } from './values.js';
 
-/** A URL with its digest. One `url` with `#{arch}` in it gives several. */
+/**
+ * A download URL with its digest. A `url` stanza that contains `#{arch}` gives one Source for each
+ * processor.
+ */
 export interface Source {
   readonly stanza: Stanza;
-  /** Undefined where only Ruby could tell. */
+  /** The URL is undefined if it could only be found by running Ruby. */
   readonly url: string | undefined;
   readonly digest: Token | undefined;
-  /** Whether there is a `sha256` at all, be it `:no_check`. */
+  /** True if there is a `sha256` stanza, even if its value is `:no_check`. */
   readonly hasDigest: boolean;
   readonly isUnchecked: boolean;
-  /** The innermost of those of the URL and the digest. */
+  /** The scope of the `url` or of the `sha256` stanza, whichever is nested more deeply. */
   readonly scope: Scope;
   readonly machines: readonly [Machine, ...Machine[]];
-  /** As it is stated for this source, or else as the URL has it. With no leading v. */
+  /**
+   * The version from the `version` stanza that applies here, or else from the URL, without a
+   * leading v.
+   */
   readonly version: string | undefined;
 }
 
@@ -44,15 +50,18 @@ export interface Formula {
   readonly name: Token;
   readonly stanzas: readonly Stanza[];
   readonly values: Values;
-  /** The package's own. */
+  /** The downloads of the package itself. */
   readonly sources: readonly Source[];
-  /** Those of `resource` and `patch` blocks. */
+  /** The downloads in `resource` and `patch` blocks. */
   readonly resources: readonly Source[];
-  /** The highest, where older systems have their own. */
+  /** The package's version. If older systems get older versions, this is the highest one. */
   readonly version: string | undefined;
 }
 
-/** Far above any real file, and small enough that comparing stanzas with each other stays quick. */
+/**
+ * These limits are far above any real formula, and low enough that comparing all stanzas with each
+ * other stays fast.
+ */
 const LONGEST_FILE = MIB;
 const MOST_URLS = 2000;
 const MOST_DEFINITIONS = 200;
@@ -136,7 +145,10 @@ function sourcesOf(stanzas: readonly Stanza[], values: Values): Source[] {
   return pairs.flatMap(([url, digest, scope]) => [...expand(url, digest, scope, values)]);
 }
 
-/** One source for each digest and URL that some machine gets. */
+/**
+ * Evaluates a `url` stanza for every machine, and yields one Source for each distinct pair of URL
+ * and digest.
+ */
 function* expand(
   stanza: Stanza,
   sha256: Stanza | undefined,
@@ -179,7 +191,10 @@ const TAG_IN_URL =
 const VERSION_IN_NAME =
   /(?<!\d\.?)\d+(?:\.\d+(?!z))+(?:[-.]?(?:alpha|beta|rc|pre)\.?\d*|[a-z]\d*(?![a-z\d]))?/i;
 
-/** The version in a release's tag, or else the last that the URL's path has. */
+/**
+ * Finds the version in a URL. The release's tag is preferred, and otherwise the last version in the
+ * path is used.
+ */
 export function versionOfUrl(url: string | undefined, { args }: Stanza): string | undefined {
   const path = decoded(url?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '').slice(0, 2000) ?? '');
   const tag =

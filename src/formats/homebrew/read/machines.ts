@@ -6,7 +6,7 @@ export interface Machine {
   readonly os: 'macos' | 'linux';
   readonly cpu: 'arm' | 'intel';
   readonly bits: 32 | 64;
-  /** The files that it runs natively, the best first. */
+  /** The processors whose programs this machine runs natively, in order of preference. */
   readonly processors: readonly [Arch, ...Arch[]];
 }
 
@@ -26,7 +26,10 @@ const isLinux: Test = ({ os }) => os === 'linux';
 const isArm: Test = ({ cpu }) => cpu === 'arm';
 const isIntel: Test = ({ cpu }) => cpu === 'intel';
 
-/** By the word after `on_`, and by the keys of `arch`, `os` and `on_arch_conditional`. */
+/**
+ * Tests for the platform words in block names such as `on_arm`, and in the keys of `arch`, `os` and
+ * `on_arch_conditional`.
+ */
 export const PLATFORM_WORDS = new Map([
   ['macos', isMac],
   ['linux', isLinux],
@@ -34,7 +37,7 @@ export const PLATFORM_WORDS = new Map([
   ['intel', isIntel],
 ]);
 
-/** The keys of a cask's `sha256`. */
+/** Tests for the platform keys of a cask's `sha256` stanza. */
 export const DIGEST_KEYS = new Map<string, Test>([
   ['arm', (it) => isMac(it) && isArm(it)],
   ['intel', (it) => isMac(it) && isIntel(it)],
@@ -66,7 +69,10 @@ const OPERATORS = new Map([
 export const conditionText = (tokens: readonly Token[]): string =>
   tokens.map(({ text }) => OPERATORS.get(text) ?? text).join('');
 
-/** Whether a condition holds on a machine. Undefined where that depends on something else. */
+/**
+ * Evaluates a Ruby condition for a machine. Returns undefined if the condition depends on anything
+ * but the platform.
+ */
 export function holds(condition: string, machine: Machine): boolean | undefined {
   const bare = condition.replace(/^\((.*)\)$/, '$1');
   if (bare.includes('(')) return undefined;

@@ -2,14 +2,17 @@ import type { Block, Statement } from '../../../documents/ruby/statements.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import { conditionText, holds, type Machine, MACHINES, PLATFORM_WORDS } from './machines.js';
 
-/** A block, or a branch of a condition. */
+/** A Ruby block, or one branch of a condition. */
 export interface Scope {
   readonly parent: Scope | undefined;
-  /** Those on which it may run. */
+  /** The machines on which this scope's code may run. */
   readonly machines: readonly Machine[];
-  /** Whether it surely runs on all of those. */
+  /** True if the code is certain to run on all of `machines`. */
   readonly certain: boolean;
-  /** The outermost block around it that is more than a condition, such as `resource` or `install`. */
+  /**
+   * The outermost enclosing block that is not just a platform condition, such as `resource` or
+   * `install`.
+   */
   readonly section: Section | undefined;
 }
 
@@ -17,16 +20,21 @@ export interface Section {
   readonly name: string;
 }
 
-/** A statement, which in Homebrew's language is mostly a name and its arguments. */
+/**
+ * A statement of a formula or cask. In Homebrew's language, most statements are a name followed by
+ * arguments.
+ */
 export interface Stanza {
   readonly name: string;
-  /** Without brackets around them, and without an `if` behind them. */
+  /** The arguments, without surrounding parentheses or a trailing `if`. */
   readonly args: readonly Token[];
   readonly statement: Statement;
   readonly scope: Scope;
 }
 
-/** Blocks whose stanzas are the package's own, beside those that start with `on_`. */
+/**
+ * Stanzas in these blocks, and in blocks whose names start with `on_`, describe the package itself.
+ */
 const TRANSPARENT = new Set(['cask', 'stable', 'language']);
 const MACOS_RELEASE = /^on_(?!system$)/;
 
@@ -34,7 +42,7 @@ export function* enclosing(scope: Scope | undefined): Iterable<Scope> {
   for (let it = scope; it; it = it.parent) yield it;
 }
 
-/** The part of `parent` in which each condition has the given value. */
+/** Returns the scope within `parent` in which each condition has the given value. */
 function narrowed(parent: Scope, conditions: readonly (readonly [string, boolean])[]): Scope {
   const machines = parent.machines.filter((it) =>
     conditions.every(([text, value]) => holds(text, it) !== !value),
@@ -61,15 +69,18 @@ function scopeOfBlock(parent: Scope, { name, args }: Stanza, { keyword, head }: 
   };
 }
 
-/** Beyond this many branches, a chain of `elsif` is not followed, so that its cost stays small. */
+/** A chain of `elsif` is evaluated only up to this many branches, to limit the cost. */
 const LONGEST_CHAIN = 20;
 
-/** All the statements of a file in their order, each with where it runs. */
+/** Lists all statements of a file in order, each with the scope in which it runs. */
 export function stanzasOf(statements: readonly Statement[]): Stanza[] {
   const stanzas: Stanza[] = [];
 
   function visit(body: readonly Statement[], around: Scope): void {
-    /** `url … if x` and `sha256 … if x` belong together. */
+    /**
+     * Statements with the same trailing condition, such as `url … if x` and `sha256 … if x`, share
+     * one scope.
+     */
     const modified = new Map<string, Scope>();
     for (const statement of body) {
       const { tokens, blocks } = statement;
@@ -109,7 +120,10 @@ export function stanzasOf(statements: readonly Statement[]): Stanza[] {
   return stanzas;
 }
 
-/** The arguments of the form `key: value` or `:key => value`, by the first token of the value. */
+/**
+ * Returns the arguments of the form `key: value` or `:key => value`, as a map from the key to the
+ * value's first token.
+ */
 export function keyedValues(args: readonly Token[]): Map<string, Token> {
   const values = new Map<string, Token>();
   for (const [i, value] of args.entries()) {
@@ -127,7 +141,7 @@ export const keyedStrings = (args: readonly Token[]): Map<string, Token> =>
 export const namesCommit = (args: readonly Token[]): boolean =>
   [...keyedValues(args).keys()].some((key) => /^(tag|revision|branch)$/.test(key));
 
-/** The first argument, if it is a string and no part of a longer expression. */
+/** Returns the first argument if it is a plain string and not part of a longer expression. */
 export function firstString([first, next, third]: readonly Token[]): Token | undefined {
   const ends = !next || next.text === ',' || (next.text === '.' && third?.text === 'freeze');
   return first?.kind === 'string' && ends ? first : undefined;

@@ -3,21 +3,27 @@ import type { Token } from '../../../documents/ruby/tokens.js';
 import { type Machine, PLATFORM_WORDS } from './machines.js';
 import { enclosing, firstString, keyedStrings, type Scope, type Stanza } from './stanzas.js';
 
-/** A string, or the name of a variable that holds one. */
+/**
+ * Returns the parts of a string token. A variable's name is treated as a string with one
+ * interpolated part.
+ */
 export const partsOf = (token: Token): readonly Part[] =>
   token.kind === 'string' ? token.parts : [{ text: token.text, code: true }];
 
-/** The first argument, if it is a string or a variable. */
+/** Returns the first argument if it is a string or a variable. */
 export const firstValue = (args: readonly Token[]): Token | undefined =>
   firstString(args) ??
   (args[0]?.kind === 'word' && (args[1]?.text ?? ',') === ',' ? args[0] : undefined);
 
-/** What gives a name its value: `version "1.0"`, `arch arm: "a"`, or `NAME = "text"`. */
+/**
+ * A statement that gives a name a value, such as `version "1.0"`, `arch arm: "a"` or `NAME =
+ * "text"`.
+ */
 export interface Definition {
   readonly name: string;
   readonly scope: Scope;
   readonly machines: readonly Machine[];
-  /** Undefined for an expression that only Ruby could work out. */
+  /** The value is undefined if it could only be found by running Ruby. */
   readonly value: Token | undefined;
 }
 
@@ -47,7 +53,7 @@ export function definitionsOf({ name, args, scope }: Stanza): Definition[] {
 const numbers = (from: number, to: number) => (version: string) =>
   (/\d+(\.\d+)*/.exec(version)?.[0] ?? '').split('.').slice(from, to).join('.');
 
-/** Those of Homebrew's versions that URLs use. */
+/** The methods of Homebrew's version objects that are common in URLs. */
 const METHODS = new Map<string, (value: string) => string>([
   ['to_s', (it) => it],
   ['major', numbers(0, 1)],
@@ -60,18 +66,18 @@ const METHODS = new Map<string, (value: string) => string>([
   ['dots_to_hyphens', (it) => it.replaceAll('.', '-')],
 ]);
 
-/** How many variables one string may use, those inside others included. */
+/** Evaluating one string may look up at most this many variables, including nested ones. */
 const MOST_LOOKUPS = 20;
-/** No URL or path is longer. */
+/** Evaluation stops at this length, which no real URL or path reaches. */
 const LONGEST_VALUE = 4096;
 
-/** Works out strings from what the file defines, without running it. */
+/** Evaluates strings from the definitions in a formula, without running Ruby. */
 export class Values {
   readonly #byName = new Map<string, Definition[]>();
 
   constructor(
     readonly definitions: readonly Definition[],
-    /** What `name` and `token` give. */
+    /** The value of `name` and `token` in the formula. */
     readonly token: string,
   ) {
     for (const it of definitions) {
@@ -79,20 +85,23 @@ export class Values {
     }
   }
 
-  /** The nearest definition around a scope, or else the last one for that machine. */
+  /**
+   * Finds the definition of a name in the nearest enclosing scope, or else the last definition that
+   * applies to the machine.
+   */
   find(name: string, scope: Scope, machine: Machine): Definition | undefined {
     const visible = (this.#byName.get(name) ?? []).filter(
       (it) =>
         it.machines.includes(machine) && [undefined, scope.section].includes(it.scope.section),
     );
     const last = visible.at(-1);
-    // A block for this machine that comes later has overwritten an outer value.
+    // A later definition that certainly runs on this machine overrides any earlier definition.
     if (!last || last.scope.certain) return last;
     const byScope = new Map(visible.map((it) => [it.scope, it]));
     return [...enclosing(scope)].map((it) => byScope.get(it)).find(Boolean) ?? last;
   }
 
-  /** Undefined where only Ruby could tell. */
+  /** Evaluates a string for one machine. Returns undefined if that would need Ruby. */
   evaluate(
     parts: readonly Part[],
     scope: Scope,

@@ -5,7 +5,7 @@ import type { Formula, Source } from '../read/formula.js';
 export const digestOf = (source: Source | undefined): string | undefined =>
   source?.digest?.parts[0]?.text.toLowerCase();
 
-/** Whether Homebrew may check a URL that has no `sha256` beside it against one from another block. */
+/** Whether a URL without its own `sha256` might be checked against a `sha256` in another block. */
 export const hasDigestElsewhere = ({ stanzas }: Formula, { scope, machines }: Source): boolean =>
   stanzas.some(
     (it) =>
@@ -14,7 +14,10 @@ export const hasDigestElsewhere = ({ stanzas }: Formula, { scope, machines }: So
       it.scope.machines.some((machine) => machines.includes(machine)),
   );
 
-/** A line for a URL that has no `sha256`, such as one that led to a clone, if it stands for one file. */
+/**
+ * Adds a `sha256` line after a URL that has none, such as a former git URL. Nothing is added if the
+ * URL stands for several files.
+ */
 export function addedDigest(
   { source: { text }, sources, resources }: Formula,
   { stanza, hasDigest }: Source,

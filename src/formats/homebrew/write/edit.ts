@@ -6,8 +6,8 @@ import {
   error,
   type Finding,
   notice,
-  UserError,
   userError,
+  UserError,
   warning,
 } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
@@ -35,7 +35,7 @@ import { versionEdits } from './version.js';
 
 type Input = BuildInput<HomebrewOptions>;
 
-/** The file that takes the place of each source, by the source's index in `everySource`. */
+/** Maps each source, by its index in `everySource`, to the new release's file that replaces it. */
 type Successors = ReadonlyMap<number, Download>;
 
 const everySource = ({ sources, resources }: Formula) => [...sources, ...resources];
@@ -45,7 +45,10 @@ const sameUrl = (a: string | undefined, b: string) =>
 const PLAIN_URL =
   'Write url and sha256 as strings, side by side for each platform; #{version} may stand in a URL.';
 
-/** The text with the release's version, URLs, digests and inner paths, and all else as it is. */
+/**
+ * Updates the version, URLs, digests and archive paths of a formula or cask, and leaves all other
+ * text unchanged.
+ */
 export async function editFormula(old: Formula, feed: Feed, input: Input): Promise<string> {
   const { source } = old;
   if (
@@ -70,7 +73,8 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
     return readFormula(new TextFile(source.file, text), old.values.token);
   };
 
-  // Each step keeps the lines as they are, so that places hold until stanzas are added or removed.
+  // These steps add and remove no lines, so the line numbers in findings stay correct. Stanzas are
+  // added or removed only at the end.
   const bumped = reread(
     old,
     versionEdits(
@@ -104,7 +108,8 @@ function findSuccessors(old: Formula, change: VersionChange, input: Input): Succ
   for (const [i, { url, stanza, scope, version }] of everySource(old).entries()) {
     const place = old.source.place(stanza.statement.start);
     if (scope.section) {
-      // A resource is the release's if it lies beside the package's own file, and names the version.
+      // A resource belongs to the release if its URL contains the version and is in the same folder
+      // as the package's own download.
       if (url === undefined || !namesVersion(decoded(url), change.from)) continue;
       if (!folders.has(folderOf(url))) {
         const message = `This ${scope.section.name} names ${change.from} and is no asset of that release, so it is left as it is.`;
@@ -169,7 +174,7 @@ function sourceEdits(
   return edits;
 }
 
-/** The parts of a URL behind the last slash of its path. */
+/** Returns the parts of a URL string that come after the last slash of its path. */
 function lastSegment(parts: readonly Part[]): Part[] {
   const isSlash = /(?<!#)\/(?=[^/#]*(?:#|$))/;
   const at = parts.findLastIndex(({ text, code }) => !code && isSlash.test(text));
@@ -183,7 +188,10 @@ const replacement = ({ start, end, text }: Token, parts: readonly Part[]): Edit 
   text: printParts(parts, text[0]),
 });
 
-/** Reads the result, since several platforms may share a string that cannot serve them all. */
+/**
+ * Checks that the edited formula gives the right URL and digest on every machine. Several platforms
+ * may share a string that cannot be right for all of them.
+ */
 function checkSources(
   old: Formula,
   result: Formula,
@@ -225,7 +233,10 @@ async function warnOfLacking(installed: ReadonlyMap<Source, Download>, feed: Fee
   }
 }
 
-/** What was true of the old bytes alone. A rerun keeps what has been added since. */
+/**
+ * Removes the stanzas that applied only to the old files, such as `bottle`. A rerun keeps any that
+ * were added after the release.
+ */
 function removals(
   { source, stanzas }: Formula,
   change: VersionChange,

@@ -23,13 +23,19 @@ import { startFolder } from './installs.js';
 const ARTIFACT = /^(app|suite|pkg|binary|manpage|font|artifact|(bash|zsh|fish)_completion)$/;
 const TAKES_PATHS =
   /^(install|install_symlink|write_exec_script|write_env_script|write_jar_script|cd|chdir|mv|cp|cp_r|chmod|Dir)$/;
-/** After one of these, the files are no longer those of the archive. */
+/**
+ * If a formula calls one of these methods, it may create or move files, so its paths cannot be
+ * checked against the archive.
+ */
 const MAKES_FILES =
   /^(system|system_command|cd|chdir|mv|cp|cp_r|rename|write|touch|mkdir|stage|safe_popen_read|preflight|container)$/;
-/** Homebrew unpacks or mounts these, and Waybill cannot. */
+/** Homebrew unpacks or mounts files with these extensions. */
 const PACKED = /\.(dmg|gz|t?xz|bz2|tbz2?|zst|lz|7z|rar)$/i;
 
-/** Changes the version in a string's own text, and keeps its quotes, escapes and `#{…}`. */
+/**
+ * Changes the version in the literal parts of a string, and keeps the string's quotes, escapes and
+ * interpolations.
+ */
 export const versionEditsIn = (
   { text }: TextFile,
   { parts }: Token,
@@ -42,7 +48,10 @@ export const versionEditsIn = (
 const usesWord = ({ statement }: Stanza, pattern: RegExp) =>
   statement.tokens.some(({ kind, text }) => kind === 'word' && pattern.test(text));
 
-/** The strings that surely name something in the download: `bin.install "a", "b" => "c"` has two. */
+/**
+ * Returns the strings that must be paths in the download. For example, `bin.install "a", "b" =>
+ * "c"` has the paths a and b.
+ */
 function installedPaths(stanza: Stanza, isCask: boolean): Token[] {
   if (isCask) return ARTIFACT.test(stanza.name) ? [firstString(stanza.args) ?? []].flat() : [];
   const { tokens } = stanza.statement;
@@ -59,7 +68,9 @@ function installedPaths(stanza: Stanza, isCask: boolean): Token[] {
 
 interface Unpacked {
   readonly download: Download;
-  /** Undefined where Waybill cannot tell. */
+  /**
+   * The paths that unpacking the download gives, or undefined if Waybill cannot read the download.
+   */
   readonly paths: ReadonlySet<string> | undefined;
 }
 
@@ -73,7 +84,7 @@ async function unpack(
     return { download, paths: asItIs };
   const members = await membersOf(download);
   if (!members) return { download, paths: PACKED.test(download.name) ? undefined : asItIs };
-  // An archive that is alone in an archive is unpacked in turn.
+  // Homebrew also unpacks an archive that is the only member of another archive.
   const name = members.length === 1 ? (members[0]?.path ?? '') : '';
   const isNested = READABLE_ARCHIVE.test(name) || PACKED.test(name);
   return {
@@ -82,7 +93,7 @@ async function unpack(
   };
 }
 
-/** Makes the paths that are installed those of the new downloads. */
+/** Updates the paths that a formula or cask installs, so that they exist in the new downloads. */
 export async function innerPathEdits(
   formula: Formula,
   installed: ReadonlyMap<Source, Download>,
@@ -93,7 +104,8 @@ export async function innerPathEdits(
   const byMachine = new Map<Machine, Unpacked>();
   for (const [origin, download] of installed) {
     const unpacked = await unpack(download, origin, isCask);
-    // A later url overwrites an earlier one. Machines that the file is not for are refused elsewhere.
+    // A later `url` overrides an earlier one. A machine that cannot run the file is skipped, since
+    // `depends_on` refuses that machine.
     const { os, arch } = download.file.platform;
     for (const machine of origin.machines) {
       if ((os ?? machine.os) === machine.os && (!arch || machine.processors.includes(arch)))
@@ -158,7 +170,7 @@ export async function innerPathEdits(
     if (!(isCask ? ARTIFACT.test(stanza.name) : usesWord(stanza, TAKES_PATHS))) return [];
     const paths = new Set(installedPaths(stanza, isCask));
     const { tokens } = stanza.statement;
-    // What a file is called once it is installed is the author's choice.
+    // The name under which a file is installed is the formula author's choice, and is not changed.
     const strings = tokens.filter(
       ({ kind }, i) => kind === 'string' && !/^(=>|target:)$/.test(tokens[i - 1]?.text ?? ''),
     );
@@ -166,7 +178,10 @@ export async function innerPathEdits(
   });
 }
 
-/** Strings such as a test's expected output, which may or may not mean the old version. */
+/**
+ * Reports other strings that contain the old version, such as a test's expected output. Only a
+ * person can tell whether they must change.
+ */
 export function* leftoverVersions(
   { source, stanzas }: Formula,
   change: VersionChange,

@@ -20,7 +20,10 @@ type Input = BuildInput<HomebrewOptions>;
 
 export const DISK_IMAGE = /\.dmg$/i;
 
-/** `install` starts inside a folder that is alone in the archive, dot files aside. */
+/**
+ * Returns the folder in which a formula's `install` starts. Homebrew enters a folder if it is the
+ * archive's only top-level item, ignoring dot files.
+ */
 export const startFolder = (members: readonly Member[]): string | undefined =>
   topFolder(members.filter(({ path }) => !path.startsWith('.')));
 
@@ -52,14 +55,17 @@ export async function formulaInstall(
   if (!hasLibraries(below(members, start)) && programs.every(({ kind }) => kind === 'file'))
     return plain;
   const lines = programs.flatMap(({ path, kind, executable }) => [
-    // Homebrew mends the modes in bin, and not those in libexec.
+    // Homebrew makes the files in bin executable, but not the files in libexec.
     ...(kind === 'file' && !executable ? [`chmod 0755, libexec/${rubyString(path)}`] : []),
     `bin.install_symlink libexec/${rubyString(path)}`,
   ]);
   return { ...plain, lines: ['libexec.install Dir["*"]', ...lines] };
 }
 
-/** A cask strips no folder, so these are whole paths. */
+/**
+ * Builds a cask's `app` and `binary` stanzas. A cask does not enter a top folder, so the paths
+ * start at the archive's root.
+ */
 export async function caskArtifacts(
   download: Download,
   os: Machine['os'],
@@ -89,7 +95,7 @@ export async function caskArtifacts(
   const artifacts = binaries.map(({ path }) => {
     const app = [...apps].find((it) => path.startsWith(`${it}/`));
     if (app === undefined) return `binary ${rubyString(path)}`;
-    // The application has been moved by then.
+    // Homebrew links binaries after it has moved the application to `appdir`.
     const moved = `/${posix.basename(app)}${path.slice(app.length)}`;
     return `binary ${printParts([{ text: 'appdir', code: true }, { text: moved }])}`;
   });

@@ -4,7 +4,10 @@ import type { HomebrewOptions } from '../schema.js';
 
 const ID = String.raw`[A-Za-z\d][A-Za-z\d.:-]*`;
 const TERM = String.raw`\(*${ID}\+?(?: WITH ${ID})?\)*`;
-/** Only the form: SPDX's list of identifiers grows, and a copy here would refuse the new ones. */
+/**
+ * Only the syntax of an SPDX expression is checked. SPDX keeps adding identifiers, so a copy of its
+ * list would refuse valid licenses.
+ */
 const EXPRESSION = new RegExp(`^${TERM}(?: (?:OR|AND) ${TERM})*$`);
 
 export function checkLicense(options: HomebrewOptions): Finding[] {

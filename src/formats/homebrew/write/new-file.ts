@@ -34,7 +34,10 @@ const allAlike = (groups: Iterable<Lines>) =>
 export const candidatesOn = (os: Machine['os'], input: Input): Promise<Candidate[]> =>
   candidatesFor(os, input, input.options.cask && os === 'macos' ? DISK_IMAGE : undefined);
 
-/** A cask cannot ask for the number of bits. */
+/**
+ * Returns the machines that a formula or cask can distinguish. A cask has no test for 32-bit
+ * machines.
+ */
 export const machinesFor = ({ cask }: HomebrewOptions): Machine[] =>
   MACHINES.filter(({ bits }) => bits === 64 || !cask);
 
@@ -63,7 +66,7 @@ async function forEachChosen<T>(
   return made;
 }
 
-/** The `on_arm` and `on_intel` blocks of one system. */
+/** Builds the `on_arm` and `on_intel` blocks for one system. */
 function cpuBlocks(os: Machine['os'], bodies: ReadonlyMap<Machine, Lines>): Lines {
   return CPUS.flatMap((cpu) => {
     const [wide, narrow] = MACHINES.filter((it) => it.os === os && it.cpu === cpu).map((it) =>
@@ -94,7 +97,10 @@ function licenseStanza(license: string | undefined): Lines {
   return stanza('license', license);
 }
 
-/** The lines for each machine under `if` and `elsif`, or bare where all have the same. */
+/**
+ * Puts each machine's lines in a branch of `if` and `elsif`. If all machines have the same lines,
+ * no condition is written.
+ */
 function byCondition(bodies: ReadonlyMap<Machine, Lines>): Lines {
   const [first = []] = bodies.values();
   if (allAlike(bodies.values())) return first;

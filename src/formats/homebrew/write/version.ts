@@ -9,7 +9,10 @@ const variablesIn = (token: Token | undefined) =>
     code ? text.trim().split('.', 1) : [],
   );
 
-/** Changes the `version` stanzas, and the variables that bring the version into them or into `sources`. */
+/**
+ * Updates the `version` stanzas, and any variables through which the version reaches those stanzas
+ * or the URLs of `sources`.
+ */
 export function versionEdits(
   { values: { definitions } }: Formula,
   change: VersionChange,
@@ -20,7 +23,8 @@ export function versionEdits(
     'version',
     ...sources.flatMap(({ stanza }) => variablesIn(firstValue(stanza.args))),
   ]);
-  // A set's loop also visits what is added meanwhile.
+  // A loop over a Set also visits the names that are added during the loop, so variables are
+  // followed transitively.
   for (const name of used) {
     for (const { value } of definitions.filter((it) => it.name === name))
       variablesIn(value).forEach((it) => used.add(it));

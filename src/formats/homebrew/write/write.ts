@@ -27,10 +27,10 @@ export function inventory(
 }
 
 export async function build(input: Input): Promise<Built> {
-  const [soFar] = input.feeds;
-  if (!soFar) return {};
+  const [currentFeed] = input.feeds;
+  if (!currentFeed) return {};
   const { options, findings } = input;
-  const { feed, document, folder } = soFar;
+  const { feed, document, folder } = currentFeed;
   const [name, token] = [posix.basename(feed.path), tokenOf(feed.path)];
   const old = document && readFormula(document, token);
   if (old && old.isCask !== options.cask) {
@@ -40,8 +40,9 @@ export async function build(input: Input): Promise<Built> {
     throw userError(`${feed.path} is a ${is}.`, remedy, options.at('cask'));
   }
   const takes = takesRelease(feed, old?.version, input);
-  // The checkout's copy is published even by a release that it does not take.
-  if ((takes || old) && !options.cask) findings.add(await checkFolder(soFar));
+  // The folder is checked even if this release is left out, because the checkout's copy of the
+  // formula is then still published.
+  if ((takes || old) && !options.cask) findings.add(await checkFolder(currentFeed));
   if (!takes) return {};
 
   const text = old
@@ -49,7 +50,8 @@ export async function build(input: Input): Promise<Built> {
     : await (options.cask ? newCask : newFormula)(feed, input);
   if (text === document?.text) return {};
   const result = new TextFile(folder.label(name), text);
-  // The digests have just been measured, so two that are alike are no slip.
+  // The rule about repeated digests is skipped. Waybill has just computed these digests, so equal
+  // ones are no editing mistake.
   const faults = [...lintFormula(readFormula(result, token), name)].filter(
     ({ rule }) => rule !== 'homebrew/repeated-sha256',
   );
@@ -61,24 +63,24 @@ export async function build(input: Input): Promise<Built> {
         place: options.at(it.rule === 'homebrew/style' ? 'description' : undefined),
       })),
     );
-    findings.add(howToInstall(soFar, input));
+    findings.add(howToInstall(currentFeed, input));
   }
   return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
 }
 
-/** Homebrew reads the first of these that exists, and no other. */
+/** Homebrew reads formulae only from the first of these folders that exists in a tap. */
 const FORMULA_FOLDERS = ['Formula', 'HomebrewFormula', '.'];
 
-async function checkFolder(soFar: CurrentFeed): Promise<Finding[]> {
-  const { feed } = soFar;
+async function checkFolder(currentFeed: CurrentFeed): Promise<Finding[]> {
+  const { feed } = currentFeed;
   const own = FORMULA_FOLDERS.indexOf(posix.dirname(feed.path).replace(/\/.*/, ''));
   if (own < 0) return [];
-  const atRoot = await soFar.namesIn('.');
+  const atRoot = await currentFeed.namesIn('.');
   const read = FORMULA_FOLDERS.find((it) => atRoot.includes(it)) ?? '.';
   const rank = FORMULA_FOLDERS.indexOf(read);
   if (rank < own) return [hiddenBy(feed, read)];
   const hidden =
-    rank === own ? [] : (await soFar.namesIn(read)).filter((it) => /^[^.].*\.rb$/.test(it));
+    rank === own ? [] : (await currentFeed.namesIn(read)).filter((it) => /^[^.].*\.rb$/.test(it));
   if (hidden.length === 0) return [];
   return [
     wouldHide(
@@ -89,7 +91,10 @@ async function checkFolder(soFar: CurrentFeed): Promise<Finding[]> {
   ];
 }
 
-/** Only the full name installs from a tap that the user has not yet trusted. */
+/**
+ * Tells the user the install command. It has the full name, because Homebrew accepts no short name
+ * from a tap that the user has not trusted yet.
+ */
 function howToInstall({ feed, url }: CurrentFeed, { options }: Input): Finding {
   const [, owner = 'OWNER', tap = 'TAP'] = /\/([^/]+)\/homebrew-([^/]+)\//.exec(url) ?? [];
   const command = `brew install ${options.cask ? '--cask ' : ''}${owner}/${tap}/${tokenOf(feed.path)}`;

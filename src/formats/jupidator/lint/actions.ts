@@ -6,7 +6,7 @@ import { destinationOf, plainPath } from '../updatelist/list.js';
 import { type Clients, lintFile } from './file.js';
 
 const VARIABLES = ['APPHOME', 'JAVABIN', 'WORKDIR', 'RELEASE', 'VERSION'];
-/** Java defines these everywhere. */
+/** Java defines these system properties on every machine. */
 const JAVA_PROPERTY = /^((user|java|os)\.|(file|path|line)\.separator$)/;
 const ABSOLUTE = /^([/\\]|[a-z]:[/\\])/i;
 
@@ -24,7 +24,7 @@ export function* lintSection(
     yield* lintVariables(action, clients);
     if (name !== 'file' && name !== 'rm') continue;
     const path = name === 'file' ? destinationOf(action) : plainPath(attributes.file ?? '');
-    // An rm before a file is a way of saying that it is replaced.
+    // An `rm` followed by a `file` for the same path is a normal way to replace that file.
     if (seen.has(path))
       yield rules.finding(
         'path-repeated',

@@ -7,7 +7,10 @@ import { architectOf, GUARD } from '../updatelist/architects.js';
 import { EVERYWHERE, tagOf } from '../updatelist/list.js';
 import { covers, patternOf } from '../updatelist/machines.js';
 
-/** Comparing each with each is quadratic, and no real list has more. */
+/**
+ * Only this many architects are compared, since the comparison takes quadratic time and no real
+ * list has more.
+ */
 const MOST_COMPARED = 500;
 
 export function* lintArchitects(root: XmlElement): Iterable<Finding> {
@@ -36,7 +39,7 @@ export function* lintArchitects(root: XmlElement): Iterable<Finding> {
     }
     const [os, arch] = [osNamed(architect.os), archNamed(architect.arch)];
     const real = os && arch && patternOf(os, arch).arch;
-    // On macOS "x86" is a start of x86_64, and so does match.
+    // The client matches by prefix, so on macOS "x86" also matches x86_64.
     if (
       !real ||
       real.startsWith(architect.arch.toLowerCase()) ||
@@ -53,7 +56,10 @@ export function* lintArchitects(root: XmlElement): Iterable<Finding> {
   }
 }
 
-/** The tags that the architects declare, each with whether only Windows machines have it. */
+/**
+ * Lists the tags that the architects declare. The value is true for a tag that only Windows
+ * machines get.
+ */
 export function declaredTags(root: XmlElement): Map<string, boolean> {
   const tags = new Map([[EVERYWHERE, false]]);
   for (const { tag, os } of childrenNamed(root, 'architect').map(architectOf)) {

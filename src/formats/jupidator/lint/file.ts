@@ -9,14 +9,20 @@ import type { Client } from '../schema.js';
 import { algorithmOf } from '../updatelist/list.js';
 import { hasNewSizes } from '../updatelist/shape.js';
 
-/** Whom a list is for: the clients that the config names, or else what its dialect suggests. */
+/**
+ * The client versions that a list is checked for. They come from the config, or else from the
+ * attributes that the list uses.
+ */
 export interface Clients {
   readonly named: readonly Client[];
-  /** Whether clients before 0.9 are to read it. */
+  /** True if clients older than 0.9 must be able to read the list. */
   readonly old: boolean;
 }
 
-/** A `localsize` this large is meant never to match. */
+/**
+ * A `localsize` this large is deliberate. It never matches, which forces the client to download the
+ * file.
+ */
 const NO_REAL_SIZE = 100 * GIB;
 
 export function* lintFile(file: XmlElement, clients: Clients): Iterable<Finding> {
@@ -61,7 +67,8 @@ function* lintUrl(file: XmlElement): Iterable<Finding> {
       `The sourcedir ${quote(sourcedir)} leaves // in the URL.`,
     );
   }
-  // After a #, the name is no part of the request.
+  // If `sourcedir` contains `#`, the file's name becomes the URL's fragment and is not sent to the
+  // server.
   if (sourcedir?.includes('#')) return;
   const extension = extensionOf(compress);
   if (extension && name.toLowerCase().endsWith(extension.toLowerCase())) {

@@ -21,7 +21,7 @@ import type { Clients } from './file.js';
 import { lintMerged } from './merged.js';
 import { lintStructure, unusable } from './structure.js';
 
-/** What each client compares with the `jupidator` attribute. */
+/** The number that each client version compares with the list's `jupidator` attribute. */
 const LIBRARY_RELEASES: Record<Client, number> = { '0.8.0': 800, '0.8.9': 898, '0.9': 899 };
 const LOOPBACK = /^http:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/i;
 
@@ -134,7 +134,8 @@ function* lintNumbers(versions: readonly XmlElement[]): Iterable<Finding> {
       );
     } else seen.set(number, version);
   }
-  // Projects number their prereleases in ways of their own.
+  // Only stable versions are checked for order, because projects number their prereleases in many
+  // different ways.
   const stable = [...seen]
     .filter(([, it]) => /^v?\d/.test(nameOf(it)) && !isPrerelease(nameOf(it)))
     .sort(([a], [b]) => a - b);
@@ -146,7 +147,10 @@ function* lintNumbers(versions: readonly XmlElement[]): Iterable<Finding> {
   }
 }
 
-/** Archives whose names differ only in their digits are taken for versions of one. */
+/**
+ * Checks the order of archives. Archives whose names differ only in their digits are assumed to be
+ * versions of the same archive.
+ */
 function* lintArchiveOrder(versions: readonly XmlElement[]): Iterable<Finding> {
   const newest = new Map<string, { node: XmlElement; release: number }>();
   const decided = new Map<string, number>();
@@ -173,7 +177,10 @@ function* lintArchiveOrder(versions: readonly XmlElement[]): Iterable<Finding> {
 }
 
 const INLINE = '(?:a|b|i|u|em|strong|code|tt)';
-/** A space that the reader would miss: beside a character reference or an emoji, or around an inline tag. */
+/**
+ * Matches a space that the client would drop from a description: beside a character reference or an
+ * emoji, or around an inline tag.
+ */
 const LOST_SPACE = new RegExp(
   String.raw`\S &(?![lg]t;)|&(?![lg]t;)#?\w+; +\S|\S &[lg]t; |\w &lt;${INLINE}\b|/${INLINE}(?:&gt;|>) \w|\S [\u{10000}-\u{10ffff}]|[\u{10000}-\u{10ffff}] \S`,
   'u',

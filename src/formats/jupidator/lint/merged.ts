@@ -13,7 +13,7 @@ import {
   tagOf,
 } from '../updatelist/list.js';
 
-/** A `file` or an `rm`. */
+/** One `file` or `rm` action of the list. */
 interface Step {
   readonly node: XmlElement;
   readonly path: string;
@@ -21,7 +21,10 @@ interface Step {
   readonly tag: string;
   readonly version: string;
   readonly release: number;
-  /** Its position in the document, and that of the first step for its path: there the client runs it. */
+  /**
+   * `position` is the step's position in the document. `first` is the position of the first step
+   * for the same path, which is when the client runs this step.
+   */
   readonly position: number;
   readonly first: number;
 }
@@ -29,13 +32,13 @@ interface Step {
 const later = (a: Step, b: Step | undefined) =>
   b && (b.release - a.release || b.position - a.position) > 0 ? b : a;
 
-/** The steps that are left for a client that takes all versions in one update. */
+/** The steps that remain after a client has merged all versions into a single update. */
 class Update {
-  /** By path and tag. */
+  /** The remaining steps, by path and then by tag. */
   readonly #steps = new Map<string, Map<string, Step>>();
 
   constructor(versions: readonly XmlElement[]) {
-    // A snapshot makes the client forget all that came before it.
+    // The client ignores all versions before the latest snapshot.
     const lowest = versions
       .filter(({ attributes }) => isTrue(attributes.snapshot))
       .reduce((most, it) => Math.max(most, releaseOf(it)), 1);
@@ -64,7 +67,10 @@ class Update {
     }
   }
 
-  /** The steps for `path` that some machine runs in one update with `step`. */
+  /**
+   * Returns the steps for `path` that can run on the same machine, and in the same update, as
+   * `step`.
+   */
   beside(step: Step, path: string): Step[] {
     const byTag = this.#steps.get(path);
     if (!byTag) return [];
@@ -95,7 +101,9 @@ export const MERGE_RULES = ['removed-folder', 'temporary-name', 'archive-ifexist
   (name) => `${rules.group}/${name}`,
 );
 
-/** What goes wrong only once the client has merged versions and sections. */
+/**
+ * Reports the problems that appear only after the client has merged several versions and sections.
+ */
 export function* lintMerged(versions: readonly XmlElement[]): Iterable<Finding> {
   const update = new Update(versions);
   const downloads = new Map<string, string>();
@@ -125,7 +133,8 @@ function* lintRemovals(step: Step, file: ListedFile, update: Update): Iterable<F
     [...foldersAbove(path)]
       .flatMap((folder) => update.beside(step, folder))
       .filter((it) => !it.file && it.release <= step.release);
-  // A download waits in its destdir, so an rm above that takes it whichever runs first.
+  // A download is stored in its `destdir` before any action runs, so an `rm` of a parent folder
+  // deletes it whatever the order.
   const [above] = removals(step.path);
   if (above) {
     yield removedFolder(step.path, above, step.node.at());

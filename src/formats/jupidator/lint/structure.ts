@@ -10,9 +10,9 @@ import { rules } from '../rules.js';
 import { isTrue } from '../updatelist/list.js';
 
 interface Declaration {
-  /** Attributes that the client fails without. */
+  /** The attributes without which the client fails. */
   readonly needs?: string;
-  /** Attributes that only the DTD requires. */
+  /** The attributes that the DTD requires but the client does not need. */
   readonly wants?: string;
   readonly may?: string;
   readonly children?: string;
@@ -20,7 +20,10 @@ interface Declaration {
 
 const DIGESTS = 'sha1 sha2 md5';
 
-/** The DTDs of 0.8 and 0.9 together. `size` and `destdir` have rules of their own. */
+/**
+ * The elements of the 0.8 and 0.9 DTDs combined. The attributes `size` and `destdir` are checked by
+ * separate rules.
+ */
 const DTD = new Map<string, Declaration>([
   [
     'updatelist',
@@ -61,7 +64,7 @@ const DTD = new Map<string, Declaration>([
 const SWITCHES = ['gui', 'ifexists', 'forceinstall', 'recursive', 'snapshot'];
 const words = (text = '') => (text ? text.split(' ') : []);
 
-/** Why a document cannot be taken for an updatelist at all. */
+/** Returns a finding if the document is not an updatelist at all. */
 export function unusable(root: XmlElement): Finding | undefined {
   if (root.name !== 'updatelist') {
     return rules.finding(

@@ -21,15 +21,21 @@ import {
 
 export interface Architect extends Pattern {
   readonly tag: string;
-  /** The program and its arguments. Empty for no relaunch. */
+  /** The program and arguments that restart the application. An empty list means no restart. */
   readonly launch: readonly string[];
-  /** Undefined for one that this run adds. */
+  /** The architect's element in the list. Undefined for an architect that this run adds. */
   readonly node?: XmlElement;
-  /** Set when this run adds it or changes its launcher: the place in the config that asks for that. */
+  /**
+   * If this run adds the architect or changes its launcher, this is the place in the config that
+   * asks for the change.
+   */
   readonly changedAt?: Place;
 }
 
-/** Matches no machine. While it is last, the arguments of a skipped `exec` cannot reach a launcher. */
+/**
+ * This architect matches no machine. It stays last, because the client would append the arguments
+ * of a skipped `exec` to the last architect's launcher.
+ */
 export const GUARD = { tag: 'none', os: 'none', arch: 'none' };
 
 export function architectOf(node: XmlElement): Architect {
@@ -63,23 +69,29 @@ const sameLaunch = (a: readonly string[], b: readonly string[]) =>
   JSON.stringify(a) === JSON.stringify(b);
 const samePattern = (a: Pattern, b: Pattern) => covers(a, b) && covers(b, a);
 
-/** A list's architects, in order. Each machine has the last that matches it, and so one tag. */
+/**
+ * The architects of a list, in order. A machine uses the last architect that matches it, so each
+ * machine has exactly one tag.
+ */
 export class Architects {
   readonly all: Architect[];
-  /** Tags that some machines get only with this run. The list knows nothing of what those have. */
+  /**
+   * The tags that this run assigns to some machines for the first time. The list does not show
+   * which files those machines have.
+   */
   readonly newTags = new Set<string>();
 
   constructor(nodes: readonly XmlElement[]) {
     this.all = nodes.map(architectOf);
   }
 
-  /** Every tag that can have a section of its own. */
+  /** Lists every tag that can have its own section in a version. */
   get tags(): string[] {
     const tags = this.all.filter((it) => !samePattern(it, GUARD)).map(({ tag }) => tagOf(tag));
     return [...new Set(tags)].filter((tag) => tag !== EVERYWHERE);
   }
 
-  /** The tags whose machines an entry of the config is for. */
+  /** Returns the tags of the machines that an entry in the config applies to. */
   tagsFor(entry: Narrowed): string[] {
     if (entry.architect === undefined) return entry.os ? this.#tagsWithin(entry) : [EVERYWHERE];
     const tag = tagOf(entry.architect);
@@ -92,10 +104,14 @@ export class Architects {
     );
   }
 
-  /** Adds the platforms that the config needs. Launchers change only for the newest version. */
+  /**
+   * Adds an architect for each platform that the config needs. Launchers are changed only when the
+   * newest version is published.
+   */
   follow(options: JupidatorOptions, uses: readonly Narrowed[], newest: boolean): void {
     if (newest && options.launch) this.#setGeneralLaunch(options.launch, options.at('launch'));
-    // A system's launcher is set before those of its single processors.
+    // Entries for a whole system are applied first, so that entries for single processors can
+    // override their launchers.
     for (const entry of options.architects.toSorted((a, b) => a.arch.length - b.arch.length)) {
       const tags = this.#declare(entry);
       if (newest && entry.launch)
@@ -122,7 +138,10 @@ export class Architects {
     return this.tags.filter((tag) => inside.has(tag) && !outside.has(tag));
   }
 
-  /** A list that serves a system on its usual processor has that system, whatever it lacks beside. */
+  /**
+   * Makes sure that the list has an architect for a platform. A system counts as served if its most
+   * common processor is.
+   */
   #ensure({ os, arch }: Platform, place: Place, tag?: string): void {
     if (!os) return;
     const own = arch === 'universal' ? undefined : arch;
@@ -134,7 +153,9 @@ export class Architects {
     this.#add(patternOf(os, own), tag ?? this.#freeTag(own ? `${os}-${own}` : os), place);
   }
 
-  /** Returns the tags of the machines that the entry is about. */
+  /**
+   * Applies one entry of `architects`, and returns the tags of the machines that the entry covers.
+   */
   #declare(entry: JupidatorOptions['architects'][number]): string[] {
     const [os, arch] = [osNamed(entry.os), archNamed(entry.arch)];
     if (os && (arch ?? entry.arch === '')) {
@@ -151,7 +172,10 @@ export class Architects {
     return [tagOf(wanted || 'any')];
   }
 
-  /** After those that it narrows, and before those that narrow it. */
+  /**
+   * Inserts an architect after all more general architects and before all more specific ones, since
+   * the last match wins.
+   */
   #add(pattern: Pattern, tag: string, changedAt: Place, launch?: readonly string[]): void {
     const wider = this.all.findLastIndex((it) => covers(it, pattern));
     const narrower = this.all.findIndex(
@@ -173,7 +197,10 @@ export class Architects {
     return tag;
   }
 
-  /** Platforms that were launched like the catch-all go on being so. One with its own launcher keeps it. */
+  /**
+   * Changes the general launcher, also for platforms that had the same launcher. A platform with a
+   * different launcher keeps it.
+   */
   #setGeneralLaunch(launch: readonly string[], place: Place): void {
     const general = this.#resolve({ java: { os: '', arch: '' } });
     if (!general && this.all.some((it) => sameLaunch(it.launch, launch))) return;

@@ -16,7 +16,7 @@ import { type Version, versionsOf } from './list.js';
 export interface Updatelist {
   readonly document: XmlDocument;
   readonly baseurl: string;
-  /** In the order of the document. */
+  /** The versions, in the order of the document. */
   readonly versions: readonly Version<ParsedElement>[];
   readonly newestFirst: boolean;
 }
@@ -42,14 +42,14 @@ export function openList(source: TextFile): Updatelist {
 interface Addition {
   readonly architects: readonly Architect[];
   readonly entry: XmlElement;
-  /** The listed version that the entry takes the place of. */
+  /** The existing `version` element that the new entry replaces, if any. */
   readonly replaces: ParsedElement | undefined;
 }
 
 const made = (architect: Architect, place: Place) =>
   architectElement(architect, architect.changedAt ?? place);
 
-/** The list's root as it will be, for the linter. */
+/** Returns the list's root element with the new entry added, for linting the result. */
 export function rootWith(
   { document: { root }, newestFirst }: Updatelist,
   addition: Addition,
@@ -67,7 +67,7 @@ export function rootWith(
   ]);
 }
 
-/** The list's text with the entry inserted at the end where its newest entry is. */
+/** Returns the list's text with the new entry inserted next to the newest existing entry. */
 export function textWith(
   { document, versions, newestFirst }: Updatelist,
   addition: Addition,
@@ -83,7 +83,10 @@ export function textWith(
   return editor.toString();
 }
 
-/** Returns the new architects that have neither a neighbour nor a version to stand beside. */
+/**
+ * Writes the new and changed architects. Returns the new architects that could not be placed,
+ * because the list has no architect or version to put them beside.
+ */
 function editArchitects(
   editor: XmlEditor,
   { architects, entry }: Addition,

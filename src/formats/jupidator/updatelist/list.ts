@@ -11,22 +11,31 @@ import { forwardSlashes } from '../../../io/paths.js';
 import { extensionOf } from '../compression.js';
 import { APPHOME, HIGHEST_RELEASE } from '../schema.js';
 
-/** The tag of what applies on every machine. The client treats `any` and no name alike. */
+/**
+ * This tag marks a section that applies to every machine. The client treats `any` and a missing
+ * name in the same way.
+ */
 export const EVERYWHERE = 'all';
 
 export interface ListedFile {
   readonly kind: 'file';
-  /** destdir/name. For an archive this is only its identity. */
+  /**
+   * The installed path, which is destdir/name. For an archive, this path only identifies the
+   * archive.
+   */
   readonly path: string;
   readonly name: string;
   readonly sourcedir: string;
   readonly compress: string;
-  /** Of the download. */
+  /** The size of the download, which may be compressed. */
   readonly size: number | undefined;
   readonly digests: Digests;
   readonly ifexists: boolean;
   readonly forceinstall: boolean;
-  /** Installed paths that this archive is the first to hold, where Waybill has recorded them. */
+  /**
+   * The installed paths that this archive was the first to contain, if Waybill has recorded them in
+   * the list.
+   */
   readonly holds: readonly string[];
 }
 
@@ -43,7 +52,10 @@ export interface Section {
 export interface Version<Node extends XmlElement = XmlElement> {
   readonly node: Node;
   readonly name: string;
-  /** 0 where the client cannot read it, and so never applies it. */
+  /**
+   * The release number. It is 0 if the client cannot parse the number, in which case the client
+   * never applies this version.
+   */
   readonly release: number;
   readonly snapshot: boolean;
   readonly sections: readonly Section[];
@@ -61,7 +73,7 @@ export function releaseOf({ attributes: { release = '' } }: XmlElement): number 
   return /^\+?\d+$/.test(release) && Number(release) <= HIGHEST_RELEASE ? Number(release) : 0;
 }
 
-/** One spelling for each installed path. */
+/** Normalises an installed path, so that different spellings of the same path compare equal. */
 export const plainPath = (path: string): string =>
   forwardSlashes(path)
     .replace(/\/(\.?\/)+/g, '/')
@@ -69,7 +81,7 @@ export const plainPath = (path: string): string =>
 
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-/** The folders above a path, the nearest first. What stands before a `..` is not above it. */
+/** Lists a path's parent folders, nearest first. Folders before a `..` are not parents. */
 export function* foldersAbove(path: string): Iterable<string> {
   for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
     yield folder;
@@ -90,7 +102,10 @@ export function algorithmOf({
     : undefined;
 }
 
-/** The digests of the download: bare ones, and those in `remote`. */
+/**
+ * Returns the digests of a file's download. They stand directly in the `file` element, or in its
+ * `remote` child.
+ */
 export function digestsOf(file: XmlElement): Digests {
   const digests: Digests = {};
   for (const node of file.children.flatMap((it) => (it.name === 'remote' ? it.children : [it]))) {
@@ -106,7 +121,10 @@ function sizeOf({ attributes }: XmlElement): number | undefined {
   return /^\d+$/.test(size) ? Number(size) : undefined;
 }
 
-/** As the client puts it together: nothing is escaped, and all after a `#` is dropped. */
+/**
+ * Builds a download URL as the client does. Nothing is escaped, and everything after a `#` is
+ * dropped.
+ */
 export function downloadUrl(
   baseurl: string,
   file: Pick<ListedFile, 'sourcedir' | 'name' | 'compress'>,
@@ -115,7 +133,8 @@ export function downloadUrl(
   return url.replaceAll('/./', '/').replace(/#.*/s, '');
 }
 
-// A list does not say what an archive holds, so a comment does. `prune` needs it later.
+// An updatelist cannot express an archive's contents, so Waybill records them in this comment.
+// `prune` needs them in later releases.
 const HOLDS = /<!-- holds ([^>]*) -->/;
 
 export function holdsComment(place: Place, folder: string, paths: readonly string[]): XmlElement {
@@ -132,7 +151,7 @@ function holdsOf(node: XmlElement, folder: string): string[] {
   try {
     return words.map((word) => `${folder}/${decodeURIComponent(word)}`);
   } catch {
-    // Someone else's comment.
+    // The comment is not in Waybill's format, so a person wrote it.
     return [];
   }
 }
@@ -161,7 +180,7 @@ export function actionOf(node: XmlElement): Action[] {
   return node.name === 'chmod' ? [{ kind: 'chmod', path: plainPath(file), attr }] : [];
 }
 
-/** In the order of the document. */
+/** Reads all versions, in the order of the document. */
 export function versionsOf<Node extends XmlElement & { children: readonly Node[] }>(
   root: Node,
 ): Version<Node>[] {
@@ -180,6 +199,6 @@ export function versionsOf<Node extends XmlElement & { children: readonly Node[]
 export const filesOf = ({ sections }: Pick<Version, 'sections'>): ListedFile[] =>
   sections.flatMap(({ actions }) => actions.filter((action) => action.kind === 'file'));
 
-/** Every `file` element, in the order of the document. */
+/** Lists every `file` element below a parent, in the order of the document. */
 export const fileNodes = (parent: XmlElement): XmlElement[] =>
   parent.children.flatMap((it) => (it.name === 'file' ? [it] : fileNodes(it)));

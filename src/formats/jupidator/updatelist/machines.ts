@@ -6,7 +6,7 @@ import {
   PROCESSORS,
 } from '../../../release/platforms.js';
 
-/** Starts of Java's `os.name` and `os.arch`, which is how an architect says whom it is for. */
+/** An architect selects machines by these prefixes of Java's `os.name` and `os.arch`. */
 export interface Pattern {
   readonly os: string;
   readonly arch: string;
@@ -62,7 +62,10 @@ const KNOWN: readonly Machine[] = [
   { java: { os: 'FreeBSD', arch: 'amd64' } },
 ];
 
-/** One machine of every kind that Waybill knows, and one for each pattern that matches none of those. */
+/**
+ * Returns one sample machine for each platform that Waybill knows, plus one for each pattern that
+ * matches none of those.
+ */
 export function machinesFor(patterns: readonly Pattern[]): Machine[] {
   const unknown = patterns.filter((pattern) => !KNOWN.some(({ java }) => covers(pattern, java)));
   const systemOf = ({ os }: Pattern) =>

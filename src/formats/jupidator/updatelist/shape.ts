@@ -4,14 +4,20 @@ import { error, type Finding, notice, warning } from '../../../io/findings.js';
 import type { Client, JupidatorOptions } from '../schema.js';
 import { digestsOf, fileNodes, type Version } from './list.js';
 
-/** How a `file` states its size and digests. No one shape is loaded and checked by every client. */
+/**
+ * Says how a `file` element gives its size and digests. No single form is both loaded and checked
+ * by every client version.
+ */
 export interface Shape {
-  /** `size`, which 0.8.0 and 0.8.9 need. */
+  /** Whether to write `size`, which clients 0.8.0 and 0.8.9 need. */
   readonly size: boolean;
-  /** `localsize` and `remotesize`, which only 0.9 reads. */
+  /** Whether to write `localsize` and `remotesize`, which only client 0.9 reads. */
   readonly newSizes: boolean;
   readonly algorithms: readonly Algorithm[];
-  /** Digests stand in `remote`, where alone 0.9 sees them. */
+  /**
+   * Whether to wrap the digests in a `remote` element, which is the only place where client 0.9
+   * looks for them.
+   */
   readonly wrapped: boolean;
 }
 
@@ -20,7 +26,7 @@ export const hasNewSizes = ({ attributes }: XmlElement): boolean =>
 
 function shapeForClients(clients: readonly Client[], algorithms: readonly Algorithm[]): Shape {
   const newest = clients.includes('0.9');
-  // Any digest at all stops 0.8.0 from loading the list.
+  // Client 0.8.0 refuses a list that contains any digest.
   if (clients.includes('0.8.0'))
     return { size: true, newSizes: newest, algorithms: [], wrapped: false };
   const size = clients.includes('0.8.9');

@@ -12,7 +12,10 @@ import { History } from './history.js';
 import type { Position } from './position.js';
 import type { PlanInput, PlannedSection } from './sections.js';
 
-/** GitHub takes 80 uploads a minute. */
+/**
+ * A release with more downloads than this is slow to publish, since GitHub allows about 80 uploads
+ * a minute.
+ */
 const MANY_PAYLOADS = 100;
 
 interface Outcome {
@@ -27,7 +30,7 @@ interface Outcome {
   readonly entry: XmlElement;
 }
 
-/** What the maintainer should know about a new entry, beyond what its text shows the linter. */
+/** Reports the problems of a new entry that cannot be seen by linting the list alone. */
 export function* advise(outcome: Outcome): Iterable<Finding> {
   const { options, shipped, entry, actions } = outcome;
   if (shipped.length > MANY_PAYLOADS) {
@@ -50,7 +53,10 @@ export function* advise(outcome: Outcome): Iterable<Finding> {
   yield* leakingBackport(outcome);
 }
 
-/** Signs that the list is a stale copy, or that of another product in the same repository. */
+/**
+ * Warns if the list looks like an outdated copy, or like the list of another product in the same
+ * repository.
+ */
 function* wrongList({ list, release, position, options }: Outcome): Iterable<Finding> {
   if (!list) return;
   const { root } = list.document;
@@ -98,8 +104,8 @@ function* removalsOfOwnFiles({ actions, planInput }: Outcome): Iterable<Finding>
 }
 
 /**
- * Files of the build that an earlier `rm` of a folder takes away, listed again or not. Only an archive
- * that is unpacked above the folder, and after the `rm`, gets past it.
+ * Reports files of this build that an earlier `rm` of a folder would delete, even if they are
+ * listed again. Only an archive that is unpacked above that folder, after the `rm`, is safe.
  */
 export function* belowRemovedFolders({
   payloads,
@@ -129,7 +135,10 @@ export function* belowRemovedFolders({
   }
 }
 
-/** In a list that has its newest entry first, an old archive is unpacked over newer files. */
+/**
+ * Reports old archives that would overwrite newer files. That happens if the list has its newest
+ * entry first.
+ */
 function* overwritingArchives({
   planInput,
   sections,
@@ -157,7 +166,10 @@ function* overwritingArchives({
   }
 }
 
-/** Clients on their way to a newer version take a backport's files too, unless that version lists them. */
+/**
+ * Warns about a backport's files that a newer version does not list. Clients that update to the
+ * newer version would install those files too.
+ */
 function* leakingBackport({ position: { above }, sections, options }: Outcome): Iterable<Finding> {
   if (above.length === 0) return;
   const leaking = sections.flatMap(({ tag, changes }) => {
@@ -175,7 +187,7 @@ function* leakingBackport({ position: { above }, sections, options }: Outcome): 
   );
 }
 
-/** What the config shows before the application is built. */
+/** Reports the problems that the config shows before the application is built. */
 export const review = ({ install }: JupidatorOptions): Finding[] =>
   install
     .filter(({ archive, ifexists }) => archive && ifexists)

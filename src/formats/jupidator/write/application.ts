@@ -4,8 +4,8 @@ import {
   error,
   type Finding,
   Findings,
-  UserError,
   userError,
+  UserError,
   warning,
 } from '../../../io/findings.js';
 import { forwardSlashes, pathFrom } from '../../../io/paths.js';
@@ -15,7 +15,7 @@ import type { InstallEntry, JupidatorOptions } from '../schema.js';
 
 export interface BuiltFile {
   readonly local: LocalFile;
-  /** Its path below the entry's `to`. */
+  /** The file's path relative to the entry's `to` folder. */
   readonly relative: string;
   readonly executable: boolean;
 }
@@ -26,7 +26,10 @@ export interface BuiltFolder {
   readonly findings: readonly Finding[];
 }
 
-/** The client's own record, and what its temporary files end in. A build that has been run may hold them. */
+/**
+ * Matches the client's own state file and temporary files. A build folder contains them if the
+ * application was run there.
+ */
 const CLIENT_FILES = /(^|\/)\.last_successful_update$|\.jupidator$/;
 
 export async function findApplication(

@@ -6,7 +6,10 @@ import type { BuildInput, Target } from '../../contract.js';
 import type { JupidatorOptions } from '../schema.js';
 import type { Updatelist } from '../updatelist/document.js';
 
-/** The way from a baseurl to this release's assets, or undefined if they are not below it. */
+/**
+ * Returns the relative path from a list's `baseurl` to this release's assets, or undefined if the
+ * assets are not below `baseurl`.
+ */
 export function folderBelow(
   baseurl: string,
   target: Target,
@@ -17,16 +20,19 @@ export function folderBelow(
     return target.assetBase.slice(base.length + 1);
   }
   if (!target.provisional) return undefined;
-  // With no destination to ask, the list's own baseurl is the best guide.
+  // If no destination is known, the path is guessed from the list's own `baseurl`.
   const releases = /^https:\/\/github\.com\/[^/]+\/[^/]+(\/releases)?$/.exec(base);
   return releases ? `${releases[1] ? '' : 'releases/'}download/${encodedTag}` : encodedTag;
 }
 
-/** How a list under another baseurl can keep its entries. */
+/**
+ * Returns advice on how to change a list with another `baseurl` so that its entries keep working.
+ */
 export function rebasing(baseurl: string, { assetBase }: Target): string {
   const [own, wanted] = [withoutFinalSlash(baseurl).split('/'), assetBase.split('/')];
   const parting = own.findIndex((part, i) => part.toLowerCase() !== wanted[i]?.toLowerCase());
-  // The first three parts are the scheme and the host.
+  // After splitting at slashes, the first three parts of a URL are its scheme, an empty string and
+  // its host.
   return parting >= 3
     ? `To keep its entries, set baseurl to ${own.slice(0, parting).join('/')}, and put ${own.slice(parting).join('/')}/ before each sourcedir.`
     : `To keep its entries, copy their files to the destination, and give the list a baseurl that ${assetBase} starts with.`;
@@ -34,14 +40,15 @@ export function rebasing(baseurl: string, { assetBase }: Target): string {
 
 const comparable = (url: string) => withoutFinalSlash(url).toLowerCase();
 
-/** The baseurl that the list is to have, and the way from there to this release's assets. */
+/** Determines the list's `baseurl`, and the relative path from there to this release's assets. */
 export function locateAssets(
   { options, release, target }: BuildInput<JupidatorOptions>,
   list: Updatelist | undefined,
 ) {
   const { assetBase } = target;
   const tag = encodePath(release.tag);
-  // The tag need not come last, and some forges escape a slash in it.
+  // The tag is searched for, because it need not be the URL's last segment and some forges escape
+  // its slashes.
   const tagAt = Math.max(
     ...[tag, encodeURIComponent(release.tag)].map((it) => `${assetBase}/`.lastIndexOf(`/${it}/`)),
   );
@@ -57,7 +64,7 @@ export function locateAssets(
 
   const message = `This release's assets will be under ${assetBase}, which is not below the baseurl ${baseurl}. One baseurl serves all versions.`;
   if (!kept) throw userError(message, `Make it ${nearest}.`, options.at('baseurl'));
-  // A new name or host leaves the URL with as many parts as it had.
+  // Renaming a repository or changing its host does not change the number of segments in the URL.
   const renamed = nearest.split('/', withoutFinalSlash(baseurl).split('/').length).join('/');
   throw userError(
     message,
@@ -66,7 +73,7 @@ export function locateAssets(
   );
 }
 
-/** A list's text with another baseurl, and nothing else changed. */
+/** Replaces the `baseurl` in a list's text, and changes nothing else. */
 export function withBaseurl(text: string, baseurl: string): string {
   const { root } = readXml(new TextFile('', text));
   const attributes = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;

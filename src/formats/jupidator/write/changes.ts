@@ -8,31 +8,40 @@ import { type Action, foldersAbove, type ListedFile, plainPath } from '../update
 import { EXECUTABLE, type History, NOT_EXECUTABLE } from './history.js';
 import type { Payload } from './payloads.js';
 
-/** A file that the new entry lists. Its `sourcedir` is filled in once it is known who ships it. */
+/**
+ * A file that the new entry lists. Its `sourcedir` is filled in later, once it is known which
+ * release holds the download.
+ */
 export interface PlannedFile extends ListedFile {
   readonly payload: Payload;
-  /** The client must not skip it, although the installed bytes may be right. */
+  /** True if the client must install the file even if the installed bytes already match. */
   readonly force: boolean;
 }
 
 export type Change =
   PlannedFile | (Exclude<Action, ListedFile> & { readonly entry?: InstallEntry });
 
-/** What the machines of one tag are to have, and what is known of them. */
+/** The files that the machines of one tag should have, and what the list shows about their past. */
 interface SectionInput {
   readonly payloads: readonly Payload[];
   readonly entries: readonly InstallEntry[];
   readonly history: History;
-  /** What has happened on any machine that the section reaches. */
+  /** The combined history of every machine that this section applies to. */
   readonly anywhere: History;
   readonly release: number;
-  /** The new entry goes before the others, and the client acts in the order of the document. */
+  /**
+   * True if the new entry is inserted first. That matters because the client runs actions in the
+   * order of the document.
+   */
   readonly newestFirst: boolean;
-  /** Whether to list a payload although the list proves it unchanged. */
+  /** Whether to list a payload even though the list shows that it has not changed. */
   relist(payload: Payload): boolean;
-  /** Whether to repeat the `rm` of what went in an earlier version. */
+  /** Whether to repeat the `rm` for paths that an earlier version has already removed. */
   readonly removeAgain: boolean;
-  /** The release has its entry, and only a different build is to count against it. */
+  /**
+   * True if the release already has an entry, and this plan only serves to find differences from
+   * it.
+   */
   readonly rerun: boolean;
 }
 
@@ -49,7 +58,7 @@ export function isSamePayload(file: ListedFile, payload: Payload, trustSize = fa
 
 const installedPaths = (payload: Payload) => payload.members ?? [payload.path];
 
-/** The actions that bring a client at any listed release to exactly this build. */
+/** Computes the actions that take a client from any listed release to exactly this build. */
 export function changesFor(input: SectionInput): Change[] {
   const { payloads, history } = input;
   const listings = payloads.map((payload) => ({ payload, ...identityOf(payload, input) }));
@@ -75,7 +84,8 @@ export function changesFor(input: SectionInput): Change[] {
     const settled = flipped.length === 0 && isUnchanged(path, payload, input, wanted);
     if (settled && holds.length === 0 && !input.relist(payload)) continue;
 
-    // Where case is ignored, an older rm of the other spelling must not run after this file.
+    // On a file system that ignores case, an older `rm` of the same path in another letter case
+    // must not run after this file is installed.
     const twin = caseTwins.get(path.toLowerCase());
     if (twin && input.newestFirst && history.winners.get(twin)?.action.kind === 'rm')
       removals.add(twin);
@@ -118,7 +128,8 @@ function isUnchanged(
   if (winner?.action.kind !== 'file') return false;
   const { action } = winner;
   const { ifexists = false, forceinstall = false } = payload.entry;
-  // This version's own entry needs no digest: its assets are compared at the destination.
+  // This version's own entry is trusted without a digest, because its assets are compared at the
+  // destination.
   const own = winner.release === release;
   const removedSince = (it: string) =>
     history.removalsAbove(it).some(({ last }) => last > winner.last);
@@ -133,8 +144,9 @@ function isUnchanged(
 }
 
 /**
- * The path that a payload is listed under. An archive also `clears` its members' own old actions
- * with an `rm`, which must run before it. The client runs an action where its path first appears.
+ * Chooses the path under which a payload is listed. `clears` names an archive's members whose old
+ * actions need an `rm` before the archive, since the client runs each action at the position where
+ * its path first appears.
  */
 function identityOf(payload: Payload, input: SectionInput): { path: string; clears: string[] } {
   const { history, anywhere, newestFirst, release, rerun } = input;
@@ -159,7 +171,10 @@ function identityOf(payload: Payload, input: SectionInput): { path: string; clea
   }
 }
 
-/** The entry whose `to` is nearest above a path. Of two with one folder, one that prunes. */
+/**
+ * Creates a lookup for the `install` entry whose `to` is the nearest parent of a path. If two
+ * entries have the same folder, the one with `prune` wins.
+ */
 function ownerOf(entries: readonly InstallEntry[]): (path: string) => InstallEntry | undefined {
   const pruningLast = entries.toSorted((a, b) => Number(a.prune) - Number(b.prune));
   const byFolder = new Map(pruningLast.map((entry) => [plainPath(entry.to), entry]));
@@ -174,7 +189,8 @@ function* gone(
   for (const path of new Set([...history.winners.keys(), ...history.held.keys()])) {
     if (wanted.has(path)) continue;
     const action = history.winners.get(path)?.action;
-    // An rm of its name keeps the client from unpacking an archive that has been superseded.
+    // An `rm` of an archive's name stops the client from unpacking an archive that a newer one has
+    // replaced.
     if (action?.kind === 'file' && isOwnArchive(action)) yield path;
     const there =
       action?.kind === 'file' || history.isHeld(path) || (removeAgain && history.files.has(path));
@@ -182,7 +198,10 @@ function* gone(
   }
 }
 
-/** The client asks for administrator rights in the one case, and installs nothing in the other. */
+/**
+ * Refuses a path that changes between being a file and being a folder. The client would then ask
+ * for administrator rights, or install nothing.
+ */
 function checkKinds(payload: Payload, history: History, wanted: ReadonlySet<string>): void {
   for (const path of installedPaths(payload)) {
     const file = [...foldersAbove(path)].find(

@@ -7,7 +7,10 @@ import { folderOf, holdsComment } from '../updatelist/list.js';
 import type { Shape } from '../updatelist/shape.js';
 import type { Change, PlannedFile } from './changes.js';
 
-/** Client 0.9 skips a file whose installed length is `localsize`. No file has this one. */
+/**
+ * Client 0.9 skips a file whose installed size equals `localsize`. No real file has this size, so
+ * it forces the download.
+ */
 const IMPOSSIBLE_SIZE = 999_999_999_999_999;
 
 const CONFIG_KEYS: Record<string, string> = { destdir: 'to', ifexists: 'ifexists' };
@@ -29,7 +32,8 @@ async function fileElement(file: PlannedFile, shape: Shape): Promise<XmlElement>
   const { entry, installed } = payload;
   const place = entry.at('from');
   const { algorithms, wrapped } = shape;
-  // Client 0.8.9 holds a local digest against the download too.
+  // Client 0.8.9 also checks the download against a local digest, so a compressed file cannot have
+  // one.
   const safe = wrapped && algorithms.length > 0 && (!shape.size || isUncompressed(compress));
   const local = shape.newSizes && safe && !file.force ? installed : undefined;
   const remote = digestElements(place, algorithms, digests);
@@ -74,7 +78,10 @@ export async function changeElement(
   });
 }
 
-/** The keys of an action in the config are the DTD's attributes. */
+/**
+ * Builds the elements for an action. The action's keys in the config are the attribute names of
+ * Jupidator's DTD.
+ */
 export function actionElements(action: ActionEntry): XmlElement[] {
   return ACTION_NAMES.flatMap((name) => {
     const keys = action[name];

@@ -14,30 +14,42 @@ export const NOT_EXECUTABLE = 'a-x';
 interface Winner {
   readonly action: Exclude<Action, { kind: 'chmod' }>;
   readonly release: number;
-  /** Positions among all actions, from the lowest release up. */
+  /**
+   * The positions of the path's first and last action among all actions, counted from the lowest
+   * release.
+   */
   readonly first: number;
   readonly last: number;
 }
 
-/** What a list does to the machines of some tags, merged as the client merges it. */
+/**
+ * The combined effect of a list's versions on the machines of one tag, merged in the same way as
+ * the client merges them.
+ */
 export class History {
-  /** For each path, the `file` or `rm` of the highest release. */
+  /** Maps each path to its `file` or `rm` action in the highest release. */
   readonly winners = new Map<string, Winner>();
-  /** For each member of an archive, the release that last recorded it. */
+  /** Maps each member of an archive to the last release that recorded that member. */
   readonly held = new Map<string, number>();
-  /** Paths that have ever been files, and paths that have ever been folders. */
+  /**
+   * `files` holds every path that has ever been a file, and `folders` every path that has ever been
+   * a folder.
+   */
   readonly files = new Set<string>();
   readonly folders = new Set<string>();
   readonly #modes = new Map<string, string>();
   readonly #modeChanged = new Set<string>();
-  /** For each folder, the newest archive of unknown contents that was unpacked there. */
+  /** Maps each folder to the newest archive with unknown contents that was unpacked there. */
   readonly #unpacked = new Map<string, Winner>();
   #position = 0;
 
-  /** `versions` run from the lowest release up. With no `tag`, the sections of every tag count. */
+  /**
+   * `versions` must be sorted from the lowest release. If `tag` is undefined, the sections of all
+   * tags are merged.
+   */
   constructor(versions: readonly Version[], tag: string | undefined) {
     for (const { sections, release, snapshot } of versions) {
-      // A snapshot makes the client forget all that came before it.
+      // The client ignores all versions before a snapshot.
       if (snapshot) for (const map of [this.winners, this.held, this.#modes]) map.clear();
       for (const section of sections) {
         if (section.tag === EVERYWHERE || section.tag === (tag ?? section.tag))
@@ -77,24 +89,33 @@ export class History {
     return (this.#modes.get(path) ?? NOT_EXECUTABLE) !== NOT_EXECUTABLE;
   }
 
-  /** Some clients may have this file's bytes with another mode. */
+  /**
+   * Whether a file's mode has ever changed, so that some clients may have the right bytes with the
+   * wrong mode.
+   */
   hasChangedMode(path: string): boolean {
     return this.#modeChanged.has(path);
   }
 
-  /** Whether an archive of ours has put this path there, and nothing has been done to it since. */
+  /**
+   * Whether one of Waybill's archives installed this path, and no later action has touched the
+   * path.
+   */
   isHeld(path: string): boolean {
     return (this.held.get(path) ?? -1) >= (this.winners.get(path)?.release ?? 0);
   }
 
-  /** Each `rm` of a folder above this path. */
+  /** Returns every `rm` action for a parent folder of this path. */
   removalsAbove(path: string): Winner[] {
     return [...foldersAbove(path)]
       .flatMap((folder) => this.winners.get(folder) ?? [])
       .filter(({ action }) => action.kind === 'rm');
   }
 
-  /** Archives of unknown contents that are still in force and may hold this path, but for the `known` ones. */
+  /**
+   * Returns the archives with unknown contents that the client still unpacks and that may contain
+   * this path, except for the `known` archives.
+   */
   archivesOver(path: string, known: ReadonlySet<string>): Winner[] {
     if (this.#unpacked.size === 0) return [];
     return [...foldersAbove(path)]

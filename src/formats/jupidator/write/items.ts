@@ -23,24 +23,27 @@ import { APPHOME, type InstallEntry } from '../schema.js';
 import { plainPath } from '../updatelist/list.js';
 import type { BuiltFile, BuiltFolder } from './application.js';
 
-/** One thing for the client to download: a file, or an archive of several. */
+/** One download for the client: a single file, or an archive of several files. */
 export interface Item {
   readonly entry: InstallEntry;
-  /** destdir/name. For an archive this is only its identity. */
+  /**
+   * The installed path, which is destdir/name. For an archive, this path only identifies the
+   * archive.
+   */
   readonly path: string;
   readonly compress: string;
-  /** What is downloaded. */
+  /** The bytes that the client downloads. */
   readonly payload: Content;
-  /** What is installed, where that is one file whose bytes are known. */
+  /** The bytes that the client installs, if the item is a single file whose content is known. */
   readonly installed?: Content | undefined;
-  /** The built file, where the payload is that file as it is. */
+  /** The path of the built file, if that file is published without compression. */
   readonly localPath?: string | undefined;
   /** The installed paths of an archive that Waybill packs. */
   readonly members?: readonly string[];
   readonly executables: readonly string[];
 }
 
-/** The client puts a tar member with a longer path in the wrong place. */
+/** The client installs a tar member in the wrong place if its path is longer than this. */
 const TAR_PATH_BYTES = 100;
 
 export const platformLabel = ({ architect, os, arch }: InstallEntry): string =>
@@ -54,13 +57,17 @@ const isOneArchive = ({ entry, files }: BuiltFolder) => entry.archive && files.l
 
 const pathOf = ({ to }: InstallEntry, { relative }: BuiltFile) => plainPath(`${to}/${relative}`);
 
-/** On a rerun, `published` has the compression that each path is listed with. */
+/**
+ * Packs the built files into downloads. On a rerun, `published` gives the compression with which
+ * each path is already listed.
+ */
 export async function packItems(
   folders: readonly BuiltFolder[],
   given: Packing,
   published: ReadonlyMap<string, string>,
 ): Promise<Item[]> {
-  // With the release's time in it, no payload would ever equal the last release's.
+  // Payloads get a fixed timestamp. With the release's timestamp, an unchanged file would never
+  // equal the previous release's payload.
   const packing = { ...given, time: new Date(0) };
   const archives = new Set<string>();
   const items: Item[][] = [];
@@ -70,10 +77,11 @@ export async function packItems(
       .flatMap(({ entry, files }) => files.map((file) => pathOf(entry, file))),
   );
   const compressionFor = (path: string, size: number, wanted: string) => {
-    // GitHub refuses an empty asset.
+    // An empty file is always compressed, because GitHub refuses empty assets.
     const usual = size === 0 && isUncompressed(wanted) ? 'gz' : wanted;
     if (isUncompressed(usual) || published.get(path) === usual) return usual;
-    // The client would download a.js and unpack a.js.gz to the same temporary file.
+    // Another compression is chosen if the client would use the same temporary file twice, as for a
+    // gzipped a.js beside a.js.gz.
     return [usual, 'gz', 'gzip'].find((it) => !singles.has(path + extensionOf(it))) ?? 'none';
   };
   for (const folder of folders) {
@@ -123,7 +131,8 @@ async function fileItem(
     return { ...item, compress, payload: content, localPath: file.local.path };
   if (!isArchive(compress))
     return { ...item, compress, payload: await writeGzip(content, packing) };
-  // The client ignores a lone member's name, but must be able to read it.
+  // The client ignores the name of an archive's only member, but that name must still be one that
+  // it can parse.
   const name = posix
     .basename(path)
     .replace(/[^\w.-]/g, '_')
@@ -173,7 +182,7 @@ async function archiveItem(
   };
 }
 
-/** How each kind of packed file starts. */
+/** Whether a file's first bytes fit the given compression. */
 function looksLike(compress: string, head: string): boolean {
   if (compress === 'zip') return head.startsWith('PK');
   if (compress === 'tar') return /^[0-7 \0]{8}$/.test(head.slice(148, 156));

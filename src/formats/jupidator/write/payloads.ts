@@ -9,15 +9,20 @@ import type { Target } from '../../contract.js';
 import { compressionOfName, extensionOf } from '../compression.js';
 import { type Item, platformLabel } from './items.js';
 
-/** An item with the asset that carries it, if this release ships it. */
+/**
+ * An item together with its asset. The asset is uploaded only if this release has to ship the item.
+ */
 export interface Payload extends Item {
   readonly asset: Asset;
-  /** The asset is one of the user's files, and goes up in any case. */
+  /** True if the asset is one of the user's files, which is uploaded in any case. */
   readonly shared: boolean;
   readonly digests: Digests;
 }
 
-/** The client escapes nothing, and no destination rewrites these. */
+/**
+ * Asset names are limited to these characters, because the client does not escape URLs and no
+ * destination rewrites such names.
+ */
 const URL_SAFE = /^\w[\w.-]*(?<!\.)$/;
 const LONGEST_NAME = 100;
 /** Checksum files are made after the payloads, so their usual names are kept free. */
@@ -36,7 +41,10 @@ function flatName({ entry, path, compress }: Item): string {
     .replace(/^[^\w]+|\.$/g, '');
 }
 
-/** Names depend on the build alone, never on the list, so that a rerun gives the same ones. */
+/**
+ * Gives each item an asset name. The names depend only on the build and never on the list, so that
+ * a rerun chooses the same names.
+ */
 function nameItems(
   items: readonly Item[],
   taken: readonly string[],
@@ -100,7 +108,8 @@ export async function assignAssets(
   const complete = async (item: Item, i: number): Promise<Payload> => {
     const asset = shared[i] ?? assets.get(item.payload);
     if (!asset) throw new Error(`${item.path} has no asset`);
-    // Under on-conflict: keep the asset has the published bytes, and what they unpack to is unknown.
+    // With `on-conflict: keep` the asset may have the published bytes, and then Waybill does not
+    // know what they unpack to.
     const ours = await asset.content.equals(item.payload);
     const installed =
       item.installed === item.payload ? asset.content : ours ? item.installed : undefined;
@@ -117,8 +126,9 @@ export async function assignAssets(
 }
 
 /**
- * The `sourcedir` that leads to an asset. Where the asset's name is not the installed one, it ends
- * in `#`: the client then adds the name as a fragment, which is never sent.
+ * Returns the `sourcedir` for an asset. If the asset's name differs from the installed name, the
+ * value ends in `#`. The client then appends the installed name as a URL fragment, which is not
+ * sent to the server.
  */
 export function sourcedirFor(folder: string, { asset, compress }: Payload, name: string): string {
   const direct = asset.name === name + extensionOf(compress) && URL_SAFE.test(asset.name);

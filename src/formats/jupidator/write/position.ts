@@ -6,12 +6,12 @@ import { releaseNumber } from '../number.js';
 import type { JupidatorOptions } from '../schema.js';
 import type { Version } from '../updatelist/list.js';
 
-/** Where a release stands among the listed versions. */
+/** The position of a release among the versions that the list already has. */
 export interface Position {
   readonly number: number;
-  /** Its own entry, on a rerun. */
+  /** The release's own entry, which exists only on a rerun. */
   readonly listed: Version<ParsedElement> | undefined;
-  /** Both run from the lowest release up. */
+  /** The versions below and above the release. Both lists are sorted from the lowest release. */
   readonly below: readonly Version[];
   readonly above: readonly Version[];
   readonly leftOut: boolean;

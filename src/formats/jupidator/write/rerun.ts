@@ -12,7 +12,7 @@ import { type PlanInput, planSections } from './sections.js';
 interface Rerun {
   /** The payloads that the listed entry names as this release's own. */
   readonly shipped: ReadonlySet<Payload>;
-  /** The entry is to be written again. */
+  /** True if the existing entry must be replaced. */
   readonly replace: boolean;
   readonly conflict?: Finding;
 }
@@ -32,7 +32,8 @@ export function compareWithListed(
     return file && !isSamePayload({ ...file, compress: payload.compress }, payload, true);
   });
 
-  // A tag that a later version brought says nothing about this one.
+  // Tags that a later version introduced are ignored, since this version's entry could not have had
+  // a section for them.
   const tagsOf = (versions: readonly Version[]) =>
     new Set(versions.flatMap((it) => it.sections.map(({ tag }) => tag)));
   const [earlier, later] = [tagsOf([...below, listed]), tagsOf(above)];
@@ -54,7 +55,8 @@ export function compareWithListed(
     3,
   );
   const message = `The list already has version ${listed.name}, and this build differs from it in ${paths}.`;
-  // The assets are still named, so that `keep` can find their published bytes and build again.
+  // The result still names the shipped assets, so that `on-conflict: keep` can fetch their
+  // published bytes and plan again.
   const conflict = (text: string, remedy: string) => ({
     shipped,
     replace: false,

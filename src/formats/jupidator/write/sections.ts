@@ -15,19 +15,22 @@ export interface PlannedSection {
 export interface PlanInput {
   readonly payloads: readonly Payload[];
   readonly architects: Architects;
-  /** The versions to build on, from the lowest release up. */
+  /** The earlier versions that the new entry builds on, sorted from the lowest release. */
   readonly versions: readonly Version[];
   readonly release: number;
   readonly newestFirst: boolean;
-  /** List every file, and every removal there has ever been. */
+  /** True to list every file and repeat every past removal, instead of listing only the changes. */
   readonly everything: boolean;
-  /** The last of `versions` is this release's own entry. */
+  /** True if the last item of `versions` is this release's own entry. */
   readonly rerun?: boolean;
-  /** Payloads to list in any case. */
+  /** Whether a payload must be listed even if it has not changed. */
   relist(payload: Payload): boolean;
 }
 
-/** What is the same everywhere goes under `all`. Each tag then gets what its machines need beside that. */
+/**
+ * Plans the sections of an entry. Changes common to all platforms go in `<arch name="all">`, and
+ * each platform's section holds only its own changes.
+ */
 export function planSections(planInput: PlanInput): PlannedSection[] {
   const { architects, versions, release, newestFirst, everything } = planInput;
   const entries = [...new Set(planInput.payloads.map(({ entry }) => entry))];
@@ -37,7 +40,8 @@ export function planSections(planInput: PlanInput): PlannedSection[] {
 
   for (const tag of [EVERYWHERE, ...architects.tags]) {
     const reaches = (entry: InstallEntry) => isGeneral(entry) || tagsOf.get(entry)?.includes(tag);
-    // The machines of a new tag have had another until now, and may have any of its files.
+    // The machines of a new tag used another tag until now, so they may have any of that tag's
+    // files.
     const unknown = tag !== EVERYWHERE && architects.newTags.has(tag) && versions.length > 0;
     const history = new History(versions, unknown ? undefined : tag);
     if (tag !== EVERYWHERE) history.record(sections[0]?.changes ?? [], release);
@@ -81,7 +85,9 @@ const tagPaths = (versions: readonly Version[]) =>
 const narrowness = ({ os, arch, architect }: InstallEntry) =>
   architect ? 3 : Number(!!os) + Number(!!os && !!arch);
 
-/** Of two files for one path, the one for the narrower platform counts. */
+/**
+ * If two entries install a file at the same path, the entry for the more specific platform wins.
+ */
 function resolveOverlaps(payloads: readonly Payload[]): Payload[] {
   const byPath = new Map<string, Payload>();
   const beaten = new Set<Payload>();
@@ -91,7 +97,8 @@ function resolveOverlaps(payloads: readonly Payload[]): Payload[] {
       byPath.set(path, payload);
       if (!other) continue;
       beaten.add(other);
-      // With an archive, the order of unpacking would decide, and that differs from client to client.
+      // An overlap with an archive is an error, because the order of unpacking would decide and
+      // that order differs between clients.
       if (!other.members && !payload.members && narrowness(other.entry) < narrowness(payload.entry))
         continue;
       const message = `${quote(path)} is installed both from ${other.entry.from} and from ${payload.entry.from}.`;

@@ -13,14 +13,17 @@ import { actionElements, changeElement } from './entry.js';
 import { type Payload, sourcedirFor } from './payloads.js';
 import type { PlannedSection } from './sections.js';
 
-/** Points each file at an earlier release's payload with the same bytes, or else at this release's. */
+/**
+ * Sets each file's `sourcedir`. A file is fetched from an earlier release if that release has the
+ * same bytes, and otherwise from this release.
+ */
 export function locateFiles(
   planned: readonly PlannedSection[],
   below: readonly Version[],
   folder: string,
   isSent: (payload: Payload) => boolean,
 ): { sections: PlannedSection[]; shipped: Set<Payload> } {
-  // People delete prereleases, so no stable version depends on one.
+  // Downloads of prereleases are never reused, because maintainers often delete prereleases.
   const published = new Map<string, ListedFile[]>();
   const key = ({ name, size }: ListedFile) => `${size ?? ''} ${name}`;
   for (const file of below.filter(({ name }) => !isPrerelease(name)).flatMap(filesOf)) {
@@ -66,7 +69,8 @@ export async function versionElement(contents: Contents): Promise<XmlElement> {
     if (children.length > 0)
       arches.push(element(place, 'arch', { name: tag, gui: options.gui }, children));
   }
-  // Outside CDATA the client drops the spaces beside every entity.
+  // The description is written as CDATA, because otherwise the client drops the spaces around every
+  // entity.
   const cdata = options.description ?? (await notesAsHtml(release.notes));
   const description = element(options.at('description'), 'description', {}, { cdata });
   return element(place, 'version', { release: contents.number, version: release.version }, [

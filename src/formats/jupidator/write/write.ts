@@ -47,10 +47,10 @@ export function inventory(source: TextFile, target: Target): Inventory {
 
 export async function build(input: Input): Promise<Built> {
   const { options, release, target, findings } = input;
-  const [soFar] = input.feeds;
-  if (!soFar) return {};
-  const feedName = posix.basename(soFar.feed.path);
-  const list = soFar.document && openList(soFar.document);
+  const [currentFeed] = input.feeds;
+  if (!currentFeed) return {};
+  const feedName = posix.basename(currentFeed.feed.path);
+  const list = currentFeed.document && openList(currentFeed.document);
   const versions = list?.versions ?? [];
   const { baseurl, folder } = locateAssets(input, list);
   const position = positionOf(options, release, versions);
@@ -69,14 +69,15 @@ export async function build(input: Input): Promise<Built> {
     ...shape.algorithms,
     ...listedAlgorithms,
   ]);
-  // What an interrupted run has sent stays part of the release, even if the list has moved on since.
+  // A payload that an interrupted run has uploaded stays in the release, even if the list has
+  // changed since and no longer needs it.
   const isSent = ({ asset, shared }: Payload) => !shared && target.stored.has(asset.name);
   const result = (shipped: Iterable<Payload>, text: string | undefined): Built => ({
     assets: assetsOf([...payloads.filter(isSent), ...shipped]),
     feeds:
       text === undefined
         ? []
-        : [{ feed: soFar.feed, files: new Map([[feedName, Content.of(text)]]) }],
+        : [{ feed: currentFeed.feed, files: new Map([[feedName, Content.of(text)]]) }],
   });
   if (position.leftOut) return result([], reencoded(list));
 
@@ -94,7 +95,10 @@ export async function build(input: Input): Promise<Built> {
     everything: !options.incremental,
     relist: isSent,
   };
-  /** What clients already have to live with must not keep a rerun from finishing its release. */
+  /**
+   * If the entry is already published, these errors become warnings, so that a rerun can still
+   * finish the release.
+   */
   const ifPublished = (faults: Iterable<Finding>) =>
     Array.from(faults, (it): Finding =>
       position.listed && MERGE_RULES.includes(it.rule ?? '') ? { ...it, severity: 'warning' } : it,
@@ -112,7 +116,8 @@ export async function build(input: Input): Promise<Built> {
       const entries = [...position.below, position.listed].map(({ node }) => node);
       const inOrder = list?.newestFirst ? entries.reverse() : entries;
       const faults = [...lintMerged(inOrder)];
-      // The list alone does not show a file that has come back and was not listed again.
+      // Linting the list cannot find a file that returned to the build without being listed again,
+      // so the build is checked too.
       findings.add(ifPublished(faults.length > 0 ? faults : belowRemovedFolders(planInput)));
       return result(rerun.shipped, reencoded(list));
     }
@@ -172,7 +177,10 @@ function assetsOf(payloads: Iterable<Payload>): Asset[] {
   return [...assets].sort((a, b) => byCodeUnit(a.name, b.name));
 }
 
-/** A list that gains no entry is still written again if it is saved in a form that clients refuse. */
+/**
+ * Returns the list's text as clean UTF-8 if the list is saved in a form that clients refuse. Such a
+ * list is rewritten even without a new entry.
+ */
 function reencoded(list: Updatelist | undefined): string | undefined {
   if (!list?.versions.length) return undefined;
   const { source, indentedDeclaration } = list.document;

@@ -16,14 +16,18 @@ import { rules } from '../rules.js';
 import { editIndex, type VersionChanges } from '../write/edit-index.js';
 import { opened } from './version.js';
 
-/** The index and its .gz where they must change. What is right in the index keeps its text. */
+/**
+ * Rebuilds the index from the tree, and returns the index and its .gz if they must change. Correct
+ * entries keep their text.
+ */
 export async function fixRepository(repository: Repository): Promise<Map<string, Content>> {
   const { folder, packages, top } = repository;
   const files = new Map<string, Content>();
   const present = top.includes(INDEX)
     ? opened(await openText(folder, INDEX), folder, INDEX)
     : undefined;
-  // With no tree there is nothing to rebuild from, and every entry would be lost.
+  // Without a tree of packages there is nothing to rebuild from, and rebuilding would drop every
+  // entry.
   if (!present && packages.size === 0) return files;
   const source = present ?? new TextFile(folder.label(INDEX), '');
   const index = readForRepair(source);
@@ -73,7 +77,7 @@ async function changesFor(
     if (!inTree.has(version)) changes.set(version, undefined);
   }
   for (const [version, files] of [...inTree].sort(([a], [b]) => compareVersions(a, b))) {
-    // Without its metadata file, the entry is all that is known of a version.
+    // If a version has no metadata file, its index entry is the only record of it and is kept.
     const name = metadataIn(files);
     if (name === undefined) continue;
     const path = `${versionFolder(id, version)}/${name}`;

@@ -2,16 +2,22 @@ import { HEAD_LENGTH } from '../../../io/limits.js';
 import { BARE_METADATA, INDEX, METADATA, PACKED_INDEX } from '../layout.js';
 import { CALLS_THE_CLIENT } from './script.js';
 
-/** Any document of ours shows what it is well within this. */
+/** These field names are typical of a Minecraft index or metadata file. */
 
 const FIELD = '(Maintainers|Developers|Platform ?[dD]ependency)';
 const TOP_FIELD = new RegExp(String.raw`^["']?${FIELD}["']?:`, 'm');
 const ANY_FIELD = new RegExp(String.raw`(^|[\s{,"'])${FIELD}["']?:`);
 const INDEX_KEY = /(^|[\s{,"'])(Current ?Version|Metadata)["']?:/;
-/** Other tools have a packages.yml, with a list under one lower-case key. */
+/**
+ * Other tools also use the name packages.yml. Their files have a list under a lower-case `packages`
+ * key.
+ */
 const FOREIGN_INDEX = /^packages:\s*(#.*[\r\n]\s*)*[-[]/m;
 
-/** By content, and by name where the content is too damaged to tell. */
+/**
+ * Tells an index, a metadata file and a script apart by their content. If the content is too
+ * damaged, the file name decides.
+ */
 export function kindOf(name: string, text: string): 'index' | 'metadata' | 'script' | undefined {
   const head = text.slice(0, HEAD_LENGTH);
   if (name === METADATA || name === BARE_METADATA) return 'metadata';

@@ -5,11 +5,14 @@ import { MIB, NESTING } from '../../../io/limits.js';
 import { tooDeep, tooLarge } from '../../../io/rules.js';
 import { rules } from '../rules.js';
 
-/** A syntax tree takes a hundred times its text, and real scripts are a few lines. */
+/**
+ * Scripts are limited to this size, because a syntax tree needs about a hundred times the memory of
+ * its text.
+ */
 const SCRIPT_BYTES = MIB;
 
 export interface Call {
-  /** Such as `Move` or `os.remove`. */
+  /** The name of the called function, such as `Move` or `os.remove`. */
   readonly name: string;
   readonly start: number;
   readonly args: readonly Expression[];
@@ -17,9 +20,9 @@ export interface Call {
 
 export interface Script {
   readonly calls: readonly Call[];
-  /** Every name that the script binds, with its value where it is given just one. */
+  /** Every name that the script defines. The value is set if the name is assigned exactly once. */
   readonly names: ReadonlyMap<string, Expression | undefined>;
-  /** The offset of the first string with an escape that not every Lua reads alike. */
+  /** The offset of the first string with an escape sequence that Lua versions read differently. */
   readonly oddEscape?: number | undefined;
   readonly findings: readonly Finding[];
 }
@@ -27,10 +30,11 @@ export interface Script {
 export const offsetOf = (node: Node): number =>
   (node as { range?: [number, number] }).range?.[0] ?? 0;
 
-/** Parses a script and never runs it. */
+/** Parses a Lua script without running it. */
 export function parseScript(source: TextFile): Script {
   if (source.text.length > SCRIPT_BYTES) throw tooLarge(source.file, SCRIPT_BYTES);
-  // Lua reads bytes. One stand-in for each other character keeps the offsets.
+  // The parser accepts only single-byte characters. Each other character is replaced by one filler,
+  // so that offsets stay correct.
   const text = source.text.replace(/[^\0-\x7f]/g, '\xff');
   const old = attempt(source, text, '5.1');
   if ('calls' in old) return old;
@@ -44,7 +48,10 @@ export function parseScript(source: TextFile): Script {
   return { calls: [], names: new Map(), findings };
 }
 
-/** The parser ends at Lua 5.3, and 5.4 adds only `<const>` and `<close>`. Spaces keep the offsets. */
+/**
+ * Blanks out `<const>` and `<close>`, which are the only syntax that Lua 5.4 adds to the 5.3 that
+ * the parser knows. Offsets stay correct.
+ */
 function withoutAttributes(text: string): string {
   const attribute = /<\s*(?:const|close)\s*>/g;
   const name = String.raw`\w+\s*(?:${attribute.source}\s*)?`;
@@ -53,7 +60,10 @@ function withoutAttributes(text: string): string {
   );
 }
 
-/** Lua 5.1 drops the backslash of any other escape. Later versions refuse it, or give it a meaning. */
+/**
+ * Every Lua version reads these escapes alike. For any other escape, Lua 5.1 drops the backslash,
+ * while later versions refuse it or give it a meaning.
+ */
 const COMMON_ESCAPE = /\\[abfnrtv\\"'\d\r\n]/g;
 
 type Options = Partial<luaparse.Options>;
@@ -80,7 +90,7 @@ function attempt(source: TextFile, text: string, luaVersion: '5.1' | '5.3'): Scr
     return { calls, names, oddEscape, findings: [] };
   } catch (thrown) {
     if (thrown instanceof UserError) throw thrown;
-    // A chain of operators nests with no bracket to count.
+    // A long chain of operators can overflow the parser's stack without containing any bracket.
     if (thrown instanceof RangeError) throw tooDeep(source.place(0), 'This script is');
     const { index: offset = 0, message } = thrown as Error & { index?: number };
     const cause = message.replace(/^\[\d+:\d+\] /, '').slice(0, 200);
@@ -103,7 +113,10 @@ function assertShallow(source: TextFile, text: string, options: Options): void {
   }
 }
 
-/** Called for each node as it is made, so that no walk can run out of stack. */
+/**
+ * Records calls and assignments. The parser calls this for each node that it creates, so no
+ * recursive walk is needed that could overflow the stack.
+ */
 function note(node: Node, calls: Call[], names: Map<string, Expression | undefined>): void {
   const bind = (target: Node | null, value?: Expression) => {
     if (target?.type !== 'Identifier') return;
@@ -131,12 +144,17 @@ function nameOf(base: Expression): string | undefined {
     : undefined;
 }
 
-/** Ends a chain of names that refer to each other. */
+/** This limit stops the evaluation of names that refer to each other in a circle. */
 const MOST_PARTS = 200;
-/** No system has longer paths, and one long text may be named by every call. */
+/**
+ * Constant text is cut at this length. No system allows longer paths, and every call could refer to
+ * the same huge string.
+ */
 const LONGEST_PATH = 4096;
 
-/** The text of an expression as far as it is constant, with `_` for each part that is not. */
+/**
+ * Evaluates the constant parts of a string expression. Each part that is not constant becomes `_`.
+ */
 export function constantText(expression: Expression, { names }: Script) {
   const pending = [expression];
   let [value, raw] = ['', ''];

@@ -20,7 +20,10 @@ export function lintIndex({ source, findings, packages }: PackageIndex): Finding
   return [...findings, ...lintRelations(packages)];
 }
 
-/** Compares an index, its .gz and its tree. `given` is an index already read. */
+/**
+ * Checks that an index, its .gz and the tree of packages agree. `given` is the index, if the caller
+ * has already read it.
+ */
 export async function lintRepository(repository: Repository, given?: TextFile): Promise<Finding[]> {
   const { folder, top, packages } = repository;
   const findings = new Findings();
@@ -32,7 +35,8 @@ export async function lintRepository(repository: Repository, given?: TextFile): 
   }
   await findings.attempt(async () => {
     const packed = await openPackedIndex(folder);
-    // An index that is kept apart from its tree is judged by itself.
+    // A missing .gz is reported only if the packages are here too, since an index may be stored
+    // apart from its tree.
     if (plain && !packed && packages.size > 0) {
       const message = `This repository has no ${PACKED_INDEX}.`;
       findings.add(rules.finding('gzip-missing', startOf(plain.file), message));
@@ -47,7 +51,7 @@ export async function lintRepository(repository: Repository, given?: TextFile): 
   }
 
   const index = plain && (await findings.attempt(() => readIndex(plain)));
-  // A later draft's tree has other rules.
+  // A repository in a later draft's format follows other rules, so no further checks are run.
   if (findings.all.some(({ rule }) => rule === 'minecraft/later-draft')) return findings.all;
   if (index) findings.add([...index.source.warnings, ...lintIndex(index)]);
   if (index && packages.size > 0) findings.add(lintListing(index, repository));

@@ -7,7 +7,10 @@ import { isGameFolder } from '../layout.js';
 import { rules } from '../rules.js';
 import { type Call, constantText, offsetOf, parseScript, type Script } from './lua.js';
 
-/** The draft's functions, with their parameters. One with a ? may be left out. */
+/**
+ * The script functions of the specification, with their parameters. A parameter that ends in `?` is
+ * optional.
+ */
 const FUNCTIONS = new Map([
   ['UnpackAllFromSource', ['targetdir', 'filter?']],
   ['InjectAllFromSource', ['targetfile', 'filter?']],
@@ -29,7 +32,7 @@ const DISCOURAGED = new Map([
   ['os.execute', 'starts a program, which may reach outside the base folder'],
   ['io.popen', 'starts a program, which may reach outside the base folder'],
 ]);
-/** How many of a function's first arguments are paths. */
+/** For each function, the number of leading arguments that are paths. */
 const PATHS = new Map([
   ...'UnpackAllFromSource InjectAllFromSource DeleteFile DeleteDir DeleteFolder os.remove io.open io.lines io.output dofile loadfile'
     .split(' ')
@@ -40,10 +43,13 @@ const LUA_GLOBALS =
   'assert collectgarbage dofile error getfenv getmetatable ipairs load loadfile loadstring module next pairs pcall print rawequal rawget rawlen rawset require select setfenv setmetatable tonumber tostring type unpack warn xpcall'.split(
     ' ',
   );
-/** After one of these a script may have functions that its text does not show. */
+/** A script that calls one of these functions may define functions that its text does not show. */
 const LOADERS = ['require', 'dofile', 'load', 'loadfile', 'loadstring', 'rawset', 'setfenv'];
 
-/** A quote, a backslash, the bytes or number of one character, or a line that goes on. */
+/**
+ * Matches escapes that are clearly intended: a quote, a backslash, an encoded character or a line
+ * continuation.
+ */
 const MEANT_ESCAPE = /\\["'\\]|(\\(\d{3}|x[\da-fA-F]{2})){2,}|\\127|\\u\{|\\z\s/g;
 
 export const CALLS_THE_CLIENT = new RegExp(
@@ -52,7 +58,10 @@ export const CALLS_THE_CLIENT = new RegExp(
 
 interface ScriptReport {
   readonly findings: readonly Finding[];
-  /** No function undoes what it does, or it could not be read, so no uninstall script is due. */
+  /**
+   * True if the script's effect cannot be undone or the script could not be parsed. No uninstall
+   * script is expected then.
+   */
   readonly irreversible: boolean;
 }
 
@@ -97,7 +106,7 @@ function* lintCall({ name, args }: Call, place: Place, loads: boolean): Iterable
     return;
   }
   const least = parameters.filter((it) => !it.endsWith('?')).length;
-  // A call or ... in the last position stands for any number of values.
+  // A function call or `...` as the last argument can supply any number of values.
   const open = /Call|Vararg/.test(args.at(-1)?.type ?? '');
   if (args.length - Number(open) <= parameters.length && (open || args.length >= least)) return;
   const remedy = `Call it as ${name}(${parameters.join(', ')}).`;

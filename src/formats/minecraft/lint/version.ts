@@ -1,5 +1,5 @@
 import { openText } from '../../../documents/text.js';
-import { type Finding, Findings, type Place, UserError, startOf } from '../../../io/findings.js';
+import { type Finding, Findings, type Place, startOf, UserError } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
 import { fileRules } from '../../../io/rules.js';
 import { grouped, listOf, nearest, quote } from '../../../io/wording.js';
@@ -26,17 +26,20 @@ export interface VersionFolder {
   readonly id: string | undefined;
   readonly folder: Folder;
   readonly files: readonly string[];
-  /** Its entry, if the index has one. */
+  /** The version's entry in the index, if there is one. */
   readonly listed?: Metadata | undefined;
 }
 
 interface Visit extends VersionFolder {
   readonly findings: Findings;
-  /** Where the version is declared, for what it lacks. */
+  /** The place where the version is declared. Findings about missing files point here. */
   readonly place: Place;
 }
 
-/** Checks the files of one version. One that cannot be read does not hide the others' faults. */
+/**
+ * Checks the files of one version. A file that cannot be read does not stop the checks of the other
+ * files.
+ */
 export async function lintVersion(version: VersionFolder): Promise<Finding[]> {
   const { folder, files, listed } = version;
   const name = metadataIn(files);
@@ -74,7 +77,10 @@ async function withFile<T>(
   return visit.findings.attempt(() => check(visit, path));
 }
 
-/** A listed file that does not open is a link that is broken or leads away. */
+/**
+ * Throws if a listed file could not be opened, which means that it is a broken link or a link out
+ * of the folder.
+ */
 export function opened<T>(file: T | undefined, folder: Folder, path: string): T {
   if (file !== undefined) return file;
   const message = 'This link leads outside the repository, or to no file.';
@@ -95,7 +101,7 @@ async function checkMetadata({ id, folder, listed, findings, place }: Visit, pat
   return read.metadata;
 }
 
-/** The platforms whose files are due. */
+/** Returns the platforms for which this version must have files. */
 function platformsOf({ files, folder, findings, place }: Visit, metadata: Metadata | undefined) {
   const folders = new Set(
     files.flatMap((path) => /^(.+)\/(source|install)$/.exec(path)?.[1] ?? []),
@@ -145,7 +151,7 @@ async function checkSource({ folder, findings }: Visit, path: string, stated?: S
   }
 }
 
-/** Whether an uninstall script could undo this one. */
+/** Lints a script, and returns true if an uninstall script could undo its effect. */
 async function checkScript({ folder, findings }: Visit, path: string): Promise<boolean> {
   const source = opened(await openText(folder, path), folder, path);
   const report = lintScript(source);

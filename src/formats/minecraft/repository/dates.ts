@@ -1,10 +1,15 @@
 const DAY = String.raw`(\d{4})(?:-?(\d\d)(?:-?(\d\d)`;
 const TIME = String.raw`(?:[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?`;
-/** A + in a query arrives as a space. */
+/**
+ * A space is accepted before the zone's offset, because a `+` in a URL's query arrives as a space.
+ */
 const ZONE = String.raw`(?: ?Z|(?: ?([-+])| )([01]\d|2[0-3])(?::?([0-5]\d))?)?`;
 const ISO_8601 = new RegExp(`^${DAY}${TIME}${ZONE})?)?)?$`, 'i');
 
-/** Milliseconds since 1970 of an ISO 8601 date or time. With no zone it is UTC, as the client means it. */
+/**
+ * Parses an ISO 8601 date or time into milliseconds since 1970. A time without a zone is UTC, as
+ * the client intends.
+ */
 export function parseDate(text: string): number | undefined {
   const match = ISO_8601.exec(text.trim());
   if (!match) return undefined;
@@ -12,7 +17,8 @@ export function parseDate(text: string): number | undefined {
   const [fraction = '0', sign = '+', hours = '0', minutes = '0'] = match.slice(7);
   const local = `${year}-${month}-${day}T${hour}:${minute}:${second}`;
   const time = Date.parse(`${local}Z`);
-  // The parser rolls 30 February over into March.
+  // The date is printed again and compared, because JavaScript would turn 30 February into a day in
+  // March.
   if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(local)) return undefined;
   const ahead = Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000;
   return time + Number(fraction.padEnd(3, '0').slice(0, 3)) - ahead;

@@ -12,9 +12,9 @@ export const PLATFORM_KEY = 'Platform dependency';
 const REQUIRED = ['Description', 'Maintainers', 'Developers', 'License'];
 export const FIELDS = ['ID', ...REQUIRED, 'Dependencies', PLATFORM_KEY, 'Date', 'Sources'];
 const OTHER_DRAFTS = ['PlatformDependency', 'PlatformDependence', 'HasPlatformDependentFiles'];
-/** Later drafts add these, and they are no slips for a field of this one. */
+/** Later drafts of the specification add these fields, so they are not reported as typos. */
 const HARMLESS = ['Name', 'HasPlatformIndependentFiles'];
-/** The draft's advice. */
+/** The specification recommends this maximum length for a description. */
 const LONGEST_DESCRIPTION = 2048;
 
 export interface Dependency {
@@ -29,7 +29,10 @@ export interface StatedSource {
   readonly place: Place;
 }
 
-/** What is kept of one version's fields. Their nodes are too heavy to keep for a large index. */
+/**
+ * The fields of one version that the checks need. Keeping the YAML nodes would take too much memory
+ * for a large index.
+ */
 export interface Metadata {
   readonly place: Place;
   readonly fingerprint: string;
@@ -40,7 +43,10 @@ export interface Metadata {
 }
 
 export interface Reading {
-  /** Where a node stands. Generated fields stand in the config, by their field and item. */
+  /**
+   * Returns a node's place. For a generated entry, this is the place of the field and item in the
+   * config.
+   */
   at(node: YamlNode, field?: string, item?: number): Place;
   readonly findings: Finding[];
 }
@@ -50,7 +56,10 @@ export const readingOf = (source: TextFile): Reading => ({
   findings: [],
 });
 
-/** For an ID or a version, which must reach every reader as the text that names a folder. */
+/**
+ * Checks a package ID or a version. Every YAML reader must get it as text, and that text must be a
+ * valid folder name.
+ */
 export function* lintName(node: { value: string; plain: boolean }, place: Place) {
   const { value } = node;
   const fault = nameFault(value);
@@ -70,7 +79,7 @@ export function readMetadataFile(source: TextFile, id?: string) {
   return { root, metadata, findings: reading.findings };
 }
 
-/** Reads one version's fields, and adds what is wrong with them to the reading. */
+/** Reads the fields of one version, and records any problems in `reading.findings`. */
 export function readMetadata(
   node: YamlNode,
   place: Place,
@@ -107,7 +116,8 @@ class Fields {
     for (const [name, { key }] of this.map.entries) {
       if (FIELDS.includes(name) || HARMLESS.includes(name)) continue;
       const meant = OTHER_DRAFTS.includes(name) ? PLATFORM_KEY : nearest(name, FIELDS);
-      // Short names such as Data and URL are near a field by chance.
+      // Short field names such as Data and URL resemble known fields by chance, so they count as
+      // typos only if just the case differs.
       const slip = name.length > 5 || name.toLowerCase() === meant?.toLowerCase();
       if (!meant || !slip || this.map.entries.has(meant)) continue;
       const message = `Draft 0.2d has no field ${quote(name)}.`;

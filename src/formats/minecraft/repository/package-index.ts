@@ -1,6 +1,7 @@
 import type { TextFile } from '../../../documents/text.js';
 import { isEmptyNode } from '../../../documents/yaml/nodes.js';
 import type { YamlNode, YamlText } from '../../../documents/yaml/read.js';
+import { mapSlices, readSlice, type Slice } from '../../../documents/yaml/slices.js';
 import { type Finding, type Place, UserError } from '../../../io/findings.js';
 import { fileRules } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
@@ -14,7 +15,6 @@ import {
   readingOf,
   readMetadata,
 } from './metadata.js';
-import { readSlice, type Slice, mapSlices } from '../../../documents/yaml/slices.js';
 
 export interface Package {
   readonly place: Place;
@@ -22,13 +22,15 @@ export interface Package {
   readonly versions: ReadonlyMap<string, Metadata>;
 }
 
-/** What is kept of a packages.yml. */
+/** The parts of a packages.yml that Waybill needs. */
 export interface PackageIndex {
   readonly source: TextFile;
   readonly slices: readonly Slice[];
-  /** In the order of the document. `start` is the offset of the key. */
+  /**
+   * The packages by ID, in the order of the document. `start` is the offset of the package's key.
+   */
   readonly packages: ReadonlyMap<string, Package & { slice: Slice; start: number }>;
-  /** What each package shows by itself. */
+  /** The findings about single packages. Dependencies between packages are checked elsewhere. */
   readonly findings: readonly Finding[];
 }
 
@@ -37,7 +39,7 @@ type Entries = ReadonlyMap<string, { readonly key: YamlText; readonly value: Yam
 export const entriesOf = (node: YamlNode | undefined): Entries =>
   node?.kind === 'map' ? node.entries : new Map();
 
-/** The versions that stand directly under a package. */
+/** Returns the versions that are direct children of a package, and not nested under `Metadata`. */
 export const flatVersions = (node: YamlNode | undefined): Entries =>
   new Map(
     [...entriesOf(node)].filter(
@@ -51,10 +53,16 @@ export const nestedVersions = (node: YamlNode | undefined): Entries =>
 export const versionsOf = (node: YamlNode | undefined): Entries =>
   new Map([...nestedVersions(node), ...flatVersions(node)]);
 
-/** A run asks for the same text several times, and parsing is most of its work. */
+/**
+ * Parsed indexes are cached, because a run reads the same text several times and parsing is most of
+ * its work.
+ */
 const known = new WeakMap<TextFile, PackageIndex>();
 
-/** Refuses what is not YAML, not a map, or of a later draft. */
+/**
+ * Parses an index. Throws if the text is not a YAML map, or follows a later draft of the
+ * specification.
+ */
 export function readIndex(source: TextFile): PackageIndex {
   const index = known.get(source) ?? parse(source);
   known.set(source, index);
@@ -87,7 +95,7 @@ function parse(source: TextFile): PackageIndex {
   return { source, slices, packages, findings: reading.findings };
 }
 
-/** The key that shows a later draft's shape. */
+/** Returns a key that reveals the format of a later draft, if the entry has such a key. */
 function laterSign(key: YamlText, node: YamlNode): YamlText | undefined {
   const entries = entriesOf(node);
   if (key.value === 'Version' && node.kind === 'text' && !isEmptyNode(node)) return key;
@@ -124,7 +132,8 @@ function readPackage(key: YamlText, node: YamlNode, reading: Reading): Package {
     const message = `${quote(name)} is neither a version with fields nor a key of a package.`;
     findings.push(rules.finding('structure', reading.at(entry.key), message));
   }
-  // The draft's own example has its versions level with an empty Metadata.
+  // In the specification's own example, the versions are siblings of an empty `Metadata` key, so
+  // that layout is accepted.
   if (flat.size > 0 && (!entries.has(VERSIONS_KEY) || flat.size < versions.size)) {
     findings.push(rules.finding('flat', place, `Versions of ${id} are not under ${VERSIONS_KEY}.`));
   }

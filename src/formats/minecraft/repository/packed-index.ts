@@ -10,7 +10,10 @@ export async function openPackedIndex(folder: Folder): Promise<TextFile | undefi
   return content && readText(label, await readGzip(label, content));
 }
 
-/** By the unpacked text, since each zlib packs in its own way. A damaged .gz is out of date. */
+/**
+ * Whether packages.yml.gz has the same text as the index. The compressed bytes are not compared,
+ * since zlib versions differ. A damaged .gz counts as outdated.
+ */
 export async function isGzipCurrent(folder: Folder, index: TextFile): Promise<boolean> {
   const content = await folder.open(PACKED_INDEX);
   try {
@@ -23,6 +26,9 @@ export async function isGzipCurrent(folder: Folder, index: TextFile): Promise<bo
   }
 }
 
-/** Git changes the line ends of a text file in a checkout, and not those inside a .gz. */
+/**
+ * Compares two texts while ignoring line endings, which git may change in a text file but not
+ * inside a .gz.
+ */
 export const sameText = (a: TextFile, b: TextFile): boolean =>
   a.text === b.text || a.plain.trimEnd() === b.plain.trimEnd();

@@ -5,18 +5,21 @@ import { rules } from '../rules.js';
 import type { Dependency } from './metadata.js';
 import type { Package } from './package-index.js';
 
-/** Enough of a circle to find it by. */
+/** A message shows at most this many packages of a dependency cycle. */
 const LONGEST_SHOWN = 8;
 
 type Packages = ReadonlyMap<string, Package>;
 
-/** The highest stable version, or the highest of all while none is stable. */
+/** Returns the highest stable version, or the highest prerelease if no version is stable. */
 export function leadingVersion(versions: readonly string[]): string | undefined {
   const stable = versions.filter((it) => !isPrerelease(it));
   return (stable.length > 0 ? stable : versions).toSorted(compareVersions).at(-1);
 }
 
-/** What packages show only together. A circle through `first` is reported at its dependency. */
+/**
+ * Checks the dependencies and IDs across packages. A cycle that includes the package `first` is
+ * reported at that package's dependency.
+ */
 export function* lintRelations(packages: Packages, first?: string): Iterable<Finding> {
   const byLowerCase = new Map<string, string>();
   for (const [id, { place }] of packages) {
@@ -37,17 +40,26 @@ export function* lintRelations(packages: Packages, first?: string): Iterable<Fin
   yield* cycles(packages, first);
 }
 
-/** A dependency is a bare ID, which gets the current version. */
+/**
+ * Returns the dependencies of a package's current version, which is the version that a dependency
+ * on that package installs.
+ */
 function needsOf(found: Package | undefined): readonly Dependency[] {
   if (!found) return [];
   const version = found.current ?? leadingVersion([...found.versions.keys()]);
   return found.versions.get(version ?? '')?.dependencies ?? [];
 }
 
-/** Depth first with its own stack, since a chain may be as long as the index. */
+/**
+ * Finds dependency cycles. The search keeps its own stack, since a chain of dependencies may be as
+ * long as the index.
+ */
 function* cycles(packages: Packages, first: string | undefined): Iterable<Finding> {
   const seen = new Set<string>();
-  /** The position on the path of each package that is on it and has no circle reported yet. */
+  /**
+   * Maps each package on the current search path to its position, until a cycle through that
+   * package has been reported.
+   */
   const open = new Map<string, number>();
   const path: { id: string; needs: readonly Dependency[]; taken: number }[] = [];
   const enter = (id: string) => {

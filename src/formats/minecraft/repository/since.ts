@@ -1,14 +1,20 @@
 import type { TextFile } from '../../../documents/text.js';
 import { printDocument } from '../../../documents/yaml/print.js';
+import { hasAliases, readSlice, type Slice } from '../../../documents/yaml/slices.js';
 import { mapValue, pairsOf } from '../../../documents/yaml/values.js';
 import { type Package, readIndex } from './package-index.js';
-import { hasAliases, readSlice, type Slice } from '../../../documents/yaml/slices.js';
 
-/** A version with no date may be new, and a client must miss nothing. */
+/**
+ * Whether a package changed after `since`. A version without a date counts as new, so that a client
+ * never misses an update.
+ */
 const isUpdated = ({ versions }: Package, since: number) =>
   [...versions.values()].some(({ date }) => date === undefined || date > since);
 
-/** The index with only those packages, each whole, that gained a version after `since`. */
+/**
+ * Returns the index with only the packages that gained a version after `since`. Each of those
+ * packages keeps all its versions.
+ */
 export function indexSince(source: TextFile, since: number): string {
   const { packages, slices } = readIndex(source);
   const { text } = source;

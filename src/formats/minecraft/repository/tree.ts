@@ -1,14 +1,17 @@
 import { type Folder, subfolder } from '../../../io/folder.js';
 import { BARE_METADATA, METADATA } from '../layout.js';
 
-/** The folder of one game version. */
+/** A repository is the folder for one version of the game. */
 export interface Repository {
-  /** Its path in the folder where it was found, with a final slash unless it is that folder. */
+  /**
+   * The repository's path within the searched folder, with a trailing slash. The path is empty if
+   * the repository is that folder.
+   */
   readonly prefix: string;
   readonly folder: Folder;
-  /** The files beside `packages` whose names start as the index's does. */
+  /** The files beside the `packages` folder whose names start with packages.yml. */
   readonly top: string[];
-  /** The paths within each version's folder, by ID and version. */
+  /** The files in each version's folder, by package ID and version. */
   readonly packages: Map<string, Map<string, string[]>>;
 }
 
@@ -19,10 +22,16 @@ const FOREIGN = /(^|\/)node_modules\//;
 export const metadataIn = (files: readonly string[]): string | undefined =>
   [METADATA, BARE_METADATA].find((name) => files.includes(name));
 
-/** A folder is recognised and then linted, and may have a hundred thousand files. */
+/**
+ * Search results are cached, because a folder is first recognised and then linted, and may have
+ * 100,000 files.
+ */
 const known = new WeakMap<Folder, Repository[]>();
 
-/** Every folder, at any depth, that has an index or a version's metadata where the draft puts them. */
+/**
+ * Finds every folder, at any depth, that has an index or a version's metadata in the place that the
+ * specification gives.
+ */
 export async function findRepositories(outer: Folder): Promise<Repository[]> {
   const repositories = known.get(outer) ?? (await search(outer));
   known.set(outer, repositories);

@@ -2,16 +2,17 @@ import { applyEdits, type Edit, TextFile } from '../../../documents/text.js';
 import { editsToward } from '../../../documents/yaml/edit.js';
 import { isEmptyNode } from '../../../documents/yaml/nodes.js';
 import type { YamlNode } from '../../../documents/yaml/read.js';
+import { mapSlices, readSlice, type Slice, sliceText } from '../../../documents/yaml/slices.js';
 import {
   bare,
-  type MapValue,
   mapValue,
+  type MapValue,
   pairsOf,
   quoted,
   sameValue,
   type Value,
 } from '../../../documents/yaml/values.js';
-import { UserError, userError } from '../../../io/findings.js';
+import { userError, UserError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { CURRENT_KEY, VERSIONS_KEY } from '../layout.js';
 import {
@@ -22,13 +23,12 @@ import {
   versionsOf,
 } from '../repository/package-index.js';
 import { leadingVersion } from '../repository/relations.js';
-import { readSlice, type Slice, mapSlices, sliceText } from '../../../documents/yaml/slices.js';
 import { rules } from '../rules.js';
 
-/** The fields that each version of one package is to have. Undefined removes the version. */
+/** Maps versions of one package to their new fields. An undefined value removes the version. */
 export type VersionChanges = ReadonlyMap<string, Value | undefined>;
 
-/** The fields of a listed version. */
+/** Returns the fields that the index lists for one version of a package. */
 export function listedEntry({ source, packages }: PackageIndex, id: string, version: string) {
   const found = packages.get(id);
   if (!found?.versions.has(version)) return undefined;
@@ -37,8 +37,9 @@ export function listedEntry({ source, packages }: PackageIndex, id: string, vers
 }
 
 /**
- * The text of the index with some packages changed; new ones go last. Their changes are asked for
- * one slice at a time, so that a whole tree's metadata is never in memory.
+ * Returns the index's text with some packages changed. New packages are added last. `changesOf` is
+ * called for one slice of the index at a time, so that the metadata of a whole tree is never in
+ * memory.
  */
 export async function editIndex(
   index: PackageIndex,
@@ -88,7 +89,10 @@ export async function editIndex(
   return applyEdits(source.text, [...edits, ...spareCommas(slices, emptied)]);
 }
 
-/** Removes each comma between two slices that no longer stands between two packages. */
+/**
+ * In a flow-style index, this removes the commas that are left over after packages have been
+ * deleted.
+ */
 function spareCommas(slices: readonly Slice[], emptied: ReadonlySet<Slice>): Edit[] {
   const first = slices.findIndex((it) => !emptied.has(it));
   return slices
@@ -96,7 +100,10 @@ function spareCommas(slices: readonly Slice[], emptied: ReadonlySet<Slice>): Edi
     .map(({ from }) => ({ start: from, end: from + 1, text: '' }));
 }
 
-/** What cannot be understood is not overwritten. */
+/**
+ * Throws if a package's entry has an unknown structure, so that Waybill never overwrites what it
+ * cannot read.
+ */
 function assertPackage(source: TextFile, id: string, node: YamlNode | undefined): void {
   for (const it of [node, entriesOf(node).get(VERSIONS_KEY)?.value]) {
     if (!it || it.kind === 'map' || isEmptyNode(it)) continue;
@@ -122,7 +129,10 @@ function readsAs(text: string, wanted: MapValue): boolean {
   return count === wanted.entries.size;
 }
 
-/** A package in its own shape with the changes made, or undefined if no version is left. */
+/**
+ * Applies the changes to a package while keeping its layout. Returns undefined if the package has
+ * no version left.
+ */
 function changedPackage(old: YamlNode | undefined, changes: VersionChanges): Value | undefined {
   const before = versionsOf(old);
   const [flat, nested] = [flatVersions(old), nestedVersions(old)];
@@ -146,10 +156,11 @@ function changedPackage(old: YamlNode | undefined, changes: VersionChanges): Val
   if (leading === undefined) return undefined;
   if (!staysFlat) outer.set(VERSIONS_KEY, mapValue(inner));
 
-  // A current version that was set back by hand stays until the versions change.
+  // If a person has set the current version back, that choice stays until the set of versions
+  // changes.
   const current = outer.get(CURRENT_KEY);
   if (regrouped || current?.kind !== 'text' || !versions.has(current.value)) {
-    // Readers must take it for the same type as its key.
+    // The current version is quoted like its key, so that YAML readers give both the same type.
     outer.set(CURRENT_KEY, before.get(leading)?.key.plain ? bare(leading) : quoted(leading));
   }
   return mapValue(outer);

@@ -24,7 +24,7 @@ export interface MeasuredSource {
   readonly sha256: string;
 }
 
-/** A version's fields, for its metadata.yml and its entry in the index alike. */
+/** Builds a version's fields, which are the same in its metadata.yml and in its index entry. */
 export function entryOf(
   options: MinecraftOptions,
   id: string,
@@ -51,7 +51,10 @@ export function entryOf(
   return mapValue(Object.entries(fields));
 }
 
-/** Reads the fields back as any user's, with each finding at the config key that it comes from. */
+/**
+ * Lints a generated entry with the ordinary rules. Each finding points at the config key from which
+ * the field comes.
+ */
 export function checkEntry(
   options: MinecraftOptions,
   id: string,
@@ -80,9 +83,9 @@ function* halfCharacters(options: MinecraftOptions): Iterable<Finding> {
   }
 }
 
-/** What the config shows with no built file and no index. */
+/** Reports the problems that the config shows without any built file or index. */
 export async function review(options: MinecraftOptions, workspace: Workspace): Promise<Finding[]> {
-  // The default ID is not known here, so a stand-in serves.
+  // The project's name is not known here, so a placeholder serves as the default ID.
   const id = options.id ?? '{name}';
   const { metadata, findings } = checkEntry(options, id, entryOf(options, id, '1970', []));
   const alone = { place: options.at(), current: '1', versions: new Map([['1', metadata]]) };

@@ -10,7 +10,10 @@ import type { MinecraftOptions } from '../schema.js';
 type ScriptName = (typeof SCRIPTS)[number];
 type OwnScripts = Partial<Record<ScriptName, TextFile>>;
 
-/** Three-digit escapes mean the same in every Lua. */
+/**
+ * Quotes a string for Lua. Control characters become three-digit decimal escapes, which every Lua
+ * version reads alike.
+ */
 const luaString = (text: string) =>
   `"${text.replace(/["\\]|[^ -~\x80-\uffff]/g, (it) =>
     /["\\]/.test(it) ? `\\${it}` : `\\${String(it.charCodeAt(0)).padStart(3, '0')}`,
@@ -18,7 +21,10 @@ const luaString = (text: string) =>
 
 const call = (name: string, path: string) => `${name}(${luaString(path)})\n`;
 
-/** With `lenient`, a script that the build has yet to write is left out. */
+/**
+ * Opens the user's own scripts. With `lenient`, a missing script is skipped, since the build may
+ * still create it.
+ */
 export async function openOwnScripts(
   options: MinecraftOptions,
   workspace: Workspace,
@@ -36,14 +42,20 @@ export async function openOwnScripts(
   return own;
 }
 
-/** A folder that is named for the package, or lies in one, holds no one else's files. */
+/**
+ * Whether a folder is named after the package, or lies inside such a folder. Only then can it be
+ * assumed to hold no other files.
+ */
 function isOwnFolder(folder: string, id: string): boolean {
   const parts = folder.toLowerCase().split('/');
   const named = parts.lastIndexOf(id.toLowerCase());
   return named >= 0 && !isGameFolder(parts.slice(0, named + 1).join('/'));
 }
 
-/** The uninstall script that deletes all of `install-to`, where ours goes file by file. */
+/**
+ * Returns the uninstall script that deletes the whole `install-to` folder, so that a published
+ * script of that kind can be recognised.
+ */
 export function folderUninstall(options: MinecraftOptions): string | undefined {
   const folder = options.uninstall === undefined ? options['install-to'] : undefined;
   return folder && call('DeleteDir', folder);
@@ -62,7 +74,10 @@ function generate(options: MinecraftOptions, id: string, members: readonly strin
   };
 }
 
-/** The scripts for a source with these members, as UTF-8 with LF, and what is wrong with them. */
+/**
+ * Builds and lints the scripts for a source archive with these members. The scripts are UTF-8 with
+ * LF line endings.
+ */
 export function scriptsFor(
   options: MinecraftOptions,
   id: string,

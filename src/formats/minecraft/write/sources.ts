@@ -1,5 +1,5 @@
-import { readZip } from '../../../io/archive/read.js';
 import { writeZip } from '../../../io/archive/format-archives.js';
+import { readZip } from '../../../io/archive/read.js';
 import type { Content } from '../../../io/content.js';
 import { notice, userError, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
@@ -13,11 +13,14 @@ type Input = BuildInput<MinecraftOptions>;
 interface Source {
   readonly platform: string;
   readonly content: Content;
-  /** The files in it. */
+  /** The paths of the files in the archive. */
   readonly members: readonly string[];
 }
 
-/** One archive for each platform that a file names, or a single one for all. */
+/**
+ * Builds one source archive for each platform that the files name, or a single archive if no file
+ * names a platform.
+ */
 export async function sourcesOf(input: Input): Promise<Source[]> {
   const { options, release, findings } = input;
   const { files } = release;
@@ -33,7 +36,8 @@ export async function sourcesOf(input: Input): Promise<Source[]> {
   const named = PLATFORMS.filter((it) => files.some(({ os }) => os && PLATFORM_OF[os] === it));
   const missing = PLATFORMS.filter((it) => !named.includes(it));
   if (named.length > 0 && missing.length > 0) {
-    // A file with no os looks as if it reached every platform. Hardly anyone means Solaris by that.
+    // A file without `os` suggests that every platform was meant, so missing platforms are
+    // surprising. Solaris is not counted, since hardly anyone means it.
     const surprising =
       files.some(({ os }) => !os) && missing.some((it) => it !== PLATFORM_OF.solaris);
     const message = `There is no Minecraft package for ${listOf(missing, 'or')}: once a file has an os, only the systems that files name get one.`;

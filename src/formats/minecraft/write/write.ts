@@ -45,7 +45,10 @@ import { sourcesOf } from './sources.js';
 
 type Input = BuildInput<MinecraftOptions>;
 
-/** This release as a package, which is the same for every game version. Paths start at the tree's root. */
+/**
+ * The release as a Minecraft package, which is the same for every game version. Its paths are
+ * relative to the repository's root.
+ */
 interface BuiltVersion {
   readonly id: string;
   readonly version: string;
@@ -70,7 +73,8 @@ export async function build(input: Input): Promise<Built> {
   for (const feed of input.feeds) {
     feeds.push(await input.findings.attempt(() => changeFeed(feed, built, input)));
   }
-  // Scripts that players already have must not keep a rerun from finishing its release.
+  // If the scripts are already published, their errors become warnings, so that a rerun can still
+  // finish the release.
   const isPublished = feeds.every(
     (change) => change && ![...built.scripts.keys()].some((path) => change.files.has(path)),
   );
@@ -113,20 +117,21 @@ async function buildVersion(input: Input) {
 }
 
 async function changeFeed(
-  soFar: CurrentFeed,
+  currentFeed: CurrentFeed,
   built: BuiltVersion,
   input: Input,
 ): Promise<FeedChange> {
   const { options, packing, findings } = input;
   const { id, version } = built;
-  const source = soFar.document ?? new TextFile(soFar.folder.label(INDEX), '');
+  const source = currentFeed.document ?? new TextFile(currentFeed.folder.label(INDEX), '');
   const index = readIndex(source);
   const listed = listedEntry(index, id, version);
-  const { entry, files, removed } = await compareWithPublished(soFar, listed, built, input);
+  const { entry, files, removed } = await compareWithPublished(currentFeed, listed, built, input);
 
   const own = checkEntry(options, id, entry);
   const old = [...index.findings, ...relationsWith(index, built, own.metadata)];
-  // With no file of ours, the entry is a published one that stays as it is.
+  // If no file is written, the entry is the published one and stays unchanged, so the new entry's
+  // findings do not apply.
   findings.add(
     downgradeExistingErrors([...(files.size > 0 ? own.findings : []), ...old], [source.file]),
   );
@@ -135,14 +140,17 @@ async function changeFeed(
   const content = Content.of(text);
   if (content.size > MANIFEST_BYTES) throw tooLarge(source.file, MANIFEST_BYTES);
   const changed = text !== source.text;
-  if (changed || !(await isGzipCurrent(soFar.folder, source))) {
+  if (changed || !(await isGzipCurrent(currentFeed.folder, source))) {
     files.set(PACKED_INDEX, await writeGzip(content, packing));
   }
   if (changed) files.set(INDEX, content);
-  return { feed: soFar.feed, files, removed };
+  return { feed: currentFeed.feed, files, removed };
 }
 
-/** Decides between what we have built and what is already published under this version. */
+/**
+ * Compares the built package with what is already published under this version, and applies
+ * `on-conflict`.
+ */
 async function compareWithPublished(
   { feed, folder }: CurrentFeed,
   listed: Value | undefined,
@@ -160,7 +168,8 @@ async function compareWithPublished(
     ...pairsOf(published).filter(([name]) => !FIELDS.includes(name)),
   ]);
 
-  // Sources are compared by the digests in the entry, so that none is downloaded.
+  // Source archives are compared by the digests in the entry, so that no archive has to be
+  // downloaded.
   const files = new Map(built.archives);
   const differing = published ? differingFields(published, entry) : [];
   for (const [path, text] of built.scripts) {
@@ -187,7 +196,10 @@ async function compareWithPublished(
   return { entry: mapValue(pairsOf(inTree ?? published)), files: new Map(), removed: [] };
 }
 
-/** The published files of this version that it no longer has. A destination's tree cannot be listed. */
+/**
+ * Finds the published files that a replaced version no longer has. Each possible name is tried,
+ * because a destination's tree cannot be listed.
+ */
 async function leftovers(
   tree: Folder,
   { folder, archives, scripts }: BuiltVersion,
@@ -202,7 +214,7 @@ async function leftovers(
   return others.filter((_, i) => found[i]);
 }
 
-/** A damaged metadata.yml describes nothing, and is written again. */
+/** Parses a metadata.yml. A damaged file is treated as missing, so that it is written again. */
 function readIfValid(source: TextFile | undefined): Value | undefined {
   try {
     const root = source && readYaml(source);
@@ -226,7 +238,8 @@ function relationsWith(
   const old = index.packages.get(built.id);
   const versions = new Map(old?.versions).set(built.version, metadata);
   const listed = old?.versions.get(built.version);
-  // A rerun adds nothing, so what has grown around its entry since must not stop it.
+  // A rerun adds no entry, so problems that other packages have caused since the release must not
+  // stop it.
   if (listed?.fingerprint === metadata.fingerprint) return lintRelations(index.packages);
   const current = (listed && old?.current) ?? leadingVersion([...versions.keys()]);
   const own = { place: old?.place ?? metadata.place, current, versions };

@@ -7,7 +7,10 @@ import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
 
 const PROGRAM = /^[^/]+\.app\/Contents\/MacOS\/[^/]+$/;
 
-/** By the programs of the macOS application in an archive. Undefined if it holds none, or is damaged. */
+/**
+ * Detects the platform of the macOS application in an archive from its programs. Returns undefined
+ * if the archive has no application or is damaged.
+ */
 export function platformOfBundle({ name, content }: ReleaseFile): Promise<Platform | undefined> {
   return new Findings().attempt(async () => {
     const found = new Set<Platform['arch']>();
@@ -16,7 +19,8 @@ export function platformOfBundle({ name, content }: ReleaseFile): Promise<Platfo
       const program = readProgram(await member.head(PROGRAM_HEAD_BYTES));
       if (program?.format === 'mach-o') found.add(platformOfHint(program).arch);
     }
-    // Where a helper differs from the main program, the names must tell.
+    // If the programs are for different processors, the processor is left undefined, and the file's
+    // name decides.
     const [arch] = found.size === 1 ? found : [];
     return found.size === 0 ? undefined : { os: 'macos', arch };
   });

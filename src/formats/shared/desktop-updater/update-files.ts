@@ -8,9 +8,10 @@ import type { ReleaseFile } from '../../../release/files.js';
 import type { Target } from '../../contract.js';
 import { groupBy } from '../choose.js';
 
-// What the formats for desktop updaters share: each machine gets one file, of one version.
+// This file holds what Sparkle, Tauri and Electron share. Their clients download one file for each
+// machine.
 
-/** Those that would be stored under one name with another. */
+/** Returns the items whose file has the same name as another item's file, ignoring letter case. */
 export const sharingName = <T extends { readonly file: ReleaseFile }>(items: readonly T[]) =>
   new Set(
     groupBy(items, ({ file }) => file.name.toLowerCase())
@@ -42,7 +43,10 @@ export function severalUpdates(
   );
 }
 
-/** For the platforms that a feed has for version `before`, and would not have for `version`. */
+/**
+ * Reports platforms that a feed offers for the version `before` and would lose. Losing them within
+ * the same version is an error.
+ */
 export function lostPlatforms(
   { path, place }: Feed,
   lost: readonly string[],
@@ -66,7 +70,10 @@ export function lostPlatforms(
   ];
 }
 
-/** Our signature or blockmap, by `extension`, does not describe a published file that is kept. */
+/**
+ * Returns the names of the signatures or blockmaps that must not be published, because
+ * `on-conflict: keep` keeps a file that they do not describe.
+ */
 export const companionsOfKept = (
   files: readonly ReleaseFile[],
   extension: string,
@@ -77,7 +84,10 @@ export const companionsOfKept = (
     .map(({ name }) => target.storedName(name + extension))
     .filter((name) => !target.stored.has(name));
 
-/** What a job has attached to this release already, in a draft too. A damaged upload counts as none. */
+/**
+ * Reads the copy of a feed that is already attached to this release, even in a draft. Returns
+ * undefined if that copy is missing or damaged.
+ */
 export async function ownCopy<T>(
   { path }: Feed,
   target: Target,

@@ -14,7 +14,10 @@ export interface Candidate extends Download {
   readonly arch: Arch | undefined;
 }
 
-/** The archives and bare programs for a system, and what `alsoTakes` adds. */
+/**
+ * Returns the release's archives and bare programs for a system, plus the files whose names match
+ * `alsoTakes`.
+ */
 export async function candidatesFor(
   os: Os,
   input: PackageInput,
@@ -64,16 +67,17 @@ async function processorInside(download: Download, os: Os): Promise<Arch | undef
   return first === OTHER || others.length > 0 ? undefined : first;
 }
 
-/** Of several files for one platform, the first of these tests that tells them apart decides. */
+/** If a platform has several files, the first of these patterns that tells them apart decides. */
 const preferences = (os: Os): RegExp[] => [
   os === 'windows' ? /\.zip$/i : /\.(tar\.gz|tgz)$/i,
   READABLE_ARCHIVE,
   /^(?!.*\.dmg$)/i,
-  // These need no C library of a certain age, and no MinGW runtime.
+  // Static, musl and MSVC builds are preferred, since they need neither a recent glibc nor the
+  // MinGW runtime.
   /[-_.](musl|msvc|static)/i,
 ];
 
-/** The file for the first of `processors` that has any. */
+/** Chooses the file for the first of `processors` that has any candidate. */
 export function chooseFor(
   os: Os,
   processors: readonly Arch[],

@@ -18,10 +18,10 @@ export const READABLE_ARCHIVE = /\.(zip|tar|tar\.gz|tgz)$/i;
 export const OTHER_ARCHIVE = /\.(tar\.(xz|bz2|zst|lz)|txz|tbz2?|7z)$/i;
 export const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|jar|bundle)$/i;
 
-/** Each destination, and each try there, asks again. */
+/** Listings are cached, since every destination and every retry needs them again. */
 const listings = new WeakMap<Content, Promise<Member[]>>();
 
-/** Undefined for a file that is no ZIP or tar archive. */
+/** Lists the members of an archive. Returns undefined if Waybill cannot read this kind of file. */
 export async function membersOf({ name, file }: Download): Promise<readonly Member[] | undefined> {
   if (!READABLE_ARCHIVE.test(name)) return undefined;
   const listing = listings.get(file.content) ?? listMembers(name, file.content);
@@ -33,7 +33,7 @@ async function listMembers(name: string, content: Content): Promise<Member[]> {
   const members: Member[] = [];
   for await (const member of archiveMembers(name, content)) {
     const { path, kind, size } = member;
-    // Finder and macOS's tar add these for extended attributes.
+    // Finder and macOS's tar add these members to store extended attributes.
     if (path === '.' || /^__MACOSX(\/|$)|(^|\/)\._/.test(path)) continue;
     const executable = kind === 'file' && ((member.mode ?? 0) & 0o111) !== 0;
     const worthALook = executable || (kind === 'file' && !/\.(?!exe$|sh$|bin$)[a-z]+$/i.test(path));
@@ -45,7 +45,9 @@ async function listMembers(name: string, content: Content): Promise<Member[]> {
   return members;
 }
 
-/** The one folder that holds all the members, if there is one. */
+/**
+ * Returns the top-level folder that contains all members, or undefined if there is no such folder.
+ */
 export function topFolder(members: readonly Member[]): string | undefined {
   const top = members[0]?.path.split('/')[0];
   const inside = ({ path, kind }: Member) =>
@@ -53,7 +55,7 @@ export function topFolder(members: readonly Member[]): string | undefined {
   return members.every(inside) ? top : undefined;
 }
 
-/** The members below a folder, by their path from there. */
+/** Returns the members below a folder, with their paths relative to that folder. */
 export const below = (members: readonly Member[], folder: string | undefined): readonly Member[] =>
   folder === undefined
     ? members
@@ -61,13 +63,16 @@ export const below = (members: readonly Member[], folder: string | undefined): r
         .filter(({ path }) => path.startsWith(`${folder}/`))
         .map((it) => ({ ...it, path: it.path.slice(folder.length + 1) }));
 
-/** Whether the programs may need what lies beside them. */
+/** Whether an archive contains libraries, which its programs may need to find beside them. */
 export const hasLibraries = (members: readonly Member[]): boolean =>
   members.some(({ path }) => LIBRARY.test(path) || /^(lib|lib64|libexec)\//.test(path));
 
 const depthOf = ({ path }: Member) => path.split('/').length;
 
-/** What a user would run: those in bin/, or else the outermost. Helpers and install scripts are left out. */
+/**
+ * Returns the programs that a user would run: those in bin/, or else those nearest to the top.
+ * Helpers and install scripts are left out.
+ */
 export function programsIn(members: readonly Member[], os: Os): Member[] {
   const files = members.filter(
     ({ path, kind }) => kind !== 'folder' && !LIBRARY.test(path) && !/\.app\//.test(path),
@@ -96,7 +101,10 @@ export function programsIn(members: readonly Member[], os: Os): Member[] {
   return found.filter((it) => depthOf(it) === outermost);
 }
 
-/** The programs that `binaries` names, or by default all. Refuses an archive that lacks them. */
+/**
+ * Returns the programs that `binaries` names, or by default all programs. Throws if the archive
+ * lacks them.
+ */
 export function binariesIn(
   members: readonly Member[],
   download: Download,
@@ -132,7 +140,7 @@ export function binariesIn(
   return [...new Set(named)];
 }
 
-/** For an archive that cannot be read: `binaries` as they are written, with a notice. */
+/** Returns `binaries` unchecked, with a notice, for an archive that Waybill cannot read. */
 export function uncheckedBinaries(
   { name }: Download,
   { options, findings }: PackageInput,

@@ -10,7 +10,7 @@ export type PackageInput = BuildInput<FormatOptions & Section<typeof packageKeys
 
 /** One of the user's files, as a package manager will fetch it. */
 export interface Download {
-  /** As it is stored. */
+  /** The name under which the destination stores the file. */
   readonly name: string;
   readonly url: string;
   readonly file: ReleaseFile;
@@ -23,11 +23,13 @@ export function downloadsOf({ assets, release, target }: PackageInput): Download
   );
 }
 
-/** The command that a bare program becomes. */
+/** Returns the command name under which a bare program is installed. */
 export const commandName = ({ options, release }: PackageInput): string =>
   posix.basename(options.binaries?.[0] ?? packageName(release.name)).replace(/\.exe$/i, '');
 
-/** The config's, or else with a notice the page above the releases. */
+/**
+ * Returns the configured homepage. Without one, this uses the repository's page and adds a notice.
+ */
 export function homepageOf({ options, target, findings }: PackageInput): string {
   if (options.homepage !== undefined) return options.homepage;
   const page = target.assetBase.replace(/\/-\/releases\/.*|\/releases\/download\/.*|\/[^/]*$/, '');

@@ -10,7 +10,7 @@ const webPage = refine(text, (value, place) => {
   throw badValue(place, `${quote(value)} is not a web address.`, remedy);
 });
 
-/** The path of a feed whose reader looks only at files with this extension. */
+/** A config field for the path of a feed whose client reads only files with this extension. */
 export const feedEndingIn = (extension: string): Field<string> =>
   refine(innerPathField, (path, place) => {
     if (path.endsWith(extension) && !`/${path}`.endsWith(`/${extension}`)) return path;
@@ -18,7 +18,7 @@ export const feedEndingIn = (extension: string): Field<string> =>
     throw badValue(place, `${quote(path)} is no ${extension} file.`, remedy);
   });
 
-/** What Homebrew and Scoop need to know for a file that does not exist yet. */
+/** The config keys that Homebrew and Scoop need in order to create a new formula or manifest. */
 export const packageKeys = {
   description: optional(text, 'For a new file: one line about the program.'),
   homepage: optional(webPage, "For a new file: the project's web page. Default: its repository."),
@@ -35,6 +35,9 @@ export const packageKeys = {
   ),
 };
 
-/** The project's name as one word that users can type: `@acme/Foo Bar` gives `Foo-Bar`. */
+/**
+ * Turns the project's name into a single word that users can type. For example, `@acme/Foo Bar`
+ * gives `Foo-Bar`.
+ */
 export const packageName = (name: string): string =>
   name.replace(/.*\//, '').replace(/[^\p{L}\w.+@-]+/gu, '-');

@@ -18,7 +18,9 @@ import type { Candidate } from './choice.js';
 import type { Member } from './contents.js';
 import type { Download, PackageInput } from './downloads.js';
 
-/** From the version that a formula, cask or manifest names to the release's. */
+/**
+ * The change from the version in an existing formula, cask or manifest to the release's version.
+ */
 export interface VersionChange {
   readonly from: string;
   readonly to: string;
@@ -26,7 +28,10 @@ export interface VersionChange {
 
 export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
 
-/** Whether the release enters a feed that names the version `current`. A notice says why not. */
+/**
+ * Whether a feed that now offers the version `current` should get this release. If not, a notice
+ * says why.
+ */
 export function takesRelease(
   feed: Feed,
   current: string | undefined,
@@ -53,10 +58,13 @@ export const namesVersion = (text: string, version: string): boolean =>
 export const withNewVersion = (text: string, { from, to }: VersionChange): string =>
   text.replace(versionPattern(from, 'g'), () => to);
 
-/** What a name may have become, the likeliest first. */
+/**
+ * Lists the names that an old name may have in the new version, with the most likely name first.
+ */
 function respellings(name: string, change: VersionChange): string[] {
   const { from, to } = change;
-  // A version such as 2 or 64 is also in .bz2 and x86_64, and some names have 1_2 or 12 for 1.2.
+  // Each occurrence is also tried alone, because a version such as 2 or 64 occurs in .bz2 and
+  // x86_64 too. Some names write 1.2 as 1_2 or 12.
   const changedOnce = (dot: string) => {
     const [old = '', now = ''] = [from, to].map((it) => it.replaceAll('.', dot));
     const pieces = name.split(old).slice(0, 20);
@@ -66,18 +74,22 @@ function respellings(name: string, change: VersionChange): string[] {
     });
   };
   const changed = [withNewVersion(name, change), ...['.', '_', '-'].flatMap(changedOnce)];
-  // The 10 in win10 is no 1.0 while a file still has that name.
+  // The unchanged name is tried before the spelling without dots, so that the 10 in win10 is not
+  // mistaken for version 1.0.
   return [...new Set([...changed.filter((it) => it !== name), name, ...changedOnce('')])];
 }
 
 export const fileNameOf = (url: string): string => decoded(posix.basename(withoutQuery(url)));
 
-/** What a forge packs on request, or a clone. Its bytes are no asset, and may change. */
+/**
+ * Matches a forge's automatic source archive or a git URL. Such a download is not a release asset,
+ * and its bytes may change.
+ */
 const FORGE_SOURCE = /^(?!.*\/releases\/).*(\/(archive|tarball|zipball)\/|\/\/codeload\.|\.git$)/;
 
 const tarballName = ({ release }: PackageInput) => `${release.name}-${release.version}.tar.gz`;
 
-/** The file whose name is that of an old URL with the version changed. */
+/** Finds the release's file whose name is the old URL's file name with the new version. */
 export function successorOf(
   url: string,
   change: VersionChange,
@@ -96,7 +108,7 @@ export function successorOf(
     .find(Boolean);
 }
 
-/** For a URL of the old version that has no successor. */
+/** Creates the error for a URL of the old version that no file of this release replaces. */
 export function noSuccessor(
   url: string,
   place: Place,
@@ -120,7 +132,7 @@ export function noSuccessor(
   return error(`This URL needs the asset ${quote(name)}. ${has}`, remedy, place);
 }
 
-/** Every file and folder that unpacking gives, those that only their contents imply too. */
+/** Lists every path that unpacking creates, including folders that have no member of their own. */
 export function pathsOf(members: readonly Pick<Member, 'path'>[]): Set<string> {
   const paths = new Set<string>();
   for (let { path } of members)
@@ -128,7 +140,10 @@ export function pathsOf(members: readonly Pick<Member, 'path'>[]): Set<string> {
   return paths;
 }
 
-/** Where an inner path of the old version is among `paths`: under its new name, or else moved. */
+/**
+ * Finds an old archive path among the new `paths`: first with the new version in it, and then by
+ * its file name in any folder.
+ */
 export function followPath(
   path: string,
   change: VersionChange,
@@ -141,7 +156,9 @@ export function followPath(
   return another === undefined ? moved : undefined;
 }
 
-/** Text that Waybill does not understand well enough to change. */
+/**
+ * Creates the notice for text that contains the old version but that Waybill cannot safely change.
+ */
 export const stillNamesOld = ({ from }: VersionChange, place: Place): Finding =>
   notice(
     `This still names ${from}.`,
@@ -149,7 +166,7 @@ export const stillNamesOld = ({ from }: VersionChange, place: Place): Finding =>
     place,
   );
 
-/** For each platform that the release has a file for and the feed has none. */
+/** Warns about each platform for which the release has a file but the feed has no URL. */
 export function* lackingPlatforms(
   feed: Feed,
   os: Os,
@@ -166,7 +183,9 @@ export function* lackingPlatforms(
   }
 }
 
-/** A folder that the package manager would read in place of the files that are there now. */
+/**
+ * Creates the error for a new folder that would make the package manager ignore the existing files.
+ */
 export const wouldHide = (feed: Feed, hidden: readonly string[], better: string): Finding =>
   error(
     `Creating ${feed.path.replace(/\/.*/, '/')} would hide files such as ${listOf(hidden)} from users, since that folder is then the only one read.`,

@@ -16,7 +16,10 @@ export const publicKeyObject = (bytes: Buffer): KeyObject =>
 export const publicBytesOf = (key: KeyObject): Buffer =>
   createPublicKey(key).export({ format: 'der', type: 'spki' }).subarray(-KEY_BYTES);
 
-/** Undefined unless the text is exactly the padded base64 of some bytes. Node alone skips bad characters. */
+/**
+ * Decodes strict, padded base64, and returns undefined for any other text. Node's own decoder would
+ * skip invalid characters.
+ */
 export function decodeBase64(text: string): Buffer | undefined {
   const bytes = Buffer.from(text, 'base64');
   return bytes.toString('base64') === text ? bytes : undefined;

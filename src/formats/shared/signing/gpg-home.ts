@@ -8,22 +8,32 @@ import { type Place, userError } from '../../../io/findings.js';
 import { codeOf } from '../../../io/paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-/** The agent's sockets lie in the home, and a socket's path has at most 103 bytes on macOS. */
+/**
+ * gpg-agent creates its sockets in the home folder, and macOS limits a socket's path to 103 bytes.
+ */
 const LONGEST_PARENT = 60;
-/** The home is given as the working folder, since Git's gpg for Windows misreads a drive letter. */
+/**
+ * gpg runs inside its home folder and gets `.` as the path, because the gpg in Git for Windows
+ * misreads drive letters.
+ */
 const HOME = ['--homedir', '.'];
 const OPTIONS = ['--batch', '--no-tty', '--no-options', '--status-fd', '2'];
 
 export interface GpgResult {
   readonly ok: boolean;
   readonly output: string;
-  /** The words after a keyword on gpg's status lines, which no locale changes. */
+  /**
+   * Returns the words after a keyword in gpg's status output, which is the same in every locale.
+   */
   status(keyword: string): string[] | undefined;
-  /** The last message for people. */
+  /** The last human-readable message that gpg printed. */
   readonly complaint: string;
 }
 
-/** A GnuPG home of its own, so that the user's keys and agent are neither used nor changed. */
+/**
+ * A temporary GnuPG home folder, so that the user's own keys and agent are neither used nor
+ * changed.
+ */
 export class GpgHome {
   readonly #folder: string;
   readonly #running = new Set<{ kill(): unknown }>();
@@ -36,18 +46,19 @@ export class GpgHome {
     for (const signal of SIGNALS) process.on(signal, this.#onSignal);
     process.on('exit', this.close);
     this.#folder = mkdtempSync(join(tooLong ? '/tmp' : tmpdir(), 'waybill-gpg-'));
-    // The agent would spend a second on choosing this for a copy that is about to be removed.
+    // Without a fixed s2k-count, gpg-agent spends a second calibrating the protection of a key that
+    // is about to be deleted.
     writeFileSync(join(this.#folder, 'gpg-agent.conf'), 's2k-count 65536\ndisable-scdaemon\n');
   }
 
-  /** Saves something that is no secret, and returns the name to give to gpg. */
+  /** Saves data that is not secret in the home folder, and returns the file name to pass to gpg. */
   save(bytes: Buffer): string {
     const name = `file-${this.#files++}`;
     writeFileSync(join(this.#folder, name), bytes);
     return name;
   }
 
-  /** For secret keys, which only the agent handles. */
+  /** Runs gpg and lets it start gpg-agent, which every operation on a secret key needs. */
   runWithAgent(args: readonly string[], input?: Bytes): Promise<GpgResult> {
     this.#hasAgent = true;
     return this.#run(args, input);
@@ -57,7 +68,10 @@ export class GpgHome {
     return this.#run(['--no-autostart', ...args], input);
   }
 
-  /** Stops the agent and removes the home. It does not yield, so that it can run as the process ends. */
+  /**
+   * Stops the agent and deletes the home folder. This is synchronous, so that it can run while the
+   * process exits.
+   */
   readonly close = (): void => {
     for (const child of this.#running) child.kill();
     const gpgconf = (...args: string[]) =>
@@ -89,7 +103,8 @@ export class GpgHome {
     child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => (messages += text));
     const closed = once(child, 'close');
-    // gpg stops reading when it fails, and says why itself.
+    // A write error is ignored, because gpg closes its input when it fails and reports the cause
+    // itself.
     child.stdin.on('error', () => undefined);
     try {
       for await (const chunk of input?.chunks() ?? []) {

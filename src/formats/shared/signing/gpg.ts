@@ -5,22 +5,25 @@ import { listOf } from '../../../io/wording.js';
 import { OTHER_BYTES, signedByAnother } from './faults.js';
 import type { GpgHome, GpgResult } from './gpg-home.js';
 
-/** libgpg-error's codes, in the low 16 bits of a status line's number. */
+/** These are libgpg-error codes. A status line has the code in the low 16 bits of its number. */
 const BAD_PASSPHRASE = 11;
 const NO_PASSPHRASE = 177;
 const UNKNOWN_KEY = '9';
 
 export interface GpgKey {
   readonly fingerprint: string;
-  /** Of the key and each of its subkeys. */
+  /** The ids of the key and of its subkeys. */
   readonly ids: readonly string[];
-  /** Set when it cannot sign today. Worded to follow "The key". */
+  /** Set if the key cannot sign today. The phrase follows "The key" in a message. */
   readonly unusable: string | undefined;
-  /** In seconds: when the key, a subkey or one of their self-signatures was last made. */
+  /**
+   * The Unix time at which the newest of the key, its subkeys and their self-signatures was
+   * created.
+   */
   readonly changed: number;
 }
 
-/** The keys in a listing `--with-colons`. */
+/** Parses the keys in the output of `gpg --with-colons`. */
 function keysIn(listing: string): GpgKey[] {
   const blocks = listing.split(/^(?=(?:pub|sec):)/m).filter((it) => /^(pub|sec):/.test(it));
   return blocks.map((block) => {
@@ -41,15 +44,15 @@ function keysIn(listing: string): GpgKey[] {
   });
 }
 
-/** Adds public keys to a home, and returns all that it then has. */
+/** Imports public keys into a home folder, and returns all keys that the folder then has. */
 export async function importPublicKeys(home: GpgHome, file: Content): Promise<GpgKey[]> {
   await home.run(['--import'], file);
   return keysIn((await home.run(['--with-colons', '--list-keys'])).output);
 }
 
 /**
- * Adds the key of GPG_PRIVATE_KEY to a home. Of several, it takes the one that `wanted` lists.
- * gpg's own messages are not passed on here, since they quote the lines of a damaged key.
+ * Imports the key in GPG_PRIVATE_KEY. If the variable holds several keys, the one that `wanted`
+ * lists is used. gpg's own messages are not shown, because they quote the lines of a damaged key.
  */
 export async function importSecretKey(
   home: GpgHome,
@@ -57,7 +60,7 @@ export async function importSecretKey(
   wanted: readonly GpgKey[] = [],
 ): Promise<GpgKey> {
   const refuse = (message: string, remedy: string) => userError(message, remedy, home.place);
-  // A CI system that cannot store several lines takes the key in base64.
+  // The key may also be given in base64, for CI systems whose variables cannot hold several lines.
   const key = text.includes('-----BEGIN')
     ? `${text.trim().replace(/^[ \t]+/gm, '')}\n`
     : Buffer.from(text, 'base64');
@@ -138,7 +141,10 @@ export async function signWithGpg(
   );
 }
 
-/** Undefined for a good signature by a key in the home. Else what is wrong, worded to follow the file's name. */
+/**
+ * Checks a detached signature against the keys in the home folder. Returns undefined if the
+ * signature is good, or else a phrase to follow the file's name.
+ */
 export async function gpgFault(
   home: GpgHome,
   content: Content,

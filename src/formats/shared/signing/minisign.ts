@@ -15,7 +15,7 @@ import { OTHER_BYTES, signedByAnother } from './faults.js';
 import { verifyStreamed } from './streamed-ed25519.js';
 
 export interface MinisignPublicKey {
-  /** In upper-case hex, as minisign shows it. */
+  /** The key's id in upper-case hex, as minisign shows it. */
   readonly id: string;
   readonly bytes: Buffer;
 }
@@ -27,14 +27,17 @@ export interface MinisignSecretKey {
 
 export interface MinisignSignature {
   readonly keyId: string;
-  /** False for the legacy kind, which signs the file itself and not its digest. */
+  /** False for a legacy signature, which signs the whole file instead of the file's digest. */
   readonly prehashed: boolean;
   readonly ofFile: Buffer;
   readonly trustedComment: string;
   readonly ofComment: Buffer;
 }
 
-/** How messages name a secret key. They never quote it. */
+/**
+ * Names the variables that hold a secret key, so that messages can refer to the key without quoting
+ * it.
+ */
 export interface SecretKeySource {
   readonly keyVariable: string;
   readonly passwordVariable: string;
@@ -46,17 +49,20 @@ const TRUSTED = 'trusted comment: ';
 const PUBLIC_KEY_BYTES = 42;
 const SECRET_KEY_BYTES = 158;
 const SIGNATURE_LINE_BYTES = 74;
-/** minisign's own limits are the highest that any tool writes. */
+/** These are minisign's own scrypt limits. No known tool writes higher ones. */
 const MOST_OPERATIONS = 2 ** 25;
 const MOST_MEMORY = GIB;
 
 const idText = (bytes: Buffer) => Buffer.from(bytes).reverse().toString('hex').toUpperCase();
 const idBytes = (id: string) => Buffer.from(id, 'hex').reverse();
 
-/** A key file's last line, which may also stand alone or follow the comment after a space. */
+/**
+ * Decodes the key in a key file. The key is the last word, whether it is on its own line or follows
+ * the comment after a space.
+ */
 const keyBytes = (text: string) => decodeBase64(text.trim().split(/\s/).at(-1) ?? '');
 
-/** From a public key file, or from its second line alone. */
+/** Parses a public key file, or the file's second line alone. */
 export function parseMinisignPublicKey(text: string): MinisignPublicKey | undefined {
   const bytes = keyBytes(text);
   if (bytes?.length !== PUBLIC_KEY_BYTES || bytes.toString('latin1', 0, 2) !== 'Ed')
@@ -86,7 +92,10 @@ export function parseMinisignSignature(text: string): MinisignSignature | undefi
 
 const unlocked = new Map<string, Promise<MinisignSecretKey>>();
 
-/** Decrypts each key once, since that takes seconds and up to 1 GiB. No password is the empty one. */
+/**
+ * Decrypts a secret key. The result is cached, since decrypting takes seconds and up to 1 GiB of
+ * memory. A missing password counts as empty.
+ */
 export function unlockMinisignKey(
   text: string,
   password: string | undefined,
@@ -147,12 +156,16 @@ async function unlock(
   );
 }
 
-/** Undefined unless the seed gives the public key beside it, which a wrong password fails. */
+/**
+ * Builds the key pair from decrypted bytes. Returns undefined if the seed does not match the stored
+ * public key, as happens with a wrong password.
+ */
 async function keyOf(secret: Buffer): Promise<MinisignSecretKey | undefined> {
   const privateKey = privateKeyOfSeed(secret.subarray(8, 40));
   const bytes = publicBytesOf(privateKey);
   if (!bytes.equals(secret.subarray(40, 72))) return undefined;
-  // Only the checksum covers the key's id. minisign leaves it empty in a key with no password.
+  // The checksum is verified because nothing else protects the key's id. minisign leaves the
+  // checksum empty in a key without a password.
   const checksum = secret.subarray(72);
   if (checksum.some(Boolean)) {
     const covered = Buffer.concat([Buffer.from('Ed'), secret.subarray(0, 72)]);
@@ -167,7 +180,7 @@ interface ScryptCost {
   readonly p: number;
 }
 
-/** A key file stores libsodium's two limits, from which that library picks scrypt's parameters. */
+/** Derives scrypt's parameters from the two limits in a key file, in the same way as libsodium. */
 function scryptCost(operationLimit: number, memory: number): ScryptCost {
   const r = 8;
   const operations = Math.max(operationLimit, 32768);
@@ -198,7 +211,10 @@ async function prehash(content: Content): Promise<Buffer> {
   return digest;
 }
 
-/** The text of a signature file. The same key, content and comments give the same text. */
+/**
+ * Returns the text of a minisign signature file. The same key, content and comments always give the
+ * same text.
+ */
 export async function signWithMinisign(
   content: Content,
   { privateKey, publicKey }: MinisignSecretKey,
@@ -218,7 +234,10 @@ export async function signWithMinisign(
   ].join('\n');
 }
 
-/** What is wrong with a signature as far as that shows without the file. Worded to follow the file's name. */
+/**
+ * Checks a signature's key and trusted comment, which does not need the signed file. Returns a
+ * phrase to follow the file's name if the check fails.
+ */
 export function minisignKeyFault(
   { keyId, ofFile, trustedComment, ofComment }: MinisignSignature,
   key: MinisignPublicKey,
@@ -229,7 +248,10 @@ export function minisignKeyFault(
   return 'has a signature that is damaged, or whose trusted comment was changed';
 }
 
-/** Undefined for a good signature. Else what is wrong, worded to follow the file's name. */
+/**
+ * Checks a signature. Returns undefined if the signature is good, or else a phrase to follow the
+ * file's name.
+ */
 export async function minisignFault(
   content: Content,
   signature: MinisignSignature,

@@ -4,13 +4,16 @@ import { bytesToNumberLE, numberToBytesLE } from '@noble/curves/utils.js';
 import { type Content, fileChanged } from '../../../io/content.js';
 import { KEY_BYTES, SIGNATURE_BYTES } from './ed25519.js';
 
-// Plain Ed25519 (RFC 8032, section 5.1) over a file of any size. node:crypto needs the whole file in
-// memory, stops at 2 GiB, and cannot use a key whose seed is lost.
+// This file implements Ed25519 (RFC 8032, section 5.1) for files of any size. node:crypto needs the
+// whole file in memory, stops at 2 GiB, and cannot use an expanded key without its seed.
 
 const { Point } = ed25519;
 const ORDER = Point.Fn.ORDER;
 
-/** The two halves of a seed's hash, and the public key that the first gives. */
+/**
+ * An expanded Ed25519 key: the two halves of the seed's hash, and the public key that follows from
+ * the first half.
+ */
 export interface ExpandedKey {
   readonly scalar: bigint;
   readonly prefix: Buffer;
@@ -20,7 +23,7 @@ export interface ExpandedKey {
 const scalarOf = (bytes: Uint8Array) => bytesToNumberLE(bytes) % ORDER;
 const hashOf = (...start: Uint8Array[]) => createHash('sha512').update(Buffer.concat(start));
 
-/** From the 64 bytes that a seed's hash gives. */
+/** Builds an expanded key from the 64 bytes of a seed's SHA-512 hash. */
 export function expandedKey(bytes: Buffer): ExpandedKey {
   const clamped =
     (bytesToNumberLE(bytes.subarray(0, KEY_BYTES)) & (2n ** 254n - 8n)) | (2n ** 254n);
@@ -31,7 +34,10 @@ export function expandedKey(bytes: Buffer): ExpandedKey {
 
 export const expandSeed = (seed: Buffer): ExpandedKey => expandedKey(hashOf(seed).digest());
 
-/** Reads the content twice. `name` is for the message if it changes in between. */
+/**
+ * Signs content, which takes two passes over its bytes. `name` appears in the error if the content
+ * changes between the passes.
+ */
 export async function signStreamed(
   name: string,
   content: Content,
@@ -47,7 +53,8 @@ export async function signStreamed(
     challenge.update(chunk);
     second.update(chunk);
   }
-  // One nonce in the signatures of two different files would give the private key away.
+  // Signing two different contents with the same nonce would reveal the private key, so a file that
+  // has changed is refused.
   if (scalarOf(second.digest()) !== nonce) throw fileChanged(name);
   const proof = (nonce + scalarOf(challenge.digest()) * scalar) % ORDER;
   return Buffer.concat([commitment, numberToBytesLE(proof, KEY_BYTES)]);

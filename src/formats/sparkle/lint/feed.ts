@@ -32,7 +32,7 @@ export function* lintAppcast(appcast: Appcast, key: Buffer | undefined): Iterabl
     yield rules.finding('unsigned', link.at(), 'The feed is signed, and these notes are not.');
 }
 
-/** The items by themselves and against each other. */
+/** Lints each item alone, and then checks the items against each other. */
 export function* lintItems(items: readonly Resolved[]): Iterable<Finding> {
   for (const item of items) yield* lintItem(item);
   const entries = items.flatMap(entriesOf);
@@ -42,7 +42,10 @@ export function* lintItems(items: readonly Resolved[]): Iterable<Finding> {
   for (const system of systems) yield* lintOrder(system, entries);
 }
 
-/** The first prefix that is not declared; with `orMisbound`, also `sparkle` for another address. */
+/**
+ * Reports the first namespace prefix that is not declared. With `orMisbound`, a `sparkle` prefix
+ * that is bound to another namespace is reported too.
+ */
 export function namespaceFault(element: Resolved, orMisbound: boolean): Finding | undefined {
   const { node } = element;
   for (const name of [node.name, ...Object.keys(node.attributes)]) {
@@ -72,7 +75,10 @@ export function namespaceFault(element: Resolved, orMisbound: boolean): Finding 
   return undefined;
 }
 
-/** The entries that the other system's client is offered too. WinSparkle takes deltas for downloads. */
+/**
+ * Reports enclosures without `sparkle:os`, which both Sparkle and WinSparkle are offered. Deltas
+ * count too, because WinSparkle mistakes them for downloads.
+ */
 export function* unmarked(entries: readonly Entry[]): Iterable<{ entry: Entry; finding: Finding }> {
   for (const entry of entries) {
     const { item, enclosure, system } = entry;

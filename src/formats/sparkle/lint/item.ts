@@ -1,6 +1,6 @@
 import type { Finding } from '../../../io/findings.js';
-import { decodeBase64, SIGNATURE_BYTES } from '../../shared/signing/ed25519.js';
 import { quote } from '../../../io/wording.js';
+import { decodeBase64, SIGNATURE_BYTES } from '../../shared/signing/ed25519.js';
 import { buildOf, deltasOf, entriesOf, type Entry } from '../appcast.js';
 import type { Resolved } from '../namespace.js';
 import { CHANNEL_NAME } from '../schema.js';
@@ -13,15 +13,18 @@ const PREFIXED_ELEMENTS =
   /^(version|shortVersionString|(full)?ReleaseNotesLink|(min|max)imumSystemVersion|hardwareRequirements|criticalUpdate|phasedRolloutInterval|channel)$/i;
 const STABLE_CHANNEL = /^(stable|release|default|production)$/i;
 const PREFIXED_ATTRIBUTES = ['edSignature', 'os', 'version', 'shortVersionString'];
-/** NetSparkle reads the same feeds, and also runs on Linux. */
+/** Linux is accepted as a system, because NetSparkle reads the same feeds and runs there. */
 const OTHER_SYSTEMS = /linux/i;
 const LARGEST_WINDOWS_NUMBER = 2 ** 31 - 1;
-/** Windows calls itself 10.0 to this day, and macOS was 10.4 when Sparkle began. */
+/**
+ * Matches versions that are probably meant for macOS. Every current Windows reports 10.0, and macOS
+ * was already at 10.4 when Sparkle appeared.
+ */
 const NO_WINDOWS_VERSION = /^(1[1-9]|[2-9]\d|10\.[1-9])/;
 
 const schemeOf = (url: string) => /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase();
 
-/** All that one item shows by itself. */
+/** Runs the checks that need only a single item. */
 export function* lintItem(item: Resolved): Iterable<Finding> {
   const entries = entriesOf(item);
   yield* fatalFaults(item);
@@ -55,7 +58,7 @@ export function* lintItem(item: Resolved): Iterable<Finding> {
   }
 }
 
-/** What makes Sparkle refuse the whole feed. */
+/** Reports the problems in an item that make Sparkle refuse the whole feed. */
 export function* fatalFaults(item: Resolved): Iterable<Finding> {
   const [enclosure, link] = [item.child('enclosure'), item.child('link')];
   const url = enclosure?.attribute('url')?.trim() ?? '';

@@ -15,9 +15,9 @@ export type Input = BuildInput<SparkleOptions>;
 export interface Download {
   readonly file: ReleaseFile;
   readonly system: System;
-  /** Its `sparkle:os`. */
+  /** The value of the download's `sparkle:os` attribute. */
   readonly os: string;
-  /** For an archive that Waybill can read. */
+  /** The archive's contents, if the file is an archive that Waybill can read. */
   readonly contents?: ArchiveContents | undefined;
 }
 
@@ -27,7 +27,10 @@ const WINDOWS_NAME_OF: Partial<Record<Arch, string>> = {
   x86: 'windows-x86',
   universal: 'windows',
 };
-/** The order of their items. Of two items of one version WinSparkle takes the first that fits. */
+/**
+ * New items are written in this order. Among items of the same version, WinSparkle takes the first
+ * that fits its machine.
+ */
 const ORDER = ['macos', 'windows-x64', 'windows-arm64', 'windows-x86', 'windows'];
 
 async function asDownload(file: ReleaseFile, input: Input): Promise<Download | undefined> {
@@ -50,7 +53,7 @@ async function asDownload(file: ReleaseFile, input: Input): Promise<Download | u
   return isUsable ? { ...download, contents } : undefined;
 }
 
-/** At most one for each `sparkle:os`. */
+/** Chooses at most one download for each value of `sparkle:os`. */
 export async function findDownloads(input: Input): Promise<Download[]> {
   const { options, release, findings } = input;
   const usable: Download[] = [];

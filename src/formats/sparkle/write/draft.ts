@@ -5,7 +5,10 @@ import { type Appcast, entriesOf, readAppcast } from '../appcast.js';
 import type { Input } from './downloads.js';
 import type { Offer } from './offers.js';
 
-/** The appcast that another job has attached to this release, if it has downloads that would be lost. */
+/**
+ * Returns the appcast that another job has attached to this release, if it lists downloads that
+ * this run would otherwise drop.
+ */
 export async function draftCopy(
   served: Appcast,
   offers: readonly Offer[],
@@ -21,7 +24,7 @@ export async function draftCopy(
     .filter(({ url }) => stored.has(url) && !known.has(url))
     .flatMap(({ os }) => (os === undefined || offers.some((it) => it.os === os) ? [] : os));
   if (theirs.length === 0) return undefined;
-  // A release that came out in between is not in the copy.
+  // The attached copy cannot be used if another release has come out since that copy was made.
   const urls = new Set(entries.map(({ url }) => url));
   if ([...known].every((it) => urls.has(it))) return copy;
   findings.add(lostPlatforms(feed, theirs, release.version, true));

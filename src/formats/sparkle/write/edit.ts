@@ -8,11 +8,14 @@ import type { Resolved } from '../namespace.js';
 import type { Offer } from './offers.js';
 import { isLater } from './standing.js';
 
-/** What follows from a download's bytes. The rest of an item may be a person's work. */
+/**
+ * These elements and attributes are derived from the download. The rest of an item may have been
+ * written by a person, and is kept.
+ */
 const DERIVED_ELEMENTS = ['version', 'minimumSystemVersion', 'hardwareRequirements'];
 const DERIVED_ATTRIBUTES = ['version', 'dsaSignature', 'edSignature', 'installationType', 'os'];
 
-/** Puts new items where the feed's own order has them; newest first unless it shows otherwise. */
+/** Inserts new items in the order that the feed already has. */
 export function insertItems(
   editor: XmlEditor,
   { channel }: Appcast,
@@ -27,7 +30,8 @@ export function insertItems(
   const last: XmlElement[] = [];
   for (const { offer, item } of added) {
     const next = entries.find((it) => {
-      // The installer for any processor must come after those for one.
+      // The installer for all processors must come after the installers for single processors,
+      // because WinSparkle takes the first that fits.
       if (it.version === version) return it.os === 'windows' && offer.system === 'windows';
       return isLater(it, version) === oldestFirst;
     });
@@ -37,7 +41,10 @@ export function insertItems(
   if (last.length > 0) editor.append(channel.node, last);
 }
 
-/** Makes a listed entry describe other bytes, as `fresh` does. */
+/**
+ * Updates an existing entry for a replaced download. `fresh` is the item that a new entry would
+ * have.
+ */
 export function updateEntry(
   editor: XmlEditor,
   entry: Entry<ParsedElement>,
@@ -55,7 +62,7 @@ export function updateEntry(
   );
 
   const version = fresh.child('sparkle:version');
-  // Of an item's several enclosures, the first speaks for its elements.
+  // If an item has several enclosures, the item's elements describe the first enclosure.
   if (item.child('enclosure') === enclosure) {
     for (const name of DERIVED_ELEMENTS.map((it) => `sparkle:${it}`)) {
       const [before, now] = [item.child(name), fresh.child(name)];
@@ -65,7 +72,8 @@ export function updateEntry(
     }
     const hardware = item.child('sparkle:hardwareRequirements');
     if (hardware?.text === 'arm64' && offer.isArmOnly === false) editor.remove(hardware.node);
-    // They would patch an installation into the old bytes. Equal signatures mean equal bytes.
+    // Deltas are removed if the download has changed, because they would produce the old bytes.
+    // Equal signatures prove equal bytes.
     const [was, now] = [enclosure, fresh.child('enclosure')].map((it) =>
       it?.attribute('sparkle:edSignature'),
     );

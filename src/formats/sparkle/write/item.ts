@@ -4,7 +4,10 @@ import { NAMESPACE, type Resolved } from '../namespace.js';
 import type { Input } from './downloads.js';
 import type { Offer } from './offers.js';
 
-/** `channel` is where the item will stand, and gives the prefix. */
+/**
+ * Builds the item for one download. `channel` is the element that will contain the item, and
+ * determines the namespace prefix.
+ */
 export async function itemElement(
   offer: Offer,
   signature: string | undefined,
@@ -21,7 +24,8 @@ export async function itemElement(
     url: offer.url,
     length: offer.file.content.size,
     type: 'application/octet-stream',
-    // WinSparkle takes an enclosure that names no system, so this stays safe when Windows is added.
+    // `sparkle:os` is always written. WinSparkle accepts any enclosure without it, which would
+    // break Windows clients once they share this feed.
     [`${prefix}:os`]: offer.os,
     [`${prefix}:installationType`]: isPackage ? 'package' : undefined,
     [`${prefix}:installerArguments`]:
@@ -41,7 +45,7 @@ export async function itemElement(
   ]);
 }
 
-/** An appcast that has no item yet. */
+/** Builds an appcast without items. */
 export function emptyAppcast({ options, release }: Input): XmlElement {
   const place = options.at();
   return element(place, 'rss', { version: '2.0', 'xmlns:sparkle': NAMESPACE }, [

@@ -6,15 +6,18 @@ import { type Application, readBundle } from '../application.js';
 import { SYSTEM_VERSION } from '../schema.js';
 import type { Download, Input } from './downloads.js';
 
-/** What an item is to say of a download. */
+/** The values that an appcast item will state about one download. */
 export interface Offer extends Download {
   readonly url: string;
   readonly build: string;
-  /** Where the user can change `build`. */
+  /** The place in the config where the user can change `build`. */
   readonly buildPlace: Place;
   readonly channel?: string | undefined;
   readonly minimumSystem?: string | undefined;
-  /** Undefined where neither its program nor its name tells. */
+  /**
+   * Whether the download runs only on Apple silicon. Undefined if neither its program nor its name
+   * tells.
+   */
   readonly isArmOnly?: boolean | undefined;
   readonly application?: Application | undefined;
 }
@@ -48,7 +51,10 @@ export async function offerOf(download: Download, input: Input): Promise<Offer> 
 const isKept = ({ file }: Download, { target }: Input) =>
   target.isKept(target.storedName(file.name));
 
-/** The one in the archive is what users get, so `app` only stands in for it. */
+/**
+ * Finds the application that a download installs. The application inside the archive is preferred
+ * over the `app` key, since that is what users get.
+ */
 async function applicationOf(download: Download, input: Input): Promise<Application | undefined> {
   const { options, workspace } = input;
   const inside = download.contents?.applications ?? [];
@@ -70,7 +76,10 @@ async function applicationOf(download: Download, input: Input): Promise<Applicat
   );
 }
 
-/** A value that Xcode has filled in. */
+/**
+ * Reads a value from Info.plist. Throws if the value is still a build variable that Xcode has not
+ * filled in.
+ */
 function builtValue(application: Application | undefined, key: string): string | undefined {
   const value = application?.info.get(key)?.trim();
   if (!application || !value?.includes('$')) return value || undefined;
@@ -107,14 +116,17 @@ function buildOf(download: Download, application: Application | undefined, input
   );
 }
 
-/** In three parts, as Sparkle's manual asks. */
+/** Returns the minimum macOS version with three numbers, as Sparkle's documentation requires. */
 function minimumSystemOf(application: Application | undefined, { options }: Input) {
   const version = options['minimum-system'] ?? builtValue(application, 'LSMinimumSystemVersion');
   if (version === undefined || !SYSTEM_VERSION.test(version)) return version;
   return `${version}.0.0`.split('.').slice(0, 3).join('.');
 }
 
-/** Another version than the tag's points to an old build. Apple allows no suffix in it. */
+/**
+ * Warns if the application's version differs from the tag's, which suggests an old build. Only the
+ * numbers are compared, since Apple allows no suffix.
+ */
 function compareWithTag({ info, label }: Application, { options, release, findings }: Input): void {
   const shown = info.get('CFBundleShortVersionString');
   const numbers = (version: string) => versionNumbers(version).join('.');
@@ -125,7 +137,10 @@ function compareWithTag({ info, label }: Application, { options, release, findin
   findings.add(warning(message, remedy, options.at()));
 }
 
-/** The published file may come from another build than the one that the config describes. */
+/**
+ * Warns that a file kept by `on-conflict: keep` may come from another build than the config
+ * describes.
+ */
 export function keptBuildWarning(offer: Offer, input: Input): Finding[] {
   const { system, file, build, contents } = offer;
   if (system !== 'macos' || contents?.applications.length === 1 || !isKept(offer, input)) return [];

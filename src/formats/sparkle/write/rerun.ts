@@ -20,7 +20,8 @@ export async function needsUpdate(
     hasOtherLength || signature === undefined
       ? undefined
       : await signer.verifies(content, signature);
-  // Where the application is not inside the download, only the feed knows a kept one's build.
+  // If Waybill cannot read the application inside a kept download, the feed is the only record of
+  // that download's build number.
   const isKept = target.isKept(target.storedName(name));
   const hasOtherBuild = build !== offer.build && !(isKept && isSigned);
   const place = enclosure.at();
@@ -51,7 +52,7 @@ export async function needsUpdate(
   return signature === undefined;
 }
 
-/** A key of the config that the entry does not follow. */
+/** Returns a config key whose value the existing entry does not have, if there is such a key. */
 function changedSetting(offer: Offer, { item, enclosure }: Entry, options: Input['options']) {
   const [key, wanted, listed] =
     offer.system === 'macos'

@@ -1,5 +1,7 @@
 import type { Content } from '../../../io/content.js';
-import { userError, startOf, warning } from '../../../io/findings.js';
+import { startOf, userError, warning } from '../../../io/findings.js';
+import { quote } from '../../../io/wording.js';
+import { missingKey } from '../../../release/keys.js';
 import { decodeBase64, KEY_BYTES } from '../../shared/signing/ed25519.js';
 import {
   type ExpandedKey,
@@ -8,13 +10,14 @@ import {
   signStreamed,
   verifyStreamed,
 } from '../../shared/signing/streamed-ed25519.js';
-import { quote } from '../../../io/wording.js';
-import { missingKey } from '../../../release/keys.js';
 import { type Application, publicKeyOf } from '../application.js';
-import type { Input } from './downloads.js';
 import { KEY_VARIABLE } from '../schema.js';
+import type { Input } from './downloads.js';
 
-/** A release is planned again after each lost race, and for each destination. */
+/**
+ * Signatures are cached, because a release is planned again for each destination and after each
+ * lost race.
+ */
 const signatures = new WeakMap<Content, { publicKey: Buffer; signature: string }>();
 
 /** The application's key pair. The private key is read only when something needs it. */
@@ -37,13 +40,16 @@ export class Signer {
     return this.#unlock() !== undefined;
   }
 
-  /** Undefined where there is no key to tell. */
+  /** Checks a signature. Returns undefined if there is no key to check it with. */
   async verifies(content: Content, signature: string): Promise<boolean | undefined> {
     const key = this.publicKey;
     return key && verifyStreamed(content, Buffer.from(signature, 'base64'), key);
   }
 
-  /** Without the private key it reports that, and gives undefined. */
+  /**
+   * Signs a file. If the private key is not set, this reports the missing key and returns
+   * undefined.
+   */
   async sign(name: string, content: Content): Promise<string | undefined> {
     const key = this.#unlock();
     if (!key) {
@@ -83,7 +89,10 @@ export class Signer {
   }
 }
 
-/** Sparkle 2.6 and later export a seed. Older keys are a seed's hash, then the public key. */
+/**
+ * Parses a private key. Sparkle 2.6 and later export the seed. Older versions export the seed's
+ * hash followed by the public key.
+ */
 function parsePrivateKey(text: string): ExpandedKey | undefined {
   const bytes = decodeBase64(text);
   if (bytes?.length === KEY_BYTES) return expandSeed(bytes);

@@ -7,11 +7,11 @@ import { fatalFaults } from '../lint/item.js';
 import { CLIENTS, compareBuilds } from '../versions.js';
 import type { Offer } from './offers.js';
 
-// Where a release stands among the entries of an appcast.
+// This file compares a release with the existing entries of an appcast.
 
 const metadataOf = (version: string) => /\+(.*)/.exec(version)?.[1];
 
-/** The entry that an earlier run, or a person, has made for this offer. */
+/** Finds the entry that an earlier run or a person has already made for this download. */
 export function listedEntry<E extends Entry>(
   offer: Offer,
   version: string,
@@ -21,7 +21,8 @@ export function listedEntry<E extends Entry>(
   const isSameVersion = ({ version: other, channel, build }: Entry) => {
     if (other === undefined || compareVersions(other, version) !== 0) return false;
     const [mine, theirs] = [metadataOf(version), metadataOf(other)];
-    // Apple allows no suffix in a version, so a beta may be listed under that of its final release.
+    // Apple allows no suffix in a version, so a beta's item may show the version of the final
+    // release.
     const isBeta = channel !== undefined && !offer.channel && build !== offer.build;
     return !isBeta && (mine ?? theirs) === (theirs ?? mine);
   };
@@ -31,7 +32,10 @@ export function listedEntry<E extends Entry>(
   );
 }
 
-/** Whether an entry is of a later version. One that does not tell counts as earlier. */
+/**
+ * Whether an entry has a later version than `version`. An entry without a version counts as
+ * earlier.
+ */
 export function isLater({ version: other, channel }: Entry, version: string): boolean {
   if (other === undefined) return false;
   const final = versionNumbers(version).join('.');
@@ -40,7 +44,10 @@ export function isLater({ version: other, channel }: Entry, version: string): bo
   return compareVersions(other, version) > 0;
 }
 
-/** An offer must be above all earlier versions and below all later ones, as its client compares. */
+/**
+ * Reports a build number that the client would not sort above all earlier versions and below all
+ * later versions.
+ */
 export function* orderFaults(
   offer: Offer,
   version: string,
@@ -71,7 +78,10 @@ export function* orderFaults(
   }
 }
 
-/** Old mistakes that would keep a new item from its users, or give them another system's download. */
+/**
+ * Reports mistakes in existing items that would hide the new item from its users, or give them
+ * another system's download.
+ */
 export function* obstacles(
   offer: Offer,
   appcast: Appcast,

@@ -39,22 +39,22 @@ export function inventory(source: TextFile): Inventory {
 }
 
 export async function build(input: Input): Promise<Built> {
-  const [soFar] = input.feeds;
-  if (!soFar) return {};
-  const { feed, document } = soFar;
+  const [currentFeed] = input.feeds;
+  if (!currentFeed) return {};
+  const { feed, document } = currentFeed;
   const served = readAppcast(document ?? new TextFile(feed.path, printXml(emptyAppcast(input))));
   const offers = await findOffers(input);
-  const appcast = (await draftCopy(served, offers, soFar, input)) ?? served;
+  const appcast = (await draftCopy(served, offers, currentFeed, input)) ?? served;
   const application = offers.find((it) => it.application)?.application;
   const signer = new Signer(input, application);
-  const edited = await enter(offers, appcast, soFar, signer, input);
+  const edited = await enter(offers, appcast, currentFeed, signer, input);
   if (edited !== undefined && !document)
-    input.findings.add(otherFeedUrl(application, soFar, input));
+    input.findings.add(otherFeedUrl(application, currentFeed, input));
 
   const { source } = appcast.document;
   const isRequired = /^(true|yes|1)$/i.test(application?.info.get('SURequireSignedFeed') ?? '');
   const wasSigned = isSignedFeed(source.text);
-  // A person who edits a signed feed can have a rerun sign it again.
+  // If a person has edited a signed feed, a rerun signs the feed again.
   const isDue = () =>
     appcast.items.length > 0 &&
     (wasSigned ? feedSignatureFault(source, signer.publicKey) !== undefined : isRequired) &&
@@ -84,11 +84,14 @@ async function findOffers(input: Input): Promise<Offer[]> {
   return offers;
 }
 
-/** The feed's text with these offers in it, or undefined if it needs no change. */
+/**
+ * Adds the downloads to the appcast. Returns the new text, or undefined if the appcast needs no
+ * change.
+ */
 async function enter(
   offers: readonly Offer[],
   appcast: Appcast,
-  soFar: CurrentFeed,
+  currentFeed: CurrentFeed,
   signer: Signer,
   input: Input,
 ): Promise<string | undefined> {
@@ -102,8 +105,8 @@ async function enter(
 
   for (const offer of offers) {
     const listed = listedEntry(offer, release.version, entries);
-    if (!listed && !soFar.isReadByClients) {
-      findings.add(leftOutOfAttachedFeed(soFar.feed, release.version));
+    if (!listed && !currentFeed.isReadByClients) {
+      findings.add(leftOutOfAttachedFeed(currentFeed.feed, release.version));
       continue;
     }
     const mark = listed?.item.child('sparkle:channel');
@@ -128,7 +131,10 @@ async function enter(
   return written.length > 0 || isPromoted ? editor.toString() : undefined;
 }
 
-/** Adds the rules' findings, but for those that this run has reported in its own words. */
+/**
+ * Lints the resulting appcast. Problems that this run has already reported with a more specific
+ * message are skipped.
+ */
 function lintResult(
   appcast: Appcast,
   written: readonly Resolved[],

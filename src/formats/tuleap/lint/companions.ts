@@ -11,7 +11,7 @@ import { NOBODY, USERS_XML } from '../terms.js';
 import { lintProject, MD5 } from './lint.js';
 import { lintUsersShape, wrongRoot } from './structure.js';
 
-/** All that users.xml shows by itself. */
+/** Runs the checks that need only users.xml. */
 export function* lintUsers(root: XmlElement): Iterable<Finding> {
   const wrong = wrongRoot(root, 'users');
   if (wrong) {
@@ -50,7 +50,7 @@ export function* lintUserReferences(project: XmlElement, users: XmlElement): Ite
   }
 }
 
-/** Both documents of an import that Waybill is about to write. */
+/** Lints the project.xml and users.xml that Waybill is about to write. */
 export function lintImport(
   project: XmlElement,
   users: XmlElement,
@@ -82,7 +82,8 @@ export async function lintData(project: XmlElement, folder: Folder): Promise<Fin
     const { src } = file.attributes;
     const path = src === undefined ? undefined : innerPath(src);
     if (path === undefined) continue;
-    // A disk that is blind to case would open it all the same.
+    // A path that differs only in letter case is not opened, because a case-insensitive disk would
+    // hide the mistake.
     const near = present.has(path) ? undefined : loosely.get(path.toLowerCase());
     const content = near === undefined ? await folder.open(path) : undefined;
     if (content) findings.push(...(await lintDigest(file, content)));

@@ -15,14 +15,14 @@ import { lintProjectShape, wrongRoot } from './structure.js';
 export const MD5 = /^[\da-f]{32}$/i;
 const FILE_DATES = ['release-time', 'post-date'];
 
-/** What the import can refer to. */
+/** The groups, architectures and artifacts that a release in the import may refer to. */
 interface ImportReferences {
   readonly groups: ReadonlySet<string>;
   readonly architectures: readonly string[];
   readonly artifacts: ReadonlySet<string | undefined>;
 }
 
-/** All that project.xml shows by itself. */
+/** Runs the checks that need only project.xml. */
 export function* lintProject(root: XmlElement, options?: TuleapOptions): Iterable<Finding> {
   const wrong = wrongRoot(root, 'project');
   if (wrong) {
@@ -63,7 +63,7 @@ function* lintNames(project: XmlElement): Iterable<Finding> {
       `Write ${quote(legal)}, for example.`,
     );
   };
-  // The schema's check reports the others.
+  // A name that does not match the schema's pattern is already reported by the structure check.
   const shortFault = SHORT_NAME.test(short) && shortNameFault(short);
   if (shortFault) yield refused('unix-name', short, shortFault, shortNameFor(short));
   const fullFault = full !== undefined && fullNameFault(full);

@@ -5,16 +5,19 @@ import { completeDate, isDateTime } from '../dates.js';
 import { rules } from '../rules.js';
 import { ACCESS_LEVELS, SHORT_NAME, USER_FORMATS } from '../terms.js';
 
-/** The remedy for a value that does not fit, or undefined for one that does. */
+/** Checks a value. Returns advice for an invalid value, and undefined for a valid one. */
 type Datatype = (value: string) => string | undefined;
 
-/** What Tuleap's RelaxNG schema says of an element. A name ending in `?` is optional, in `*` any number, in `+` one or more. */
+/**
+ * Describes an element as Tuleap's RelaxNG schema does. A name that ends in `?` is optional, `*`
+ * allows any number, and `+` requires at least one.
+ */
 interface Shape {
   readonly attributes?: Readonly<Record<string, Datatype>>;
   readonly children?: Readonly<Record<string, Shape>>;
   readonly text?: Datatype;
   readonly ordered?: boolean;
-  /** Other children belong to other services, and are not judged. */
+  /** True if unknown children are allowed, because they belong to other Tuleap services. */
   readonly open?: boolean;
 }
 
@@ -99,7 +102,10 @@ const SERVICES: Shape = {
   open: true,
 };
 
-/** The importer asks for the project's own parts only when it creates the project. */
+/**
+ * Describes the `project` element. Tuleap's importer requires the project's own settings only when
+ * it creates the project.
+ */
 function projectShape(creates: boolean): Shape {
   const mark = creates ? '' : '?';
   return {

@@ -9,10 +9,10 @@ import type { TuleapOptions } from '../schema.js';
 import { importedName, releaseElement } from './elements.js';
 import { unusedOverrides } from './review.js';
 
-/** What one release adds to an archive or a folder. */
+/** The XML element and the files that one release adds to an import archive or folder. */
 interface Additions {
   readonly element: XmlElement;
-  /** The files by their `src`. */
+  /** The release's files, by the `src` path that the XML gives them. */
   readonly data: ReadonlyMap<string, ReleaseFile>;
   readonly findings: readonly Finding[];
 }
@@ -21,7 +21,8 @@ export async function additionsOf(
   { options, release }: BuildInput<TuleapOptions>,
   srcOf: (name: string, md5: string) => string,
 ): Promise<Additions> {
-  // An optional file may be absent, and a destination may take only some.
+  // An override that matches no file is only a warning here, since an optional file may be missing
+  // and a destination may take only some files.
   const findings = [...unusedOverrides(options, release.files)].map((finding): Finding => ({
     ...finding,
     severity: 'warning',

@@ -9,7 +9,7 @@ import { fullNameFor, schemaName, shortNameFor } from '../project-names.js';
 import type { FileOverride, TuleapOptions, User } from '../schema.js';
 import { ARCHITECTURES, archOf, fileTypeOf, NOBODY, termFor } from '../terms.js';
 
-/** A file of the release, and where it lies in the archive. */
+/** A file of the release, with its path in the import archive. */
 interface Placed {
   readonly file: FileDescription;
   readonly src: string;
@@ -21,7 +21,10 @@ interface ReleaseFacts extends Pick<Identity, 'name' | 'version'> {
   readonly notes: string;
 }
 
-/** An element whose attributes each lead to their own key in the config. */
+/**
+ * Builds an element whose attributes each point at their own key in the config, so that findings
+ * name the right line.
+ */
 function keyed(
   at: Located['at'],
   name: string,
@@ -32,7 +35,10 @@ function keyed(
   return { ...made, at: (attribute) => at(attribute?.replace('_', '-')) };
 }
 
-/** The places of a section that the config may have left out. */
+/**
+ * Returns the places of a config section's keys. If the section is missing, every place is the
+ * `tuleap` key itself.
+ */
 const placesOf =
   (options: TuleapOptions, key: 'project' | 'package' | 'release'): Located['at'] =>
   (inner) =>
@@ -41,7 +47,7 @@ const placesOf =
 export const appliesTo = ({ file: key }: FileOverride, file: FileDescription): boolean =>
   file.ids.includes(key) || file.name === key.normalize('NFC');
 
-/** The last override that gives a file this key. */
+/** Finds the last entry under `files` in the format's options that sets this key for a file. */
 const overrideOf = (options: TuleapOptions, file: FileDescription, key: keyof FileOverride) =>
   options.files.findLast((it) => it[key] !== undefined && appliesTo(it, file));
 
@@ -56,7 +62,7 @@ export const releaseName = (options: TuleapOptions, { version }: ReleaseFacts): 
 
 const authorOf = (options: TuleapOptions) => options.release?.user ?? options.user;
 
-/** Every mention of a user that applies to these files. */
+/** Lists every user that the config names for this release and these files. */
 export function usersOf(options: TuleapOptions, files: readonly FileDescription[]): User[] {
   const posters = files.map((file) => overrideOf(options, file, 'user')?.user);
   const all = [
@@ -148,14 +154,20 @@ export function packageElement(
   return keyed(placesOf(options, 'package'), 'package', attributes, children);
 }
 
-/** The names of the project, where the config gives none. */
+/**
+ * Derives the Tuleap project's short and full names from the application's name, for a config that
+ * sets neither.
+ */
 function defaultNames({ 'existing-project': exists }: TuleapOptions, name: string) {
   return exists
     ? { 'unix-name': schemaName(name), 'full-name': name }
     : { 'unix-name': shortNameFor(name), 'full-name': fullNameFor(name) };
 }
 
-/** Says where a new project cannot have the name of the application. */
+/**
+ * Reports where the application's name had to be changed to make a valid name for a new Tuleap
+ * project.
+ */
 export function* changedNames(options: TuleapOptions, name: string): Iterable<Finding> {
   const names = defaultNames(options, name);
   for (const [key, usual] of [
@@ -168,7 +180,7 @@ export function* changedNames(options: TuleapOptions, name: string): Iterable<Fi
   }
 }
 
-/** A whole project.xml around one release. */
+/** Builds a complete project.xml that contains one release. */
 export function projectElement(
   options: TuleapOptions,
   facts: ReleaseFacts,

@@ -36,7 +36,10 @@ import { missingUsers } from './users.js';
 
 type Input = BuildInput<TuleapOptions>;
 
-/** A document as it will be: its elements to lint, and its text unless that stays as it is. */
+/**
+ * A document after this run's changes. `root` is for linting, and `text` is undefined if the
+ * document does not change.
+ */
 interface Revised {
   readonly root: XmlElement;
   readonly text: string | undefined;
@@ -52,7 +55,7 @@ function openEditor(source: TextFile | undefined, rootName: string): XmlEditor |
   return new XmlEditor(document);
 }
 
-/** Undefined if the folder stays as it is. */
+/** Adds the release to a Tuleap import folder. Returns undefined if the folder stays unchanged. */
 export async function growFeed(
   input: Input,
   { feed, document, folder }: CurrentFeed,
@@ -94,7 +97,10 @@ export async function growFeed(
 
 const pathOf = ({ attributes }: XmlElement) => innerPath(attributes.src ?? '') ?? '';
 
-/** The files of a replaced release that no release names now, even on a disk that ignores case. */
+/**
+ * Lists the files of a replaced release that no release refers to any more. Letter case is ignored,
+ * as some disks ignore it.
+ */
 function leftovers(replaced: XmlElement, project: XmlElement): string[] {
   const kept = ['', '.', PROJECT_XML, USERS_XML, ...filesOf(project).map(pathOf)];
   const keys = new Set(kept.map((path) => path.normalize().toLowerCase()));
@@ -102,14 +108,17 @@ function leftovers(replaced: XmlElement, project: XmlElement): string[] {
   return [...paths].filter((path) => !keys.has(path.normalize().toLowerCase()));
 }
 
-/** The names that have other bytes in the feed's release than in this one, or are in only one. */
+/**
+ * Lists the files that differ between the listed release and this build, including files that only
+ * one of them has.
+ */
 async function differences({ options, release }: Input, twin: XmlElement, folder: Folder) {
   const there = new Map(childrenNamed(twin, 'file').map((it) => [nameOfFile(it) ?? '', it]));
   const differing: string[] = [];
   for (const file of release.files) {
     const name = importedName(options, file);
     const { md5sum, src } = there.get(name)?.attributes ?? {};
-    // Only an entry that states no digest makes it necessary to read the stored file.
+    // The stored file is read only if its entry has no `md5sum`.
     const md5 = md5sum ?? (src && (await (await folder.open(src))?.digest('md5')));
     if (md5?.toLowerCase() !== (await file.content.digest('md5'))) differing.push(name);
     there.delete(name);
@@ -126,14 +135,17 @@ async function isToBeReplaced(input: Input, twin: XmlElement, folder: Folder): P
   return resolveConflict(target.onConflict, { message, place: twin.at() }, findings);
 }
 
-/** Short enough for any file system, and a name that each of them takes. */
+/** Turns a name into a folder name that is short and plain enough for every file system. */
 const folderName = (name: string) =>
   name
     .slice(0, 100)
     .replace(/[^\w.+-]+/g, '_')
     .replace(/^\.|\.$/g, '_');
 
-/** Chooses paths that no other release names, even on a disk that is blind to case. */
+/**
+ * Creates a function that gives each file a path that no other release uses, even on a
+ * case-insensitive disk.
+ */
 function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement) {
   const own = new Set(twin?.children);
   const others = (old ? filesOf(old) : []).filter((it) => !own.has(it));
@@ -147,7 +159,7 @@ function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement
     isFree(`${home}/${name}`) ? `${home}/${name}` : `${home}-${md5}/${name}`;
 }
 
-/** A tree with one of its elements exchanged. */
+/** Returns a copy of an element tree in which the element `old` is replaced by `made`. */
 function exchange(node: XmlElement, old: XmlElement, made: XmlElement): XmlElement {
   if (node === old) return made;
   if (!['project', 'frs', 'package'].includes(node.name)) return node;

@@ -12,7 +12,7 @@ import { missingUsers } from './users.js';
 
 const STAND_IN = { name: 'name', version: 'version', time: new Date(0), notes: '' };
 
-/** These depend on the rest of a feed, which only a build sees. */
+/** These rules depend on the existing feed, so they are skipped when only the config is checked. */
 const NEEDS_THE_FEED = ['tuleap/group-unknown', 'tuleap/artifact', 'tuleap/project-name'];
 
 export function* unusedOverrides(
@@ -30,13 +30,16 @@ export function* unusedOverrides(
 
 const isUnnamed = ({ entry }: FileDescription) => entry.name === undefined && isGlob(entry.path);
 
-/** Lints a release of stand-ins. What a glob will match is known only once the files are built. */
+/**
+ * Checks the config by linting a release with one placeholder for each entry of `files`, since the
+ * real files are not built yet.
+ */
 export function review(options: TuleapOptions, all: readonly FileDescription[]): Finding[] {
   const selected = selectFiles(all, options.only);
   const files = selected.map((file, index) =>
     isUnnamed(file) ? { ...file, name: `match ${index}` } : file,
   );
-  // One file may have two entries, and is then released once.
+  // A file that two entries match is released only once.
   const distinct = new Map(files.map((file) => [`${file.entry.path}\0${file.name}`, file]));
   const placed = [...distinct.values()].map((file) => ({ file, src: 'data/file' }));
   const project = projectElement(options, STAND_IN, releaseElement(options, STAND_IN, placed));

@@ -3,10 +3,13 @@ import { below } from '../document.js';
 import type { User } from '../schema.js';
 import { NOBODY } from '../terms.js';
 
-/** Tuleap keeps the numbers up to 100 for accounts of its own. */
+/** Tuleap reserves the user ids up to 100 for its own accounts. */
 const FIRST_ID = 101;
 
-/** The entries that users.xml lacks. A user's details need be given at only one of their mentions. */
+/**
+ * Builds the entries that users.xml lacks. If the config mentions a user several times, the details
+ * from all mentions are merged.
+ */
 export function missingUsers(mentions: readonly User[], users?: XmlElement): XmlElement[] {
   const listed = (key: string) => (users ? below(users, 'user', key) : []).map((it) => it.text);
   const logins = new Set([NOBODY, ...listed('username')]);

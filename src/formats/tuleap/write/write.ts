@@ -17,8 +17,8 @@ import { missingUsers } from './users.js';
 
 export async function build(input: BuildInput<TuleapOptions>): Promise<Built> {
   if (input.options.feed === undefined) return buildArchive(input);
-  const [soFar] = input.feeds;
-  const change = soFar && (await growFeed(input, soFar));
+  const [currentFeed] = input.feeds;
+  const change = currentFeed && (await growFeed(input, currentFeed));
   return change ? { feeds: [change] } : {};
 }
 
@@ -32,7 +32,8 @@ async function buildArchive(input: BuildInput<TuleapOptions>): Promise<Built> {
   const name = archiveName(options, release);
   const published = target.stored.has(target.storedName(name));
   for (const finding of lintImport(project, users, options)) {
-    // A name that is out already must not keep a rerun from finishing its release.
+    // If the archive is already published, an invalid project name is only a warning, so that a
+    // rerun can still finish the release.
     const excused = published && finding.rule === 'tuleap/project-name';
     problems.add(excused ? { ...finding, severity: 'warning' } : finding);
   }
