@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Linter } from 'eslint';
+import { globSync } from 'tinyglobby';
 import ts from 'typescript-eslint';
+import { DESTINATIONS } from '../src/destinations/index.js';
+import { FORMATS } from '../src/formats/index.js';
 import { imports } from '../scripts/eslint-imports.js';
 import { ROOT } from './support/runner.js';
 
@@ -53,4 +56,18 @@ test('reading a config loads no library that only a format or a destination need
     'tinyglobby',
     'yaml',
   ]);
+});
+
+// `init` is left out, since it writes configs and so has to name their keys.
+test('no code outside formats/ names a format', () => {
+  const keys = FORMATS.map(({ key }) => key).filter(
+    // These words also name a destination, an input or an output.
+    (key) => !DESTINATIONS.some((it) => it.key === key) && key !== 'checksums',
+  );
+  const naming = globSync('src/**/*.ts', { cwd: ROOT, ignore: ['src/formats/**', 'src/init/**'] })
+    .flatMap((file) => keys.map((key) => ({ file, key })))
+    .filter(({ file, key }) =>
+      new RegExp(`'${key}'|formats/${key}/`).test(readFileSync(join(ROOT, file), 'utf8')),
+    );
+  expect(naming).toEqual([]);
 });

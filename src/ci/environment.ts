@@ -62,7 +62,9 @@ export function readEnvironment(
 
   const findSecret = secretReader(env, job, tokenInput);
 
-  /** Logs would not hide an undeclared secret, so reading one is a bug in its format or destination. */
+  /**
+   * Logs would not hide an undeclared secret, so reading one is a bug in its format or destination.
+   */
   function requireDeclared(name: string): string {
     if (declared.secrets.includes(name) || declared.logins.includes(name)) return name;
     throw new Error(`No format or destination lists ${name} among its secrets`);

@@ -7,7 +7,9 @@ const completed =
 const kept = 'existing-notes: keep, which is the default';
 const nothingElse = 'nothing: a release gets only the title and notes that you give';
 
-/** The inputs of softprops/action-gh-release and ncipollo/release-action, and what to use for each. */
+/**
+ * The inputs of softprops/action-gh-release and ncipollo/release-action, and what to use for each.
+ */
 const OURS: Readonly<Record<string, string>> = {
   body: 'notes-text',
   body_path: notesFile,

@@ -52,7 +52,7 @@ export const init: Command = async (request, context) => {
     configName: basename(config),
     // The workflow passes files between jobs only for a config that `init` wrote, since another
     // config may name any files. Enterprise Server has no artifact service.
-    handsOver: isNew && (!remote || forgeOfRemote(remote)?.kind === 'github'),
+    hasBuildJob: isNew && (!remote || forgeOfRemote(remote)?.kind === 'github'),
     manifests: isNew ? (detected.minecraft?.indexes ?? []) : [],
     tags: detected.tags.filters,
   };

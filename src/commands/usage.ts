@@ -14,7 +14,9 @@ const FLAGS = ALL_INPUTS.flatMap(({ flag, name, key, type }) =>
   flag ? { ...flag, name, key, type } : [],
 );
 
-/** The flags that a command takes, in the order of its help: its own, then those of all commands. */
+/**
+ * The flags that a command takes, in the order of its help: its own, then those of all commands.
+ */
 function flagsFor({ name, firstFlag }: CommandEntry) {
   const own = FLAGS.filter(({ commands }) => commands !== 'all' && commands.includes(name));
   return [

@@ -34,7 +34,10 @@ export interface Config {
   readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
-  /** True if `files: []` in the config, or `none` as the `files` input, asks for a release with no files. */
+  /**
+   * True if `files: []` in the config, or `none` as the `files` input, asks for a release with no
+   * files.
+   */
   readonly noFiles: boolean;
   /** The formats that are turned on, in the order in which they build. */
   readonly formats: readonly UsedFormat[];
@@ -51,8 +54,8 @@ const topValue = ({ root }: ConfigFile, key: string) =>
   root.kind === 'map' ? root.entries.get(key)?.value : undefined;
 
 /**
- * Reads the config's `name` first, since other values may use `{name}`. An invalid name is ignored here and reported
- * when the whole config is read.
+ * Reads the config's `name` first, since other values may use `{name}`. An invalid name is ignored
+ * here and reported when the whole config is read.
  */
 export function configuredName(file: ConfigFile, values: Placeholders): string | undefined {
   const node = topValue(file, 'name');
@@ -168,8 +171,8 @@ export function nothingToRelease({ place }: Config): UserError {
 }
 
 /**
- * Creates the options for a format or destination that the config does not mention, from `keys` and the schema's
- * defaults.
+ * Creates the options for a format or destination that the config does not mention, from `keys` and
+ * the schema's defaults.
  */
 export function impliedOptions<T>(
   schema: Field<T>,

@@ -15,8 +15,8 @@ function impliedDestinations(key: string, keys: object, project: Project): UsedD
 }
 
 /**
- * Applies the inputs `repository`, `latest` and `target` to the forge that runs the job, or else to the only configured
- * forge.
+ * Applies the inputs `repository`, `latest` and `target` to the forge that runs the job, or else to
+ * the only configured forge.
  */
 function withForgeInputs(
   used: readonly UsedDestination[],
@@ -49,7 +49,10 @@ function withForgeInputs(
   return used.map((it) => (it === own ? { ...it, options } : it));
 }
 
-/** Returns the config's destinations. If the config names none, the destination is the forge that runs the job. */
+/**
+ * Returns the config's destinations. If the config names none, the destination is the forge that
+ * runs the job.
+ */
 export async function findDestinations(
   project: Project,
   findings: Findings,
@@ -76,8 +79,8 @@ export async function findDestinations(
 }
 
 /**
- * Returns the destinations that can store feeds. If none is known, returns a made-up GitHub repository, so that `build`
- * and `info` work outside CI.
+ * Returns the destinations that can store feeds. If none is known, returns a made-up GitHub
+ * repository, so that `build` and `info` work outside CI.
  */
 export async function feedDestinations(
   project: Project,

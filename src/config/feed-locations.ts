@@ -7,7 +7,8 @@ import type { Feed } from '../release/feed.js';
 import type { Config } from './config.js';
 
 /**
- * Returns the place where a destination stores a feed, or undefined if the destination cannot store that kind of feed.
+ * Returns the place where a destination stores a feed, or undefined if the destination cannot store
+ * that kind of feed.
  */
 export function findFeedLocation(
   destination: Destination,
@@ -35,7 +36,10 @@ export function mapFeedLocations(
   return homes;
 }
 
-/** Reports feeds that no destination can store, and entries under a destination's `feeds` key that match no feed. */
+/**
+ * Reports feeds that no destination can store, and entries under a destination's `feeds` key that
+ * match no feed.
+ */
 export function* checkFeedLocations(
   config: Config,
   destinations: readonly Destination[],
@@ -50,8 +54,8 @@ export function* checkFeedLocations(
 }
 
 /**
- * Without a `publish` section, the release goes to the job's forge and feeds become release assets. This reports the
- * feeds that cannot be assets.
+ * Without a `publish` section, the release goes to the job's forge and feeds become release assets.
+ * This reports the feeds that cannot be assets.
  */
 export function* checkDefaultFeedLocations(config: Config): Iterable<Finding> {
   if (config.destinations.length > 0) return;

@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { readText, TextFile } from '../documents/text.js';
 import type { YamlNode, YamlText } from '../documents/yaml/nodes.js';
 import { readYaml } from '../documents/yaml/read.js';
-import { type Place, UserError, startOf } from '../io/findings.js';
+import { type Place, startOf, UserError } from '../io/findings.js';
 import { CONFIG_BYTES } from '../io/limits.js';
 import { resolvePath } from '../io/paths.js';
 import { fileRules } from '../io/rules.js';
@@ -18,8 +18,8 @@ export interface ConfigFile {
 }
 
 /**
- * The source of a config that exists only in memory. Its findings have no line number, since the user has no file to
- * look at.
+ * The source of a config that exists only in memory. Its findings have no line number, since the
+ * user has no file to look at.
  */
 class VirtualFile extends TextFile {
   override place(): Place {
@@ -31,7 +31,9 @@ class VirtualFile extends TextFile {
   }
 }
 
-/** Builds a config in memory from inputs or defaults. Messages show `label` in place of a file name. */
+/**
+ * Builds a config in memory from inputs or defaults. Messages show `label` in place of a file name.
+ */
 export function virtualConfig(label: string, value: object): ConfigFile {
   return { source: new VirtualFile(label, ''), root: toYamlNode(value) };
 }
@@ -62,8 +64,8 @@ export async function openConfig(
 ): Promise<{ workspace: Workspace; file: ConfigFile | undefined }> {
   const named = path === undefined ? undefined : resolvePath(cwd, path);
   const workspace = new Workspace(named ? dirname(named) : cwd, cwd, allowedRoot);
-  // A workspace tracks the newest file that it opens, to date the release. Use a separate workspace, so that the
-  // config's own time does not count.
+  // A workspace tracks the newest file that it opens, to date the release. Use a separate
+  // workspace, so that the config's own time does not count.
   const reader = new Workspace(workspace.root, cwd, allowedRoot);
   for (const candidate of named ? [named] : CONFIG_NAMES.map((name) => join(cwd, name))) {
     const found = await reader.file(candidate);

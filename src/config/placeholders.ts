@@ -13,14 +13,14 @@ export interface Placeholders {
 const NAMES = ['name', 'tag', 'version', 'previous'] as const;
 
 /**
- * Matches `${...}` (left unchanged, since updaters have such variables), an escaped `{{word}}`, or a placeholder
- * `{word}`. A glob's `{a,b}` does not match.
+ * Matches `${...}` (left unchanged, since updaters have such variables), an escaped `{{word}}`, or
+ * a placeholder `{word}`. A glob's `{a,b}` does not match.
  */
 const BRACES = /\$\{[^{}]*\}|\{(\{[A-Za-z][\w-]*\})\}|\{([A-Za-z][\w-]*)\}/g;
 
 /**
- * Fills in the placeholders of a config value. Returns undefined if a placeholder has no value, as `{previous}` in a
- * first release.
+ * Fills in the placeholders of a config value. Returns undefined if a placeholder has no value, as
+ * `{previous}` in a first release.
  */
 export function expand(
   text: string,
@@ -57,8 +57,8 @@ export function expand(
 }
 
 /**
- * Escapes each `{word}` that is not a placeholder by doubling its braces, so that `expand` leaves the word as it was
- * written.
+ * Escapes each `{word}` that is not a placeholder by doubling its braces, so that `expand` leaves
+ * the word as it was written.
  */
 export const keepUnknown = (text: string): string =>
   text.replace(BRACES, (whole, _literal, word?: string) =>

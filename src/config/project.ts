@@ -17,13 +17,19 @@ export interface Project extends Identity {
   readonly workspace: Workspace;
   readonly forge: Forge | undefined;
   readonly previous: string | undefined;
-  /** While the previous version is unknown, `{previous}` in this config is filled with the current version. */
+  /**
+   * While the previous version is unknown, `{previous}` in this config is filled with the current
+   * version.
+   */
   readonly config: Config;
   /** Reads the config again, once the previous version is known or is known not to exist. */
   withPrevious(previous: string | undefined): Project;
 }
 
-/** Matches the tag names that git refuses. Rejecting them also stops a tag from escaping a folder or a URL's path. */
+/**
+ * Matches the tag names that git refuses. Rejecting them also stops a tag from escaping a folder or
+ * a URL's path.
+ */
 const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
 
 export async function findTag(request: Request, context: Context): Promise<string | undefined> {
@@ -85,7 +91,8 @@ export async function openProject(
 }
 
 /**
- * Returns the build number that a format requires the application to carry, if any configured format has such a number.
+ * Returns the build number that a format requires the application to carry, if any configured
+ * format has such a number.
  */
 export function findReleaseNumber(project: Project): number | undefined {
   return project.config.formats

@@ -41,7 +41,10 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
   };
 }
 
-/** Fills in the placeholders of an input. Unlike in the config, any other text in braces is left unchanged. */
+/**
+ * Fills in the placeholders of an input. Unlike in the config, any other text in braces is left
+ * unchanged.
+ */
 function expandInput(text: string, values: Placeholders): string {
   return text.replace(
     /\{(\{\w+\})\}|(?<!\$)\{(name|tag|version|previous)\}/g,

@@ -19,8 +19,8 @@ export interface Request extends FlagValues {
 }
 
 /**
- * Reads the config, and lets flags and inputs override its keys. Paths in flags and inputs are relative to the working
- * folder, not to the config.
+ * Reads the config, and lets flags and inputs override its keys. Paths in flags and inputs are
+ * relative to the working folder, not to the config.
  */
 export function readWithRequest(
   file: ConfigFile,

@@ -7,7 +7,10 @@ import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 
-/** Builds the `formats` or `publish` section of the schema, with one optional key for each format or destination. */
+/**
+ * Builds the `formats` or `publish` section of the schema, with one optional key for each format or
+ * destination.
+ */
 function optionalKeys<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
   return section(
     Object.fromEntries(parts.map((part) => [part.key, optional(part.schema, part.description)])),

@@ -82,16 +82,16 @@ export interface AssetStore {
   /** The method can change during a run, if the server turns out to refuse duplicate names. */
   readonly uploads: UploadMethod;
   /**
-   * Deletes an asset, and succeeds if the asset is already gone. `forGood` means that no replacement
-   * follows, so any link to the asset must be removed too.
+   * Deletes an asset, and succeeds if the asset is already gone. `forGood` means that no
+   * replacement follows, so any link to the asset must be removed too.
    */
   remove(release: StoredRelease, asset: StoredAsset, options: { forGood: boolean }): Promise<void>;
 }
 
 /**
  * Uploads an asset, and returns it under the name that the server gave it. A resumable upload calls
- * `onResumePoint` when an interrupted attempt has made progress, so that the retry loop does not count
- * that attempt as a failure.
+ * `onResumePoint` when an interrupted attempt has made progress, so that the retry loop does not
+ * count that attempt as a failure.
  */
 export type Upload = (
   release: StoredRelease,
@@ -142,21 +142,25 @@ export interface ForgeRepository {
 
 /** The release's tag at a forge. */
 export interface ForgeTag {
-  /** Returns the tag's commit, or undefined if the tag does not exist or the token cannot see it. */
+  /**
+   * Returns the tag's commit, or undefined if the tag does not exist or the token cannot see it.
+   */
   commit(): Promise<string | undefined>;
   /** Whether the forge says for certain that it has no such branch or commit. */
   lacks(target: string): Promise<boolean>;
   /** Whether `commit` is older than `other`. Returns false if the forge does not say. */
   isOlder(commit: string, other: string): Promise<boolean>;
-  /** Moves the tag. A forge that would delete the release together with the old tag leaves this out. */
+  /**
+   * Moves the tag. A forge that would delete the release together with the old tag leaves this out.
+   */
   readonly move?: (commit: string) => Promise<void>;
 }
 
 /** The ability of a destination that keeps feeds on a branch or in a folder. */
 export interface FeedHost {
   /**
-   * Connects to the location that an entry of `feeds` describes, or to the default location. `token`
-   * is the value of the entry's `token-env` variable.
+   * Connects to the location that an entry of `feeds` describes, or to the default location.
+   * `token` is the value of the entry's `token-env` variable.
    */
   open(entry: FeedEntry | undefined, token: string | undefined): FeedStore;
 }
@@ -164,14 +168,22 @@ export interface FeedHost {
 /** The title, notes and flags that a release should have. */
 export interface ReleaseDetails {
   readonly title: string;
-  /** Returns the notes, cut to `notesLimit`. This is a function because generated notes need a request. */
+  /**
+   * Returns the notes, cut to `notesLimit`. This is a function because generated notes need a
+   * request.
+   */
   notes(): Promise<string>;
   readonly prerelease: boolean;
   readonly latest: boolean;
-  /** True if the user has not set `latest`. A higher version that appears during the uploads then stays Latest. */
+  /**
+   * True if the user has not set `latest`. A higher version that appears during the uploads then
+   * stays Latest.
+   */
   readonly latestIsGuess: boolean;
   readonly draft: boolean;
-  /** The commit or branch at which a missing tag is created. Undefined if the tag is known to exist. */
+  /**
+   * The commit or branch at which a missing tag is created. Undefined if the tag is known to exist.
+   */
   readonly commit: string | undefined;
   /** True if the user has named `commit`. It then replaces the target of an existing draft. */
   readonly commitIsGiven: boolean;
@@ -191,7 +203,10 @@ export interface StoredAsset {
   readonly name: string;
   /** The size is undefined if the server does not report an exact one. */
   readonly size: number | undefined;
-  /** The digests that the server has computed. If there are none, Waybill downloads and hashes the asset. */
+  /**
+   * The digests that the server has computed. If there are none, Waybill downloads and hashes the
+   * asset.
+   */
   readonly digests: Digests;
   /** The text that the release's page shows in place of the file name. */
   readonly displayName?: string | undefined;
@@ -199,7 +214,10 @@ export interface StoredAsset {
   readonly url?: string;
   /** Set if the upload has not ended, because it broke off or another job is still sending it. */
   readonly unfinished?: { readonly since: number | undefined } | undefined;
-  /** True if the file is uploaded but the public release does not list it yet. Replacing such a file is no conflict. */
+  /**
+   * True if the file is uploaded but the public release does not list it yet. Replacing such a file
+   * is no conflict.
+   */
   readonly pending?: boolean;
   /**
    * Streams the asset's bytes into `read`, which is called again if the download breaks off. Throws
@@ -208,7 +226,10 @@ export interface StoredAsset {
   download<T>(read: (chunks: AsyncIterable<Buffer>) => Promise<T>): Promise<T>;
 }
 
-/** Thrown for an asset that the token may list but not download, so that only its size can be compared. */
+/**
+ * Thrown for an asset that the token may list but not download, so that only its size can be
+ * compared.
+ */
 export class UnreadableAssetError extends UserError {
   constructor(
     readonly label: string,
@@ -226,7 +247,9 @@ export interface StoredRelease {
   readonly url: string;
   /** Whether users can see the release. Replacing a file in a hidden release is no conflict. */
   readonly public: boolean;
-  /** The title, the notes and the prerelease flag are undefined at a destination that lacks them. */
+  /**
+   * The title, the notes and the prerelease flag are undefined at a destination that lacks them.
+   */
   readonly title?: string | undefined;
   readonly notes?: string | undefined;
   readonly prerelease?: boolean;

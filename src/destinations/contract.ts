@@ -18,7 +18,9 @@ export interface DestinationOptions extends Located {
   readonly feeds?: readonly FeedEntry[];
 }
 
-/** One key under `publish`. Every command loads this part, so it must not import large libraries. */
+/**
+ * One key under `publish`. Every command loads this part, so it must not import large libraries.
+ */
 export interface DestinationType<Options extends DestinationOptions = DestinationOptions> {
   readonly key: string;
   readonly description: string;
@@ -30,8 +32,8 @@ export interface DestinationType<Options extends DestinationOptions = Destinatio
   /** Set for a forge. Names the config key that the `repository` input overrides. */
   readonly repositoryKey?: string;
   /**
-   * Works out where to publish, without using the network. Throws a UserError if neither the options
-   * nor the CI job say where.
+   * Works out where to publish, without using the network. Throws a UserError if neither the
+   * options nor the CI job say where.
    */
   locate(options: Options, job: Job): Destination;
 }
@@ -51,13 +53,15 @@ export interface Destination {
   readonly repository?: string;
   /**
    * The URL of the folder that will hold this release's assets, without a trailing slash. If the
-   * server's URLs cannot be predicted, this is missing, and the destination receives only the user's
-   * files: no generated assets and no feeds.
+   * server's URLs cannot be predicted, this is missing, and the destination receives only the
+   * user's files: no generated assets and no feeds.
    */
   readonly assetBase?: string;
   /** Set if `assetBase` is a made-up URL. The warning is shown if a feed would contain that URL. */
   readonly provisional?: Finding | undefined;
-  /** Says where a format's feeds are stored. A destination that cannot store feeds leaves this out. */
+  /**
+   * Says where a format's feeds are stored. A destination that cannot store feeds leaves this out.
+   */
   readonly feedLocation?: (format: string) => FeedLocation;
   readonly features: Features;
   /** The settings for the release that the config gives under this destination's key. */
@@ -73,9 +77,14 @@ export interface Destination {
   readonly unfinishedDraft?: Finding;
   /** Returns the name under which the destination will store a file. */
   storedName(name: string): string;
-  /** Returns a key that is equal for any two stored names that the destination cannot tell apart. */
+  /**
+   * Returns a key that is equal for any two stored names that the destination cannot tell apart.
+   */
   nameKey(name: string): string;
-  /** Reports the assets, and the files for a feed branch or folder, that the destination would refuse. */
+  /**
+   * Reports the assets, and the files for a feed branch or folder, that the destination would
+   * refuse.
+   */
   check(assets: readonly Asset[], feedFiles: ReadonlyMap<string, Content>): Iterable<Finding>;
   /** Signs in, without writing anything. Throws a UserError if a required secret is missing. */
   connect(access: Access): Promise<Connection>;
@@ -89,16 +98,25 @@ export interface Features {
   readonly rollingReleases: boolean;
   /** Whether the server may store a file under another name than the one that was uploaded. */
   readonly rewritesNames: boolean;
-  /** How the Latest release is determined: Waybill chooses it, the newest stable release wins, or there is none. */
+  /**
+   * How the Latest release is determined: Waybill chooses it, the newest stable release wins, or
+   * there is none.
+   */
   readonly latest: 'chosen' | 'newest' | 'none';
 }
 
 export interface Access {
   readonly network: Network;
   readonly secrets: Secrets;
-  /** False for a dry run and for `verify`, which work without a token where the destination is public. */
+  /**
+   * False for a dry run and for `verify`, which work without a token where the destination is
+   * public.
+   */
   readonly writes: boolean;
   readonly findings: Findings;
-  /** Builds an archive of `files` in one of Waybill's formats, for a server that takes uploads in that form. */
+  /**
+   * Builds an archive of `files` in one of Waybill's formats, for a server that takes uploads in
+   * that form.
+   */
   pack(format: string, files: readonly ReleaseFile[]): Promise<Content>;
 }

@@ -16,11 +16,16 @@ export interface FeedEntry extends Located {
 
 /** A place where a destination keeps feeds. All feeds in one location change in one commit. */
 export interface FeedLocation {
-  /** Names the location in messages: the destination, or the other repository that holds the feeds. */
+  /**
+   * Names the location in messages: the destination, or the other repository that holds the feeds.
+   */
   readonly label: string;
   /** True if the feeds are assets of each release. False if they are on a branch or in a folder. */
   readonly attached: boolean;
-  /** The entry of `feeds` that defines this location. Undefined for the destination's default location. */
+  /**
+   * The entry of `feeds` that defines this location. Undefined for the destination's default
+   * location.
+   */
   readonly entry?: FeedEntry;
   /** Returns a feed's permanent URL, which stays the same from release to release. */
   url(path: string): string;
@@ -30,7 +35,10 @@ export interface FeedLocation {
 export interface FeedStore {
   /** Opens the branch or folder in its current state, without writing anything. */
   open(): Promise<FeedSnapshot>;
-  /** Whether the feeds' repository is private. Defined only if the config names a repository for these feeds. */
+  /**
+   * Whether the feeds' repository is private. Defined only if the config names a repository for
+   * these feeds.
+   */
   isPrivate?(): Promise<boolean>;
 }
 
@@ -62,9 +70,9 @@ export interface FeedSnapshot {
   /** Reports what would make a commit fail, as far as that can be known without writing. */
   preflight?(): Promise<Finding[]>;
   /**
-   * Writes the files atomically if the store can, and otherwise in the given order with removals last. Throws a
-   * RetryableError if the feeds have changed since the snapshot was opened. Returns the pull request that contains the
-   * commit, if there is one.
+   * Writes the files atomically if the store can, and otherwise in the given order with removals
+   * last. Throws a RetryableError if the feeds have changed since the snapshot was opened. Returns
+   * the pull request that contains the commit, if there is one.
    */
   commit(commit: FeedCommit): Promise<PullRequest | undefined>;
 }

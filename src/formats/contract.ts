@@ -25,10 +25,14 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
-  /** The environment variables that the format may read through `BuildInput.keys`. Logs hide them. */
+  /**
+   * The environment variables that the format may read through `BuildInput.keys`. Logs hide them.
+   */
   readonly secrets: readonly string[];
   readonly usualFileNames: UsualFileNames;
-  /** Says what the format will produce for a release, without reading a file or using the network. */
+  /**
+   * Says what the format will produce for a release, without reading a file or using the network.
+   */
   outputs(options: Options, release: Identity): Outputs;
   /** Loads the code that writes and reads the format. */
   load(): Promise<FormatModule<Options>>;
@@ -36,15 +40,24 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
 
 /** Hints that let Waybill guess a file's format before it loads any format's reader. */
 export interface UsualFileNames {
-  /** Matches the default names of the format's feeds, so that a feed is noticed among a release's assets. */
+  /**
+   * Matches the default names of the format's feeds, so that a feed is noticed among a release's
+   * assets.
+   */
   readonly feed?: RegExp;
-  /** Matches names that are typical of this format. Its reader is the first to be tried on such a file. */
+  /**
+   * Matches names that are typical of this format. Its reader is the first to be tried on such a
+   * file.
+   */
   readonly document?: RegExp;
-  /** Set if the format's documents can have any name. Its reader is tried early on files in this syntax. */
+  /**
+   * Set if the format's documents can have any name. Its reader is tried early on files in this
+   * syntax.
+   */
   readonly anyNameIn?: 'xml' | 'json' | 'yaml';
   /**
-   * Set if other tools use the same names. When `lint` searches a folder, it then checks such a file
-   * only as part of this format's own folder layout.
+   * Set if other tools use the same names. When `lint` searches a folder, it then checks such a
+   * file only as part of this format's own folder layout.
    */
   readonly onlyInOwnTree?: boolean;
 }
@@ -55,20 +68,30 @@ export interface Outputs {
   readonly assetNames?: readonly string[];
   /** A format that declares feeds must also have `FormatModule.feeds`. */
   readonly feeds?: readonly Feed[];
-  /** The digests that the format will ask for, so that each file is read only once for all formats. */
+  /**
+   * The digests that the format will ask for, so that each file is read only once for all formats.
+   */
   readonly digests?: readonly Algorithm[];
-  /** The keys of the formats that this one builds on. They are turned on with their default options. */
+  /**
+   * The keys of the formats that this one builds on. They are turned on with their default options.
+   */
   readonly requiredFormats?: readonly string[];
-  /** Set if the files have versions of their own, so that another version in a file name is no mistake. */
+  /**
+   * Set if the files have versions of their own, so that another version in a file name is no
+   * mistake.
+   */
   readonly filesHaveOwnVersions?: boolean;
   /**
-   * Computes the build number that the application must carry. This is a function because some versions
-   * have no such number, and only the commands that need the number should fail for that.
+   * Computes the build number that the application must carry. This is a function because some
+   * versions have no such number, and only the commands that need the number should fail for that.
    */
   readonly releaseNumber?: () => number;
 }
 
-/** The code of a format. Each optional member is one whole ability, whose own members are all required. */
+/**
+ * The code of a format. Each optional member is one whole ability, whose own members are all
+ * required.
+ */
 export interface FormatModule<Options> {
   /** Finds the problems that the config shows before any file is built. */
   checkConfig(
@@ -77,8 +100,8 @@ export interface FormatModule<Options> {
     workspace: Workspace,
   ): Iterable<Finding> | Promise<Iterable<Finding>>;
   /**
-   * Makes the format's assets and feed changes. The same input must give the same result: if another
-   * job changes a feed first, Waybill calls this again with the new feed.
+   * Makes the format's assets and feed changes. The same input must give the same result: if
+   * another job changes a feed first, Waybill calls this again with the new feed.
    */
   build(input: BuildInput<Options>): Promise<Built>;
   readonly reader: Reader<Options>;
@@ -97,11 +120,13 @@ export interface FeedEditor<Options> {
 
 /** The ability of a format whose clients need the user's files under other names. */
 export interface FileSelection<Options> {
-  /** Renames, adds or drops files. This runs once for all destinations, before any format builds. */
+  /**
+   * Renames, adds or drops files. This runs once for all destinations, before any format builds.
+   */
   select(options: Options, input: ArrangeInput): Promise<Arranged>;
   /**
-   * Takes a name or glob from `files`, and returns a glob that matches the name after `select`, or `*`
-   * if the file may be dropped. `verify` uses the glob to find the published file.
+   * Takes a name or glob from `files`, and returns a glob that matches the name after `select`, or
+   * `*` if the file may be dropped. `verify` uses the glob to find the published file.
    */
   publishedNamePattern(name: string): string;
 }
@@ -109,18 +134,23 @@ export interface FileSelection<Options> {
 /** The ability of a format that reads files other than those under `files`. */
 export interface ExtraInputs<Options> {
   /**
-   * Opens the format's extra input files. Outside a git checkout, the newest modification time of all
-   * inputs becomes the release's timestamp.
+   * Opens the format's extra input files. Outside a git checkout, the newest modification time of
+   * all inputs becomes the release's timestamp.
    */
   open(options: Options, workspace: Workspace): Promise<unknown>;
 }
 
-/** The ability of a format that publishes a detached signature beside an asset. `verify` uses it. */
+/**
+ * The ability of a format that publishes a detached signature beside an asset. `verify` uses it.
+ */
 export interface AssetSigning<Options> {
   /** `verify` refuses to download a signature that is larger than this. */
   readonly maxSignatureBytes: number;
   signatureName(assetName: string, options: Options): string;
-  /** Returns the assets that must have a signature, and those whose signature is checked if it exists. */
+  /**
+   * Returns the assets that must have a signature, and those whose signature is checked if it
+   * exists.
+   */
   signedAssets(
     published: PublishedAssets,
     options: Options,
@@ -144,21 +174,26 @@ export interface PublishedFile extends FileDescription {
 
 export interface SignatureVerifier {
   /**
-   * Returns undefined for a good signature, or else a phrase to follow the file's name, such as "has a
-   * signature that has expired". The function is missing if the config names no public key.
+   * Returns undefined for a good signature, or else a phrase to follow the file's name, such as
+   * "has a signature that has expired". The function is missing if the config names no public key.
    */
   readonly check:
     ((content: Content, signature: Buffer) => Promise<string | undefined>) | undefined;
   close(): void;
 }
 
-/** The ability of a format whose clients add a query to a document's URL. `waybill serve` uses it. */
+/**
+ * The ability of a format whose clients add a query to a document's URL. `waybill serve` uses it.
+ */
 export interface Queries {
   /** Called once for each server, so that the responder can cache parsed documents. */
   createResponder(log: Log): QueryResponder;
 }
 
-/** Answers a request for the file at `path`, which the URL calls `name`. Undefined means "send the whole file". */
+/**
+ * Answers a request for the file at `path`, which the URL calls `name`. Undefined means "send the
+ * whole file".
+ */
 export type QueryResponder = (
   file: { readonly path: string; readonly name: string },
   query: URLSearchParams,
@@ -175,18 +210,27 @@ export interface ArrangeInput {
 export interface Arranged {
   /** The complete list of files to publish, including those that the format left unchanged. */
   readonly files: readonly ReleaseFile[];
-  /** The files that are no longer published but that `build` still needs. It finds them in `Release.inputs`. */
+  /**
+   * The files that are no longer published but that `build` still needs. It finds them in
+   * `Release.inputs`.
+   */
   readonly inputs?: readonly ReleaseFile[];
 }
 
 export interface Inventory {
-  /** A short description of each entry, such as "version 1.2.0". Waybill does not write a feed that has no entries. */
+  /**
+   * A short description of each entry, such as "version 1.2.0". Waybill does not write a feed that
+   * has no entries.
+   */
   readonly entries: readonly string[];
-  /** A short description of everything else in the document that would be lost if this copy were discarded. */
+  /**
+   * A short description of everything else in the document that would be lost if this copy were
+   * discarded.
+   */
   readonly settings?: readonly string[];
   /**
-   * Set if the feed's URLs do not point at the destination. Says where the URLs are in the document, and how to fix
-   * them.
+   * Set if the feed's URLs do not point at the destination. Says where the URLs are in the
+   * document, and how to fix them.
    */
   readonly wrongUrls?: { readonly place: Place; readonly remedy: string } | undefined;
 }
@@ -201,13 +245,19 @@ export interface Target {
   /** The names of the assets that this release already has at the destination. */
   readonly stored: ReadonlySet<string>;
   storedName(name: string): string;
-  /** Downloads an asset that this release already has at the destination, even if the release is still a draft. */
+  /**
+   * Downloads an asset that this release already has at the destination, even if the release is
+   * still a draft.
+   */
   download(name: string): Promise<Content | undefined>;
-  /** Tells whether `on-conflict: keep` keeps the published asset of this name instead of the newly built one. */
+  /**
+   * Tells whether `on-conflict: keep` keeps the published asset of this name instead of the newly
+   * built one.
+   */
   isKept(name: string): boolean;
   /**
-   * Creates an asset as the destination will hold it: with the name that the destination gives it and, under
-   * `on-conflict: keep`, with the published bytes.
+   * Creates an asset as the destination will hold it: with the name that the destination gives it
+   * and, under `on-conflict: keep`, with the published bytes.
    */
   asset(name: string, content: Content, place: Place): Asset;
 }
@@ -217,22 +267,24 @@ export interface CurrentFeed {
   /** The feed's current text, or undefined if the feed does not exist yet. */
   readonly document: TextFile | undefined;
   /**
-   * The root of a feed that is a tree, or else the folder that holds the document. At a destination, this folder can be
-   * read but not listed.
+   * The root of a feed that is a tree, or else the folder that holds the document. At a
+   * destination, this folder can be read but not listed.
    */
   readonly folder: Folder;
   /** The URL from which clients fetch the feed. */
   readonly url: string;
-  /** True if the feed is an asset of each release, and false if it lives on a branch or in a folder. */
+  /**
+   * True if the feed is an asset of each release, and false if it lives on a branch or in a folder.
+   */
   readonly attached: boolean;
   /**
-   * False if the feed is attached to a prerelease or a backport. Clients read an attached feed from the highest stable
-   * release, so they never see an entry in such a copy.
+   * False if the feed is attached to a prerelease or a backport. Clients read an attached feed from
+   * the highest stable release, so they never see an entry in such a copy.
    */
   readonly isReadByClients: boolean;
   /**
-   * Lists a folder of the branch or directory that holds the feed, where `.` is the root. The list is empty when
-   * Waybill builds offline.
+   * Lists a folder of the branch or directory that holds the feed, where `.` is the root. The list
+   * is empty when Waybill builds offline.
    */
   namesIn(folder: string): Promise<readonly string[]>;
   /** Reads any file of the branch or directory that holds the feed, by its path from the root. */
@@ -244,8 +296,8 @@ export interface BuildInput<Options> {
   /** The release, with only the files that the format's `only` option selects. */
   readonly release: Release;
   /**
-   * The user's files, and the assets that earlier formats made. To build on one format's packages, filter by `madeBy`
-   * and read `platform`.
+   * The user's files, and the assets that earlier formats made. To build on one format's packages,
+   * filter by `madeBy` and read `platform`.
    */
   readonly assets: readonly Asset[];
   /** The current state of each of the format's feeds that this destination can store. */
@@ -263,13 +315,13 @@ export interface BuildInput<Options> {
 export interface FeedChange {
   readonly feed: Feed;
   /**
-   * The new or changed files, by their path in `CurrentFeed.folder`. A file must come after the files that it refers
-   * to.
+   * The new or changed files, by their path in `CurrentFeed.folder`. A file must come after the
+   * files that it refers to.
    */
   readonly files: ReadonlyMap<string, Content>;
   /**
-   * The paths of files to delete, because the version that was replaced had them and the new one does not. They may
-   * already be gone.
+   * The paths of files to delete, because the version that was replaced had them and the new one
+   * does not. They may already be gone.
    */
   readonly removed?: readonly string[];
 }
@@ -299,7 +351,8 @@ export type Manifest =
 /** A file that a document refers to, with the size and digests that the document gives for it. */
 export interface FileReference {
   /**
-   * Either the absolute URL that the format's real client would request, or a path relative to the document's folder.
+   * Either the absolute URL that the format's real client would request, or a path relative to the
+   * document's folder.
    */
   readonly target: { readonly url: string } | { readonly path: string };
   readonly size?: number | undefined;
@@ -307,17 +360,20 @@ export interface FileReference {
   readonly place: Place;
   /** True if the format's real client refuses redirects between http and https. */
   readonly sameScheme?: boolean;
-  /** Set if the format's real client could not fetch the file even if it exists. The text says why. */
+  /**
+   * Set if the format's real client could not fetch the file even if it exists. The text says why.
+   */
   readonly unreachable?: string | undefined;
   /**
-   * Checks the downloaded file's signature. Returns undefined if it is good, or else a phrase such as "has no valid
-   * signature".
+   * Checks the downloaded file's signature. Returns undefined if it is good, or else a phrase such
+   * as "has no valid signature".
    */
   readonly checkSignature?: ((content: Content) => Promise<string | undefined>) | undefined;
 }
 
 /**
- * The parts of the config that a reader may need besides the format's options, for example to open a public key file.
+ * The parts of the config that a reader may need besides the format's options, for example to open
+ * a public key file.
  */
 export interface ConfigContext {
   /** The workspace whose root is the config's folder. */
@@ -330,13 +386,13 @@ export interface Reader<Options = FormatOptions> {
   /** The format's lint rules. The rule set's group must be the format's key. */
   readonly rules: RuleSet;
   /**
-   * Tells whether a manifest is in this format. It should also accept a damaged document, so that `lint` can say what
-   * is wrong.
+   * Tells whether a manifest is in this format. It should also accept a damaged document, so that
+   * `lint` can say what is wrong.
    */
   recognises(manifest: Manifest): boolean | Promise<boolean>;
   /**
-   * Checks a manifest, and may throw a UserError if the manifest cannot be parsed at all. `options` is set if the
-   * config uses this format, and says which clients or server settings to assume.
+   * Checks a manifest, and may throw a UserError if the manifest cannot be parsed at all. `options`
+   * is set if the config uses this format, and says which clients or server settings to assume.
    */
   lint(
     manifest: Manifest,
@@ -349,6 +405,8 @@ export interface Reader<Options = FormatOptions> {
     options?: Options,
     config?: ConfigContext,
   ): Iterable<FileReference> | Promise<Iterable<FileReference>>;
-  /** Returns the corrected files for `lint --fix` to write, by their path in the manifest's folder. */
+  /**
+   * Returns the corrected files for `lint --fix` to write, by their path in the manifest's folder.
+   */
   fix?(manifest: Manifest): Promise<ReadonlyMap<string, Content>>;
 }

@@ -15,8 +15,9 @@ import { tauri } from './tauri/index.js';
 import { tuleap } from './tuleap/index.js';
 
 /**
- * The formats, in the order in which they build. A format sees the assets of those before it: Jupidator
- * avoids their names for its payloads, the checksum file lists them, and signatures come last.
+ * The formats, in the order in which they build. A format sees the assets of those before it:
+ * Jupidator avoids their names for its payloads, the checksum file lists them, and signatures come
+ * last.
  */
 export const FORMATS: readonly Format[] = [
   indefero,

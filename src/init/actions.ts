@@ -16,7 +16,7 @@ import { flowList, indented, type Lines, scalar, textOf } from './yaml-text.js';
 
 const ADD_BUILD = '# Add the steps that build the project here.';
 
-/** A value in which nothing is an expression. */
+/** Writes text as a workflow value, so that no part of it is read as a `${{ }}` expression. */
 const value = (text: string) => scalar(text.replaceAll('${{', () => "${{ '${{' }}"));
 
 /** actions/upload-artifact stores paths below the deepest folder that its globs share. */
@@ -38,7 +38,10 @@ const listInput = (name: string, items: readonly string[]): Lines => [
 
 const run = (command: string) => `- run: ${value(command)}`;
 
-/** Gitea's and Forgejo's runners may not know node24, which the newer versions need. */
+/**
+ * The steps that install the build's tools. `older` picks action versions that run without node24,
+ * which Gitea's and Forgejo's runners may lack.
+ */
 function toolSteps({ build, folder }: Setup, older: boolean): Lines {
   const { java, node, nodeFile, toolchain } = build;
   return [
@@ -124,7 +127,7 @@ export function github(setup: Setup): string {
   const config = configOf(setup);
   const waybill = (more?: Lines) => uses(ACTION, config && `config: ${value(config)}`, more);
   const built = uploadsOf(setup);
-  const apart = setup.handsOver && commands.length > 0;
+  const apart = setup.hasBuildJob && commands.length > 0;
   const matrix = apart ? setup.build.matrix : undefined;
   const build = [
     libraries && [
@@ -178,7 +181,10 @@ export function github(setup: Setup): string {
   );
 }
 
-/** These runners may know neither node24 nor the artifact service, so one job runs the command line. */
+/**
+ * The workflow for Gitea and Forgejo. Their runners may lack node24 and the artifact service, so a
+ * single job builds and runs the command line.
+ */
 export function gitea(setup: Setup, label: string, hasPermissions: boolean): string {
   const runner = [`runs-on: ${label} # One of your runner's labels.`, `container: ${NODE_IMAGE}`];
   const checkout = (more?: Lines) =>

@@ -10,7 +10,10 @@ import {
 } from './build.js';
 import { childrenOf, listAt, openToml, textAt, valueAt } from './manifests.js';
 
-/** A fixed Ubuntu, since a program needs at least the C library that it was built with. */
+/**
+ * The runners for a Rust build. Ubuntu's version is fixed, since a program needs at least the C
+ * library that it was built with.
+ */
 export const RUST_MACHINES: readonly Machine[] = [
   { runner: 'ubuntu-24.04', target: 'x86_64-unknown-linux-gnu' },
   { runner: 'macos-latest', target: 'aarch64-apple-darwin' },
@@ -18,10 +21,10 @@ export const RUST_MACHINES: readonly Machine[] = [
   { runner: 'windows-latest', target: 'x86_64-pc-windows-msvc' },
 ];
 
-/** Members of a workspace whose programs only its developers run. */
+/** This pattern matches workspace members whose programs only the project's developers run. */
 const INNER_TOOL = /(^|[/_-])(xtask|fuzz|examples?|bench(es|marks?)?|tests?|tools?)($|\/)/;
 
-/** Those that Cargo builds with no further feature. */
+/** Lists the programs of a crate that Cargo builds with the default features. */
 async function programsOf(project: ProjectFolder, folder: string, manifest: object | undefined) {
   const name = textAt(manifest, 'package.name');
   if (name === undefined) return [];

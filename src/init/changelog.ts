@@ -3,7 +3,7 @@ import { compareVersions } from '../release/version.js';
 import type { ProjectFolder } from './build.js';
 import { openIfReadable } from './manifests.js';
 
-/** The likeliest first. */
+/** These patterns match the usual names of a changelog, the likeliest first. */
 const NAMES = ['change[-_]?log', 'changes', 'release[-_]?notes', 'news', 'history', 'releases'];
 const DAY = /^\d{4}-\d\d-\d\d$/;
 
@@ -12,7 +12,10 @@ export interface Changelog {
   readonly hasVersions: boolean;
 }
 
-/** The file that has the newest tag's version, else one that has any, else the likeliest. */
+/**
+ * Finds the project's changelog: the file that lists the newest tag's version, else one that lists
+ * any version, else the one with the likeliest name.
+ */
 export async function findChangelog(
   project: ProjectFolder,
   newest: string | undefined,

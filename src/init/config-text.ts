@@ -70,7 +70,7 @@ const TAP_AND_BUCKET = [
   '#       - { formats: [scoop], repository: OWNER/scoop-bucket, token-env: TAP_TOKEN }',
 ];
 
-function fileLines({ build, papers }: DetectedProject): Lines {
+function fileLines({ build, documentFiles }: DetectedProject): Lines {
   const { files, programs = [] } = build;
   return files.map((path, i) => {
     const program = programs[i];
@@ -80,13 +80,15 @@ function fileLines({ build, papers }: DetectedProject): Lines {
         indented(
           'pack: auto # A ZIP for Windows, else a tar.gz.',
           programs.length > 1 && `name: ${scalar(`${program}-{version}-{os}-{arch}`)}`,
-          papers.length > 0 && `include: ${flowList(papers.map(globFor))}`,
+          documentFiles.length > 0 && `include: ${flowList(documentFiles.map(globFor))}`,
         ),
     ];
   });
 }
 
-/** A file with no versions would be published whole, unless it is new or written for each release. */
+/**
+ * A file with no versions would be published whole, unless it is new or written for each release.
+ */
 const isUsable = ({ path, hasVersions }: Changelog) =>
   hasVersions || /notes|\.(md|markdown)$/i.test(path);
 

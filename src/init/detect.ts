@@ -18,19 +18,27 @@ import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
 import { findNodeFile, npm } from './npm.js';
 import { python } from './python.js';
-import { sortTags, type Tags } from './tags.js';
+import { classifyTags, type Tags } from './tags.js';
 import { tauri } from './tauri.js';
 
-/** The likeliest first. */
+/** Builds usually write to one of these folders, the likeliest first. */
 const BUILD_FOLDERS = ['dist', 'release', 'out', 'build', 'target'];
-/** A feed in one of these is a copy or a sample. */
+/** The search for feeds skips these folders, since a feed in them is a copy or a sample. */
 const NO_SOURCES = [...BUILD_FOLDERS, 'waybill-out', 'test', 'tests', '__tests__', 'examples'];
-/** Deep enough for src/main/resources/update/list.xml, and quick in a large repository. */
+/**
+ * The search goes this many folders deep, which reaches src/main/resources/update/list.xml and
+ * stays quick.
+ */
 const DEPTH = 5;
-/** Room for a licence and a DTD before the root element. */
+/**
+ * This much of an XML file is read to find its root element, which may follow a licence and a DTD.
+ */
 const HEAD_BYTES = 32 * KIB;
 
-/** A project in one language often has files of another's tools, so the surest signs come first. */
+/**
+ * The first detector that matches wins. A project often has files of other languages' tools, so the
+ * most specific come first.
+ */
 const DETECTORS = [
   tauri,
   electron,
@@ -50,8 +58,8 @@ export interface DetectedProject {
   readonly build: Build;
   readonly tags: Tags;
   readonly changelog: Changelog | undefined;
-  /** The licence and the README, to pack with a program. */
-  readonly papers: readonly string[];
+  /** The licence and README files, which are packed with a program. */
+  readonly documentFiles: readonly string[];
   readonly jupidator: { feed: string | undefined; clients: string[] } | undefined;
   readonly minecraft: { feed: string; gameVersions: string[]; indexes: string[] } | undefined;
 }
@@ -84,7 +92,7 @@ export async function detectProject(
     const paths = [];
     for (const path of await find(pattern, NO_SOURCES)) {
       const head = (await (await project.open(path))?.head(HEAD_BYTES)) ?? '';
-      // This makes ASCII of any encoding's markup.
+      // Dropping every other byte leaves the markup readable in UTF-8 and UTF-16 alike.
       if (isFeed(head.replace(/[^\t-~]/g, ''))) paths.push(path);
     }
     return paths;
@@ -96,12 +104,12 @@ export async function detectProject(
   const stated = [build.jupidator ?? [], jars].flat();
   const clients = [...new Set(stated.flatMap(clientOf))].sort();
   const names = [build.name ?? [], repository.name ?? [], basename(workspace.root)].flat();
-  const tags = sortTags(repository.tags, names);
+  const tags = classifyTags(repository.tags, names);
   return {
     build: build.node === undefined ? build : { ...build, nodeFile: await findNodeFile(project) },
     tags,
     changelog: await findChangelog(project, tags.newest && versionOfTag(tags.newest)),
-    papers: await find('{licen[cs]e*,unlicense,copying*,notice,readme,readme.{md,txt,rst}}'),
+    documentFiles: await find('{licen[cs]e*,unlicense,copying*,notice,readme,readme.{md,txt,rst}}'),
     jupidator: feed !== undefined || stated.length > 0 ? { feed, clients } : undefined,
     minecraft: repositoryOf(await feeds(`**/${INDEX}`, (head) => kindOf(INDEX, head) === 'index')),
   };
@@ -113,7 +121,7 @@ async function findBuild(
   findings: Findings,
 ): Promise<Build> {
   let found: Build | undefined;
-  // Several detectors may read one damaged file.
+  // Findings are keyed by file, since several detectors may read the same damaged file.
   const damaged = new Map<string | undefined, Finding>();
   for (const detect of DETECTORS) {
     try {
@@ -136,7 +144,10 @@ async function findBuild(
   return { ...build, advice, files: [`${globFor(await outputFolder(project, inGit))}/*`] };
 }
 
-/** In a repository it is one that git ignores: committed files would pass for a build. */
+/**
+ * Guesses the build's output folder. In a repository it must be one that git ignores, or committed
+ * files would be released.
+ */
 async function outputFolder(project: ProjectFolder, inGit: boolean): Promise<string> {
   const ignored = (await openIfReadable(project, '.gitignore'))?.plain ?? '';
   const likely = BUILD_FOLDERS.filter(
@@ -152,14 +163,20 @@ async function outputFolder(project: ProjectFolder, inGit: boolean): Promise<str
   return 'built';
 }
 
-/** An unknown build between two clients counts as the older, whose lists both can load. */
+/**
+ * Maps a Jupidator version to the client that Waybill knows. A version between two known clients
+ * counts as the older, whose lists both can load.
+ */
 function clientOf(text: string): string[] {
   const version = /\d+(\.\d+)+/.exec(text)?.[0];
   if (version === undefined) return [];
   return [['0.9', '0.8.9'].find((it) => compareVersions(version, it) >= 0) ?? '0.8.0'];
 }
 
-/** An index lies at FEED/GAME-VERSION/packages.yml. */
+/**
+ * Derives the repository's folder from the paths of its indexes, each of which is
+ * FEED/GAME-VERSION/packages.yml.
+ */
 function repositoryOf(indexes: string[]): DetectedProject['minecraft'] {
   const [first] = indexes;
   if (first === undefined) return undefined;

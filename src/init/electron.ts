@@ -8,9 +8,11 @@ import {
   type ProjectFolder,
 } from './build.js';
 import { openJson, textAt, valueAt } from './manifests.js';
-import { installCommands, packageName, runnerOf } from './npm.js';
+import { installCommands, packageName, packageRunnerOf } from './npm.js';
 
-/** Each builds for its own system, and for the processors that the project's settings name. */
+/**
+ * Each runner builds for its own system, and for the processors that the project's settings name.
+ */
 const MACHINES: readonly Machine[] = [
   { runner: 'ubuntu-latest', target: 'linux' },
   { runner: 'macos-latest', target: 'macos' },
@@ -20,7 +22,10 @@ const INSTALLERS = ['exe', 'msi', 'dmg', 'zip', 'AppImage', 'deb', 'rpm', 'snap'
 /** On a tag, electron-builder would make a release of its own. */
 const NO_PUBLISHING = '--publish never';
 
-/** Its settings may be YAML, JSON, TOML or a script, which all write this key much alike. */
+/**
+ * Finds electron-builder's output folder. The settings may be YAML, JSON, TOML or a script, and one
+ * pattern matches the key in all of them.
+ */
 async function builderOutput(project: ProjectFolder, manifest: unknown): Promise<string> {
   const [path] = await project.find(
     'electron-builder{,.config}.{yml,yaml,json,json5,toml,js,cjs,mjs,ts}',
@@ -43,14 +48,15 @@ async function builder(project: ProjectFolder, manifest: unknown): Promise<Build
   const output = await builderOutput(project, manifest);
   const script = textAt(manifest, 'scripts.build') ?? '';
   const packages = /\belectron-builder\b(?! install-app-deps)[^&|;]*$/.test(script);
-  // latest*.yml tells which version was built. It shares the glob, since not every build writes one.
+  // latest*.yml tells which version was built. It shares the glob, since not every build writes
+  // one.
   const names = [...INSTALLERS.map((it) => `*.${it}`), 'latest*.yml'];
   return {
     commands: packages
       ? [`npm run build -- ${NO_PUBLISHING}`]
       : [
           'npm run build --if-present',
-          `${await runnerOf(project)} electron-builder ${NO_PUBLISHING}`,
+          `${await packageRunnerOf(project)} electron-builder ${NO_PUBLISHING}`,
         ],
     files: [`${output}/{${names.join(',')}}`],
     uploads: [...names, '*.blockmap'].map((it) => `${output}/${it}`),
@@ -68,7 +74,7 @@ async function forge(project: ProjectFolder): Promise<Build> {
   // Squirrel's own feed, RELEASES, names the .nupkg files.
   const names = [...INSTALLERS, 'nupkg'].map((it) => `*.${it}`).concat('RELEASES');
   return {
-    commands: [`${await runnerOf(project)} electron-forge make`],
+    commands: [`${await packageRunnerOf(project)} electron-forge make`],
     files: [`out/make/**/{${names.join(',')}}`],
     uploads: names.map((it) => `out/make/**/${it}`),
     libraries: ['fakeroot', 'rpm'],

@@ -4,14 +4,17 @@ import { codeOf, ifAbsent, resolvePath } from '../io/paths.js';
 
 const exists = async (path: string) => (await lstat(path).catch(ifAbsent)) !== undefined;
 
-/** A new waybill.yml would hide a waybill.yaml. */
+/**
+ * Chooses the config's path. An existing waybill.yaml is chosen, since a new waybill.yml would hide
+ * it.
+ */
 export async function configPath(cwd: string, named: string | undefined): Promise<string> {
   if (named !== undefined) return resolvePath(cwd, named);
   const [usual, other] = [join(cwd, 'waybill.yml'), join(cwd, 'waybill.yaml')];
   return !(await exists(usual)) && (await exists(other)) ? other : usual;
 }
 
-/** False if the path is taken. */
+/** Creates a file without overwriting. It returns false if the path exists. */
 export async function createFile(path: string, text: string): Promise<boolean> {
   await mkdir(dirname(path), { recursive: true });
   const file = await open(path, 'wx').catch((thrown: unknown) => {

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { openText } from '../documents/text.js';
 import { type Detector, programsIn, type ProjectFolder, shellWord } from './build.js';
 
-/** Go builds for all of them on one machine. */
+/** Go cross-compiles for all of these platforms on one machine. */
 const PLATFORMS = ['linux-amd64', 'linux-arm64', 'darwin-amd64', 'darwin-arm64', 'windows-amd64'];
 
-/** The last part of an import path, which a major version such as `/v2` is not. */
+/** Returns the last part of an import path, ignoring a major version such as `/v2`. */
 const nameOf = (path: string) => posix.basename(path.replace(/\/v([2-9]|[1-9]\d+)$/, ''));
 
 async function moduleOf(project: ProjectFolder): Promise<string | undefined> {

@@ -4,7 +4,10 @@ import type { Folder } from '../io/folder.js';
 import { compareVersions } from '../release/version.js';
 import { type Detector, globFor, jdkFor, type ProjectFolder } from './build.js';
 
-/** The newest JDK with long-term support that a Gradle below each version runs on. */
+/**
+ * Each row has a Gradle version, and the newest JDK with long-term support that Gradle runs on
+ * below that version.
+ */
 const NEWEST_JDK = [
   ['5.0', 8],
   ['7.3', 11],
@@ -14,7 +17,10 @@ const NEWEST_JDK = [
 /** Gradle 9 starts on no older JDK. */
 const OLDEST_JDK_OF_9 = 17;
 
-/** `group:jupidator:1.0`, and the forms that give the version a key of its own. */
+/**
+ * This pattern matches the dependency as `group:jupidator:1.0`, and the forms that give the version
+ * a key of its own.
+ */
 const JUPIDATOR =
   /[:"']jupidator(?:-core)?(?::([^"'\s]+)|["'](?:\s*,\s*version(\.ref)?\s*[:=]\s*["']?([^"'\s,)]+))?)/i;
 
@@ -33,7 +39,10 @@ function jupidatorOf(text: string): string | undefined {
   return assignment.exec(text)?.[1] ?? version;
 }
 
-/** The folders of the modules. Those that the script computes or moves are looked up on disk. */
+/**
+ * Lists the folders of the modules that settings.gradle includes. Folders that the script computes
+ * or moves are looked up on disk.
+ */
 async function includedBy(settings: string, project: ProjectFolder): Promise<string[]> {
   const calls = [...settings.matchAll(/(?:^|[{;)])\s*include\b(\s*\([^)]*|(?:.*,\s*\n)*.*)/gm)];
   const names = calls.map(([, list = '']) =>
@@ -71,7 +80,8 @@ function actionOutputs({ folder, text, makesJar }: Module): string[] {
     return [`${folder}build/outputs/apk/**/*release*.apk`];
   if (makesJar && /android\W?library(?!.*apply.false)/i.test(text))
     return [`${folder}build/outputs/aar/*release.aar`];
-  // The plugin, and not a word such as the media type application/json.
+  // The pattern matches the application plugin, but not a word such as the media type
+  // application/json.
   const distributes =
     /(^|[{;]|plugin:|\bid\b\W)[ "'`(]*(application|distribution)\b(?![/.:-])/m.test(text);
   return [

@@ -1,7 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { openText, type TextFile } from '../documents/text.js';
-import { UserError, userError, startOf } from '../io/findings.js';
+import { startOf, userError, UserError } from '../io/findings.js';
 import type { Folder } from '../io/folder.js';
 
 export const childrenOf = (node: unknown): Record<string, unknown> =>
@@ -44,7 +44,10 @@ export async function openToml(project: Folder, path: string): Promise<object | 
   }
 }
 
-/** For a file that only sharpens a guess, and so must not stop init. */
+/**
+ * Opens a file that only improves a guess. An unreadable one gives undefined, so that it does not
+ * stop init.
+ */
 export async function openIfReadable(folder: Folder, path: string): Promise<TextFile | undefined> {
   try {
     return await openText(folder, path);
@@ -54,8 +57,11 @@ export async function openIfReadable(folder: Folder, path: string): Promise<Text
   }
 }
 
-/** Undefined for text that is not YAML, which is for its own reader to report. */
-export function yamlOf(text: string): unknown {
+/**
+ * Parses YAML, and returns undefined for invalid text. The tool that owns the file will report
+ * that.
+ */
+export function parseYamlOrUndefined(text: string): unknown {
   try {
     return parseYaml(text, { logLevel: 'error' });
   } catch {

@@ -7,7 +7,10 @@ import { forwardSlashes, innerPath } from '../io/paths.js';
 import { type Detector, globFor, jdkFor } from './build.js';
 import { childrenOf } from './manifests.js';
 
-/** Properties may name each other, also in a circle. */
+/**
+ * Properties are substituted at most this many times, since they may refer to each other in a
+ * circle.
+ */
 const MOST_SUBSTITUTIONS = 5;
 
 interface Module {
@@ -33,7 +36,8 @@ async function readModules(
   const source = seen.has(folder) ? undefined : await openText(project, `${folder}/pom.xml`);
   seen.add(folder);
   if (!source) return [];
-  // The lenient parser below would read on past a fault, and name no place.
+  // The strict reader runs first, since the parser below would continue past a syntax error without
+  // naming its place.
   readXml(source);
   const parser = new XMLParser({ parseTagValue: false, removeNSPrefix: true });
   const [root] = nodesAt(parser.parse(source.text), 'project');
@@ -66,7 +70,10 @@ async function readModules(
   return modules;
 }
 
-/** Its name leaves out the `original-` jar that shading keeps. */
+/**
+ * Returns the glob of a module's output. The glob starts with the module's name, so it misses the
+ * `original-` jar that shading keeps.
+ */
 function outputOf(module: Module, ending?: string): string {
   const name = module.value('build/finalName') ?? module.value('artifactId') ?? '';
   const start = /<finalName>/.test(module.text) && !module.value('build/finalName') ? '' : name;

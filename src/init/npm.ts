@@ -2,7 +2,7 @@ import type { Folder } from '../io/folder.js';
 import { type Build, type Detector, NODE, NODE_IMAGE } from './build.js';
 import { openIfReadable, openJson, textAt, valueAt } from './manifests.js';
 
-/** By the lock file that calls for them. */
+/** The install commands are chosen by the lock file that the project has. */
 const INSTALLS = {
   'package-lock.json': ['npm ci'],
   'npm-shrinkwrap.json': ['npm ci'],
@@ -17,8 +17,11 @@ export async function installCommands(project: Folder): Promise<string[]> {
   return ['npm install'];
 }
 
-/** What starts a dependency's program. Yarn may keep no node_modules for npx to look in. */
-export const runnerOf = async (project: Folder): Promise<string> =>
+/**
+ * Returns the command that runs a dependency's program. Yarn may keep no node_modules for npx to
+ * look in.
+ */
+export const packageRunnerOf = async (project: Folder): Promise<string> =>
   (await installCommands(project)).includes('yarn install') ? 'yarn' : 'npx';
 
 export async function findNodeFile(project: Folder): Promise<Build['nodeFile']> {
@@ -40,7 +43,8 @@ export const npm: Detector = async (project) => {
   if (!manifest) return undefined;
   const name = packageName(manifest);
   const packs = name && textAt(manifest, 'version') && !valueAt(manifest, 'private');
-  // Such a file only lists the tools of a project in another language.
+  // A package.json with nothing to pack or build only lists the tools of a project in another
+  // language.
   if (!packs && !textAt(manifest, 'scripts.build')) return undefined;
   return {
     name,

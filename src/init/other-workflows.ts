@@ -1,12 +1,21 @@
 import { type Finding, warning } from '../io/findings.js';
 import type { Workspace } from '../io/workspace.js';
-import { childrenOf, listAt, openIfReadable, openJson, valueAt, yamlOf } from './manifests.js';
+import {
+  childrenOf,
+  listAt,
+  openIfReadable,
+  openJson,
+  parseYamlOrUndefined,
+  valueAt,
+} from './manifests.js';
 import { passesFilters } from './tags.js';
 
-/** Steps that make a release, or add files to one. */
+/** This pattern matches workflow steps that make a release or add files to one. */
 const RELEASES =
   /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|upload-rust-binary|changesets\/action|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli|repos\.(createRelease|uploadReleaseAsset))\b|--publish[ =](always|onTag))/m;
-/** These make the tag too, so it does not matter what starts them. */
+/**
+ * These tools also create the tag, so their workflow conflicts with ours whatever its trigger is.
+ */
 const MAKES_TAGS = /semantic-release|release-please|release-it|release-plz|changesets/;
 
 /** On a tag and with a token, electron-builder publishes unless it is told not to. */
@@ -15,7 +24,10 @@ const BUILDS_ONLY = /(--publish|-p)[ =]+["']?never|--dir\b/;
 const TOKEN = /^(?!\s*#).*\b(GH|GITHUB|GITHUB_RELEASE)_TOKEN["']?\s*[:=]/m;
 const SCRIPT_CALL = /\b(?:npm|pnpm|yarn|bun) +(?:run(?:-script)? +)?([\w:.-]+)/g;
 
-/** Whether a command runs it, by itself or through the scripts of package.json. */
+/**
+ * Tells whether a command lets electron-builder publish, directly or through the scripts of
+ * package.json.
+ */
 function builderPublishes(command: string, scripts: unknown, seen = new Set<string>()): boolean {
   return command.split(/&&|[;|]/).some((part) => {
     if (BUILDS_ONLY.test(part) || /\b(npm|pnpm|yarn|bun) +(global +)?(i|install|add)\b/.test(part))
@@ -31,7 +43,7 @@ function builderPublishes(command: string, scripts: unknown, seen = new Set<stri
 
 function builderStep(text: string, scripts: unknown): RegExpExecArray | undefined {
   if (!TOKEN.test(text)) return undefined;
-  // The lines that are commands: those of run, and those of a block, which have no key.
+  // A command is a line with the key `run`, or a line with no key, as in a block of text.
   const commands = text.matchAll(/^(?![ \t-]*(#|(?!run:)[\w-]+:\s)).+/gm);
   return [...commands].find(([line]) => builderPublishes(line, scripts));
 }
@@ -48,7 +60,9 @@ function runsOnTag(workflow: unknown, tag: string): boolean {
   return filter('branches').length + filter('branches-ignore').length === 0;
 }
 
-/** A warning for each workflow of the repository, other than `own`, that would release `tag` too. */
+/**
+ * A warning for each workflow of the repository, other than `own`, that would release `tag` too.
+ */
 export async function otherReleaseWorkflows(
   repository: Workspace,
   own: string,
@@ -63,7 +77,7 @@ export async function otherReleaseWorkflows(
   const workflows = [];
   for (const path of paths.filter((it) => it !== own)) {
     const source = await openIfReadable(folder, path);
-    if (source) workflows.push({ path, source, workflow: yamlOf(source.plain) });
+    if (source) workflows.push({ path, source, workflow: parseYamlOrUndefined(source.plain) });
   }
   const started = workflows.filter(({ workflow }) => runsOnTag(workflow, tag));
   const called = started

@@ -2,21 +2,26 @@ import { posix } from 'node:path';
 import { INSTALL_COMMAND } from '../release/own-version.js';
 import { type Build, globFor, shellWord, TARGET } from './build.js';
 
-/** What a workflow is written from. */
+/** A Setup holds everything that a generated workflow depends on. */
 export interface Setup {
   readonly build: Build;
   /** The project's folder, from the repository's root. */
   readonly folder: string;
   readonly configName: string;
-  /** The build can have a job of its own, with no right to write, and hand its files over. */
-  readonly handsOver: boolean;
+  /**
+   * Whether the build runs in its own job, with no right to write, and passes its files on as
+   * artifacts.
+   */
+  readonly hasBuildJob: boolean;
   /** Documents to lint that the config does not name, from the project's folder. */
   readonly manifests: readonly string[];
   /** The patterns of the tags that start a release. */
   readonly tags: readonly string[];
 }
 
-/** Undefined where Waybill finds it by itself. */
+/**
+ * Returns the config's path for the workflow, or undefined if Waybill finds the config by default.
+ */
 export function configOf({ folder, configName }: Setup): string | undefined {
   const path = posix.join(folder, configName);
   return /^waybill\.ya?ml$/.test(path) ? undefined : path;
@@ -44,11 +49,14 @@ export const lintCommands = (setup: Setup): string[] => [
     : []),
 ];
 
-/** The build on a single Linux machine. */
+/** Returns the build's commands for a workflow that has a single Linux runner. */
 export const linuxCommands = ({ commands, matrix }: Build): string[] =>
   commands.map((it) => it.replaceAll(TARGET, matrix?.[0]?.target ?? ''));
 
-/** What Node's image lacks for a build. Debian's own Rust is too old for most projects. */
+/**
+ * Returns the commands that install the tools that Node's image lacks. Debian's own Rust is too old
+ * for most projects.
+ */
 export function toolCommands({ packages = [], libraries = [], toolchain }: Build): string[] {
   const all = [
     ...packages,

@@ -3,11 +3,11 @@ import { highestFirst, isPrereleaseTag, productOf, versionOfTag } from '../relea
 const USUAL_FILTERS = ['v*', '[0-9]*'];
 
 export interface Tags {
-  /** The patterns that start a release. */
+  /** The tag patterns that start a release. */
   readonly filters: readonly string[];
   /** The project's tag with the highest version. */
   readonly newest: string | undefined;
-  /** The patterns of other products' tags, which start none. */
+  /** The tag patterns of the repository's other products, which must not start a release. */
   readonly others: readonly string[];
 }
 
@@ -15,8 +15,11 @@ const prefixOf = (tag: string) => tag.slice(0, -versionOfTag(tag).length);
 
 const filterOf = (tag: string) => `${prefixOf(tag).replace(/[*?+[\]!]/g, '\\$&')}[0-9]*`;
 
-/** Which of a repository's tags are the releases of a project that goes by any of `names`. */
-export function sortTags(all: readonly string[], names: readonly string[]): Tags {
+/**
+ * Separates the tags of a project, known by any of `names`, from those of the repository's other
+ * products.
+ */
+export function classifyTags(all: readonly string[], names: readonly string[]): Tags {
   const isRelease = (tag: string) =>
     /^\d/.test(versionOfTag(tag)) &&
     names.some((it) => !isPrereleaseTag(`${prefixOf(tag)}1.0`, it));

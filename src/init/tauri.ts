@@ -1,7 +1,7 @@
 import { type Advice, type Detector, NODE, TARGET } from './build.js';
 import { RUST_MACHINES } from './cargo.js';
 import { openJson, openToml, textAt, valueAt } from './manifests.js';
-import { installCommands, packageName, runnerOf } from './npm.js';
+import { installCommands, packageName, packageRunnerOf } from './npm.js';
 
 const FOLDER = 'src-tauri';
 const INSTALLERS = ['dmg', 'exe', 'msi', 'AppImage', 'deb', 'rpm'];
@@ -46,7 +46,7 @@ export const tauri: Detector = async (project) => {
       `rustup target add ${TARGET}`,
       ...(manifest ? await installCommands(project) : []),
       ...(hasCli ? [] : [`cargo install tauri-cli --locked --version '^${isV1 ? 1 : 2}'`]),
-      `${hasCli ? await runnerOf(project) : 'cargo'} tauri build --target ${TARGET}`,
+      `${hasCli ? await packageRunnerOf(project) : 'cargo'} tauri build --target ${TARGET}`,
     ],
     files: [`${bundles}.{${extensions.join(',')}}`],
     uploads: [...extensions, ...(updates ? ['sig'] : [])].map((it) => `${bundles}.${it}`),

@@ -5,7 +5,7 @@ import { gitlab } from './gitlab-ci.js';
 import type { Setup } from './setup.js';
 import type { Tags } from './tags.js';
 
-/** Each path starts from the repository's root. */
+/** The workflow of each forge, with its path from the repository's root. */
 export const WORKFLOWS = {
   github: { path: '.github/workflows/waybill.yml', text: github },
   gitlab: { path: '.gitlab-ci.yml', text: gitlab },
@@ -24,7 +24,7 @@ export type ForgeName = keyof typeof WORKFLOWS;
 /** What the user still has to do in a new workflow. */
 export function workflowAdvice(
   forge: ForgeName,
-  { build, handsOver }: Setup,
+  { build, hasBuildJob }: Setup,
   tags: Tags,
 ): Advice[] {
   const advice: Advice[] = [];
@@ -34,7 +34,7 @@ export function workflowAdvice(
       'Add your build where its comment says.',
     ]);
   }
-  if (build.matrix && !(forge === 'github' && handsOver)) {
+  if (build.matrix && !(forge === 'github' && hasBuildJob)) {
     advice.push([
       'This builds for Linux on x64 alone.',
       'For other systems, add jobs that pass their files on.',

@@ -12,7 +12,9 @@ export interface Flag {
 }
 
 export interface Input {
-  /** A list is a flag that may be repeated, or an input of the action with one item on each line. */
+  /**
+   * A list is a flag that may be repeated, or an input of the action with one item on each line.
+   */
   readonly type: 'text' | 'switch' | 'list';
   /** An input without a flag exists only in the action, and src/action.ts reads it by name. */
   readonly flag?: Flag;

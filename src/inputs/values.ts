@@ -18,7 +18,9 @@ interface ValueTypes {
   list: readonly string[];
 }
 
-/** The values of some inputs, with `dry-run` as `dryRun`. An input that was not given is undefined. */
+/**
+ * The values of some inputs, with `dry-run` as `dryRun`. An input that was not given is undefined.
+ */
 export type InputValues<Names extends InputName> = {
   readonly [Name in Names as CamelCase<Name>]?: ValueTypes[Table[Name]['type']] | undefined;
 };

@@ -22,8 +22,8 @@ async function visit(
     if (knownFormat) return use(manifest, (await knownFormat.load()).reader, feed);
     const readers = await findReaders(manifest);
     const named = manifest.kind === 'text' ? feedNamedBy(config, path) : undefined;
-    // A file that only shares a configured feed's name, and is recognised as another format, is not treated as that
-    // feed.
+    // A file that only shares a configured feed's name, and is recognised as another format, is not
+    // treated as that feed.
     if (named && (readers.length === 0 || config?.workspace.resolve(named.feed.path) === path)) {
       const own = (await named.format.load()).reader;
       for (const it of readers.filter((other) => other !== own)) await use(manifest, it, undefined);
@@ -36,7 +36,8 @@ async function visit(
       const inner = join(path, feed.path);
       if (!(await workspace.file(inner))) continue;
       await withManifest(workspace, inner, undefined, async (document) => {
-        // Skip feeds that a reader recognises by content, since the search of the folder already finds those.
+        // Skip feeds that a reader recognises by content, since the search of the folder already
+        // finds those.
         if ((await findReaders(document)).length > 0) return;
         found.push(feed);
         await use(document, (await format.load()).reader, feed);
@@ -70,7 +71,8 @@ export function fixManifest(
   workspace: Workspace,
   written: string[],
 ): Promise<void> {
-  // Ignore unrecognised files here. The lint run after the fix reports them, and that run knows the config's feeds.
+  // Ignore unrecognised files here. The lint run after the fix reports them, and that run knows the
+  // config's feeds.
   const lenient = { ...target, holdsDocuments: true };
   return visit(lenient, workspace, undefined, async (manifest, reader) => {
     if (manifest.kind === 'zip') return;

@@ -69,8 +69,8 @@ export async function lintConfig(
 }
 
 /**
- * Checks the notes file. The build may still create it, so a missing file is reported only if a file with a similar
- * name exists.
+ * Checks the notes file. The build may still create it, so a missing file is reported only if a
+ * file with a similar name exists.
  */
 async function lintNotes({ notes }: Config, workspace: Workspace, findings: Findings) {
   if (!notes) return;
@@ -101,7 +101,10 @@ export interface OpenConfig {
   readonly workspace: Workspace;
 }
 
-/** Returns the options and context to pass to a format's reader, or nothing if the config does not use that format. */
+/**
+ * Returns the options and context to pass to a format's reader, or nothing if the config does not
+ * use that format.
+ */
 export function settingsFor(
   reader: Reader,
   open: OpenConfig | undefined,

@@ -16,9 +16,9 @@ export const configuredFeeds = (open: OpenConfig | undefined): ConfiguredFeed[] 
   );
 
 /**
- * Finds the configured feed that a path or URL is a copy of, which matters for custom feeds, since their content does
- * not identify them. The feed whose whole path matches the end of `path` wins, or else the only feed with that file
- * name.
+ * Finds the configured feed that a path or URL is a copy of, which matters for custom feeds, since
+ * their content does not identify them. The feed whose whole path matches the end of `path` wins,
+ * or else the only feed with that file name.
  */
 export function feedNamedBy(
   open: OpenConfig | undefined,

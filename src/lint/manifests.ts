@@ -26,7 +26,10 @@ export async function textManifest(
   return { kind: 'text', name, label, folder, source: await readText(label, plain) };
 }
 
-/** Opens a path as a folder, a ZIP archive or a text document, passes the result to `use`, and closes it afterwards. */
+/**
+ * Opens a path as a folder, a ZIP archive or a text document, passes the result to `use`, and
+ * closes it afterwards.
+ */
 export async function withManifest<T>(
   workspace: Workspace,
   path: string,
@@ -50,13 +53,19 @@ export async function withManifest<T>(
   }
 }
 
-/** Orders the formats with the likely ones first, since trying a format loads its code and libraries. */
+/**
+ * Orders the formats with the likely ones first, since trying a format loads its code and
+ * libraries.
+ */
 function formatsToAsk(manifest: Manifest): readonly Format[] {
   if (manifest.kind !== 'text') return FORMATS;
   return [...new Set([...likelyFormats(manifest.name, manifest.source.text), ...FORMATS])];
 }
 
-/** Returns the readers that recognise a manifest. A file has at most one format, but a folder may hold several. */
+/**
+ * Returns the readers that recognise a manifest. A file has at most one format, but a folder may
+ * hold several.
+ */
 export async function findReaders(manifest: Manifest): Promise<Reader[]> {
   const readers = [];
   for (const format of formatsToAsk(manifest)) {
@@ -71,8 +80,9 @@ const isOnlyInOwnTree = ({ rules }: Reader) =>
   FORMATS.find(({ key }) => key === rules.group)?.usualFileNames.onlyInOwnTree;
 
 /**
- * Finds the documents in known formats that lie in the workspace's root or one folder below. If a format checks the
- * root folder as a whole, its documents are left out, so that they are not checked twice.
+ * Finds the documents in known formats that lie in the workspace's root or one folder below. If a
+ * format checks the root folder as a whole, its documents are left out, so that they are not
+ * checked twice.
  */
 export async function documentsIn(workspace: Workspace): Promise<string[]> {
   const { root } = workspace;

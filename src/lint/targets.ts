@@ -11,12 +11,15 @@ import { documentsIn } from './manifests.js';
 export interface ManifestPath {
   readonly path: string;
   readonly place?: Place;
-  /** Set for a feed that the config names. For any other path, the format is recognised from the content. */
+  /**
+   * Set for a feed that the config names. For any other path, the format is recognised from the
+   * content.
+   */
   readonly format?: Format;
   readonly feed?: Feed;
   /**
-   * True for a folder whose documents are checked one by one. The folder itself then need not be in any format's
-   * layout.
+   * True for a folder whose documents are checked one by one. The folder itself then need not be in
+   * any format's layout.
    */
   readonly holdsDocuments?: boolean;
 }

@@ -6,7 +6,10 @@ import type { Access, Destination } from '../destinations/contract.js';
 import type { Network } from '../io/http/client.js';
 import { retry } from './retry.js';
 
-/** Connects to a destination for reading only, which works without a token where the destination is public. */
+/**
+ * Connects to a destination for reading only, which works without a token where the destination is
+ * public.
+ */
 export function connectToRead(
   destination: Destination,
   network: Network,
@@ -28,7 +31,8 @@ export async function publishedTags(
   network: Network,
   context: Context,
 ): Promise<string[]> {
-  // Findings are dropped here, because they are reported when the command connects to the destination again.
+  // Findings are dropped here, because they are reported when the command connects to the
+  // destination again.
   const quiet = { ...context, findings: context.findings.fork() };
   const tags = [];
   for (const destination of await findDestinations(project, quiet.findings)) {

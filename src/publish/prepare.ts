@@ -26,15 +26,16 @@ import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
 
 /**
- * Everything that belongs to publishing one release to one destination. Only publish.ts knows this type. Each step
- * declares the members that it reads.
+ * Everything that belongs to publishing one release to one destination. Only publish.ts knows this
+ * type. Each step declares the members that it reads.
  */
 export interface PublishContext extends BuildContext, ConnectedDestination {
   /** The names under which the destination stores the user's files. */
   readonly fileNames: readonly string[];
   readonly notes: ReleaseNotes;
 
-  // These four objects keep their state from one attempt to the next. They only save work, so a new run does not need them.
+  // These four objects keep their state from one attempt to the next. They only save work, so a new
+  // run does not need them.
   readonly comparer: Comparer;
   readonly overrides: PublishedOverrides;
   readonly writeLog: WriteLog;
@@ -42,7 +43,8 @@ export interface PublishContext extends BuildContext, ConnectedDestination {
 }
 
 /**
- * Finds the files and the notes, and connects to each destination. All problems found on the way are reported together.
+ * Finds the files and the notes, and connects to each destination. All problems found on the way
+ * are reported together.
  */
 export async function preparePublish(request: Request, context: Context) {
   const { findings } = context;
@@ -68,7 +70,8 @@ export async function preparePublish(request: Request, context: Context) {
       connected.push(await connect(build, destination, request, network)),
     );
   }
-  // If the run has already failed, an offline plan finds further errors, so that the user can fix them all at once.
+  // If the run has already failed, an offline plan finds further errors, so that the user can fix
+  // them all at once.
   for (const destination of findings.failed ? destinations : []) {
     const plan = await planRelease(build, destination);
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));

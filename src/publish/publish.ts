@@ -26,7 +26,8 @@ import { amendRelease } from './write/amend.js';
 import { assertFeedsUnchanged, commitFeeds } from './write/commit-feeds.js';
 import { uploadAssets } from './write/upload-assets.js';
 
-// This file holds the whole flow of a publish. For each destination it reads, plans, compares, checks and then writes.
+// This file holds the whole flow of a publish. For each destination it reads, plans, compares,
+// checks and then writes.
 
 /** The result of publishing to one destination. `changes` are those that the last attempt found. */
 export interface Outcome {
@@ -34,7 +35,10 @@ export interface Outcome {
   readonly changes?: Changes;
 }
 
-/** Publishes a release to all destinations. Every destination is read and checked before the first write. */
+/**
+ * Publishes a release to all destinations. Every destination is read and checked before the first
+ * write.
+ */
 export async function publishRelease(request: Request, context: Context) {
   const { findings } = context;
   const { build, connected } = await preparePublish(request, context);
@@ -63,8 +67,9 @@ export async function publishRelease(request: Request, context: Context) {
 }
 
 /**
- * Writes the changes to one destination. After a temporary failure such as a 502, it finds the changes again and writes
- * what is left. So a retry, a lost response, a lost race and a rerun all use the same code.
+ * Writes the changes to one destination. After a temporary failure such as a 502, it finds the
+ * changes again and writes what is left. So a retry, a lost response, a lost race and a rerun all
+ * use the same code.
  */
 async function publishTo(context: PublishContext, first: Changes): Promise<Outcome> {
   let changes = first;
@@ -86,14 +91,15 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
 }
 
 /**
- * Works out what must be written to a destination, without writing. Throws a UserError with every problem that prevents
- * the release.
+ * Works out what must be written to a destination, without writing. Throws a UserError with every
+ * problem that prevents the release.
  */
 async function findChanges(context: PublishContext): Promise<Changes> {
   const { project, destination, fileNames, overrides, writeLog, environment } = context;
   const state = await readDestination(context, project, fileNames);
   let plan;
-  // The plan is made again whenever the destination turns out to override an asset's name or content.
+  // The plan is made again whenever the destination turns out to override an asset's name or
+  // content.
   do {
     plan = await planRelease(context, destination, { state, overrides, checksums: context });
   } while (await findPublishedOverrides(context, state, plan));
@@ -134,8 +140,8 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
 }
 
 /**
- * Returns a number that grows whenever an attempt gets further, so that the retry loop can tell progress from being
- * stuck.
+ * Returns a number that grows whenever an attempt gets further, so that the retry loop can tell
+ * progress from being stuck.
  */
 function measureProgress(
   { assets, commits, state: { release } }: Changes,

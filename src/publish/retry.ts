@@ -1,19 +1,20 @@
 import { userError } from '../io/findings.js';
 import {
   backoff,
-  WaitForOtherJob,
   type Clock,
   ConcurrentWriteError,
   Rejection,
   RetryableError,
   TRIES,
+  WaitForOtherJob,
 } from '../io/http/retryable.js';
 import type { Log } from '../io/log.js';
 import { formatDuration } from '../io/wording.js';
 
 /**
- * Repeats `attempt` after a 5xx response, a connection reset or a lost race. The count of failures starts again
- * whenever the number that `progress` returns has grown. A Rejection has its own, lower limit on attempts.
+ * Repeats `attempt` after a 5xx response, a connection reset or a lost race. The count of failures
+ * starts again whenever the number that `progress` returns has grown. A Rejection has its own,
+ * lower limit on attempts.
  */
 export async function retry<T>(
   { clock, log }: { clock: Clock; log: Log },

@@ -43,7 +43,10 @@ export class WriteLog {
     this.#removed.add(name);
   }
 
-  /** Records which parts of the release are being changed, in words for the report, such as "the notes". */
+  /**
+   * Records which parts of the release are being changed, in words for the report, such as "the
+   * notes".
+   */
   changing(parts: readonly string[]): void {
     for (const part of parts) this.#changed.add(part);
   }
@@ -77,7 +80,10 @@ export class WriteLog {
     return unfinished ? this.#brokenOff.has(name) : this.#stored.has(id);
   }
 
-  /** Whether this run uploaded the asset and it arrived damaged. Replacing such an asset is not a conflict. */
+  /**
+   * Whether this run uploaded the asset and it arrived damaged. Replacing such an asset is not a
+   * conflict.
+   */
   isDamaged({ id }: StoredAsset): boolean {
     return this.#stored.get(id) === 'damaged';
   }

@@ -33,7 +33,10 @@ export interface Feed {
    * platform.
    */
   readonly optional?: boolean;
-  /** Config keys that say where such a feed usually lives. They appear in the advice for a feed without a location. */
+  /**
+   * Config keys that say where such a feed usually lives. They appear in the advice for a feed
+   * without a location.
+   */
   readonly exampleLocation?: string;
 }
 

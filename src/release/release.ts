@@ -60,7 +60,10 @@ export interface Asset {
   readonly addsLines?: boolean;
   /** The key of the format that made the asset. Missing for the user's own files. */
   readonly madeBy?: string;
-  /** The system and processor that the asset is for. A format sets this on the packages that it makes. */
+  /**
+   * The system and processor that the asset is for. A format sets this on the packages that it
+   * makes.
+   */
   readonly platform?: Platform;
   /** Set for the user's own files. */
   readonly file?: ReleaseFile;

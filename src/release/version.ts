@@ -1,6 +1,8 @@
 import { byCodeUnit } from '../io/wording.js';
 
-/** Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`. */
+/**
+ * Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`.
+ */
 const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
 
 interface Parts {
@@ -152,7 +154,10 @@ export function previousVersion(tags: readonly string[], own: Identity): string 
   return tag === undefined ? undefined : versionOfTag(tag);
 }
 
-/** The stable releases of the same product as `own`, highest first. A forge's mark wins over the tag. */
+/**
+ * The stable releases of the same product as `own`, highest first. A forge's mark wins over the
+ * tag.
+ */
 export function stableReleases<T extends { tag: string; prerelease?: boolean | undefined }>(
   releases: readonly T[],
   own: { tag: string; name: string },

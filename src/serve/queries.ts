@@ -2,7 +2,10 @@ import type { Format, QueryResponder } from '../formats/contract.js';
 import { formatOfDocumentName } from '../formats/usual-names.js';
 import type { Log } from '../io/log.js';
 
-/** Passes a request's query to the format that the file's name belongs to, if that format answers queries. */
+/**
+ * Passes a request's query to the format that the file's name belongs to, if that format answers
+ * queries.
+ */
 export function createQueryResponder(log: Log): QueryResponder {
   const responders = new Map<Format, Promise<QueryResponder | undefined>>();
   const create = async (format: Format) => (await format.load()).queries?.createResponder(log);

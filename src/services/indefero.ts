@@ -2,8 +2,8 @@ import type { FileDescription } from '../release/files.js';
 import type { Kind } from '../release/kinds.js';
 import type { Os } from '../release/platforms.js';
 
-// These two tables follow InDefero's predefined labels. Solaris is not predefined, but InDefero creates any label that
-// it does not know.
+// These two tables follow InDefero's predefined labels. Solaris is not predefined, but InDefero
+// creates any label that it does not know.
 const TYPES: Record<Kind, string> = {
   source: 'Source',
   archive: 'Archive',
@@ -24,7 +24,10 @@ const SYSTEMS: Record<Os, string> = {
   ios: 'iOS',
 };
 
-/** Splits a label at its first colon, as InDefero does. A label without a colon belongs to the group Other. */
+/**
+ * Splits a label at its first colon, as InDefero does. A label without a colon belongs to the group
+ * Other.
+ */
 export function splitLabel(label: string): { group: string; name: string } {
   const colon = label.indexOf(':');
   const name = label.slice(colon + 1).trim();
@@ -38,8 +41,8 @@ export function labelKey(label: string): string {
 }
 
 /**
- * Returns a file's InDefero labels without duplicates: first those derived from its `kind` and `os`, then the user's
- * own.
+ * Returns a file's InDefero labels without duplicates: first those derived from its `kind` and
+ * `os`, then the user's own.
  */
 export function labelsOf({ kind, os, labels, entry }: FileDescription): string[] {
   // The user's own Type label wins over a kind that was only guessed from the file's extension.

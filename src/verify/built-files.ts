@@ -7,8 +7,8 @@ import type { ReleaseFile } from '../release/files.js';
 import { findFiles } from '../release/find-files.js';
 
 /**
- * Returns the locally built files, which must equal the published ones. Returns none if the checkout is not at the
- * release's tag.
+ * Returns the locally built files, which must equal the published ones. Returns none if the
+ * checkout is not at the release's tag.
  */
 export async function builtFiles(
   project: Project,
@@ -21,8 +21,8 @@ export async function builtFiles(
   if (elsewhere) return [];
   const ignored = context.findings.fork();
   const found = await findFiles(config.files, workspace, ignored);
-  // `verify` compares only the files that exist locally, so errors about missing files are discarded and must not stop
-  // the packing.
+  // `verify` compares only the files that exist locally, so errors about missing files are
+  // discarded and must not stop the packing.
   const packed = await packFiles(found, project, { ...context, findings: ignored.fork() });
   return (await selectFilesForFormats(project, packed, ignored)).files;
 }

@@ -15,8 +15,8 @@ import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
 
 /**
- * Matches the paths in a published folder that may be feeds: at most two folders deep, and not below `packages` or
- * `data`.
+ * Matches the paths in a published folder that may be feeds: at most two folders deep, and not
+ * below `packages` or `data`.
  */
 const MAY_BE_A_FEED =
   /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|SUMS)$/;
@@ -24,17 +24,23 @@ const MAY_BE_A_FEED =
 export interface FeedSettings {
   /** The config can supply a public key, or say which fields of a custom feed refer to files. */
   readonly config: OpenConfig | undefined;
-  /** Set if the target is one of the config's feeds. Otherwise the target's format is recognised from its content. */
+  /**
+   * Set if the target is one of the config's feeds. Otherwise the target's format is recognised
+   * from its content.
+   */
   readonly feed?: Feed;
   readonly mayBeAbsent?: boolean;
   /**
-   * The feeds that were already checked. Several channel files often have the same text, and their downloads are
-   * fetched only once.
+   * The feeds that were already checked. Several channel files often have the same text, and their
+   * downloads are fetched only once.
    */
   readonly seen?: Set<string>;
 }
 
-/** Verifies every file that a feed refers to. Returns the names of the feeds and files that were checked. */
+/**
+ * Verifies every file that a feed refers to. Returns the names of the feeds and files that were
+ * checked.
+ */
 export async function verifyFeed(
   target: string,
   network: Network,
@@ -54,8 +60,8 @@ export async function verifyFeed(
     );
     const all = [...references];
     const claims = all.map((it) => ({ ...it, place: undefined }));
-    // Two feeds count as the same only if they share a folder, since paths are relative, and their whole text, since
-    // signatures are not among the claims.
+    // Two feeds count as the same only if they share a folder, since paths are relative, and their
+    // whole text, since signatures are not among the claims.
     const key = JSON.stringify([dirname(manifest.label), manifest.source.text, claims]);
     if (seen?.has(key)) return [manifest.label];
     seen?.add(key);

@@ -18,7 +18,10 @@ function feedUrl(feed: Feed, home: FeedLocation, destination: Destination): stri
   return assetUrl(assetBase, attachedName(destination, feed.path));
 }
 
-/** Verifies one format's feeds at a destination. Returns the names of the feeds and files that were checked. */
+/**
+ * Verifies one format's feeds at a destination. Returns the names of the feeds and files that were
+ * checked.
+ */
 export async function verifyFormatFeeds(
   { format, options, feeds }: UsedFormat,
   project: Project,
@@ -34,7 +37,8 @@ export async function verifyFormatFeeds(
   const results = [];
   const seen = new Set<string>();
   for (const feed of held) {
-    // A feed may not exist yet if its pull request is still open, or if there has been no stable version.
+    // A feed may not exist yet if its pull request is still open, or if there has been no stable
+    // version.
     const mayBeAbsent = isProposed || (feed.optional ?? isPrerelease);
     const settings = { config: project, feed, mayBeAbsent, seen };
     const url = feedUrl(feed, home, destination);

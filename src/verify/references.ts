@@ -21,7 +21,10 @@ const REBUILT =
 export type Origin = { readonly url: string } | { readonly manifest: TextManifest };
 
 export interface Expected extends Pick<FileReference, 'size' | 'digests'>, Pick<Finding, 'place'> {
-  /** The path of the local file that the size and digests were measured from. Missing if they come from a document. */
+  /**
+   * The path of the local file that the size and digests were measured from. Missing if they come
+   * from a document.
+   */
   readonly local?: string;
 }
 
@@ -47,8 +50,8 @@ type Read = (
 ) => Promise<{ measured: Measure; content: Content | undefined }>;
 
 /**
- * Calls `use` with a function that measures a download. With `keep`, that function also saves the download to a
- * temporary file, so that its signature can be checked.
+ * Calls `use` with a function that measures a download. With `keep`, that function also saves the
+ * download to a temporary file, so that its signature can be checked.
  */
 export async function withDownloadMeter<T>(
   algorithms: readonly Algorithm[],
@@ -71,8 +74,8 @@ export async function withDownloadMeter<T>(
 }
 
 /**
- * Downloads each referenced file once, without credentials, and reports what differs from the document. Returns the
- * files' names.
+ * Downloads each referenced file once, without credentials, and reports what differs from the
+ * document. Returns the files' names.
  */
 export async function checkReferences(
   references: readonly FileReference[],
@@ -135,7 +138,10 @@ function resolveReference({ target }: FileReference, origin: Origin): string {
 
 class Fetcher {
   readonly #clients = new Map<string, Client>();
-  /** The hosts that cannot be reached. Their remaining files are skipped, to avoid a full round of retries for each. */
+  /**
+   * The hosts that cannot be reached. Their remaining files are skipped, to avoid a full round of
+   * retries for each.
+   */
   readonly #silent = new Set<string>();
 
   constructor(
@@ -144,8 +150,8 @@ class Fetcher {
   ) {}
 
   /**
-   * Fetches a file and returns the result of `read`. On failure, returns a phrase that says why, to follow the file's
-   * name.
+   * Fetches a file and returns the result of `read`. On failure, returns a phrase that says why, to
+   * follow the file's name.
    */
   async fetch<T extends object>(
     name: string,

@@ -31,8 +31,8 @@ const NO_CHECKSUMS =
 type Stated = Expected & { readonly name: string };
 
 /**
- * Downloads a release's assets and compares them with the server's records, the checksum file and the locally built
- * files.
+ * Downloads a release's assets and compares them with the server's records, the checksum file and
+ * the locally built files.
  */
 export async function verifyRelease(
   project: Project,
@@ -75,8 +75,8 @@ export async function verifyRelease(
       error(`${destination.label} has no ${name} in ${project.tag}.`, REMEDY, entry.at('path')),
     );
   }
-  // A glob such as dist/* also matches feeds that are attached to the release. Feeds have no signature file, so leave
-  // them out.
+  // A glob such as dist/* also matches feeds that are attached to the release. Feeds have no
+  // signature file, so leave them out.
   const feeds = new Set(
     listFeeds(project.config).map(({ path }) => attachedName(destination, path)),
   );
@@ -138,7 +138,10 @@ export async function verifyRelease(
   return [...assets.keys()].map((name) => `${name} (${destination.label})`);
 }
 
-/** Formats may rename or drop files. The result maps a name or glob in `files` to a glob for its published name. */
+/**
+ * Formats may rename or drop files. The result maps a name or glob in `files` to a glob for its
+ * published name.
+ */
 async function loadNamePattern({ config }: Project): Promise<(name: string) => string> {
   const selections: FileSelection<FormatOptions>[] = [];
   for (const { format } of config.formats) {
@@ -148,7 +151,9 @@ async function loadNamePattern({ config }: Project): Promise<(name: string) => s
   return (name) => selections.reduce((glob, it) => it.publishedNamePattern(glob), name);
 }
 
-/** Returns the names of the published assets that match a name or glob from the config's `files`. */
+/**
+ * Returns the names of the published assets that match a name or glob from the config's `files`.
+ */
 function storedNames(
   name: string,
   assets: ReadonlyMap<string, StoredAsset>,
@@ -161,8 +166,8 @@ function storedNames(
 }
 
 /**
- * Adapts a glob to a destination that rewrites file names: each character that the destination would change becomes
- * `*`.
+ * Adapts a glob to a destination that rewrites file names: each character that the destination
+ * would change becomes `*`.
  */
 function storedGlob(glob: string, destination: Destination): string {
   const isKept = (character: string) =>
@@ -173,8 +178,8 @@ function storedGlob(glob: string, destination: Destination): string {
 }
 
 /**
- * Lists the assets that the formats should have published, plus the digests that a checksum file among them gives for
- * other assets.
+ * Lists the assets that the formats should have published, plus the digests that a checksum file
+ * among them gives for other assets.
  */
 async function expectedFromFormats(
   project: Project,

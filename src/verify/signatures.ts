@@ -24,7 +24,10 @@ async function findSigningFormat({
   return undefined;
 }
 
-/** Reports the signatures that a release lacks. Returns a check for each signed asset, by the asset's name. */
+/**
+ * Reports the signatures that a release lacks. Returns a check for each signed asset, by the
+ * asset's name.
+ */
 export async function signatureChecks(
   { config, workspace, tag }: Project,
   destination: Destination,

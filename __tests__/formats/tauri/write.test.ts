@@ -182,7 +182,7 @@ test.each([
     'with no version, and the application requires one',
     { ...signed(KEY.sign(NSIS)), ...appConfig('1.0.0', { requireSignedVersion: true }) },
   ],
-  [`no signature for ${NSIS}, and TAURI_SIGNING_PRIVATE_KEY is not set`, unsigned],
+  [`${NSIS} cannot be signed, since TAURI_SIGNING_PRIVATE_KEY is not set`, unsigned],
   ['and the application trusts', unsigned, withKey(OTHER.secret)],
   [
     'TAURI_SIGNING_PRIVATE_KEY is not a secret key, or is damaged',
@@ -199,7 +199,9 @@ test.each([
 
 test.each(['build', 'publish --dry-run'])('%s goes on unsigned, and says so', async (command) => {
   const { output } = await projectAt(FOLDER).write(unsigned).succeed(`${command} --tag v1.0.0`);
-  expect(output).toMatch(/warning: There is no signature for .* publish will refuse/);
+  expect(output).toMatch(
+    /warning: .* is left unsigned, since TAURI_SIGNING_PRIVATE_KEY is not set/,
+  );
 });
 
 test('the key may be given by its path', async () => {

@@ -21,8 +21,8 @@ import { assertWritable } from './writable.js';
 const CHANGED = 'The folder has changed under us';
 
 /**
- * Rethrows a file system error as a lost race if its code means that another job has published the same tag or file, or
- * has deleted a file that this run was writing.
+ * Rethrows a file system error as a lost race if its code means that another job has published the
+ * same tag or file, or has deleted a file that this run was writing.
  */
 function asConcurrentWrite(thrown: unknown): never {
   const code = codeOf(thrown) ?? '';
@@ -44,13 +44,16 @@ export function connect(root: string, tag: string, url: string, writes: boolean)
 }
 
 /**
- * Publishes a release to a folder. The files are collected in a hidden draft folder, and one rename makes that folder
- * public. Each job has its own draft folder, so the files of two jobs never mix.
+ * Publishes a release to a folder. The files are collected in a hidden draft folder, and one rename
+ * makes that folder public. Each job has its own draft folder, so the files of two jobs never mix.
  */
 class ReleaseFolders implements ReleaseStore {
   readonly #final: string;
   readonly #draft: string;
-  /** The prefix of all draft folders of this tag. A tilde follows it, since no git tag can contain one. */
+  /**
+   * The prefix of all draft folders of this tag. A tilde follows it, since no git tag can contain
+   * one.
+   */
   readonly #draftName: string;
 
   constructor(
@@ -97,7 +100,8 @@ class ReleaseFolders implements ReleaseStore {
 
   async upload(release: StoredRelease, asset: Asset): Promise<StoredAsset> {
     const folder = this.#folder(release.public);
-    // A file that another job has published since this run listed the folder must not be overwritten.
+    // A file that another job has published since this run listed the folder must not be
+    // overwritten.
     const isNew = release.public && !release.assets.some(({ name }) => name === asset.name);
     await (isNew ? addFile : replaceFile)(join(folder, asset.name), asset.content).catch(
       asConcurrentWrite,
@@ -118,7 +122,8 @@ class ReleaseFolders implements ReleaseStore {
   async publish(release: StoredRelease, _details: ReleaseDetails, assets: readonly Asset[]) {
     const folder = this.#folder(release.public);
     const wanted = new Set(assets.map(({ name }) => name));
-    // Only Waybill writes to a draft folder, so any other file in there is left over from a failed attempt.
+    // Only Waybill writes to a draft folder, so any other file in there is left over from a failed
+    // attempt.
     const stale = (name: string) => !wanted.has(name) && (!release.public || isPartialName(name));
     for (const name of (await readdir(folder).catch(asConcurrentWrite)).filter(stale)) {
       await rm(join(folder, name), { force: true, recursive: true });
@@ -132,7 +137,8 @@ class ReleaseFolders implements ReleaseStore {
         asConcurrentWrite(thrown);
       });
     }
-    // Now that the tag's folder exists, no other job can publish its draft folder, so all drafts are deleted.
+    // Now that the tag's folder exists, no other job can publish its draft folder, so all drafts
+    // are deleted.
     for (const name of await readdir(this.root)) {
       if (name.replace(/~[\da-f]{8}$/, '') !== this.#draftName) continue;
       await rm(join(this.root, name), { force: true, recursive: true }).catch(asConcurrentWrite);
@@ -157,8 +163,9 @@ class ReleaseFolders implements ReleaseStore {
 }
 
 /**
- * Creates a file without overwriting an existing one. A hard link fails if the name is taken, unlike a rename. On a
- * file system without hard links, this falls back to a check followed by a rename.
+ * Creates a file without overwriting an existing one. A hard link fails if the name is taken,
+ * unlike a rename. On a file system without hard links, this falls back to a check followed by a
+ * rename.
  */
 async function addFile(path: string, content: Content): Promise<void> {
   const partial = await writeBeside(path, content);

@@ -22,8 +22,8 @@ async function open(path: string): Promise<Content | undefined> {
 }
 
 /**
- * Opens the feeds in a folder. A commit writes all files under temporary names before it renames the first, so a full
- * disk leaves the feeds unchanged.
+ * Opens the feeds in a folder. A commit writes all files under temporary names before it renames
+ * the first, so a full disk leaves the feeds unchanged.
  */
 export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
   const stamps = new Map<string, string | undefined>();
@@ -33,7 +33,8 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
       const path = join(root, name);
       stamps.set(path, await stamp(path));
       const content = await open(path);
-      // The feed is read into memory, so that the result does not change if another job replaces the file.
+      // The feed is read into memory, so that the result does not change if another job replaces
+      // the file.
       return content && content.size <= MANIFEST_BYTES
         ? Content.of(await content.bytes())
         : content;
@@ -54,7 +55,8 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
           await mkdir(dirname(path), { recursive: true });
           written.set(path, await writeBeside(path, content));
         }
-        // Deleting the temporary files of other jobs makes their renames fail, so they read the feeds again.
+        // Deleting the temporary files of other jobs makes their renames fail, so they read the
+        // feeds again.
         await removePartials(written);
         for (const [path, before] of stamps) if ((await stamp(path)) !== before) throw changed();
         for (const [path, partial] of written) await move(partial, path);
@@ -62,7 +64,8 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
         await Promise.all([...written.values()].map((partial) => rm(partial, { force: true })));
         throw codeOf(thrown) === 'ENOENT' ? changed() : thrown;
       }
-      // On a file system that ignores case, the file to remove may be the very file that was just written.
+      // On a file system that ignores case, the file to remove may be the very file that was just
+      // written.
       const byCase = new Map([...files.keys()].map((name) => [name.toLowerCase(), name]));
       for (const name of removed) {
         const twin = byCase.get(name.toLowerCase());
@@ -84,8 +87,8 @@ async function removeFile(root: string, name: string): Promise<void> {
 }
 
 /**
- * Deletes other jobs' temporary files from the folders that this commit writes to. Those jobs were killed, or have lost
- * the race.
+ * Deletes other jobs' temporary files from the folders that this commit writes to. Those jobs were
+ * killed, or have lost the race.
  */
 async function removePartials(written: ReadonlyMap<string, string>): Promise<void> {
   const own = new Set(written.values());

@@ -4,7 +4,8 @@ import { userError } from '../../io/findings.js';
 import { ifAbsent } from '../../io/paths.js';
 
 /**
- * Throws unless this folder exists or can be created, and is writable. A dry run does not check the write permission.
+ * Throws unless this folder exists or can be created, and is writable. A dry run does not check the
+ * write permission.
  */
 export async function assertWritable(folder: string, writes: boolean): Promise<void> {
   let nearest = folder;

@@ -13,7 +13,10 @@ export interface Dialect {
   readonly paging: Paging;
   /** Advice for the user, by the HTTP status of a failed request. */
   readonly remedies: Readonly<Record<number, string>>;
-  /** Whether an error response comes from the forge and not from a proxy. By default, any JSON response counts. */
+  /**
+   * Whether an error response comes from the forge and not from a proxy. By default, any JSON
+   * response counts.
+   */
   readonly isOwn?: (reply: Reply) => boolean;
   /** Whether a 404 response only means that the token may not use this route. */
   readonly isClosed?: (reply: Reply) => boolean;
@@ -43,7 +46,10 @@ export class ForgeApi {
     return this.client.request({ method, url: this.url(route), ...rest, headers });
   }
 
-  /** Returns the JSON body of a successful response. Throws a UserError with advice for any other response. */
+  /**
+   * Returns the JSON body of a successful response. Throws a UserError with advice for any other
+   * response.
+   */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply): T {
     if (!reply.ok) throw this.userError(reply);
@@ -65,13 +71,19 @@ export class ForgeApi {
     return this.isAbsent(reply) ? undefined : this.take<T>(reply);
   }
 
-  /** Gets a resource that the caller can do without. Returns undefined if the server refuses for any reason. */
+  /**
+   * Gets a resource that the caller can do without. Returns undefined if the server refuses for any
+   * reason.
+   */
   async peek<T>(route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
     return reply.ok ? reply.json<T>() : undefined;
   }
 
-  /** Whether the server says of every route that it does not exist. A refused request does not count as that. */
+  /**
+   * Whether the server says of every route that it does not exist. A refused request does not count
+   * as that.
+   */
   async lacks(routes: readonly string[]): Promise<boolean> {
     for (const route of routes) if (!this.isAbsent(await this.send('GET', route))) return false;
     return true;
@@ -95,7 +107,8 @@ export class ForgeApi {
   }
 
   /**
-   * Downloads a file that the server has listed. A 404 is retried, since another job may have just removed the file.
+   * Downloads a file that the server has listed. A 404 is retried, since another job may have just
+   * removed the file.
    */
   async download<T>(name: string, request: Request, read: Reader<T>): Promise<T> {
     const { reply, value } = await this.client.download(request, read);
@@ -110,7 +123,10 @@ export class ForgeApi {
     if (!reply.ok && !this.isAbsent(reply)) throw this.userError(reply);
   }
 
-  /** Turns a failed response into a UserError. A caller that knows the cause can pass its own `remedy`. */
+  /**
+   * Turns a failed response into a UserError. A caller that knows the cause can pass its own
+   * `remedy`.
+   */
   userError(reply: Reply, remedy = this.remedyFor(reply)): UserError {
     const { location = '' } = reply.headers;
     if (URL.canParse(location)) {

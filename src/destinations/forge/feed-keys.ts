@@ -37,7 +37,10 @@ function checkEntry(entry: FeedEntry): FeedEntry {
   return entry;
 }
 
-/** The config keys that say where a forge keeps feeds. `repository` parses that forge's repository names. */
+/**
+ * The config keys that say where a forge keeps feeds. `repository` parses that forge's repository
+ * names.
+ */
 export function feedKeys(repository: Field<string>) {
   const entry = section({
     formats: required(list(text), 'The formats whose feeds go there.'),
@@ -71,13 +74,19 @@ export interface FeedOptions extends Located {
   readonly feeds: readonly FeedEntry[];
 }
 
-/** Builds the URLs at which a forge serves the files of a branch and the assets of its latest release. */
+/**
+ * Builds the URLs at which a forge serves the files of a branch and the assets of its latest
+ * release.
+ */
 export interface FeedUrls {
   branch(repository: string, encodedBranch: string, entry?: FeedEntry): string;
   latest(fileName: string): string;
 }
 
-/** Returns the address of the repository that holds an entry's feeds. `own` is the release's repository. */
+/**
+ * Returns the address of the repository that holds an entry's feeds. `own` is the release's
+ * repository.
+ */
 export function feedRepositoryAddress<Address extends ForgeAddress>(
   own: Address,
   entry: FeedEntry | undefined,

@@ -15,7 +15,10 @@ export interface ForgeAccess<Options, Address = ForgeAddress> {
   readonly access: Access;
 }
 
-/** Everything that is needed to connect to the repository behind `feed-branch` or an entry of `feeds`. */
+/**
+ * Everything that is needed to connect to the repository behind `feed-branch` or an entry of
+ * `feeds`.
+ */
 export interface FeedConnection<Options, Address = ForgeAddress> extends ForgeAccess<
   Options,
   Address
@@ -23,7 +26,10 @@ export interface FeedConnection<Options, Address = ForgeAddress> extends ForgeAc
   readonly entry: FeedEntry | undefined;
 }
 
-/** Creates a forge's FeedHost. `own` describes the release's repository, and `open` connects to a feed's repository. */
+/**
+ * Creates a forge's FeedHost. `own` describes the release's repository, and `open` connects to a
+ * feed's repository.
+ */
 export function forgeFeedHost<Options, Address extends ForgeAddress>(
   own: ForgeAccess<Options, Address>,
   open: (connection: FeedConnection<Options, Address>) => FeedStore,
@@ -32,7 +38,8 @@ export function forgeFeedHost<Options, Address extends ForgeAddress>(
     open(entry, token) {
       const access = {
         ...own.access,
-        // These findings are dropped, because the release's connection has already warned about a missing token.
+        // These findings are dropped, because the release's connection has already warned about a
+        // missing token.
         findings: own.access.findings.fork(),
         ...(token !== undefined && { secrets: () => token }),
       };
@@ -42,8 +49,8 @@ export function forgeFeedHost<Options, Address extends ForgeAddress>(
 }
 
 /**
- * Advice, by HTTP status, for when the server refuses the token of an entry of `feeds`. `needs` names the required
- * permissions in the forge's own terms.
+ * Advice, by HTTP status, for when the server refuses the token of an entry of `feeds`. `needs`
+ * names the required permissions in the forge's own terms.
  */
 export function entryRemedies(
   { repository, serverUrl }: ForgeAddress,
@@ -79,8 +86,8 @@ export function forgeFeedStore(
   }
 
   async function open(): Promise<FeedSnapshot> {
-    // For an entry, the default branch is always requested, so that a missing repository is not mistaken for a missing
-    // branch.
+    // For an entry, the default branch is always requested, so that a missing repository is not
+    // mistaken for a missing branch.
     const usual = entry ? await repository.defaultBranch() : (options['feed-branch'] ?? '');
     const name = entry?.branch ?? usual;
     if (entry?.['pull-request'])

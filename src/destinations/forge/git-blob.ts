@@ -2,7 +2,10 @@ import { joinBytes } from '../../io/bytes.js';
 import type { Content } from '../../io/content.js';
 import { measure } from '../../io/digests.js';
 
-/** Computes git's object id for these bytes. Comparing ids shows whether a branch has a file without downloading it. */
+/**
+ * Computes git's object id for these bytes. Comparing ids shows whether a branch has a file without
+ * downloading it.
+ */
 export async function gitBlobId(
   content: Content,
   algorithm: 'sha1' | 'sha256' = 'sha1',

@@ -25,24 +25,30 @@ export interface FileChange {
   readonly path: string;
   /** The file's new content, or undefined to delete the file. */
   readonly content: Content | undefined;
-  /** The id by which the server checks that nobody else has changed the file. Undefined for a new file. */
+  /**
+   * The id by which the server checks that nobody else has changed the file. Undefined for a new
+   * file.
+   */
   readonly guard: string | undefined;
 }
 
 /**
- * The API calls of a forge that commits several files in one request and checks each file separately for concurrent
- * changes. GitLab and Gitea work this way.
+ * The API calls of a forge that commits several files in one request and checks each file
+ * separately for concurrent changes. GitLab and Gitea work this way.
  */
 export interface BranchRoutes {
   raw(path: string, commit: string): string;
   /** Lists the entries of a folder at a commit. An empty `folder` means the repository's root. */
   list(folder: string, commit: string): Promise<readonly { name: string }[]>;
   /**
-   * Returns the id by which the server can tell that a file is unchanged since `commit`, or undefined if the file does
-   * not exist.
+   * Returns the id by which the server can tell that a file is unchanged since `commit`, or
+   * undefined if the file does not exist.
    */
   guard(path: string, commit: string): Promise<string | undefined>;
-  /** Returns the default branch, from which these forges create new branches. Undefined for an empty repository. */
+  /**
+   * Returns the default branch, from which these forges create new branches. Undefined for an empty
+   * repository.
+   */
   defaultBranch(): Promise<Start | undefined>;
   /** Commits the changes to `branch`. If `start` is given, the branch is created from it first. */
   commit(
@@ -53,14 +59,20 @@ export interface BranchRoutes {
   ): Promise<void>;
 }
 
-/** Gives access to a feed branch at one commit. `head` is undefined if the branch does not exist yet. */
+/**
+ * Gives access to a feed branch at one commit. `head` is undefined if the branch does not exist
+ * yet.
+ */
 export function feedBranch(
   api: ForgeApi,
   name: string,
   head: BranchHead | undefined,
   routes: BranchRoutes,
 ): Branch {
-  /** The files that have been read so far, by path. The value is undefined for a file that does not exist. */
+  /**
+   * The files that have been read so far, by path. The value is undefined for a file that does not
+   * exist.
+   */
   const seen = new Map<string, Content | undefined>();
 
   async function fetch<T>(path: string, read: Reader<T>): Promise<T | undefined> {
@@ -111,7 +123,10 @@ export function feedBranch(
 export const fileOperation = ({ content, guard }: FileChange): string =>
   !content ? 'delete' : guard ? 'update' : 'create';
 
-/** Builds a JSON request from `fields` and a list of files, and streams each file's content as base64. */
+/**
+ * Builds a JSON request from `fields` and a list of files, and streams each file's content as
+ * base64.
+ */
 export function commitRequest(
   fields: object,
   listKey: string,

@@ -1,7 +1,10 @@
 import type { PublishedRelease, ReleaseStore, StopListingWhen } from '../connection.js';
 import type { Listing } from './listing.js';
 
-/** Lists a forge's public releases. Reads only the start of the listing if `stopWhen` accepts that part. */
+/**
+ * Lists a forge's public releases. Reads only the start of the listing if `stopWhen` accepts that
+ * part.
+ */
 export async function readHistory<T>(
   listing: Listing<T>,
   describe: (items: readonly T[]) => PublishedRelease[] | Promise<PublishedRelease[]>,
@@ -14,7 +17,9 @@ export async function readHistory<T>(
   return describe(await listing.all());
 }
 
-/** Adds the release that is being published to a partial listing, which may end before that release. */
+/**
+ * Adds the release that is being published to a partial listing, which may end before that release.
+ */
 export const withOwn = <T extends { readonly tag_name: string }>(
   items: readonly T[],
   own: T | undefined,

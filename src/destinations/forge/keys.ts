@@ -41,7 +41,10 @@ export interface ForgeAddress {
   readonly repository: string;
 }
 
-/** Returns a server's API URL. The API URL that the CI job reports is used only for the job's own server. */
+/**
+ * Returns a server's API URL. The API URL that the CI job reports is used only for the job's own
+ * server.
+ */
 export function findApiUrl(serverUrl: string, own: Forge | undefined, apiPath: string): string {
   const same = own !== undefined && new URL(own.serverUrl).href === new URL(serverUrl).href;
   return (same ? own.apiUrl : undefined) ?? serverUrl + apiPath;

@@ -11,7 +11,10 @@ export interface Paging {
 /** Tells a Listing how to fetch its pages. */
 export interface Pages<T> {
   readonly paging: Paging;
-  /** The current page size. All listings of a route share this object, so a reduced size applies to all of them. */
+  /**
+   * The current page size. All listings of a route share this object, so a reduced size applies to
+   * all of them.
+   */
   readonly current: { size: number };
   fetch(query: string): Promise<Reply>;
   /** Removes unused fields from an item, to save memory. */
@@ -66,9 +69,11 @@ export class Listing<T> {
     try {
       reply = await this.pages.fetch(`${paging.sizeKey}=${size}&page=${this.#offset / size + 1}`);
     } catch (thrown) {
-      // Each release includes its assets, so a page of releases can exceed the size limit for a response.
+      // Each release includes its assets, so a page of releases can exceed the size limit for a
+      // response.
       if (!isTooLarge(thrown) || size === 1) throw thrown;
-      // The smaller page size divides the old size, so that the next page starts where the last page ended.
+      // The smaller page size divides the old size, so that the next page starts where the last
+      // page ended.
       current.size = Math.min(current.size, size % 5 === 0 ? size / 5 : 1);
       return;
     }

@@ -24,8 +24,8 @@ const prefixOf = ({ job, entry }: Target) =>
 const ownBranch = (target: Target) => prefixOf(target) + refPart(target.job.version);
 
 /**
- * Whether a pull request was opened for this entry of `feeds`. A version must follow the branch prefix, because the
- * prefix `foo-helm-` also matches the branches of `foo-helm-scoop-`.
+ * Whether a pull request was opened for this entry of `feeds`. A version must follow the branch
+ * prefix, because the prefix `foo-helm-` also matches the branches of `foo-helm-scoop-`.
  */
 function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
   const prefix = prefixOf(target);
@@ -33,13 +33,19 @@ function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
   return head.startsWith(prefix) && /^[^-]*\d/.test(head.slice(prefix.length));
 }
 
-/** Lists the entry's open pull requests, oldest first, so that parallel jobs all pick the same pull request. */
+/**
+ * Lists the entry's open pull requests, oldest first, so that parallel jobs all pick the same pull
+ * request.
+ */
 async function listOpen(target: Target): Promise<ListedPullRequest[]> {
   const all = await target.repository.pullRequests.listOpen(target.base);
   return all.filter((it) => isOfEntry(target, it)).sort((a, b) => a.number - b.number);
 }
 
-/** Opens the feeds on the branch of the entry's open pull request, or on the base branch if none is open. */
+/**
+ * Opens the feeds on the branch of the entry's open pull request, or on the base branch if none is
+ * open.
+ */
 export async function openThroughPullRequest(target: Target): Promise<FeedSnapshot> {
   const [open] = await listOpen(target);
   const name = open?.head ?? target.base;
@@ -64,7 +70,8 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     pullRequest,
     preflight: () => target.preflight(open.head, branch),
     async closedPullRequest() {
-      // A closed pull request that is newer than the open one was only a duplicate, so it is ignored.
+      // A closed pull request that is newer than the open one was only a duplicate, so it is
+      // ignored.
       const ended = await target.repository.pullRequests.listEnded(target.base, ownBranch(target));
       return findClosed(
         target,
@@ -74,7 +81,8 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     async commit(commit) {
       await assertOldest(target, open);
       await branch.commit(commit);
-      // The pull request is checked again, since a commit made just after a merge would never reach the base branch.
+      // The pull request is checked again, since a commit made just after a merge would never reach
+      // the base branch.
       await assertOldest(target, open);
       return pullRequest;
     },
@@ -92,7 +100,8 @@ function opening(target: Target, base: Branch): FeedSnapshot {
     preflight: () => target.preflight(head, undefined),
     closedPullRequest: async () => findClosed(target, await listEnded()),
     async commit(commit) {
-      // The branch may exist already, if an earlier run stopped before it could open the pull request.
+      // The branch may exist already, if an earlier run stopped before it could open the pull
+      // request.
       const left = await repository.openBranch(head);
       const isUsed = (await listEnded()).some((it) => it.head === head);
       const isReady = left.exists && !isUsed && (await hasCommit(left, commit));
@@ -119,8 +128,8 @@ const anotherIsOpen = ({ url }: ListedPullRequest) =>
   new ConcurrentWriteError(`Another job has opened ${url}`, 0);
 
 /**
- * Throws a ConcurrentWriteError unless `expected` is the entry's oldest open pull request. If two jobs opened pull
- * requests at the same moment, the job that opened the newer one closes it here.
+ * Throws a ConcurrentWriteError unless `expected` is the entry's oldest open pull request. If two
+ * jobs opened pull requests at the same moment, the job that opened the newer one closes it here.
  */
 async function assertOldest(target: Target, expected: ListedPullRequest | undefined) {
   const [oldest, ...newer] = await listOpen(target);
@@ -132,8 +141,8 @@ async function assertOldest(target: Target, expected: ListedPullRequest | undefi
 }
 
 /**
- * Finds a pull request that contained this version and was closed without a merge. That is either the version's own
- * pull request, or an earlier version's to which this version was added.
+ * Finds a pull request that contained this version and was closed without a merge. That is either
+ * the version's own pull request, or an earlier version's to which this version was added.
  */
 async function findClosed(
   target: Target,

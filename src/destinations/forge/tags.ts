@@ -7,9 +7,10 @@ export const noTag = (label: string, tag: string): Finding =>
   error(`${label} has no tag ${tag}.`, 'Push the tag there first.');
 
 /**
- * Returns the commit that a draft's tag should now be created at, or undefined to keep the draft's target. The target
- * changes if the user set `target`, or if an earlier run of Waybill started the draft at another commit. A draft that
- * has another title or targets a branch counts as made by a person.
+ * Returns the commit that a draft's tag should now be created at, or undefined to keep the draft's
+ * target. The target changes if the user set `target`, or if an earlier run of Waybill started the
+ * draft at another commit. A draft that has another title or targets a branch counts as made by a
+ * person.
  */
 export function movedTarget(
   draft: { readonly name: string | null; readonly target_commitish?: string } | undefined,

@@ -5,7 +5,10 @@ import { type Dialect, ForgeApi } from '../forge/api.js';
 import type { ForgeAddress } from '../forge/keys.js';
 import type { GiteaOptions } from './schema.js';
 
-/** Gitea returns at most 50 items per page. The page limit only guards against a listing that never ends. */
+/**
+ * Gitea returns at most 50 items per page. The page limit only guards against a listing that never
+ * ends.
+ */
 const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };
 
 export interface RepositoryJson {

@@ -29,8 +29,8 @@ const TOKEN_REMEDY =
   "A job's own token cannot download from a private repository. Set GITEA_TOKEN to a user's token with the write:repository scope.";
 
 /**
- * Describes and downloads a release's attachments. Gitea serves downloads outside its API, where a user's token works
- * but a CI job's token does not.
+ * Describes and downloads a release's attachments. Gitea serves downloads outside its API, where a
+ * user's token works but a CI job's token does not.
  */
 export class Attachments {
   constructor(
@@ -52,10 +52,11 @@ export class Attachments {
 
   async #download<T>(release: Holder, { id, name, uuid }: AttachmentJson, read: Reader<T>) {
     const { api, address } = this;
-    // The URL uses the UUID, because a download by name serves only the first of two files with that name. It uses the
-    // API's host, because only that host gets the token.
+    // The URL uses the UUID, because a download by name serves only the first of two files with
+    // that name. It uses the API's host, because only that host gets the token.
     const url = `${address.apiUrl.replace(/\/api\/v1$/, '')}/attachments/${encodeURIComponent(uuid)}`;
-    // Redirects are not followed at first, since a redirect to the sign-in page would be taken for the file.
+    // Redirects are not followed at first, since a redirect to the sign-in page would be taken for
+    // the file.
     const { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
     if (reply.ok) return value as T;
     const { location } = reply.headers;
@@ -70,7 +71,10 @@ export class Attachments {
   }
 }
 
-/** Uploads an asset as a multipart form, since older Gitea versions do not accept a raw request body. */
+/**
+ * Uploads an asset as a multipart form, since older Gitea versions do not accept a raw request
+ * body.
+ */
 export async function attach(
   api: ForgeApi,
   releaseId: string,

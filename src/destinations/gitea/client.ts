@@ -18,7 +18,9 @@ import { GiteaReleases } from './release-store.js';
 import { Repository } from './repository.js';
 import type { GiteaOptions } from './schema.js';
 
-/** Gitea's API states no limit. Gitea stores notes in a TEXT column, which holds this much on MySQL. */
+/**
+ * Gitea's API states no limit. Gitea stores notes in a TEXT column, which holds this much on MySQL.
+ */
 const NOTES: NotesLimit = { most: 65_535, unit: 'bytes' };
 
 /** `urlsBelow` builds the destination's URLs from the server's public address. */

@@ -7,8 +7,9 @@ export const protectionRemedy = (tag: string): string =>
   `Push the tag first, or allow the token's user in the tag protection for ${tag}.`;
 
 /**
- * Explains a 500 response to publishing a draft. Gitea creates a missing tag at that moment, and answers with an empty
- * 500 if it cannot. If the tag exists, the 500 is an ordinary server error and is returned unchanged.
+ * Explains a 500 response to publishing a draft. Gitea creates a missing tag at that moment, and
+ * answers with an empty 500 if it cannot. If the tag exists, the 500 is an ordinary server error
+ * and is returned unchanged.
  */
 export async function explainPublishing(
   api: ForgeApi,
@@ -24,7 +25,8 @@ export async function explainPublishing(
       `Push that commit, or the tag ${tag}, then run again.`,
     );
   }
-  // The tag is probably protected, but only an administrator can check that. One retry rules out a temporary fault.
+  // The tag is probably protected, but only an administrator can check that. One retry rules out a
+  // temporary fault.
   const message = `${thrown.message}, as it does when the token may not make the tag ${tag}`;
   return new Rejection(message, protectionRemedy(tag), { tries: 2 });
 }

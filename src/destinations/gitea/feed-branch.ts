@@ -23,8 +23,8 @@ const pushRemedy = (branch: string): string =>
 
 export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branch> {
   const found = await api.find<BranchJson>(`/branches/${encodePath(name)}`);
-  // `user_can_push` can be false for a CI job's token merely because that token has no user. So it is believed only for
-  // a protected branch, whose rules also apply to a job's token.
+  // `user_can_push` can be false for a CI job's token merely because that token has no user. So it
+  // is believed only for a protected branch, whose rules also apply to a job's token.
   const barred = found?.protected === true && found.user_can_push === false;
   const head = found && {
     commit: found.commit.id,
@@ -57,7 +57,8 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
         ]),
       );
       const reply = await api.send('POST', '/contents', request).catch((thrown: unknown) => {
-        // Gitea answers with an empty 500 when a push hook refuses the commit, or when git refuses the branch name.
+        // Gitea answers with an empty 500 when a push hook refuses the commit, or when git refuses
+        // the branch name.
         if (!(thrown instanceof ServerError) || thrown.status !== 500) throw thrown;
         if (flagged)
           throw userError(

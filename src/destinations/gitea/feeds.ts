@@ -12,7 +12,10 @@ import type { GiteaOptions } from './schema.js';
 
 const NEEDS = 'the write:repository scope and write access';
 
-/** Connects to the repository that holds feeds. For `feed-branch` it reuses `releases`, the release's API client. */
+/**
+ * Connects to the repository that holds feeds. For `feed-branch` it reuses `releases`, the
+ * release's API client.
+ */
 export function giteaFeeds(
   connection: FeedConnection<GiteaOptions>,
   releases: ForgeApi,
@@ -33,7 +36,8 @@ export function giteaFeeds(
 
   async function defaultBranch(): Promise<string> {
     const json = await described.read();
-    // With pull requests turned off, their API routes answer 404, which would look like a missing repository.
+    // With pull requests turned off, their API routes answer 404, which would look like a missing
+    // repository.
     if (entry?.['pull-request'] && json.has_pull_requests === false) {
       const remedy = 'Turn them on, or remove pull-request.';
       throw userError(`${label} takes no pull requests.`, remedy, entry.at('pull-request'));

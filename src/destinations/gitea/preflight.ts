@@ -8,7 +8,9 @@ import { permissionRemedy } from './api.js';
 import { SIZE_REMEDY } from './attachments.js';
 import type { Repository } from './repository.js';
 
-/** Checks the planned uploads against the repository's state and the server's attachment settings. */
+/**
+ * Checks the planned uploads against the repository's state and the server's attachment settings.
+ */
 export async function checkServer(
   api: ForgeApi,
   address: ForgeAddress,
@@ -36,7 +38,8 @@ export async function checkServer(
     const remedy = "Have [attachment] ENABLED turned on in the server's settings.";
     findings.push(error(`The server of ${label} takes no attachments.`, remedy));
   }
-  // A file above the size limit gets only a warning, since some Gitea versions do not apply the limit to releases.
+  // A file above the size limit gets only a warning, since some Gitea versions do not apply the
+  // limit to releases.
   const most = settings.max_size * MIB;
   for (const { name, content, place } of uploads) {
     if (!(most > 0 && content.size > most)) continue;

@@ -4,7 +4,10 @@ import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-reposit
 import { refusedPullRequest } from '../shared/rejections.js';
 
 interface Side {
-  /** The branch's name. The field `ref` is not used, since it loses the name when the branch is deleted. */
+  /**
+   * The branch's name. The field `ref` is not used, since it loses the name when the branch is
+   * deleted.
+   */
   readonly label: string;
   readonly repo_id: number;
 }
@@ -26,8 +29,8 @@ const listed = (json: PullJson): ListedPullRequest => ({
 });
 
 /**
- * Keeps the pull requests into `branch` that do not come from a fork. Older Gitea versions cannot filter by base
- * branch.
+ * Keeps the pull requests into `branch` that do not come from a fork. Older Gitea versions cannot
+ * filter by base branch.
  */
 const into = (branch: string, all: readonly (PullJson | null)[]) =>
   all.flatMap((it) =>

@@ -171,7 +171,8 @@ export class GiteaReleases implements ReleaseStore {
       throw new Rejection(reply.summary, remedy);
     }
     if (reply.status === 404) {
-      // Gitea answers 404 both for a deleted draft and for an unknown commit. `refresh` throws in the first case.
+      // Gitea answers 404 both for a deleted draft and for an unknown commit. `refresh` throws in
+      // the first case.
       if (existing) await this.refresh(existing);
       throw reply.userError(`Push the tag ${this.own.job.tag} first, then run again.`);
     }
@@ -181,7 +182,10 @@ export class GiteaReleases implements ReleaseStore {
     return this.#adopt(this.api.take<ReleaseJson>(reply));
   }
 
-  /** Returns the assets oldest first, because Gitea serves the oldest of several files with the same name. */
+  /**
+   * Returns the assets oldest first, because Gitea serves the oldest of several files with the same
+   * name.
+   */
   #assetsOf(json: ReleaseJson): StoredAsset[] {
     return (json.assets ?? [])
       .toSorted((a, b) => a.id - b.id)

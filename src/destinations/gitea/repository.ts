@@ -21,15 +21,19 @@ export class Repository {
     return (this.#json ??= await this.api.get<RepositoryJson>(''));
   }
 
-  /** Whether visitors must sign in. That includes a public repository whose owner is limited or private. */
+  /**
+   * Whether visitors must sign in. That includes a public repository whose owner is limited or
+   * private.
+   */
   async isPrivate(): Promise<boolean> {
     const { private: closed = false, owner } = await this.read();
     return closed || (owner?.visibility ?? 'public') !== 'public';
   }
 
   /**
-   * Returns the server's public URL, which is normally the URL that the server reports for itself. `reached`, the URL
-   * that this job uses, is kept if it is public and either comes from the config or the server reports an internal URL.
+   * Returns the server's public URL, which is normally the URL that the server reports for itself.
+   * `reached`, the URL that this job uses, is kept if it is public and either comes from the config
+   * or the server reports an internal URL.
    */
   async publicServerUrl(reached: string, configured: boolean): Promise<string> {
     if (configured && !isInternal(reached)) return reached;

@@ -58,7 +58,8 @@ export async function uploadAsset(
   api.client.trust(url);
   const headers = { 'content-type': contentTypeOf(file ?? name) };
   const reply = await api.send('POST', '', { url, headers, body: content });
-  // These three failures can mean that another job has taken the name, published the draft or deleted it.
+  // These three failures can mean that another job has taken the name, published the draft or
+  // deleted it.
   if (reply.status === 422 && reply.text.includes('already_exists')) throw nameTaken(name, reply);
   if (reply.status === 422 && reply.text.includes('immutable'))
     throw new Rejection(reply.summary, cannotChange(name));
@@ -69,7 +70,8 @@ export async function uploadAsset(
 export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<void> {
   const route = `/releases/assets/${asset.id}`;
   if (asset.unfinished) {
-    // If the upload has finished meanwhile, another job may be about to publish it, so it must not be deleted.
+    // If the upload has finished meanwhile, another job may be about to publish it, so it must not
+    // be deleted.
     const now = await api.find<AssetJson>(route);
     if (now?.state === 'uploaded')
       throw new ConcurrentWriteError(`${asset.name} has just arrived`, 0);

@@ -7,12 +7,12 @@ import type { Access } from '../contract.js';
 import type { GithubApi } from './api.js';
 import type { ReleaseJson } from './releases.js';
 
-// GitHub allows several drafts for one tag, and may not list a new draft at once. So parallel jobs can each end up
-// creating a draft.
+// GitHub allows several drafts for one tag, and may not list a new draft at once. So parallel jobs
+// can each end up creating a draft.
 
 /**
- * A job that discovers an older draft uploads its files to that draft too. This run waits at least this long for such a
- * job, and longer for large files.
+ * A job that discovers an older draft uploads its files to that draft too. This run waits at least
+ * this long for such a job, and longer for large files.
  */
 const LEAST_PATIENCE_MS = 15_000;
 const SLOWEST_BYTES_PER_MS = (2 * MIB) / 1000;
@@ -38,8 +38,8 @@ export class OtherDrafts {
   }
 
   /**
-   * Reports other drafts that have files besides `names`. If the release is about to become public, this waits for
-   * their jobs and then fails. Otherwise it only warns.
+   * Reports other drafts that have files besides `names`. If the release is about to become public,
+   * this waits for their jobs and then fails. Otherwise it only warns.
    */
   check(
     listed: readonly ReleaseJson[],
@@ -64,9 +64,9 @@ export class OtherDrafts {
   }
 
   /**
-   * Deletes duplicate drafts left by a lost response or a second job: those that this run created, and those with this
-   * release's title and notes. A draft that a person wrote, or that has other files, stays. Returns true if a draft was
-   * deleted.
+   * Deletes duplicate drafts left by a lost response or a second job: those that this run created,
+   * and those with this release's title and notes. A draft that a person wrote, or that has other
+   * files, stays. Returns true if a draft was deleted.
    */
   async removeStrays(
     listed: readonly ReleaseJson[],
@@ -80,7 +80,8 @@ export class OtherDrafts {
     }
     let removed = false;
     for (const id of strays) {
-      // The listing may be out of date, so the draft is read again: a published release must never be deleted.
+      // The listing may be out of date, so the draft is read again: a published release must never
+      // be deleted.
       const now = await this.api.find<ReleaseJson>(`/releases/${id}`);
       if (!now?.draft || filesBeyond(now, ours).length > 0) continue;
       await this.api.remove(`/releases/${id}`);
@@ -104,7 +105,10 @@ export class OtherDrafts {
   }
 }
 
-/** Returns the other drafts with the tag of `kept`. A draft that is listed twice is taken from its first occurrence. */
+/**
+ * Returns the other drafts with the tag of `kept`. A draft that is listed twice is taken from its
+ * first occurrence.
+ */
 function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): ReleaseJson[] {
   const drafts = listed.filter(
     (it) => it.draft && it.tag_name === kept.tag_name && it.id !== kept.id,
@@ -112,7 +116,10 @@ function draftsBeside(listed: readonly ReleaseJson[], kept: ReleaseJson): Releas
   return [...new Map(drafts.toReversed().map((it) => [it.id, it])).values()];
 }
 
-/** Picks the tag's published release, or else its oldest draft, so that parallel jobs all pick the same release. */
+/**
+ * Picks the tag's published release, or else its oldest draft, so that parallel jobs all pick the
+ * same release.
+ */
 export function chooseRelease(
   releases: readonly ReleaseJson[],
   tag: string,

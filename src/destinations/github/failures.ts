@@ -3,18 +3,23 @@ import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import type { GithubApi } from './api.js';
 
-/** Describes a request that creates or publishes a release, so that its failure can be explained. */
+/**
+ * Describes a request that creates or publishes a release, so that its failure can be explained.
+ */
 export interface ReleaseWrite {
   readonly tag: string;
-  /** Whether the request makes GitHub create the tag, at a commit named by the request or by the draft. */
+  /**
+   * Whether the request makes GitHub create the tag, at a commit named by the request or by the
+   * draft.
+   */
   readonly makesTag: boolean;
   readonly draftId?: string;
   readonly discussionCategory?: string | undefined;
 }
 
 /**
- * Returns the error for a failed write to a release. GitHub uses the same status for a lost race and for a permanent
- * refusal, so this may make another request to tell them apart.
+ * Returns the error for a failed write to a release. GitHub uses the same status for a lost race
+ * and for a permanent refusal, so this may make another request to tell them apart.
  */
 export async function explainFailure(
   api: GithubApi,

@@ -27,8 +27,8 @@ const BLOBS_AT_ONCE = 4;
 const JSON_BODY = { 'content-type': 'application/json' };
 
 /**
- * Opens a feed branch at its current commit. `sentBlobs` records uploaded blobs, so that a retry does not send them
- * again.
+ * Opens a feed branch at its current commit. `sentBlobs` records uploaded blobs, so that a retry
+ * does not send them again.
  */
 export async function openFeedBranch(
   api: GithubApi,
@@ -86,7 +86,10 @@ export async function openFeedBranch(
   };
 }
 
-/** Reads a commit's tree one folder at a time, since GitHub truncates the recursive listing of a large tree. */
+/**
+ * Reads a commit's tree one folder at a time, since GitHub truncates the recursive listing of a
+ * large tree.
+ */
 function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
   const folders = new Map<string, Promise<TreeEntry[]>>();
   const list = async (folder: string): Promise<TreeEntry[]> => {
@@ -150,7 +153,10 @@ async function commit(
   judge(api, branch, isNew ? undefined : head, reply);
 }
 
-/** Commits the first file through the Contents API, since the Git Data API does not work on an empty repository. */
+/**
+ * Commits the first file through the Contents API, since the Git Data API does not work on an empty
+ * repository.
+ */
 async function seed(api: GithubApi, branch: string, { files, message }: FeedCommit) {
   const [first] = files;
   if (!first) return;

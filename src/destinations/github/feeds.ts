@@ -12,11 +12,17 @@ interface RepositoryJson {
   readonly default_branch: string;
   readonly private: boolean;
   readonly archived: boolean;
-  /** The permissions of a user's token. For an app's token, which includes a workflow's token, all are false. */
+  /**
+   * The permissions of a user's token. For an app's token, which includes a workflow's token, all
+   * are false.
+   */
   readonly permissions?: { readonly pull: boolean; readonly push: boolean };
 }
 
-/** Connects to the repository that holds feeds. For `feed-branch` it reuses `releases`, the release's API client. */
+/**
+ * Connects to the repository that holds feeds. For `feed-branch` it reuses `releases`, the
+ * release's API client.
+ */
 export function githubFeeds(
   connection: FeedConnection<GithubOptions>,
   releases: GithubApi,
@@ -34,7 +40,8 @@ export function githubFeeds(
     if (!entry) return [];
     const { archived, permissions } = await describe();
     if (archived) return [error(`${address.label} is archived.`, 'Unarchive it first.')];
-    // Generating notes stores nothing and needs the same permission as a commit, so it tests the token.
+    // Generating notes stores nothing and needs the same permission as a commit, so it tests the
+    // token.
     const probe = { json: { tag_name: job.tag }, repeatable: true };
     const { status } = await api.send('POST', '/releases/generate-notes', probe);
     if (status !== 401 && status !== 403 && !(permissions?.pull && !permissions.push)) return [];

@@ -11,7 +11,9 @@ const ASSETS = 1000;
 const BLOB_BYTES = 100 * MIB;
 export const NOTES: NotesLimit = { most: 125_000, unit: 'characters' };
 
-/** ASCII replacements for the letters that Unicode cannot split into a base letter and an accent. */
+/**
+ * ASCII replacements for the letters that Unicode cannot split into a base letter and an accent.
+ */
 const LETTERS: Record<string, string> = {
   ð: 'd',
   đ: 'd',
@@ -29,8 +31,8 @@ function plainLetter(letter: string): string {
 }
 
 /**
- * Returns the name to upload a file under. GitHub rewrites names by undocumented rules, so Waybill first replaces every
- * character that GitHub might change.
+ * Returns the name to upload a file under. GitHub rewrites names by undocumented rules, so Waybill
+ * first replaces every character that GitHub might change.
  */
 export function storedName(name: string): string {
   const plain = name

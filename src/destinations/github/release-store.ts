@@ -34,9 +34,15 @@ import { githubTag } from './tag.js';
 
 export class GithubReleases implements ReleaseStore {
   #listing: Listing<ReleaseJson> | undefined;
-  /** The first page of releases, which `refresh` fetches after the uploads so that `publish` need not wait for it. */
+  /**
+   * The first page of releases, which `refresh` fetches after the uploads so that `publish` need
+   * not wait for it.
+   */
   #recent: readonly ReleaseJson[] | undefined;
-  /** The release that is being published. GitHub may leave a new draft out of its listings for a while. */
+  /**
+   * The release that is being published. GitHub may leave a new draft out of its listings for a
+   * while.
+   */
   #current: ReleaseJson | undefined;
   readonly #otherDrafts: OtherDrafts;
   /** The ids of the assets known to be on the current release. */
@@ -92,7 +98,8 @@ export class GithubReleases implements ReleaseStore {
       this.#current?.draft === true && !details.draft,
     );
     if (details.isOnlyDestination || !this.access.writes || uploads.length === 0) return;
-    // Generating notes stores nothing and needs the same permission as creating a release, so it tests the token.
+    // Generating notes stores nothing and needs the same permission as creating a release, so it
+    // tests the token.
     const reply = await requestNotes(this.api, this.job.tag);
     if (reply.status === 401 || reply.status === 403) throw this.api.userError(reply);
     if (details.commit === undefined || details.draft || this.#current?.draft === false) return;
@@ -178,7 +185,8 @@ export class GithubReleases implements ReleaseStore {
       name: edits.title,
       body: edits.notes,
       prerelease: edits.prerelease,
-      // GitHub treats a missing make_latest as "true", but editing the notes must not change which release is Latest.
+      // GitHub treats a missing make_latest as "true", but editing the notes must not change which
+      // release is Latest.
       make_latest: release.public
         ? String(promotes ? edits.latest === true : (await this.latest())?.tag === this.job.tag)
         : undefined,
@@ -229,8 +237,8 @@ export class GithubReleases implements ReleaseStore {
   }
 
   /**
-   * Returns `commit` only if the tag does not exist yet. GitHub ignores the target of an existing tag, but still
-   * refuses the request if that commit changes workflow files.
+   * Returns `commit` only if the tag does not exist yet. GitHub ignores the target of an existing
+   * tag, but still refuses the request if that commit changes workflow files.
    */
   async #target(commit: string | undefined): Promise<string | undefined> {
     if (commit === undefined) return undefined;
@@ -246,7 +254,8 @@ export class GithubReleases implements ReleaseStore {
     this.#assetNames = assets.map(({ name }) => name);
     return {
       id: String(json.id),
-      // The URL that GitHub reports for a draft contains "untagged-" and stops working once the draft is published.
+      // The URL that GitHub reports for a draft contains "untagged-" and stops working once the
+      // draft is published.
       url: `${serverUrl}/${repository}/releases/tag/${encodePath(this.job.tag)}`,
       public: !json.draft,
       target: json.target_commitish,

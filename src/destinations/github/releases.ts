@@ -19,14 +19,14 @@ export interface ReleaseJson {
 }
 
 /**
- * GitHub does not promise that a release's JSON lists all its assets. A list shorter than this default page size is
- * complete.
+ * GitHub does not promise that a release's JSON lists all its assets. A list shorter than this
+ * default page size is complete.
  */
 const SURELY_WHOLE = 30;
 
 /**
- * GitHub cannot look up a draft by its tag. Drafts are listed near the top, so at least this many releases are
- * searched.
+ * GitHub cannot look up a draft by its tag. Drafts are listed near the top, so at least this many
+ * releases are searched.
  */
 const SEARCHED_FOR_DRAFTS = 200;
 
@@ -48,7 +48,8 @@ export async function assetsOf(api: GithubApi, json: ReleaseJson): Promise<reado
 }
 
 /**
- * Lists the public releases from the listing `known`. If that is undefined, the listing and Latest are fetched again.
+ * Lists the public releases from the listing `known`. If that is undefined, the listing and Latest
+ * are fetched again.
  */
 export async function publishedReleases(
   api: GithubApi,
@@ -58,7 +59,8 @@ export async function publishedReleases(
 ): Promise<PublishedRelease[]> {
   const listing = known ?? listReleases(api);
   const findLatest = () => api.find<ReleaseJson>('/releases/latest');
-  // Latest is requested separately, because the listing may not yet show a release that was just published.
+  // Latest is requested separately, because the listing may not yet show a release that was just
+  // published.
   let [latest] = await Promise.all([known ? undefined : findLatest(), listing.start()]);
   if (known && stopWhen && !listing.complete) latest = await findLatest();
   const describe = (items: readonly ReleaseJson[]) => {

@@ -5,7 +5,10 @@ import { type Dialect, ForgeApi } from '../forge/api.js';
 import type { ForgeAddress } from '../forge/keys.js';
 import type { GitlabOptions } from './schema.js';
 
-/** GitLab returns at most 100 items per page. The page limit only guards against a listing that never ends. */
+/**
+ * GitLab returns at most 100 items per page. The page limit only guards against a listing that
+ * never ends.
+ */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
 
 export interface ProjectJson {
@@ -25,7 +28,10 @@ const JOB_TOKEN_REMEDY =
   " Another project's CI_JOB_TOKEN must be on its job token allowlist. Older versions of GitLab close this route to CI_JOB_TOKEN; there, set GITLAB_TOKEN to a token with the api scope.";
 
 export class GitlabApi extends ForgeApi {
-  /** True for GITLAB_TOKEN and false for CI_JOB_TOKEN, which can neither commit nor read the project's settings. */
+  /**
+   * True for GITLAB_TOKEN and false for CI_JOB_TOKEN, which can neither commit nor read the
+   * project's settings.
+   */
   readonly personal: boolean;
 
   constructor(
@@ -51,8 +57,8 @@ export class GitlabApi extends ForgeApi {
       base: `${apiUrl}/projects/${encodeURIComponent(repository)}`,
       accept: 'application/json',
       paging: PAGING,
-      // On a route that is closed to CI_JOB_TOKEN, GitLab answers "Project Not Found". Which routes are closed depends
-      // on its version.
+      // On a route that is closed to CI_JOB_TOKEN, GitLab answers "Project Not Found". Which routes
+      // are closed depends on its version.
       isClosed: (reply) => !personal && /Project Not Found/i.test(reply.reason),
       remedies: remedies ?? {
         401: 'The token is wrong or has expired; set GITLAB_TOKEN to a valid one. CI_JOB_TOKEN ends with its job.',

@@ -13,7 +13,10 @@ const LOST_RACE = /already exists|has changed|doesn't exist|on a branch|could no
 
 const fileRoute = (path: string) => `/repository/files/${encodeURIComponent(path)}`;
 
-/** Opens a feed branch. Reads use only routes that CI_JOB_TOKEN may call, so only a commit needs GITLAB_TOKEN. */
+/**
+ * Opens a feed branch. Reads use only routes that CI_JOB_TOKEN may call, so only a commit needs
+ * GITLAB_TOKEN.
+ */
 export async function openFeedBranch(
   api: GitlabApi,
   name: string,

@@ -10,7 +10,10 @@ import type { GitlabOptions } from './schema.js';
 
 const NEEDS = 'the api scope and the Developer role';
 
-/** Connects to the project that holds feeds. For `feed-branch` it reuses `releases`, the release's API client. */
+/**
+ * Connects to the project that holds feeds. For `feed-branch` it reuses `releases`, the release's
+ * API client.
+ */
 export function gitlabFeeds(
   connection: FeedConnection<GitlabOptions, GitlabAddress>,
   releases: GitlabApi,
@@ -24,8 +27,8 @@ export function gitlabFeeds(
   let defaultBranch: string | undefined;
 
   /**
-   * CI_JOB_TOKEN cannot read the project's settings, so with that token the default branch is found in the branch
-   * listing.
+   * CI_JOB_TOKEN cannot read the project's settings, so with that token the default branch is found
+   * in the branch listing.
    */
   async function findDefaultBranch(): Promise<string> {
     if (api.personal) return (await describe()).default_branch ?? 'main';
@@ -36,7 +39,8 @@ export function gitlabFeeds(
   }
 
   /**
-   * Reports what would make a commit fail. It is called only if a commit is due, so other runs need only CI_JOB_TOKEN.
+   * Reports what would make a commit fail. It is called only if a commit is due, so other runs need
+   * only CI_JOB_TOKEN.
    */
   async function preflight(branch: string): Promise<Finding[]> {
     if (!api.personal) {

@@ -21,7 +21,8 @@ export const gitlab: DestinationType<GitlabOptions> = {
     }
     const serverUrl = options.url ?? own?.serverUrl ?? 'https://gitlab.com';
     const label = `GitLab ${repository}`;
-    // GitLab's web URLs need the project's path. For a project given by number, the API serves the same downloads.
+    // GitLab's web URLs need the project's path. For a project given by number, the API serves the
+    // same downloads.
     const home = isNumber(repository)
       ? `${serverUrl}/api/v4/projects/${repository}`
       : `${serverUrl}/${repository}/-`;

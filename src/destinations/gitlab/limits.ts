@@ -6,14 +6,19 @@ import type { Asset } from '../../release/release.js';
 
 /** GitLab allows 128 characters in a release link's path, including the leading slash. */
 const NAME_LENGTH = 127;
-/** The package registry's default limit on file size. A server's administrator can change the limit. */
+/**
+ * The package registry's default limit on file size. A server's administrator can change the limit.
+ */
 const USUAL_FILE_BYTES = 5 * GIB;
 export const NOTES: NotesLimit = { most: 1_000_000, unit: 'characters' };
 
 export const SIZE_REMEDY =
   "Split the file, or have the server's size limit for generic packages raised.";
 
-/** Returns a file name that is valid both in the package registry and in a release link's path, which is stricter. */
+/**
+ * Returns a file name that is valid both in the package registry and in a release link's path,
+ * which is stricter.
+ */
 export function storedName(name: string): string {
   const plain = name
     .normalize('NFD')

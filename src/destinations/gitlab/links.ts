@@ -15,12 +15,18 @@ export interface LinkJson {
 
 export const releaseRoute = (tag: string): string => `/releases/${encodeURIComponent(tag)}`;
 
-/** Returns the part after `downloads/` in a link's permanent URL, or undefined if the link has no path. */
+/**
+ * Returns the part after `downloads/` in a link's permanent URL, or undefined if the link has no
+ * path.
+ */
 export function pathOf({ url, direct_asset_url: direct = url }: LinkJson): string | undefined {
   return direct === url ? undefined : /\/releases\/[^/]+\/downloads\/+(.+)$/.exec(direct)?.[1];
 }
 
-/** Returns the file name of a link's asset. The path is preferred, since the link's `name` may be a display name. */
+/**
+ * Returns the file name of a link's asset. The path is preferred, since the link's `name` may be a
+ * display name.
+ */
 export const assetNameOf = (link: LinkJson): string => pathOf(link) ?? link.name;
 
 export function newLink({ name, file }: Asset, url: string) {
@@ -32,7 +38,10 @@ export function newLink({ name, file }: Asset, url: string) {
   };
 }
 
-/** Describes a link's target as an asset, whichever server it is on. The token is sent only to GitLab itself. */
+/**
+ * Describes a link's target as an asset, whichever server it is on. The token is sent only to
+ * GitLab itself.
+ */
 export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): StoredAsset {
   return {
     // The id is the API route that deletes the link.
@@ -53,7 +62,10 @@ export function linkedAsset(api: GitlabApi, tag: string, link: LinkJson): Stored
   };
 }
 
-/** Reports assets whose name is taken by an unrelated link. GitLab requires unique link names within a release. */
+/**
+ * Reports assets whose name is taken by an unrelated link. GitLab requires unique link names within
+ * a release.
+ */
 export function* blockedNames(
   label: string,
   others: readonly LinkJson[],

@@ -22,8 +22,8 @@ interface FileJson {
 }
 
 /**
- * Turns a tag into a valid package version. If characters have to be replaced, a hash of the tag is appended, so that
- * `cli/v1` and `cli-v1` get different packages.
+ * Turns a tag into a valid package version. If characters have to be replaced, a hash of the tag is
+ * appended, so that `cli/v1` and `cli-v1` get different packages.
  */
 function packageVersion(tag: string): string {
   const plain = tag.replace(/[^\w.+-]+/g, '-');
@@ -33,7 +33,10 @@ function packageVersion(tag: string): string {
 
 /** The package in GitLab's generic package registry that holds one release's files. */
 export class Package {
-  /** Becomes false when the server refuses an upload because the group forbids two files with the same name. */
+  /**
+   * Becomes false when the server refuses an upload because the group forbids two files with the
+   * same name.
+   */
   takesDuplicates = true;
   readonly #name: string;
   readonly #version: string;
@@ -53,8 +56,8 @@ export class Package {
   }
 
   /**
-   * Whether the URL `link` points to the file `name` in this package. The URL may give the project's path or its
-   * number.
+   * Whether the URL `link` points to the file `name` in this package. The URL may give the
+   * project's path or its number.
    */
   serves(link: string, name: string): boolean {
     const { apiUrl, serverUrl, repository } = this.api.address;
@@ -68,7 +71,10 @@ export class Package {
     );
   }
 
-  /** Lists the package's files newest first, because GitLab serves the newest of several files with the same name. */
+  /**
+   * Lists the package's files newest first, because GitLab serves the newest of several files with
+   * the same name.
+   */
   async files(): Promise<StoredAsset[]> {
     const files: FileJson[] = [];
     const packages = await this.#packages();
@@ -80,7 +86,8 @@ export class Package {
   }
 
   /**
-   * Uploads a file. Parallel uploads into a package that does not exist yet can fail, so the first upload runs alone.
+   * Uploads a file. Parallel uploads into a package that does not exist yet can fail, so the first
+   * upload runs alone.
    */
   async upload(asset: Asset): Promise<StoredAsset> {
     if (!this.#exists && !this.#firstUpload) {
@@ -107,7 +114,8 @@ export class Package {
     const json = this.api.take<FileJson | { message: string }>(reply);
     this.#exists = true;
     if ('package_id' in json) return this.#toStoredAsset(json);
-    // Older GitLab versions do not describe the stored file in their response, so the file is looked up.
+    // Older GitLab versions do not describe the stored file in their response, so the file is
+    // looked up.
     const listed = (await this.files()).find((it) => it.name === name);
     if (!listed) throw unlistedUpload('GitLab', name);
     return listed;

@@ -7,8 +7,8 @@ import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
 const DEVELOPER = 30;
 
 /**
- * Finds out whether the project is private by listing its releases without a token, as an update client would.
- * CI_JOB_TOKEN cannot read the project's visibility.
+ * Finds out whether the project is private by listing its releases without a token, as an update
+ * client would. CI_JOB_TOKEN cannot read the project's visibility.
  */
 export async function isPrivate(api: GitlabApi, { network }: Access): Promise<boolean> {
   const visitor = new Client(network, 'GitLab');
@@ -17,8 +17,8 @@ export async function isPrivate(api: GitlabApi, { network }: Access): Promise<bo
 }
 
 /**
- * Reports a project that has neither the tag nor its commit, since no release could be created there. A dry run only
- * warns.
+ * Reports a project that has neither the tag nor its commit, since no release could be created
+ * there. A dry run only warns.
  */
 export async function checkTag(
   api: GitlabApi,
@@ -33,8 +33,8 @@ export async function checkTag(
 }
 
 /**
- * Reports a token whose user has a role below Developer. CI_JOB_TOKEN passes, since no route tells what it may do. So
- * does a user with no membership, who may be an administrator.
+ * Reports a token whose user has a role below Developer. CI_JOB_TOKEN passes, since no route tells
+ * what it may do. So does a user with no membership, who may be an administrator.
  */
 export async function checkRole(
   api: GitlabApi,

@@ -41,17 +41,22 @@ interface ReleaseJson {
 }
 
 /**
- * Publishes a release on GitLab. GitLab has no drafts, so the files are uploaded to the package registry first, and the
- * release that links to them is created last.
+ * Publishes a release on GitLab. GitLab has no drafts, so the files are uploaded to the package
+ * registry first, and the release that links to them is created last.
  */
 export class GitlabReleases implements ReleaseStore {
   #listing: Listing<ReleaseJson> | undefined;
   #current: ReleaseJson | undefined;
   #fileNames: ReadonlySet<string> = new Set();
-  /** The release's links that are file downloads, by asset name. `#links` holds all of its links. */
+  /**
+   * The release's links that are file downloads, by asset name. `#links` holds all of its links.
+   */
   #downloads = new Map<string, LinkJson>();
   #links: readonly LinkJson[] = [];
-  /** The names that this run has uploaded or tried to upload. Their links must point to the package registry. */
+  /**
+   * The names that this run has uploaded or tried to upload. Their links must point to the package
+   * registry.
+   */
   readonly #sent = new Set<string>();
 
   constructor(
@@ -116,7 +121,8 @@ export class GitlabReleases implements ReleaseStore {
 
   async setDisplayName({ name }: StoredAsset, displayName: string): Promise<void> {
     const link = this.#downloads.get(name);
-    // The path is set too, since a link without a path is identified by its name, which changes here.
+    // The path is set too, since a link without a path is identified by its name, which changes
+    // here.
     const json = { name: displayName, direct_asset_path: `/${name}` };
     if (link) await writeLink(this.api, this.job.tag, displayName, json, link.id);
   }
@@ -134,8 +140,8 @@ export class GitlabReleases implements ReleaseStore {
 
   async refresh(): Promise<StoredRelease> {
     const { tag } = this.job;
-    // The release is read before the files, so a release that another job has just created is never seen without its
-    // files.
+    // The release is read before the files, so a release that another job has just created is never
+    // seen without its files.
     const json = await this.api.find<ReleaseJson>(releaseRoute(tag));
     const files = await this.registry.files();
     this.#current = json;
@@ -192,8 +198,8 @@ export class GitlabReleases implements ReleaseStore {
   }
 
   /**
-   * Returns the release date to send, or undefined for now. GitLab treats the newest release as Latest, so a release
-   * that must not become Latest is dated one second before the current Latest.
+   * Returns the release date to send, or undefined for now. GitLab treats the newest release as
+   * Latest, so a release that must not become Latest is dated one second before the current Latest.
    */
   async #releaseDate(details: ReleaseDetails): Promise<string | undefined> {
     // The first page is fetched again, to see any version that was published during the uploads.
@@ -212,8 +218,8 @@ export class GitlabReleases implements ReleaseStore {
   }
 
   /**
-   * Adds or corrects the links of a public release, and returns true if it wrote any. Links are written one at a time,
-   * so that a feed appears only after the files that it refers to.
+   * Adds or corrects the links of a public release, and returns true if it wrote any. Links are
+   * written one at a time, so that a feed appears only after the files that it refers to.
    */
   async #addLinks(assets: readonly Asset[]): Promise<boolean> {
     this.#report([...this.#blocked(assets)]);

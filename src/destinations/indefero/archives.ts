@@ -12,14 +12,15 @@ import { listDownloads, rowNamed } from './downloads.js';
 import { ARCHIVE_FORM, type Form, type Session } from './session.js';
 
 function archiveForm(token: string, archive: Content): Form {
-  // The server saves the archive under this name before unpacking it, so each upload needs a unique name.
+  // The server saves the archive under this name before unpacking it, so each upload needs a unique
+  // name.
   const file = { field: 'archive', name: `${randomUUID()}.zip`, bytes: archive };
   return multipartForm({ csrfmiddlewaretoken: token }, file);
 }
 
 /**
- * Guesses whether the server rejected an archive for its size. The reason may be in any language, so any reason that
- * contains a number and names no file or label counts.
+ * Guesses whether the server rejected an archive for its size. The reason may be in any language,
+ * so any reason that contains a number and names no file or label counts.
  */
 function isAboutSize(reason: string, files: readonly ReleaseFile[]): boolean {
   const names = files.flatMap((it) => [it.name, ...labelsOf(it).map((l) => splitLabel(l).name)]);
@@ -27,11 +28,14 @@ function isAboutSize(reason: string, files: readonly ReleaseFile[]): boolean {
 }
 
 /**
- * Uploads files as InDefero upload archives. An archive that is too large for the server is split into smaller
- * archives.
+ * Uploads files as InDefero upload archives. An archive that is too large for the server is split
+ * into smaller archives.
  */
 export class Archives {
-  /** The smallest archive that the server has refused as too large. The server does not state its limit. */
+  /**
+   * The smallest archive that the server has refused as too large. The server does not state its
+   * limit.
+   */
   #refused: { readonly size: number; readonly answer: string } | undefined;
 
   constructor(
@@ -46,8 +50,8 @@ export class Archives {
 
   async send(files: readonly ReleaseFile[]): Promise<void> {
     const archive = await this.pack(files);
-    // InDefero publishes an archive as soon as it arrives, so this is the last chance to notice a file that changed on
-    // disk.
+    // InDefero publishes an archive as soon as it arrives, so this is the last chance to notice a
+    // file that changed on disk.
     await this.workspace.assertUnchanged();
     const hopeless = this.#refused !== undefined && archive.size >= this.#refused.size;
     if (!hopeless && (await this.#post(archive, files))) return;
@@ -64,7 +68,8 @@ export class Archives {
     this.access.network.say(
       `${label} does not take ${size} at once; sending ${count(files.length, 'file')} in smaller archives.`,
     );
-    // The largest files are sent first. If the largest does not fit even alone, nothing has been published yet.
+    // The largest files are sent first. If the largest does not fit even alone, nothing has been
+    // published yet.
     const bySize = files.toSorted((a, b) => b.content.size - a.content.size);
     const half = Math.floor(files.length / 2);
     await this.send(bySize.slice(0, half));
@@ -77,7 +82,8 @@ export class Archives {
     const reply = await session.post(ARCHIVE_FORM, (token) => archiveForm(token, archive));
     if (!reply) return true;
     const reason = session.rejection(reply);
-    // PHP discards a body above post_max_size together with its CSRF token, so an oversized archive can also get a 403.
+    // PHP discards a body above post_max_size together with its CSRF token, so an oversized archive
+    // can also get a 403.
     if (reason ? isAboutSize(reason, files) : reply.status === 403 || reply.status === 413) {
       const answer = reason ? quote(reason) : `it answered ${reply.status}.`;
       this.#refused = { size: archive.size, answer };

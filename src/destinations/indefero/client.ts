@@ -52,13 +52,16 @@ const predecessorOf = ({ name, file }: Asset) =>
   file?.replaces && nameKey(file.replaces) !== nameKey(name) ? file.replaces : undefined;
 
 /**
- * Publishes to InDefero, which has no releases. The project's downloads that have this release's file names are treated
- * as the release.
+ * Publishes to InDefero, which has no releases. The project's downloads that have this release's
+ * file names are treated as the release.
  */
 class IndeferoDownloads implements ReleaseStore {
   readonly #archives: Archives;
   #names: readonly string[] = [];
-  /** All downloads of the project, as last listed. `#ours` holds the details of this release's downloads, by name. */
+  /**
+   * All downloads of the project, as last listed. `#ours` holds the details of this release's
+   * downloads, by name.
+   */
   #rows: readonly Row[] = [];
   #ours = new Map<string, Download>();
 
@@ -91,8 +94,8 @@ class IndeferoDownloads implements ReleaseStore {
   }
 
   async uploadAll(assets: readonly Asset[]): Promise<void> {
-    // An archive entry can replace only one file. A re-uploaded file replaces itself, so the older file that it
-    // supersedes is deprecated separately.
+    // An archive entry can replace only one file. A re-uploaded file replaces itself, so the older
+    // file that it supersedes is deprecated separately.
     for (const asset of assets.filter(({ name }) => this.#ours.has(name))) {
       await this.#deprecatePredecessor(asset);
     }
@@ -117,7 +120,8 @@ class IndeferoDownloads implements ReleaseStore {
     const downloads = await pMap(ours, read, { concurrency: PAGES_AT_ONCE });
     const twin = rows.find((row) => !ours.has(row) && downloads.some((it) => it.name === row.name));
     if (twin) {
-      // If the duplicate was only replaced while the list was being read, reading its page fails and causes a retry.
+      // If the duplicate was only replaced while the list was being read, reading its page fails
+      // and causes a retry.
       await read(twin);
       throw userError(
         `${session.label} lists ${twin.name} twice, as it does when two uploads cross, and cannot serve it.`,
@@ -136,7 +140,8 @@ class IndeferoDownloads implements ReleaseStore {
       if (!seen || !asset.file || predecessorOf(asset) === undefined) continue;
       const wanted = labelsOf(asset.file);
       if (seen.texts && !isGarbled(seen, wanted)) continue;
-      // The page is read again, to keep any labels that a person or a later release has changed meanwhile.
+      // The page is read again, to keep any labels that a person or a later release has changed
+      // meanwhile.
       const now = await readAsMember(this.session, seen);
       if (!isGarbled(now, wanted)) continue;
       await setLabels(this.session, now, now.deprecated ? withDeprecation(wanted, now) : wanted);
@@ -146,7 +151,10 @@ class IndeferoDownloads implements ReleaseStore {
     return { ...release, amended };
   }
 
-  /** Finds downloads by a glob from the config. `verify` needs this when the built files are not at hand. */
+  /**
+   * Finds downloads by a glob from the config. `verify` needs this when the built files are not at
+   * hand.
+   */
   #matching(rows: readonly Row[], glob: string): Row[] {
     if (this.access.writes || !isGlob(glob)) return [];
     const matches = picomatch(glob, { dot: true });
@@ -154,7 +162,8 @@ class IndeferoDownloads implements ReleaseStore {
   }
 
   /**
-   * Describes the assets for the upload archive. Their `replaces` and labels depend on what the project already has.
+   * Describes the assets for the upload archive. Their `replaces` and labels depend on what the
+   * project already has.
    */
   #toFiles(assets: readonly Asset[]): ReleaseFile[] {
     return assets.map((asset) => {
@@ -165,7 +174,8 @@ class IndeferoDownloads implements ReleaseStore {
       const replaces = old ? name : predecessor && rowNamed(this.#rows, predecessor)?.name;
       const described = { ...file, name, content, replaces };
       if (!old?.deprecated) return described;
-      // A later release has deprecated this file, and replacing its bytes must not remove that label.
+      // A later release has deprecated this file, and replacing its bytes must not remove that
+      // label.
       const labels = withDeprecation(labelsOf(file), old);
       return { ...described, kind: undefined, os: undefined, labels };
     });

@@ -11,8 +11,8 @@ import type { Session } from './session.js';
 export type Download = Row & DetailPage;
 
 /**
- * Sorts the list by file name. The default order is by time, in which files of one archive can swap places between
- * requests.
+ * Sorts the list by file name. The default order is by time, in which files of one archive can swap
+ * places between requests.
  */
 const BY_NAME = '_px_sk=file&_px_so=a';
 
@@ -23,12 +23,16 @@ async function listPages(session: Session, path: string) {
     const page = reply.ok ? readList(reply.text) : undefined;
     if (!page) throw session.userError(reply);
     rows.push(...page.rows);
-    // The loop must stop at the last page, because InDefero answers a higher page number with the first page.
+    // The loop must stop at the last page, because InDefero answers a higher page number with the
+    // first page.
     if (number >= page.lastPage) return { rows, deprecatedLabel: page.deprecatedLabel };
   }
 }
 
-/** Lists all downloads of the project. InDefero lists deprecated files separately, and their names are still taken. */
+/**
+ * Lists all downloads of the project. InDefero lists deprecated files separately, and their names
+ * are still taken.
+ */
 export async function listDownloads(session: Session): Promise<Row[]> {
   const { rows, deprecatedLabel } = await listPages(session, '');
   if (deprecatedLabel) rows.push(...(await listPages(session, `label/${deprecatedLabel}/`)).rows);

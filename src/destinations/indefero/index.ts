@@ -16,7 +16,8 @@ export const indefero: DestinationType<IndeferoOptions> = {
       details: {},
       storedName: (name) => name,
       nameKey,
-      // InDefero's limits are checked by the `indefero` format, when `preflight` packs the upload archive.
+      // InDefero's limits are checked by the `indefero` format, when `preflight` packs the upload
+      // archive.
       check: () => [],
       connect: async (access) =>
         (await import(/* webpackMode: "eager" */ './client.js')).connect(

@@ -16,14 +16,18 @@ const keysOf = (labels: readonly string[]) => [...new Set(labels.map(labelKey))]
 const besideDeprecation = (labels: readonly string[], download: Download) =>
   labels.filter((it) => labelKey(it) !== labelKey(deprecation(download)));
 
-/** Adds the label that marks a file as deprecated. If the list is full, that label replaces the last label. */
+/**
+ * Adds the label that marks a file as deprecated. If the list is full, that label replaces the last
+ * label.
+ */
 export function withDeprecation(labels: readonly string[], download: Download): string[] {
   return [...besideDeprecation(labels, download).slice(0, MOST_LABELS - 1), deprecation(download)];
 }
 
 /**
- * Whether a file's labels need repair after an InDefero bug: a file that replaces another file gets all predefined
- * labels except the last, instead of its own. Any other set of labels is assumed to be a person's choice.
+ * Whether a file's labels need repair after an InDefero bug: a file that replaces another file gets
+ * all predefined labels except the last, instead of its own. Any other set of labels is assumed to
+ * be a person's choice.
  */
 export function isGarbled(download: Download, wanted: readonly string[]): boolean {
   const labels = besideDeprecation(download.labels, download);
@@ -34,8 +38,8 @@ export function isGarbled(download: Download, wanted: readonly string[]): boolea
 }
 
 /**
- * Reads a file's page as a project member. An expired session silently gets the visitor's page, so this signs in again
- * if needed.
+ * Reads a file's page as a project member. An expired session silently gets the visitor's page, so
+ * this signs in again if needed.
  */
 export async function readAsMember(session: Session, row: Row): Promise<Download> {
   const first = await readDownload(session, row);
@@ -45,7 +49,8 @@ export async function readAsMember(session: Session, row: Row): Promise<Download
 }
 
 /**
- * Sets a file's labels. The edit form overwrites all fields, so the summary and description are sent back unchanged.
+ * Sets a file's labels. The edit form overwrites all fields, so the summary and description are
+ * sent back unchanged.
  */
 export async function setLabels(
   session: Session,

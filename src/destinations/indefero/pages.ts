@@ -1,6 +1,7 @@
 import { type HTMLElement, parse } from 'node-html-parser';
 
-// InDefero translates its pages, so this file reads them by their HTML structure and never by their text.
+// InDefero translates its pages, so this file reads them by their HTML structure and never by their
+// text.
 
 export interface Row {
   readonly id: string;
@@ -19,7 +20,10 @@ export interface DetailPage {
   readonly deprecated: boolean;
   /** The file's labels, each in the form `Class:Name`. */
   readonly labels: readonly string[];
-  /** The project's predefined labels, of which the last marks a file as deprecated. Only members can see them. */
+  /**
+   * The project's predefined labels, of which the last marks a file as deprecated. Only members can
+   * see them.
+   */
   readonly predefined: readonly string[];
   /** The texts in the file's edit form. Only members can see the form. */
   readonly texts: { readonly summary: string; readonly changelog: string } | undefined;
@@ -69,8 +73,8 @@ export const readToken = (html: string): string | undefined =>
   parse(html).querySelector('input[name="csrfmiddlewaretoken"]')?.getAttribute('value');
 
 /**
- * Extracts the error message from a rejected form. It uses a regular expression, because InDefero does not escape file
- * names in the message and an HTML parser could take them for markup.
+ * Extracts the error message from a rejected form. It uses a regular expression, because InDefero
+ * does not escape file names in the message and an HTML parser could take them for markup.
  */
 export function readRejection(html: string): string | undefined {
   const [, listed, alone] =

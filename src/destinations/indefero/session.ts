@@ -1,6 +1,6 @@
 import { CookieJar } from 'tough-cookie';
 import { Content } from '../../io/content.js';
-import { UserError, userError } from '../../io/findings.js';
+import { userError, UserError } from '../../io/findings.js';
 import { Client, type Reader, type Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import { ConcurrentWriteError, Rejection, RetryableError } from '../../io/http/retryable.js';
@@ -12,8 +12,8 @@ import type { IndeferoOptions } from './schema.js';
 
 export const ARCHIVE_FORM = 'create/archive/';
 /**
- * Cookie values of this length or more are hidden in messages. Hiding shorter values, such as a language code, would
- * garble the text.
+ * Cookie values of this length or more are hidden in messages. Hiding shorter values, such as a
+ * language code, would garble the text.
  */
 const SHORTEST_SECRET = 12;
 const SET_SECRETS = 'Set INDEFERO_LOGIN and INDEFERO_PASSWORD to those of a project member.';
@@ -36,10 +36,14 @@ interface Visit {
 }
 
 /**
- * Acts as a browser on one project's Downloads pages. It follows no redirects, so cookies never go to another address.
+ * Acts as a browser on one project's Downloads pages. It follows no redirects, so cookies never go
+ * to another address.
  */
 export class Session {
-  /** The URL of the project's Downloads page. Every `path` parameter in this class is relative to this URL. */
+  /**
+   * The URL of the project's Downloads page. Every `path` parameter in this class is relative to
+   * this URL.
+   */
   readonly home: string;
   readonly #client: Client;
   readonly #account: { login: string; password: string } | undefined;
@@ -76,8 +80,8 @@ export class Session {
   }
 
   /**
-   * Gets a page, and signs in again if the session has expired. If `read` is given, a successful response is streamed
-   * to it.
+   * Gets a page, and signs in again if the session has expired. If `read` is given, a successful
+   * response is streamed to it.
    */
   async fetch<T>(path: string, read?: Reader<T>) {
     for (let again = false; ; again = true) {
@@ -96,7 +100,8 @@ export class Session {
   }
 
   /**
-   * Loads the upload form to prove that the user is a project member, and keeps its CSRF token for later POST requests.
+   * Loads the upload form to prove that the user is a project member, and keeps its CSRF token for
+   * later POST requests.
    */
   async admit(): Promise<Visit> {
     const { reply, visit } = await this.fetch(ARCHIVE_FORM);
@@ -106,7 +111,10 @@ export class Session {
     return Object.assign(visit, { token });
   }
 
-  /** Submits a form. Returns undefined if the server accepted the form, and otherwise the server's response. */
+  /**
+   * Submits a form. Returns undefined if the server accepted the form, and otherwise the server's
+   * response.
+   */
   async post(path: string, form: (token: string) => Form): Promise<Reply | undefined> {
     const known = await this.#current();
     const visit = known.token === undefined ? await this.admit() : known;
@@ -114,7 +122,8 @@ export class Session {
     const request = { method: 'POST', url: this.home + path, ...form(token) };
     const { reply } = await this.#exchange(visit, request);
     if (reply.status === 302 && leadsTo(reply, `/p/${this.options.project}/downloads/`)) return;
-    // After the session has expired, a file's page ignores the POST and comes back without an edit form.
+    // After the session has expired, a file's page ignores the POST and comes back without an edit
+    // form.
     const stranger =
       leadsTo(reply, '/login/') ||
       (reply.ok && readToken(reply.text) === undefined) ||
@@ -157,13 +166,15 @@ export class Session {
   }
 
   /**
-   * Signs in with an empty cookie jar, since a POST with a live session's cookie would need that session's CSRF token.
+   * Signs in with an empty cookie jar, since a POST with a live session's cookie would need that
+   * session's CSRF token.
    */
   async #signIn(): Promise<Visit> {
     const visit = { jar: new CookieJar() };
     if (!this.#account) return visit;
     const url = `${this.options.url}/login/`;
-    // The login page is loaded first, because it sets a cookie that the server requires for signing in.
+    // The login page is loaded first, because it sets a cookie that the server requires for signing
+    // in.
     const form = await this.#exchange(visit, { url });
     if (!form.reply.ok) throw this.userError(form.reply);
     const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };

@@ -2,7 +2,10 @@ import type { Reply } from '../../io/http/reply.js';
 import { Rejection } from '../../io/http/retryable.js';
 import type { NewPullRequest } from '../forge/feed-repository.js';
 
-/** The error for a listed file whose download answers 404. The file was just removed, or the server has lost it. */
+/**
+ * The error for a listed file whose download answers 404. The file was just removed, or the server
+ * has lost it.
+ */
 export const missingDownload = (name: string, reply: Reply): Rejection =>
   new Rejection(
     reply.summary,
@@ -10,8 +13,9 @@ export const missingDownload = (name: string, reply: Reply): Rejection =>
   );
 
 /**
- * The error for a commit that the server refused as if another commit had come first. If the refusal repeats at the
- * same `head`, there was no race, and the run fails with the advice given here.
+ * The error for a commit that the server refused as if another commit had come first. If the
+ * refusal repeats at the same `head`, there was no race, and the run fails with the advice given
+ * here.
  */
 export const refusedCommit = (
   branch: string,
@@ -27,8 +31,8 @@ export const refusedCommit = (
   );
 
 /**
- * The error for an upload that the server accepted but does not list. It is retried only a few times, since each retry
- * sends the whole file.
+ * The error for an upload that the server accepted but does not list. It is retried only a few
+ * times, since each retry sends the whole file.
  */
 export const unlistedUpload = (server: string, name: string): Rejection =>
   new Rejection(
@@ -37,8 +41,8 @@ export const unlistedUpload = (server: string, name: string): Rejection =>
   );
 
 /**
- * The error for a refused pull request. Another job may have opened the same pull request, or deleted its branch to
- * recreate it.
+ * The error for a refused pull request. Another job may have opened the same pull request, or
+ * deleted its branch to recreate it.
  */
 export const refusedPullRequest = ({ head, base }: NewPullRequest, reply: Reply): Rejection =>
   new Rejection(

@@ -1,4 +1,4 @@
-import { type UserError, userError, warning } from '../../io/findings.js';
+import { userError, type UserError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
 import type { Access } from '../contract.js';
@@ -12,8 +12,8 @@ interface ErrorJson {
 }
 
 /**
- * Summarises a failed response. Tuleap sometimes puts only the status text in `message`, and the reason in
- * `i18n_error_message`.
+ * Summarises a failed response. Tuleap sometimes puts only the status text in `message`, and the
+ * reason in `i18n_error_message`.
  */
 export function summaryOf(reply: Reply): string {
   try {
@@ -50,7 +50,8 @@ export class TuleapApi {
   }
 
   /**
-   * Makes a URL from a server response absolute. The HTTP client sends the access key only to the server's own origin.
+   * Makes a URL from a server response absolute. The HTTP client sends the access key only to the
+   * server's own origin.
    */
   resolve(href: string): string {
     return new URL(href, this.options.url).href;
@@ -61,7 +62,10 @@ export class TuleapApi {
     return this.client.request({ method, url, json, headers: { accept: 'application/json' } });
   }
 
-  /** Returns the JSON body of a successful response. Throws a UserError with advice for any other response. */
+  /**
+   * Returns the JSON body of a successful response. Throws a UserError with advice for any other
+   * response.
+   */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
   take<T>(reply: Reply, remedyFor404?: string): T {
     if (!reply.ok) throw this.userError(reply, reply.status === 404 ? remedyFor404 : undefined);
@@ -69,8 +73,8 @@ export class TuleapApi {
   }
 
   /**
-   * Fetches all pages of a listing. Tuleap removes items that the user may not read after paging, so a short page does
-   * not mean the end. The total in a header does.
+   * Fetches all pages of a listing. Tuleap removes items that the user may not read after paging,
+   * so a short page does not mean the end. The total in a header does.
    */
   async pages<Page>(route: string, remedyFor404?: string): Promise<Page[]> {
     const pages: Page[] = [];

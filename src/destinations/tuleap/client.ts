@@ -71,8 +71,8 @@ class TuleapReleases implements ReleaseStore {
 
   async listPublished({ refetch }: ListOptions = {}): Promise<PublishedRelease[]> {
     const listed = (refetch ? undefined : this.#releases.listed) ?? (await this.#releases.list());
-    // Tuleap names releases by version, so each gets this tag's prefix. All releases in one package belong to the same
-    // product.
+    // Tuleap names releases by version, so each gets this tag's prefix. All releases in one package
+    // belong to the same product.
     const prefix = this.job.tag.slice(0, this.job.tag.lastIndexOf(this.job.version));
     return listed
       .map(({ name }) => versionOfTag(name))
@@ -80,8 +80,8 @@ class TuleapReleases implements ReleaseStore {
   }
 
   /**
-   * A trial upload tests the size limit and the permission. It is skipped for small files at a single destination,
-   * where the first write fails harmlessly.
+   * A trial upload tests the size limit and the permission. It is skipped for small files at a
+   * single destination, where the first write fails harmlessly.
    */
   async preflight(
     uploads: readonly Asset[],

@@ -25,7 +25,8 @@ export function toStoredAsset(api: TuleapApi, json: FileJson): StoredAsset {
 }
 
 async function download<T>(api: TuleapApi, name: string, url: string, read: Reader<T>): Promise<T> {
-  // Redirects are not followed at first, since a redirect to the sign-in page would be taken for the file.
+  // Redirects are not followed at first, since a redirect to the sign-in page would be taken for
+  // the file.
   let { reply, value } = await api.client.download({ url, redirects: 'none' }, read);
   const location = reply.ok ? undefined : reply.headers.location;
   if (location?.includes('/account/login')) {

@@ -28,14 +28,14 @@ const ENTITIES: Record<string, string> = {
 const escaped = (name: string) => name.replace(/[&<>"']/g, (it) => ENTITIES[it] ?? it);
 
 /**
- * Whether Tuleap would let this name be created twice. Its duplicate check looks for the HTML-escaped name, and so
- * misses names with special characters.
+ * Whether Tuleap would let this name be created twice. Its duplicate check looks for the
+ * HTML-escaped name, and so misses names with special characters.
  */
 const mayRepeat = (name: string) => escaped(name) !== name;
 
 /**
- * Finds an item by name. Of several items with that name it picks the oldest, so that parallel jobs all pick the same
- * item.
+ * Finds an item by name. Of several items with that name it picks the oldest, so that parallel jobs
+ * all pick the same item.
  */
 function named<T extends { id: number }>(items: T[], name: string, nameOf: (item: T) => string) {
   const keys = [name, escaped(name)].map(tuleapNameKey);
@@ -47,8 +47,8 @@ function named<T extends { id: number }>(items: T[], name: string, nameOf: (item
 const HIDDEN = 'is hidden, or that the owner of TULEAP_ACCESS_KEY may not read';
 
 /**
- * The releases of one Tuleap package. The API can delete neither packages nor releases, so each is looked up before it
- * is created.
+ * The releases of one Tuleap package. The API can delete neither packages nor releases, so each is
+ * looked up before it is created.
  */
 export class Releases {
   #projectId: number | undefined;
@@ -82,8 +82,8 @@ export class Releases {
   }
 
   /**
-   * Creates an active release. A hidden release cannot serve as a draft: no listing shows it, so a rerun could not find
-   * it.
+   * Creates an active release. A hidden release cannot serve as a draft: no listing shows it, so a
+   * rerun could not find it.
    */
   async create(name: string, notes: string): Promise<ReleaseJson> {
     const packageId = this.#packageId ?? (await this.#createPackage());
@@ -92,8 +92,8 @@ export class Releases {
     const remedy =
       'In the Files service, make it active and readable or rename it; then run again.';
     const reply = await this.api.send('POST', 'frs_release', json).catch((thrown: unknown) => {
-      // Tuleap can answer 500 when the name is taken. Only a 500 on every attempt tells that case from a temporary
-      // fault.
+      // Tuleap can answer 500 when the name is taken. Only a 500 on every attempt tells that case
+      // from a temporary fault.
       const crashed = thrown instanceof RetryableError && /answered 500\b/.test(thrown.message);
       if (!crashed || ++this.#crashes < TRIES) throw thrown;
       throw userError(

@@ -18,7 +18,8 @@ function send(api: TuleapApi, request: Request): Promise<Reply> {
 }
 
 /**
- * Asks how far an upload has got. Returns undefined if the upload is complete, cancelled, expired or another user's.
+ * Asks how far an upload has got. Returns undefined if the upload is complete, cancelled, expired
+ * or another user's.
  */
 export async function inspect(api: TuleapApi, url: string): Promise<Pending | undefined> {
   const reply = await send(api, { method: 'HEAD', url });
@@ -48,7 +49,10 @@ export async function cancel(api: TuleapApi, url: string): Promise<void> {
   if (!reply.ok && reply.status !== 404) throw api.userError(reply);
 }
 
-/** Skips the first `offset` bytes of a stream. They are still read, because the file is hashed while it streams. */
+/**
+ * Skips the first `offset` bytes of a stream. They are still read, because the file is hashed while
+ * it streams.
+ */
 function from(offset: number, bytes: Bytes): Bytes {
   return {
     size: bytes.size - offset,

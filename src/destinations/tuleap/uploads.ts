@@ -16,13 +16,19 @@ import { append, cancel, inspect, type Pending } from './tus.js';
 /** An upload that receives no bytes for this long is considered abandoned. */
 const STILL_MS = 5000;
 /**
- * How long to wait for a locked upload. Tuleap keeps the lock until it notices a dead connection, which can take a
- * minute behind a proxy.
+ * How long to wait for a locked upload. Tuleap keeps the lock until it notices a dead connection,
+ * which can take a minute behind a proxy.
  */
 const LONGEST_LOCK_MS = 120_000;
-/** How many of the server's most recent uploads are searched for the unfinished upload that blocks a file name. */
+/**
+ * How many of the server's most recent uploads are searched for the unfinished upload that blocks a
+ * file name.
+ */
 const UPLOADS_SEARCHED = 200;
-/** The file name of a dummy upload, which is created only to learn the newest upload number and is then cancelled. */
+/**
+ * The file name of a dummy upload, which is created only to learn the newest upload number and is
+ * then cancelled.
+ */
 const MARKER_NAME = 'waybill-marker';
 
 const isTooLarge = (reply: Reply) => reply.status === 400 && /maximum .*size/i.test(reply.text);
@@ -31,13 +37,16 @@ const SIZE_REMEDY = "Ask the server's administrator to raise sys_max_size_upload
 const unreachableRemedy = (name: string) =>
   `Stop any other job that sends ${name}, and check that the server's proxy passes requests below /uploads/ on to Tuleap.`;
 
-/** Uploads files over the resumable tus protocol, and remembers which unfinished uploads contain this run's bytes. */
+/**
+ * Uploads files over the resumable tus protocol, and remembers which unfinished uploads contain
+ * this run's bytes.
+ */
 export class Uploads {
   /** The URLs of the uploads that this run has started from the first byte. */
   readonly #begun = new Set<string>();
   /**
-   * The highest offset reached for each file name. An upload that starts over makes no progress until it passes that
-   * offset.
+   * The highest offset reached for each file name. An upload that starts over makes no progress
+   * until it passes that offset.
    */
   readonly #furthest = new Map<string, number>();
   readonly #lockedSince = new Map<string, number>();
@@ -50,8 +59,8 @@ export class Uploads {
   ) {}
 
   /**
-   * Tests the permission and the size limit without storing anything. Tuleap checks both before it refuses the invalid
-   * name `?`.
+   * Tests the permission and the size limit without storing anything. Tuleap checks both before it
+   * refuses the invalid name `?`.
    */
   async rehearse(releaseId: number, size: number): Promise<void> {
     const reply = await this.#post(releaseId, '?', size);
@@ -61,7 +70,8 @@ export class Uploads {
 
   async send(releaseId: number, asset: Asset, onResumePoint: () => void): Promise<void> {
     let pending = await this.#open(releaseId, asset);
-    // Tuleap resumes any unfinished upload with the same name and size, even if its bytes come from an earlier build.
+    // Tuleap resumes any unfinished upload with the same name and size, even if its bytes come from
+    // an earlier build.
     if (pending && this.#isForeign(pending)) {
       await this.#discard(pending, asset.name);
       pending = await this.#open(releaseId, asset);
@@ -83,7 +93,8 @@ export class Uploads {
   async #fill(pending: Pending, { name, content }: Asset): Promise<void> {
     const { url, offset } = pending;
     const resumed = this.#begun.has(url);
-    // The upload is recorded before the request, since bytes may arrive even if the response is lost.
+    // The upload is recorded before the request, since bytes may arrive even if the response is
+    // lost.
     this.#begun.add(url);
     const reply = await append(this.api, pending, content);
     if (!reply.ok && !resumed) this.#begun.delete(url);
@@ -106,8 +117,8 @@ export class Uploads {
   }
 
   /**
-   * Creates or resumes the upload of an asset. Returns undefined for an empty file, which is complete as soon as it is
-   * created.
+   * Creates or resumes the upload of an asset. Returns undefined for an empty file, which is
+   * complete as soon as it is created.
    */
   async #open(releaseId: number, { name, content }: Asset): Promise<Pending | undefined> {
     let reply = await this.#post(releaseId, name, content.size);
@@ -122,8 +133,8 @@ export class Uploads {
     if (reply.status === 409) throw new ConcurrentWriteError(summaryOf(reply));
     if (isTooLarge(reply)) throw this.api.userError(reply, `That is ${name}. ${SIZE_REMEDY}`);
     if (reply.status === 400) {
-      // Only a translated message tells a taken name from other causes of a 400, so the release's files are checked
-      // instead.
+      // Only a translated message tells a taken name from other causes of a 400, so the release's
+      // files are checked instead.
       const { files } = await this.releases.read(String(releaseId));
       if (files.some((it) => tuleapNameKey(it.name) === tuleapNameKey(name))) {
         throw new ConcurrentWriteError(`${name} has just arrived on Tuleap`, 0);
@@ -143,7 +154,8 @@ export class Uploads {
   }
 
   /**
-   * Frees a file name that is blocked by an unfinished upload of another size. Throws if the upload is another user's.
+   * Frees a file name that is blocked by an unfinished upload of another size. Throws if the upload
+   * is another user's.
    */
   async #freeName(releaseId: number, name: string, conflict: Reply): Promise<void> {
     const holder = await this.#findHolder(releaseId, name);
@@ -159,9 +171,10 @@ export class Uploads {
   }
 
   /**
-   * Finds this user's unfinished upload that blocks a file name. Tuleap has no listing of uploads, and reveals an
-   * upload's URL only to a request with the same name and size. But uploads are numbered in order and tell their size
-   * to their owner, so the sizes of recent uploads are tried in turn.
+   * Finds this user's unfinished upload that blocks a file name. Tuleap has no listing of uploads,
+   * and reveals an upload's URL only to a request with the same name and size. But uploads are
+   * numbered in order and tell their size to their owner, so the sizes of recent uploads are tried
+   * in turn.
    */
   async #findHolder(releaseId: number, name: string): Promise<Pending | undefined> {
     const announced = await this.#post(releaseId, MARKER_NAME, 1);
@@ -181,8 +194,8 @@ export class Uploads {
   }
 
   /**
-   * Cancels an upload after checking that it has stalled. Without that check, two jobs could cancel each other's
-   * uploads forever.
+   * Cancels an upload after checking that it has stalled. Without that check, two jobs could cancel
+   * each other's uploads forever.
    */
   async #discard({ url, offset }: Pending, name: string): Promise<void> {
     await this.clock.sleep(STILL_MS);

@@ -4,9 +4,10 @@ import { lineStart, type Span } from '../lines.js';
 import type { TextFile } from '../text.js';
 import { readYaml, withoutLoneCr, type YamlNode } from './read.js';
 
-// The YAML library's trees take a hundred times the memory of their text, so a large index is parsed
-// in slices that each hold whole entries. `mapSlices` cuts a top-level map, as in a Minecraft index,
-// and `listSlices` cuts a list, as in a Helm index. `readSlice` parses either kind.
+// The YAML library's trees take a hundred times the memory of their text, so a large index is
+// parsed in slices that each hold whole entries. `mapSlices` cuts a top-level map, as in a
+// Minecraft index, and `listSlices` cuts a list, as in a Helm index. `readSlice` parses either
+// kind.
 
 /** A slice ends at the first boundary between two entries after this many characters. */
 const SLICE_LENGTH = 32 * KIB;

@@ -51,7 +51,8 @@ export function fileOfEntry(
   builder: BuilderFile,
   files: readonly ReleaseFile[],
 ): ReleaseFile | undefined {
-  // For GitHub, electron-builder lists a file under a name with other punctuation than it has on disk.
+  // For GitHub, electron-builder lists a file under a name with other punctuation than it has on
+  // disk.
   const hasName = (file: ReleaseFile) =>
     [file.name, basename(file.path)].some((it) => letters(it) === letters(name));
   const hasSize = (file: ReleaseFile) => String(file.content.size) === textAt(node, ['size']);

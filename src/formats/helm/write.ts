@@ -163,7 +163,8 @@ function isDue(
       );
     return false;
   }
-  // If the entry has this asset's URL, the comparison of the assets decides which bytes stay published.
+  // If the entry has this asset's URL, the comparison of the assets decides which bytes stay
+  // published.
   const followsAsset = isOurs && (target.stored.has(asset.name) || target.onConflict === 'keep');
   if (listed && !followsAsset) {
     const conflict = {

@@ -19,8 +19,8 @@ import { indexSince } from './repository/since.js';
 const INDEXES_KEPT = 4;
 
 /**
- * Answers `packages.yml?since=TIME` with the packages that changed since that time. An index that cannot
- * be parsed is sent whole, which the repository specification allows.
+ * Answers `packages.yml?since=TIME` with the packages that changed since that time. An index that
+ * cannot be parsed is sent whole, which the repository specification allows.
  */
 export function createResponder(log: Log): QueryResponder {
   const kept = new Map<string, { stamp: string; index: Promise<TextFile | undefined> }>();

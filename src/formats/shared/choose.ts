@@ -9,7 +9,10 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[]
   return [...groups.values()];
 }
 
-/** Narrows the items down by each preference in turn. A preference that no remaining item meets is skipped. */
+/**
+ * Narrows the items down by each preference in turn. A preference that no remaining item meets is
+ * skipped.
+ */
 export function prefer<T>(
   items: readonly T[],
   preferences: readonly ((item: T) => boolean)[],
@@ -23,7 +26,10 @@ export function prefer<T>(
 export interface ChoiceRules<T> {
   readonly platformKey: (candidate: T) => string;
   readonly preferences: readonly ((candidate: T) => boolean)[];
-  /** Gets the candidates for one platform that no preference tells apart. Unless this throws, the first is chosen. */
+  /**
+   * Gets the candidates for one platform that no preference tells apart. Unless this throws, the
+   * first is chosen.
+   */
   readonly onTie: (tied: readonly [T, ...T[]]) => void;
 }
 

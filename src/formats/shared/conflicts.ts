@@ -1,7 +1,9 @@
 import { error, type Finding, type Findings, type Place, warning } from '../../io/findings.js';
 import { CONFLICT_REMEDY, type OnConflict } from '../../release/release.js';
 
-/** A feed already lists the version that is being published, and its entry describes other bytes. */
+/**
+ * A feed already lists the version that is being published, and its entry describes other bytes.
+ */
 export interface Conflict {
   readonly message: string;
   readonly place: Place;
@@ -9,7 +11,10 @@ export interface Conflict {
   readonly remedy?: string;
 }
 
-/** Applies `on-conflict` to a feed's entry. Returns undefined if the entry is to be replaced, or else why it stays. */
+/**
+ * Applies `on-conflict` to a feed's entry. Returns undefined if the entry is to be replaced, or
+ * else why it stays.
+ */
 export function conflictFinding(
   policy: OnConflict,
   { message, place, remedy = CONFLICT_REMEDY }: Conflict,

@@ -5,9 +5,9 @@ import type { Inventory } from '../contract.js';
 // This file holds the decisions about feed entries that several formats share.
 
 /**
- * Tells whether a feed lists its oldest entry first, so that a new entry can follow that order. A feed that shows no
- * order counts as newest first. The rule `ends` compares the first entry with the last, and `majority` lets each pair
- * of neighbours vote.
+ * Tells whether a feed lists its oldest entry first, so that a new entry can follow that order. A
+ * feed that shows no order counts as newest first. The rule `ends` compares the first entry with
+ * the last, and `majority` lets each pair of neighbours vote.
  */
 export function isOldestFirst<T>(
   entries: readonly T[],

@@ -23,8 +23,8 @@ export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
 
 /**
- * Resolves a URL in a feed as a client would. `feedLabel` is the feed's URL if the feed was fetched. In a feed that was
- * read from disk, a relative URL names a file beside the feed.
+ * Resolves a URL in a feed as a client would. `feedLabel` is the feed's URL if the feed was
+ * fetched. In a feed that was read from disk, a relative URL names a file beside the feed.
  */
 export function resolveFeedUrl(url: string, feedLabel: string): FileReference['target'] {
   const base = hasWebScheme(feedLabel) ? feedLabel : undefined;

@@ -30,7 +30,8 @@ export const assetSigning: AssetSigning<SignatureOptions> = {
     const names = [...published.ofRequiredFormats, ...files.flatMap((it) => it.storedNames)];
     return {
       required: names.filter((name) => !isSignatureName(name)),
-      // A signature beside a file that Waybill does not sign is the user's own, and may be by another key.
+      // A signature beside a file that Waybill does not sign is the user's own, and may be by
+      // another key.
       checked: options.all && !options.only ? published.all : names,
     };
   },

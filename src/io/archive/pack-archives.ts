@@ -7,8 +7,8 @@ import { tarBytes } from './pack-tar.js';
 import { zipChunks } from './pack-zip.js';
 import { sizeOf, type TreeMember } from './tree.js';
 
-// Writes the archives of the `pack` key. Unlike format-archives.ts, this writer keeps file modes and
-// links, and compresses on all cores.
+// Writes the archives of the `pack` key. Unlike format-archives.ts, this writer keeps file modes
+// and links, and compresses on all cores.
 
 const WRITE_BYTES = 64 * KIB;
 

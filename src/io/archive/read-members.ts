@@ -25,7 +25,9 @@ export interface ArchiveMember {
   readonly size: number;
   /** The permission bits. A ZIP that was made on Windows has none. */
   readonly mode: number | undefined;
-  /** At most `length` first bytes. Like `content`, it works only until the next member is asked for. */
+  /**
+   * At most `length` first bytes. Like `content`, it works only until the next member is asked for.
+   */
   head(length: number): Promise<Buffer>;
   /** Refuses a member above the limit before unpacking it. */
   content(limit?: number): Promise<Content>;

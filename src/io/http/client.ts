@@ -37,7 +37,10 @@ type HeaderValues = Readonly<Record<string, string>>;
 export interface Account {
   /** The URL of the only server that gets the secret headers. */
   readonly url: string;
-  /** The secret headers, or a function that computes them for a server that wants each request signed. */
+  /**
+   * The secret headers, or a function that computes them for a server that wants each request
+   * signed.
+   */
   readonly headers: HeaderValues | ((request: Exchange) => Promise<HeaderValues>);
   /** True if the user has allowed credentials to be sent over plain http. */
   readonly allowHttp?: boolean | undefined;

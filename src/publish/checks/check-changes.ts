@@ -30,8 +30,8 @@ export function checkChanges(
 }
 
 /**
- * Reports the changes that a public release cannot take: different bytes under a published name, or any upload to an
- * immutable release.
+ * Reports the changes that a public release cannot take: different bytes under a published name, or
+ * any upload to an immutable release.
  */
 function* conflicts(
   context: Settings,
@@ -59,13 +59,17 @@ function* conflicts(
   }
 }
 
-/** Reports a checksum file that has to change although this run cannot renew its published signature. */
+/**
+ * Reports a checksum file that has to change although this run cannot renew its published
+ * signature.
+ */
 function* staleSignatures(
   { destination, project }: Settings,
   release: StoredRelease | undefined,
   changes: readonly AssetChange[],
 ): Iterable<Finding> {
-  // A rolling release has no stale signatures, since it loses all assets that this run did not make.
+  // A rolling release has no stale signatures, since it loses all assets that this run did not
+  // make.
   if (project.config.release.rolling) return;
   const ours = new Set(changes.map(({ asset }) => asset.name));
   for (const { asset, other } of changes) {

@@ -15,8 +15,8 @@ function origin({ file, role, name }: Asset, twin: Asset): string {
 }
 
 /**
- * Warns if the user's files include a ready-made feed and the destination renames another file, since that feed would
- * still list the old name.
+ * Warns if the user's files include a ready-made feed and the destination renames another file,
+ * since that feed would still list the old name.
  */
 function* checkOwnFeeds(destination: Destination, assets: readonly Asset[]): Iterable<Finding> {
   const own = assets.flatMap(({ file, name, place }) =>
@@ -32,7 +32,10 @@ function* checkOwnFeeds(destination: Destination, assets: readonly Asset[]): Ite
   );
 }
 
-/** Reports the assets and feed files that a destination would refuse, as far as that is known offline. */
+/**
+ * Reports the assets and feed files that a destination would refuse, as far as that is known
+ * offline.
+ */
 export function* checkAssets(
   destination: Destination,
   assets: readonly Asset[],

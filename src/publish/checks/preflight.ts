@@ -40,8 +40,8 @@ export async function preflight(
     project.config.files.length > 0
       ? !assets.some(({ asset }) => asset.role === 'file')
       : assets.length + feeds.length === 0;
-  // A release without files is pointless at a destination that takes its files as one archive, even if the config asks
-  // for none.
+  // A release without files is pointless at a destination that takes its files as one archive, even
+  // if the config asks for none.
   if (empty && (!project.config.noFiles || assetStore.uploads.kind === 'one-archive')) {
     const remedy = 'If that is a surprise, check optional under files, and only.';
     findings.add(warning(`No file of this release goes to ${destination.label}.`, remedy));
@@ -54,7 +54,10 @@ export async function preflight(
   }
 }
 
-/** Reports the files that are stored under a different name, and the release's assets that this run did not make. */
+/**
+ * Reports the files that are stored under a different name, and the release's assets that this run
+ * did not make.
+ */
 function* otherAssets(
   { destination, project }: Settings,
   { state: { release }, assets, details, feeds }: Changes,
@@ -67,7 +70,8 @@ function* otherAssets(
       place,
     );
   }
-  // At a destination without drafts, files that other jobs have uploaded do not become part of a new release.
+  // At a destination without drafts, files that other jobs have uploaded do not become part of a
+  // new release.
   if (!release || project.config.release.rolling || !isPublicOrDraft(release, destination)) return;
   const ours = new Set([
     ...assets.map(({ asset }) => asset.name),

@@ -3,8 +3,8 @@ import type { FeedUpdate } from '../../release/feed.js';
 import type { ConnectedDestination } from '../read/state.js';
 
 /**
- * Warns about feeds that are served from a private repository or link into one, since update clients do not sign in. A
- * repository's visibility is requested only if a feed depends on it.
+ * Warns about feeds that are served from a private repository or link into one, since update
+ * clients do not sign in. A repository's visibility is requested only if a feed depends on it.
  */
 export async function privateRepositoryWarnings(
   { destination, forge, feedLocations, feedStores }: ConnectedDestination,

@@ -69,8 +69,8 @@ export async function checkTagCommit(
 }
 
 /**
- * Checks the branch or commit at which a missing tag will be created: the user's `target`, or the target of an existing
- * draft.
+ * Checks the branch or commit at which a missing tag will be created: the user's `target`, or the
+ * target of an existing draft.
  */
 export async function checkTarget(
   { project, destination }: Settings,

@@ -2,8 +2,8 @@ import type { Environment } from '../../ci/environment.js';
 import { error, type Finding, warning } from '../../io/findings.js';
 
 /**
- * Reports tag names that are probably mistakes, such as refs/heads/main. If the release is already published, this only
- * warns, so that the release can be finished.
+ * Reports tag names that are probably mistakes, such as refs/heads/main. If the release is already
+ * published, this only warns, so that the release can be finished.
  */
 export function* checkTagName(
   tag: string,

@@ -15,8 +15,8 @@ export interface AttachInput extends Settings {
 }
 
 /**
- * Decides whether this release's copy of an attached feed is uploaded. `change` is undefined if the copy stays as it is
- * or is not needed. `changes` are those of the release's other assets.
+ * Decides whether this release's copy of an attached feed is uploaded. `change` is undefined if the
+ * copy stays as it is or is not needed. `changes` are those of the release's other assets.
  */
 export async function attach(
   context: AttachInput,
@@ -43,8 +43,8 @@ export async function attach(
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
     if (!matters) return { change: undefined, findings: [] };
-    // New generated assets that the frozen feed would not list must not be added to the checksum file as if another job
-    // had made them.
+    // New generated assets that the frozen feed would not list must not be added to the checksum
+    // file as if another job had made them.
     const added = changes.filter((it) => it.asset.role === 'generated' && !it.present && !it.other);
     const addsLines = changes.some((it) => it.asset.addsLines && !it.present);
     if (added.length === 0 || !addsLines) return { change: undefined, findings: [frozen] };
@@ -74,8 +74,8 @@ export async function attach(
 }
 
 /**
- * Whether this release was complete before any release had the feed, as a first prerelease can be. A rerun does not
- * attach the feed to such a release.
+ * Whether this release was complete before any release had the feed, as a first prerelease can be.
+ * A rerun does not attach the feed to such a release.
  */
 async function predatesFeed(
   changes: readonly AssetChange[],
@@ -89,7 +89,8 @@ async function predatesFeed(
 }
 
 /**
- * Warns if Latest belongs to another product in the repository, since an attached feed's URL always leads to Latest.
+ * Warns if Latest belongs to another product in the repository, since an attached feed's URL always
+ * leads to Latest.
  */
 async function checkLatestProduct(
   attached: AttachedFeeds,
@@ -101,7 +102,9 @@ async function checkLatestProduct(
   return [warning(message, 'Set feed-branch, and give each product its own feed path.', place)];
 }
 
-/** Reports a feed change that clients will not see, because they read the feed from another release. */
+/**
+ * Reports a feed change that clients will not see, because they read the feed from another release.
+ */
 async function checkOwnCopy(
   context: Settings,
   changes: readonly AssetChange[],

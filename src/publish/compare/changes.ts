@@ -35,7 +35,8 @@ export const isConflict = ({ other, asset }: AssetChange, writeLog: WriteLog): b
   other !== undefined &&
   !other.pending &&
   asset.role !== 'feed' &&
-  // A signature may be replaced whenever the signed file changes. A signature that still verifies is planned unchanged.
+  // A signature may be replaced whenever the signed file changes. A signature that still verifies
+  // is planned unchanged.
   asset.role !== 'signature' &&
   !writeLog.isDamaged(other) &&
   !asset.addsLines;

@@ -19,7 +19,8 @@ export interface DueCommit {
 export interface FeedCommits {
   readonly commits: readonly DueCommit[];
   /**
-   * For each feed, the open pull request that it was read from, or the closed pull request that rejected this version.
+   * For each feed, the open pull request that it was read from, or the closed pull request that
+   * rejected this version.
    */
   readonly pullRequests: ReadonlyMap<Feed, PullRequest>;
   readonly findings: readonly Finding[];

@@ -108,7 +108,10 @@ export async function decideDetails(
   };
 }
 
-/** Chooses between the configured title and the title that the release already has, following `existing-notes`. */
+/**
+ * Chooses between the configured title and the title that the release already has, following
+ * `existing-notes`.
+ */
 export function titleFor(context: Settings, stored: StoredRelease | undefined): string {
   const given = givenTitle(context);
   const existing = stored?.title?.trim() ? stored.title : undefined;
@@ -116,7 +119,10 @@ export function titleFor(context: Settings, stored: StoredRelease | undefined): 
   return (replaces ? (given ?? existing) : (existing ?? given)) ?? context.project.tag;
 }
 
-/** Finds the edits that an existing release needs. Adds a notice if the configured title or notes are not used. */
+/**
+ * Finds the edits that an existing release needs. Adds a notice if the configured title or notes
+ * are not used.
+ */
 export async function findEdits(
   context: DetailsInput,
   stored: StoredRelease,
@@ -170,7 +176,8 @@ export function displayNameChanges(
   release: StoredRelease,
   changes: readonly AssetChange[],
 ): [StoredAsset, string][] {
-  // At a destination without drafts, the display names of a new release are set when the release is created.
+  // At a destination without drafts, the display names of a new release are set when the release is
+  // created.
   const isMade = isPublicOrDraft(release, destination);
   if (!isMade || release.immutable) return [];
   const stored = new Map(release.assets.filter((it) => !it.pending).map((it) => [it.name, it]));

@@ -24,8 +24,8 @@ export interface OverridesInput extends Settings {
 }
 
 /**
- * Records the names and contents at the destination that override the planned ones. Returns true if it found new
- * overrides, in which case the plan must be made again.
+ * Records the names and contents at the destination that override the planned ones. Returns true if
+ * it found new overrides, in which case the plan must be made again.
  */
 export async function findPublishedOverrides(
   context: OverridesInput,
@@ -43,8 +43,8 @@ export async function findPublishedOverrides(
   const clashing = (await context.comparer.compare(plan.assets, release.assets)).filter(
     (it) => isConflict(it, context.writeLog) && !overrides.contentFor(it.asset.name),
   );
-  // Only the first role with conflicts is kept in each round. Generated assets may stop conflicting once they are built
-  // from the published files.
+  // Only the first role with conflicts is kept in each round. Generated assets may stop conflicting
+  // once they are built from the published files.
   const role = ROLES.find((it) => clashing.some(({ asset }) => asset.role === it));
   for (const change of clashing) if (change.asset.role === role) await keep(context, change);
   return clashing.length > 0;
@@ -75,8 +75,9 @@ async function keep(
 }
 
 /**
- * Pairs planned names with stored assets that must be the same file under a different name. The names differ in letter
- * case or accents where the server ignores those, or in punctuation where the server rewrites names.
+ * Pairs planned names with stored assets that must be the same file under a different name. The
+ * names differ in letter case or accents where the server ignores those, or in punctuation where
+ * the server rewrites names.
  */
 function findRenamed(
   assets: readonly Asset[],
@@ -99,7 +100,10 @@ function findRenamed(
   });
 }
 
-/** Returns the file names for which two checksum files state different digests of the same algorithm. */
+/**
+ * Returns the file names for which two checksum files state different digests of the same
+ * algorithm.
+ */
 async function contradictions(ours: Content, theirs: Content): Promise<string[]> {
   if (theirs.size > MANIFEST_BYTES) return [];
   const stated = readChecksums(String(await theirs.bytes())).lines;

@@ -22,7 +22,10 @@ export interface LatestInput extends Settings {
   readonly findings: Findings;
 }
 
-/** Decides whether the release is Latest after this run. Returns undefined if the destination has no Latest release. */
+/**
+ * Decides whether the release is Latest after this run. Returns undefined if the destination has no
+ * Latest release.
+ */
 export async function chooseLatest(
   context: LatestInput,
   { release: stored, history }: DestinationState,
@@ -45,7 +48,8 @@ export async function chooseLatest(
     return byVersion;
   }
   const others = history.filter(({ tag }) => tag !== project.tag);
-  // Without a prerelease flag, the sign that this release was a prerelease is that a lower version is still Latest.
+  // Without a prerelease flag, the sign that this release was a prerelease is that a lower version
+  // is still Latest.
   const isPromoted = async () =>
     stored?.prerelease ?? isLower(project, (await forge.latestRelease())?.tag);
   if (stored?.public && !(promoting && (await isPromoted()))) {
@@ -101,7 +105,8 @@ function isLower(own: Identity, tag: string | undefined): boolean {
 }
 
 /**
- * Leaves Latest as it is for a release that is already public, so that a rerun of an old version cannot take Latest.
+ * Leaves Latest as it is for a release that is already public, so that a rerun of an old version
+ * cannot take Latest.
  */
 function keepLatest({ destination, project, findings }: LatestInput, value: boolean): Decision {
   if (destination.details.latest === !value) {
@@ -112,7 +117,8 @@ function keepLatest({ destination, project, findings }: LatestInput, value: bool
 }
 
 /**
- * Whether an asset could be a feed, judging by its name. A name that contains a version cannot have a permanent URL.
+ * Whether an asset could be a feed, judging by its name. A name that contains a version cannot have
+ * a permanent URL.
  */
 const mayBeFeed = (name: string) => /\.(xml|json|ya?ml)$/i.test(name) && !/\d\.\d/.test(name);
 

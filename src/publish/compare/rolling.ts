@@ -9,7 +9,8 @@ import type { Asset, Release } from '../../release/release.js';
 import { stagedName } from '../read/comparer.js';
 import type { LatestInput } from './latest.js';
 
-// A rolling release is a single release, such as `nightly`, whose files and tag are replaced by each run.
+// A rolling release is a single release, such as `nightly`, whose files and tag are replaced by
+// each run.
 
 /** The changes that a rolling release needs besides its uploads. */
 export interface RollingChanges {
@@ -20,8 +21,8 @@ export interface RollingChanges {
 }
 
 /**
- * Whether a rolling release's tag is already at a newer commit than this run's. If so, this adds a warning, and the run
- * must leave the release alone.
+ * Whether a rolling release's tag is already at a newer commit than this run's. If so, this adds a
+ * warning, and the run must leave the release alone.
  */
 export async function isOvertaken(
   context: LatestInput & { readonly release: Release; readonly environment: Environment },

@@ -15,8 +15,8 @@ import { selectFilesForFormats } from './select-files.js';
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
 
 /**
- * Finds and packs the release's files, and reads its notes. A missing file is reported as a finding and does not stop
- * the other steps.
+ * Finds and packs the release's files, and reads its notes. A missing file is reported as a finding
+ * and does not stop the other steps.
  */
 export async function gatherRelease(
   project: Project,
@@ -40,8 +40,9 @@ export async function gatherRelease(
   const epoch = environment.sourceDate();
   let time = epoch ?? commit?.time;
   if (!time) {
-    // Outside a git checkout, the newest input file gives the release its timestamp, so the formats' own input files
-    // are opened too. Their errors are reported later, when the format builds.
+    // Outside a git checkout, the newest input file gives the release its timestamp, so the
+    // formats' own input files are opened too. Their errors are reported later, when the format
+    // builds.
     for (const { format, options } of config.formats) {
       const { extraInputs } = await format.load();
       await findings.fork().attempt(() => extraInputs?.open(options, workspace));
@@ -51,8 +52,8 @@ export async function gatherRelease(
   const files = await packFiles(found, project, context, scratch);
   const arranged = await selectFilesForFormats(project, files, findings);
   const hasOwnVersions = config.formats.some(({ outputs }) => outputs.filesHaveOwnVersions);
-  // The check for outdated file names is skipped after an error, since the files with the right version may be the
-  // missing ones.
+  // The check for outdated file names is skipped after an error, since the files with the right
+  // version may be the missing ones.
   if (!config.release.rolling && !hasOwnVersions && !findings.failed)
     findings.add(staleVersion(project, arranged.files));
   return {

@@ -11,8 +11,8 @@ import type { FoundFile, ReleaseFile } from '../../release/files.js';
 const QUICK_BYTES = 32 * MIB;
 
 /**
- * The timestamp of archive members outside a git checkout. The files' own times would change the archive on a rerun,
- * since each download of a workflow artifact resets them.
+ * The timestamp of archive members outside a git checkout. The files' own times would change the
+ * archive on a rerun, since each download of a workflow artifact resets them.
  */
 const TIME_WITHOUT_GIT = new Date('2000-01-01T00:00:00Z');
 
@@ -20,15 +20,16 @@ async function memberTime(project: Project, context: Context): Promise<Date> {
   return (
     context.environment.sourceDate() ??
     (await releaseCommit(project, context))?.time ??
-    // If the tag does not exist yet, HEAD is where it will be created, so a rerun packs the same bytes.
+    // If the tag does not exist yet, HEAD is where it will be created, so a rerun packs the same
+    // bytes.
     (await gitHead(project.workspace.root, context))?.time ??
     TIME_WITHOUT_GIT
   );
 }
 
 /**
- * Builds the archives for the `files` entries that set `pack`. Each archive is built once, for all destinations and
- * retries.
+ * Builds the archives for the `files` entries that set `pack`. Each archive is built once, for all
+ * destinations and retries.
  */
 export async function packFiles(
   found: readonly FoundFile[],
@@ -38,7 +39,8 @@ export async function packFiles(
 ): Promise<ReleaseFile[]> {
   if (found.every((it) => 'content' in it)) return [...found];
   const members = found.flatMap((it) => ('content' in it ? [] : it.members));
-  // A run that already has errors goes on to find more, but not if packing would keep the user waiting.
+  // A run that already has errors goes on to find more, but not if packing would keep the user
+  // waiting.
   if (members.reduce((sum, it) => sum + sizeOf(it), 0) > QUICK_BYTES)
     context.findings.stopOnErrors();
 
@@ -58,8 +60,8 @@ export async function packFiles(
 }
 
 /**
- * Finds the commit that gives the release its timestamp: the tag's commit, or for a rolling release the CI job's
- * commit.
+ * Finds the commit that gives the release its timestamp: the tag's commit, or for a rolling release
+ * the CI job's commit.
  */
 export const releaseCommit = ({ workspace: { root }, tag, config }: Project, context: Context) =>
   config.release.rolling

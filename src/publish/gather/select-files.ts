@@ -3,7 +3,10 @@ import type { Findings } from '../../io/findings.js';
 import type { ReleaseFile } from '../../release/files.js';
 import type { Release } from '../../release/release.js';
 
-/** Lets each format rename or drop the user's files, so that they have the names that its update clients expect. */
+/**
+ * Lets each format rename or drop the user's files, so that they have the names that its update
+ * clients expect.
+ */
 export async function selectFilesForFormats(
   project: Project,
   found: readonly ReleaseFile[],

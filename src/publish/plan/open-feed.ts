@@ -21,14 +21,15 @@ export interface FeedSource {
 
 export interface OpenFeed extends CurrentFeed {
   /**
-   * Applies a format's change to the feed. Returns undefined if the result has no entries and is not to be published.
+   * Applies a format's change to the feed. Returns undefined if the result has no entries and is
+   * not to be published.
    */
   apply(change: FeedChange | undefined): FeedUpdate | undefined;
 }
 
 /**
- * Opens the feed that a format builds on. That is the destination's copy if there is one. Otherwise it is the
- * checkout's copy, provided its URLs point to this destination, or else an empty feed.
+ * Opens the feed that a format builds on. That is the destination's copy if there is one. Otherwise
+ * it is the checkout's copy, provided its URLs point to this destination, or else an empty feed.
  */
 export async function openFeed(
   feed: Feed,
@@ -44,7 +45,10 @@ export async function openFeed(
 
   let document: TextFile | undefined;
   let folder: Folder;
-  /** Files from the checkout that must be published with the feed, even if the format does not change them. */
+  /**
+   * Files from the checkout that must be published with the feed, even if the format does not
+   * change them.
+   */
   const carried = new Map<string, Content>();
   if (before) {
     folder = remoteFolder(base, source);
@@ -70,7 +74,8 @@ export async function openFeed(
       return undefined;
     if (!changed.has(name) && document && source.inventory(document).entries.length === 0)
       return undefined;
-    // The paths to remove come from the published feed, so any path that leaves the feed's folder is ignored.
+    // The paths to remove come from the published feed, so any path that leaves the feed's folder
+    // is ignored.
     const gone = new Set(change?.removed?.filter((it) => innerPath(it) === it && !changed.has(it)));
     const kept = [...carried].filter(([path]) => !changed.has(path) && !gone.has(path));
     const ordered = [...kept, ...changed];
@@ -121,8 +126,8 @@ function fitting(document: TextFile | undefined, source: FeedSource): TextFile |
 }
 
 /**
- * Warns if the checkout's copy of a feed has content that the published copy lacks. Users may edit the checkout's copy
- * and expect the edit to be published.
+ * Warns if the checkout's copy of a feed has content that the published copy lacks. Users may edit
+ * the checkout's copy and expect the edit to be published.
  */
 async function compareCopies(
   feed: Feed,
@@ -132,7 +137,8 @@ async function compareCopies(
 ): Promise<void> {
   const contents = (document: TextFile) => {
     const { entries, settings = [] } = source.inventory(document);
-    // In a feed that lists one version, each release replaces the entry, so only the settings are compared.
+    // In a feed that lists one version, each release replaces the entry, so only the settings are
+    // compared.
     return feed.oneVersion ? settings : [...entries, ...settings];
   };
   const there = new Set(contents(published));
@@ -154,7 +160,8 @@ async function compareCopies(
 }
 
 /**
- * Warns about each feed that starts empty although an earlier version exists, since the real feed may have been lost.
+ * Warns about each feed that starts empty although an earlier version exists, since the real feed
+ * may have been lost.
  */
 export function newFeedWarnings(
   feeds: readonly FeedUpdate[],

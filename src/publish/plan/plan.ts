@@ -17,7 +17,10 @@ import { withStoredPrereleaseFlag } from './settings.js';
 import { type ChecksumsInput, shareChecksums } from './shared-checksums.js';
 import { createTarget } from './target.js';
 
-/** How many feeds are opened in parallel. The Electron format has two dozen, and each may take a request. */
+/**
+ * How many feeds are opened in parallel. The Electron format has two dozen, and each may take a
+ * request.
+ */
 const FEEDS_AT_ONCE = 6;
 
 /** The assets and feeds that a destination should have after the run. */
@@ -36,8 +39,8 @@ export interface Published {
 }
 
 /**
- * Plans a release for one destination: each format adds its assets and merges the release into the published feeds.
- * Without `published`, all feeds start from the checkout's copies.
+ * Plans a release for one destination: each format adds its assets and merges the release into the
+ * published feeds. Without `published`, all feeds start from the checkout's copies.
  */
 export async function planRelease(
   context: BuildContext,
@@ -146,8 +149,8 @@ export async function planRelease(
 }
 
 /**
- * Computes all digests that the formats need in one pass over each file. If no format needs a digest, the file is
- * hashed during its upload instead.
+ * Computes all digests that the formats need in one pass over each file. If no format needs a
+ * digest, the file is hashed during its upload instead.
  */
 async function measureAhead({ project, log }: BuildContext, files: readonly ReleaseFile[]) {
   const wanted = project.config.formats.flatMap(({ outputs }) => outputs.digests ?? []);

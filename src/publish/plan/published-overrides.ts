@@ -1,8 +1,8 @@
 import type { Content } from '../../io/content.js';
 
 /**
- * The names and contents at a destination that override the planned ones. Checksums and feeds must describe these,
- * since they are what users download.
+ * The names and contents at a destination that override the planned ones. Checksums and feeds must
+ * describe these, since they are what users download.
  */
 export class PublishedOverrides {
   readonly #names = new Map<string, string>();

@@ -13,13 +13,16 @@ const GENERATED = 'Full Changelog';
 /** Normalises notes for comparison, since forges trim them and change their line endings. */
 const plain = (text: string) => text.replaceAll('\r\n', '\n').trim();
 
-/** Whether `text` contains `part` as whole lines. For example, "Not stable" does not contain "stable". */
+/**
+ * Whether `text` contains `part` as whole lines. For example, "Not stable" does not contain
+ * "stable".
+ */
 const holds = (text: string, part: string) =>
   plain(part) === '' || `\n${plain(text)}\n`.includes(`\n${plain(part)}\n`);
 
 /**
- * Builds the release notes for one destination: the user's notes followed by the forge's generated notes, cut to the
- * destination's limit.
+ * Builds the release notes for one destination: the user's notes followed by the forge's generated
+ * notes, cut to the destination's limit.
  */
 export class ReleaseNotes {
   #generated: string | undefined;
@@ -37,8 +40,8 @@ export class ReleaseNotes {
   }
 
   /**
-   * Whether empty notes erase the existing notes. A rolling release must not show an earlier build's notes, but if no
-   * notes are configured, a person wrote the existing notes and they stay.
+   * Whether empty notes erase the existing notes. A rolling release must not show an earlier
+   * build's notes, but if no notes are configured, a person wrote the existing notes and they stay.
    */
   get #clears(): boolean {
     const { notes, release } = this.build.project.config;
@@ -53,14 +56,17 @@ export class ReleaseNotes {
     return wanted === true && this.connection.forge?.generateNotes !== undefined;
   }
 
-  /** Whether the configured notes go unused because the release already has other notes, which are kept. */
+  /**
+   * Whether the configured notes go unused because the release already has other notes, which are
+   * kept.
+   */
   areUnused(existing: string | undefined): boolean {
     return this.#policy === 'keep' && plain(existing ?? '') !== '' && !this.#areIn(existing ?? '');
   }
 
   /**
-   * Returns the notes that the release should have, given its existing notes. Returns `existing` itself if nothing
-   * changes.
+   * Returns the notes that the release should have, given its existing notes. Returns `existing`
+   * itself if nothing changes.
    */
   async for(existing = ''): Promise<string> {
     const isEmpty = plain(existing) === '';
@@ -81,7 +87,8 @@ export class ReleaseNotes {
   #appended(existing: string, ours: string): string {
     const start = existing.indexOf(START);
     const end = start < 0 ? -1 : existing.indexOf(END, start);
-    // An earlier run without `existing-notes: append` may have written the same notes, without the markers.
+    // An earlier run without `existing-notes: append` may have written the same notes, without the
+    // markers.
     if (end < 0 && holds(existing, ours)) return existing;
     const before =
       end < 0
@@ -109,7 +116,8 @@ export class ReleaseNotes {
     if (!this.generates || !generateNotes) return '';
     const commit = commitForTag({ project, destination }, release, environment);
     const generate = async () => generateNotes(await this.#previousTag(), commit);
-    // Generating notes needs write permission, which a dry run may lack, so a dry run ignores a failure.
+    // Generating notes needs write permission, which a dry run may lack, so a dry run ignores a
+    // failure.
     this.#generated ??= await (build.publishes
       ? generate()
       : build.findings.fork().attempt(generate));
@@ -117,8 +125,8 @@ export class ReleaseNotes {
   }
 
   /**
-   * Finds the tag at which the generated notes start. By default GitHub starts at the last release, which may belong to
-   * another product in the repository.
+   * Finds the tag at which the generated notes start. By default GitHub starts at the last release,
+   * which may belong to another product in the repository.
    */
   async #previousTag(): Promise<string | undefined> {
     const { project } = this.build;

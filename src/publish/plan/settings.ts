@@ -5,7 +5,8 @@ import type { Destination } from '../../destinations/contract.js';
 import { decidePrerelease, type Decision } from '../../release/decisions.js';
 import type { Release } from '../../release/release.js';
 
-// An action input or flag overrides a key under the destination, which overrides a top-level config key.
+// An action input or flag overrides a key under the destination, which overrides a top-level config
+// key.
 
 /** The two sources of the settings for a release at one destination. */
 export interface Settings {
@@ -22,7 +23,10 @@ export const givenPrereleaseFlag = ({
 }: Settings): boolean | undefined =>
   config.release.prereleaseFlag ?? destination.details.prerelease ?? config.release.prerelease;
 
-/** Decides the forge's prerelease flag from the settings and the tag, without regard to an existing release. */
+/**
+ * Decides the forge's prerelease flag from the settings and the tag, without regard to an existing
+ * release.
+ */
 export const wantedPrereleaseFlag = (settings: Settings): Decision =>
   decidePrerelease(
     { ...settings.project.config.release, prerelease: givenPrereleaseFlag(settings) },
@@ -30,8 +34,8 @@ export const wantedPrereleaseFlag = (settings: Settings): Decision =>
   );
 
 /**
- * Makes the feeds treat the release as a prerelease if the forge already flags it so and the user has not set
- * `prerelease`.
+ * Makes the feeds treat the release as a prerelease if the forge already flags it so and the user
+ * has not set `prerelease`.
  */
 export function withStoredPrereleaseFlag(
   { project, destination: { details } }: Settings,
@@ -43,8 +47,8 @@ export function withStoredPrereleaseFlag(
 }
 
 /**
- * Returns the commit or branch at which the release's tag is created, or to which a rolling tag moves. Undefined if the
- * tag surely exists or no commit is known.
+ * Returns the commit or branch at which the release's tag is created, or to which a rolling tag
+ * moves. Undefined if the tag surely exists or no commit is known.
  */
 export function commitForTag(
   { project, destination }: Settings,
@@ -53,9 +57,11 @@ export function commitForTag(
 ): string | undefined {
   const { forge, config } = project;
   const { repository, assetBase, details } = destination;
-  // The tag that started the job surely exists only on the job's own server. A mirror may not have it yet.
+  // The tag that started the job surely exists only on the job's own server. A mirror may not have
+  // it yet.
   const ownServer = assetBase?.startsWith(`${forge?.serverUrl ?? ''}/`) ?? false;
-  // The job's commits do not exist in another repository, so only the user's `target` applies there.
+  // The job's commits do not exist in another repository, so only the user's `target` applies
+  // there.
   if (repository !== forge?.repository) return details.target;
   if (config.release.rolling) return details.target ?? environment.commit ?? release.commit;
   if (ownServer && environment.tag === release.tag) return undefined;
@@ -66,6 +72,7 @@ export function commitForTag(
 export function promotes(settings: Settings, stored: StoredRelease | undefined): boolean {
   const asked =
     settings.project.config.release.prerelease === false && !givenPrereleaseFlag(settings);
-  // At a destination without a prerelease flag, any public release may have been meant as a prerelease.
+  // At a destination without a prerelease flag, any public release may have been meant as a
+  // prerelease.
   return asked && stored?.public === true && stored.prerelease !== false;
 }

@@ -30,18 +30,20 @@ import { isPublicOrDraft } from '../read/state.js';
 import type { WriteLog } from '../write-log.js';
 import type { Settings } from './settings.js';
 
-// Several CI jobs may add files to the same release. This file merges their lines into one shared checksum file.
+// Several CI jobs may add files to the same release. This file merges their lines into one shared
+// checksum file.
 
 /**
- * Returns the release's files that come from other jobs and that a checksum file could list. `ours` are this run's
- * assets.
+ * Returns the release's files that come from other jobs and that a checksum file could list. `ours`
+ * are this run's assets.
  */
 export function otherFiles(
   { destination, project }: Settings,
   release: StoredRelease,
   ours: readonly Asset[],
 ): StoredAsset[] {
-  // At a destination without drafts, files that other jobs have uploaded do not become part of a new release.
+  // At a destination without drafts, files that other jobs have uploaded do not become part of a
+  // new release.
   if (!isPublicOrDraft(release, destination)) return [];
   const taken = new Set([
     ...ours.map(({ name }) => name),
@@ -73,7 +75,10 @@ export interface ChecksumsInput extends Settings {
   readonly findings: Findings;
 }
 
-/** Merges this run's checksum file with the one that the release already has. `sums` lists only this run's `assets`. */
+/**
+ * Merges this run's checksum file with the one that the release already has. `sums` lists only this
+ * run's `assets`.
+ */
 export async function shareChecksums(
   input: ChecksumsInput,
   release: StoredRelease,
@@ -87,7 +92,8 @@ export async function shareChecksums(
   // While another job is replacing the checksum file, it may exist only under its temporary name.
   const stored = finished(sums.name) ?? finished(stagedName(sums.name));
   const others = otherFiles(input, release, [...assets, sums]);
-  // Where uploads overwrite, this run's checksum file may have replaced another job's without anyone noticing.
+  // Where uploads overwrite, this run's checksum file may have replaced another job's without
+  // anyone noticing.
   const status = writeLog.statusOf(sums.name);
   const mayHaveLostLines = status === 'replaced' || (status && overwrites(assetStore.uploads));
   // A job that has no files of its own lists the files of all other jobs.
@@ -125,8 +131,8 @@ export async function shareChecksums(
 
   const lineOf = async (asset: StoredAsset) =>
     [asset.name, checksumLine(asset.name, await comparer.digestOf(asset, algorithm))] as const;
-  // No line is added for a pending file, which is not yet part of the release, or for a signature, which may still be
-  // renewed.
+  // No line is added for a pending file, which is not yet part of the release, or for a signature,
+  // which may still be renewed.
   const listed = others.filter(
     ({ name, pending }) => theirs.lines.has(name) || (!pending && signedName(name) === undefined),
   );
@@ -144,7 +150,10 @@ export async function shareChecksums(
   };
 }
 
-/** Warns about lines of an unchanged checksum file that name a missing asset or contradict the server's digest. */
+/**
+ * Warns about lines of an unchanged checksum file that name a missing asset or contradict the
+ * server's digest.
+ */
 function wrongLines(
   destination: Destination,
   release: StoredRelease,

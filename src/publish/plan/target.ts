@@ -4,7 +4,10 @@ import type { Target } from '../../formats/contract.js';
 import type { BuildContext } from '../build-context.js';
 import type { PublishedOverrides } from './published-overrides.js';
 
-/** Builds the view of a destination that formats get: its URLs, its stored names and the assets that it already has. */
+/**
+ * Builds the view of a destination that formats get: its URLs, its stored names and the assets that
+ * it already has.
+ */
 export function createTarget(
   { project, scratch }: Pick<BuildContext, 'project' | 'scratch'>,
   destination: Destination,

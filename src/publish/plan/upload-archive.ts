@@ -8,8 +8,8 @@ import type { BuildContext } from '../build-context.js';
 import { createTarget } from './target.js';
 
 /**
- * Packs files with the format `key`, for a destination that takes uploads as an archive. The format need not be turned
- * on in the config.
+ * Packs files with the format `key`, for a destination that takes uploads as an archive. The format
+ * need not be turned on in the config.
  */
 export async function packForUpload(
   context: BuildContext,

@@ -20,8 +20,8 @@ export const attachedName = (destination: Destination, path: string): string =>
   destination.storedName(posix.basename(path));
 
 /**
- * Returns the Latest release if it is a stable version of this product. Releases that a long listing shows after it are
- * assumed to have lower versions.
+ * Returns the Latest release if it is a stable version of this product. Releases that a long
+ * listing shows after it are assumed to have lower versions.
  */
 export const stableLatest = (
   releases: readonly PublishedRelease[],
@@ -29,7 +29,8 @@ export const stableLatest = (
 ): PublishedRelease | undefined => stableReleases(releases, own).find((it) => it.latest);
 
 /**
- * The feeds that are published as release assets. Each feed is read from the highest stable version that has a copy.
+ * The feeds that are published as release assets. Each feed is read from the highest stable version
+ * that has a copy.
  */
 export class AttachedFeeds {
   #history: Promise<readonly PublishedRelease[]> | undefined;
@@ -43,7 +44,10 @@ export class AttachedFeeds {
     readonly feeds: readonly Feed[],
   ) {}
 
-  /** Stops the listing of releases once Latest has a copy of every feed, and so does this release if it is public. */
+  /**
+   * Stops the listing of releases once Latest has a copy of every feed, and so does this release if
+   * it is public.
+   */
   readonly stopWhen: StopListingWhen = async (newest) => {
     const latest = stableLatest(newest, this.own);
     if (!latest) return false;
@@ -70,8 +74,8 @@ export class AttachedFeeds {
   };
 
   /**
-   * Whether another release has published a newer copy of a feed since this run read it. Attached feeds cannot be
-   * locked.
+   * Whether another release has published a newer copy of a feed since this run read it. Attached
+   * feeds cannot be locked.
    */
   async outdated(): Promise<boolean> {
     if (this.#origins.size === 0) return false;
@@ -104,8 +108,8 @@ export class AttachedFeeds {
   }
 
   /**
-   * Returns the Latest release if that is another version of this product and has a copy of the feed. The feed's URL
-   * serves that copy.
+   * Returns the Latest release if that is another version of this product and has a copy of the
+   * feed. The feed's URL serves that copy.
    */
   async servedElsewhere(path: string): Promise<PublishedRelease | undefined> {
     const latest = releaseLine(await this.history(), this.own).find((it) => it.latest);

@@ -9,7 +9,10 @@ import type { Asset, OnConflict } from '../../release/release.js';
 /** How one planned asset compares with what the destination has under its name. */
 export interface AssetChange {
   readonly asset: Asset;
-  /** The stored asset, if it already has the planned name and bytes. In that case nothing is uploaded. */
+  /**
+   * The stored asset, if it already has the planned name and bytes. In that case nothing is
+   * uploaded.
+   */
   readonly present?: StoredAsset | undefined;
   /** The stored asset, if it has the planned name but different bytes. */
   readonly other?: StoredAsset | undefined;
@@ -20,8 +23,8 @@ export interface AssetChange {
 }
 
 /**
- * Returns the temporary name under which a replacement is uploaded. It adds a prefix, since some servers allow only
- * certain extensions.
+ * Returns the temporary name under which a replacement is uploaded. It adds a prefix, since some
+ * servers allow only certain extensions.
  */
 export const stagedName = (name: string): string => `waybill-new.${name}`;
 
@@ -31,8 +34,8 @@ export const isSettled = (change: AssetChange): boolean =>
   !!change.present && change.surplus.length === 0;
 
 /**
- * Compares planned assets with stored assets. The digests of downloaded assets are cached, so a retry does not download
- * them again.
+ * Compares planned assets with stored assets. The digests of downloaded assets are cached, so a
+ * retry does not download them again.
  */
 export class Comparer {
   readonly #measured = new Map<string, Measure>();
@@ -43,8 +46,8 @@ export class Comparer {
   ) {}
 
   /**
-   * Whether a stored asset has exactly this content. `justSent` means that this run has just uploaded `content` as
-   * `stored`.
+   * Whether a stored asset has exactly this content. `justSent` means that this run has just
+   * uploaded `content` as `stored`.
    */
   async same(content: Content, stored: StoredAsset, justSent = false): Promise<boolean> {
     if (stored.unfinished || (stored.size ?? content.size) !== content.size) return false;
@@ -60,7 +63,10 @@ export class Comparer {
     }
   }
 
-  /** Returns a stored asset's digest. The asset is downloaded only if the server does not report that digest. */
+  /**
+   * Returns a stored asset's digest. The asset is downloaded only if the server does not report
+   * that digest.
+   */
   async digestOf(stored: StoredAsset, algorithm: Algorithm): Promise<string> {
     return (
       stored.digests[algorithm] ?? (await this.#measure(stored, algorithm)).digests[algorithm] ?? ''
@@ -68,8 +74,9 @@ export class Comparer {
   }
 
   /**
-   * Decides about an asset that has the right size but cannot be downloaded. The size is trusted for a file that was
-   * just uploaded, and for a published file that may not be replaced. Any other file is uploaded again.
+   * Decides about an asset that has the right size but cannot be downloaded. The size is trusted
+   * for a file that was just uploaded, and for a published file that may not be replaced. Any other
+   * file is uploaded again.
    */
   #trustsSize({ label, inDraft, remedy }: UnreadableAssetError, justSent: boolean): boolean {
     const trusted = justSent || (!inDraft && this.onConflict !== 'replace');

@@ -5,8 +5,8 @@ import type { FeedLocation, FeedStore } from '../../destinations/feed-contract.j
 import { error, warning } from '../../io/findings.js';
 
 /**
- * Reads the token of each `token-env` variable, by variable name. A missing token is an error, except in a dry run,
- * which warns and reads with the forge's token.
+ * Reads the token of each `token-env` variable, by variable name. A missing token is an error,
+ * except in a dry run, which warns and reads with the forge's token.
  */
 export function readFeedTokens(
   { serverUrl }: Destination,

@@ -14,12 +14,17 @@ import { AttachedFeeds, stableLatest } from './attached-feeds.js';
 /** What a destination contains at the start of an attempt. */
 export interface DestinationState {
   readonly release: StoredRelease | undefined;
-  /** The destination's public releases. Of a long history, only the releases that affect this release are included. */
+  /**
+   * The destination's public releases. Of a long history, only the releases that affect this
+   * release are included.
+   */
   readonly history: readonly PublishedRelease[];
   /** The feeds that are release assets. All other feeds are in `feedSnapshots`. */
   readonly attachedFeeds: AttachedFeeds | undefined;
   readonly feedSnapshots: ReadonlyMap<FeedLocation, FeedSnapshot>;
-  /** Reads a file from the location where `feed` is kept. Each file is requested only once per feed. */
+  /**
+   * Reads a file from the location where `feed` is kept. Each file is requested only once per feed.
+   */
   readFeed(feed: Feed, path: string): Promise<Content | undefined>;
 }
 
@@ -63,8 +68,8 @@ export async function readDestination(
 }
 
 /**
- * Whether the release really exists on the server. At a destination without drafts, uploaded files become a release
- * only when a run publishes them.
+ * Whether the release really exists on the server. At a destination without drafts, uploaded files
+ * become a release only when a run publishes them.
  */
 export const isPublicOrDraft = (release: StoredRelease, { features }: Destination): boolean =>
   release.public || features.drafts;

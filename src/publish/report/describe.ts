@@ -40,13 +40,19 @@ export async function describeFeed(
   };
 }
 
-/** Describes where the notes come from. `withText` adds the notes themselves, which `build` and a dry run show. */
+/**
+ * Describes where the notes come from. `withText` adds the notes themselves, which `build` and a
+ * dry run show.
+ */
 export function describeNotes({ notes, notesSource }: Release, withText: boolean): NotesReport {
   const from = notesSource ? 'file' : notes === '' ? 'none' : 'notes-text';
   return { from, ...notesSource, ...(withText && { text: notes }) };
 }
 
-/** Describes the title and flags for `build`, which can use only the config and the checkout's git tags. */
+/**
+ * Describes the title and flags for `build`, which can use only the config and the checkout's git
+ * tags.
+ */
 export async function describeOffline(
   { project, ...context }: BuildContext,
   destination: Destination,

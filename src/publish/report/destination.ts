@@ -44,8 +44,8 @@ const untouched = ({ overrides }: ReportInput, { asset }: AssetChange) =>
   overrides.contentFor(asset.name) ? 'kept' : 'already there';
 
 /**
- * Describes a feed as unchanged. This is for a feed whose planned change is not written, such as a published release's
- * attached copy.
+ * Describes a feed as unchanged. This is for a feed whose planned change is not written, such as a
+ * published release's attached copy.
  */
 const asItIs = (update: FeedUpdate): FeedUpdate => ({ ...update, before: update.after });
 
@@ -133,8 +133,8 @@ export async function publishedReport(
     !first.state.release?.public || first.assets.some((change) => change.present?.pending);
   const wrote = completed || release.amended || !writeLog.isEmpty;
   const feeds = last.feeds.map(async (update) => {
-    // If a response was lost, the last attempt finds the feed already changed, so the diff comes from the first
-    // attempt.
+    // If a response was lost, the last attempt finds the feed already changed, so the diff comes
+    // from the first attempt.
     const early = first.feeds.find(({ feed }) => feed === update.feed);
     const shown = early && (await update.before?.equals(update.after)) ? early : update;
     const due = first.dueFeeds.has(update.feed) || last.dueFeeds.has(update.feed);
@@ -155,8 +155,8 @@ export async function publishedReport(
 }
 
 /**
- * Builds the report for a failed destination. The release is read once more, to tell the user what state it was left
- * in.
+ * Builds the report for a failed destination. The release is read once more, to tell the user what
+ * state it was left in.
  */
 export async function failedReport(
   context: ReportInput,

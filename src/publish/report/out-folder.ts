@@ -9,7 +9,9 @@ import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { FeedUpdate } from '../../release/feed.js';
 import type { Asset } from '../../release/release.js';
 
-/** Whether Waybill generated or packed this asset, as opposed to publishing a user's file unchanged. */
+/**
+ * Whether Waybill generated or packed this asset, as opposed to publishing a user's file unchanged.
+ */
 export const isGenerated = ({ role, file }: Asset): boolean =>
   role !== 'file' || file?.entry.pack !== undefined;
 
@@ -44,7 +46,10 @@ export async function writeOut(
   await pMap(files, write, { concurrency: FILES_AT_ONCE });
 }
 
-/** Copies the published checksum file into a new folder below `parent`, for a later CI step, and returns its path. */
+/**
+ * Copies the published checksum file into a new folder below `parent`, for a later CI step, and
+ * returns its path.
+ */
 export async function copyChecksums(
   assets: readonly Asset[],
   parent: string | undefined,

@@ -17,8 +17,8 @@ export interface AmendInput extends DetailsInput {
 }
 
 /**
- * Makes all changes to a release other than uploads: removes obsolete assets, sets display names, moves a rolling tag,
- * and edits the title, notes and flags.
+ * Makes all changes to a release other than uploads: removes obsolete assets, sets display names,
+ * moves a rolling tag, and edits the title, notes and flags.
  */
 export async function amendRelease(
   context: AmendInput,
@@ -36,7 +36,8 @@ export async function amendRelease(
       await forge.setDisplayName(stored, displayName);
     }
   }
-  // The tag is moved before the notes are edited, because generated notes list the changes up to the tag.
+  // The tag is moved before the notes are edited, because generated notes list the changes up to
+  // the tag.
   if (rolling.moveTag) {
     if (await isOvertaken(context)) throw new RetryableError('A newer run has moved the tag', 0);
     writeLog.changing(['the tag']);

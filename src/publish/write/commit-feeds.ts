@@ -11,8 +11,8 @@ const newerFeed = (label: string) =>
   new RetryableError(`Another release at ${label} has brought a newer feed`, 0);
 
 /**
- * Forces a retry if a feed has changed since it was read. A newer feed can change which assets are needed, and once the
- * release is public it may accept no more assets.
+ * Forces a retry if a feed has changed since it was read. A newer feed can change which assets are
+ * needed, and once the release is public it may accept no more assets.
  */
 export async function assertFeedsUnchanged(
   feedStores: FeedStores,
@@ -24,7 +24,10 @@ export async function assertFeedsUnchanged(
   for (const commit of commits) await reopen(feedStores, commit);
 }
 
-/** Makes one commit for each feed location. If one location refuses its commit, the other commits are still made. */
+/**
+ * Makes one commit for each feed location. If one location refuses its commit, the other commits
+ * are still made.
+ */
 export async function commitFeeds(
   feedStores: FeedStores,
   commits: readonly DueCommit[],
@@ -47,7 +50,8 @@ export async function commitFeeds(
 }
 
 /**
- * Opens a feed location again. Throws a RetryableError if its feeds are no longer those that the commit is based on.
+ * Opens a feed location again. Throws a RetryableError if its feeds are no longer those that the
+ * commit is based on.
  */
 async function reopen(
   feedStores: FeedStores,

@@ -5,23 +5,31 @@ import type { AssetChange } from '../read/comparer.js';
 import type { WriteLog } from '../write-log.js';
 
 /**
- * How long a draft must stay unchanged before this run replaces its files. That is enough for another job to publish
- * the draft.
+ * How long a draft must stay unchanged before this run replaces its files. That is enough for
+ * another job to publish the draft.
  */
 const LEAST_STILL_MS = 3000;
-/** A random extra wait of up to this long keeps two jobs from taking over the same draft at the same moment. */
+/**
+ * A random extra wait of up to this long keeps two jobs from taking over the same draft at the same
+ * moment.
+ */
 const SPREAD_MS = 4000;
-/** Another job's unfinished upload is left alone for as long as the upload would take at this speed. */
+/**
+ * Another job's unfinished upload is left alone for as long as the upload would take at this speed.
+ */
 const SLOWEST_BYTES_PER_SECOND = 2 * MIB;
 const LEAST_PATIENCE_MS = 5000;
 const LONGEST_POLL_MS = 15_000;
 
 /**
- * Waits before this run overwrites another run's files, to tell the leftovers of a dead run from the work of a running
- * job.
+ * Waits before this run overwrites another run's files, to tell the leftovers of a dead run from
+ * the work of a running job.
  */
 export class OtherJobs {
-  /** The assets that the draft had when it was last seen, and the time until which they must stay unchanged. */
+  /**
+   * The assets that the draft had when it was last seen, and the time until which they must stay
+   * unchanged.
+   */
   #draft: { readonly assetIds: string; readonly until: number } | undefined;
   /** The time at which each unfinished upload was first seen, by asset id. */
   readonly #firstSeen = new Map<string, number>();
@@ -33,8 +41,8 @@ export class OtherJobs {
   ) {}
 
   /**
-   * If this run would replace another run's files in a draft, throws WaitForOtherJob until the draft has stayed
-   * unchanged for a few seconds.
+   * If this run would replace another run's files in a draft, throws WaitForOtherJob until the
+   * draft has stayed unchanged for a few seconds.
    */
   awaitDraft(release: StoredRelease | undefined, changes: readonly AssetChange[]): void {
     if (!release || release.public) return;
@@ -53,7 +61,10 @@ export class OtherJobs {
       );
   }
 
-  /** Throws WaitForOtherJob while another job's unfinished upload of about `size` bytes could still be running. */
+  /**
+   * Throws WaitForOtherJob while another job's unfinished upload of about `size` bytes could still
+   * be running.
+   */
   awaitUpload(stored: StoredAsset, size: number): void {
     if (!stored.unfinished || this.writeLog.isOurs(stored)) return;
     const now = this.clock.now();

@@ -16,7 +16,10 @@ import { type AssetChange, type Comparer, stagedName } from '../read/comparer.js
 import type { WriteLog } from '../write-log.js';
 import type { OtherJobs } from './other-jobs.js';
 
-/** After this many failures in a row, the server is assumed to be down, and the remaining files wait for the next attempt. */
+/**
+ * After this many failures in a row, the server is assumed to be down, and the remaining files wait
+ * for the next attempt.
+ */
 const FAILURES_IN_A_ROW = 16;
 
 export interface TransferInput extends Settings {
@@ -30,7 +33,10 @@ export interface TransferInput extends Settings {
 
 const REPLACED = { forGood: false };
 
-/** Carries out a set of changes in parallel. Once all have ended, throws the most serious failure, if any. */
+/**
+ * Carries out a set of changes in parallel. Once all have ended, throws the most serious failure,
+ * if any.
+ */
 export async function transfer(
   context: TransferInput,
   release: StoredRelease,
@@ -49,11 +55,13 @@ export async function transfer(
       if (assets.length > 0) await uploads.uploadAll(assets);
       return;
     }
-    // A draft's outdated assets are deleted first. If that waited, another job might publish the draft with them in it.
+    // A draft's outdated assets are deleted first. If that waited, another job might publish the
+    // draft with them in it.
     const outdatedAssets =
       release.public || overwrites(uploads) ? [] : changes.flatMap((it) => it.other ?? []);
     await each(concurrency, outdatedAssets, (other) => assetStore.remove(release, other, REPLACED));
-    // Public files are swapped only once every replacement is uploaded, so that they change together.
+    // Public files are swapped only once every replacement is uploaded, so that they change
+    // together.
     const swaps: (() => Promise<void>)[] = [];
     const largestFirst = changes.toSorted((a, b) => b.asset.content.size - a.asset.content.size);
     await each(concurrency, largestFirst, async (change) => {
@@ -109,7 +117,10 @@ async function clear(
 
 type SingleUploads = Exclude<UploadMethod, { kind: 'one-archive' }>;
 
-/** Uploads one asset. If the asset goes up under a temporary name, this returns the step that gives it its real name. */
+/**
+ * Uploads one asset. If the asset goes up under a temporary name, this returns the step that gives
+ * it its real name.
+ */
 async function send(
   context: TransferInput,
   uploads: SingleUploads,
@@ -166,7 +177,8 @@ async function upload(
     }
   } catch (thrown) {
     writeLog.uploadArrived(stored, 'damaged');
-    // If the deletion fails too, the next attempt finds the damaged asset in the write log and replaces it.
+    // If the deletion fails too, the next attempt finds the damaged asset in the write log and
+    // replaces it.
     await assetStore.remove(release, stored, REPLACED).catch(() => undefined);
     throw thrown;
   }

@@ -19,7 +19,9 @@ export interface UploadInput extends TransferInput {
   readonly feedStores: ReadonlyMap<FeedLocation, FeedStore>;
 }
 
-/** Uploads the assets that the release lacks, and returns the release as the server then reports it. */
+/**
+ * Uploads the assets that the release lacks, and returns the release as the server then reports it.
+ */
 export async function uploadAssets(
   context: UploadInput,
   release: StoredRelease,
@@ -27,8 +29,9 @@ export async function uploadAssets(
 ): Promise<StoredRelease> {
   const open = changes.assets.filter((it) => !isSettled(it));
   if (open.length === 0) return release;
-  // On a public release, a file that refers to other files is uploaded after them. In a draft the order matters only
-  // for a checksum file shared with another job, since that job may publish the draft.
+  // On a public release, a file that refers to other files is uploaded after them. In a draft the
+  // order matters only for a checksum file shared with another job, since that job may publish the
+  // draft.
   const isShared = open.some(({ asset, other }) => asset.role === 'checksums' && other);
   const late = ({ asset }: AssetChange) =>
     isShared && (asset.role === 'checksums' || asset.role === 'signature');
@@ -54,8 +57,8 @@ export async function uploadAssets(
 }
 
 /**
- * Forces a retry if another job has added files during the uploads, because this run may have overwritten that job's
- * checksum file.
+ * Forces a retry if another job has added files during the uploads, because this run may have
+ * overwritten that job's checksum file.
  */
 function assertNoNewFiles(
   context: Settings,
@@ -73,15 +76,16 @@ function assertNoNewFiles(
 }
 
 /**
- * Checks that the release, as read back from the server, has every asset with the right bytes. Also removes duplicates
- * that the uploads have left.
+ * Checks that the release, as read back from the server, has every asset with the right bytes. Also
+ * removes duplicates that the uploads have left.
  */
 async function confirm(context: TransferInput, release: StoredRelease, assets: readonly Asset[]) {
   const { assetStore, destination, comparer, writeLog } = context;
   const changes = await comparer.compare(assets, release.assets);
   const wrong = changes.filter(({ present }) => !present);
   if (wrong.length > 0) {
-    // Files that were uploaded in one archive have not been checked individually, so damage first shows here.
+    // Files that were uploaded in one archive have not been checked individually, so damage first
+    // shows here.
     for (const { asset, other } of assetStore.uploads.kind === 'one-archive' ? wrong : []) {
       if (other && writeLog.statusOf(asset.name)) writeLog.uploadArrived(other, 'damaged');
     }

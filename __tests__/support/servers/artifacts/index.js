@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { ZipArchive } from 'archiver';
 import { contentOf, sorted, withOneByteChanged } from '../core/content.js';
-import { empty, json, UserError, text, typed } from '../core/replies.js';
+import { empty, json, ErrorReply, text, typed } from '../core/replies.js';
 import { route } from '../core/router.js';
 import { startServer } from '../core/server.js';
 import { unzip } from '../core/zip.js';
@@ -19,7 +19,7 @@ const TOKEN = [
   .join('.');
 
 function refuse(status, code, msg) {
-  throw new UserError(json({ code, msg }, status));
+  throw new ErrorReply(json({ code, msg }, status));
 }
 
 const finished = (state) => state.artifacts.filter((it) => it.digest);

@@ -1,5 +1,5 @@
 /** Thrown by a handler to answer at once. It is not a fault of the server. */
-export class UserError extends Error {
+export class ErrorReply extends Error {
   constructor(reply) {
     super(`refused with ${reply.status}`);
     this.reply = reply;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { asStored, collect } from './content.js';
-import { json, UserError, text } from './replies.js';
+import { json, ErrorReply, text } from './replies.js';
 import { findRoute } from './router.js';
 import { addTap } from './tap.js';
 import { Cut, readBody, sendReply } from './wire.js';
@@ -134,7 +134,7 @@ function bodyReaders(server, incoming, request, fault) {
       try {
         return source ? JSON.parse(source) : {};
       } catch {
-        throw new UserError(json({ message: 'Problems parsing JSON' }, 400));
+        throw new ErrorReply(json({ message: 'Problems parsing JSON' }, 400));
       }
     },
   };
@@ -147,7 +147,7 @@ async function answer(call, around) {
   try {
     const reply = fault.status
       ? injected(fault)
-      : await orUserError(() => (around ? around(call, () => orUserError(handle)) : handle()));
+      : await orErrorReply(() => (around ? around(call, () => orErrorReply(handle)) : handle()));
     // An early answer would reach a client that is still sending as a broken pipe.
     while (!(await call.chunks.next()).done);
     if (!fault.after) return reply;
@@ -159,11 +159,11 @@ async function answer(call, around) {
   }
 }
 
-async function orUserError(handle) {
+async function orErrorReply(handle) {
   try {
     return await handle();
   } catch (error) {
-    if (error instanceof UserError) return error.reply;
+    if (error instanceof ErrorReply) return error.reply;
     throw error;
   }
 }

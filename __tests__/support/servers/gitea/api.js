@@ -1,4 +1,4 @@
-import { json, pageOf, UserError } from '../core/replies.js';
+import { json, pageOf, ErrorReply } from '../core/replies.js';
 import { route } from '../core/router.js';
 
 export const REPOSITORY = 'acme/foo';
@@ -7,7 +7,7 @@ export const webUrl = (server) => `${server.url}/${REPOSITORY}`;
 export const apiUrl = (server) => `${server.url}/api/v1/repos/${REPOSITORY}`;
 
 export function refuse(status, message) {
-  throw new UserError(json({ message }, status));
+  throw new ErrorReply(json({ message }, status));
 }
 
 export const notFound = () => refuse(404, "The target couldn't be found.");

@@ -1,4 +1,4 @@
-import { json, pageOf, redirect, UserError } from '../core/replies.js';
+import { json, pageOf, redirect, ErrorReply } from '../core/replies.js';
 import { route } from '../core/router.js';
 import { checkReply, checkRequest } from './contract.js';
 
@@ -7,7 +7,9 @@ const HOURLY_LIMIT = 1000;
 
 export function refuse(status, message, errors) {
   const documentation_url = 'https://docs.github.com/rest';
-  throw new UserError(json({ message, errors, documentation_url, status: String(status) }, status));
+  throw new ErrorReply(
+    json({ message, errors, documentation_url, status: String(status) }, status),
+  );
 }
 
 export const notFound = () => refuse(404, 'Not Found');
@@ -68,7 +70,7 @@ async function admitted(call, handle) {
   try {
     admit(call);
   } catch (error) {
-    if (error instanceof UserError) return error.reply;
+    if (error instanceof ErrorReply) return error.reply;
     throw error;
   }
   return handle();

@@ -1,4 +1,4 @@
-import { json, pageOf, UserError } from '../core/replies.js';
+import { json, pageOf, ErrorReply } from '../core/replies.js';
 import { route } from '../core/router.js';
 
 export const PROJECT = 'acme/foo';
@@ -8,7 +8,7 @@ export const webUrl = (server) => `${server.url}/${PROJECT}`;
 export const isOurProject = (name) => [PROJECT, String(PROJECT_ID)].includes(name);
 
 export function refuse(status, message) {
-  throw new UserError(json({ message }, status));
+  throw new ErrorReply(json({ message }, status));
 }
 
 export const notFound = (what) => refuse(404, what ? `404 ${what} Not Found` : '404 Not Found');

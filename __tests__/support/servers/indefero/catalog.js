@@ -1,5 +1,5 @@
 import { contentOf, digest } from '../core/content.js';
-import { html, UserError } from '../core/replies.js';
+import { html, ErrorReply } from '../core/replies.js';
 
 /** The last one marks a file as deprecated. */
 export const PREDEFINED = [
@@ -63,7 +63,7 @@ export function requireStorable({ database }, { name, summary, description, labe
     exceeds(summary, LONGEST.summary) ||
     labels.some((text) => exceeds(splitLabel(text).name, LONGEST.label)) ||
     /[\u{10000}-\u{10ffff}]/u.test(summary + description);
-  if (database === 'mariadb' && isRefused) throw new UserError(html('<h1>Server error</h1>', 500));
+  if (database === 'mariadb' && isRefused) throw new ErrorReply(html('<h1>Server error</h1>', 500));
 }
 
 export function addFile(state, { name, summary, description, labels, bytes }) {

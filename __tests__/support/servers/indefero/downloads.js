@@ -1,4 +1,4 @@
-import { download, html, redirect, UserError } from '../core/replies.js';
+import { download, html, redirect, ErrorReply } from '../core/replies.js';
 import { route } from '../core/router.js';
 import { publishArchive, Rejection } from './archive.js';
 import { fileNamed, labelsFor, removeFile, repeatedClass, requireStorable } from './catalog.js';
@@ -6,7 +6,7 @@ import { archivePage, deletePage, detailPage, downloadsPath, fileUrl, listPage }
 import { requireMember, requireSignIn } from './sessions.js';
 
 function notFound() {
-  throw new UserError(html('<h1>Not found</h1>', 404));
+  throw new ErrorReply(html('<h1>Not found</h1>', 404));
 }
 
 const byId = (items, { params }) => items.find((it) => String(it.id) === params.id) ?? notFound();

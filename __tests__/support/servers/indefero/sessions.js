@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readForm } from '../core/form.js';
-import { empty, html, redirect, UserError, text } from '../core/replies.js';
+import { empty, html, redirect, ErrorReply, text } from '../core/replies.js';
 import { route } from '../core/router.js';
 import { loginPage } from './pages.js';
 
@@ -16,14 +16,14 @@ const withCookies = (reply, ...cookies) => ({
 
 export function requireSignIn({ session, options, path }) {
   if (session) return;
-  throw new UserError(
+  throw new ErrorReply(
     redirect(`${options.base}/login/?_redirect_after=${encodeURIComponent(path)}`),
   );
 }
 
 export function requireMember(call) {
   requireSignIn(call);
-  if (call.options.readOnly) throw new UserError(text('Members only.', 403));
+  if (call.options.readOnly) throw new ErrorReply(text('Members only.', 403));
 }
 
 /** Gives each call its `session` and, for a POST, its `form`. */

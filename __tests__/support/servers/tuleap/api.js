@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { json, UserError } from '../core/replies.js';
+import { json, ErrorReply } from '../core/replies.js';
 import { route } from '../core/router.js';
 
 export const PROJECT_ID = 101;
@@ -8,12 +8,12 @@ const LARGEST_PAGE = 50;
 
 export function refuse(code, detail) {
   const message = [STATUS_CODES[code], detail].filter(Boolean).join(': ');
-  throw new UserError(json({ error: { code, message } }, code));
+  throw new ErrorReply(json({ error: { code, message } }, code));
 }
 
 /** Some errors keep their reason out of `message`. */
 export function refuseTranslated(code, reason) {
-  throw new UserError(
+  throw new ErrorReply(
     json({ error: { code, message: STATUS_CODES[code], i18n_error_message: reason } }, code),
   );
 }

@@ -34,7 +34,8 @@ export function openList(source: TextFile): Updatelist {
       root.at(),
     );
   const versions = versionsOf(root);
-  // Jupidator's own lists have the oldest version first, so a list that shows no order keeps to that.
+  // Jupidator's own lists have the oldest version first, so a list that shows no order keeps to
+  // that.
   const newestFirst = isOldestFirst(versions.toReversed(), (a, b) => a.release - b.release);
   return { document, baseurl, versions, newestFirst };
 }

@@ -95,8 +95,8 @@ export async function importSecretKey(
 }
 
 /**
- * Returns an armoured signature, either detached or wrapped around the signed text. The same key, content
- * and time give the same result.
+ * Returns an armoured signature, either detached or wrapped around the signed text. The same key,
+ * content and time give the same result.
  */
 export async function signWithGpg(
   home: GpgHome,
@@ -156,7 +156,10 @@ export async function gpgFault(
   return signatureFault(result, keys);
 }
 
-/** Like `gpgFault`, for a clearsigned document. A good signature over any text but `content` is a fault too. */
+/**
+ * Like `gpgFault`, for a clearsigned document. A good signature over any text but `content` is a
+ * fault too.
+ */
 export async function clearsignedFault(
   home: GpgHome,
   content: Content,
@@ -167,7 +170,8 @@ export async function clearsignedFault(
   const result = await home.run(args);
   const fault = signatureFault(result, keys);
   if (fault) return fault;
-  // A clearsigned document covers neither the whitespace at the end of a line nor the final line break.
+  // A clearsigned document covers neither the whitespace at the end of a line nor the final line
+  // break.
   const signedPart = (text: string) =>
     text.replace(/\n$/, '').split('\n').map(trimLineEnd).join('\n');
   const expected = (await content.bytes()).toString();

@@ -3,7 +3,10 @@ import { listOf } from '../../../io/wording.js';
 import { type MissingKey, missingKey } from '../../../release/keys.js';
 
 export interface SigningSteps<Item, Signature> {
-  /** Returns an existing signature that still holds for the item, so that a rerun needs no key and changes nothing. */
+  /**
+   * Returns an existing signature that still holds for the item, so that a rerun needs no key and
+   * changes nothing.
+   */
   keep(item: Item): Promise<Signature | undefined>;
   /** Signs the item. Returns undefined if the private key is not set. */
   sign(item: Item): Promise<Signature | undefined>;
@@ -11,7 +14,10 @@ export interface SigningSteps<Item, Signature> {
   missing(): Omit<MissingKey, 'subject'> & { readonly variable: string };
 }
 
-/** Keeps each item's existing signature, or else signs the item. The items that are left unsigned get one finding. */
+/**
+ * Keeps each item's existing signature, or else signs the item. The items that are left unsigned
+ * get one finding.
+ */
 export async function keepOrSign<Item extends { readonly name: string }, Signature>(
   items: readonly Item[],
   steps: SigningSteps<Item, Signature>,

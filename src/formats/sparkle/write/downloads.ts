@@ -92,7 +92,10 @@ export async function findDownloads(input: Input): Promise<Download[]> {
   });
 }
 
-/** If the release has an installer, any other .exe is most likely the portable program, which WinSparkle must not run. */
+/**
+ * If the release has an installer, any other .exe is most likely the portable program, which
+ * WinSparkle must not run.
+ */
 function withoutPortablePrograms(
   all: readonly Download[],
   { options, findings }: Input,
