@@ -14,6 +14,7 @@ import type { Environment } from './environment.js';
 
 /** actions/download-artifact uses the same number of parallel downloads. */
 const DOWNLOADS_AT_ONCE = 5;
+const WAIT_NOTICE_MS = 15_000;
 /**
  * @actions/artifact works only with these hosts, and treats any other host as Enterprise Server.
  */
@@ -66,6 +67,16 @@ const failedTo = (task: string, remedy: string) => (thrown: unknown) => {
   const cause = line.replace(/\?\S+/g, '').replace(/[.\s]+$/, '');
   throw userError(`Could not ${task}: ${cause}.`, remedy);
 };
+
+/**
+ * Keeps the newest artifact of each name, since each attempt of a job uploads its own. The library's
+ * `latest` option goes by id, and ids do not grow with time.
+ */
+function newestOfEachName(all: readonly Artifact[]): Artifact[] {
+  const timeOf = ({ createdAt }: Artifact) => createdAt?.getTime() ?? 0;
+  const oldestFirst = all.toSorted((a, b) => timeOf(a) - timeOf(b) || a.id - b.id);
+  return [...new Map(oldestFirst.map((it) => [it.name, it])).values()];
+}
 
 function select(all: readonly Artifact[], patterns: readonly string[], findings: Findings) {
   const chosen = new Set<Artifact>();
@@ -130,10 +141,10 @@ export async function downloadArtifacts(
 ): Promise<void> {
   const otherwise = 'Remove it, and use actions/download-artifact@v3 in an earlier step.';
   requireService(environment, 'artifacts', otherwise);
-  const { artifacts } = await silently((client) => client.listArtifacts({ latest: true })).catch(
+  const { artifacts } = await silently((client) => client.listArtifacts()).catch(
     failedTo('list the workflow artifacts', 'Run the job again.'),
   );
-  const chosen = select(artifacts, patterns, findings);
+  const chosen = select(newestOfEachName(artifacts), patterns, findings);
   findings.stopOnErrors();
   for (const { name, size } of chosen) log.line(`Downloading ${name} (${formatSize(size)})`);
 
@@ -164,6 +175,11 @@ export async function downloadArtifacts(
   }
 }
 
+const uploadRemedy = (thrown: unknown): string =>
+  /artifact name|\(409\)|already exists/i.test(String(thrown))
+    ? 'Give review-artifact a plain name that no other job of this run uses, and run the job again.'
+    : "GitHub's artifact service has failed. Run the job again later.";
+
 /** Uploads the assets and feeds that a command wrote to `out`. */
 export async function uploadForReview(name: string, out: string, step: Step): Promise<void> {
   const otherwise = `Remove it, set out, and use actions/upload-artifact@v3 in a later step.`;
@@ -180,11 +196,16 @@ export async function uploadForReview(name: string, out: string, step: Step): Pr
     step.findings.add(notice(message, 'Turn on a format, or remove review-artifact.'));
     return;
   }
-  await silently((client) => client.uploadArtifact(name, files, root)).catch(
-    failedTo(
-      `upload the artifact ${quote(name)}`,
-      'Give review-artifact a plain name that no other job of this run uses, and run the job again.',
-    ),
+  // The library retries a failing service for over a minute, and its own output is suppressed.
+  step.log.line(`Uploading ${count(files.length, 'file')} as the artifact ${name}`);
+  const stillWaiting = setInterval(
+    () => step.log.line('Still waiting for the artifact service.'),
+    WAIT_NOTICE_MS,
   );
+  await silently((client) => client.uploadArtifact(name, files, root))
+    .catch((thrown: unknown) =>
+      failedTo(`upload the artifact ${quote(name)}`, uploadRemedy(thrown))(thrown),
+    )
+    .finally(() => clearInterval(stillWaiting));
   step.log.line(`Uploaded ${count(files.length, 'file')} as the artifact ${name}`);
 }

@@ -23,6 +23,7 @@ function refuse(status, code, msg) {
 }
 
 const finished = (state) => state.artifacts.filter((it) => it.digest);
+const jobOf = (artifact) => artifact.job ?? RUN.workflow_job_run_backend_id;
 const named = (artifacts, name) =>
   artifacts.find((it) => it.name === name) ?? refuse(404, 'not_found', 'artifact not found');
 
@@ -63,10 +64,11 @@ function list({ state }, { name_filter: name, id_filter: id }) {
   return {
     artifacts: found.map((it) => ({
       ...RUN,
+      workflow_job_run_backend_id: jobOf(it),
       database_id: String(it.id),
       name: it.name,
       size: String(it.bytes.length),
-      created_at: '2026-01-01T00:00:00Z',
+      created_at: it.createdAt ?? '2026-01-01T00:00:00Z',
       digest: it.digest,
     })),
   };
@@ -104,9 +106,19 @@ const routes = [
   method('FinalizeArtifact', true, finalize),
   method('DeleteArtifact', true, remove),
   method('ListArtifacts', false, list),
-  method('GetSignedArtifactURL', false, ({ server, state }, { name }) => ({
-    signed_url: blobUrl(server, named(finished(state), name)),
-  })),
+  method(
+    'GetSignedArtifactURL',
+    false,
+    ({ server, state }, { name, workflow_job_run_backend_id: job }) => ({
+      signed_url: blobUrl(
+        server,
+        named(
+          finished(state).filter((it) => jobOf(it) === job),
+          name,
+        ),
+      ),
+    }),
+  ),
   route('PUT /account/container/{id}', putBlob, { port: 'storage' }),
   route('GET /account/container/{id}', getBlob, { port: 'storage' }),
 ];
@@ -130,7 +142,7 @@ export async function startArtifacts(options = {}) {
   const { state } = server;
   return Object.assign(server, {
     env: { ACTIONS_RESULTS_URL: server.url, ACTIONS_RUNTIME_TOKEN: TOKEN },
-    async seed(name, files) {
+    async seed(name, files, attempt = {}) {
       const { bytes, sha256 } = contentOf(await zip(Object.entries(files)));
       state.artifacts.push({
         id: state.nextId++,
@@ -138,6 +150,7 @@ export async function startArtifacts(options = {}) {
         type: 'application/zip',
         bytes,
         digest: `sha256:${sha256}`,
+        ...attempt,
       });
     },
     /** Leaves a sound ZIP with one byte changed in its first file, so only the digest tells. */
