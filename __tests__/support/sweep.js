@@ -11,12 +11,24 @@ import { brokenPromises } from './promises.js';
 
 const TAG = 'v1.1.0';
 
+const JUNK = {
+  'a sign-in page': { headers: { 'content-type': 'text/html' }, body: '<html>Sign in</html>' },
+  'an empty object': { body: {} },
+  'no body': { body: '' },
+};
+
 /** How request k fails, and whether the process lives on. */
 const WAYS = {
   'an error before it takes effect': { fault: () => ({ status: 502 }) },
   'an error after it has taken effect': {
     fault: (k) => ({ after: k % 2 ? { status: 502 } : { reset: true } }),
   },
+  ...Object.fromEntries(
+    Object.entries(JUNK).map(([name, junk]) => [
+      `200 with ${name} in place of the server`,
+      { fault: () => ({ status: 200, ...junk }) },
+    ]),
+  ),
   'death once it has taken effect': { fault: () => ({ after: { reset: true } }), dies: true },
   'death in the middle of it': { fault: () => ({ cutAfter: 5 }), dies: true, onlyWrites: true },
 };

@@ -33,9 +33,10 @@ export async function retry<T>(
       }
       last = thrown.message;
       if (thrown instanceof Rejection) {
-        const times = (rejections.get(thrown.base) ?? 0) + 1;
+        const key = `${thrown.base}\0${thrown.message}`;
+        const times = (rejections.get(key) ?? 0) + 1;
         if (times >= thrown.tries) throw userError(`${thrown.message}.`, thrown.remedy);
-        rejections.set(thrown.base, times);
+        rejections.set(key, times);
       }
       if (!(thrown instanceof WaitForOtherJob) && ++failures === TRIES) {
         const remedy =

@@ -183,11 +183,17 @@ async function addFile(path: string, content: Content): Promise<void> {
 async function describe(folder: string, name: string): Promise<StoredAsset> {
   const path = join(folder, name);
   const { size, ino, mtimeMs } = await stat(path);
+  const id = `${name} ${ino} ${mtimeMs} ${size}`;
+  async function assertNotReplaced() {
+    const now = await describe(folder, name).catch(asConcurrentWrite);
+    if (now.id !== id) throw new ConcurrentWriteError(CHANGED, 0);
+  }
   return {
-    id: `${name} ${ino} ${mtimeMs} ${size}`,
+    id,
     name,
     size,
     digests: {},
-    download: (read) => read(Content.ofFile(path, size).chunks()).catch(asConcurrentWrite),
+    download: (read) =>
+      read(Content.ofFile(path, size).chunks()).catch(asConcurrentWrite).finally(assertNotReplaced),
   };
 }

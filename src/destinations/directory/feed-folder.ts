@@ -1,4 +1,4 @@
-import { mkdir, readdir, rm, rmdir, stat } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { Content } from '../../io/content.js';
 import { isPartialName, move, writeBeside } from '../../io/disk.js';
@@ -35,9 +35,7 @@ export function openFeedFolder(root: string, writes: boolean): FeedSnapshot {
       const content = await open(path);
       // The feed is read into memory, so that the result does not change if another job replaces
       // the file.
-      return content && content.size <= MANIFEST_BYTES
-        ? Content.of(await content.bytes())
-        : content;
+      return content && content.size <= MANIFEST_BYTES ? Content.of(await readFile(path)) : content;
     },
     namesIn: async (folder) => (await readdir(join(root, folder)).catch(ifAbsent)) ?? [],
     has: async (name) => (await stat(join(root, name)).catch(ifAbsent))?.isFile() === true,

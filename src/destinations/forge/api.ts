@@ -1,8 +1,9 @@
+import * as v from 'valibot';
 import type { UserError } from '../../io/findings.js';
 import type { Client, Reader, Request } from '../../io/http/client.js';
-import type { Reply } from '../../io/http/reply.js';
+import type { Reply, Shape } from '../../io/http/reply.js';
 import { shown } from '../../io/http/transport.js';
-import { missingDownload } from '../shared/rejections.js';
+import { type ListedFile, missingDownload } from '../shared/rejections.js';
 import { Listing, type Paging } from './listing.js';
 
 /** The ways in which one forge's REST API differs from the others. */
@@ -24,6 +25,11 @@ export interface Dialect {
 
 const PROXY_REMEDY =
   "That is no answer of the forge's API, so a proxy or a firewall has refused the request. Have it let this host through, or check HTTPS_PROXY and NO_PROXY.";
+
+const AnyResource = v.union([
+  v.array(v.unknown()),
+  v.pipe(v.record(v.string(), v.unknown()), v.minEntries(1)),
+]);
 
 const isJson = ({ headers, text }: Reply) =>
   /json/.test(headers['content-type'] ?? '') || text.startsWith('{');
@@ -50,14 +56,13 @@ export class ForgeApi {
    * Returns the JSON body of a successful response. Throws a UserError with advice for any other
    * response.
    */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-  take<T>(reply: Reply): T {
+  take<T>(shape: Shape<T>, reply: Reply): T {
     if (!reply.ok) throw this.userError(reply);
-    return reply.json<T>();
+    return reply.json(shape);
   }
 
-  async get<T>(route: string): Promise<T> {
-    return this.take<T>(await this.send('GET', route));
+  async get<T>(shape: Shape<T>, route: string): Promise<T> {
+    return this.take(shape, await this.send('GET', route));
   }
 
   /** Whether the response says for certain that the resource does not exist. */
@@ -66,18 +71,18 @@ export class ForgeApi {
   }
 
   /** Gets a resource, or returns undefined if the server says that it does not exist. */
-  async find<T>(route: string): Promise<T | undefined> {
+  async find<T>(shape: Shape<T>, route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
-    return this.isAbsent(reply) ? undefined : this.take<T>(reply);
+    return this.isAbsent(reply) ? undefined : this.take(shape, reply);
   }
 
   /**
    * Gets a resource that the caller can do without. Returns undefined if the server refuses for any
    * reason.
    */
-  async peek<T>(route: string): Promise<T | undefined> {
+  async peek<T>(shape: Shape<T>, route: string): Promise<T | undefined> {
     const reply = await this.send('GET', route);
-    return reply.ok ? reply.json<T>() : undefined;
+    return reply.ok ? reply.json(shape) : undefined;
   }
 
   /**
@@ -85,34 +90,40 @@ export class ForgeApi {
    * as that.
    */
   async lacks(routes: readonly string[]): Promise<boolean> {
-    for (const route of routes) if (!this.isAbsent(await this.send('GET', route))) return false;
+    for (const route of routes) {
+      const reply = await this.send('GET', route);
+      if (reply.ok) reply.json(AnyResource);
+      if (!this.isAbsent(reply)) return false;
+    }
     return true;
   }
 
   /** Creates a paged listing of a route. No request is made until the listing is read. */
-  listing<T>(route: string, trim?: (item: T) => T): Listing<T> {
+  listing<T>(itemShape: Shape<T>, route: string): Listing<T> {
     const { paging } = this.dialect;
     const current = this.#pageSizes.get(route) ?? { size: paging.size };
     this.#pageSizes.set(route, current);
     const fetch = async (query: string) => {
       const reply = await this.send('GET', `${route}${route.includes('?') ? '&' : '?'}${query}`);
-      if (!reply.ok) throw this.userError(reply);
-      return reply;
+      return {
+        items: this.take(v.array(itemShape), reply),
+        link: String(reply.headers.link ?? ''),
+      };
     };
-    return new Listing({ paging, current, fetch, trim });
+    return new Listing({ paging, current, fetch });
   }
 
-  list<T>(route: string): Promise<T[]> {
-    return this.listing<T>(route).all();
+  list<T>(shape: Shape<T>, route: string): Promise<T[]> {
+    return this.listing(shape, route).all();
   }
 
   /**
    * Downloads a file that the server has listed. A 404 is retried, since another job may have just
    * removed the file.
    */
-  async download<T>(name: string, request: Request, read: Reader<T>): Promise<T> {
+  async download<T>(file: ListedFile, request: Request, read: Reader<T>): Promise<T> {
     const { reply, value } = await this.client.download(request, read);
-    if (this.isAbsent(reply)) throw missingDownload(name, reply);
+    if (this.isAbsent(reply)) throw missingDownload(file, reply);
     if (!reply.ok) throw this.userError(reply);
     return value as T;
   }
@@ -120,7 +131,8 @@ export class ForgeApi {
   /** Deletes a resource. It is no error if the resource is already gone. */
   async remove(route: string): Promise<void> {
     const reply = await this.send('DELETE', route);
-    if (!reply.ok && !this.isAbsent(reply)) throw this.userError(reply);
+    if (reply.ok) reply.assertDeleted();
+    else if (!this.isAbsent(reply)) throw this.userError(reply);
   }
 
   /**

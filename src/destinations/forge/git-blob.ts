@@ -13,3 +13,7 @@ export async function gitBlobId(
   const object = joinBytes([`blob ${content.size}\0`, content]);
   return (await measure(object.chunks(), [algorithm])).digests[algorithm] ?? '';
 }
+
+/** Whether git gives these bytes the object id `id`. The id's length tells the repository's hash. */
+export const hasBlobId = async (content: Content, id: string): Promise<boolean> =>
+  id === (await gitBlobId(content, id.length === 64 ? 'sha256' : 'sha1'));

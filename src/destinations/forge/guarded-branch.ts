@@ -1,11 +1,12 @@
 import pMap from 'p-map';
 import { collectManifest, joinBytes, toBase64 } from '../../io/bytes.js';
 import type { Bytes, Content } from '../../io/content.js';
-import { measure } from '../../io/digests.js';
 import type { Reader } from '../../io/http/client.js';
 import type { FeedCommit } from '../feed-contract.js';
+import { wrongDownload } from '../shared/rejections.js';
 import type { ForgeApi } from './api.js';
 import type { Branch } from './feed-repository.js';
+import { hasBlobId } from './git-blob.js';
 
 const LOOKUPS_AT_ONCE = 4;
 
@@ -38,6 +39,10 @@ export interface FileChange {
  */
 export interface BranchRoutes {
   raw(path: string, commit: string): string;
+  /** The header in which the response to `raw` gives the file's blob id. */
+  readonly blobIdHeader: string;
+  /** Looks up a file's blob id, for a response that lacks the header. Undefined if it is no file. */
+  blobId(path: string, commit: string): Promise<string | undefined>;
   /** Lists the entries of a folder at a commit. An empty `folder` means the repository's root. */
   list(folder: string, commit: string): Promise<readonly { name: string }[]>;
   /**
@@ -69,24 +74,32 @@ export function feedBranch(
   head: BranchHead | undefined,
   routes: BranchRoutes,
 ): Branch {
-  /**
-   * The files that have been read so far, by path. The value is undefined for a file that does not
-   * exist.
-   */
-  const seen = new Map<string, Content | undefined>();
+  /** The blob id of each file that has been looked up. It is undefined for a missing file. */
+  const blobIds = new Map<string, string | undefined>();
 
-  async function fetch<T>(path: string, read: Reader<T>): Promise<T | undefined> {
+  /** Requests a file, and returns what `read` makes of it together with the file's blob id. */
+  async function fetch<T>(path: string, read: Reader<T>) {
     if (!head) return undefined;
     const url = api.url(routes.raw(path, head.commit));
     const { reply, value } = await api.client.download({ url }, read);
     if (!reply.ok && !api.isAbsent(reply)) throw api.userError(reply);
-    return value;
+    const inHeader = /\b([\da-f]{64}|[\da-f]{40})\b/.exec(
+      String(reply.headers[routes.blobIdHeader]),
+    )?.[0];
+    const id = reply.ok ? (inHeader ?? (await routes.blobId(path, head.commit))) : undefined;
+    blobIds.set(path, id);
+    return id === undefined ? undefined : { id, value: value as T };
   }
+
+  const blobIdOf = async (path: string) =>
+    blobIds.has(path) ? blobIds.get(path) : (await fetch(path, () => Promise.resolve()))?.id;
 
   const files: Branch['files'] = {
     async read(path) {
-      seen.set(path, await fetch(path, (chunks) => collectManifest(path, chunks)));
-      return seen.get(path);
+      const file = await fetch(path, (chunks) => collectManifest(path, chunks));
+      if (file && !(await hasBlobId(file.value, file.id)))
+        throw wrongDownload({ id: file.id, name: path });
+      return file?.value;
     },
     async namesIn(folder) {
       // A new branch inherits the default branch's files.
@@ -94,12 +107,10 @@ export function feedBranch(
       const listed = at ? await routes.list(folder === '.' ? '' : folder, at.commit) : [];
       return listed.map((it) => it.name);
     },
-    has: async (path) => (await fetch(path, () => Promise.resolve(true))) ?? false,
+    has: async (path) => (await blobIdOf(path)) !== undefined,
     async holds(path, content) {
-      if (seen.has(path)) return (await seen.get(path)?.equals(content)) ?? false;
-      const measured = await fetch(path, (chunks) => measure(chunks, ['sha256']));
-      if (!measured) seen.set(path, undefined);
-      return measured !== undefined && content.matches(measured);
+      const id = await blobIdOf(path);
+      return id !== undefined && hasBlobId(content, id);
     },
   };
 
@@ -107,7 +118,7 @@ export function feedBranch(
     const base = head ? { branch: name, commit: head.commit } : await routes.defaultBranch();
     const change = async ([path, content]: readonly [string, Content | undefined]) => {
       // A new branch inherits the default branch's files, which may include the feed.
-      const absent = !base || (head && seen.has(path) && !seen.get(path));
+      const absent = !base || (head && blobIds.has(path) && !blobIds.get(path));
       return { path, content, guard: absent ? undefined : await routes.guard(path, base.commit) };
     };
     const all = [...files, ...removed.map((path) => [path, undefined] as const)];

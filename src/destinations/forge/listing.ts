@@ -1,5 +1,4 @@
 import { UserError } from '../../io/findings.js';
-import type { Reply } from '../../io/http/reply.js';
 
 export interface Paging {
   readonly sizeKey: string;
@@ -16,9 +15,8 @@ export interface Pages<T> {
    * all of them.
    */
   readonly current: { size: number };
-  fetch(query: string): Promise<Reply>;
-  /** Removes unused fields from an item, to save memory. */
-  readonly trim?: ((item: T) => T) | undefined;
+  /** Returns the items of one page, and the response's Link header. */
+  fetch(query: string): Promise<{ items: T[]; link: string }>;
 }
 
 /** A listing of up to this many items takes so few requests that it is always read completely. */
@@ -63,11 +61,11 @@ export class Listing<T> {
   }
 
   async #readPage(): Promise<void> {
-    const { paging, current, trim } = this.pages;
+    const { paging, current } = this.pages;
     const { size } = current;
-    let reply;
+    let page;
     try {
-      reply = await this.pages.fetch(`${paging.sizeKey}=${size}&page=${this.#offset / size + 1}`);
+      page = await this.pages.fetch(`${paging.sizeKey}=${size}&page=${this.#offset / size + 1}`);
     } catch (thrown) {
       // Each release includes its assets, so a page of releases can exceed the size limit for a
       // response.
@@ -77,10 +75,9 @@ export class Listing<T> {
       current.size = Math.min(current.size, size % 5 === 0 ? size / 5 : 1);
       return;
     }
-    const batch = reply.list<T>();
-    this.items.push(...(trim ? batch.map(trim) : batch));
+    const { items: batch, link } = page;
+    this.items.push(...batch);
     this.#offset += size;
-    const link = String(reply.headers.link ?? '');
     const lastPage = /[?&]page=(\d+)[^>]*>; rel="last"/.exec(link)?.[1];
     this.#isShort = Number(lastPage) * size <= SHORT;
     this.#complete =

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { userError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
@@ -11,16 +12,17 @@ import type { GiteaOptions } from './schema.js';
  */
 const PAGING = { sizeKey: 'limit', size: 50, mostPages: 2000 };
 
-export interface RepositoryJson {
-  readonly default_branch: string;
-  readonly empty: boolean;
-  readonly html_url?: string;
-  readonly private?: boolean;
-  readonly owner?: { readonly visibility?: string };
-  readonly has_pull_requests?: boolean;
-  readonly archived?: boolean;
-  readonly permissions?: { readonly push: boolean };
-}
+export const RepositoryJson = v.object({
+  default_branch: v.string(),
+  empty: v.boolean(),
+  html_url: v.optional(v.string()),
+  private: v.optional(v.boolean()),
+  owner: v.optional(v.object({ visibility: v.optional(v.string()) })),
+  has_pull_requests: v.optional(v.boolean()),
+  archived: v.optional(v.boolean()),
+  permissions: v.optional(v.object({ push: v.boolean() })),
+});
+export type RepositoryJson = v.InferOutput<typeof RepositoryJson>;
 
 export const permissionRemedy = ({ repository }: ForgeAddress): string =>
   `Set GITEA_TOKEN to a token with the write:repository scope, of a user who may write to ${repository}. A job's own token writes only to its own repository.`;

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Reader } from '../../io/http/client.js';
 import { multipartForm } from '../../io/http/multipart.js';
 import type { Reply } from '../../io/http/reply.js';
@@ -9,12 +10,13 @@ import type { ForgeAddress } from '../forge/keys.js';
 import { missingDownload } from '../shared/rejections.js';
 import type { Repository } from './repository.js';
 
-export interface AttachmentJson {
-  readonly id: number;
-  readonly name: string;
-  readonly size: number;
-  readonly uuid: string;
-}
+export const AttachmentJson = v.object({
+  id: v.number(),
+  name: v.string(),
+  size: v.number(),
+  uuid: v.string(),
+});
+export type AttachmentJson = v.InferOutput<typeof AttachmentJson>;
 
 /** The release that an attachment belongs to. */
 interface Holder {
@@ -62,12 +64,12 @@ export class Attachments {
     const { location } = reply.headers;
     const unreadable = new UnreadableAssetError(address.label, name, release.draft, TOKEN_REMEDY);
     if (location?.includes('/user/login')) throw unreadable;
-    if (location !== undefined) return api.download(name, { url }, read);
+    if (location !== undefined) return api.download({ id, name }, { url }, read);
     if (reply.status !== 404) throw api.userError(reply);
     const isHidden =
       (await this.repository.isPrivate()) &&
       !(await api.lacks([`/releases/${release.id}/assets/${id}`]));
-    throw isHidden ? unreadable : missingDownload(name, reply);
+    throw isHidden ? unreadable : missingDownload({ id, name }, reply);
   }
 }
 
@@ -100,5 +102,5 @@ function judge(api: ForgeApi, name: string, reply: Reply): AttachmentJson {
       `Leave ${name} out, or have its type added to the server's [repository.release] ALLOWED_TYPES.`,
     );
   }
-  return api.take<AttachmentJson>(reply);
+  return api.take(AttachmentJson, reply);
 }

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { encodePath } from '../../io/paths.js';
 import type { NotesLimit } from '../../release/notes.js';
 import type {
@@ -69,8 +70,15 @@ export async function connect(
 function giteaTag(api: ForgeApi, tag: string): ForgeTag {
   return fixedTag(
     async () =>
-      (await api.peek<{ commit: { sha: string } }>(`/tags/${encodePath(tag)}`))?.commit.sha,
-    async (id) => (await api.peek<{ created?: string }>(`/git/commits/${id}`))?.created,
+      (
+        await api.peek(
+          v.object({ commit: v.object({ sha: v.string() }) }),
+          `/tags/${encodePath(tag)}`,
+        )
+      )?.commit.sha,
+    async (id) =>
+      (await api.peek(v.object({ created: v.optional(v.string()) }), `/git/commits/${id}`))
+        ?.created,
     (target) =>
       api.lacks([`/git/commits/${encodeURIComponent(target)}`, `/branches/${encodePath(target)}`]),
   );

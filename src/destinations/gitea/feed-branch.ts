@@ -1,19 +1,22 @@
+import * as v from 'valibot';
 import { userError } from '../../io/findings.js';
 import { ServerError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { ForgeApi } from '../forge/api.js';
 import type { Branch } from '../forge/feed-repository.js';
 import { commitRequest, feedBranch, fileOperation } from '../forge/guarded-branch.js';
-import { refusedCommit } from '../shared/rejections.js';
-import type { RepositoryJson } from './api.js';
+import { mayBeLostRace, refusedCommit } from '../shared/rejections.js';
+import { RepositoryJson } from './api.js';
 
-interface BranchJson {
-  readonly commit: { readonly id: string };
-  readonly protected?: boolean;
-  readonly user_can_push?: boolean;
-}
+const BranchJson = v.object({
+  commit: v.object({ id: v.string() }),
+  protected: v.optional(v.boolean()),
+  user_can_push: v.optional(v.boolean()),
+});
+type BranchJson = v.InferOutput<typeof BranchJson>;
 
-const LOST_RACE = /does not match|already exists|does not exist|out of date/i;
+/** Gitea answers with a list for a folder, and with one entry for a file. */
+const Contents = v.union([v.array(v.object({ name: v.string() })), v.object({ sha: v.string() })]);
 
 const JOB_TOKEN_REMEDY =
   "This server does not let a job's own token commit. Set GITEA_TOKEN, or the variable of a token-env, to a user's token with the write:repository scope, and run again.";
@@ -22,7 +25,7 @@ const pushRemedy = (branch: string): string =>
   `Give the token the write:repository scope, and let its user push to ${branch} in the repository's branch protection. Or use pull-request: true in an entry of feeds.`;
 
 export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branch> {
-  const found = await api.find<BranchJson>(`/branches/${encodePath(name)}`);
+  const found = await api.find(BranchJson, `/branches/${encodePath(name)}`);
   // `user_can_push` can be false for a CI job's token merely because that token has no user. So it
   // is believed only for a protected branch, whose rules also apply to a job's token.
   const barred = found?.protected === true && found.user_can_push === false;
@@ -31,19 +34,28 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
     pushRemedy: barred ? pushRemedy(name) : undefined,
   };
   let flagged = found?.user_can_push === false && !barred;
+  const contents = (path: string, commit: string) =>
+    api.find(Contents, `/contents${path && `/${encodePath(path)}`}?ref=${commit}`);
+  async function blobId(path: string, commit: string) {
+    const found = await contents(path, commit);
+    return Array.isArray(found) ? undefined : found?.sha;
+  }
+
   return feedBranch(api, name, head, {
     raw: (path, commit) => `/raw/${encodePath(path)}?ref=${commit}`,
+    blobIdHeader: 'etag',
+    blobId,
+    guard: blobId,
+
     async list(folder, commit) {
-      const route = `/contents${folder && `/${encodePath(folder)}`}?ref=${commit}`;
-      const found = await api.find<{ name: string }[] | object>(route);
-      return Array.isArray(found) ? (found as { name: string }[]) : [];
+      const found = await contents(folder, commit);
+      return Array.isArray(found) ? found : [];
     },
-    guard: async (path, commit) =>
-      (await api.find<{ sha: string }>(`/contents/${encodePath(path)}?ref=${commit}`))?.sha,
+
     async defaultBranch() {
-      const { default_branch: branch, empty } = await api.get<RepositoryJson>('');
+      const { default_branch: branch, empty } = await api.get(RepositoryJson, '');
       if (empty) return undefined;
-      const start = await api.get<BranchJson>(`/branches/${encodePath(branch)}`);
+      const start = await api.get(BranchJson, `/branches/${encodePath(branch)}`);
       flagged = !start.protected && start.user_can_push === false;
       return { branch, commit: start.commit.id };
     },
@@ -67,11 +79,10 @@ export async function openFeedBranch(api: ForgeApi, name: string): Promise<Branc
           );
         throw start ? refusedCommit(branch, undefined, { summary: thrown.message }) : thrown;
       });
-      if (reply.ok) return;
-      if (reply.status === 404 || reply.status === 409 || LOST_RACE.test(reply.reason)) {
+      if (mayBeLostRace(reply))
         throw refusedCommit(branch, start ? undefined : head?.commit, reply);
-      }
-      throw api.userError(reply, reply.status === 403 ? pushRemedy(branch) : undefined);
+      if (reply.status === 403) throw api.userError(reply, pushRemedy(branch));
+      api.take(v.object({ commit: v.object({ sha: v.string() }) }), reply);
     },
   });
 }

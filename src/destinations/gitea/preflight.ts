@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { error, type Finding, warning } from '../../io/findings.js';
 import { MIB } from '../../io/limits.js';
 import { formatSize } from '../../io/wording.js';
@@ -33,7 +34,7 @@ export async function checkServer(
   }
   // A token that is limited to one repository may not be allowed to read the server's settings.
   if (!reply.ok) return findings;
-  const settings = reply.json<{ enabled: boolean; max_size: number }>();
+  const settings = reply.json(v.object({ enabled: v.boolean(), max_size: v.number() }));
   if (!settings.enabled) {
     const remedy = "Have [attachment] ENABLED turned on in the server's settings.";
     findings.push(error(`The server of ${label} takes no attachments.`, remedy));

@@ -1,25 +1,28 @@
+import * as v from 'valibot';
 import { encodePath } from '../../io/paths.js';
 import type { ForgeApi } from '../forge/api.js';
 import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-repository.js';
 import { refusedPullRequest } from '../shared/rejections.js';
 
-interface Side {
+const Side = v.object({
   /**
    * The branch's name. The field `ref` is not used, since it loses the name when the branch is
    * deleted.
    */
-  readonly label: string;
-  readonly repo_id: number;
-}
+  label: v.string(),
+  repo_id: v.number(),
+});
+type Side = v.InferOutput<typeof Side>;
 
-interface PullJson {
-  readonly number: number;
-  readonly html_url: string;
-  readonly state: 'open' | 'closed';
-  readonly merged: boolean;
-  readonly head: Side;
-  readonly base: Side;
-}
+const PullJson = v.object({
+  number: v.number(),
+  html_url: v.string(),
+  state: v.string(),
+  merged: v.boolean(),
+  head: Side,
+  base: Side,
+});
+type PullJson = v.InferOutput<typeof PullJson>;
 
 const listed = (json: PullJson): ListedPullRequest => ({
   number: json.number,
@@ -39,26 +42,31 @@ const into = (branch: string, all: readonly (PullJson | null)[]) =>
 
 export function giteaPullRequests(api: ForgeApi): PullRequestRoutes {
   return {
-    listOpen: async (base) => into(base, await api.list<PullJson | null>('/pulls?state=open')),
+    listOpen: async (base) => into(base, await api.list(v.nullable(PullJson), '/pulls?state=open')),
     async listEnded(base, head) {
-      const own = await api.find<PullJson>(
+      const own = await api.find(
+        PullJson,
         `/pulls/${encodeURIComponent(base)}/${encodePath(head)}`,
       );
-      const last = api.listing<PullJson | null>('/pulls?state=closed&sort=recentupdate');
+      const last = api.listing(v.nullable(PullJson), '/pulls?state=closed&sort=recentupdate');
       return into(base, [...(own?.state === 'closed' ? [own] : []), ...(await last.firstPage())]);
     },
     async commitMessages(number) {
       const route = `/pulls/${number}/commits?verification=false&files=false`;
-      const commits = await api.list<{ commit: { message: string } }>(route);
+      const commits = await api.list(
+        v.object({ commit: v.object({ message: v.string() }) }),
+        route,
+      );
       return commits.map(({ commit }) => commit.message);
     },
     async create(request) {
       const reply = await api.send('POST', '/pulls', { json: request });
       if (reply.status === 409) throw refusedPullRequest(request, reply);
-      return listed(api.take<PullJson>(reply));
+      return listed(api.take(PullJson, reply));
     },
     async close(number) {
-      api.take(await api.send('PATCH', `/pulls/${number}`, { json: { state: 'closed' } }));
+      const reply = await api.send('PATCH', `/pulls/${number}`, { json: { state: 'closed' } });
+      api.take(v.object({ state: v.literal('closed') }), reply);
     },
   };
 }

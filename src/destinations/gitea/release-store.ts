@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { isError, userError, UserError } from '../../io/findings.js';
 import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
@@ -17,23 +18,24 @@ import type { ForgeAccess } from '../forge/feed-store.js';
 import { readHistory, withOwn } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
 import { movedTarget, noTag } from '../forge/tags.js';
-import type { AttachmentJson, Attachments } from './attachments.js';
+import { AttachmentJson, type Attachments } from './attachments.js';
 import { explainPublishing, protectionRemedy } from './failures.js';
 import { checkServer } from './preflight.js';
 import type { Repository } from './repository.js';
 import type { GiteaOptions } from './schema.js';
 
-interface ReleaseJson {
-  readonly id: number;
-  readonly tag_name: string;
-  readonly target_commitish?: string;
-  readonly published_at?: string;
-  readonly name: string;
-  readonly body?: string;
-  readonly draft: boolean;
-  readonly prerelease: boolean;
-  readonly assets: readonly AttachmentJson[] | null;
-}
+const ReleaseJson = v.object({
+  id: v.number(),
+  tag_name: v.string(),
+  target_commitish: v.optional(v.string()),
+  published_at: v.optional(v.string()),
+  name: v.string(),
+  body: v.optional(v.string()),
+  draft: v.boolean(),
+  prerelease: v.boolean(),
+  assets: v.nullable(v.array(AttachmentJson)),
+});
+type ReleaseJson = v.InferOutput<typeof ReleaseJson>;
 
 export class GiteaReleases implements ReleaseStore {
   /** The release that is being published, as last read or written. */
@@ -50,9 +52,9 @@ export class GiteaReleases implements ReleaseStore {
 
   async find(): Promise<StoredRelease | undefined> {
     const { tag } = this.own.job;
-    const listing = this.api.listing<ReleaseJson>('/releases');
+    const listing = this.api.listing(ReleaseJson, '/releases');
     const [json] = await Promise.all([
-      this.api.find<ReleaseJson>(`/releases/tags/${encodeURIComponent(tag)}`),
+      this.api.find(ReleaseJson, `/releases/tags/${encodeURIComponent(tag)}`),
       listing.firstPage(),
     ]);
     if (json && json.tag_name !== tag) {
@@ -67,7 +69,7 @@ export class GiteaReleases implements ReleaseStore {
 
   listPublished({ refetch, stopWhen }: ListOptions = {}): Promise<PublishedRelease[]> {
     const listing =
-      (refetch ? undefined : this.#listing) ?? this.api.listing<ReleaseJson>('/releases');
+      (refetch ? undefined : this.#listing) ?? this.api.listing(ReleaseJson, '/releases');
     return readHistory(listing, (items) => this.#published(items), stopWhen);
   }
 
@@ -126,7 +128,7 @@ export class GiteaReleases implements ReleaseStore {
   }
 
   async refresh(release: StoredRelease): Promise<StoredRelease> {
-    const json = await this.api.find<ReleaseJson>(`/releases/${release.id}`);
+    const json = await this.api.find(ReleaseJson, `/releases/${release.id}`);
     if (!json) throw new ConcurrentWriteError('The release on Gitea has been removed', 0);
     return this.#adopt(json);
   }
@@ -152,13 +154,13 @@ export class GiteaReleases implements ReleaseStore {
       },
     });
     if (reply.status === 404) await this.refresh(release);
-    this.#adopt(this.api.take<ReleaseJson>(reply));
+    this.#adopt(this.api.take(ReleaseJson, reply));
   }
 
   async #write(
     method: string,
     route: string,
-    json: { target_commitish: string | undefined },
+    json: { draft: boolean; target_commitish: string | undefined },
     existing?: StoredRelease,
   ) {
     const reply = await this.api.send(method, route, { json }).catch(async (thrown: unknown) => {
@@ -179,7 +181,8 @@ export class GiteaReleases implements ReleaseStore {
     if (reply.status === 422 && /protected/i.test(reply.reason)) {
       throw reply.userError(protectionRemedy(this.own.job.tag));
     }
-    return this.#adopt(this.api.take<ReleaseJson>(reply));
+    const shape = v.object({ ...ReleaseJson.entries, draft: v.literal(json.draft) });
+    return this.#adopt(this.api.take(shape, reply));
   }
 
   /**

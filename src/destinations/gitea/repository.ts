@@ -1,6 +1,6 @@
 import { isLoopback } from '../../io/http/proxy.js';
 import type { ForgeApi } from '../forge/api.js';
-import type { RepositoryJson } from './api.js';
+import { RepositoryJson } from './api.js';
 
 const PRIVATE_HOST =
   /^[^.:]+$|^(10|172\.(1[6-9]|2\d|3[01])|192\.168)(\.\d+){2,3}$|\.(internal|local|svc)$/;
@@ -18,7 +18,7 @@ export class Repository {
   constructor(private readonly api: ForgeApi) {}
 
   async read(): Promise<RepositoryJson> {
-    return (this.#json ??= await this.api.get<RepositoryJson>(''));
+    return (this.#json ??= await this.api.get(RepositoryJson, ''));
   }
 
   /**

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Reply } from '../../io/http/reply.js';
 import { ConcurrentWriteError, Rejection } from '../../io/http/retryable.js';
 import { contentTypeOf } from '../../release/content-types.js';
@@ -5,15 +6,16 @@ import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../connection.js';
 import type { GithubApi } from './api.js';
 
-export interface AssetJson {
-  readonly id: number;
-  readonly name: string;
-  readonly label?: string | null;
-  readonly size: number;
-  readonly state: string;
-  readonly digest?: string | null;
-  readonly created_at?: string;
-}
+export const AssetJson = v.object({
+  id: v.number(),
+  name: v.string(),
+  label: v.nullish(v.string()),
+  size: v.number(),
+  state: v.string(),
+  digest: v.nullish(v.string()),
+  created_at: v.optional(v.string()),
+});
+export type AssetJson = v.InferOutput<typeof AssetJson>;
 
 const nameTaken = (name: string, reply: Reply) =>
   new Rejection(
@@ -37,7 +39,7 @@ export function toStoredAsset(api: GithubApi, json: AssetJson): StoredAsset {
     unfinished: json.state === 'uploaded' ? undefined : { since },
     download: (read) =>
       api.download(
-        json.name,
+        json,
         {
           url: api.url(`/releases/assets/${json.id}`),
           headers: { accept: 'application/octet-stream' },
@@ -64,7 +66,7 @@ export async function uploadAsset(
   if (reply.status === 422 && reply.text.includes('immutable'))
     throw new Rejection(reply.summary, cannotChange(name));
   if (reply.status === 404) throw new Rejection(reply.summary, api.remedyFor(reply));
-  return toStoredAsset(api, api.take<AssetJson>(reply));
+  return toStoredAsset(api, api.take(AssetJson, reply));
 }
 
 export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<void> {
@@ -72,13 +74,14 @@ export async function removeAsset(api: GithubApi, asset: StoredAsset): Promise<v
   if (asset.unfinished) {
     // If the upload has finished meanwhile, another job may be about to publish it, so it must not
     // be deleted.
-    const now = await api.find<AssetJson>(route);
+    const now = await api.find(AssetJson, route);
     if (now?.state === 'uploaded')
       throw new ConcurrentWriteError(`${asset.name} has just arrived`, 0);
   }
   const reply = await api.send('DELETE', route);
   if (reply.status === 422) throw new Rejection(reply.summary, cannotChange(asset.name));
-  if (!reply.ok && reply.status !== 404) throw api.userError(reply);
+  if (reply.ok) reply.assertDeleted();
+  else if (reply.status !== 404) throw api.userError(reply);
 }
 
 export async function renameAsset(api: GithubApi, asset: StoredAsset, name: string): Promise<void> {
@@ -86,7 +89,7 @@ export async function renameAsset(api: GithubApi, asset: StoredAsset, name: stri
   if (reply.text.includes('already_exists') && !reply.ok) throw nameTaken(name, reply);
   if (reply.status === 404 || reply.status === 422)
     throw new Rejection(reply.summary, cannotChange(asset.name));
-  api.take(reply);
+  api.take(AssetJson, reply);
 }
 
 export async function labelAsset(
@@ -97,5 +100,5 @@ export async function labelAsset(
   const reply = await api.send('PATCH', `/releases/assets/${id}`, { json: { name, label } });
   if (reply.status === 404 || reply.status === 422)
     throw new Rejection(reply.summary, cannotChange(name));
-  api.take(reply);
+  api.take(AssetJson, reply);
 }

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Connection } from '../connection.js';
 import { type ForgeAccess, forgeFeedHost } from '../forge/feed-store.js';
 import { GithubApi } from './api.js';
@@ -32,7 +33,8 @@ export function connect(own: ForgeAccess<GithubOptions>): Connection {
     },
     forge: {
       tag: githubTag(api, job.tag),
-      isPrivate: async () => (await api.peek<{ private: boolean }>(''))?.private === true,
+      isPrivate: async () =>
+        (await api.peek(v.object({ private: v.boolean() }), ''))?.private === true,
       latestRelease: () => releases.latest(),
       generateNotes: (previousTag, commit) => releases.generateNotes(previousTag, commit),
       setDisplayName: (asset, displayName) => labelAsset(api, asset, displayName),

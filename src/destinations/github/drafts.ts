@@ -5,7 +5,7 @@ import { listOf } from '../../io/wording.js';
 import type { ReleaseDetails } from '../connection.js';
 import type { Access } from '../contract.js';
 import type { GithubApi } from './api.js';
-import type { ReleaseJson } from './releases.js';
+import { ReleaseJson } from './releases.js';
 
 // GitHub allows several drafts for one tag, and may not list a new draft at once. So parallel jobs
 // can each end up creating a draft.
@@ -82,7 +82,7 @@ export class OtherDrafts {
     for (const id of strays) {
       // The listing may be out of date, so the draft is read again: a published release must never
       // be deleted.
-      const now = await this.api.find<ReleaseJson>(`/releases/${id}`);
+      const now = await this.api.find(ReleaseJson, `/releases/${id}`);
       if (!now?.draft || filesBeyond(now, ours).length > 0) continue;
       await this.api.remove(`/releases/${id}`);
       this.access.network.say(`GitHub: deleted a leftover draft of ${kept.tag_name}.`);

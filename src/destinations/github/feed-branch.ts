@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import pMap from 'p-map';
+import * as v from 'valibot';
 import { joinBytes, toBase64 } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
 import { userError } from '../../io/findings.js';
@@ -8,20 +9,24 @@ import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedCommit } from '../feed-contract.js';
 import type { Branch } from '../forge/feed-repository.js';
-import { gitBlobId } from '../forge/git-blob.js';
-import { refusedCommit } from '../shared/rejections.js';
+import { gitBlobId, hasBlobId } from '../forge/git-blob.js';
+import { mayBeLostRace, refusedCommit, wrongDownload } from '../shared/rejections.js';
 import type { GithubApi } from './api.js';
 
-interface TreeEntry {
-  readonly path: string;
-  readonly type: string;
-  readonly sha: string;
-}
+const TreeEntry = v.object({
+  path: v.string(),
+  type: v.string(),
+  sha: v.string(),
+});
+type TreeEntry = v.InferOutput<typeof TreeEntry>;
 
 interface Head {
   readonly commit: string;
   readonly tree: string;
 }
+
+const EncodedBlob = v.object({ content: v.string() });
+const GitObject = v.object({ sha: v.string() });
 
 const BLOBS_AT_ONCE = 4;
 const JSON_BODY = { 'content-type': 'application/json' };
@@ -39,10 +44,10 @@ export async function openFeedBranch(
   const emptyRepository = ref.status === 409;
   let head: Head | undefined;
   if (!emptyRepository && ref.status !== 404) {
-    const commit = api.take<{ object: { sha: string } }>(ref).object.sha;
+    const commit = api.take(v.object({ object: GitObject }), ref).object.sha;
     head = {
       commit,
-      tree: (await api.get<{ tree: { sha: string } }>(`/git/commits/${commit}`)).tree.sha,
+      tree: (await api.get(v.object({ tree: GitObject }), `/git/commits/${commit}`)).tree.sha,
     };
   }
   const { entryAt, entriesIn } = treeWalker(api, branch, head);
@@ -60,9 +65,12 @@ export async function openFeedBranch(
       const reply = await api.send('GET', `/git/blobs/${entry.sha}`, { headers });
       if (!reply.ok) throw api.userError(reply);
       const raw = Content.of(reply.body);
-      if ((await gitBlobId(raw)) === entry.sha) return raw;
+      if (await hasBlobId(raw, entry.sha)) return raw;
       // Older versions of Enterprise Server ignore the Accept header and answer with JSON.
-      return Content.of(Buffer.from(reply.json<{ content: string }>().content, 'base64'));
+      const encoded = reply.text.startsWith('{') ? reply.json(EncodedBlob).content : '';
+      const decoded = Content.of(Buffer.from(encoded, 'base64'));
+      if (await hasBlobId(decoded, entry.sha)) return decoded;
+      throw wrongDownload({ id: entry.sha, name: path });
     },
     namesIn: async (folder) => (await entriesIn(folder)).map(({ path }) => path),
     has: async (path) => (await entryAt(path))?.type === 'blob',
@@ -95,7 +103,8 @@ function treeWalker(api: GithubApi, branch: string, head: Head | undefined) {
   const list = async (folder: string): Promise<TreeEntry[]> => {
     const entry = folder === '.' ? head && { type: 'tree', sha: head.tree } : await entryAt(folder);
     if (entry?.type !== 'tree') return [];
-    const listing = await api.get<{ tree: TreeEntry[]; truncated: boolean }>(
+    const listing = await api.get(
+      v.object({ tree: v.array(TreeEntry), truncated: v.boolean() }),
       `/git/trees/${entry.sha}`,
     );
     if (!listing.truncated) return listing.tree;
@@ -127,14 +136,14 @@ async function commit(
   { branch, head, isNew, sentBlobs }: CommitTarget,
 ) {
   const post = async (route: string, json: unknown) =>
-    api.take<{ sha: string }>(await api.send('POST', route, { json })).sha;
+    api.take(GitObject, await api.send('POST', route, { json })).sha;
   const entry = (path: string, sha: string | null) => ({ path, mode: '100644', type: 'blob', sha });
   const store = async ([path, content]: [string, Content]) => {
     const sha = await gitBlobId(content);
     if (!sentBlobs.has(sha)) {
       const body = joinBytes(['{"encoding":"base64","content":"', toBase64(content), '"}']);
       const reply = await api.send('POST', '/git/blobs', { body, headers: JSON_BODY });
-      if (api.take<{ sha: string }>(reply).sha !== sha) {
+      if (api.take(GitObject, reply).sha !== sha) {
         throw new ConcurrentWriteError(`GitHub stored other bytes than were sent for ${path}`);
       }
       sentBlobs.add(sha);
@@ -150,7 +159,8 @@ async function commit(
         json: { sha, force: false },
       })
     : await api.send('POST', '/git/refs', { json: { ref: `refs/heads/${branch}`, sha } });
-  judge(api, branch, isNew ? undefined : head, reply);
+  assertNotRefused(branch, isNew ? undefined : head, reply);
+  api.take(v.object({ object: v.object({ sha: v.literal(sha) }) }), reply);
 }
 
 /**
@@ -162,22 +172,20 @@ async function seed(api: GithubApi, branch: string, { files, message }: FeedComm
   if (!first) return;
   const fields = JSON.stringify({ message, branch }).slice(0, -1);
   const body = joinBytes([`${fields},"content":"`, toBase64(first[1]), '"}']);
-  judge(
-    api,
-    branch,
-    undefined,
-    await api.send('PUT', `/contents/${encodePath(first[0])}`, { body, headers: JSON_BODY }),
-  );
+  const reply = await api.send('PUT', `/contents/${encodePath(first[0])}`, {
+    body,
+    headers: JSON_BODY,
+  });
+  assertNotRefused(branch, undefined, reply);
+  api.take(v.object({ commit: GitObject }), reply);
   if (files.size > 1) throw new ConcurrentWriteError(`The branch ${branch} has been started`, 0);
 }
 
-function judge(api: GithubApi, branch: string, head: Head | undefined, reply: Reply): void {
-  if (reply.ok) return;
-  if (/fast.forward|already exists|does not exist|cannot lock ref/i.test(reply.reason)) {
-    throw refusedCommit(branch, head?.commit, reply);
-  }
-  if (reply.status !== 409 && reply.status !== 422) throw api.userError(reply);
-  throw reply.userError(
-    `Let the token push to ${branch} in the repository's rules, or use pull-request: true in an entry of feeds. Then run again.`,
-  );
+function assertNotRefused(branch: string, head: Head | undefined, reply: Reply): void {
+  // GitHub answers 404 to a token that may not write, and never to a lost race.
+  if (!mayBeLostRace(reply) || reply.status === 404) return;
+  const remedy = /protect|rule|pull request/i.test(reply.reason)
+    ? `Let the token push to ${branch} in the repository's rules, or use pull-request: true in an entry of feeds. Then run again.`
+    : undefined;
+  throw refusedCommit(branch, head?.commit, reply, remedy);
 }

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { error, type Finding } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
@@ -5,19 +6,21 @@ import type { FeedRepository } from '../forge/feed-repository.js';
 import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
 import { GithubApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
+import { requestNotes } from './notes.js';
 import { githubPullRequests } from './pull-requests.js';
 import type { GithubOptions } from './schema.js';
 
-interface RepositoryJson {
-  readonly default_branch: string;
-  readonly private: boolean;
-  readonly archived: boolean;
+const RepositoryJson = v.object({
+  default_branch: v.string(),
+  private: v.boolean(),
+  archived: v.boolean(),
   /**
    * The permissions of a user's token. For an app's token, which includes a workflow's token, all
    * are false.
    */
-  readonly permissions?: { readonly pull: boolean; readonly push: boolean };
-}
+  permissions: v.optional(v.object({ pull: v.boolean(), push: v.boolean() })),
+});
+type RepositoryJson = v.InferOutput<typeof RepositoryJson>;
 
 /**
  * Connects to the repository that holds feeds. For `feed-branch` it reuses `releases`, the
@@ -34,7 +37,7 @@ export function githubFeeds(
     : releases;
   const sentBlobs = new Set<string>();
   let json: RepositoryJson | undefined;
-  const describe = async () => (json ??= await api.get<RepositoryJson>(''));
+  const describe = async () => (json ??= await api.get(RepositoryJson, ''));
 
   async function preflight(): Promise<Finding[]> {
     if (!entry) return [];
@@ -42,8 +45,7 @@ export function githubFeeds(
     if (archived) return [error(`${address.label} is archived.`, 'Unarchive it first.')];
     // Generating notes stores nothing and needs the same permission as a commit, so it tests the
     // token.
-    const probe = { json: { tag_name: job.tag }, repeatable: true };
-    const { status } = await api.send('POST', '/releases/generate-notes', probe);
+    const { status } = await requestNotes(api, job.tag);
     if (status !== 401 && status !== 403 && !(permissions?.pull && !permissions.push)) return [];
     const remedy = entryRemedies(address, entry, needs)[403];
     return [error(`The token may not write to ${address.label}.`, remedy)];
@@ -56,7 +58,8 @@ export function githubFeeds(
     openBranch: (name) => openFeedBranch(api, name, sentBlobs),
     async deleteBranch(name) {
       const reply = await api.send('DELETE', `/git/refs/heads/${encodePath(name)}`);
-      if (!reply.ok && !/does not exist/i.test(reply.reason)) throw api.userError(reply);
+      if (reply.ok) reply.assertDeleted();
+      else if (!/does not exist/i.test(reply.reason)) throw api.userError(reply);
     },
     preflight,
     pullRequests: githubPullRequests(api),

@@ -2,7 +2,7 @@ import type { Identity } from '../../release/release.js';
 import { compareVersions, stableReleases } from '../../release/version.js';
 import type { ReleaseDetails } from '../connection.js';
 import type { GithubApi } from './api.js';
-import { listReleases, type ReleaseJson } from './releases.js';
+import { listReleases, ReleaseJson } from './releases.js';
 
 /**
  * Returns the stable release with the highest version, if that version is higher than the one being
@@ -37,5 +37,9 @@ export async function publishAsLatest(
   if (!higher(listing, own)) return;
   const top = higher(published(await listReleases(api).firstPage()), own);
   const json = { make_latest: 'true' };
-  if (top) api.take(await api.send('PATCH', `/releases/${top.id}`, { json, repeatable: true }));
+  if (top)
+    api.take(
+      ReleaseJson,
+      await api.send('PATCH', `/releases/${top.id}`, { json, repeatable: true }),
+    );
 }

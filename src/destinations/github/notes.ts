@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Reply } from '../../io/http/reply.js';
 import type { GithubApi } from './api.js';
 
@@ -24,5 +25,5 @@ export async function generateNotes(
       `The generated notes are to start at ${previousTag}. Push that tag, or name another with --previous.`,
     );
   }
-  return api.take<{ body: string }>(reply).body;
+  return api.take(v.object({ body: v.string() }), reply).body;
 }

@@ -1,14 +1,16 @@
+import * as v from 'valibot';
 import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-repository.js';
 import { refusedPullRequest } from '../shared/rejections.js';
 import type { GithubApi } from './api.js';
 
-interface PullJson {
-  readonly number: number;
-  readonly html_url: string;
-  readonly merged_at: string | null;
-  readonly head: { readonly ref: string; readonly repo: { readonly id: number } | null };
-  readonly base: { readonly repo: { readonly id: number } };
-}
+const PullJson = v.object({
+  number: v.number(),
+  html_url: v.string(),
+  merged_at: v.nullable(v.string()),
+  head: v.object({ ref: v.string(), repo: v.nullable(v.object({ id: v.number() })) }),
+  base: v.object({ repo: v.object({ id: v.number() }) }),
+});
+type PullJson = v.InferOutput<typeof PullJson>;
 
 const ACTIONS_REMEDY =
   'Tick "Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General, in the organization too, or give this entry of feeds another token with token-env. Then run again.';
@@ -26,7 +28,7 @@ const withoutForks = (all: readonly PullJson[]) =>
 export function githubPullRequests(api: GithubApi): PullRequestRoutes {
   const [owner = ''] = api.address.repository.split('/');
   const pulls = (query: Record<string, string>) =>
-    api.listing<PullJson>(`/pulls?${new URLSearchParams(query).toString()}`);
+    api.listing(PullJson, `/pulls?${new URLSearchParams(query).toString()}`);
   return {
     listOpen: async (base) => withoutForks(await pulls({ state: 'open', base }).all()),
     listEnded: async (base, head) =>
@@ -35,7 +37,10 @@ export function githubPullRequests(api: GithubApi): PullRequestRoutes {
         ...(await pulls({ state: 'closed', base, sort: 'updated', direction: 'desc' }).firstPage()),
       ]),
     async commitMessages(number) {
-      const commits = await api.list<{ commit: { message: string } }>(`/pulls/${number}/commits`);
+      const commits = await api.list(
+        v.object({ commit: v.object({ message: v.string() }) }),
+        `/pulls/${number}/commits`,
+      );
       return commits.map(({ commit }) => commit.message);
     },
     async create(request) {
@@ -43,10 +48,11 @@ export function githubPullRequests(api: GithubApi): PullRequestRoutes {
       if (/Actions is not permitted to create/i.test(reply.reason))
         throw reply.userError(ACTIONS_REMEDY);
       if (reply.status === 422) throw refusedPullRequest(request, reply);
-      return listed(api.take<PullJson>(reply));
+      return listed(api.take(PullJson, reply));
     },
     async close(number) {
-      api.take(await api.send('PATCH', `/pulls/${number}`, { json: { state: 'closed' } }));
+      const reply = await api.send('PATCH', `/pulls/${number}`, { json: { state: 'closed' } });
+      api.take(v.object({ state: v.literal('closed') }), reply);
     },
   };
 }

@@ -25,12 +25,13 @@ import {
   assetsOf,
   describePublished,
   listReleases,
+  PublicReleaseJson,
   publishedReleases,
   readPastDrafts,
-  type ReleaseJson,
+  ReleaseJson,
 } from './releases.js';
 import type { GithubOptions } from './schema.js';
-import { githubTag } from './tag.js';
+import { githubTag, hasTag } from './tag.js';
 
 export class GithubReleases implements ReleaseStore {
   #listing: Listing<ReleaseJson> | undefined;
@@ -63,7 +64,7 @@ export class GithubReleases implements ReleaseStore {
   async find(): Promise<StoredRelease | undefined> {
     const releases = listReleases(this.api);
     const [published] = await Promise.all([
-      this.api.find<ReleaseJson>(`/releases/tags/${encodeURIComponent(this.job.tag)}`),
+      this.api.find(ReleaseJson, `/releases/tags/${encodeURIComponent(this.job.tag)}`),
       releases.firstPage(),
     ]);
     const listing = published ? releases.items : await readPastDrafts(releases);
@@ -72,7 +73,7 @@ export class GithubReleases implements ReleaseStore {
     this.#recent = undefined;
     const known = this.#current;
     const unlisted = !published && known && !listing.some(({ id }) => id === known.id);
-    const own = unlisted ? await this.api.find<ReleaseJson>(`/releases/${known.id}`) : undefined;
+    const own = unlisted ? await this.api.find(ReleaseJson, `/releases/${known.id}`) : undefined;
     this.#current = published ?? chooseRelease([...listing, ...(own ? [own] : [])], this.job.tag);
     return this.#current && this.#adopt(this.#current, await assetsOf(this.api, this.#current));
   }
@@ -87,7 +88,7 @@ export class GithubReleases implements ReleaseStore {
   }
 
   async latest(): Promise<PublishedRelease | undefined> {
-    const json = await this.api.find<ReleaseJson>('/releases/latest');
+    const json = await this.api.find(ReleaseJson, '/releases/latest');
     return json && describePublished(this.api, json, true);
   }
 
@@ -120,7 +121,7 @@ export class GithubReleases implements ReleaseStore {
     const reply = await this.api.send('POST', '/releases', { json });
     const write = { tag: this.job.tag, makesTag: json.target_commitish !== undefined };
     if (!reply.ok) throw await explainFailure(this.api, reply, write);
-    const created = this.api.take<ReleaseJson>(reply);
+    const created = this.api.take(ReleaseJson, reply);
     this.#otherDrafts.created(created);
     return this.#adopt(created, []);
   }
@@ -138,7 +139,7 @@ export class GithubReleases implements ReleaseStore {
 
   async refresh(release: StoredRelease): Promise<StoredRelease> {
     const [json, recent] = await Promise.all([
-      this.api.find<ReleaseJson>(`/releases/${release.id}`),
+      this.api.find(ReleaseJson, `/releases/${release.id}`),
       release.public ? undefined : listReleases(this.api).firstPage(),
     ]);
     this.#recent = recent;
@@ -198,7 +199,7 @@ export class GithubReleases implements ReleaseStore {
         makesTag: false,
         draftId: release.id,
       });
-    this.#current = this.api.take<ReleaseJson>(reply);
+    this.#current = this.api.take(ReleaseJson, reply);
   }
 
   async generateNotes(
@@ -233,7 +234,7 @@ export class GithubReleases implements ReleaseStore {
         discussionCategory: json.discussion_category_name,
       });
     }
-    this.#current = this.api.take<ReleaseJson>(reply);
+    this.#current = this.api.take(PublicReleaseJson, reply);
   }
 
   /**
@@ -242,8 +243,7 @@ export class GithubReleases implements ReleaseStore {
    */
   async #target(commit: string | undefined): Promise<string | undefined> {
     if (commit === undefined) return undefined;
-    const route = `/git/ref/tags/${encodePath(this.job.tag)}`;
-    this.#lacksTag ??= this.api.send('GET', route).then((reply) => !reply.ok);
+    this.#lacksTag ??= hasTag(this.api, this.job.tag).then((exists) => !exists);
     return (await this.#lacksTag) ? commit : undefined;
   }
 

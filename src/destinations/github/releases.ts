@@ -1,22 +1,26 @@
+import * as v from 'valibot';
 import type { PublishedRelease, StopListingWhen } from '../connection.js';
 import { readHistory } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
 import type { GithubApi } from './api.js';
-import { type AssetJson, toStoredAsset } from './assets.js';
+import { AssetJson, toStoredAsset } from './assets.js';
 
-export interface ReleaseJson {
-  readonly id: number;
-  readonly tag_name: string;
-  readonly target_commitish?: string;
-  readonly published_at?: string | null;
-  readonly name: string | null;
-  readonly body?: string | null;
-  readonly draft: boolean;
-  readonly prerelease: boolean;
-  readonly immutable?: boolean;
-  readonly upload_url: string;
-  readonly assets: readonly AssetJson[];
-}
+export const ReleaseJson = v.object({
+  id: v.number(),
+  tag_name: v.string(),
+  target_commitish: v.optional(v.string()),
+  published_at: v.nullish(v.string()),
+  name: v.nullable(v.string()),
+  body: v.nullish(v.string()),
+  draft: v.boolean(),
+  prerelease: v.boolean(),
+  immutable: v.optional(v.boolean()),
+  upload_url: v.string(),
+  assets: v.array(AssetJson),
+});
+export type ReleaseJson = v.InferOutput<typeof ReleaseJson>;
+
+export const PublicReleaseJson = v.object({ ...ReleaseJson.entries, draft: v.literal(false) });
 
 /**
  * GitHub does not promise that a release's JSON lists all its assets. A list shorter than this
@@ -30,21 +34,15 @@ const SURELY_WHOLE = 30;
  */
 const SEARCHED_FOR_DRAFTS = 200;
 
-/** Drops each asset's `uploader`, which takes most of a listing's memory and is never used. */
-const trim = (json: ReleaseJson): ReleaseJson => ({
-  ...json,
-  assets: json.assets.map((it) => ({ ...it, uploader: undefined })),
-});
-
 export const listReleases = (api: GithubApi): Listing<ReleaseJson> =>
-  api.listing('/releases', trim);
+  api.listing(ReleaseJson, '/releases');
 
 export const readPastDrafts = (listing: Listing<ReleaseJson>): Promise<ReleaseJson[]> =>
   listing.until((items) => items.length >= SEARCHED_FOR_DRAFTS && items.at(-1)?.draft === false);
 
 export async function assetsOf(api: GithubApi, json: ReleaseJson): Promise<readonly AssetJson[]> {
   if (json.assets.length < SURELY_WHOLE) return json.assets;
-  return api.list<AssetJson>(`/releases/${json.id}/assets`);
+  return api.list(AssetJson, `/releases/${json.id}/assets`);
 }
 
 /**
@@ -58,7 +56,7 @@ export async function publishedReleases(
   stopWhen: StopListingWhen | undefined,
 ): Promise<PublishedRelease[]> {
   const listing = known ?? listReleases(api);
-  const findLatest = () => api.find<ReleaseJson>('/releases/latest');
+  const findLatest = () => api.find(ReleaseJson, '/releases/latest');
   // Latest is requested separately, because the listing may not yet show a release that was just
   // published.
   let [latest] = await Promise.all([known ? undefined : findLatest(), listing.start()]);

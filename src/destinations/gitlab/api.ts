@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { userError } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
@@ -11,15 +12,16 @@ import type { GitlabOptions } from './schema.js';
  */
 const PAGING = { sizeKey: 'per_page', size: 100, mostPages: 1000 };
 
-export interface ProjectJson {
+export const ProjectJson = v.object({
   /** Older GitLab versions return null for an empty project. */
-  readonly default_branch: string | null;
-  readonly empty_repo?: boolean;
-  readonly archived?: boolean;
-  readonly merge_requests_enabled?: boolean;
+  default_branch: v.nullable(v.string()),
+  empty_repo: v.optional(v.boolean()),
+  archived: v.optional(v.boolean()),
+  merge_requests_enabled: v.optional(v.boolean()),
   /** The access levels of the token's user in the project and in its group. */
-  readonly permissions?: Readonly<Record<string, { readonly access_level: number } | null>>;
-}
+  permissions: v.optional(v.record(v.string(), v.nullable(v.object({ access_level: v.number() })))),
+});
+export type ProjectJson = v.InferOutput<typeof ProjectJson>;
 
 export const permissionRemedy = ({ repository }: ForgeAddress): string =>
   `The token's user needs the Developer role on ${repository}, and Maintainer to remove a package file. GITLAB_TOKEN needs the api scope; another project's CI_JOB_TOKEN must be on its job token allowlist.`;

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Connection, ForgeTag, Upload, UploadMethod } from '../connection.js';
 import { type ForgeAccess, forgeFeedHost } from '../forge/feed-store.js';
 import { findLatestInHistory } from '../forge/history.js';
@@ -47,9 +48,15 @@ export function connect(own: ForgeAccess<GitlabOptions, GitlabAddress>): Connect
 function gitlabTag(api: GitlabApi, tag: string): ForgeTag {
   const route = `/repository/tags/${encodeURIComponent(tag)}`;
   return fixedTag(
-    async () => (await api.peek<{ commit: { id: string } }>(route))?.commit.id,
+    async () =>
+      (await api.peek(v.object({ commit: v.object({ id: v.string() }) }), route))?.commit.id,
     async (id) =>
-      (await api.peek<{ committed_date?: string }>(`/repository/commits/${id}`))?.committed_date,
+      (
+        await api.peek(
+          v.object({ committed_date: v.optional(v.string()) }),
+          `/repository/commits/${id}`,
+        )
+      )?.committed_date,
     (target) => api.lacks([`/repository/commits/${encodeURIComponent(target)}`]),
   );
 }

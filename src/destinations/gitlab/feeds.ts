@@ -1,8 +1,9 @@
+import * as v from 'valibot';
 import { error, type Finding } from '../../io/findings.js';
 import type { FeedStore } from '../feed-contract.js';
 import type { FeedRepository } from '../forge/feed-repository.js';
 import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
-import { type GitlabAddress, GitlabApi, type ProjectJson } from './api.js';
+import { type GitlabAddress, GitlabApi, ProjectJson } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { mergeRequests } from './merge-requests.js';
 import { checkRole, isPrivate } from './preflight.js';
@@ -23,7 +24,7 @@ export function gitlabFeeds(
   const remedies = entry && entryRemedies(address, entry, NEEDS);
   const api = entry ? new GitlabApi(address, options, access, remedies) : releases;
   let project: ProjectJson | undefined;
-  const describe = async () => (project ??= await api.get<ProjectJson>(''));
+  const describe = async () => (project ??= await api.get(ProjectJson, ''));
   let defaultBranch: string | undefined;
 
   /**
@@ -33,7 +34,7 @@ export function gitlabFeeds(
   async function findDefaultBranch(): Promise<string> {
     if (api.personal) return (await describe()).default_branch ?? 'main';
     const branches = await api
-      .listing<{ name: string; default: boolean }>('/repository/branches')
+      .listing(v.object({ name: v.string(), default: v.boolean() }), '/repository/branches')
       .until((items) => items.some((it) => it.default));
     return branches.find((it) => it.default)?.name ?? 'main';
   }

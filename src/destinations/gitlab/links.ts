@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { error, type Finding, userError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import { isWebUrl } from '../../io/urls.js';
@@ -5,13 +6,14 @@ import type { Asset } from '../../release/release.js';
 import type { StoredAsset } from '../connection.js';
 import type { GitlabApi } from './api.js';
 
-export interface LinkJson {
-  readonly id: number;
-  readonly name: string;
-  readonly url: string;
+export const LinkJson = v.object({
+  id: v.number(),
+  name: v.string(),
+  url: v.string(),
   /** The link's permanent URL. It equals `url` if the link has no path. */
-  readonly direct_asset_url?: string;
-}
+  direct_asset_url: v.optional(v.string()),
+});
+export type LinkJson = v.InferOutput<typeof LinkJson>;
 
 export const releaseRoute = (tag: string): string => `/releases/${encodeURIComponent(tag)}`;
 
@@ -96,5 +98,5 @@ export async function writeLink(
     const remedy = `Another link of the release ${tag} has the name, path or URL that ${name} needs. Rename or remove that link.`;
     throw new Rejection(reply.summary, reply.status === 400 ? remedy : api.remedyFor(reply));
   }
-  api.take(reply);
+  api.take(LinkJson, reply);
 }

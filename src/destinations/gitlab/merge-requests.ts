@@ -1,15 +1,17 @@
+import * as v from 'valibot';
 import type { ListedPullRequest, PullRequestRoutes } from '../forge/feed-repository.js';
 import { refusedPullRequest } from '../shared/rejections.js';
 import type { GitlabApi } from './api.js';
 
-interface MergeRequestJson {
-  readonly iid: number;
-  readonly web_url: string;
-  readonly state: 'opened' | 'closed' | 'locked' | 'merged';
-  readonly source_branch: string;
-  readonly source_project_id: number;
-  readonly target_project_id: number;
-}
+const MergeRequestJson = v.object({
+  iid: v.number(),
+  web_url: v.string(),
+  state: v.string(),
+  source_branch: v.string(),
+  source_project_id: v.number(),
+  target_project_id: v.number(),
+});
+type MergeRequestJson = v.InferOutput<typeof MergeRequestJson>;
 
 const listed = (json: MergeRequestJson): ListedPullRequest => ({
   number: json.iid,
@@ -24,7 +26,8 @@ const withoutForks = (all: readonly MergeRequestJson[]) =>
 
 export function mergeRequests(api: GitlabApi): PullRequestRoutes {
   const requests = (base: string, query: Record<string, string>) =>
-    api.listing<MergeRequestJson>(
+    api.listing(
+      MergeRequestJson,
       `/merge_requests?${new URLSearchParams({ target_branch: base, ...query }).toString()}`,
     );
   return {
@@ -35,7 +38,10 @@ export function mergeRequests(api: GitlabApi): PullRequestRoutes {
       return withoutForks([...own.filter(({ state }) => state !== 'opened'), ...last]);
     },
     async commitMessages(number) {
-      const commits = await api.list<{ message: string }>(`/merge_requests/${number}/commits`);
+      const commits = await api.list(
+        v.object({ message: v.string() }),
+        `/merge_requests/${number}/commits`,
+      );
       return commits.map(({ message }) => message);
     },
     async create(request) {
@@ -48,11 +54,12 @@ export function mergeRequests(api: GitlabApi): PullRequestRoutes {
       };
       const reply = await api.send('POST', '/merge_requests', { json });
       if (reply.status === 409) throw refusedPullRequest(request, reply);
-      return listed(api.take<MergeRequestJson>(reply));
+      return listed(api.take(MergeRequestJson, reply));
     },
     async close(number) {
       const json = { state_event: 'close' };
-      api.take(await api.send('PUT', `/merge_requests/${number}`, { json }));
+      const reply = await api.send('PUT', `/merge_requests/${number}`, { json });
+      api.take(v.object({ state: v.literal('closed') }), reply);
     },
   };
 }

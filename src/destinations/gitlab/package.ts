@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import * as v from 'valibot';
 import { UserError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import type { Asset, Identity } from '../../release/release.js';
@@ -7,19 +8,21 @@ import { unlistedUpload } from '../shared/rejections.js';
 import type { GitlabApi } from './api.js';
 import { SIZE_REMEDY, storedName } from './limits.js';
 
-interface PackageJson {
-  readonly id: number;
-  readonly name: string;
-  readonly version: string;
-}
+const PackageJson = v.object({
+  id: v.number(),
+  name: v.string(),
+  version: v.string(),
+});
+type PackageJson = v.InferOutput<typeof PackageJson>;
 
-interface FileJson {
-  readonly id: number;
-  readonly package_id: number;
-  readonly file_name: string;
-  readonly size: number;
-  readonly file_sha256?: string | null;
-}
+const FileJson = v.object({
+  id: v.number(),
+  package_id: v.number(),
+  file_name: v.string(),
+  size: v.number(),
+  file_sha256: v.nullish(v.string()),
+});
+type FileJson = v.InferOutput<typeof FileJson>;
 
 /**
  * Turns a tag into a valid package version. If characters have to be replaced, a hash of the tag is
@@ -45,7 +48,7 @@ export class Package {
 
   constructor(
     readonly api: GitlabApi,
-    { name, tag }: Identity,
+    { name, tag }: Pick<Identity, 'name' | 'tag'>,
   ) {
     this.#name = storedName(name);
     this.#version = packageVersion(tag);
@@ -79,7 +82,7 @@ export class Package {
     const files: FileJson[] = [];
     const packages = await this.#packages();
     for (const { id } of packages) {
-      files.push(...(await this.api.list<FileJson>(`/packages/${id}/package_files`)));
+      files.push(...(await this.api.list(FileJson, `/packages/${id}/package_files`)));
     }
     this.#exists = packages.length > 0;
     return files.sort((a, b) => b.id - a.id).map((it) => this.#toStoredAsset(it));
@@ -111,7 +114,7 @@ export class Package {
     if (reply.status === 413 || (!reply.ok && /too large/i.test(reply.reason))) {
       throw reply.userError(SIZE_REMEDY);
     }
-    const json = this.api.take<FileJson | { message: string }>(reply);
+    const json = this.api.take(v.union([FileJson, v.object({ message: v.string() })]), reply);
     this.#exists = true;
     if ('package_id' in json) return this.#toStoredAsset(json);
     // Older GitLab versions do not describe the stored file in their response, so the file is
@@ -128,7 +131,7 @@ export class Package {
       package_version: this.#version,
     });
     try {
-      const found = await this.api.list<PackageJson>(`/packages?${query.toString()}`);
+      const found = await this.api.list(PackageJson, `/packages?${query.toString()}`);
       // GitLab treats package_name as a search term, so the results can include other packages.
       return found.filter((it) => it.name === this.#name && it.version === this.#version);
     } catch (thrown) {
@@ -153,7 +156,11 @@ export class Package {
       size: json.size,
       digests: json.file_sha256 ? { sha256: json.file_sha256 } : {},
       download: (read) =>
-        this.api.download(json.file_name, { url: this.url(json.file_name) }, read),
+        this.api.download(
+          { id: json.id, name: json.file_name },
+          { url: this.url(json.file_name) },
+          read,
+        ),
     };
   }
 }

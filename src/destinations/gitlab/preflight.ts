@@ -2,7 +2,7 @@ import { error, type Finding } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
 import type { Access } from '../contract.js';
 import { noTag } from '../forge/tags.js';
-import { type GitlabApi, permissionRemedy, type ProjectJson } from './api.js';
+import { type GitlabApi, permissionRemedy, ProjectJson } from './api.js';
 
 const DEVELOPER = 30;
 
@@ -42,7 +42,7 @@ export async function checkRole(
   remedy = permissionRemedy(api.address),
 ): Promise<Finding[]> {
   if (!api.personal) return [];
-  const { permissions = {} } = project ?? (await api.get<ProjectJson>(''));
+  const { permissions = {} } = project ?? (await api.get(ProjectJson, ''));
   const levels = Object.values(permissions).flatMap((it) => it?.access_level ?? []);
   if (levels.length === 0 || Math.max(...levels) >= DEVELOPER) return [];
   return [error(`The token may not write to ${api.address.label}.`, remedy)];

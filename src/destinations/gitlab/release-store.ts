@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { type Finding, isError, UserError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import { count } from '../../io/wording.js';
@@ -16,29 +17,31 @@ import type {
 import type { Access, Job } from '../contract.js';
 import { readHistory, withOwn } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
+import { checkedDownload } from '../shared/checked-download.js';
 import type { GitlabApi } from './api.js';
 import {
   assetNameOf,
   blockedNames,
   linkedAsset,
-  type LinkJson,
+  LinkJson,
   newLink,
   pathOf,
   releaseRoute,
   writeLink,
 } from './links.js';
-import type { Package } from './package.js';
+import { Package } from './package.js';
 import { checkRole, checkTag } from './preflight.js';
 
-interface ReleaseJson {
-  readonly tag_name: string;
-  readonly name?: string | null;
-  readonly description?: string | null;
-  readonly created_at?: string;
-  readonly released_at: string;
-  readonly upcoming_release?: boolean;
-  readonly assets: { readonly links?: readonly LinkJson[] };
-}
+const ReleaseJson = v.object({
+  tag_name: v.string(),
+  name: v.nullish(v.string()),
+  description: v.nullish(v.string()),
+  created_at: v.optional(v.string()),
+  released_at: v.string(),
+  upcoming_release: v.optional(v.boolean()),
+  assets: v.object({ links: v.optional(v.array(LinkJson)) }),
+});
+type ReleaseJson = v.InferOutput<typeof ReleaseJson>;
 
 /**
  * Publishes a release on GitLab. GitLab has no drafts, so the files are uploaded to the package
@@ -68,7 +71,7 @@ export class GitlabReleases implements ReleaseStore {
 
   async find(names: readonly string[]): Promise<StoredRelease | undefined> {
     this.#fileNames = new Set(names);
-    const listing = this.api.listing<ReleaseJson>('/releases');
+    const listing = this.api.listing(ReleaseJson, '/releases');
     const [release] = await Promise.all([this.refresh(), listing.firstPage()]);
     this.#listing = listing;
     return release.public || release.assets.length > 0 ? release : undefined;
@@ -76,7 +79,7 @@ export class GitlabReleases implements ReleaseStore {
 
   listPublished({ refetch, stopWhen }: ListOptions = {}): Promise<PublishedRelease[]> {
     const listing =
-      (refetch ? undefined : this.#listing) ?? this.api.listing<ReleaseJson>('/releases');
+      (refetch ? undefined : this.#listing) ?? this.api.listing(ReleaseJson, '/releases');
     return readHistory(
       listing,
       (items) => this.#published(withOwn(items, this.#current)),
@@ -93,9 +96,26 @@ export class GitlabReleases implements ReleaseStore {
       since: Date.parse(created_at ?? '') || undefined,
       asset: (name) => {
         const link = links.find((it) => assetNameOf(it) === name);
-        return Promise.resolve(link && linkedAsset(this.api, tag, link));
+        return Promise.resolve(link && this.#assetOf(tag, link));
       },
     }));
+  }
+
+  /**
+   * Describes an asset of any release by its link. A link has no size or digest, so a download is
+   * checked against the package file behind it, if there is one.
+   */
+  #assetOf(tag: string, link: LinkJson): StoredAsset {
+    const linked = linkedAsset(this.api, tag, link);
+    const registry = new Package(this.api, { name: this.job.name, tag });
+    if (!registry.serves(link.url, linked.name)) return linked;
+    return {
+      ...linked,
+      async download(read) {
+        const file = (await registry.files()).find(({ name }) => name === linked.name);
+        return checkedDownload(file ?? linked, read);
+      },
+    };
   }
 
   async preflight(
@@ -135,14 +155,14 @@ export class GitlabReleases implements ReleaseStore {
   async edit({ title, notes, latest }: ReleaseEdits) {
     const now = new Date(this.access.network.clock.now()).toISOString();
     const json = { name: title, description: notes, released_at: latest && now };
-    this.api.take(await this.api.send('PUT', releaseRoute(this.job.tag), { json }));
+    this.api.take(ReleaseJson, await this.api.send('PUT', releaseRoute(this.job.tag), { json }));
   }
 
   async refresh(): Promise<StoredRelease> {
     const { tag } = this.job;
     // The release is read before the files, so a release that another job has just created is never
     // seen without its files.
-    const json = await this.api.find<ReleaseJson>(releaseRoute(tag));
+    const json = await this.api.find(ReleaseJson, releaseRoute(tag));
     const files = await this.registry.files();
     this.#current = json;
     this.#links = json?.assets.links ?? [];
@@ -194,7 +214,7 @@ export class GitlabReleases implements ReleaseStore {
         `The token's user needs the Developer role, and if ${tag} is a protected tag, the right to create it.`,
       );
     }
-    this.api.take(reply);
+    this.api.take(ReleaseJson, reply);
   }
 
   /**
@@ -203,7 +223,7 @@ export class GitlabReleases implements ReleaseStore {
    */
   async #releaseDate(details: ReleaseDetails): Promise<string | undefined> {
     // The first page is fetched again, to see any version that was published during the uploads.
-    const recent = await this.api.listing<ReleaseJson>('/releases').firstPage();
+    const recent = await this.api.listing(ReleaseJson, '/releases').firstPage();
     const all = [...recent, ...(this.#listing?.items ?? [])];
     const [top] = stableReleases(
       all.map((it) => ({ ...it, tag: it.tag_name })),

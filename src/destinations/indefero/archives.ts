@@ -89,7 +89,7 @@ export class Archives {
       this.#refused = { size: archive.size, answer };
       return false;
     }
-    if (reason === undefined) throw session.userError(reply);
+    if (reason === undefined) throw session.failure(reply);
     if (reason.includes('did not complete'))
       throw new RetryableError('InDefero got part of the archive');
     const rows = await listDownloads(session);

@@ -107,7 +107,7 @@ class IndeferoDownloads implements ReleaseStore {
     if (!download) return;
     const form = (token: string) => plainForm({ csrfmiddlewaretoken: token });
     const reply = await this.session.post(`${download.id}/delete/`, form);
-    if (reply && reply.status !== 404) throw this.session.userError(reply);
+    if (reply && reply.status !== 404) throw this.session.failure(reply);
   }
 
   async refresh(): Promise<StoredRelease> {

@@ -21,7 +21,7 @@ async function listPages(session: Session, path: string) {
   for (let number = 1; ; number++) {
     const reply = await session.get(`${path}?${BY_NAME}&_px_p=${number}`);
     const page = reply.ok ? readList(reply.text) : undefined;
-    if (!page) throw session.userError(reply);
+    if (!page) throw session.failure(reply);
     rows.push(...page.rows);
     // The loop must stop at the last page, because InDefero answers a higher page number with the
     // first page.
@@ -47,9 +47,9 @@ export function rowNamed(rows: readonly Row[], name: string): Row | undefined {
 
 export async function readDownload(session: Session, { id, name }: Row): Promise<Download> {
   const reply = await session.get(`${id}/`);
-  if (reply.status === 404) throw missingDownload(name, reply);
+  if (reply.status === 404) throw missingDownload({ id, name }, reply);
   const page = reply.ok ? readDetail(reply.text) : undefined;
-  if (!page) throw session.userError(reply);
+  if (!page) throw session.failure(reply);
   return { id, name, ...page };
 }
 
@@ -62,23 +62,18 @@ export function toStoredAsset(session: Session, { id, name, md5 }: Download): St
     size: undefined,
     digests: { md5 },
     url: session.home + path,
-    download: (read) => download(session, name, path, read),
+    download: (read) => download(session, { id, name }, path, read),
   };
 }
 
-async function download<T>(
-  session: Session,
-  name: string,
-  path: string,
-  read: Reader<T>,
-): Promise<T> {
+async function download<T>(session: Session, row: Row, path: string, read: Reader<T>): Promise<T> {
   const { reply, value } = await session.fetch(path, read).catch((thrown: unknown) => {
     if (!(thrown instanceof UserError && /answered 500\b/.test(thrown.message))) throw thrown;
     const remedy =
       'InDefero cannot serve a file whose name another project on the server has too. If so, give it another name.';
     throw userError(thrown.message, remedy);
   });
-  if (reply.status === 404) throw missingDownload(name, reply);
-  if (!reply.ok) throw session.userError(reply);
+  if (reply.status === 404) throw missingDownload(row, reply);
+  if (!reply.ok) throw session.failure(reply);
   return value as T;
 }

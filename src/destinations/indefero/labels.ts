@@ -72,7 +72,7 @@ export async function setLabels(
   if (!reply) return;
   if (reply.status === 404) throw new ConcurrentWriteError(`${name} has just left InDefero`, 0);
   const reason = session.rejection(reply);
-  if (reason === undefined) throw session.userError(reply);
+  if (reason === undefined) throw session.failure(reply);
   throw userError(
     `${session.label} refused the labels of ${name}: ${quote(reason)}`,
     `Correct them in the config and run again, or edit them at ${session.home}${id}/.`,

@@ -106,7 +106,7 @@ export class Session {
   async admit(): Promise<Visit> {
     const { reply, visit } = await this.fetch(ARCHIVE_FORM);
     const token = reply.ok ? readToken(reply.text) : undefined;
-    if (token === undefined) throw this.userError(reply);
+    if (token === undefined) throw this.failure(reply);
     this.#secrets.add(token);
     return Object.assign(visit, { token });
   }
@@ -140,7 +140,8 @@ export class Session {
     return reason && this.#hide(reason);
   }
 
-  userError(reply: Reply): UserError {
+  /** Explains an unexpected response. A page that is not InDefero's may be a proxy's, so it is retried. */
+  failure(reply: Reply): UserError | Rejection {
     const { project, url } = this.options;
     const address = 'Check url: it is all that comes before /p/ in the address of a project page.';
     const { location } = reply.headers;
@@ -148,7 +149,7 @@ export class Session {
       const message = `${reply.request} leads to ${shown(new URL(location, url))}, and Waybill follows no redirect here.`;
       return userError(this.#hide(message), address, this.options.at('url'));
     }
-    if (reply.ok) return userError(`${reply.request} gave no page of InDefero's.`, address);
+    if (reply.ok) return new Rejection(`${reply.request} gave no page of InDefero's`, address);
     const remedies: Record<number, string> = {
       403: `Make the user in INDEFERO_LOGIN a member or an owner of ${project}, with access to its Downloads tab.`,
       404: `${address} Check that the project ${project} exists.`,
@@ -176,12 +177,12 @@ export class Session {
     // The login page is loaded first, because it sets a cookie that the server requires for signing
     // in.
     const form = await this.#exchange(visit, { url });
-    if (!form.reply.ok) throw this.userError(form.reply);
+    if (!form.reply.ok) throw this.failure(form.reply);
     const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };
     const { reply } = await this.#exchange(visit, request);
     if (reply.status === 302) return visit;
     const reason = this.rejection(reply);
-    if (reason === undefined) throw this.userError(reply);
+    if (reason === undefined) throw this.failure(reply);
     throw userError(`${this.label} refused the login: ${quote(reason)}`, SET_SECRETS);
   }
 

@@ -1,15 +1,19 @@
+import * as v from 'valibot';
 import { userError, type UserError, warning } from '../../io/findings.js';
 import { Client } from '../../io/http/client.js';
-import type { Reply } from '../../io/http/reply.js';
+import type { Reply, Shape } from '../../io/http/reply.js';
 import type { Access } from '../contract.js';
 import type { TuleapOptions } from './schema.js';
 
 /** The largest page size that Tuleap accepts. */
 const PAGE_SIZE = 50;
 
-interface ErrorJson {
-  readonly error?: { readonly message?: string; readonly i18n_error_message?: string };
-}
+const ErrorJson = v.object({
+  error: v.optional(
+    v.object({ message: v.optional(v.string()), i18n_error_message: v.optional(v.string()) }),
+  ),
+});
+type ErrorJson = v.InferOutput<typeof ErrorJson>;
 
 /**
  * Summarises a failed response. Tuleap sometimes puts only the status text in `message`, and the
@@ -17,7 +21,7 @@ interface ErrorJson {
  */
 export function summaryOf(reply: Reply): string {
   try {
-    const { error } = reply.json<ErrorJson>();
+    const { error } = reply.json(ErrorJson);
     const reason = (error?.i18n_error_message ?? error?.message)?.replace(/\.$/, '');
     return reason ? `${reply.request} answered ${reply.status} (${reason})` : reply.summary;
   } catch {
@@ -66,21 +70,20 @@ export class TuleapApi {
    * Returns the JSON body of a successful response. Throws a UserError with advice for any other
    * response.
    */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-  take<T>(reply: Reply, remedyFor404?: string): T {
+  take<T>(shape: Shape<T>, reply: Reply, remedyFor404?: string): T {
     if (!reply.ok) throw this.userError(reply, reply.status === 404 ? remedyFor404 : undefined);
-    return reply.json<T>();
+    return reply.json(shape);
   }
 
   /**
    * Fetches all pages of a listing. Tuleap removes items that the user may not read after paging,
    * so a short page does not mean the end. The total in a header does.
    */
-  async pages<Page>(route: string, remedyFor404?: string): Promise<Page[]> {
+  async pages<Page>(shape: Shape<Page>, route: string, remedyFor404?: string): Promise<Page[]> {
     const pages: Page[] = [];
     for (let offset = 0, total = 1; offset < total; offset += PAGE_SIZE) {
       const reply = await this.send('GET', `${route}?limit=${PAGE_SIZE}&offset=${offset}`);
-      pages.push(this.take<Page>(reply, remedyFor404));
+      pages.push(this.take(shape, reply, remedyFor404));
       total = Number(reply.headers['x-pagination-size']);
       if (Number.isNaN(total)) {
         const remedy = 'Let any proxy before the server pass that header on.';

@@ -1,4 +1,5 @@
 import { warning } from '../../io/findings.js';
+import { Rejection } from '../../io/http/retryable.js';
 import { MIB } from '../../io/limits.js';
 import { formatSize } from '../../io/wording.js';
 import type { Asset } from '../../release/release.js';
@@ -127,6 +128,12 @@ class TuleapReleases implements ReleaseStore {
       release_note: notes,
     });
     if (!reply.ok) throw this.api.userError(reply);
+    // Tuleap's response has no body, so only reading the release shows that the edit arrived.
+    const stored = (await this.refresh(release)).notes ?? '';
+    if (stored === release.notes && stored.trim() !== notes.trim()) {
+      const remedy = "Check that no sign-in page or proxy answers in the server's place.";
+      throw new Rejection(`${reply.summary}, and the notes have not changed`, remedy);
+    }
   }
 
   /** There is nothing to do, since a Tuleap release is public from the moment it is created. */

@@ -1,21 +1,24 @@
+import * as v from 'valibot';
 import { userError } from '../../io/findings.js';
 import { ConcurrentWriteError, RetryableError, TRIES } from '../../io/http/retryable.js';
 import { quote } from '../../io/wording.js';
 import { tuleapNameKey } from '../../services/tuleap.js';
 import type { TuleapApi } from './api.js';
-import type { FileJson } from './files.js';
+import { FileJson } from './files.js';
 
-export interface ReleaseJson {
-  readonly id: number;
-  readonly name: string;
-  readonly release_note?: string | null;
-  readonly files: readonly FileJson[];
-}
+export const ReleaseJson = v.object({
+  id: v.number(),
+  name: v.string(),
+  release_note: v.nullish(v.string()),
+  files: v.array(FileJson),
+});
+export type ReleaseJson = v.InferOutput<typeof ReleaseJson>;
 
-interface PackageJson {
-  readonly id: number;
-  readonly label: string;
-}
+const PackageJson = v.object({
+  id: v.number(),
+  label: v.string(),
+});
+type PackageJson = v.InferOutput<typeof PackageJson>;
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -66,7 +69,9 @@ export class Releases {
     const id = await this.#findPackage();
     const route = `frs_packages/${id}/frs_release`;
     const pages =
-      id === undefined ? [] : await this.api.pages<{ collection: ReleaseJson[] }>(route);
+      id === undefined
+        ? []
+        : await this.api.pages(v.object({ collection: v.array(ReleaseJson) }), route);
     return (this.listed = pages.flatMap(({ collection }) => collection));
   }
 
@@ -78,7 +83,7 @@ export class Releases {
     const reply = await this.api.send('GET', `frs_release/${id}`);
     if (reply.status === 404)
       throw new ConcurrentWriteError('The release on Tuleap has been removed', 0);
-    return this.api.take<ReleaseJson>(reply);
+    return this.api.take(ReleaseJson, reply);
   }
 
   /**
@@ -106,7 +111,7 @@ export class Releases {
         throw new ConcurrentWriteError(`Another job has created ${name}`, 0);
       throw userError(`On Tuleap, ${holder}.`, remedy);
     }
-    const created = this.api.take<ReleaseJson>(reply);
+    const created = this.api.take(ReleaseJson, reply);
     if (mayRepeat(name) && (await this.find(name))?.id !== created.id) {
       throw new ConcurrentWriteError(`Another job has created ${name} too`, 0);
     }
@@ -118,7 +123,7 @@ export class Releases {
     const json = { project_id: await this.#findProject(), label: packageName };
     const reply = await api.send('POST', 'frs_packages', json);
     if (reply.status !== 409) {
-      const { id } = api.take<PackageJson>(reply);
+      const { id } = api.take(PackageJson, reply);
       if (!mayRepeat(packageName) || (await this.#findPackage()) === id) {
         return (this.#packageId = id);
       }
@@ -134,7 +139,8 @@ export class Releases {
 
   async #findPackage(): Promise<number | undefined> {
     if (this.#packageId !== undefined) return this.#packageId;
-    const pages = await this.api.pages<PackageJson[]>(
+    const pages = await this.api.pages(
+      v.array(PackageJson),
       `projects/${await this.#findProject()}/frs_packages`,
       `Turn on the Files service in ${this.api.options.project}; the server needs its frs plugin.`,
     );
@@ -147,9 +153,8 @@ export class Releases {
     const { project, url } = api.options;
     const query = encodeURIComponent(JSON.stringify({ shortname: project }));
     const reply = await api.send('GET', `projects?query=${query}`);
-    if (!reply.ok) throw api.userError(reply);
-    const found = reply
-      .list<{ id: number; shortname: string }>()
+    const found = api
+      .take(v.array(v.object({ id: v.number(), shortname: v.string() })), reply)
       .find(({ shortname }) => shortname.toLowerCase() === project.toLowerCase());
     if (found) return (this.#projectId = found.id);
     throw userError(

@@ -1,8 +1,7 @@
 import type { Bytes } from '../../io/content.js';
-import { userError } from '../../io/findings.js';
 import type { Request } from '../../io/http/client.js';
 import type { Reply } from '../../io/http/reply.js';
-import { RetryableError } from '../../io/http/retryable.js';
+import { Rejection, RetryableError } from '../../io/http/retryable.js';
 import type { TuleapApi } from './api.js';
 
 /** An upload over the tus protocol that has been created and is not yet complete. */
@@ -27,8 +26,8 @@ export async function inspect(api: TuleapApi, url: string): Promise<Pending | un
   if (!reply.ok) throw api.userError(reply);
   const offset = Number(reply.headers['upload-offset']);
   if (Number.isNaN(offset))
-    throw userError(
-      `${reply.summary} without Upload-Offset.`,
+    throw new Rejection(
+      `${reply.summary} without Upload-Offset`,
       "Let the server's proxy pass on the Upload-Offset and Tus-Resumable headers.",
     );
   return { url, offset, length: Number(reply.headers['upload-length']) };
@@ -46,7 +45,8 @@ export function append(api: TuleapApi, { url, offset }: Pending, bytes: Bytes): 
 export async function cancel(api: TuleapApi, url: string): Promise<void> {
   const reply = await send(api, { method: 'DELETE', url });
   if (reply.status === 423) throw new RetryableError(reply.summary);
-  if (!reply.ok && reply.status !== 404) throw api.userError(reply);
+  if (reply.ok) reply.assertDeleted();
+  else if (reply.status !== 404) throw api.userError(reply);
 }
 
 /**

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Reply } from '../../io/http/reply.js';
 import {
   type Clock,
@@ -111,7 +112,7 @@ export class Uploads {
     if (reply.status === 404) throw new Rejection(reply.summary, unreachableRemedy(name));
     if (reply.status === 409) throw new ConcurrentWriteError(reply.summary);
     if (!reply.ok) throw this.api.userError(reply);
-    if (Number(reply.headers['upload-offset']) < content.size) {
+    if (Number(reply.headers['upload-offset']) !== content.size) {
       throw new RetryableError(`Tuleap has taken only part of ${name}`);
     }
   }
@@ -211,7 +212,10 @@ export class Uploads {
   }
 
   #addressIn(reply: Reply): string | undefined {
-    const href = this.api.take<{ upload_href: string | null }>(reply).upload_href;
+    const href = this.api.take(
+      v.object({ upload_href: v.nullable(v.string()) }),
+      reply,
+    ).upload_href;
     return href ? this.api.resolve(href) : undefined;
   }
 }

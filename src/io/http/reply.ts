@@ -1,10 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { userError, type UserError } from '../findings.js';
+import * as v from 'valibot';
+import { type UserError, userError } from '../findings.js';
 import { RetryableError } from './retryable.js';
 
 const LONGEST_REASON = 300;
 const WRONG_SERVER =
   "Check the server's address, and that no sign-in page or proxy answers in its place.";
+
+/** The shape that a JSON response must have. Fields that it does not name are dropped. */
+export type Shape<T> = v.GenericSchema<unknown, T>;
 
 /** An HTTP response whose body has been read completely. */
 export class Reply {
@@ -45,22 +49,32 @@ export class Reply {
     return `${this.request} answered ${this.status}${this.reason && ` (${this.reason})`}`;
   }
 
-  /** The body as JSON. The caller knows its shape from the server's API. */
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters
-  json<T>(): T {
+  /**
+   * Parses the body as JSON and checks its shape. Any other body throws a RetryableError, because it
+   * usually comes from a proxy, and says nothing about whether a write took effect.
+   */
+  json<T>(shape: Shape<T>): T {
+    const answered = `${this.request} answered ${this.status} with`;
+    let body: unknown;
     try {
-      return JSON.parse(this.text) as T;
+      body = JSON.parse(this.text);
     } catch {
-      const message = `${this.request} answered ${this.status} with something other than JSON`;
-      throw new RetryableError(message, undefined, WRONG_SERVER);
+      throw new RetryableError(`${answered} something other than JSON`, undefined, WRONG_SERVER);
     }
+    const result = v.safeParse(shape, body, { abortEarly: true });
+    if (result.success) return result.output;
+    // The message names the field but not its value, which might be an echoed secret.
+    const field = v.getDotPath(result.issues[0]);
+    const fault = field === null ? 'JSON of the wrong shape' : `a missing or wrong ${field}`;
+    throw new RetryableError(`${answered} ${fault}`, undefined, WRONG_SERVER);
   }
 
-  /** The body as a JSON array. */
-  list<T>(): T[] {
-    const items = this.json<unknown>();
-    if (Array.isArray(items)) return items as T[];
-    throw userError(`${this.request} answered with something other than a list.`, WRONG_SERVER);
+  /**
+   * Checks that a successful response to DELETE comes from the API. The APIs answer 202 or 204, or
+   * send the deleted resource, whereas a sign-in page has the status 200.
+   */
+  assertDeleted(): void {
+    if (this.status !== 202 && this.status !== 204) this.json(v.object({ id: v.number() }));
   }
 
   userError(remedy: string): UserError {

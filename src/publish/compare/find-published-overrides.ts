@@ -1,5 +1,6 @@
 import type { StoredAsset } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Content } from '../../io/content.js';
 import { type Findings, userError, warning } from '../../io/findings.js';
 import { MANIFEST_BYTES } from '../../io/limits.js';
@@ -56,7 +57,7 @@ async function keep(
 ) {
   if (!other) return;
   const { name, content, role, place } = asset;
-  const published = await other.download((chunks) => scratch.save(chunks));
+  const published = await checkedDownload(other, (chunks) => scratch.save(chunks));
   const wrong = role === 'checksums' ? await contradictions(content, published) : [];
   if (wrong.length > 0) {
     throw userError(

@@ -1,4 +1,5 @@
 import type { ForgeRepository, PublishedRelease } from '../../destinations/connection.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import { isUsualFeedName } from '../../formats/usual-names.js';
 import { collectManifest } from '../../io/bytes.js';
 import { type Findings, notice, warning } from '../../io/findings.js';
@@ -152,7 +153,7 @@ async function readsAsFeed({ findings }: LatestInput, holder: PublishedRelease, 
   return findings.fork().attempt(async () => {
     const asset = await holder.asset?.(name);
     if (!asset || (asset.size ?? 0) > MANIFEST_BYTES) return false;
-    const content = await asset.download((chunks) => collectManifest(name, chunks));
+    const content = await checkedDownload(asset, (chunks) => collectManifest(name, chunks));
     const manifest = await textManifest(
       name,
       name,

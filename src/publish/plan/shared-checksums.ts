@@ -8,6 +8,7 @@ import {
   UnreadableAssetError,
 } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import { isUsualFeedName } from '../../formats/usual-names.js';
 import { collectManifest } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
@@ -103,12 +104,12 @@ export async function shareChecksums(
 
   const isReadable = stored && (stored.size ?? 0) <= MANIFEST_BYTES;
   const published = isReadable
-    ? await stored
-        .download((it) => collectManifest(sums.name, it))
-        .catch((thrown: unknown) => {
+    ? await checkedDownload(stored, (it) => collectManifest(sums.name, it)).catch(
+        (thrown: unknown) => {
           // With no other job's files in the release, there are no lines to keep.
           if (!(thrown instanceof UnreadableAssetError) || others.length > 0) throw thrown;
-        })
+        },
+      )
     : Content.of('');
   if (!published) return sums;
   const theirs = readChecksums(String(await published.bytes()));

@@ -1,5 +1,6 @@
 import type { StoredRelease } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Target } from '../../formats/contract.js';
 import type { BuildContext } from '../build-context.js';
 import type { PublishedOverrides } from './published-overrides.js';
@@ -30,7 +31,7 @@ export function createTarget(
       return (
         asset &&
         scratch.once(['download', destination.label, asset.id], () =>
-          asset.download((it) => scratch.save(it)),
+          checkedDownload(asset, (it) => scratch.save(it)),
         )
       );
     },

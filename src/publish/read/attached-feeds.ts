@@ -5,6 +5,7 @@ import type {
   StopListingWhen,
 } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import { collectManifest } from '../../io/bytes.js';
 import type { Content } from '../../io/content.js';
 import type { Feed } from '../../release/feed.js';
@@ -70,7 +71,7 @@ export class AttachedFeeds {
   readonly read = async (path: string): Promise<Content | undefined> => {
     const asset = (await this.sourceOf(path))?.copy;
     this.#origins.set(path, asset?.id);
-    return asset?.download((chunks) => collectManifest(path, chunks));
+    return asset && checkedDownload(asset, (chunks) => collectManifest(path, chunks));
   };
 
   /**

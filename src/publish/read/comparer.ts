@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { type StoredAsset, UnreadableAssetError } from '../../destinations/connection.js';
+import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Content } from '../../io/content.js';
 import { type Algorithm, algorithmsOf, type Measure, measure } from '../../io/digests.js';
 import { type Findings, warning } from '../../io/findings.js';
@@ -94,7 +95,7 @@ export class Comparer {
   async #measure(stored: StoredAsset, algorithm: Algorithm): Promise<Measure> {
     const key = `${algorithm} ${stored.id}`;
     const measured =
-      this.#measured.get(key) ?? (await stored.download((it) => measure(it, [algorithm])));
+      this.#measured.get(key) ?? (await checkedDownload(stored, (it) => measure(it, [algorithm])));
     this.#measured.set(key, measured);
     return measured;
   }
