@@ -67,6 +67,14 @@ test('folders are kept, and a file that two jobs built alike is no conflict', as
   ]);
 });
 
+test('of two attempts, the later one wins even if its id is lower', async () => {
+  const attempt = (id, time) => ({ id, job: `job-${id}`, createdAt: `2026-01-01T${time}:00Z` });
+  await service.seed('bin', { foo: 'first' }, attempt(900, '20:14'));
+  await service.seed('bin', { foo: 'second' }, attempt(800, '20:38'));
+  const { project, code } = await run({ command: 'info', artifacts: 'bin' });
+  expect([code, texts(project.tree('dist'))]).toEqual([0, { foo: 'second' }]);
+});
+
 test('{artifact} gives each artifact its own folder', async () => {
   await service.seed('a', { foo: 'a' });
   await service.seed('b $&', { foo: 'b' });
@@ -188,6 +196,13 @@ describe('review-artifact', () => {
   test('is skipped by a real publish', async () => {
     const { code } = await run({ 'review-artifact': 'review' }, built);
     expect([code, service.requests]).toEqual([0, []]);
+  });
+
+  test("does not blame its name for the service's failure", async () => {
+    service.intercept = () => ({ status: 400, body: { code: 'internal', msg: 'out of order' } });
+    const { code, output } = await run({ command: 'build', 'review-artifact': 'review' }, built);
+    expect([code, output]).toEqual([1, expect.stringMatching(/artifact service has failed/)]);
+    expect(output).toContain('Uploading 1 file as the artifact review');
   });
 
   test('under a taken name fails with a remedy', async () => {

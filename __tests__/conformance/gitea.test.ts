@@ -60,6 +60,13 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     expect(await (await fetch(url)).text()).toContain('foo-1.1.0-linux');
   });
 
+  test('names an empty tap as the reason why no pull request can be opened', async () => {
+    const project = await withTap('bare', { 'pull-request': true }, { auto_init: false });
+    expect(errorsOf(await publishPrograms(project, '1.0.0'))).toEqual([
+      expect.stringContaining('empty repository needs a first commit'),
+    ]);
+  });
+
   test("refuses a job's token for a tap before the release starts", async () => {
     const project = await withTap('guest', { 'token-env': undefined });
     expect(errorsOf(await publishPrograms(project, '1.0.0'))).toEqual([

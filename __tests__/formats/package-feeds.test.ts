@@ -39,7 +39,9 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
       await publish('1.10.0', 'rebuilt', '--on-conflict', 'keep');
       expect(server.writes()).toEqual(writes);
 
-      expect((await publish('2.0.0-rc.1')).output).toContain(`2.0.0-rc.1 is left out of ${feed}`);
+      expect((await publish('2.0.0-rc.1')).output).toContain(
+        `2.0.0-rc.1 is a prerelease, so ${feed} does not offer it`,
+      );
       expect((await publish('1.9.1')).output).toContain('has the higher version 1.10.0');
       expect(project.feed(feed)).toBe(text);
 

@@ -32,6 +32,15 @@ async function rerun(version) {
 }
 
 describe.each(namesWith('branches'))('%s', (name) => {
+  test('names an empty repository, and does not blame the token', async () => {
+    await start(name, { tap: { emptyRepository: true } });
+    expect(errorsOf(await publishPrograms(project, '1.0.0'))).toEqual([
+      expect.stringMatching(
+        /acme\/tap has no branch main .* empty repository needs a first commit/,
+      ),
+    ]);
+  });
+
   test('keeps one open, adds later versions to it, and starts anew after the merge', async () => {
     await start(name);
     const first = feedOf(await publishPrograms(project, '1.0.0'));

@@ -187,3 +187,25 @@ test('a signature of another file does not join the checksum file', async () => 
   await publish(job(server, 'win.zip'));
   expect(texts(server.publicFiles('v1.0.0')).SHA256SUMS).toBe(line('mac.zip') + line('win.zip'));
 });
+
+test('a job that three others overtake while it downloads the checksum file goes on', async () => {
+  const { server } = await start('gitea');
+  await publish(job(server, 'first.zip'));
+  const rivals = ['a.zip', 'b.zip', 'c.zip'];
+  const isSums = (path) =>
+    server.state.releases[0].assets.some(
+      ({ name, id }) => name === 'SHA256SUMS' && path.endsWith(String(id).padStart(12, '0')),
+    );
+  const overtake = async ({ method, path }) => {
+    if (method !== 'GET' || rivals.length === 0 || !isSums(path)) return;
+    server.intercept = undefined;
+    await publish(job(server, rivals.shift()));
+    server.intercept = overtake;
+  };
+  server.intercept = overtake;
+  const { stderr } = await publish(job(server, 'last.zip'));
+  expect(stderr.match(/answered 404/g)).toHaveLength(3);
+  expect(texts(server.publicFiles('v1.0.0')).SHA256SUMS).toBe(
+    ['a', 'b', 'c', 'first', 'last'].map((it) => line(`${it}.zip`)).join(''),
+  );
+});

@@ -1,4 +1,4 @@
-import { type Finding, userError } from '../../io/findings.js';
+import { type Finding, type UserError, userError } from '../../io/findings.js';
 import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { listOf } from '../../io/wording.js';
 import { commitMessage } from '../../release/feed.js';
@@ -42,6 +42,13 @@ async function listOpen(target: Target): Promise<ListedPullRequest[]> {
   return all.filter((it) => isOfEntry(target, it)).sort((a, b) => a.number - b.number);
 }
 
+export const noBaseBranch = (label: string, branch: string, entry: FeedEntry): UserError =>
+  userError(
+    `${label} has no branch ${branch} to open a pull request against.`,
+    'Push that branch first, or correct branch. An empty repository needs a first commit.',
+    entry.at('branch'),
+  );
+
 /**
  * Opens the feeds on the branch of the entry's open pull request, or on the base branch if none is
  * open.
@@ -51,14 +58,10 @@ export async function openThroughPullRequest(target: Target): Promise<FeedSnapsh
   const name = open?.head ?? target.base;
   const branch = await target.repository.openBranch(name);
   if (!branch.exists) {
-    const where = `${target.repository.label} has no branch ${name}`;
-    throw open
-      ? userError(`${where}, which ${open.url} comes from.`, 'Close that, or restore the branch.')
-      : userError(
-          `${where} to open a pull request against.`,
-          'Push that branch first, or correct branch.',
-          target.entry.at('branch'),
-        );
+    const { label } = target.repository;
+    if (!open) throw noBaseBranch(label, name, target.entry);
+    const message = `${label} has no branch ${name}, which ${open.url} comes from.`;
+    throw userError(message, 'Close that, or restore the branch.');
   }
   return open ? addingTo(target, branch, open) : opening(target, branch);
 }

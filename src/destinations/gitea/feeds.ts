@@ -4,6 +4,7 @@ import type { FeedStore } from '../feed-contract.js';
 import type { ForgeApi } from '../forge/api.js';
 import type { FeedRepository } from '../forge/feed-repository.js';
 import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
+import { noBaseBranch } from '../forge/pull-requests.js';
 import { openApi } from './api.js';
 import { openFeedBranch } from './feed-branch.js';
 import { giteaPullRequests } from './pull-requests.js';
@@ -36,9 +37,11 @@ export function giteaFeeds(
 
   async function defaultBranch(): Promise<string> {
     const json = await described.read();
-    // With pull requests turned off, their API routes answer 404, which would look like a missing
-    // repository.
-    if (entry?.['pull-request'] && json.has_pull_requests === false) {
+    if (!entry?.['pull-request']) return json.default_branch;
+    // In both cases below, the API routes of pull requests answer 404, which would look like a
+    // missing repository.
+    if (json.empty) throw noBaseBranch(label, entry.branch ?? json.default_branch, entry);
+    if (json.has_pull_requests === false) {
       const remedy = 'Turn them on, or remove pull-request.';
       throw userError(`${label} takes no pull requests.`, remedy, entry.at('pull-request'));
     }

@@ -7,7 +7,12 @@ import {
 } from '../../destinations/connection.js';
 import { watchBytes } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
-import { ConcurrentWriteError, RetryableError, WaitForOtherJob } from '../../io/http/retryable.js';
+import {
+  ConcurrentWriteError,
+  Rejection,
+  RetryableError,
+  WaitForOtherJob,
+} from '../../io/http/retryable.js';
 import type { Log, Progress } from '../../io/log.js';
 import type { Asset } from '../../release/release.js';
 import type { PublishedOverrides } from '../plan/published-overrides.js';
@@ -177,6 +182,9 @@ async function upload(
     }
   } catch (thrown) {
     writeLog.uploadArrived(stored, 'damaged');
+    // An asset that the server does not serve stays. The next attempt can then tell a lost file,
+    // which keeps its id, from one that another job has replaced.
+    if (thrown instanceof Rejection) throw thrown;
     // If the deletion fails too, the next attempt finds the damaged asset in the write log and
     // replaces it.
     await assetStore.remove(release, stored, REPLACED).catch(() => undefined);

@@ -18,6 +18,7 @@ const pullDocument = ({ server, state: { git } }, { number, state, head, base, t
 const pullOf = ({ state, params }) => state.git.pulls.get(params.index) ?? notFound();
 
 function list(call) {
+  if (call.state.git.isEmpty) notFound();
   const fits = (it) => (it.state === 'open') === (call.query.state !== 'closed');
   return paged(call, call.state.git.pulls.all.filter(fits).reverse(), (it) =>
     pullDocument(call, it),
