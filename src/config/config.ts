@@ -10,6 +10,7 @@ import type { Feed } from '../release/feed.js';
 import type { FileEntry } from '../release/file-entry.js';
 import type { OnConflict } from '../release/release.js';
 import type { ReleaseSettings } from '../release/settings.js';
+import { withInheritedKeys } from './format-entries.js';
 import { type ConfigFile, virtualConfig } from './load.js';
 import { expand, type Placeholders } from './placeholders.js';
 import { configField } from './schema.js';
@@ -39,7 +40,10 @@ export interface Config {
    * files.
    */
   readonly noFiles: boolean;
-  /** The formats that are turned on, in the order in which they build. */
+  /**
+   * The formats that are turned on, in the order in which they build. A format with a list of
+   * options is here once for each entry.
+   */
   readonly formats: readonly UsedFormat[];
   /** The formats that a rolling release skips, because they write feeds. */
   readonly leftOutFormats?: readonly UsedFormat[];
@@ -80,7 +84,10 @@ function createScope({ source }: ConfigFile, values: Placeholders, seen?: string
 export function readConfig(file: ConfigFile, values: Placeholders): Config {
   const namingPrevious: string[] = [];
   const root = configField.read(file.root, createScope(file, values, namingPrevious));
-  const formats = usedFormats((key) => root.formats?.[key], values);
+  const formats = usedFormats(
+    (format) => root.formats?.[format.key]?.map((it) => withInheritedKeys(format, it, root)),
+    values,
+  );
   const lineInConfig = ({ type }: UsedDestination) => root.publish?.at(type.key).line ?? 0;
   const destinations = DESTINATIONS.flatMap((type) => {
     const options = root.publish?.[type.key];
@@ -120,17 +127,16 @@ export function useFormat(
 
 /** Returns the formats that the config names and those that they require, in build order. */
 function usedFormats(
-  optionsFor: (key: string) => FormatOptions | undefined,
+  entriesOf: (format: Format) => readonly FormatOptions[] | undefined,
   values: Placeholders,
 ): UsedFormat[] {
   const used: UsedFormat[] = [];
   // A format requires only formats that build before it, so one pass from the end finds them all.
   for (const format of FORMATS.toReversed()) {
     const isRequired = used.some(({ outputs }) => outputs.requiredFormats?.includes(format.key));
-    const options =
-      optionsFor(format.key) ??
-      (isRequired ? impliedOptions(format.schema, {}, values) : undefined);
-    if (options) used.unshift(useFormat(format, options, values));
+    const entries =
+      entriesOf(format) ?? (isRequired ? [impliedOptions(format.schema, {}, values)] : []);
+    used.unshift(...entries.map((options) => useFormat(format, options, values)));
   }
   return used;
 }

@@ -83,14 +83,14 @@ function noLocationMessage(
 function* checkEntries(config: Config, destination: Destination): Iterable<Finding> {
   const used = [...config.formats, ...(config.leftOutFormats ?? [])];
   const withFeeds = used.filter(({ feeds }) => feeds.length > 0);
-  const keys = withFeeds.map(({ format }) => format.key);
+  const keys = [...new Set(withFeeds.map(({ format }) => format.key))];
   const named = new Set<string>();
   for (const entry of destination.options.feeds ?? []) {
     for (const [index, key] of entry.formats.entries()) {
       const fault = (message: string, remedy: string) =>
         configRules.finding('value', entry.at('formats', index), message, remedy);
-      const feeds = withFeeds.find(({ format }) => format.key === key)?.feeds;
-      if (!feeds) {
+      const feeds = withFeeds.flatMap(({ format, feeds }) => (format.key === key ? feeds : []));
+      if (feeds.length === 0) {
         const remedy = keys.length > 0 ? suggest(key, keys) : 'Add it under formats.';
         yield fault(
           `${quote(key)} is not one of the formats in this config that have a feed.`,

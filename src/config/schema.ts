@@ -3,9 +3,11 @@ import { list, optional, preset, section } from '../documents/fields/collections
 import type { Field } from '../documents/fields/field.js';
 import { flag, literalText, localPath, oneOf, text } from '../documents/fields/scalars.js';
 import { FORMATS } from '../formats/index.js';
+import { aboutKeys } from '../release/about.js';
 import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { NOTES_POLICIES } from '../release/settings.js';
+import { formatEntries } from './format-entries.js';
 
 /**
  * Builds the `formats` or `publish` section of the schema, with one optional key for each format or
@@ -19,6 +21,7 @@ function optionalKeys<T>(parts: readonly { key: string; description: string; sch
 
 export const configField = section({
   name: optional(text, "The project's name. Default: the repository's or the folder's."),
+  ...aboutKeys,
   notes: optional(
     localPath,
     "A changelog. The notes are this version's section, or the whole file if it has no version headings.",
@@ -48,7 +51,7 @@ export const configField = section({
     'The files of the release: paths, globs, or entries with keys. `[]` makes a release with no files.',
   ),
   formats: optional(
-    optionalKeys(FORMATS),
+    optionalKeys(FORMATS.map((format) => ({ ...format, schema: formatEntries(format) }))),
     'What to generate. A key with no value turns a format on.',
   ),
   publish: optional(

@@ -10,6 +10,7 @@ import type { Folder } from '../io/folder.js';
 import type { Log } from '../io/log.js';
 import type { RuleSet } from '../io/rules.js';
 import type { Workspace } from '../io/workspace.js';
+import type { AboutKey } from '../release/about.js';
 import type { Feed, ReadFeed } from '../release/feed.js';
 import type { FileDescription, ReleaseFile } from '../release/files.js';
 import type { Keys } from '../release/keys.js';
@@ -25,6 +26,13 @@ export interface Format<Options extends FormatOptions = FormatOptions> {
   readonly key: string;
   readonly description: string;
   readonly schema: Field<Options>;
+  /**
+   * Set if the config may give a list of options. The format then runs once for each entry, so its
+   * options must be able to give each entry a feed of its own.
+   */
+  readonly takesList?: boolean;
+  /** The keys of `schema` that default to the config's top-level keys of the same name. */
+  readonly inheritedKeys?: readonly AboutKey[];
   /**
    * The environment variables that the format may read through `BuildInput.keys`. Logs hide them.
    */

@@ -6,7 +6,7 @@ import { byCodeUnit } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
 import type { Feed } from '../release/feed.js';
 import { type OpenConfig, settingsFor } from './config.js';
-import { configuredFeeds, feedNamedBy } from './configured-feeds.js';
+import { configuredFeeds, feedNamedBy, listedFeedNamedBy } from './configured-feeds.js';
 import { findReaders, unrecognised, withManifest } from './manifests.js';
 import type { ManifestPath } from './targets.js';
 
@@ -61,7 +61,7 @@ export function lintManifest(
 ): Promise<void> {
   return visit(target, workspace, config, async (manifest, reader, feed) => {
     if (manifest.kind === 'text') findings.add(manifest.source.warnings);
-    const settings = settingsFor(reader, config, feed);
+    const settings = settingsFor(reader, config, feed ?? listedFeedNamedBy(config, target.path));
     findings.add([...(await reader.lint(manifest, ...settings))].sort(inOrder));
   });
 }

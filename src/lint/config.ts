@@ -103,13 +103,14 @@ export interface OpenConfig {
 
 /**
  * Returns the options and context to pass to a format's reader, or nothing if the config does not
- * use that format.
+ * use that format. Of a list of options, the entry that writes `feed` is taken.
  */
 export function settingsFor(
   reader: Reader,
   open: OpenConfig | undefined,
   feed: Feed | undefined,
 ): [options?: FormatOptions, config?: ConfigContext] {
-  const used = open?.config.formats.find(({ format }) => format.key === reader.rules.group);
+  const entries = open?.config.formats.filter(({ format }) => format.key === reader.rules.group);
+  const used = entries?.find(({ feeds }) => entries.length === 1 || (feed && feeds.includes(feed)));
   return open && used ? [used.options, { workspace: open.workspace, feed }] : [];
 }

@@ -33,3 +33,12 @@ export function feedNamedBy(
     .sort((a, b) => b.feed.path.length - a.feed.path.length);
   return longest ?? (named.length === 1 ? named[0] : undefined);
 }
+
+/**
+ * Finds which feed of a format with a list of options a path or URL is a copy of. The content tells
+ * the format, but not the entry.
+ */
+export function listedFeedNamedBy(open: OpenConfig | undefined, path: string): Feed | undefined {
+  const named = feedNamedBy(open, path);
+  return named?.format.takesList ? named.feed : undefined;
+}

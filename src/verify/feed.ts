@@ -9,7 +9,7 @@ import { Client, type Network } from '../io/http/client.js';
 import { isWebUrl } from '../io/urls.js';
 import { Workspace } from '../io/workspace.js';
 import { type OpenConfig, settingsFor } from '../lint/config.js';
-import { configuredFeeds, feedNamedBy } from '../lint/configured-feeds.js';
+import { configuredFeeds, feedNamedBy, listedFeedNamedBy } from '../lint/configured-feeds.js';
 import { findReaders, textManifest, withManifest } from '../lint/manifests.js';
 import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
@@ -56,7 +56,7 @@ export async function verifyFeed(
     if (!reader?.references) return undefined;
     const references = await reader.references(
       manifest,
-      ...settingsFor(reader, config, named?.feed),
+      ...settingsFor(reader, config, named?.feed ?? listedFeedNamedBy(config, manifest.label)),
     );
     const all = [...references];
     const claims = all.map((it) => ({ ...it, place: undefined }));

@@ -30,6 +30,8 @@ export const homebrew: Format<HomebrewOptions> = {
   key: 'homebrew',
   description: 'A Homebrew formula or cask in a tap, for the macOS and Linux archives.',
   schema,
+  takesList: true,
+  inheritedKeys: ['description', 'homepage', 'license'],
   secrets: [],
   usualFileNames: { document: /\.rb$/i },
   outputs: (options, { name }) => ({ feeds: [packageFeed(options, name)], digests: ['sha256'] }),

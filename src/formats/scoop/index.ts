@@ -6,6 +6,8 @@ export const scoop: Format<ScoopOptions> = {
   key: 'scoop',
   description: 'A Scoop manifest in a bucket, for the Windows archives.',
   schema,
+  takesList: true,
+  inheritedKeys: ['description', 'homepage', 'license'],
   secrets: [],
   usualFileNames: { anyNameIn: 'json' },
   outputs: (options, { name }) => ({

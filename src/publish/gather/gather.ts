@@ -27,7 +27,7 @@ export async function gatherRelease(
   const { findings, environment, clock } = context;
   if (config.files.length === 0 && config.formats.length === 0 && !config.noFiles)
     throw nothingToRelease(config);
-  const leftOut = config.leftOutFormats?.map(({ format }) => format.key) ?? [];
+  const leftOut = [...new Set(config.leftOutFormats?.map(({ format }) => format.key))];
   if (leftOut.length > 0) {
     const message = `A rolling release changes and carries no feed, so it leaves out ${listOf(leftOut)}.`;
     findings.add(notice(message, 'Feeds get the versions that have a tag of their own.'));

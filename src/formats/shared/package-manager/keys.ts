@@ -1,14 +1,8 @@
-import { list, optional } from '../../../documents/fields/collections.js';
+import { list, optional, preset } from '../../../documents/fields/collections.js';
 import { badValue, type Field, refine } from '../../../documents/fields/field.js';
-import { innerPathField, text } from '../../../documents/fields/scalars.js';
+import { flag, innerPathField, text } from '../../../documents/fields/scalars.js';
 import { quote } from '../../../io/wording.js';
-
-const webPage = refine(text, (value, place) => {
-  const url = URL.canParse(value) ? new URL(value) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return value.trim();
-  const remedy = 'Write it as https://host/path, with no user name or password.';
-  throw badValue(place, `${quote(value)} is not a web address.`, remedy);
-});
+import { webPage } from '../../../release/about.js';
 
 /** A config field for the path of a feed whose client reads only files with this extension. */
 export const feedEndingIn = (extension: string): Field<string> =>
@@ -18,14 +12,12 @@ export const feedEndingIn = (extension: string): Field<string> =>
     throw badValue(place, `${quote(path)} is no ${extension} file.`, remedy);
   });
 
-/** The config keys that Homebrew and Scoop need in order to create a new formula or manifest. */
+/** The config keys that Homebrew and Scoop share. */
 export const packageKeys = {
-  description: optional(text, 'For a new file: one line about the program.'),
-  homepage: optional(webPage, "For a new file: the project's web page. Default: its repository."),
-  license: optional(
-    text,
-    'For a new file: an SPDX identifier, or several joined by `OR` or `AND`.',
-  ),
+  prereleases: preset(flag, false, 'Whether it offers prereleases as well as stable versions.'),
+  description: optional(text, 'For a new file: overrides the top-level `description`.'),
+  homepage: optional(webPage, 'For a new file: overrides the top-level `homepage`.'),
+  license: optional(text, 'For a new file: overrides the top-level `license`.'),
   binaries: optional(
     refine(list(innerPathField), (names, place) => {
       if (names.length > 0) return names;

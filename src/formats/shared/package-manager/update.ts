@@ -35,13 +35,14 @@ export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i
 export function takesRelease(
   feed: Feed,
   current: string | undefined,
-  { release, findings }: PackageInput,
+  { release, options, findings }: PackageInput,
 ): boolean {
   const { version } = release;
   const higher = current !== undefined && compareVersions(withoutV(current), version) > 0;
-  if (release.prerelease || higher) {
+  const isLeftOut = release.prerelease && !options.prereleases;
+  if (isLeftOut || higher) {
     findings.add(
-      higher && !release.prerelease
+      higher && !isLeftOut
         ? staysAtHigher(feed, current, version)
         : leftOutAsPrerelease(feed, version),
     );
