@@ -177,7 +177,7 @@ export class Session {
     // The login page is loaded first, because it sets a cookie that the server requires for signing
     // in.
     const form = await this.#exchange(visit, { url });
-    if (!form.reply.ok) throw this.failure(form.reply);
+    if (!form.reply.ok || !form.reply.headers['set-cookie']) throw this.failure(form.reply);
     const request = { method: 'POST', url, ...plainForm(this.#account), repeatable: true };
     const { reply } = await this.#exchange(visit, request);
     if (reply.status === 302) return visit;
