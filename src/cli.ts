@@ -1,13 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
 import { readEnvironment } from './ci/environment.js';
-import { type Report, toJson } from './ci/report.js';
+import { toJson } from './ci/report.js';
 import type { Variables } from './ci/systems.js';
 import { type Output, paintFor, terminalLog } from './ci/terminal.js';
-import { findingLine, reportLines } from './ci/text-report.js';
+import { arrangeFindings, findingLine, reportLines } from './ci/text-report.js';
 import { runCommand } from './commands/run.js';
 import { parseArguments } from './commands/usage.js';
 import { DECLARED_VARIABLES } from './config/secrets.js';
-import { UsageError } from './io/findings.js';
+import { type Finding, UsageError } from './io/findings.js';
 import type { Clock } from './io/http/retryable.js';
 
 export interface Process {
@@ -24,7 +24,7 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
   const environment = readEnvironment(env, DECLARED_VARIABLES);
   const print = (output: Output, lines: string[]) =>
     output.write(lines.map((it) => `${it}\n`).join(''));
-  const printFindings = (output: Output, { findings }: Report) =>
+  const printFindings = (output: Output, findings: readonly Finding[]) =>
     print(
       output,
       findings.map((it) => environment.redact(findingLine(it, paintFor(output, env)))),
@@ -37,7 +37,7 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
     if (!(thrown instanceof UsageError)) throw thrown;
     const report = { command: args[0] ?? '', exitCode: 2, findings: thrown.findings } as const;
     if (args.includes('--json')) print(stdout, [environment.redact(toJson(report))]);
-    else printFindings(stderr, report);
+    else printFindings(stderr, report.findings);
     return report.exitCode;
   }
   if ('text' in call) {
@@ -53,11 +53,16 @@ export async function runCli(args: readonly string[], host: Process): Promise<nu
     clock,
     temporaryFolder: call.json ? env.RUNNER_TEMP : undefined,
   });
+  if (call.json) {
+    print(stdout, [toJson(report)]);
+    return report.exitCode;
+  }
   // Findings go to stdout for lint and verify, where they are the result. Other commands print
   // findings to stderr.
-  if (call.json) print(stdout, [toJson(report)]);
-  else printFindings(report.checked ? stdout : stderr, report);
-  if (!call.json) print(stdout, reportLines(report, paintFor(stdout, env)));
+  const { above, below } = arrangeFindings(report);
+  printFindings(report.checked ? stdout : stderr, above);
+  print(stdout, reportLines(report, paintFor(stdout, env)));
+  printFindings(stderr, below);
   return report.exitCode;
 }
 

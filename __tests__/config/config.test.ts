@@ -213,3 +213,11 @@ test('a damaged config gives findings, and never an exception', () => {
     seeded(300),
   );
 });
+
+test.each([
+  ['formats:\n  aur:', 'Arch Linux packages'],
+  ['docker_manifests: []', 'container images'],
+  ['publish:\n  PyPI:', "publishing to a language's registry"],
+])("another tool's key is called unsupported, and not a misspelling: %j", async (config, what) => {
+  expect(await lint(config)).toContain(`is unknown here. Waybill does not support ${what}.`);
+});

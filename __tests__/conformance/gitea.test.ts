@@ -86,7 +86,7 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     const expectAfter = async (version, status, pullRequest) =>
       expect(await feedAfter(project, version)).toMatchObject({ status, pullRequest });
 
-    await expectAfter('1.0.0', 'updated in a pull request', numbered(1));
+    await expectAfter('1.0.0', 'created in a pull request', numbered(1));
     await expectAfter('1.0.0', 'unchanged', numbered(1));
     await expectAfter('1.1.0', 'updated in a pull request', numbered(1));
     // Gitea takes a moment to see a push in its pull request.

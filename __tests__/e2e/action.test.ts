@@ -115,6 +115,23 @@ test('a fault in an input is annotated on no file', async () => {
   ]);
 });
 
+test('a fault in a feed at a destination is annotated on no file, and notices come last', async () => {
+  const project = projectFor(server, { keys: { 'feed-branch': 'feeds' } });
+  await project.write(builtFiles('1.0.0')).succeed('publish --tag v1.0.0');
+  const again = await runAction(project, { inputs: { title: 'Other' }, env: pushOf('v1.0.0') });
+  expect(again.output.match(/Nothing to do|already has the title/g)).toEqual([
+    'Nothing to do',
+    'already has the title',
+  ]);
+  const publish = { directory: { path: 'public', url: server.url } };
+  const broken = projectFor(server, { config: { publish } }).write({
+    ...builtFiles('1.0.0'),
+    'public/update.xml': '<updatelist>',
+  });
+  const { output } = await runAction(broken, { env: pushOf('v1.0.0') });
+  expect(output).toMatch(/^::error title=[^,:]*::update\.xml \(.*\):1:\d+: /m);
+});
+
 test('a published release is filled, and other release events and branches only lint', async () => {
   const project = projectFor(server).write(builtFiles('1.0.0'));
   server.seedRelease({ tag: 'v1.0.0' });
@@ -177,6 +194,7 @@ describe.each(['pull_request', 'pull_request_target'])('on %s', (event) => {
     );
     const annotations = output.split(/\r?\n/).filter((line) => line.startsWith('::error'));
     expect([code, annotations.length, summary.match(/^\| error /gm).length]).toEqual([1, 10, 12]);
+    expect(output.match(/update\.xml:\d+:10: /g)).toHaveLength(12);
     expect(annotations[0]).toMatch(
       /^::error title=jupidator\/release-number,file=update\.xml,line=2,col=10::/,
     );
@@ -207,7 +225,7 @@ describe.each(['pull_request', 'pull_request_target'])('on %s', (event) => {
       const { code, output } = await runAction(project, { env, inputs });
       expect([
         code,
-        output.match(/^waybill\.yml.*leads outside the workspace/gm)?.length,
+        output.match(/^::error.*::waybill\.yml.*leads outside the workspace/gm)?.length,
         output.includes('hush'),
       ]).toEqual([1, 2, false]);
     }

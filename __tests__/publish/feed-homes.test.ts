@@ -94,7 +94,7 @@ describe.each(namesWith('branches'))('%s', (name) => {
 
     const project = tapProject(server, [inTap(['homebrew'])]);
     const dry = await publishPrograms(project, '1.0.0', '--dry-run', { env: { TAP_TOKEN: '' } });
-    expect([dry.code, dry.destinations[0].feeds[0].status]).toEqual([0, 'to update']);
+    expect([dry.code, dry.destinations[0].feeds[0].status]).toEqual([0, 'to create']);
     expect(errorsOf(dry, 'warning')[0]).toContain('TAP_TOKEN is not set');
   });
 

@@ -138,3 +138,15 @@ test('a dry run counts generated notes when it says what would change', async ()
   await project.succeed(command);
   expect((await project.json(`${command} --dry-run`)).destinations[0].changed).toEqual([]);
 });
+
+test.each([
+  ['have no link to a comparison', 'First release.'],
+  ['are cut before that link', `${'* A change\n'.repeat(12_000)}**Full Changelog**: x`],
+])('generated notes that %s are known as ours, also by a rerun', async (_, body) => {
+  const options = { generatedNotes: body };
+  const { project, page } = await start('github', { config: { notes: undefined }, options });
+  const command = 'publish --tag v1.0.0 --generate-notes';
+  const runs = [await project.json(command), await project.json(command)];
+  expect(page('v1.0.0').notes.slice(0, 10)).toBe(body.slice(0, 10));
+  expect(runs.flatMap(said).filter((it) => it.includes('other notes'))).toEqual([]);
+});

@@ -45,7 +45,7 @@ describe.each(namesWith('branches'))('%s', (name) => {
     await start(name);
     const first = feedOf(await publishPrograms(project, '1.0.0'));
     const pullRequest = { url: expect.stringMatching(/\/acme\/tap\/.*\/1$/), state: 'open' };
-    expect(first).toMatchObject({ status: 'updated in a pull request', pullRequest });
+    expect(first).toMatchObject({ status: 'created in a pull request', pullRequest });
     expect(tap.branchFiles('main').has(FORMULA)).toBe(false);
     expect(errorsOf(await project.json('verify --tag v1.0.0'), 'warning')).toEqual([
       expect.stringContaining('Merge its pull request'),
@@ -151,7 +151,7 @@ test('the text and the job summary give the URL', async () => {
 test('a draft and a dry run open none, and a missing base stops the release', async () => {
   await start('github');
   const dry = await publishPrograms(project, '1.0.0', '--dry-run');
-  expect(feedOf(dry).status).toBe('to update in a pull request');
+  expect(feedOf(dry).status).toBe('to create in a pull request');
   const typo = tapProject(server, [proposed(['homebrew'], { branch: 'mian' })]);
   expect(errorsOf(await publishPrograms(typo, '1.0.0'))).toEqual([
     expect.stringContaining('acme/tap has no branch mian'),

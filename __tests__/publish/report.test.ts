@@ -46,7 +46,7 @@ test('a rerun that has only the feed left to write is not reported as unchanged'
   expect((await project.run('publish --tag v1.0.0')).code).toBe(1);
   server.intercept = undefined;
   expect((await project.json('publish --tag v1.0.0')).destinations).toMatchObject([
-    { status: 'published', feeds: [{ status: 'updated' }] },
+    { status: 'published', feeds: [{ status: 'created' }] },
   ]);
 });
 
@@ -59,7 +59,7 @@ test.each(namesWith('branches'))(
     const { destinations } = await project.json('publish --tag v1.0.0');
     expect(server.requests.filter(isFeedCommit)).toMatchObject([{ status: 502 }]);
     expect(destinations[0].feeds).toMatchObject([
-      { status: 'updated', diff: expect.stringMatching(/^\+ +<version .*"1\.0\.0"/m) },
+      { status: 'created', diff: expect.stringMatching(/^\+ +<version .*"1\.0\.0"/m) },
     ]);
   },
 );
@@ -72,4 +72,19 @@ test('a missing secret does not hide what is wrong with the files', async () => 
   expect([code, server.requests]).toEqual([1, []]);
   expect(stderr).toContain('GITHUB_TOKEN');
   expect(stderr).toContain('would both be stored as x.zip');
+});
+
+test('a feed is created once and updated from then on, and notices follow the result', async () => {
+  const project = await start('github', BRANCH);
+  const statuses = [];
+  for (const version of ['1.0.0', '1.1.0'])
+    for (const flags of [' --dry-run', '']) {
+      const report = await project
+        .write(builtFiles(version))
+        .json(`publish --tag v${version}${flags}`);
+      statuses.push(report.destinations[0].feeds[0].status);
+    }
+  expect(statuses).toEqual(['to create', 'created', 'to update', 'updated']);
+  const { output } = await project.succeed('publish --tag v1.1.0 --title Other');
+  expect(output).toMatch(/^Nothing to do[^]*^notice: .*already has the title/m);
 });

@@ -1,11 +1,22 @@
+import { existsSync } from 'node:fs';
 import { access, appendFile } from 'node:fs/promises';
 import { EOL } from 'node:os';
-import { error, notice, setOutput, summary, warning } from '@actions/core';
-import { type Finding, userError } from '../io/findings.js';
+import { resolve } from 'node:path';
+import {
+  type AnnotationProperties,
+  error,
+  notice,
+  setOutput,
+  summary,
+  warning,
+} from '@actions/core';
+import { type Finding, formatPlace, type Place, userError } from '../io/findings.js';
+import { isWithin } from '../io/paths.js';
 import { quote } from '../io/wording.js';
 import { jobSummary } from './job-summary.js';
 import { actionOutputs, type Report } from './report.js';
-import { findingLine, reportLines } from './text-report.js';
+import { sanitize } from './terminal.js';
+import { arrangeFindings, findingLine, reportLines } from './text-report.js';
 
 /** GitHub's runner shows at most this many annotations of each severity for one step. */
 const MOST_ANNOTATIONS = 10;
@@ -41,27 +52,48 @@ export async function releaseEvent(
 const print = (lines: readonly string[]) =>
   process.stdout.write(lines.map((it) => it + EOL).join(''));
 
+const plain = (_style: string, text: string) => text;
+
+/**
+ * Returns the part of a place that the forge can link to. An input, a URL and a feed at a
+ * destination are no files of the checkout, and an archive's member has no line there.
+ */
+function linkTo(place: Place | undefined): AnnotationProperties {
+  if (place?.line === undefined) return {};
+  const [file = '', member] = place.file.split('!/');
+  const root = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const path = resolve(root, file);
+  if (!isWithin(root, path) || !existsSync(path)) return {};
+  return member === undefined
+    ? { file, startLine: place.line, startColumn: place.column }
+    : { file };
+}
+
+/**
+ * The runner copies an annotation's text to the log, but not its file or title. So the text has the
+ * place and the rule too.
+ */
 export function annotate({ severity, message, remedy, place, rule }: Finding): void {
-  // An action input or an archive member has no line that the forge could link to, so its name goes
-  // into the message.
-  const [file, part] =
-    place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
-  const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
-  const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
-  ANNOTATE[severity](text, { title: rule ?? 'Waybill', file, ...where });
+  const parts = [place && `${formatPlace(place)}:`, message, remedy, rule && `[${rule}]`];
+  const text = sanitize(parts.filter(Boolean).join(' '));
+  ANNOTATE[severity](text, { title: rule ?? 'Waybill', ...linkTo(place) });
+}
+
+/** Writes each finding to the log once: as an annotation, or as a line if there are too many. */
+function printFindings(findings: readonly Finding[]): void {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  for (const finding of findings) {
+    if (counts[finding.severity]++ < MOST_ANNOTATIONS) annotate(finding);
+    else print([findingLine(finding, plain)]);
+  }
 }
 
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
 export async function presentReport(report: Report): Promise<void> {
-  const plain = (_style: string, text: string) => text;
-  print(report.findings.map((it) => findingLine(it, plain)));
-  for (const severity of ['error', 'warning', 'notice']) {
-    report.findings
-      .filter((it) => it.severity === severity)
-      .slice(0, MOST_ANNOTATIONS)
-      .forEach(annotate);
-  }
+  const { above, below } = arrangeFindings(report);
+  printFindings(above);
   print(reportLines(report, plain));
+  printFindings(below);
 
   const { GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile } = process.env;
   // @actions/core refuses a file that does not exist, and not every runner creates these two.

@@ -2,7 +2,7 @@ import { type Finding, formatPlace } from '../io/findings.js';
 import { KIB, MIB } from '../io/limits.js';
 import { count, cutToFit, grouped } from '../io/wording.js';
 import type { AssetReport, DetailsReport, FeedReport, Report } from './report.js';
-import { checkedReleases, headline, releaseFacts, tally } from './text-report.js';
+import { arrangeFindings, checkedReleases, headline, releaseFacts, tally } from './text-report.js';
 
 /**
  * The runner drops a summary that is larger than 1 MiB. The last KiB is kept free for the line that
@@ -65,16 +65,17 @@ function factList(report: Report, at: DetailsReport): string[] {
 }
 
 /**
- * Formats a report as Markdown for the job's summary page. Findings come first, so that they
- * survive if the summary is cut.
+ * Formats a report as Markdown for the job's summary page. Errors and warnings come first, so that
+ * they survive if the summary is cut.
  */
 export function jobSummary(report: Report): string {
-  const { command, tag, findings, assets = [], feeds = [], destinations = [] } = report;
+  const { command, tag, assets = [], feeds = [], destinations = [] } = report;
+  const { above, below } = arrangeFindings(report);
   const pieces = [
     `## Waybill ${command}${tag ? ` ${plain(tag)}` : ''}`,
     ...checkedReleases(report).map((it) => `\n${plain(it)}`),
     ...(report.checked ? [`\n${tally(report)}`] : []),
-    ...findingTable(findings),
+    ...findingTable(above),
     ...factList(report, report.details ?? {}),
     ...assetTable(assets),
     ...feeds.map(feedBlock),
@@ -84,6 +85,7 @@ export function jobSummary(report: Report): string {
       ...assetTable(it.assets),
       ...it.feeds.map(feedBlock),
     ]),
+    ...findingTable(below),
     ...(report.notes?.text ? ['\n### Notes', codeBlock('markdown', report.notes.text)] : []),
   ];
   let bytes = 0;

@@ -19,10 +19,14 @@ export interface FeedReport {
   /** The feed's permanent URL. The URL is empty if no destination stores the feed. */
   readonly url: string;
   readonly status?:
+    | 'created'
+    | 'created in a pull request'
     | 'updated'
     | 'updated in a pull request'
     | 'unchanged'
     | 'not updated'
+    | 'to create'
+    | 'to create in a pull request'
     | 'to update'
     | 'to update in a pull request'
     | 'waiting for the draft';

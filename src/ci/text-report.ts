@@ -21,6 +21,15 @@ export function findingLine(finding: Finding, paint: Paint): string {
   );
 }
 
+/**
+ * Says which findings stand above the result, and which below. Notices remark on the result, so
+ * they follow it. For `lint` and `verify`, all findings lead up to the tally.
+ */
+export function arrangeFindings({ findings, checked }: Report) {
+  const follows = ({ severity }: Finding) => !checked && severity === 'notice';
+  return { above: findings.filter((it) => !follows(it)), below: findings.filter(follows) };
+}
+
 export function headline({ destination, status, holds }: DestinationReport, tag = ''): string {
   return {
     published: `Published ${tag} to ${destination}`,

@@ -8,6 +8,7 @@ import { fileEntry } from '../release/file-entry.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 import { formatEntries } from './format-entries.js';
+import { adviseOnUnsupported } from './unsupported.js';
 
 /**
  * Builds the `formats` or `publish` section of the schema, with one optional key for each format or
@@ -16,10 +17,12 @@ import { formatEntries } from './format-entries.js';
 function optionalKeys<T>(parts: readonly { key: string; description: string; schema: Field<T> }[]) {
   return section(
     Object.fromEntries(parts.map((part) => [part.key, optional(part.schema, part.description)])),
+    undefined,
+    adviseOnUnsupported,
   );
 }
 
-export const configField = section({
+const topLevelKeys = {
   name: optional(text, "The project's name. Default: the repository's or the folder's."),
   ...aboutKeys,
   notes: optional(
@@ -62,4 +65,6 @@ export const configField = section({
     section({ disable: preset(list(text), [], 'The names of rules to switch off.') }),
     'Settings for the rules, which `lint`, `build` and `publish` all apply.',
   ),
-});
+};
+
+export const configField = section(topLevelKeys, undefined, adviseOnUnsupported);

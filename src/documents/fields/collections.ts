@@ -71,9 +71,14 @@ export function mapOf<T>(value: Field<T>): Field<ReadonlyMap<string, T> & Locate
 
 /**
  * A field for a map with known keys. An empty value gives all defaults. If `short` names a key, a
- * single value is accepted as shorthand for that key.
+ * single value is accepted as shorthand for that key. `advise` may give the remedy for an unknown
+ * key.
  */
-export function section<K extends Keys>(keys: K, short?: keyof K & string): Field<Section<K>> {
+export function section<K extends Keys>(
+  keys: K,
+  short?: keyof K & string,
+  advise?: (key: string) => string | undefined,
+): Field<Section<K>> {
   return {
     keys: Object.keys(keys),
     get schema() {
@@ -91,7 +96,7 @@ export function section<K extends Keys>(keys: K, short?: keyof K & string): Fiel
           'unknown-key',
           scope.source.place(key.start),
           `The key ${quote(name)} is unknown here.`,
-          suggestIndent(name, keys) ?? suggest(name, Object.keys(keys)),
+          suggestIndent(name, keys) ?? advise?.(name) ?? suggest(name, Object.keys(keys)),
         ),
       );
       const read = ([name, key]: [string, Key<unknown>]) => {

@@ -132,7 +132,7 @@ export async function findEdits(
   const title = stored.title === undefined ? undefined : titleFor(context, stored);
   const notes = stored.notes === undefined ? undefined : await context.notes.for(stored.notes);
   const where = `${project.tag} at ${destination.label}`;
-  if (context.notes.areUnused(stored.notes))
+  if (await context.notes.areUnused(stored.notes))
     findings.add(
       notice(
         `${where} already has other notes, so ours are not used.`,

@@ -7,7 +7,7 @@ import type { BuildContext } from '../build-context.js';
 import { commitForTag } from './settings.js';
 
 const [START, END] = ['<!-- waybill:notes -->', '<!-- /waybill:notes -->'];
-/** The text with which GitHub ends its generated notes. */
+/** The text with which GitHub usually ends its generated notes. */
 const GENERATED = 'Full Changelog';
 
 /** Normalises notes for comparison, since forges trim them and change their line endings. */
@@ -60,8 +60,8 @@ export class ReleaseNotes {
    * Whether the configured notes go unused because the release already has other notes, which are
    * kept.
    */
-  areUnused(existing: string | undefined): boolean {
-    return this.#policy === 'keep' && plain(existing ?? '') !== '' && !this.#areIn(existing ?? '');
+  async areUnused(existing = ''): Promise<boolean> {
+    return this.#policy === 'keep' && plain(existing) !== '' && !(await this.#areIn(existing));
   }
 
   /**
@@ -71,17 +71,20 @@ export class ReleaseNotes {
   async for(existing = ''): Promise<string> {
     const isEmpty = plain(existing) === '';
     if (!isEmpty && this.#policy === 'keep') return existing;
-    const ours = [this.build.release.notes, await this.#generate()].filter(Boolean).join('\n\n');
+    const ours = await this.#compose();
     if (ours === '') return this.#clears && !isEmpty ? '' : existing;
     const wanted = this.#policy === 'append' ? this.#appended(existing, ours) : this.#fit(ours);
     return plain(wanted) === plain(existing) ? existing : wanted;
   }
 
-  #areIn(existing: string): boolean {
-    return (
-      holds(existing, this.#fit(this.build.release.notes)) &&
-      (!this.generates || existing.includes(GENERATED))
-    );
+  async #compose(): Promise<string> {
+    return [this.build.release.notes, await this.#generate()].filter(Boolean).join('\n\n');
+  }
+
+  async #areIn(existing: string): Promise<boolean> {
+    // Generated notes change when a pull request is retitled, so any generated notes count as ours.
+    if (existing.includes(GENERATED) && holds(existing, this.build.release.notes)) return true;
+    return holds(existing, this.#fit(await this.#compose()));
   }
 
   #appended(existing: string, ours: string): string {

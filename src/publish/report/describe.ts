@@ -22,10 +22,19 @@ export async function describeAsset(
   return { name, url, size: content.size, sha256: await content.digest('sha256'), status };
 }
 
+type FeedStatus = NonNullable<FeedReport['status']>;
+
+const STATUS_OF_NEW_FEED: Partial<Record<FeedStatus, FeedStatus>> = {
+  updated: 'created',
+  'updated in a pull request': 'created in a pull request',
+  'to update': 'to create',
+  'to update in a pull request': 'to create in a pull request',
+};
+
 export async function describeFeed(
   destination: Destination,
   { feed, format, before, after }: FeedUpdate,
-  whenChanged: NonNullable<FeedReport['status']>,
+  whenChanged: FeedStatus,
 ): Promise<FeedReport> {
   const { path } = feed;
   const url = findFeedLocation(destination, feed, format)?.url(path) ?? '';
@@ -35,7 +44,7 @@ export async function describeFeed(
   return {
     path,
     url,
-    status: whenChanged,
+    status: before ? whenChanged : (STATUS_OF_NEW_FEED[whenChanged] ?? whenChanged),
     diff: unifiedDiff(path, old, (await readText(path, after)).plain),
   };
 }

@@ -65,14 +65,15 @@ async function describeHeldFeed(
   return { ...report, pullRequest, status: 'not updated', diff: '' };
 }
 
-function describeDetails(context: ReportInput, { state: { release }, details }: Changes) {
+async function describeDetails(context: ReportInput, { state: { release }, details }: Changes) {
   const { prerelease, prereleaseReason, latest, latestReason } = details;
   return {
     title: titleFor(context, release),
     prerelease,
     prereleaseReason,
     ...(latestReason !== undefined && { latest, latestReason }),
-    keepsNotes: context.notes.areUnused(release?.notes),
+    // A failure to ask the forge for its generated notes must not cost the user the report.
+    keepsNotes: await context.notes.areUnused(release?.notes).catch(() => false),
     generatesNotes: context.notes.generates,
   };
 }
@@ -98,7 +99,7 @@ export async function dryRunReport(
   return {
     destination: destination.label,
     status: 'dry run',
-    ...describeDetails(context, changes),
+    ...(await describeDetails(context, changes)),
     removed: [...new Set(changes.rolling.obsolete.map(({ name }) => name))],
     changed: [...(changes.rolling.moveTag ? ['the tag'] : []), ...describeEdits(edits)],
     uploadUrl: release?.uploadUrl,
@@ -144,7 +145,7 @@ export async function publishedReport(
   return {
     destination: destination.label,
     status: !release.public ? 'draft' : wrote ? 'published' : 'unchanged',
-    ...describeDetails(context, first),
+    ...(await describeDetails(context, first)),
     ...writeLog.amendments,
     uploadUrl: release.uploadUrl,
     url: release.url,
@@ -182,7 +183,7 @@ export async function failedReport(
   return {
     destination: destination.label,
     status: 'failed',
-    ...describeDetails(context, first),
+    ...(await describeDetails(context, first)),
     holds,
     assets: [],
     // Pull requests that were opened before the failure are still reported.
