@@ -1,4 +1,5 @@
 import {
+  compareStableVersions,
   compareVersions,
   isPrerelease,
   isPrereleaseTag,
@@ -27,6 +28,9 @@ test.each([
   ['py3.11-tools@1.2.3', '1.2.3'],
   ['foo-2-rc.1', '2-rc.1'],
   ['nightly-2026-01-05', '2026-01-05'],
+  ['RELEASE.2025-04-22T22-12-26Z', '2025-04-22T22-12-26Z'],
+  ['weekly.2026-01-05', '2026-01-05'],
+  ['office2019-16.0', '16.0'],
   ['curl-8_5_0', '8_5_0'],
   ['nightly', 'nightly'],
 ])('the tag %s is version %s', (tag, version) => {
@@ -129,4 +133,24 @@ test('a dated nightly follows the last nightly, and is never a stable release', 
 
 test("a dot may part the project's name from the version", () => {
   expect(previousTag(['v1.0'], { tag: 'foo.1.1', name: 'foo', version: '1.1' })).toBe('v1.0');
+});
+
+test('a last lone letter is a patch, and a date with a counter is stable', () => {
+  const stable = `v1.1.1w 2026a OpenSSL_1_1_1a 3.5c v2.4.1-lts 2026-01-05-2 v2026.01.05-1 20260105-3
+    2026.01-2 RELEASE.2025-04-22T22-12-26Z`.split(/\s+/);
+  const early = 'v3.5a 3.5b v1.2.3-2 1.0.0-a v1.x 2026.1.0-1 2026-01-05-rc1 weekly.2026-01-05';
+  const tags = [...stable, ...early.split(' ')];
+  expect(tags.filter((it) => !isPrereleaseTag(it, 'foo'))).toEqual(stable);
+  for (const line of ['1.1.1 1.1.1c 1.1.1w 1.1.2', '2026-01-05 2026-01-05-2 2026-01-05-10']) {
+    expect(line.split(' ').reverse().sort(compareVersions).join(' ')).toBe(line);
+  }
+});
+
+test('among stable versions a suffix follows its base, unless it names a step towards it', () => {
+  for (const line of ['3.5-rc.1 3.5 3.5a 3.5b 3.5c 3.6b2 3.6', '1.2.3 1.2.3-2 1.2.3-10 1.2.4']) {
+    expect(line.split(' ').reverse().sort(compareStableVersions).join(' ')).toBe(line);
+  }
+  const before = (tag) =>
+    previousTag(['3.4', '3.5-rc1', '3.5', '3.5a'], { tag, version: tag, name: 'foo' }, true);
+  expect(['3.5', '3.5a', '3.5b'].map(before)).toEqual(['3.4', '3.5', '3.5a']);
 });

@@ -87,7 +87,9 @@ export async function openProject(
     return { ...identity, workspace, forge, previous, config, withPrevious: (it) => read(it) };
   };
   const given = request.previous === undefined ? undefined : versionOfTag(request.previous);
-  return read(given ?? previousVersion(tags, identity), version);
+  const project = read(given ?? previousVersion(tags, identity), version);
+  if (given !== undefined || project.config.release.prerelease !== false) return project;
+  return read(previousVersion(tags, identity, true), version);
 }
 
 /**

@@ -53,7 +53,11 @@ export async function preparePublish(request: Request, context: Context) {
   const asksDestinations = opened.previous === undefined && opened.config.needsPrevious;
   const project = opened.withPrevious(
     asksDestinations
-      ? previousVersion(await publishedTags(opened, network, context), opened)
+      ? previousVersion(
+          await publishedTags(opened, network, context),
+          opened,
+          opened.config.release.prerelease === false,
+        )
       : opened.previous,
   );
   const release = await gatherRelease(project, context);

@@ -1,6 +1,6 @@
 import type { Identity } from './release.js';
 import type { ReleaseSettings } from './settings.js';
-import { compareVersions, isPrereleaseTag, productOf, stableReleases } from './version.js';
+import { compareStableVersions, isPrereleaseTag, productOf, stableReleases } from './version.js';
 
 /** A yes-or-no decision, with the reason that the report shows. */
 export interface Decision {
@@ -30,7 +30,7 @@ export function decideLatest(
   if (prerelease) return { value: false, reason: 'it is a prerelease' };
   if (given !== undefined) return { value: given, reason: `latest is ${given}` };
   const [top] = stableReleases(releases, own);
-  return top && compareVersions(top.version, own.version) > 0
+  return top && compareStableVersions(top.version, own.version) > 0
     ? { value: false, reason: `${top.tag} is higher` }
     : { value: true, reason: 'no stable version is higher' };
 }

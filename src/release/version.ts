@@ -3,11 +3,21 @@ import { byCodeUnit } from '../io/wording.js';
 /**
  * Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`.
  */
-const FINAL = /^(final|release|ga|stable|(post|patch|sp|p)\.?\d+)$/i;
+const FINAL = /^(final|release|ga|stable|lts|(post|patch|sp|p)\.?\d+)$/i;
+/** Suffixes that can only mean a step towards the version, as in `1.0-rc.1` and `1.0b2`. */
+const EARLY =
+  /^((alpha|beta|rc|cr|pre|preview|prerelease|dev|snapshot|nightly|canary|next|milestone|ea)(?![a-z])|[abcm]\.?\d)/i;
+/** A last lone letter is a patch, as in `1.1.1w` and `2026a`, but `3.5a` may be an alpha. */
+const LETTER_PATCH = /^v?([\d_]*\d[a-z]|[\d.]*\d[c-z])(\+|$)/i;
+/** A date with a counter or a time, as in `2026.01.05-2` and `2025-04-22T22-12-26Z`. */
+const COUNTED_DATE =
+  /^v?(19|20)\d\d(\d{4}|([-._])(0?[1-9]|1[0-2])\3(0?[1-9]|[12]\d|3[01])|\.(0[1-9]|1[0-2]))([-._]\d+|[-_T]\d\d([-:.]?\d\d){1,2}Z?)(\+|$)/i;
 
 interface Parts {
   readonly numbers: readonly bigint[];
   readonly suffix: string;
+  /** Whether the suffix marks the finished release, or a release that follows it. */
+  readonly isFinal: boolean;
   /** The number of a Python development release, as in `1.0a1.dev2`. */
   readonly dev?: bigint;
 }
@@ -16,19 +26,24 @@ function partsOf(version: string): Parts {
   const [, numbers = '', suffix = ''] =
     /^v?(\d{4}-\d\d(?:-\d\d)?(?!\d)|\d+(?:_\d+)+|\d+(?:\.\d+)*)?[-._~]?([^+]*)/i.exec(version) ??
     [];
-  const parts = { numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [], suffix };
   // After a hyphen, "dev" is a word like any other, which SemVer sorts by its letters.
   const dev = /^[^-+]*\d\.?dev\d*(\+|$)/i.test(version) && /\.?dev(\d*)$/i.exec(suffix);
-  return dev ? { ...parts, suffix: suffix.slice(0, dev.index), dev: BigInt(dev[1] ?? 0) } : parts;
+  const rest = dev ? suffix.slice(0, dev.index) : suffix;
+  return {
+    numbers: numbers ? numbers.split(/[._-]/).map(BigInt) : [],
+    suffix: rest,
+    isFinal: FINAL.test(rest) || LETTER_PATCH.test(version) || COUNTED_DATE.test(version),
+    ...(dev && { dev: BigInt(dev[1] ?? 0) }),
+  };
 }
 
 /** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
 export const versionNumbers = (version: string): number[] => partsOf(version).numbers.map(Number);
 
 /** -2 for `1.0.dev1`, -1 for `1.0a1`, and 0 for `1.0` and `1.0.post1`. */
-function stageOf({ numbers, suffix, dev }: Parts): number {
+function stageOf({ numbers, suffix, isFinal, dev }: Parts): number {
   if (suffix === '') return dev === undefined ? 0 : -2;
-  return numbers.length === 0 || FINAL.test(suffix) ? 0 : -1;
+  return numbers.length === 0 || isFinal ? 0 : -1;
 }
 
 /** By its suffix. For a tag use `isPrereleaseTag`, which also knows names such as `nightly`. */
@@ -40,8 +55,22 @@ export function isPrerelease(version: string): boolean {
 const sign = (a: bigint, b: bigint) => (a < b ? -1 : a > b ? 1 : 0);
 
 /** By number, so that 1.10 follows 1.9. A prerelease comes before its final version. */
-export function compareVersions(a: string, b: string): number {
-  const [left, right] = [partsOf(a), partsOf(b)];
+export const compareVersions = (a: string, b: string): number =>
+  compareParts(partsOf(a), partsOf(b));
+
+function stablePartsOf(version: string): Parts {
+  const parts = partsOf(version);
+  return { ...parts, isFinal: parts.isFinal || !EARLY.test(parts.suffix) };
+}
+
+/**
+ * Orders two versions that are known to be stable, so that `3.5a` and `1.2.3-2` follow their base.
+ * A promoted `1.0-rc.1` still comes before 1.0.
+ */
+export const compareStableVersions = (a: string, b: string): number =>
+  compareParts(stablePartsOf(a), stablePartsOf(b));
+
+function compareParts(left: Parts, right: Parts): number {
   for (let i = 0; i < Math.max(left.numbers.length, right.numbers.length); i++) {
     const order = sign(left.numbers[i] ?? 0n, right.numbers[i] ?? 0n);
     if (order !== 0) return order;
@@ -75,6 +104,8 @@ export function versionOfTag(tag: string): string {
     /^[^@+]*@v?(\d+\..*)/i,
     /^[^@+.]*@v?(\d[\d-]*)$/i,
     /^[a-z]*\.?(\d+\..*)/i,
+    // In weekly.2026-01-05, the year is not part of the name.
+    /^\D*[a-z]\.?((?:19|20)\d\d[-_]\d\d(?![\d.]).*)/i,
     // In 7zip-23.01, game-2d-1.0 or vue-2-compat-1.0, the first digit is part of the name.
     /(?:^|[-_@])v?(?!\d+(?:(?:[-_]?[a-z][a-z\d]*(?:[-_][a-z][a-z\d]*)*)[-_]v?|[-_]v)\d+\.)(\d.*)/i,
     /^[a-z]+\.?(\d.*)/i,
@@ -137,20 +168,38 @@ interface Identity {
   readonly version: string;
 }
 
-/** The same product's tag before this one. For a stable version that is a stable one. */
-export function previousTag(tags: readonly string[], own: Identity): string | undefined {
+/**
+ * The same product's tag before this one. For a stable version that is a stable one. `isStable`
+ * says that the user has declared the release stable, whatever its tag looks like.
+ */
+export function previousTag(
+  tags: readonly string[],
+  own: Identity,
+  isStable = false,
+): string | undefined {
+  // A project that releases 3.5b as a stable version has released 3.5a as one too.
+  const hasPatchSuffixes =
+    isStable && isPrerelease(own.version) && stablePartsOf(own.version).isFinal;
+  const compare = hasPatchSuffixes ? compareStableVersions : compareVersions;
   // Beside 1.2.0, a tag such as v1 is one that moves along.
   const isMovingTag = (version: string) => own.version.includes('.') && /^\d+$/.test(version);
   const earlier = releaseLine(
     tags.map((tag) => ({ tag })),
     own,
-  ).filter(({ version }) => compareVersions(version, own.version) < 0 && !isMovingTag(version));
+  )
+    .filter(({ version }) => compare(version, own.version) < 0 && !isMovingTag(version))
+    .sort((a, b) => compare(b.version, a.version));
+  if (hasPatchSuffixes) return earlier.find(({ version }) => stablePartsOf(version).isFinal)?.tag;
   const takesAny = isPrereleaseTag(own.tag, own.name);
   return earlier.find(({ tag }) => takesAny || !isPrereleaseTag(tag, own.name))?.tag;
 }
 
-export function previousVersion(tags: readonly string[], own: Identity): string | undefined {
-  const tag = previousTag(tags, own);
+export function previousVersion(
+  tags: readonly string[],
+  own: Identity,
+  isStable = false,
+): string | undefined {
+  const tag = previousTag(tags, own, isStable);
   return tag === undefined ? undefined : versionOfTag(tag);
 }
 
@@ -162,7 +211,7 @@ export function stableReleases<T extends { tag: string; prerelease?: boolean | u
   releases: readonly T[],
   own: { tag: string; name: string },
 ): (T & { version: string })[] {
-  return releaseLine(releases, own).filter(
-    (it) => !(it.prerelease ?? isPrereleaseTag(it.tag, own.name)),
-  );
+  return releaseLine(releases, own)
+    .filter((it) => !(it.prerelease ?? isPrereleaseTag(it.tag, own.name)))
+    .sort((a, b) => compareStableVersions(b.version, a.version));
 }

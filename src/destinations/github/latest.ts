@@ -1,5 +1,5 @@
 import type { Identity } from '../../release/release.js';
-import { compareVersions, stableReleases } from '../../release/version.js';
+import { compareStableVersions, stableReleases } from '../../release/version.js';
 import type { ReleaseDetails } from '../connection.js';
 import type { GithubApi } from './api.js';
 import { listReleases, ReleaseJson } from './releases.js';
@@ -13,7 +13,7 @@ function higher(releases: readonly ReleaseJson[], own: Identity): ReleaseJson | 
     releases.map((it) => ({ ...it, tag: it.tag_name })),
     own,
   );
-  return top && compareVersions(top.version, own.version) > 0 ? top : undefined;
+  return top && compareStableVersions(top.version, own.version) > 0 ? top : undefined;
 }
 
 const published = (releases: readonly ReleaseJson[]) => releases.filter(({ draft }) => !draft);

@@ -3,7 +3,7 @@ import { type Finding, isError, UserError } from '../../io/findings.js';
 import { Rejection } from '../../io/http/retryable.js';
 import { count } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
-import { compareVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
+import { compareStableVersions, isPrereleaseTag, stableReleases } from '../../release/version.js';
 import type {
   ListOptions,
   PreflightDetails,
@@ -229,7 +229,7 @@ export class GitlabReleases implements ReleaseStore {
       all.map((it) => ({ ...it, tag: it.tag_name })),
       this.job,
     );
-    const isBeaten = top !== undefined && compareVersions(top.version, this.job.version) > 0;
+    const isBeaten = top !== undefined && compareStableVersions(top.version, this.job.version) > 0;
     if (details.latest && !(isBeaten && details.latestIsGuess)) return;
     const newest = all.find((it) => !isPrereleaseTag(it.tag_name, this.job.name));
     const holder = isBeaten ? top : newest;

@@ -13,7 +13,7 @@ import {
   otherProduct,
 } from '../../release/decisions.js';
 import type { Asset, Identity } from '../../release/release.js';
-import { compareVersions, releaseLine } from '../../release/version.js';
+import { compareStableVersions, releaseLine } from '../../release/version.js';
 import type { Settings } from '../plan/settings.js';
 import { attachedName } from '../read/attached-feeds.js';
 import type { DestinationState } from '../read/state.js';
@@ -102,7 +102,7 @@ export async function chooseLatest(
 
 function isLower(own: Identity, tag: string | undefined): boolean {
   const [same] = tag === undefined ? [] : releaseLine([{ tag }], own);
-  return same !== undefined && compareVersions(same.version, own.version) < 0;
+  return same !== undefined && compareStableVersions(same.version, own.version) < 0;
 }
 
 /**

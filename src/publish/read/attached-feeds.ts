@@ -11,7 +11,7 @@ import type { Content } from '../../io/content.js';
 import type { Feed } from '../../release/feed.js';
 import type { Identity } from '../../release/release.js';
 import {
-  compareVersions,
+  compareStableVersions,
   releaseLine,
   stableReleases,
   versionOfTag,
@@ -100,7 +100,7 @@ export class AttachedFeeds {
   /** Whether the feed is read from a release with a higher version than the one being published. */
   async isBackport(path: string): Promise<boolean> {
     const source = await this.sourceOf(path);
-    return source !== undefined && compareVersions(source.version, this.own.version) > 0;
+    return source !== undefined && compareStableVersions(source.version, this.own.version) > 0;
   }
 
   /** Returns the release that is being published, or undefined if it is not public yet. */

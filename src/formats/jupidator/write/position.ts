@@ -1,7 +1,7 @@
 import type { ParsedElement } from '../../../documents/xml/read.js';
 import { type Finding, notice, userError, warning } from '../../../io/findings.js';
 import type { Release } from '../../../release/release.js';
-import { compareVersions } from '../../../release/version.js';
+import { compareStableVersions, compareVersions } from '../../../release/version.js';
 import { releaseNumber } from '../number.js';
 import type { JupidatorOptions } from '../schema.js';
 import type { Version } from '../updatelist/list.js';
@@ -44,7 +44,8 @@ export function positionOf(
     return { number, listed, ...sides, leftOut: false, findings };
   }
 
-  const higher = comparable.find(({ name }) => compareVersions(name, version) > 0);
+  const compare = prerelease ? compareVersions : compareStableVersions;
+  const higher = comparable.find(({ name }) => compare(name, version) > 0);
   if (options.incremental && (prerelease || higher)) {
     const reason = prerelease ? 'a prerelease' : `a backport below ${higher?.name ?? ''}`;
     const message = `${version} is ${reason}, so it is left out of the updatelist: clients would mix files from two lines.`;
@@ -63,7 +64,7 @@ export function positionOf(
     );
   }
   const misplaced = sides.above.findLast(
-    (it) => !comparable.includes(it) || compareVersions(it.name, version) < 0,
+    (it) => !comparable.includes(it) || compare(it.name, version) < 0,
   );
   if (misplaced) {
     const message = `${version} would be release ${number}, below the ${misplaced.release} of version ${misplaced.name}, so no client would get it.`;
