@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { ZipArchive } from 'archiver';
@@ -88,7 +89,7 @@ test('a leading ./ is in the name and not in the path', async () => {
 });
 
 test.each([
-  ['no ZIP, tar or tar.gz', () => Buffer.from('plain text')],
+  ['it is no ZIP, tar', () => Buffer.from('plain text')],
   ['cannot be read', () => gzipSync('not a tar'.repeat(100))],
   ['leads outside', () => tarOf({ '../up': 'x' })],
   ['name is too long', () => tarOf({ ['a'.repeat(5000)]: 'x' })],
@@ -106,4 +107,55 @@ test('a tar with too many members is refused', async () => {
   const header = (await tarOf({ a: '' })).subarray(0, 512);
   const tar = Content.of(Buffer.alloc(512 * 100_001, header));
   await expect(list(tar)).rejects.toThrow('more than 100,000 members');
+});
+
+// GNU tar wrote the samples. conformance/archives.test.ts compares many more with the real programs.
+const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
+const texts = (bytes) =>
+  list(Content.of(bytes), async (it) => [it.path, String(await buffer(it.chunks()))]);
+
+describe.each(['tar.xz', 'tar.zst', 'tar.bz2'])('a %s', (kind) => {
+  const bytes = sample(`foo.${kind}`);
+  const members = [
+    ['foo-1.0.0', ''],
+    ['foo-1.0.0/foo', '#!/bin/sh\necho foo\n'],
+    ['foo-1.0.0/numbers.txt', Array.from({ length: 300 }, (_, n) => `${n + 1}\n`).join('')],
+  ];
+
+  test('is read, also by several readers at once and after one stopped early', async () => {
+    expect(await archiveKind(Content.of(bytes))).toBe(kind);
+    await readMember('a', Content.of(bytes), () => true);
+    expect(await Promise.all([texts(bytes), texts(bytes)])).toEqual([members, members]);
+  });
+
+  test('is refused when it is cut off or damaged', async () => {
+    await expect(texts(bytes.subarray(0, -3))).rejects.toThrow('cut off');
+    const damaged = Buffer.from(bytes);
+    damaged[bytes.length - 2] ^= 0x10;
+    await expect(texts(damaged)).rejects.toThrow('data is damaged');
+  });
+});
+
+test('a zstd window that would exhaust the memory is refused', async () => {
+  const frame = Buffer.from('28b52ffd00a0010000', 'hex');
+  await expect(texts(frame)).rejects.toThrow('larger than 128 MiB');
+});
+
+test('a sparse member has its real name, size and bytes', async () => {
+  const [[path, text]] = await texts(sample('sparse.tar.gz'));
+  expect([path, text === `${'start'.padEnd(2 ** 20, '\0')}end`]).toEqual(['holes', true]);
+});
+
+test('a tar that stops between two members is refused', async () => {
+  const tar = await tarOf({ a: '', b: '' });
+  await expect(texts(tar.subarray(0, 512))).rejects.toThrow('cut off');
+});
+
+test.each([
+  ['code page 437', Buffer.from('Gr\x81\xe1e.x', 'latin1'), 'Grüße.x'],
+  ['UTF-8 without its flag', Buffer.from('Grüße'), 'Grüße'],
+])('a ZIP name in %s is decoded', async (_, raw, name) => {
+  const zip = await zipOf({ 1234567: 'x' });
+  for (const at of [zip.indexOf('1234567'), zip.lastIndexOf('1234567')]) raw.copy(zip, at);
+  expect(await texts(zip)).toEqual([[name, 'x']]);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { classNameOf } from '../../../src/formats/homebrew/names.js';
 import { copyExample } from '../../support/all-formats.js';
 import { archivesFor, BASE, digestOf, folderProject, programFor } from '../../support/packages.js';
@@ -134,10 +135,16 @@ test('a processor that the name leaves out comes from the program inside, or is 
   );
 });
 
+test.each(['xz', 'zst', 'bz2'])('the program in a .tar.%s is found', async (extension) => {
+  const bytes = readFileSync(new URL(`../../io/samples/foo.tar.${extension}`, import.meta.url));
+  const { text } = await build({ [`dist/foo-linux-x86_64.tar.${extension}`]: bytes });
+  expect(installOf(text)).toEqual(['bin.install "foo"']);
+});
+
 test('an archive that Waybill cannot read needs binaries', async () => {
-  const files = { 'dist/foo-linux-x86_64.tar.xz': 'packed' };
+  const files = { 'dist/foo-linux-x86_64.tar.lz': 'packed' };
   expect((await build(files)).output).toContain(
-    'cannot look inside foo-linux-x86_64.tar.xz to find',
+    'cannot look inside foo-linux-x86_64.tar.lz to find',
   );
   expect(installOf((await build(files, { binaries: 'foo' })).text)).toEqual(['bin.install "foo"']);
 });

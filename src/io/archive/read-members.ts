@@ -1,57 +1,74 @@
-import { pipeline, type Writable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { extract } from 'tar-stream';
-import { toStream } from '../bytes.js';
 import { Content } from '../content.js';
 import { KIB, MANIFEST_BYTES } from '../limits.js';
 import { tooLarge } from '../rules.js';
+import { ChunkReader } from './chunk-reader.js';
+import { type Compression, compressionOfHead, decompress } from './decompress/index.js';
+import type { Entry } from './entry.js';
+import { tarEntries } from './read-tar.js';
 import {
   checkMemberCount,
   damagedArchive,
   memberPath,
   openZipFile,
   zipMemberChunks,
+  zipMemberName,
 } from './read.js';
+import { isTarHeader, TAR_BLOCK } from './tar-header.js';
 
-export type ArchiveKind = 'zip' | 'tar' | 'tar.gz';
+export type ArchiveKind = 'zip' | 'tar' | `tar.${Compression}`;
 
-export interface ArchiveMember {
-  /** As the archive has it. */
-  readonly name: string;
+/** Matches the names of the archives that `archiveMembers` reads. */
+export const READABLE_ARCHIVE = /\.(zip|tar(\.(gz|xz|zst|bz2))?|tgz|txz|tzst|tbz2?)$/i;
+
+/** The methods of a member work only until the next member is requested. */
+export interface ArchiveMember extends Omit<Entry, 'chunks' | 'target'> {
   /** With forward slashes, and no `./` before or slash after it. The root is `.`. */
   readonly path: string;
-  /** A hard link is a `link` too. */
-  readonly kind: 'file' | 'folder' | 'link' | 'other';
-  readonly size: number;
-  /** The permission bits. A ZIP that was made on Windows has none. */
-  readonly mode: number | undefined;
-  /**
-   * At most `length` first bytes. Like `content`, it works only until the next member is asked for.
-   */
+  /** Returns at most `length` first bytes. */
   head(length: number): Promise<Buffer>;
   /** Refuses a member above the limit before unpacking it. */
   content(limit?: number): Promise<Content>;
-}
-
-interface Entry extends Pick<ArchiveMember, 'name' | 'kind' | 'size' | 'mode'> {
-  readonly chunks: AsyncIterable<Buffer>;
+  /** Streams a member of any size. This works once, also after `head`. */
+  chunks(): AsyncIterable<Buffer>;
+  linkTarget(): Promise<string>;
 }
 
 /** No file system takes a longer path, and callers may keep every name in memory. */
 const LONGEST_NAME = 4 * KIB;
-const TAR_MARK_AT = 257;
 
-/** By its first bytes. Any gzip file counts as a tar.gz. */
+const startsTar = (head: Buffer) =>
+  head.toString('latin1', 257, 262) === 'ustar' || isTarHeader(head);
+
+async function firstBlock(content: Content, compression?: Compression): Promise<Buffer> {
+  const reader = new ChunkReader(decompress(content.chunks(), compression));
+  return reader.readUpTo(TAR_BLOCK).finally(() => reader.close());
+}
+
+/** Recognises an archive by its first bytes. Any gzip file counts as a tar.gz. */
 export async function archiveKind(content: Content): Promise<ArchiveKind | undefined> {
-  const head = await content.head(TAR_MARK_AT + 5);
-  if (head.slice(TAR_MARK_AT) === 'ustar') return 'tar';
-  if (head.startsWith('\x1f\x8b')) return 'tar.gz';
-  return head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06') ? 'zip' : undefined;
+  const head = await firstBlock(content);
+  if (startsTar(head)) return 'tar';
+  if (/^504b(0304|0506)/.test(head.toString('hex', 0, 4))) return 'zip';
+  const compression = compressionOfHead(head);
+  if (compression === undefined) return undefined;
+  // A disk image can start with bzip2 or xz data too. Damaged data counts as a tar, so that reading
+  // it reports the damage.
+  const holdsTar =
+    compression === 'gz' || (await firstBlock(content, compression).then(startsTar, () => true));
+  return holdsTar ? `tar.${compression}` : undefined;
+}
+
+function entriesOf(file: string, content: Content, kind: ArchiveKind): AsyncIterable<Entry> {
+  if (kind === 'zip') return zipEntries(file, content);
+  const compression = kind.split('.')[1] as Compression | undefined;
+  // Some programs write no end block. That is accepted where a decompressor proves that nothing is
+  // missing.
+  return tarEntries(decompress(content.chunks(), compression), compression === undefined);
 }
 
 /**
- * The members of a ZIP, tar or tar.gz in their order, in one pass that ends when the caller stops.
- * Nothing is written to disk. `file` names the archive in messages.
+ * Streams the members of a ZIP or of a plain or compressed tar, in one pass that ends when the
+ * caller stops. Nothing is written to disk. `file` names the archive in messages.
  */
 export async function* archiveMembers(
   file: string,
@@ -60,9 +77,9 @@ export async function* archiveMembers(
   let members = 0;
   try {
     const kind = await archiveKind(content);
-    if (kind === undefined) throw new Error('it is no ZIP, tar or tar.gz');
-    const entries = kind === 'zip' ? zipEntries(file, content) : tarEntries(content, kind);
-    for await (const entry of entries) {
+    if (kind === undefined)
+      throw new Error('it is no ZIP, tar, tar.gz, tar.xz, tar.zst or tar.bz2');
+    for await (const entry of entriesOf(file, content, kind)) {
       checkMemberCount(file, ++members);
       if (entry.name.length > LONGEST_NAME) throw new Error("a member's name is too long");
       yield memberOf(file, entry);
@@ -86,7 +103,7 @@ export async function readMember(
   return undefined;
 }
 
-function memberOf(file: string, { chunks, ...described }: Entry): ArchiveMember {
+function memberOf(file: string, { chunks, target, ...described }: Entry): ArchiveMember {
   const unread = chunks[Symbol.asyncIterator]();
   const parts: Buffer[] = [];
   let filled = 0;
@@ -112,6 +129,15 @@ function memberOf(file: string, { chunks, ...described }: Entry): ArchiveMember 
       // Only reading past the end checks a CRC.
       return Content.of(await read(described.size + 1));
     },
+    async *chunks() {
+      yield* parts;
+      try {
+        yield* { [Symbol.asyncIterator]: () => unread };
+      } catch (thrown) {
+        throw damagedArchive(file, thrown);
+      }
+    },
+    linkTarget: async () => target ?? String(await read(LONGEST_NAME)),
   };
 }
 
@@ -124,7 +150,7 @@ async function* zipEntries(file: string, content: Content): AsyncIterable<Entry>
   try {
     checkMemberCount(file, zip.entryCount);
     for await (const entry of zip.eachEntry()) {
-      const name = entry.fileNameRaw.toString();
+      const name = zipMemberName(entry);
       const hasMode = SYSTEMS_WITH_MODES.includes(entry.versionMadeBy >> 8);
       const bits = hasMode ? entry.externalFileAttributes >>> 16 : 0;
       const isLink = (bits & TYPE_BITS) === SYMBOLIC_LINK;
@@ -135,6 +161,8 @@ async function* zipEntries(file: string, content: Content): AsyncIterable<Entry>
           kind: /[/\\]$/.test(name) ? 'folder' : isLink ? 'link' : 'file',
           size: entry.uncompressedSize,
           mode: bits === 0 ? undefined : bits & 0o7777,
+          isHardLink: false,
+          target: undefined,
           chunks,
         };
       } finally {
@@ -143,28 +171,5 @@ async function* zipEntries(file: string, content: Content): AsyncIterable<Entry>
     }
   } finally {
     zip.close();
-  }
-}
-
-const TAR_KINDS: Record<string, ArchiveMember['kind']> = {
-  file: 'file',
-  'contiguous-file': 'file',
-  directory: 'folder',
-  link: 'link',
-  symlink: 'link',
-};
-
-async function* tarEntries(content: Content, kind: ArchiveKind): AsyncIterable<Entry> {
-  const tar = extract();
-  const unpacking = kind === 'tar.gz' ? [createGunzip({ chunkSize: 256 * KIB })] : [];
-  // A failure at any stage reaches the loop below, as the last stream's error.
-  pipeline([toStream(content), ...unpacking, tar as unknown as Writable], () => undefined);
-  for await (const stream of tar) {
-    const { name, type, size, mode } = stream.header;
-    const rest = (stream as AsyncIterable<Buffer>)[Symbol.asyncIterator]();
-    const chunks = { [Symbol.asyncIterator]: () => rest };
-    yield { name, kind: TAR_KINDS[type] ?? 'other', size, mode: mode & 0o7777, chunks };
-    // A folder's stream never ends if its header states a size.
-    if (type !== 'directory') while (!(await rest.next()).done);
   }
 }

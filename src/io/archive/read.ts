@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { promisify } from 'node:util';
 import { crc32, gunzip } from 'node:zlib';
 import yauzl from 'yauzl';
@@ -50,6 +51,15 @@ export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {
     : yauzl.fromBufferPromise(await content.bytes(), options);
 }
 
+const UTF8_NAME = 0x800;
+
+/**
+ * Decodes a member's name. Many programs write UTF-8 without setting the flag for it, so only a name
+ * that is not valid UTF-8 is read as code page 437. Info-ZIP's Unicode field overrides both.
+ */
+export const zipMemberName = ({ fileNameRaw, extraFields }: yauzl.Entry): string =>
+  yauzl.getFileNameLowLevel(isUtf8(fileNameRaw) ? UTF8_NAME : 0, fileNameRaw, extraFields, true);
+
 /**
  * Reads a ZIP's central directory. A member is unpacked only when it is read, and never to disk.
  */
@@ -70,7 +80,7 @@ async function listMembers(file: string, zip: yauzl.ZipFile): Promise<Zip> {
   const names: string[] = [];
   const files = new Map<string, Content>();
   for await (const entry of zip.eachEntry()) {
-    const name = entry.fileNameRaw.toString();
+    const name = zipMemberName(entry);
     memberPath(file, name);
     names.push(name);
     const unpack = () => zipMemberChunks(label(name), zip, entry);

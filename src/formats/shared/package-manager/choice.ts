@@ -70,6 +70,8 @@ async function processorInside(download: Download, os: Os): Promise<Arch | undef
 /** If a platform has several files, the first of these patterns that tells them apart decides. */
 const preferences = (os: Os): RegExp[] => [
   os === 'windows' ? /\.zip$/i : /\.(tar\.gz|tgz)$/i,
+  // These archives need no further program to unpack.
+  /\.(zip|tar|tar\.gz|tgz)$/i,
   READABLE_ARCHIVE,
   /^(?!.*\.dmg$)/i,
   // Static, musl and MSVC builds are preferred, since they need neither a recent glibc nor the

@@ -1,4 +1,4 @@
-import { archiveMembers } from '../../../io/archive/read-members.js';
+import { archiveMembers, READABLE_ARCHIVE } from '../../../io/archive/read-members.js';
 import type { Content } from '../../../io/content.js';
 import { notice, userError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
@@ -13,9 +13,9 @@ export interface Member {
   readonly program: Program | undefined;
 }
 
-export const READABLE_ARCHIVE = /\.(zip|tar|tar\.gz|tgz)$/i;
+export { READABLE_ARCHIVE };
 /** Both package managers unpack these, and Waybill cannot look inside. */
-export const OTHER_ARCHIVE = /\.(tar\.(xz|bz2|zst|lz)|txz|tbz2?|7z)$/i;
+export const OTHER_ARCHIVE = /\.(tar\.lz|7z)$/i;
 export const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|jar|bundle)$/i;
 
 /** Listings are cached, since every destination and every retry needs them again. */

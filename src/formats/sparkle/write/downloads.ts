@@ -1,3 +1,4 @@
+import { READABLE_ARCHIVE } from '../../../io/archive/read-members.js';
 import { notice, userError } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import type { ReleaseFile } from '../../../release/files.js';
@@ -45,8 +46,7 @@ async function asDownload(file: ReleaseFile, input: Input): Promise<Download | u
   if (!ARCHIVE_FILE.test(name) || kind === 'source') return undefined;
   const isChosen = input.options.only !== undefined;
   // Waybill cannot look into the other kinds of archive.
-  if (!/\.(zip|tar|tgz|tar\.gz)$/i.test(name))
-    return isChosen || platform.os ? download : undefined;
+  if (!READABLE_ARCHIVE.test(name)) return isChosen || platform.os ? download : undefined;
   const contents = await readArchive(input.workspace.label(file.path), content);
   const isUsable =
     contents && (isChosen || contents.hasPackage || contents.applications.length > 0);
