@@ -204,3 +204,35 @@ describe('the config', () => {
     ]);
   });
 });
+
+describe('a folder for feeds', () => {
+  const entry = { formats: ['jupidator'], branch: 'site', folder: 'my docs/' };
+
+  test.each(namesWith('branches'))('on %s, holds them, and is in their raw URL', async (name) => {
+    await start(name);
+    const project = tapProject(server, [entry], { formats: { jupidator } });
+    await publishPrograms(project, '1.0.0');
+    const { feeds } = await publishPrograms(project, '1.1.0');
+    expect([...server.branchFiles('site').keys()]).toContain('my docs/update.xml');
+    expect(await (await fetch(feeds[0].url)).text()).toMatch(/"1\.0\.0".*"1\.1\.0"/s);
+    const writes = server.writes();
+    await publishPrograms(project, '1.1.0');
+    expect(server.writes()).toEqual(writes);
+  });
+
+  test("is what url serves, and has the checkout's copy", async () => {
+    await start('github');
+    const feeds = [{ ...entry, url: `${server.url}/site` }];
+    const project = await buildPrograms(
+      tapProject(server, feeds, { formats: { jupidator } }),
+      '1.0.0',
+    );
+    expect((await project.json('build --tag v1.0.0')).feeds).toEqual([
+      { path: 'update.xml', url: `${server.url}/site/update.xml` },
+    ]);
+    project.write({ 'my docs/update.xml': project.text('waybill-out/feeds/update.xml') });
+    expect((await project.json('lint')).checked).toContain('my docs/update.xml');
+    await (await buildPrograms(project, '1.1.0')).succeed('build --tag v1.1.0');
+    expect(project.text('waybill-out/feeds/update.xml')).toMatch(/"1\.0\.0".*"1\.1\.0"/s);
+  });
+});

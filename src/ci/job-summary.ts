@@ -85,6 +85,9 @@ export function jobSummary(report: Report): string {
       ...assetTable(it.assets),
       ...it.feeds.map(feedBlock),
     ]),
+    ...(report.install ?? []).map(
+      ({ title, shell, command }) => `\nInstall (${plain(title)})\n${codeBlock(shell, command)}`,
+    ),
     ...findingTable(below),
     ...(report.notes?.text ? ['\n### Notes', codeBlock('markdown', report.notes.text)] : []),
   ];

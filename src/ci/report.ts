@@ -1,4 +1,5 @@
 import type { Finding } from '../io/findings.js';
+import type { InstallCommand } from '../release/install-commands.js';
 import type { NotesSource } from '../release/notes.js';
 
 export interface AssetReport {
@@ -95,6 +96,8 @@ export interface Result {
   readonly assets?: readonly AssetReport[];
   readonly feeds?: readonly FeedReport[];
   readonly destinations?: readonly DestinationReport[];
+  /** The commands with which users install the release. */
+  readonly install?: readonly InstallCommand[] | undefined;
   /** Whether `build` has packed some of the user's files into archives. */
   readonly packs?: boolean;
   /** The destinations at which `verify` has looked for the tag's release. */
@@ -157,6 +160,7 @@ export function toJson(report: Report): string {
     notes,
     files,
     destinations,
+    install: report.install?.length ? report.install : undefined,
     checked,
     written,
     findings,
@@ -170,10 +174,10 @@ export function toJson(report: Report): string {
 export function redacted(report: Report, redact: (text: string) => string): Report {
   const visit = (value: unknown, key: string): unknown => {
     if (typeof value === 'string')
-      return /^(severity|status|state|command|from)$/.test(key) ? value : redact(value);
+      return /^(severity|status|state|from|shell)$/.test(key) ? value : redact(value);
     if (Array.isArray(value)) return value.map((item) => visit(item, ''));
     if (typeof value !== 'object' || value === null) return value;
     return Object.fromEntries(Object.entries(value).map(([name, it]) => [name, visit(it, name)]));
   };
-  return visit(report, '') as Report;
+  return { ...(visit(report, '') as Report), command: report.command };
 }

@@ -118,6 +118,12 @@ function feedLines(feeds: readonly FeedReport[], withDiffs: boolean, paint: Pain
   ]);
 }
 
+const installLines = ({ install = [] }: Report, paint: Paint) =>
+  install.flatMap(({ title, command }) => [
+    paint('bold', sanitize(`Install (${title})`)),
+    ...command.split('\n').map((it) => sanitize(`  ${it}`)),
+  ]);
+
 /** Formats a report as lines of text, without its findings. */
 export function reportLines(report: Report, paint: Paint): string[] {
   const { tag, version, releaseNumber, out, assets, feeds = [], destinations = [] } = report;
@@ -125,7 +131,11 @@ export function reportLines(report: Report, paint: Paint): string[] {
   if (report.command === 'info' && tag !== undefined) {
     lines.push(sanitize(`tag: ${tag}`), sanitize(`version: ${version ?? ''}`));
     if (releaseNumber !== undefined) lines.push(`release-number: ${releaseNumber}`);
-    return [...lines, ...feeds.map(({ path, url }) => sanitize(`feed ${path}: ${url}`))];
+    return [
+      ...lines,
+      ...feeds.map(({ path, url }) => sanitize(`feed ${path}: ${url}`)),
+      ...installLines(report, paint),
+    ];
   }
   if (assets) {
     lines.push(paint('bold', sanitize(`Built ${tag ?? ''} in ${out ?? ''}`)));
@@ -149,6 +159,7 @@ export function reportLines(report: Report, paint: Paint): string[] {
       ...feedLines(it.feeds, it.status === 'dry run', paint),
     );
   }
+  lines.push(...installLines(report, paint));
   const notes = report.notes?.text;
   if (notes)
     lines.push(

@@ -2,6 +2,7 @@ import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { feedDestinations } from '../config/destinations.js';
 import { checkDefaultFeedLocations, findFeedLocation } from '../config/feed-locations.js';
+import { listInstallCommands } from '../config/install-commands.js';
 import { findReleaseNumber, openProject, requireTag } from '../config/project.js';
 import { resolvePath } from '../io/paths.js';
 import { Scratch } from '../io/scratch.js';
@@ -17,6 +18,7 @@ import {
   describeOffline,
 } from '../publish/report/describe.js';
 import { isGenerated, writeOut } from '../publish/report/out-folder.js';
+import { checkoutPath } from '../release/feed.js';
 import type { Command } from './contract.js';
 
 export const DEFAULT_OUT = 'waybill-out';
@@ -58,7 +60,7 @@ export const build: Command = async (request, context) => {
         destinations.find((it) => findFeedLocation(it, update.feed, update.format)) ?? first;
       const local = update.isNew
         ? undefined
-        : await workspace.file(workspace.resolve(update.feed.path));
+        : await workspace.file(workspace.resolve(checkoutPath(update.feed, update.feed.path)));
       return describeFeed(destination, { ...update, before: local?.content }, 'updated');
     }),
   );
@@ -77,5 +79,6 @@ export const build: Command = async (request, context) => {
     packs: release.files.some(({ entry }) => entry.pack),
     assets,
     feeds,
+    install: listInstallCommands(project.config, destinations, release.prerelease, plan.assets),
   };
 };

@@ -66,7 +66,8 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: 'info',
-    about: 'Print the tag, version, Jupidator release number and feed URLs. Needs no built file.',
+    about:
+      'Print the tag, version, Jupidator release number, feed URLs and install commands. Needs no built file.',
     example: 'waybill info --tag v1.2.0 --json',
     inAction: true,
     run: info,

@@ -1,5 +1,6 @@
 import { feedDestinations } from '../config/destinations.js';
 import { mapFeedLocations } from '../config/feed-locations.js';
+import { listInstallCommands } from '../config/install-commands.js';
 import { findReleaseNumber, openProject, requireTag } from '../config/project.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Command } from './contract.js';
@@ -17,11 +18,13 @@ export const info: Command = async (request, context) => {
     if (destination.provisional && held.length > 0) context.findings.add(destination.provisional);
     return held.map((feed) => ({ path: feed.path, url: homes.get(feed)?.url(feed.path) ?? '' }));
   });
+  const prerelease = decidePrerelease(project.config.release, project).value;
   return {
     tag: project.tag,
     version: project.version,
-    prerelease: decidePrerelease(project.config.release, project).value,
+    prerelease,
     releaseNumber: findReleaseNumber(project),
     feeds,
+    install: listInstallCommands(project.config, destinations, prerelease),
   };
 };

@@ -1,3 +1,4 @@
+import { listInstallCommands } from '../config/install-commands.js';
 import { findReleaseNumber } from '../config/project.js';
 import { UsageError, userError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
@@ -15,7 +16,7 @@ export const publish: Command = async (request, context) => {
   if (request.out !== undefined && !request.dryRun) {
     throw new UsageError('--out goes with --dry-run.', 'Add --dry-run, or use build.');
   }
-  const { build, outcomes } = await publishRelease(request, context);
+  const { build, outcomes, destinations } = await publishRelease(request, context);
   const { project, scratch } = build;
   const out = request.out === undefined ? undefined : resolvePath(context.cwd, request.out);
   // Some destinations get neither generated assets nor feeds.
@@ -24,6 +25,7 @@ export const publish: Command = async (request, context) => {
   const shown = (outcomes.find(({ changes }) => changes && isFull(changes)) ?? outcomes[0])
     ?.changes;
   if (out && shown) await writeOut(out, plannedAssets(shown), shown.feeds, scratch);
+  const prerelease = shown?.details.prerelease ?? build.release.prerelease;
   return {
     tag: project.tag,
     version: project.version,
@@ -31,6 +33,8 @@ export const publish: Command = async (request, context) => {
     notes: describeNotes(build.release, request.dryRun === true),
     checksums: shown && (await copyChecksums(plannedAssets(shown), context.temporaryFolder)),
     destinations: outcomes.map(({ report }) => report),
+    install:
+      shown && listInstallCommands(project.config, destinations, prerelease, plannedAssets(shown)),
     out: out && project.workspace.label(out),
   };
 };

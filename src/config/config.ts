@@ -106,7 +106,7 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     onConflict: root['on-conflict'],
     files: root.files,
     noFiles: root.files.length === 0 && topValue(file, 'files')?.kind === 'list',
-    formats,
+    formats: formats.map((it) => withBaseFolder(it, destinations)),
     destinations,
     disabledRules: lint?.disable.map((name, i) => ({ name, place: lint.at('disable', i) })) ?? [],
     needsPrevious: namingPrevious.length > 0,
@@ -139,6 +139,15 @@ function usedFormats(
     used.unshift(...entries.map((options) => useFormat(format, options, values)));
   }
   return used;
+}
+
+function withBaseFolder(used: UsedFormat, destinations: readonly UsedDestination[]): UsedFormat {
+  const baseFolder = destinations
+    .flatMap(({ options }) => options.feeds ?? [])
+    .find(({ formats }) => formats.includes(used.format.key))?.folder;
+  if (baseFolder === undefined) return used;
+  const feeds = used.feeds.map((feed) => ({ ...feed, baseFolder }));
+  return { ...used, feeds, outputs: { ...used.outputs, feeds } };
 }
 
 function* unknownIds({ files, formats, destinations }: Config): Iterable<Finding> {

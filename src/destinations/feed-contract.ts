@@ -2,12 +2,14 @@ import type { Located } from '../documents/fields/collections.js';
 import type { Content } from '../io/content.js';
 import type { Finding } from '../io/findings.js';
 import type { ReadFeed } from '../release/feed.js';
+import type { ClonedRepository } from '../release/install-commands.js';
 
 /** One entry of the `feeds` list under a forge in the config. */
 export interface FeedEntry extends Located {
   readonly formats: readonly string[];
   readonly repository: string | undefined;
   readonly branch: string | undefined;
+  readonly folder: string | undefined;
   readonly 'token-env': string | undefined;
   readonly 'pull-request': boolean;
   readonly attached: boolean;
@@ -27,6 +29,8 @@ export interface FeedLocation {
    * location.
    */
   readonly entry?: FeedEntry;
+  /** Set if the feeds lie at the root of a repository's default branch. */
+  readonly repository?: ClonedRepository | undefined;
   /** Returns a feed's permanent URL, which stays the same from release to release. */
   url(path: string): string;
 }

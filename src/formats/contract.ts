@@ -13,6 +13,7 @@ import type { Workspace } from '../io/workspace.js';
 import type { AboutKey } from '../release/about.js';
 import type { Feed, ReadFeed } from '../release/feed.js';
 import type { FileDescription, ReleaseFile } from '../release/files.js';
+import type { InstallCommand, InstallSource } from '../release/install-commands.js';
 import type { Keys } from '../release/keys.js';
 import type { Asset, Identity, OnConflict, Release } from '../release/release.js';
 
@@ -94,6 +95,11 @@ export interface Outputs {
    * versions have no such number, and only the commands that need the number should fail for that.
    */
   readonly releaseNumber?: () => number;
+  /**
+   * Returns the commands with which users install what the format publishes. `info`, the report and
+   * `{install}` in the notes template show them.
+   */
+  readonly installCommands?: (source: InstallSource) => readonly InstallCommand[];
 }
 
 /**

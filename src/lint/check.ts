@@ -4,7 +4,7 @@ import { saveFile } from '../io/disk.js';
 import type { Finding, Findings } from '../io/findings.js';
 import { byCodeUnit } from '../io/wording.js';
 import type { Workspace } from '../io/workspace.js';
-import type { Feed } from '../release/feed.js';
+import { checkoutPath, type Feed } from '../release/feed.js';
 import { type OpenConfig, settingsFor } from './config.js';
 import { configuredFeeds, feedNamedBy, listedFeedNamedBy } from './configured-feeds.js';
 import { findReaders, unrecognised, withManifest } from './manifests.js';
@@ -24,7 +24,11 @@ async function visit(
     const named = manifest.kind === 'text' ? feedNamedBy(config, path) : undefined;
     // A file that only shares a configured feed's name, and is recognised as another format, is not
     // treated as that feed.
-    if (named && (readers.length === 0 || config?.workspace.resolve(named.feed.path) === path)) {
+    if (
+      named &&
+      (readers.length === 0 ||
+        config?.workspace.resolve(checkoutPath(named.feed, named.feed.path)) === path)
+    ) {
       const own = (await named.format.load()).reader;
       for (const it of readers.filter((other) => other !== own)) await use(manifest, it, undefined);
       return use(manifest, own, named.feed);

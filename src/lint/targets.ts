@@ -4,7 +4,7 @@ import type { Format } from '../formats/contract.js';
 import { type Findings, type Place, startOf } from '../io/findings.js';
 import { fileRules } from '../io/rules.js';
 import { isGlob, Workspace } from '../io/workspace.js';
-import type { Feed } from '../release/feed.js';
+import { checkoutPath, type Feed } from '../release/feed.js';
 import { documentsIn } from './manifests.js';
 
 /** A file or folder for `lint` to check. */
@@ -29,7 +29,7 @@ export async function presentFeeds(config: Config, workspace: Workspace, finding
   for (const { format, feeds } of config.formats) {
     for (const feed of feeds) {
       const { path: document, root, place } = feed;
-      const path = workspace.resolve(root ?? document);
+      const path = workspace.resolve(checkoutPath(feed, root ?? document));
       const present = await findings.attempt(() => workspace.stat(path, place));
       if (present) manifests.push({ path, place, feed, format });
     }

@@ -63,7 +63,7 @@ export async function publishRelease(request: Request, context: Context) {
     else if (request.dryRun) outcomes.push({ report: await dryRunReport(it, changes), changes });
     else outcomes.push(await publishTo(it, changes));
   }
-  return { build, outcomes };
+  return { build, outcomes, destinations: connected.map(({ destination }) => destination) };
 }
 
 /**

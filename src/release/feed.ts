@@ -15,6 +15,11 @@ export interface Feed {
    * refers to.
    */
   readonly root?: string;
+  /**
+   * The `folder` that an entry of `feeds` gives. The feed's paths start there, on its branch and in
+   * the checkout.
+   */
+  readonly baseFolder?: string | undefined;
   readonly place: Place;
   /**
    * Set if a forge must never attach the feed to releases, or may do so only if the config asks for
@@ -39,6 +44,10 @@ export interface Feed {
    */
   readonly exampleLocation?: string;
 }
+
+/** Turns one of a feed's paths into the path of the checkout's copy. */
+export const checkoutPath = ({ baseFolder = '.' }: Feed, path: string): string =>
+  posix.join(baseFolder, path);
 
 export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);
 

@@ -7,13 +7,15 @@ import {
   section,
 } from '../../documents/fields/collections.js';
 import { badValue, type Field, readAll, refine } from '../../documents/fields/field.js';
-import { flag, literalText, text, url } from '../../documents/fields/scalars.js';
+import { flag, innerPathField, literalText, text, url } from '../../documents/fields/scalars.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedEntry, FeedLocation } from '../feed-contract.js';
 import { branchField, type ForgeAddress } from './keys.js';
 
 const TOKEN = /^(gh[pousr]_|github_pat_|[\da-f]{40}$)/;
-const BRANCH_KEYS = ['repository', 'branch', 'token-env', 'pull-request', 'url'] as const;
+/** Offline, a branch that the config names is taken for the default one only by these names. */
+const DEFAULT_BRANCH = /^(HEAD|main|master|trunk)$/;
+const BRANCH_KEYS = ['repository', 'branch', 'folder', 'token-env', 'pull-request', 'url'] as const;
 
 // The error message leaves out the value, since the user may have pasted the token itself.
 const variableName = refine(literalText, (value, place) => {
@@ -24,6 +26,8 @@ const variableName = refine(literalText, (value, place) => {
     'Write the name alone, such as TAP_TOKEN, and put the token in that variable.',
   );
 });
+
+const folderField = refine(innerPathField, (path) => (path === '.' ? undefined : path));
 
 function checkEntry(entry: FeedEntry): FeedEntry {
   if (entry.formats.length === 0) {
@@ -46,13 +50,17 @@ export function feedKeys(repository: Field<string>) {
     formats: required(list(text), 'The formats whose feeds go there.'),
     repository: optional(repository, "A repository on the same server. Default: the release's."),
     branch: optional(branchField, "Default: that repository's default branch."),
+    folder: optional(
+      folderField,
+      'The folder of the branch that the feeds lie below. Default: its root.',
+    ),
     'token-env': optional(
       variableName,
       "The environment variable that holds the token for it. Default: the forge's token.",
     ),
     'pull-request': preset(flag, false, 'Open a pull request against the branch.'),
     attached: preset(flag, false, 'Attach these feeds to the release.'),
-    url: optional(url, 'Where the branch is served. Default: its raw URL.'),
+    url: optional(url, 'Where the branch, or its `folder`, is served. Default: its raw URL.'),
   });
   return {
     'feed-branch': optional(
@@ -79,6 +87,8 @@ export interface FeedOptions extends Located {
  * release.
  */
 export interface FeedUrls {
+  /** The address at which users reach the server. */
+  readonly server: string;
   branch(repository: string, encodedBranch: string, entry?: FeedEntry): string;
   latest(fileName: string): string;
 }
@@ -113,8 +123,16 @@ export function forgeFeedLocations(
     entry?: FeedEntry,
   ): FeedLocation => {
     const { label, repository } = feedRepositoryAddress(address, entry);
-    const base = served ?? urls.branch(repository, encodePath(branch), entry);
-    return { label, attached: false, url: (path) => `${base}/${encodePath(path)}` };
+    const folder = entry?.folder === undefined ? '' : `/${encodePath(entry.folder)}`;
+    const base = served ?? urls.branch(repository, encodePath(branch), entry) + folder;
+    // GitLab also names a project by its number, which is no address to clone.
+    const isCloned = folder === '' && DEFAULT_BRANCH.test(branch) && repository.includes('/');
+    return {
+      label,
+      attached: false,
+      repository: isCloned ? { path: repository, url: `${urls.server}/${repository}` } : undefined,
+      url: (path) => `${base}/${encodePath(path)}`,
+    };
   };
   const { 'feed-branch': branch, 'feed-url': served } = options;
   if (branch === undefined && served !== undefined) {

@@ -2,6 +2,7 @@ import { error, type Finding } from '../../io/findings.js';
 import type { FeedHost } from '../connection.js';
 import type { Access, Job } from '../contract.js';
 import type { FeedEntry, FeedSnapshot, FeedStore } from '../feed-contract.js';
+import { belowFolder } from './feed-folder.js';
 import { type FeedOptions, feedRepositoryAddress } from './feed-keys.js';
 import type { Branch, FeedRepository } from './feed-repository.js';
 import type { ForgeAddress } from './keys.js';
@@ -101,7 +102,7 @@ export function forgeFeedStore(
   }
 
   return {
-    open,
+    open: async () => belowFolder(await open(), entry?.folder),
     ...(entry?.repository !== undefined && { isPrivate: () => repository.isPrivate() }),
   };
 }

@@ -63,6 +63,7 @@ function giteaUrls(
     // Gitea's download URL needs the tag as one path segment, so slashes in the tag are escaped.
     assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
     feedLocation: forgeFeedLocations(address, options, {
+      server: publicUrl,
       branch: (name, branch) => `${publicUrl}/${name}/raw/branch/${branch}`,
       latest: (name) => `${home}/releases/download/latest/${encodeURIComponent(name)}`,
     }),

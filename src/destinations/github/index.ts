@@ -43,6 +43,7 @@ export const github: DestinationType<GithubOptions> = {
       repository,
       assetBase: `${home}/releases/download/${encodePath(job.tag)}`,
       feedLocation: forgeFeedLocations(address, options, {
+        server: serverUrl,
         branch: (name, branch) => `${raw(name)}/${branch}`,
         latest: (name) =>
           `${home}/releases/latest/download/${encodeURIComponent(storedName(name))}`,

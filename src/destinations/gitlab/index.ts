@@ -36,6 +36,7 @@ export const gitlab: DestinationType<GitlabOptions> = {
       repository,
       assetBase: `${releaseUrl}/downloads`,
       feedLocation: forgeFeedLocations(address, options, {
+        server: serverUrl,
         branch(project, branch, entry) {
           if (!isNumber(project)) return `${serverUrl}/${project}/-/raw/${branch}`;
           const message = "A branch's address does not follow from the project's number.";

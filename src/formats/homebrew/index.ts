@@ -3,6 +3,7 @@ import { quote } from '../../io/wording.js';
 import type { Feed } from '../../release/feed.js';
 import type { Format } from '../contract.js';
 import { packageName } from '../shared/package-manager/keys.js';
+import { installCommands } from './install-command.js';
 import { classNameOf, tokenOf } from './names.js';
 import { type HomebrewOptions, schema } from './schema.js';
 
@@ -34,6 +35,13 @@ export const homebrew: Format<HomebrewOptions> = {
   inheritedKeys: ['description', 'homepage', 'license'],
   secrets: [],
   usualFileNames: { document: /\.rb$/i },
-  outputs: (options, { name }) => ({ feeds: [packageFeed(options, name)], digests: ['sha256'] }),
+  outputs(options, { name }) {
+    const feed = packageFeed(options, name);
+    return {
+      feeds: [feed],
+      digests: ['sha256'],
+      installCommands: (source) => installCommands(feed.path, options, source),
+    };
+  },
   load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -7,7 +7,13 @@ import { type Folder, memoryFolder } from '../../io/folder.js';
 import { innerPath } from '../../io/paths.js';
 import { listOf } from '../../io/wording.js';
 import type { Workspace } from '../../io/workspace.js';
-import { type Feed, type FeedUpdate, folderOfFeed, type ReadFeed } from '../../release/feed.js';
+import {
+  checkoutPath,
+  type Feed,
+  type FeedUpdate,
+  folderOfFeed,
+  type ReadFeed,
+} from '../../release/feed.js';
 
 export interface FeedSource {
   /** The config key of the format that writes the feed. */
@@ -40,7 +46,7 @@ export async function openFeed(
   const base = folderOfFeed(feed);
   const name = posix.relative(base, feed.path);
   const before = await source.read(feed.path);
-  const local = await workspace.file(workspace.resolve(feed.path), feed.place);
+  const local = await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
   const readLocal = async () => local && readText(workspace.label(local.path), local.content);
 
   let document: TextFile | undefined;
@@ -57,7 +63,7 @@ export async function openFeed(
       await compareCopies(feed, document, readLocal, source);
   } else {
     document = fitting(await readLocal(), source);
-    const checkout = workspace.folder(workspace.resolve(base));
+    const checkout = workspace.folder(workspace.resolve(checkoutPath(feed, base)));
     folder = document ? checkout : memoryFolder(new Map(), (path) => checkout.label(path));
     for (const path of feed.root === undefined ? [] : ((await folder.list()) ?? [])) {
       const content = await folder.open(path);
