@@ -1,7 +1,10 @@
 import { createWriteStream, lstatSync, mkdirSync, readlinkSync, symlinkSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { tarBytes } from '../../src/io/archive/pack-tar.js';
+import { xzChunks } from '../../src/io/archive/pack-xz.js';
 import { zipChunks } from '../../src/io/archive/pack-zip.js';
+import { Content } from '../../src/io/content.js';
 import { conformance, execute, python } from '../support/conformance.js';
 import { elf } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
@@ -21,7 +24,7 @@ const FILES = {
 };
 const TIME = new Date('2026-01-02T03:04:05Z');
 
-conformance('packed archives', ['tar', 'unzip', 'python'], () => {
+conformance('packed archives', ['tar', 'unzip', 'xz', 'python'], () => {
   const env = { ...process.env, LC_ALL: 'C.UTF-8', TZ: 'Asia/Tokyo' };
   let project;
   const run = (program, ...args) => execute(program, args, { cwd: project.root, env });
@@ -30,7 +33,9 @@ conformance('packed archives', ['tar', 'unzip', 'python'], () => {
 
   beforeAll(async () => {
     project = makeProject({
-      'waybill.yml': { files: ['zip', 'tar.gz'].map((pack) => ({ path: 'd', pack, name: 'a' })) },
+      'waybill.yml': {
+        files: ['zip', 'tar.gz', 'tar.xz'].map((pack) => ({ path: 'd', pack, name: 'a' })),
+      },
       ...Object.fromEntries(Object.entries(FILES).map(([name, it]) => [`d/${name}`, it])),
     });
     mkdirSync(project.path('d/nothing'));
@@ -42,6 +47,7 @@ conformance('packed archives', ['tar', 'unzip', 'python'], () => {
 
   test.each([
     ['GNU tar', (to) => run('tar', '-xzpf', 'assets/a.tar.gz', '-C', to)],
+    ['xz', (to) => run('tar', '-xJpf', 'assets/a.tar.xz', '-C', to)],
     ['unzip', (to) => run('unzip', '-q', 'assets/a.zip', '-d', to)],
     ['tarfile', (to) => run(python(), '-m', 'tarfile', '-e', 'assets/a.tar.gz', to)],
   ])('%s restores the files, modes, times and links', (to, unpack) => {
@@ -65,6 +71,12 @@ conformance('packed archives', ['tar', 'unzip', 'python'], () => {
   test('zipfile restores the files', () => {
     run(python(), '-m', 'zipfile', '-e', 'assets/a.zip', 'zipfile');
     expect(digests('zipfile')).toEqual(expect.arrayContaining(digests('d')));
+  });
+
+  test('xz gives the same bytes with any number of threads', async () => {
+    const input = Content.of(Buffer.alloc(26_000_000));
+    const pack = (threads) => buffer(xzChunks(input, project.root, undefined, threads));
+    expect((await pack(2)).equals(await pack(4))).toBe(true);
   });
 
   test('tar shows no owner', () => {

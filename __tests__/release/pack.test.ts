@@ -48,6 +48,77 @@ test('each program becomes an archive named for its platform, and is executable 
   });
 });
 
+describe('names and layouts', () => {
+  const linux = (folder, arch) => ({ [`dist/foo_linux_${folder}/foo`]: elf(arch) });
+  const programs = {
+    ...linux('amd64_v1', 'x86_64'),
+    ...linux('386', 'x86'),
+    ...linux('arm_5', 'armv7'),
+    ...linux('arm_7', 'armv7'),
+    'dist/foo_darwin_arm64/foo': machO('arm64'),
+    'dist/foo_plan9_amd64/foo': 'unknown header',
+  };
+  const namesOf = async (entry, files = programs) =>
+    Object.keys(await archivesOf(packing({ path: 'dist/*/foo', ...entry }, files)))
+      .map((it) => it.replace('.tar.gz', ''))
+      .join(' ');
+
+  test.each([
+    ['go', 'darwin_arm64 linux_386 linux_amd64 linux_armv5 linux_armv7 plan9_amd64'],
+    [
+      { macos: 'Darwin', linux: 'Linux', x86: 'i386', armv5: 'arm5' },
+      'Darwin_arm64 Linux_arm5 Linux_armv7 Linux_i386 Linux_x86_64 plan9_x86_64',
+    ],
+  ])('platform-names: %j', async (names, expected) => {
+    expect(await namesOf({ name: '{os}_{arch}', 'platform-names': names })).toBe(expected);
+  });
+
+  test('an unknown processor stays in the default name, from the path or the header', async () => {
+    const m68k = Buffer.from(elf('x86'));
+    m68k[18] = 4;
+    expect(await namesOf({}, { ...linux('armv5', 'armv7'), 'dist/a/foo': m68k })).toBe(
+      'foo-1.0.0-linux-armv5 foo-1.0.0-linux-m68k',
+    );
+  });
+
+  test('platform-names changes the folder, and not the choice of ZIP for Windows', async () => {
+    const entry = { path: 'foo.exe', folder: '{os}', 'platform-names': { windows: 'Win' } };
+    expect(await archivesOf(packing(entry, { 'foo.exe': pe('x86_64') }))).toEqual({
+      'foo-1.0.0-Win-x86_64.zip': ['755 Win/', '755 Win/foo.exe'],
+    });
+  });
+
+  const docs = { foo: 'x', 'FAQ.md': 'x', 'man/foo.1': 'x', 'man/de/foo.1': 'x' };
+
+  test.each([
+    [{ from: 'FAQ.md', to: 'doc/' }, ['doc/FAQ.md']],
+    [{ from: 'man/foo.1', to: 'manual' }, ['manual']],
+    [{ from: 'man/foo.1', to: '.' }, ['foo.1']],
+    [{ from: 'man/**/*.1', to: 'doc/' }, ['doc/de/foo.1', 'doc/foo.1']],
+    [{ from: 'man/de', to: 'doc/' }, ['doc/de/foo.1']],
+    [{ from: 'man/de', to: 'doc' }, ['doc/foo.1']],
+  ])('include: %j', async (item, paths) => {
+    const [members] = Object.values(
+      await archivesOf(packing({ path: 'foo', include: [item] }, docs)),
+    );
+    const files = members.map((it) => it.slice(4)).filter((it) => !/\/$|^foo$/.test(it));
+    expect(files).toEqual(paths);
+  });
+
+  test.each([
+    [{ include: [{ from: 'man/**/*.1', to: 'doc' }] }, 'into a folder, write doc/.'],
+    [{ include: [{ from: 'FAQ.md', to: 'foo' }] }, 'would both be foo'],
+    [{ include: [{ from: 'FAQ.md', to: 'foo/' }] }, 'would both be foo'],
+    [{ include: [{ from: 'FAQ.md', to: '../up' }] }, 'leads outside'],
+    [{ 'platform-names': { darwin: 'Darwin' } }, 'Write macos before the colon'],
+    [{ 'platform-names': { macos: 'a/b' } }, 'no folder'],
+    [{ 'platform-names': 'go', name: 'a' }, 'uses neither'],
+  ])('%j is refused', async (entry, message) => {
+    const { code, output } = await packing({ path: 'foo', ...entry }, docs).run(BUILD);
+    expect([code > 0, output]).toEqual([true, expect.stringContaining(message)]);
+  });
+});
+
 test('a folder gives its contents and its main program the platform', async () => {
   const project = packing(
     { path: 'out/*/', name: '{match}-{arch}', folder: '{name}-{os}', exclude: ['*.pdb'] },

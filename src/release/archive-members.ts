@@ -2,9 +2,9 @@ import type { Dirent } from 'node:fs';
 import { readlink, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix } from 'node:path';
 import pMap from 'p-map';
-import type { TreeMember } from '../io/archive/tree.js';
+import { inTreeOrder, type TreeMember } from '../io/archive/tree.js';
 import { readHead } from '../io/bytes.js';
-import { error, type Finding, UserError, userError } from '../io/findings.js';
+import { error, type Finding, type Place, UserError, userError } from '../io/findings.js';
 import { forwardSlashes, isWithin, OUTPUT_LIST, pathFrom } from '../io/paths.js';
 import { byCodeUnit, quote } from '../io/wording.js';
 import { FILES_AT_ONCE, type LocalFile, type Workspace } from '../io/workspace.js';
@@ -19,7 +19,7 @@ export type FoundMember = TreeMember & {
   readonly program?: Program | undefined;
 };
 
-async function fileMember(file: LocalFile, path: string): Promise<FoundMember> {
+export async function fileMember(file: LocalFile, path: string): Promise<FoundMember> {
   const { content, executable, writable } = file;
   const program = readProgram(await readHead(file.path, PROGRAM_HEAD_BYTES), content.size);
   // Only the owner's permission bits are used, since the other bits depend on the umask. A program
@@ -45,18 +45,21 @@ async function innerTarget(top: string, link: string): Promise<string | undefine
   return /^\.\.(\/|$)/.test(posix.join(inner, target)) ? undefined : target;
 }
 
+interface FolderSearch {
+  readonly workspace: Workspace;
+  readonly excluded: (path: string) => boolean;
+  readonly place: Place;
+}
+
 /**
  * Lists the contents of a folder as archive members below `prefix`. Links are stored as links and
  * not followed.
  */
-async function folderMembers(
+export async function folderMembers(
   top: string,
   prefix: string,
-  entry: FileEntry,
-  workspace: Workspace,
+  { workspace, excluded, place }: FolderSearch,
 ): Promise<FoundMember[]> {
-  const place = entry.at('path');
-  const excluded = exclusionTest(entry, workspace);
   const found: { source: string; type: Dirent }[] = [];
   const visit = (folder: string, own?: Dirent) => {
     const entries = workspace.entries(folder, place);
@@ -114,55 +117,14 @@ export async function membersOfMatch(
 ): Promise<FoundMember[]> {
   const file = await workspace.file(source, entry.at('path'));
   if (file) return [await fileMember(file, basename(source))];
-  const members = await folderMembers(
-    source,
-    isApp(source) ? basename(source) : '',
-    entry,
+  const members = await folderMembers(source, isApp(source) ? basename(source) : '', {
     workspace,
-  );
+    excluded: exclusionTest(entry, workspace),
+    place: entry.at('path'),
+  });
   if (members.some(({ kind }) => kind === 'file')) return members;
   const message = `${workspace.label(source)}/ holds no file to pack.`;
   throw userError(message, 'Build it in an earlier step, or fix the path.', entry.at('path'));
-}
-
-/**
- * Lists the archive members that `include` names. Each keeps its path relative to the config,
- * without any leading `../`.
- */
-export async function includedMembers(
-  entry: FileEntry,
-  workspace: Workspace,
-): Promise<FoundMember[]> {
-  const excluded = exclusionTest(entry, workspace);
-  const parts: FoundMember[][] = [];
-  const problems: Finding[] = [];
-  for (const [index, pattern] of entry.include.entries()) {
-    const place = entry.at('include', index);
-    const { files, folders, brokenLinks } = await workspace.matchAll(pattern, place);
-    const inner = (path: string) =>
-      isAbsolute(pattern) && !isWithin(workspace.root, path)
-        ? basename(path)
-        : pathFrom(workspace.root, path).replace(/^(\.\.(\/|$))+/, '');
-    for (const file of files.filter(({ path }) => !excluded(path)))
-      parts.push([await fileMember(file, inner(file.path))]);
-    // A `**` pattern also matches subfolders, so a folder is skipped if its parent is a match too.
-    const all = new Set(folders);
-    for (const folder of folders.filter((it) => !excluded(it) && !all.has(dirname(it))))
-      parts.push(await folderMembers(folder, inner(folder), entry, workspace));
-    for (const link of brokenLinks.filter((it) => !excluded(it)))
-      problems.push(
-        error(
-          `${workspace.label(link)} is a broken link.`,
-          'Build its target, or add it to exclude.',
-          place,
-        ),
-      );
-    if (files.length + folders.length + brokenLinks.length > 0) continue;
-    const message = `${pattern} matches no file. ${await workspace.describeNeighbours(pattern)}`;
-    problems.push(error(message, 'Fix the path, or remove it from include.', place));
-  }
-  if (problems.length > 0) throw new UserError(problems);
-  return parts.flat();
 }
 
 /**
@@ -182,7 +144,11 @@ export function layOut(
     if (twin && (kind === 'folder' ? twin.kind === kind : twin.source === source)) return;
     if (twin) {
       const message = `${workspace.label(twin.source)} and ${workspace.label(source)} would both be ${path} in the archive.`;
-      throw userError(message, 'Remove one from include, or rename it.', entry.at('include'));
+      throw userError(
+        message,
+        'Remove one from include, or give it another path with to.',
+        entry.at('include'),
+      );
     }
     if (/\\|^[a-z]:/i.test(path)) {
       const message = `An archive cannot hold the name ${quote(path)}: readers take it for a drive or another folder.`;
@@ -193,10 +159,7 @@ export function layOut(
       add({ kind: 'folder', path: posix.dirname(path), source: dirname(source) });
   };
   for (const member of members) add({ ...member, path: posix.join(top, member.path) });
-  // The slash sorts before every other character, so that a folder's contents follow it directly,
-  // as tar expects.
-  const order = (path: string) => path.replaceAll('/', '\0');
-  return [...byPath.values()].sort((a, b) => byCodeUnit(order(a.path), order(b.path)));
+  return [...byPath.values()].sort(inTreeOrder);
 }
 
 /**
@@ -219,5 +182,6 @@ export function mainProgram(members: readonly FoundMember[]): Program | undefine
     format: first.format,
     os: agreed(programs.map(({ os }) => os)),
     arch: agreed(programs.map(({ arch }) => arch)),
+    otherArch: agreed(programs.map(({ otherArch }) => otherArch)),
   };
 }

@@ -23,6 +23,12 @@ export function detectPlatform(given: Given, named: PlatformHint, program?: Prog
   return { os: unlessAuto(given.os) ?? detected.os, arch: unlessAuto(given.arch) ?? detected.arch };
 }
 
+/** Returns the words for a system or processor that is recognised but is no `Os` or `Arch`. */
+export const otherWords = (named: PlatformHint, program?: Program) => ({
+  otherOs: named.otherOs,
+  otherArch: (named.arch ? named : program)?.otherArch,
+});
+
 /** Keeps only the parts of a platform that the config sets, either to a value or to `auto`. */
 export const configuredPlatform = (given: Given, { os, arch }: Platform): Platform => ({
   os: given.os && os,

@@ -21,9 +21,10 @@ import { type Finding, UserError } from '../io/findings.js';
 import { withHome } from '../io/paths.js';
 import { PACK_CHOICES, template, TEMPLATE_KEYS } from './file-names.js';
 import { KINDS } from './kinds.js';
+import { platformSpelling } from './platform-spelling.js';
 import { archOrAutoField, osOrAutoField } from './platforms.js';
 
-const pathOrGlob = refine(localPath, (path, place) => {
+export const pathOrGlob = refine(localPath, (path, place) => {
   // Syntax from other tools, such as `${version}` or a leading `!`, is refused here. Otherwise the
   // pattern would match nothing, and the user would notice only when releasing.
   const [shellForm] = /\$\{(name|tag|version|previous)\}/.exec(path) ?? [];
@@ -42,6 +43,26 @@ const mediaType = matching(
   'a media type, such as application/zip',
 );
 
+/** A path inside an archive. A folder keeps its final slash, and `.` is the archive's top. */
+const pathInArchive: Field<string> = {
+  schema: innerPathField.schema,
+  read(node, scope) {
+    const path = innerPathField.read(node, scope);
+    return path === '.' || /[/\\]$/.test(localPath.read(node, scope)) ? `${path}/` : path;
+  },
+};
+
+const inclusion = section(
+  {
+    from: required(pathOrGlob, 'A path or glob, relative to the config.'),
+    to: optional(
+      pathInArchive,
+      'Its path in the archive, or with a final `/` its folder. Default: its path from the config.',
+    ),
+  },
+  'from',
+);
+
 const keys = section(
   {
     path: required(pathOrGlob, 'A path or glob, relative to the config.'),
@@ -56,11 +77,15 @@ const keys = section(
       template(fileName),
       "The asset's name, which may hold `{os}`, `{arch}` and `{match}`. Default: the file's; with `pack`, `{name}-{version}-{os}-{arch}`.",
     ),
-    pack: optional(
-      oneOf(PACK_CHOICES, { tgz: 'tar.gz' }),
-      'Makes an archive of each match, which may be a folder. `auto` is ZIP for Windows and for a `.app`, else tar.gz.',
+    'platform-names': optional(
+      platformSpelling,
+      "How `{os}` and `{arch}` are spelled: `go`, or a map from Waybill's names, such as `{ macos: Darwin }`.",
     ),
-    include: preset(list(pathOrGlob), [], 'With `pack`: more files and folders for each archive.'),
+    pack: optional(
+      oneOf(PACK_CHOICES, { tgz: 'tar.gz', txz: 'tar.xz' }),
+      'Makes an archive of each match, which may be a folder. `auto` is ZIP for Windows and for a `.app`, else tar.gz. `tar.xz` runs the installed `xz`.',
+    ),
+    include: preset(list(inclusion), [], 'With `pack`: more files and folders for each archive.'),
     folder: optional(
       template(innerPathField),
       'With `pack`: a top folder inside the archive. Default: none.',
@@ -113,7 +138,15 @@ function* findConflictingKeys(entry: ValueOf<typeof keys>): Iterable<Finding> {
         'Put a * in the path, or remove {match}.',
       );
   }
-  const [extension] = /\.(zip|tgz|7z|tar(\.\w+)?)$/i.exec(entry.name?.fill({}) ?? '') ?? [];
+  const spells = (key: (typeof TEMPLATE_KEYS)[number]) =>
+    entry[key]?.words.some((word) => word !== 'match');
+  if (entry['platform-names'] && !(pack && !entry.name) && !TEMPLATE_KEYS.some(spells))
+    yield conflict(
+      'platform-names',
+      'platform-names spells {os} and {arch}, and this entry uses neither.',
+      'Put them in name, or remove platform-names.',
+    );
+  const [extension] = /\.(zip|t[gx]z|7z|tar(\.\w+)?)$/i.exec(entry.name?.fill({}) ?? '') ?? [];
   if (pack && extension && extension.toLowerCase() !== `.${pack}`)
     yield conflict(
       'name',

@@ -1,14 +1,16 @@
 import type { Located } from '../documents/fields/collections.js';
 import { badValue, type Field, type Scope } from '../documents/fields/field.js';
+import type { PlatformHint } from './platform-names.js';
+import type { PlatformSpelling } from './platform-spelling.js';
 import type { Platform } from './platforms.js';
 
 const WORDS = ['os', 'arch', 'match'] as const;
 type Word = (typeof WORDS)[number];
 
-/**
- * The values of the placeholders that depend on the matched file: `{os}`, `{arch}` and `{match}`.
- */
-export type FilePlaceholders = Platform & { readonly match?: string | undefined };
+/** What is known of a matched file for the placeholders `{os}`, `{arch}` and `{match}`. */
+export interface FilePlaceholders extends Platform, Pick<PlatformHint, 'otherOs' | 'otherArch'> {
+  readonly match?: string | undefined;
+}
 
 /**
  * A config value, such as `name`, whose placeholders are filled separately for each matched file.
@@ -34,8 +36,8 @@ export function template(field: Field<string>): Field<Template> {
   };
 }
 
-export const PACK_CHOICES = ['auto', 'zip', 'tar.gz'] as const;
-export type ArchiveFormat = 'zip' | 'tar.gz';
+export const PACK_CHOICES = ['auto', 'zip', 'tar.gz', 'tar.xz'] as const;
+export type ArchiveFormat = Exclude<(typeof PACK_CHOICES)[number], 'auto'>;
 
 /** The keys of an entry of `files` that decide on names. */
 interface Named extends Located {
@@ -44,11 +46,22 @@ interface Named extends Located {
   readonly name: Template | undefined;
   readonly folder: Template | undefined;
   readonly 'display-name': Template | undefined;
+  readonly 'platform-names': PlatformSpelling | undefined;
   readonly projectName: string;
   readonly version: string;
 }
 
 export const TEMPLATE_KEYS = ['name', 'folder', 'display-name'] as const;
+
+/** Returns the text of each placeholder, in the spelling that the entry's `platform-names` asks for. */
+export function spell(entry: Pick<Named, 'platform-names'>, words: FilePlaceholders) {
+  const own = (word: string | undefined) => word && (entry['platform-names']?.get(word) ?? word);
+  return {
+    os: own(words.os ?? words.otherOs),
+    arch: own(words.arch ?? words.otherArch),
+    match: words.match,
+  };
+}
 
 export const isApp = (path: string): boolean => /\.app$/i.test(path);
 
@@ -57,7 +70,7 @@ export function chooseArchiveFormat(
   fileName: string,
   { os }: Platform,
 ): ArchiveFormat {
-  if (pack === 'zip' || pack === 'tar.gz') return pack;
+  if (pack && pack !== 'auto') return pack;
   return os === 'windows' || isApp(fileName) ? 'zip' : 'tar.gz';
 }
 
@@ -69,9 +82,10 @@ const stemOf = ({ projectName, version }: Named) =>
   `${projectName}-${version}`.replace(/^@/, '').replace(/[/\\\p{Cc}]/gu, '-');
 
 export function assetName(entry: Named, fileName: string, words: FilePlaceholders): string {
-  const given = entry.name?.fill(words);
+  const spelled = spell(entry, words);
+  const given = entry.name?.fill(spelled);
   if (!entry.pack) return given ?? fileName;
-  const name = given ?? [stemOf(entry), words.os, words.arch].filter(Boolean).join('-');
+  const name = given ?? [stemOf(entry), spelled.os, spelled.arch].filter(Boolean).join('-');
   const extension = `.${chooseArchiveFormat(entry, fileName, words)}`;
   return name.toLowerCase().endsWith(extension) ? name : name + extension;
 }
@@ -81,12 +95,13 @@ export function assetNameGlob(entry: Named, fileName: string): string {
   const given = entry.name?.fill({});
   if (!entry.pack) return given ?? fileName;
   const name = given ?? `${stemOf(entry)}*`;
-  if (/\.(zip|tar\.gz)$/i.test(name)) return name;
+  if (/\.(zip|tar\.[gx]z)$/i.test(name)) return name;
   return `${name}.${entry.pack === 'auto' ? '{zip,tar.gz}' : entry.pack}`;
 }
 
 /** Throws if the entry uses a placeholder whose value cannot be determined for this file. */
-export function requirePlaceholders(entry: Named, values: FilePlaceholders, label: string): void {
+export function requirePlaceholders(entry: Named, words: FilePlaceholders, label: string): void {
+  const values = spell(entry, words);
   for (const key of TEMPLATE_KEYS) {
     const word = entry[key]?.words.find((it) => values[it] === undefined);
     if (word === undefined) continue;

@@ -8,6 +8,7 @@ import {
   assetName,
   assetNameGlob,
   type FilePlaceholders,
+  spell,
 } from './file-names.js';
 import { deriveSummary, type Kind, kindOfName } from './kinds.js';
 import { detectFromNames, type PlatformHint } from './platform-names.js';
@@ -76,7 +77,7 @@ export function describeFile(
   const asked = configuredPlatform(entry, { os, arch });
   return {
     name,
-    displayName: entry['display-name']?.fill(words ?? {}),
+    displayName: entry['display-name']?.fill(spell(entry, words ?? {})),
     contentType: entry['content-type'],
     ids: entry.id === undefined ? [] : [entry.id],
     kind,

@@ -5,17 +5,25 @@ import { firstWildcard, globBase, isGlob } from '../io/globs.js';
 import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import type { LocalFile, Matches, Workspace } from '../io/workspace.js';
-import { includedMembers, layOut, mainProgram, membersOfMatch } from './archive-members.js';
-import { describeHeaderMismatch, detectPlatform } from './detect-platform.js';
+import { layOut, mainProgram, membersOfMatch } from './archive-members.js';
+import { describeHeaderMismatch, detectPlatform, otherWords } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
-import { matchEntry, noMatch, warnOfUnusedMatches, withFolders } from './file-matches.js';
+import {
+  exclusionTest,
+  matchEntry,
+  noMatch,
+  warnOfUnusedMatches,
+  withFolders,
+} from './file-matches.js';
 import {
   chooseArchiveFormat,
   type FilePlaceholders,
   requirePlaceholders,
+  spell,
   TEMPLATE_KEYS,
 } from './file-names.js';
 import { describeFile, detectFromPath, type FoundFile } from './files.js';
+import { includedMembers } from './included-members.js';
 import { kindOfName } from './kinds.js';
 import { describePlatform } from './platforms.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
@@ -101,15 +109,20 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
 }
 
 async function planArchive(path: string, search: Search): Promise<FoundFile> {
-  const { entry, workspace } = search;
+  const { entry, workspace, findings } = search;
   const own = await membersOfMatch(path, entry, workspace);
   const words = await findPlaceholders(path, mainProgram(own), search);
-  const all = [...own, ...(await includedMembers(entry, workspace))];
+  const parts = [own];
+  for (const [index, { from, to }] of entry.include.entries()) {
+    const inclusion = { from, to, place: entry.at('include', index) };
+    const find = () => includedMembers(inclusion, workspace, exclusionTest(entry, workspace));
+    parts.push((await findings.attempt(find)) ?? []);
+  }
   return {
     ...describeFile(entry, basename(path), words),
     path,
     format: chooseArchiveFormat(entry, basename(path), words),
-    members: layOut(all, entry.folder?.fill(words) ?? '', entry, workspace),
+    members: layOut(parts.flat(), entry.folder?.fill(spell(entry, words)) ?? '', entry, workspace),
   };
 }
 
@@ -143,7 +156,7 @@ async function findPlaceholders(
   const match = needsMatch
     ? firstWildcard(glob.slice(Math.max(0, glob.findIndex(isGlob))).join('/'), pathFrom(base, path))
     : undefined;
-  const words = { ...platform, match: match?.replaceAll('/', '-') };
+  const words = { ...platform, ...otherWords(named, program), match: match?.replaceAll('/', '-') };
   requirePlaceholders(entry, words, label);
   return words;
 }

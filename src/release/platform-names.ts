@@ -16,6 +16,10 @@ export interface PlatformHint {
    * use it for every Windows.
    */
   readonly likelyArch?: Arch | undefined;
+  /** The word for a system that is `OTHER`, such as `plan9`. */
+  readonly otherOs?: string | undefined;
+  /** The word for a processor that is `OTHER`, such as `armv5`. */
+  readonly otherArch?: string | undefined;
 }
 
 type Spellings<T> = readonly (readonly [pattern: string, meaning: T | typeof OTHER])[];
@@ -158,6 +162,14 @@ function lastMeanings<T>(text: string, spellings: Spellings<T>): (T | typeof OTH
   return [...run];
 }
 
+/** Returns the last word of a name that stands for `OTHER`. */
+function lastOtherWord<T>(text: string, spellings: Spellings<T>): string | undefined {
+  const choices = spellings.flatMap(([pattern, meaning]) => (meaning === OTHER ? [pattern] : []));
+  const words = text.match(new RegExp(`(?<![^-])(?:${choices.join('|')})(?![^-])`, 'g'));
+  // GoReleaser's folder for ARMv5 ends in `arm_5`.
+  return words?.at(-1)?.replace(/^arm-?v?5/, 'armv5');
+}
+
 function systemOf(name: string, words: string): PlatformHint['os'] {
   const bare = name.replace(WRAPPERS, '');
   const sure = SURE_EXTENSIONS.find(([pattern]) => pattern.test(bare));
@@ -199,7 +211,14 @@ export function detectFromName(
   const words = withoutProject(name, projectName).replace(JOINED, '$1-$2');
   const os = systemOf(name.toLowerCase(), words);
   const likelyArch = /\b(win|mingw)32\b/.test(words) ? 'x86' : undefined;
-  return { os, arch: processorOf(words, os ?? system), likelyArch };
+  const arch = processorOf(words, os ?? system);
+  return {
+    os,
+    arch,
+    likelyArch,
+    otherOs: os === OTHER ? lastOtherWord(words, SYSTEM_WORDS) : undefined,
+    otherArch: arch === OTHER ? lastOtherWord(words, PROCESSOR_WORDS) : undefined,
+  };
 }
 
 /**
@@ -211,9 +230,12 @@ export function detectFromNames(names: readonly string[], projectName: string): 
   const hints = names
     .map((name) => detectFromName(name, projectName, os))
     .filter((hint) => (hint.os ?? os) === os);
+  const { arch, otherArch } = hints.find((it) => it.arch) ?? {};
   return {
     os,
-    arch: hints.find(({ arch }) => arch)?.arch,
+    arch,
+    otherArch,
+    otherOs: hints.find((it) => it.os)?.otherOs,
     likelyArch: hints.find(({ likelyArch }) => likelyArch)?.likelyArch,
   };
 }

@@ -63,6 +63,21 @@ function elfProcessor(machine: number, wide: boolean, littleEndian: boolean): Pl
   return typeof arch === 'string' ? arch : OTHER;
 }
 
+/** Names some ELF machines that are no `Arch`, so that their files still get names of their own. */
+function otherElfProcessor(machine: number, wide: boolean): string {
+  const names: Record<number, string> = {
+    4: 'm68k',
+    8: wide ? 'mips64le' : 'mipsle',
+    15: 'hppa',
+    22: 's390',
+    42: 'sh',
+    50: 'ia64',
+    243: 'riscv32',
+    0x9026: 'alpha',
+  };
+  return names[machine] ?? `machine${machine}`;
+}
+
 function readElf(head: Buffer): Program | undefined {
   const [wide, littleEndian] = [head[4] === 2, head[5] === 1];
   const at = numberReader(head, littleEndian);
@@ -83,7 +98,9 @@ function readElf(head: Buffer): Program | undefined {
   }
   const marked = ELF_MARKS.find(([mark]) => texts.some((text) => mark.test(text)));
   const os = ELF_SYSTEMS[at(7, 1)] ?? marked?.[1];
-  return { format: 'elf', os, arch: elfProcessor(at(18, 2), wide, littleEndian) };
+  const arch = elfProcessor(at(18, 2), wide, littleEndian);
+  const otherArch = arch === OTHER ? otherElfProcessor(at(18, 2), wide) : undefined;
+  return { format: 'elf', os, arch, otherArch };
 }
 
 const MACH_PROCESSORS: Record<number, Arch> = {

@@ -1,9 +1,11 @@
 import { watchBytes } from '../bytes.js';
 import type { Content } from '../content.js';
+import type { Place } from '../findings.js';
 import { KIB } from '../limits.js';
 import { gzipChunks } from './deflate.js';
 import type { Packing } from './format-archives.js';
 import { tarBytes } from './pack-tar.js';
+import { xzChunks } from './pack-xz.js';
 import { zipChunks } from './pack-zip.js';
 import { sizeOf, type TreeMember } from './tree.js';
 
@@ -30,9 +32,10 @@ async function* inLargeChunks(chunks: AsyncIterable<Buffer>): AsyncIterable<Buff
 /** Writes a reproducible archive with the members in the given order. */
 export async function packTree(
   name: string,
-  format: 'zip' | 'tar.gz',
+  format: 'zip' | 'tar.gz' | 'tar.xz',
   members: readonly TreeMember[],
   { scratch, time, log }: Packing,
+  place?: Place,
 ): Promise<Content> {
   const progress = log.progress(
     `Packing ${name}`,
@@ -41,6 +44,11 @@ export async function packTree(
   const watched = members.map((it) =>
     it.kind === 'file' ? { ...it, content: watchBytes(it.content, progress) } : it,
   );
-  const chunks = format === 'zip' ? zipChunks(watched, time) : gzipChunks(tarBytes(watched, time));
+  const chunks =
+    format === 'zip'
+      ? zipChunks(watched, time)
+      : format === 'tar.gz'
+        ? gzipChunks(tarBytes(watched, time))
+        : xzChunks(tarBytes(watched, time), await scratch.folder(), place);
   return scratch.save(inLargeChunks(chunks)).finally(() => progress.end());
 }

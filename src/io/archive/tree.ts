@@ -1,4 +1,5 @@
 import type { Bytes } from '../content.js';
+import { byCodeUnit } from '../wording.js';
 
 /**
  * A file, folder or link to be packed. Its `path` uses forward slashes, and has no trailing slash.
@@ -14,6 +15,13 @@ export const storedPath = ({ kind, path }: TreeMember): string =>
 
 export const permissionsOf = (member: TreeMember): number =>
   member.kind === 'file' ? member.mode : member.kind === 'folder' ? 0o755 : 0o777;
+
+/**
+ * The slash sorts before every other character, so that a folder's contents follow it directly, as
+ * tar expects.
+ */
+export const inTreeOrder = (a: TreeMember, b: TreeMember): number =>
+  byCodeUnit(a.path.replaceAll('/', '\0'), b.path.replaceAll('/', '\0'));
 
 export const sizeOf = (member: TreeMember): number =>
   member.kind === 'file' ? member.content.size : 0;

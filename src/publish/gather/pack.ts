@@ -53,7 +53,8 @@ export async function packFiles(
     if ('content' in file) files.push(file);
     else {
       const { format, members, ...described } = file;
-      files.push({ ...described, content: await packTree(file.name, format, members, packing) });
+      const content = await packTree(file.name, format, members, packing, file.entry.at('pack'));
+      files.push({ ...described, content });
     }
   }
   return files;
