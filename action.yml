@@ -21,6 +21,8 @@ inputs:
     description: Read the destinations and show what would change, but write nothing there.
   files:
     description: Globs of files to release, one per line. A line that starts with ! excludes files. With this input, no config file is needed. For a release with no files, write none.
+  from-release:
+    description: Take the files from the release at the first destination, not from the checkout. Use it after a draft was published by hand, or for a release that another tool made.
   checksums:
     description: Add a checksum file, SHA256SUMS by default.
   title:

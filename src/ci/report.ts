@@ -10,6 +10,7 @@ export interface AssetReport {
    */
   readonly url: string;
   readonly size: number;
+  /** Empty for a file that `from-release` has not downloaded, if the server reports no digest. */
   readonly sha256: string;
   readonly status:
     'sent' | 'replaced' | 'already there' | 'kept' | 'to send' | 'to replace' | 'built';
@@ -52,7 +53,7 @@ export interface DetailsReport {
 
 /** Says where the release notes come from. */
 export interface NotesReport extends Partial<NotesSource> {
-  readonly from: 'file' | 'notes-text' | 'none';
+  readonly from: 'file' | 'notes-text' | 'release' | 'none';
   /** The text of the notes, which only `build` and a dry run report. */
   readonly text?: string;
 }

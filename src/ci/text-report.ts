@@ -61,6 +61,7 @@ export const checkedReleases = ({ tag = '', checkedAt = [] }: Report): string[] 
   checkedAt.map((label) => `Release ${tag} at ${label}`);
 
 function notesOrigin({ from, file, firstLine, lastLine }: NotesReport): string {
+  if (from === 'release') return "the release's own";
   if (from !== 'file') return from === 'none' ? 'none' : 'from notes-text';
   const lines =
     firstLine === lastLine

@@ -56,7 +56,7 @@ export async function openProject(
 ): Promise<Project> {
   const { cwd, environment, findings } = context;
   const { workspace, file: found } = await openConfig(cwd, request.config, context.allowedRoot);
-  if (needsFiles && !found && !request.files?.length)
+  if (needsFiles && !found && !request.files?.length && !request.fromRelease)
     throw noConfig('name the files with --files (the files input)');
   const file = found ?? virtualConfig('(files)', {});
   findings.add(file.source.warnings);

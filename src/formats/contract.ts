@@ -75,6 +75,11 @@ export interface UsualFileNames {
 export interface Outputs {
   /** The assets that the format adds to every release. `verify` reports those that are missing. */
   readonly assetNames?: readonly string[];
+  /**
+   * Matches the format's assets whose exact names depend on the user's files. `from-release` takes
+   * neither these nor `assetNames` for the user's files.
+   */
+  readonly assetPattern?: RegExp;
   /** A format that declares feeds must also have `FormatModule.feeds`. */
   readonly feeds?: readonly Feed[];
   /**

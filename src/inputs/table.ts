@@ -89,6 +89,18 @@ export const INPUTS = {
         'Globs of files to release, one per line. A line that starts with ! excludes files. With this input, no config file is needed. For a release with no files, write none.',
     },
   },
+  'from-release': {
+    type: 'switch',
+    flag: {
+      commands: ['publish'],
+      help: 'Take the files from the release at the first destination, not from the checkout.',
+    },
+    action: {
+      description:
+        'Take the files from the release at the first destination, not from the checkout. Use it after a draft was published by hand, or for a release that another tool made.',
+    },
+    isReleaseSetting: true,
+  },
   checksums: {
     type: 'switch',
     flag: {

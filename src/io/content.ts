@@ -48,6 +48,16 @@ export class Content implements Bytes {
     return new Content(size, () => readChunks(path, size), path, known);
   }
 
+  /** Returns the path of a file with these bytes, for a reader that must seek. */
+  localPath(): Promise<string | undefined> {
+    return Promise.resolve(this.path);
+  }
+
+  /** Returns a digest only if it is known without reading the bytes. */
+  protected knownDigest(algorithm: Algorithm): string | undefined {
+    return this.#digests[algorithm];
+  }
+
   async digest(algorithm: Algorithm): Promise<string> {
     return (await this.digests([algorithm]))[algorithm] ?? '';
   }

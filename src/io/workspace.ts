@@ -54,6 +54,7 @@ interface OpenedFile extends LocalFile, Pick<Stats, (typeof MARKS)[number]> {}
  */
 export class Workspace {
   readonly #opened = new Map<string, OpenedFile>();
+  readonly #mounted = new Map<string, LocalFile>();
 
   constructor(
     /** The folder from which relative paths start, which is normally the config's folder. */
@@ -96,8 +97,14 @@ export class Workspace {
     }
   }
 
+  /** Makes `file` find content at a path, although the content is not on disk there. */
+  mount(path: string, content: Content): void {
+    this.#mounted.set(path, { path, content, executable: false, writable: true });
+  }
+
   async file(absolute: string, place?: Place): Promise<LocalFile | undefined> {
-    return this.#opened.get(absolute) ?? this.#open(absolute, await this.stat(absolute, place));
+    const known = this.#mounted.get(absolute) ?? this.#opened.get(absolute);
+    return known ?? this.#open(absolute, await this.stat(absolute, place));
   }
 
   /**

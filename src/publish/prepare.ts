@@ -20,6 +20,7 @@ import { ReleaseNotes } from './plan/release-notes.js';
 import { packForUpload } from './plan/upload-archive.js';
 import { Comparer } from './read/comparer.js';
 import { connectFeedStores, readFeedTokens } from './read/feed-stores.js';
+import { readSourceRelease, type SourceRelease, withDetailsOf } from './read/source-release.js';
 import type { ConnectedDestination } from './read/state.js';
 import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
@@ -51,7 +52,7 @@ export async function preparePublish(request: Request, context: Context) {
   const opened = await openProject(await requireTag(request, context), request, context);
   const network = openNetwork(context);
   const asksDestinations = opened.previous === undefined && opened.config.needsPrevious;
-  const project = opened.withPrevious(
+  const configured = opened.withPrevious(
     asksDestinations
       ? previousVersion(
           await publishedTags(opened, network, context),
@@ -60,9 +61,13 @@ export async function preparePublish(request: Request, context: Context) {
         )
       : opened.previous,
   );
-  const release = await gatherRelease(project, context);
   const scratch = new Scratch();
   context.defer(() => scratch.dispose());
+  const source = request.fromRelease
+    ? await readSourceRelease(configured, network, scratch, context)
+    : undefined;
+  const project = source ? withDetailsOf(source, configured) : configured;
+  const release = await gatherRelease(project, context, scratch, source);
   const build: BuildContext = { ...context, project, release, scratch, publishes: !request.dryRun };
 
   const destinations = await findDestinations(project, findings);
@@ -71,7 +76,7 @@ export async function preparePublish(request: Request, context: Context) {
   const connected: PublishContext[] = [];
   for (const destination of destinations) {
     await findings.attempt(async () =>
-      connected.push(await connect(build, destination, request, network)),
+      connected.push(await connect(build, destination, request, network, source)),
     );
   }
   // If the run has already failed, an offline plan finds further errors, so that the user can fix
@@ -90,6 +95,7 @@ async function connect(
   destination: Destination,
   request: Request,
   network: Network,
+  source: SourceRelease | undefined,
 ): Promise<PublishContext> {
   const { release, environment, findings, clock } = build;
   const { label, options } = destination;
@@ -130,7 +136,11 @@ async function connect(
       destination.storedName(name),
     ),
     notes: new ReleaseNotes(build, destination, connection, request.previous),
-    comparer: new Comparer(config.onConflict, findings),
+    comparer: new Comparer(
+      config.onConflict,
+      findings,
+      source?.destination.label === label ? source.assetIds : undefined,
+    ),
     overrides: new PublishedOverrides(),
     writeLog,
     otherJobs: new OtherJobs(label, clock, writeLog),

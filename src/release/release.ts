@@ -33,6 +33,8 @@ export interface Release extends Identity {
    * file.
    */
   readonly notesSource?: NotesSource | undefined;
+  /** True if `from-release` has taken the notes from the release's page. */
+  readonly hasPublishedNotes?: boolean;
   readonly files: readonly ReleaseFile[];
   /**
    * The files that `files` matched but that are not published, because a format uses them as its

@@ -1,25 +1,22 @@
-import { basename } from 'node:path';
 import pMap from 'p-map';
-import picomatch from 'picomatch';
 import type { Context } from '../ci/context.js';
 import { listFeeds } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
 import type { StoredAsset } from '../destinations/connection.js';
 import type { Destination } from '../destinations/contract.js';
-import type { FileSelection, FormatOptions } from '../formats/contract.js';
 import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
 import { error, userError } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
 import type { Network } from '../io/http/client.js';
 import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
-import { forwardSlashes } from '../io/paths.js';
 import { isGlob } from '../io/workspace.js';
 import { textManifest } from '../lint/manifests.js';
 import { connectToRead } from '../publish/connect.js';
+import { describeEntries, loadNameMatcher } from '../publish/gather/published-names.js';
 import { attachedName } from '../publish/read/attached-feeds.js';
 import { retry } from '../publish/retry.js';
-import { describeFile, selectFiles } from '../release/files.js';
+import { selectFiles } from '../release/files.js';
 import { builtFiles } from './built-files.js';
 import { type Expected, mismatches, withDownloadMeter } from './references.js';
 import { signatureChecks } from './signatures.js';
@@ -44,10 +41,7 @@ export async function verifyRelease(
   const { options } = destination;
   const { findings } = context;
   const { releases } = await connectToRead(destination, network, context);
-  const described = project.config.files.map((it) =>
-    describeFile(it, basename(forwardSlashes(it.path))),
-  );
-  const wanted = selectFiles(described, options.only);
+  const wanted = selectFiles(describeEntries(project.config), options.only);
   const built = selectFiles(await builtFiles(project, context), options.only);
   // Some destinations have files but no releases. They can find this release's files only by name.
   const sought = wanted.filter(({ name }) => built.length === 0 || !isGlob(name));
@@ -62,13 +56,8 @@ export async function verifyRelease(
       .map((it) => [it.name, it]),
   );
 
-  const publishedPattern = await loadNamePattern(project);
-  const files = wanted.map((file) => {
-    const found = [file.name, publishedPattern(file.name)]
-      .map((name) => storedNames(name, assets, destination))
-      .find((it) => it.length > 0);
-    return { ...file, storedNames: found ?? [] };
-  });
+  const matching = await loadNameMatcher(project.config, destination, [...assets.keys()]);
+  const files = wanted.map((file) => ({ ...file, storedNames: matching(file.name) }));
   for (const { name, entry, storedNames: found } of files) {
     if (entry.optional || found.length > 0) continue;
     findings.add(
@@ -136,45 +125,6 @@ export async function verifyRelease(
       );
   }
   return [...assets.keys()].map((name) => `${name} (${destination.label})`);
-}
-
-/**
- * Formats may rename or drop files. The result maps a name or glob in `files` to a glob for its
- * published name.
- */
-async function loadNamePattern({ config }: Project): Promise<(name: string) => string> {
-  const selections: FileSelection<FormatOptions>[] = [];
-  for (const { format } of config.formats) {
-    const { fileSelection } = await format.load();
-    if (fileSelection) selections.push(fileSelection);
-  }
-  return (name) => selections.reduce((glob, it) => it.publishedNamePattern(glob), name);
-}
-
-/**
- * Returns the names of the published assets that match a name or glob from the config's `files`.
- */
-function storedNames(
-  name: string,
-  assets: ReadonlyMap<string, StoredAsset>,
-  destination: Destination,
-): string[] {
-  if (assets.has(destination.storedName(name))) return [destination.storedName(name)];
-  if (!isGlob(name)) return [];
-  const matches = picomatch(storedGlob(name, destination), { dot: true });
-  return [...assets.keys()].filter((it) => matches(it));
-}
-
-/**
- * Adapts a glob to a destination that rewrites file names: each character that the destination
- * would change becomes `*`.
- */
-function storedGlob(glob: string, destination: Destination): string {
-  const isKept = (character: string) =>
-    destination.storedName(`a${character}a`) === `a${character}a`;
-  return glob
-    .replace(/[^\w.*?!{},()|[\]-]/gu, (it) => (isKept(it) ? it : '*'))
-    .replace(/\*+/g, '*');
 }
 
 /**

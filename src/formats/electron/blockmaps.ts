@@ -26,8 +26,9 @@ export async function sizeInBlockmap(blockmap: Content): Promise<number | undefi
 }
 
 async function tail(content: Content, length: number): Promise<Buffer> {
-  if (content.path === undefined) return (await content.bytes()).subarray(-length);
-  const file = await open(content.path);
+  const path = await content.localPath();
+  if (path === undefined) return (await content.bytes()).subarray(-length);
+  const file = await open(path);
   try {
     return (await file.read(Buffer.alloc(length), 0, length, content.size - length)).buffer;
   } finally {

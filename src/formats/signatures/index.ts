@@ -1,6 +1,12 @@
 import type { Format } from '../contract.js';
 import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
-import { MINISIGN_VARIABLES, schema, SIGNATURE_NAME, type SignatureOptions } from './schema.js';
+import {
+  EXTENSIONS,
+  MINISIGN_VARIABLES,
+  schema,
+  SIGNATURE_NAME,
+  type SignatureOptions,
+} from './schema.js';
 
 export const signatures: Format<SignatureOptions> = {
   key: 'signatures',
@@ -8,6 +14,9 @@ export const signatures: Format<SignatureOptions> = {
   schema,
   secrets: [...Object.values(MINISIGN_VARIABLES), ...Object.values(OPENPGP_VARIABLES)],
   usualFileNames: { document: SIGNATURE_NAME },
-  outputs: () => ({ requiredFormats: ['checksums'] }),
+  outputs: (options) => ({
+    requiredFormats: ['checksums'],
+    ...(options.all && { assetPattern: new RegExp(`\\${EXTENSIONS[options.with]}$`) }),
+  }),
   load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

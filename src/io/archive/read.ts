@@ -46,8 +46,9 @@ export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {
   // Names are decoded by Waybill, because yauzl would turn backslashes into slashes, which real ZIP
   // readers do not.
   const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
-  return content.path
-    ? yauzl.openPromise(content.path, options)
+  const path = await content.localPath();
+  return path
+    ? yauzl.openPromise(path, options)
     : yauzl.fromBufferPromise(await content.bytes(), options);
 }
 

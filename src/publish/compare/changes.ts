@@ -9,6 +9,7 @@ import type { WriteLog } from '../write-log.js';
 import { attach, type AttachInput } from './attach.js';
 import { compareFeedSnapshots, type FeedCommits } from './commits.js';
 import { type DecidedDetails, decideDetails, type DetailsInput } from './details.js';
+import { skippedUploads } from './immutable.js';
 import { compareRolling, type RollingChanges } from './rolling.js';
 
 /** The difference between the plan and what a destination contains. */
@@ -53,7 +54,7 @@ export async function compare(
 ): Promise<Changes> {
   const { release, attachedFeeds } = state;
   const planned = await context.comparer.compare(plan.assets, release?.assets ?? []);
-  const assets = [...planned];
+  let assets = [...planned];
   const { commits, pullRequests, findings } = await compareFeedSnapshots(
     state,
     context.feedLocations,
@@ -70,6 +71,11 @@ export async function compare(
     if (change && (!release?.public || !change.present || change.present.pending))
       dueFeeds.add(update.feed);
   }
+
+  const { skipped, findings: notUploaded } = skippedUploads(context, release, assets);
+  assets = assets.filter((it) => !skipped.includes(it));
+  problems.push(...notUploaded);
+  for (const feed of skipped.length > 0 ? (attachedFeeds?.feeds ?? []) : []) dueFeeds.delete(feed);
 
   const all = assets.map(({ asset }) => asset);
   const details = await decideDetails(context, state, all);

@@ -5,12 +5,22 @@ import { notice } from '../../io/findings.js';
 import type { Scratch } from '../../io/scratch.js';
 import { listOf } from '../../io/wording.js';
 import { decidePrerelease } from '../../release/decisions.js';
+import type { ReleaseFile } from '../../release/files.js';
 import { findFiles } from '../../release/find-files.js';
 import type { Release } from '../../release/release.js';
 import { staleVersion } from '../../release/stale-version.js';
 import { findNotes } from './notes.js';
 import { packFiles, releaseCommit } from './pack.js';
 import { selectFilesForFormats } from './select-files.js';
+
+/** The files that `from-release` has taken from a release, in place of those in the checkout. */
+export interface PublishedFiles {
+  readonly files: readonly ReleaseFile[];
+  /** When the release became public, or the current time if the destination does not say. */
+  readonly publishedAt: number;
+  /** The notes on the release's page. They are set only if the user has given no notes. */
+  readonly notes: string | undefined;
+}
 
 const wholeSeconds = (milliseconds: number) => new Date(Math.floor(milliseconds / 1000) * 1000);
 
@@ -22,10 +32,11 @@ export async function gatherRelease(
   project: Project,
   context: Context,
   scratch?: Scratch,
+  source?: PublishedFiles,
 ): Promise<Release> {
   const { name, tag, version, previous, config, workspace } = project;
   const { findings, environment, clock } = context;
-  if (config.files.length === 0 && config.formats.length === 0 && !config.noFiles)
+  if (config.files.length === 0 && config.formats.length === 0 && !config.noFiles && !source)
     throw nothingToRelease(config);
   const leftOut = [...new Set(config.leftOutFormats?.map(({ format }) => format.key))];
   if (leftOut.length > 0) {
@@ -33,7 +44,7 @@ export async function gatherRelease(
     findings.add(notice(message, 'Feeds get the versions that have a tag of their own.'));
   }
   const [found, commit, notes] = await Promise.all([
-    findFiles(config.files, workspace, findings),
+    source?.files ?? findFiles(config.files, workspace, findings),
     releaseCommit(project, context),
     findings.attempt(() => findNotes(project, context)),
   ]);
@@ -47,7 +58,7 @@ export async function gatherRelease(
       const { extraInputs } = await format.load();
       await findings.fork().attempt(() => extraInputs?.open(options, workspace));
     }
-    time = wholeSeconds(workspace.newest?.getTime() ?? 0);
+    time = wholeSeconds(source?.publishedAt ?? workspace.newest?.getTime() ?? 0);
   }
   const files = await packFiles(found, project, context, scratch);
   const arranged = await selectFilesForFormats(project, files, findings);
@@ -65,7 +76,8 @@ export async function gatherRelease(
     time,
     prerelease: decidePrerelease(config.release, project).value,
     now: epoch ?? wholeSeconds(clock.now()),
-    notes: notes?.text ?? '',
+    notes: source?.notes ?? notes?.text ?? '',
+    hasPublishedNotes: source?.notes !== undefined,
     notesSource: notes?.source,
     commit: commit?.id,
   };

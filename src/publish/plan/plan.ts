@@ -154,7 +154,8 @@ export async function planRelease(
  */
 async function measureAhead({ project, log }: BuildContext, files: readonly ReleaseFile[]) {
   const wanted = project.config.formats.flatMap(({ outputs }) => outputs.digests ?? []);
-  if (wanted.length === 0) return;
+  // With `from-release`, a file is downloaded only if a format really asks for its digest.
+  if (wanted.length === 0 || project.config.release.fromRelease) return;
   const total = files.reduce((sum, { content }) => sum + content.size, 0);
   const progress = log.progress('Measuring', total);
   const digest = ({ content }: ReleaseFile) => content.digests(['sha256', ...wanted], progress);

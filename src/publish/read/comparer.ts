@@ -44,6 +44,8 @@ export class Comparer {
   constructor(
     private readonly onConflict: OnConflict,
     private readonly findings: Findings,
+    /** With `from-release`, the id of the asset that each file was taken from. */
+    private readonly assetIds?: ReadonlyMap<Content, string>,
   ) {}
 
   /**
@@ -51,6 +53,7 @@ export class Comparer {
    * uploaded `content` as `stored`.
    */
   async same(content: Content, stored: StoredAsset, justSent = false): Promise<boolean> {
+    if (this.assetIds?.get(content) === stored.id) return true;
     if (stored.unfinished || (stored.size ?? content.size) !== content.size) return false;
     if (algorithmsOf(stored.digests).length > 0) return content.matches(stored);
     try {

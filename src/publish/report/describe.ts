@@ -4,6 +4,7 @@ import type { Destination } from '../../destinations/contract.js';
 import { unifiedDiff } from '../../documents/diff.js';
 import { readText } from '../../documents/text.js';
 import { gitTagsUpTo } from '../../io/git.js';
+import { RemoteContent } from '../../io/remote-content.js';
 import { assetUrl } from '../../io/urls.js';
 import { decideLatest, leavesLatestWith } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
@@ -19,7 +20,11 @@ export async function describeAsset(
   storedUrl?: string,
 ): Promise<AssetReport> {
   const url = storedUrl ?? (destination.assetBase ? assetUrl(destination.assetBase, name) : '');
-  return { name, url, size: content.size, sha256: await content.digest('sha256'), status };
+  const sha256 =
+    content instanceof RemoteContent
+      ? await content.digestIfAtHand('sha256')
+      : await content.digest('sha256');
+  return { name, url, size: content.size, sha256: sha256 ?? '', status };
 }
 
 type FeedStatus = NonNullable<FeedReport['status']>;
@@ -53,8 +58,10 @@ export async function describeFeed(
  * Describes where the notes come from. `withText` adds the notes themselves, which `build` and a
  * dry run show.
  */
-export function describeNotes({ notes, notesSource }: Release, withText: boolean): NotesReport {
-  const from = notesSource ? 'file' : notes === '' ? 'none' : 'notes-text';
+export function describeNotes(release: Release, withText: boolean): NotesReport {
+  const { notes, notesSource } = release;
+  const otherwise = release.hasPublishedNotes ? 'release' : 'notes-text';
+  const from = notesSource ? 'file' : notes === '' ? 'none' : otherwise;
   return { from, ...notesSource, ...(withText && { text: notes }) };
 }
 

@@ -2,10 +2,10 @@ import pMap from 'p-map';
 import type { AssetReport, DestinationReport, FeedReport } from '../../ci/report.js';
 import type { ReleaseStore, StoredRelease } from '../../destinations/connection.js';
 import type { FeedLocation } from '../../destinations/feed-contract.js';
-import { warning } from '../../io/findings.js';
+import { type Finding, notice, warning } from '../../io/findings.js';
 import type { Clock } from '../../io/http/retryable.js';
 import type { Log } from '../../io/log.js';
-import { count } from '../../io/wording.js';
+import { count, listOf } from '../../io/wording.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
 import type { Changes } from '../compare/changes.js';
@@ -119,6 +119,18 @@ export async function dryRunReport(
   };
 }
 
+/** Says how the feeds on branches get written, since a run that leaves a draft writes none. */
+function waitingFeeds({ commits }: Changes): Finding[] {
+  const paths = commits.flatMap(({ feeds }) => [...feeds].map(({ path }) => path));
+  if (paths.length === 0) return [];
+  return [
+    notice(
+      `${listOf(paths)} cannot change while the release is a draft.`,
+      'Once it is published, run Waybill with from-release, for example in a workflow on release: published. A run without draft also finishes the job.',
+    ),
+  ];
+}
+
 export async function publishedReport(
   context: ReportInput,
   first: Changes,
@@ -130,6 +142,7 @@ export async function publishedReport(
     writeLog.statusOf(change.asset.name) ?? untouched(context, change);
   if (context.project.config.release.rolling && release.immutable)
     context.findings.add(immutableRolling(context.project.tag, destination, warning));
+  if (!release.public) context.findings.add(waitingFeeds(last));
   const completed =
     !first.state.release?.public || first.assets.some((change) => change.present?.pending);
   const wrote = completed || release.amended || !writeLog.isEmpty;

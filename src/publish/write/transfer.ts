@@ -160,9 +160,11 @@ async function upload(
 ) {
   const { assetStore, destination, comparer, overrides, writeLog } = context;
   const { name, content } = asset;
+  // A file that is still on another server is fetched first, so that the upload does not stall.
+  const path = await content.localPath();
   const measuring = content.measuring(['sha256', assetStore.digest]);
   const watched = watchBytes(measuring, progress);
-  const body = new Content(content.size, () => watched.chunks(), content.path);
+  const body = new Content(content.size, () => watched.chunks(), path);
   writeLog.uploadStarted(name);
   const stored = await uploads
     .upload(release, { ...asset, content: body }, () => writeLog.uploadResumed())
