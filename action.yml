@@ -11,7 +11,11 @@ inputs:
   config:
     description: The path of the config file. Default is waybill.yml.
   tag:
-    description: The tag to release. Default is the one that started the job.
+    description: The tag to release. Default is the one that started the job. With a version file, it may contain {version}.
+  version-file:
+    description: The file that states the project's version, such as Cargo.toml or package.json. A tag of another version is refused. Overrides the config.
+  vars:
+    description: Values for {vars.NAME} in the config, as NAME=VALUE, one per line.
   previous:
     description: The previous version. By default it is found from git tags or from the published releases.
   token:

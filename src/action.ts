@@ -87,7 +87,11 @@ function onlyLinted(
 ): Finding[] {
   const message = 'This event is not a pushed tag or a published release, so the step only lints.';
   const remedy = 'To publish or do a dry run from it, set command: publish.';
-  if (!pullRequest && (tag !== undefined || request.rolling || checked?.length === 0))
+  // A version bot's job runs on a branch, and names the tag that the bot has made.
+  if (
+    !pullRequest &&
+    ((request.tag ?? tag) !== undefined || request.rolling || checked?.length === 0)
+  )
     return [warning(message, remedy)];
   return (request.tag ?? request.dryRun) ? [notice(message, remedy)] : [];
 }

@@ -75,7 +75,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   {
     name: 'init',
     about: 'Write a starting config and workflow for the project in this folder.',
-    ignores: ['tag', 'previous'],
+    ignores: ['tag', 'previous', 'vars'],
     example: 'waybill init --forge gitlab',
     inAction: false,
     run: init,
@@ -85,7 +85,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     about:
       "Serve a published folder over HTTP, including a Minecraft repository's ?since= queries.",
     targets: 'DIR',
-    ignores: ['config', 'tag', 'previous', 'json'],
+    ignores: ['config', 'tag', 'previous', 'vars', 'json'],
     example: 'waybill serve public --port 8080',
     inAction: false,
     run: serve,

@@ -2,11 +2,13 @@ import { feedDestinations } from '../config/destinations.js';
 import { mapFeedLocations } from '../config/feed-locations.js';
 import { listInstallCommands } from '../config/install-commands.js';
 import { findReleaseNumber, openProject, requireTag } from '../config/project.js';
+import { checkVersionFile } from '../config/version-file.js';
 import { decidePrerelease } from '../release/decisions.js';
 import type { Command } from './contract.js';
 
 export const info: Command = async (request, context) => {
   const project = await openProject(await requireTag(request, context), request, context);
+  await checkVersionFile(project, context);
   const destinations = await feedDestinations(project, context.findings);
   const feeds = destinations.flatMap((destination) => {
     const homes = mapFeedLocations(destination, project.config);

@@ -4,6 +4,8 @@ import { nothingToRelease } from '../config/config.js';
 import { checkDefaultFeedLocations } from '../config/feed-locations.js';
 import { hasConfigName, noConfig, openConfig } from '../config/load.js';
 import type { Request } from '../config/request.js';
+import { readVars } from '../config/vars.js';
+import { readVersion, versionFileInput } from '../config/version-file.js';
 import { Content } from '../io/content.js';
 import { saveFile } from '../io/disk.js';
 import { userError } from '../io/findings.js';
@@ -64,14 +66,23 @@ async function checkConfig(
   if (!file && alone && !request.files?.length) throw noConfig('name the manifests to check');
   if (!file) return {};
   if (alone) checked.push(file.source.file);
-  const { config, identity } = readUntagged(file, workspace, request.tag);
+  const { config, identity, isSkipped } = readUntagged(
+    file,
+    workspace,
+    request.tag,
+    readVars(request.vars),
+  );
   findings.disable(config.disabledRules.map(({ name }) => name));
   if (!alone) return { config: { config, workspace } };
   findings.add(file.source.warnings);
   const empty = config.files.length + config.formats.length + (request.files?.length ?? 0) === 0;
   if (empty && !config.noFiles) findings.add(nothingToRelease(config).findings);
-  findings.add(checkDefaultFeedLocations(config));
-  await lintConfig(config, identity, workspace, findings);
+  const found = findings.fork();
+  found.add(checkDefaultFeedLocations(config));
+  await found.attempt(() => lintConfig(config, identity, workspace, found));
+  const versionFile = versionFileInput(request, workspace) ?? config.versionFile;
+  if (versionFile) await found.attempt(() => readVersion(versionFile, workspace, context));
+  findings.addAlways(found.all.filter((it) => !isSkipped(it)));
   return { config: { config, workspace }, feeds: await presentFeeds(config, workspace, findings) };
 }
 

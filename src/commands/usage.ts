@@ -11,7 +11,7 @@ export type Call =
   | { readonly command: CommandEntry; readonly request: Request; readonly json: boolean };
 
 const FLAGS = ALL_INPUTS.flatMap(({ flag, name, key, type }) =>
-  flag ? { ...flag, name, key, type } : [],
+  flag ? { ...flag, name: flag.spelling ?? name, input: name, key, type } : [],
 );
 
 /**
@@ -41,10 +41,10 @@ function helpFor(command: CommandEntry | undefined): string {
       'Run "waybill COMMAND --help" for its options, and "waybill --version" for the version.\nExit code 0 is success, 1 a problem in your files or at a destination, 2 wrong usage.',
     ].join('\n\n');
   }
-  const shown = flagsFor(command).filter(({ name }) => !command.ignores?.includes(name));
-  const rows = shown.map(({ name, negates, value = '', help }) => {
+  const shown = flagsFor(command).filter(({ input }) => !command.ignores?.includes(input));
+  const rows = shown.map(({ name, input, negates, value = '', help }) => {
     const usage = `--${name}${negates ? '[=false]' : ''} ${value}`;
-    return [usage, command.flagHelp?.[name] ?? help] as const;
+    return [usage, command.flagHelp?.[input] ?? help] as const;
   });
   return [
     `Usage: waybill ${command.name} [OPTIONS] ${command.targets ?? ''}`.trimEnd(),

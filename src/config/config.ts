@@ -32,6 +32,7 @@ export interface Config {
   /** The start of the config file, for findings about the config as a whole. */
   readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
+  readonly versionFile: { readonly path: string; readonly place: Place } | undefined;
   readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
@@ -57,21 +58,40 @@ export interface Config {
 const topValue = ({ root }: ConfigFile, key: string) =>
   root.kind === 'map' ? root.entries.get(key)?.value : undefined;
 
+/** Reads one key ahead of the rest of the config, with the placeholders that are known by then. */
+export function readTopLevelKey<T>(
+  file: ConfigFile,
+  key: string,
+  field: Field<T>,
+  values: Partial<Placeholders>,
+): { value: T; place: Place } | undefined {
+  const node = topValue(file, key);
+  return (
+    node && {
+      value: field.read(node, createScope(file, values)),
+      place: file.source.place(node.start),
+    }
+  );
+}
+
 /**
  * Reads the config's `name` first, since other values may use `{name}`. An invalid name is ignored
  * here and reported when the whole config is read.
  */
 export function configuredName(file: ConfigFile, values: Placeholders): string | undefined {
-  const node = topValue(file, 'name');
   try {
-    return node && text.read(node, createScope(file, values));
+    return readTopLevelKey(file, 'name', text, values)?.value;
   } catch (thrown) {
     if (thrown instanceof UserError) return undefined;
     throw thrown;
   }
 }
 
-function createScope({ source }: ConfigFile, values: Placeholders, seen?: string[]): Scope {
+function createScope(
+  { source }: ConfigFile,
+  values: Partial<Placeholders>,
+  seen?: string[],
+): Scope {
   return {
     source,
     expand(value, place, own) {
@@ -93,10 +113,12 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     const options = root.publish?.[type.key];
     return options ? [{ type, options }] : [];
   }).sort((a, b) => lineInConfig(a) - lineInConfig(b));
-  const { lint } = root;
+  const { lint, 'version-file': versionFile } = root;
   const config = {
     place: root.at(),
     notes: root.notes === undefined ? undefined : { path: root.notes, place: root.at('notes') },
+    versionFile:
+      versionFile === undefined ? undefined : { path: versionFile, place: root.at('version-file') },
     release: {
       notesText: root['notes-text'],
       wholeNotes: root['whole-notes'],

@@ -11,6 +11,8 @@ import { type Config, configuredName } from './config.js';
 import { noConfig, openConfig, virtualConfig } from './load.js';
 import { withReleaseInputs } from './release-inputs.js';
 import { readWithRequest, type Request } from './request.js';
+import { readVars, unusedVars } from './vars.js';
+import { tagFromVersionFile, takesVersionFromFile } from './version-file.js';
 
 /** A project's config, with its placeholders filled in for one tag. */
 export interface Project extends Identity {
@@ -33,7 +35,9 @@ export interface Project extends Identity {
 const BAD_TAG = /^[-/.]|\.\.|\/[/.]|@\{|[/.]$|[\s~^:?*[\\\p{Cc}]/u;
 
 export async function findTag(request: Request, context: Context): Promise<string | undefined> {
-  const given = request.tag ?? context.environment.tag;
+  const given = takesVersionFromFile(request)
+    ? await tagFromVersionFile(request, context)
+    : (request.tag ?? context.environment.tag);
   const atHead = given === undefined ? await gitTagsAtHead(context.cwd, context) : [given];
   const [tag] = atHead.sort((a, b) => highestFirst(versionOfTag(a), versionOfTag(b)));
   const bare = tag?.replace(/^refs\/tags\//, '');
@@ -60,6 +64,8 @@ export async function openProject(
     throw noConfig('name the files with --files (the files input)');
   const file = found ?? virtualConfig('(files)', {});
   findings.add(file.source.warnings);
+  const vars = readVars(request.vars);
+  findings.add(unusedVars(vars, [file.source.text, JSON.stringify(request)]));
 
   const [remote, tags] = await Promise.all([
     environment.forge?.repository === undefined ? gitRemote(workspace.root, context) : undefined,
@@ -73,11 +79,12 @@ export async function openProject(
     tag,
     version,
     previous: version,
+    vars,
   };
   const identity = { name: configuredName(file, fallback) ?? fallback.name, tag, version };
 
   const read = (previous: string | undefined, placeholder?: string): Project => {
-    const values = { ...identity, previous: previous ?? placeholder };
+    const values = { ...identity, previous: previous ?? placeholder, vars };
     const config = withReleaseInputs(
       readWithRequest(file, values, request, workspace),
       request,

@@ -5,7 +5,7 @@ import { quote, suggest } from '../io/wording.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 import { isPrereleaseTag } from '../release/version.js';
 import { type Config, impliedOptions, type UsedFormat, useFormat } from './config.js';
-import type { Placeholders } from './placeholders.js';
+import { type Placeholders, valueOfVariable } from './placeholders.js';
 import type { Request } from './request.js';
 
 /** Applies the inputs and flags that describe the release, which override the config's keys. */
@@ -47,8 +47,9 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
  */
 function expandInput(text: string, values: Placeholders): string {
   return text.replace(
-    /\{(\{\w+\})\}|(?<!\$)\{(name|tag|version|previous)\}/g,
-    (_, literal?: string, name?: keyof Placeholders) => {
+    /\{(\{(?:\w+|vars\.[\w-]+)\})\}|(?<!\$)\{(?:(name|tag|version|previous)|(vars\.[\w-]+))\}/g,
+    (_, literal?: string, name?: Exclude<keyof Placeholders, 'vars'>, variable?: string) => {
+      if (variable) return valueOfVariable(variable, values.vars, { file: '(inputs)' });
       const value = literal ?? (name && values[name]);
       if (value !== undefined) return value;
       throw new UsageError(

@@ -54,6 +54,10 @@ export function readWithRequest(
       request.notes === undefined
         ? config.notes
         : { path: fromRoot(request.notes), place: { file: '(notes)' } },
+    versionFile:
+      request.versionFile === undefined
+        ? config.versionFile
+        : { path: fromRoot(request.versionFile), place: { file: '(version-file)' } },
     needsPrevious: config.needsPrevious || extra.needsPrevious,
   };
 }

@@ -1,7 +1,7 @@
 import { DESTINATIONS } from '../destinations/index.js';
 import { list, optional, preset, section } from '../documents/fields/collections.js';
 import type { Field } from '../documents/fields/field.js';
-import { flag, literalText, localPath, oneOf, text } from '../documents/fields/scalars.js';
+import { flag, localPath, oneOf, text, textWithVars } from '../documents/fields/scalars.js';
 import { FORMATS } from '../formats/index.js';
 import { aboutKeys } from '../release/about.js';
 import { fileEntry } from '../release/file-entry.js';
@@ -25,13 +25,17 @@ function optionalKeys<T>(parts: readonly { key: string; description: string; sch
 const topLevelKeys = {
   name: optional(text, "The project's name. Default: the repository's or the folder's."),
   ...aboutKeys,
+  'version-file': optional(
+    localPath,
+    "The file that states the project's version, such as Cargo.toml. A tag of another version is refused.",
+  ),
   notes: optional(
     localPath,
     "A changelog. The notes are this version's section, or the whole file if it has no version headings.",
   ),
   'notes-text': optional(
-    literalText,
-    'The text of the release notes, used unchanged. Overrides `notes`.',
+    textWithVars,
+    'The text of the release notes. Only `{vars.NAME}` is filled in. Overrides `notes`.',
   ),
   'whole-notes': preset(flag, false, 'Use the whole `notes` file, not one section of it.'),
   'existing-notes': preset(

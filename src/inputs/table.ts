@@ -9,6 +9,8 @@ export interface Flag {
   /** Whether a switch can also be turned off, as `--name=false` or `--no-name`. */
   readonly negates?: boolean;
   readonly help: string;
+  /** The flag's name, if it is not the input's. */
+  readonly spelling?: string;
 }
 
 export interface Input {
@@ -45,7 +47,32 @@ export const INPUTS = {
       value: 'TAG',
       help: "The tag to release. Default: the CI job's, else the one at HEAD.",
     },
-    action: { description: 'The tag to release. Default is the one that started the job.' },
+    action: {
+      description:
+        'The tag to release. Default is the one that started the job. With a version file, it may contain {version}.',
+    },
+  },
+  'version-file': {
+    type: 'text',
+    flag: {
+      commands: ['build', 'publish', 'verify', 'info', 'lint'],
+      value: 'FILE',
+      help: "The file with the project's version. The tag must match it, and may hold {version}.",
+    },
+    action: {
+      description:
+        "The file that states the project's version, such as Cargo.toml or package.json. A tag of another version is refused. Overrides the config.",
+    },
+  },
+  vars: {
+    type: 'list',
+    flag: {
+      commands: 'all',
+      spelling: 'var',
+      value: 'NAME=VALUE',
+      help: 'A value for {vars.NAME} in the config. May be repeated.',
+    },
+    action: { description: 'Values for {vars.NAME} in the config, as NAME=VALUE, one per line.' },
   },
   previous: {
     type: 'text',

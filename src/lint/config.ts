@@ -2,6 +2,7 @@ import { basename, dirname, parse } from 'node:path';
 import { type Config, configuredName, readConfig } from '../config/config.js';
 import { checkFeedLocations } from '../config/feed-locations.js';
 import type { ConfigFile } from '../config/load.js';
+import type { Vars } from '../config/vars.js';
 import type { Destination } from '../destinations/contract.js';
 import { configRules } from '../documents/fields/field.js';
 import { readText } from '../documents/text.js';
@@ -14,14 +15,25 @@ import type { Feed } from '../release/feed.js';
 import { describeFile } from '../release/files.js';
 import type { Identity } from '../release/release.js';
 import { versionOfTag } from '../release/version.js';
+import { readWithoutVars } from './missing-vars.js';
 import { allRuleSets } from './rule-sets.js';
 
-/** Reads a config without a real tag, using a made-up version for the placeholders. */
-export function readUntagged(file: ConfigFile, workspace: Workspace, tag = 'v1.0.0') {
+/**
+ * Reads a config without a real tag, using a made-up version for the placeholders. Values whose
+ * variables are missing are passed over.
+ */
+export function readUntagged(
+  file: ConfigFile,
+  workspace: Workspace,
+  given = 'v1.0.0',
+  vars: Vars = new Map(),
+) {
+  const tag = given.replaceAll('{version}', '1.0.0');
   const version = versionOfTag(tag);
-  const fallback = { name: basename(workspace.root), tag, version, previous: version };
+  const fallback = { name: basename(workspace.root), tag, version, previous: version, vars };
   const identity = { ...fallback, name: configuredName(file, fallback) ?? fallback.name };
-  return { identity, config: readConfig(file, identity) };
+  const { result, isSkipped } = readWithoutVars(file, vars, (it) => readConfig(it, identity));
+  return { identity, config: result, isSkipped };
 }
 
 /** Runs every check of the config that needs no built file, no network and no token. */

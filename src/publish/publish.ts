@@ -1,12 +1,14 @@
 import type { Context } from '../ci/context.js';
 import type { DestinationReport } from '../ci/report.js';
 import type { Request } from '../config/request.js';
+import { takesVersionFromFile } from '../config/version-file.js';
 import type { StoredRelease } from '../destinations/connection.js';
 import { explain } from '../io/explain.js';
 import { isError, UserError } from '../io/findings.js';
 import { commitMessage } from '../release/feed.js';
 import { checkChanges } from './checks/check-changes.js';
 import { preflight } from './checks/preflight.js';
+import { isAlreadyReleased } from './checks/released-version.js';
 import { type Changes, compare, plannedAssets } from './compare/changes.js';
 import { findPublishedOverrides } from './compare/find-published-overrides.js';
 import { isOvertaken } from './compare/rolling.js';
@@ -47,6 +49,7 @@ export async function publishRelease(request: Request, context: Context) {
   for (const it of connected) {
     const check = async () => {
       if (await isOvertaken(it)) return;
+      if (takesVersionFromFile(request) && (await isAlreadyReleased(it))) return;
       const changes = await findChanges(it);
       await preflight(build, it, changes, connected.length === 1);
       checked.set(it, changes);

@@ -7,7 +7,7 @@ import {
   section,
 } from '../../documents/fields/collections.js';
 import { badValue, type Field, readAll, refine } from '../../documents/fields/field.js';
-import { flag, innerPathField, literalText, text, url } from '../../documents/fields/scalars.js';
+import { flag, innerPathField, text, textWithVars, url } from '../../documents/fields/scalars.js';
 import { encodePath } from '../../io/paths.js';
 import type { FeedEntry, FeedLocation } from '../feed-contract.js';
 import { branchField, type ForgeAddress } from './keys.js';
@@ -18,7 +18,7 @@ const DEFAULT_BRANCH = /^(HEAD|main|master|trunk)$/;
 const BRANCH_KEYS = ['repository', 'branch', 'folder', 'token-env', 'pull-request', 'url'] as const;
 
 // The error message leaves out the value, since the user may have pasted the token itself.
-const variableName = refine(literalText, (value, place) => {
+const variableName = refine(textWithVars, (value, place) => {
   if (/^[A-Za-z_]\w*$/.test(value) && !TOKEN.test(value)) return value;
   throw badValue(
     place,

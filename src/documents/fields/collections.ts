@@ -127,7 +127,9 @@ function suggestIndent(name: string, keys: Keys): string | undefined {
 function entriesOf(node: YamlNode, scope: Scope, expected: string): YamlMap['entries'] {
   if (isEmptyNode(node)) return new Map();
   // YAML parses an unquoted `{version}` as a map, but the user means a placeholder.
-  const placeholder = /^\{\w+\}$/.test(scope.source.text.slice(node.start, node.end));
+  const placeholder = /^\{(\w+|vars\.[\w-]+)\}$/.test(
+    scope.source.text.slice(node.start, node.end),
+  );
   if (node.kind !== 'map' || placeholder) throw wrongKind(node, scope, expected);
   return node.entries;
 }

@@ -44,6 +44,22 @@ export const literalText: Field<string> = {
   read: (node, scope) => anyText.read(node, { ...scope, expand: (value) => value }),
 };
 
+/**
+ * Matches `{vars.NAME}`, and captures the name. It also matches the literal `{{vars.NAME}}` and
+ * `${vars.NAME}`, with no name, so that they are skipped as a whole.
+ */
+export const VARIABLE = /\{\{vars\.[\w-]+\}\}|\$\{vars\.[\w-]+\}|\{vars\.([\w-]+)\}/g;
+
+/** A text field in which only `{vars.NAME}` is a placeholder. */
+export const textWithVars: Field<string> = {
+  schema: ANY_SCALAR,
+  read: (node, scope) =>
+    anyText.read(node, {
+      ...scope,
+      expand: (value, place) => value.replace(VARIABLE, (it) => scope.expand(it, place) ?? it),
+    }),
+};
+
 export const text = refine(anyText, (value, place) => {
   if (value.trim() !== '') return value;
   throw badValue(place, 'This value is empty.', 'Fill it in, or remove it.');
@@ -105,7 +121,7 @@ export function oneOf<const Word extends string>(
     ...field,
     // The schema is computed on demand, since only the JSON Schema generator needs the pattern.
     get schema() {
-      const pattern = `^\\s*(${[...known.keys()].map(anyCase).join('|')})\\s*$|\\{\\w+\\}`;
+      const pattern = `^\\s*(${[...known.keys()].map(anyCase).join('|')})\\s*$|\\{[\\w.-]+\\}`;
       const numbers = [...known.keys()].map(Number).filter((number) => !Number.isNaN(number));
       const more = numbers.length > 0 ? [{ enum: [...new Set(numbers)] }] : [];
       return { anyOf: [{ enum: words }, { type: 'string', pattern }, ...more] };

@@ -1,7 +1,7 @@
 /** No correction is suggested for a longer line, since such a line was not written by hand. */
 const LONGEST_LINE = 500;
 
-const PLACEHOLDER = String.raw`\$?\{\w+\}`;
+const PLACEHOLDER = String.raw`\$?\{(?:\w+|vars\.[\w-]+)\}`;
 /** Matches one value inside brackets. An unquoted value may contain placeholders. */
 const FLOW_VALUE = new RegExp(
   String.raw`"[^"]*"|'[^']*'|(?:${PLACEHOLDER}|[^\s,[\]{}:]|:(?!\s))(?:${PLACEHOLDER}|[^,[\]{}:]|:(?!\s))*`,

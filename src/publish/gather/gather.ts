@@ -1,6 +1,7 @@
 import type { Context } from '../../ci/context.js';
 import { nothingToRelease } from '../../config/config.js';
 import type { Project } from '../../config/project.js';
+import { checkVersionFile } from '../../config/version-file.js';
 import { notice } from '../../io/findings.js';
 import type { Scratch } from '../../io/scratch.js';
 import { listOf } from '../../io/wording.js';
@@ -47,6 +48,7 @@ export async function gatherRelease(
     source?.files ?? findFiles(config.files, workspace, findings),
     releaseCommit(project, context),
     findings.attempt(() => findNotes(project, context)),
+    findings.attempt(() => checkVersionFile(project, context)),
   ]);
   const epoch = environment.sourceDate();
   let time = epoch ?? commit?.time;

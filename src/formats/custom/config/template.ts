@@ -79,7 +79,7 @@ function readParts(node: YamlText, scope: Scope, place: Place): Part[] {
 
 /** Whether a node is an unquoted placeholder such as `{url}`, which YAML parses as a map. */
 export const isBarePlaceholder = (node: YamlNode, { source }: Scope): boolean =>
-  /^\{\w+\}$/.test(source.text.slice(node.start, node.end));
+  /^\{(\w+|vars\.[\w-]+)\}$/.test(source.text.slice(node.start, node.end));
 
 export const template: Field<Template> = {
   schema: { type: ['string', 'number', 'boolean', 'null', 'array', 'object'] },
