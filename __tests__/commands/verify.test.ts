@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { built, projectAt } from '../formats/tauri/fixtures.js';
 import { builtFiles, projectFor, release, startDestination } from '../support/destinations.js';
 import { listen } from '../support/folder-server.js';
 import { makeProject } from '../support/project.js';
@@ -81,4 +83,17 @@ test("a checksum file's paths do not lead outside its folder", async () => {
     secret: 'x',
   }).run('verify d/SUMS');
   expect(stdout).toContain("../secret leads outside the document's folder");
+});
+
+test('a feed that lint refuses fails, unless the config turns that rule off', async () => {
+  const app = projectAt(folder).write(built('1.2.0', ['A_x64-setup.exe']));
+  await app.succeed('publish --tag v1.2.0');
+  folder.write({ 'latest.json': `\ufeff${readFileSync(`${folder.root}/latest.json`, 'utf8')}` });
+  const commands = ['verify --tag v1.2.0', `verify ${folder.url}/latest.json`];
+  for (const command of commands) {
+    const { code, findings } = await app.json(command);
+    expect([code, findings.map(({ rule }) => rule)]).toEqual([1, ['tauri/encoding']]);
+  }
+  app.write({ 'waybill.yml': `${app.text('waybill.yml')}lint: { disable: [tauri/encoding] }` });
+  for (const command of commands) await app.succeed(command);
 });

@@ -24,6 +24,7 @@ export const verify: Command = async (request, context) => {
   if (request.targets?.length) {
     // A feed can be checked without the config, so errors in the config are ignored here.
     const config = await findings.fork().attempt(() => optionalConfig(request, context));
+    findings.disable(config?.config.disabledRules.map(({ name }) => name) ?? []);
     for (const target of request.targets)
       await check(() => verifyFeed(target, network, context, { config }));
     return { checked: checked.flat() };

@@ -285,6 +285,8 @@ export interface CurrentFeed {
   readonly feed: Feed;
   /** The feed's current text, or undefined if the feed does not exist yet. */
   readonly document: TextFile | undefined;
+  /** True if `document` is the destination's copy, and not the checkout's. */
+  readonly isPublished?: boolean;
   /**
    * The root of a feed that is a tree, or else the folder that holds the document. At a
    * destination, this folder can be read but not listed.

@@ -39,6 +39,14 @@ export function compareSemVer(a: SemVer, b: SemVer): number {
   );
 }
 
+/** Like `compareSemVer`, but the build metadata breaks a tie, as it does in Rust's semver crate. */
+export const compareWithBuild = (a: SemVer, b: SemVer): number =>
+  compareSemVer(a, b) || compareLists(buildIdentifiers(a), buildIdentifiers(b));
+
+// Numbers in build metadata may have leading zeros, which do not change their value.
+const buildIdentifiers = ({ build }: SemVer) =>
+  build?.split('.').map((it) => (isNumber(it) ? it.replace(/^0+(?=\d)/, '') : it)) ?? [];
+
 function compareLists(a: readonly string[], b: readonly string[]): number {
   for (const [index, identifier] of a.entries()) {
     const other = b[index];

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
 import type { Manifest, TextManifest } from '../formats/contract.js';
 import { Content } from '../io/content.js';
-import { startOf, userError } from '../io/findings.js';
+import { isError, startOf, userError } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
 import { isWebUrl } from '../io/urls.js';
@@ -38,7 +38,7 @@ export interface FeedSettings {
 }
 
 /**
- * Verifies every file that a feed refers to. Returns the names of the feeds and files that were
+ * Lints a feed, and verifies every file that it refers to. Returns the names of the feeds and files that were
  * checked.
  */
 export async function verifyFeed(
@@ -54,11 +54,14 @@ export async function verifyFeed(
     const named = known ?? (recognised ? undefined : feedNamedBy(config, manifest.label));
     const reader = recognised ?? (await named?.format.load())?.reader;
     if (!reader?.references) return undefined;
-    const references = await reader.references(
-      manifest,
-      ...settingsFor(reader, config, named?.feed ?? listedFeedNamedBy(config, manifest.label)),
+    const settings = settingsFor(
+      reader,
+      config,
+      named?.feed ?? listedFeedNamedBy(config, manifest.label),
     );
-    const all = [...references];
+    // Warnings are left to `lint`, since those about old entries would return with every run.
+    context.findings.add([...(await reader.lint(manifest, ...settings))].filter(isError));
+    const all = [...(await reader.references(manifest, ...settings))];
     const claims = all.map((it) => ({ ...it, place: undefined }));
     // Two feeds count as the same only if they share a folder, since paths are relative, and their
     // whole text, since signatures are not among the claims.

@@ -478,3 +478,75 @@ test('a rerun names a setting that its item lacks, and replace applies it and ke
   ]);
   expect(await told()).toBeNull();
 });
+
+describe('a disk image', () => {
+  const settings = { build: 57, 'public-key': keys.public };
+  const imageProject = (more, files, config) =>
+    appProject({ 'dist/Foo.dmg': 'image', ...files }, { ...settings, ...more }, config);
+  const asPackage = (text) => text.replace('<enclosure ', '$&sparkle:installationType="package" ');
+
+  test('keeps a hand-added installation type when it is replaced', async () => {
+    const project = imageProject();
+    await project.succeed(PUBLISH);
+    const edited = asPackage(project.text('public/appcast.xml'));
+    project.write({ 'public/appcast.xml': edited, 'dist/Foo.dmg': 'rebuilt' });
+    await project.succeed(`${PUBLISH} --on-conflict replace`);
+    expect(project.items()).toMatchObject([{ length: '7', installationType: 'package' }]);
+  });
+
+  test.each([
+    [undefined, 'foo.dmg', 'package'],
+    [undefined, 'foo.pkg', undefined],
+    ['application', 'foo.dmg', 'application'],
+  ])('with the installation type %s, after the package %s, gets %s', async (type, file, wanted) => {
+    const before = feedOf([asPackage(itemOf('1.1.0', 50, { file }))]);
+    const project = imageProject({ 'installation-type': type }, { 'appcast.xml': before });
+    await project.succeed(PUBLISH);
+    expect(project.items()[0].installationType).toBe(wanted);
+  });
+
+  test.each(['${BUILD}', '$(BUILD_2)', 'latest', '3fa9c1e', 'v57'])(
+    'with the build %s is refused',
+    (build) => expectUserError(imageProject({ build }), '[sparkle/build]'),
+  );
+
+  test('links to its notes, or embeds HTML notes as they are', async () => {
+    const html = '<h2>New</h2>\n<p>A <b>fix</b> for a[b[0]]> & more.</p>';
+    const [files, config] = [{ 'notes.html': html }, { notes: 'notes.html' }];
+    const embedded = imageProject({}, files, config);
+    await embedded.succeed(PUBLISH);
+    expect(embedded.items()[0].description).toBe(html);
+    const linked = imageProject(
+      { 'notes-url': 'https://example.org/?v={version}&a' },
+      files,
+      config,
+    );
+    await linked.succeed(PUBLISH);
+    const [{ description, releaseNotesLink }] = linked.items();
+    expect([description, releaseNotesLink]).toEqual([undefined, 'https://example.org/?v=1.2.0&a']);
+  });
+
+  test('of a stable version with a suffix follows its base', async () => {
+    const project = imageProject({}, { 'appcast.xml': feedOf([itemOf('3.5', 50)]) });
+    const { findings } = await project.json('publish --tag 3.5a --prerelease=false');
+    expect([findings, project.items().map((it) => it.version)]).toEqual([[], ['57', '50']]);
+  });
+
+  test("is told of an old item's warnings once, and of its errors until they are mended", async () => {
+    const old = itemOf('1.0.0', 40, { more: '<pubDate>then</pubDate>' });
+    const feed = feedOf([old.replace(keys.sign('x'), 'damaged')]);
+    const project = imageProject({ build: '{version}' }, { 'appcast.xml': feed });
+    const rulesOf = async (tag) =>
+      (await project.json(`publish --tag ${tag}`)).findings.map(({ rule }) => rule).sort();
+    expect(await rulesOf('v41')).toEqual(['sparkle/date', 'sparkle/signature']);
+    expect(await rulesOf('v42')).toEqual(['sparkle/signature']);
+  });
+
+  test('is refused while an old item has the removed type interactive-package', () => {
+    const old = asPackage(itemOf('1.1.0', 50)).replace('"package"', '"interactive-package"');
+    return expectUserError(
+      imageProject({}, { 'appcast.xml': feedOf([old]) }),
+      'no longer supported',
+    );
+  });
+});

@@ -230,3 +230,48 @@ test('the example publishes, and its result passes lint', async () => {
   expect(Object.keys(JSON.parse(project.text('public/latest.json')).platforms)).toHaveLength(6);
   await project.succeed('lint --strict public/latest.json');
 });
+
+test.each([
+  [[NSIS, 'A_x64.dmg'], ['x86_64']],
+  [['A_aarch64.app.tar.gz', 'A_aarch64.dmg', 'A_x64.dmg'], ['x86_64']],
+  [['A_universal.app.tar.gz', 'A_x64.dmg'], []],
+])('of %j, the Macs with a disk image and no update are %j', async (files, lacking) => {
+  const { code, output } = await publish(files);
+  expect([code, output.match(/(?<=warning: .* no \.app\.tar\.gz for )\w+/g) ?? []]).toEqual([
+    0,
+    lacking,
+  ]);
+});
+
+test.each([
+  ['tauri.windows.conf.json', '{\n"version": "0.9.0"}', ':2:12'],
+  ['tauri.windows.conf.json5', "{ // Old.\n  version: '0.9.0', }", ':2:12'],
+  ['Tauri.windows.toml', '# Old.\r\nversion = "0.9.0"\r\n', ':2:11'],
+])('the version in %s counts for Windows alone', async (name, text, place) => {
+  const override = { [`src-tauri/${name}`]: text };
+  const { output } = await publish({ ...built('1.0.0', [NSIS]), ...override });
+  expect(output).toContain(`${name}${place}: error: The application has version "0.9.0"`);
+  expect((await publish({ ...built('1.0.0', ['A_amd64.AppImage']), ...override })).code).toBe(0);
+});
+
+test.each([
+  ['tauri.conf.json5', `{ version: '1.0.0', plugins: { updater: { pubkey: '${OTHER.pubkey}' } } }`],
+  ['Tauri.toml', `version = "1.0.0"\n[plugins.updater]\npubkey = "${OTHER.pubkey}"`],
+])('signatures are checked with the key in %s', async (name, text) => {
+  const files = { ...built('1.0.0', [NSIS]), 'src-tauri/tauri.conf.json': null };
+  const { code, output } = await publish({ ...files, [`src-tauri/${name}`]: text });
+  expect([code, output]).toEqual([1, expect.stringMatching(/setup.exe.sig:1:1: error: .* key/)]);
+  const damaged = await publish({ ...files, [`src-tauri/${name}`]: `\n${text}]` });
+  expect(damaged.output).toMatch(new RegExp(`${name}:[24]:\\d+: error: This is not (TOML|JSON)`));
+});
+
+test('build metadata counts, as it does for the updater', async () => {
+  const { output } = await publish([NSIS], { tag: 'v1.0.0+5' });
+  expect(output).toContain(
+    'error: The application has version "1.0.0", and the release is 1.0.0+5',
+  );
+  const project = projectAt(FOLDER);
+  for (const version of ['1.0.0+8', '1.0.0+10', '1.0.0+9'])
+    await project.write(built(version, [NSIS])).succeed(`publish --tag v${version}`);
+  expect(JSON.parse(project.text('public/latest.json')).version).toBe('1.0.0+10');
+});

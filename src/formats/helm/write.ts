@@ -11,6 +11,7 @@ import { byCodeUnit, listOf } from '../../io/wording.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
 import { resolveConflict } from '../shared/conflicts.js';
 import { leftOutOfAttachedFeed } from '../shared/feed-entries.js';
+import { withoutOldWarnings } from '../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../shared/own-findings.js';
 import { decoded } from '../shared/urls.js';
 import { type PackagedChart, readChart } from './charts.js';
@@ -49,7 +50,10 @@ export async function build(input: Input): Promise<Built> {
     const entry = await entryFor(chart, time, input);
     if (isDue(chart, entry, index, currentFeed, input)) added.push(entry);
   }
-  if (document) findings.add(downgradeExistingErrors(index?.findings ?? [], [document.file]));
+  if (index) {
+    const old = withoutOldWarnings(index.findings, () => index.findings, currentFeed);
+    findings.add(downgradeExistingErrors(old, [document.file]));
+  }
   if (added.length === 0) return {};
 
   // The new entries are linted alone, since parsing a long index a second time would double the

@@ -1,6 +1,12 @@
 import { list, optional, preset, section } from '../../documents/fields/collections.js';
 import { badValue, refine, type ValueOf } from '../../documents/fields/field.js';
-import { innerPathField, localPath, matching, text } from '../../documents/fields/scalars.js';
+import {
+  innerPathField,
+  localPath,
+  matching,
+  oneOf,
+  text,
+} from '../../documents/fields/scalars.js';
 
 export const CHANNEL_NAME = /^[\w.-]+$/;
 export const SYSTEM_VERSION = /^\d+(\.\d+){0,2}$/;
@@ -38,6 +44,17 @@ export const schema = section({
     matching(CHANNEL_NAME, 'a name of letters, digits, dots, hyphens and underscores'),
     'beta',
     'The channel of prereleases. Windows ones are left out, as WinSparkle has no channels.',
+  ),
+  'notes-url': optional(
+    matching(
+      /^https?:\/\/[^\s/@]+(\/\S*)?$/,
+      'a web address, such as https://example.org/1.2.0.html',
+    ),
+    'The page that the update window shows as the release notes. Default: the notes, embedded.',
+  ),
+  'installation-type': optional(
+    oneOf(['application', 'package']),
+    '`package` for a .pkg inside a disk image. Default: by what the archive holds, else as in the item before.',
   ),
   'installer-arguments': optional(text, 'What WinSparkle passes to the installer, such as `/S`.'),
   only: optional(

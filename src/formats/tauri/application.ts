@@ -1,22 +1,24 @@
 import { dirname, join } from 'node:path';
 import { nodeAt, textAt } from '../../documents/data/document.js';
 import { readJson } from '../../documents/json/read.js';
-import { readText, type TextFile } from '../../documents/text.js';
-import type { YamlNode } from '../../documents/yaml/read.js';
+import { readText } from '../../documents/text.js';
 import { type Place, UserError } from '../../io/findings.js';
 import { isWithin } from '../../io/paths.js';
 import type { Workspace } from '../../io/workspace.js';
 import type { MinisignPublicKey } from '../shared/signing/minisign.js';
+import {
+  type ConfigFile,
+  openMainConfig,
+  openPlatformConfig,
+  type Stated,
+  statedIn,
+  valueIn,
+} from './config-files.js';
 import { rules } from './rules.js';
-import { DEFAULT_CONFIG, type TauriOptions } from './schema.js';
+import type { TauriOptions } from './schema.js';
 import { parsePublicKey } from './signature.js';
 
-interface Stated {
-  readonly text: string;
-  readonly place: Place;
-}
-
-/** The settings for updates in the application's own Tauri config. */
+/** The settings for updates that the application is built with on one system. */
 export interface Application {
   readonly publicKey?: MinisignPublicKey | undefined;
   readonly version?: Stated | undefined;
@@ -24,33 +26,50 @@ export interface Application {
   readonly requiresSignedVersion?: boolean | undefined;
 }
 
-function statedAt(source: TextFile, root: YamlNode, path: string[]): Stated | undefined {
-  const text = textAt(root, path);
-  return text ? { text, place: source.place(nodeAt(root, path)?.start ?? 0) } : undefined;
-}
+/** Gives the application's settings for a system, or for a key of the feed that starts with one. */
+export type ApplicationOn = (systemOrKey: string | undefined) => Application;
+
+const PLATFORM_OF = { darwin: 'macos', windows: 'windows', linux: 'linux' } as const;
 
 export async function readApplication(
   options: TauriOptions,
   workspace: Workspace,
-): Promise<Application> {
+): Promise<ApplicationOn> {
   const text = options['public-key']?.trim();
   const given = text === undefined ? undefined : { text, place: options.at('public-key') };
-  const file =
-    options.config === undefined
-      ? await workspace.file(workspace.resolve(DEFAULT_CONFIG))
-      : await workspace.require(options.config, options.at('config'));
-  if (!file) return { publicKey: publicKeyOf(given) };
+  const main = await openMainConfig(options, workspace);
+  const bySystem = new Map<string, Application>();
+  if (!main) {
+    const application = { publicKey: publicKeyOf(given) };
+    return () => application;
+  }
+  const common = await applicationOf(main, undefined, given, workspace);
+  for (const [system, platform] of Object.entries(PLATFORM_OF)) {
+    const override = await openPlatformConfig(main, platform, workspace);
+    if (override) bySystem.set(system, await applicationOf(main, override, given, workspace));
+  }
+  return (key) => bySystem.get(key?.replace(/-.*/, '') ?? '') ?? common;
+}
 
-  const source = await readText(workspace.label(file.path), file.content);
-  const root = readJson(source);
-  const isTauri1 = nodeAt(root, ['tauri']) !== undefined;
+async function applicationOf(
+  main: ConfigFile,
+  override: ConfigFile | undefined,
+  givenKey: Stated | undefined,
+  workspace: Workspace,
+): Promise<Application> {
+  const fileWith = (path: string[]) =>
+    override && valueIn(override, path) !== undefined ? override : main;
+  const stated = (path: string[]) => statedIn(fileWith(path), path);
+  const isTauri1 = valueIn(main, ['tauri']) !== undefined;
   const updater = [isTauri1 ? 'tauri' : 'plugins', 'updater'];
-  const stated = statedAt(source, root, isTauri1 ? ['package', 'version'] : ['version']);
+  const version = stated(isTauri1 ? ['package', 'version'] : ['version']);
   return {
-    publicKey: publicKeyOf(given ?? statedAt(source, root, [...updater, 'pubkey'])),
-    version: await versionOf(stated, dirname(file.path), workspace),
+    publicKey: publicKeyOf(givenKey ?? stated([...updater, 'pubkey'])),
+    version: await versionOf(version, dirname(main.path), workspace),
     isTauri1,
-    requiresSignedVersion: textAt(root, [...updater, 'requireSignedVersion']) === 'true',
+    requiresSignedVersion: ['requireSignedVersion', 'require-signed-version']
+      .map((key) => [...updater, key])
+      .some((path) => valueIn(fileWith(path), path) === true),
   };
 }
 
@@ -75,7 +94,10 @@ async function versionOf(stated: Stated | undefined, folder: string, workspace: 
   if (!stated) return cargoVersion(folder, 'package', workspace);
   if (!stated.text.endsWith('.json')) return stated;
   const source = await readIfThere(join(folder, stated.text), workspace, stated.place);
-  return source && statedAt(source, readJson(source), ['version']);
+  if (!source) return undefined;
+  const root = readJson(source);
+  const text = textAt(root, ['version']);
+  return text ? { text, place: source.place(nodeAt(root, ['version'])?.start ?? 0) } : undefined;
 }
 
 const CARGO_LINE = /^[ \t]*(?:\[(.*?)\]|version[ \t]*(?:=[ \t]*["'](.*?)["']|[.=].*workspace))/gm;

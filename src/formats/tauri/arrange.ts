@@ -1,4 +1,4 @@
-import { error, type Finding, notice } from '../../io/findings.js';
+import { error, type Finding, notice, warning } from '../../io/findings.js';
 import type { LocalFile } from '../../io/workspace.js';
 import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import { platformOfName } from '../../release/platform-names.js';
@@ -109,11 +109,27 @@ async function choose(options: TauriOptions, input: ArrangeInput): Promise<Choic
       'Set bundle.createUpdaterArtifacts in tauri.conf.json, and add the .app.tar.gz, -setup.exe, .msi or .AppImage to files.';
     findings.add(error("No file is one that Tauri's updater can install.", remedy, options.at()));
   }
+  findings.add(imagesWithoutUpdate(selectFiles(input.files, options.only), chosen));
   for (const { file } of bundles.filter(({ file }) => !chosen.some((it) => it.file === file))) {
     const message = `${workspace.label(file.path)} is published, but not offered as an update.`;
     findings.add(notice(message, 'To choose the updates, set only.', file.entry.at('path')));
   }
   return chosen;
+}
+
+/** Warns of each disk image whose Macs get no update, since the updater installs no .dmg. */
+function* imagesWithoutUpdate(files: readonly ReleaseFile[], chosen: readonly Choice[]) {
+  const served = chosen.filter(({ installer }) => installer === 'app').map(({ arch }) => arch);
+  if (chosen.length === 0 || served.includes('universal')) return;
+  for (const { name, platform, entry } of files.filter((it) => /\.dmg$/i.test(it.name))) {
+    const arch = platform.arch && KEY_WORDS[platform.arch];
+    if (arch ? served.includes(arch) : served.length > 0) continue;
+    yield warning(
+      `There is ${name} but no .app.tar.gz${arch ? ` for ${arch}` : ''}, and macOS updates from nothing else.`,
+      'Add app to bundle.targets and its .app.tar.gz to files, or leave the disk image out with only.',
+      entry.at('path'),
+    );
+  }
 }
 
 async function archOf(

@@ -8,7 +8,7 @@ import type { Finding, Place } from '../../io/findings.js';
 import { isWebUrl } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
 import { minisignKeyFault } from '../shared/signing/minisign.js';
-import type { Application } from './application.js';
+import type { Application, ApplicationOn } from './application.js';
 import { entriesOf, type Entry, versionKey } from './document.js';
 import { lintKeys } from './lint-keys.js';
 import { rules } from './rules.js';
@@ -25,7 +25,7 @@ function isTime(text: string): boolean {
   return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(day);
 }
 
-export function* lintFeed(source: TextFile, application: Application): Iterable<Finding> {
+export function* lintFeed(source: TextFile, applicationOn: ApplicationOn): Iterable<Finding> {
   const root = readJson(source);
   const at: At = (node, key = '') => source.place((nodeAt(node, [key]) ?? node).start);
   const { bom, encoding } = source.form;
@@ -41,6 +41,7 @@ export function* lintFeed(source: TextFile, application: Application): Iterable<
   const version = textAt(root, [versionKey(root)]) ?? '';
   let firstKey: string | undefined;
   for (const entry of entries) {
+    const application = applicationOn(entry.key);
     yield* lintUrl(entry, version, at(entry.node, 'url'));
     const place = at(entry.node, 'signature');
     yield* lintSignature(entry, version, application, place);

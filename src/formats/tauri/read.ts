@@ -5,7 +5,7 @@ import { type Finding, Findings } from '../../io/findings.js';
 import { NO_PUBLIC_KEY } from '../shared/signing/faults.js';
 import { minisignFault } from '../shared/signing/minisign.js';
 import type { ConfigContext, FileReference, Manifest, TextManifest } from '../contract.js';
-import { type Application, readApplication } from './application.js';
+import { type ApplicationOn, readApplication } from './application.js';
 import { entriesOf, versionKey } from './document.js';
 import { lintFeed } from './lint.js';
 import type { TauriOptions } from './schema.js';
@@ -21,8 +21,8 @@ export function recognises(manifest: Manifest): boolean {
   return manifest.name === 'latest.json' || has(/"(pub_date|signature)"\s*:/);
 }
 
-const applicationOf = (options?: TauriOptions, config?: ConfigContext): Promise<Application> =>
-  options && config ? readApplication(options, config.workspace) : Promise.resolve({});
+const applicationOf = (options?: TauriOptions, config?: ConfigContext): Promise<ApplicationOn> =>
+  options && config ? readApplication(options, config.workspace) : Promise.resolve(() => ({}));
 
 export async function lint(
   manifest: Manifest,
@@ -32,7 +32,7 @@ export async function lint(
   if (manifest.kind !== 'text') return [];
   const findings = new Findings();
   const application = await findings.attempt(() => applicationOf(options, config));
-  return [...findings.all, ...lintFeed(manifest.source, application ?? {})];
+  return [...findings.all, ...lintFeed(manifest.source, application ?? (() => ({})))];
 }
 
 export async function references(
@@ -40,14 +40,15 @@ export async function references(
   options?: TauriOptions,
   config?: ConfigContext,
 ): Promise<FileReference[]> {
-  const { publicKey, requiresSignedVersion } = await applicationOf(options, config);
+  const applicationOn = await applicationOf(options, config);
   const root = readJson(source);
   const version = textAt(root, [versionKey(root)]) ?? '';
-  return entriesOf(root).map(({ url, start, signature: text }) => ({
+  return entriesOf(root).map(({ key, url, start, signature: text }) => ({
     target: { url },
     digests: {},
     place: source.place(start),
     async checkSignature(content: Content) {
+      const { publicKey, requiresSignedVersion } = applicationOn(key);
       const signature = parseSignature(text);
       if (!signature) return 'has no signature that the updater can read';
       return (

@@ -9,7 +9,7 @@ export const schema = section({
   feed: preset(innerPathField, 'latest.json', 'The path of the feed.'),
   config: optional(
     localPath,
-    `The application's config, whose public key and version are checked. Default: \`${DEFAULT_CONFIG}\`, if it exists.`,
+    `The application's config, whose public key and version are checked. Default: \`${DEFAULT_CONFIG}\` or its JSON5 or TOML form, if it exists.`,
   ),
   'public-key': optional(
     text,

@@ -12,9 +12,9 @@ import {
   signWithMinisign,
   unlockMinisignKey,
 } from '../shared/signing/minisign.js';
-import type { Application } from './application.js';
+import type { Application, ApplicationOn } from './application.js';
 import type { UpdateFile } from './arrange.js';
-import { SIGNATURE } from './bundles.js';
+import { SIGNATURE, SYSTEM_OF } from './bundles.js';
 import { KEY_VARIABLE, PASSWORD_VARIABLE, type TauriOptions } from './schema.js';
 import { parseSignature, signedVersionFault } from './signature.js';
 
@@ -27,18 +27,24 @@ type Input = BuildInput<TauriOptions>;
 export async function signaturesOf(
   files: readonly UpdateFile[],
   inFeed: (file: UpdateFile) => string | undefined,
-  { publicKey: applicationKey, requiresSignedVersion }: Application,
+  applicationOn: ApplicationOn,
   input: Input,
 ): Promise<Map<UpdateFile, string>> {
   const { options, publishes, findings } = input;
+  const applicationOf = ({ tauri }: UpdateFile) => applicationOn(SYSTEM_OF[tauri.installer]);
+  const lacksKey = files.some((it) => !applicationOf(it).publicKey);
   // Errors in the private key are ignored here, and reported only if a file really needs signing.
-  const publicKey =
-    applicationKey ?? (await findings.fork().attempt(() => secretKey(input)))?.publicKey;
+  const ownKey = lacksKey ? await findings.fork().attempt(() => secretKey(input)) : undefined;
+  const keyFor = (file: UpdateFile) => applicationOf(file).publicKey ?? ownKey?.publicKey;
   const steps: SigningSteps<UpdateFile, string> = {
     keep: async (file) =>
-      (await published(file, inFeed(file), { publicKey, requiresSignedVersion }, input)) ??
-      (await beside(file, publicKey, input)),
-    sign: (file) => sign(file, publicKey, input),
+      (await published(
+        file,
+        inFeed(file),
+        { ...applicationOf(file), publicKey: keyFor(file) },
+        input,
+      )) ?? (await beside(file, keyFor(file), input)),
+    sign: (file) => sign(file, keyFor(file), input),
     missing: () => ({
       variable: KEY_VARIABLE,
       place: options.at(),
@@ -48,7 +54,7 @@ export async function signaturesOf(
     }),
   };
   const signatures = await keepOrSign(files, steps, findings);
-  if (!applicationKey && signatures.size > 0) {
+  if (lacksKey && signatures.size > 0) {
     const message = "The signatures are not checked against the application's public key.";
     const remedy = 'Set config to its tauri.conf.json, or set public-key.';
     findings.add(warning(message, remedy, options.at()));

@@ -1,5 +1,5 @@
 import { quote } from '../../io/wording.js';
-import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
+import { compareWithBuild, parseSemVer, type SemVer } from '../../release/semver.js';
 import { decodeBase64 } from '../shared/signing/ed25519.js';
 import {
   type MinisignPublicKey,
@@ -15,7 +15,7 @@ export const parseUpdaterVersion = (text: string | undefined): SemVer | undefine
 
 export function isSameVersion(a: string, b: string): boolean {
   const [first, second] = [a, b].map(parseUpdaterVersion);
-  return first && second ? compareSemVer(first, second) === 0 : a === b;
+  return first && second ? compareWithBuild(first, second) === 0 : a === b;
 }
 
 /** Parses a signature as strictly as the updater, which does not trim whitespace. */

@@ -8,10 +8,10 @@ import { TextFile } from '../../documents/text.js';
 import { isoTime } from '../../documents/time.js';
 import { mapValue, pairsOf, quoted, toValue } from '../../documents/yaml/values.js';
 import { Content } from '../../io/content.js';
-import { notice, UserError, warning } from '../../io/findings.js';
+import { type Finding, notice, UserError, warning } from '../../io/findings.js';
 import { assetUrl } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
-import { compareSemVer, parseSemVer, type SemVer } from '../../release/semver.js';
+import { compareSemVer, compareWithBuild, parseSemVer, type SemVer } from '../../release/semver.js';
 import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
 import {
   companionsOfKept,
@@ -23,19 +23,21 @@ import {
   singleVersionInventory,
   staysAtHigher,
 } from '../shared/feed-entries.js';
-import { type Application, readApplication } from './application.js';
+import { type ApplicationOn, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
-import { SIGNATURE } from './bundles.js';
+import { SIGNATURE, SYSTEM_OF } from './bundles.js';
 import { entriesOf, versionKey } from './document.js';
 import { lintFeed } from './lint.js';
 import { filesByKey } from './platforms.js';
 import { rules } from './rules.js';
 import type { TauriOptions } from './schema.js';
 import { signaturesOf } from './sign.js';
-import { isSameVersion, parseSignature, parseUpdaterVersion } from './signature.js';
+import { parseSignature, parseUpdaterVersion } from './signature.js';
 
 type Input = BuildInput<TauriOptions>;
 type Platforms = Map<string, { signature: string; url: string }>;
+
+const VERSION_RULES = ['tauri/app-version', 'tauri/signed-version'];
 
 export function inventory(source: TextFile): Inventory {
   const { root } = jsonDocument(source);
@@ -48,7 +50,7 @@ function readCopy(source: TextFile, version: SemVer) {
   const text = textAt(root, [versionKey(root)]);
   const own = parseUpdaterVersion(text);
   // No updater can use a feed without a valid version, so any release may replace it.
-  const order = own ? compareSemVer(own, version) : -1;
+  const order = own ? compareWithBuild(own, version) : -1;
   return { document, version: text ?? '', order, entries: entriesOf(root) };
 }
 
@@ -89,10 +91,18 @@ async function textOfFeed(currentFeed: CurrentFeed, all: readonly UpdateFile[], 
   const application = await readApplication(options, workspace);
   const files = installable(all, application, input);
   if (files.length === 0) return undefined;
-  const built = application.version;
-  if (built && !isSameVersion(built.text, release.version)) {
+  // A version that the feed already offers must still be able to finish its release.
+  const report = (finding: Finding) =>
+    findings.add(
+      served?.order === 0 && VERSION_RULES.includes(finding.rule ?? '')
+        ? { ...finding, severity: 'warning' }
+        : finding,
+    );
+  for (const { tauri } of files) {
+    const built = application(SYSTEM_OF[tauri.installer]).version;
+    if (!built || isBuiltAs(built.text, version)) continue;
     const message = `The application has version ${quote(built.text)}, and the release is ${release.version}.`;
-    findings.add(rules.finding('app-version', built.place, message));
+    report(rules.finding('app-version', built.place, message));
   }
 
   const platforms = await platformsOf(files, before, application, input);
@@ -104,9 +114,18 @@ async function textOfFeed(currentFeed: CurrentFeed, all: readonly UpdateFile[], 
     // processor better than its name shows.
     if (finding.rule === 'tauri/signature' || finding.rule === 'tauri/processor') continue;
     if (finding.rule === 'tauri/url' && target.provisional) continue;
-    findings.add({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
+    report({ ...finding, message: `${name}: ${finding.message}`, place: feed.place });
   }
   return text;
+}
+
+/**
+ * Whether an application of the version `built` is the release. The updater compares build metadata
+ * too, so it would offer 1.0.0+5 for ever to an application at 1.0.0.
+ */
+function isBuiltAs(built: string, released: SemVer): boolean {
+  const own = parseUpdaterVersion(built);
+  return !!own && compareSemVer(own, released) === 0 && compareWithBuild(own, released) >= 0;
 }
 
 /**
@@ -118,7 +137,12 @@ async function draftCopy({ feed, attached }: CurrentFeed, version: SemVer, { tar
   return copy?.order === 0 ? copy : undefined;
 }
 
-function installable(files: readonly UpdateFile[], { isTauri1 }: Application, { findings }: Input) {
+function installable(
+  files: readonly UpdateFile[],
+  applicationOn: ApplicationOn,
+  { findings }: Input,
+) {
+  const { isTauri1 } = applicationOn(undefined);
   const unusable = files.filter(({ tauri }) => isTauri1 && !tauri.isArchive);
   for (const { name, entry, tauri } of unusable) {
     const say = tauri.installer === 'deb' || tauri.installer === 'rpm' ? notice : warning;
@@ -132,7 +156,7 @@ function installable(files: readonly UpdateFile[], { isTauri1 }: Application, { 
 async function platformsOf(
   files: readonly UpdateFile[],
   before: Copy | undefined,
-  application: Application,
+  application: ApplicationOn,
   input: Input,
 ): Promise<Platforms> {
   const { target } = input;

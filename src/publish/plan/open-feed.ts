@@ -104,7 +104,7 @@ export async function openFeed(
       gainsEntry,
     };
   }
-  return { ...location, feed, document, folder, apply };
+  return { ...location, feed, document, folder, isPublished: before !== undefined, apply };
 }
 
 function remoteFolder(base: string, { label, read }: FeedSource): Folder {

@@ -1,6 +1,6 @@
 import type { Place } from '../../../io/findings.js';
 import { nearest } from '../../../io/wording.js';
-import { compareVersions, versionOfTag } from '../../../release/version.js';
+import { compareStableVersions, compareVersions, versionOfTag } from '../../../release/version.js';
 import { isOldestFirst } from '../../shared/feed-entries.js';
 import type { Listing } from '../schema.js';
 import {
@@ -38,6 +38,10 @@ export const versionIn = (key: string): string => (/^\d/.test(key) ? key : versi
 
 export const compareKeys = (a: string, b: string): number =>
   compareVersions(versionIn(a), versionIn(b));
+
+/** Compares two keys of stable releases, so that 3.5a follows 3.5. */
+export const compareStableKeys = (a: string, b: string): number =>
+  compareStableVersions(versionIn(a), versionIn(b));
 
 function findList(tree: FeedTree, { steps, key }: Listing, place: Place): FeedList {
   const { node, missing } = followFromRoot(tree, steps);

@@ -1,8 +1,9 @@
 import { notice } from '../../../io/findings.js';
+import type { Release } from '../../../release/release.js';
 import { versionPattern } from '../../shared/version-pattern.js';
 import { lintNewFields, setTargets, type Target } from '../check.js';
 import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
-import { compareKeys, versionIn } from '../feed/entries.js';
+import { compareKeys, compareStableKeys, versionIn } from '../feed/entries.js';
 import { placeOf } from '../feed/follow.js';
 import type { FeedTree } from '../feed/tree.js';
 import { fill, isDownloadUrl, type Words } from '../values.js';
@@ -16,48 +17,60 @@ interface Comparison {
   readonly order: number;
 }
 
+type Compare = typeof compareKeys;
+
 const oldText = ({ node, missing }: Target) => (missing.length === 0 ? node.text : undefined);
 
 /**
  * Compares versions in a value that contains little besides the version, such as `{version}.0` or
  * `v{version}`.
  */
-function compareVersion(target: Target, words: Words): Comparison[] {
+function compareVersion(target: Target, words: Words, compare: Compare): Comparison[] {
   const { value } = target.field;
   const old = oldText(target);
   if (value.kind !== 'text' || !old || !uses(value, ['version', 'tag'])) return [];
   const text = fill(value, words);
   if (uses(value, [...FILE_WORDS, ...RUN_WORDS]) || /\s|:\/\//.test(text + old)) return [];
-  return /^\d/.test(versionIn(old)) ? [{ target, old, order: compareKeys(text, old) }] : [];
+  return /^\d/.test(versionIn(old)) ? [{ target, old, order: compare(text, old) }] : [];
 }
 
 /**
  * Compares versions in a longer value, such as a URL, that differs from the new value only in its
  * version.
  */
-function compareWithin(target: Target, words: Words, version: string): Comparison[] {
+function compareWithin(
+  target: Target,
+  words: Words,
+  version: string,
+  compare: Compare,
+): Comparison[] {
   const { value } = target.field;
   const old = oldText(target);
   if (value.kind !== 'text' || !old || uses(value, ['notes'])) return [];
   const [before = '', after] = fill(value, words).split(versionPattern(version));
   if (after === undefined) return [];
   if (!old.startsWith(before))
-    return isDownloadUrl(value) ? compareElsewhere(target, old, version) : [];
+    return isDownloadUrl(value) ? compareElsewhere(target, old, version, compare) : [];
   const rest = old.slice(before.length);
   const end = rest.indexOf(after.slice(0, after.startsWith('/') ? 1 : undefined));
   const other =
     after === '' || end < 0 ? (/^\d+(\.\d+)*/.exec(rest)?.[0] ?? '') : rest.slice(0, end);
-  return /^\d/.test(other) ? [{ target, old: other, order: compareKeys(version, other) }] : [];
+  return /^\d/.test(other) ? [{ target, old: other, order: compare(version, other) }] : [];
 }
 
 /**
  * Compares versions in a URL from another host or folder, in which any number in the path could be
  * the version.
  */
-function compareElsewhere(target: Target, url: string, version: string): Comparison[] {
+function compareElsewhere(
+  target: Target,
+  url: string,
+  version: string,
+  compare: Compare,
+): Comparison[] {
   const numbers = url.replace(/^\w+:\/\/[^/]*/, '').match(/(?<![\d.])\d+(\.\d+)+/g) ?? [];
   const [old] = numbers;
-  const isLower = numbers.every((it) => compareKeys(version, it) < 0);
+  const isLower = numbers.every((it) => compare(version, it) < 0);
   return old !== undefined && isLower ? [{ target, old, order: -1 }] : [];
 }
 
@@ -77,14 +90,17 @@ function describesFile(targets: readonly Target[], words: Words): boolean {
  */
 export function setValues(
   tree: FeedTree,
-  version: string,
+  { version, prerelease }: Release,
   { change, words, findings }: Job,
   wasListed: boolean,
 ): { tree: FeedTree; isNew: boolean } | undefined {
   const targets = setTargets(tree, change);
-  const direct = targets.flatMap((it) => compareVersion(it, words));
+  const compare = prerelease ? compareKeys : compareStableKeys;
+  const direct = targets.flatMap((it) => compareVersion(it, words, compare));
   const comparisons =
-    direct.length > 0 ? direct : targets.flatMap((it) => compareWithin(it, words, version));
+    direct.length > 0
+      ? direct
+      : targets.flatMap((it) => compareWithin(it, words, version, compare));
   const lowered = comparisons.find(({ order }) => order < 0);
   if (lowered) {
     const { field, node } = lowered.target;

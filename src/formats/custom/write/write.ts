@@ -65,7 +65,7 @@ async function changeFeed(
     tree = entered?.tree ?? tree;
     gains ||= entered?.isNew === true;
     hasList ||= change.listing !== undefined;
-    const set = setValues(tree, release.version, job, hasList && !gains);
+    const set = setValues(tree, release, job, hasList && !gains);
     tree = set?.tree ?? tree;
     gains ||= set?.isNew === true;
   }

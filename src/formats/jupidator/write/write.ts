@@ -9,6 +9,7 @@ import { byCodeUnit } from '../../../io/wording.js';
 import type { Asset } from '../../../release/release.js';
 import { compareVersions } from '../../../release/version.js';
 import type { BuildInput, Built, Inventory, Target } from '../../contract.js';
+import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { lintList } from '../lint/lint.js';
 import { lintMerged, MERGE_RULES } from '../lint/merged.js';
@@ -160,7 +161,11 @@ export async function build(input: Input): Promise<Built> {
   const addition = { architects: architects.all, entry, replaces: position.listed?.node };
   const faults = [
     ...belowRemovedFolders(planInput),
-    ...lintList(rootWith(list, addition), options.clients),
+    ...withoutOldWarnings(
+      lintList(rootWith(list, addition), options.clients),
+      () => lintList(list.document.root, options.clients),
+      currentFeed,
+    ),
   ];
   findings.add(ifPublished(downgradeExistingErrors(faults, [list.document.source.file])));
   const text = textWith(list, addition);

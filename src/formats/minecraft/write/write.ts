@@ -18,6 +18,7 @@ import { tooLarge } from '../../../io/rules.js';
 import { listOf, quote } from '../../../io/wording.js';
 import type { BuildInput, Built, CurrentFeed, FeedChange, Inventory } from '../../contract.js';
 import { conflictFinding } from '../../shared/conflicts.js';
+import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import {
   ANY,
@@ -129,7 +130,11 @@ async function changeFeed(
   const { entry, files, removed } = await compareWithPublished(currentFeed, listed, built, input);
 
   const own = checkEntry(options, id, entry);
-  const old = [...index.findings, ...relationsWith(index, built, own.metadata)];
+  const old = withoutOldWarnings(
+    [...index.findings, ...relationsWith(index, built, own.metadata)],
+    () => [...index.findings, ...lintRelations(index.packages)],
+    currentFeed,
+  );
   // If no file is written, the entry is the published one and stays unchanged, so the new entry's
   // findings do not apply.
   findings.add(

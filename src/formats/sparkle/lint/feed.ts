@@ -1,7 +1,7 @@
 import { declarationFault } from '../../../documents/xml/read.js';
 import type { Finding } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
-import { compareVersions } from '../../../release/version.js';
+import { compareStableVersions, compareVersions } from '../../../release/version.js';
 import { type Appcast, deltasOf, entriesOf, type Entry } from '../appcast.js';
 import { NAMESPACE, type Resolved } from '../namespace.js';
 import { feedSignatureFault, isSignedFeed } from '../signed-feed.js';
@@ -111,6 +111,8 @@ function* lintOrder(system: System, all: readonly Entry[]): Iterable<Finding> {
     const before = entries[index - 1];
     if (!before || compareVersions(before.version, version) === 0) continue;
     if (compareBuilds(system, build, before.build) > 0) continue;
+    // Outside a channel, a version such as 3.5a may be a patch that follows 3.5.
+    if (!before.channel && compareStableVersions(before.version, version) > 0) continue;
     const message = `To ${CLIENTS[system]}, ${quote(build)} of version ${version} is not above ${quote(before.build)} of version ${before.version}.`;
     yield rules.finding('order', buildPlace, message);
   }

@@ -6,7 +6,7 @@ import type { Resolved } from '../namespace.js';
 import { CHANNEL_NAME } from '../schema.js';
 import { rules } from './rules.js';
 
-const INSTALLATION_TYPES = ['application', 'package', 'interactive-package'];
+const INSTALLATION_TYPES = ['application', 'package'];
 const DATE =
   /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun), \d\d? (Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]* \d{4} \d\d?:\d\d:\d\d ([+-]\d\d:?\d\d|[A-Z]{1,4}([+-][\d:]+)?)$/i;
 const PREFIXED_ELEMENTS =
@@ -21,6 +21,12 @@ const LARGEST_WINDOWS_NUMBER = 2 ** 31 - 1;
  * was already at 10.4 when Sparkle appeared.
  */
 const NO_WINDOWS_VERSION = /^(1[1-9]|[2-9]\d|10\.[1-9])/;
+
+/** Whether a version has no digit, is a commit ID, or holds a variable that nothing filled in. */
+const isNoNumber = (build: string) =>
+  !/\d/.test(build) ||
+  /[$%{}]|@\w+@/.test(build) ||
+  (/^[\da-f]{7,}$/.test(build) && !/^\d+([ab]\d*)?$/.test(build));
 
 const schemeOf = (url: string) => /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase();
 
@@ -80,7 +86,7 @@ export function* fatalFaults(item: Resolved): Iterable<Finding> {
     const place = enclosure?.at('sparkle:installationType');
     yield fatal(
       place,
-      `The installation type ${quote(type)} is unknown`,
+      `The installation type ${quote(type)} is ${type === 'interactive-package' ? 'no longer supported' : 'unknown'}`,
       'Write application or package.',
     );
   }
@@ -108,6 +114,8 @@ function* lintEntry({ enclosure, url, os, system, build, buildPlace }: Entry): I
   if (build === undefined && url.includes('_')) {
     const message = 'This item has no version, so Sparkle guesses one from the URL.';
     yield rules.finding('version', buildPlace, message, 'Add <sparkle:version>.');
+  } else if (build !== undefined && isNoNumber(build)) {
+    yield rules.finding('build', buildPlace, `No client can compare the version ${quote(build)}.`);
   } else if (build !== undefined && /^[^\d\s]/.test(build)) {
     const message = `The version ${quote(build)} is below all that start with a digit.`;
     yield rules.finding('version', buildPlace, message);

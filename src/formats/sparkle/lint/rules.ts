@@ -27,8 +27,14 @@ export const rules = defineRules('sparkle', {
   item: {
     severity: 'error',
     about:
-      'An item has no version, nothing to download or link to, a URL that is not http or https, or an unknown `installationType`. Sparkle then refuses the whole feed, however old the item is.',
+      'An item has no version, nothing to download or link to, a URL that is not http or https, or an `installationType` other than `application` and `package`. Sparkle then refuses the whole feed, however old the item is.',
     remedy: 'Correct the item, or remove it.',
+  },
+  build: {
+    severity: 'error',
+    about:
+      'A `sparkle:version` cannot be compared: it has no digit, is a commit ID, or is a variable such as `${BUILD}` that nothing filled in.',
+    remedy: 'Write a number that rises with each build. To take it from the job, use {vars.NAME}.',
   },
   version: {
     severity: 'warning',

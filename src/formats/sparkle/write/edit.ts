@@ -9,10 +9,15 @@ import type { Offer } from './offers.js';
 import { isLater } from './standing.js';
 
 /**
- * These elements and attributes are derived from the download. The rest of an item may have been
+ * These elements and attributes are derived from the download or the config. The rest of an item may have been
  * written by a person, and is kept.
  */
-const DERIVED_ELEMENTS = ['version', 'minimumSystemVersion', 'hardwareRequirements'];
+const DERIVED_ELEMENTS = [
+  'version',
+  'minimumSystemVersion',
+  'hardwareRequirements',
+  'releaseNotesLink',
+];
 const DERIVED_ATTRIBUTES = ['version', 'dsaSignature', 'edSignature', 'installationType', 'os'];
 
 /** Inserts new items in the order that the feed already has. */
@@ -33,7 +38,7 @@ export function insertItems(
       // The installer for all processors must come after the installers for single processors,
       // because WinSparkle takes the first that fits.
       if (it.version === version) return it.os === 'windows' && offer.system === 'windows';
-      return isLater(it, version) === oldestFirst;
+      return isLater(it, version, offer) === oldestFirst;
     });
     if (next) editor.before(next.item.node, [item.node]);
     else last.push(item.node);

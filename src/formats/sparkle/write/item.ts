@@ -10,7 +10,7 @@ import type { Offer } from './offers.js';
  */
 export async function itemElement(
   offer: Offer,
-  signature: string | undefined,
+  { signature, installationType }: Record<'signature' | 'installationType', string | undefined>,
   channel: Resolved,
   { options, release }: Input,
 ): Promise<XmlElement> {
@@ -18,8 +18,7 @@ export async function itemElement(
   const { prefix = 'sparkle' } = channel;
   const own = (name: string, text: string | undefined, at = place) =>
     text === undefined ? undefined : element(at, `${prefix}:${name}`, {}, text);
-  const notes = await notesAsWebHtml(release.notes);
-  const isPackage = offer.contents?.hasPackage && offer.contents.applications.length === 0;
+  const notes = options['notes-url'] === undefined ? await htmlNotes(release) : '';
   const enclosure = element(place, 'enclosure', {
     url: offer.url,
     length: offer.file.content.size,
@@ -27,7 +26,7 @@ export async function itemElement(
     // `sparkle:os` is always written. WinSparkle accepts any enclosure without it, which would
     // break Windows clients once they share this feed.
     [`${prefix}:os`]: offer.os,
-    [`${prefix}:installationType`]: isPackage ? 'package' : undefined,
+    [`${prefix}:installationType`]: installationType,
     [`${prefix}:installerArguments`]:
       offer.system === 'windows' ? options['installer-arguments'] : undefined,
     [`${prefix}:edSignature`]: signature,
@@ -40,10 +39,15 @@ export async function itemElement(
     own('shortVersionString', release.version),
     own('minimumSystemVersion', offer.minimumSystem, options.at('minimum-system')),
     own('hardwareRequirements', offer.isArmOnly ? 'arm64' : undefined),
+    own('releaseNotesLink', options['notes-url'], options.at('notes-url')),
     notes ? element(place, 'description', {}, { cdata: notes }) : undefined,
     enclosure,
   ]);
 }
+
+/** Notes from an HTML file are used as they are. Any other notes are read as Markdown. */
+const htmlNotes = async ({ notes, notesSource }: Input['release']) =>
+  /\.html?$/i.test(notesSource?.file ?? '') ? notes : notesAsWebHtml(notes);
 
 /** Builds an appcast without items. */
 export function emptyAppcast({ options, release }: Input): XmlElement {

@@ -54,17 +54,18 @@ export async function needsUpdate(
 
 /** Returns a config key whose value the existing entry does not have, if there is such a key. */
 function changedSetting(offer: Offer, { item, enclosure }: Entry, options: Input['options']) {
-  const [key, wanted, listed] =
+  const listed = {
+    'notes-url': item.child('sparkle:releaseNotesLink')?.text,
+    'minimum-system': item.child('sparkle:minimumSystemVersion')?.text,
+    'installation-type': enclosure.attribute('sparkle:installationType'),
+    'installer-arguments': enclosure.attribute('sparkle:installerArguments'),
+  };
+  const keys =
     offer.system === 'macos'
-      ? ([
-          'minimum-system',
-          offer.minimumSystem,
-          item.child('sparkle:minimumSystemVersion')?.text,
-        ] as const)
-      : ([
-          'installer-arguments',
-          options['installer-arguments'],
-          enclosure.attribute('sparkle:installerArguments'),
-        ] as const);
-  return options[key] === undefined || [wanted, options[key]].includes(listed) ? undefined : key;
+      ? (['minimum-system', 'installation-type', 'notes-url'] as const)
+      : (['installer-arguments', 'notes-url'] as const);
+  const wanted = { ...options, 'minimum-system': offer.minimumSystem };
+  return keys.find(
+    (key) => options[key] !== undefined && ![wanted[key], options[key]].includes(listed[key]),
+  );
 }

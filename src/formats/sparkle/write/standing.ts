@@ -1,9 +1,15 @@
 import { error, type Finding } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
-import { compareVersions, isPrerelease, versionNumbers } from '../../../release/version.js';
+import {
+  compareStableVersions,
+  compareVersions,
+  isPrerelease,
+  versionNumbers,
+} from '../../../release/version.js';
 import type { Appcast, Entry } from '../appcast.js';
 import { namespaceFault, unmarked } from '../lint/feed.js';
 import { fatalFaults } from '../lint/item.js';
+import { rules } from '../lint/rules.js';
 import { CLIENTS, compareBuilds } from '../versions.js';
 import type { Offer } from './offers.js';
 
@@ -36,8 +42,14 @@ export function listedEntry<E extends Entry>(
  * Whether an entry has a later version than `version`. An entry without a version counts as
  * earlier.
  */
-export function isLater({ version: other, channel }: Entry, version: string): boolean {
+export function isLater(
+  { version: other, channel }: Entry,
+  version: string,
+  offer: Offer,
+): boolean {
   if (other === undefined) return false;
+  // A suffix on a version that is released as stable marks a patch, as in 3.5a after 3.5.
+  if (!offer.channel && isPrerelease(version)) return compareStableVersions(other, version) > 0;
   const final = versionNumbers(version).join('.');
   if (channel !== undefined && !isPrerelease(other) && compareVersions(other, final) === 0)
     return false;
@@ -66,12 +78,22 @@ export function* orderFaults(
   const named = (it: Entry) =>
     `${quote(it.build ?? '')}${it.version ? ` of version ${it.version}` : ''}`;
 
-  const below = rivals.findLast((it) => !isLater(it, version));
+  // Clients compare r57 with r58, but put both below every version that starts with a digit.
+  const letters = /^[a-z]+(?=\d)/i.exec(build)?.[0];
+  const isUsual = (it: string | undefined) => letters === undefined || it?.startsWith(letters);
+  if (
+    ![offer.application?.info.get('CFBundleVersion'), ...rivals.map((it) => it.build)].some(isUsual)
+  ) {
+    const message = `To ${client}, the build ${quote(build)} is below all that start with a digit.`;
+    yield rules.finding('build', buildPlace, message, `Leave out the ${letters ?? ''}.`);
+  }
+
+  const below = rivals.findLast((it) => !isLater(it, version, offer));
   if (below && compareBuilds(system, build, below.build) <= 0) {
     const message = `To ${client}, the build ${quote(build)} is not above ${named(below)}, so users of that one would not get ${version}.`;
     yield error(message, `Give the application a higher ${key}.`, buildPlace);
   }
-  const above = rivals.find((it) => isLater(it, version));
+  const above = rivals.find((it) => isLater(it, version, offer));
   if (above && compareBuilds(system, build, above.build) >= 0) {
     const message = `To ${client}, the build ${quote(build)} is not below ${named(above)}, so ${version} would be offered in place of that later version.`;
     yield error(message, `Give the application a lower ${key}.`, buildPlace);

@@ -6,10 +6,12 @@ import { type Finding, formatPlace, notice } from '../../../io/findings.js';
 import { quote } from '../../../io/wording.js';
 import type { Built, CurrentFeed, Inventory } from '../../contract.js';
 import { leftOutOfAttachedFeed } from '../../shared/feed-entries.js';
+import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { type Appcast, buildOf, entriesOf, readAppcast, versionOf } from '../appcast.js';
 import type { Application } from '../application.js';
 import { lintAppcast, lintItems } from '../lint/feed.js';
+import { rules } from '../lint/rules.js';
 import { Resolved } from '../namespace.js';
 import {
   feedSignatureFault,
@@ -20,6 +22,7 @@ import {
 import { findDownloads, type Input } from './downloads.js';
 import { draftCopy } from './draft.js';
 import { insertItems, updateEntry } from './edit.js';
+import { installationTypeOf } from './installation-type.js';
 import { emptyAppcast, itemElement } from './item.js';
 import { keptBuildWarning, type Offer, offerOf } from './offers.js';
 import { needsUpdate } from './rerun.js';
@@ -54,6 +57,7 @@ export async function build(input: Input): Promise<Built> {
   const { source } = appcast.document;
   const isRequired = /^(true|yes|1)$/i.test(application?.info.get('SURequireSignedFeed') ?? '');
   const wasSigned = isSignedFeed(source.text);
+  if (edited !== undefined && (wasSigned || isRequired)) input.findings.add(unsignedNotes(input));
   // If a person has edited a signed feed, a rerun signs the feed again.
   const isDue = () =>
     appcast.items.length > 0 &&
@@ -121,13 +125,15 @@ async function enter(
     findings.add(obstacles(offer, appcast, others));
     findings.add(keptBuildWarning(offer, input));
     const signature = await signer.sign(offer.file.name, offer.file.content);
-    const item = new Resolved(await itemElement(offer, signature, channel, input), channel);
+    const installationType = installationTypeOf(offer, listed, others, input);
+    const element = await itemElement(offer, { signature, installationType }, channel, input);
+    const item = new Resolved(element, channel);
     written.push(item);
     if (listed) updateEntry(editor, listed, item, offer);
     else added.push({ offer, item });
   }
   insertItems(editor, appcast, entries, release.version, added);
-  lintResult(appcast, written, signer, input);
+  lintResult(appcast, written, currentFeed, signer, input);
   return written.length > 0 || isPromoted ? editor.toString() : undefined;
 }
 
@@ -138,6 +144,7 @@ async function enter(
 function lintResult(
   appcast: Appcast,
   written: readonly Resolved[],
+  currentFeed: CurrentFeed,
   signer: Signer,
   { findings }: Input,
 ): void {
@@ -145,15 +152,26 @@ function lintResult(
   const idOf = ({ rule, place }: Finding) => `${rule ?? ''} ${place ? formatPlace(place) : ''}`;
   const reported = new Set(findings.all.map(idOf));
   const isSigned = isSignedFeed(appcast.document.source.text);
-  const all = [
-    ...lintAppcast(appcast, isSigned ? signer.publicKey : undefined),
-    ...lintItems([...written, ...appcast.items]),
-  ].filter(
+  const before = [...lintAppcast(appcast, isSigned ? signer.publicKey : undefined)];
+  const all = [...before, ...lintItems([...written, ...appcast.items])].filter(
     (it) =>
       !reported.has(idOf(it)) &&
       (it.place?.file === file || !/\/(unsigned|order)$/.test(it.rule ?? '')),
   );
-  findings.add(downgradeExistingErrors(all, [file]));
+  findings.add(
+    downgradeExistingErrors(
+      withoutOldWarnings(all, () => before, currentFeed),
+      [file],
+    ),
+  );
+}
+
+/** Sparkle shows a signed feed's linked notes only if they are signed, and Waybill has no copy. */
+function unsignedNotes({ options }: Input): Finding[] {
+  if (options['notes-url'] === undefined) return [];
+  const message = 'The feed is signed and the linked notes are not, so Sparkle may not show them.';
+  const remedy = 'Remove notes-url, and name the HTML file with notes.';
+  return [rules.finding('unsigned', options.at('notes-url'), message, remedy)];
 }
 
 function otherFeedUrl(

@@ -16,6 +16,7 @@ import { listOf, quote } from '../../../io/wording.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
 import type { BuildInput, CurrentFeed, FeedChange } from '../../contract.js';
 import { resolveConflict } from '../../shared/conflicts.js';
+import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import { below, filesOf, nameOfFile } from '../document.js';
 import { lintImport } from '../lint/companions.js';
@@ -58,8 +59,9 @@ function openEditor(source: TextFile | undefined, rootName: string): XmlEditor |
 /** Adds the release to a Tuleap import folder. Returns undefined if the folder stays unchanged. */
 export async function growFeed(
   input: Input,
-  { feed, document, folder }: CurrentFeed,
+  currentFeed: CurrentFeed,
 ): Promise<FeedChange | undefined> {
+  const { feed, document, folder } = currentFeed;
   const { options, release, findings } = input;
   const editor = openEditor(document, 'project');
   const old = editor?.document.root;
@@ -77,9 +79,14 @@ export async function growFeed(
     ? reviseProject(input, editor, packages[0], twin, additions.element)
     : fresh(projectElement(options, release, additions.element));
   const usersSource = await openText(folder, USERS_XML);
-  const users = reviseUsers(input, openEditor(usersSource, 'users'));
+  const usersEditor = openEditor(usersSource, 'users');
+  const users = reviseUsers(input, usersEditor);
 
-  const faults = lintImport(project.root, users.root, options);
+  const faults = withoutOldWarnings(
+    lintImport(project.root, users.root, options),
+    () => (old ? lintImport(old, usersEditor?.document.root ?? users.root, options) : []),
+    currentFeed,
+  );
   const problems = findings.fork();
   problems.add([...additions.findings, ...(usersSource?.warnings ?? [])]);
   problems.add(
