@@ -37,6 +37,8 @@ inputs:
     description: The text of the release notes, used unchanged. Overrides the notes input.
   whole-notes:
     description: Use the whole notes file, not only this version's section.
+  commit-notes:
+    description: List the commits since the previous release in the notes. The checkout needs fetch-depth 0.
   prerelease:
     description: Whether this is a prerelease. By default the tag decides, so v1.0.0-rc.1 is one. With false, a published prerelease becomes stable.
   latest:

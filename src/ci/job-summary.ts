@@ -1,3 +1,4 @@
+import { fencedCode, markdownLink, markdownTable } from '../documents/markdown-text.js';
 import { type Finding, formatPlace } from '../io/findings.js';
 import { KIB, MIB } from '../io/limits.js';
 import { count, cutToFit, grouped } from '../io/wording.js';
@@ -17,16 +18,11 @@ const plain = (text: string) =>
     .replace(/\s*[\r\n]+\s*/g, ' ')
     .replace(/[\\`*_[\]<>|&~$!#@]|:(?=\S)/g, (it) => `&#${it.charCodeAt(0)};`);
 
-function link(text: string, url: string | undefined): string {
-  if (!url || !/^https?:/.test(url)) return plain(text);
-  const escape = (it: string) => `%${it.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return `[${plain(text)}](${url.replace(/[\0- ()<>|\\`]/g, escape)})`;
-}
+const link = (text: string, url: string | undefined) =>
+  url && /^https?:/.test(url) ? markdownLink(plain(text), url) : plain(text);
 
 const table = (heads: readonly string[], rows: readonly (readonly string[])[]) =>
-  rows.length === 0
-    ? []
-    : ['', ...[heads, heads.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)];
+  rows.length === 0 ? [] : ['', ...markdownTable(heads, rows)];
 
 const assetTable = (assets: readonly AssetReport[]) =>
   table(
@@ -51,12 +47,7 @@ function feedBlock({ path, url, status, pullRequest, diff }: FeedReport): string
 
 function codeBlock(language: string, text: string): string {
   const shown = cutToFit(text, BLOCK_BYTES, (it) => Buffer.byteLength(it));
-  const longestRun = (shown.match(/`+/g) ?? []).reduce(
-    (most, run) => Math.max(most, run.length),
-    2,
-  );
-  const fence = '`'.repeat(longestRun + 1);
-  return `\n${fence}${language}\n${shown.trimEnd()}${shown === text ? '' : '\n…'}\n${fence}`;
+  return `\n${fencedCode(language, shown.trimEnd() + (shown === text ? '' : '\n…'))}`;
 }
 
 function factList(report: Report, at: DetailsReport): string[] {

@@ -54,7 +54,10 @@ export interface DetailsReport {
 /** Says where the release notes come from. */
 export interface NotesReport extends Partial<NotesSource> {
   readonly from: 'file' | 'notes-text' | 'release' | 'none';
-  /** The text of the notes, which only `build` and a dry run report. */
+  /** Set if commits are listed. `since` is missing for a first release. */
+  readonly commits?: { readonly count: number; readonly since: string | undefined };
+  readonly template?: boolean;
+  /** The text of the release's page, which only `build` and a dry run report. */
   readonly text?: string;
 }
 

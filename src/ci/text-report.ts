@@ -62,12 +62,29 @@ export const checkedReleases = ({ tag = '', checkedAt = [] }: Report): string[] 
 
 function notesOrigin({ from, file, firstLine, lastLine }: NotesReport): string {
   if (from === 'release') return "the release's own";
-  if (from !== 'file') return from === 'none' ? 'none' : 'from notes-text';
+  if (from !== 'file') return 'from notes-text';
   const lines =
     firstLine === lastLine
       ? `line ${firstLine ?? 1}`
       : `lines ${firstLine ?? 1} to ${lastLine ?? 1}`;
   return `${file ?? ''}, ${lines}`;
+}
+
+/** Names what the notes are made of, as in "CHANGELOG.md, line 3, then 4 commits since v1.0". */
+function notesSources(notes: NotesReport, generates = false): string {
+  const { from, commits, template } = notes;
+  const sources = [
+    ...(from === 'none' ? [] : [notesOrigin(notes)]),
+    ...(commits
+      ? [
+          count(commits.count, 'commit') +
+            (commits.since ? ` since ${commits.since}` : ', as no earlier release is tagged'),
+        ]
+      : []),
+  ];
+  if (generates) sources.push(sources.length > 0 ? 'generated ones' : 'generated');
+  if (sources.length === 0) return template ? 'from notes-template' : 'none';
+  return sources.join(', then ') + (template ? ', in notes-template' : '');
 }
 
 /** Lists everything that Waybill has decided about a release, as pairs of a name and a value. */
@@ -78,12 +95,7 @@ export function releaseFacts(
   if (at.prerelease === undefined) return [];
   const decision = (value: boolean | undefined, reason = '') =>
     value === undefined ? undefined : `${value ? 'yes' : 'no'} (${reason})`;
-  const own = notes && notesOrigin(notes);
-  const ours = !at.generatesNotes
-    ? own
-    : own === 'none'
-      ? 'generated'
-      : `${own ?? ''}, then generated ones`;
+  const ours = notes && notesSources(notes, at.generatesNotes);
   const toCome = at.status === 'dry run';
   const facts = {
     version,

@@ -72,7 +72,11 @@ export const build: Command = async (request, context) => {
     version,
     releaseNumber: findReleaseNumber(project),
     details: await describeOffline(building, first),
-    notes: describeNotes(release, true),
+    notes: describeNotes(building, destinations, {
+      planned: plan.assets,
+      stored: [],
+      prerelease: release.prerelease,
+    }),
     checksums: sums && join(out, 'assets', sums.name),
     out: workspace.label(out),
     files: plan.assets.filter((it) => !isGenerated(it)).map(({ name }) => name),

@@ -30,7 +30,11 @@ export const publish: Command = async (request, context) => {
     tag: project.tag,
     version: project.version,
     releaseNumber: findReleaseNumber(project),
-    notes: describeNotes(build.release, request.dryRun === true),
+    notes: describeNotes(
+      build,
+      destinations,
+      request.dryRun ? outcomes[0]?.changes?.details.subject : undefined,
+    ),
     checksums: shown && (await copyChecksums(plannedAssets(shown), context.temporaryFolder)),
     destinations: outcomes.map(({ report }) => report),
     install:

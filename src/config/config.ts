@@ -6,8 +6,10 @@ import type { Format, FormatOptions, Outputs } from '../formats/contract.js';
 import { FORMATS } from '../formats/index.js';
 import { type Finding, type Place, UserError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
+import { commitNotesKeys, type CommitNotesOptions } from '../release/commit-notes.js';
 import type { Feed } from '../release/feed.js';
 import type { FileEntry } from '../release/file-entry.js';
+import { type NotesTemplate, usesPart } from '../release/notes-template.js';
 import type { OnConflict } from '../release/release.js';
 import type { ReleaseSettings } from '../release/settings.js';
 import { withInheritedKeys } from './format-entries.js';
@@ -33,6 +35,9 @@ export interface Config {
   readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
   readonly versionFile: { readonly path: string; readonly place: Place } | undefined;
+  /** Undefined if there are no commit notes. */
+  readonly commitNotes: CommitNotesOptions | undefined;
+  readonly notesTemplate: NotesTemplate | undefined;
   readonly release: ReleaseSettings;
   readonly onConflict: OnConflict;
   readonly files: readonly FileEntry[];
@@ -114,11 +119,18 @@ export function readConfig(file: ConfigFile, values: Placeholders): Config {
     return options ? [{ type, options }] : [];
   }).sort((a, b) => lineInConfig(a) - lineInConfig(b));
   const { lint, 'version-file': versionFile } = root;
+  const notesTemplate = root['notes-template'];
+  const commitNotes =
+    root['commit-notes'] ??
+    (usesPart(notesTemplate, 'commits') &&
+      impliedOptions(commitNotesKeys, {}, values, '(commit-notes)'));
   const config = {
     place: root.at(),
     notes: root.notes === undefined ? undefined : { path: root.notes, place: root.at('notes') },
     versionFile:
       versionFile === undefined ? undefined : { path: versionFile, place: root.at('version-file') },
+    commitNotes: commitNotes || undefined,
+    notesTemplate,
     release: {
       notesText: root['notes-text'],
       wholeNotes: root['whole-notes'],

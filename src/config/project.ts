@@ -19,6 +19,8 @@ export interface Project extends Identity {
   readonly workspace: Workspace;
   readonly forge: Forge | undefined;
   readonly previous: string | undefined;
+  /** The `previous` input, which may be a version or a tag. */
+  readonly previousAsGiven: string | undefined;
   /**
    * While the previous version is unknown, `{previous}` in this config is filled with the current
    * version.
@@ -91,7 +93,15 @@ export async function openProject(
       values,
     );
     findings.disable(config.disabledRules.map(({ name }) => name));
-    return { ...identity, workspace, forge, previous, config, withPrevious: (it) => read(it) };
+    return {
+      ...identity,
+      workspace,
+      forge,
+      previous,
+      previousAsGiven: request.previous,
+      config,
+      withPrevious: (it) => read(it),
+    };
   };
   const given = request.previous === undefined ? undefined : versionOfTag(request.previous);
   const project = read(given ?? previousVersion(tags, identity), version);

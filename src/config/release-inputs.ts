@@ -2,6 +2,7 @@ import { CHECKSUMS_FORMAT, FORMATS } from '../formats/index.js';
 import { pickReleaseInputs } from '../inputs/values.js';
 import { UsageError } from '../io/findings.js';
 import { quote, suggest } from '../io/wording.js';
+import { commitNotesKeys } from '../release/commit-notes.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 import { isPrereleaseTag } from '../release/version.js';
 import { type Config, impliedOptions, type UsedFormat, useFormat } from './config.js';
@@ -34,6 +35,7 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
       prereleaseFlag: prerelease,
       existingNotes,
     },
+    commitNotes: withCommitNotes(config, request.commitNotes, values),
     onConflict: rolling ? 'replace' : config.onConflict,
     formats: rolling ? formats.filter(({ feeds }) => feeds.length === 0) : formats,
     leftOutFormats: rolling ? formats.filter(({ feeds }) => feeds.length > 0) : [],
@@ -75,6 +77,17 @@ function checkRolling(
     `${tag} is the tag of a stable version, which must not change once people have it.`,
     'Give a rolling release a tag such as nightly, or leave rolling out.',
   );
+}
+
+function withCommitNotes(
+  { commitNotes }: Config,
+  wanted: boolean | undefined,
+  values: Placeholders,
+) {
+  if (wanted === undefined) return commitNotes;
+  return wanted
+    ? (commitNotes ?? impliedOptions(commitNotesKeys, {}, values, '(commit-notes)'))
+    : undefined;
 }
 
 function withChecksums(

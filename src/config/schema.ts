@@ -4,7 +4,9 @@ import type { Field } from '../documents/fields/field.js';
 import { flag, localPath, oneOf, text, textWithVars } from '../documents/fields/scalars.js';
 import { FORMATS } from '../formats/index.js';
 import { aboutKeys } from '../release/about.js';
+import { commitNotesField } from '../release/commit-notes.js';
 import { fileEntry } from '../release/file-entry.js';
+import { notesTemplateField } from '../release/notes-template.js';
 import { CONFLICT_POLICIES } from '../release/release.js';
 import { NOTES_POLICIES } from '../release/settings.js';
 import { formatEntries } from './format-entries.js';
@@ -38,6 +40,14 @@ const topLevelKeys = {
     'The text of the release notes. Only `{vars.NAME}` is filled in. Overrides `notes`.',
   ),
   'whole-notes': preset(flag, false, 'Use the whole `notes` file, not one section of it.'),
+  'commit-notes': optional(
+    commitNotesField,
+    'List the commits since the previous release. A key with no value turns this on.',
+  ),
+  'notes-template': optional(
+    notesTemplateField,
+    "The text of the release's page, with `{notes}`, `{commits}`, `{install}` and `{downloads}`.",
+  ),
   'existing-notes': preset(
     oneOf(NOTES_POLICIES),
     'keep',

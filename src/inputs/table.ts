@@ -182,6 +182,18 @@ export const INPUTS = {
     },
     action: { description: "Use the whole notes file, not only this version's section." },
   },
+  'commit-notes': {
+    type: 'switch',
+    flag: {
+      commands: ['build', 'publish'],
+      negates: true,
+      help: 'List the commits since the previous release in the notes.',
+    },
+    action: {
+      description:
+        'List the commits since the previous release in the notes. The checkout needs fetch-depth 0.',
+    },
+  },
   prerelease: {
     type: 'switch',
     flag: {

@@ -55,7 +55,7 @@ function failureWarning(root: string, failure: ExecFileException, stderr: string
  * Runs git and returns its output, or undefined if there is no repository or the command fails. A
  * failure adds a warning, unless the cause is that `revision` does not exist.
  */
-async function git(
+export async function git(
   cwd: string,
   context: GitContext,
   args: readonly string[],

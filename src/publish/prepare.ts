@@ -76,7 +76,7 @@ export async function preparePublish(request: Request, context: Context) {
   const connected: PublishContext[] = [];
   for (const destination of destinations) {
     await findings.attempt(async () =>
-      connected.push(await connect(build, destination, request, network, source)),
+      connected.push(await connect(build, destination, destinations, request, network, source)),
     );
   }
   // If the run has already failed, an offline plan finds further errors, so that the user can fix
@@ -87,12 +87,15 @@ export async function preparePublish(request: Request, context: Context) {
   }
   findings.stopOnErrors();
   findings.add(unusedSettings(build, connected));
-  return { build, connected };
+  const generator = connected.find(({ notes }) => notes.generates)?.notes;
+  const generatedNotes = generator && (() => generator.generated());
+  return { build, connected: connected.map((it) => ({ ...it, generatedNotes })) };
 }
 
 async function connect(
   build: BuildContext,
   destination: Destination,
+  destinations: readonly Destination[],
   request: Request,
   network: Network,
   source: SourceRelease | undefined,
@@ -135,7 +138,7 @@ async function connect(
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),
-    notes: new ReleaseNotes(build, destination, connection, request.previous),
+    notes: new ReleaseNotes(build, served, connection, destinations),
     comparer: new Comparer(
       config.onConflict,
       findings,
@@ -157,6 +160,11 @@ function* unusedSettings(
     yield warning(
       'Only GitHub generates notes, so generate-notes does nothing here.',
       'Give the notes with notes or notes-text.',
+    );
+  if (project.config.notesTemplate && !connected.some(({ page }) => page))
+    yield warning(
+      'No destination has a page for the release, so notes-template is not used.',
+      'Leave it out.',
     );
   if (title !== undefined && !connected.some(({ page }) => page?.hasTitle))
     yield warning(

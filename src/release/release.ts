@@ -12,6 +12,14 @@ export interface Identity {
   readonly version: string;
 }
 
+/** The list of commits that `commit-notes` asks for. */
+export interface CommitNotes {
+  readonly text: string;
+  readonly count: number;
+  /** The tag after which the list starts. Undefined for a first release. */
+  readonly since: string | undefined;
+}
+
 export interface Release extends Identity {
   readonly previous: string | undefined;
   readonly prerelease: boolean;
@@ -27,7 +35,9 @@ export interface Release extends Identity {
    * commit.
    */
   readonly commit: string | undefined;
+  /** The user's notes. If there are none, a format gets the commit notes or generated ones here. */
   readonly notes: string;
+  readonly commitNotes?: CommitNotes | undefined;
   /**
    * The lines of the notes file that were used. This is missing if the notes do not come from a
    * file.

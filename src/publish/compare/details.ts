@@ -11,6 +11,7 @@ import { quote } from '../../io/wording.js';
 import type { Decision } from '../../release/decisions.js';
 import type { Asset, Release } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
+import type { PageSubject } from '../plan/page-text.js';
 import type { ReleaseNotes } from '../plan/release-notes.js';
 import {
   commitForTag,
@@ -26,6 +27,8 @@ import { chooseLatest, type LatestInput } from './latest.js';
 
 /** The title and flags that the release should have, with the reasons that the report shows. */
 export interface DecidedDetails extends ReleaseDetails {
+  /** What the notes describe, as it was when the changes were found. */
+  readonly subject: PageSubject;
   readonly prereleaseReason: string;
   /** Why the release is or is not Latest. Undefined at a destination that has no Latest release. */
   readonly latestReason: string | undefined;
@@ -94,9 +97,11 @@ export async function decideDetails(
     promotes(context, stored),
   );
   const commit = commitForTag(context, context.release, context.environment);
+  const subject = { planned: assets, stored: stored?.assets ?? [], prerelease: prerelease.value };
   return {
     title: givenTitle(context) ?? project.tag,
-    notes: () => notes.for(),
+    subject,
+    notes: () => notes.for(subject),
     prerelease: prerelease.value,
     prereleaseReason: prerelease.reason,
     latest: latest?.value ?? false,
@@ -126,13 +131,15 @@ export function titleFor(context: Settings, stored: StoredRelease | undefined): 
 export async function findEdits(
   context: DetailsInput,
   stored: StoredRelease,
-  details: ReleaseDetails,
+  details: DecidedDetails,
 ): Promise<ReleaseEdits> {
   const { project, destination, forge, findings } = context;
   const title = stored.title === undefined ? undefined : titleFor(context, stored);
-  const notes = stored.notes === undefined ? undefined : await context.notes.for(stored.notes);
+  const subject = { ...details.subject, stored: stored.assets };
+  const notes =
+    stored.notes === undefined ? undefined : await context.notes.for(subject, stored.notes);
   const where = `${project.tag} at ${destination.label}`;
-  if (await context.notes.areUnused(stored.notes))
+  if (await context.notes.areUnused(subject, stored.notes))
     findings.add(
       notice(
         `${where} already has other notes, so ours are not used.`,

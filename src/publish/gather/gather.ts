@@ -10,7 +10,8 @@ import type { ReleaseFile } from '../../release/files.js';
 import { findFiles } from '../../release/find-files.js';
 import type { Release } from '../../release/release.js';
 import { staleVersion } from '../../release/stale-version.js';
-import { findNotes } from './notes.js';
+import { findCommitNotes } from './commit-notes.js';
+import { findNotes, notesLeftOut } from './notes.js';
 import { packFiles, releaseCommit } from './pack.js';
 import { selectFilesForFormats } from './select-files.js';
 
@@ -44,12 +45,14 @@ export async function gatherRelease(
     const message = `A rolling release changes and carries no feed, so it leaves out ${listOf(leftOut)}.`;
     findings.add(notice(message, 'Feeds get the versions that have a tag of their own.'));
   }
-  const [found, commit, notes] = await Promise.all([
+  const [found, commit, notes, commitNotes] = await Promise.all([
     source?.files ?? findFiles(config.files, workspace, findings),
     releaseCommit(project, context),
     findings.attempt(() => findNotes(project, context)),
+    findings.attempt(() => findCommitNotes(project, context)),
     findings.attempt(() => checkVersionFile(project, context)),
   ]);
+  findings.add(notesLeftOut(config));
   const epoch = environment.sourceDate();
   let time = epoch ?? commit?.time;
   if (!time) {
@@ -80,6 +83,7 @@ export async function gatherRelease(
     now: epoch ?? wholeSeconds(clock.now()),
     notes: source?.notes ?? notes?.text ?? '',
     hasPublishedNotes: source?.notes !== undefined,
+    commitNotes,
     notesSource: notes?.source,
     commit: commit?.id,
   };

@@ -1,8 +1,10 @@
 import type { Context } from '../../ci/context.js';
+import type { Config } from '../../config/config.js';
 import type { Project } from '../../config/project.js';
 import { readText } from '../../documents/text.js';
-import { warning } from '../../io/findings.js';
+import { type Finding, warning } from '../../io/findings.js';
 import { notesFor, type NotesSource, wholeNotes } from '../../release/notes.js';
+import { usesPart } from '../../release/notes-template.js';
 
 export interface FoundNotes {
   readonly text: string;
@@ -27,4 +29,19 @@ export async function findNotes(
     : notesFor(file, { tag, name, version });
   findings.add([...file.warnings, ...(problem ? [problem] : [])]);
   return notes;
+}
+
+/** Warns about notes that the template has no place for, unless a feed can still use them. */
+export function* notesLeftOut(config: Config): Iterable<Finding> {
+  const { notesTemplate, commitNotes, formats } = config;
+  if (!notesTemplate || formats.some(({ feeds }) => feeds.length > 0)) return;
+  const given = [
+    ['notes', config.notes ?? config.release.notesText],
+    ['commits', commitNotes],
+  ] as const;
+  for (const [part, value] of given) {
+    if (value === undefined || usesPart(notesTemplate, part)) continue;
+    const message = `notes-template has no {${part}}, so the ${part} appear nowhere.`;
+    yield warning(message, `Add a line with {${part}} to it.`, config.place);
+  }
 }

@@ -11,6 +11,7 @@ import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildContext } from '../build-context.js';
 import type { DestinationState } from '../read/state.js';
+import { notesForFormat } from './format-notes.js';
 import { openFeed } from './open-feed.js';
 import type { PublishedOverrides } from './published-overrides.js';
 import { withStoredPrereleaseFlag } from './settings.js';
@@ -123,7 +124,11 @@ export async function planRelease(
       keys: context.environment.keys,
       publishes,
       findings,
-      release: { ...release, files: selectFiles(files, options.only) },
+      release: {
+        ...release,
+        notes: await notesForFormat(context, held),
+        files: selectFiles(files, options.only),
+      },
       assets: [...assets],
     });
     const made = await Promise.all(

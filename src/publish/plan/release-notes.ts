@@ -4,11 +4,21 @@ import { notice } from '../../io/findings.js';
 import { fitNotes } from '../../release/notes.js';
 import { previousTag, releaseLine } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
+import { replaceDownloadTable } from './download-table.js';
+import {
+  composePage,
+  type PageParts,
+  pageParts,
+  type PageSubject,
+  templateOf,
+} from './page-text.js';
 import { commitForTag } from './settings.js';
 
 const [START, END] = ['<!-- waybill:notes -->', '<!-- /waybill:notes -->'];
 /** The text with which GitHub usually ends its generated notes. */
 const GENERATED = 'Full Changelog';
+
+const CHANGE_LISTS = ['notes', 'commits', 'generated'] as const;
 
 /** Normalises notes for comparison, since forges trim them and change their line endings. */
 const plain = (text: string) => text.replaceAll('\r\n', '\n').trim();
@@ -21,8 +31,7 @@ const holds = (text: string, part: string) =>
   plain(part) === '' || `\n${plain(text)}\n`.includes(`\n${plain(part)}\n`);
 
 /**
- * Builds the release notes for one destination: the user's notes followed by the forge's generated
- * notes, cut to the destination's limit.
+ * Decides the text of the release's page at one destination, within that destination's limit.
  */
 export class ReleaseNotes {
   #generated: string | undefined;
@@ -31,8 +40,8 @@ export class ReleaseNotes {
     private readonly build: BuildContext,
     private readonly destination: Destination,
     private readonly connection: Pick<Connection, 'releases' | 'page' | 'forge'>,
-    /** The previous version or tag, if the user has named one. */
-    private readonly previous: string | undefined,
+    /** All destinations of the run, since an install command may point at any of them. */
+    private readonly destinations: readonly Destination[],
   ) {}
 
   get #policy() {
@@ -44,9 +53,11 @@ export class ReleaseNotes {
    * build's notes, but if no notes are configured, a person wrote the existing notes and they stay.
    */
   get #clears(): boolean {
-    const { notes, release } = this.build.project.config;
+    const { notes, commitNotes, release } = this.build.project.config;
     return (
-      !!release.rolling && this.#policy === 'replace' && (notes ?? release.notesText) !== undefined
+      !!release.rolling &&
+      this.#policy === 'replace' &&
+      (notes ?? commitNotes ?? release.notesText) !== undefined
     );
   }
 
@@ -60,39 +71,61 @@ export class ReleaseNotes {
    * Whether the configured notes go unused because the release already has other notes, which are
    * kept.
    */
-  async areUnused(existing = ''): Promise<boolean> {
-    return this.#policy === 'keep' && plain(existing) !== '' && !(await this.#areIn(existing));
+  async areUnused(subject: PageSubject, existing = ''): Promise<boolean> {
+    if (this.#policy !== 'keep' || plain(existing) === '') return false;
+    const parts = this.#parts(subject);
+    const current = this.#refreshed(existing, parts);
+    // Generated notes change when a pull request is retitled, so any generated notes count as ours.
+    const pieces = composePage(this.build, { ...parts, generated: '\0' }).split('\0');
+    if (existing.includes(GENERATED) && pieces.every((it) => holds(current, it))) return false;
+    return !holds(current, this.#compose({ ...parts, generated: await this.generated() }));
   }
 
   /**
    * Returns the notes that the release should have, given its existing notes. Returns `existing`
    * itself if nothing changes.
    */
-  async for(existing = ''): Promise<string> {
-    const isEmpty = plain(existing) === '';
-    if (!isEmpty && this.#policy === 'keep') return existing;
-    const ours = await this.#compose();
-    if (ours === '') return this.#clears && !isEmpty ? '' : existing;
-    const wanted = this.#policy === 'append' ? this.#appended(existing, ours) : this.#fit(ours);
+  async for(subject: PageSubject, existing = ''): Promise<string> {
+    const wanted = await this.#wanted(this.#parts(subject), existing);
     return plain(wanted) === plain(existing) ? existing : wanted;
   }
 
-  async #compose(): Promise<string> {
-    return [this.build.release.notes, await this.#generate()].filter(Boolean).join('\n\n');
+  async #wanted(own: PageParts, existing: string): Promise<string> {
+    const isEmpty = plain(existing) === '';
+    if (!isEmpty && this.#policy === 'keep') return this.#refreshed(existing, own);
+    const parts = { ...own, generated: await this.generated() };
+    if (composePage(this.build, parts) === '') return this.#clears ? '' : existing;
+    return this.#policy === 'append' ? this.#appended(existing, parts) : this.#compose(parts);
   }
 
-  async #areIn(existing: string): Promise<boolean> {
-    // Generated notes change when a pull request is retitled, so any generated notes count as ours.
-    if (existing.includes(GENERATED) && holds(existing, this.build.release.notes)) return true;
-    return holds(existing, this.#fit(await this.#compose()));
+  #parts(subject: PageSubject): PageParts {
+    return pageParts(this.build, [this.destination, ...this.destinations], subject);
   }
 
-  #appended(existing: string, ours: string): string {
+  /** The table of downloads is Waybill's own, so it follows the assets even in notes that are kept. */
+  #refreshed(existing: string, { downloads }: PageParts): string {
+    return downloads === '' ? existing : this.#fit(replaceDownloadTable(existing, downloads));
+  }
+
+  /** `taken` is the room that other text on the page needs. */
+  #compose(parts: PageParts, taken = 0): string {
+    const whole = composePage(this.build, parts);
+    if (!templateOf(this.build) || this.#fit(whole, taken) === whole)
+      return this.#fit(whole, taken);
+    // The longest list of changes is cut, so that what a template has below it stays.
+    const [longest = 'notes'] = CHANGE_LISTS.toSorted((a, b) => parts[b].length - parts[a].length);
+    const rest = Buffer.byteLength(composePage(this.build, { ...parts, [longest]: '.' }));
+    const cut = { ...parts, [longest]: this.#fit(parts[longest], taken + rest) };
+    return this.#fit(composePage(this.build, cut), taken);
+  }
+
+  #appended(existing: string, parts: PageParts): string {
     const start = existing.indexOf(START);
     const end = start < 0 ? -1 : existing.indexOf(END, start);
     // An earlier run without `existing-notes: append` may have written the same notes, without the
     // markers.
-    if (end < 0 && holds(existing, ours)) return existing;
+    const current = this.#refreshed(existing, parts);
+    if (end < 0 && holds(current, composePage(this.build, parts))) return current;
     const before =
       end < 0
         ? existing.trim() && `${existing.replace(START, '').trimEnd()}\n\n`
@@ -101,7 +134,7 @@ export class ReleaseNotes {
       `${before}${START}\n\n`,
       `\n\n${END}${end < 0 ? '' : existing.slice(end + END.length)}`,
     ];
-    return head + this.#fit(ours.replaceAll(END, ''), Buffer.byteLength(head + tail)) + tail;
+    return head + this.#compose(parts, Buffer.byteLength(head + tail)).replaceAll(END, '') + tail;
   }
 
   #fit(text: string, taken = 0): string {
@@ -112,7 +145,8 @@ export class ReleaseNotes {
     return fitted.text;
   }
 
-  async #generate(): Promise<string> {
+  /** Returns the forge's generated notes, or nothing if they are not wanted. */
+  async generated(): Promise<string> {
     const { build, destination } = this;
     const { project, release, environment } = build;
     const generateNotes = this.connection.forge?.generateNotes;
@@ -133,6 +167,7 @@ export class ReleaseNotes {
    */
   async #previousTag(): Promise<string | undefined> {
     const { project } = this.build;
+    const given = project.previousAsGiven;
     const before = (releases: readonly PublishedRelease[]) =>
       previousTag(
         releases.map(({ tag }) => tag),
@@ -141,7 +176,7 @@ export class ReleaseNotes {
     const history = await this.connection.releases.listPublished({
       stopWhen: (newest) => before(newest) !== undefined,
     });
-    const published = this.previous === undefined ? before(history) : undefined;
+    const published = given === undefined ? before(history) : undefined;
     if (published !== undefined) return published;
     if (project.previous === undefined) {
       const hasOthers =
@@ -153,7 +188,7 @@ export class ReleaseNotes {
     }
     const known = releaseLine(history, project).find(({ version }) => version === project.previous);
     if (known) return known.tag;
-    const isTag = this.previous !== undefined && this.previous !== project.previous;
-    return isTag ? this.previous : project.tag.slice(0, -project.version.length) + project.previous;
+    const isTag = given !== undefined && given !== project.previous;
+    return isTag ? given : project.tag.slice(0, -project.version.length) + project.previous;
   }
 }

@@ -102,7 +102,8 @@ export async function readSourceRelease(
   const files = await pMap(assets.values(), take, { concurrency: DOWNLOADS_AT_ONCE });
   const history = await retry(context, () => releases.listPublished({ stopWhen: () => true }));
   const publishedAt = history.find((it) => it.tag === tag)?.since ?? context.clock.now();
-  const hasOwnNotes = (config.notes ?? config.release.notesText) !== undefined;
+  const hasOwnNotes =
+    (config.notes ?? config.commitNotes ?? config.release.notesText) !== undefined;
   // With another policy than `keep`, the page's notes would be added to themselves on every run.
   const notes = hasOwnNotes || config.release.existingNotes !== 'keep' ? undefined : stored.notes;
   return { destination, stored, publishedAt, notes, files, assetIds };

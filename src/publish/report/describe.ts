@@ -8,9 +8,10 @@ import { RemoteContent } from '../../io/remote-content.js';
 import { assetUrl } from '../../io/urls.js';
 import { decideLatest, leavesLatestWith } from '../../release/decisions.js';
 import type { FeedUpdate } from '../../release/feed.js';
-import type { Asset, Release } from '../../release/release.js';
+import type { Asset } from '../../release/release.js';
 import { isPrereleaseTag } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
+import { composePage, pageParts, type PageSubject, templateOf } from '../plan/page-text.js';
 import { givenTitle, wantedPrereleaseFlag } from '../plan/settings.js';
 
 export async function describeAsset(
@@ -55,14 +56,24 @@ export async function describeFeed(
 }
 
 /**
- * Describes where the notes come from. `withText` adds the notes themselves, which `build` and a
- * dry run show.
+ * Describes where the notes come from. With a `subject`, the text of the page at the first of
+ * `destinations` is added, which `build` and a dry run show.
  */
-export function describeNotes(release: Release, withText: boolean): NotesReport {
-  const { notes, notesSource } = release;
-  const otherwise = release.hasPublishedNotes ? 'release' : 'notes-text';
-  const from = notesSource ? 'file' : notes === '' ? 'none' : otherwise;
-  return { from, ...notesSource, ...(withText && { text: notes }) };
+export function describeNotes(
+  build: BuildContext,
+  [first, ...others]: readonly Destination[],
+  subject?: PageSubject,
+): NotesReport {
+  const { notes, notesSource, commitNotes, hasPublishedNotes } = build.release;
+  const otherwise = hasPublishedNotes ? 'release' : 'notes-text';
+  return {
+    from: notesSource ? 'file' : notes === '' ? 'none' : otherwise,
+    ...notesSource,
+    ...(commitNotes && { commits: { count: commitNotes.count, since: commitNotes.since } }),
+    ...(templateOf(build) && { template: true }),
+    ...(first &&
+      subject && { text: composePage(build, pageParts(build, [first, ...others], subject)) }),
+  };
 }
 
 /**

@@ -73,7 +73,7 @@ async function describeDetails(context: ReportInput, { state: { release }, detai
     prereleaseReason,
     ...(latestReason !== undefined && { latest, latestReason }),
     // A failure to ask the forge for its generated notes must not cost the user the report.
-    keepsNotes: await context.notes.areUnused(release?.notes).catch(() => false),
+    keepsNotes: await context.notes.areUnused(details.subject, release?.notes).catch(() => false),
     generatesNotes: context.notes.generates,
   };
 }
