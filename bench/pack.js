@@ -47,6 +47,17 @@ export async function benchPack(settings) {
   }
 }
 
+/** The list of members is held in memory, so memory grows with their number. */
+export async function benchManyFiles(settings) {
+  const folder = settings.freshFolder();
+  const file = (_, n) => [`foo/${Math.floor(n / 100)}/file-${n}.txt`, `line ${n}\n`.repeat(200)];
+  writeFiles(folder, Object.fromEntries(Array.from({ length: 50_000 }, file)));
+  for (const format of Object.keys(PEERS)) {
+    const results = await interleave({ waybill: waybill(settings, folder, format) }, 1);
+    printResults(`build: 50,000 small files as ${format}, one run`, results);
+  }
+}
+
 /** Past 8 GiB, where both formats need their wide fields. The file is sparse. */
 export async function benchLargePack(settings) {
   const size = 8200 * MIB;

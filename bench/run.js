@@ -1,4 +1,4 @@
-// npm run bench -- [--only uploads,build,pack,large,large-pack,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only uploads,build,pack,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { benchHelmIndex } from './helm-index.js';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
 import { benchMinecraftTree } from './minecraft-tree.js';
-import { benchLargePack, benchPack } from './pack.js';
+import { benchLargePack, benchManyFiles, benchPack } from './pack.js';
 import { benchUploads } from './uploads.js';
 
 const PARTS = {
@@ -17,6 +17,7 @@ const PARTS = {
   pack: benchPack,
   large: benchLargeArchive,
   'large-pack': benchLargePack,
+  'many-files': benchManyFiles,
   lint: benchLint,
   tree: benchMinecraftTree,
   growth: benchGrowth,

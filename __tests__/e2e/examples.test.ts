@@ -19,6 +19,16 @@ test("the README's first command publishes an example from a bare clone, and sho
   for (const path of written) expect(output).toContain(path.replace('v1.0.0/', ''));
 });
 
+test.each(['xz', 'zst', 'bz2'])('the bundle reads a .tar.%s', async (extension) => {
+  const name = `foo-linux-x86_64.tar.${extension}`;
+  const project = makeProject({
+    'waybill.yml': { name: 'foo', files: [name], formats: { homebrew: null } },
+    [name]: readFileSync(join(ROOT, `__tests__/io/samples/foo.tar.${extension}`)),
+  });
+  const { code, output } = await startCli(project, ['build', '--tag', 'v1.0.0']).ended;
+  expect([code, output]).toEqual([0, expect.stringContaining('Formula/foo.rb')]);
+});
+
 test('all five formats go to a folder and to a branch for three versions, and reruns write nothing', async () => {
   const server = await startDestination('github');
   const project = await publishAllFormats(server);

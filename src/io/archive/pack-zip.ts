@@ -117,7 +117,8 @@ export async function* zipChunks(
     it.kind === 'file' && sizeOf(it) > 0 ? [it.content] : [],
   );
   const blocks = deflateEach(contents, concurrency)[Symbol.asyncIterator]();
-  const directory: Buffer[] = [];
+  // The directory's headers are built last, since each small buffer would pin a slab of Node's pool.
+  const directory: Entry[] = [];
   let position = 0;
   const counted = (bytes: Buffer) => ((position += bytes.length), bytes);
 
@@ -149,9 +150,9 @@ export async function* zipChunks(
         record([4, 0x08074b50], [4, crc], [width, entry.packedSize], [width, entry.size]),
       );
     }
-    directory.push(headerOf(entry, true));
+    directory.push(entry);
   }
   const start = position;
-  for (const header of directory) yield counted(header);
+  for (const entry of directory) yield counted(headerOf(entry, true));
   yield endOf(members.length, start, position - start);
 }

@@ -1,6 +1,9 @@
 import { ReadableStream } from 'node:stream/web';
-import library from 'xz-decompress';
+import * as xz from 'xz-decompress';
 import { cutOff } from '../chunk-reader.js';
+
+/** Node finds no named export in this CommonJS module, and the bundler finds no default export. */
+const library = (Reflect.get(xz, 'default') as typeof xz | undefined) ?? xz;
 
 /** The library reports the numbers of XZ Embedded's `enum xz_ret`. */
 function explained(thrown: unknown): unknown {
