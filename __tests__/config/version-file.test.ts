@@ -68,11 +68,17 @@ test.each([
   expect((await info({ VERSION }, tag)).code).toBe(code);
 });
 
-test('{version} in a tag needs a version file', async () => {
-  const { code, stderr } = await makeProject({ 'waybill.yml': 'files: []' }).run(
-    'info --tag v{version}',
-  );
-  expect([code, stderr]).toEqual([2, expect.stringContaining('Set version-file')]);
+test.each([
+  ['files: []', 'v{version}', 2, 'Set version-file'],
+  ['version-file: foo/VERSION', '{name}@{version}', 2, 'The tag has {name} in it'],
+  ["version-file: '{tag}/VERSION'", 'v{version}', 1, 'has no value yet'],
+  ["name: foo\nversion-file: '{name}/VERSION'", 'v{version}', 0, 'tag: v1.2.0'],
+])('with %j, the tag %s gives the exit code %i', async (config, tag, code, text) => {
+  const project = makeProject({ 'waybill.yml': config, 'foo/VERSION': '1.2.0' });
+  expect(await project.run(`info --tag ${tag}`)).toMatchObject({
+    code,
+    output: expect.stringContaining(text),
+  });
 });
 
 test('a tag of another version is refused before any write', async () => {

@@ -57,19 +57,22 @@ function shellOutputs(script, env) {
 function expectToStart({ on }, { GITHUB_EVENT_NAME: event, GITHUB_REF_NAME: ref }) {
   expect(Object.keys(on)).toContain(event);
   if (event === 'push')
-    expect(on.push.tags.some((it) => ref.startsWith(it.split('*')[0]))).toBe(true);
+    expect((on.push.tags ?? on.push.branches).some((it) => ref.startsWith(it.split('*')[0]))).toBe(
+      true,
+    );
 }
 
 /**
  * Runs the one workflow among a repository's files, each job in a fresh folder, and returns the log
  * of its Waybill steps. A `run` step with an `id` really runs, for its outputs. For any other,
- * `build(command, matrix)` gives the files that it leaves.
+ * `build(command, matrix, workspace)` gives the files that it leaves. `outputs` has the outputs of
+ * other actions, by the step's id.
  */
-export async function runWorkflow(repository, { env, artifacts, secrets, build }) {
+export async function runWorkflow(repository, { env, artifacts, secrets, build, outputs }) {
   const path = Object.keys(repository).find((it) => it.startsWith('.github/workflows/'));
   const workflow = parse(repository[path]);
   expectToStart(workflow, env);
-  artifacts.reset();
+  artifacts?.reset();
   let log = '';
   for (const job of Object.values(workflow.jobs)) {
     for (const matrix of combinations(job.strategy?.matrix)) {
@@ -89,7 +92,8 @@ export async function runWorkflow(repository, { env, artifacts, secrets, build }
           await artifacts.seed(inputs.name, artifactOf(workspace, inputs.path));
         else if (command && step.id)
           contexts.steps[step.id] = { outputs: shellOutputs(command, env) };
-        else if (command) workspace.write(build(command, matrix) || {});
+        else if (command) workspace.write(build(command, matrix, workspace) || {});
+        else if (step.id) contexts.steps[step.id] = { outputs: outputs?.[step.id] };
       }
     }
   }

@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { Context } from '../ci/context.js';
-import { localPath } from '../documents/fields/scalars.js';
+import { badValue } from '../documents/fields/field.js';
+import { textIfPrevious } from '../documents/fields/scalars.js';
 import { UsageError, userError } from '../io/findings.js';
 import { resolvePath } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
@@ -8,9 +9,9 @@ import type { Identity } from '../release/release.js';
 import { compareVersions } from '../release/version.js';
 import type { StatedVersion } from '../release/version-file.js';
 import { type Config, readTopLevelKey } from './config.js';
-import { openConfig } from './load.js';
+import { type ConfigFile, openConfig } from './load.js';
 import type { Request } from './request.js';
-import { readVars } from './vars.js';
+import { readVars, type Vars } from './vars.js';
 
 type VersionFile = NonNullable<Config['versionFile']>;
 
@@ -40,19 +41,33 @@ export async function readVersion(
 export const takesVersionFromFile = ({ tag }: Request): boolean =>
   tag?.includes('{version}') ?? false;
 
+/** Reads the `version-file` key before there is a tag. */
+function configuredVersionFile(file: ConfigFile, vars: Vars): VersionFile | undefined {
+  const name = readTopLevelKey(file, 'name', textIfPrevious, { vars })?.value;
+  const values = { vars, ...(name !== undefined && { name }) };
+  const key = readTopLevelKey(file, 'version-file', textIfPrevious, values);
+  if (!key) return undefined;
+  if (key.value !== undefined) return { path: key.value, place: key.place };
+  const message = 'The tag comes from this file, so a placeholder in its path has no value yet.';
+  throw badValue(key.place, message, 'Write the path out.');
+}
+
 /** Fills in `{version}` in the `tag` input. */
 export async function tagFromVersionFile(request: Request, context: Context): Promise<string> {
+  const { tag = '' } = request;
+  const [other] = /\{(?!version\})[\w.-]+\}/.exec(tag) ?? [];
+  if (other !== undefined)
+    throw new UsageError(`The tag has ${other} in it.`, 'Only {version} works there.');
   const { workspace, file } = await openConfig(context.cwd, request.config, context.allowedRoot);
-  const values = { vars: readVars(request.vars) };
-  const key = file && readTopLevelKey(file, 'version-file', localPath, values);
   const versionFile =
-    versionFileInput(request, workspace) ?? (key && { path: key.value, place: key.place });
+    versionFileInput(request, workspace) ??
+    (file && configuredVersionFile(file, readVars(request.vars)));
   if (!versionFile) {
     const remedy = 'Set version-file to the file that states it, such as Cargo.toml.';
     throw new UsageError('The tag has {version} in it, and no version is known.', remedy);
   }
   const { version } = await readVersion(versionFile, workspace, context);
-  return request.tag?.replaceAll('{version}', version) ?? version;
+  return tag.replaceAll('{version}', version);
 }
 
 /** Python writes 1.0.0-beta.1 as 1.0.0b1. */

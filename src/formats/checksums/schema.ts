@@ -2,6 +2,7 @@ import { optional, preset, section } from '../../documents/fields/collections.js
 import type { ValueOf } from '../../documents/fields/field.js';
 import { fileName, oneOf } from '../../documents/fields/scalars.js';
 import { ALGORITHMS } from '../../io/digests.js';
+import { onlyKey } from '../../release/file-entry.js';
 
 export const schema = section({
   name: optional(
@@ -18,6 +19,7 @@ export const schema = section({
     'sha256',
     'The checksum algorithm.',
   ),
+  only: onlyKey,
 });
 
 export type ChecksumOptions = ValueOf<typeof schema>;

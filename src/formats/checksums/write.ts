@@ -9,11 +9,14 @@ import { checksumName, type ChecksumOptions } from './schema.js';
 export async function build({
   options,
   assets,
+  release,
   target,
 }: BuildInput<ChecksumOptions>): Promise<Built> {
   const line = async ({ name, content }: Asset) =>
     [name, checksumLine(name, await content.digest(options.algorithm))] as const;
-  const lines = await pMap(assets, line, { concurrency: FILES_AT_ONCE });
+  const chosen = new Set(release.files);
+  const listed = assets.filter(({ file }) => !file || chosen.has(file));
+  const lines = await pMap(listed, line, { concurrency: FILES_AT_ONCE });
   const asset = target.asset(
     checksumName(options),
     Content.of(printChecksums(lines)),
