@@ -5,6 +5,9 @@ import { dirname, join } from 'node:path';
 export const KIB = 1024;
 export const MIB = 1024 * KIB;
 
+/** The delay is added to each request, and the speed is that of each connection. */
+export const SLOW_LINK = { latencyMs: 50, bytesPerSecond: 40 * MIB };
+
 /** Writes files that cannot be compressed, the same on every run. Returns their digests, sorted. */
 export function writeNoise(folder, count, size) {
   mkdirSync(folder, { recursive: true });

@@ -1,9 +1,11 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const GNU_TIME = '/usr/bin/time';
+
+export const installed = (program) => !spawnSync(program, ['--version']).error;
 
 /** Runs a whole process. Peak memory comes from GNU time, where that is installed. */
 export async function timeProcess({ command, env = {} }, cwd) {

@@ -1,10 +1,11 @@
-// npm run bench -- [--only uploads,build,pack,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only uploads,bucket,build,pack,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { benchBucket } from './bucket.js';
 import { benchHelmIndex } from './helm-index.js';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
 import { benchMinecraftTree } from './minecraft-tree.js';
@@ -13,6 +14,7 @@ import { benchUploads } from './uploads.js';
 
 const PARTS = {
   uploads: benchUploads,
+  bucket: benchBucket,
   build: benchBuild,
   pack: benchPack,
   large: benchLargeArchive,

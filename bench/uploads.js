@@ -1,12 +1,17 @@
-import { fork, spawnSync } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { parse } from 'yaml';
-import { KIB, MIB, writeNoise } from './inputs.js';
-import { interleave, printResults, printTarget, ratioOf, timeProcess } from './measure.js';
-
-const SLOW_LINK = { latencyMs: 50, bytesPerSecond: 40 * MIB };
+import { KIB, MIB, SLOW_LINK, writeNoise } from './inputs.js';
+import {
+  installed,
+  interleave,
+  printResults,
+  printTarget,
+  ratioOf,
+  timeProcess,
+} from './measure.js';
 
 const JOBS = [
   {
@@ -41,8 +46,6 @@ auth="Authorization: Bearer $GITHUB_TOKEN"
 url=$(curl -fsS -H "$auth" -d '{"tag_name":"v1"}' "$GITHUB_API_URL/repos/$GITHUB_REPOSITORY/releases" | grep -o '"upload_url":"[^{]*' | cut -d'"' -f4)
 test -n "$url"
 for file in dist/*; do curl -fsS -o /dev/null -X POST -H "$auth" -H Expect: -H Content-Type:application/zip -T "$file" "$url?name=\${file#dist/}"; done`;
-
-const installed = (program) => !spawnSync(program, ['--version']).error;
 
 /** What the runner would set from the action.yml above an entry file, expressions aside. */
 function defaultInputs(entry) {

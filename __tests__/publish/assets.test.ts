@@ -41,19 +41,22 @@ test.each(['github', 'gitlab'])(
   },
 );
 
-test.each([...FORGES, 'tuleap', 'directory'])('%s takes a release with no files', async (name) => {
-  const { server, project } = await start(name, { config: { files: [] } });
-  const statuses = [];
-  for (let run = 0; run < 2; run++) {
-    const report = await project.json('publish --tag v1.0.0');
-    statuses.push(report.destinations?.[0].status, ...said(report));
-  }
-  expect([statuses, texts(server.publicFiles('v1.0.0')), await project.lint()]).toEqual([
-    ['published', 'unchanged'],
-    {},
-    [],
-  ]);
-});
+test.each([...FORGES, 'tuleap', 'directory', 's3'])(
+  '%s takes a release with no files',
+  async (name) => {
+    const { server, project } = await start(name, { config: { files: [] } });
+    const statuses = [];
+    for (let run = 0; run < 2; run++) {
+      const report = await project.json('publish --tag v1.0.0');
+      statuses.push(report.destinations?.[0].status, ...said(report));
+    }
+    expect([statuses, texts(server.publicFiles('v1.0.0')), await project.lint()]).toEqual([
+      ['published', 'unchanged'],
+      {},
+      [],
+    ]);
+  },
+);
 
 test('an unknown word in braces stays text in --files', async () => {
   const { server, project } = await start('directory', { config: { files: [] } });

@@ -18,7 +18,7 @@ test.each(namesWith('feeds'))("%s deletes a replaced version's old files", async
   const publish = (version, files, flags = '') =>
     project.write({ dist: null, ...files }).succeed(`publish --tag v${version} ${flags}`.trim());
   const data = () =>
-    [...(server.branchFiles?.('feeds') ?? readTree(server.root))]
+    [...(server.branchFiles?.('feeds') ?? server.tree?.() ?? readTree(server.root))]
       .filter(([path]) => path.startsWith('import/data/'))
       .map(([, bytes]) => String(bytes))
       .sort();
@@ -31,7 +31,7 @@ test.each(namesWith('feeds'))("%s deletes a replaced version's old files", async
   await publish('1.1.0', again, '--on-conflict replace');
   expect(data()).toEqual(['added', 'first', 'kept']);
   if (server.log) expect(server.log('feeds')).toHaveLength(commits + 1);
-  else {
+  else if (server.root) {
     const entries = fs.readdirSync(server.root, { recursive: true, withFileTypes: true });
     const folders = entries.filter((it) => it.isDirectory());
     expect(folders.filter((it) => !fs.readdirSync(`${it.parentPath}/${it.name}`)[0])).toEqual([]);

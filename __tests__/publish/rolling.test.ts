@@ -10,7 +10,7 @@ const NIGHTLY = 'publish --tag nightly --rolling --checksums';
 const NEW = { dist: null, 'dist/a.zip': 'new', 'dist/c.zip': 'c', 'NOTES.md': 'New' };
 const SUMS = `${sha256('new')}  a.zip\n${sha256('c')}  c.zip\n`;
 
-describe.each([...FORGES, 'directory'])('%s', (name) => {
+describe.each(namesWith('feeds'))('%s', (name) => {
   test('each run makes the release anew, and a rerun writes nothing', async () => {
     const { server, project, page } = await start(name, { options: { tags: [] } });
     const commits = ['1', '2'].map((a) => server.commit?.('main', { a }));
@@ -28,7 +28,7 @@ describe.each([...FORGES, 'directory'])('%s', (name) => {
     const writes = server.writes();
     const again = await project.json(NIGHTLY, { env });
     expect([server.writes(), again.destinations[0].status]).toEqual([writes, 'unchanged']);
-    if (name === 'directory') return;
+    if (!FORGES.includes(name)) return;
     const moves = name === 'github';
     expect([page('nightly').notes, server.state.git.tags.get('nightly'), said(second)]).toEqual([
       'New',

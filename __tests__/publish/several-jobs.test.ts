@@ -21,7 +21,7 @@ const job = (server, file, bytes = file) =>
 const publish = (project, flags = '', options = undefined) =>
   project.succeed(`publish --tag v1.0.0 ${flags}`.trim(), options);
 
-describe.each([...FORGES, 'directory'])('%s', (name) => {
+describe.each(namesWith('feeds'))('%s', (name) => {
   const modes = ['', '--on-conflict replace', ...(DESTINATIONS[name].drafts ? ['--draft'] : [])];
 
   test.each(modes)(

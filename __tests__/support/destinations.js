@@ -11,6 +11,7 @@ export const DESTINATIONS = {
   tuleap: {},
   indefero: {},
   directory: { hidesUntilWhole: true, feeds: true },
+  s3: { feeds: true },
 };
 
 export const namesWith = (ability) =>

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execute, python } from './conformance.js';
+import { freePorts } from './ports.js';
 import { makeProject } from './project.js';
 
 const NOBODY = 65534;
@@ -16,17 +16,9 @@ with sqlite3.connect(sys.argv[1]) as db:
         values (?, ?, ?, ?, ?, 4000000000)''', sys.argv[2:])
 `;
 
-async function freePort() {
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address();
-  await new Promise((done) => probe.close(done));
-  return port;
-}
-
 /** The installed Gitea on loopback. It is reached at `url`, and calls itself `rootUrl`. */
 export async function startRealGitea() {
-  const port = await freePort();
+  const [port] = await freePorts(1);
   const [url, rootUrl] = [`http://127.0.0.1:${port}`, `http://localhost:${port}`];
   // Gitea does not run as root.
   const isRoot = process.getuid?.() === 0;

@@ -34,8 +34,9 @@ const WAYS = {
 };
 
 /** Sweeps a second release, which builds on the first one's feed. */
-export function sweep(name, title, keys = {}) {
+export function sweep(name, title, keys = {}, options = undefined) {
   sweepRun(name, title, {
+    options,
     tag: TAG,
     project: (server) => projectFor(server, { keys }),
     async prepare(_server, project) {
@@ -44,7 +45,7 @@ export function sweep(name, title, keys = {}) {
     },
     broken(server, files) {
       const whole = DESTINATIONS[name].hidesUntilWhole ? files : undefined;
-      const feed = server.branchFiles?.('feeds')?.get('update.xml');
+      const feed = server.feed?.('update.xml') ?? server.branchFiles?.('feeds')?.get('update.xml');
       return brokenPromises(server, { tag: TAG, whole, feed });
     },
   });

@@ -24,6 +24,8 @@ export interface Environment extends Job {
    */
   readonly namedToken: NamedToken;
   readonly keys: Keys;
+  /** Reads a variable that a destination declares as a setting, and not as a secret. */
+  readonly setting: (name: string) => string | undefined;
   readonly redact: (text: string) => string;
   sourceDate(): Date | undefined;
   network(): { proxies: Proxies; idleMs: number; longestWaitMs: number };
@@ -66,7 +68,7 @@ export function readEnvironment(
    * Logs would not hide an undeclared secret, so reading one is a bug in its format or destination.
    */
   function requireDeclared(name: string): string {
-    if (declared.secrets.includes(name) || declared.logins.includes(name)) return name;
+    if (declared.secrets.includes(name) || declared.settings.includes(name)) return name;
     throw new Error(`No format or destination lists ${name} among its secrets`);
   }
 
@@ -85,6 +87,7 @@ export function readEnvironment(
     branch: branchOf(env),
     secrets: (name, serverUrl) => findSecret(requireDeclared(name), serverUrl),
     keys: (name) => (job.pullRequest ? undefined : env[requireDeclared(name)]),
+    setting: (name) => (declared.settings.includes(name) ? env[name] : undefined),
     namedToken: namedTokens(env, job, tokenInput, (token) => hide([token])),
     redact: (text) => redact(text),
     sourceDate() {

@@ -4,8 +4,8 @@ import type { Job, Variables } from './systems.js';
 /** The names of the environment variables that the formats and destinations say they read. */
 export interface DeclaredVariables {
   readonly secrets: readonly string[];
-  /** User names, which logs do not hide. */
-  readonly logins: readonly string[];
+  /** User names and other settings, which logs do not hide. */
+  readonly settings: readonly string[];
 }
 
 /** Secrets of the CI job itself, which belong to no format or destination. */

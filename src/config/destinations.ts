@@ -67,7 +67,11 @@ export async function findDestinations(
   if (used.length === 0) {
     throw userError(
       'There is no destination: the config names none, and Waybill is not running in a job on a forge.',
-      'Add publish: to the config, with github, gitlab, gitea, tuleap, indefero or directory.',
+      `Add publish: to the config, with ${listOf(
+        DESTINATIONS.map(({ key }) => key),
+        'or',
+        Infinity,
+      )}.`,
     );
   }
   const destinations = [];

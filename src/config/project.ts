@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Context } from '../ci/context.js';
+import type { Job } from '../destinations/contract.js';
 import { UsageError } from '../io/findings.js';
 import { gitRemote, gitTagsAtHead, gitTagsUpTo } from '../io/git.js';
 import { quote } from '../io/wording.js';
@@ -18,6 +19,7 @@ import { tagFromVersionFile, takesVersionFromFile } from './version-file.js';
 export interface Project extends Identity {
   readonly workspace: Workspace;
   readonly forge: Forge | undefined;
+  readonly setting: Job['setting'];
   readonly previous: string | undefined;
   /** The `previous` input, which may be a version or a tag. */
   readonly previousAsGiven: string | undefined;
@@ -97,6 +99,7 @@ export async function openProject(
       ...identity,
       workspace,
       forge,
+      setting: environment.setting,
       previous,
       previousAsGiven: request.previous,
       config,

@@ -8,5 +8,5 @@ import { FORMATS } from '../formats/index.js';
  */
 export const DECLARED_VARIABLES: DeclaredVariables = {
   secrets: [...new Set([...FORMATS, ...DESTINATIONS].flatMap(({ secrets }) => secrets))],
-  logins: DESTINATIONS.flatMap(({ loginVariables }) => loginVariables ?? []),
+  settings: DESTINATIONS.flatMap(({ settingVariables }) => settingVariables ?? []),
 };

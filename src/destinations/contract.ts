@@ -28,7 +28,7 @@ export interface DestinationType<Options extends DestinationOptions = Destinatio
   /** The environment variables that hold the destination's tokens or passwords. Logs hide them. */
   readonly secrets: readonly string[];
   /** The environment variables that hold user names or other settings. Logs do not hide them. */
-  readonly loginVariables?: readonly string[];
+  readonly settingVariables?: readonly string[];
   /** Set for a forge. Names the config key that the `repository` input overrides. */
   readonly repositoryKey?: string;
   /**
@@ -41,6 +41,8 @@ export interface DestinationType<Options extends DestinationOptions = Destinatio
 export interface Job extends Identity {
   readonly workspace: Workspace;
   readonly forge: Forge | undefined;
+  /** Reads one of the destination's `settingVariables`. */
+  readonly setting: (name: string) => string | undefined;
 }
 
 /** One place to publish to, described without a network request or a token. */

@@ -4,6 +4,7 @@ import { gitea } from './gitea/index.js';
 import { github } from './github/index.js';
 import { gitlab } from './gitlab/index.js';
 import { indefero } from './indefero/index.js';
+import { s3 } from './s3/index.js';
 import { tuleap } from './tuleap/index.js';
 
 export const DESTINATIONS: readonly DestinationType[] = [
@@ -13,4 +14,5 @@ export const DESTINATIONS: readonly DestinationType[] = [
   tuleap,
   indefero,
   directory,
+  s3,
 ];

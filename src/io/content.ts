@@ -96,6 +96,12 @@ export class Content implements Bytes {
     return { size: this.size, chunks: () => this.#hashedChunks(this.#unknown(algorithms)) };
   }
 
+  /** Returns up to `length` bytes from `start` on, as content of their own. */
+  slice(start: number, length: number): Content {
+    const size = Math.min(length, this.size - start);
+    return new Content(size, () => this.#slicedChunks(start, size));
+  }
+
   /** Returns the first bytes as a Latin-1 string, for recognising the kind of file. */
   async head(length: number): Promise<string> {
     for await (const chunk of this.chunks()) return chunk.toString('latin1', 0, length);
@@ -108,6 +114,12 @@ export class Content implements Bytes {
     let filled = 0;
     for await (const chunk of this.chunks()) filled += chunk.copy(whole, filled);
     return whole.subarray(0, filled);
+  }
+
+  async *#slicedChunks(start: number, size: number): AsyncIterable<Buffer> {
+    const path = await this.localPath();
+    if (path === undefined) yield (await this.bytes()).subarray(start, start + size);
+    else yield* readChunks(path, size, start);
   }
 
   async *#hashedChunks(algorithms: Algorithm[]): AsyncIterable<Buffer> {
@@ -135,11 +147,11 @@ export function fileChanged(name: string): UserError {
   );
 }
 
-function readSmall(path: string, size: number): Buffer {
+function readSmall(path: string, size: number, start: number): Buffer {
   const file = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(size);
-    if (readSync(file, buffer, 0, size, 0) < size) throw fileChanged(path);
+    if (readSync(file, buffer, 0, size, start) < size) throw fileChanged(path);
     return buffer;
   } finally {
     closeSync(file);
@@ -150,9 +162,9 @@ function readSmall(path: string, size: number): Buffer {
  * Reads a file into two alternating buffers, so that the disk reads ahead while the caller uses the
  * previous chunk.
  */
-async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
+async function* readChunks(path: string, size: number, start = 0): AsyncIterable<Buffer> {
   if (size > 0 && size <= SMALL_FILE_BYTES) {
-    yield readSmall(path, size);
+    yield readSmall(path, size, start);
     return;
   }
   const file = await open(path);
@@ -160,7 +172,12 @@ async function* readChunks(path: string, size: number): AsyncIterable<Buffer> {
   const read = async (position: number, turn: number) => {
     const length = Math.min(CHUNK_BYTES, size - position);
     const buffer = (buffers[turn % 2] ??= Buffer.allocUnsafeSlow(length));
-    const { bytesRead } = await file.read(buffer, 0, Math.min(length, buffer.length), position);
+    const { bytesRead } = await file.read(
+      buffer,
+      0,
+      Math.min(length, buffer.length),
+      start + position,
+    );
     if (bytesRead === 0) throw fileChanged(path);
     return buffer.subarray(0, bytesRead);
   };

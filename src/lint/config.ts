@@ -60,7 +60,9 @@ export async function lintConfig(
     const kind = (['gitlab', 'gitea'] as const).find((it) => it === type.key) ?? 'github';
     const forge = { kind, serverUrl: 'https://forge.invalid', repository: 'owner/name' } as const;
     await located.attempt(() =>
-      destinations.push(type.locate(options, { ...identity, workspace, forge })),
+      destinations.push(
+        type.locate(options, { ...identity, workspace, forge, setting: () => undefined }),
+      ),
     );
   }
   findings.add(located.all.map((finding) => ({ rule: 'config/value', ...finding })));

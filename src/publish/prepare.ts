@@ -106,7 +106,7 @@ async function connect(
     throw userError(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
   }
   if (request.rolling && !destination.features.rollingReleases) {
-    const remedy = 'Use a config for it that names only GitHub, GitLab, Gitea or a directory.';
+    const remedy = 'Use a config for it that leaves this destination out.';
     throw userError(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
   const { config } = build.project;

@@ -6,7 +6,7 @@ export const indefero: DestinationType<IndeferoOptions> = {
   description: 'The downloads of an InDefero project.',
   schema,
   secrets: ['INDEFERO_PASSWORD'],
-  loginVariables: ['INDEFERO_LOGIN'],
+  settingVariables: ['INDEFERO_LOGIN'],
   locate(options, job) {
     const label = `InDefero ${options.project}`;
     return {

@@ -63,6 +63,8 @@ export interface Request {
    * a read.
    */
   readonly repeatable?: boolean;
+  /** Set if the caller has another way to go on, and so wants to see the status 501. */
+  readonly mayBeUnsupported?: boolean;
 }
 
 export type Reader<T> = (chunks: AsyncIterable<Buffer>, headers: IncomingHttpHeaders) => Promise<T>;
@@ -80,11 +82,14 @@ export class Client {
     readonly network: Network,
     readonly label: string,
     private readonly account?: Account,
+    /** Recognises a server's own ways of saying "try again", which then count like a 5xx. */
+    private readonly isTransient?: (reply: Reply) => boolean,
   ) {
     this.#gate = new Gate(label, network.clock, network.longestWaitMs, network.say);
     if (!account) return;
     this.trust(account.url);
-    if (Object.values(account.headers).some((value) => /[^ -~]/.test(value))) {
+    const fixed = typeof account.headers === 'function' ? {} : account.headers;
+    if (Object.values(fixed).some((value) => /[^ -~]/.test(value))) {
       throw userError(
         `The token for ${label} holds a line break or another character that no token has.`,
         'Copy it into its variable again, with nothing around it.',
@@ -133,16 +138,18 @@ export class Client {
       try {
         const result = await this.#follow(request, read);
         const { reply } = result;
-        const limited = reply.ok ? undefined : rateLimitWait(reply, strikes, clock);
+        const isTransient = this.isTransient?.(reply) ?? false;
+        const limited = reply.ok || isTransient ? undefined : rateLimitWait(reply, strikes, clock);
         if (limited !== undefined) {
           if (++strikes > TRIES)
             throw reply.userError('Run again later, and it continues from here.');
           this.#gate.close(limited);
           continue;
         }
+        if (reply.status === 501 && request.mayBeUnsupported) return result;
         const lasting = LASTING[reply.status];
         if (lasting) throw reply.userError(lasting);
-        if (reply.status < 500 && reply.status !== 408) return result;
+        if (reply.status < 500 && reply.status !== 408 && !isTransient) return result;
         const wait = retryAfter(reply.headers, clock);
         this.#gate.allow(wait ?? 0);
         throw new ServerError(reply.summary, reply.status, wait);

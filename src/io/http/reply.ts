@@ -7,7 +7,7 @@ const LONGEST_REASON = 300;
 const WRONG_SERVER =
   "Check the server's address, and that no sign-in page or proxy answers in its place.";
 
-/** The shape that a JSON response must have. Fields that it does not name are dropped. */
+/** The shape that a response must have. Fields that it does not name are dropped. */
 export type Shape<T> = v.GenericSchema<unknown, T>;
 
 /** An HTTP response whose body has been read completely. */
@@ -49,23 +49,31 @@ export class Reply {
     return `${this.request} answered ${this.status}${this.reason && ` (${this.reason})`}`;
   }
 
+  json<T>(shape: Shape<T>): T {
+    return this.parsed(shape, 'JSON', JSON.parse);
+  }
+
   /**
-   * Parses the body as JSON and checks its shape. Any other body throws a RetryableError, because it
+   * Parses the body and checks its shape. Any other body throws a RetryableError, because it
    * usually comes from a proxy, and says nothing about whether a write took effect.
    */
-  json<T>(shape: Shape<T>): T {
+  parsed<T>(shape: Shape<T>, syntax: string, parse: (text: string) => unknown): T {
     const answered = `${this.request} answered ${this.status} with`;
     let body: unknown;
     try {
-      body = JSON.parse(this.text);
+      body = parse(this.text);
     } catch {
-      throw new RetryableError(`${answered} something other than JSON`, undefined, WRONG_SERVER);
+      throw new RetryableError(
+        `${answered} something other than ${syntax}`,
+        undefined,
+        WRONG_SERVER,
+      );
     }
     const result = v.safeParse(shape, body, { abortEarly: true });
     if (result.success) return result.output;
     // The message names the field but not its value, which might be an echoed secret.
     const field = v.getDotPath(result.issues[0]);
-    const fault = field === null ? 'JSON of the wrong shape' : `a missing or wrong ${field}`;
+    const fault = field === null ? `${syntax} of the wrong shape` : `a missing or wrong ${field}`;
     throw new RetryableError(`${answered} ${fault}`, undefined, WRONG_SERVER);
   }
 

@@ -5,8 +5,6 @@ import {
   type StoredRelease,
   type UploadMethod,
 } from '../../destinations/connection.js';
-import { watchBytes } from '../../io/bytes.js';
-import { Content } from '../../io/content.js';
 import {
   ConcurrentWriteError,
   Rejection,
@@ -20,6 +18,7 @@ import type { Settings } from '../plan/settings.js';
 import { type AssetChange, type Comparer, stagedName } from '../read/comparer.js';
 import type { WriteLog } from '../write-log.js';
 import type { OtherJobs } from './other-jobs.js';
+import { UploadBody } from './upload-body.js';
 
 /**
  * After this many failures in a row, the server is assumed to be down, and the remaining files wait
@@ -161,10 +160,8 @@ async function upload(
   const { assetStore, destination, comparer, overrides, writeLog } = context;
   const { name, content } = asset;
   // A file that is still on another server is fetched first, so that the upload does not stall.
-  const path = await content.localPath();
-  const measuring = content.measuring(['sha256', assetStore.digest]);
-  const watched = watchBytes(measuring, progress);
-  const body = new Content(content.size, () => watched.chunks(), path);
+  await content.localPath();
+  const body = new UploadBody(content, ['sha256', assetStore.digest], progress);
   writeLog.uploadStarted(name);
   const stored = await uploads
     .upload(release, { ...asset, content: body }, () => writeLog.uploadResumed())

@@ -83,7 +83,7 @@ export async function startServer({
         state: scope.server.state,
         options: scope.server.options,
       });
-      Object.assign(call, { origin: url.origin, route, params, fault });
+      Object.assign(call, { origin: url.origin, target: incoming.url, route, params, fault });
       const reply = fault.stall || fault.reset ? undefined : await answer(call, around);
       request.status = reply?.status;
       // Before the reply, so that a check sees the state that this request left.

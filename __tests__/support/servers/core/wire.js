@@ -9,7 +9,7 @@ const SHORTEST_SLEEP_MS = 8;
 const LONGEST_CATCH_UP_MS = 50;
 const SLICE = 256 * 1024;
 
-function pacer(bytesPerSecond) {
+export function pacer(bytesPerSecond) {
   let due = performance.now();
   return async (count, shortest = SHORTEST_SLEEP_MS) => {
     const now = performance.now();
