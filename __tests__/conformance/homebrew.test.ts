@@ -54,8 +54,6 @@ conformance('Ruby', ['ruby'], () => {
           );
           // A formula that has no URL cannot even be loaded.
           if (!cask) expect(seen.url).toBeDefined();
-          // A cask with no on_linux block is for macOS.
-          if (cask && machine.startsWith('linux') && !platforms.join().includes('linux')) continue;
           expect([platforms, machine, isAllowed(machine, seen)]).toEqual([
             platforms,
             machine,

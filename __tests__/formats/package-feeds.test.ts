@@ -42,7 +42,7 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
       expect((await publish('2.0.0-rc.1')).output).toContain(
         `2.0.0-rc.1 is a prerelease, so ${feed} does not offer it`,
       );
-      expect((await publish('1.9.1')).output).toContain('has the higher version 1.10.0');
+      expect((await publish('1.9.1')).output).toContain('stays at 1.10.0, which is above 1.9.1');
       expect(project.feed(feed)).toBe(text);
 
       const replaced = await publish('1.10.0', 'rebuilt', '--on-conflict', 'replace');
@@ -141,6 +141,8 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
     expect(output.match(/warning: .*/g)).toEqual([
       expect.stringContaining(`does not offer foo-1.1.0-${extra}.`),
     ]);
+    project.write(await archivesFor('1.2.0', [...platforms, extra]));
+    expect((await project.succeed('publish --tag v1.2.0')).output).not.toContain('warning');
   });
 
   test('with no file for its systems, the run stops and says what it has', async () => {

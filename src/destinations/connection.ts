@@ -270,6 +270,8 @@ export interface PublishedRelease {
   /** The forge's prerelease flag. Without a flag, the tag's name decides. */
   readonly prerelease?: boolean | undefined;
   readonly assetNames?: readonly string[];
+  /** Takes the place of `assetNames` at a destination whose list of releases lacks them. */
+  listAssetNames?(): Promise<readonly string[] | undefined>;
   readonly latest?: boolean;
   /** The time at which the release became public, by the server's clock. */
   readonly since?: number | undefined;

@@ -265,6 +265,11 @@ export interface Target {
   readonly stored: ReadonlySet<string>;
   storedName(name: string): string;
   /**
+   * Lists the assets of one of this product's published versions. Returns undefined if the
+   * destination is not known to have that version.
+   */
+  assetNamesOf(version: string): Promise<readonly string[] | undefined>;
+  /**
    * Downloads an asset that this release already has at the destination, even if the release is
    * still a draft.
    */

@@ -6,6 +6,7 @@ import { forwardSlashes, isWithin, pathFrom } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import type { LocalFile, Matches, Workspace } from '../io/workspace.js';
 import { layOut, mainProgram, membersOfMatch } from './archive-members.js';
+import { describeArchivedMismatch } from './archived-programs.js';
 import { describeHeaderMismatch, detectPlatform, otherWords } from './detect-platform.js';
 import type { FileEntry } from './file-entry.js';
 import {
@@ -22,11 +23,13 @@ import {
   spell,
   TEMPLATE_KEYS,
 } from './file-names.js';
-import { describeFile, detectFromPath, type FoundFile } from './files.js';
+import { describeFile, detectFromPath, type FoundFile, type ReleaseFile } from './files.js';
 import { includedMembers } from './included-members.js';
 import { kindOfName } from './kinds.js';
 import { describePlatform } from './platforms.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from './programs.js';
+
+const CHECK_THE_TARGET = 'Check the target of its build. If the file is right, set os and arch.';
 
 interface Search {
   readonly entry: FileEntry;
@@ -99,6 +102,7 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
   const head = kind === 'executable' ? await readHead(path, PROGRAM_HEAD_BYTES) : undefined;
   const words = await findPlaceholders(path, head && readProgram(head, content.size), search);
   const file = { ...describeFile(entry, basename(path), words), path, content };
+  if (kind === 'archive') await checkArchivedPlatform(file, search);
   if (entry.name?.words.length && /\.exe$/i.test(path) && !/\.exe$/i.test(file.name)) {
     const message = `${search.workspace.label(path)} is released as ${file.name}, which Windows will not run.`;
     search.findings.add(
@@ -106,6 +110,20 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
     );
   }
   return file;
+}
+
+async function checkArchivedPlatform(
+  { path, content, platform }: ReleaseFile,
+  { entry, workspace, findings }: Search,
+): Promise<void> {
+  const named = detectFromPath(entry, basename(path));
+  if (named.os === undefined && named.arch === undefined) return;
+  const truth = await describeArchivedMismatch(basename(path), content, (program) =>
+    describeHeaderMismatch(entry, named, program),
+  );
+  if (truth === undefined) return;
+  const message = `${workspace.label(path)} holds ${truth}, but its name says ${describePlatform(platform)}.`;
+  findings.add(warning(message, CHECK_THE_TARGET, entry.at('path')));
 }
 
 async function planArchive(path: string, search: Search): Promise<FoundFile> {
@@ -148,8 +166,7 @@ async function findPlaceholders(
   const truth = program && describeHeaderMismatch(entry, named, program);
   if (truth) {
     const message = `${label} is ${truth}, but its path says ${describePlatform(platform)}.`;
-    const remedy = 'Check the target of its build. If the file is right, set os and arch.';
-    findings.add(warning(message, remedy, entry.at('path')));
+    findings.add(warning(message, CHECK_THE_TARGET, entry.at('path')));
   }
   const needsMatch = TEMPLATE_KEYS.some((key) => entry[key]?.words.includes('match'));
   const glob = forwardSlashes(entry.path).split('/').filter(Boolean);

@@ -151,6 +151,10 @@ test.each(Object.keys(savedForms('')))(
 const simple = (body, { version, sha } = OLD, name = `foo-${version}-linux-x86_64.tar.gz`) =>
   `class Foo < Formula\n  url "${BASE}/v${version}/${name}"\n  sha256 "${sha('linux-x86_64')}"\n${body}end\n`;
 
+/** Homebrew takes the end of x86_64 for the version of `simple`, so an edit adds two lines. */
+const withVersion = (text) =>
+  text.replace(/ {2}sha256 .*\n/, '  version "1.10"\n$&  version_scheme 1\n');
+
 test("the checkout's copy starts the feed, whatever host it names", async () => {
   const text = simple('  version "1.9"\n').replace(
     /url .*/,
@@ -168,7 +172,7 @@ test('revision, bottle and mirror go with the old version, and a rerun keeps tho
   const { output, text, project, path } = await edit(
     simple(`  mirror "https://example.net/foo-1.9.tar.gz"\n${bottle}`),
   );
-  expect(text).toBe(simple('\n  depends_on "bar"\n', NEW));
+  expect(text).toBe(withVersion(simple('\n  depends_on "bar"\n', NEW)));
   expect(output.match(/\w+(?= is removed)/g)).toEqual(['mirror', 'revision', 'bottle']);
   await project.write({ [path]: simple(bottle, NEW) }).succeed('publish --tag v1.10');
   expect(project.text(path)).toBe(simple(bottle, NEW));
@@ -201,7 +205,7 @@ test('a program that has moved is followed, and one that is gone stops the run',
 test('what still names the old version is shown', async () => {
   const body = `  resource "man" do\n    url "https://example.net/v1.9/foo.1"\n    sha256 "${digestOf('')}"\n  end\n  test do\n    assert_match "foo 1.9", out\n  end\n`;
   const { text, output } = await edit(simple(body));
-  expect(text).toBe(simple(body, NEW));
+  expect(text).toBe(withVersion(simple(body, NEW)));
   expect(output).toMatch(
     /:5:5: warning: This resource names 1.9[^]*:9:18: notice: This still names 1.9/,
   );
@@ -272,7 +276,7 @@ test('a variable that no URL uses keeps its value, though that is the old versio
   const body = '  LUA = "1.9"\n  depends_on "lua@#{LUA}"\n';
   const { text, output } = await edit(simple(body));
   expect([text, output]).toEqual([
-    simple(body, NEW),
+    withVersion(simple(body, NEW)),
     expect.stringContaining(':4:9: notice: This still names 1.9'),
   ]);
 });
@@ -283,7 +287,7 @@ test('an archive that is not unpacked is installed under its own name', async ()
       `  def install\n    libexec.install "foo-${it.version}-linux-x86_64.tar.gz"\n  end\n`,
       it,
     ).replace('.gz"', '.gz", using: :nounzip');
-  expect(await edit(formula(OLD))).toMatchObject({ code: 0, text: formula(NEW) });
+  expect(await edit(formula(OLD))).toMatchObject({ code: 0, text: withVersion(formula(NEW)) });
 });
 
 test.each([

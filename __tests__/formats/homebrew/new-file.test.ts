@@ -168,11 +168,13 @@ test('a cask has whole inner paths, and installs an application', async () => {
   version "1.0.0"
   sha256 "${digestOf(zip)}"
 
-  url "${BASE}/v1.0.0/Foo-mac.zip"
+  url "${BASE}/v#{version}/Foo-mac.zip"
 
   name "foo"
   desc "Does things"
   homepage "https://example.org"
+
+  depends_on :macos
 
   app "Foo.app"
   binary "#{appdir}/Foo.app/Contents/MacOS/foo"
@@ -232,3 +234,37 @@ test.each([
   expect(text).toContain('license ');
   expect(/warning: .* is not an SPDX expression/.test(output)).toBe(warns);
 });
+
+test.each([
+  ['Apache-2.0 WITH LLVM-exception', '"Apache-2.0" => { with: "LLVM-exception" }'],
+  ['(MIT OR ISC) AND Zlib', 'all_of: [{ any_of: ["MIT", "ISC"] }, "Zlib"]'],
+  ['MIT OR ISC AND Zlib', 'any_of: ["MIT", { all_of: ["ISC", "Zlib"] }]'],
+  [
+    '(MIT OR Apache-2.0 WITH LLVM-exception)',
+    'any_of: ["MIT", { "Apache-2.0" => { with: "LLVM-exception" } }]',
+  ],
+])('the license %s is written as Homebrew nests it', async (license, ruby) => {
+  const { text, output } = await build(await archivesFor('1.0.0', ['linux-x86_64']), { license });
+  expect(text).toContain(`  license ${ruby}\n`);
+  expect(output).not.toContain('SPDX');
+});
+
+test('libraries in a folder whose name starts with a dot are installed too', async () => {
+  const archive = await tarGzOf({ 'foo/foo': LINUX, 'foo/.libs/libfoo.so': '' });
+  const { text } = await build({ [ARCHIVE]: archive });
+  expect(installOf(text)[0]).toBe('libexec.install Dir["*", ".libs"]');
+
+  const older = { [ARCHIVE]: archive, 'public/Formula/foo.rb': text.replace(', ".libs"', '') };
+  expect(
+    (await folderProject('homebrew', null, older).run('publish --tag v1.1.0')).output,
+  ).toContain('warning: Dir["*"] leaves out .libs');
+});
+
+test.each(['macos', 'linux'])(
+  'a cask for %s alone says so, and has the version in its URL',
+  async (os) => {
+    const { text } = await build(await archivesFor('1.0.0', [`${os}-arm64`]), { cask: true });
+    expect(text).toContain(`\n  depends_on :${os}\n`);
+    expect(text).toContain(`url "${BASE}/v#{version}/foo-#{version}-${os}-arm64.tar.gz"`);
+  },
+);

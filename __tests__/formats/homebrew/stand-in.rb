@@ -17,9 +17,10 @@ module Hardware
 end
 
 module Stanzas
-  %i[desc homepage url sha256 version license].each do |key|
+  %i[desc homepage url sha256 license].each do |key|
     define_method(key) { |value| $seen[key] = value }
   end
+  def version(value = $seen[:version]) = $seen[:version] = value
   def depends_on(need) = $seen[:needs] << need
   def on_macos = OS.mac? && yield
   def on_linux = OS.linux? && yield

@@ -70,7 +70,7 @@ describe('a new manifest', () => {
       },
       bin: 'foo.exe',
     });
-    expect(output).toMatch(/is taken for the homepage[^]*says Unknown/);
+    expect(output).toMatch(/says Unknown[^]*is taken for the homepage/);
   });
 });
 

@@ -77,7 +77,10 @@ class ReleaseFolders implements ReleaseStore {
     const entries = (await readdir(parent, { withFileTypes: true }).catch(ifAbsent)) ?? [];
     return entries
       .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-      .map(({ name }) => ({ tag: prefix + name }));
+      .map(({ name }) => ({
+        tag: prefix + name,
+        listAssetNames: () => readdir(join(parent, name)).catch(ifAbsent),
+      }));
   }
 
   async preflight(uploads: readonly Asset[]): Promise<void> {

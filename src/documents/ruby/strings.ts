@@ -19,17 +19,32 @@ const NAMED_ESCAPES: Record<string, string> = {
   v: '\v',
   '\n': '',
 };
-const ESCAPE = /\\(?:u\{([\da-fA-F]{1,5})\}|u([\da-fA-F]{4})|x([\da-fA-F]{1,2})|([^]))/g;
+/** Ruby's escapes: a run of bytes, code points, a control character, or any other character. */
+const ESCAPE =
+  /((?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+)|\\u(\{[\da-fA-F \t]*\}|[\da-fA-F]{4})|\\(?:c|C-)([@-~])|\\([^])/g;
+
+const bytesOf = (escapes: string) =>
+  escapes
+    .split('\\')
+    .slice(1)
+    .map((it) => (it.startsWith('x') ? parseInt(it.slice(1), 16) : parseInt(it, 8)));
+
+const HIGHEST_CODE_POINT = 0x10ffff;
+const characterOf = (hex: string) =>
+  String.fromCodePoint(Math.min(parseInt(hex, 16), HIGHEST_CODE_POINT));
 
 /** Resolves the escapes in the contents of a double-quoted or single-quoted Ruby string. */
 export function unescape(written: string, inDoubleQuotes: boolean): string {
-  if (!inDoubleQuotes) return written.replace(/\\([\\'])/g, '$1');
-  return written.replace(
+  const text = written.replaceAll('\r\n', '\n');
+  if (!inDoubleQuotes) return text.replace(/\\([\\'])/g, '$1');
+  return text.replace(
     ESCAPE,
-    (_, long?: string, short?: string, byte?: string, other?: string) =>
-      other === undefined
-        ? String.fromCodePoint(parseInt(long ?? short ?? byte ?? '', 16))
-        : (NAMED_ESCAPES[other] ?? other),
+    (_, ...[bytes, points, control, other = '']: (string | undefined)[]) => {
+      if (bytes) return Buffer.from(bytesOf(bytes)).toString();
+      if (points) return (points.match(/\w+/g) ?? []).map(characterOf).join('');
+      if (control) return String.fromCharCode(control.charCodeAt(0) & 0x1f);
+      return NAMED_ESCAPES[other] ?? other;
+    },
   );
 }
 

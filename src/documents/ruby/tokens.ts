@@ -26,10 +26,13 @@ const BLANKS = /(?:[ \t\f\v]+|\\\r?\n|#[^\r\n]*)/y;
 const NEWLINE = /\r\n?|\n|;/y;
 const LONG_COMMENT = /=begin\b[^]*?(?:[\r\n]=end\b[^\r\n]*|$)/y;
 const LABEL = /[\p{L}_][\p{L}\w]*[?!]?:(?!:)/uy;
-const WORD = /(?:@@?|\$)?[\p{L}_][\p{L}\w]*(?:[?!](?!=))?|\$\S/uy;
-const SIMPLE_LITERAL =
-  /\d\w*(?:\.\d\w*)?|:(?:[\p{L}_][\p{L}\w]*(?:[?!]|=(?![>=~]))?|[/%*+<>=`-]+(?=[\s,)]))/uy;
-const CHARACTER = /\?\\?[^\s\w](?!\w)/y;
+const WORD = /(?:@@?|\$)?[\p{L}_][\p{L}\w]*(?:[?!](?!=))?|\$-\w|\$\S/uy;
+const NUMBER = /\d\w*(?:\.\d\w*)?/y;
+const SYMBOL = /:(?:(?:@@?|\$)?[\p{L}_][\p{L}\w]*(?:[?!]|=(?![>=~]))?)/uy;
+/** The operators that a class can define. They are names after `def` and in symbols, as in `:!`. */
+const OPERATOR = /(?:\[\]=?|\*\*|<=>|===?|[=!]~|!=|<<|>>|[<>]=?|[+\-!~]@?|[*/%&|^`])/y;
+const OPERATOR_SYMBOL = new RegExp(`:${OPERATOR.source}`, 'y');
+const CHARACTER = /\?\\?\S(?!\w)/y;
 const HEREDOC = /<<[~-]?(?:([A-Z_]\w*)|(["'`])([^\r\n"'`]*)\2)|<<[~-](\w+)/y;
 const PERCENT = /%([qQwWiIrsx]?)([^\w\s])/y;
 const MARK = /=>|->|&&|\|\||::|&\.|<<|[=!<>+\-*|]=|[=!]~|[^]/y;
@@ -42,7 +45,7 @@ const BEFORE_A_VALUE = /^(if|elsif|unless|while|until|when|and|or|not|then|else|
  */
 export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
   const { text } = source;
-  let heredocs: { name: string; start: number }[] = [];
+  let heredocs: { name: string; start: number; mayIndent: boolean }[] = [];
   let at = 0;
 
   function take(pattern: RegExp): RegExpExecArray | null {
@@ -84,8 +87,9 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
   }
 
   function skipHeredocs(): void {
-    for (const { name, start } of heredocs) {
-      while (take(/([^\r\n]*)(?:\r\n?|\n)?/y)?.[1]?.trim() !== name) {
+    for (const { name, start, mayIndent } of heredocs) {
+      const isEnd = (line = '') => (mayIndent ? line.trimStart() : line) === name;
+      while (!isEnd(take(/([^\r\n]*)(?:\r\n?|\n)?/y)?.[1])) {
         if (at >= text.length)
           throw fault(source.place(start), `No line ends this text with ${name}.`);
       }
@@ -106,11 +110,15 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
 
   function otherLiteral(last: Token | undefined, depth: number): boolean {
     const start = at;
-    if (take(SIMPLE_LITERAL)) return true;
+    if (take(NUMBER) ?? take(SYMBOL) ?? take(OPERATOR_SYMBOL)) return true;
     const heredoc =
       startsValue(last) || /^<<[~-]/.test(text.slice(at, at + 3)) ? take(HEREDOC) : null;
     if (heredoc) {
-      heredocs.push({ name: heredoc[1] ?? heredoc[3] ?? heredoc[4] ?? '', start });
+      heredocs.push({
+        name: heredoc[1] ?? heredoc[3] ?? heredoc[4] ?? '',
+        start,
+        mayIndent: /^<<[~-]/.test(heredoc[0]),
+      });
       return true;
     }
     if (take(/`/y)) return Boolean(quoted('`', true, depth));
@@ -122,7 +130,10 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
     return true;
   }
 
-  function next(last: Token | undefined, depth: number): Pick<Token, 'kind' | 'parts'> {
+  function next(before: readonly Token[], depth: number): Pick<Token, 'kind' | 'parts'> {
+    const last = before.at(-1);
+    const isName = /^(def|alias|undef)$/.test(last?.text ?? '') || before.at(-2)?.text === 'alias';
+    if (isName && take(OPERATOR)) return { kind: 'word', parts: [] };
     const quote = take(/["']/y)?.[0];
     if (quote) return { kind: 'string', parts: quoted(quote, quote === '"', depth) };
     if (take(NEWLINE)) return { kind: 'newline', parts: [] };
@@ -150,7 +161,7 @@ export function tokenize(source: TextFile, fault: SyntaxFault): Token[] {
       if (atLineStart && take(/__END__(?![^\r\n])/y)) break;
       if (take(BLANKS) ?? (atLineStart && take(LONG_COMMENT))) continue;
       const [start, last] = [at, found.at(-1)];
-      const token = { ...next(last, depth), start, end: at, text: text.slice(start, at) };
+      const token = { ...next(found, depth), start, end: at, text: text.slice(start, at) };
       if (token.kind === 'mark') braces += Number(token.text === '{') - Number(token.text === '}');
       if (depth > 0 && braces < 0) return found;
       if (token.kind === 'newline' && token.text !== ';') skipHeredocs();

@@ -38,6 +38,7 @@ export function* lintFormula(formula: Formula, path: string): Iterable<Finding> 
   yield* lintName(formula, path);
   yield* lintPlatforms(formula);
   yield* lintSources(formula);
+  yield* lintVersionGuess(formula);
   for (const { name, args, scope } of formula.stanzas) {
     const value = scope.section ? undefined : firstString(args);
     if (!value || value.parts.some(({ code }) => code)) continue;
@@ -124,6 +125,13 @@ function* lintSources({ source, sources, resources }: Formula): Iterable<Finding
       yield rules.finding('repeated-sha256', place, `This is also the digest of ${quote(other)}.`);
     if (url) names.set(hex, fileNameOf(url));
   }
+}
+
+function* lintVersionGuess({ source, isCask, sources }: Formula): Iterable<Finding> {
+  const misread = sources.find((it) => it.versionGuess === 'wrong' && it.version !== undefined);
+  if (isCask || !misread) return;
+  const message = `There is no version line, and Homebrew does not read ${misread.version ?? ''} from this URL.`;
+  yield rules.finding('no-version', source.place(misread.stanza.statement.start), message);
 }
 
 function descriptionFaults(text: string, token: string, isCask: boolean): string[] {

@@ -50,6 +50,12 @@ export const rules = defineRules('homebrew', {
     about: 'A URL leads to another release than `version` names.',
     remedy: 'Change the URL and its digest together with the version.',
   },
+  'no-version': {
+    severity: 'warning',
+    about:
+      'A formula has no `version`, and Homebrew takes another number in the URL for it, such as the 64 of arm64. Users then get no upgrades.',
+    remedy: 'Add a version line, and version_scheme 1 for users who have it installed.',
+  },
   'inner-path': {
     severity: 'error',
     about:

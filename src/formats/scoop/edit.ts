@@ -14,19 +14,28 @@ import {
   type PackageInput,
 } from '../shared/package-manager/downloads.js';
 import {
-  lackingPlatforms,
-  namesVersion,
+  downloadNamed,
+  fileNameOf,
+  warnOfLackingPlatforms,
   noSuccessor,
+  notAnUpgrade,
   stillNamesOld,
   successorOf,
+} from '../shared/package-manager/update.js';
+import {
+  namesVersion,
+  outdatedVersionIn,
   type VersionChange,
   withoutV,
-} from '../shared/package-manager/update.js';
-import { decoded, fragmentOf, withoutFragment } from '../shared/urls.js';
+} from '../shared/package-manager/version-change.js';
+import { decoded, withoutFragment } from '../shared/urls.js';
 import { LONGEST_VERSION } from '../shared/version-pattern.js';
+import { autoupdated } from './autoupdate.js';
+import { nextUrl } from './download-names.js';
 import { followInnerPaths } from './inner-paths.js';
 import { ARCHITECTURES, inherited, parseHash, SECTIONS, textsAt } from './manifest.js';
 import { rules } from './rules.js';
+import { isHigherToScoop } from './version-order.js';
 
 /**
  * Maps each URL of the old version, by its offset in the manifest, to the new release's file that
@@ -71,11 +80,14 @@ export async function editManifest(
       download && [undefined, 'universal', arch].includes(download.file.platform.arch);
     return key === undefined || urls.some(({ start }) => fits(successors.get(start)));
   };
-  input.findings.add(
-    lackingPlatforms(feed, 'windows', await candidatesFor('windows', input), isServed),
-  );
+  const candidates = await candidatesFor('windows', input);
+  const unserved = candidates.filter(({ arch }) => arch && !isServed(arch));
+  await warnOfLackingPlatforms(feed, 'windows', unserved, change, input);
   const result = editor.result();
-  if (change.from !== change.to) input.findings.add(leftoverVersions(result, result.root, change));
+  if (change.from === change.to) return result;
+  input.findings.add(leftoverVersions(result, result.root, change));
+  if (!isHigherToScoop(stated, prefix + change.to))
+    input.findings.add(notAnUpgrade('Scoop', change, feed));
   return result;
 }
 
@@ -106,7 +118,10 @@ function findSuccessors(
   for (const list of urls) {
     const isOfVersion = ({ value }: { value: string }) =>
       namesVersion(decoded(withoutFragment(value)), change.from);
-    const found = list.map(({ value }) => successorOf(value, change, downloads, input));
+    const found = list.map(({ value, path }) => {
+      const name = fileNameOf(autoupdated(root, path, change.to) ?? '');
+      return downloadNamed(name, downloads, input) ?? successorOf(value, change, downloads, input);
+    });
     const [someOfVersion, someFound] = [list.some(isOfVersion), found.some(Boolean)];
     for (const [i, url] of list.entries()) {
       const [download, place] = [found[i], source.place(url.start)];
@@ -146,8 +161,8 @@ async function editSources(
   for (const [i, url] of urls.entries()) {
     const [download, hash] = [successors.get(url.start), hashes[i]];
     if (!download) continue;
-    if (decoded(withoutFragment(url.value)) !== decoded(download.url))
-      editor.set(url.path, quoted(download.url + fragmentOf(url.value)));
+    const next = nextUrl(url.value, download);
+    if (next !== url.value) editor.set(url.path, quoted(next));
     const { algorithm = 'sha256', prefix = '', hex } = parseHash(hash?.value ?? '') ?? {};
     const digest = await download.file.content.digest(algorithm);
     if (!hash) added.push(digest);
@@ -167,8 +182,8 @@ function* leftoverVersions(
   change: VersionChange,
 ): Iterable<Finding> {
   if (node.kind === 'text') {
-    if (namesVersion(node.value, change.from))
-      yield stillNamesOld(change, document.source.place(node.start));
+    const outdated = outdatedVersionIn(node.value, change);
+    if (outdated) yield stillNamesOld(outdated, document.source.place(node.start));
     return;
   }
   const inner =

@@ -1,24 +1,28 @@
 import { posix } from 'node:path';
 import type { Path } from '../../documents/data/changes.js';
 import { type DataDocument, nodeAt, textAt } from '../../documents/data/document.js';
-import { notice } from '../../io/findings.js';
+import { notice, warning } from '../../io/findings.js';
 import { forwardSlashes } from '../../io/paths.js';
 import { listOf, quote } from '../../io/wording.js';
-import { below, type Member, membersOf, topFolder } from '../shared/package-manager/contents.js';
-import type { Download, PackageInput } from '../shared/package-manager/downloads.js';
 import {
-  fileNameOf,
-  followPath,
-  pathsOf,
+  below,
+  compressedProgram,
+  type Member,
+  membersOf,
+  topFolder,
+} from '../shared/package-manager/contents.js';
+import type { Download, PackageInput } from '../shared/package-manager/downloads.js';
+import { fileNameOf, followPath, pathsOf } from '../shared/package-manager/update.js';
+import {
   type VersionChange,
   withNewVersion,
-} from '../shared/package-manager/update.js';
-import { fragmentOf } from '../shared/urls.js';
+  withNewVersionPart,
+} from '../shared/package-manager/version-change.js';
+import { autoupdated } from './autoupdate.js';
+import { nextUrl, savedName, UNPACKED } from './download-names.js';
 import { inherited, SECTIONS, type Text } from './manifest.js';
 import { rules } from './rules.js';
 
-/** Scoop unpacks a download that has one of these extensions. */
-const UNPACKED = /\.(zip|msi|7z|rar|iso|nupkg|tar|t?gz|t?xz|bz2?|tbz2?|lzma|lzh|zst)$/i;
 /** These scripts run before Scoop links the commands, and may create or move files. */
 const SCRIPTS = ['pre_install', 'installer'];
 
@@ -54,11 +58,21 @@ export async function followInnerPaths(
     otherwise?: string,
   ): string {
     const place = source.place(text.start);
-    const renamed = withNewVersion(text.value, change);
+    // A template in `autoupdate` counts only if it gives the path that the manifest has now.
+    const isTemplated = autoupdated(root, text.path, change.from) === text.value;
+    const templated = isTemplated ? autoupdated(root, text.path, change.to) : undefined;
+    const renamed = templated ?? withNewVersion(text.value, change);
     const exists = (path: string) =>
       plain(path) === '.' ||
       [...(paths ?? [])].some((it) => it.toLowerCase() === plain(path).toLowerCase());
-    let value = [renamed, text.value].find(exists) ?? renamed;
+    const inPart = templated ?? withNewVersionPart(renamed, change);
+    const known = [renamed, text.value, inPart].find(exists);
+    let value = known ?? inPart;
+    if (known === undefined && inPart !== renamed && !(paths && mustExist)) {
+      const message = `${quote(text.value)} is changed to ${quote(value)}, which Waybill cannot check against ${origin}.`;
+      const remedy = 'To confirm or correct this, give the path under autoupdate.';
+      findings.add(warning(message, remedy, place));
+    }
     if (paths && mustExist && !exists(value)) {
       const moved = followPath(plain(text.value), change, paths) ?? otherwise;
       if (moved === undefined) {
@@ -101,7 +115,7 @@ export async function followInnerPaths(
     for (const url of inherited(root, section, 'url')) {
       const download = successors.get(url.start);
       const origin = download?.name ?? fileNameOf(url.value);
-      const name = posix.basename(fragmentOf(url.value).slice(1)) || origin;
+      const name = savedName(download ? nextUrl(url.value, download) : url.value);
       names.push(origin);
       if (!UNPACKED.test(name) && !(isInstaller && /\.exe$/i.test(name))) {
         files.push([{ path: name }]);
@@ -110,7 +124,8 @@ export async function followInnerPaths(
       // Scoop pairs the items of `extract_dir` and `extract_to` only with the downloads that it
       // unpacks.
       const [folder, target] = [folders.shift(), targets.shift()];
-      const members = download && (await membersOf(download));
+      const program = download && (await compressedProgram(download));
+      const members = program ? [program] : download && (await membersOf(download));
       const tree = { paths: members && pathsOf(members), origin };
       const kept =
         folder &&

@@ -1,10 +1,16 @@
 import { printJson } from '../../documents/json/print.js';
 import { toValue } from '../../documents/yaml/values.js';
-import { warning } from '../../io/findings.js';
-import { candidatesFor, chooseFor, nothingToInstall } from '../shared/package-manager/choice.js';
+import { userError, warning } from '../../io/findings.js';
+import {
+  candidatesFor,
+  chooseFor,
+  nothingToInstall,
+  warnOfUnusable,
+} from '../shared/package-manager/choice.js';
 import {
   below,
   binariesIn,
+  compressedProgram,
   membersOf,
   OTHER_ARCHIVE,
   topFolder,
@@ -16,6 +22,7 @@ import {
   homepageOf,
   type PackageInput,
 } from '../shared/package-manager/downloads.js';
+import { fitsFragment, savedName } from './download-names.js';
 import { ARCHITECTURES } from './manifest.js';
 
 /** Scoop's own formatter indents by four spaces. */
@@ -25,7 +32,8 @@ interface Section {
   readonly url: string;
   readonly hash: string;
   readonly extract_dir?: string | undefined;
-  readonly bin: string | readonly string[];
+  /** A list inside the list is a file with the name of its command. */
+  readonly bin: string | readonly (string | readonly string[])[];
 }
 
 const oneOrList = (paths: readonly string[]) => (paths.length === 1 ? (paths[0] ?? '') : paths);
@@ -35,10 +43,23 @@ async function sectionOf(download: Download, input: PackageInput): Promise<Secti
   const hash = await file.content.digest('sha256');
   if (OTHER_ARCHIVE.test(name))
     return { url, hash, bin: oneOrList(uncheckedBinaries(download, input)) };
+  const command = commandName(input);
+  const program = await compressedProgram(download);
+  if (program) {
+    // Scoop can link only a file whose name ends in .exe, and 7-Zip decides the unpacked name.
+    if (/\.exe$/i.test(program.path)) return { url, hash, bin: [[program.path, command]] };
+    const message = `${name} unpacks to ${program.path}, which Windows will not run.`;
+    const remedy = 'Compress a file whose name ends in .exe, or release a .zip.';
+    throw userError(message, remedy, file.entry.at('path'));
+  }
   const members = await membersOf(download);
   if (!members) {
-    const bin = `${commandName(input)}.exe`;
-    return { url: bin === name ? url : `${url}#/${encodeURIComponent(bin)}`, hash, bin };
+    const saved = fitsFragment(command) ? `${command}.exe` : 'program.exe';
+    return {
+      url: savedName(url) === saved ? url : `${url}#/${saved}`,
+      hash,
+      bin: fitsFragment(command) ? saved : [[saved, command]],
+    };
   }
   const top = topFolder(members);
   const programs = below(binariesIn(members, download, 'windows', input), top);
@@ -61,6 +82,7 @@ function licenseOf({ options, findings }: PackageInput): string {
 
 export async function newManifest(input: PackageInput): Promise<string> {
   const candidates = await candidatesFor('windows', input);
+  warnOfUnusable('windows', candidates, input);
   const sections = new Map<string, Section>();
   for (const [key, arch] of ARCHITECTURES) {
     const chosen = chooseFor('windows', [arch, 'universal'], candidates, input);

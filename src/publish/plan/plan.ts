@@ -58,7 +58,7 @@ export async function planRelease(
   const { workspace, config } = context.project;
   const findings = context.findings.fork();
   const packing = { scratch, time: release.time, log };
-  const target = createTarget(context, destination, state?.release, published?.overrides);
+  const target = createTarget(context, destination, state, published?.overrides);
   let assets = selectFiles(release.files, destination.options.only).map((wanted): Asset => {
     const asset = target.asset(wanted.name, wanted.content, wanted.entry.at('path'));
     return {

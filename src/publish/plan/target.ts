@@ -1,8 +1,9 @@
-import type { StoredRelease } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
 import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Target } from '../../formats/contract.js';
+import { releaseLine } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
+import type { DestinationState } from '../read/state.js';
 import type { PublishedOverrides } from './published-overrides.js';
 
 /**
@@ -12,7 +13,7 @@ import type { PublishedOverrides } from './published-overrides.js';
 export function createTarget(
   { project, scratch }: Pick<BuildContext, 'project' | 'scratch'>,
   destination: Destination,
-  release?: StoredRelease,
+  { release, history = [] }: Partial<DestinationState> = {},
   overrides?: PublishedOverrides,
 ): Target {
   const storedName = (name: string) => {
@@ -26,6 +27,10 @@ export function createTarget(
     onConflict: project.config.onConflict,
     stored: new Set(stored.map(({ name }) => name)),
     storedName,
+    async assetNamesOf(version) {
+      const found = releaseLine(history, project).find((it) => it.version === version);
+      return found?.assetNames ?? found?.listAssetNames?.();
+    },
     async download(name) {
       const asset = stored.find((it) => it.name === name);
       return (

@@ -6,14 +6,16 @@ import { KIB, MIB } from '../../../io/limits.js';
 import { fileRules, tooLarge } from '../../../io/rules.js';
 import { grouped } from '../../../io/wording.js';
 import { highestFirst, versionOfTag } from '../../../release/version.js';
-import { withoutV } from '../../shared/package-manager/update.js';
+import { withoutV } from '../../shared/package-manager/version-change.js';
 import { decoded } from '../../shared/urls.js';
 import { rules } from '../rules.js';
+import { guessFromUrl } from './guessed-version.js';
 import { DIGEST_KEYS, type Machine } from './machines.js';
 import {
   enclosing,
   firstString,
   keyedStrings,
+  namesCommit,
   type Scope,
   type Stanza,
   stanzasOf,
@@ -40,6 +42,8 @@ export interface Source {
    * leading v.
    */
   readonly version: string | undefined;
+  /** Set if Homebrew must guess the version from the URL. Says whether it will find `version`. */
+  readonly versionGuess: ReturnType<typeof guessFromUrl> | undefined;
 }
 
 /** A formula or a cask. */
@@ -172,6 +176,7 @@ function* expand(
       const version = isStated
         ? values.evaluate([{ text: 'version', code: true }], scope, machines[0])
         : versionOfUrl(url, stanza);
+      const isGuessed = !isStated && url !== undefined && !namesCommit(stanza.args);
       yield {
         stanza,
         url,
@@ -181,6 +186,7 @@ function* expand(
         scope,
         machines,
         version: version && withoutV(version),
+        versionGuess: isGuessed ? guessFromUrl(url, version ?? '') : undefined,
       };
     }
   }

@@ -15,13 +15,15 @@ import type { Arch } from '../../../release/platforms.js';
 import type { BuildInput } from '../../contract.js';
 import { type Download, downloadsOf } from '../../shared/package-manager/downloads.js';
 import {
-  lackingPlatforms,
-  namesVersion,
+  warnOfLackingPlatforms,
   noSuccessor,
   successorOf,
+} from '../../shared/package-manager/update.js';
+import {
+  namesVersion,
   type VersionChange,
   withNewVersion,
-} from '../../shared/package-manager/update.js';
+} from '../../shared/package-manager/version-change.js';
 import { decoded, fragmentOf, withoutFragment } from '../../shared/urls.js';
 import { LONGEST_VERSION } from '../../shared/version-pattern.js';
 import { type Formula, readFormula, type Source } from '../read/formula.js';
@@ -31,6 +33,7 @@ import type { HomebrewOptions } from '../schema.js';
 import { addedDigest, digestOf, hasDigestElsewhere } from './digests.js';
 import { innerPathEdits, leftoverVersions, versionEditsIn } from './inner-paths.js';
 import { candidatesOn, machinesFor } from './new-file.js';
+import { versionStanzaEdits } from './version-stanza.js';
 import { versionEdits } from './version.js';
 
 type Input = BuildInput<HomebrewOptions>;
@@ -93,10 +96,13 @@ export async function editFormula(old: Formula, feed: Feed, input: Input): Promi
   );
   const done = reread(pointed, await innerPathEdits(pointed, installed, change, input));
 
-  await warnOfLacking(installed, feed, input);
+  await warnOfLacking(installed, feed, change, input);
   if (change.from !== change.to) input.findings.add(leftoverVersions(done, change));
   const hasNewBytes = [...digests].some(([i, it]) => (digestOf(everySource(old)[i]) ?? it) !== it);
   const added = everySource(done).flatMap((it, i) => addedDigest(done, it, digests.get(i)));
+  // One version line cannot serve a formula that keeps an older version for some machines.
+  if (!done.isCask && installed.size === done.sources.length)
+    added.unshift(...versionStanzaEdits(old, done, change, input.findings));
   return applyEdits(done.source.text, [...added, ...removals(done, change, hasNewBytes, input)]);
 }
 
@@ -212,7 +218,12 @@ function checkSources(
   }
 }
 
-async function warnOfLacking(installed: ReadonlyMap<Source, Download>, feed: Feed, input: Input) {
+async function warnOfLacking(
+  installed: ReadonlyMap<Source, Download>,
+  feed: Feed,
+  change: VersionChange,
+  input: Input,
+) {
   for (const os of ['macos', 'linux'] as const) {
     const machines = machinesFor(input.options).filter((it) => it.os === os);
     const served = machines.filter((machine) =>
@@ -229,7 +240,8 @@ async function warnOfLacking(installed: ReadonlyMap<Source, Download>, feed: Fee
       const runsOn = machines.filter(({ processors }) => processors.includes(arch));
       return runsOn.every((it) => served.includes(it));
     };
-    input.findings.add(lackingPlatforms(feed, os, await candidatesOn(os, input), isServed));
+    const unserved = (await candidatesOn(os, input)).filter(({ arch }) => arch && !isServed(arch));
+    await warnOfLackingPlatforms(feed, os, unserved, change, input);
   }
 }
 

@@ -1,18 +1,22 @@
 import { printParts } from '../../../documents/ruby/strings.js';
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { Edit, TextFile } from '../../../documents/text.js';
-import { type Finding, notice } from '../../../io/findings.js';
+import { type Finding, notice, warning } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
-import { below, membersOf, READABLE_ARCHIVE } from '../../shared/package-manager/contents.js';
-import type { Download, PackageInput } from '../../shared/package-manager/downloads.js';
 import {
-  followPath,
-  namesVersion,
-  pathsOf,
-  stillNamesOld,
+  below,
+  compressedProgram,
+  LIBRARY,
+  membersOf,
+  READABLE_ARCHIVE,
+} from '../../shared/package-manager/contents.js';
+import type { Download, PackageInput } from '../../shared/package-manager/downloads.js';
+import { followPath, pathsOf, stillNamesOld } from '../../shared/package-manager/update.js';
+import {
+  outdatedVersionIn,
   type VersionChange,
   withNewVersion,
-} from '../../shared/package-manager/update.js';
+} from '../../shared/package-manager/version-change.js';
 import { fragmentOf } from '../../shared/urls.js';
 import type { Formula, Source } from '../read/formula.js';
 import type { Machine } from '../read/machines.js';
@@ -82,7 +86,8 @@ async function unpack(
   const asItIs = new Set([download.name, fragmentOf(url).slice('#/'.length) || download.name]);
   if (keyedValues(stanza.args).get('using')?.text === ':nounzip')
     return { download, paths: asItIs };
-  const members = await membersOf(download);
+  const program = await compressedProgram(download);
+  const members = program ? [program] : await membersOf(download);
   if (!members) return { download, paths: PACKED.test(download.name) ? undefined : asItIs };
   // Homebrew also unpacks an archive that is the only member of another archive.
   const name = members.length === 1 ? (members[0]?.path ?? '') : '';
@@ -91,6 +96,24 @@ async function unpack(
     download,
     paths: isNested ? undefined : pathsOf(isCask ? members : below(members, startFolder(members))),
   };
+}
+
+/** Warns if a formula installs `Dir["*"]`, which skips a folder of libraries such as `.libs`. */
+function* skippedDotFolders(
+  { source }: Formula,
+  stanzas: readonly Stanza[],
+  downloads: readonly Unpacked[],
+): Iterable<Finding> {
+  const textOf = ({ statement }: Stanza) => statement.tokens.map(({ text }) => text).join('');
+  const all = stanzas.find((it) => /\.install\(?Dir\[["']\*["']\]/.test(textOf(it)));
+  if (!all) return;
+  for (const { download, paths = [] } of downloads) {
+    const library = [...paths].find((it) => it.startsWith('.') && LIBRARY.test(it));
+    const folder = library?.split('/')[0];
+    if (folder === undefined || stanzas.some((it) => textOf(it).includes(folder))) continue;
+    const message = `Dir["*"] leaves out ${folder}, where ${download.name} has libraries.`;
+    yield warning(message, `Write Dir["*", "${folder}"].`, source.place(all.statement.start));
+  }
 }
 
 /** Updates the paths that a formula or cask installs, so that they exist in the new downloads. */
@@ -166,6 +189,7 @@ export async function innerPathEdits(
     return renaming;
   }
 
+  findings.add(skippedDotFolders(formula, stanzas, [...byMachine.values()]));
   return stanzas.flatMap((stanza) => {
     if (!(isCask ? ARTIFACT.test(stanza.name) : usesWord(stanza, TAKES_PATHS))) return [];
     const paths = new Set(installedPaths(stanza, isCask));
@@ -192,9 +216,11 @@ export function* leftoverVersions(
       /^(resource|patch|bottle|livecheck|head)$/.test(scope.section?.name ?? '')
     )
       continue;
-    const token = statement.tokens.find(({ parts }) =>
-      parts.some(({ text }) => namesVersion(text, change.from)),
+    const [finding] = statement.tokens.flatMap(({ parts, start }) =>
+      parts
+        .flatMap(({ text }) => outdatedVersionIn(text, change) ?? [])
+        .map((version) => stillNamesOld(version, source.place(start))),
     );
-    if (token) yield stillNamesOld(change, source.place(token.start));
+    if (finding) yield finding;
   }
 }

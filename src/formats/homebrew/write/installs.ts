@@ -5,6 +5,7 @@ import type { BuildInput } from '../../contract.js';
 import {
   below,
   binariesIn,
+  compressedProgram,
   hasLibraries,
   type Member,
   membersOf,
@@ -27,6 +28,10 @@ export const DISK_IMAGE = /\.dmg$/i;
 export const startFolder = (members: readonly Member[]): string | undefined =>
   topFolder(members.filter(({ path }) => !path.startsWith('.')));
 
+/** Returns the name of a bare or compressed program once Homebrew has fetched and unpacked it. */
+const programPath = async (download: Download) =>
+  (await compressedProgram(download))?.path ?? download.name;
+
 export interface Install {
   readonly lines: readonly string[];
   readonly commands: readonly string[];
@@ -46,8 +51,9 @@ export async function formulaInstall(
   const members = await membersOf(download);
   if (!members) {
     const command = commandName(input);
-    const renaming = command === name ? '' : ` => ${rubyString(command)}`;
-    return { lines: [`bin.install ${rubyString(name)}${renaming}`], commands: [command] };
+    const path = await programPath(download);
+    const renaming = command === path ? '' : ` => ${rubyString(command)}`;
+    return { lines: [`bin.install ${rubyString(path)}${renaming}`], commands: [command] };
   }
   const start = startFolder(members);
   const programs = below(binariesIn(members, download, os, input), start);
@@ -59,7 +65,17 @@ export async function formulaInstall(
     ...(kind === 'file' && !executable ? [`chmod 0755, libexec/${rubyString(path)}`] : []),
     `bin.install_symlink libexec/${rubyString(path)}`,
   ]);
-  return { ...plain, lines: ['libexec.install Dir["*"]', ...lines] };
+  return { ...plain, lines: [`libexec.install ${everything(below(members, start))}`, ...lines] };
+}
+
+/**
+ * Writes a `Dir` that matches all top-level members. `*` skips names that start with a dot, and `.*`
+ * would also match Homebrew's own `.brew_home`, so those names are listed.
+ */
+function everything(members: readonly Member[]): string {
+  const dotNames = new Set(members.flatMap(({ path }) => /^\.[^/]+/.exec(path)?.[0] ?? []));
+  const globs = [...dotNames].sort().map((it) => it.replace(/[\\*?[\]{}]/g, '\\$&'));
+  return `Dir[${['*', ...globs].map(rubyString).join(', ')}]`;
 }
 
 /**
@@ -86,7 +102,10 @@ export async function caskArtifacts(
   }
   if (OTHER_ARCHIVE.test(name)) return stanzas('binary', uncheckedBinaries(download, input));
   const members = await membersOf(download);
-  if (!members) return [`binary ${rubyString(name)}, target: ${rubyString(commandName(input))}`];
+  if (!members)
+    return [
+      `binary ${rubyString(await programPath(download))}, target: ${rubyString(commandName(input))}`,
+    ];
   const apps = new Set(
     members.flatMap(({ path }) => /^.*?\.app(?=\/Contents\/)/.exec(path)?.[0] ?? []),
   );

@@ -1,4 +1,4 @@
-import { rubyString } from '../../../documents/ruby/strings.js';
+import { printParts, rubyString } from '../../../documents/ruby/strings.js';
 import { notice } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
 import type { BuildInput } from '../../contract.js';
@@ -7,13 +7,15 @@ import {
   candidatesFor,
   chooseFor,
   nothingToInstall,
+  warnOfUnusable,
 } from '../../shared/package-manager/choice.js';
 import { homepageOf } from '../../shared/package-manager/downloads.js';
+import { versionPattern } from '../../shared/version-pattern.js';
 import { classNameOf, tokenOf } from '../names.js';
 import { type Machine, MACHINES } from '../read/machines.js';
 import type { HomebrewOptions } from '../schema.js';
 import { caskArtifacts, DISK_IMAGE, formulaInstall } from './installs.js';
-import { checkLicense } from './license.js';
+import { licenseStanza } from './license.js';
 
 type Input = BuildInput<HomebrewOptions>;
 type Lines = readonly string[];
@@ -45,6 +47,7 @@ async function choose(input: Input): Promise<Choice> {
   const choice = new Map<Machine, Candidate>();
   for (const os of SYSTEMS) {
     const candidates = await candidatesOn(os, input);
+    warnOfUnusable(os, candidates, input);
     for (const machine of machinesFor(input.options).filter((it) => it.os === os)) {
       // Rosetta runs Intel programs on an ARM Mac.
       const processors =
@@ -85,18 +88,6 @@ function cpuBlocks(os: Machine['os'], bodies: ReadonlyMap<Machine, Lines>): Line
 const systemsOf = (choice: Choice) =>
   SYSTEMS.filter((os) => [...choice.keys()].some((it) => it.os === os));
 
-function licenseStanza(license: string | undefined): Lines {
-  for (const [word, key] of [
-    [' OR ', 'any_of'],
-    [' AND ', 'all_of'],
-  ] as const) {
-    const names = license?.split(word) ?? [];
-    if (names.length > 1 && names.every((it) => /^[\w.+-]+$/.test(it)))
-      return [`license ${key}: [${names.map(rubyString).join(', ')}]`];
-  }
-  return stanza('license', license);
-}
-
 /**
  * Puts each machine's lines in a branch of `if` and `elsif`. If all machines have the same lines,
  * no condition is written.
@@ -119,8 +110,7 @@ function byCondition(bodies: ReadonlyMap<Machine, Lines>): Lines {
 }
 
 export async function newFormula(feed: Feed, input: Input): Promise<string> {
-  const { options, release, findings } = input;
-  findings.add(checkLicense(options));
+  const { options, release } = input;
   const choice = await choose(input);
   const sources = await forEachChosen(choice, async ({ url, file }) => [
     ...stanza('url', url),
@@ -155,7 +145,7 @@ export async function newFormula(feed: Feed, input: Input): Promise<string> {
       ...atTop(url),
       ...stanza('version', release.version),
       ...atTop(sha256),
-      ...licenseStanza(options.license),
+      ...licenseStanza(input),
     ],
     systems.length === 1 ? [`depends_on :${systems.join()}`] : [],
     ...systems.map(platforms),
@@ -173,6 +163,21 @@ export async function newFormula(feed: Feed, input: Input): Promise<string> {
   return `${block(`class ${classNameOf(feed.path) ?? ''} < Formula`, body).join('\n')}\n`;
 }
 
+/**
+ * Writes a URL with `#{version}` in its tag and file name, since `brew audit` takes any other cask
+ * URL for one whose file changes. A version without a dot is left in the file name, where it may be
+ * part of a word such as x86_64.
+ */
+function versionedUrl(url: string, version: string): string {
+  const [, base = '', tag = '', name = ''] = /^(.*\/)([^/]*\/)([^/]*)$/s.exec(url) ?? [];
+  const partsOf = (text: string) =>
+    text
+      .split(versionPattern(version))
+      .flatMap((it, i) => [...(i > 0 ? [{ text: 'version', code: true }] : []), { text: it }]);
+  const inName = version.includes('.') ? partsOf(name) : [{ text: name }];
+  return printParts([{ text: base }, ...partsOf(tag), ...inName]);
+}
+
 export async function newCask(feed: Feed, input: Input): Promise<string> {
   const { options, release, findings } = input;
   const choice = await choose(input);
@@ -183,7 +188,7 @@ export async function newCask(feed: Feed, input: Input): Promise<string> {
   const sources = await forEachChosen(choice, async ({ url, file }) => [
     ...stanza('sha256', await file.content.digest('sha256')),
     '',
-    ...stanza('url', url),
+    `url ${versionedUrl(url, release.version)}`,
   ]);
   const bodies = new Map(
     [...sources].map(([machine, lines]) => [
@@ -211,6 +216,7 @@ export async function newCask(feed: Feed, input: Input): Promise<string> {
       ...stanza('desc', options.description?.trim()),
       ...stanza('homepage', homepageOf(input)),
     ],
+    systems.length === 1 ? [`depends_on :${systems.join()}`] : [],
     shared ?? [],
   );
   return `${block(`cask ${rubyString(tokenOf(feed.path))} do`, body).join('\n')}\n`;

@@ -1,6 +1,6 @@
 import type { Token } from '../../../documents/ruby/tokens.js';
 import type { Edit } from '../../../documents/text.js';
-import { type VersionChange, withoutV } from '../../shared/package-manager/update.js';
+import { type VersionChange, withoutV } from '../../shared/package-manager/version-change.js';
 import type { Formula, Source } from '../read/formula.js';
 import { firstValue, partsOf } from '../read/values.js';
 

@@ -1,16 +1,22 @@
 import { posix } from 'node:path';
 import { TextFile } from '../../../documents/text.js';
 import { Content } from '../../../io/content.js';
-import { type Finding, notice, userError } from '../../../io/findings.js';
+import { type Finding, notice, userError, warning } from '../../../io/findings.js';
 import type { Feed } from '../../../release/feed.js';
 import type { BuildInput, Built, CurrentFeed, Inventory, Target } from '../../contract.js';
 import { singleVersionInventory } from '../../shared/feed-entries.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
-import { hiddenBy, takesRelease, wouldHide } from '../../shared/package-manager/update.js';
+import {
+  hiddenBy,
+  notAnUpgrade,
+  takesRelease,
+  wouldHide,
+} from '../../shared/package-manager/update.js';
 import { lintFormula } from '../lint.js';
 import { tokenOf } from '../names.js';
 import { readFormula } from '../read/formula.js';
 import type { HomebrewOptions } from '../schema.js';
+import { isHigherToHomebrew } from '../version-order.js';
 import { editFormula } from './edit.js';
 import { newCask, newFormula } from './new-file.js';
 
@@ -49,6 +55,7 @@ export async function build(input: Input): Promise<Built> {
     ? await editFormula(old, feed, input)
     : await (options.cask ? newCask : newFormula)(feed, input);
   if (text === document?.text) return {};
+  if (!options.cask) findings.add(checkUpgrade(old?.version, feed, input));
   const result = new TextFile(folder.label(name), text);
   // The rule about repeated digests is skipped. Waybill has just computed these digests, so equal
   // ones are no editing mistake.
@@ -66,6 +73,16 @@ export async function build(input: Input): Promise<Built> {
     findings.add(howToInstall(currentFeed, input));
   }
   return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
+}
+
+/** Only a formula's versions are compared. Homebrew upgrades a cask whenever its version differs. */
+function* checkUpgrade(from: string | undefined, feed: Feed, input: Input): Iterable<Finding> {
+  const to = input.release.version;
+  if (/_\d+$/.test(to)) {
+    const message = `Homebrew takes the end of ${to} for a revision, so it misreads which version is installed.`;
+    yield warning(message, 'Use dots between the numbers of the tag.', feed.place);
+  } else if (from !== undefined && from !== to && !isHigherToHomebrew(from, to))
+    yield notAnUpgrade('Homebrew', { from, to }, feed);
 }
 
 /** Homebrew reads formulae only from the first of these folders that exists in a tap. */

@@ -1,10 +1,18 @@
-import { notice, userError, type UserError } from '../../../io/findings.js';
+import { COMPRESSED_FILE } from '../../../io/archive/compressed-file.js';
+import { notice, userError, type UserError, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
 import { OTHER } from '../../../release/platform-names.js';
 import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
 import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
 import { onePerPlatform } from '../choose.js';
-import { LIBRARY, membersOf, OTHER_ARCHIVE, programsIn, READABLE_ARCHIVE } from './contents.js';
+import {
+  compressedProgram,
+  LIBRARY,
+  membersOf,
+  OTHER_ARCHIVE,
+  programsIn,
+  READABLE_ARCHIVE,
+} from './contents.js';
 import { type Download, downloadsOf, type PackageInput } from './downloads.js';
 
 const DEBUG_SYMBOLS = /[-_.](dsym|pdbs?|debug|dbg|symbols|debuginfo)[-_.]/i;
@@ -14,9 +22,17 @@ export interface Candidate extends Download {
   readonly arch: Arch | undefined;
 }
 
+function downloadsFor(os: Os, input: PackageInput): Download[] {
+  return downloadsOf(input).filter(({ name, file: { platform } }) => {
+    const runsAnywhere = platform.os === undefined && platform.arch === 'universal';
+    const isSymbols = DEBUG_SYMBOLS.test(name.replace(input.release.name, ''));
+    return (platform.os === os || runsAnywhere) && (input.options.only !== undefined || !isSymbols);
+  });
+}
+
 /**
- * Returns the release's archives and bare programs for a system, plus the files whose names match
- * `alsoTakes`.
+ * Returns the release's archives and its bare or compressed programs for a system, plus the files
+ * whose names match `alsoTakes`.
  */
 export async function candidatesFor(
   os: Os,
@@ -24,16 +40,14 @@ export async function candidatesFor(
   alsoTakes?: RegExp,
 ): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
-  for (const download of downloadsOf(input)) {
+  for (const download of downloadsFor(os, input)) {
     const { name, file } = download;
     const { platform, kind = 'executable' } = file;
-    const runsAnywhere = platform.os === undefined && platform.arch === 'universal';
-    if (platform.os !== os && !runsAnywhere) continue;
-    if (!input.options.only && DEBUG_SYMBOLS.test(name.replace(input.release.name, ''))) continue;
     const usable =
-      kind === 'archive'
+      (await compressedProgram(download)) !== undefined ||
+      (kind === 'archive'
         ? READABLE_ARCHIVE.test(name) || OTHER_ARCHIVE.test(name)
-        : kind === 'executable' && (await isBareProgram(download, os));
+        : kind === 'executable' && (await isBareProgram(download, os)));
     if (usable || alsoTakes?.test(name))
       candidates.push({
         ...download,
@@ -41,6 +55,22 @@ export async function candidatesFor(
       });
   }
   return candidates;
+}
+
+/** Warns about each archive that is no candidate, if its platform is left without a file. */
+export function warnOfUnusable(
+  os: Os,
+  candidates: readonly Candidate[],
+  input: PackageInput,
+): void {
+  for (const { name, file } of downloadsFor(os, input)) {
+    const { arch } = file.platform;
+    const isServed = candidates.some((it) => !arch || it.arch === arch || it.arch === 'universal');
+    if (file.kind !== 'archive' || isServed) continue;
+    const message = `${name} is neither a program nor a kind of archive that can be installed, so ${describePlatform({ os, arch })} gets nothing.`;
+    const remedy = 'Release a .tar.gz or .zip, or leave the file out with only.';
+    input.findings.add(warning(message, remedy, input.options.at()));
+  }
 }
 
 async function isBareProgram({ name, file }: Download, os: Os): Promise<boolean> {
@@ -52,7 +82,7 @@ async function isBareProgram({ name, file }: Download, os: Os): Promise<boolean>
 }
 
 async function processorInside(download: Download, os: Os): Promise<Arch | undefined> {
-  const members = (await membersOf(download)) ?? [];
+  const members = (await membersOf(download)) ?? [(await compressedProgram(download)) ?? []].flat();
   const inApp = members.filter(({ path }) => /^([^/]+\/)?[^/]+\.app\/Contents\/MacOS\//.test(path));
   const programs = [...programsIn(members, os), ...inApp].flatMap(({ program }) => program ?? []);
   const [first, ...others] = new Set(
@@ -73,7 +103,9 @@ const preferences = (os: Os): RegExp[] => [
   // These archives need no further program to unpack.
   /\.(zip|tar|tar\.gz|tgz)$/i,
   READABLE_ARCHIVE,
+  OTHER_ARCHIVE,
   /^(?!.*\.dmg$)/i,
+  COMPRESSED_FILE,
   // Static, musl and MSVC builds are preferred, since they need neither a recent glibc nor the
   // MinGW runtime.
   /[-_.](musl|msvc|static)/i,

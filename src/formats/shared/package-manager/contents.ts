@@ -1,3 +1,4 @@
+import { COMPRESSED_FILE, peekCompressed } from '../../../io/archive/compressed-file.js';
 import { archiveMembers, READABLE_ARCHIVE } from '../../../io/archive/read-members.js';
 import type { Content } from '../../../io/content.js';
 import { notice, userError } from '../../../io/findings.js';
@@ -27,6 +28,17 @@ export async function membersOf({ name, file }: Download): Promise<readonly Memb
   const listing = listings.get(file.content) ?? listMembers(name, file.content);
   listings.set(file.content, listing);
   return listing;
+}
+
+/**
+ * Describes the program in a download such as `foo_linux_amd64.gz`, under the name that it has once
+ * it is unpacked. Returns undefined for any other download.
+ */
+export async function compressedProgram({ name, file }: Download): Promise<Member | undefined> {
+  if (!COMPRESSED_FILE.test(name)) return undefined;
+  const inner = await peekCompressed(name, file.content, PROGRAM_HEAD_BYTES);
+  const program = inner && readProgram(inner.head);
+  return program && { path: inner.name, kind: 'file', executable: false, program };
 }
 
 async function listMembers(name: string, content: Content): Promise<Member[]> {

@@ -9,24 +9,20 @@ import {
 } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import type { Feed } from '../../../release/feed.js';
-import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
+import { describePlatform, type Os } from '../../../release/platforms.js';
 import { compareVersions } from '../../../release/version.js';
 import { leftOutAsPrerelease, staysAtHigher } from '../feed-entries.js';
 import { decoded, withoutQuery } from '../urls.js';
-import { versionPattern } from '../version-pattern.js';
 import type { Candidate } from './choice.js';
 import type { Member } from './contents.js';
 import type { Download, PackageInput } from './downloads.js';
-
-/**
- * The change from the version in an existing formula, cask or manifest to the release's version.
- */
-export interface VersionChange {
-  readonly from: string;
-  readonly to: string;
-}
-
-export const withoutV = (version: string): string => version.replace(/^v(?=\d)/i, '');
+import {
+  namesVersion,
+  respellings,
+  type VersionChange,
+  withNewVersion,
+  withoutV,
+} from './version-change.js';
 
 /**
  * Whether a feed that now offers the version `current` should get this release. If not, a notice
@@ -53,33 +49,6 @@ export function takesRelease(
   throw userError(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
 }
 
-export const namesVersion = (text: string, version: string): boolean =>
-  versionPattern(version).test(text);
-
-export const withNewVersion = (text: string, { from, to }: VersionChange): string =>
-  text.replace(versionPattern(from, 'g'), () => to);
-
-/**
- * Lists the names that an old name may have in the new version, with the most likely name first.
- */
-function respellings(name: string, change: VersionChange): string[] {
-  const { from, to } = change;
-  // Each occurrence is also tried alone, because a version such as 2 or 64 occurs in .bz2 and
-  // x86_64 too. Some names write 1.2 as 1_2 or 12.
-  const changedOnce = (dot: string) => {
-    const [old = '', now = ''] = [from, to].map((it) => it.replaceAll('.', dot));
-    const pieces = name.split(old).slice(0, 20);
-    return pieces.slice(1).map((_, i) => {
-      const before = pieces.slice(0, i + 1).join(old);
-      return before + now + name.slice(before.length + old.length);
-    });
-  };
-  const changed = [withNewVersion(name, change), ...['.', '_', '-'].flatMap(changedOnce)];
-  // The unchanged name is tried before the spelling without dots, so that the 10 in win10 is not
-  // mistaken for version 1.0.
-  return [...new Set([...changed.filter((it) => it !== name), name, ...changedOnce('')])];
-}
-
 export const fileNameOf = (url: string): string => decoded(posix.basename(withoutQuery(url)));
 
 /**
@@ -89,6 +58,13 @@ export const fileNameOf = (url: string): string => decoded(posix.basename(withou
 const FORGE_SOURCE = /^(?!.*\/releases\/).*(\/(archive|tarball|zipball)\/|\/\/codeload\.|\.git$)/;
 
 const tarballName = ({ release }: PackageInput) => `${release.name}-${release.version}.tar.gz`;
+
+export const downloadNamed = (
+  name: string,
+  downloads: readonly Download[],
+  { target }: PackageInput,
+): Download | undefined =>
+  downloads.find((it) => it.name === target.storedName(name) || it.file.name === name);
 
 /** Finds the release's file whose name is the old URL's file name with the new version. */
 export function successorOf(
@@ -102,11 +78,7 @@ export function successorOf(
     (it) => it !== old || change.from === change.to || !namesVersion(old, change.from),
   );
   if (FORGE_SOURCE.test(url)) names.push(tarballName(input));
-  return names
-    .map((name) =>
-      downloads.find((it) => it.name === input.target.storedName(name) || it.file.name === name),
-    )
-    .find(Boolean);
+  return names.map((name) => downloadNamed(name, downloads, input)).find(Boolean);
 }
 
 /** Creates the error for a URL of the old version that no file of this release replaces. */
@@ -160,26 +132,43 @@ export function followPath(
 /**
  * Creates the notice for text that contains the old version but that Waybill cannot safely change.
  */
-export const stillNamesOld = ({ from }: VersionChange, place: Place): Finding =>
+export const stillNamesOld = (version: string, place: Place): Finding =>
   notice(
-    `This still names ${from}.`,
+    `This still names ${version}.`,
     'If that is the old version, change it by hand, or make it follow the version.',
     place,
   );
 
-/** Warns about each platform for which the release has a file but the feed has no URL. */
-export function* lackingPlatforms(
+/** Creates the warning for a version that the package manager will not offer as an upgrade. */
+export const notAnUpgrade = (manager: string, { from, to }: VersionChange, feed: Feed): Finding =>
+  warning(
+    `${manager} does not find ${to} higher than ${from}, so users who have ${from} get no upgrade.`,
+    'To reach them, release a version with a higher number.',
+    feed.place,
+  );
+
+/**
+ * Warns about each platform for which the release has a file but the feed has no URL. If the feed's
+ * old version had that file too, the omission is taken to be deliberate.
+ */
+export async function warnOfLackingPlatforms(
   feed: Feed,
   os: Os,
-  candidates: readonly Candidate[],
-  isServed: (arch: Arch) => boolean,
-): Iterable<Finding> {
-  for (const [arch, name] of new Map(candidates.map((it) => [it.arch, it.name]))) {
-    if (arch === undefined || isServed(arch)) continue;
-    yield warning(
-      `${feed.path} has no URL for ${describePlatform({ os, arch })}, so it does not offer ${name}.`,
-      'Add one there by hand, and later releases will follow it; or leave the file out with only.',
-      feed.place,
+  unserved: readonly Candidate[],
+  change: VersionChange,
+  { target, findings }: PackageInput,
+): Promise<void> {
+  if (unserved.length === 0) return;
+  const before = (await target.assetNamesOf(change.from)) ?? [];
+  const known = new Set(before.flatMap((name) => respellings(name, change)));
+  for (const [arch, name] of new Map(unserved.map((it) => [it.arch, it.name]))) {
+    if (known.has(name)) continue;
+    findings.add(
+      warning(
+        `${feed.path} has no URL for ${describePlatform({ os, arch })}, so it does not offer ${name}.`,
+        'Add one there by hand, and later releases will follow it. If you do not, this is not said again.',
+        feed.place,
+      ),
     );
   }
 }
