@@ -128,6 +128,7 @@ describe('a version that the client does not find higher', () => {
     ['1.9', '1.10', true, true],
     ['1.0.0', '1.0.0.post1', true, false],
     ['1.0', '1.0.0', false, true],
+    ['1.0a1', '1.0.0', false, true],
     ['3.5', '3.5a', true, true],
     ['1.0.0-rc.1', '1.0.0', true, true],
     ['1.0.0-beta.2', '1.0.0-rc.1', true, true],

@@ -1,7 +1,7 @@
 /** The words that Homebrew ranks, from lowest to highest. The first four mark a prerelease. */
-const STAGES = [/^(alpha|a\d)/, /^(beta|b\d)/, /^pre\d*$/, /^rc\d*$/, /^p\d*$/, /^.post\d/];
+const STAGES = [/^(alpha|a\d)/i, /^(beta|b\d)/i, /^pre\d*$/i, /^rc\d*$/i, /^p\d*$/i, /^.post\d/i];
 const PRERELEASE_STAGES = 4;
-const PIECE = /(?:alpha|beta|pre|rc|p)\d*|[ab]\d+|.post\d+|\d+|[a-z]+/g;
+const PIECE = /(?:alpha|beta|pre|rc|p)\d*|[ab]\d+|.post\d+|\d+|[a-z]+/gi;
 
 const isNumber = (piece = '') => /^\d+$/.test(piece);
 const stageOf = (piece: string) => STAGES.findIndex((it) => it.test(piece));
@@ -26,10 +26,13 @@ function compareAlike(a: string | undefined, b: string | undefined): number {
 
 /** Whether `brew upgrade` offers a formula at the version `next` to a user who has `old`. */
 export function isHigherToHomebrew(old: string, next: string): boolean {
-  const piecesOf = (version: string): string[] => version.toLowerCase().match(PIECE) ?? [];
+  const piecesOf = (version: string): string[] => version.match(PIECE) ?? [];
   const [olds, nexts] = [piecesOf(old), piecesOf(next)];
-  while (olds.length + nexts.length > 0) {
-    if (isNumber(nexts[0]) === isNumber(olds[0])) {
+  // Homebrew stops after as many pieces of `next` as the longer version has, so 1.0.0 equals 1.0a1.
+  for (let left = Math.max(olds.length, nexts.length); left > 0;) {
+    const isAlike = isNumber(nexts[0]) === isNumber(olds[0]);
+    if (isAlike || isNumber(nexts[0])) left--;
+    if (isAlike) {
       const order = compareAlike(nexts.shift(), olds.shift());
       if (order !== 0) return order > 0;
     } else {
