@@ -1,4 +1,4 @@
-// npm run bench -- [--only uploads,bucket,build,pack,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only uploads,bucket,build,pack,deb,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { benchBucket } from './bucket.js';
+import { benchDeb } from './deb.js';
 import { benchHelmIndex } from './helm-index.js';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
 import { benchMinecraftTree } from './minecraft-tree.js';
@@ -17,6 +18,7 @@ const PARTS = {
   bucket: benchBucket,
   build: benchBuild,
   pack: benchPack,
+  deb: benchDeb,
   large: benchLargeArchive,
   'large-pack': benchLargePack,
   'many-files': benchManyFiles,

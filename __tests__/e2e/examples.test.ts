@@ -25,7 +25,7 @@ test.each(['xz', 'zst', 'bz2'])('the bundle reads a .tar.%s', async (extension) 
     'waybill.yml': { name: 'foo', files: [name], formats: { homebrew: null } },
     [name]: readFileSync(join(ROOT, `__tests__/io/samples/foo.tar.${extension}`)),
   });
-  const { code, output } = await startCli(project, ['build', '--tag', 'v1.0.0']).ended;
+  const { code, output } = await startCli(project, 'build --tag v1.0.0').ended;
   expect([code, output]).toEqual([0, expect.stringContaining('Formula/foo.rb')]);
 });
 

@@ -1,3 +1,4 @@
+import { folderProject } from '../support/packages.js';
 import { makeProject } from '../support/project.js';
 
 // The digests of "abc" that the standards give.
@@ -54,4 +55,39 @@ test('verify reads tagged lines', async () => {
   const SUMS = `SHA256 (a) = ${SHA256}\nSHA256 (b) = ${SHA256}\n`;
   const { findings } = await makeProject({ SUMS, a: 'abc', b: 'abd' }).json('verify SUMS');
   expect(findings).toMatchObject([{ severity: 'error', line: 2 }]);
+});
+
+describe('with each', () => {
+  const job = (files) => folderProject('checksums', { each: true }, files);
+  const published = (project) =>
+    Object.fromEntries([...project.tree('public/v1')].map(([name, it]) => [name, String(it)]));
+
+  test('two jobs give each file its own checksum, and the list leaves those out', async () => {
+    const project = job({ 'dist/a.zip': 'abc' });
+    await project.succeed('publish --tag v1');
+    await project.write({ dist: null, 'dist/b.zip': 'abc' }).succeed('publish --tag v1');
+    // A job with no files lists everything that the others have published.
+    await project.succeed('publish --tag v1 --files none');
+    expect(published(project)).toEqual({
+      SHA256SUMS: `${SHA256}  a.zip\n${SHA256}  b.zip\n`,
+      'a.zip': 'abc',
+      'a.zip.sha256': `${SHA256}  a.zip\n`,
+      'b.zip': 'abc',
+      'b.zip.sha256': `${SHA256}  b.zip\n`,
+    });
+  });
+
+  test.each([
+    [`${SHA256}  a.zip\n`, /^$/],
+    [null, /has no a.zip.sha256/],
+    [`${'0'.repeat(64)}  a.zip\n`, /a.zip at .* 0{12}/],
+    ['', /no checksum line/],
+  ])('verify judges %j', async (text, expected) => {
+    const project = job({ 'dist/a.zip': 'abc', 'dist/a.zip.sig': 'x' });
+    await project.succeed('publish --tag v1');
+    project.write({ dist: null, 'public/v1/a.zip.sha256': text });
+    const { findings } = await project.json('verify --tag v1');
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    expect(errors.map(({ message }) => message).join()).toMatch(expected);
+  });
 });

@@ -60,6 +60,11 @@ export interface UsualFileNames {
    */
   readonly document?: RegExp;
   /**
+   * Matches the names of the format's packages. Such a file is not read as text, and only this
+   * format's reader gets it.
+   */
+  readonly binary?: RegExp;
+  /**
    * Set if the format's documents can have any name. Its reader is tried early on files in this
    * syntax.
    */
@@ -128,6 +133,7 @@ export interface FormatModule<Options> {
   readonly fileSelection?: FileSelection<Options>;
   readonly extraInputs?: ExtraInputs<Options>;
   readonly assetSigning?: AssetSigning<Options>;
+  readonly assetVerification?: AssetVerification<Options>;
   readonly queries?: Queries;
 }
 
@@ -176,6 +182,19 @@ export interface AssetSigning<Options> {
   ): { readonly required: readonly string[]; readonly checked: readonly string[] };
   /** Reads the public key that the config names. The caller closes the result. */
   openVerifier(options: Options, workspace: Workspace): Promise<SignatureVerifier>;
+}
+
+/** The ability of a format whose assets' names depend on the user's files. `verify` uses it. */
+export interface AssetVerification<Options> {
+  /**
+   * Returns the names or globs of the assets that a published release must have. `verify` reads
+   * every asset that matches.
+   */
+  expectedAssets(
+    files: readonly PublishedFile[],
+    options: Options,
+    release: Identity,
+  ): readonly string[];
 }
 
 /** The assets of a published release, by the names under which the destination stores them. */
@@ -328,6 +347,8 @@ export interface BuildInput<Options> {
   readonly assets: readonly Asset[];
   /** The current state of each of the format's feeds that this destination can store. */
   readonly feeds: readonly CurrentFeed[];
+  /** The keys of all formats that are turned on. */
+  readonly configuredFormats: readonly string[];
   readonly target: Target;
   readonly workspace: Workspace;
   readonly packing: Packing;
@@ -372,6 +393,7 @@ export type TextManifest = Named & { kind: 'text'; source: TextFile; folder: Fol
 export type Manifest =
   | TextManifest
   | (Named & { kind: 'zip'; folder: Zip })
+  | (Named & { kind: 'binary'; content: Content; folder: Folder })
   | (Named & { kind: 'folder'; folder: Folder });
 
 /** A file that a document refers to, with the size and digests that the document gives for it. */

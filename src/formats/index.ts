@@ -1,12 +1,14 @@
 import { checksums } from './checksums/index.js';
 import type { Format } from './contract.js';
 import { custom } from './custom/index.js';
+import { deb } from './deb/index.js';
 import { electron } from './electron/index.js';
 import { helm } from './helm/index.js';
 import { homebrew } from './homebrew/index.js';
 import { indefero } from './indefero/index.js';
 import { jupidator } from './jupidator/index.js';
 import { minecraft } from './minecraft/index.js';
+import { rpm } from './rpm/index.js';
 import { scoop } from './scoop/index.js';
 import { signatures } from './signatures/index.js';
 import { sparkle } from './sparkle/index.js';
@@ -28,6 +30,8 @@ export const FORMATS: readonly Format[] = [
   sparkle,
   tauri,
   electron,
+  deb,
+  rpm,
   homebrew,
   scoop,
   helm,

@@ -15,6 +15,9 @@ import type { Workspace } from '../io/workspace.js';
 const ZIP = /^PK(\x03\x04|\x05\x06)/; // eslint-disable-line no-control-regex
 const GZIP = '\x1f\x8b';
 
+const formatsOfBinary = (name: string) =>
+  FORMATS.filter(({ usualFileNames }) => usualFileNames.binary?.test(name));
+
 export async function textManifest(
   label: string,
   name: string,
@@ -27,7 +30,7 @@ export async function textManifest(
 }
 
 /**
- * Opens a path as a folder, a ZIP archive or a text document, passes the result to `use`, and
+ * Opens a path as a folder, a package, a ZIP archive or a text document, passes the result to `use`, and
  * closes it afterwards.
  */
 export async function withManifest<T>(
@@ -42,6 +45,8 @@ export async function withManifest<T>(
     return use({ kind: 'folder', name, label, folder: workspace.folder(path) });
   }
   const { content } = await workspace.require(path, place ?? startOf(label));
+  if (formatsOfBinary(name).length > 0)
+    return use({ kind: 'binary', name, label, content, folder: workspace.folder(dirname(path)) });
   const archive = ZIP.test(await content.head(4)) || /\.(zip|xoj?)$/i.test(name);
   if (!archive)
     return use(await textManifest(label, name, content, workspace.folder(dirname(path))));
@@ -58,6 +63,7 @@ export async function withManifest<T>(
  * libraries.
  */
 function formatsToAsk(manifest: Manifest): readonly Format[] {
+  if (manifest.kind === 'binary') return formatsOfBinary(manifest.name);
   if (manifest.kind !== 'text') return FORMATS;
   return [...new Set([...likelyFormats(manifest.name, manifest.source.text), ...FORMATS])];
 }

@@ -20,7 +20,7 @@ export interface Program extends PlatformHint {
  * Creates a reader of unsigned numbers. It returns zero beyond the end of the buffer, since a
  * header may be truncated or wrong.
  */
-function numberReader(head: Buffer, littleEndian: boolean) {
+export function numberReader(head: Buffer, littleEndian: boolean) {
   return (offset: number, length: number): number => {
     if (offset + length > head.length) return 0;
     const bytes = [...head.subarray(offset, offset + length)];

@@ -66,7 +66,7 @@ export interface Asset {
   readonly role: (typeof ROLES)[number];
   /** The place in the config that asks for this asset. */
   readonly place: Place;
-  /** Set for a checksum file: the algorithm of its lines. */
+  /** Set for the checksum file that lists the whole release: the algorithm of its lines. */
   readonly checksumAlgorithm?: Algorithm;
   /** Set for a checksum file that keeps every line of the stored one, and so is no conflict. */
   readonly addsLines?: boolean;

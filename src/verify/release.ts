@@ -4,28 +4,24 @@ import { listFeeds } from '../config/destinations.js';
 import type { Project } from '../config/project.js';
 import type { StoredAsset } from '../destinations/connection.js';
 import type { Destination } from '../destinations/contract.js';
-import { collectManifest } from '../io/bytes.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
 import { error, userError } from '../io/findings.js';
-import { memoryFolder } from '../io/folder.js';
 import type { Network } from '../io/http/client.js';
 import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
 import { isGlob } from '../io/workspace.js';
-import { textManifest } from '../lint/manifests.js';
 import { connectToRead } from '../publish/connect.js';
 import { describeEntries, loadNameMatcher } from '../publish/gather/published-names.js';
 import { attachedName } from '../publish/read/attached-feeds.js';
 import { retry } from '../publish/retry.js';
 import { selectFiles } from '../release/files.js';
 import { builtFiles } from './built-files.js';
-import { type Expected, mismatches, withDownloadMeter } from './references.js';
+import { expectedFromFormats } from './format-assets.js';
+import { mismatches, withDownloadMeter } from './references.js';
 import { signatureChecks } from './signatures.js';
 
 const REMEDY = 'Run publish for this tag again.';
 const NO_CHECKSUMS =
   'With no config, verify checks a release against that file. Give --config, or --checksums=false to compare only with what the server reports.';
-
-type Stated = Expected & { readonly name: string };
 
 /**
  * Downloads a release's assets and compares them with the server's records, the checksum file and
@@ -76,7 +72,8 @@ export async function verifyRelease(
   const signatures = await findings.attempt(() =>
     signatureChecks(project, destination, assets, signable, context),
   );
-  const stated = await expectedFromFormats(project, destination, assets, context);
+  const published = { destination, assets, files: signable };
+  const { stated, checks } = await expectedFromFormats(project, published, context);
   for (const { name, path, content, entry } of built) {
     const digests = await content.digests(['sha256']);
     stated.push({
@@ -98,12 +95,12 @@ export async function verifyRelease(
   const measured = new Map<string, Measure>();
   const download = async (asset: StoredAsset) => {
     const algorithms = [...used, ...algorithmsOf(asset.digests)];
-    const check = signatures?.get(asset.name);
-    await withDownloadMeter(algorithms, progress, check !== undefined, async (read) => {
+    const own = [signatures, checks].flatMap((it) => it?.get(asset.name) ?? []);
+    await withDownloadMeter(algorithms, progress, own.length > 0, async (read) => {
       const found = await retry(context, () => asset.download(read));
       measured.set(asset.name, found.measured);
       findings.add(mismatches(`${asset.name} at ${destination.label}`, asset, found.measured));
-      if (found.content) await check?.(found.content);
+      for (const check of own) if (found.content) await check(found.content);
     });
   };
   await pMap(assets.values(), (it) => findings.attempt(() => download(it)), {
@@ -125,36 +122,4 @@ export async function verifyRelease(
       );
   }
   return [...assets.keys()].map((name) => `${name} (${destination.label})`);
-}
-
-/**
- * Lists the assets that the formats should have published, plus the digests that a checksum file
- * among them gives for other assets.
- */
-async function expectedFromFormats(
-  project: Project,
-  destination: Destination,
-  assets: ReadonlyMap<string, StoredAsset>,
-  context: Context,
-): Promise<Stated[]> {
-  const stated: Stated[] = [];
-  if (destination.assetBase === undefined) return stated;
-  for (const { format, options, outputs } of project.config.formats) {
-    for (const name of (outputs.assetNames ?? []).map((it) => destination.storedName(it))) {
-      stated.push({ name, digests: {}, place: options.at() });
-      const asset = assets.get(name);
-      if (!asset || /\.(zip|xoj?)$/i.test(name)) continue;
-      const content = await retry(context, () => asset.download((it) => collectManifest(name, it)));
-      const manifest = await textManifest(
-        name,
-        name,
-        content,
-        memoryFolder(new Map(), (it) => it),
-      );
-      for (const reference of (await (await format.load()).reader.references?.(manifest)) ?? []) {
-        if ('path' in reference.target) stated.push({ ...reference, name: reference.target.path });
-      }
-    }
-  }
-  return stated;
 }

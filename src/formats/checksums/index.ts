@@ -7,6 +7,10 @@ export const checksums: Format<ChecksumOptions> = {
   schema,
   secrets: [],
   usualFileNames: { document: /SUMS|\.(md5|sha\d+)$/ },
-  outputs: (options) => ({ assetNames: [checksumName(options)], digests: [options.algorithm] }),
+  outputs: (options) => ({
+    assetNames: [checksumName(options)],
+    digests: [options.algorithm],
+    ...(options.each && { assetPattern: new RegExp(`\\.${options.algorithm}$`) }),
+  }),
   load: () => import(/* webpackMode: "eager" */ './module.js'),
 };

@@ -4,7 +4,7 @@ import { FILES_AT_ONCE } from '../../io/workspace.js';
 import { checksumLine, printChecksums } from '../../release/checksum-lines.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildInput, Built } from '../contract.js';
-import { checksumName, type ChecksumOptions } from './schema.js';
+import { checksumName, type ChecksumOptions, getsOwnChecksum } from './schema.js';
 
 export async function build({
   options,
@@ -22,5 +22,13 @@ export async function build({
     Content.of(printChecksums(lines)),
     options.at('name'),
   );
-  return { assets: [{ ...asset, role: 'checksums', checksumAlgorithm: options.algorithm }] };
+  const list: Asset = { ...asset, role: 'checksums', checksumAlgorithm: options.algorithm };
+  const beside = lines
+    .filter(([name]) => getsOwnChecksum(name, options))
+    .map(([name, { text }]): Asset => {
+      const content = Content.of(`${text}\n`);
+      const own = target.asset(`${name}.${options.algorithm}`, content, options.at('each'));
+      return { ...own, role: 'checksums' };
+    });
+  return { assets: [list, ...beside] };
 }

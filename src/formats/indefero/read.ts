@@ -31,6 +31,7 @@ export function recognises(manifest: Manifest): boolean {
       ? !foreign
       : !foreign && (names.some(looksLikeManifest) || /indefero/i.test(manifest.name));
   }
+  if (manifest.kind !== 'text') return false;
   const root = xmlRootName(manifest.source.text);
   // Android and OpenDocument manifests have the same root element, but they declare a namespace.
   if (root === 'manifest') return !/<manifest\s[^>]*xmlns/.test(manifest.source.text);
@@ -43,7 +44,7 @@ export async function lint(manifest: Manifest, options?: IndeferoOptions): Promi
     const { root, findings } = lintText(manifest.source, settings);
     return [...findings, ...(await lintNeighbours(root, manifest))];
   }
-  if (manifest.kind === 'folder') return [];
+  if (manifest.kind !== 'zip') return [];
   const { names } = manifest.folder;
   const source = names.includes(MANIFEST) ? await openText(manifest.folder, MANIFEST) : undefined;
   if (!source) {

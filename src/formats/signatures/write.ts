@@ -21,8 +21,8 @@ export async function build(input: Input): Promise<Built> {
 
 function assetsToSign({ options, assets, release }: Input): Asset[] {
   const chosen = new Set(release.files);
-  return assets.filter(({ name, role, file }) => {
-    if (role === 'checksums') return true;
+  return assets.filter(({ name, checksumAlgorithm, file }) => {
+    if (checksumAlgorithm !== undefined) return true;
     if (!options.all || isSignatureName(name)) return false;
     return !options.only || (file !== undefined && chosen.has(file));
   });

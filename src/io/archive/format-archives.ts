@@ -121,6 +121,13 @@ export const writeTar = (members: readonly Member[], packing: Packing): Promise<
 const OS_BYTE = 9;
 const UNIX = 3;
 
+/** Compresses a small document as `gzip -9n` does, which Debian's policy asks for. */
+export function gzipSmallest(bytes: Buffer): Buffer {
+  const packed = gzipSync(bytes, { level: 9 });
+  packed[OS_BYTE] = UNIX;
+  return packed;
+}
+
 /** Compresses content to a reproducible gzip stream, without a file name or a timestamp. */
 export async function writeGzip(content: Content, { scratch }: Packing): Promise<Content> {
   async function* sameEverywhere(chunks: AsyncIterable<Buffer>) {

@@ -2,16 +2,25 @@ import type { Bytes } from '../content.js';
 import { permissionsOf, sizeOf, storedPath, type TreeMember } from './tree.js';
 
 // This file writes POSIX ustar archives. A name or size that does not fit the header goes into a
-// pax record.
+// pax record. For dpkg, which refuses pax records, it also writes GNU tar's format.
 
 const BLOCK = 512;
 const ZEROS = Buffer.alloc(2 * BLOCK);
 /** A header field has eleven octal digits, so the largest size is one byte less than 8 GiB. */
 const LARGEST_NUMBER = 8 ** 11 - 1;
-const TYPES = { file: '0', link: '2', folder: '5', pax: 'x' } as const;
+const TYPES = {
+  file: '0',
+  link: '2',
+  folder: '5',
+  pax: 'x',
+  longName: 'L',
+  longTarget: 'K',
+} as const;
 const FITS_USTAR = /^[ -~]{0,100}$/;
 
 const paddingOf = (size: number) => ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
+
+type Dialect = 'pax' | 'gnu';
 
 interface Fields {
   readonly type: keyof typeof TYPES;
@@ -22,7 +31,10 @@ interface Fields {
   readonly seconds: number;
 }
 
-function headerBlock({ type, path, target, mode, size, seconds }: Fields): Buffer {
+function headerBlock(
+  { type, path, target, mode, size, seconds }: Fields,
+  dialect: Dialect,
+): Buffer {
   const block = Buffer.alloc(BLOCK);
   const octal = (value: number, offset: number, digits: number) =>
     block.write(value.toString(8).padStart(digits, '0'), offset);
@@ -34,7 +46,9 @@ function headerBlock({ type, path, target, mode, size, seconds }: Fields): Buffe
   octal(seconds, 136, 11);
   block.write(`        ${TYPES[type]}`, 148);
   block.write(target, 157, 100);
-  block.write('ustar\x0000', 257);
+  block.write(dialect === 'gnu' ? 'ustar  ' : 'ustar\x0000', 257);
+  // The owner and the group are also stored by name.
+  if (dialect === 'gnu') for (const offset of [265, 297]) block.write('root', offset);
   octal(
     block.reduce((sum, byte) => sum + byte, 0),
     148,
@@ -54,34 +68,54 @@ function paxRecord(key: string, value: string): string {
   return `${length + String(length + String(length).length).length}${rest}`;
 }
 
-function headerOf(member: TreeMember, seconds: number): Buffer {
+/** GNU tar puts a name or target that does not fit the header into a member of its own. */
+function gnuLongText(type: 'longName' | 'longTarget', text: string): Buffer[] {
+  if (Buffer.byteLength(text) < 100) return [];
+  const data = Buffer.from(`${text}\0`);
+  const fields = { type, path: '././@LongLink', target: '', mode: 0o644, seconds: 0 };
+  return [headerBlock({ ...fields, size: data.length }, 'gnu'), data, paddingOf(data.length)];
+}
+
+function headerOf(member: TreeMember, seconds: number, dialect: Dialect): Buffer {
   const [path, size] = [storedPath(member), sizeOf(member)];
   const target = member.kind === 'link' ? member.target : '';
   const fields = { type: member.kind, path, target, size, seconds, mode: permissionsOf(member) };
+  const own = headerBlock(fields, dialect);
+  if (dialect === 'gnu')
+    return Buffer.concat([
+      ...gnuLongText('longTarget', target),
+      ...gnuLongText('longName', path),
+      own,
+    ]);
   const records = Buffer.from(
     (FITS_USTAR.test(path) ? '' : paxRecord('path', path)) +
       (FITS_USTAR.test(target) ? '' : paxRecord('linkpath', target)) +
       (size > LARGEST_NUMBER ? paxRecord('size', String(size)) : ''),
   );
-  if (records.length === 0) return headerBlock(fields);
+  if (records.length === 0) return own;
   const pax = { path: 'PaxHeader', target: '', mode: 0o644, size: records.length, seconds };
   return Buffer.concat([
-    headerBlock({ type: 'pax', ...pax }),
+    headerBlock({ type: 'pax', ...pax }, dialect),
     records,
     paddingOf(records.length),
-    headerBlock(fields),
+    own,
   ]);
 }
 
-export function tarBytes(members: readonly TreeMember[], time: Date): Bytes {
+/** In the `gnu` dialect, every member must be smaller than 8 GiB. */
+export function tarBytes(
+  members: readonly TreeMember[],
+  time: Date,
+  dialect: Dialect = 'pax',
+): Bytes {
   const seconds = Math.min(LARGEST_NUMBER, Math.max(0, Math.floor(time.getTime() / 1000)));
   const stored = (it: TreeMember) =>
-    headerOf(it, seconds).length + Math.ceil(sizeOf(it) / BLOCK) * BLOCK;
+    headerOf(it, seconds, dialect).length + Math.ceil(sizeOf(it) / BLOCK) * BLOCK;
   return {
     size: members.reduce((sum, it) => sum + stored(it), ZEROS.length),
     async *chunks() {
       for (const member of members) {
-        yield headerOf(member, seconds);
+        yield headerOf(member, seconds, dialect);
         if (member.kind !== 'file') continue;
         yield* member.content.chunks();
         yield paddingOf(member.content.size);

@@ -35,7 +35,12 @@ export async function loadNameMatcher(
   };
 }
 
-function storedNames(name: string, stored: readonly string[], destination: Destination): string[] {
+/** Returns the stored names that fit a name or glob, which the destination may have rewritten. */
+export function storedNames(
+  name: string,
+  stored: readonly string[],
+  destination: Destination,
+): string[] {
   if (stored.includes(destination.storedName(name))) return [destination.storedName(name)];
   if (!isGlob(name)) return [];
   const matches = picomatch(storedGlob(name, destination), { dot: true });

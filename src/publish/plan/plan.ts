@@ -118,6 +118,7 @@ export async function planRelease(
     const built = await writer.build({
       options,
       feeds,
+      configuredFormats: config.formats.map((it) => it.format.key),
       target,
       workspace,
       packing,

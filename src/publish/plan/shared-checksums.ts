@@ -50,8 +50,12 @@ export function otherFiles(
     ...ours.map(({ name }) => name),
     ...listFeeds(project.config).map(({ path }) => attachedName(destination, path)),
   ]);
-  const sums = ours.find(({ role }) => role === 'checksums')?.name;
-  const isSums = (name: string) => name === sums || isChecksumsName(name);
+  const sums = ours.find(({ checksumAlgorithm }) => checksumAlgorithm);
+  // The format that makes the list may also put a checksum file beside each of the other jobs' files.
+  const beside = project.config.formats.find(({ format }) => format.key === sums?.madeBy)?.outputs
+    .assetPattern;
+  const isSums = (name: string) =>
+    name === sums?.name || isChecksumsName(name) || beside?.test(name);
   // If several assets have the same name, the server serves the first.
   const served = new Map(
     release.assets

@@ -32,6 +32,7 @@ export async function packForUpload(
     publishes: context.publishes,
     assets: [],
     feeds: [],
+    configuredFormats: project.config.formats.map((it) => it.format.key),
     workspace: project.workspace,
     findings,
   });

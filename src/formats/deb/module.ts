@@ -1,0 +1,13 @@
+import type { ExtraInputs } from '../contract.js';
+import { verificationOf } from '../shared/linux-packages/write/assets.js';
+import { readCheckoutFiles } from '../shared/linux-packages/write/checkout-files.js';
+import { naming } from './names.js';
+import type { DebOptions } from './schema.js';
+
+export { checkMetadata as checkConfig } from '../shared/linux-packages/write/metadata.js';
+export * as reader from './lint.js';
+export { build } from './write.js';
+
+export const extraInputs: ExtraInputs<DebOptions> = { open: readCheckoutFiles };
+
+export const assetVerification = verificationOf(naming);
