@@ -7,7 +7,7 @@ branding:
 # "npm run generate" writes the inputs from src/inputs/table.ts.
 inputs:
   command:
-    description: The command to run, one of build, publish, lint, verify and info. By default, a pushed tag or a published release runs publish, and every other event runs lint.
+    description: The command to run, one of build, publish, withdraw, lint, verify and info. By default, a pushed tag or a published release runs publish, and every other event runs lint.
   config:
     description: The path of the config file. Default is waybill.yml.
   tag:
@@ -57,6 +57,10 @@ inputs:
     description: Add GitHub's generated notes.
   target:
     description: The branch or commit at which the tag is created, if it does not exist yet. Default is the job's commit.
+  reason:
+    description: For withdraw, why the release is withdrawn. It is shown on the release's page.
+  undo:
+    description: For withdraw, put a withdrawn release back, from its assets.
   out:
     description: The folder for what build or a dry run generates. For build, the default is waybill-out.
   manifests:

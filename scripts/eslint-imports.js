@@ -9,7 +9,7 @@ const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 /** A folder may import those in the rows below its own. The entry points are above them all. */
 const LAYERS = [
   ['commands'],
-  ['init', 'serve', 'verify'],
+  ['init', 'serve', 'verify', 'withdraw'],
   ['publish'],
   ['lint'],
   ['config'],

@@ -33,6 +33,8 @@ function readRequest(command: string): Request {
     splitFiles: true,
     // The same step may lint on a branch and publish on a tag. A warning must not fail the publish.
     strict: inputs.strict && (command === 'lint' || command === 'verify'),
+    // Only withdraw may undo a withdrawal.
+    undo: inputs.undo && command === 'withdraw',
     targets: commaListInput('manifests'),
   };
 }
@@ -43,7 +45,7 @@ function readRequest(command: string): Request {
  */
 function withArtifacts(name: string, command: Command): Command {
   return async (request, context) => {
-    const patterns = name === 'lint' ? [] : linesInput('artifacts');
+    const patterns = name === 'lint' || name === 'withdraw' ? [] : linesInput('artifacts');
     const reviewable = name === 'build' || (name === 'publish' && request.dryRun);
     const review = reviewable ? textInput('review-artifact') : undefined;
     if (patterns.length > 0)

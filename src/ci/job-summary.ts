@@ -37,11 +37,11 @@ function findingTable(findings: readonly Finding[]): string[] {
   return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
 }
 
-function feedBlock({ path, url, status, pullRequest, diff }: FeedReport): string {
+function feedBlock({ path, url, status, pullRequest, diff, effect }: FeedReport): string {
   const request = pullRequest
     ? `\n\n- ${pullRequest.state} pull request: ${link(pullRequest.url, pullRequest.url)}`
     : '';
-  const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}${url && `: ${link(url, url)}`}${request}`;
+  const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}${url && `: ${link(url, url)}`}${request}${effect ? `\n\n${plain(effect)}` : ''}`;
   return diff ? `${head}\n${codeBlock('diff', diff)}` : head;
 }
 
@@ -71,7 +71,7 @@ export function jobSummary(report: Report): string {
     ...assetTable(assets),
     ...feeds.map(feedBlock),
     ...destinations.flatMap((it) => [
-      `\n### ${link(headline(it, tag), it.url)}`,
+      `\n### ${link(headline(it, report), it.url)}`,
       ...factList(report, it),
       ...assetTable(it.assets),
       ...it.feeds.map(feedBlock),

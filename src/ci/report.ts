@@ -39,6 +39,8 @@ export interface FeedReport {
   readonly pullRequest?: { readonly url: string; readonly state: 'open' | 'closed' } | undefined;
   /** The change as a unified diff. The diff is empty if the feed does not change. */
   readonly diff?: string;
+  /** After a withdrawal, this text says what the feed's clients will do. */
+  readonly effect?: string;
 }
 
 /** The release's title and flags, with the reason for each flag. */
@@ -63,7 +65,15 @@ export interface NotesReport extends Partial<NotesSource> {
 
 export interface DestinationReport extends DetailsReport {
   readonly destination: string;
-  readonly status: 'published' | 'draft' | 'unchanged' | 'dry run' | 'skipped' | 'failed';
+  readonly status:
+    | 'published'
+    | 'draft'
+    | 'withdrawn'
+    | 'restored'
+    | 'unchanged'
+    | 'dry run'
+    | 'skipped'
+    | 'failed';
   /** True if the release already had other notes, and those were kept. */
   readonly keepsNotes?: boolean;
   readonly generatesNotes?: boolean;
@@ -89,6 +99,8 @@ export interface Result {
   readonly releaseNumber?: number | undefined;
   /** Only `info` sets this flag. Other commands report it in `details`, or for each destination. */
   readonly prerelease?: boolean;
+  /** True if `withdraw` has put a release back, and not withdrawn one. */
+  readonly undoes?: boolean;
   readonly details?: DetailsReport;
   readonly notes?: NotesReport;
   /** The path of a local copy of the checksum file. */

@@ -30,14 +30,23 @@ export function arrangeFindings({ findings, checked }: Report) {
   return { above: findings.filter((it) => !follows(it)), below: findings.filter(follows) };
 }
 
-export function headline({ destination, status, holds }: DestinationReport, tag = ''): string {
+export function headline(
+  { destination, status, holds }: DestinationReport,
+  report: Report,
+): string {
+  const { tag = '', command, undoes } = report;
+  const withdraws = command === 'withdraw' && !undoes;
   return {
     published: `Published ${tag} to ${destination}`,
     draft: `Left ${tag} as a draft at ${destination}`,
-    unchanged: `Nothing to do: ${tag} is complete at ${destination}`,
-    'dry run': `Dry run of ${tag} for ${destination}; nothing was written`,
+    withdrawn: `Withdrew ${tag} at ${destination}`,
+    restored: `Put ${tag} back at ${destination}`,
+    unchanged: withdraws
+      ? `Nothing to change for ${tag} at ${destination}`
+      : `Nothing to do: ${tag} is complete at ${destination}`,
+    'dry run': `Dry run of ${withdraws ? 'withdrawing ' : ''}${tag} for ${destination}; nothing was written`,
     skipped: `Left ${tag} as it is at ${destination}`,
-    failed: `Could not publish ${tag} to ${destination}. ${holds ?? ''}`,
+    failed: `Could not ${withdraws ? `withdraw ${tag} at` : `publish ${tag} to`} ${destination}. ${holds ?? ''}`,
   }[status];
 }
 
@@ -92,7 +101,7 @@ export function releaseFacts(
   { version, notes }: Report,
   at: DetailsReport & Partial<DestinationReport>,
 ): [string, string][] {
-  if (at.prerelease === undefined) return [];
+  if (at.prerelease === undefined && !at.changed?.length) return [];
   const decision = (value: boolean | undefined, reason = '') =>
     value === undefined ? undefined : `${value ? 'yes' : 'no'} (${reason})`;
   const ours = notes && notesSources(notes, at.generatesNotes);
@@ -121,9 +130,10 @@ function assetLines(assets: readonly AssetReport[], paint: Paint): string[] {
 }
 
 function feedLines(feeds: readonly FeedReport[], withDiffs: boolean, paint: Paint): string[] {
-  return feeds.flatMap(({ path, url, status, pullRequest, diff = '' }) => [
+  return feeds.flatMap(({ path, url, status, pullRequest, diff = '', effect }) => [
     sanitize(`  feed ${path}${status ? ` (${status})` : ''}${url && `: ${url}`}`),
     ...(pullRequest ? [sanitize(`    ${pullRequest.state} pull request: ${pullRequest.url}`)] : []),
+    ...(effect ? [sanitize(`    ${effect}`)] : []),
     ...(withDiffs && diff ? diff.trimEnd().split(/\r?\n/) : []).map((line) => {
       const style = line.startsWith('+') ? 'green' : line.startsWith('-') ? 'red' : 'dim';
       return paint(style, sanitize(`    ${line}`));
@@ -163,7 +173,7 @@ export function reportLines(report: Report, paint: Paint): string[] {
   }
   for (const it of destinations) {
     lines.push(
-      paint('bold', sanitize(headline(it, tag))),
+      paint('bold', sanitize(headline(it, report))),
       ...(it.url ? [sanitize(`  ${it.url}`)] : []),
     );
     lines.push(

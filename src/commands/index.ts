@@ -7,6 +7,7 @@ import { lint } from './lint.js';
 import { publish } from './publish.js';
 import { serve } from './serve.js';
 import { verify } from './verify.js';
+import { withdraw } from './withdraw.js';
 
 export interface CommandEntry {
   readonly name: string;
@@ -40,6 +41,15 @@ export const COMMANDS: readonly CommandEntry[] = [
     example: 'waybill publish --tag v1.2.0 --dry-run',
     inAction: true,
     run: publish,
+  },
+  {
+    name: 'withdraw',
+    about: 'Make every feed stop offering a release. No asset and no tag is deleted.',
+    ignores: ['previous'],
+    flagHelp: { tag: 'The tag of the release to withdraw. Required.' },
+    example: 'waybill withdraw --tag v1.2.0 --reason "Crashes at start"',
+    inAction: true,
+    run: withdraw,
   },
   {
     name: 'lint',

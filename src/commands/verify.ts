@@ -7,7 +7,7 @@ import type { Request } from '../config/request.js';
 import { userError } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { readUntagged } from '../lint/config.js';
-import { publishedTags } from '../publish/connect.js';
+import { publishedReleases } from '../publish/connect.js';
 import { isPrereleaseTag, releaseLine } from '../release/version.js';
 import { verifyFeed } from '../verify/feed.js';
 import { verifyFormatFeeds } from '../verify/format-feeds.js';
@@ -53,7 +53,10 @@ export const verify: Command = async (request, context) => {
  */
 async function newestTag(request: Request, network: Network, context: Context): Promise<string> {
   const project = await openProject('v0', request, context, false);
-  const tags = (await publishedTags(project, network, context)).map((tag) => ({ tag }));
+  const tags = (await publishedReleases(project, network, context)).map(({ tag, withdrawn }) => ({
+    tag,
+    withdrawn,
+  }));
   const line = releaseLine(tags, project);
   const newest = line.find(({ tag }) => !isPrereleaseTag(tag, project.name)) ?? line[0];
   if (newest) return newest.tag;

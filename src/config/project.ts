@@ -9,7 +9,8 @@ import { type Forge, forgeOfRemote } from '../release/forge.js';
 import type { Identity } from '../release/release.js';
 import { highestFirst, previousVersion, versionOfTag } from '../release/version.js';
 import { type Config, configuredName } from './config.js';
-import { noConfig, openConfig, virtualConfig } from './load.js';
+import { type ConfigFile, noConfig, openConfig, virtualConfig } from './load.js';
+import { listMissingVars, type MissingVar, readWithoutVars } from './missing-vars.js';
 import { withReleaseInputs } from './release-inputs.js';
 import { readWithRequest, type Request } from './request.js';
 import { readVars, unusedVars } from './vars.js';
@@ -30,6 +31,9 @@ export interface Project extends Identity {
   readonly config: Config;
   /** Reads the config again, once the previous version is known or is known not to exist. */
   withPrevious(previous: string | undefined): Project;
+  /** Returns what `previous` would be if these tags did not exist. */
+  previousWithout(withdrawn: readonly string[]): string | undefined;
+  readonly missingVars: readonly MissingVar[];
 }
 
 /**
@@ -89,8 +93,9 @@ export async function openProject(
 
   const read = (previous: string | undefined, placeholder?: string): Project => {
     const values = { ...identity, previous: previous ?? placeholder, vars };
+    const readFile = (it: ConfigFile) => readWithRequest(it, values, request, workspace);
     const config = withReleaseInputs(
-      readWithRequest(file, values, request, workspace),
+      request.allowsMissingVars ? readWithoutVars(file, vars, readFile).result : readFile(file),
       request,
       values,
     );
@@ -103,7 +108,15 @@ export async function openProject(
       previous,
       previousAsGiven: request.previous,
       config,
+      missingVars: request.allowsMissingVars ? listMissingVars(file, vars) : [],
       withPrevious: (it) => read(it),
+      previousWithout: (withdrawn) =>
+        given ??
+        previousVersion(
+          tags.filter((it) => !withdrawn.includes(it)),
+          identity,
+          config.release.prerelease === false,
+        ),
     };
   };
   const given = request.previous === undefined ? undefined : versionOfTag(request.previous);

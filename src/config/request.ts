@@ -14,6 +14,8 @@ import type { Placeholders } from './placeholders.js';
 export interface Request extends FlagValues {
   /** Whether each item of `files` is a line of the action's input, which may hold several globs. */
   readonly splitFiles?: boolean | undefined;
+  /** Whether a value with a missing variable gets a stand-in. `Project.missingVars` lists them. */
+  readonly allowsMissingVars?: boolean;
   /** The files, folders or URLs that the command is to work on. */
   readonly targets?: readonly string[] | undefined;
 }

@@ -81,7 +81,8 @@ export async function checkVersionFile(
   { config, workspace, tag, version }: Identity & { config: Config; workspace: Workspace },
   context: Context,
 ): Promise<void> {
-  if (!config.versionFile || config.release.rolling) return;
+  // A release that is put back is older than the checkout.
+  if (!config.versionFile || config.release.rolling || config.release.undo) return;
   const stated = await readVersion(config.versionFile, workspace, context);
   const builds = new Set([version, stated.version].map(buildOf).filter(Boolean));
   if (compareVersions(respelled(version), respelled(stated.version)) === 0 && builds.size < 2)

@@ -17,6 +17,7 @@ export interface Connection {
   readonly publicUrls?: PublicUrls;
   readonly releases: ReleaseStore;
   readonly assetStore: AssetStore;
+  readonly withdrawal: Withdrawal;
   readonly page?: ReleasePage;
   readonly forge?: ForgeRepository;
   readonly feeds?: FeedHost;
@@ -117,6 +118,23 @@ export type UploadMethod =
 export const overwrites = ({ kind }: UploadMethod): boolean =>
   kind === 'overwrite' || kind === 'one-archive';
 
+/** Says how a destination records that a release is withdrawn. */
+export type Withdrawal =
+  | {
+      /** The release stays, and `StoredRelease.withdrawn` shows the mark. */
+      readonly kind: 'mark';
+      mark(release: StoredRelease, reason: string | undefined): Promise<void>;
+      /** Gives the release back what `withdrawn` holds. With `latest`, it also becomes Latest. */
+      unmark(release: StoredRelease, options: { latest: boolean }): Promise<void>;
+    }
+  | {
+      /** Afterwards the server shows the release to no request, so only a person can restore it. */
+      readonly kind: 'hide';
+      hide(release: StoredRelease, reason: string | undefined): Promise<void>;
+      readonly undoByHand: string;
+    }
+  | { readonly kind: 'by-hand'; readonly byHand: string; readonly undoByHand: string };
+
 /** The ability of a destination whose releases have a web page with notes. */
 export interface ReleasePage {
   readonly hasTitle: boolean;
@@ -131,6 +149,8 @@ export interface ForgeRepository {
   /** Whether visitors must sign in to download. Returns false if the server does not say. */
   isPrivate(): Promise<boolean>;
   latestRelease(): Promise<PublishedRelease | undefined>;
+  /** Returns what `Destination.assetBase` is for another tag. */
+  assetBaseOf(tag: string): string;
   /** Asks the forge for its own list of the changes since a tag. Not every forge can do that. */
   readonly generateNotes?: (
     previousTag: string | undefined,
@@ -258,6 +278,8 @@ export interface StoredRelease {
   /** The URL to which other tools can upload more assets. */
   readonly uploadUrl?: string;
   readonly immutable?: boolean;
+  /** Set if the release is marked as withdrawn. It holds the members that the mark has changed. */
+  readonly withdrawn?: { readonly notes?: string; readonly prerelease?: boolean } | undefined;
   /** `publish` sets this if it has changed a release that was already public. */
   readonly amended?: boolean;
   /** If several assets have the same name, the asset that the server serves comes first. */
@@ -273,6 +295,8 @@ export interface PublishedRelease {
   /** Takes the place of `assetNames` at a destination whose list of releases lacks them. */
   listAssetNames?(): Promise<readonly string[] | undefined>;
   readonly latest?: boolean;
+  readonly withdrawn?: boolean;
+  readonly immutable?: boolean | undefined;
   /** The time at which the release became public, by the server's clock. */
   readonly since?: number | undefined;
   asset?(name: string): Promise<StoredAsset | undefined>;

@@ -141,6 +141,11 @@ export interface FormatModule<Options> {
 export interface FeedEditor<Options> {
   /** Lists what a feed's document holds, so that two copies of the feed can be compared. */
   listEntries(document: TextFile, target: Target, options: Options, feed: Feed): Inventory;
+  /**
+   * Makes the feeds stop offering a version. Returns one result for each feed that has a document.
+   * A feed that does not offer the version must stay as it is, so that a rerun writes nothing.
+   */
+  withdraw?(input: WithdrawInput<Options>): Promise<readonly FeedWithdrawal[]>;
 }
 
 /** The ability of a format whose clients need the user's files under other names. */
@@ -282,6 +287,13 @@ export interface Target {
   readonly onConflict: OnConflict;
   /** The names of the assets that this release already has at the destination. */
   readonly stored: ReadonlySet<string>;
+  /**
+   * This product's withdrawn releases. A feed of one version that still offers such a release must
+   * give way, even to a lower version.
+   */
+  readonly withdrawn: readonly WithdrawnRelease[];
+  /** True if `withdraw --undo` is putting this release back, with no build at hand. */
+  readonly restores: boolean;
   storedName(name: string): string;
   /**
    * Lists the assets of one of this product's published versions. Returns undefined if the
@@ -303,6 +315,13 @@ export interface Target {
    * and, under `on-conflict: keep`, with the published bytes.
    */
   asset(name: string, content: Content, place: Place): Asset;
+}
+
+export interface WithdrawnRelease {
+  readonly tag: string;
+  readonly version: string;
+  /** Reads the copy of a feed that is attached to this release, which still has its entry. */
+  attachedCopy(feedPath: string): Promise<Content | undefined>;
 }
 
 export interface CurrentFeed {
@@ -357,6 +376,30 @@ export interface BuildInput<Options> {
   readonly publishes: boolean;
   /** Adding an error here, or throwing a UserError, stops the run before anything is written. */
   readonly findings: Findings;
+}
+
+export interface WithdrawInput<Options> extends Pick<
+  BuildInput<Options>,
+  'options' | 'workspace' | 'keys' | 'publishes' | 'findings'
+> {
+  /** The withdrawn release. `assetBase` is the URL of its assets, as in `Target`. */
+  readonly release: Identity & { readonly assetBase: string };
+  /** The time to record in a feed that states when it was changed. */
+  readonly now: Date;
+  /** The published feeds. For an attached feed, this is the copy that clients read afterwards. */
+  readonly feeds: readonly CurrentFeed[];
+  /**
+   * For a feed of one version: returns the input with which `build` writes the highest version that
+   * is left, from that release's assets. Returns undefined if no version is left.
+   */
+  fallback(options: { prereleases: boolean }): Promise<BuildInput<Options> | undefined>;
+}
+
+/** What a withdrawal does to one feed. To delete a feed's document, list it under `removed`. */
+export interface FeedWithdrawal extends Partial<FeedChange> {
+  readonly feed: Feed;
+  /** Says in a sentence or two what the feed's clients will now do. The report shows it. */
+  readonly effect: string;
 }
 
 export interface FeedChange {

@@ -32,7 +32,7 @@ export const INPUTS = {
     type: 'text',
     action: {
       description:
-        'The command to run, one of build, publish, lint, verify and info. By default, a pushed tag or a published release runs publish, and every other event runs lint.',
+        'The command to run, one of build, publish, withdraw, lint, verify and info. By default, a pushed tag or a published release runs publish, and every other event runs lint.',
     },
   },
   config: {
@@ -97,7 +97,7 @@ export const INPUTS = {
   'dry-run': {
     type: 'switch',
     flag: {
-      commands: ['publish'],
+      commands: ['publish', 'withdraw'],
       help: 'Read the destinations, show what would change, and write nothing there.',
     },
     action: {
@@ -234,7 +234,7 @@ export const INPUTS = {
   repository: {
     type: 'text',
     flag: {
-      commands: ['build', 'publish', 'verify', 'info'],
+      commands: ['build', 'publish', 'withdraw', 'verify', 'info'],
       value: 'OWNER/NAME',
       help: 'Use another repository on the same server.',
     },
@@ -291,6 +291,23 @@ export const INPUTS = {
       description:
         "The branch or commit at which the tag is created, if it does not exist yet. Default is the job's commit.",
     },
+    isReleaseSetting: true,
+  },
+  reason: {
+    type: 'text',
+    flag: {
+      commands: ['withdraw'],
+      value: 'TEXT',
+      help: "Why the release is withdrawn, for the release's page.",
+    },
+    action: {
+      description: "For withdraw, why the release is withdrawn. It is shown on the release's page.",
+    },
+  },
+  undo: {
+    type: 'switch',
+    flag: { commands: ['withdraw'], help: 'Put a withdrawn release back, from its assets.' },
+    action: { description: 'For withdraw, put a withdrawn release back, from its assets.' },
     isReleaseSetting: true,
   },
   out: {

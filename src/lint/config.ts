@@ -2,6 +2,7 @@ import { basename, dirname, parse } from 'node:path';
 import { type Config, configuredName, readConfig } from '../config/config.js';
 import { checkFeedLocations } from '../config/feed-locations.js';
 import type { ConfigFile } from '../config/load.js';
+import { readWithoutVars } from '../config/missing-vars.js';
 import type { Vars } from '../config/vars.js';
 import type { Destination } from '../destinations/contract.js';
 import { configRules } from '../documents/fields/field.js';
@@ -15,7 +16,6 @@ import type { Feed } from '../release/feed.js';
 import { describeFile } from '../release/files.js';
 import type { Identity } from '../release/release.js';
 import { versionOfTag } from '../release/version.js';
-import { readWithoutVars } from './missing-vars.js';
 import { allRuleSets } from './rule-sets.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Context } from '../ci/context.js';
 import { openNetwork } from '../ci/network.js';
 import { findDestinations } from '../config/destinations.js';
-import { checkFeedLocations, mapFeedLocations } from '../config/feed-locations.js';
+import { checkFeedLocations } from '../config/feed-locations.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import type { Access, Destination } from '../destinations/contract.js';
@@ -9,22 +9,21 @@ import { type Finding, isError, userError, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
-import { previousVersion } from '../release/version.js';
 import type { BuildContext } from './build-context.js';
 import { checkAssets } from './checks/limits.js';
-import { publishedTags } from './connect.js';
+import { connectWithFeeds, findPrevious } from './connect.js';
 import { gatherRelease } from './gather/gather.js';
 import { planRelease } from './plan/plan.js';
 import { PublishedOverrides } from './plan/published-overrides.js';
 import { ReleaseNotes } from './plan/release-notes.js';
 import { packForUpload } from './plan/upload-archive.js';
 import { Comparer } from './read/comparer.js';
-import { connectFeedStores, readFeedTokens } from './read/feed-stores.js';
+import { asRestored } from './read/restored.js';
 import { readSourceRelease, type SourceRelease, withDetailsOf } from './read/source-release.js';
 import type { ConnectedDestination } from './read/state.js';
-import { retry } from './retry.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
+import type { UnmarkInput } from './write/unmark.js';
 
 /**
  * Everything that belongs to publishing one release to one destination. Only publish.ts knows this
@@ -34,6 +33,8 @@ export interface PublishContext extends BuildContext, ConnectedDestination {
   /** The names under which the destination stores the user's files. */
   readonly fileNames: readonly string[];
   readonly notes: ReleaseNotes;
+  /** Set while a withdrawal is undone: the destination as it is, with the release still marked. */
+  readonly marked: UnmarkInput | undefined;
 
   // These four objects keep their state from one attempt to the next. They only save work, so a new
   // run does not need them.
@@ -51,16 +52,7 @@ export async function preparePublish(request: Request, context: Context) {
   const { findings } = context;
   const opened = await openProject(await requireTag(request, context), request, context);
   const network = openNetwork(context);
-  const asksDestinations = opened.previous === undefined && opened.config.needsPrevious;
-  const configured = opened.withPrevious(
-    asksDestinations
-      ? previousVersion(
-          await publishedTags(opened, network, context),
-          opened,
-          opened.config.release.prerelease === false,
-        )
-      : opened.previous,
-  );
+  const configured = opened.withPrevious(await findPrevious(opened, network, context));
   const scratch = new Scratch();
   context.defer(() => scratch.dispose());
   const source = request.fromRelease
@@ -100,7 +92,7 @@ async function connect(
   network: Network,
   source: SourceRelease | undefined,
 ): Promise<PublishContext> {
-  const { release, environment, findings, clock } = build;
+  const { release, findings, clock } = build;
   const { label, options } = destination;
   if (request.draft && !destination.features.drafts) {
     throw userError(`There are no drafts at ${label}.`, 'Publish without draft.', options.at());
@@ -110,35 +102,26 @@ async function connect(
     throw userError(`There are no rolling releases at ${label}.`, remedy, options.at());
   }
   const { config } = build.project;
-  const tokens = readFeedTokens(
-    destination,
-    mapFeedLocations(destination, config).values(),
-    build,
-    build.publishes,
-  );
-  const access: Access = {
-    network,
-    findings,
-    secrets: environment.secrets,
-    writes: build.publishes,
-    pack: (format, files) => packForUpload(build, destination, format, files),
-  };
-  const { publicUrls, feeds, ...connection } = await retry(build, () =>
-    destination.connect(access),
-  );
-  const served = { ...destination, ...publicUrls };
-  const feedLocations = mapFeedLocations(served, config);
+  const pack: Access['pack'] = (format, files) => packForUpload(build, destination, format, files);
+  const access = { network, writes: build.publishes, pack };
+  const connection = await connectWithFeeds(destination, config, access, build);
+  const { undo } = config.release;
+  const releases = undo ? asRestored(connection.releases, release.tag) : connection.releases;
   const writeLog = new WriteLog();
   return {
     ...build,
     ...connection,
-    destination: served,
-    feedLocations,
-    feedStores: connectFeedStores(feeds, feedLocations.values(), tokens),
+    releases,
+    marked: undo ? { ...connection, project: build.project } : undefined,
     fileNames: selectFiles(release.files, options.only).map(({ name }) =>
       destination.storedName(name),
     ),
-    notes: new ReleaseNotes(build, served, connection, destinations),
+    notes: new ReleaseNotes(
+      build,
+      connection.destination,
+      { ...connection, releases },
+      destinations,
+    ),
     comparer: new Comparer(
       config.onConflict,
       findings,

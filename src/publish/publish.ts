@@ -9,6 +9,7 @@ import { commitMessage } from '../release/feed.js';
 import { checkChanges } from './checks/check-changes.js';
 import { preflight } from './checks/preflight.js';
 import { isAlreadyReleased } from './checks/released-version.js';
+import { assertNotWithdrawn, lateWithdrawals } from './checks/withdrawn.js';
 import { type Changes, compare, plannedAssets } from './compare/changes.js';
 import { findPublishedOverrides } from './compare/find-published-overrides.js';
 import { isOvertaken } from './compare/rolling.js';
@@ -26,6 +27,7 @@ import { retry } from './retry.js';
 import type { WriteLog } from './write-log.js';
 import { amendRelease } from './write/amend.js';
 import { assertFeedsUnchanged, commitFeeds } from './write/commit-feeds.js';
+import { isLeftToPerson, unmark } from './write/unmark.js';
 import { uploadAssets } from './write/upload-assets.js';
 
 // This file holds the whole flow of a publish. For each destination it reads, plans, compares,
@@ -49,6 +51,7 @@ export async function publishRelease(request: Request, context: Context) {
   for (const it of connected) {
     const check = async () => {
       if (await isOvertaken(it)) return;
+      if (it.marked && (await isLeftToPerson(it.marked, findings))) return;
       if (takesVersionFromFile(request) && (await isAlreadyReleased(it))) return;
       const changes = await findChanges(it);
       await preflight(build, it, changes, connected.length === 1);
@@ -79,12 +82,14 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
   let tries = 0;
   const attempt = async () => {
     if (await isOvertaken(context)) return undefined;
-    if (tries++ > 0) changes = await findChanges(context);
+    if (context.marked) await unmark(context.marked, context.writeLog);
+    if (tries++ > 0 || context.marked) changes = await findChanges(context);
     return writeChanges(context, changes);
   };
   try {
     const release = await retry(context, attempt, () => measureProgress(changes, context.writeLog));
     if (!release) return { report: skippedReport(context) };
+    context.findings.add(await retry(context, () => lateWithdrawals(context, first)));
     return { report: await publishedReport(context, first, changes, release), changes };
   } catch (thrown) {
     // A failure at one destination does not keep the release from the others.
@@ -100,11 +105,17 @@ async function publishTo(context: PublishContext, first: Changes): Promise<Outco
 async function findChanges(context: PublishContext): Promise<Changes> {
   const { project, destination, fileNames, overrides, writeLog, environment } = context;
   const state = await readDestination(context, project, fileNames);
+  assertNotWithdrawn(context, state.release);
   let plan;
   // The plan is made again whenever the destination turns out to override an asset's name or
   // content.
   do {
-    plan = await planRelease(context, destination, { state, overrides, checksums: context });
+    plan = await planRelease(context, destination, {
+      state,
+      overrides,
+      checksums: context,
+      forge: context.forge,
+    });
   } while (await findPublishedOverrides(context, state, plan));
   const changes = await compare(context, state, plan);
   const problems = checkChanges({ project, destination }, changes, writeLog, environment);
@@ -125,7 +136,8 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
   // 2. Upload the missing assets, and check that the server has stored the right bytes.
   release = await uploadAssets(context, release, changes);
 
-  // 3. Check that no file has changed on disk, and that no feed has changed at the destination.
+  // 3. Check that the release is not withdrawn, and that no file on disk and no feed has changed.
+  assertNotWithdrawn(context, release);
   await project.workspace.assertUnchanged();
   if (!release.public && !details.draft) await assertFeedsUnchanged(feedStores, changes);
 

@@ -79,6 +79,9 @@ export interface FeedUpdate {
 
 export const commitMessage = ({ name, version }: Identity): string => `Add ${name} ${version}`;
 
+export const withdrawalMessage = ({ name, version }: Identity): string =>
+  `Withdraw ${name} ${version}`;
+
 /**
  * Reads a file of a feed at a destination. Returns undefined only if the server says for certain
  * that the file does not exist.

@@ -204,14 +204,13 @@ export function previousVersion(
 }
 
 /**
- * The stable releases of the same product as `own`, highest first. A forge's mark wins over the
- * tag.
+ * The stable releases of the same product as `own`, highest first, without withdrawn ones. A forge's
+ * prerelease flag wins over the tag.
  */
-export function stableReleases<T extends { tag: string; prerelease?: boolean | undefined }>(
-  releases: readonly T[],
-  own: { tag: string; name: string },
-): (T & { version: string })[] {
+export function stableReleases<
+  T extends { tag: string; prerelease?: boolean | undefined; withdrawn?: boolean },
+>(releases: readonly T[], own: { tag: string; name: string }): (T & { version: string })[] {
   return releaseLine(releases, own)
-    .filter((it) => !(it.prerelease ?? isPrereleaseTag(it.tag, own.name)))
+    .filter((it) => !it.withdrawn && !(it.prerelease ?? isPrereleaseTag(it.tag, own.name)))
     .sort((a, b) => compareStableVersions(b.version, a.version));
 }

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { link, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Content } from '../../io/content.js';
@@ -15,6 +16,7 @@ import type {
   StoredAsset,
   StoredRelease,
 } from '../connection.js';
+import { WITHDRAWN_FILE, withdrawnFileContent } from '../shared/withdrawn-file.js';
 import { openFeedFolder } from './feed-folder.js';
 import { assertWritable } from './writable.js';
 
@@ -31,6 +33,7 @@ function asConcurrentWrite(thrown: unknown): never {
 
 export function connect(root: string, tag: string, url: string, writes: boolean): Connection {
   const folders = new ReleaseFolders(root, tag, url, writes);
+  const mark = join(root, tag, WITHDRAWN_FILE);
   return {
     releases: folders,
     assetStore: {
@@ -38,6 +41,11 @@ export function connect(root: string, tag: string, url: string, writes: boolean)
       digest: 'sha256',
       uploads: { kind: 'overwrite', upload: (release, asset) => folders.upload(release, asset) },
       remove: (release, asset) => folders.remove(release, asset),
+    },
+    withdrawal: {
+      kind: 'mark',
+      mark: (_release, reason) => replaceFile(mark, withdrawnFileContent(reason)),
+      unmark: () => rm(mark, { force: true }),
     },
     feeds: { open: () => ({ open: () => Promise.resolve(openFeedFolder(root, writes)) }) },
   };
@@ -79,6 +87,7 @@ class ReleaseFolders implements ReleaseStore {
       .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
       .map(({ name }) => ({
         tag: prefix + name,
+        withdrawn: existsSync(join(parent, name, WITHDRAWN_FILE)),
         listAssetNames: () => readdir(join(parent, name)).catch(ifAbsent),
       }));
   }
@@ -157,11 +166,19 @@ class ReleaseFolders implements ReleaseStore {
     const folder = this.#folder(isPublic);
     const entries = await readdir(folder, { withFileTypes: true }).catch(ifAbsent);
     if (!entries) return undefined;
-    const files = entries.filter((entry) => !entry.isDirectory() && !isPartialName(entry.name));
+    const all = entries.filter((entry) => !entry.isDirectory() && !isPartialName(entry.name));
+    const files = all.filter(({ name }) => name !== WITHDRAWN_FILE);
     const assets = await Promise.all(
       files.map(({ name }) => describe(folder, name).catch(ifAbsent)),
     );
-    return { id: this.tag, url: this.url, public: isPublic, assets: assets.filter((it) => !!it) };
+    const withdrawn = files.length < all.length ? {} : undefined;
+    return {
+      id: this.tag,
+      url: this.url,
+      public: isPublic,
+      withdrawn,
+      assets: assets.filter((it) => !!it),
+    };
   }
 }
 

@@ -1,11 +1,21 @@
 import { pathToFileURL } from 'node:url';
-import { error, warning } from '../../io/findings.js';
+import { error, type Finding, warning } from '../../io/findings.js';
 import { encodePath, withoutFinalSlash } from '../../io/paths.js';
+import type { Asset } from '../../release/release.js';
 import type { DestinationType } from '../contract.js';
+import { checkReservedName } from '../shared/withdrawn-file.js';
 import { type DirectoryOptions, schema } from './schema.js';
 
 /** The longest file name, in bytes, that common file systems accept. */
 const NAME_BYTES = 255;
+
+function* checkNames(assets: readonly Asset[]): Iterable<Finding> {
+  yield* checkReservedName(assets);
+  for (const { name, place } of assets) {
+    if (Buffer.byteLength(name) > NAME_BYTES)
+      yield error(`${name} is longer than a file name can be.`, 'Give it a shorter name.', place);
+  }
+}
 
 export const directory: DestinationType<DirectoryOptions> = {
   key: 'directory',
@@ -34,12 +44,7 @@ export const directory: DestinationType<DirectoryOptions> = {
       storedName: (name) => name,
       // The folder may be on, or be copied to, a file system that ignores case.
       nameKey: (name) => name.toLowerCase(),
-      check: (assets) =>
-        assets
-          .filter(({ name }) => Buffer.byteLength(name) > NAME_BYTES)
-          .map(({ name, place }) =>
-            error(`${name} is longer than a file name can be.`, 'Give it a shorter name.', place),
-          ),
+      check: checkNames,
       async connect({ writes }) {
         await workspace.stat(root, options.at('path'));
         return (await import(/* webpackMode: "eager" */ './client.js')).connect(

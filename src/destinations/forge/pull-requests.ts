@@ -1,7 +1,7 @@
 import { type Finding, type UserError, userError } from '../../io/findings.js';
 import { ConcurrentWriteError } from '../../io/http/retryable.js';
 import { listOf } from '../../io/wording.js';
-import { commitMessage } from '../../release/feed.js';
+import { commitMessage, withdrawalMessage } from '../../release/feed.js';
 import type { Identity } from '../../release/release.js';
 import type { FeedCommit, FeedEntry, FeedSnapshot, PullRequest } from '../feed-contract.js';
 import type { Branch, FeedRepository, ListedPullRequest } from './feed-repository.js';
@@ -83,6 +83,10 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
     },
     async commit(commit) {
       await assertOldest(target, open);
+      if (await wouldBeEmpty(target, open, commit)) {
+        await target.repository.pullRequests.close(open.number);
+        return { url: open.url, state: 'closed' };
+      }
       await branch.commit(commit);
       // The pull request is checked again, since a commit made just after a merge would never reach
       // the base branch.
@@ -90,6 +94,26 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
       return pullRequest;
     },
   };
+}
+
+/**
+ * Whether a commit withdraws the last version that a pull request adds. A pull request with any
+ * other commit, such as a person's, is never empty.
+ */
+async function wouldBeEmpty(
+  target: Target,
+  { number }: ListedPullRequest,
+  { message }: FeedCommit,
+) {
+  const { job, repository } = target;
+  if (message !== withdrawalMessage(job)) return false;
+  const messages = [...(await repository.pullRequests.commitMessages(number)), message];
+  const subjects = new Set(messages.map((it) => it.trim()));
+  return [...subjects].every((subject) => {
+    const release = { ...job, version: subject.slice(subject.lastIndexOf(' ') + 1) };
+    const pair = [commitMessage(release), withdrawalMessage(release)];
+    return pair.includes(subject) && pair.every((it) => subjects.has(it));
+  });
 }
 
 function opening(target: Target, base: Branch): FeedSnapshot {

@@ -3,6 +3,7 @@ import { encodePath } from '../../io/paths.js';
 import type { NotesLimit } from '../../release/notes.js';
 import type {
   Connection,
+  ReleasePage,
   ForgeTag,
   PublicUrls,
   StoredAsset,
@@ -12,12 +13,14 @@ import type { ForgeApi } from '../forge/api.js';
 import { type ForgeAccess, forgeFeedHost } from '../forge/feed-store.js';
 import { findLatestInHistory } from '../forge/history.js';
 import { fixedTag } from '../forge/tags.js';
+import { withdrawalOnPage } from '../forge/withdrawal.js';
 import { openApi } from './api.js';
 import { attach, Attachments, renameAttachment } from './attachments.js';
 import { giteaFeeds } from './feeds.js';
 import { GiteaReleases } from './release-store.js';
 import { Repository } from './repository.js';
 import type { GiteaOptions } from './schema.js';
+import { assetBaseOf } from './urls.js';
 
 /**
  * Gitea's API states no limit. Gitea stores notes in a TEXT column, which holds this much on MySQL.
@@ -37,6 +40,11 @@ export async function connect(
   const releases = new GiteaReleases(own, api, repository, attachments, publicUrl);
   const assetRoute = (release: StoredRelease, asset: StoredAsset) =>
     `/releases/${release.id}/assets/${asset.id}`;
+  const page: ReleasePage = {
+    hasTitle: true,
+    notesLimit: { ...NOTES, holder: 'Gitea' },
+    edit: (release, edits) => releases.edit(release, edits),
+  };
   return {
     publicUrls: urlsBelow(publicUrl),
     releases,
@@ -53,14 +61,12 @@ export async function connect(
       },
       remove: (release, asset) => api.remove(assetRoute(release, asset)),
     },
-    page: {
-      hasTitle: true,
-      notesLimit: { ...NOTES, holder: 'Gitea' },
-      edit: (release, edits) => releases.edit(release, edits),
-    },
+    page,
+    withdrawal: withdrawalOnPage(page),
     forge: {
       tag: giteaTag(api, job.tag),
       isPrivate: () => repository.isPrivate(),
+      assetBaseOf: (tag) => assetBaseOf(`${publicUrl}/${address.repository}`, tag),
       latestRelease: () => findLatestInHistory(releases),
     },
     feeds: forgeFeedHost(own, (connection) => giteaFeeds(connection, api)),

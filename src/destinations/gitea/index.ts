@@ -4,6 +4,7 @@ import type { DestinationType, Job } from '../contract.js';
 import { forgeFeedLocations } from '../forge/feed-keys.js';
 import { findApiUrl, type ForgeAddress } from '../forge/keys.js';
 import { type GiteaOptions, schema } from './schema.js';
+import { assetBaseOf } from './urls.js';
 
 export const gitea: DestinationType<GiteaOptions> = {
   key: 'gitea',
@@ -61,7 +62,7 @@ function giteaUrls(
   const home = `${publicUrl}/${address.repository}`;
   return {
     // Gitea's download URL needs the tag as one path segment, so slashes in the tag are escaped.
-    assetBase: `${home}/releases/download/${encodeURIComponent(job.tag)}`,
+    assetBase: assetBaseOf(home, job.tag),
     feedLocation: forgeFeedLocations(address, options, {
       server: publicUrl,
       branch: (name, branch) => `${publicUrl}/${name}/raw/branch/${branch}`,

@@ -18,6 +18,7 @@ import type { ForgeAccess } from '../forge/feed-store.js';
 import { readHistory, withOwn } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
 import { movedTarget, noTag } from '../forge/tags.js';
+import { isWithdrawn, readWithdrawal } from '../forge/withdrawal.js';
 import { AttachmentJson, type Attachments } from './attachments.js';
 import { explainPublishing, protectionRemedy } from './failures.js';
 import { checkServer } from './preflight.js';
@@ -82,6 +83,7 @@ export class GiteaReleases implements ReleaseStore {
         tag: json.tag_name,
         prerelease: json.prerelease,
         latest: json === latest,
+        withdrawn: isWithdrawn(json.body),
         assetNames: json.assets?.map(({ name }) => name) ?? [],
         since: Date.parse(json.published_at ?? '') || undefined,
         asset: (name) => Promise.resolve(this.#assetsOf(json).find((it) => it.name === name)),
@@ -205,6 +207,7 @@ export class GiteaReleases implements ReleaseStore {
       title: json.name,
       notes: json.body ?? '',
       prerelease: json.prerelease,
+      withdrawn: readWithdrawal(json.body, true),
       assets: this.#assetsOf(json),
     };
   }

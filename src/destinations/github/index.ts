@@ -1,9 +1,9 @@
 import { userError } from '../../io/findings.js';
-import { encodePath } from '../../io/paths.js';
 import type { DestinationType } from '../contract.js';
 import { forgeFeedLocations } from '../forge/feed-keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GithubOptions, schema } from './schema.js';
+import { assetBaseOf } from './urls.js';
 
 const PUBLIC_SERVER = 'https://github.com';
 
@@ -41,7 +41,7 @@ export const github: DestinationType<GithubOptions> = {
       options,
       serverUrl,
       repository,
-      assetBase: `${home}/releases/download/${encodePath(job.tag)}`,
+      assetBase: assetBaseOf(home, job.tag),
       feedLocation: forgeFeedLocations(address, options, {
         server: serverUrl,
         branch: (name, branch) => `${raw(name)}/${branch}`,

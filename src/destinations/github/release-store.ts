@@ -15,6 +15,7 @@ import type {
 import type { Access, Job } from '../contract.js';
 import type { Listing } from '../forge/listing.js';
 import { movedTarget, noTag } from '../forge/tags.js';
+import { readWithdrawal } from '../forge/withdrawal.js';
 import type { GithubApi } from './api.js';
 import { type AssetJson, removeAsset, toStoredAsset, uploadAsset } from './assets.js';
 import { chooseRelease, OtherDrafts } from './drafts.js';
@@ -179,7 +180,7 @@ export class GithubReleases implements ReleaseStore {
   }
 
   async edit(release: StoredRelease, edits: ReleaseEdits): Promise<void> {
-    const promotes = edits.prerelease === false;
+    const decidesLatest = edits.prerelease !== undefined || edits.latest;
     const json = {
       // GitHub can drop a draft's tag if an edit does not repeat it.
       tag_name: this.job.tag,
@@ -189,7 +190,9 @@ export class GithubReleases implements ReleaseStore {
       // GitHub treats a missing make_latest as "true", but editing the notes must not change which
       // release is Latest.
       make_latest: release.public
-        ? String(promotes ? edits.latest === true : (await this.latest())?.tag === this.job.tag)
+        ? String(
+            decidesLatest ? edits.latest === true : (await this.latest())?.tag === this.job.tag,
+          )
         : undefined,
     };
     const reply = await this.api.send('PATCH', `/releases/${release.id}`, { json });
@@ -264,6 +267,7 @@ export class GithubReleases implements ReleaseStore {
       prerelease: json.prerelease,
       uploadUrl: json.upload_url,
       immutable: json.immutable === true,
+      withdrawn: readWithdrawal(json.body, true),
       assets: assets.map((it) => toStoredAsset(this.api, it)),
     };
   }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { PublishedRelease, StopListingWhen } from '../connection.js';
 import { readHistory } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
+import { isWithdrawn } from '../forge/withdrawal.js';
 import type { GithubApi } from './api.js';
 import { AssetJson, toStoredAsset } from './assets.js';
 
@@ -78,6 +79,8 @@ export const describePublished = (
   tag: json.tag_name,
   prerelease: json.prerelease,
   latest,
+  withdrawn: isWithdrawn(json.body),
+  immutable: json.immutable,
   since: Date.parse(json.published_at ?? '') || undefined,
   assetNames: json.assets.map(({ name }) => name),
   async asset(name) {

@@ -73,5 +73,6 @@ export class GitlabApi extends ForgeApi {
 }
 
 export interface GitlabAddress extends ForgeAddress {
-  readonly releaseUrl: string;
+  /** The URL below which the project's releases are. */
+  readonly home: string;
 }

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
-import type { Connection, ForgeTag, Upload, UploadMethod } from '../connection.js';
+import type { Connection, ReleasePage, ForgeTag, Upload, UploadMethod } from '../connection.js';
 import { type ForgeAccess, forgeFeedHost } from '../forge/feed-store.js';
 import { findLatestInHistory } from '../forge/history.js';
 import { fixedTag } from '../forge/tags.js';
+import { withdrawalOnPage } from '../forge/withdrawal.js';
 import { type GitlabAddress, GitlabApi } from './api.js';
 import { gitlabFeeds } from './feeds.js';
 import { NOTES } from './limits.js';
@@ -10,6 +11,7 @@ import { Package } from './package.js';
 import { isPrivate } from './preflight.js';
 import { GitlabReleases } from './release-store.js';
 import type { GitlabOptions } from './schema.js';
+import { assetBaseOf } from './urls.js';
 
 export function connect(own: ForgeAccess<GitlabOptions, GitlabAddress>): Connection {
   const { address, options, job, access } = own;
@@ -17,6 +19,11 @@ export function connect(own: ForgeAccess<GitlabOptions, GitlabAddress>): Connect
   const registry = new Package(api, job);
   const releases = new GitlabReleases(api, registry, job, access);
   const upload: Upload = (_release, asset) => releases.upload(asset);
+  const page: ReleasePage = {
+    hasTitle: true,
+    notesLimit: { ...NOTES, holder: 'GitLab' },
+    edit: (_release, edits) => releases.edit(edits),
+  };
   return {
     releases,
     assetStore: {
@@ -30,14 +37,12 @@ export function connect(own: ForgeAccess<GitlabOptions, GitlabAddress>): Connect
         await api.remove(asset.id);
       },
     },
-    page: {
-      hasTitle: true,
-      notesLimit: { ...NOTES, holder: 'GitLab' },
-      edit: (_release, edits) => releases.edit(edits),
-    },
+    page,
+    withdrawal: withdrawalOnPage(page),
     forge: {
       tag: gitlabTag(api, job.tag),
       isPrivate: () => isPrivate(api, access),
+      assetBaseOf: (tag) => assetBaseOf(address.home, tag),
       latestRelease: () => findLatestInHistory(releases),
       setDisplayName: (asset, displayName) => releases.setDisplayName(asset, displayName),
     },

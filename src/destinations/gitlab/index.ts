@@ -4,6 +4,7 @@ import { forgeFeedLocations } from '../forge/feed-keys.js';
 import { findApiUrl } from '../forge/keys.js';
 import { checkLimits, storedName } from './limits.js';
 import { type GitlabOptions, schema } from './schema.js';
+import { assetBaseOf } from './urls.js';
 
 const isNumber = (project: string) => /^\d+$/.test(project);
 
@@ -26,15 +27,14 @@ export const gitlab: DestinationType<GitlabOptions> = {
     const home = isNumber(repository)
       ? `${serverUrl}/api/v4/projects/${repository}`
       : `${serverUrl}/${repository}/-`;
-    const releaseUrl = `${home}/releases/${encodeURIComponent(job.tag)}`;
     const apiUrl = findApiUrl(serverUrl, own, '/api/v4');
-    const address = { label, serverUrl, apiUrl, repository, releaseUrl };
+    const address = { label, serverUrl, apiUrl, repository, home };
     return {
       label,
       options,
       serverUrl,
       repository,
-      assetBase: `${releaseUrl}/downloads`,
+      assetBase: assetBaseOf(home, job.tag),
       feedLocation: forgeFeedLocations(address, options, {
         server: serverUrl,
         branch(project, branch, entry) {

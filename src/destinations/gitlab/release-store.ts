@@ -17,6 +17,7 @@ import type {
 import type { Access, Job } from '../contract.js';
 import { readHistory, withOwn } from '../forge/history.js';
 import type { Listing } from '../forge/listing.js';
+import { isWithdrawn, readWithdrawal } from '../forge/withdrawal.js';
 import { checkedDownload } from '../shared/checked-download.js';
 import type { GitlabApi } from './api.js';
 import {
@@ -31,6 +32,7 @@ import {
 } from './links.js';
 import { Package } from './package.js';
 import { checkRole, checkTag } from './preflight.js';
+import { releaseUrlOf } from './urls.js';
 
 const ReleaseJson = v.object({
   tag_name: v.string(),
@@ -88,17 +90,20 @@ export class GitlabReleases implements ReleaseStore {
   }
 
   #published(releases: readonly ReleaseJson[]): PublishedRelease[] {
-    return releases.map(({ tag_name: tag, created_at, assets: { links = [] } }, index) => ({
-      tag,
-      assetNames: links.map(assetNameOf),
-      // GitLab lists releases by release date, newest first, and treats the newest as Latest.
-      latest: index === 0,
-      since: Date.parse(created_at ?? '') || undefined,
-      asset: (name) => {
-        const link = links.find((it) => assetNameOf(it) === name);
-        return Promise.resolve(link && this.#assetOf(tag, link));
-      },
-    }));
+    return releases.map(
+      ({ tag_name: tag, description, created_at, assets: { links = [] } }, index) => ({
+        tag,
+        withdrawn: isWithdrawn(description),
+        assetNames: links.map(assetNameOf),
+        // GitLab lists releases by release date, newest first, and treats the newest as Latest.
+        latest: index === 0,
+        since: Date.parse(created_at ?? '') || undefined,
+        asset: (name) => {
+          const link = links.find((it) => assetNameOf(it) === name);
+          return Promise.resolve(link && this.#assetOf(tag, link));
+        },
+      }),
+    );
   }
 
   /**
@@ -182,7 +187,9 @@ export class GitlabReleases implements ReleaseStore {
       // A file without a link counts only for a run that writes, since that run will add the link.
       .filter(({ pending }) => this.access.writes || !pending);
     const release = this.#describe(json !== undefined, [...elsewhere, ...shown]);
-    return json ? { ...release, title: json.name ?? '', notes: json.description ?? '' } : release;
+    if (!json) return release;
+    const notes = json.description ?? '';
+    return { ...release, title: json.name ?? '', notes, withdrawn: readWithdrawal(notes, false) };
   }
 
   async publish(release: StoredRelease, details: ReleaseDetails, assets: readonly Asset[]) {
@@ -226,7 +233,7 @@ export class GitlabReleases implements ReleaseStore {
     const recent = await this.api.listing(ReleaseJson, '/releases').firstPage();
     const all = [...recent, ...(this.#listing?.items ?? [])];
     const [top] = stableReleases(
-      all.map((it) => ({ ...it, tag: it.tag_name })),
+      all.map((it) => ({ ...it, tag: it.tag_name, withdrawn: isWithdrawn(it.description) })),
       this.job,
     );
     const isBeaten = top !== undefined && compareStableVersions(top.version, this.job.version) > 0;
@@ -281,6 +288,11 @@ export class GitlabReleases implements ReleaseStore {
 
   #describe(isPublic: boolean, assets: readonly StoredAsset[]): StoredRelease {
     // GitLab's releases have no id of their own, so the tag serves as the id.
-    return { id: this.job.tag, url: this.api.address.releaseUrl, public: isPublic, assets };
+    return {
+      id: this.job.tag,
+      url: releaseUrlOf(this.api.address.home, this.job.tag),
+      public: isPublic,
+      assets,
+    };
   }
 }

@@ -36,8 +36,14 @@ export function connect(
   access: Access,
 ): Connection {
   const downloads = new IndeferoDownloads(new Session(label, options, access), job, access);
+  const { home } = downloads.session;
   return {
     releases: downloads,
+    withdrawal: {
+      kind: 'by-hand',
+      byHand: `At ${home}, give each download of ${job.version} the label Other:Deprecated, and take that label from the downloads that they replaced.`,
+      undoByHand: `At ${home}, take the label Other:Deprecated from each download of ${job.version}.`,
+    },
     assetStore: {
       concurrency: 1,
       digest: 'md5',

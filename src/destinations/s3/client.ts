@@ -1,5 +1,6 @@
 import type { Connection } from '../connection.js';
 import type { Access, Job } from '../contract.js';
+import { WITHDRAWN_FILE, withdrawnFileContent } from '../shared/withdrawn-file.js';
 import type { BucketAddress } from './address.js';
 import { S3Api } from './api.js';
 import { Bucket } from './bucket.js';
@@ -22,6 +23,11 @@ export function connect(
       digest: 'sha256',
       uploads: { kind: 'overwrite', upload: (release, asset) => releases.upload(release, asset) },
       remove: (_release, asset) => releases.remove(asset),
+    },
+    withdrawal: {
+      kind: 'mark',
+      mark: (_release, reason) => releases.putMarker(WITHDRAWN_FILE, withdrawnFileContent(reason)),
+      unmark: () => releases.remove({ name: WITHDRAWN_FILE }),
     },
     feeds: { open: () => ({ open: () => Promise.resolve(openFeeds(bucket)) }) },
   };

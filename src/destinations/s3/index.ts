@@ -2,6 +2,7 @@ import { error, type Finding } from '../../io/findings.js';
 import { encodePath } from '../../io/paths.js';
 import type { Asset } from '../../release/release.js';
 import type { DestinationType } from '../contract.js';
+import { checkReservedName } from '../shared/withdrawn-file.js';
 import { bucketAddress, KEY_VARIABLES, SETTINGS } from './address.js';
 import { type S3Options, schema } from './schema.js';
 
@@ -9,6 +10,7 @@ import { type S3Options, schema } from './schema.js';
 const KEY_BYTES = 1024;
 
 function* checkNames(folder: string, assets: readonly Asset[]): Iterable<Finding> {
+  yield* checkReservedName(assets);
   for (const { name, place } of assets) {
     if (Buffer.byteLength(folder + name) > KEY_BYTES)
       yield error(`${folder}${name} is too long for a key.`, 'Give it a shorter name.', place);

@@ -14,7 +14,9 @@ import type {
   StoredRelease,
 } from '../connection.js';
 import type { Access, Job } from '../contract.js';
+import { WITHDRAWN_FILE } from '../shared/withdrawn-file.js';
 import type { Bucket } from './bucket.js';
+import { listReleases } from './history.js';
 import { listKeys } from './listing.js';
 import { abortUpload, abortUploads, LARGEST_SINGLE_UPLOAD, startUpload } from './multipart.js';
 import type { StoredObject } from './objects.js';
@@ -56,18 +58,15 @@ export class BucketReleases implements ReleaseStore {
       const known = this.#described.get(key);
       return known?.etag === etag ? known : this.bucket.head(key);
     };
-    const files = [...objects].filter(
-      ([key]) => !key.endsWith('/') && key !== this.#folder + PLACEHOLDER,
-    );
+    const markers = [PLACEHOLDER, WITHDRAWN_FILE].map((name) => this.#folder + name);
+    const files = [...objects].filter(([key]) => !key.endsWith('/') && !markers.includes(key));
     const found = await pMap(files, describe, { concurrency: LOOKUPS_AT_ONCE });
-    return this.#release(found.flatMap((it) => (it ? this.#toAsset(it) : [])));
+    const release = this.#release(found.flatMap((it) => (it ? this.#toAsset(it) : [])));
+    return objects.has(this.#folder + WITHDRAWN_FILE) ? { ...release, withdrawn: {} } : release;
   }
 
-  async listPublished(): Promise<PublishedRelease[]> {
-    const { root } = this.bucket.api.address;
-    const parent = root + this.job.tag.slice(0, this.job.tag.lastIndexOf('/') + 1);
-    const { folders } = await listKeys(this.bucket.api, parent);
-    return folders.map((key) => ({ tag: key.slice(root.length) }));
+  listPublished(): Promise<PublishedRelease[]> {
+    return listReleases(this.bucket.api, this.job);
   }
 
   async preflight([first]: readonly Asset[], details: PreflightDetails): Promise<void> {
@@ -98,21 +97,25 @@ export class BucketReleases implements ReleaseStore {
     return this.#toAsset(object);
   }
 
-  remove({ name }: StoredAsset): Promise<void> {
+  /** Adds an object that says something about the release, and is no asset. */
+  async putMarker(name: string, content: Content): Promise<void> {
+    const key = this.#folder + name;
+    await this.bucket.put({
+      key,
+      content,
+      contentType: 'text/plain',
+      changes: true,
+      replaces: undefined,
+    });
+  }
+
+  remove({ name }: Pick<StoredAsset, 'name'>): Promise<void> {
     return this.bucket.remove(this.#folder + name);
   }
 
   async publish(release: StoredRelease, _details: ReleaseDetails, assets: readonly Asset[]) {
     const { api } = this.bucket;
-    if (!this.#exists) {
-      const placeholder = { key: this.#folder + PLACEHOLDER, content: Content.of('') };
-      await this.bucket.put({
-        ...placeholder,
-        contentType: 'text/plain',
-        changes: false,
-        replaces: undefined,
-      });
-    }
+    if (!this.#exists) await this.putMarker(PLACEHOLDER, Content.of(''));
     for (const { name, content } of assets)
       if (content.size > LARGEST_SINGLE_UPLOAD) await abortUploads(api, this.#folder + name);
     if (this.#sample) {

@@ -44,6 +44,11 @@ export function connect(
       uploads: { kind: 'delete-then-upload', upload: (...args) => releases.upload(...args) },
       remove: (_release, asset) => removeFile(api, asset),
     },
+    withdrawal: {
+      kind: 'hide',
+      hide: (release, reason) => releases.hide(release, reason),
+      undoByHand: `In the project's Files service, set the status of the release ${job.version} to Active, and delete the first line of its notes.`,
+    },
     page: {
       hasTitle: false,
       notesLimit: { ...TULEAP_NOTES, holder: 'Tuleap' },
@@ -134,6 +139,13 @@ class TuleapReleases implements ReleaseStore {
       const remedy = "Check that no sign-in page or proxy answers in the server's place.";
       throw new Rejection(`${reply.summary}, and the notes have not changed`, remedy);
     }
+  }
+
+  async hide({ id, notes = '' }: StoredRelease, reason: string | undefined): Promise<void> {
+    const line = `This release has been withdrawn. ${reason ?? ''}`.replace(/\s+/g, ' ').trim();
+    const json = { status: 'hidden', release_note: `${line}\n${notes}` };
+    const reply = await this.api.send('PATCH', `frs_release/${id}`, json);
+    if (!reply.ok) throw this.api.userError(reply);
   }
 
   /** There is nothing to do, since a Tuleap release is public from the moment it is created. */

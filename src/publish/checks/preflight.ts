@@ -49,7 +49,7 @@ export async function preflight(
   findings.add(await privateRepositoryWarnings(connected, feeds));
   if (feeds.some(({ isNew }) => isNew)) {
     const earlier = project.previous === undefined ? await releases.listPublished() : [];
-    const tags = earlier.map(({ tag }) => tag);
+    const tags = earlier.filter(({ withdrawn }) => !withdrawn).map(({ tag }) => tag);
     findings.add(newFeedWarnings(feeds, project.previous ?? previousVersion(tags, project)));
   }
 }

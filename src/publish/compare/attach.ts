@@ -35,7 +35,8 @@ export async function attach(
   const changed = feed.describesRelease ? !present : !(await before?.equals(after));
   const below = !feed.describesRelease && (await attached.isBackport(feed.path));
 
-  const refreshes = changed && !below && promotes(context, release);
+  const refreshes =
+    changed && !below && (project.config.release.undo === true || promotes(context, release));
   const open =
     !release?.public || refreshes || other?.pending || (other && writeLog.isDamaged(other));
   if (!open && other && !(changed && onConflict === 'replace')) {
@@ -68,7 +69,7 @@ export async function attach(
   if (present) return { change, findings: [] };
 
   const findings = await checkLatestProduct(attached, asset);
-  if (changed && !feed.describesRelease)
+  if (changed && !feed.describesRelease && !project.config.release.undo)
     findings.push(...(await checkOwnCopy(context, changes, attached, update, below)));
   return { change, findings };
 }

@@ -59,7 +59,8 @@ export async function compare(
     state,
     context.feedLocations,
     plan.feeds,
-    context.project.version,
+    // The withdrawal itself may have closed the version's pull request.
+    context.project.config.release.undo ? undefined : context.project.version,
   );
   const problems = [...plan.findings, ...findings];
   const dueFeeds = new Set(commits.flatMap(({ feeds }) => [...feeds]));

@@ -26,12 +26,15 @@ export interface FeedCommits {
   readonly findings: readonly Finding[];
 }
 
-/** Finds the commits that the feed branches and folders need, at most one for each location. */
+/**
+ * Finds the commits that the feed branches and folders need, at most one for each location.
+ * A closed pull request that has rejected `version` stops the commit.
+ */
 export async function compareFeedSnapshots(
   { feedSnapshots }: DestinationState,
   feedLocations: ReadonlyMap<Feed, FeedLocation>,
   planned: readonly FeedUpdate[],
-  version: string,
+  version: string | undefined,
 ): Promise<FeedCommits> {
   const commits = [];
   const pullRequests = new Map<Feed, PullRequest>();
@@ -40,8 +43,9 @@ export async function compareFeedSnapshots(
     const updates = planned.filter(({ feed }) => feedLocations.get(feed) === location);
     const commit = { location, snapshot, updates, ...(await lacking(snapshot, updates)) };
     const { feeds } = commit;
-    const closed = feeds.size > 0 ? await snapshot.closedPullRequest?.() : undefined;
-    if (closed) {
+    const closed =
+      feeds.size > 0 && version !== undefined ? await snapshot.closedPullRequest?.() : undefined;
+    if (closed && version !== undefined) {
       for (const feed of feeds) pullRequests.set(feed, closed);
       findings.push(
         warning(

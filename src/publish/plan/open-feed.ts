@@ -107,7 +107,10 @@ export async function openFeed(
   return { ...location, feed, document, folder, isPublished: before !== undefined, apply };
 }
 
-function remoteFolder(base: string, { label, read }: FeedSource): Folder {
+export function remoteFolder(
+  base: string,
+  { label, read }: Pick<FeedSource, 'label' | 'read'>,
+): Folder {
   return {
     label: (path) => `${posix.join(base, path)} (${label})`,
     list: () => Promise.resolve(undefined),

@@ -1,9 +1,11 @@
 import pMap from 'p-map';
 import type { UsedFormat } from '../../config/config.js';
 import { findFeedLocation } from '../../config/feed-locations.js';
+import type { ForgeRepository } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
 import type { TextFile } from '../../documents/text.js';
 import type { CurrentFeed } from '../../formats/contract.js';
+import type { Content } from '../../io/content.js';
 import type { Finding } from '../../io/findings.js';
 import { FILES_AT_ONCE } from '../../io/workspace.js';
 import type { Feed, FeedUpdate } from '../../release/feed.js';
@@ -11,6 +13,7 @@ import { type ReleaseFile, selectFiles } from '../../release/files.js';
 import type { Asset } from '../../release/release.js';
 import type { BuildContext } from '../build-context.js';
 import type { DestinationState } from '../read/state.js';
+import { openWithoutWithdrawn } from './drop-withdrawn.js';
 import { notesForFormat } from './format-notes.js';
 import { openFeed } from './open-feed.js';
 import type { PublishedOverrides } from './published-overrides.js';
@@ -37,6 +40,7 @@ export interface Published {
   readonly state: DestinationState;
   readonly overrides: PublishedOverrides;
   readonly checksums: ChecksumsInput;
+  readonly forge: ForgeRepository | undefined;
 }
 
 /**
@@ -70,6 +74,15 @@ export async function planRelease(
   });
   const files = assets.flatMap(({ file }) => file ?? []);
   const updates: FeedUpdate[] = [];
+  const previous = target.withdrawn.some(({ version }) => version === release.previous)
+    ? project.previousWithout(target.withdrawn.map(({ tag }) => tag))
+    : release.previous;
+  const withdrawn = target.withdrawn.map(({ tag, version }) => ({
+    name: project.name,
+    tag,
+    version,
+    assetBase: published?.forge?.assetBaseOf(tag) ?? '',
+  }));
 
   async function describeLocation(
     feed: Feed,
@@ -79,7 +92,9 @@ export async function planRelease(
     const snapshot = location && state?.feedSnapshots.get(location);
     const attached = location?.attached === true;
     const unread =
-      attached && (release.prerelease || (await state?.attachedFeeds?.isBackport(feed.path)));
+      attached &&
+      (release.prerelease ||
+        (!target.restores && (await state?.attachedFeeds?.isBackport(feed.path))));
     return {
       url: destination.feedLocation?.(format).url(feed.path) ?? '',
       attached,
@@ -99,10 +114,10 @@ export async function planRelease(
 
   async function run({ format, options, feeds: all }: UsedFormat): Promise<void> {
     const writer = await format.load();
-    const sourceOf = (feed: Feed) => ({
+    const sourceOf = (feed: Feed, replaced: ReadonlyMap<string, Content>) => ({
       format: format.key,
       label: (findFeedLocation(destination, feed, format.key) ?? destination).label,
-      read: async (path: string) => state?.readFeed(feed, path),
+      read: async (path: string) => replaced.get(path) ?? state?.readFeed(feed, path),
       workspace,
       findings,
       inventory(document: TextFile) {
@@ -112,21 +127,27 @@ export async function planRelease(
       },
     });
     const held = all.filter((feed) => !state || findFeedLocation(destination, feed, format.key));
-    const open = async (feed: Feed) =>
-      openFeed(feed, await describeLocation(feed, format.key), sourceOf(feed));
-    const feeds = await pMap(held, open, { concurrency: FEEDS_AT_ONCE });
+    const open = (replaced: ReadonlyMap<string, Content>) =>
+      pMap(
+        held,
+        async (feed) =>
+          openFeed(feed, await describeLocation(feed, format.key), sourceOf(feed, replaced)),
+        { concurrency: FEEDS_AT_ONCE },
+      );
+    const shared = { options, workspace, keys: context.environment.keys, publishes, findings };
+    const feeds = await openWithoutWithdrawn(open, writer.feeds, withdrawn, {
+      ...shared,
+      now: release.now,
+    });
     const built = await writer.build({
-      options,
+      ...shared,
       feeds,
       configuredFormats: config.formats.map((it) => it.format.key),
       target,
-      workspace,
       packing,
-      keys: context.environment.keys,
-      publishes,
-      findings,
       release: {
         ...release,
+        previous,
         notes: await notesForFormat(context, held),
         files: selectFiles(files, options.only),
       },

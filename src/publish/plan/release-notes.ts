@@ -170,7 +170,7 @@ export class ReleaseNotes {
     const given = project.previousAsGiven;
     const before = (releases: readonly PublishedRelease[]) =>
       previousTag(
-        releases.map(({ tag }) => tag),
+        releases.filter(({ withdrawn }) => !withdrawn).map(({ tag }) => tag),
         project,
       );
     const history = await this.connection.releases.listPublished({

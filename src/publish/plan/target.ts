@@ -3,6 +3,7 @@ import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Target } from '../../formats/contract.js';
 import { releaseLine } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
+import { findCopy, readCopy } from '../read/attached-feeds.js';
 import type { DestinationState } from '../read/state.js';
 import type { PublishedOverrides } from './published-overrides.js';
 
@@ -26,6 +27,14 @@ export function createTarget(
     provisional: destination.provisional !== undefined,
     onConflict: project.config.onConflict,
     stored: new Set(stored.map(({ name }) => name)),
+    withdrawn: releaseLine(history, project)
+      .filter(({ withdrawn }) => withdrawn)
+      .map((it) => ({
+        tag: it.tag,
+        version: it.version,
+        attachedCopy: async (path) => readCopy(await findCopy(it, destination, path), path),
+      })),
+    restores: project.config.release.undo === true,
     storedName,
     async assetNamesOf(version) {
       const found = releaseLine(history, project).find((it) => it.version === version);

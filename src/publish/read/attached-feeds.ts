@@ -3,6 +3,7 @@ import type {
   PublishedRelease,
   ReleaseStore,
   StopListingWhen,
+  StoredAsset,
 } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
 import { checkedDownload } from '../../destinations/shared/checked-download.js';
@@ -16,9 +17,29 @@ import {
   stableReleases,
   versionOfTag,
 } from '../../release/version.js';
+import { stagedName } from './comparer.js';
 
 export const attachedName = (destination: Destination, path: string): string =>
   destination.storedName(posix.basename(path));
+
+/**
+ * Finds a release's copy of an attached feed. If a replacement was interrupted, the copy may exist
+ * only under its temporary name.
+ */
+export async function findCopy(
+  release: PublishedRelease,
+  destination: Destination,
+  path: string,
+): Promise<StoredAsset | undefined> {
+  const name = attachedName(destination, path);
+  const isInterrupted = release.assetNames?.includes(stagedName(name));
+  return (
+    (await release.asset?.(name)) ?? (isInterrupted ? release.asset?.(stagedName(name)) : undefined)
+  );
+}
+
+export const readCopy = async (copy: StoredAsset | undefined, path: string) =>
+  copy && checkedDownload(copy, (chunks) => collectManifest(path, chunks));
 
 /**
  * Returns the Latest release if it is a stable version of this product. Releases that a long
@@ -51,7 +72,8 @@ export class AttachedFeeds {
    */
   readonly stopWhen: StopListingWhen = async (newest) => {
     const latest = stableLatest(newest, this.own);
-    if (!latest) return false;
+    // An immutable copy may still list an old version that has been withdrawn since.
+    if (!latest || (latest.immutable && this.feeds.some((it) => !it.oneVersion))) return false;
     const holders = [latest, ...newest.filter(({ tag }) => tag === this.own.tag)];
     for (const { path, describesRelease } of this.feeds) {
       if (describesRelease) continue;
@@ -71,7 +93,7 @@ export class AttachedFeeds {
   readonly read = async (path: string): Promise<Content | undefined> => {
     const asset = (await this.sourceOf(path))?.copy;
     this.#origins.set(path, asset?.id);
-    return asset && checkedDownload(asset, (chunks) => collectManifest(path, chunks));
+    return readCopy(asset, path);
   };
 
   /**
@@ -90,7 +112,7 @@ export class AttachedFeeds {
   /** Finds the release that a feed is read from, together with that release's copy of the feed. */
   async sourceOf(path: string, among?: readonly PublishedRelease[]) {
     for (const release of stableReleases(among ?? (await this.history()), this.own)) {
-      const copy = await release.asset?.(attachedName(this.destination, path));
+      const copy = await findCopy(release, this.destination, path);
       if (copy) return { ...release, copy };
       if (this.feeds.some((it) => it.path === path && it.describesRelease)) break;
     }

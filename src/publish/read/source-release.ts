@@ -5,7 +5,7 @@ import { type Config, impliedOptions } from '../../config/config.js';
 import { findDestinations } from '../../config/destinations.js';
 import { findFeedLocation } from '../../config/feed-locations.js';
 import type { Project } from '../../config/project.js';
-import type { StoredAsset, StoredRelease } from '../../destinations/connection.js';
+import type { Connection, StoredAsset, StoredRelease } from '../../destinations/connection.js';
 import type { Destination } from '../../destinations/contract.js';
 import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Content } from '../../io/content.js';
@@ -34,6 +34,7 @@ import { describeEntries, loadNameMatcher } from '../gather/published-names.js';
 import { retry } from '../retry.js';
 import { attachedName } from './attached-feeds.js';
 import { isStaged } from './comparer.js';
+import { withoutMark } from './restored.js';
 
 /** The release at the first destination, whose assets `from-release` takes as the user's files. */
 export interface SourceRelease extends PublishedFiles {
@@ -49,13 +50,27 @@ export async function readSourceRelease(
   scratch: Scratch,
   context: Context,
 ): Promise<SourceRelease> {
-  const { config, tag, workspace } = project;
-  const { findings } = context;
   // The findings about destinations are reported when the command connects to them for writing.
-  const quiet = { ...context, findings: findings.fork() };
+  const quiet = { ...context, findings: context.findings.fork() };
   const [destination] = await findDestinations(project, quiet.findings);
   quiet.findings.stopOnErrors();
   if (!destination) throw new Error('No destination was located, and no error says why');
+  const connection = await connectToRead(destination, network, quiet);
+  return takeFilesOf({ ...connection, project, destination }, scratch, context);
+}
+
+/** Takes the assets of the project's release at a destination as the user's files. */
+export async function takeFilesOf(
+  from: Pick<Connection, 'releases' | 'withdrawal'> & {
+    project: Project;
+    destination: Destination;
+  },
+  scratch: Scratch,
+  context: Context,
+): Promise<SourceRelease> {
+  const { project, destination, releases, withdrawal } = from;
+  const { config, tag, workspace } = project;
+  const { findings } = context;
   const where = `${tag} at ${destination.label}`;
 
   const described = describeEntries(config);
@@ -65,15 +80,20 @@ export async function readSourceRelease(
     const remedy = 'List a destination that has all files first under publish.';
     findings.add(warning(message, remedy, entry.at('path')));
   }
-  const { releases } = await connectToRead(destination, network, quiet);
   const sought = entries.map(({ name }) => destination.storedName(name));
-  const stored = await retry(context, () => releases.find(sought));
-  if (!stored) {
+  const found = await retry(context, () => releases.find(sought));
+  if (!found && config.release.undo) {
+    const remedy =
+      withdrawal.kind === 'hide' ? withdrawal.undoByHand : 'Check the tag and the token.';
+    throw userError(`Waybill cannot put back ${where}, which shows no such release.`, remedy);
+  }
+  if (!found) {
     throw userError(
       `from-release needs the release ${where}, and there is none.`,
       'Check the tag and the token, or publish without from-release.',
     );
   }
+  const stored = withoutMark(found);
 
   const assets = servedFiles(stored, config, destination);
   const matching = await loadNameMatcher(config, destination, [...assets.keys()]);
@@ -84,7 +104,7 @@ export async function readSourceRelease(
 
   async function take(asset: StoredAsset): Promise<ReleaseFile> {
     const download = () =>
-      scratch.once(['download', destination?.label, asset.id], () =>
+      scratch.once(['download', destination.label, asset.id], () =>
         retry(context, () => checkedDownload(asset, (chunks) => scratch.save(chunks))),
       );
     const content =
@@ -161,5 +181,7 @@ export function withDetailsOf({ stored, destination }: SourceRelease, project: P
   const title = release.title ?? (setsTitle || !stored.title?.trim() ? undefined : stored.title);
   const isFlagged = stored.prerelease && destination.details.prerelease === undefined;
   const prerelease = release.prerelease ?? (isFlagged ? true : undefined);
-  return { ...project, config: { ...config, release: { ...release, title, prerelease } } };
+  // A draft that was withdrawn is put back as a draft.
+  const draft = release.undo ? !stored.public : release.draft;
+  return { ...project, config: { ...config, release: { ...release, title, prerelease, draft } } };
 }

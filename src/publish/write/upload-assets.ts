@@ -1,4 +1,6 @@
+import type { Context } from '../../ci/context.js';
 import {
+  type Connection,
   overwrites,
   type ReleaseStore,
   type StoredRelease,
@@ -8,10 +10,13 @@ import { RetryableError } from '../../io/http/retryable.js';
 import { listOf } from '../../io/wording.js';
 import { type Asset, ROLES } from '../../release/release.js';
 import { type Changes, plannedAssets } from '../compare/changes.js';
+import { PublishedOverrides } from '../plan/published-overrides.js';
 import type { Settings } from '../plan/settings.js';
 import { otherFiles } from '../plan/shared-checksums.js';
-import { type AssetChange, isSettled } from '../read/comparer.js';
+import { type AssetChange, Comparer, isSettled } from '../read/comparer.js';
+import { WriteLog } from '../write-log.js';
 import { assertFeedsUnchanged } from './commit-feeds.js';
+import { OtherJobs } from './other-jobs.js';
 import { transfer, type TransferInput } from './transfer.js';
 
 export interface UploadInput extends TransferInput {
@@ -54,6 +59,28 @@ export async function uploadAssets(
   )
     assertNoNewFiles(context, release, now, plannedAssets(changes));
   return now;
+}
+
+/** Replaces some assets of a public release, outside a publish of that release. */
+export async function replaceAssets(
+  connected: Settings &
+    Pick<Connection, 'releases' | 'assetStore'> &
+    Pick<Context, 'log' | 'clock' | 'findings'>,
+  release: StoredRelease,
+  assets: readonly Asset[],
+): Promise<void> {
+  const writeLog = new WriteLog();
+  const context = {
+    ...connected,
+    writeLog,
+    comparer: new Comparer('replace', connected.findings),
+    overrides: new PublishedOverrides(),
+    otherJobs: new OtherJobs(connected.destination.label, connected.clock, writeLog),
+  };
+  // The assets go up one by one, since a later one may name an earlier one.
+  for (const change of await context.comparer.compare(assets, release.assets))
+    await transfer(context, release, [change]);
+  await confirm(context, await context.releases.refresh(release), assets);
 }
 
 /**

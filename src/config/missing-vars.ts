@@ -1,8 +1,8 @@
-import type { ConfigFile } from '../config/load.js';
-import { type Vars, varsIn } from '../config/vars.js';
+import type { ConfigFile } from './load.js';
+import { type Vars, varsIn } from './vars.js';
 import { VARIABLE } from '../documents/fields/scalars.js';
 import type { YamlNode } from '../documents/yaml/nodes.js';
-import { type Finding, findingsOf, formatPlace } from '../io/findings.js';
+import { type Finding, findingsOf, formatPlace, type Place } from '../io/findings.js';
 
 /**
  * The texts that are tried in turn for a missing variable, so that the rest of the config can still
@@ -59,4 +59,22 @@ export function readWithoutVars<T>(file: ConfigFile, vars: Vars, read: (file: Co
       for (const place of places) refusals.set(place, (refusals.get(place) ?? 0) + 1);
     }
   }
+}
+
+/** A use of a variable that the job does not give. `keys` lead from the config's top to the value. */
+export interface MissingVar {
+  readonly name: string;
+  readonly keys: readonly string[];
+  readonly place: Place;
+}
+
+export function listMissingVars({ root, source }: ConfigFile, vars: Vars): MissingVar[] {
+  function visit(node: YamlNode, keys: readonly string[]): MissingVar[] {
+    if (node.kind === 'list') return node.items.flatMap((it) => visit(it, keys));
+    if (node.kind === 'map')
+      return [...node.entries].flatMap(([key, { value }]) => visit(value, [...keys, key]));
+    const missing = varsIn(node.value).filter((name) => !vars.has(name));
+    return missing.map((name) => ({ name, keys, place: source.place(node.start) }));
+  }
+  return visit(root, []);
 }

@@ -1,0 +1,6 @@
+export const releaseUrlOf = (home: string, tag: string): string =>
+  `${home}/releases/${encodeURIComponent(tag)}`;
+
+/** Builds the URL of a release's downloads from the URL of its repository. */
+export const assetBaseOf = (home: string, tag: string): string =>
+  `${releaseUrlOf(home, tag)}/downloads`;
