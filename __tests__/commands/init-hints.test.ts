@@ -12,7 +12,11 @@ const scripts = {
 const app = (more) =>
   makeProject({
     'package.json': JSON.stringify(
-      { name: 'tides', scripts, devDependencies: { 'electron-builder': '26' } },
+      {
+        name: 'tides',
+        scripts,
+        devDependencies: { 'electron-builder': '26', 'electron-updater': '6' },
+      },
       null,
       '\t',
     ),
@@ -58,6 +62,7 @@ test('the build gets the Node.js of .nvmrc, or a notice says that it does not', 
   const on = (forge) => init(app({ '.nvmrc': 'lts/hydrogen\r\n' }), ['--forge', forge]);
   expect((await on('github')).workflow.jobs.build.steps[1].with).toEqual({
     'node-version-file': '.nvmrc',
+    'package-manager-cache': false,
   });
   expect((await on('gitlab')).workflow.build.image).toBe('node:hydrogen');
   expect((await on('gitea')).said).toContain('whatever .nvmrc says');
@@ -72,14 +77,14 @@ test.each([
     },
     { description: 'Tides: fast', homepage: 'https://example.org', license: 'MIT OR Apache-2.0' },
   ],
-  [{ 'go.mod': 'module example.org/tides\n', 'main.go': 'package main\n' }, null],
+  [{ 'go.mod': 'module example.org/tides\n', 'main.go': 'package main\n' }, {}],
 ])('a program gets Homebrew and Scoop keys that work once uncommented', async (files, keys) => {
   const project = makeProject(files);
   await init(project);
   const text = project
     .text('waybill.yml')
     .replace(/^( *)# (?=homebrew:|scoop:|publish:| {2})/gm, '$1');
-  expect(parse(text).formats).toEqual({ checksums: null, homebrew: keys, scoop: keys });
+  expect(parse(text)).toMatchObject({ ...keys, formats: { homebrew: null, scoop: null } });
   expect(await project.write({ 'waybill.yml': text }).lint()).toEqual([]);
 });
 

@@ -1,10 +1,13 @@
-import { init, inGit } from '../support/init.js';
+import { execFileSync } from 'node:child_process';
+import { feedOf, itemOf, keys, plist } from '../formats/sparkle/fixtures.js';
+import { commandsOf, init, inGit } from '../support/init.js';
 import { makeProject } from '../support/project.js';
 
 const pathsOf = async (files) => (await init(makeProject(files))).config.files.map((it) => it.path);
 
 test('committed files do not pass for a build', async () => {
   const project = inGit(makeProject({ 'dist/a.js': 'a' }), 'https://github.com/acme/foo');
+  execFileSync('git', ['add', 'dist'], { cwd: project.root });
   await init(project);
   const { code, stderr } = await project.run('build --tag v1.0.0');
   expect([code, stderr]).toEqual([1, expect.stringContaining('matches no file')]);
@@ -47,4 +50,52 @@ test('workflows that release through another, a script or a tool are named', asy
       .match(/\w+(?=\.yml)/g)
       .sort(),
   ).toEqual(['called', 'changesets', 'rust', 'script']);
+});
+
+test('a folder with files that git does not track is taken for the build', async () => {
+  const project = inGit(makeProject({ 'dist/a.zip': 'a' }), 'https://github.com/acme/foo');
+  expect((await init(project)).config.files).toEqual([{ path: 'dist/*' }]);
+});
+
+describe('Sparkle', () => {
+  const app = (url, more) =>
+    makeProject({
+      'Tides.xcodeproj/project.pbxproj': '',
+      'Tides/Info.plist': plist({ SUFeedURL: url }),
+      ...more,
+    });
+  const APPCAST = feedOf([itemOf('1.0', 1)]);
+
+  test.each([
+    ['https://github.com/acme/foo/releases/latest/download/cast.xml', {}],
+    ['https://raw.githubusercontent.com/acme/foo/main/up/cast.xml', { 'up/cast.xml': APPCAST }],
+    ['https://example.org/tides/appcast.xml', { 'docs/appcast.xml': APPCAST }],
+    ['https://acme.github.io/foo/appcast.xml', {}],
+  ])('the appcast stays at %s', async (url, files) => {
+    const project = inGit(app(url, files), 'https://github.com/acme/foo');
+    const { config, workflow } = await init(project);
+    expect(config.formats.sparkle['public-key']).toBe(keys.public);
+    expect(workflow.jobs.publish.steps.at(-1).env).toHaveProperty('SPARKLE_PRIVATE_KEY');
+    expect((await project.succeed('info --tag v1.1')).stdout).toContain(url);
+  });
+
+  test('an appcast alone turns the format on', async () => {
+    const { config } = await init(makeProject({ 'site/updates.xml': APPCAST }));
+    expect(config.formats.sparkle).toEqual({ feed: 'site/updates.xml' });
+  });
+});
+
+test('Helm charts are packaged, but not their dependencies, nor beside a program', async () => {
+  const charts = Object.fromEntries(
+    ['a', 'a/charts/db', 'b'].map((it) => [`charts/${it}/Chart.yaml`, { name: 'x' }]),
+  );
+  const alone = await init(makeProject(charts));
+  expect([commandsOf(alone.workflow), alone.config.formats]).toEqual([
+    ['helm package --destination dist charts/a charts/b'],
+    { checksums: null, helm: null },
+  ]);
+  const go = { 'go.mod': 'module example.org/a\n', 'main.go': 'package main\n' };
+  expect((await init(makeProject({ ...charts, ...go }))).said).toContain(
+    'Helm charts in charts/a and charts/b',
+  );
 });

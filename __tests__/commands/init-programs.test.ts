@@ -1,3 +1,4 @@
+import picomatch from 'picomatch';
 import { startDestination, stopDestination } from '../support/destinations.js';
 import { commandsOf, init } from '../support/init.js';
 import { makeProject } from '../support/project.js';
@@ -149,6 +150,7 @@ describe('Electron', () => {
     makeProject({
       'package.json': JSON.stringify({
         devDependencies: { 'electron-builder': '26' },
+        dependencies: { 'electron-updater': '6' },
         ...manifest,
       }),
       ...more,
@@ -177,6 +179,33 @@ describe('Electron', () => {
       'Tides-Setup-1.0.0.exe',
     );
     await stopDestination(server);
+  });
+
+  test('without electron-updater, the format stays off', async () => {
+    const { config, said } = await init(app({ dependencies: {} }));
+    expect([config.formats, said]).toEqual([
+      { checksums: null },
+      expect.stringContaining('does not depend on electron-updater'),
+    ]);
+  });
+
+  test('every configured target is uploaded, and a release fails without one', async () => {
+    const settings = {
+      win: { target: [{ target: 'nsis-web', arch: ['x64'] }, 'appx', '7z:ia32'] },
+      linux: { target: ['tar.xz', 'pacman'] },
+    };
+    const project = app({ dependencies: {} }, { 'electron-builder.yml': settings });
+    const { build } = (await init(project)).workflow.jobs;
+    expect(build.strategy.matrix.include.map((it) => it.target)).toEqual(['linux', 'windows']);
+    const names = ['a.7z', 'a.appx', 'a.pacman', 'a.tar.xz', 'nsis-web/b.7z', 'nsis-web/b.exe'];
+    const isUploaded = picomatch(build.steps.at(-1).with.path.trim().split('\n'));
+    expect(names.filter((it) => !isUploaded(`dist/${it}`))).toEqual([]);
+    project.write(Object.fromEntries(names.map((it) => [`dist/${it}`, it])));
+    await project.succeed('build --tag v1.0.0');
+    const sums = project.text('waybill-out/assets/SHA256SUMS');
+    expect(sums.trim().split('\n')).toHaveLength(names.length);
+    const { stderr } = await project.write({ 'dist/a.appx': null }).run('build --tag v1.0.0');
+    expect(stderr).toContain('dist/*.appx matches no file');
   });
 
   test('a build script that runs electron-builder is told not to publish', async () => {

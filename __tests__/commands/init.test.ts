@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { passesFilters } from '../../src/init/tags.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
 import { commandsOf, inGit, init } from '../support/init.js';
@@ -147,7 +148,8 @@ test.each([
 
 test('committed files are not taken for the build', async () => {
   const project = makeProject({ 'build/setup.sh': '', '.gitignore': '/out/\n' });
-  const { config } = await init(inGit(project, 'git@github.com:acme/foo.git'));
+  execFileSync('git', ['add', '.'], { cwd: inGit(project, 'git@github.com:acme/foo.git').root });
+  const { config } = await init(project);
   expect(config.files).toEqual([{ path: 'out/*' }]);
 });
 

@@ -16,6 +16,15 @@ describe.each(Object.entries(FORMATS))('%s', (format, { feed, platforms, other }
   const digestsOf = (files) => Object.values(files).flatMap((it) => (it ? digestOf(it) : []));
   const digestsIn = (text) => [...new Set(text.match(/\b[\da-f]{64}\b/g))];
 
+  test('a stable version with a suffix follows its base', async () => {
+    const project = folderProject(format, OPTIONS);
+    for (const version of ['3.5', '3.5a']) {
+      project.write(await archivesFor(version, platforms));
+      await project.succeed(`publish --tag v${version} --prerelease=false`);
+    }
+    expect(project.text(`public/${feed}`)).toContain('v3.5a/');
+  });
+
   test.each(['github', 'gitlab', 'directory'])(
     'on %s it names the highest stable version, truly',
     async (name) => {

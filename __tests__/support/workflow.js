@@ -80,10 +80,15 @@ export async function runWorkflow(repository, { env, artifacts, secrets, build, 
       const contexts = { github: { sha: env.GITHUB_SHA }, matrix, secrets, steps: {} };
       for (const step of job.steps) {
         const inputs = expandAll(step.with, contexts);
-        const command = step.run && expand(step.run, contexts);
+        const variables = expandAll(step.env, contexts);
+        const command =
+          step.run &&
+          expand(step.run, contexts).replace(/"([^"]*)\$(\w+)"/g, (whole, start, name) =>
+            name in variables ? start + variables[name] : whole,
+          );
         if (isWaybillStep(step)) {
           expect(job.permissions).toMatchObject({ contents: 'write' });
-          const result = await runAction(workspace, { inputs, env: expandAll(step.env, contexts) });
+          const result = await runAction(workspace, { inputs, env: variables });
           if (result.code !== 0) throw new Error(`A step of ${path} failed:\n${result.output}`);
           contexts.steps[step.id] = result;
           log += result.output;

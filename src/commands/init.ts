@@ -1,13 +1,14 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { configNotices, configText } from '../init/config-text.js';
+import { configText, secretsOf } from '../init/config-text.js';
 import { detectProject } from '../init/detect.js';
 import { configPath, createFile } from '../init/files.js';
 import { chooseForge } from '../init/forge.js';
+import { configNotices } from '../init/notices.js';
 import { otherReleaseWorkflows } from '../init/other-workflows.js';
 import { workflowAdvice, WORKFLOWS } from '../init/workflows.js';
 import { notice, startOf, userError } from '../io/findings.js';
-import { gitRemote, gitRoot, gitTagsUpTo } from '../io/git.js';
+import { git, gitRemote, gitRoot, gitTagsUpTo } from '../io/git.js';
 import { pathFrom } from '../io/paths.js';
 import { Workspace } from '../io/workspace.js';
 import { forgeOfRemote } from '../release/forge.js';
@@ -30,6 +31,8 @@ export const init: Command = async (request, context) => {
     exists: top !== undefined,
     name: remote && basename(remote.repository),
     tags: await gitTagsUpTo(cwd, '', context),
+    tracks: async (folder: string) =>
+      (await git(workspace.root, context, ['ls-files', '--', folder])) !== '',
   };
   const detected = await detectProject(workspace, repository, findings);
 
@@ -42,7 +45,18 @@ export const init: Command = async (request, context) => {
     return created;
   }
 
-  const isNew = await write(config, configText(detected), 'To start over, delete it first.');
+  // GitHub Enterprise Server has no artifact service.
+  const hasArtifacts = !remote || forgeOfRemote(remote)?.kind === 'github';
+  const setting = {
+    forge: forge === 'forgejo' ? 'gitea' : forge,
+    repository: remote?.repository,
+    hasMatrix: forge === 'github' && hasArtifacts,
+  } as const;
+  const isNew = await write(
+    config,
+    configText(detected, setting),
+    'To start over, delete it first.',
+  );
   if (isNew) findings.add(configNotices(detected, startOf(pathFrom(cwd, config))));
 
   const { path, text } = WORKFLOWS[forge];
@@ -51,8 +65,9 @@ export const init: Command = async (request, context) => {
     folder: pathFrom(root, workspace.root) || '.',
     configName: basename(config),
     // The workflow passes files between jobs only for a config that `init` wrote, since another
-    // config may name any files. Enterprise Server has no artifact service.
-    hasBuildJob: isNew && (!remote || forgeOfRemote(remote)?.kind === 'github'),
+    // config may name any files.
+    hasBuildJob: isNew && hasArtifacts,
+    secrets: isNew ? secretsOf(detected) : [],
     manifests: isNew ? (detected.minecraft?.indexes ?? []) : [],
     tags: detected.tags.filters,
   };

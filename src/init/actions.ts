@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { globBase } from '../io/workspace.js';
 import { ACTION, INSTALL_COMMAND } from '../release/own-version.js';
-import { type Machine, NODE_IMAGE, TARGET } from './build.js';
+import { CARGO, type Machine, NODE_IMAGE, TARGET } from './build.js';
 import {
   configFlags,
   configOf,
@@ -16,8 +16,9 @@ import { flowList, indented, type Lines, scalar, textOf } from './yaml-text.js';
 
 const ADD_BUILD = '# Add the steps that build the project here.';
 
-/** Writes text as a workflow value, so that no part of it is read as a `${{ }}` expression. */
-const value = (text: string) => scalar(text.replaceAll('${{', () => "${{ '${{' }}"));
+/** Escapes text, so that no part of it is read as a `${{ }}` expression. */
+const withoutExpressions = (text: string) => text.replaceAll('${{', () => "${{ '${{' }}");
+const value = (text: string) => scalar(withoutExpressions(text));
 
 /** actions/upload-artifact stores paths below the deepest folder that its globs share. */
 function sharedFolder(globs: readonly string[]): string {
@@ -36,7 +37,17 @@ const listInput = (name: string, items: readonly string[]): Lines => [
   indented(items),
 ];
 
-const run = (command: string) => `- run: ${value(command)}`;
+const run = (command: string): string[] =>
+  /^[ -~\n]*$/.test(command) && command.includes('\n')
+    ? ['- run: |', ...indented(indented(withoutExpressions(command).split('\n')))]
+    : [`- run: ${value(command)}`];
+
+const secretsOf = (names: readonly string[] = []) =>
+  names.map((it) => `${it}: \${{ secrets.${it} }}`);
+
+const withEnv = (lines: readonly string[]) => lines.length > 0 && indented('env:', indented(lines));
+
+const NO_CACHE = '# A release is built without a cache, which other runs could have written.';
 
 /**
  * The steps that install the build's tools. `older` picks action versions that run without node24,
@@ -60,12 +71,13 @@ function toolSteps({ build, folder }: Setup, older: boolean): Lines {
         nodeFile
           ? `node-version-file: ${value(posix.join(folder, nodeFile.path))}`
           : `node-version: ${node}`,
+        `package-manager-cache: false ${NO_CACHE}`,
       ),
     toolchain === 'go' &&
       uses(
         `actions/setup-go@${older ? 'v5' : 'v6'}`,
         'go-version: stable',
-        folder !== '.' && `cache-dependency-path: ${value(posix.join(folder, 'go.sum'))}`,
+        `cache: false ${NO_CACHE}`,
       ),
     toolchain === 'python' &&
       (older
@@ -74,25 +86,31 @@ function toolSteps({ build, folder }: Setup, older: boolean): Lines {
   ];
 }
 
+const withMatrix = (line: string) =>
+  line
+    .replaceAll(TARGET, () => '${{ matrix.target }}')
+    .replaceAll(CARGO, () => '${{ matrix.cargo }}');
+
 function buildSteps({ build, folder }: Setup, inMatrix = false): Lines {
   const where = folder !== '.' && `  working-directory: ${value(folder)}`;
   const steps = inMatrix
-    ? build.commands.map((it) => run(it).replaceAll(TARGET, () => '${{ matrix.target }}'))
-    : linuxCommands(build).map(run);
-  const secrets = indented(build.secrets?.map((it) => `${it}: \${{ secrets.${it} }}`));
+    ? build.commands.map((it) => run(it).map(withMatrix))
+    : linuxCommands(build, 'GITHUB_REF_NAME').map(run);
   if (steps.length === 0) return ADD_BUILD;
-  return [steps.map((it) => [it, where]), secrets.length > 0 && indented('env:', secrets)];
+  return [steps.map((it) => [it, where]), withEnv(secretsOf(build.secrets))];
+}
+
+function matrixRows(machines: readonly Machine[]): string[] {
+  const usesCross = machines.some((it) => it.needsCross);
+  return machines.map(({ runner, target, needsCross }) => {
+    const cargo = usesCross ? `, cargo: ${needsCross ? 'cross' : 'cargo'}` : '';
+    return `- { runner: ${runner}, target: ${target}${cargo} }`;
+  });
 }
 
 const matrixKeys = (machines: readonly Machine[]): Lines => [
   'strategy:',
-  indented(
-    'matrix:',
-    indented(
-      'include:',
-      indented(machines.map(({ runner, target }) => `- { runner: ${runner}, target: ${target} }`)),
-    ),
-  ),
+  indented('matrix:', indented('include:', indented(matrixRows(machines)))),
   'runs-on: ${{ matrix.runner }}',
   ['defaults:', '  run:', '    shell: bash'],
 ];
@@ -112,6 +130,8 @@ const READ_ONLY = ['', 'permissions:', '  contents: read'];
 const MAY_WRITE = ['permissions:', '  contents: write'];
 const ON_PULL_REQUEST = "if: github.event_name == 'pull_request'";
 const ON_TAG = "if: github.event_name == 'push'";
+const IN_ENVIRONMENT =
+  'environment: release # It can hold the secrets, and limit who may use them.';
 const ALL_TAGS = 'fetch-depth: 0 # The tags tell the previous version.';
 const ONE_AT_A_TIME = [
   '# One release at a time. Only one more can wait: push tags one by one.',
@@ -129,10 +149,16 @@ export function github(setup: Setup): string {
   const built = uploadsOf(setup);
   const apart = setup.hasBuildJob && commands.length > 0;
   const matrix = apart ? setup.build.matrix : undefined;
+  const buildReadsSecrets = Boolean(setup.build.secrets?.length);
+  const publishReadsSecrets = setup.secrets.length > 0 || (!apart && buildReadsSecrets);
   const build = [
     libraries && [
       run(`sudo apt-get update && sudo apt-get install --yes ${libraries.join(' ')}`),
       matrix && "  if: runner.os == 'Linux'",
+    ],
+    matrix?.some((it) => it.needsCross) && [
+      run('cargo install cross --locked'),
+      "  if: matrix.cargo == 'cross'",
     ],
     toolSteps(setup, false),
     buildSteps(setup, matrix !== undefined),
@@ -153,7 +179,7 @@ export function github(setup: Setup): string {
     apart && [
       job(
         'build',
-        [ON_TAG, matrix ? matrixKeys(matrix) : runner],
+        [ON_TAG, matrix ? matrixKeys(matrix) : runner, buildReadsSecrets && IN_ENVIRONMENT],
         checkout(),
         build,
         uses(
@@ -168,7 +194,13 @@ export function github(setup: Setup): string {
     ],
     job(
       'publish',
-      [apart ? 'needs: build' : ON_TAG, runner, MAY_WRITE, ONE_AT_A_TIME],
+      [
+        apart ? 'needs: build' : ON_TAG,
+        runner,
+        publishReadsSecrets && IN_ENVIRONMENT,
+        MAY_WRITE,
+        ONE_AT_A_TIME,
+      ],
       checkout(ALL_TAGS),
       !apart && build,
       waybill(
@@ -177,6 +209,7 @@ export function github(setup: Setup): string {
           `artifacts-path: ${value(sharedFolder(built))}`,
         ],
       ),
+      withEnv(secretsOf(setup.secrets)),
     ),
   );
 }
@@ -205,7 +238,7 @@ export function gitea(setup: Setup, label: string, hasPermissions: boolean): str
       buildSteps(setup),
       run(INSTALL_COMMAND),
       run(['waybill publish', ...configFlags(setup)].join(' ')),
-      indented('env:', indented('GITEA_TOKEN: ${{ github.token }}')),
+      withEnv(['GITEA_TOKEN: ${{ github.token }}', ...secretsOf(setup.secrets)]),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import type { Folder } from '../io/folder.js';
+import type { Migration } from './migrate/migration.js';
 
 /**
  * A Build says how a project is built and which files result. Paths start from the project's
@@ -14,6 +15,10 @@ export interface Build {
    * braces.
    */
   readonly uploads?: readonly string[];
+  /** The globs among `files` that a build on Linux alone does not make. */
+  readonly otherSystems?: readonly string[];
+  /** What the project's present release tool says. Its `files` replace the entries made from the globs. */
+  readonly migration?: Migration;
   /** The name of the program to pack, one for each of `files`. */
   readonly programs?: readonly string[];
   /** The runners that each build one target. A workflow without a matrix uses the first. */
@@ -40,8 +45,10 @@ export interface Build {
    */
   readonly nodeFile?: { readonly path: string; readonly imageTag: string | undefined } | undefined;
   /** The project's description, home page and licence, for a formula or a Scoop manifest. */
-  readonly about?: Readonly<Record<'description' | 'homepage' | 'license', string | undefined>>;
-  readonly toolchain?: 'go' | 'python' | 'rust';
+  readonly about?: Readonly<
+    Record<'description' | 'homepage' | 'license' | 'maintainer', string | undefined>
+  >;
+  readonly toolchain?: 'go' | 'helm' | 'python' | 'rust';
   /** The glob of the application's jar. It is set only if the build makes exactly one. */
   readonly jar?: string | undefined;
   /**
@@ -59,11 +66,18 @@ export interface Machine {
   readonly runner: string;
   /** The value that replaces `TARGET` in the build's commands on this runner. */
   readonly target: string;
+  /** Whether `CARGO` stands for `cross` on this runner, which has no linker for the target. */
+  readonly needsCross?: boolean;
 }
 
 export const TARGET = '<target>';
+export const CARGO = '<cargo>';
+/** Stands for the CI system's variable that holds the tag. */
+export const TAG = '<tag>';
 
 export interface ProjectFolder extends Folder {
+  /** The repository's name at its remote. */
+  readonly repositoryName?: string | undefined;
   /** Finds the paths that match a glob in any letter case, the shallowest first. */
   find(pattern: string, skipped?: readonly string[], depth?: number): Promise<string[]>;
 }
@@ -96,6 +110,9 @@ export function jdkFor(level: string | undefined): number {
  */
 export const globFor = (path: string): string => path.replace(/[*[\]{}()!\\\p{Cc}]|^[#~\s]/gu, '?');
 
+/** Escapes text for a place between a shell's double quotes. */
+export const inQuotes = (text: string): string => text.replace(/["$`\\]/g, '\\$&');
+
 export const shellWord = (text: string): string =>
   /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
@@ -111,3 +128,12 @@ export function programsIn(folders: string, programs: readonly string[]) {
     uploads: paths.flatMap((it) => [it, `${it}.exe`]),
   };
 }
+
+/**
+ * A migrator reads one release tool's settings. `found` is the build that the project's other files
+ * suggest. It returns undefined for a project that does not use the tool.
+ */
+export type Migrator = (
+  project: ProjectFolder,
+  found: Build | undefined,
+) => Promise<Build | undefined>;

@@ -46,49 +46,66 @@ async function programsOf(project: ProjectFolder, folder: string, manifest: obje
   const built = declared.filter((it) =>
     listAt(it, 'required-features').every((f) => enabled.has(f)),
   );
-  const programs = [...built.flatMap((it) => textAt(it, 'name') ?? []), ...implied];
-  return programs.map((program) => ({ crate: name, program }));
+  return [...built.flatMap((it) => textAt(it, 'name') ?? []), ...implied];
 }
 
-async function membersPrograms(project: ProjectFolder, manifest: object) {
-  const chosen = listAt(manifest, 'workspace.default-members');
+/** A package of a Cargo project that has programs. */
+export interface Crate {
+  readonly name: string;
+  readonly folder: string;
+  readonly manifest: object | undefined;
+  readonly programs: readonly string[];
+}
+
+/** Finds the crates with programs. Unless `takesAll` is set, a crate at the top hides the members. */
+export async function findCrates(project: ProjectFolder, manifest: object, takesAll = false) {
+  const crates: Crate[] = [];
+  async function add(folder: string, own: object | undefined) {
+    const programs = await programsOf(project, folder, own);
+    if (programs.length > 0 && !crates.some((it) => it.folder === folder))
+      crates.push({ name: textAt(own, 'package.name') ?? '', folder, manifest: own, programs });
+  }
+  await add('.', manifest);
+  if (crates.length > 0 && !takesAll) return crates;
+  const chosen = takesAll ? [] : listAt(manifest, 'workspace.default-members');
   const patterns = chosen.length > 0 ? chosen : listAt(manifest, 'workspace.members');
   const excluded = listAt(manifest, 'workspace.exclude').map((it) => posix.join(String(it), '/'));
-  const found = [];
   for (const pattern of patterns.map(String).filter((it) => !/^\/|\.\./.test(it))) {
     for (const path of await project.find(posix.join(pattern, 'Cargo.toml'))) {
       const folder = posix.dirname(path);
       const isExcluded = !patterns.includes(folder) && excluded.some((it) => path.startsWith(it));
-      if (isExcluded || INNER_TOOL.test(folder)) continue;
-      found.push(...(await programsOf(project, folder, await openToml(project, path))));
+      if (!isExcluded && !INNER_TOOL.test(folder)) await add(folder, await openToml(project, path));
     }
   }
-  return found;
+  return crates;
 }
 
-function aboutOf(manifest: object) {
-  const stated = (key: string) =>
-    textAt(manifest, `package.${key}`) ?? textAt(manifest, `workspace.package.${key}`);
+export function aboutOf(manifest: object | undefined, workspace = manifest) {
+  const [stated, inherited] = [
+    valueAt(manifest, 'package'),
+    valueAt(workspace, 'workspace.package'),
+  ];
+  const text = (key: string) => textAt(stated, key) ?? textAt(inherited, key);
   return {
-    description: stated('description')?.trim().replace(/\s+/g, ' '),
-    homepage: stated('homepage'),
+    description: text('description')?.trim().replace(/\s+/g, ' '),
+    homepage: text('homepage'),
     // Older crates write a slash for SPDX's OR.
-    license: stated('license')?.replace(/\s*\/\s*/g, ' OR '),
+    license: text('license')?.replace(/\s*\/\s*/g, ' OR '),
+    maintainer: /.+ <.+@.+>$/.exec(text('authors.0') ?? '')?.[0],
   };
 }
 
-const lockedFlag = async (project: ProjectFolder) =>
+export const lockedFlag = async (project: ProjectFolder) =>
   (await project.open('Cargo.lock')) ? ' --locked' : '';
 
 export const cargoPrograms: Detector = async (project) => {
   const manifest = await openToml(project, 'Cargo.toml');
   if (!manifest) return undefined;
-  const own = await programsOf(project, '.', manifest);
-  const found = own.length > 0 ? own : await membersPrograms(project, manifest);
-  if (found.length === 0) return undefined;
-  const programs = [...new Set(found.map(({ program }) => program))];
-  const crates = own.length > 0 ? [] : [...new Set(found.map(({ crate }) => crate))];
-  const flags = crates.map((it) => ` --package ${shellWord(it)}`).join('');
+  const crates = await findCrates(project, manifest);
+  if (crates.length === 0) return undefined;
+  const programs = [...new Set(crates.flatMap((it) => it.programs))];
+  const members = crates.filter(({ folder }) => folder !== '.');
+  const flags = members.map(({ name }) => ` --package ${shellWord(name)}`).join('');
   return {
     name: textAt(manifest, 'package.name') ?? (programs.length === 1 ? programs[0] : undefined),
     commands: [

@@ -35,3 +35,9 @@ export async function findChangelog(
   const path = best?.path ?? paths[0];
   return path === undefined ? undefined : { path, hasVersions: best !== undefined };
 }
+
+/**
+ * A file with no versions would be published whole, unless it is new or written for each release.
+ */
+export const isUsable = ({ path, hasVersions }: Changelog) =>
+  hasVersions || /notes|\.(md|markdown)$/i.test(path);

@@ -1,15 +1,26 @@
-import { type Finding, notice, type Place } from '../io/findings.js';
+import { KEY_VARIABLE } from '../formats/sparkle/schema.js';
 import { CONFIG_REFERENCE_URL, SCHEMA_URL } from '../release/own-version.js';
-import { type Advice, type Build, globFor } from './build.js';
-import type { Changelog } from './changelog.js';
+import { type Build, globFor } from './build.js';
+import { isUsable } from './changelog.js';
 import type { DetectedProject } from './detect.js';
-import { flowList, indented, type Lines, scalar, textOf } from './yaml-text.js';
+import type { FeedEntryData } from './migrate/migration.js';
+import {
+  type DataMap,
+  flowList,
+  indented,
+  type Lines,
+  listLines,
+  mapLines,
+  scalar,
+  textOf,
+  withoutPlaceholders,
+} from './yaml-text.js';
 
 /** The jars that builds put beside the application's. */
 const SIDE_JARS = ['*-sources.jar', '*-javadoc.jar', '*-tests.jar', '*-plain.jar'];
 
 /** Text in which nothing is a placeholder. */
-const literal = (text: string) => scalar(text.replace(/(?<!\$)\{[A-Za-z][\w-]*\}/g, '{$&}'));
+const literal = (text: string) => scalar(withoutPlaceholders(text));
 
 function jupidatorLines(
   { feed, clients }: NonNullable<DetectedProject['jupidator']>,
@@ -51,116 +62,174 @@ function minecraftLines({ feed, gameVersions }: NonNullable<DetectedProject['min
   return ['minecraft:', ...keys].map((line) => `# ${line}`);
 }
 
-/** Left as comments: each needs a repository and a token that only the user can make. */
-function packageLines({ about }: Build): Lines {
-  const keys = (['description', 'homepage', 'license'] as const).map((key) =>
-    about?.[key] ? `${key}: ${literal(about[key])}` : `# ${key}:`,
+/** Where the config will be used. */
+export interface ConfigSetting {
+  /** The forge's key under `publish`. */
+  readonly forge: 'github' | 'gitlab' | 'gitea';
+  /** The repository's `owner/name` at its remote. */
+  readonly repository: string | undefined;
+  /** Whether the workflow builds on other systems than Linux. */
+  readonly hasMatrix: boolean;
+}
+
+const commented = (lines: readonly string[]) => lines.map((line) => `# ${line}`);
+
+/** The ways to install a program. They are left as comments, since only the user can choose. */
+const INSTALL_FORMATS = {
+  homebrew: 'Needs the tap under "publish".',
+  scoop: 'Needs the bucket under "publish".',
+  deb: 'Needs description and maintainer.',
+  rpm: 'Needs description and license.',
+};
+
+function installLines({ migration }: Build): Lines {
+  const offered = Object.entries(INSTALL_FORMATS).filter(
+    ([key]) => migration?.formats[key] === undefined,
   );
   return [
-    '# For Homebrew and Scoop, uncomment these and the tap and bucket under "publish" below.',
-    `# The guide: ${new URL('guides/command-line.md', CONFIG_REFERENCE_URL).href}`,
-    ['homebrew:', ...indented(keys), 'scoop:', ...indented(keys)].map((line) => `# ${line}`),
+    offered.length > 0 &&
+      `# Ways to install: ${new URL('guides/command-line.md', CONFIG_REFERENCE_URL).href}`,
+    commented(offered.map(([key, hint]) => `${key}: # ${hint}`)),
   ];
 }
 
-const TAP_AND_BUCKET = [
-  "#   github: # Or your forge's key. For a tap and a bucket, use this in place of directory.",
-  '#     feeds:',
-  '#       - { formats: [homebrew], repository: OWNER/homebrew-tap, token-env: TAP_TOKEN }',
-  '#       - { formats: [scoop], repository: OWNER/scoop-bucket, token-env: TAP_TOKEN }',
+const TAP_AND_BUCKET: readonly FeedEntryData[] = [
+  { formats: ['homebrew'], repository: 'OWNER/homebrew-tap', 'token-env': 'TAP_TOKEN' },
+  { formats: ['scoop'], repository: 'OWNER/scoop-bucket', 'token-env': 'TAP_TOKEN' },
 ];
 
-function fileLines({ build, documentFiles }: DetectedProject): Lines {
-  const { files, programs = [] } = build;
-  return files.map((path, i) => {
+function fileLines({ build, documentFiles }: DetectedProject, { hasMatrix }: ConfigSetting): Lines {
+  const { files, programs = [], migration, otherSystems = [] } = build;
+  const isMigrated = (path: string) => migration?.files.some((it) => it.path === path);
+  const guessed = files.flatMap((path, i) => {
     const program = programs[i];
-    return [
-      `- path: ${scalar(path)}`,
-      program !== undefined &&
-        indented(
-          'pack: auto # A ZIP for Windows, else a tar.gz.',
-          programs.length > 1 && `name: ${scalar(`${program}-{version}-{os}-{arch}`)}`,
-          documentFiles.length > 0 && `include: ${flowList(documentFiles.map(globFor))}`,
-        ),
-    ];
+    const keys = indented(
+      'pack: auto # A ZIP for Windows, else a tar.gz.',
+      programs.length > 1 && `name: ${scalar(`${program ?? ''}-{version}-{os}-{arch}`)}`,
+      documentFiles.length > 0 && `include: ${flowList(documentFiles.map(globFor))}`,
+    );
+    return isMigrated(path)
+      ? []
+      : { path, lines: [`- path: ${scalar(path)}`, ...(program === undefined ? [] : keys)] };
   });
+  const migrated = (migration?.files ?? []).map((it) => ({
+    path: it.path,
+    lines: listLines([it], false),
+  }));
+  return [...guessed, ...migrated].map(({ path, lines }) =>
+    !hasMatrix && otherSystems.includes(path) ? commented(lines) : lines,
+  );
 }
 
-/**
- * A file with no versions would be published whole, unless it is new or written for each release.
- */
-const isUsable = ({ path, hasVersions }: Changelog) =>
-  hasVersions || /notes|\.(md|markdown)$/i.test(path);
+/** Lists the places of the feeds that the new config turns on. */
+const feedsOf = ({ build, sparkle }: DetectedProject): FeedEntryData[] => [
+  ...(build.migration?.feeds ?? []),
+  ...(sparkle?.feed ? [sparkle.feed] : []),
+  ...(build.toolchain === 'helm' ? [{ formats: ['helm'], branch: 'gh-pages' }] : []),
+];
 
-export function configText(project: DetectedProject): string {
-  const { build, changelog, jupidator, minecraft } = project;
+function publishLines(project: DetectedProject, { forge, repository }: ConfigSetting): Lines {
+  const { migration, programs } = project.build;
+  const feeds = feedsOf(project);
+  const isElsewhere =
+    repository && migration?.repository?.toLowerCase() !== repository.toLowerCase();
+  const keys: DataMap = {
+    [forge === 'gitlab' ? 'project' : 'repository']: isElsewhere
+      ? migration?.repository
+      : undefined,
+    ...migration?.forge,
+    // Only GitHub has discussions, and GitLab has no drafts.
+    ...(forge !== 'github' && { 'discussion-category': undefined }),
+    ...(forge === 'gitlab' && { draft: undefined }),
+  };
+  const offered = TAP_AND_BUCKET.filter(
+    ({ formats: [key = ''] }) => programs && migration?.formats[key] === undefined,
+  );
+  const folder = "directory: { path: public, url: 'http://127.0.0.1:8080' }";
+  if (mapLines(keys).length + feeds.length === 0) {
+    return [
+      '# With no "publish", a release goes to the forge that runs the job. To try one in a folder:',
+      commented(['publish:', ...indented(folder)]),
+      offered.length > 0 &&
+        commented(
+          indented(
+            `${forge}: # For a tap and a bucket, use this in place of directory.`,
+            indented('feeds:', indented(listLines(offered))),
+          ),
+        ),
+    ];
+  }
+  const offers = listLines(offered);
+  return [
+    'publish:',
+    indented(
+      `# To try a release in a folder, use this in place of ${forge}:`,
+      `# ${folder}`,
+      `${forge}:`,
+      indented(
+        mapLines(keys),
+        feeds.length > 0
+          ? ['feeds:', indented(listLines(feeds), commented(offers))]
+          : offers.length > 0 && commented(['feeds:', ...indented(offers)]),
+      ),
+    ),
+  ];
+}
+
+/** Writes the keys that say what a program is, for all of its packages. */
+function aboutLines({ about, programs, migration }: Build): Lines {
+  if (migration || !programs) return undefined;
+  return (['description', 'homepage', 'license', 'maintainer'] as const).map((key) =>
+    about?.[key] ? `${key}: ${literal(about[key])}` : `# ${key}:`,
+  );
+}
+
+export function configText(project: DetectedProject, setting: ConfigSetting): string {
+  const { build, changelog, jupidator, minecraft, sparkle, charts } = project;
+  const { migration } = build;
+  const files = indented(fileLines(project, setting));
+  const omitted = migration?.omissions.map(({ what }) => what.replace(/[^ -~]+/g, ' ')) ?? [];
   return textOf(
     `# yaml-language-server: $schema=${SCHEMA_URL}`,
     `# Every key: ${CONFIG_REFERENCE_URL}`,
+    migration &&
+      omitted.length > 0 &&
+      commented([
+        `Not carried over from ${scalar(migration.source)}:`,
+        ...omitted.map((it) => `- ${it}`),
+      ]),
     '',
     build.name?.trim() ? `name: ${literal(build.name)}` : '# name: foo',
+    aboutLines(build),
+    migration && mapLines(migration.topLevel),
     "# The release's notes are its version's section of this file.",
     changelog && isUsable(changelog)
       ? `notes: ${literal(changelog.path)}`
       : '# notes: CHANGELOG.md',
     '',
     '# A path that matches nothing stops the release.',
-    'files:',
-    indented(fileLines(project)),
+    files.length > 0 ? ['files:', files] : 'files: []',
     '',
     'formats:',
     indented(
-      'checksums: # SHA256SUMS',
+      migration ? mapLines(migration.formats) : 'checksums: # SHA256SUMS',
       build.updater && `${build.updater.on ? '' : '# '}${build.updater.format}:`,
-      build.programs && packageLines(build),
+      build.programs && installLines(build),
+      sparkle &&
+        mapLines({
+          sparkle: { feed: withoutPlaceholders(sparkle.path), 'public-key': sparkle.publicKey },
+        }),
+      charts.length > 0 && `${build.toolchain === 'helm' ? '' : '# '}helm:`,
       jupidator && jupidatorLines(jupidator, build),
       minecraft && minecraftLines(minecraft),
     ),
     '',
-    '# With no "publish", a release goes to the forge that runs the job. To try one in a folder:',
-    '# publish:',
-    "#   directory: { path: public, url: 'http://127.0.0.1:8080' }",
-    build.programs && TAP_AND_BUCKET,
+    publishLines(project, setting),
   );
 }
 
-/** What was guessed, and needs the user's eye. */
-export function configNotices(
-  { build, changelog, jupidator, minecraft }: DetectedProject,
-  place: Place,
-): Finding[] {
-  const notices: Advice[] = [
-    [
-      `The release will hold ${build.files.join(', ')}, and fails if the build does not make ${build.files.length > 1 ? 'them all' : 'that'}.`,
-      'Build the project as the workflow does, then try "waybill build --tag vVERSION". It writes waybill-out/, which git should ignore.',
-    ],
-    ...(build.advice ?? []),
-  ];
-  if (!changelog) {
-    notices.push([
-      'No changelog was found, so releases have no notes.',
-      "Write one, and name it in notes. Or, on GitHub, give Waybill's step generate-notes: true.",
-    ]);
-  } else if (!changelog.hasVersions) {
-    notices.push([
-      `No heading in ${changelog.path} names a version, so ${isUsable(changelog) ? 'the whole file becomes the notes' : 'it is not used for the notes'}.`,
-      'Give each version a heading such as "## 1.2.0" in the file that notes names.',
-    ]);
-  }
-  if (jupidator) {
-    const { clients } = jupidator;
-    notices.push([
-      clients.length > 0
-        ? `Jupidator is on, for the client that the project has now (${clients.join(', ')}).`
-        : "Jupidator is on, but the client's version was not found.",
-      'List under clients every version that users still run, and check what install names.',
-    ]);
-  }
-  if (minecraft) {
-    notices.push([
-      `There is a Minecraft repository in ${minecraft.feed}, which the workflow lints.`,
-      'To release into it, fill in the commented minecraft keys, and set feed-branch under publish.',
-    ]);
-  }
-  return notices.map(([message, remedy]) => notice(message, remedy, place));
-}
+/** Lists the secrets that a release with the new config needs, besides the forge's token. */
+export const secretsOf = (project: DetectedProject): string[] => [
+  ...new Set(feedsOf(project).flatMap((it) => it['token-env'] ?? [])),
+  ...(project.sparkle ? [KEY_VARIABLE] : []),
+];

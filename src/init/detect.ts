@@ -13,6 +13,11 @@ import { type Changelog, findChangelog } from './changelog.js';
 import { electron } from './electron.js';
 import { goLibrary, goPrograms } from './go.js';
 import { gradle } from './gradle.js';
+import { findCharts, helm } from './helm.js';
+import { cargoDist } from './migrate/cargo-dist.js';
+import { goreleaser } from './migrate/goreleaser/index.js';
+import { rustWorkflow } from './migrate/rust-workflow.js';
+import { findSparkle, type SparkleSetup, xcode } from './sparkle.js';
 import { make } from './make.js';
 import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
@@ -42,6 +47,7 @@ const HEAD_BYTES = 32 * KIB;
 const DETECTORS = [
   tauri,
   electron,
+  xcode,
   maven,
   gradle,
   cargoPrograms,
@@ -49,9 +55,12 @@ const DETECTORS = [
   python,
   npm,
   cargoLibrary,
+  helm,
   goLibrary,
   make,
 ];
+/** The first of these that matches replaces the guess with what the project releases today. */
+const MIGRATORS = [goreleaser, cargoDist, rustWorkflow];
 
 /** What `init` finds in a project. Paths start from its folder. */
 export interface DetectedProject {
@@ -61,6 +70,9 @@ export interface DetectedProject {
   /** The licence and README files, which are packed with a program. */
   readonly documentFiles: readonly string[];
   readonly jupidator: { feed: string | undefined; clients: string[] } | undefined;
+  readonly sparkle: SparkleSetup | undefined;
+  /** The folders of the project's Helm charts. */
+  readonly charts: readonly string[];
   readonly minecraft: { feed: string; gameVersions: string[]; indexes: string[] } | undefined;
 }
 
@@ -69,6 +81,8 @@ interface Repository {
   readonly exists: boolean;
   readonly name: string | undefined;
   readonly tags: readonly string[];
+  /** Whether git tracks any file below a folder of the project. */
+  tracks(folder: string): Promise<boolean>;
 }
 
 export async function detectProject(
@@ -87,7 +101,7 @@ export async function detectProject(
     });
     return found.sort().sort((a, b) => a.split('/').length - b.split('/').length);
   };
-  const project = { ...workspace.folder(workspace.root), find };
+  const project = { ...workspace.folder(workspace.root), find, repositoryName: repository.name };
   const feeds = async (pattern: string, isFeed: (head: string) => boolean) => {
     const paths = [];
     for (const path of await find(pattern, NO_SOURCES)) {
@@ -98,8 +112,12 @@ export async function detectProject(
     return paths;
   };
 
-  const build = await findBuild(project, repository.exists, findings);
+  const build = await findBuild(project, repository, findings);
   const [feed] = await feeds('**/*.xml', (head) => xmlRootName(head) === 'updatelist');
+  const appcasts = await feeds(
+    '**/*.{xml,rss}',
+    (head) => xmlRootName(head) === 'rss' && head.includes('xml-namespaces/sparkle'),
+  );
   const jars = (await find('**/jupidator*.jar')).map((path) => posix.basename(path));
   const stated = [build.jupidator ?? [], jars].flat();
   const clients = [...new Set(stated.flatMap(clientOf))].sort();
@@ -111,29 +129,33 @@ export async function detectProject(
     changelog: await findChangelog(project, tags.newest && versionOfTag(tags.newest)),
     documentFiles: await find('{licen[cs]e*,unlicense,copying*,notice,readme,readme.{md,txt,rst}}'),
     jupidator: feed !== undefined || stated.length > 0 ? { feed, clients } : undefined,
+    sparkle: build.updater ? undefined : await findSparkle(project, appcasts),
+    charts: await findCharts(project),
     minecraft: repositoryOf(await feeds(`**/${INDEX}`, (head) => kindOf(INDEX, head) === 'index')),
   };
 }
 
 async function findBuild(
   project: ProjectFolder,
-  inGit: boolean,
+  repository: Repository,
   findings: Findings,
 ): Promise<Build> {
   let found: Build | undefined;
   // Findings are keyed by file, since several detectors may read the same damaged file.
   const damaged = new Map<string | undefined, Finding>();
-  for (const detect of DETECTORS) {
-    try {
-      found ??= await detect(project);
-    } catch (thrown) {
+  const attempt = (step: Promise<Build | undefined>) =>
+    step.catch((thrown: unknown) => {
       for (const it of findingsOf(thrown)) damaged.set(it.place?.file, it);
-    }
-  }
+      return undefined;
+    });
+  for (const detect of DETECTORS) found ??= await attempt(detect(project));
+  for (const migrate of MIGRATORS)
+    if (!found?.migration) found = (await attempt(migrate(project, found))) ?? found;
   const remedy = 'init goes on without this file.';
   findings.add([...damaged.values()].map((it) => ({ ...it, severity: 'warning', remedy })));
   const build = found ?? { commands: [], files: [] };
-  if (build.files.length > 0) return build;
+  // A library whose release tool builds nothing has releases without files.
+  if (build.files.length > 0 || build.migration?.isFileless) return build;
   const advice: Advice[] = [
     [
       'Nothing in the project says which files to release, so the path is a guess.',
@@ -141,21 +163,23 @@ async function findBuild(
     ],
     ...(build.advice ?? []),
   ];
-  return { ...build, advice, files: [`${globFor(await outputFolder(project, inGit))}/*`] };
+  return { ...build, advice, files: [`${globFor(await outputFolder(project, repository))}/*`] };
 }
 
 /**
- * Guesses the build's output folder. In a repository it must be one that git ignores, or committed
+ * Guesses the build's output folder. In a repository it must hold no tracked file, or committed
  * files would be released.
  */
-async function outputFolder(project: ProjectFolder, inGit: boolean): Promise<string> {
+async function outputFolder(project: ProjectFolder, repository: Repository): Promise<string> {
   const ignored = (await openIfReadable(project, '.gitignore'))?.plain ?? '';
   const likely = BUILD_FOLDERS.filter(
-    (it) => !inGit || new RegExp(String.raw`^(\*\*)?/?${it}(/\**)?\s*$`, 'im').test(ignored),
+    (it) =>
+      !repository.exists || new RegExp(String.raw`^(\*\*)?/?${it}(/\**)?\s*$`, 'im').test(ignored),
   );
-  for (const folder of likely) {
+  for (const folder of new Set([...likely, ...BUILD_FOLDERS])) {
     const [file] = await project.find(`${folder}/*`);
-    if (file) return posix.dirname(file);
+    if (file && (likely.includes(folder) || !(await repository.tracks(posix.dirname(file)))))
+      return posix.dirname(file);
   }
   for (const folder of [...likely, ...BUILD_FOLDERS]) {
     if ((await project.find(`${folder}/*`)).length === 0) return folder;

@@ -1,5 +1,6 @@
 import { openText } from '../documents/text.js';
 import {
+  type Advice,
   type Build,
   type Detector,
   globFor,
@@ -7,7 +8,8 @@ import {
   NODE,
   type ProjectFolder,
 } from './build.js';
-import { openJson, textAt, valueAt } from './manifests.js';
+import { ALL_INSTALLERS, BUILDER_SETTINGS, configuredTargets } from './electron-targets.js';
+import { openIfReadable, openJson, textAt, valueAt } from './manifests.js';
 import { installCommands, packageName, packageRunnerOf } from './npm.js';
 
 /**
@@ -27,9 +29,7 @@ const NO_PUBLISHING = '--publish never';
  * pattern matches the key in all of them.
  */
 async function builderOutput(project: ProjectFolder, manifest: unknown): Promise<string> {
-  const [path] = await project.find(
-    'electron-builder{,.config}.{yml,yaml,json,json5,toml,js,cjs,mjs,ts}',
-  );
+  const [path] = await project.find(BUILDER_SETTINGS);
   const settings = path === undefined ? '' : ((await openText(project, path))?.plain ?? '');
   const written =
     /\bdirectories\b[^]{0,300}?\boutput["']?\s*[:=]\s*(?:["'`](.+?)["'`]|([\w./${}-]+)\s*$)/m.exec(
@@ -44,13 +44,41 @@ async function builderOutput(project: ProjectFolder, manifest: unknown): Promise
     .join('*');
 }
 
+const dependsOn = (manifest: unknown, name: string) =>
+  ['devDependencies', 'dependencies'].some((it) => valueAt(manifest, `${it}.${name}`));
+
+/** Some projects keep the application's own dependencies in a second package.json. */
+async function hasUpdater(project: ProjectFolder): Promise<boolean> {
+  for (const path of await project.find('{,*/,*/*/}package.json')) {
+    if ((await openIfReadable(project, path))?.plain.includes('"electron-updater"')) return true;
+  }
+  return false;
+}
+
 async function builder(project: ProjectFolder, manifest: unknown): Promise<Build> {
   const output = await builderOutput(project, manifest);
   const script = textAt(manifest, 'scripts.build') ?? '';
   const packages = /\belectron-builder\b(?! install-app-deps)[^&|;]*$/.test(script);
-  // latest*.yml tells which version was built. It shares the glob, since not every build writes
-  // one.
-  const names = [...INSTALLERS.map((it) => `*.${it}`), 'latest*.yml'];
+  const updates = await hasUpdater(project);
+  const systems = await configuredTargets(project, manifest);
+  // latest*.yml tells which version was built. It shares a glob, since not every build writes one.
+  const names = [...ALL_INSTALLERS, ...(updates ? ['latest*.yml'] : [])];
+  // Each configured target has a glob of its own too, so that a release fails without it.
+  const globsOf = (some: typeof systems) => [...new Set(some.flatMap(({ globs }) => globs))];
+  const inOutput = (globs: string[]) => globs.map((it) => `${output}/${it}`);
+  const onLinux = globsOf(systems.filter(({ system }) => system === 'linux'));
+  const machines = MACHINES.filter(({ target }) => systems.some((it) => it.system === target));
+  const advice: Advice[] = systems
+    .flatMap(({ unknown }) => unknown)
+    .map((it) => [
+      `init does not know the files of the target ${it}.`,
+      'Add them to files and to the upload.',
+    ]);
+  if (!updates)
+    advice.push([
+      'The application does not depend on electron-updater, so the electron format is commented out.',
+      'To ship updates, add it, then delete waybill.yml and the workflow and run init again.',
+    ]);
   return {
     commands: packages
       ? [`npm run build -- ${NO_PUBLISHING}`]
@@ -58,10 +86,13 @@ async function builder(project: ProjectFolder, manifest: unknown): Promise<Build
           'npm run build --if-present',
           `${await packageRunnerOf(project)} electron-builder ${NO_PUBLISHING}`,
         ],
-    files: [`${output}/{${names.join(',')}}`],
-    uploads: [...names, '*.blockmap'].map((it) => `${output}/${it}`),
-    updater: { format: 'electron', on: true },
+    files: inOutput([`{${names.join(',')}}`, ...globsOf(systems)]),
+    otherSystems: inOutput(globsOf(systems).filter((it) => !onLinux.includes(it))),
+    uploads: inOutput([...new Set([...names, ...globsOf(systems), '*.blockmap'])]),
+    matrix: machines.length > 0 ? machines : MACHINES,
+    updater: { format: 'electron', on: updates },
     advice: [
+      ...advice,
       [
         'The workflow does not sign the application, and macOS installs only signed updates.',
         "Give electron-builder's step your certificates, as CSC_LINK and CSC_KEY_PASSWORD.",
@@ -90,8 +121,7 @@ async function forge(project: ProjectFolder): Promise<Build> {
 
 export const electron: Detector = async (project) => {
   const manifest = await openJson(project, 'package.json');
-  const uses = (name: string) =>
-    ['devDependencies', 'dependencies'].some((it) => valueAt(manifest, `${it}.${name}`));
+  const uses = (name: string) => dependsOn(manifest, name);
   const tool = uses('@electron-forge/cli') ? forge : uses('electron-builder') && builder;
   if (!tool) return undefined;
   const build = await tool(project, manifest);
@@ -102,7 +132,7 @@ export const electron: Detector = async (project) => {
       textAt(manifest, 'productName') ??
       packageName(manifest),
     commands: [...(await installCommands(project)), ...build.commands],
-    matrix: MACHINES,
+    matrix: build.matrix ?? MACHINES,
     node: NODE,
   };
 };

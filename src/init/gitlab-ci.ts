@@ -38,7 +38,7 @@ export function gitlab(setup: Setup): string {
             items('script', [
               ...(build.image ? [] : toolCommands(build)),
               ...enter,
-              ...linuxCommands(build),
+              ...linuxCommands(build, 'CI_COMMIT_TAG').flatMap((it) => it.split('\n')),
             ]),
             'artifacts:',
             indented('# All that the config names.', items('paths', uploadsOf(setup))),

@@ -1,3 +1,4 @@
+import JSON5 from 'json5';
 import { parse, TomlError } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { openText, type TextFile } from '../documents/text.js';
@@ -23,7 +24,7 @@ export const listAt = (root: unknown, path: string): unknown[] =>
 export async function openJson(project: Folder, path: string): Promise<object | undefined> {
   const source = await openText(project, path);
   try {
-    return source && childrenOf(JSON.parse(source.text));
+    return source && childrenOf((path.endsWith('5') ? JSON5 : JSON).parse(source.text));
   } catch {
     throw userError('This is not JSON.', 'Correct it.', startOf(project.label(path)));
   }

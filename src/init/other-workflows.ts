@@ -11,7 +11,7 @@ import {
 import { passesFilters } from './tags.js';
 
 /** This pattern matches workflow steps that make a release or add files to one. */
-const RELEASES =
+export const RELEASES =
   /^(?!\s*#).*?(uses: *["']?\S*(release(?!r)|goreleaser|jreleaser|tauri-action|electron-builder|upload-rust-binary|changesets\/action|waybill)\S*@|\b(gh|glab|hub|tea) releases? (create|upload|edit)|\b(goreleaser release|dist host|waybill publish|electron-forge publish|semantic-release|release-it|release-cli|repos\.(createRelease|uploadReleaseAsset))\b|--publish[ =](always|onTag))/m;
 /**
  * These tools also create the tag, so their workflow conflicts with ours whatever its trigger is.

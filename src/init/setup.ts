@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { INSTALL_COMMAND } from '../release/own-version.js';
-import { type Build, globFor, shellWord, TARGET } from './build.js';
+import { type Build, CARGO, globFor, shellWord, TAG, TARGET } from './build.js';
+
+const HELM_INSTALLER = 'https://raw.githubusercontent.com/helm/helm/main/scripts/get-helm-3';
 
 /** A Setup holds everything that a generated workflow depends on. */
 export interface Setup {
@@ -15,6 +17,8 @@ export interface Setup {
   readonly hasBuildJob: boolean;
   /** Documents to lint that the config does not name, from the project's folder. */
   readonly manifests: readonly string[];
+  /** The names of the secrets that Waybill's step needs. */
+  readonly secrets: readonly string[];
   /** The patterns of the tags that start a release. */
   readonly tags: readonly string[];
 }
@@ -50,8 +54,13 @@ export const lintCommands = (setup: Setup): string[] => [
 ];
 
 /** Returns the build's commands for a workflow that has a single Linux runner. */
-export const linuxCommands = ({ commands, matrix }: Build): string[] =>
-  commands.map((it) => it.replaceAll(TARGET, matrix?.[0]?.target ?? ''));
+export const linuxCommands = ({ commands, matrix }: Build, tagVariable: string): string[] =>
+  commands.map((it) =>
+    it
+      .replaceAll(TARGET, matrix?.[0]?.target ?? '')
+      .replaceAll(CARGO, 'cargo')
+      .replaceAll(TAG, () => `$${tagVariable}`),
+  );
 
 /**
  * Returns the commands that install the tools that Node's image lacks. Debian's own Rust is too old
@@ -67,5 +76,6 @@ export function toolCommands({ packages = [], libraries = [], toolchain }: Build
   return [
     ...(all.length > 0 ? [`apt-get update && apt-get install --yes ${all.join(' ')}`] : []),
     ...(toolchain === 'rust' ? [`curl -sSf https://sh.rustup.rs | ${rustup}`] : []),
+    ...(toolchain === 'helm' ? [`curl -sSf ${HELM_INSTALLER} | bash`] : []),
   ];
 }

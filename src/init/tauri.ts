@@ -9,8 +9,9 @@ const INSTALLERS = ['dmg', 'exe', 'msi', 'AppImage', 'deb', 'rpm'];
 export const tauri: Detector = async (project) => {
   const config =
     (await openJson(project, `${FOLDER}/tauri.conf.json`)) ??
+    (await openJson(project, `${FOLDER}/tauri.conf.json5`)) ??
     (await openToml(project, `${FOLDER}/Tauri.toml`));
-  if (!config && !(await project.open(`${FOLDER}/tauri.conf.json5`))) return undefined;
+  if (!config) return undefined;
   const manifest = await openJson(project, 'package.json');
   const isV1 = valueAt(config, 'tauri') !== undefined;
   const artifacts = isV1

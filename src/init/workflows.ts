@@ -24,22 +24,34 @@ export type ForgeName = keyof typeof WORKFLOWS;
 /** What the user still has to do in a new workflow. */
 export function workflowAdvice(
   forge: ForgeName,
-  { build, hasBuildJob }: Setup,
+  { build, hasBuildJob, secrets }: Setup,
   tags: Tags,
 ): Advice[] {
   const advice: Advice[] = [];
-  if (build.commands.length === 0) {
+  if (build.commands.length === 0 && !build.migration?.isFileless) {
     advice.push([
       'No build was found, so this builds nothing, and a release fails.',
       'Add your build where its comment says.',
     ]);
   }
   if (build.matrix && !(forge === 'github' && hasBuildJob)) {
-    advice.push([
-      'This builds for Linux on x64 alone.',
-      'For other systems, add jobs that pass their files on.',
-    ]);
+    advice.push(
+      build.matrix.some(({ runner }) => runner.startsWith('ubuntu'))
+        ? [
+            'This builds for Linux on x64 alone.',
+            'For other systems, add jobs that pass their files on.',
+          ]
+        : [
+            'This runs on Linux, where the project cannot be built.',
+            'Give the build a runner of its own system.',
+          ],
+    );
   }
+  if (secrets.length > 0)
+    advice.push([
+      `Publishing needs ${listOf(secrets)}.`,
+      'Store each as a secret for the job that publishes.',
+    ]);
   const { nodeFile } = build;
   if (nodeFile && forge !== 'github' && !(forge === 'gitlab' && nodeFile.imageTag)) {
     advice.push([

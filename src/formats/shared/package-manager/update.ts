@@ -10,7 +10,7 @@ import {
 import { listOf, quote } from '../../../io/wording.js';
 import type { Feed } from '../../../release/feed.js';
 import { describePlatform, type Os } from '../../../release/platforms.js';
-import { compareVersions } from '../../../release/version.js';
+import { compareStableVersions, compareVersions } from '../../../release/version.js';
 import { leftOutAsPrerelease, staysAtHigher } from '../feed-entries.js';
 import { decoded, withoutQuery } from '../urls.js';
 import type { Candidate } from './choice.js';
@@ -34,7 +34,8 @@ export function takesRelease(
   { release, options, findings }: PackageInput,
 ): boolean {
   const { version } = release;
-  const higher = current !== undefined && compareVersions(withoutV(current), version) > 0;
+  const compare = options.prereleases ? compareVersions : compareStableVersions;
+  const higher = current !== undefined && compare(withoutV(current), version) > 0;
   const isLeftOut = release.prerelease && !options.prereleases;
   if (isLeftOut || higher) {
     findings.add(
