@@ -102,7 +102,9 @@ test('the page has a section for each mistake', () => {
 });
 
 test.each(quotes())('Waybill prints what the page quotes under "%s"', async (heading, quoted) => {
-  const { code, output } = await MISTAKES[heading]();
+  const { code, output: printed } = await MISTAKES[heading]();
+  // The runner's log shows an annotation as its severity and its text.
+  const output = printed.replace(/^::(\w+) .*?::/gm, '$1: ');
   const [start, ...rest] = quoted.split('…');
   expect(output).toContain(start);
   const line = output.slice(output.indexOf(start)).split('\n')[0];

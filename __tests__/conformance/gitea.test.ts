@@ -97,7 +97,7 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     await expectAfter('1.1.0', 'not updated', numbered(1, 'closed'));
 
     await gitea.post(`${tap}/branches`, { new_branch_name: 'waybill/foo-homebrew-1.2.0' });
-    await expectAfter('1.2.0', 'updated in a pull request', numbered(2));
+    await expectAfter('1.2.0', 'created in a pull request', numbered(2));
     const merge = () => gitea.post(`${tap}/pulls/2/merge`, { Do: 'squash' });
     for (
       let tries = 0;

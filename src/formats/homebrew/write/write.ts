@@ -70,7 +70,8 @@ export async function build(input: Input): Promise<Built> {
         place: options.at(it.rule === 'homebrew/style' ? 'description' : undefined),
       })),
     );
-    findings.add(howToInstall(currentFeed, input));
+    const message = `${feed.path} is new. From now on it is edited in place, so you can change it by hand.`;
+    findings.add(notice(message, '', feed.place));
   }
   return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
 }
@@ -106,18 +107,4 @@ async function checkFolder(currentFeed: CurrentFeed): Promise<Finding[]> {
       posix.join(read, posix.basename(feed.path)),
     ),
   ];
-}
-
-/**
- * Tells the user the install command. It has the full name, because Homebrew accepts no short name
- * from a tap that the user has not trusted yet.
- */
-function howToInstall({ feed, url }: CurrentFeed, { options }: Input): Finding {
-  const [, owner = 'OWNER', tap = 'TAP'] = /\/([^/]+)\/homebrew-([^/]+)\//.exec(url) ?? [];
-  const command = `brew install ${options.cask ? '--cask ' : ''}${owner}/${tap}/${tokenOf(feed.path)}`;
-  return notice(
-    `${feed.path} is new. From now on it is edited in place, so you can change it by hand.`,
-    `Users install it with: ${command}`,
-    feed.place,
-  );
 }
