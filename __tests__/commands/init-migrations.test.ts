@@ -59,6 +59,7 @@ describe('GoReleaser', () => {
         scoops: [
           { repository: { owner: 'acme', name: 'bucket', pull_request: { enabled: true } } },
         ],
+        metadata: { license: 'MIT' },
         changelog: {
           filters: { exclude: ['^docs:'] },
           groups: [
@@ -69,14 +70,15 @@ describe('GoReleaser', () => {
         },
         release: {
           draft: true,
-          footer: 'Thanks for {{ .Tag }}.',
+          footer: 'See {{ .PreviousTag }}..{{ .Tag }}.',
           github: { owner: 'a', name: 'b' },
         },
       }),
     );
     expect(config).toMatchObject({
       description: 'Prints {{tide}} tables',
-      'notes-template': '{notes}\n{commits}\nThanks for {tag}.\n',
+      license: 'MIT',
+      'notes-template': '{notes}\n{commits}\nSee v{previous}..{tag}.\n',
       'commit-notes': { exclude: ['^docs:'], groups: [{ title: 'New' }, { title: 'Fixes' }] },
       formats: { homebrew: { feed: 'Formula/tides.rb' }, scoop: { feed: 'tides.json' } },
     });
@@ -130,6 +132,7 @@ nfpms:
       projectWith(`builds:
   - ldflags: -X main.a={{ .Version }} -X main.b={{ incpatch .Version }}
     hooks: { post: upx }
+    goarch: [arm]
   - builder: zig
 archives:
   - name_template: '{{ .Unknown }}'
@@ -139,13 +142,14 @@ invented_later: true
 `),
     );
     expect(omitted(result)).toEqual([
+      '2 The target windows/arm',
       '2 The linker flag -X main.b={{ incpatch .Version }}',
       '3 builds[0].hooks',
-      '4 builds[1]',
-      '6 archives[0].name_template',
-      '7 archives[0].files[0]',
-      '8 dockers',
-      '9 invented_later',
+      '5 builds[1]',
+      '7 archives[0].name_template',
+      '8 archives[0].files[0]',
+      '9 dockers',
+      '10 invented_later',
     ]);
     expect(commandsOf(result.workflow)[0]).toContain('ldflags="-X main.a=${tag#v}"');
   });
@@ -260,7 +264,12 @@ describe("a Rust project's own workflow", () => {
       '.github/workflows/release.yml': {
         on: { push: { tags: ['*'] } },
         env: { PROGRAM: 'tides' },
-        jobs: { build: { strategy: { matrix: { target: [LINUX, WINDOWS] } }, steps } },
+        jobs: {
+          build: {
+            strategy: { matrix: { target: [LINUX, WINDOWS], strip: ['arm-linux-gnu-strip'] } },
+            steps,
+          },
+        },
       },
     });
 
@@ -288,6 +297,7 @@ gh release upload "$NAME.tar.gz"`,
       `755 ${top}/tides`,
     ]);
     expect(commandsOf(result.workflow).at(-1)).toContain('--features tls');
+    expect(result.workflow.jobs.build.strategy.matrix.include).toHaveLength(2);
     expect(omitted(result)).toEqual([expect.stringContaining('The generated file doc/tides.1')]);
   });
 

@@ -78,6 +78,8 @@ export const TAG = '<tag>';
 export interface ProjectFolder extends Folder {
   /** The repository's name at its remote. */
   readonly repositoryName?: string | undefined;
+  /** What stands before the version in the project's newest tag, such as `v`. */
+  readonly tagPrefix?: string | undefined;
   /** Finds the paths that match a glob in any letter case, the shallowest first. */
   find(pattern: string, skipped?: readonly string[], depth?: number): Promise<string[]>;
 }

@@ -23,7 +23,7 @@ import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
 import { findNodeFile, npm } from './npm.js';
 import { python } from './python.js';
-import { classifyTags, type Tags } from './tags.js';
+import { classifyTags, prefixOf, type Tags } from './tags.js';
 import { tauri } from './tauri.js';
 
 /** Builds usually write to one of these folders, the likeliest first. */
@@ -101,7 +101,14 @@ export async function detectProject(
     });
     return found.sort().sort((a, b) => a.split('/').length - b.split('/').length);
   };
-  const project = { ...workspace.folder(workspace.root), find, repositoryName: repository.name };
+  const { newest } = classifyTags(repository.tags, [repository.name ?? basename(workspace.root)]);
+  const tagPrefix = newest && prefixOf(newest);
+  const project = {
+    ...workspace.folder(workspace.root),
+    find,
+    repositoryName: repository.name,
+    tagPrefix,
+  };
   const feeds = async (pattern: string, isFeed: (head: string) => boolean) => {
     const paths = [];
     for (const path of await find(pattern, NO_SOURCES)) {

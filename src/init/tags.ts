@@ -11,7 +11,7 @@ export interface Tags {
   readonly others: readonly string[];
 }
 
-const prefixOf = (tag: string) => tag.slice(0, -versionOfTag(tag).length);
+export const prefixOf = (tag: string) => tag.slice(0, -versionOfTag(tag).length);
 
 const filterOf = (tag: string) => `${prefixOf(tag).replace(/[*?+[\]!]/g, '\\$&')}[0-9]*`;
 

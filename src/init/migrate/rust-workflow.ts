@@ -20,7 +20,8 @@ import type { Omission } from './settings.js';
 // A Rust project without a release tool has a matrix of targets and a script that packs each. A
 // script cannot be understood in general, so this file looks for the usual commands.
 
-const KNOWN_TRIPLE = /^[a-z\d_]+-(apple|pc|unknown|linux|sun)-[a-z\d_]+(-[a-z\d_]+)?$/;
+/** A matrix also names tools such as x86_64-linux-gnu-strip, which are no targets. */
+const KNOWN_TRIPLE = /^\w+-((apple|pc|unknown|sun)-\w+(-\w+)?|linux-android\w*)$/;
 const VARIABLE = /\$\{\{ *(.*?) *\}\}|\$\{(\w+)[^}]*\}|\$(\w+)/g;
 /** Matches a word of a script, which may hold workflow expressions with spaces in them. */
 const WORD = /(?:\$\{\{.*?\}\}|\$\{\w+[^}]*\}|[\w$.+-])+/g;
@@ -31,11 +32,12 @@ const textsIn = (value: unknown): string[] =>
 /** Rewrites a word of a script with Waybill's placeholders, if all its variables are known. */
 function nameOf(word: string, names: Record<string, unknown>): string | undefined {
   const name = word.replace(VARIABLE, (whole, ...groups: (string | undefined)[]) => {
-    const variable = groups.slice(0, 3).find(Boolean)?.replace(/.*\./, '') ?? '';
+    const expression = groups.slice(0, 3).find(Boolean) ?? '';
+    const variable = expression.replace(/.*\./, '');
     const value = names[variable];
     if (/^(target|triple)$/i.test(variable)) return '{match}';
-    if (/version/i.test(variable) || whole.includes('#v')) return '{version}';
-    if (/tag|ref_name/i.test(variable)) return '{tag}';
+    if (/version/i.test(expression) || whole.includes('#v')) return '{version}';
+    if (/tag|ref_name/i.test(expression)) return '{tag}';
     return typeof value === 'string' ? value : whole;
   });
   return /^[\w.+{}-]+$/.test(name)
@@ -43,14 +45,17 @@ function nameOf(word: string, names: Record<string, unknown>): string | undefine
     : undefined;
 }
 
-/** Lists the files of the checkout that `cp` commands put into a folder that a variable names. */
+/** Lists the files of the checkout that a script copies into a variable's folder, or gives to tar. */
 async function copiedFiles(project: ProjectFolder, script: string): Promise<Data[]> {
   const includes = new Map<string, Data>();
   for (const [, sources = '', target = ''] of script.matchAll(
     /^\s*cp +(?:-\w+ +)*(.+) +(\S*\$\S+)\s*$/gm,
   )) {
     const folder = target.replaceAll('"', '').replace(/^[^$]*\$[^/]*\/?/, '');
-    for (const glob of sources.split(/ +/).filter((it) => /^[\w{*][\w./{},*-]*$/.test(it))) {
+    for (const glob of sources
+      .replaceAll('"', '')
+      .split(/ +/)
+      .filter((it) => /^[\w{*][\w./{},*-]*$/.test(it))) {
       for (const path of await project.find(glob)) {
         const isInPlace = posix.join(folder, posix.basename(path)) === path;
         includes.set(
@@ -62,7 +67,22 @@ async function copiedFiles(project: ProjectFolder, script: string): Promise<Data
       }
     }
   }
+  // A script may also give files straight to tar. Those after -C have other paths.
+  const [, packed = ''] =
+    /\btar +-?c\w* +(.*?)( -C |[|;]|$)/m.exec(script.replace(/\\\n/g, ' ')) ?? [];
+  for (const word of packed.split(/ +/).filter((it) => /^\w[\w./-]*$/.test(it))) {
+    const path = word.replace(/\/$/, '');
+    if ((await project.find(`{${path},${path}/**}`)).length > 0) includes.set(path, path);
+  }
   return [...includes.values()];
+}
+
+/** Whether a script gives tar a folder that has the target in its name, as the archive has. */
+function packsFolder(script: string): boolean {
+  const [, variable] = /\btar +-?c\w* +\S+ +"?\$\{?(\w+)\}?"?(\/\*?)?[ ;]*$/m.exec(script) ?? [];
+  return (
+    variable !== undefined && new RegExp(String.raw`\b${variable}=[^/\n]*target`, 'i').test(script)
+  );
 }
 
 function omissionsIn(source: TextFile, script: string): Omission[] {
@@ -113,11 +133,11 @@ async function fromJob(
   const script = textsIn(steps).join('\n');
   const action = steps.find((it) => textAt(it, 'uses')?.includes('/upload-rust-binary-action@'));
   const input = (key: string) => textAt(action, `with.${key}`);
-  const names = {
-    ...childrenOf(valueAt(workflow, 'env')),
-    ...childrenOf(valueAt(job, 'env')),
-    bin: program,
-  };
+  // A variable that is itself computed cannot be followed. One called `name` is likely the program's.
+  const variables = [workflow, job]
+    .flatMap((it) => Object.entries(childrenOf(valueAt(it, 'env'))))
+    .filter(([, value]) => typeof value === 'string' && !value.includes('$'));
+  const names = { name: program, ...Object.fromEntries(variables), bin: program };
   const name = (action ? [input('archive') ?? '$bin-$target'] : (script.match(WORD) ?? []))
     .map((it) => nameOf(it, names))
     .find(
@@ -137,7 +157,7 @@ async function fromJob(
   ].filter(Boolean);
   const hasTopFolder = action
     ? String(valueAt(action, 'with.leading-dir')) === 'true'
-    : /\btar +-?\w+ +"?(\$\S+?)"?\.t\S+ +"?\1"?\/?\s*$/m.test(script);
+    : packsFolder(script);
   const include = action
     ? (input('include')
         ?.split(/[\s,]+/)
@@ -186,6 +206,12 @@ async function debianPackage(
   };
 }
 
+function otherPackage(source: TextFile): Omission[] {
+  const step = source.text.search(/^[^#\n]*(\.deb\b|\bdpkg-deb\b|-deb\b)/m);
+  const remedy = 'Turn on deb, or keep the step and add its package to files.';
+  return step < 0 ? [] : [{ what: 'The Debian package', remedy, place: source.place(step) }];
+}
+
 export const rustWorkflow: Migrator = async (project, found) => {
   if (found?.toolchain !== 'rust' || !(await openToml(project, 'Cargo.toml'))) return undefined;
   for (const path of await project.find('.github/workflows/*.{yml,yaml}')) {
@@ -224,7 +250,7 @@ export const rustWorkflow: Migrator = async (project, found) => {
           formats: { checksums: read.each ? { each: true } : null, deb: deb?.options },
           forge: {},
           feeds: [],
-          omissions: [...read.omissions, ...(deb?.omissions ?? [])],
+          omissions: [...read.omissions, ...(deb?.omissions ?? otherPackage(source))],
         },
       };
     }

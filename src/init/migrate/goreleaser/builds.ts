@@ -34,7 +34,12 @@ export function readBuilds(root: Settings, name: string, fields: Fields): GoBuil
     settings.ignore('mod_timestamp', 'no_main_check', 'no_unique_dist_dir');
     const binary = configValue(settings.at('binary'), fields) ?? name;
     const id = settings.at('id').text ?? name;
-    return { id, binary, targets: targetsOf(settings), settings };
+    const targets = targetsOf(settings).filter(({ goos, goarch }) => {
+      const isGone = goos === 'windows' && goarch === 'arm';
+      if (isGone) settings.omit('Go 1.26 and later cannot build it.', 'The target windows/arm');
+      return !isGone;
+    });
+    return { id, binary, targets, settings };
   });
 }
 

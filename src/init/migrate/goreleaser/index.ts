@@ -8,9 +8,10 @@ import { type Path, Settings } from '../settings.js';
 import { type Archive, fileEntries, readArchives } from './archives.js';
 import { buildScript, type GoBuild, hookCommands, readBuilds, readVariables } from './builds.js';
 import { readLinuxPackages } from './linux-packages.js';
-import { PACKAGE_MANAGER_KEYS, readPackageManagers } from './package-managers.js';
+import { aboutOf, PACKAGE_MANAGER_KEYS, readPackageManagers } from './package-managers.js';
 import { readChecksums, readRelease } from './release.js';
-import { projectFields } from './values.js';
+import type { Fields } from './template.js';
+import { configValue, projectFields } from './values.js';
 
 const REMEDIES: Record<string, string> = {
   signs:
@@ -61,9 +62,9 @@ function readSettings(source: TextFile): Settings {
   }
 }
 
-/** Moves each value that all packages agree on, such as the licence, to the top of the config. */
-function shareAboutKeys(entries: ReadonlyMap<string, readonly DataMap[]>) {
-  const all = [...entries.values()].flat();
+/** Moves the description, licence and the like to the top. A package keeps only what differs. */
+function shareAboutKeys(entries: ReadonlyMap<string, readonly DataMap[]>, metadata: DataMap) {
+  const all = [metadata, ...[...entries.values()].flat()];
   const shared = Object.fromEntries(
     ['description', 'homepage', 'license', 'maintainer'].map((key) => [
       key,
@@ -77,6 +78,12 @@ function shareAboutKeys(entries: ReadonlyMap<string, readonly DataMap[]>) {
     list.length > 1 ? list.map(own) : own(list[0] ?? {}),
   ]);
   return { shared, formats: Object.fromEntries(formats) };
+}
+
+function readMetadata(section: Settings, fields: Fields): DataMap {
+  section.ignore('mod_timestamp');
+  const [maintainer] = section.at('maintainers').items.map((it) => configValue(it, fields));
+  return { ...aboutOf(section, fields), maintainer };
 }
 
 function adviceOn(commands: readonly string[]): Advice[] {
@@ -102,7 +109,9 @@ export const goreleaser: Migrator = async (project, found) => {
   root.ignore('version', 'pro', 'snapshot', 'nightly', 'dist', 'report_sizes', 'env_files');
   const name = root.at('project_name').text ?? project.repositoryName ?? found?.name ?? 'app';
   const env = root.at('env');
-  const fields = projectFields(name, readVariables(env.items, projectFields(name, new Map())));
+  const fieldsWith = (variables: Map<string, string>) =>
+    projectFields(name, project.tagPrefix, variables);
+  const fields = fieldsWith(readVariables(env.items, fieldsWith(new Map())));
 
   const builds = readBuilds(root, name, fields);
   const archives = readArchives(root, builds);
@@ -130,7 +139,10 @@ export const goreleaser: Migrator = async (project, found) => {
     fields,
     checkout,
   );
-  const { shared, formats } = shareAboutKeys(new Map([...managers.entries, ...packages]));
+  const { shared, formats } = shareAboutKeys(
+    new Map([...managers.entries, ...packages]),
+    readMetadata(root.at('metadata'), fields),
+  );
   const release = await readRelease(root, fields, checkout);
   const checksums = readChecksums(root.at('checksum'), fields);
 

@@ -60,8 +60,10 @@ export function readPackageManagers(
     for (const item of root.at(key, ...older).items) {
       const feed = feedEntryOf(format, item.at('repository', 'tap', 'bucket'), fields);
       const first = feeds.get(format) ?? feed;
-      if (isOn(item.at('skip_upload'), fields) || feed.repository === undefined) {
-        item.omit(`It is pushed to no repository that init can name. Set up ${format} by hand.`);
+      if (isOn(item.at('skip_upload'), fields)) {
+        item.omit(`It has skip_upload. To publish it from now on, turn on ${format}.`);
+      } else if (feed.repository === undefined) {
+        item.omit(`init cannot tell its repository. Set up ${format} by hand.`);
       } else if (first.repository !== feed.repository) {
         item.omit(`All ${format} files go to one repository. Use a second config for this one.`);
       } else {

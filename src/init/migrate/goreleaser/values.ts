@@ -8,7 +8,6 @@ const RELEASE_FIELDS = new Map(
     Version: later('version'),
     Tag: later('tag'),
     Summary: later('tag'),
-    PreviousTag: later('previousTag'),
     Commit: later('commit'),
     FullCommit: later('commit'),
     ShortCommit: later('shortCommit'),
@@ -26,9 +25,10 @@ const RELEASE_FIELDS = new Map(
 
 /** The fields that every template has. `env` holds the settings' own variables. */
 export const projectFields =
-  (name: string, env: ReadonlyMap<string, string>): Fields =>
+  (name: string, tagPrefix: string | undefined, env: ReadonlyMap<string, string>): Fields =>
   (field) => {
     if (field.startsWith('Env.')) return env.get(field.slice('Env.'.length)) ?? later(field);
+    if (field === 'PreviousTag' && tagPrefix !== undefined) return tagPrefix + later('previous');
     return field === 'ProjectName' ? name : RELEASE_FIELDS.get(field);
   };
 
@@ -40,7 +40,7 @@ export const withFields =
 /** Writes a rendered template as a value of Waybill's config. */
 export const asConfigText = (rendered: string): string =>
   translate(rendered, withoutPlaceholders, (name) =>
-    ['version', 'tag', 'os', 'arch'].includes(name) ? `{${name}}` : undefined,
+    ['version', 'tag', 'previous', 'os', 'arch'].includes(name) ? `{${name}}` : undefined,
   );
 
 /** The commit's time stands for the build's, so that a rerun builds the same program. */
