@@ -20,6 +20,8 @@ test("the action's outputs match their golden file", async () => {
   const text = sections
     .join('\n')
     .replace(/http:\/\/127\.0\.0\.1:\d+/g, 'SERVER')
+    // The feed's URLs have the server's port in them, so its size and digest change with the port.
+    .replace(/(update\.xml","size":)\d+(,"sha256":")\w+/g, '$1SIZE$2DIGEST')
     .replaceAll(project.root, 'PROJECT')
     .replace(/^checksums: (?!PROJECT).*[\\/]/gm, 'checksums: RUNNER_TEMP/');
   expectGolden('action-outputs', text);
