@@ -8,6 +8,7 @@ import { Content } from '../../src/io/content.js';
 import { conformance, execute, python } from '../support/conformance.js';
 import { elf } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
+import { startCli } from '../support/runner.js';
 
 const LONG = `${'folder-'.repeat(20)}/${'name-'.repeat(40)}.txt`;
 const FILES = {
@@ -77,6 +78,30 @@ conformance('packed archives', ['tar', 'unzip', 'xz', 'python'], () => {
     const input = Content.of(Buffer.alloc(26_000_000));
     const pack = (threads) => buffer(xzChunks(input, project.root, undefined, threads));
     expect((await pack(2)).equals(await pack(4))).toBe(true);
+  });
+
+  test("cargo-dist's names and layout, whatever options the environment gives xz", async () => {
+    const name = 'foo-{match}';
+    const files = [
+      { path: 'target/*/dist/foo', pack: 'tar.xz', name, folder: name, include: 'LICENSE' },
+    ];
+    const own = makeProject({
+      'waybill.yml': { files },
+      'target/x86_64-unknown-linux-gnu/dist/foo': elf('x86_64'),
+      LICENSE: 'terms',
+    });
+    const [top, out] = ['foo-x86_64-unknown-linux-gnu', 'waybill-out/assets'];
+    await own.succeed('build --tag v1.0.0');
+    expect(run('tar', '-tJf', own.path(`${out}/${top}.tar.xz`))).toBe(
+      `${top}/\n${top}/LICENSE\n${top}/foo\n`,
+    );
+
+    const before = own.tree(out);
+    const XZ_OPT = '-9e -T1 --x86 --lzma2 --check=sha256 --block-size=1000';
+    const again = await startCli(own, 'build --tag v1.0.0', { env: { XZ_OPT } }).ended;
+    expect([again.code, own.tree(out)]).toEqual([0, before]);
+    const without = await startCli(own, 'build --tag v1.0.0', { env: { PATH: own.root } }).ended;
+    expect(without.output).toContain('The program xz could not be started');
   });
 
   test('tar shows no owner', () => {

@@ -100,7 +100,7 @@ async function plainFile({ path, content }: LocalFile, search: Search): Promise<
   const { entry } = search;
   const kind = entry.kind ?? kindOfName(entry.name?.fill({}) ?? basename(path)) ?? 'executable';
   const head = kind === 'executable' ? await readHead(path, PROGRAM_HEAD_BYTES) : undefined;
-  const words = await findPlaceholders(path, head && readProgram(head, content.size), search);
+  const words = findPlaceholders(path, head && readProgram(head, content.size), search);
   const file = { ...describeFile(entry, basename(path), words), path, content };
   if (kind === 'archive') await checkArchivedPlatform(file, search);
   if (entry.name?.words.length && /\.exe$/i.test(path) && !/\.exe$/i.test(file.name)) {
@@ -129,7 +129,7 @@ async function checkArchivedPlatform(
 async function planArchive(path: string, search: Search): Promise<FoundFile> {
   const { entry, workspace, findings } = search;
   const own = await membersOfMatch(path, entry, workspace);
-  const words = await findPlaceholders(path, mainProgram(own), search);
+  const words = findPlaceholders(path, mainProgram(own), search);
   const parts = [own];
   for (const [index, { from, to }] of entry.include.entries()) {
     const inclusion = { from, to, place: entry.at('include', index) };
@@ -145,11 +145,11 @@ async function planArchive(path: string, search: Search): Promise<FoundFile> {
 }
 
 /** Determines the values of `{os}`, `{arch}` and `{match}` for one matched file or folder. */
-async function findPlaceholders(
+function findPlaceholders(
   path: string,
   header: Program | undefined,
   search: Search,
-): Promise<FilePlaceholders> {
+): FilePlaceholders {
   const { entry, workspace, findings } = search;
   // Folders above the config's folder are ignored for platform detection, unless a wildcard matched
   // them.

@@ -1,6 +1,7 @@
 import { COMPRESSED_FILE } from '../../../io/archive/compressed-file.js';
 import { notice, userError, type UserError, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
+import { detectFromPath } from '../../../release/files.js';
 import { OTHER } from '../../../release/platform-names.js';
 import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
 import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
@@ -20,6 +21,8 @@ const DEBUG_SYMBOLS = /[-_.](dsym|pdbs?|debug|dbg|symbols|debuginfo)[-_.]/i;
 /** A download that could be installed on a system. */
 export interface Candidate extends Download {
   readonly arch: Arch | undefined;
+  /** Set if the file is for a processor that is no `Arch`, such as `armv5`. */
+  readonly otherArch?: string | undefined;
 }
 
 function downloadsFor(os: Os, input: PackageInput): Download[] {
@@ -48,11 +51,13 @@ export async function candidatesFor(
       (kind === 'archive'
         ? READABLE_ARCHIVE.test(name) || OTHER_ARCHIVE.test(name)
         : kind === 'executable' && (await isBareProgram(download, os)));
-    if (usable || alsoTakes?.test(name))
-      candidates.push({
-        ...download,
-        arch: platform.arch ?? (await processorInside(download, os)),
-      });
+    if (!usable && !alsoTakes?.test(name)) continue;
+    // The name comes before the program's header, which does not tell ARMv5 from ARMv7.
+    const { otherArch } = platform.arch
+      ? {}
+      : detectFromPath(file.entry, input.workspace.label(file.path));
+    const arch = otherArch ? undefined : (platform.arch ?? (await processorInside(download, os)));
+    candidates.push({ ...download, arch, otherArch });
   }
   return candidates;
 }
@@ -118,7 +123,7 @@ export function chooseFor(
   candidates: readonly Candidate[],
   { options, findings }: PackageInput,
 ): Candidate | undefined {
-  const unknown = candidates.find(({ arch }) => arch === undefined);
+  const unknown = candidates.find(({ arch, otherArch }) => (arch ?? otherArch) === undefined);
   if (unknown) {
     const remedy =
       'Set arch in its entry of files (any, if it runs on all), or leave it out with only.';
@@ -129,7 +134,7 @@ export function chooseFor(
     );
   }
   const arch = processors.find((it) => candidates.some((candidate) => candidate.arch === it));
-  const all = candidates.filter((it) => it.arch === arch);
+  const all = candidates.filter((it) => arch !== undefined && it.arch === arch);
   const several = `${listOf(all.map(({ name }) => name))} are for ${describePlatform({ os, arch })}`;
   const [chosen] = onePerPlatform(all, {
     platformKey: () => os,

@@ -21,7 +21,7 @@ function explained(thrown: unknown): unknown {
 
 export async function* unxz(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
   const source = ReadableStream.from(chunks);
-  const reader = new library.XzReadableStream(source as never).getReader();
+  const reader = new library.XzReadableStream(source).getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read())
       yield Buffer.from(next.value.buffer, next.value.byteOffset, next.value.length);

@@ -1,8 +1,6 @@
 import { READABLE_ARCHIVE } from '../../../../io/archive/read-members.js';
 import { notice, userError, warning } from '../../../../io/findings.js';
 import { listOf } from '../../../../io/wording.js';
-import { detectFromPath } from '../../../../release/files.js';
-import type { Arch } from '../../../../release/platforms.js';
 import { groupBy, prefer } from '../../choose.js';
 import { type Candidate, candidatesFor, nothingToInstall } from '../../package-manager/choice.js';
 import { OTHER_ARCHIVE } from '../../package-manager/contents.js';
@@ -32,15 +30,6 @@ const PREFERENCES: readonly ((source: Source) => boolean)[] = [
   ({ name }) => READABLE_ARCHIVE.test(name),
 ];
 
-function processorOf({ file, arch }: Candidate, { workspace }: LinuxPackageInput) {
-  // The name comes before the program's header, which does not tell ARMv5 from ARMv7.
-  const other = file.platform.arch
-    ? undefined
-    : detectFromPath(file.entry, workspace.label(file.path)).otherArch;
-  const known: Arch | undefined = other ? undefined : arch;
-  return { arch: known, processor: other ?? known };
-}
-
 /** Chooses one of the release's Linux files for each processor that the package manager knows. */
 export async function chooseSources(
   input: LinuxPackageInput,
@@ -49,7 +38,7 @@ export async function chooseSources(
   const { options, findings } = input;
   const usable: Source[] = [];
   for (const candidate of await candidatesFor('linux', asPackageInput(input))) {
-    const { arch, processor } = processorOf(candidate, input);
+    const processor = candidate.arch ?? candidate.otherArch;
     const architecture = processor && architectures[processor];
     const skip = (cause: string, remedy: string) =>
       findings.add(
@@ -57,8 +46,7 @@ export async function chooseSources(
       );
     if (OTHER_ARCHIVE.test(candidate.name))
       skip('Waybill cannot unpack it', 'Release a ZIP or tar archive, or leave it out with only.');
-    else if (processor && architecture)
-      usable.push({ ...candidate, arch, processor, architecture });
+    else if (processor && architecture) usable.push({ ...candidate, processor, architecture });
     else
       skip(
         processor ? `there is none for ${processor}` : 'nothing tells which processor it is for',
