@@ -1,4 +1,6 @@
 import { execFileSync } from 'node:child_process';
+import fc from 'fast-check';
+import { parse } from 'yaml';
 import { render, UnreadableTemplate } from '../../src/init/migrate/goreleaser/template.js';
 import { commandsOf, init, inGit } from '../support/init.js';
 import {
@@ -154,6 +156,37 @@ invented_later: true
     expect(commandsOf(result.workflow)[0]).toContain('ldflags="-X main.a=${tag#v}"');
   });
 
+  test('any value in any place gives a config or a warning, and no crash', async () => {
+    const keys = `builds archives nfpms brews release changelog checksum env before hooks ldflags goos
+      files formats name_template contents repository groups filters targets constructor`;
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom(
+          '',
+          'linux',
+          'deb',
+          '{{ .Os',
+          '{{ .Env.A }}',
+          '[',
+          '../a',
+          '\0',
+          7,
+          true,
+          null,
+        ),
+        fc.array(tie('value'), { maxLength: 2 }),
+        fc.dictionary(fc.constantFrom(...keys.split(/\s+/)), tie('value'), { maxKeys: 6 }),
+      ),
+    }));
+    const settings = fc.dictionary(fc.constantFrom(...keys.split(' ').slice(0, 9)), value);
+    for (const it of fc.sample(settings, { seed: 1, numRuns: 15 })) {
+      const project = makeProject({ ...GO_PROJECT, '.goreleaser.yaml': it });
+      await project.succeed('init');
+      expect(parse(project.text('waybill.yml'))).toHaveProperty('files');
+    }
+  });
+
   test('a library gets releases without files, and damaged settings a warning', async () => {
     expect((await init(projectWith('builds: [{ skip: true }]'))).config.files).toEqual([]);
     const { findings, config } = await init(projectWith('builds: [\n'));
@@ -233,7 +266,8 @@ describe('cargo-dist', () => {
     ]);
     expect(result.config.publish.github.feeds).toMatchObject([{ repository: 'acme/homebrew-tap' }]);
     const [build, gather] = commandsOf(result.workflow).slice(-2);
-    expect(build).toContain("build --profile dist --features 'a,b' --target");
+    expect(build).toContain("build --profile dist --features 'a,b' ");
+    expect(build).toContain(`target.${WINDOWS}.rustflags=["-Ctarget-feature=+crt-static"]`);
     for (const target of [LINUX, WINDOWS])
       execFileSync('sh', ['-ec', gather.replace('${{ matrix.target }}', target)], {
         cwd: project.root,
@@ -251,7 +285,7 @@ describe('cargo-dist', () => {
     const { config, workflow } = await init(project, ['--forge', 'gitlab']);
     expect([config.files.map(({ path }) => path), workflow.build.script.at(-1)]).toEqual([
       ['target/*/dist/tides'],
-      `cargo build --profile dist --target ${LINUX}`,
+      expect.stringMatching(`^cargo build --profile dist .* --target ${LINUX}$`),
     ]);
   });
 });

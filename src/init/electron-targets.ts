@@ -40,7 +40,8 @@ export const ALL_INSTALLERS = [...new Set([...GLOBS.values()].flat())].filter(
 /** Reads electron-builder's settings. Returns undefined for a script, which init does not run. */
 async function readSettings(project: ProjectFolder, manifest: unknown): Promise<unknown> {
   const [path] = await project.find(BUILDER_SETTINGS);
-  if (valueAt(manifest, 'build') ?? path === undefined) return valueAt(manifest, 'build');
+  const inline = valueAt(manifest, 'build');
+  if (inline !== undefined || path === undefined) return inline;
   if (path.endsWith('.toml')) return openToml(project, path);
   const text = (await openIfReadable(project, path))?.plain ?? '';
   if (/\.ya?ml$/.test(path)) return parseYamlOrUndefined(text);

@@ -10,7 +10,7 @@ import {
   TARGET,
 } from '../build.js';
 import { aboutOf, type Crate, findCrates, lockedFlag } from '../cargo.js';
-import { openToml, valueAt } from '../manifests.js';
+import { childrenOf, openToml, valueAt } from '../manifests.js';
 import { type Data, type DataMap, withoutPlaceholders } from '../yaml-text.js';
 import { type FileEntryData, KEEP_ANOTHER_STEP } from './migration.js';
 import { programGlob, rustBuild, systemsOf, TRIPLE } from './rust-builds.js';
@@ -37,7 +37,7 @@ const OWN_KEYS = [
   'fail-fast',
   'cache-builds',
 ];
-const PACKS: Record<string, string> = { '.tar.xz': 'tar.xz', '.tar.gz': 'tar.gz', '.zip': 'zip' };
+const PACKS = ['tar.xz', 'tar.gz', 'zip'];
 
 async function findSettings(project: ProjectFolder) {
   for (const [path, table] of HOMES) {
@@ -57,7 +57,7 @@ async function findSettings(project: ProjectFolder) {
       );
       return { ...startOf(source.file), line: Math.max(start, index) + 1 };
     };
-    return { path, settings: Settings.of(value, placeOf) };
+    return { path, table, settings: Settings.of(value, placeOf) };
   }
   return undefined;
 }
@@ -90,7 +90,7 @@ async function filesOf(
   return systemsOf(targets).map((isWindows): FileEntryData => {
     const format = settings.at(isWindows ? 'windows-archive' : 'unix-archive');
     const usual = isWindows ? 'zip' : 'tar.xz';
-    const pack = PACKS[format.text ?? `.${usual}`];
+    const pack = PACKS.find((it) => `.${it}` === (format.text ?? `.${usual}`));
     if (pack === undefined) format.omit(`Those archives end in .${usual} now.`);
     const name = `${crate.name}-{match}`;
     const path =
@@ -152,12 +152,16 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
   return { formats, feeds: formats.homebrew ? [feed] : [] };
 }
 
-function flagsOf(settings: Settings): string[] {
+function flagsOf(settings: Settings, targets: readonly string[]): string[] {
+  // Without a static C runtime, a Windows program needs Microsoft's redistributable package.
+  const isStatic = settings.at('msvc-crt-static').text !== 'false';
+  const linked = targets.filter((it) => isStatic && it.endsWith('-msvc'));
   const features = settings.at('features').texts;
   return [
     ...(settings.at('default-features').text === 'false' ? ['--no-default-features'] : []),
     ...(settings.at('all-features').isTrue ? ['--all-features'] : []),
     ...(features.length > 0 ? ['--features', shellWord(features.join())] : []),
+    ...linked.map((it) => `--config 'target.${it}.rustflags=["-Ctarget-feature=+crt-static"]'`),
   ];
 }
 
@@ -173,7 +177,9 @@ export const cargoDist: Migrator = async (project, found) => {
   const { settings } = home;
   const crates = (await findCrates(project, manifest, true)).filter((it) => {
     const isChosen = valueAt(it.manifest, 'package.metadata.dist.dist');
-    return isChosen ?? valueAt(it.manifest, 'package.publish') !== false;
+    return isChosen === undefined
+      ? valueAt(it.manifest, 'package.publish') !== false
+      : isChosen === true;
   });
   const targets = settings.at('targets').texts.filter((it) => TRIPLE.test(it));
   const [first] = crates;
@@ -183,6 +189,10 @@ export const cargoDist: Migrator = async (project, found) => {
   if (settings.at('install-updater').value === false) settings.ignore('install-updater');
   const files: FileEntryData[] = [];
   for (const crate of crates) {
+    const own = valueAt(crate.manifest, 'package.metadata.dist');
+    for (const key of home.table.startsWith('package') ? [] : Object.keys(childrenOf(own)))
+      if (key !== 'dist')
+        settings.omit("Only the workspace's settings are read.", `${crate.name}'s own ${key}`);
     const id = crates.length > 1 ? crate.name : undefined;
     files.push(...(await filesOf(project, crate, targets, settings)).map((it) => ({ ...it, id })));
   }
@@ -198,7 +208,7 @@ export const cargoDist: Migrator = async (project, found) => {
   const flags = [
     (await lockedFlag(project)).trim(),
     ...packages.map(({ name }) => `--package ${shellWord(name)}`),
-    ...flagsOf(settings),
+    ...flagsOf(settings, targets),
   ].filter(Boolean);
   const libraries = settings.at('dependencies').at('apt');
   libraries.ignore(...libraries.keys);

@@ -7,7 +7,6 @@ import type { Fields } from './template.js';
 import { configValue, isOn } from './values.js';
 
 const ALGORITHMS = ['md5', 'sha1', 'sha256', 'sha384', 'sha512'];
-const NOTES_MODES: Record<string, string> = { append: 'append', replace: 'replace' };
 
 export function readChecksums(section: Settings, fields: Fields): Data {
   if (isOn(section.at('disable'), fields)) return undefined;
@@ -27,8 +26,8 @@ export function readChecksums(section: Settings, fields: Fields): Data {
 function patternOf(setting: Settings): string | undefined {
   const { text = '' } = setting;
   try {
-    if (!/\\[AzQ]/.test(text))
-      return new RegExp(text.replace(/^\(\?i\)/, '')) && (text || undefined);
+    new RegExp(text.replace(/^\(\?i\)/, ''));
+    if (!/\\[AzQ]/.test(text)) return text || undefined;
   } catch {
     // The pattern is reported below.
   }
@@ -81,6 +80,8 @@ export async function readRelease(root: Settings, fields: Fields, checkout: Chec
   const commitNotes = readCommitNotes(root.at('changelog'), fields);
   const [header, footer] = [value('header'), value('footer')];
   const parts = [header, '{notes}', commitNotes && '{commits}', footer];
+  const mode = value('mode');
+  if (mode === 'prepend') section.at('mode').omit('existing-notes can keep, replace or append.');
   const prerelease = value('prerelease');
   if (prerelease === 'false')
     section.at('prerelease').omit('A tag such as v1.0.0-rc.1 now makes a prerelease.');
@@ -89,7 +90,7 @@ export async function readRelease(root: Settings, fields: Fields, checkout: Chec
   const topLevel: DataMap = {
     'commit-notes': commitNotes,
     'notes-template': (header ?? footer) && `${parts.filter(Boolean).join('\n')}\n`,
-    'existing-notes': NOTES_MODES[value('mode') ?? ''],
+    'existing-notes': mode === 'append' || mode === 'replace' ? mode : undefined,
     prerelease: prerelease === 'true' || undefined,
     'on-conflict': section.at('replace_existing_artifacts').isTrue ? 'replace' : undefined,
   };
