@@ -16,6 +16,10 @@ export function findFeedLocation(
   format: string,
 ): FeedLocation | undefined {
   const home = destination.feedLocation?.(format);
+  // A forge serves the newest copy of an asset by itself, so a branch gets one only on request.
+  const isNeedless =
+    home?.attached === true || (destination.repository !== undefined && !home?.entry);
+  if (feed.copiesAsset && isNeedless) return undefined;
   if (!home?.attached) return home;
   if (feed.root !== undefined || feed.attach === 'never') return undefined;
   return feed.attach === 'on request' && !home.entry ? undefined : home;
@@ -46,7 +50,7 @@ export function* checkFeedLocations(
 ): Iterable<Finding> {
   for (const destination of destinations) yield* checkEntries(config, destination);
   for (const { format, feeds } of config.formats) {
-    for (const feed of feeds) {
+    for (const feed of feeds.filter(({ copiesAsset }) => !copiesAsset)) {
       if (destinations.some((it) => findFeedLocation(it, feed, format.key))) continue;
       yield configRules.finding('value', feed.place, ...noLocationMessage(feed, format.key));
     }

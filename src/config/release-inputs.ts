@@ -37,11 +37,15 @@ export function withReleaseInputs(config: Config, request: Request, values: Plac
     },
     commitNotes: withCommitNotes(config, request.commitNotes, values),
     onConflict: rolling ? 'replace' : config.onConflict,
-    formats: rolling ? formats.filter(({ feeds }) => feeds.length === 0) : formats,
-    leftOutFormats: rolling ? formats.filter(({ feeds }) => feeds.length > 0) : [],
+    formats: rolling
+      ? formats.filter((it) => !needsFeed(it)).map((it) => ({ ...it, feeds: [] }))
+      : formats,
+    leftOutFormats: rolling ? formats.filter(needsFeed) : [],
     needsPrevious: config.needsPrevious || texts.some((it) => it.includes('{previous}')),
   };
 }
+
+const needsFeed = ({ feeds }: UsedFormat) => feeds.some(({ copiesAsset }) => !copiesAsset);
 
 /**
  * Fills in the placeholders of an input. Unlike in the config, any other text in braces is left

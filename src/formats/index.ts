@@ -6,6 +6,7 @@ import { electron } from './electron/index.js';
 import { helm } from './helm/index.js';
 import { homebrew } from './homebrew/index.js';
 import { indefero } from './indefero/index.js';
+import { installScript } from './install-script/index.js';
 import { jupidator } from './jupidator/index.js';
 import { minecraft } from './minecraft/index.js';
 import { rpm } from './rpm/index.js';
@@ -34,6 +35,7 @@ export const FORMATS: readonly Format[] = [
   rpm,
   homebrew,
   scoop,
+  installScript,
   helm,
   custom,
   checksums,

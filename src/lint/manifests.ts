@@ -105,7 +105,7 @@ export async function documentsIn(workspace: Workspace): Promise<string[]> {
       }
       return !readsRoot.get(reader);
     });
-  const names = '*.{xml,json,yml,yaml,rb}';
+  const names = '*.{xml,json,yml,yaml,rb,sh,ps1}';
   const paths = [];
   for (const { path } of [
     ...(await workspace.match(names)),

@@ -26,6 +26,11 @@ export interface Feed {
    * it.
    */
   readonly attach?: 'never' | 'on request';
+  /**
+   * True if the feed is only a copy of a release's asset, which gives that asset a lasting address.
+   * It needs no location, and the checkout's file of that name is another file.
+   */
+  readonly copiesAsset?: boolean;
   /** True if the feed offers a single version, so that starting a new feed loses no history. */
   readonly oneVersion?: boolean;
   /**

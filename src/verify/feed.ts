@@ -19,7 +19,7 @@ import { checkReferences, type Origin } from './references.js';
  * below `packages` or `data`.
  */
 const MAY_BE_A_FEED =
-  /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|SUMS)$/;
+  /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|\.sh|\.ps1|SUMS)$/;
 
 export interface FeedSettings {
   /** The config can supply a public key, or say which fields of a custom feed refer to files. */

@@ -5,8 +5,10 @@ import type { Project } from '../config/project.js';
 import type { StoredAsset } from '../destinations/connection.js';
 import type { Destination } from '../destinations/contract.js';
 import type { PublishedFile } from '../formats/contract.js';
+import { fileNameOf } from '../formats/shared/urls.js';
 import { collectManifest } from '../io/bytes.js';
 import type { Content } from '../io/content.js';
+import { isError } from '../io/findings.js';
 import { memoryFolder } from '../io/folder.js';
 import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
 import { textManifest } from '../lint/manifests.js';
@@ -79,11 +81,14 @@ export async function expectedFromFormats(
       const content = await retry(context, () => asset.download((it) => collectManifest(name, it)));
       const manifest = await textManifest(name, name, content, nothing);
       const references = [...((await reader.references?.(manifest)) ?? [])];
-      // A checksum file that lists nothing would otherwise pass.
-      if (references.length === 0)
-        context.findings.add([...(await reader.lint(manifest, options))]);
-      for (const it of references)
-        if ('path' in it.target) stated.push({ ...it, name: it.target.path });
+      // A checksum file that lists nothing gets only a warning from lint, and must not pass in silence.
+      const faults = [...(await reader.lint(manifest, options))];
+      context.findings.add(references.length === 0 ? faults : faults.filter(isError));
+      for (const it of references) {
+        const { target } = it;
+        // A URL counts by its file name, since the server may be known under another name here.
+        stated.push({ ...it, name: 'path' in target ? target.path : fileNameOf(target.url) });
+      }
       return stated;
     };
     const names = await expectedNames(used, project, release);

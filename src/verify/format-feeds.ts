@@ -45,10 +45,12 @@ export async function verifyFormatFeeds(
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }
   const isAbsent = results.every((it) => it?.length === 0);
+  // The copy of an asset exists only once there is a stable version.
+  const isOneOfSeveral = (it: Feed) => it.optional && !(it.copiesAsset && isPrerelease);
   if (isProposed && isAbsent && !isPrerelease) {
     const message = `${home.label} has no ${format.key} feed yet, so it was not checked.`;
     context.findings.add(warning(message, 'Merge its pull request.', home.entry.at()));
-  } else if (!isProposed && held.every(({ optional }) => optional) && isAbsent) {
+  } else if (!isProposed && held.every(isOneOfSeveral) && isAbsent) {
     const message = `${home.label} has none of the ${format.key} feeds.`;
     context.findings.add(error(message, 'Run publish for this tag again.', options.at()));
   }

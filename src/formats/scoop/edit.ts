@@ -15,7 +15,6 @@ import {
 } from '../shared/package-manager/downloads.js';
 import {
   downloadNamed,
-  fileNameOf,
   warnOfLackingPlatforms,
   noSuccessor,
   notAnUpgrade,
@@ -28,7 +27,7 @@ import {
   type VersionChange,
   withoutV,
 } from '../shared/package-manager/version-change.js';
-import { decoded, withoutFragment } from '../shared/urls.js';
+import { decoded, fileNameOf, withoutFragment } from '../shared/urls.js';
 import { LONGEST_VERSION } from '../shared/version-pattern.js';
 import { autoupdated } from './autoupdate.js';
 import { nextUrl } from './download-names.js';

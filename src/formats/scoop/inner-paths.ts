@@ -12,12 +12,13 @@ import {
   topFolder,
 } from '../shared/package-manager/contents.js';
 import type { Download, PackageInput } from '../shared/package-manager/downloads.js';
-import { fileNameOf, followPath, pathsOf } from '../shared/package-manager/update.js';
+import { followPath, pathsOf } from '../shared/package-manager/update.js';
 import {
   type VersionChange,
   withNewVersion,
   withNewVersionPart,
 } from '../shared/package-manager/version-change.js';
+import { fileNameOf } from '../shared/urls.js';
 import { autoupdated } from './autoupdate.js';
 import { nextUrl, savedName, UNPACKED } from './download-names.js';
 import { inherited, SECTIONS, type Text } from './manifest.js';

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { hasWebScheme } from '../../io/urls.js';
 import type { FileReference } from '../contract.js';
 
@@ -21,6 +22,8 @@ export const fragmentOf = (url: string): string => /#.*/s.exec(url)?.[0] ?? '';
 export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');
 
 export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
+
+export const fileNameOf = (url: string): string => decoded(posix.basename(withoutQuery(url)));
 
 /**
  * Resolves a URL in a feed as a client would. `feedLabel` is the feed's URL if the feed was

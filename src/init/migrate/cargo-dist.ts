@@ -136,6 +136,7 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
   const tap = settings.at('tap').text;
   const formula = settings.at('formula').text;
   const formats: Record<string, Data> = {};
+  const only = crates.length === 1 ? crates[0] : undefined;
   for (const item of settings.at('installers').items) {
     const { text = '' } = item;
     if (text === 'homebrew' && tap) {
@@ -144,6 +145,9 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
         only: crates.length > 1 ? [name] : undefined,
       }));
       formats.homebrew = entries.length > 1 ? entries : entries[0];
+    } else if (/^(shell|powershell)$/.test(text) && only) {
+      // The name is cargo-dist's, so the commands that users know keep working.
+      formats['install-script'] = { name: `${only.name}-installer` };
     } else item.omit(KEEP_ANOTHER_STEP, `The installer ${text}`);
   }
   for (const job of settings.at('publish-jobs').items)

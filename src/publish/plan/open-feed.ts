@@ -46,7 +46,9 @@ export async function openFeed(
   const base = folderOfFeed(feed);
   const name = posix.relative(base, feed.path);
   const before = await source.read(feed.path);
-  const local = await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
+  const local = feed.copiesAsset
+    ? undefined
+    : await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
   const readLocal = async () => local && readText(workspace.label(local.path), local.content);
 
   let document: TextFile | undefined;

@@ -1,6 +1,5 @@
-import { fileNameOf } from '../../shared/package-manager/update.js';
 import { namesVersion } from '../../shared/package-manager/version-change.js';
-import { decoded } from '../../shared/urls.js';
+import { decoded, fileNameOf } from '../../shared/urls.js';
 
 const DOTTED = /^\d+(\.\d+)+$/;
 const GITHUB_TAG = /github\.com\/.+\/releases\/download\/(?:[rvV]_?)?(\d+(?:\.\d+)+)\//;

@@ -4,7 +4,6 @@ import { listOf } from '../../../io/wording.js';
 import { detectFromPath } from '../../../release/files.js';
 import { OTHER } from '../../../release/platform-names.js';
 import { type Arch, describePlatform, type Os } from '../../../release/platforms.js';
-import { PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
 import { onePerPlatform } from '../choose.js';
 import {
   compressedProgram,
@@ -13,8 +12,9 @@ import {
   OTHER_ARCHIVE,
   programsIn,
   READABLE_ARCHIVE,
+  singleProgram,
 } from './contents.js';
-import { type Download, downloadsOf, type PackageInput } from './downloads.js';
+import { type Download, downloadsOf, type ProgramInput } from './downloads.js';
 
 const DEBUG_SYMBOLS = /[-_.](dsym|pdbs?|debug|dbg|symbols|debuginfo)[-_.]/i;
 
@@ -25,7 +25,7 @@ export interface Candidate extends Download {
   readonly otherArch?: string | undefined;
 }
 
-function downloadsFor(os: Os, input: PackageInput): Download[] {
+function downloadsFor(os: Os, input: ProgramInput): Download[] {
   return downloadsOf(input).filter(({ name, file: { platform } }) => {
     const runsAnywhere = platform.os === undefined && platform.arch === 'universal';
     const isSymbols = DEBUG_SYMBOLS.test(name.replace(input.release.name, ''));
@@ -39,7 +39,7 @@ function downloadsFor(os: Os, input: PackageInput): Download[] {
  */
 export async function candidatesFor(
   os: Os,
-  input: PackageInput,
+  input: ProgramInput,
   alsoTakes?: RegExp,
 ): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
@@ -66,7 +66,7 @@ export async function candidatesFor(
 export function warnOfUnusable(
   os: Os,
   candidates: readonly Candidate[],
-  input: PackageInput,
+  input: ProgramInput,
 ): void {
   for (const { name, file } of downloadsFor(os, input)) {
     const { arch } = file.platform;
@@ -78,12 +78,11 @@ export function warnOfUnusable(
   }
 }
 
-async function isBareProgram({ name, file }: Download, os: Os): Promise<boolean> {
+async function isBareProgram(download: Download, os: Os): Promise<boolean> {
+  const { name } = download;
   if (os === 'windows') return /\.exe$/i.test(name);
   if (LIBRARY.test(name) || /\.appimage$/i.test(name)) return false;
-  return (
-    readProgram(Buffer.from(await file.content.head(PROGRAM_HEAD_BYTES), 'latin1')) !== undefined
-  );
+  return (await singleProgram(download)) !== undefined;
 }
 
 async function processorInside(download: Download, os: Os): Promise<Arch | undefined> {
@@ -121,7 +120,7 @@ export function chooseFor(
   os: Os,
   processors: readonly Arch[],
   candidates: readonly Candidate[],
-  { options, findings }: PackageInput,
+  { options, findings }: ProgramInput,
 ): Candidate | undefined {
   const unknown = candidates.find(({ arch, otherArch }) => (arch ?? otherArch) === undefined);
   if (unknown) {
@@ -157,7 +156,7 @@ export function chooseFor(
 export const nothingToInstall = (
   manager: string,
   systems: string,
-  { release, options }: PackageInput,
+  { release, options }: ProgramInput,
 ): UserError =>
   userError(
     `No file is an archive or a program for ${systems}, so ${manager} has nothing to install. This run has ${listOf(release.files.map(({ name }) => name)) || 'no file'}.`,

@@ -5,13 +5,15 @@ import { notice, userError } from '../../../io/findings.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { describePlatform, type Os } from '../../../release/platforms.js';
 import { type Program, PROGRAM_HEAD_BYTES, readProgram } from '../../../release/programs.js';
-import type { Download, PackageInput } from './downloads.js';
+import type { Download, ProgramInput } from './downloads.js';
 
 export interface Member {
   readonly path: string;
   readonly kind: 'file' | 'folder' | 'link' | 'other';
   readonly executable: boolean;
   readonly program: Program | undefined;
+  /** Set for a Linux program that is linked dynamically. */
+  readonly libc?: 'glibc' | 'musl' | undefined;
 }
 
 export { READABLE_ARCHIVE };
@@ -37,8 +39,27 @@ export async function membersOf({ name, file }: Download): Promise<readonly Memb
 export async function compressedProgram({ name, file }: Download): Promise<Member | undefined> {
   if (!COMPRESSED_FILE.test(name)) return undefined;
   const inner = await peekCompressed(name, file.content, PROGRAM_HEAD_BYTES);
-  const program = inner && readProgram(inner.head);
-  return program && { path: inner.name, kind: 'file', executable: false, program };
+  return inner && programMember(inner.name, inner.head);
+}
+
+/** Describes the program in a download that is one bare or compressed program. */
+export async function singleProgram(download: Download): Promise<Member | undefined> {
+  const head = Buffer.from(await download.file.content.head(PROGRAM_HEAD_BYTES), 'latin1');
+  return programMember(download.name, head) ?? compressedProgram(download);
+}
+
+function programMember(path: string, head: Buffer): Member | undefined {
+  const described = describeProgram(head);
+  return described.program && { path, kind: 'file', executable: false, ...described };
+}
+
+/** Matches the path of a dynamic loader, which an ELF program has among its first bytes. */
+const LOADER = /\/ld(?:-(musl)|-linux|64)[\w-]*\.so\.\d\0/;
+
+function describeProgram(head: Buffer, size?: number): Pick<Member, 'program' | 'libc'> {
+  const program = readProgram(head, size);
+  const loader = program?.format === 'elf' ? LOADER.exec(head.toString('latin1')) : null;
+  return loader ? { program, libc: loader[1] ? 'musl' : 'glibc' } : { program };
 }
 
 async function listMembers(name: string, content: Content): Promise<Member[]> {
@@ -49,10 +70,8 @@ async function listMembers(name: string, content: Content): Promise<Member[]> {
     if (path === '.' || /^__MACOSX(\/|$)|(^|\/)\._/.test(path)) continue;
     const executable = kind === 'file' && ((member.mode ?? 0) & 0o111) !== 0;
     const worthALook = executable || (kind === 'file' && !/\.(?!exe$|sh$|bin$)[a-z]+$/i.test(path));
-    const program = worthALook
-      ? readProgram(await member.head(PROGRAM_HEAD_BYTES), size)
-      : undefined;
-    members.push({ path, kind, executable, program });
+    const head = worthALook ? await member.head(PROGRAM_HEAD_BYTES) : Buffer.alloc(0);
+    members.push({ path, kind, executable, ...describeProgram(head, size) });
   }
   return members;
 }
@@ -121,7 +140,7 @@ export function binariesIn(
   members: readonly Member[],
   download: Download,
   os: Os,
-  { options }: PackageInput,
+  { options }: ProgramInput,
 ): Member[] {
   const programs = programsIn(members, os);
   const files = members.filter(({ kind }) => kind !== 'folder');
@@ -155,7 +174,7 @@ export function binariesIn(
 /** Returns `binaries` unchecked, with a notice, for an archive that Waybill cannot read. */
 export function uncheckedBinaries(
   { name }: Download,
-  { options, findings }: PackageInput,
+  { options, findings }: ProgramInput,
 ): readonly string[] {
   const cause = `Waybill cannot look inside ${name}`;
   if (!options.binaries) {

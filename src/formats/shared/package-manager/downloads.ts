@@ -8,6 +8,11 @@ import { type packageKeys, packageName } from './keys.js';
 
 export type PackageInput = BuildInput<FormatOptions & Section<typeof packageKeys>>;
 
+/** The input of any format that finds programs in the user's files. */
+export type ProgramInput = BuildInput<
+  FormatOptions & Pick<Section<typeof packageKeys>, 'binaries'>
+>;
+
 /** One of the user's files, as a package manager will fetch it. */
 export interface Download {
   /** The name under which the destination stores the file. */
@@ -16,7 +21,7 @@ export interface Download {
   readonly file: ReleaseFile;
 }
 
-export function downloadsOf({ assets, release, target }: PackageInput): Download[] {
+export function downloadsOf({ assets, release, target }: ProgramInput): Download[] {
   const chosen = new Set(release.files);
   return assets.flatMap(({ name, file }) =>
     file && chosen.has(file) ? { name, file, url: assetUrl(target.assetBase, name) } : [],
@@ -24,7 +29,7 @@ export function downloadsOf({ assets, release, target }: PackageInput): Download
 }
 
 /** Returns the command name under which a bare program is installed. */
-export const commandName = ({ options, release }: PackageInput): string =>
+export const commandName = ({ options, release }: ProgramInput): string =>
   posix.basename(options.binaries?.[0] ?? packageName(release.name)).replace(/\.exe$/i, '');
 
 /**

@@ -12,6 +12,11 @@ export const feedEndingIn = (extension: string): Field<string> =>
     throw badValue(place, `${quote(path)} is no ${extension} file.`, remedy);
   });
 
+export const binariesField = refine(list(innerPathField), (names, place) => {
+  if (names.length > 0) return names;
+  throw badValue(place, 'This list is empty.', 'Name a program, or remove the key.');
+});
+
 /** The config keys that Homebrew and Scoop share. */
 export const packageKeys = {
   prereleases: preset(flag, false, 'Whether it offers prereleases as well as stable versions.'),
@@ -19,10 +24,7 @@ export const packageKeys = {
   homepage: optional(webPage, 'For a new file: overrides the top-level `homepage`.'),
   license: optional(text, 'For a new file: overrides the top-level `license`.'),
   binaries: optional(
-    refine(list(innerPathField), (names, place) => {
-      if (names.length > 0) return names;
-      throw badValue(place, 'This list is empty.', 'Name a program, or remove the key.');
-    }),
+    binariesField,
     'For a new file: the commands to install, by name or by path in the archive. Default: the programs in it.',
   ),
 };

@@ -12,7 +12,7 @@ import type { Feed } from '../../../release/feed.js';
 import { describePlatform, type Os } from '../../../release/platforms.js';
 import { compareStableVersions, compareVersions } from '../../../release/version.js';
 import { leftOutAsPrerelease, staysAtHigher } from '../feed-entries.js';
-import { decoded, withoutQuery } from '../urls.js';
+import { fileNameOf } from '../urls.js';
 import type { Candidate } from './choice.js';
 import type { Member } from './contents.js';
 import type { Download, PackageInput } from './downloads.js';
@@ -49,8 +49,6 @@ export function takesRelease(
   const remedy = 'Use a tag whose version has only letters, digits and . - + _ in it.';
   throw userError(`${feed.path} cannot name the version ${quote(version)}.`, remedy, feed.place);
 }
-
-export const fileNameOf = (url: string): string => decoded(posix.basename(withoutQuery(url)));
 
 /**
  * Matches a forge's automatic source archive or a git URL. Such a download is not a release asset,

@@ -1,0 +1,16 @@
+import type { AssetVerification } from '../contract.js';
+import type { InstallScriptOptions } from './schema.js';
+import { inventory, withdraw } from './write/copies.js';
+
+export * as reader from './lint.js';
+export { build } from './write/write.js';
+
+/** The schema already checks all that this format's config can get wrong. */
+export const checkConfig = () => [];
+
+export const feeds = { listEntries: inventory, withdraw };
+
+/** Which of the two scripts a release has depends on its builds, and it has at least one. */
+export const assetVerification: AssetVerification<InstallScriptOptions> = {
+  expectedAssets: (_files, { name }) => [`${name}.{sh,ps1}`],
+};
