@@ -250,7 +250,7 @@ describe('cargo-dist', () => {
   });
 
   test("a crate's programs share an archive, and the rest is carried over or listed", async () => {
-    const more = `unix-archive = ".tar.gz"\nfeatures = ["a", "b"]\ninstallers = ["homebrew", "msi"]\ntap = "acme/homebrew-tap"\nnpm-scope = "@a"`;
+    const more = `unix-archive = ".tar.gz"\nfeatures = ["a", "b"]\ninstallers = ["homebrew", "shell", "msi"]\ntap = "acme/homebrew-tap"\nnpm-scope = "@a"`;
     const project = makeProject({
       ...CRATE,
       'src/bin/moon.rs': '',
@@ -265,6 +265,7 @@ describe('cargo-dist', () => {
       '7 npm-scope',
     ]);
     expect(result.config.publish.github.feeds).toMatchObject([{ repository: 'acme/homebrew-tap' }]);
+    expect(result.config.formats['install-script']).toEqual({ name: 'tides-installer' });
     const [build, gather] = commandsOf(result.workflow).slice(-2);
     expect(build).toContain("build --profile dist --features 'a,b' ");
     expect(build).toContain(`target.${WINDOWS}.rustflags=["-Ctarget-feature=+crt-static"]`);

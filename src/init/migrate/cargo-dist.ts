@@ -135,6 +135,7 @@ function checksumsOf(setting: Settings): Data {
 function installersOf(settings: Settings, crates: readonly Crate[]) {
   const tap = settings.at('tap').text;
   const formula = settings.at('formula').text;
+  const [first, ...others] = crates;
   const formats: Record<string, Data> = {};
   const only = crates.length === 1 ? crates[0] : undefined;
   for (const item of settings.at('installers').items) {
@@ -148,6 +149,14 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
     } else if (/^(shell|powershell)$/.test(text) && only) {
       // The name is cargo-dist's, so the commands that users know keep working.
       formats['install-script'] = { name: `${only.name}-installer` };
+    } else if ((text === 'shell' || text === 'powershell') && first) {
+      const only = others.length > 0 ? [first.name] : undefined;
+      formats['install-script'] = { name: `${first.name}-installer`, only };
+      for (const { name } of others)
+        item.omit(
+          'A config makes one pair of scripts. Use a second config.',
+          `The install scripts of ${name}`,
+        );
     } else item.omit(KEEP_ANOTHER_STEP, `The installer ${text}`);
   }
   for (const job of settings.at('publish-jobs').items)
