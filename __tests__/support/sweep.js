@@ -52,7 +52,7 @@ export function sweep(name, title, keys = {}, options = undefined) {
 }
 
 /**
- * Fails each request of one publish in each way. `prepare` fills an empty server, and may return
+ * Fails each request of one publish, or of another `command`, in each way. `prepare` fills an empty server, and may return
  * variables for the run. After every request, `broken` says what is wrong with the public state; it
  * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
  * the release starts with other bytes. `only` picks the requests to fail, given each and the one
@@ -60,7 +60,7 @@ export function sweep(name, title, keys = {}, options = undefined) {
  */
 export function sweepRun(name, title, scenario) {
   const { tag, flags = '', options, replaces, only = () => true } = scenario;
-  const command = `publish --tag ${tag} ${flags}`.trim();
+  const command = `${scenario.command ?? 'publish'} --tag ${tag} ${flags}`.trim();
   describe(`${name}, ${title}`, () => {
     let server, project, clean;
     const snapshot = () => ({ ...server.snapshot(), ...scenario.state?.(server) });

@@ -145,7 +145,9 @@ export interface FeedEditor<Options> {
    * Makes the feeds stop offering a version. Returns one result for each feed that has a document.
    * A feed that does not offer the version must stay as it is, so that a rerun writes nothing.
    */
-  withdraw?(input: WithdrawInput<Options>): Promise<readonly FeedWithdrawal[]>;
+  withdraw(
+    input: WithdrawInput<Options>,
+  ): readonly FeedWithdrawal[] | Promise<readonly FeedWithdrawal[]>;
 }
 
 /** The ability of a format whose clients need the user's files under other names. */
@@ -292,7 +294,10 @@ export interface Target {
    * give way, even to a lower version.
    */
   readonly withdrawn: readonly WithdrawnRelease[];
-  /** True if `withdraw --undo` is putting this release back, with no build at hand. */
+  /**
+   * True if `withdraw` writes this release into a feed again, from its assets. The checkout may then
+   * be at another version, and has no build.
+   */
   readonly restores: boolean;
   storedName(name: string): string;
   /**
@@ -380,10 +385,12 @@ export interface BuildInput<Options> {
 
 export interface WithdrawInput<Options> extends Pick<
   BuildInput<Options>,
-  'options' | 'workspace' | 'keys' | 'publishes' | 'findings'
+  'options' | 'workspace' | 'packing' | 'keys' | 'publishes' | 'findings'
 > {
   /** The withdrawn release. `assetBase` is the URL of its assets, as in `Target`. */
   readonly release: Identity & { readonly assetBase: string };
+  /** All withdrawn versions of this product, including this one. */
+  readonly withdrawnVersions: readonly string[];
   /** The time to record in a feed that states when it was changed. */
   readonly now: Date;
   /** The published feeds. For an attached feed, this is the copy that clients read afterwards. */

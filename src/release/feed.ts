@@ -54,6 +54,9 @@ export interface Feed {
 export const checkoutPath = ({ baseFolder = '.' }: Feed, path: string): string =>
   posix.join(baseFolder, path);
 
+/** A withdrawal keeps a document that clients must no longer read under this path. */
+export const parkedPath = (path: string): string => `${path}.withdrawn`;
+
 export const folderOfFeed = (feed: Feed): string => feed.root ?? posix.dirname(feed.path);
 
 /** The planned state of a feed at one destination. */

@@ -80,6 +80,9 @@ function toUpdate(
 export async function planFeeds(input: PlanInput, copies: FeedCopies): Promise<WithdrawnFeed[]> {
   const { run, own, others, history, findings } = input;
   const { name, tag, version, config, workspace } = own.project;
+  const now = run.environment.sourceDate() ?? new Date(run.clock.now());
+  const earlier = releaseLine(history, own.project).filter((it) => it.withdrawn && it.tag !== tag);
+  const withdrawnVersions = [version, ...earlier.map((it) => it.version)];
   const planned: WithdrawnFeed[] = [];
   for (const [index, { format, options, feeds: all }] of config.formats.entries()) {
     const held = all.filter((it) => copies.feeds.includes(it));
@@ -91,18 +94,20 @@ export async function planFeeds(input: PlanInput, copies: FeedCopies): Promise<W
       const feeds = opened.map(({ current }) => current);
       async function fallback({ prereleases }: { prereleases: boolean }) {
         const left = (prereleases ? releaseLine : stableReleases)(history, own.project);
-        const earlier = left.find(({ withdrawn }) => !withdrawn);
+        const highest = left.find(({ withdrawn }) => !withdrawn);
         return (
-          earlier &&
-          fallbackInput(run, await others(earlier.tag), { index, feeds, history, findings })
+          highest &&
+          fallbackInput(run, await others(highest.tag), { index, feeds, history, findings })
         );
       }
       const editor = (await format.load()).feeds;
-      if (!editor?.withdraw) throw new Error(`The format ${format.key} cannot withdraw a version`);
+      if (!editor) throw new Error(`The format ${format.key} has a feed but cannot edit it`);
       const results = await editor.withdraw({
         options,
         release: { name, tag, version, assetBase: own.destination.assetBase ?? '' },
-        now: run.environment.sourceDate() ?? new Date(run.clock.now()),
+        withdrawnVersions,
+        now,
+        packing: { scratch: run.scratch, time: now, log: run.log },
         feeds,
         fallback,
         workspace,

@@ -1,5 +1,6 @@
 import { arrange } from './arrange/arrange.js';
 import { arrangedGlob } from './names.js';
+import { withdraw } from './withdraw.js';
 import { inventory } from './write/write.js';
 
 export * as reader from './read.js';
@@ -8,5 +9,5 @@ export { build } from './write/write.js';
 /** The schema already checks all that this format's config can get wrong. */
 export const checkConfig = () => [];
 
-export const feeds = { listEntries: inventory };
+export const feeds = { listEntries: inventory, withdraw };
 export const fileSelection = { select: arrange, publishedNamePattern: arrangedGlob };

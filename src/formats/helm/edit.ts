@@ -4,12 +4,14 @@ import { applyEdits, type Edit, TextFile } from '../../documents/text.js';
 import { yamlDocument } from '../../documents/yaml/document.js';
 import { outline, spanOf } from '../../documents/yaml/nested-lists.js';
 import { printYaml } from '../../documents/yaml/print.js';
+import type { YamlNode } from '../../documents/yaml/read.js';
 import { mapValue, quoted, type Value } from '../../documents/yaml/values.js';
 import { byCodeUnit } from '../../io/wording.js';
 import { compareSemVer } from '../../release/semver.js';
 import { isOldestFirst } from '../shared/feed-entries.js';
+import type { Entry } from './entry.js';
 import { chartVersion, fieldOf, keyIn, textOf } from './fields.js';
-import type { Chart, Index } from './read.js';
+import { type Chart, type Index, readIndex } from './read.js';
 
 export interface NewEntry {
   readonly name: string;
@@ -66,27 +68,31 @@ export function newIndex(added: readonly NewEntry[], time: string): string {
   );
 }
 
+/** The editor of an outline. `itemAt` turns an entry's position into that of its item there. */
+interface OutlineEditor {
+  readonly editor: DataEditor;
+  readonly root: YamlNode;
+  readonly listOf: (chart: string) => string[];
+  readonly itemAt: (chart: string, at: number) => number;
+}
+
 /**
- * Returns the index's text with the new entries. A new entry replaces an existing entry of the same
- * version.
+ * Edits an index without parsing its entries again. `touched` lists the positions at which `edit`
+ * inserts, replaces or removes entries, by chart. All other runs of entries are collapsed into one
+ * item each.
  */
-export function editIndex(
+function editOutline(
   { source, charts }: Index,
-  added: readonly NewEntry[],
+  touched: ReadonlyMap<string, readonly Pick<Placed, 'at' | 'replaces'>[]>,
   time: string,
+  edit: (outline: OutlineEditor) => void,
 ): string {
-  const placed = new Map(
-    [...byChart(added)].map(([name, entries]) => [name, place(charts.get(name), entries)]),
-  );
   const blanked: Span[] = [];
-  /**
-   * The editor works on an outline in which runs of untouched entries are collapsed into one item.
-   * For each chart, this lists the entry numbers at which those items start.
-   */
+  /** For each chart, this lists the entry numbers at which the outline's items start. */
   const cutsOf = new Map<string, number[]>();
   for (const [name, { spans }] of charts) {
     if (!spans) continue;
-    const own = placed.get(name) ?? [];
+    const own = touched.get(name) ?? [];
     const cuts = [
       ...new Set([
         0,
@@ -108,16 +114,12 @@ export function editIndex(
     edits: (wanted) => (edits = document.edits(wanted)),
   });
   const { root } = document;
-  if (!fieldOf(root, 'apiVersion')) editor.set(['apiVersion'], quoted('v1'));
-  for (const [name, entries] of placed) {
-    const list = [keyIn(root, 'entries'), name];
-    const itemAt = (at: number) => cutsOf.get(name)?.indexOf(at) ?? at;
-    for (const { at, value } of entries.filter((it) => it.replaces))
-      editor.set([...list, itemAt(at)], value);
-    // Entries are inserted from the end, so that the earlier positions stay valid.
-    const inserted = entries.filter((it) => !it.replaces).sort((a, b) => a.at - b.at);
-    for (const { at, value } of inserted.reverse()) editor.insert(list, itemAt(at), value);
-  }
+  edit({
+    editor,
+    root,
+    listOf: (chart) => [keyIn(root, 'entries'), chart],
+    itemAt: (chart, at) => cutsOf.get(chart)?.indexOf(at) ?? at,
+  });
   const generated = textOf(fieldOf(root, 'generated'));
   if (generated !== undefined && !(Date.parse(generated) >= Date.parse(time)))
     editor.set([keyIn(root, 'generated')], quoted(time));
@@ -125,4 +127,46 @@ export function editIndex(
   // so the edits then apply to that text.
   editor.result();
   return applyEdits(source.text, edits);
+}
+
+/**
+ * Returns the index's text with the new entries. A new entry replaces an existing entry of the same
+ * version.
+ */
+export function editIndex(index: Index, added: readonly NewEntry[], time: string): string {
+  const placed = new Map(
+    [...byChart(added)].map(([name, entries]) => [name, place(index.charts.get(name), entries)]),
+  );
+  return editOutline(index, placed, time, ({ editor, root, listOf, itemAt }) => {
+    if (!fieldOf(root, 'apiVersion')) editor.set(['apiVersion'], quoted('v1'));
+    for (const [name, entries] of placed) {
+      for (const { at, value } of entries.filter((it) => it.replaces))
+        editor.set([...listOf(name), itemAt(name, at)], value);
+      // Entries are inserted from the end, so that the earlier positions stay valid.
+      const inserted = entries.filter((it) => !it.replaces).sort((a, b) => a.at - b.at);
+      for (const { at, value } of inserted.reverse())
+        editor.insert(listOf(name), itemAt(name, at), value);
+    }
+  });
+}
+
+/** Returns the index's text without some entries. A chart that loses all its entries goes too. */
+export function removeEntries(index: Index, goes: (entry: Entry) => boolean, time: string): string {
+  const touched = new Map(
+    Array.from(index.charts, ([name, { entries }]) => [
+      name,
+      entries.flatMap((it, at) => (goes(it) ? { at, replaces: true } : [])),
+    ]),
+  );
+  const text = editOutline(index, touched, time, ({ editor, listOf, itemAt }) => {
+    for (const [name, gone] of touched) {
+      if (gone.length > 0 && gone.length === index.charts.get(name)?.entries.length)
+        editor.remove(listOf(name));
+      else
+        for (const { at } of gone.toReversed()) editor.remove([...listOf(name), itemAt(name, at)]);
+    }
+  });
+  // The whole index is parsed again, because a removed entry may have had an anchor that others use.
+  readIndex(new TextFile(index.source.file, text));
+  return text;
 }

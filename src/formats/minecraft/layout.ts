@@ -30,6 +30,15 @@ export const versionFolder = (id: string, version: string): string => `packages/
 export const onPlatform = (platform: string, name: string): string =>
   platform === ANY ? name : `${platform}/${name}`;
 
+/** Lists every path that a version's folder can have, apart from its metadata.yml. */
+export const versionFiles = (folder: string): string[] =>
+  [
+    BARE_METADATA,
+    ...[ANY, ...PLATFORMS].flatMap((it) =>
+      ['source', ...SCRIPTS].map((name) => onPlatform(it, name)),
+    ),
+  ].map((name) => `${folder}/${name}`);
+
 /**
  * Whether content starts like a ZIP, either with a first member or with the end record of an empty
  * archive.

@@ -4,12 +4,13 @@ import { readApplication } from './application.js';
 import { arrange } from './arrange.js';
 import { arrangedGlob } from './bundles.js';
 import type { TauriOptions } from './schema.js';
+import { withdraw } from './withdraw.js';
 import { inventory } from './write.js';
 
 export * as reader from './read.js';
 export { build } from './write.js';
 
-export const feeds = { listEntries: inventory };
+export const feeds = { listEntries: inventory, withdraw };
 export const fileSelection = { select: arrange, publishedNamePattern: arrangedGlob };
 
 export async function checkConfig(

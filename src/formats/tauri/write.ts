@@ -12,7 +12,7 @@ import { type Finding, notice, UserError, warning } from '../../io/findings.js';
 import { assetUrl } from '../../io/urls.js';
 import { quote } from '../../io/wording.js';
 import { compareSemVer, compareWithBuild, parseSemVer, type SemVer } from '../../release/semver.js';
-import type { BuildInput, Built, CurrentFeed, Inventory } from '../contract.js';
+import type { BuildInput, Built, CurrentFeed, Inventory, Target } from '../contract.js';
 import {
   companionsOfKept,
   lostPlatforms,
@@ -23,6 +23,7 @@ import {
   singleVersionInventory,
   staysAtHigher,
 } from '../shared/feed-entries.js';
+import { isWithdrawn } from '../shared/withdrawal.js';
 import { type ApplicationOn, readApplication } from './application.js';
 import { isUpdateFile, type UpdateFile } from './arrange.js';
 import { SIGNATURE, SYSTEM_OF } from './bundles.js';
@@ -44,13 +45,13 @@ export function inventory(source: TextFile): Inventory {
   return singleVersionInventory(textAt(root, [versionKey(root)]));
 }
 
-function readCopy(source: TextFile, version: SemVer) {
+function readCopy(source: TextFile, version: SemVer, target: Target) {
   const document = jsonDocument(source);
   const { root } = document;
   const text = textAt(root, [versionKey(root)]);
   const own = parseUpdaterVersion(text);
-  // No updater can use a feed without a valid version, so any release may replace it.
-  const order = own ? compareWithBuild(own, version) : -1;
+  // Any release may replace a withdrawn version, or an invalid one that no updater can use.
+  const order = own && !isWithdrawn(target, text) ? compareWithBuild(own, version) : -1;
   return { document, version: text ?? '', order, entries: entriesOf(root) };
 }
 
@@ -80,7 +81,7 @@ async function textOfFeed(currentFeed: CurrentFeed, all: readonly UpdateFile[], 
     const message = `Tauri's updater takes only strict SemVer, which ${quote(release.version)} is not.`;
     throw new UserError(rules.finding('version', options.at(), message));
   }
-  const served = currentFeed.document && readCopy(currentFeed.document, version);
+  const served = currentFeed.document && readCopy(currentFeed.document, version, target);
   if (served && served.order > 0) {
     findings.add(staysAtHigher(feed, served.version, release.version));
     return undefined;
@@ -98,7 +99,7 @@ async function textOfFeed(currentFeed: CurrentFeed, all: readonly UpdateFile[], 
         ? { ...finding, severity: 'warning' }
         : finding,
     );
-  for (const { tauri } of files) {
+  for (const { tauri } of target.restores ? [] : files) {
     const built = application(SYSTEM_OF[tauri.installer]).version;
     if (!built || isBuiltAs(built.text, version)) continue;
     const message = `The application has version ${quote(built.text)}, and the release is ${release.version}.`;
@@ -133,7 +134,9 @@ function isBuiltAs(built: string, released: SemVer): boolean {
  * draft.
  */
 async function draftCopy({ feed, attached }: CurrentFeed, version: SemVer, { target }: Input) {
-  const copy = attached ? await ownCopy(feed, target, (it) => readCopy(it, version)) : undefined;
+  const copy = attached
+    ? await ownCopy(feed, target, (it) => readCopy(it, version, target))
+    : undefined;
   return copy?.order === 0 ? copy : undefined;
 }
 

@@ -1,7 +1,8 @@
+import { withdraw } from './withdraw.js';
 import { inventory } from './write/write.js';
 
 export { review as checkConfig } from './write/review.js';
 export * as reader from './read.js';
 export { build } from './write/write.js';
 
-export const feeds = { listEntries: inventory };
+export const feeds = { listEntries: inventory, withdraw };

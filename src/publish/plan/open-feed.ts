@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { readText, type TextFile } from '../../documents/text.js';
 import type { CurrentFeed, FeedChange, Inventory } from '../../formats/contract.js';
+import { singleVersionInventory } from '../../formats/shared/feed-entries.js';
 import type { Content } from '../../io/content.js';
 import { type Finding, type Findings, startOf, warning } from '../../io/findings.js';
 import { type Folder, memoryFolder } from '../../io/folder.js';
@@ -12,6 +13,7 @@ import {
   type Feed,
   type FeedUpdate,
   folderOfFeed,
+  parkedPath,
   type ReadFeed,
 } from '../../release/feed.js';
 
@@ -22,6 +24,8 @@ export interface FeedSource {
   readonly read: ReadFeed;
   readonly workspace: Workspace;
   readonly findings: Findings;
+  /** Set if a version was withdrawn. `restored` is the version that this run puts back, if any. */
+  readonly withdrawal: { readonly restored: string | undefined } | undefined;
   inventory(document: TextFile): Inventory;
 }
 
@@ -34,8 +38,9 @@ export interface OpenFeed extends CurrentFeed {
 }
 
 /**
- * Opens the feed that a format builds on. That is the destination's copy if there is one. Otherwise
- * it is the checkout's copy, provided its URLs point to this destination, or else an empty feed.
+ * Opens the feed that a format builds on. That is the destination's copy if there is one. Next
+ * comes a copy that a withdrawal has set aside. Otherwise it is the checkout's copy,
+ * provided its URLs point to this destination, or else an empty feed.
  */
 export async function openFeed(
   feed: Feed,
@@ -46,6 +51,9 @@ export async function openFeed(
   const base = folderOfFeed(feed);
   const name = posix.relative(base, feed.path);
   const before = await source.read(feed.path);
+  const mayBeParked =
+    source.withdrawal && feed.oneVersion && !feed.describesRelease && !location.attached;
+  const parked = mayBeParked && !before ? await source.read(parkedPath(feed.path)) : undefined;
   const local = feed.copiesAsset
     ? undefined
     : await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
@@ -63,6 +71,12 @@ export async function openFeed(
     document = await readText(folder.label(name), before);
     if (local && !(await local.content.equals(before)))
       await compareCopies(feed, document, readLocal, source);
+  } else if (parked) {
+    folder = remoteFolder(base, source);
+    document = await readText(folder.label(parkedPath(name)), parked);
+    // The format has nothing to change in a copy that offers the version which is put back.
+    const [entry] = singleVersionInventory(source.withdrawal?.restored).entries;
+    if (entry && source.inventory(document).entries.includes(entry)) carried.set(name, parked);
   } else {
     document = fitting(await readLocal(), source);
     const checkout = workspace.folder(workspace.resolve(checkoutPath(feed, base)));
@@ -85,6 +99,7 @@ export async function openFeed(
     // The paths to remove come from the published feed, so any path that leaves the feed's folder
     // is ignored.
     const gone = new Set(change?.removed?.filter((it) => innerPath(it) === it && !changed.has(it)));
+    if (parked) gone.add(parkedPath(name));
     const kept = [...carried].filter(([path]) => !changed.has(path) && !gone.has(path));
     const ordered = [...kept, ...changed];
     const removed = [...gone].map((path) => posix.join(base, path));

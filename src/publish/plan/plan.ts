@@ -120,6 +120,10 @@ export async function planRelease(
       read: async (path: string) => replaced.get(path) ?? state?.readFeed(feed, path),
       workspace,
       findings,
+      withdrawal:
+        target.restores || withdrawn.length > 0
+          ? { restored: target.restores ? release.version : undefined }
+          : undefined,
       inventory(document: TextFile) {
         if (!writer.feeds)
           throw new Error(`The format ${format.key} has a feed but cannot list it`);
@@ -134,7 +138,14 @@ export async function planRelease(
           openFeed(feed, await describeLocation(feed, format.key), sourceOf(feed, replaced)),
         { concurrency: FEEDS_AT_ONCE },
       );
-    const shared = { options, workspace, keys: context.environment.keys, publishes, findings };
+    const shared = {
+      options,
+      workspace,
+      packing,
+      keys: context.environment.keys,
+      publishes,
+      findings,
+    };
     const feeds = await openWithoutWithdrawn(open, writer.feeds, withdrawn, {
       ...shared,
       now: release.now,
@@ -144,7 +155,6 @@ export async function planRelease(
       feeds,
       configuredFormats: config.formats.map((it) => it.format.key),
       target,
-      packing,
       release: {
         ...release,
         previous,

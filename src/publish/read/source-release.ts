@@ -119,7 +119,15 @@ export async function takeFilesOf(
     const file = await describeAsset(asset, content, fitting[0]?.entry ?? anyFile);
     return { ...file, ids: fitting.flatMap(({ ids }) => ids), path, content };
   }
-  const files = await pMap(assets.values(), take, { concurrency: DOWNLOADS_AT_ONCE });
+  // The files keep the order of their entries, as files from the checkout do.
+  const rank = ({ name }: StoredAsset) => {
+    const entry = byAsset.get(name)?.[0]?.entry;
+    return entry ? config.files.indexOf(entry) : config.files.length;
+  };
+  const ordered = [...assets.values()].sort(
+    (a, b) => rank(a) - rank(b) || byCodeUnit(a.name, b.name),
+  );
+  const files = await pMap(ordered, take, { concurrency: DOWNLOADS_AT_ONCE });
   const history = await retry(context, () => releases.listPublished({ stopWhen: () => true }));
   const publishedAt = history.find((it) => it.tag === tag)?.since ?? context.clock.now();
   const hasOwnNotes =
@@ -145,9 +153,7 @@ function servedFiles(stored: StoredRelease, config: Config, destination: Destina
     !unfinished && !isStaged(name) && !isGenerated(name) && !isGenerated(signedName(name) ?? name);
   // If several assets have the same name, the server serves the first.
   const served = stored.assets.filter(isFile).toReversed();
-  return new Map(
-    served.map((it) => [it.name, it] as const).toSorted(([a], [b]) => byCodeUnit(a, b)),
-  );
+  return new Map(served.map((it) => [it.name, it]));
 }
 
 /** Gives an asset the keys of its entry. The asset keeps its name, and is not packed again. */

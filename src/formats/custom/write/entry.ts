@@ -2,7 +2,7 @@ import { readAll } from '../../../documents/fields/field.js';
 import { quoted } from '../../../documents/yaml/values.js';
 import { type Findings, warning } from '../../../io/findings.js';
 import { listOf } from '../../../io/wording.js';
-import type { OnConflict } from '../../../release/release.js';
+import type { Target } from '../../contract.js';
 import { resolveConflict } from '../../shared/conflicts.js';
 import { assertNoIndex, lintCopy, lintLike, lintNewFields, targetsIn } from '../check.js';
 import { MEASURE_WORDS, uses } from '../config/template.js';
@@ -16,7 +16,7 @@ import { writeTargets } from './targets.js';
 export interface Job {
   readonly change: Change;
   readonly words: Words;
-  readonly onConflict: OnConflict;
+  readonly target: Target;
   readonly findings: Findings;
 }
 
@@ -82,7 +82,7 @@ function firstFields({ like, fields }: Listing, words: Words): NewField[] {
 function isToBeReplaced(
   { node, key }: Entry,
   { fields }: Listing,
-  { words, onConflict, findings }: Job,
+  { words, target: { onConflict }, findings }: Job,
 ): boolean {
   const differing = fields.filter(({ steps, value }) => {
     const old = nodeOf(node, steps)?.text;

@@ -1,6 +1,7 @@
 import { notice } from '../../../io/findings.js';
 import type { Release } from '../../../release/release.js';
 import { versionPattern } from '../../shared/version-pattern.js';
+import { isWithdrawn } from '../../shared/withdrawal.js';
 import { lintNewFields, setTargets, type Target } from '../check.js';
 import { FILE_WORDS, RUN_WORDS, uses } from '../config/template.js';
 import { compareKeys, compareStableKeys, versionIn } from '../feed/entries.js';
@@ -91,16 +92,20 @@ function describesFile(targets: readonly Target[], words: Words): boolean {
 export function setValues(
   tree: FeedTree,
   { version, prerelease }: Release,
-  { change, words, findings }: Job,
+  { change, words, target, findings }: Job,
   wasListed: boolean,
 ): { tree: FeedTree; isNew: boolean } | undefined {
   const targets = setTargets(tree, change);
   const compare = prerelease ? compareKeys : compareStableKeys;
   const direct = targets.flatMap((it) => compareVersion(it, words, compare));
-  const comparisons =
+  const found =
     direct.length > 0
       ? direct
       : targets.flatMap((it) => compareWithin(it, words, version, compare));
+  // Any release may replace a withdrawn version's values.
+  const comparisons = found.map((it) =>
+    isWithdrawn(target, versionIn(it.old)) ? { ...it, order: 1 } : it,
+  );
   const lowered = comparisons.find(({ order }) => order < 0);
   if (lowered) {
     const { field, node } = lowered.target;
@@ -112,8 +117,7 @@ export function setValues(
     comparisons.length > 0
       ? comparisons.every(({ order }) => order === 0)
       : wasListed || describesFile(targets, words);
-  const changed = targets.filter((target) => {
-    const { field, node, missing } = target;
+  const changed = targets.filter(({ field, node, missing }) => {
     if (missing.length > 0) return field.value.kind !== 'null';
     if (field.value.kind !== 'text' || node.text === undefined) return true;
     // A rerun keeps the feed's time and notes, although the run's own time and notes may have

@@ -58,7 +58,7 @@ async function changeFeed(
     const job = {
       change,
       words: await wordsOf(change, input),
-      onConflict: target.onConflict,
+      target,
       findings,
     };
     const entered = change.listing && enter(tree, change.listing, job);

@@ -10,6 +10,7 @@ import { Content } from '../../../io/content.js';
 import { notice } from '../../../io/findings.js';
 import { compareSemVer, type SemVer } from '../../../release/semver.js';
 import type { BuildInput, CurrentFeed, FeedChange } from '../../contract.js';
+import { isWithdrawn } from '../../shared/withdrawal.js';
 import type { UpdateFile } from '../arrange/arrange.js';
 import { kindOfUpdate, processorInName, type Update } from '../client.js';
 import { entriesOf, parseClientVersion } from '../document.js';
@@ -23,16 +24,21 @@ import type { Fields } from './fields.js';
 const OF_ONE_VERSION = ['sha2', 'packages', 'releaseName', 'releaseNotes', 'stagingPercentage'];
 
 /** Reads an existing update file, and compares its version with the release's version. */
-export function readCopy(source: TextFile, version: SemVer, projectName: string) {
+export function readCopy(
+  source: TextFile,
+  version: SemVer,
+  { release, target }: BuildInput<ElectronOptions>,
+) {
   const document = yamlDocument(source);
   const text = textAt(document.root, ['version']);
   const own = parseClientVersion(text);
   const updates = entriesOf(document.root).flatMap(({ name }): Update[] => {
     const kind = kindOfUpdate(name);
-    return kind ? [{ kind, processor: processorInName(name, projectName) }] : [];
+    return kind ? [{ kind, processor: processorInName(name, release.name) }] : [];
   });
-  // No client can use a file without a valid version, so any release may replace it.
-  return { document, version: text ?? '', order: own ? compareSemVer(own, version) : -1, updates };
+  // Any release may replace a withdrawn version, or an invalid one that no client can use.
+  const order = own && !isWithdrawn(target, text) ? compareSemVer(own, version) : -1;
+  return { document, version: text ?? '', order, updates };
 }
 
 export type Copy = ReturnType<typeof readCopy>;

@@ -130,7 +130,7 @@ async function changesFor(
     const path = feedPath(options, channel, suffix).toLowerCase();
     return input.feeds.find(({ feed }) => feed.path.toLowerCase() === path);
   };
-  const read = (source: TextFile | undefined) => source && readCopy(source, version, release.name);
+  const read = (source: TextFile | undefined) => source && readCopy(source, version, input);
   const updates = files.map(({ name, electron }) => ({
     kind: electron.kind,
     processor: processorInName(target.storedName(name), release.name),

@@ -28,6 +28,8 @@ interface SectionInput {
   readonly history: History;
   /** The combined history of every machine that this section applies to. */
   readonly anywhere: History;
+  /** For each withdrawn version that clients may be at, what the withdrawn entries did to them. */
+  readonly strandedHistories: readonly History[];
   readonly release: number;
   /**
    * True if the new entry is inserted first. That matters because the client runs actions in the
@@ -60,14 +62,14 @@ const installedPaths = (payload: Payload) => payload.members ?? [payload.path];
 
 /** Computes the actions that take a client from any listed release to exactly this build. */
 export function changesFor(input: SectionInput): Change[] {
-  const { payloads, history } = input;
+  const { payloads, history, strandedHistories } = input;
   const listings = payloads.map((payload) => ({ payload, ...identityOf(payload, input) }));
   const wanted = new Set([
     ...listings.map(({ path }) => path),
     ...payloads.flatMap(installedPaths),
   ]);
   for (const payload of payloads) checkKinds(payload, history, wanted);
-  const removals = new Set(gone(input, wanted));
+  const removals = new Set([...gone(input, wanted), ...strays(input, wanted)]);
   const caseTwins = new Map(
     [...history.winners.keys()].filter((it) => !wanted.has(it)).map((it) => [it.toLowerCase(), it]),
   );
@@ -78,7 +80,9 @@ export function changesFor(input: SectionInput): Change[] {
     const { entry, members } = payload;
     const executable = new Set(payload.executables);
     const flipped = installedPaths(payload).filter(
-      (it) => executable.has(it) !== history.isExecutable(it),
+      (it) =>
+        executable.has(it) !== history.isExecutable(it) ||
+        (!executable.has(it) && strandedHistories.some((other) => other.isExecutable(it))),
     );
     const holds = entry.prune ? (members ?? []).filter((it) => !history.isHeld(it)) : [];
     const settled = flipped.length === 0 && isUnchanged(path, payload, input, wanted);
@@ -90,7 +94,7 @@ export function changesFor(input: SectionInput): Change[] {
     if (twin && input.newestFirst && history.winners.get(twin)?.action.kind === 'rm')
       removals.add(twin);
     for (const member of clears) removals.add(member);
-    const known = history.files.has(path);
+    const known = [history, ...strandedHistories].some(({ files }) => files.has(path));
     installs.push({
       kind: 'file',
       path,
@@ -197,6 +201,12 @@ function* gone(
     if (there && owner(path)?.prune) yield path;
   }
 }
+
+/** Lists the files that only withdrawn versions have installed. They go even without `prune`. */
+const strays = ({ history, strandedHistories }: SectionInput, wanted: ReadonlySet<string>) =>
+  strandedHistories
+    .flatMap(({ files }) => [...files])
+    .filter((path) => !wanted.has(path) && !history.files.has(path));
 
 /**
  * Refuses a path that changes between being a file and being a folder. The client would then ask

@@ -21,6 +21,8 @@ export interface PlanInput {
   readonly newestFirst: boolean;
   /** True to list every file and repeat every past removal, instead of listing only the changes. */
   readonly everything: boolean;
+  /** The withdrawn entries that some clients have taken, and which the new entry must undo. */
+  readonly stranded: readonly Version[];
   /** True if the last item of `versions` is this release's own entry. */
   readonly rerun?: boolean;
   /** Whether a payload must be listed even if it has not changed. */
@@ -49,6 +51,9 @@ export function planSections(planInput: PlanInput): PlannedSection[] {
     const overridden = new Set(unknown ? tagPaths(versions) : []);
     const changes = changesFor({
       history,
+      strandedHistories: planInput.stranded.map(
+        (_, last) => new History(planInput.stranded.slice(0, last + 1), unknown ? undefined : tag),
+      ),
       release,
       newestFirst,
       payloads: resolveOverlaps(planInput.payloads.filter(({ entry }) => reaches(entry))),

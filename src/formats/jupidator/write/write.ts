@@ -18,6 +18,8 @@ import { architectElement, architectOf, Architects } from '../updatelist/archite
 import { openList, rootWith, textWith, type Updatelist } from '../updatelist/document.js';
 import { downloadUrl, filesOf } from '../updatelist/list.js';
 import { chooseShape } from '../updatelist/shape.js';
+import { restore } from '../withdraw/restore.js';
+import { strandedEntries } from '../withdraw/stranded.js';
 import { advise, belowRemovedFolders } from './advice.js';
 import { findApplication } from './application.js';
 import { folderBelow, locateAssets, rebasing, withBaseurl } from './baseurl.js';
@@ -52,6 +54,7 @@ export async function build(input: Input): Promise<Built> {
   if (!currentFeed) return {};
   const feedName = posix.basename(currentFeed.feed.path);
   const list = currentFeed.document && openList(currentFeed.document);
+  if (target.restores) return restore(input, currentFeed, list);
   const versions = list?.versions ?? [];
   const { baseurl, folder } = locateAssets(input, list);
   const position = positionOf(options, release, versions);
@@ -87,13 +90,15 @@ export async function build(input: Input): Promise<Built> {
   );
   const architects = new Architects(list ? childrenNamed(list.document.root, 'architect') : []);
   architects.follow(options, [...options.install, ...actions], position.above.length === 0);
+  const stranded = position.listed ? [] : await strandedEntries(input, currentFeed, position);
   const planInput: PlanInput = {
     payloads,
     architects,
     versions: position.below,
     release: position.number,
     newestFirst: list?.newestFirst ?? false,
-    everything: !options.incremental,
+    everything: !options.incremental || stranded.length > 0,
+    stranded,
     relist: isSent,
   };
   /**

@@ -21,15 +21,12 @@ import { conflictFinding } from '../../shared/conflicts.js';
 import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
 import {
-  ANY,
-  BARE_METADATA,
   INDEX,
   METADATA,
   nameFault,
   onPlatform,
   PACKED_INDEX,
-  PLATFORMS,
-  SCRIPTS,
+  versionFiles,
   versionFolder,
 } from '../layout.js';
 import { parseDate } from '../repository/dates.js';
@@ -209,12 +206,7 @@ async function leftovers(
   tree: Folder,
   { folder, archives, scripts }: BuiltVersion,
 ): Promise<string[]> {
-  const names = [ANY, ...PLATFORMS].flatMap((platform) =>
-    ['source', ...SCRIPTS].map((name) => onPlatform(platform, name)),
-  );
-  const others = [BARE_METADATA, ...names]
-    .map((name) => `${folder}/${name}`)
-    .filter((path) => !archives.has(path) && !scripts.has(path));
+  const others = versionFiles(folder).filter((path) => !archives.has(path) && !scripts.has(path));
   const found = await Promise.all(others.map((path) => tree.open(path)));
   return others.filter((_, i) => found[i]);
 }

@@ -13,6 +13,7 @@ import { describePlatform, type Os } from '../../../release/platforms.js';
 import { compareStableVersions, compareVersions } from '../../../release/version.js';
 import { leftOutAsPrerelease, staysAtHigher } from '../feed-entries.js';
 import { fileNameOf } from '../urls.js';
+import { isWithdrawn } from '../withdrawal.js';
 import type { Candidate } from './choice.js';
 import type { Member } from './contents.js';
 import type { Download, PackageInput } from './downloads.js';
@@ -31,11 +32,14 @@ import {
 export function takesRelease(
   feed: Feed,
   current: string | undefined,
-  { release, options, findings }: PackageInput,
+  { release, options, target, findings }: PackageInput,
 ): boolean {
   const { version } = release;
   const compare = options.prereleases ? compareVersions : compareStableVersions;
-  const higher = current !== undefined && compare(withoutV(current), version) > 0;
+  const higher =
+    current !== undefined &&
+    !isWithdrawn(target, current) &&
+    compare(withoutV(current), version) > 0;
   const isLeftOut = release.prerelease && !options.prereleases;
   if (isLeftOut || higher) {
     findings.add(

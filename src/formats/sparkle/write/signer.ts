@@ -12,7 +12,9 @@ import {
 } from '../../shared/signing/streamed-ed25519.js';
 import { type Application, publicKeyOf } from '../application.js';
 import { KEY_VARIABLE } from '../schema.js';
-import type { Input } from './downloads.js';
+import type { Input as BuildInput } from './downloads.js';
+
+type Input = Pick<BuildInput, 'options' | 'keys' | 'publishes' | 'findings'>;
 
 /**
  * Signatures are cached, because a release is planned again for each destination and after each

@@ -54,11 +54,13 @@ const overrideOf = (options: TuleapOptions, file: FileDescription, key: keyof Fi
 export const importedName = (options: TuleapOptions, file: FileDescription): string =>
   overrideOf(options, file, 'name')?.name ?? file.name;
 
-export const packageName = (options: TuleapOptions, { name }: ReleaseFacts): string =>
+export const packageName = (options: TuleapOptions, { name }: Pick<ReleaseFacts, 'name'>): string =>
   options.package?.name ?? name;
 
-export const releaseName = (options: TuleapOptions, { version }: ReleaseFacts): string =>
-  options.release?.name ?? version;
+export const releaseName = (
+  options: TuleapOptions,
+  { version }: Pick<ReleaseFacts, 'version'>,
+): string => options.release?.name ?? version;
 
 const authorOf = (options: TuleapOptions) => options.release?.user ?? options.user;
 

@@ -11,28 +11,20 @@ import { printXml, XmlEditor } from '../../../documents/xml/write.js';
 import { Content } from '../../../io/content.js';
 import { UserError } from '../../../io/findings.js';
 import type { Folder } from '../../../io/folder.js';
-import { innerPath } from '../../../io/paths.js';
 import { listOf, quote } from '../../../io/wording.js';
 import { tuleapNameKey } from '../../../services/tuleap.js';
 import type { BuildInput, CurrentFeed, FeedChange } from '../../contract.js';
 import { resolveConflict } from '../../shared/conflicts.js';
 import { withoutOldWarnings } from '../../shared/old-warnings.js';
 import { downgradeExistingErrors } from '../../shared/own-findings.js';
-import { below, filesOf, nameOfFile } from '../document.js';
+import { filesOf, nameOfFile } from '../document.js';
 import { lintImport } from '../lint/companions.js';
 import { wrongRoot } from '../lint/structure.js';
 import type { TuleapOptions } from '../schema.js';
 import { PROJECT_XML, USERS_XML } from '../terms.js';
 import { additionsOf } from './additions.js';
-import {
-  changedNames,
-  importedName,
-  packageElement,
-  packageName,
-  projectElement,
-  releaseName,
-  usersOf,
-} from './elements.js';
+import { changedNames, importedName, packageElement, projectElement, usersOf } from './elements.js';
+import { dataFolder, findRelease, pathOf, unusedPaths } from './locate.js';
 import { missingUsers } from './users.js';
 
 type Input = BuildInput<TuleapOptions>;
@@ -65,18 +57,12 @@ export async function growFeed(
   const { options, release, findings } = input;
   const editor = openEditor(document, 'project');
   const old = editor?.document.root;
-  const packages = (old ? below(old, 'frs', 'package') : []).filter(
-    (it) =>
-      tuleapNameKey(it.attributes.name ?? '') === tuleapNameKey(packageName(options, release)),
-  );
-  const twin = packages
-    .flatMap((it) => childrenNamed(it, 'release'))
-    .find((it) => it.attributes.name === releaseName(options, release));
+  const { home, listed: twin } = findRelease(input, old);
   if (twin && !(await isToBeReplaced(input, twin, folder))) return undefined;
 
   const additions = await additionsOf(input, placer(input, old, twin));
   const project = editor
-    ? reviseProject(input, editor, packages[0], twin, additions.element)
+    ? reviseProject(input, editor, home, twin, additions.element)
     : fresh(projectElement(options, release, additions.element));
   const usersSource = await openText(folder, USERS_XML);
   const usersEditor = openEditor(usersSource, 'users');
@@ -99,20 +85,8 @@ export async function growFeed(
   const files = new Map([...additions.data].map(([src, { content }]) => [src, content]));
   if (users.text !== undefined) files.set(USERS_XML, Content.of(users.text));
   if (project.text !== undefined) files.set(PROJECT_XML, Content.of(project.text));
-  return { feed, files, removed: twin ? leftovers(twin, project.root) : [] };
-}
-
-const pathOf = ({ attributes }: XmlElement) => innerPath(attributes.src ?? '') ?? '';
-
-/**
- * Lists the files of a replaced release that no release refers to any more. Letter case is ignored,
- * as some disks ignore it.
- */
-function leftovers(replaced: XmlElement, project: XmlElement): string[] {
-  const kept = ['', '.', PROJECT_XML, USERS_XML, ...filesOf(project).map(pathOf)];
-  const keys = new Set(kept.map((path) => path.normalize().toLowerCase()));
-  const paths = new Set(childrenNamed(replaced, 'file').map(pathOf));
-  return [...paths].filter((path) => !keys.has(path.normalize().toLowerCase()));
+  const replaced = twin ? childrenNamed(twin, 'file').map(pathOf) : [];
+  return { feed, files, removed: unusedPaths(replaced, filesOf(project.root)) };
 }
 
 /**
@@ -142,18 +116,11 @@ async function isToBeReplaced(input: Input, twin: XmlElement, folder: Folder): P
   return resolveConflict(target.onConflict, { message, place: twin.at() }, findings);
 }
 
-/** Turns a name into a folder name that is short and plain enough for every file system. */
-const folderName = (name: string) =>
-  name
-    .slice(0, 100)
-    .replace(/[^\w.+-]+/g, '_')
-    .replace(/^\.|\.$/g, '_');
-
 /**
  * Creates a function that gives each file a path that no other release uses, even on a
  * case-insensitive disk.
  */
-function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement) {
+function placer(input: Input, old?: XmlElement, twin?: XmlElement) {
   const own = new Set(twin?.children);
   const others = (old ? filesOf(old) : []).filter((it) => !own.has(it));
   const taken = new Set(others.map((it) => tuleapNameKey(pathOf(it))));
@@ -161,7 +128,7 @@ function placer({ options, release }: Input, old?: XmlElement, twin?: XmlElement
     path
       .split('/')
       .every((_, i, parts) => !taken.has(tuleapNameKey(parts.slice(0, i + 1).join('/'))));
-  const home = `data/${folderName(packageName(options, release))}-${folderName(releaseName(options, release))}`;
+  const home = dataFolder(input);
   return (name: string, md5: string) =>
     isFree(`${home}/${name}`) ? `${home}/${name}` : `${home}-${md5}/${name}`;
 }

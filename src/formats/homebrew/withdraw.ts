@@ -1,0 +1,15 @@
+import type { FeedWithdrawal, WithdrawInput } from '../contract.js';
+import { goBack } from '../shared/withdrawal.js';
+import { tokenOf } from './names.js';
+import { readFormula } from './read/formula.js';
+import type { HomebrewOptions } from './schema.js';
+import { build } from './write/write.js';
+
+/** The file is edited as for any release, so it keeps what a person has changed in it. */
+export const withdraw = (input: WithdrawInput<HomebrewOptions>): Promise<FeedWithdrawal[]> =>
+  goBack(input, {
+    versionOf: ({ feed, document }) =>
+      document && readFormula(document, tokenOf(feed.path)).version,
+    prereleases: input.options.prereleases,
+    build,
+  });
