@@ -42,6 +42,15 @@ describe('the builds of a script', () => {
     });
   });
 
+  test('take an archive, and not the static updater beside it', async () => {
+    const foo = elf('x86_64', { segment: '/lib64/ld-linux-x86-64.so.2' });
+    const { builds } = await rows({
+      'dist/foo-x86_64-linux.tar.gz': await tarGzOf({ foo }),
+      'dist/foo-x86_64-linux-update': LINUX,
+    });
+    expect(builds).toEqual({ 'linux-x86_64-glibc': 'foo-x86_64-linux.tar.gz' });
+  });
+
   test('leave out what a script cannot install, with a notice', async () => {
     const { builds, output } = await rows({
       'dist/foo-linux-x86_64': LINUX,
@@ -154,6 +163,7 @@ describe('checking a script', () => {
     const cases = [
       [text, []],
       [forms['no final newline'], []],
+      [text.replaceAll('\n', ' \n'), []],
       [forms.CRLF, language === 'sh' ? ['encoding'] : []],
       [forms['a BOM'], ['encoding']],
       [forms['UTF-16LE'], ['encoding']],

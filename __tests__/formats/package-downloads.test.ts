@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { archivesFor, BASE, folderProject, programFor } from '../support/packages.js';
+import { archivesFor, BASE, digestOf, folderProject, programFor } from '../support/packages.js';
 import { tarGzOf } from '../support/tar.js';
 import { zipOf } from '../support/zip.js';
 
@@ -108,5 +108,27 @@ test.each([
         bin,
       });
     }
+  },
+);
+
+test.each(['c%2B%2Btool.exe', 'c%2B%2Btool.exe#/c%2B%2Btool.exe'])(
+  'a manifest whose URL ends in %s passes a rerun, and is mended by the next release',
+  async (end) => {
+    const path = 'public/bucket/foo.json';
+    const old = {
+      ...ABOUT,
+      version: '1.0.0',
+      url: `${BASE}/v1.0.0/${end}`,
+      hash: digestOf(EXE),
+      bin: 'c++tool.exe',
+    };
+    const project = folderProject('scoop', null, {
+      'dist/c++tool.exe': EXE,
+      [path]: JSON.stringify(old),
+    });
+    await project.succeed('publish --tag v1.0.0');
+    expect(JSON.parse(project.text(path))).toEqual(old);
+    await project.succeed('publish --tag v1.1.0');
+    expect(JSON.parse(project.text(path)).url).toBe(`${BASE}/v1.1.0/c%2B%2Btool.exe#/c++tool.exe`);
   },
 );

@@ -9,7 +9,7 @@ import type { Language } from './schema.js';
 export { rules };
 
 /** The last lines of each script, which close the braces around it. */
-const ENDINGS: Record<Language, RegExp> = { sh: /\nmain "\$@"\r?\n\}$/, ps1: /\n\}\r?\n\}$/ };
+const ENDINGS: Record<Language, RegExp> = { sh: /\nmain "\$@"\s+\}$/, ps1: /\n\}\s+\}$/ };
 
 export const recognises = (manifest: Manifest): boolean =>
   manifest.kind === 'text' && isGenerated(manifest.source.text);

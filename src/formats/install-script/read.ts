@@ -21,15 +21,15 @@ export interface ScriptValues {
 const SYNTAX = {
   sh: {
     apostrophe: "'\\''",
-    version: /^ {2}version='(.*)'$/m,
-    baseUrl: /^ {2}base_url='(.*)'$/m,
+    version: /^ {2}version='(.*)' *$/m,
+    baseUrl: /^ {2}base_url='(.*)' *$/m,
     build: /^ {4}([\w-]+)\) install_build '(\S*)' '([^']*)' /gm,
   },
   ps1: {
     apostrophe: "''",
-    version: /^\$version = '(.*)'$/m,
-    baseUrl: /^\$baseUrl = '(.*)'$/m,
-    build: /^ {4}Platform = '([\w-]+)'; File = '(\S*)'; Sha256 = '([^']*)'$/gm,
+    version: /^\$version = '(.*)' *$/m,
+    baseUrl: /^\$baseUrl = '(.*)' *$/m,
+    build: /^ {4}Platform = '([\w-]+)'; File = '(\S*)'; Sha256 = '([^']*)' *$/gm,
   },
 };
 

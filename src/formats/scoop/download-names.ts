@@ -15,12 +15,13 @@ export const savedName = (url: string): string => posix.basename(url).replace(/\
 export const fitsFragment = (name: string): boolean => /^[\w.+@~-]+$/.test(name);
 
 /**
- * Returns the URL that replaces `old`. A fragment is kept, and one is added if the escapes in the
- * new URL would rename a program such as `c++tool.exe`.
+ * Returns the URL that replaces `old`. A fragment is kept. If escapes would rename a program such as
+ * `c++tool.exe`, the fragment spells its name out.
  */
-export function nextUrl(old: string, { url, name }: Download): string {
+export function nextUrl(old: string, { url }: Download): string {
   if (decoded(withoutFragment(old)) === decoded(url)) return old;
-  const isRenamed = savedName(url) !== name && !savedName(old).includes('%');
-  const needsFragment = isRenamed && fitsFragment(name) && !UNPACKED.test(name);
-  return url + (fragmentOf(old) || (needsFragment ? `#/${name}` : ''));
+  const next = url + fragmentOf(old);
+  const name = decoded(savedName(next));
+  const isRenamed = name !== savedName(next) && fitsFragment(name) && !UNPACKED.test(name);
+  return isRenamed ? `${url}#/${name}` : next;
 }

@@ -18,7 +18,7 @@ import {
   withNewVersion,
   withNewVersionPart,
 } from '../shared/package-manager/version-change.js';
-import { fileNameOf } from '../shared/urls.js';
+import { decoded, fileNameOf } from '../shared/urls.js';
 import { autoupdated } from './autoupdate.js';
 import { nextUrl, savedName, UNPACKED } from './download-names.js';
 import { inherited, SECTIONS, type Text } from './manifest.js';
@@ -116,7 +116,9 @@ export async function followInnerPaths(
     for (const url of inherited(root, section, 'url')) {
       const download = successors.get(url.start);
       const origin = download?.name ?? fileNameOf(url.value);
-      const name = savedName(download ? nextUrl(url.value, download) : url.value);
+      const next = download ? nextUrl(url.value, download) : url.value;
+      // A rerun does not mend a URL, so it must not fail on the escapes in one either.
+      const name = next === url.value ? decoded(savedName(next)) : savedName(next);
       names.push(origin);
       if (!UNPACKED.test(name) && !(isInstaller && /\.exe$/i.test(name))) {
         files.push([{ path: name }]);

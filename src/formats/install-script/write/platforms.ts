@@ -13,6 +13,7 @@ import {
   membersOf,
   OTHER_ARCHIVE,
   programsIn,
+  READABLE_ARCHIVE,
   singleProgram,
 } from '../../shared/package-manager/contents.js';
 import type { ProgramInput } from '../../shared/package-manager/downloads.js';
@@ -61,6 +62,16 @@ async function libcOf(download: Candidate, all: readonly Candidate[]): Promise<s
   return needed ?? (namesGlibc(download) && (hasRival || !isStatic) ? 'glibc' : undefined);
 }
 
+/**
+ * Returns the archive that a bare program competes with, or else the download itself. Such a program
+ * may be another tool, like an updater, so it must not become the build for another C library.
+ */
+function archiveBeside(download: Candidate, all: readonly Candidate[]): Candidate {
+  const isRival = ({ name, arch }: Candidate) =>
+    arch === download.arch && READABLE_ARCHIVE.test(name);
+  return isRival(download) ? download : (all.find(isRival) ?? download);
+}
+
 /** An archive for no system in particular is a candidate only where it has a program. */
 async function candidatesOn(os: Os, input: ProgramInput): Promise<Candidate[]> {
   const candidates: Candidate[] = [];
@@ -82,7 +93,7 @@ export async function chooseDownloads(input: ProgramInput): Promise<Choice[]> {
     const offers: Choice[] = [];
     for (const download of all) {
       if (isInstallable(download, os) && (download.arch ?? !hasKnown)) {
-        const libc = os === 'linux' ? await libcOf(download, all) : undefined;
+        const libc = os === 'linux' ? await libcOf(archiveBeside(download, all), all) : undefined;
         offers.push({
           os,
           download,
