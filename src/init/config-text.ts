@@ -79,7 +79,6 @@ const INSTALL_FORMATS = {
   homebrew: 'Needs the tap under "publish".',
   scoop: 'Needs the bucket under "publish".',
   'install-script': 'install.sh and install.ps1.',
-  'install-script': 'install.sh and install.ps1',
   deb: 'Needs description and maintainer.',
   rpm: 'Needs description and license.',
 };

@@ -137,7 +137,6 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
   const formula = settings.at('formula').text;
   const [first, ...others] = crates;
   const formats: Record<string, Data> = {};
-  const only = crates.length === 1 ? crates[0] : undefined;
   for (const item of settings.at('installers').items) {
     const { text = '' } = item;
     if (text === 'homebrew' && tap) {
@@ -146,9 +145,6 @@ function installersOf(settings: Settings, crates: readonly Crate[]) {
         only: crates.length > 1 ? [name] : undefined,
       }));
       formats.homebrew = entries.length > 1 ? entries : entries[0];
-    } else if (/^(shell|powershell)$/.test(text) && only) {
-      // The name is cargo-dist's, so the commands that users know keep working.
-      formats['install-script'] = { name: `${only.name}-installer` };
     } else if ((text === 'shell' || text === 'powershell') && first) {
       const only = others.length > 0 ? [first.name] : undefined;
       formats['install-script'] = { name: `${first.name}-installer`, only };
