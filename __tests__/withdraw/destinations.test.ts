@@ -284,10 +284,15 @@ test('the tag is never guessed, and a pull request may not withdraw', async () =
 });
 
 test("needs no variable of the release's job, unless that says where the release is", async () => {
-  const { server, project } = await start('directory');
+  const { server } = await start('directory');
   const formats = { jupidator: { install: ['app'], release: '{vars.build}' } };
   await projectFor(server, { config: { formats } }).succeed(WITHDRAW);
   const lost = projectFor(server, { keys: { path: '{vars.root}' } });
   expect(errorsOf(await lost.json(WITHDRAW))).toEqual([expect.stringContaining('--var root=')]);
-  expect((await project.json('verify')).tag).toBe('v1.0.0');
+});
+
+test('verify with no tag passes over a withdrawn release', async () => {
+  const { project } = await start('directory');
+  await project.succeed(WITHDRAW);
+  expect(await project.json('verify')).toMatchObject({ tag: 'v1.0.0', code: 0 });
 });

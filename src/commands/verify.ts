@@ -53,11 +53,8 @@ export const verify: Command = async (request, context) => {
  */
 async function newestTag(request: Request, network: Network, context: Context): Promise<string> {
   const project = await openProject('v0', request, context, false);
-  const tags = (await publishedReleases(project, network, context)).map(({ tag, withdrawn }) => ({
-    tag,
-    withdrawn,
-  }));
-  const line = releaseLine(tags, project);
+  const published = await publishedReleases(project, network, context);
+  const line = releaseLine(published, project).filter(({ withdrawn }) => !withdrawn);
   const newest = line.find(({ tag }) => !isPrereleaseTag(tag, project.name)) ?? line[0];
   if (newest) return newest.tag;
   throw userError(

@@ -1,4 +1,5 @@
 import type { PublishedRelease, StoredRelease } from '../destinations/connection.js';
+import type { Destination } from '../destinations/contract.js';
 import { warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import { attachedName, findCopy, readCopy } from '../publish/read/attached-feeds.js';
@@ -32,6 +33,23 @@ function holdersOf({ own, history }: PlanInput, latestTag: string | undefined): 
   return [...new Set([served, left[0]])].filter((it) => it !== undefined);
 }
 
+/** Lists the copies that change, and those whose replacement an interrupted run has left unfinished. */
+async function copiesToWrite(
+  planned: readonly WithdrawnFeed[],
+  release: StoredRelease,
+  destination: Destination,
+): Promise<Asset[]> {
+  const assets: Asset[] = [];
+  const countOf = (name: string) => release.assets.filter((it) => it.name === name).length;
+  for (const { feed, before, after } of planned) {
+    const name = attachedName(destination, feed.path);
+    const isUnfinished = countOf(name) > 1 || countOf(stagedName(name)) > 0;
+    if (after.size > 0 && (isUnfinished || !(await before?.equals(after))))
+      assets.push({ name, content: after, role: 'feed', place: feed.place });
+  }
+  return assets;
+}
+
 export async function planAttached(
   input: PlanInput,
   feeds: readonly Feed[],
@@ -46,18 +64,10 @@ export async function planAttached(
       read: async (_feed, path) => readCopy(await findCopy(holder, destination, path), path),
       snapshotOf: () => undefined,
     });
-    const assets: Asset[] = [];
-    for (const { feed, before, after } of planned) {
-      const name = attachedName(destination, feed.path);
-      const isInterrupted = holder.assetNames?.includes(stagedName(name));
-      if (after.size > 0 && (isInterrupted || !(await before?.equals(after))))
-        assets.push({ name, content: after, role: 'feed', place: feed.place });
-    }
-    const opened = assets.length > 0 ? await input.others(holder.tag) : undefined;
-    const release = await opened?.releases.find([]);
-    if (opened && release && !release.immutable)
-      replacements.push({ holder: opened, release, assets });
-    const isFrozen = release?.immutable === true;
+    const opened = await input.others(holder.tag);
+    const release = await opened.releases.find([]);
+    const assets = release ? await copiesToWrite(planned, release, destination) : [];
+    const isFrozen = assets.length > 0 && release?.immutable === true;
     if (isFrozen) {
       input.findings.add(
         warning(
@@ -65,7 +75,7 @@ export async function planAttached(
           'Publish a new release, whose copy will not list it.',
         ),
       );
-    }
+    } else if (release && assets.length > 0) replacements.push({ holder: opened, release, assets });
     plans.push(isFrozen ? planned.map(asFrozen(holder.tag)) : planned);
   }
   return { feeds: plans[0] ?? [], replacements };

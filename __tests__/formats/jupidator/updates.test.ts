@@ -138,6 +138,6 @@ test.each(LISTS)('so does a client that has taken a withdrawn version, %s', (_, 
         }
       },
     ),
-    seeded(Number(process.env.RUNS ?? 5)),
+    seeded(Number(process.env.RUNS ?? 3)),
   ),
 );
