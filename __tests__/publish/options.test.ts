@@ -47,3 +47,20 @@ test("a destination's only leaves the other files out, of its checksums too", as
     SHA256SUMS: expect.stringMatching(/^\w{64} {2}foo-1\.0\.0\.zip\n$/),
   });
 });
+
+describe('--directory', () => {
+  const TRIAL = 'publish --tag v1.0.0 --directory trial';
+
+  test('publishes with no config', async () => {
+    const project = (await start('github')).write({ 'waybill.yml': null, 'dist/a.zip': 'a' });
+    await project.succeed(`${TRIAL} --files dist/* --checksums`);
+    expect([...project.tree('trial').keys()]).toEqual(['v1.0.0/SHA256SUMS', 'v1.0.0/a.zip']);
+    await project.succeed('verify --tag v1.0.0 --directory trial');
+  });
+
+  test("takes the place of the config's destinations", async () => {
+    const project = (await start('github')).write(builtFiles('1.0.0'));
+    await project.succeed(TRIAL);
+    expect([project.exists('trial/update.xml'), server.requests]).toEqual([true, []]);
+  });
+});

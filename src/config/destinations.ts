@@ -1,6 +1,7 @@
 import type { Destination } from '../destinations/contract.js';
-import { DESTINATIONS } from '../destinations/index.js';
+import { DESTINATIONS, FOLDER_DESTINATION } from '../destinations/index.js';
 import { type Findings, userError, warning } from '../io/findings.js';
+import { resolvePath } from '../io/paths.js';
 import { listOf } from '../io/wording.js';
 import type { Feed } from '../release/feed.js';
 import { type Config, impliedOptions, type UsedDestination } from './config.js';
@@ -57,7 +58,13 @@ export async function findDestinations(
   project: Project,
   findings: Findings,
 ): Promise<Destination[]> {
-  const { config, forge } = project;
+  const { config, forge, workspace } = project;
+  const { directory } = config.release;
+  if (directory !== undefined) {
+    const path = keepUnknown(resolvePath(workspace.cwd, directory));
+    const options = impliedOptions(FOLDER_DESTINATION.schema, { path }, project, '(directory)');
+    return [FOLDER_DESTINATION.locate(options, project)];
+  }
   const kind = forge?.kind ?? (config.release.repository === undefined ? '' : 'github');
   const used = withForgeInputs(
     config.destinations.length > 0 ? config.destinations : impliedDestinations(kind, {}, project),
@@ -71,7 +78,7 @@ export async function findDestinations(
         DESTINATIONS.map(({ key }) => key),
         'or',
         Infinity,
-      )}.`,
+      )}. For a trial, pass --directory PATH.`,
     );
   }
   const destinations = [];

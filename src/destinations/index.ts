@@ -16,3 +16,6 @@ export const DESTINATIONS: readonly DestinationType[] = [
   directory,
   s3,
 ];
+
+/** The destination that the `directory` flag stands for. */
+export const FOLDER_DESTINATION: DestinationType = directory;

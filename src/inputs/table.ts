@@ -244,6 +244,15 @@ export const INPUTS = {
     },
     isReleaseSetting: true,
   },
+  directory: {
+    type: 'text',
+    flag: {
+      commands: ['publish', 'withdraw', 'verify'],
+      value: 'PATH',
+      help: "Use this folder in place of the config's destinations, as for a trial.",
+    },
+    isReleaseSetting: true,
+  },
   'on-conflict': {
     type: 'text',
     flag: {
