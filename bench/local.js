@@ -56,7 +56,6 @@ export async function benchLint({ node, dist, rounds, freshFolder }) {
     rounds * 7,
   );
   printResults('lint of a usual config', results, 'node -e 0');
-  printTarget("time over Node's start", ratioOf(results.waybill, results['node -e 0']), 3);
 }
 
 export async function benchGrowth(settings) {

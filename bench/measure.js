@@ -5,7 +5,10 @@ import { join } from 'node:path';
 
 const GNU_TIME = '/usr/bin/time';
 
-export const installed = (program) => !spawnSync(program, ['--version']).error;
+const NO_TELEMETRY = { PATH: process.env.PATH, DO_NOT_TRACK: '1' };
+
+export const installed = (program) =>
+  !spawnSync(program, ['--version'], { env: NO_TELEMETRY }).error;
 
 /** Runs a whole process. Peak memory comes from GNU time, where that is installed. */
 export async function timeProcess({ command, env = {} }, cwd) {
@@ -15,7 +18,7 @@ export async function timeProcess({ command, env = {} }, cwd) {
   const start = performance.now();
   const child = spawn(program, args, {
     cwd,
-    env: { PATH: process.env.PATH, HOME: join(cwd, '..'), ...env },
+    env: { ...NO_TELEMETRY, HOME: join(cwd, '..'), ...env },
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));

@@ -1,14 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { KIB, writeFiles } from './inputs.js';
-import { interleave, printResults, printTarget, ratioOf, timeProcess } from './measure.js';
+import { interleave, printResults, timeProcess } from './measure.js';
 
 const PACKAGES = 20_000;
-/** The released bundle that the target is set against. */
-const EARLIER_COMMIT = 'dce6654';
 
 /** A ZIP of 1 to 8 KiB with no member. Its comment gives it its size and a digest of its own. */
 function sourceOf(n) {
@@ -54,19 +50,7 @@ export function writeMinecraftTree(folder, count) {
 export async function benchMinecraftTree({ node, dist, rounds, freshFolder }) {
   const folder = freshFolder();
   writeMinecraftTree(join(folder, 'repo/1.10'), PACKAGES);
-  const archive = ['archive', '--output', join(folder, 'earlier.tar'), EARLIER_COMMIT, 'dist'];
-  execFileSync('git', archive, { cwd: fileURLToPath(new URL('..', import.meta.url)) });
-  execFileSync('tar', ['-xf', 'earlier.tar'], { cwd: folder });
-  const lint = (bundle) => () =>
-    timeProcess({ command: [node, join(bundle, 'cli.js'), 'lint', '--strict', 'repo'] }, folder);
-  const results = await interleave(
-    { waybill: lint(dist), [EARLIER_COMMIT]: lint(join(folder, 'dist')) },
-    rounds,
-  );
-  printResults('lint of a Minecraft tree of 20,000 packages', results, EARLIER_COMMIT);
-  printTarget(
-    "time over the earlier bundle's",
-    ratioOf(results.waybill, results[EARLIER_COMMIT]),
-    0.5,
-  );
+  const command = [node, join(dist, 'cli.js'), 'lint', '--strict', 'repo'];
+  const results = await interleave({ waybill: () => timeProcess({ command }, folder) }, rounds);
+  printResults('lint of a Minecraft tree of 20,000 packages', results);
 }

@@ -1,4 +1,4 @@
-// npm run bench -- [--only uploads,bucket,build,pack,deb,large,large-pack,many-files,lint,tree,growth,helm] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
+// npm run bench -- [--only PART,...] [--rounds N] [--dist DIR] [ACTION_ENTRY...]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -12,9 +12,11 @@ import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.j
 import { benchMinecraftTree } from './minecraft-tree.js';
 import { benchLargePack, benchManyFiles, benchPack } from './pack.js';
 import { benchUploads } from './uploads.js';
+import { benchWholeRelease } from './whole-release.js';
 
 const PARTS = {
   uploads: benchUploads,
+  release: benchWholeRelease,
   bucket: benchBucket,
   build: benchBuild,
   pack: benchPack,

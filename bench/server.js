@@ -16,8 +16,12 @@ process.on('message', ({ link, keepRelease, earlier = 0 }) => {
     requests: server.requests.length,
     inFlight: server.mostInFlight,
     uploaded: uploads.reduce((sum, { bodyBytes }) => sum + bodyBytes, 0),
-    digests: release && !release.draft ? release.assets.map(({ sha256 }) => sha256).sort() : [],
+    assets: release && !release.draft ? release.assets : [],
   });
 });
 process.on('disconnect', () => server.close());
-process.send({ url: server.url, env: server.env });
+process.send({
+  url: server.url,
+  uploadsUrl: `${server.urls.uploads}/api/uploads`,
+  env: server.env,
+});

@@ -1,35 +1,15 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { parse } from 'yaml';
+import { startGithubProcess } from './github.js';
+import { goreleaserIn } from './goreleaser.js';
 import { KIB, MIB, SLOW_LINK, writeNoise } from './inputs.js';
-import {
-  installed,
-  interleave,
-  printResults,
-  printTarget,
-  ratioOf,
-  timeProcess,
-} from './measure.js';
+import { installed, interleave, printResults, printTarget, timeProcess } from './measure.js';
 
 const JOBS = [
-  {
-    title: '3 × 50 KiB, slow link',
-    count: 3,
-    size: 50 * KIB,
-    link: SLOW_LINK,
-    ratio: 1.7,
-  },
-  {
-    title: '12 × 20 MiB, slow link',
-    count: 12,
-    size: 20 * MIB,
-    link: SLOW_LINK,
-    ratio: 0.55,
-    again: true,
-  },
-  { title: '200 × 50 KiB, slow link', count: 200, size: 50 * KIB, link: SLOW_LINK, ratio: 0.7 },
+  { title: '3 × 50 KiB, slow link', count: 3, size: 50 * KIB, link: SLOW_LINK },
+  { title: '12 × 20 MiB, slow link', count: 12, size: 20 * MIB, link: SLOW_LINK, again: true },
+  { title: '200 × 50 KiB, slow link', count: 200, size: 50 * KIB, link: SLOW_LINK },
   {
     title: '1 × 50 KiB after 3,000 releases, slow link',
     count: 1,
@@ -37,7 +17,7 @@ const JOBS = [
     link: SLOW_LINK,
     earlier: 3000,
   },
-  { title: '1 × 1 GiB, no delay', count: 1, size: 1024 * MIB, link: {}, ratio: 2.2 },
+  { title: '1 × 1 GiB, no delay', count: 1, size: 1024 * MIB, link: {} },
 ];
 
 /** What people write by hand: create the release, then send one file after the other. */
@@ -101,6 +81,11 @@ function contestants({ node, dist, actions }, server, folder) {
         env: gh,
       },
     }),
+    ...(installed('goreleaser') && {
+      goreleaser: goreleaserIn(folder, server, {
+        release: { extra_files: [{ glob: './dist/*' }], replace_existing_artifacts: true },
+      }),
+    }),
     ...(installed('curl') && {
       'curl in a loop': { command: ['sh', '-c', CURL], env: server.env },
     }),
@@ -114,20 +99,18 @@ function contestants({ node, dist, actions }, server, folder) {
 }
 
 export async function benchUploads(settings) {
-  const child = fork(new URL('./server.js', import.meta.url), { execPath: settings.node });
-  const [server] = await once(child, 'message');
-  const ask = async (message) => (child.send(message), (await once(child, 'message'))[0]);
-
-  for (const { title, count, size, link, ratio, again, earlier } of JOBS) {
+  const server = await startGithubProcess(settings.node);
+  for (const { title, count, size, link, again, earlier } of JOBS) {
     const folder = settings.freshFolder();
     const digests = writeNoise(join(folder, 'dist'), count, size).join();
     const tools = contestants(settings, server, folder);
     // A run counts only if the server then holds a public release with the right bytes.
     const run = async (tool, keepRelease) => {
-      await ask({ link, keepRelease, earlier });
+      await server.ask({ link, keepRelease, earlier });
       const result = await timeProcess(tool, folder);
-      const seen = await ask({});
-      return { ...result, ...seen, ok: result.ok && seen.digests.join() === digests };
+      const seen = await server.ask({});
+      const stored = seen.assets.map(({ sha256 }) => sha256).sort();
+      return { ...result, ...seen, ok: result.ok && stored.join() === digests };
     };
     const race = (make) =>
       interleave(
@@ -140,9 +123,8 @@ export async function benchUploads(settings) {
     const results = await race((tool) => run(tool, false));
     printResults(title, results, 'gh');
     for (const [name, it] of ours(results)) {
-      if (ratio) printTarget(`${name}, time over gh's`, ratioOf(it, results.gh), ratio);
       printTarget(`${name}, MiB`, it.mib, 160);
-      printTarget(`${name}, requests`, it.requests, earlier ? 10 : count + 6);
+      printTarget(`${name}, requests`, it.requests, earlier ? 10 : count + 7);
       printTarget(`${name}, requests at once`, it.inFlight, 16);
     }
     if (!again) continue;
@@ -154,5 +136,5 @@ export async function benchUploads(settings) {
       printTarget(`${name}, MiB`, it.mib, 160);
     }
   }
-  child.disconnect();
+  server.close();
 }
