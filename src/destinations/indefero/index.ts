@@ -20,7 +20,7 @@ export const indefero: DestinationType<IndeferoOptions> = {
       // archive.
       check: () => [],
       connect: async (access) =>
-        (await import(/* webpackMode: "eager" */ './client.js')).connect(
+        (await import(/* webpackChunkName: "on-demand" */ './client.js')).connect(
           label,
           options,
           job,

@@ -29,7 +29,7 @@ export const tuleap: DestinationType<TuleapOptions> = {
       nameKey: tuleapNameKey,
       check: checkNames,
       connect: async (access) =>
-        (await import(/* webpackMode: "eager" */ './client.js')).connect(
+        (await import(/* webpackChunkName: "on-demand" */ './client.js')).connect(
           label,
           options,
           job,

@@ -17,5 +17,5 @@ export const custom: Format<CustomOptions> = {
       changes.flatMap(fieldsOf).some((it) => uses(it.value, [name])),
     ),
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -11,5 +11,5 @@ export const deb: Format<DebOptions> = {
   secrets: [],
   usualFileNames: { binary: /\.deb$/i },
   outputs: (options, release) => ({ assetPattern: assetPattern(options, release, naming) }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -12,5 +12,5 @@ export const electron: Format<ElectronOptions> = {
     feeds: feedsOfChannels(options, release),
     digests: ['sha512'],
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -12,5 +12,5 @@ export const helm: Format<HelmOptions> = {
     digests: ['sha256'],
     filesHaveOwnVersions: true,
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -43,5 +43,5 @@ export const homebrew: Format<HomebrewOptions> = {
       installCommands: (source) => installCommands(feed.path, options, source),
     };
   },
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

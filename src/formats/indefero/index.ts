@@ -8,5 +8,5 @@ export const indefero: Format<IndeferoOptions> = {
   secrets: [],
   usualFileNames: { anyNameIn: 'xml' },
   outputs: (options, release) => ({ assetNames: [archiveName(options, release)] }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -20,5 +20,5 @@ export const installScript: Format<InstallScriptOptions> = {
     digests: ['sha256'],
     installCommands: (source) => installCommands(options, source),
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

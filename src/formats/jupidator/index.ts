@@ -12,5 +12,5 @@ export const jupidator: Format<JupidatorOptions> = {
     feeds: [{ path: options.feed, place: options.at('feed') }],
     releaseNumber: () => releaseNumber(options, version),
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -17,5 +17,5 @@ export const minecraft: Format<MinecraftOptions> = {
     }),
     digests: ['sha256'],
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

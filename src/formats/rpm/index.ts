@@ -12,5 +12,5 @@ export const rpm: Format<RpmOptions> = {
   secrets: Object.values(OPENPGP_VARIABLES),
   usualFileNames: { binary: /\.rpm$/i },
   outputs: (options, release) => ({ assetPattern: assetPattern(options, release, naming) }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -27,5 +27,5 @@ export const scoop: Format<ScoopOptions> = {
       installCommands: (source) => installCommands(path, options, source),
     };
   },
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -18,5 +18,5 @@ export const signatures: Format<SignatureOptions> = {
     requiredFormats: ['checksums'],
     ...(options.all && { assetPattern: new RegExp(`\\${EXTENSIONS[options.with]}$`) }),
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -9,5 +9,5 @@ export const sparkle: Format<SparkleOptions> = {
   secrets: [KEY_VARIABLE],
   usualFileNames: { feed: /^appcast.*\.xml$/i, anyNameIn: 'xml' },
   outputs: (options) => ({ feeds: [{ path: options.feed, place: options.at('feed') }] }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

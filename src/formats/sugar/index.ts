@@ -8,5 +8,5 @@ export const sugar: Format<SugarOptions> = {
   secrets: [],
   usualFileNames: { document: /^(METADATA|_metadata\.json)$/, onlyInOwnTree: true },
   outputs: ({ bundles }, release) => ({ assetNames: bundles.map((it) => bundleName(it, release)) }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -10,5 +10,5 @@ export const tauri: Format<TauriOptions> = {
   outputs: (options) => ({
     feeds: [{ path: options.feed, place: options.at('feed'), oneVersion: true }],
   }),
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

@@ -15,5 +15,5 @@ export const tuleap: Format<TuleapOptions> = {
     const feed = { path: `${root}/${PROJECT_XML}`, root, place: options.at('feed') };
     return { feeds: [feed], digests: ['md5'] };
   },
-  load: () => import(/* webpackMode: "eager" */ './module.js'),
+  load: () => import(/* webpackChunkName: "on-demand" */ './module.js'),
 };

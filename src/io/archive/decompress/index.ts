@@ -38,9 +38,9 @@ const gunzip: Decoder = (chunks) =>
 /** The libraries are loaded on first use, since most runs need none of them. */
 const DECODERS: Record<Compression, () => Promise<Decoder>> = {
   gz: () => Promise.resolve(gunzip),
-  xz: async () => (await import(/* webpackMode: "eager" */ './xz.js')).unxz,
-  zst: async () => (await import(/* webpackMode: "eager" */ './zstd.js')).unzstd,
-  bz2: async () => (await import(/* webpackMode: "eager" */ './bzip2.js')).bunzip2,
+  xz: async () => (await import(/* webpackChunkName: "on-demand" */ './xz.js')).unxz,
+  zst: async () => (await import(/* webpackChunkName: "on-demand" */ './zstd.js')).unzstd,
+  bz2: async () => (await import(/* webpackChunkName: "on-demand" */ './bzip2.js')).bunzip2,
 };
 
 /**
