@@ -1,6 +1,7 @@
 import { builtFiles, namesWith, projectFor, release, texts } from '../support/destinations.js';
 import { commitIn, said, useServer } from '../support/releases.js';
 import { errorsOf, FORMULA, inTap, publishPrograms, tapProject } from '../support/taps.js';
+import { tarGzOf } from '../support/tar.js';
 
 const startServer = useServer();
 const WITHDRAW = 'withdraw --tag v1.1.0';
@@ -244,6 +245,41 @@ describe.each(namesWith('branches'))('%s, with pull requests', (name) => {
     const writes = server.writes();
     await project.succeed(WITHDRAW);
     expect(server.writes()).toEqual(writes);
+  });
+
+  test('an undo closes the one that would take the version back', async () => {
+    const { tap, project, merge, versionOn } = await startTap('1.1.0');
+    merge();
+    await project.succeed(WITHDRAW);
+    const report = await project.json(`${WITHDRAW} --undo`);
+    expect([said(report), report.destinations[0].status]).toEqual([[], 'restored']);
+    expect([tap.pullRequests().at(-1), versionOn('main')]).toEqual([`closed ${BRANCH}`, '1.1.0']);
+  });
+
+  test('a release that is made again with other files stays in the open one', async () => {
+    const { server, tap, project, merge, versionOn } = await startTap('1.1.0');
+    merge();
+    await project.succeed(WITHDRAW);
+    server.state.releases = server.state.releases.filter(({ tag }) => tag !== 'v1.1.0');
+    const archive = await tarGzOf({ foo: { content: '#!/bin/sh\n# mended\n', mode: 0o755 } });
+    const rebuilt = { 'dist/foo-1.1.0-linux-x64.tar.gz': archive };
+    await project.write(rebuilt).succeed('publish --tag v1.1.0');
+    expect([tap.pullRequests().at(-1), versionOn(BRANCH)]).toEqual([`open ${BRANCH}`, '1.1.0']);
+  });
+
+  test('one stays open for a version that was withdrawn and put back', async () => {
+    const { server } = await startServer(name, { options: { tap: {} } });
+    const formats = { custom: [{ feed: 'feed.json', list: [], entry: { version: '{version}' } }] };
+    const feeds = [inTap(['custom'], { 'pull-request': true })];
+    const project = tapProject(server, feeds, { formats }).write({ 'feed.json': '[]' });
+    for (const version of ['1.1.0', '1.2.0']) await release(project, version);
+    for (const flags of ['v1.2.0', 'v1.2.0 --undo', 'v1.1.0'])
+      await project.succeed(`withdraw --tag ${flags}`);
+    const branch = 'waybill/foo-custom-1.1.0';
+    expect(server.tap.pullRequests()).toEqual([`open ${branch}`]);
+    expect(JSON.parse(server.tap.branchFiles(branch).get('feed.json'))).toEqual([
+      { version: '1.2.0' },
+    ]);
   });
 });
 

@@ -62,6 +62,7 @@ export interface PullRequestRoutes {
    * recently updated.
    */
   listEnded(base: string, head: string): Promise<ListedPullRequest[]>;
+  /** Lists the messages of a pull request's commits, oldest first. */
   commitMessages(number: number): Promise<string[]>;
   /**
    * Opens a pull request. Throws a Rejection if the source branch already has an open pull request.

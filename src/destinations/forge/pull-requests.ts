@@ -97,23 +97,24 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
 }
 
 /**
- * Whether a commit withdraws the last version that a pull request adds. A pull request with any
- * other commit, such as a person's, is never empty.
+ * Whether a commit takes back the last change that a pull request makes. It does if it withdraws the
+ * last version that is added there, or undoes the last withdrawal. A pull request with any other
+ * commit, such as a person's, is never empty.
  */
-async function wouldBeEmpty(
-  target: Target,
-  { number }: ListedPullRequest,
-  { message }: FeedCommit,
-) {
+async function wouldBeEmpty(target: Target, { number }: ListedPullRequest, commit: FeedCommit) {
   const { job, repository } = target;
-  if (message !== withdrawalMessage(job)) return false;
-  const messages = [...(await repository.pullRequests.commitMessages(number)), message];
-  const subjects = new Set(messages.map((it) => it.trim()));
-  return [...subjects].every((subject) => {
+  const messages = [...(await repository.pullRequests.commitMessages(number)), commit.message];
+  const subjects = messages.map((it) => it.trim());
+  const cancelOut = subjects.every((subject) => {
     const release = { ...job, version: subject.slice(subject.lastIndexOf(' ') + 1) };
     const pair = [commitMessage(release), withdrawalMessage(release)];
-    return pair.includes(subject) && pair.every((it) => subjects.has(it));
+    // A version's commits cancel out if the last one is the opposite of the first.
+    const ofVersion = subjects.filter((it) => pair.includes(it));
+    return pair.includes(subject) && ofVersion[0] !== ofVersion.at(-1);
   });
+  if (!cancelOut || commit.message === withdrawalMessage(job)) return cancelOut;
+  // A release that was deleted and published again may have other files than it had before.
+  return hasCommit(await repository.openBranch(target.base), commit);
 }
 
 function opening(target: Target, base: Branch): FeedSnapshot {

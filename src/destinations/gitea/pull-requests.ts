@@ -57,7 +57,8 @@ export function giteaPullRequests(api: ForgeApi): PullRequestRoutes {
         v.object({ commit: v.object({ message: v.string() }) }),
         route,
       );
-      return commits.map(({ commit }) => commit.message);
+      // Gitea lists the newest commit first.
+      return commits.map(({ commit }) => commit.message).reverse();
     },
     async create(request) {
       const reply = await api.send('POST', '/pulls', { json: request });

@@ -42,7 +42,8 @@ export function mergeRequests(api: GitlabApi): PullRequestRoutes {
         v.object({ message: v.string() }),
         `/merge_requests/${number}/commits`,
       );
-      return commits.map(({ message }) => message);
+      // GitLab lists the newest commit first.
+      return commits.map(({ message }) => message).reverse();
     },
     async create(request) {
       const json = {

@@ -51,7 +51,7 @@ export const pullRoutes = [
   api('POST /pulls', create),
   api('PATCH /pulls/{index}', update),
   api('GET /pulls/{index}/commits', (call) =>
-    paged(call, call.state.git.pulls.commitsOf(pullOf(call)), ({ sha, message }) => ({
+    paged(call, call.state.git.pulls.commitsOf(pullOf(call)).toReversed(), ({ sha, message }) => ({
       sha,
       commit: { message: `${message}\n` },
     })),

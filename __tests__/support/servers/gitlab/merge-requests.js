@@ -47,10 +47,14 @@ export const mergeRequestRoutes = [
   api(
     'GET /merge_requests/{iid}/commits',
     (call) =>
-      paged(call, call.state.git.pulls.commitsOf(requestOf(call)), ({ sha, message }) => ({
-        id: sha,
-        message,
-      })),
+      paged(
+        call,
+        call.state.git.pulls.commitsOf(requestOf(call)).toReversed(),
+        ({ sha, message }) => ({
+          id: sha,
+          message,
+        }),
+      ),
     PERSONAL,
   ),
   api(
