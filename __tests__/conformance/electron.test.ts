@@ -1,7 +1,4 @@
-import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
 import {
   appImageOf,
   blockmapOf,
@@ -12,15 +9,9 @@ import {
 } from '../formats/electron/fixtures.js';
 import { conformance, shared } from '../support/conformance.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
+import { githubProvider, runClients } from '../support/electron-updater.js';
 import { listen } from '../support/folder-server.js';
 import { makeProject } from '../support/project.js';
-import { ROOT } from '../support/runner.js';
-
-async function runClients(machines) {
-  const program = join(ROOT, '__tests__/support/electron-client.js');
-  const args = [program, JSON.stringify(machines)];
-  return JSON.parse((await promisify(execFile)(process.execPath, args, { env: {} })).stdout);
-}
 
 const machineOf = (name, provider) => {
   const [kind, arch] = name.split(' ');
@@ -31,19 +22,6 @@ const machineOf = (name, provider) => {
 async function downloads(names, provider) {
   const results = await runClients(names.map((it) => machineOf(it, provider)));
   return Object.fromEntries(names.map((it, i) => [it, results[i].got]));
-}
-
-/** The test server has no releases.atom, so this stands before it. `tags` are newest first. */
-async function githubProvider(server, tags) {
-  const front = await listen((request, response) => {
-    const entry = (tag) =>
-      `<entry><title>${tag}</title><link href="/releases/tag/${tag}"/><content>-</content></entry>`;
-    if (request.url.endsWith('.atom')) response.end(`<feed>${tags.map(entry).join('')}</feed>`);
-    else response.writeHead(302, { location: server.url + request.url }).end();
-  });
-  const { host } = new URL(front.url);
-  const provider = { provider: 'github', owner: 'acme', repo: 'foo', protocol: 'http', host };
-  return { provider, close: front.close };
 }
 
 /** Each machine's file, in builds whose names alone would mislead the client. */

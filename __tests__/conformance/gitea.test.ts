@@ -52,6 +52,17 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     return report.destinations[0].feeds[0];
   };
 
+  /** Gitea refuses a merge until it has checked the pull request for conflicts. */
+  async function merge(pullRequest, tries = 50) {
+    try {
+      await gitea.post(`${pullRequest}/merge`, { Do: 'squash' });
+    } catch (refusal) {
+      if (tries === 0) throw refusal;
+      await sleep(200);
+      await merge(pullRequest, tries - 1);
+    }
+  }
+
   test('starts an empty tap, and serves its default branch as HEAD', async () => {
     const project = await withTap('empty', {}, { auto_init: false, default_branch: 'trunk' });
     await feedAfter(project, '1.0.0');
@@ -90,7 +101,12 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     await expectAfter('1.0.0', 'unchanged', numbered(1));
     await expectAfter('1.1.0', 'updated in a pull request', numbered(1));
     // Gitea takes a moment to see a push in its pull request.
-    while ((await gitea.send('GET', `${tap}/pulls/1/commits`)).length < 2) await sleep(100);
+    const commits = () => gitea.send('GET', `${tap}/pulls/1/commits`);
+    while ((await commits()).length < 2) await sleep(100);
+    expect((await commits()).map(({ commit }) => commit.message.trim())).toEqual([
+      'Add foo 1.1.0',
+      'Add foo 1.0.0',
+    ]);
     await gitea.send('PATCH', `${tap}/pulls/1`, { state: 'closed' });
     await gitea.send('DELETE', `${tap}/branches/waybill/foo-homebrew-1.0.0`);
     await expectAfter('1.0.0', 'not updated', numbered(1, 'closed'));
@@ -98,19 +114,89 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
 
     await gitea.post(`${tap}/branches`, { new_branch_name: 'waybill/foo-homebrew-1.2.0' });
     await expectAfter('1.2.0', 'created in a pull request', numbered(2));
-    const merge = () => gitea.post(`${tap}/pulls/2/merge`, { Do: 'squash' });
-    for (
-      let tries = 0;
-      await merge().then(
-        () => false,
-        () => ++tries < 50,
-      );
-    )
-      await sleep(200);
+    await merge(`${tap}/pulls/2`);
     const { status, url, pullRequest } = await feedAfter(project, '1.2.0');
     expect([status, pullRequest]).toEqual(['unchanged', undefined]);
     expect(await (await fetch(url)).text()).toContain('foo-1.2.0-linux');
   }, 120_000);
+
+  test('takes a version out of a pull request, or back with a new one, and undoes both', async () => {
+    const project = await withTap('recalled', { 'pull-request': true });
+    const tap = '/repos/acme/recalled-tap';
+    const versionOn = async (branch) => {
+      const answer = await fetch(`${gitea.url}/acme/recalled-tap/raw/branch/${branch}/${FORMULA}`);
+      return /foo-([\d.]+)-linux/.exec(await answer.text())[1];
+    };
+    const openPullRequests = () => gitea.send('GET', `${tap}/pulls?state=open`);
+    const mergeOpen = async () => merge(`${tap}/pulls/${(await openPullRequests())[0].number}`);
+    /** Gives the version on the default branch, and then that of each open pull request. */
+    async function versionsAfter(flags) {
+      await project.write({ dist: null }).succeed(`withdraw ${flags}`);
+      const branches = (await openPullRequests()).map(({ head }) => head.label);
+      return Promise.all(['main', ...branches].map(versionOn));
+    }
+    await feedAfter(project, '1.0.0');
+    await mergeOpen();
+    await feedAfter(project, '1.1.0');
+    await feedAfter(project, '1.2.0');
+
+    expect(await versionsAfter('--tag v1.2.0')).toEqual(['1.0.0', '1.1.0']);
+    expect(await versionsAfter('--tag v1.1.0')).toEqual(['1.0.0']);
+    expect(await versionsAfter('--tag v1.1.0 --undo')).toEqual(['1.0.0', '1.1.0']);
+    await mergeOpen();
+    expect(await versionsAfter('--tag v1.1.0')).toEqual(['1.1.0', '1.0.0']);
+    expect(await versionsAfter('--tag v1.1.0 --undo')).toEqual(['1.1.0']);
+    expect(await versionsAfter('--tag v1.1.0')).toEqual(['1.1.0', '1.0.0']);
+    await mergeOpen();
+    expect(await versionsAfter('--tag v1.1.0')).toEqual(['1.0.0']);
+    expect(await versionsAfter('--tag v1.1.0 --undo')).toEqual(['1.0.0', '1.1.0']);
+  });
+
+  describe.each([
+    ['attached', {}, 'releases/download/latest'],
+    ['committed', { 'feed-branch': 'feeds' }, 'raw/branch/feeds'],
+  ])('with a feed that is %s,', (home, keys, folder) => {
+    test.each([
+      ['newest', ['1.0.0', '1.1.0']],
+      ['middle', ['1.0.0', '1.1.0', '1.2.0']],
+    ])('withdraws the %s version, and puts it back', async (place, versions) => {
+      const name = `${home}-${place}`;
+      const project = await projectIn(name, {}, { keys });
+      if (keys['feed-branch']) Object.assign(project.env, asUser().env);
+      const releases = `/repos/acme/${name}/releases`;
+      async function seen() {
+        const answer = await fetch(`${gitea.url}/acme/${name}/${folder}/update.xml`);
+        const { body, prerelease, assets } = await gitea.send('GET', `${releases}/tags/v1.1.0`);
+        return {
+          listed: (await answer.text()).match(/(?<=<version [^>]*version=")[^"]+/g),
+          latest: (await gitea.send('GET', `${releases}/latest`)).tag_name,
+          page: { body, prerelease },
+          assets: assets.map((it) => it.name).sort(),
+        };
+      }
+      for (const version of versions) await release(project, version);
+      const published = await seen();
+      expect(published.listed).toEqual(versions);
+
+      project.write({ dist: null, app: null });
+      await project.succeed('withdraw --tag v1.1.0 --reason Crashes');
+      const left = versions.filter((it) => it !== '1.1.0');
+      expect(await seen()).toEqual({
+        listed: left,
+        latest: `v${left.at(-1)}`,
+        page: { body: expect.stringMatching(/withdrawn.*Crashes.*Fixes/s), prerelease: true },
+        assets: published.assets,
+      });
+      const again = await project.succeed('withdraw --tag v1.1.0');
+      expect(again.stdout).toContain('Nothing to change');
+      const rerun = await project.write(builtFiles('1.1.0')).json('publish --tag v1.1.0');
+      expect(errorsOf(rerun)).toEqual([expect.stringContaining('has been withdrawn')]);
+
+      await project.write({ dist: null, app: null }).succeed('withdraw --tag v1.1.0 --undo');
+      expect(await seen()).toEqual(published);
+      await project.succeed('verify', asUser());
+    });
+  });
 
   test("deletes a replaced version's old files from a branch", async () => {
     const tuleap = { feed: 'import', user: { username: 'alice', email: 'alice@example.org' } };

@@ -1,18 +1,11 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { parse } from 'yaml';
 import { FAULTS, INDEX } from '../formats/helm/faults.js';
 import { conformance, shared } from '../support/conformance.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
+import { helmIn } from '../support/helm.js';
 import { chartFile, folderProject, serverProject } from '../support/packages.js';
 import { makeProject } from '../support/project.js';
-
-/** Helm with an empty home, so that it knows no repository and no cluster. */
-function helmIn(program, { root }) {
-  const options = { cwd: root, env: { PATH: process.env.PATH, HOME: root } };
-  return async (...args) => (await promisify(execFile)(program, args, options)).stdout;
-}
 
 const FIELDS = `appVersion: 1.10
 description: "no: #1 \\"é\\" \\\\ \\u2028 [x]"

@@ -55,6 +55,29 @@ for (const [title, program] of [
       expect(feed.map(({ version }) => version).sort()).toEqual(versions);
     });
 
+    test('withdraws a release, refuses its tag, and puts it back', async () => {
+      const project = projectIn('recalled');
+      const get = (path) => fetch(`${store.url}/rel/recalled/${path}`);
+      const textOf = async (path) => (await get(path)).text();
+      const lists = [];
+      for (const version of ['1.0.0', '1.1.0']) {
+        await release(project, version);
+        lists.push(await textOf('update.xml'));
+      }
+
+      await project.write({ dist: null, app: null }).succeed('withdraw --tag v1.1.0 --reason Bad');
+      expect(await textOf('update.xml')).toBe(lists[0]);
+      expect(await textOf('v1.1.0/WITHDRAWN')).toContain('Bad');
+      expect(await textOf('v1.1.0/foo-1.1.0.zip')).toBe('archive of 1.1.0');
+      const rerun = await project.write(builtFiles('1.1.0')).json('publish --tag v1.1.0');
+      expect(errorsOf(rerun)).toEqual([expect.stringContaining('has been withdrawn')]);
+
+      await project.write({ dist: null, app: null }).succeed('withdraw --tag v1.1.0 --undo');
+      expect(await textOf('update.xml')).toBe(lists[1]);
+      expect((await get('v1.1.0/WITHDRAWN')).status).toBe(404);
+      await project.succeed('verify --tag v1.1.0');
+    });
+
     test.each([
       ['an unknown key', {}, { env: { AWS_ACCESS_KEY_ID: 'AKIDOTHER' } }, /not know the key/],
       ['a wrong secret', {}, { env: { AWS_SECRET_ACCESS_KEY: 'other' } }, /ACCESS_KEY belongs/],

@@ -42,7 +42,11 @@ const CLIENTS = {
   pacman: ['linux', 'PacmanUpdater'],
 };
 
-async function update({ kind, arch, provider, version = '0.1.0', installed = '' }, home) {
+/** `settings` are properties of the updater, such as `allowPrerelease`. */
+async function update(
+  { kind, arch, provider, version = '0.1.0', installed = '', ...settings },
+  home,
+) {
   const [platform, client] = CLIENTS[kind];
   Object.defineProperty(process, 'arch', { value: arch, configurable: true });
   const appUpdateConfigPath = join(home, 'app-update.yml');
@@ -62,6 +66,7 @@ async function update({ kind, arch, provider, version = '0.1.0', installed = '' 
     autoInstallOnAppQuit: false,
     disableDifferentialDownload: installed === '',
     createProviderRuntimeOptions: () => ({ ...runtime(), platform }),
+    ...settings,
   });
   let file;
   updater.on('error', mute).on('update-downloaded', (it) => (file = it.downloadedFile));
