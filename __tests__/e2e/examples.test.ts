@@ -15,7 +15,7 @@ test("the README's first command publishes an example from a bare clone, and sho
   });
   const { code, output } = await startNode(args.split(' '), { cwd: clone.root }).ended;
   const written = [...clone.tree('examples/first-release/public').keys()];
-  expect([code, written.length, /warning|error/.test(output)]).toEqual([0, 6, false]);
+  expect([code, written.length, /warning|error/.test(output)]).toEqual([0, 12, false]);
   for (const path of written) expect(output).toContain(path.replace('v1.0.0/', ''));
 });
 

@@ -97,7 +97,7 @@ async function withdrawAt(run: Run, own: OpenRelease, first: Changes): Promise<D
   }
 }
 
-/** Writes in the order that docs/withdrawing.md gives. A refused step does not hold up the others. */
+/** Writes in the order that docs/guides/withdraw.md gives. A refused step does not hold up the others. */
 async function writeChanges(
   run: Run,
   own: OpenRelease,
