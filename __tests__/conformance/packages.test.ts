@@ -33,7 +33,8 @@ function projectOf(format, options = {}, files = {}) {
     format,
     { ...OPTIONS, ...options },
     {
-      'dist/foo': fs.readFileSync(PROGRAM),
+      // The padding makes the program large enough to be compressed on its own.
+      'dist/foo': Buffer.concat([fs.readFileSync(PROGRAM), Buffer.alloc(1_500_000, 'padding')]),
       'foo.1': '.TH FOO 1\n.SH NAME\nfoo \\- prints tide tables\n',
       'foo.conf': 'port = 1\n',
       LICENSE: 'Copyright 2026 Åse Berg\n\nUse it freely.\n',

@@ -3,7 +3,9 @@ import { createHash } from 'node:crypto';
 import { chmodSync, symlinkSync, utimesSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
-import { gzipChunks } from '../../src/io/archive/deflate.js';
+import { gzipChunks, gzipParts } from '../../src/io/archive/gzip.js';
+import { Content } from '../../src/io/content.js';
+import { Scratch } from '../../src/io/scratch.js';
 import { listArchive } from '../support/packed.js';
 import { elf, machO, pe } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
@@ -202,6 +204,25 @@ test.each([1, MIB - 1, MIB, 2 * MIB + 1])(
     expect(gunzipSync(one).equals(input)).toBe(true);
   },
 );
+
+test('a large file in two packages is compressed once, and both unpack', async () => {
+  const bytes = Buffer.alloc(2 * MIB + 1, Array.from({ length: 3000 }, (_, n) => n * n).join());
+  const program = Content.of(bytes);
+  let compressed = 0;
+  const progress = () => ({ advance: (length) => (compressed += length), end() {} });
+  const packing = { scratch: new Scratch(makeProject().root), log: { progress } };
+  for (const [start, end] of [
+    ['tar', 'end'],
+    ['', 'cpio'],
+  ]) {
+    const parts = [Buffer.from(start), program, program, Buffer.from(end)];
+    const packed = await gzipParts('a', parts, 'md5', packing);
+    const expected = Buffer.concat([Buffer.from(start), bytes, bytes, Buffer.from(end)]);
+    expect(gunzipSync(await packed.bytes()).equals(expected)).toBe(true);
+  }
+  await packing.scratch.dispose();
+  expect(compressed).toBe(bytes.length + 'tarendcpio'.length);
+});
 
 test("an archive has the commit's time, before and after the tag is made", async () => {
   const project = packing({ path: 'foo', name: 'a' }, { foo: 'x' });

@@ -1,8 +1,8 @@
-import { gzipChunks } from '../../io/archive/deflate.js';
 import type { Packing } from '../../io/archive/format-archives.js';
-import { tarBytes } from '../../io/archive/pack-tar.js';
+import { gzipParts } from '../../io/archive/gzip.js';
+import { tarParts } from '../../io/archive/pack-tar.js';
 import type { TreeMember } from '../../io/archive/tree.js';
-import { joinBytes, watchBytes } from '../../io/bytes.js';
+import { joinBytes } from '../../io/bytes.js';
 import { type Bytes, Content } from '../../io/content.js';
 import { warning } from '../../io/findings.js';
 import { byCodeUnit, listOf } from '../../io/wording.js';
@@ -30,30 +30,25 @@ export async function build(input: Input): Promise<Built> {
   return { assets: await packageAssets(input, naming, (it) => writeDeb(it, input)) };
 }
 
-/** dpkg expects names that start with `./`, and refuses pax headers. */
-function debianTar(members: readonly TreeMember[], time: Date): Bytes {
+/**
+ * Writes a .tar.gz as dpkg expects it: names start with `./`, and there are no pax headers. The
+ * files' digests for `md5sums` are computed on the way.
+ */
+function debianTar(
+  { assetName, time }: NamedPackage,
+  members: readonly TreeMember<Content>[],
+  packing: Packing,
+): Promise<Content> {
   const dotted = members.map((it) => ({ ...it, path: `./${it.path}` }));
-  return tarBytes([{ kind: 'folder', path: '.' }, ...dotted], time, 'gnu');
-}
-
-async function dataTar(name: string, tree: readonly PackageMember[], time: Date, packing: Packing) {
-  const { scratch, log } = packing;
-  return scratch.once(['data.tar.gz', time, await treeRecipe(tree)], () => {
-    // The digests for `md5sums` are computed while the files are compressed.
-    const measured = tree.map((it) =>
-      it.kind === 'file' ? { ...it, content: it.content.measuring(['md5']) } : it,
-    );
-    const tar = debianTar(measured, time);
-    const progress = log.progress(`Packing ${name}`, tar.size);
-    return scratch.save(gzipChunks(watchBytes(tar, progress))).finally(() => progress.end());
-  });
+  const parts = tarParts([{ kind: 'folder', path: '.' }, ...dotted], time, 'gnu');
+  return gzipParts(assetName, parts, 'md5', packing);
 }
 
 async function controlMembers(
   contents: NamedPackage,
   tree: readonly PackageMember[],
   options: DebOptions,
-): Promise<TreeMember[]> {
+): Promise<TreeMember<Content>[]> {
   const files = tree.filter((it) => it.kind === 'file');
   const sums = [];
   // dpkg keeps the digests of config files in its own database.
@@ -97,11 +92,11 @@ async function writeDeb(contents: NamedPackage, input: Input): Promise<Content> 
     contents.members.map(withDebianMode),
     documentsOf(contents, options.at()),
   );
-  const data = await dataTar(assetName, tree, time, packing);
   const { scratch } = packing;
-  const control = await scratch.save(
-    gzipChunks(debianTar(await controlMembers(contents, tree, options), time)),
+  const data = await scratch.once(['data.tar.gz', time, await treeRecipe(tree)], () =>
+    debianTar(contents, tree, packing),
   );
+  const control = await debianTar(contents, await controlMembers(contents, tree, options), packing);
   const archive = joinBytes([
     '!<arch>\n',
     ...arMember('debian-binary', Content.of('2.0\n'), time),

@@ -1,6 +1,5 @@
 import { permissionsOf } from '../../io/archive/tree.js';
-import { joinBytes } from '../../io/bytes.js';
-import { type Bytes, Content } from '../../io/content.js';
+import { Content } from '../../io/content.js';
 import type { PackageMember } from '../shared/linux-packages/write/package.js';
 import { paddingTo } from './header.js';
 
@@ -13,7 +12,7 @@ export const modeOf = (member: PackageMember): number =>
 export const contentOf = (member: PackageMember): Content =>
   member.kind === 'file' ? member.content : Content.of(member.kind === 'link' ? member.target : '');
 
-function cpioEntry(name: string, inode: number, mode: number, seconds: number, data: Bytes) {
+function cpioEntry(name: string, inode: number, mode: number, seconds: number, data: Content) {
   const [owner, group, links, devices, checksum] = [0, 0, 1, [0, 0, 0, 0], 0];
   const nameSize = Buffer.byteLength(name) + 1;
   const fields = [
@@ -30,15 +29,15 @@ function cpioEntry(name: string, inode: number, mode: number, seconds: number, d
   ];
   const header = `070701${fields.map((it) => it.toString(16).padStart(8, '0')).join('')}${name}\0`;
   const padding = (length: number) => Content.of(paddingTo(4, length));
-  return [header, padding(Buffer.byteLength(header)), data, padding(data.size)];
+  return [Content.of(header), padding(Buffer.byteLength(header)), data, padding(data.size)];
 }
 
-/** Writes a cpio archive in the "new ASCII" format. The files' digests are computed on the way. */
-export function cpioBytes(members: readonly PackageMember[], seconds: number): Bytes {
-  return joinBytes([
+/** Lists the headers, contents and padding of a cpio archive in the "new ASCII" format. */
+export function cpioParts(members: readonly PackageMember[], seconds: number): Content[] {
+  return [
     ...members.flatMap((it, i) =>
-      cpioEntry(`./${it.path}`, i + 1, modeOf(it), seconds, contentOf(it).measuring(['sha256'])),
+      cpioEntry(`./${it.path}`, i + 1, modeOf(it), seconds, contentOf(it)),
     ),
     ...cpioEntry('TRAILER!!!', 0, 0, 0, Content.of('')),
-  ]);
+  ];
 }

@@ -1,5 +1,5 @@
-import { gzipChunks } from '../../io/archive/deflate.js';
-import { joinBytes, watchBytes } from '../../io/bytes.js';
+import { gzipParts } from '../../io/archive/gzip.js';
+import { joinBytes } from '../../io/bytes.js';
 import { Content } from '../../io/content.js';
 import { measure } from '../../io/digests.js';
 import type { BuildInput, Built } from '../contract.js';
@@ -10,7 +10,7 @@ import { dependencyTags, scriptTags } from './dependencies.js';
 import { fileTags, ownedMembers, SHA256_ALGORITHM } from './files.js';
 import { encodeHeader, MAIN_REGION, paddingTo, SIGNATURE_REGION, type Tag } from './header.js';
 import { naming, RELEASE } from './names.js';
-import { cpioBytes } from './payload.js';
+import { cpioParts } from './payload.js';
 import type { RpmOptions } from './schema.js';
 import { openSigner, type PackageSigner } from './sign.js';
 
@@ -95,16 +95,17 @@ function leadOf({ name, version }: NamedPackage): Buffer {
 
 async function writeRpm(
   contents: NamedPackage,
-  { options, packing: { scratch, log } }: Input,
+  { options, packing }: Input,
   signer: PackageSigner | undefined,
 ): Promise<Content> {
   const seconds = Math.floor(contents.time.getTime() / 1000);
   const members = ownedMembers(contents, options.at());
-  const cpio = cpioBytes(members, seconds);
-  const payload = await scratch.once(['cpio.gz', seconds, await treeRecipe(members)], () => {
-    const progress = log.progress(`Packing ${contents.assetName}`, cpio.size);
-    return scratch.save(gzipChunks(watchBytes(cpio, progress))).finally(() => progress.end());
-  });
+  const { scratch } = packing;
+  const cpio = cpioParts(members, seconds);
+  // The files' digests for the header are computed while they are compressed.
+  const payload = await scratch.once(['cpio.gz', seconds, await treeRecipe(members)], () =>
+    gzipParts(contents.assetName, cpio, 'sha256', packing),
+  );
   const header = Content.of(
     encodeHeader(MAIN_REGION, [
       ...metadataTags(contents, seconds),
@@ -126,7 +127,7 @@ async function writeRpm(
       [SIGNATURE_TAGS.sha256, { string: headerDigest }],
       [SIGNATURE_TAGS.size, { int32: [body.size] }],
       [SIGNATURE_TAGS.md5, { bytes: Buffer.from(md5, 'hex') }],
-      [SIGNATURE_TAGS.unpackedSize, { int32: [cpio.size] }],
+      [SIGNATURE_TAGS.unpackedSize, { int32: [joinBytes(cpio).size] }],
     ]);
     const start = Buffer.concat([leadOf(contents), signatures, paddingTo(8, signatures.length)]);
     return scratch.save(joinBytes([Content.of(start), body]).chunks());

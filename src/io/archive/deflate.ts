@@ -64,18 +64,20 @@ async function* blocksOf(inputs: Iterable<Bytes>, spare: Buffer[]): AsyncIterabl
 /**
  * Deflates each input into an ordinary raw deflate stream, using all cores. No input may be empty.
  * Each block uses the bytes before it as its dictionary and ends on a byte boundary, so the
- * compressed blocks can simply be concatenated.
+ * compressed blocks can simply be concatenated. With `leaveOpen`, a stream gets no end mark, so that
+ * another can be appended to it.
  */
 export function deflateEach(
   inputs: Iterable<Bytes>,
   concurrency = blocksAtOnce(),
+  { leaveOpen = false } = {},
 ): AsyncIterable<Block> {
   const spare: Buffer[] = [];
   const deflate = async ({ bytes, window, last, crc }: PlainBlock): Promise<Block> => {
     const packed = await promisify(deflateRaw)(bytes, {
       level: LEVEL,
       dictionary: window,
-      finishFlush: last ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
+      finishFlush: last && !leaveOpen ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
       // The output buffer is large enough for the whole block, so that each block needs only one
       // call on the thread pool.
       chunkSize: bytes.length + KIB,
@@ -87,18 +89,4 @@ export function deflateEach(
     concurrency,
     backpressure: 2 * concurrency,
   });
-}
-
-/** This gzip header has no file name and no timestamp, and names Unix as the system. */
-const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3]);
-
-export async function* gzipChunks(input: Bytes, concurrency?: number): AsyncIterable<Buffer> {
-  yield GZIP_HEADER;
-  const trailer = Buffer.alloc(8);
-  for await (const { bytes, crc } of deflateEach([input], concurrency)) {
-    yield bytes;
-    trailer.writeUInt32LE(crc);
-  }
-  trailer.writeUInt32LE(input.size % 2 ** 32, 4);
-  yield trailer;
 }

@@ -102,25 +102,32 @@ function headerOf(member: TreeMember, seconds: number, dialect: Dialect): Buffer
   ]);
 }
 
-/** In the `gnu` dialect, every member must be smaller than 8 GiB. */
-export function tarBytes(
-  members: readonly TreeMember[],
+/**
+ * Lists an archive's headers, contents and padding in order. In the `gnu` dialect, every member must
+ * be smaller than 8 GiB.
+ */
+export function* tarParts<Data extends Bytes>(
+  members: readonly TreeMember<Data>[],
   time: Date,
   dialect: Dialect = 'pax',
-): Bytes {
+): Iterable<Buffer | Data> {
   const seconds = Math.min(LARGEST_NUMBER, Math.max(0, Math.floor(time.getTime() / 1000)));
-  const stored = (it: TreeMember) =>
-    headerOf(it, seconds, dialect).length + Math.ceil(sizeOf(it) / BLOCK) * BLOCK;
+  for (const member of members) {
+    yield headerOf(member, seconds, dialect);
+    if (member.kind === 'file') yield* [member.content, paddingOf(member.content.size)];
+  }
+  yield ZEROS;
+}
+
+export function tarBytes(members: readonly TreeMember[], time: Date, dialect?: Dialect): Bytes {
+  let size = 0;
+  for (const part of tarParts(members, time, dialect))
+    size += Buffer.isBuffer(part) ? part.length : part.size;
   return {
-    size: members.reduce((sum, it) => sum + stored(it), ZEROS.length),
+    size,
     async *chunks() {
-      for (const member of members) {
-        yield headerOf(member, seconds, dialect);
-        if (member.kind !== 'file') continue;
-        yield* member.content.chunks();
-        yield paddingOf(member.content.size);
-      }
-      yield ZEROS;
+      for (const part of tarParts(members, time, dialect))
+        yield* Buffer.isBuffer(part) ? [part] : part.chunks();
     },
   };
 }

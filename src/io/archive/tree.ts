@@ -4,8 +4,8 @@ import { byCodeUnit } from '../wording.js';
 /**
  * A file, folder or link to be packed. Its `path` uses forward slashes, and has no trailing slash.
  */
-export type TreeMember = { readonly path: string } & (
-  | { readonly kind: 'file'; readonly mode: number; readonly content: Bytes }
+export type TreeMember<Data extends Bytes = Bytes> = { readonly path: string } & (
+  | { readonly kind: 'file'; readonly mode: number; readonly content: Data }
   | { readonly kind: 'folder' }
   | { readonly kind: 'link'; readonly target: string }
 );
