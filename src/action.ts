@@ -7,7 +7,7 @@ import { downloadArtifacts, uploadForReview } from './ci/artifacts.js';
 import { type Environment, readEnvironment } from './ci/environment.js';
 import { otherActionsInputs } from './ci/other-actions.js';
 import { redacted, type Report } from './ci/report.js';
-import { terminalLog } from './ci/terminal.js';
+import { runnerLog } from './ci/terminal.js';
 import { DEFAULT_OUT } from './commands/build.js';
 import type { Command } from './commands/contract.js';
 import { COMMANDS } from './commands/index.js';
@@ -68,7 +68,7 @@ async function run(job: Environment): Promise<Report> {
   const report = await runCommand({ name, run: command }, request, {
     cwd: environment.workspace ?? process.cwd(),
     environment,
-    log: terminalLog(process.stdout, environment.redact, Date.now),
+    log: runnerLog(process.stdout, environment.redact, Date.now),
     temporaryFolder: process.env.RUNNER_TEMP ?? tmpdir(),
     clock: { now: Date.now, sleep: setTimeout },
   });

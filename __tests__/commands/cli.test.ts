@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, utimesSync } from 'node:fs';
 import { COMMANDS } from '../../src/commands/index.js';
-import { terminalLog } from '../../src/ci/terminal.js';
+import { runnerLog, terminalLog } from '../../src/ci/terminal.js';
 import { jobSummary } from '../../src/ci/job-summary.js';
 import { makeProject } from '../support/project.js';
 import { ROOT } from '../support/runner.js';
@@ -189,6 +189,15 @@ test.each([
   progress.advance(1024);
   progress.end();
   expect(written).toBe(expected);
+});
+
+test("the action's progress is whole lines, even if the runner gives it a terminal", () => {
+  let [written, now] = ['', 0];
+  const output = { isTTY: true, write: (text) => (written += text) };
+  const progress = runnerLog(output, String, () => now).progress('Sending', 2048);
+  for (now of [1000, 11_000]) progress.advance(512);
+  progress.end();
+  expect(written).toBe('Sending: 1 KiB of 2 KiB\n');
 });
 
 test("a summary stays under the runner's limit, and says what it left out", () => {
