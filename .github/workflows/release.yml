@@ -21,6 +21,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0
+          # The last step pushes the major tag.
+          persist-credentials: true
       # The file has package.json's version in its name, so a tag that differs stops the release.
       - run: npm pack
       - uses: ./

@@ -71,16 +71,16 @@ function documentedWorkflows() {
       .filter(({ lang }) => lang === 'yaml')
       .map(({ text }, i) => [`${page}-${i + 1}`, wholeWorkflow(`${text}\n`)]),
   );
-  const examples = globSync('examples/*/.github/workflows/*.yml', { cwd: ROOT, dot: true });
+  const files = globSync('{examples/*/,}.github/workflows/*.yml', { cwd: ROOT, dot: true });
   return Object.fromEntries(
-    [...blocks, ...examples.map((it) => [it, ownText(it)])].filter(([, text]) => text),
+    [...blocks, ...files.map((it) => [it, ownText(it)])].filter(([, text]) => text),
   );
 }
 
 conformance('Workflows', ['actionlint', 'zizmor', 'shellcheck'], () => {
   describe.each([
     ['that init writes', initWorkflows],
-    ['in the docs and examples', documentedWorkflows],
+    ['of the docs, the examples and this repository', documentedWorkflows],
   ])('%s', (_, find) => {
     let run;
     beforeAll(async () => {

@@ -55,9 +55,9 @@ export const pullRoutes = [
       wholeCommitDocument(call.server, it),
     ),
   ),
-  api('DELETE /git/refs/{ref*}', ({ state, params }) =>
-    state.git.pulls.deleteBranch(params.ref.replace(/^heads\//, ''))
-      ? empty(204)
-      : refuse(422, 'Reference does not exist'),
-  ),
+  api('DELETE /git/refs/{ref*}', ({ state: { git }, params: { ref } }) => {
+    const name = ref.replace(/^(heads|tags)\//, '');
+    const existed = ref.startsWith('tags/') ? git.tags.delete(name) : git.pulls.deleteBranch(name);
+    return existed ? empty(204) : refuse(422, 'Reference does not exist');
+  }),
 ];
