@@ -56,7 +56,7 @@ export function sweep(name, title, keys = {}, options = undefined) {
  * variables for the run. After every request, `broken` says what is wrong with the public state; it
  * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
  * the release starts with other bytes. `only` picks the requests to fail, given each and the one
- * before it.
+ * before it, and `ways` is a pattern for the ways to try.
  */
 export function sweepRun(name, title, scenario) {
   const { tag, flags = '', options, replaces, only = () => true } = scenario;
@@ -84,64 +84,62 @@ export function sweepRun(name, title, scenario) {
     });
     afterAll(() => stopDestination(server));
 
-    test.each(Object.entries(WAYS))(
-      'survives %s, at every request',
-      async (_, { fault, dies, onlyWrites }) => {
-        expect(clean.requests.filter((it) => it.write).length).toBeGreaterThan(0);
-        for (const [k, { method, path, write }] of clean.requests.entries()) {
-          if ((onlyWrites && !write) || !only(clean.requests[k], clean.requests[k - 1])) continue;
-          const start = await prepare();
-          const broken = new Set();
-          server.afterEach = () =>
-            scenario.broken(server, clean.files).forEach((it) => broken.add(it));
+    const ways = Object.entries(WAYS).filter(([way]) => scenario.ways?.test(way) ?? true);
+    test.each(ways)('survives %s, at every request', async (_, { fault, dies, onlyWrites }) => {
+      expect(clean.requests.filter((it) => it.write).length).toBeGreaterThan(0);
+      for (const [k, { method, path, write }] of clean.requests.entries()) {
+        if ((onlyWrites && !write) || !only(clean.requests[k], clean.requests[k - 1])) continue;
+        const start = await prepare();
+        const broken = new Set();
+        server.afterEach = () =>
+          scenario.broken(server, clean.files).forEach((it) => broken.add(it));
 
-          // Once the process is dead, no request of it arrives, and it does not wake from a wait.
-          let [seen, struck] = [0, false];
-          server.intercept = () => {
-            if (seen++ !== k) return struck && dies ? { reset: true } : undefined;
-            struck = true;
-            return fault(k);
-          };
-          const clock = dies
-            ? { ...fakeClock(), sleep: () => Promise.reject(new Error('killed')) }
-            : undefined;
-          const first = await project.run(command, { clock });
-          const stateAfterFirst = snapshot();
-          const had = [...(server.publicFiles(tag) ?? [])]
-            .filter(([file, bytes]) => !replaces || clean.files.get(file)?.equals(bytes))
-            .map(([file]) => file);
+        // Once the process is dead, no request of it arrives, and it does not wake from a wait.
+        let [seen, struck] = [0, false];
+        server.intercept = () => {
+          if (seen++ !== k) return struck && dies ? { reset: true } : undefined;
+          struck = true;
+          return fault(k);
+        };
+        const clock = dies
+          ? { ...fakeClock(), sleep: () => Promise.reject(new Error('killed')) }
+          : undefined;
+        const first = await project.run(command, { clock });
+        const stateAfterFirst = snapshot();
+        const had = [...(server.publicFiles(tag) ?? [])]
+          .filter(([file, bytes]) => !replaces || clean.files.get(file)?.equals(bytes))
+          .map(([file]) => file);
 
-          server.intercept = undefined;
-          const writes = server.writes().length;
-          const again = await project.json(command);
-          const resent = again.destinations?.[0].assets.filter(
-            (it) => had.includes(it.name) && it.status !== 'already there',
-          );
-          const request = `${k}: ${method} ${path} of ${server.requests.length - start}`;
-          expect({
-            request,
-            struck,
-            broken: [...broken],
-            rerun: [again.code, again.findings.filter((it) => it.severity === 'error')],
-            resent,
-            state: snapshot(),
-            ...(!dies && {
-              first: first.code || '',
-              stateAfterFirst,
-              writesOfRerun: server.writes().slice(writes),
-            }),
-            ...(!dies && first.code && { output: first.output }),
-          }).toEqual({
-            request,
-            struck: true,
-            broken: [],
-            rerun: [0, []],
-            resent: [],
-            state: clean.state,
-            ...(!dies && { first: '', stateAfterFirst: clean.state, writesOfRerun: [] }),
-          });
-        }
-      },
-    );
+        server.intercept = undefined;
+        const writes = server.writes().length;
+        const again = await project.json(command);
+        const resent = again.destinations?.[0].assets.filter(
+          (it) => had.includes(it.name) && it.status !== 'already there',
+        );
+        const request = `${k}: ${method} ${path} of ${server.requests.length - start}`;
+        expect({
+          request,
+          struck,
+          broken: [...broken],
+          rerun: [again.code, again.findings.filter((it) => it.severity === 'error')],
+          resent,
+          state: snapshot(),
+          ...(!dies && {
+            first: first.code || '',
+            stateAfterFirst,
+            writesOfRerun: server.writes().slice(writes),
+          }),
+          ...(!dies && first.code && { output: first.output }),
+        }).toEqual({
+          request,
+          struck: true,
+          broken: [],
+          rerun: [0, []],
+          resent: [],
+          state: clean.state,
+          ...(!dies && { first: '', stateAfterFirst: clean.state, writesOfRerun: [] }),
+        });
+      }
+    });
   });
 }

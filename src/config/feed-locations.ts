@@ -50,7 +50,7 @@ export function* checkFeedLocations(
 ): Iterable<Finding> {
   for (const destination of destinations) yield* checkEntries(config, destination);
   for (const { format, feeds } of config.formats) {
-    for (const feed of feeds.filter(({ copiesAsset }) => !copiesAsset)) {
+    for (const feed of feeds.filter((it) => !it.copiesAsset && !it.companionOf)) {
       if (destinations.some((it) => findFeedLocation(it, feed, format.key))) continue;
       yield configRules.finding('value', feed.place, ...noLocationMessage(feed, format.key));
     }
@@ -64,7 +64,7 @@ export function* checkFeedLocations(
 export function* checkDefaultFeedLocations(config: Config): Iterable<Finding> {
   if (config.destinations.length > 0) return;
   for (const { format, feeds } of config.formats) {
-    for (const feed of feeds.filter(({ attach }) => attach !== undefined)) {
+    for (const feed of feeds.filter((it) => it.attach !== undefined && !it.companionOf)) {
       const [message, remedy] = noLocationMessage(feed, format.key);
       yield notice(`${message} Publishing will stop there.`, remedy, feed.place);
     }

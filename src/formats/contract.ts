@@ -299,6 +299,13 @@ export interface Target {
    * be at another version, and has no build.
    */
   readonly restores: boolean;
+  /** True if this is a rolling release, which loses every asset that this run does not make. */
+  readonly rolling: boolean;
+  /**
+   * Reads the copy of a feed that is attached to the highest stable release besides this one.
+   * Clients read that copy while this release is withdrawn.
+   */
+  formerCopy(feedPath: string): Promise<Content | undefined>;
   storedName(name: string): string;
   /**
    * Lists the assets of one of this product's published versions. Returns undefined if the
@@ -388,7 +395,7 @@ export interface WithdrawInput<Options> extends Pick<
   'options' | 'workspace' | 'packing' | 'keys' | 'publishes' | 'findings'
 > {
   /** The withdrawn release. `assetBase` is the URL of its assets, as in `Target`. */
-  readonly release: Identity & { readonly assetBase: string };
+  readonly release: Identity & WithdrawnRelease & { readonly assetBase: string };
   /** All withdrawn versions of this product, including this one. */
   readonly withdrawnVersions: readonly string[];
   /** The time to record in a feed that states when it was changed. */
@@ -438,7 +445,16 @@ interface Named {
 }
 
 /** A text document, decompressed if it was gzipped, with the folder that contains it. */
-export type TextManifest = Named & { kind: 'text'; source: TextFile; folder: Folder };
+export type TextManifest = Named & {
+  kind: 'text';
+  source: TextFile;
+  folder: Folder;
+  /**
+   * Opens a folder by its URL, or by a path such as `.` or `..` from the document's folder. Only
+   * `verify` sets this, since `lint` makes no request.
+   */
+  openFolder?: (address: string) => Folder;
+};
 
 export type Manifest =
   | TextManifest
@@ -449,10 +465,10 @@ export type Manifest =
 /** A file that a document refers to, with the size and digests that the document gives for it. */
 export interface FileReference {
   /**
-   * Either the absolute URL that the format's real client would request, or a path relative to the
-   * document's folder.
+   * Either the absolute URL that the format's real client would request, or a path relative to
+   * `folder`, which defaults to the document's folder.
    */
-  readonly target: { readonly url: string } | { readonly path: string };
+  readonly target: { readonly url: string } | { readonly path: string; readonly folder?: Folder };
   readonly size?: number | undefined;
   readonly digests: Digests;
   readonly place: Place;

@@ -1,7 +1,9 @@
+import { apt } from './apt/index.js';
 import { checksums } from './checksums/index.js';
 import type { Format } from './contract.js';
 import { custom } from './custom/index.js';
 import { deb } from './deb/index.js';
+import { dnf } from './dnf/index.js';
 import { electron } from './electron/index.js';
 import { helm } from './helm/index.js';
 import { homebrew } from './homebrew/index.js';
@@ -33,6 +35,8 @@ export const FORMATS: readonly Format[] = [
   electron,
   deb,
   rpm,
+  apt,
+  dnf,
   homebrew,
   scoop,
   installScript,

@@ -81,6 +81,8 @@ const INSTALL_FORMATS = {
   'install-script': 'install.sh and install.ps1.',
   deb: 'Needs description and maintainer.',
   rpm: 'Needs description and license.',
+  apt: 'A repository of the .deb files. Needs GPG_PRIVATE_KEY.',
+  dnf: 'The same for .rpm files. Also needs a feed branch.',
 };
 
 function installLines({ migration }: Build): Lines {

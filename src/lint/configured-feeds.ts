@@ -9,10 +9,12 @@ export interface ConfiguredFeed {
   readonly feed: Feed;
 }
 
-/** Returns the config's feeds that are single files, leaving out those that are folder trees. */
+/** Returns the config's feeds that are single files, leaving out folder trees and companions. */
 export const configuredFeeds = (open: OpenConfig | undefined): ConfiguredFeed[] =>
   (open?.config.formats ?? []).flatMap(({ format, feeds }) =>
-    feeds.filter((it) => it.root === undefined).map((feed) => ({ format, feed })),
+    feeds
+      .filter((it) => it.root === undefined && !it.companionOf)
+      .map((feed) => ({ format, feed })),
   );
 
 /**

@@ -27,7 +27,7 @@ export interface ManifestPath {
 export async function presentFeeds(config: Config, workspace: Workspace, findings: Findings) {
   const manifests: ManifestPath[] = [];
   for (const { format, feeds } of config.formats) {
-    for (const feed of feeds.filter(({ copiesAsset }) => !copiesAsset)) {
+    for (const feed of feeds.filter((it) => !it.copiesAsset && !it.companionOf)) {
       const { path: document, root, place } = feed;
       const path = workspace.resolve(checkoutPath(feed, root ?? document));
       const present = await findings.attempt(() => workspace.stat(path, place));

@@ -31,6 +31,12 @@ export interface Feed {
    * It needs no location, and the checkout's file of that name is another file.
    */
   readonly copiesAsset?: boolean;
+  /**
+   * Set if the file is derived from the feed at this path, as a signature or a compressed copy is.
+   * Such a file need not be text, so it has no `document`. It never comes from the checkout, and it
+   * is linted and verified only as a part of that feed.
+   */
+  readonly companionOf?: string;
   /** True if the feed offers a single version, so that starting a new feed loses no history. */
   readonly oneVersion?: boolean;
   /**

@@ -1,4 +1,4 @@
-import { dirname, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
 import type { Manifest, TextManifest } from '../formats/contract.js';
@@ -6,6 +6,7 @@ import { Content } from '../io/content.js';
 import { isError, startOf, userError } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
 import { Client, type Network } from '../io/http/client.js';
+import { withoutFinalSlash } from '../io/paths.js';
 import { isWebUrl } from '../io/urls.js';
 import { Workspace } from '../io/workspace.js';
 import { type OpenConfig, settingsFor } from '../lint/config.js';
@@ -13,13 +14,14 @@ import { configuredFeeds, feedNamedBy, listedFeedNamedBy } from '../lint/configu
 import { findReaders, textManifest, withManifest } from '../lint/manifests.js';
 import type { Feed } from '../release/feed.js';
 import { checkReferences, type Origin } from './references.js';
+import { webFolder } from './web-folder.js';
 
 /**
  * Matches the paths in a published folder that may be feeds: at most two folders deep, and not
  * below `packages` or `data`.
  */
 const MAY_BE_A_FEED =
-  /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|\.sh|\.ps1|SUMS)$/;
+  /^(?!(.*\/)?(packages|data)\/)([^/]+\/){0,2}[^/]*(\.xml|\.ya?ml|\.json|\.rb|\.sh|\.ps1|SUMS|Packages)$/;
 
 export interface FeedSettings {
   /** The config can supply a public key, or say which fields of a custom feed refer to files. */
@@ -48,7 +50,16 @@ export async function verifyFeed(
   { config, feed, mayBeAbsent = false, seen }: FeedSettings,
 ): Promise<string[]> {
   const owner = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
-  const check = async (manifest: TextManifest, origin: Origin) => {
+  const workspace = new Workspace(context.cwd, context.cwd, context.allowedRoot);
+  const check = async (document: TextManifest, origin: Origin) => {
+    const openFolder = (address: string) =>
+      'url' in origin || isWebUrl(address)
+        ? webFolder(
+            new URL(`${withoutFinalSlash(address)}/`, 'url' in origin ? origin.url : undefined),
+            network,
+          )
+        : workspace.folder(workspace.resolve(join(dirname(document.label), address)));
+    const manifest = { ...document, openFolder };
     const known = owner && feed && { format: owner.format, feed };
     const [recognised] = known ? [] : await findReaders(manifest);
     const named = known ?? (recognised ? undefined : feedNamedBy(config, manifest.label));
@@ -92,7 +103,6 @@ export async function verifyFeed(
     const manifest = await fetchFeed(new URL(target), network, mayBeAbsent);
     checked = manifest ? await check(manifest, { url: target }) : [];
   } else {
-    const workspace = new Workspace(context.cwd, context.cwd, context.allowedRoot);
     const path = target.startsWith('file:') ? fileURLToPath(target) : workspace.resolve(target);
     checked =
       mayBeAbsent && !(await workspace.stat(path))

@@ -30,7 +30,9 @@ export async function verifyFormatFeeds(
   context: Context,
 ): Promise<string[]> {
   const home = destination.feedLocation?.(format.key);
-  const held = feeds.filter((it) => findFeedLocation(destination, it, format.key));
+  const held = feeds.filter(
+    (it) => !it.companionOf && findFeedLocation(destination, it, format.key),
+  );
   if (!home || held.length === 0) return [];
   const isProposed = home.entry?.['pull-request'] === true;
   const isPrerelease = decidePrerelease(project.config.release, project).value;

@@ -131,6 +131,7 @@ function resolveReference({ target }: FileReference, origin: Origin): string {
   if ('url' in target) return target.url;
   const inner = innerPath(target.path);
   if (inner === undefined) return target.path;
+  if (target.folder) return target.folder.label(inner);
   return 'url' in origin
     ? new URL(`./${encodePath(inner)}`, origin.url).href
     : origin.manifest.folder.label(inner);
@@ -163,8 +164,9 @@ class Fetcher {
     if ('path' in reference.target) {
       if (innerPath(reference.target.path) === undefined)
         return "leads outside the document's folder";
-      if ('manifest' in this.origin) {
-        const content = await this.origin.manifest.folder.open(reference.target.path);
+      if ('manifest' in this.origin && !isWebUrl(name)) {
+        const { path, folder = this.origin.manifest.folder } = reference.target;
+        const content = await folder.open(path);
         return content ? read(content.chunks()) : 'is missing';
       }
     }

@@ -2,7 +2,7 @@ import type { PublishedRelease, StoredRelease } from '../destinations/connection
 import type { Destination } from '../destinations/contract.js';
 import { warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
-import { attachedName, findCopy, readCopy } from '../publish/read/attached-feeds.js';
+import { attachedName, readCopyOf } from '../publish/read/attached-feeds.js';
 import { stagedName } from '../publish/read/comparer.js';
 import type { Feed } from '../release/feed.js';
 import type { Asset } from '../release/release.js';
@@ -61,7 +61,7 @@ export async function planAttached(
   for (const holder of feeds.length > 0 ? holdersOf(input, latestTag) : []) {
     const planned = await planFeeds(input, {
       feeds,
-      read: async (_feed, path) => readCopy(await findCopy(holder, destination, path), path),
+      read: (_feed, path) => readCopyOf(holder, destination, path),
       snapshotOf: () => undefined,
     });
     const opened = await input.others(holder.tag);

@@ -9,6 +9,7 @@ import type { Findings } from '../io/findings.js';
 import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
 import { innerPath } from '../io/paths.js';
 import { remoteFolder } from '../publish/plan/open-feed.js';
+import { readCopyOf } from '../publish/read/attached-feeds.js';
 import { type Feed, type FeedUpdate, folderOfFeed } from '../release/feed.js';
 import { releaseLine, stableReleases } from '../release/version.js';
 import { fallbackInput } from './fallback.js';
@@ -42,10 +43,11 @@ async function openCopy({ own }: PlanInput, copies: FeedCopies, feed: Feed) {
   const base = folderOfFeed(feed);
   const folder = remoteFolder(base, { label: (location ?? own.destination).label, read });
   const before = await read(feed.path);
+  const label = folder.label(posix.relative(base, feed.path));
   const current: CurrentFeed = {
     feed,
     folder,
-    document: before && (await readText(folder.label(posix.relative(base, feed.path)), before)),
+    document: before && !feed.companionOf ? await readText(label, before) : undefined,
     isPublished: before !== undefined,
     url: location?.url(feed.path) ?? '',
     attached: location?.attached === true,
@@ -83,6 +85,8 @@ export async function planFeeds(input: PlanInput, copies: FeedCopies): Promise<W
   const now = run.environment.sourceDate() ?? new Date(run.clock.now());
   const earlier = releaseLine(history, own.project).filter((it) => it.withdrawn && it.tag !== tag);
   const withdrawnVersions = [version, ...earlier.map((it) => it.version)];
+  const listed = history.find((it) => it.tag === tag);
+  const attachedCopy = (path: string) => readCopyOf(listed, own.destination, path);
   const planned: WithdrawnFeed[] = [];
   for (const [index, { format, options, feeds: all }] of config.formats.entries()) {
     const held = all.filter((it) => copies.feeds.includes(it));
@@ -104,7 +108,7 @@ export async function planFeeds(input: PlanInput, copies: FeedCopies): Promise<W
       if (!editor) throw new Error(`The format ${format.key} has a feed but cannot edit it`);
       const results = await editor.withdraw({
         options,
-        release: { name, tag, version, assetBase: own.destination.assetBase ?? '' },
+        release: { name, tag, version, assetBase: own.destination.assetBase ?? '', attachedCopy },
         withdrawnVersions,
         now,
         packing: { scratch: run.scratch, time: now, log: run.log },

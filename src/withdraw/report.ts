@@ -37,6 +37,7 @@ export async function describeWithdrawal(
       update,
       isProposed ? `${verb} in a pull request` : verb,
     );
+    if (feed.companionOf) return report;
     const pullRequest =
       writeLog?.pullRequestOf(feed) ??
       (location && first.state.feedSnapshots.get(location)?.pullRequest);
@@ -52,7 +53,8 @@ export async function describeWithdrawal(
   // A later round finds a feed already changed, so the first round that changes it gives the diff.
   const shown = new Map<string, FeedReport>();
   for (const update of rounds.flatMap(({ feeds }) => feeds)) {
-    if (!shown.get(update.feed.path)?.diff) shown.set(update.feed.path, await describe(update));
+    const earlier = shown.get(update.feed.path)?.status ?? 'unchanged';
+    if (earlier === 'unchanged') shown.set(update.feed.path, await describe(update));
   }
   return {
     destination: destination.label,

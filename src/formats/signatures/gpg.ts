@@ -1,39 +1,18 @@
-import { badValue } from '../../documents/fields/field.js';
-import { decodeText } from '../../documents/text.js';
-import { Content } from '../../io/content.js';
+import type { Content } from '../../io/content.js';
 import type { Place } from '../../io/findings.js';
 import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
 import { GpgHome } from '../shared/signing/gpg-home.js';
 import { gpgFault, importPublicKeys, importSecretKey, signWithGpg } from '../shared/signing/gpg.js';
-import { otherKey, type PublicKeyFile, type Scheme, secretKeyInConfig } from './scheme.js';
-
-/** A key that was exported without ASCII armour starts with one of these bytes. */
-const PUBLIC_KEY_PACKET = [0x98, 0x99, 0xc6];
-const SECRET_KEY_PACKET = [0x94, 0x95, 0xc5];
-
-const noPublicKey = ({ label, place }: PublicKeyFile) =>
-  badValue(
-    place,
-    `${label} is not an OpenPGP public key, or is damaged.`,
-    'Save the output of gpg --armor --export there.',
-  );
-
-/**
- * Returns a public key file in a form that gpg can import. gpg refuses a file with a byte-order
- * mark.
- */
-function readPublicKey(file: PublicKeyFile): Content {
-  const [first = 0] = file.bytes;
-  if (PUBLIC_KEY_PACKET.includes(first)) return Content.of(file.bytes);
-  if (SECRET_KEY_PACKET.includes(first)) throw secretKeyInConfig(file);
-  const { plain } = decodeText(file.label, file.bytes);
-  if (plain.includes('-----BEGIN PGP PRIVATE KEY BLOCK-----')) throw secretKeyInConfig(file);
-  if (plain.includes('-----BEGIN PGP PUBLIC KEY BLOCK-----')) return Content.of(plain);
-  throw noPublicKey(file);
-}
+import {
+  noOpenPgpKey,
+  otherKey,
+  type PublicKeyFile,
+  readOpenPgpKey,
+} from '../shared/signing/public-key.js';
+import type { Scheme } from './scheme.js';
 
 export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme {
-  const content = file && readPublicKey(file);
+  const content = file && readOpenPgpKey(file);
   const homes: GpgHome[] = [];
   const newHome = () => {
     const home = new GpgHome(place);
@@ -46,7 +25,7 @@ export function gpgScheme(file: PublicKeyFile | undefined, place: Place): Scheme
   async function importPublic(from: PublicKeyFile, bytes: Content) {
     const home = newHome();
     const keys = await importPublicKeys(home, bytes);
-    if (keys.length === 0) throw noPublicKey(from);
+    if (keys.length === 0) throw noOpenPgpKey(from);
     return { home, keys };
   }
   let imported: ReturnType<typeof importPublic> | undefined;

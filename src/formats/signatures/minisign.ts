@@ -10,14 +10,9 @@ import {
   signWithMinisign,
   unlockMinisignKey,
 } from '../shared/signing/minisign.js';
+import { otherKey, type PublicKeyFile, secretKeyInConfig } from '../shared/signing/public-key.js';
 import { MINISIGN_VARIABLES } from './schema.js';
-import {
-  type Check,
-  otherKey,
-  type PublicKeyFile,
-  type Scheme,
-  secretKeyInConfig,
-} from './scheme.js';
+import { type Check, type Scheme } from './scheme.js';
 
 const checkWith =
   (key: MinisignPublicKey): Check =>

@@ -1,5 +1,4 @@
 import type { Content } from '../../io/content.js';
-import { type Place, type UserError, userError } from '../../io/findings.js';
 import { KIB } from '../../io/limits.js';
 import type { Keys } from '../../release/keys.js';
 
@@ -33,24 +32,3 @@ export interface Scheme {
   unlock(privateKey: string, keys: Keys): Promise<Signer>;
   close(): void;
 }
-
-export interface PublicKeyFile {
-  readonly label: string;
-  readonly bytes: Buffer;
-  /** The place in the config that names the key file. */
-  readonly place: Place;
-}
-
-export const otherKey = (variable: string, id: string, file: PublicKeyFile): UserError =>
-  userError(
-    `${variable} holds the key ${id}, which is not the one in ${file.label}.`,
-    'Set the private key that your users know, or give them the new public key and name it here.',
-    file.place,
-  );
-
-export const secretKeyInConfig = ({ label, place }: PublicKeyFile): UserError =>
-  userError(
-    `${label} holds a secret key.`,
-    'Name the public key here. If the secret one was committed, replace the pair.',
-    place,
-  );

@@ -1,14 +1,11 @@
-import { MIB } from '../../io/limits.js';
-import { tooLarge } from '../../io/rules.js';
 import type { Workspace } from '../../io/workspace.js';
+import { openPublicKeyFile, type PublicKeyFile } from '../shared/signing/public-key.js';
 import { gpgScheme } from './gpg.js';
 import { minisignScheme } from './minisign.js';
 import type { SignatureOptions } from './schema.js';
-import type { PublicKeyFile, Scheme } from './scheme.js';
+import type { Scheme } from './scheme.js';
 
 const MINISIGN_KEY = /^RW[\w+/]{54}$/;
-/** An OpenPGP key with a photo and years of certifications stays far below this. */
-const KEY_FILE_BYTES = 4 * MIB;
 
 /**
  * Reads the public key and prepares the signature scheme, without starting gpg yet. The caller must
@@ -26,8 +23,5 @@ async function readPublicKey(
   const [given, place] = [options['public-key'], options.at('public-key')];
   if (given === undefined) return undefined;
   if (MINISIGN_KEY.test(given)) return { label: 'public-key', bytes: Buffer.from(given), place };
-  const { path, content } = await workspace.require(given, place);
-  const label = workspace.label(path);
-  if (content.size > KEY_FILE_BYTES) throw tooLarge(label, KEY_FILE_BYTES);
-  return { label, bytes: await content.bytes(), place };
+  return openPublicKeyFile(given, place, workspace);
 }

@@ -1,5 +1,8 @@
 export const cutOff = () => new Error('it ends too early, so it was probably cut off');
 
+/** The data may be sound, but it uses an option that Waybill's decoder lacks. */
+export class UnsupportedCompression extends Error {}
+
 /**
  * Reads exact numbers of bytes from a stream of chunks. The source must not reuse its buffers,
  * since the results are views of them.

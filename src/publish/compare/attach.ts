@@ -75,6 +75,27 @@ export async function attach(
 }
 
 /**
+ * Decides whether a companion of an attached feed is uploaded. `main` is the decision about that
+ * feed. The files must agree, so a companion is frozen exactly if its feed is.
+ */
+export async function attachCompanion(
+  { destination, comparer, writeLog }: AttachInput,
+  release: StoredRelease | undefined,
+  main: AssetChange | undefined,
+  { feed, before, after }: FeedUpdate,
+): Promise<{ change: AssetChange | undefined; findings: Finding[] }> {
+  if (!main) return { change: undefined, findings: [] };
+  const name = attachedName(destination, feed.path);
+  const asset: Asset = { name, content: after, role: 'feed', place: feed.place };
+  const [change] = await comparer.compare([asset], release?.assets ?? []);
+  const other = release?.public && main.present ? change?.other : undefined;
+  // A higher release may have signed the same feed anew, which is no reason to change this copy.
+  const stays =
+    other && !other.pending && !writeLog.isDamaged(other) && (await before?.equals(after));
+  return { change: stays ? undefined : change, findings: [] };
+}
+
+/**
  * Whether this release was complete before any release had the feed, as a first prerelease can be.
  * A rerun does not attach the feed to such a release.
  */

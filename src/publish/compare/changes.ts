@@ -6,7 +6,7 @@ import type { Plan } from '../plan/plan.js';
 import type { AssetChange } from '../read/comparer.js';
 import type { DestinationState } from '../read/state.js';
 import type { WriteLog } from '../write-log.js';
-import { attach, type AttachInput } from './attach.js';
+import { attach, attachCompanion, type AttachInput } from './attach.js';
 import { compareFeedSnapshots, type FeedCommits } from './commits.js';
 import { type DecidedDetails, decideDetails, type DetailsInput } from './details.js';
 import { skippedUploads } from './immutable.js';
@@ -64,9 +64,14 @@ export async function compare(
   );
   const problems = [...plan.findings, ...findings];
   const dueFeeds = new Set(commits.flatMap(({ feeds }) => [...feeds]));
+  const attachments = new Map<string, AssetChange | undefined>();
   for (const update of plan.feeds) {
     if (!attachedFeeds?.feeds.includes(update.feed)) continue;
-    const { change, findings } = await attach(context, release, planned, attachedFeeds, update);
+    const { path, companionOf } = update.feed;
+    const { change, findings } = await (companionOf
+      ? attachCompanion(context, release, attachments.get(companionOf), update)
+      : attach(context, release, planned, attachedFeeds, update));
+    attachments.set(path, change);
     problems.push(...findings);
     if (change) assets.push(change);
     if (change && (!release?.public || !change.present || change.present.pending))

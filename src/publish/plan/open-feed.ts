@@ -54,9 +54,10 @@ export async function openFeed(
   const mayBeParked =
     source.withdrawal && feed.oneVersion && !feed.describesRelease && !location.attached;
   const parked = mayBeParked && !before ? await source.read(parkedPath(feed.path)) : undefined;
-  const local = feed.copiesAsset
-    ? undefined
-    : await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
+  const local =
+    feed.copiesAsset || feed.companionOf
+      ? undefined
+      : await workspace.file(workspace.resolve(checkoutPath(feed, feed.path)), feed.place);
   const readLocal = async () => local && readText(workspace.label(local.path), local.content);
 
   let document: TextFile | undefined;
@@ -68,8 +69,8 @@ export async function openFeed(
   const carried = new Map<string, Content>();
   if (before) {
     folder = remoteFolder(base, source);
-    document = await readText(folder.label(name), before);
-    if (local && !(await local.content.equals(before)))
+    document = feed.companionOf ? undefined : await readText(folder.label(name), before);
+    if (document && local && !(await local.content.equals(before)))
       await compareCopies(feed, document, readLocal, source);
   } else if (parked) {
     folder = remoteFolder(base, source);
@@ -117,7 +118,7 @@ export async function openFeed(
       after,
       files,
       removed,
-      isNew: !document,
+      isNew: !document && !feed.companionOf,
       gainsEntry,
     };
   }

@@ -77,11 +77,10 @@ export async function planRelease(
   const previous = target.withdrawn.some(({ version }) => version === release.previous)
     ? project.previousWithout(target.withdrawn.map(({ tag }) => tag))
     : release.previous;
-  const withdrawn = target.withdrawn.map(({ tag, version }) => ({
+  const withdrawn = target.withdrawn.map((it) => ({
+    ...it,
     name: project.name,
-    tag,
-    version,
-    assetBase: published?.forge?.assetBaseOf(tag) ?? '',
+    assetBase: published?.forge?.assetBaseOf(it.tag) ?? '',
   }));
 
   async function describeLocation(

@@ -1,9 +1,10 @@
 import type { Destination } from '../../destinations/contract.js';
 import { checkedDownload } from '../../destinations/shared/checked-download.js';
 import type { Target } from '../../formats/contract.js';
-import { releaseLine } from '../../release/version.js';
+import { releaseLine, stableReleases } from '../../release/version.js';
 import type { BuildContext } from '../build-context.js';
-import { findCopy, readCopy } from '../read/attached-feeds.js';
+import { readCopyOf } from '../read/attached-feeds.js';
+import { isStaged } from '../read/comparer.js';
 import type { DestinationState } from '../read/state.js';
 import type { PublishedOverrides } from './published-overrides.js';
 
@@ -26,15 +27,20 @@ export function createTarget(
     assetBase: destination.assetBase ?? '',
     provisional: destination.provisional !== undefined,
     onConflict: project.config.onConflict,
-    stored: new Set(stored.map(({ name }) => name)),
+    stored: new Set(stored.map(({ name }) => name).filter((name) => !isStaged(name))),
+    rolling: project.config.release.rolling === true,
     withdrawn: releaseLine(history, project)
       .filter(({ withdrawn }) => withdrawn)
       .map((it) => ({
         tag: it.tag,
         version: it.version,
-        attachedCopy: async (path) => readCopy(await findCopy(it, destination, path), path),
+        attachedCopy: (path) => readCopyOf(it, destination, path),
       })),
     restores: project.config.release.undo === true,
+    formerCopy(path) {
+      const former = stableReleases(history, project).find(({ tag }) => tag !== project.tag);
+      return readCopyOf(former, destination, path);
+    },
     storedName,
     async assetNamesOf(version) {
       const found = releaseLine(history, project).find((it) => it.version === version);

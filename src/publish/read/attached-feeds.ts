@@ -41,6 +41,13 @@ export async function findCopy(
 export const readCopy = async (copy: StoredAsset | undefined, path: string) =>
   copy && checkedDownload(copy, (chunks) => collectManifest(path, chunks));
 
+export const readCopyOf = async (
+  release: PublishedRelease | undefined,
+  destination: Destination,
+  path: string,
+): Promise<Content | undefined> =>
+  release && readCopy(await findCopy(release, destination, path), path);
+
 /**
  * Returns the Latest release if it is a stable version of this product. Releases that a long
  * listing shows after it are assumed to have lower versions.

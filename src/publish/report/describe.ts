@@ -46,13 +46,10 @@ export async function describeFeed(
   const url = findFeedLocation(destination, feed, format)?.url(path) ?? '';
   if (await before?.equals(after)) return { path, url, status: 'unchanged', diff: '' };
 
+  const status = before ? whenChanged : (STATUS_OF_NEW_FEED[whenChanged] ?? whenChanged);
+  if (feed.companionOf) return { path, url, status, diff: '' };
   const old = before ? (await readText(path, before)).plain : '';
-  return {
-    path,
-    url,
-    status: before ? whenChanged : (STATUS_OF_NEW_FEED[whenChanged] ?? whenChanged),
-    diff: unifiedDiff(path, old, (await readText(path, after)).plain),
-  };
+  return { path, url, status, diff: unifiedDiff(path, old, (await readText(path, after)).plain) };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ReadableStream } from 'node:stream/web';
 import * as xz from 'xz-decompress';
-import { cutOff } from '../chunk-reader.js';
+import { cutOff, UnsupportedCompression } from '../chunk-reader.js';
 
 /** Node finds no named export in this CommonJS module, and the bundler finds no default export. */
 const library = (Reflect.get(xz, 'default') as typeof xz | undefined) ?? xz;
@@ -11,9 +11,11 @@ function explained(thrown: unknown): unknown {
   if (code === undefined) return thrown;
   if (code === '8') return cutOff();
   if (code === '4')
-    return new Error('its xz dictionary is larger than 64 MiB. Compress it with xz -9 or lower');
+    return new UnsupportedCompression(
+      'its xz dictionary is larger than 64 MiB. Compress it with xz -9 or lower',
+    );
   if (code === '6')
-    return new Error(
+    return new UnsupportedCompression(
       'it uses an xz filter such as --x86, or --check=sha256. Compress it without these options',
     );
   return new Error('its xz data is damaged');

@@ -3,7 +3,7 @@
 import { Decompress } from 'fzstd';
 import xxhash from 'xxhash-wasm';
 import { MIB } from '../../limits.js';
-import { ChunkReader } from '../chunk-reader.js';
+import { ChunkReader, UnsupportedCompression } from '../chunk-reader.js';
 
 const FRAME_MAGIC = 0xfd2fb528;
 const isSkippable = (magic: number) => magic >>> 4 === 0x184d2a5;
@@ -23,7 +23,9 @@ async function readFrameHeader(reader: ChunkReader) {
   const [exponent, eighths] = [littleEndian(descriptor) >> 3, littleEndian(descriptor) & 7];
   const window = isOneSegment ? littleEndian(size) : 2 ** (10 + exponent) * (1 + eighths / 8);
   if (window > LARGEST_WINDOW)
-    throw new Error('its zstd window is larger than 128 MiB. Compress it without --long');
+    throw new UnsupportedCompression(
+      'its zstd window is larger than 128 MiB. Compress it without --long',
+    );
   if (littleEndian(dictionary) !== 0)
     throw new Error('it needs a zstd dictionary. Compress it without one');
   const bytes = Buffer.concat([Buffer.of(flags), descriptor, dictionary, size]);

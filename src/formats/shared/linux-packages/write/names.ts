@@ -10,8 +10,10 @@ export interface PackageNaming {
   stem(name: string, version: string, architecture: string): string;
 }
 
-export const packageNameOf = (options: LinuxPackageOptions, { name }: Identity): string =>
-  options.package ?? name.replace(/.*\//, '').toLowerCase().replace(/[ _]+/g, '-');
+export const packageNameOf = (
+  options: Pick<LinuxPackageOptions, 'package'>,
+  { name }: Identity,
+): string => options.package ?? name.replace(/.*\//, '').toLowerCase().replace(/[ _]+/g, '-');
 
 interface NameParts {
   readonly name: string;

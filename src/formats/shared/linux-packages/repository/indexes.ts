@@ -1,0 +1,39 @@
+import { buffer } from 'node:stream/consumers';
+import { gzipChunks } from '../../../../io/archive/deflate.js';
+import { Content } from '../../../../io/content.js';
+import { MANIFEST_BYTES } from '../../../../io/limits.js';
+import { tooLarge } from '../../../../io/rules.js';
+
+/**
+ * Index files are named by their digests. A client or a cache may still hold an earlier top file, so
+ * the indexes of this many earlier states stay published.
+ */
+const KEPT_STATES = 3;
+
+/** Returns an index and its gzipped copy. An index that Waybill could not read again is refused. */
+export async function packIndex(
+  label: string,
+  text: string,
+): Promise<{ plain: Content; gzipped: Content }> {
+  const plain = Content.of(text);
+  if (plain.size > MANIFEST_BYTES) throw tooLarge(label, MANIFEST_BYTES);
+  return { plain, gzipped: Content.of(await buffer(gzipChunks(plain))) };
+}
+
+/** The names of the index files of each state of a repository, starting with the current one. */
+export type States = readonly (readonly string[])[];
+
+/**
+ * Puts a new state before the others. The top file also records the one state that has just expired,
+ * so that a rerun can finish deleting its files.
+ */
+export const withState = (names: readonly string[], states: States): States =>
+  [names, ...states.filter((it) => it.length > 0 && String(it) !== String(names))].slice(
+    0,
+    KEPT_STATES + 2,
+  );
+
+export function expiredIndexes(states: States): string[] {
+  const kept = new Set(states.slice(0, KEPT_STATES + 1).flat());
+  return states.flat().filter((name) => !kept.has(name));
+}
