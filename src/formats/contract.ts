@@ -299,8 +299,6 @@ export interface Target {
    * be at another version, and has no build.
    */
   readonly restores: boolean;
-  /** True if this is a rolling release, which loses every asset that this run does not make. */
-  readonly rolling: boolean;
   /**
    * Reads the copy of a feed that is attached to the highest stable release besides this one.
    * Clients read that copy while this release is withdrawn.

@@ -28,7 +28,6 @@ export function createTarget(
     provisional: destination.provisional !== undefined,
     onConflict: project.config.onConflict,
     stored: new Set(stored.map(({ name }) => name).filter((name) => !isStaged(name))),
-    rolling: project.config.release.rolling === true,
     withdrawn: releaseLine(history, project)
       .filter(({ withdrawn }) => withdrawn)
       .map((it) => ({

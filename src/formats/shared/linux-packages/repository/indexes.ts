@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { gzipChunks } from '../../../../io/archive/deflate.js';
+import { gzipChunks } from '../../../../io/archive/gzip.js';
 import { Content } from '../../../../io/content.js';
 import { MANIFEST_BYTES } from '../../../../io/limits.js';
 import { tooLarge } from '../../../../io/rules.js';

@@ -6,7 +6,6 @@ import type { BuildInput, CurrentFeed } from '../../../contract.js';
 import { resolveConflict } from '../../conflicts.js';
 import { leftOutAsPrerelease, leftOutOfAttachedFeed } from '../../feed-entries.js';
 import { decoded } from '../../urls.js';
-import { isAssetOf } from '../../withdrawal.js';
 import { packageNameOf } from '../write/names.js';
 import type { RepositoryOptions } from './keys.js';
 
@@ -45,7 +44,7 @@ async function packageAssets({ assets, release, options, target }: Input, format
     file ? chosen.has(file) && isPackage(name) : madeBy === format,
   );
   // Another job's assets have no ids that `only` could choose from.
-  for (const name of options.only || target.rolling ? [] : target.stored) {
+  for (const name of options.only ? [] : target.stored) {
     const isOthers = isPackage(name) && !assets.some((it) => it.name === name);
     const content = isOthers && (await target.download(name));
     if (content) found.push({ name, content, role: 'file', place: options.at() });
@@ -119,7 +118,7 @@ export function mergeEntries<Listed extends Entry, Read>(
   // An entry must not outlive its bytes. Whether an asset may be replaced is decided elsewhere.
   const isStale = (entry: Listed) => {
     const now = byUrl.get(decoded(entry.url));
-    return now ? now.sha256 !== entry.sha256 : target.rolling && isAssetOf(target, entry.url);
+    return now !== undefined && now.sha256 !== entry.sha256;
   };
   const removed = new Set(listed.filter(isStale));
   const added = packages.filter((own) => {
@@ -150,7 +149,7 @@ export function mergeEntries<Listed extends Entry, Read>(
 
 function warnOfMistakes(
   packages: readonly ReleasePackage<unknown>[],
-  { release, options, findings, target }: Input,
+  { release, options, findings }: Input,
 ) {
   const names = [...new Set(packages.map(({ name }) => name))];
   const wanted = packageNameOf(options, release);
@@ -161,7 +160,7 @@ function warnOfMistakes(
     );
   }
   const stable = packages.find(({ version }) => !version.includes('~'));
-  if (release.prerelease && stable && !target.rolling) {
+  if (release.prerelease && stable) {
     const message = `${release.tag} is a prerelease, but ${describePackage(stable)} does not sort below the stable version, so its users may never be offered that.`;
     findings.add(
       warning(message, 'Give the package a version such as 1.2.0~rc.1.', stable.asset.place),
