@@ -2,6 +2,7 @@ import { parse } from 'yaml';
 import { startDestination, stopDestination } from '../support/destinations.js';
 import { init } from '../support/init.js';
 import { makeProject } from '../support/project.js';
+import { schemaProblems } from '../support/validators.js';
 
 const scripts = {
   postinstall: 'electron-builder install-app-deps',
@@ -86,6 +87,16 @@ test.each([
     .replace(/^( *)# (?=homebrew:|scoop:|publish:| {2})/gm, '$1');
   expect(parse(text)).toMatchObject({ ...keys, formats: { homebrew: null, scoop: null } });
   expect(await project.write({ 'waybill.yml': text }).lint()).toEqual([]);
+});
+
+test('a program is offered every way to install, each by a key that exists', async () => {
+  const project = makeProject({ 'go.mod': 'module example.org/a\n', 'main.go': 'package main\n' });
+  await init(project);
+  const text = project.text('waybill.yml').replace(/^ {2}# (?=[\w-]+: #)/gm, '  ');
+  expect([Object.keys(parse(text).formats).join(' '), schemaProblems(text)]).toEqual([
+    'checksums homebrew scoop install-script deb rpm apt dnf',
+    [],
+  ]);
 });
 
 test('with no changelog, init mentions generate-notes', async () => {
