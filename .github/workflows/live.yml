@@ -82,7 +82,7 @@ jobs:
         shell: powershell
         run: irm "$env:GITHUB_SERVER_URL/$env:GITHUB_REPOSITORY/releases/download/$env:TAG/install.ps1" | iex
       - name: Run the installed program
-        run: probe --version | grep -Fx "$(node --version)"
+        run: test "$(probe --version)" = "$(node --version)"
 
       - name: Withdraw
         uses: ./

@@ -1,6 +1,7 @@
 import { marked } from 'marked';
 import { globSync } from 'tinyglobby';
 import { parse, stringify } from 'yaml';
+import { gpgKeys } from '../formats/signatures/keys.js';
 import { actionFiles, passAct, runAct } from '../support/act.js';
 import { conformance, execute } from '../support/conformance.js';
 import { projectFor, release, texts } from '../support/destinations.js';
@@ -136,12 +137,14 @@ conformance('act, with a real Gitea,', ['act', 'gitea', 'python'], () => {
 });
 
 // These workflows need what Gitea lacks: a job's token that commits, artifacts, and assets' digests.
-conformance("act, with GitHub's test server,", ['act', 'zip', 'gh', 'curl'], () => {
+conformance("act, with GitHub's test server,", ['act', 'zip', 'gh', 'curl', 'gpg'], () => {
   test("publishes with the README's first workflow", async () => {
     const { server } = await startServer('github');
     const run = await passAct(firstWorkflow('README.md'), {
       ...PUSH,
       job: server.env,
+      // A step gets the key only if the workflow hands it over, as it must for a signed repository.
+      secrets: { GPG_PRIVATE_KEY: gpgKeys().secret },
       files: {
         'waybill.yml': filesOfPage('README.md')['waybill.yml'],
         'prebuilt/linux/tides': programFor('linux-x86_64'),
