@@ -6,7 +6,7 @@ import { readLinking } from '../../../src/formats/shared/linux-packages/write/el
 import { packageVersion } from '../../../src/formats/shared/linux-packages/write/metadata.js';
 import { folderProject, programFor } from '../../support/packages.js';
 import { makeProject } from '../../support/project.js';
-import { tarGzOf } from '../../support/tar.js';
+import { tarGzOf, tarOf } from '../../support/tar.js';
 
 const ABOUT = {
   description: 'Prints tides',
@@ -245,6 +245,23 @@ describe.each(['deb', 'rpm'])('%s', (format) => {
     expect([built.names, built.messages]).toEqual([[], expect.stringContaining(message)]);
   });
 
+  test('lint passes a package, and refuses it when it is cut or a byte of its files changes', async () => {
+    const project = folderProject(format, null, { 'dist/foo': X64 }, ABOUT);
+    await project.succeed('build --tag v1.0.0');
+    const [[, bytes]] = [...project.tree('waybill-out/assets')].filter(([it]) =>
+      it.endsWith(format),
+    );
+    const lint = (content) => project.write({ [`a.${format}`]: content }).lint(`a.${format}`);
+    const changed = Buffer.from(bytes);
+    changed[bytes.length - 30] ^= 1;
+    const refused = [`error ${format}/archive 1`];
+    expect([await lint(bytes), await lint(bytes.subarray(0, -9)), await lint(changed)]).toEqual([
+      [],
+      refused,
+      refused,
+    ]);
+  });
+
   test('from-release takes no package for a file, and verify misses one that is gone', async () => {
     const files = {
       'dist/foo-linux-amd64': X64,
@@ -267,9 +284,37 @@ describe.each(['deb', 'rpm'])('%s', (format) => {
   });
 });
 
+test("lint knows another tool's name of a processor in a .deb", async () => {
+  const members = {
+    'debian-binary': '2.0\n',
+    'control.tar': await tarOf({ control: 'Package: aa\nVersion: 1\nArchitecture: aarch64\n' }),
+    'data.tar': await tarOf({}),
+  };
+  const parts = Object.entries(members).flatMap(([name, data]) => [
+    `${name.padEnd(48)}${String(data.length).padEnd(10)}\`\n`,
+    data,
+  ]);
+  const project = makeProject({
+    'a.deb': Buffer.concat(['!<arch>\n', ...parts].map((it) => Buffer.from(it))),
+  });
+  expect((await project.run('lint a.deb')).output).toContain('for aarch64. Write arm64.');
+});
+
+test.each([
+  [null, true],
+  [{ sign: false }, false],
+])('beside dnf, rpm: %j signs: %s', async (rpm, signs) => {
+  const config = { ...ABOUT, formats: { rpm, dnf: null } };
+  const { output } = await folderProject('rpm', rpm, { 'dist/foo': X64 }, config).succeed(
+    'build --tag v1',
+  );
+  expect(output.includes('.rpm is left unsigned')).toBe(signs);
+});
+
 test('a signed rpm needs the key to publish', async () => {
   const project = folderProject('rpm', { sign: true }, { 'dist/foo': X64 }, ABOUT);
   expect((await project.succeed('build --tag v1')).output).toContain('is left unsigned');
   expect((await project.run('publish --tag v1')).output).toContain('GPG_PRIVATE_KEY is not set');
   expect(project.exists('public/v1')).toBe(false);
+  expect(await project.lint('waybill-out/assets/*.rpm')).toEqual(['error rpm/unsigned 1']);
 });

@@ -5,7 +5,7 @@ import { linuxPackageKeys } from '../shared/linux-packages/write/keys.js';
 import type { RelationSyntax } from '../shared/linux-packages/write/relations.js';
 
 /** A version may start with an epoch and end in a revision, as in `1:2.30-1`. */
-export const SYNTAX: RelationSyntax = {
+const SYNTAX: RelationSyntax = {
   manager: 'dpkg',
   name: /^[a-z\d][a-z\d+.-]+(:[a-z\d-]+)?$/,
   version: /^(\d+:)?\d[a-zA-Z\d.+~-]*(?<!-)$/,

@@ -14,6 +14,7 @@ import { completeTree, treeRecipe } from '../shared/linux-packages/write/tree.js
 import { controlFile } from './control.js';
 import { libraryPackages } from './depends.js';
 import { documentsOf } from './documents.js';
+import { lintDeb } from './lint.js';
 import { naming } from './names.js';
 import type { DebOptions } from './schema.js';
 
@@ -104,5 +105,7 @@ async function writeDeb(contents: NamedPackage, input: Input): Promise<Content> 
     ...arMember('data.tar.gz', data, time),
   ]);
   const recipe = ['deb', await control.digest('sha256'), data.path];
-  return scratch.once(recipe, () => scratch.save(archive.chunks()));
+  const content = await scratch.once(recipe, () => scratch.save(archive.chunks()));
+  findings.add(await lintDeb(content, options.at()));
+  return content;
 }

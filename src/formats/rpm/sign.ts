@@ -1,7 +1,7 @@
 import type { Content } from '../../io/content.js';
 import { userError } from '../../io/findings.js';
-import { KIB } from '../../io/limits.js';
 import type { BuildInput } from '../contract.js';
+import { readRpm } from '../shared/linux-packages/read/rpm.js';
 import { OPENPGP_VARIABLES } from '../shared/openpgp-variables.js';
 import { GpgHome } from '../shared/signing/gpg-home.js';
 import { type GpgKey, gpgFault, importSecretKey, signWithGpg } from '../shared/signing/gpg.js';
@@ -35,20 +35,12 @@ function describePacket(packet: Buffer) {
   return { version: packet[1 + lengthBytes], algorithm: packet[3 + lengthBytes] };
 }
 
-/**
- * Returns the signature in a published package that Waybill made with this same header. Waybill puts
- * the signature first, at offset 0 of the signature header's data.
- */
+/** Returns the signature of a published package, if that package has this same header. */
 async function publishedSignature(published: Content, header: Content) {
-  const head = Buffer.from(await published.head(16 * KIB), 'latin1');
-  const [entryCountAt, indexAt, entryBytes] = [104, 112, 16];
-  if (!head.includes(await header.digest('sha256'), indexAt + 2 * entryBytes)) return undefined;
-  const [tag, , offset, length = 0] = [0, 4, 8, 12].map((it) =>
-    head.readUInt32BE(indexAt + entryBytes + it),
-  );
-  if ((tag !== RSA_SIGNATURE && tag !== OTHER_SIGNATURE) || offset !== 0) return undefined;
-  const start = indexAt + entryBytes * head.readUInt32BE(entryCountAt);
-  return head.subarray(start, start + length);
+  // A package that cannot be read has no signature to keep, and becomes an ordinary conflict.
+  const rpm = await readRpm(published).catch(() => undefined);
+  if (!rpm?.header.bytes.equals(await header.bytes())) return undefined;
+  return rpm.signatures.binary(RSA_SIGNATURE) ?? rpm.signatures.binary(OTHER_SIGNATURE);
 }
 
 export function openSigner(input: BuildInput<RpmOptions>): PackageSigner {

@@ -9,50 +9,29 @@ import { treeRecipe } from '../shared/linux-packages/write/tree.js';
 import { dependencyTags, scriptTags } from './dependencies.js';
 import { fileTags, ownedMembers, SHA256_ALGORITHM } from './files.js';
 import { encodeHeader, MAIN_REGION, paddingTo, SIGNATURE_REGION, type Tag } from './header.js';
+import { lintRpm } from './lint.js';
 import { naming, RELEASE } from './names.js';
 import { cpioParts } from './payload.js';
 import type { RpmOptions } from './schema.js';
 import { openSigner, type PackageSigner } from './sign.js';
+import { SIGNATURE_TAGS, TAGS } from './tags.js';
 
 type Input = BuildInput<RpmOptions>;
 
 export async function build(input: Input): Promise<Built> {
   const signs = input.options.sign ?? input.configuredFormats.includes('dnf');
   const signer = signs ? openSigner(input) : undefined;
+  async function write(contents: NamedPackage): Promise<Content> {
+    const content = await writeRpm(contents, input, signer);
+    input.findings.add(await lintRpm(content, input.options.at()));
+    return content;
+  }
   try {
-    return { assets: await packageAssets(input, naming, (it) => writeRpm(it, input, signer)) };
+    return { assets: await packageAssets(input, naming, write) };
   } finally {
     signer?.close();
   }
 }
-
-const TAGS = {
-  languages: 100,
-  name: 1000,
-  version: 1001,
-  release: 1002,
-  summary: 1004,
-  description: 1005,
-  buildTime: 1006,
-  buildHost: 1007,
-  license: 1014,
-  packager: 1015,
-  group: 1016,
-  url: 1020,
-  os: 1021,
-  arch: 1022,
-  sourceRpm: 1044,
-  changelogTimes: 1080,
-  changelogNames: 1081,
-  changelogTexts: 1082,
-  payloadFormat: 1124,
-  payloadCompressor: 1125,
-  payloadFlags: 1126,
-  encoding: 5062,
-  payloadDigest: 5092,
-  payloadDigestAlgorithm: 5093,
-};
-const SIGNATURE_TAGS = { sha256: 273, size: 1000, md5: 1004, unpackedSize: 1007 };
 
 function metadataTags(contents: NamedPackage, seconds: number): Tag[] {
   const { name, version, homepage, maintainer } = contents;
