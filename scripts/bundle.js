@@ -4,13 +4,13 @@ import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
+import { licensesOf } from './licenses.js';
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), '..');
 const out = resolve(process.argv[2] ?? join(root, 'dist'));
 
 const { code, assets } = await ncc(join(root, 'src/bundle.ts'), {
   cache: false,
-  license: 'licenses.txt',
   quiet: true,
   target: 'es2022',
   transpileOnly: true,
@@ -19,6 +19,7 @@ const { code, assets } = await ncc(join(root, 'src/bundle.ts'), {
 const files = {
   ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
   'index.js': code,
+  'licenses.txt': licensesOf(root),
   'action.js': "import { action } from './index.js';\n\nawait action();\n",
   'cli.js': "#!/usr/bin/env node\nimport { cli } from './index.js';\n\nawait cli();\n",
 };

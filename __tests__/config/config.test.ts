@@ -106,7 +106,7 @@ test.each([
     'formats: [checksums]',
     /This is a list\. Write nothing, or indented lines .*jupidator, .* checksums and signatures/,
   ],
-  ['formats: {checksums: true}', /Write nothing, or .*\(name and algorithm\)/],
+  ['formats: {checksums: true}', /Write nothing, or .*\(name, algorithm, each and only\)/],
   ['checksums:', /:1:1: error: .* Indent it under formats\./],
   ['files: |\n  a.zip\n  b.zip', /holds a line end\. .*start each path of a list/],
   ['files:\n  - a-${version}.zip', /:2:5: error: .* Write \{version\}\./],

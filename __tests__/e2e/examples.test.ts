@@ -101,6 +101,8 @@ test.each(['a packed tarball', 'a git URL'])(
     expect(
       run(`"${prefix.path('node_modules/.bin/waybill')}" publish --tag v1.0.0`, project),
     ).toContain('Published v1.0.0');
-    expect(prefix.text('node_modules/waybill/dist/licenses.txt')).toMatch(/^archiver$[^]*^yaml$/m);
+    expect(prefix.text('node_modules/waybill/dist/licenses.txt').split('\n')).toEqual(
+      expect.arrayContaining(Object.keys(JSON.parse(checkout.text('package.json')).dependencies)),
+    );
   },
 );
