@@ -11,6 +11,7 @@ import { benchHelmIndex } from './helm-index.js';
 import { benchBuild, benchGrowth, benchLargeArchive, benchLint } from './local.js';
 import { benchMinecraftTree } from './minecraft-tree.js';
 import { benchLargePack, benchManyFiles, benchPack } from './pack.js';
+import { benchRepositories } from './repositories.js';
 import { benchUploads } from './uploads.js';
 import { benchWholeRelease } from './whole-release.js';
 
@@ -28,6 +29,7 @@ const PARTS = {
   tree: benchMinecraftTree,
   growth: benchGrowth,
   helm: benchHelmIndex,
+  repositories: benchRepositories,
 };
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 

@@ -119,5 +119,17 @@ for (const [title, [start, needs, names]] of Object.entries(HOMES)) {
       },
       SLOW,
     );
+
+    // An attached repository goes with its last release.
+    if (!names.includes('dnf')) return;
+    test(
+      'is empty and still valid once every release is withdrawn',
+      async () => {
+        for (const tag of ['v1.1.1', 'v1.0.0']) await withdraw(`--tag ${tag}`);
+        for (const client of Object.values(clients)) await client.refresh();
+        await expect(clients.apt.takeOffered()).rejects.toThrow('Unable to locate package foo');
+      },
+      SLOW,
+    );
   });
 }

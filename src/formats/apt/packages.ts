@@ -84,7 +84,9 @@ export function printEntry(
   { text, control }: Deb,
   file: { path: string; size: number; sha256: string },
 ): string {
-  const fields = control.fields.filter(({ name }) => !FILE_FIELDS.test(name));
+  const fields = control.fields.filter(
+    ({ name, value }) => value !== '' && !FILE_FIELDS.test(name),
+  );
   const lines = fields.map(({ start, end }) => text.slice(start, end).trimEnd());
   return [
     ...lines,
@@ -103,8 +105,8 @@ export function editPackages(
 ): string {
   const edits = Array.from(removed, ({ start, end }) => ({ start, end, text: '' }));
   const kept = applyEdits(document?.text ?? '', edits);
-  // Some servers refuse an empty file.
-  if (added.length === 0) return kept || '\n';
+  // An index without entries must be empty, since apt refuses one that has only line breaks.
+  if (added.length === 0) return kept.trim() === '' ? '' : kept;
   const eol = document?.eol ?? '\n';
   const before = kept.trim() === '' ? '' : kept.trimEnd() + eol + eol;
   return before + added.join('').replaceAll('\n', eol);
