@@ -160,6 +160,11 @@ conformance("act, with GitHub's test server,", ['act', 'zip', 'gh', 'curl', 'gpg
     expect(await (await fetch(formula.url)).text()).toContain(
       sha256(published.get('tides-1.1.0-macos-arm64.tar.gz')),
     );
+    const { rows } = marked.lexer(ownText('README.md')).find(({ type }) => type === 'table');
+    const listed = rows.flatMap(([{ text }]) => text.replaceAll('`', '').split(', '));
+    expect([...published.keys(), formula.path].sort()).toEqual(
+      [...listed.map((it) => it.replace('1.2.0', '1.1.0')), 'SHA256SUMS'].sort(),
+    );
     expect(remarksOf(run)).toEqual([]);
   });
 

@@ -26,11 +26,11 @@ const pageOf = (tag) => github.snapshot().releases.find((it) => it.tag === tag);
 const namesIn = (tag) => [...github.publicFiles(tag).keys()].sort();
 
 /** Runs a guide's workflow, which must not warn. */
-async function follow(guide, event, { files, page = `docs/guides/${guide}.md`, ...options }) {
+async function follow(guide, event, { files, ...options }) {
   // The artifact library takes any other host for Enterprise Server.
   const GITHUB_SERVER_URL = github.url.replace('127.0.0.1', 'github.localhost');
   const log = await runWorkflow(
-    { 'CHANGELOG.md': CHANGELOG, ...filesOfPage(page), ...files },
+    { 'CHANGELOG.md': CHANGELOG, ...filesOfPage(`docs/guides/${guide}.md`), ...files },
     {
       env: { ...github.env, ...artifacts.env, GITHUB_SERVER_URL, ...event },
       artifacts,
@@ -62,19 +62,6 @@ test('the first step needs no config, and prints what Getting started shows', as
   const { output } = await runAction(project, { inputs: parse(step.text)[0].with });
   expect(output.replaceAll(github.url, 'https://github.com').trim()).toBe(printed.text);
   expect(namesIn('v1.2.0')).toHaveLength(3);
-});
-
-test("the README's config and workflow publish what its table lists", async () => {
-  const build = () => ({
-    'dist/linux/tides': elf('x86_64'),
-    'dist/macos/tides': machO('arm64'),
-    'dist/windows/tides.exe': pe('x86_64'),
-  });
-  await follow('', push('v1.2.0'), { page: 'README.md', build });
-  const { rows } = marked.lexer(ownText('README.md')).find(({ type }) => type === 'table');
-  const listed = rows.flatMap(([cell]) => cell.text.replaceAll('`', '').split(', '));
-  const feeds = [...github.branchFiles('main').keys()].filter((it) => it !== 'README.md');
-  expect([...namesIn('v1.2.0'), ...feeds].sort()).toEqual([...listed, 'SHA256SUMS'].sort());
 });
 
 test('a command-line tool gets archives, and a formula and a manifest that name them', async () => {
