@@ -7,7 +7,7 @@ const ABOUT = 'name: foo\ndescription: A program\nmaintainer: Acme <dev@example.
 const CONTROL =
   'Package: foo\nVersion: 9.0.0\nArchitecture: all\nMaintainer: Acme <dev@example.org>\nDescription: A program\n';
 
-/** The program is Node itself: real machine code, of about 120 MB. */
+/** The benchmark's program is Node itself, which is about 120 MB of real machine code. */
 export async function benchDeb({ node, dist, rounds, freshFolder }) {
   const folder = freshFolder();
   writeFiles(folder, {

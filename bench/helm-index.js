@@ -29,7 +29,10 @@ const entry = (name, version) => `  - apiVersion: v2
     version: ${version}
 `;
 
-/** As `helm repo index` writes it. Half of the entries are of the chart that is released. */
+/**
+ * Prints an index as `helm repo index` does. Half of the entries belong to the chart that is
+ * released.
+ */
 function indexOf(entries) {
   const chart = (name, versions) =>
     `  ${name}:\n${Array.from({ length: versions }, (_, i) => entry(name, `1.${versions - i}.0`)).join('')}`;

@@ -55,7 +55,7 @@ publish:
   github: { feed-branch: feeds }
 `;
 
-/** Projects that grow in one way each, and the two sizes to compare. */
+/** Each of these projects grows in one way, and has two sizes to compare. */
 export const GROWING = {
   'packages in an index': {
     sizes: [2000, 20_000],

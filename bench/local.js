@@ -7,7 +7,7 @@ const TULEAP = 'name: foo\nfiles: [dist/*]\nformats: { checksums: , tuleap: }\n'
 const SCRIPT =
   'mkdir out && md5sum dist/* > out/MD5 && zip -q -0 out/foo.zip dist/* && sha256sum dist/* out/foo.zip > out/SHA256SUMS';
 
-/** Starts from no output each time. */
+/** Deletes the output before each run. */
 const fresh = (command, folder) => () => {
   rmSync(join(folder, 'out'), { recursive: true, force: true });
   return timeProcess({ command }, folder);
@@ -50,7 +50,7 @@ export async function benchLint({ node, dist, rounds, freshFolder }) {
     (...args) =>
     () =>
       timeProcess({ command: [node, ...args] }, folder);
-  // Runs this short need more rounds for a steady median.
+  // Such short runs need more rounds for a steady median.
   const results = await interleave(
     { waybill: run(join(dist, 'cli.js'), 'lint'), 'node -e 0': run('-e', '0') },
     rounds * 7,

@@ -32,7 +32,9 @@ export async function timeProcess({ command, env = {} }, cwd) {
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs the contestants in turn, `rounds` times, so that a slow moment of the machine hits them all. */
+/**
+ * Runs the contestants in turn, `rounds` times, so that a slow moment of the machine hits them all.
+ */
 export async function interleave(contestants, rounds) {
   const runs = new Map(Object.keys(contestants).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -76,6 +78,6 @@ export function printTarget(name, value, most) {
   console.log(`  target ${verdict}: ${name} is ${Number(value.toFixed(2))}, at most ${most}`);
 }
 
-/** One figure divided by another, unless either run failed. */
+/** Returns one figure divided by another, unless either run failed. */
 export const ratioOf = (a, b, key = 'seconds') =>
   a && b && !a.failure && !b.failure ? a[key] / b[key] : NaN;

@@ -6,7 +6,10 @@ import { interleave, printResults, timeProcess } from './measure.js';
 
 const PACKAGES = 20_000;
 
-/** A ZIP of 1 to 8 KiB with no member. Its comment gives it its size and a digest of its own. */
+/**
+ * Returns a ZIP of 1 to 8 KiB with no member. Its comment gives it its size and a digest of its
+ * own.
+ */
 function sourceOf(n) {
   const zip = Buffer.alloc((1 + (n % 8)) * KIB, `mod-${n} `).fill(0, 0, 22);
   zip.write('PK\x05\x06');
@@ -29,7 +32,7 @@ Sources:
     SHA256: "${createHash('sha256').update(source).digest('hex')}"
 `;
 
-/** A repository as Waybill writes it, with one version of each package. */
+/** Writes a repository as Waybill writes it, with one version of each package. */
 export function writeMinecraftTree(folder, count) {
   let index = '';
   for (let n = 0; n < count; n++) {

@@ -10,7 +10,7 @@ const PEERS = {
   zip: `pigz --zip -c foo > out/assets/foo.zip && ${SUMS}`,
 };
 
-/** Starts from no output, and adds the size of the archive to the result. */
+/** Deletes the output before each run, and adds the size of the archive to the result. */
 const packing = (command, folder) => async () => {
   const assets = join(folder, 'out', 'assets');
   rmSync(join(folder, 'out'), { recursive: true, force: true });
@@ -26,7 +26,7 @@ function waybill({ node, dist }, folder, format) {
   return packing([node, join(dist, 'cli.js'), 'build', '--tag', 'v9.0.0', '--out', 'out'], folder);
 }
 
-/** The program is Node itself: real machine code, of about 120 MB. */
+/** The benchmark's program is Node itself, which is about 120 MB of real machine code. */
 export async function benchPack(settings) {
   const folder = settings.freshFolder();
   copyFileSync(settings.node, join(folder, 'foo'));
@@ -58,7 +58,9 @@ export async function benchManyFiles(settings) {
   }
 }
 
-/** Past 8 GiB, where both formats need their wide fields. The file is sparse. */
+/**
+ * Packs a sparse file of more than 8 GiB, for which both tar and ZIP need their wide size fields.
+ */
 export async function benchLargePack(settings) {
   const size = 8200 * MIB;
   const readers = {

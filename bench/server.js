@@ -1,4 +1,5 @@
-// The local GitHub, in a process of its own. Each message sets it up for a run, or asks what it saw.
+// This file runs the local GitHub in a process of its own. Each message sets it up for a run, or
+// asks what it saw.
 import { startGithub } from '../__tests__/support/servers/github/index.js';
 
 const server = await startGithub({ contract: false, keepBytes: false });

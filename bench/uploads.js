@@ -20,14 +20,17 @@ const JOBS = [
   { title: '1 × 1 GiB, no delay', count: 1, size: 1024 * MIB, link: {} },
 ];
 
-/** What people write by hand: create the release, then send one file after the other. */
+/**
+ * This script does what people write by hand: it creates the release, then sends one file after the
+ * other.
+ */
 const CURL = `set -e
 auth="Authorization: Bearer $GITHUB_TOKEN"
 url=$(curl -fsS -H "$auth" -d '{"tag_name":"v1"}' "$GITHUB_API_URL/repos/$GITHUB_REPOSITORY/releases" | grep -o '"upload_url":"[^{]*' | cut -d'"' -f4)
 test -n "$url"
 for file in dist/*; do curl -fsS -o /dev/null -X POST -H "$auth" -H Expect: -H Content-Type:application/zip -T "$file" "$url?name=\${file#dist/}"; done`;
 
-/** What the runner would set from the action.yml above an entry file, expressions aside. */
+/** Returns what the runner would set from the action.yml above an entry file, expressions aside. */
 function defaultInputs(entry) {
   const path = join(dirname(entry), '../action.yml');
   const { inputs = {} } = existsSync(path) ? parse(readFileSync(path, 'utf8')) : {};

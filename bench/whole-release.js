@@ -18,7 +18,9 @@ const CONFIG = {
   formats: { checksums: null, deb: null, rpm: null },
 };
 
-/** GoReleaser's free edition takes no prebuilt program, so its compiler is a script that links one. */
+/**
+ * GoReleaser's free edition takes no prebuilt program, so its compiler is a script that links one.
+ */
 const COMPILER = `#!/bin/sh
 while [ "$1" != -o ]; do shift; done
 ln built/"$GOOS"_"$GOARCH"/foo* "$2"

@@ -1,5 +1,5 @@
-// Bundles src/ into dist/, or into the folder given as the argument. The bundle is not minified, so that
-// users can review an update.
+// Bundles src/ into dist/, or into the folder given as the argument. The bundle is not minified, so
+// that users can review an update.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,4 +1,5 @@
-// An ESLint rule for the directions of imports in src/. It counts types and dynamic imports too.
+// This file is an ESLint rule for the directions of imports in src/. It counts types and dynamic
+// imports too.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -58,7 +59,7 @@ function importsOf(file) {
   return known.get(file).files;
 }
 
-/** The chain of imports from `start` to `goal`, if there is one. */
+/** Returns the chain of imports from `start` to `goal`, if there is one. */
 function chain(start, goal, seen) {
   if (start === goal) return [goal];
   if (seen.has(start)) return undefined;

@@ -1,5 +1,5 @@
-// ncc's own list of licences leaves out packages when a bundle has several chunks, so this one is made
-// from package-lock.json. It has every package that is not for development alone.
+// ncc's own list of licences leaves out packages when a bundle has several chunks, so this one is
+// made from package-lock.json. It has every package that is not for development alone.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 

@@ -9,7 +9,7 @@ import { makeProject, readTree } from './project.js';
 import { DIST, nodeOf } from './runner.js';
 import { ownText } from './validators.js';
 
-/** The files of this repository that a runner needs to start the action. */
+/** Returns the files of this repository that a runner needs to start the action. */
 export const actionFiles = () => ({
   'action.yml': ownText('action.yml'),
   'package.json': ownText('package.json'),
@@ -34,7 +34,7 @@ function localCopyOf(action) {
   throw new Error(`act would have to download ${action}. Give it a stand-in here.`);
 }
 
-/** The flags that keep every job on this machine, and take every action from a folder. */
+/** Returns the flags that keep every job on this machine, and take every action from a folder. */
 function offlineFlags({ jobs }) {
   const steps = Object.values(jobs).flatMap((job) => job.steps);
   // act does the checkout itself.
@@ -49,7 +49,7 @@ function offlineFlags({ jobs }) {
   ];
 }
 
-/** A proxy that lets nothing through, and lists what was asked of it. */
+/** Starts a proxy that lets nothing through, and lists what was asked of it. */
 async function startClosedProxy() {
   const asked = [];
   function refuse({ url, socket }) {
@@ -143,7 +143,7 @@ export async function runAct(
   return { code, ...run };
 }
 
-/** Like `runAct`, and throws with the log unless every job succeeds. */
+/** Works like `runAct`, but throws with the log unless every job succeeds. */
 export async function passAct(workflow, options) {
   const run = await runAct(workflow, options);
   if (run.code !== 0) throw new Error(`act exited with ${run.code}:\n${run.log}`);

@@ -5,7 +5,7 @@ import { ROOT } from './runner.js';
 
 export const VERSIONS = ['1.0', '1.9', '1.10'];
 
-/** A copy of an example, without what a run of it has left there. */
+/** Returns a copy of an example, without what a run of it has left there. */
 export function copyExample(name, env) {
   const files = [...readTree(join(ROOT, 'examples', name))].filter(
     ([path]) => !path.startsWith('public/'),
@@ -13,7 +13,10 @@ export function copyExample(name, env) {
   return makeProject(Object.fromEntries(files), env);
 }
 
-/** Publishes three versions of the example that has every format, to a folder and to a branch on `server`. */
+/**
+ * Publishes three versions of the example that has every format, to a folder and to a branch on
+ * `server`.
+ */
 export async function publishAllFormats(server) {
   const project = copyExample('all-formats', server.env);
   const config = parseDocument(project.text('waybill.yml'));
@@ -22,7 +25,7 @@ export async function publishAllFormats(server) {
   project.checkOut = (version) => project.write({ 'app/lanterns.cfg': `version=${version}\n` });
   for (const version of VERSIONS)
     await project.checkOut(version).succeed(`publish --tag v${version}`);
-  // What GitHub holds, laid out like the folder.
+  // This lays out GitHub's assets in the same way as the published folder.
   const assets = VERSIONS.flatMap((it) =>
     [...server.publicFiles(`v${it}`)].map(([name, bytes]) => [`v${it}/${name}`, bytes]),
   );

@@ -2,13 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-/** The reference material beside the checkout: outside specs, schemas and samples. */
+/** Returns the reference material beside the checkout: outside specs, schemas and samples. */
 export const shared = (path = '') =>
   fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
 const runs = (program, ...args) => spawnSync(program, args).status === 0;
 
-/** A Python that has PyYAML. Debian's may not be the first on the path. */
+/** Returns a Python that has PyYAML. Debian's may not be the first on the path. */
 export const python = () =>
   ['python3', '/usr/bin/python3'].find((it) => runs(it, '-c', 'import yaml'));
 
@@ -20,8 +20,8 @@ const NEEDS = {
 const has = (need) => NEEDS[need]?.() ?? !spawnSync(need, ['--version'], { input: '' }).error;
 
 /**
- * A suite that needs `shared`, `python` or other programs by name. Where one is missing it skips and
- * says why, unless WAYBILL_CONFORMANCE=required makes that a failure.
+ * Declares a suite that needs `shared`, `python` or other programs by name. Where one is missing it
+ * skips and says why, unless WAYBILL_CONFORMANCE=required makes that a failure.
  */
 export function conformance(title, needs, body) {
   const missing = needs.filter((need) => !has(need));
@@ -32,7 +32,9 @@ export function conformance(title, needs, body) {
   return test.skip(reason, () => {});
 }
 
-/** Runs a program and returns its output. It throws, with that output, unless the exit code is 0. */
+/**
+ * Runs a program and returns its output. It throws, with that output, unless the exit code is 0.
+ */
 export function execute(program, args, options = {}) {
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     encoding: 'utf8',

@@ -12,7 +12,7 @@ import { brokenPromises, sha256 } from './promises.js';
 export const download = async (url) => String(await (await fetch(url)).text());
 export const statuses = (report) =>
   Object.fromEntries(report.destinations[0].assets.map((it) => [it.name, it.status]));
-/** The upload of the archive, whatever it is wrapped in. */
+/** Recognises the request that uploads the archive, whatever wraps its bytes. */
 const isUpload = ({ write, method, path, headers, query }) =>
   write &&
   (/\.zip/.test(path + query.name) ||

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { makeProject, readTree } from './project.js';
 import { startFolderServer } from './folder-server.js';
 
-/** What differs between destinations. A test asks for an ability, and never for a name. */
+/**
+ * This table says what differs between destinations. A test asks for an ability, and never for a
+ * name.
+ */
 export const DESTINATIONS = {
   github: { hidesUntilWhole: true, drafts: true, feeds: true, branches: true, pages: true },
   gitlab: { hidesUntilWhole: true, feeds: true, branches: true, pages: true },
@@ -17,7 +20,9 @@ export const DESTINATIONS = {
 export const namesWith = (ability) =>
   Object.keys(DESTINATIONS).filter((name) => DESTINATIONS[name][ability]);
 
-/** A published folder behind a web server, with the face of the other test servers. */
+/**
+ * Starts a web server for a published folder. It has the same methods as the other test servers.
+ */
 async function startDirectory() {
   const { root, write } = makeProject();
   const web = await startFolderServer(root);
@@ -51,7 +56,9 @@ export async function startDestination(name, options) {
   return server;
 }
 
-/** Closes a server, and fails the test if it saw a request that breaks its contract or its own code. */
+/**
+ * Closes a server, and fails the test if it saw a request that breaks its contract or its own code.
+ */
 export async function stopDestination(server) {
   await server.close();
   expect([
@@ -61,7 +68,7 @@ export async function stopDestination(server) {
   ]).toEqual([]);
 }
 
-/** What the build of a version leaves in the project. */
+/** Returns what the build of a version leaves in the project. */
 export const builtFiles = (version, flavour = '') => ({
   dist: null,
   [`dist/foo-${version}.zip`]: `archive of ${version}${flavour}`,
@@ -70,7 +77,10 @@ export const builtFiles = (version, flavour = '') => ({
   'app/lib/bar.jar': 'library',
 });
 
-/** A project with two files and, where the destination takes them, checksums and a Jupidator list. */
+/**
+ * Returns a project with two files and, where the destination takes them, checksums and a Jupidator
+ * list.
+ */
 export function projectFor(server, { keys = {}, config = {} } = {}) {
   const [[name, given]] = Object.entries(server.publish);
   const formats = { checksums: null, jupidator: { clients: ['0.8.9'], install: ['app'] } };

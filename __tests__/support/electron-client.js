@@ -1,5 +1,5 @@
-// Runs npm's electron-updater without Electron, as a program of its own, since it patches the process.
-// Its argument is a JSON list of machines. It prints what each one downloads.
+// Runs npm's electron-updater without Electron, as a program of its own, since it patches the
+// process. Its argument is a JSON list of machines. It prints what each one downloads.
 import childProcess from 'node:child_process';
 import * as fs from 'node:fs';
 import { request } from 'node:http';
@@ -12,7 +12,8 @@ const mute = () => {};
 const load = Module._load;
 const electron = { autoUpdater: { on: mute, removeListener: mute, setFeedURL: mute } };
 Module._load = (name, ...rest) => (name === 'electron' ? electron : load(name, ...rest));
-// On macOS the client asks sysctl and uname about the processor, which here is only pretended.
+// On macOS the client asks sysctl and uname about the processor, so this answers for the simulated
+// machine.
 childProcess.execFileSync = () => '';
 
 const updaters = require('electron-updater');
@@ -29,7 +30,8 @@ class LoopbackExecutor extends ElectronHttpExecutor {
     return request({ hostname, port, path, method, headers, agent: false }, callback);
   }
 
-  // node:http has no redirect event. The library follows the reply's Location, through createRequest.
+  // node:http has no redirect event. The library follows the reply's Location, through
+  // createRequest.
   addRedirectHandlers() {}
 }
 

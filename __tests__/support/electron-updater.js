@@ -11,7 +11,10 @@ export async function runClients(machines) {
   return JSON.parse((await promisify(execFile)(process.execPath, args, { env: {} })).stdout);
 }
 
-/** The test server has no releases.atom, so this stands before it. `tags` are newest first. */
+/**
+ * The test server has no releases.atom, so this starts a server in front of it that has one. `tags`
+ * are newest first.
+ */
 export async function githubProvider(server, tags) {
   const front = await listen((request, response) => {
     const entry = (tag) =>

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 
-/** Any handler on a loopback port. */
+/** Serves a request handler on a loopback port. */
 export async function listen(handler, create = createServer, protocol = 'http') {
   const server = create(handler).listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -17,7 +17,7 @@ export async function listen(handler, create = createServer, protocol = 'http') 
   };
 }
 
-/** A plain web server for a folder. */
+/** Starts a plain web server for a folder. */
 export const startFolderServer = (root) =>
   listen(async (request, response) => {
     const path = decodeURIComponent(new URL(request.url, 'http://host').pathname);

@@ -63,13 +63,16 @@ const PIECES = [
   ],
 ];
 
-/** Text made of what has a meaning in XML, YAML, INI, Lua, URLs, Markdown or a log. It has no placeholder. */
+/**
+ * Generates text from characters that have a meaning in XML, YAML, INI, Lua, URLs, Markdown or a
+ * log. The text has no placeholder.
+ */
 export const hostileText = fc
   .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 8 })
   .map((pieces) => pieces.join(''))
   .filter((text) => !/\{[A-Za-z][\w-]*\}/.test(text));
 
-/** A document after a few random cuts, insertions and changed bytes. */
+/** Returns a document after a few random cuts, insertions and changed bytes. */
 export function damaged(document) {
   const change = fc.tuple(
     fc.nat(),
@@ -88,7 +91,7 @@ export function damaged(document) {
   );
 }
 
-/** The same text as people really save it. */
+/** Returns the same text as people really save it. */
 export function savedForms(text) {
   const utf16 = Buffer.from(`\ufeff${text}`, 'utf16le');
   return {

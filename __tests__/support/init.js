@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { parse } from 'yaml';
 import { schemaProblems, workflowProblems } from './validators.js';
 
-/** Runs init, and checks all that holds for any project. */
+/** Runs init, and checks everything that must be true for any project. */
 export async function init(project, args = []) {
   const { written, findings, code } = await project.json(['init', ...args]);
   expect(code).toBe(0);

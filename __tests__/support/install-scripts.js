@@ -5,13 +5,15 @@ import { join } from 'node:path';
 import { startFolderServer } from './folder-server.js';
 import { makeProject } from './project.js';
 
-/** A program that prints `text`. */
+/** Returns a program that prints `text`. */
 export const printing = (text) => ({ content: `#!/bin/sh\necho '${text}'\n`, mode: 0o755 });
 
 const servers = [];
 export const stopSites = () => Promise.all(servers.splice(0).map((it) => it.close()));
 
-/** A project that publishes install scripts to a folder, which a server on loopback serves. */
+/**
+ * Returns a project that publishes install scripts to a folder, which a server on loopback serves.
+ */
 export async function installSite(options = null, config = {}) {
   const project = makeProject({});
   const server = await startFolderServer(project.path('public'));

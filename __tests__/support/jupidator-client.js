@@ -4,7 +4,10 @@ import { gunzipSync } from 'node:zlib';
 import { XMLParser } from 'fast-xml-parser';
 import { unzip } from './zip.js';
 
-/** A document as `{ name, attributes, children, text }`, by a parser that Waybill does not read with. */
+/**
+ * Returns a document as `{ name, attributes, children, text }`, by a parser that Waybill does not
+ * read with.
+ */
 export function parseXml(text) {
   const options = {
     preserveOrder: true,
@@ -49,7 +52,7 @@ function unpack(bytes, compress) {
   return compress.startsWith('t') ? untar(plain) : new Map([['', plain]]);
 }
 
-/** The winning actions for a machine, in the order in which the client runs them. */
+/** Returns the winning actions for a machine, in the order in which the client runs them. */
 function merge(root, installed, { os, arch }, files) {
   const starts = (text, start) => text.toLowerCase().startsWith(start.toLowerCase());
   const architect = named(root, 'architect').findLast(
@@ -65,7 +68,7 @@ function merge(root, installed, { os, arch }, files) {
     for (const action of release > installed ? sections.flatMap((it) => it.children) : []) {
       const { file, destdir, name } = action.attributes;
       const path = posix.normalize((file ?? `${destdir}/${name}`).replace('${APPHOME}', '.'));
-      // For an archive too it is its own name that must exist.
+      // `ifexists` tests the action's own path, even if the action is an archive.
       if (action.attributes.ifexists === 'true' && !(path in files)) continue;
       const key = `${action.name === 'chmod' ? 'chmod:' : ''}${path}`;
       if (release >= (winners.get(key)?.release ?? 0))
@@ -89,7 +92,7 @@ export async function update(
   const root = parseXml(list);
   const result = new Map(Object.entries(files));
   const actions = merge(root, installed, machine, files);
-  // All is downloaded and unpacked beside its target, before any action runs.
+  // The client downloads and unpacks every file beside its target before it runs any action.
   const waiting = new Map();
   const temporary = new Set();
   for (const { path, attributes, children } of actions.filter((it) => it.name === 'file')) {

@@ -3,7 +3,7 @@ import { makeProject } from './project.js';
 
 export const BASE = 'https://example.org/foo';
 
-/** A project that publishes a Jupidator list to the folder `public`. */
+/** Returns a project that publishes a Jupidator list to the folder `public`. */
 export function jupidatorProject(jupidator = {}, files = {}, more = {}) {
   const project = makeProject(files);
   return Object.assign(project, {
@@ -16,7 +16,7 @@ export function jupidatorProject(jupidator = {}, files = {}, more = {}) {
           ...more,
         },
       }),
-    /** Publishes a version. With `app`, that is the whole of the folder app/. */
+    /** Publishes a version. If `app` is given, it becomes the whole content of the folder app/. */
     release(version, app, flags = '') {
       if (app)
         project.write({
@@ -26,7 +26,7 @@ export function jupidatorProject(jupidator = {}, files = {}, more = {}) {
       return project.run(`publish --tag v${version} ${flags}`.trim());
     },
     list: () => parseXml(project.text('public/update.xml')),
-    /** The actions of a version, as "tag: element attributes". */
+    /** Returns the actions of a version, as "tag: element attributes". */
     actions(version) {
       const entry = named(project.list(), 'version').find(
         (it) => it.attributes.version === version,

@@ -28,7 +28,7 @@ const rpmVersion =
   (name = 'foo') =>
     run('rpm', '--root', root, '-q', '--qf', '%{VERSION}', name);
 
-/** apt, with the text of a `.sources` file. A warning of `apt update` fails the test. */
+/** Sets up apt with the text of a `.sources` file. A warning of `apt update` fails the test. */
 export function aptWith(sources) {
   const { root, run } = clientIn(
     [
@@ -64,7 +64,7 @@ DPkg::Options { "--root=${root}"; "--log=${root}/dpkg.log"; "--force-not-root"; 
   };
 }
 
-/** dnf, with the text of a `.repo` file. */
+/** Sets up dnf with the text of a `.repo` file. */
 export function dnfWith(repo) {
   const { home, root, run } = clientIn(['.'], () => ({
     'repos/foo.repo': repo,
@@ -91,7 +91,7 @@ export function dnfWith(repo) {
   };
 }
 
-/** zypper, with the text of a `.repo` file. */
+/** Sets up zypper with the text of a `.repo` file. */
 export function zypperWith(repo) {
   const { home, root, run } = clientIn(['.'], () => ({ 'repos/foo.repo': repo }), {
     ZYPP_LOGFILE: 'zypper.log',

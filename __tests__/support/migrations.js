@@ -4,7 +4,9 @@ import { parse } from 'yaml';
 import { commandsOf } from './init.js';
 import { makeProject } from './project.js';
 
-/** Stands in for Go. A program that it builds is a text with the variables and flags of its build. */
+/**
+ * Stands in for Go. A program that it builds is a text with the variables and flags of its build.
+ */
 const GO = `#!/bin/sh
 case $1 in
   version) echo 'go version go1.24.0 linux/amd64'; exit ;;
@@ -21,7 +23,7 @@ mkdir -p "$(dirname "$output")"
 printf '#!/bin/sh\\n%s\\n' "$GOOS $GOARCH $GOARM $flags" > "$output"
 `;
 
-/** The variables of a job in which `go` is the stand-in. */
+/** Returns the variables of a job in which `go` is the stand-in. */
 export function withStandInGo() {
   const tools = makeProject({ go: GO });
   chmodSync(tools.path('go'), 0o755);

@@ -7,14 +7,20 @@ import { zipOf } from './zip.js';
 export const digestOf = (bytes, algorithm = 'sha256') =>
   createHash(algorithm).update(bytes).digest('hex');
 
-/** A program for a platform such as `linux-arm64`. `mark` makes its bytes unlike any other's. */
+/**
+ * Returns a program for a platform such as `linux-arm64`. `mark` makes its bytes unlike any
+ * other's.
+ */
 export function programFor(platform, mark = '') {
   const [os, arch] = platform.split('-');
   const header = { macos: machO, linux: elf, windows: pe }[os](arch.replace('armv7', 'arm'));
   return Buffer.concat([header, Buffer.from(mark)]);
 }
 
-/** `dist/foo-VERSION-PLATFORM.tar.gz`, or .zip for Windows, each with a top folder of that name. */
+/**
+ * Returns `dist/foo-VERSION-PLATFORM.tar.gz` for each platform, or a .zip for Windows. Each has a
+ * top folder of that name.
+ */
 export async function archivesFor(version, platforms, mark = version) {
   const files = { dist: null };
   for (const platform of platforms) {
@@ -31,7 +37,7 @@ export async function archivesFor(version, platforms, mark = version) {
   return files;
 }
 
-/** A chart archive as `helm package` lays it out. `more` is added to its Chart.yaml. */
+/** Returns a chart archive as `helm package` lays it out. `more` is added to its Chart.yaml. */
 export async function chartFile(name, version, more = '', members = {}) {
   const text = `apiVersion: v2\nname: ${name}\nversion: ${version}\n${more}`;
   return {
@@ -41,7 +47,7 @@ export async function chartFile(name, version, more = '', members = {}) {
 
 export const BASE = 'https://example.org/foo';
 
-/** A project that publishes `dist/*` with one format to the folder `public`. */
+/** Returns a project that publishes `dist/*` with one format to the folder `public`. */
 export function folderProject(format, options = null, files = {}, config = {}) {
   const publish = { directory: { path: 'public', url: BASE } };
   return makeProject({
@@ -56,7 +62,10 @@ export function folderProject(format, options = null, files = {}, config = {}) {
   });
 }
 
-/** The same for a test server. A forge gets a feed branch, unless `keys` say otherwise. */
+/**
+ * Returns a project that publishes `dist/*` with one format to a test server. A forge gets a feed
+ * branch, unless `keys` say otherwise.
+ */
 export function serverProject(server, format, options = null, keys = { 'feed-branch': 'feeds' }) {
   const [[name, given]] = Object.entries(server.publish);
   const publish = { [name]: name === 'directory' ? given : { ...given, ...keys } };

@@ -2,7 +2,10 @@ import { gunzipSync } from 'node:zlib';
 import { extract } from 'tar-stream';
 import yauzl from 'yauzl';
 
-/** The members of a ZIP or tar.gz as "mode path", read by other libraries than Waybill's own writers. */
+/**
+ * Returns the members of a ZIP or tar.gz as "mode path", read by other libraries than Waybill's own
+ * writers.
+ */
 export async function listArchive(bytes) {
   const lines = [];
   const add = (mode, path) => lines.push(`${(mode & 0o7777).toString(8)} ${path}`);

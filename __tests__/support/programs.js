@@ -1,8 +1,11 @@
-// The first bytes of programs, laid out as the ELF, PE and Mach-O specifications say.
+// This file builds the first bytes of programs, as the ELF, PE and Mach-O specifications lay them
+// out.
 
 const ELF_MACHINES = { x86: 3, arm: 40, x86_64: 62, arm64: 183, riscv64: 243, m68k: 4 };
 
-/** A little-endian 64-bit executable, with one note or loader path if `segment` is given. */
+/**
+ * Builds a little-endian 64-bit ELF executable, with one note or loader path if `segment` is given.
+ */
 export function elf(arch, { abi = 0, type = 2, segment } = {}) {
   const bytes = Buffer.alloc(256);
   bytes.write('\x7fELF\x02\x01\x01', 'latin1');
@@ -21,7 +24,7 @@ export function elf(arch, { abi = 0, type = 2, segment } = {}) {
 
 const PE_MACHINES = { x86: 0x14c, x86_64: 0x8664, arm64: 0xaa64 };
 
-/** With one section, and `payload` bytes after it. */
+/** Builds a Windows program with one section, and `payload` bytes after that section. */
 export function pe(arch, { section = '.text', payload = 0, dotNet = false } = {}) {
   const bytes = Buffer.alloc(1024 + payload);
   bytes.write('MZ');
@@ -39,7 +42,7 @@ export function pe(arch, { section = '.text', payload = 0, dotNet = false } = {}
 
 const MACH_CPUS = { x86_64: 0x1000007, arm64: 0x100000c };
 
-/** `platform` is that of LC_BUILD_VERSION: 1 for macOS, 2 for iOS. */
+/** Builds a Mach-O program. `platform` is that of LC_BUILD_VERSION: 1 for macOS, 2 for iOS. */
 export function machO(arch, platform = 1) {
   if (arch === 'universal') return Buffer.from('cafebabe0000000201000007', 'hex');
   const words = [0xfeedfacf, MACH_CPUS[arch], 0, 2, 1, 24, 0, 0, 0x32, 24, platform, 0, 0, 0];

@@ -5,13 +5,13 @@ import { setImmediate } from 'node:timers/promises';
 import { stringify } from 'yaml';
 import { runCli } from '../../src/cli.js';
 
-/** 2026-01-02T03:04:05Z */
+/** This Unix time is 2026-01-02T03:04:05Z. */
 const EPOCH = '1767323045';
 
 const folders = [];
 afterAll(() => folders.forEach((it) => fs.rmSync(it, { recursive: true, force: true })));
 
-/** A clock whose waits take no time. `waits` lists them. */
+/** Creates a clock whose waits take no time. `waits` lists them. */
 export function fakeClock() {
   let ahead = 0;
   const clock = {
@@ -27,7 +27,10 @@ export function fakeClock() {
   return clock;
 }
 
-/** Lists the files below a folder. Node's own recursive listing follows a linked folder on 24 and not on 20. */
+/**
+ * Lists the files below a folder. Node's own recursive listing follows a linked folder on 24 and
+ * not on 20.
+ */
 function listFiles(folder) {
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
@@ -47,8 +50,8 @@ export function readTree(folder) {
 }
 
 /**
- * A temporary project. In `files`, a plain object is written as YAML, and null removes the path.
- * `env` is all the environment that its runs have, beside SOURCE_DATE_EPOCH.
+ * Creates a temporary project. In `files`, a plain object is written as YAML, and null removes the
+ * path. `env` is all the environment that its runs have, beside SOURCE_DATE_EPOCH.
  */
 export function makeProject(files = {}, env = {}) {
   const root = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'waybill-test-')));
@@ -88,7 +91,7 @@ export function makeProject(files = {}, env = {}) {
       result.code = await runCli(Array.isArray(args) ? args : args.split(' '), host);
       return result;
     },
-    /** Like `run`, and throws with the output unless the exit code is 0. */
+    /** Works like `run`, but throws with the output unless the exit code is 0. */
     async succeed(args, options) {
       const result = await project.run(args, options);
       if (result.code !== 0)
@@ -103,7 +106,7 @@ export function makeProject(files = {}, env = {}) {
       );
       return { ...JSON.parse(result.stdout), code: result.code };
     },
-    /** The findings of `lint`, as "severity rule line". */
+    /** Returns the findings of `lint`, as "severity rule line". */
     async lint(...targets) {
       const { findings } = await project.json(['lint', ...targets]);
       return findings.map(({ severity, rule, line }) => `${severity} ${rule} ${line}`);

@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 
 export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
-/** What an updatelist names, read with no help from Waybill: `{ folder, name, size, digest }`. */
+/**
+ * Returns what an updatelist names, read with no help from Waybill: `{ folder, name, size, digest
+ * }`.
+ */
 function namedBy(list) {
   const files = String(list).matchAll(
     /<file name="(.*?)" sourcedir="(.*?)".*? size="(\d+)".*?value="(\w+)"/gs,
@@ -16,8 +19,8 @@ function namedBy(list) {
 }
 
 /**
- * What is wrong with the public state at this moment, as sentences: a release that is out before it
- * is whole, a checksum file or a feed that names bytes which are not there.
+ * Returns what is wrong with the public state at this moment, as sentences: a release that is out
+ * before it is whole, a checksum file or a feed that names bytes which are not there.
  */
 export function brokenPromises(server, { tag, whole, feed }) {
   const broken = [];

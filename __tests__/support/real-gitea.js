@@ -16,7 +16,10 @@ with sqlite3.connect(sys.argv[1]) as db:
         values (?, ?, ?, ?, ?, 4000000000)''', sys.argv[2:])
 `;
 
-/** The installed Gitea on loopback. It is reached at `url`, and calls itself `rootUrl`. */
+/**
+ * Starts the installed Gitea on loopback. It is reached at `url`, and reports `rootUrl` as its
+ * address.
+ */
 export async function startRealGitea() {
   const [port] = await freePorts(1);
   const [url, rootUrl] = [`http://127.0.0.1:${port}`, `http://localhost:${port}`];
@@ -78,7 +81,7 @@ ENABLED = false
     /** Makes a repository, and returns the environment of a job in it. */
     async jobIn(name, settings = {}) {
       const { id } = await post('/user/repos', { name, auto_init: true, ...settings });
-      // With no runner to take a job, the running task is entered as Gitea would enter it.
+      // No runner is there to take a job, so this records a running task as Gitea itself would.
       const secret = randomBytes(20).toString('hex');
       const hash = pbkdf2Sync(secret, 'salt', 10_000, 50, 'sha256').toString('hex');
       const row = [RUNNING, id, hash, 'salt', secret.slice(-8)].map(String);

@@ -62,7 +62,9 @@ const PROGRAMS = {
   }),
 };
 
-/** Starts MinIO (`minio`) or SeaweedFS (`weed`) on loopback, with one bucket that everyone may read. */
+/**
+ * Starts MinIO (`minio`) or SeaweedFS (`weed`) on loopback, with one bucket that everyone may read.
+ */
 export async function startRealStore(program) {
   const home = mkdtempSync(join(tmpdir(), 'waybill-store-'));
   const ports = await freePorts(8);

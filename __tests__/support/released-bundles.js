@@ -9,7 +9,10 @@ export const RELEASED_COMMITS = {
   '0.2.0': 'd0498dc834eb17fea9eeeff91fc0d51c6b089e1f',
 };
 
-/** Declares a suite that needs a released commit. In a clone without that commit, the suite skips and says why. */
+/**
+ * Declares a suite that needs a released commit. In a clone without that commit, the suite skips
+ * and says why.
+ */
 export function withRelease(version, title, body) {
   const commit = RELEASED_COMMITS[version];
   const { error, status } = spawnSync('git', ['cat-file', '-e', `${commit}:dist`], { cwd: ROOT });

@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { projectFor, startDestination, stopDestination } from './destinations.js';
 
-/** One server a test, stopped after it. `start` gives a project with one built file and no format. */
+/**
+ * Gives each test a server of its own, and stops it afterwards. `start` returns a project with one
+ * built file and no format.
+ */
 export function useServer() {
   const current = {};
   afterEach(async () => {
@@ -16,7 +19,7 @@ export function useServer() {
   };
 }
 
-/** A report's findings as "severity: message". */
+/** Returns a report's findings as "severity: message". */
 export const said = ({ findings }) =>
   findings.map(({ severity, message }) => `${severity}: ${message}`);
 
@@ -36,7 +39,7 @@ export function commitIn({ root }, { tag, time = 1_700_000_000 } = {}) {
   return git('rev-parse HEAD').trim();
 }
 
-/** The variables of a job that runs on a test server's own repository, at a commit. */
+/** Returns the variables of a job that runs on a test server's own repository, at a commit. */
 export function atCommit(server, id) {
   if (server.publish.gitlab)
     return {

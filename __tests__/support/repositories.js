@@ -5,7 +5,9 @@ import { tarGzOf } from './tar.js';
 
 const PLATFORM = `linux-${process.arch === 'arm64' ? 'arm64' : 'x86_64'}`;
 
-/** A project whose formats build packages for this machine, and list them in repositories. */
+/**
+ * Returns a project whose formats build packages for this machine, and list them in repositories.
+ */
 export function repositoryProject({ publish, env }, key, formats, config = {}) {
   const about = {
     description: 'Prints tide tables',
@@ -36,7 +38,7 @@ export function arOf(members) {
 export const controlOf = (version, more = '', name = 'foo') =>
   `Package: ${name}\nVersion: ${version}\nArchitecture: all\nMaintainer: x <x@example.org>\n${more}Description: Tides\n More.\n`;
 
-/** A .deb without files, made with no help from Waybill. */
+/** Returns a .deb without files, made with no help from Waybill. */
 export const debOf = async (control, members = {}) =>
   arOf({
     'debian-binary': '2.0\n',

@@ -9,7 +9,7 @@ import { makeProject } from './project.js';
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
 export const DIST = process.env.WAYBILL_DIST ?? join(ROOT, 'dist');
 
-/** The binary of Node 20 or 24, which `npm test` installs. */
+/** Returns the binary of Node 20 or 24, which `npm test` installs. */
 export const nodeOf = (major) =>
   join(
     ROOT,
@@ -17,7 +17,10 @@ export const nodeOf = (major) =>
     process.platform === 'win32' ? 'node.exe' : 'node',
   );
 
-/** What a process needs of this machine. Nothing of the CI job that runs the tests gets through. */
+/**
+ * A child process gets only these variables of this machine, so that it sees nothing of the CI job
+ * that runs the tests.
+ */
 const MACHINE = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => /^(PATH|SYSTEMROOT|TEMP|TMP|TMPDIR)$/i.test(name)),
 );
@@ -87,5 +90,5 @@ export async function runAction(
   };
 }
 
-/** The variables of a job that a pushed tag has started. */
+/** Returns the variables of a job that a pushed tag has started. */
 export const pushOf = (tag) => ({ GITHUB_EVENT_NAME: 'push', GITHUB_REF: `refs/tags/${tag}` });

@@ -17,7 +17,7 @@ const JUNK = {
   'no body': { body: '' },
 };
 
-/** How request k fails, and whether the process lives on. */
+/** The ways in which a sweep fails a request. Each says whether the process survives. */
 const WAYS = {
   'an error before it takes effect': { fault: () => ({ status: 502 }) },
   'an error after it has taken effect': {
@@ -52,11 +52,11 @@ export function sweep(name, title, keys = {}, options = undefined) {
 }
 
 /**
- * Fails each request of one publish, or of another `command`, in each way. `prepare` fills an empty server, and may return
- * variables for the run. After every request, `broken` says what is wrong with the public state; it
- * gets the files of a clean run. `state` adds to the server's snapshot, and `replaces` says that
- * the release starts with other bytes. `only` picks the requests to fail, given each and the one
- * before it, and `ways` is a pattern for the ways to try.
+ * Fails each request of one publish, or of another `command`, in each way. `prepare` fills an empty
+ * server, and may return variables for the run. After every request, `broken` says what is wrong
+ * with the public state; it gets the files of a clean run. `state` adds to the server's snapshot,
+ * and `replaces` says that the release starts with other bytes. `only` picks the requests to fail,
+ * given each and the one before it, and `ways` is a pattern for the ways to try.
  */
 export function sweepRun(name, title, scenario) {
   const { tag, flags = '', options, replaces, only = () => true } = scenario;

@@ -11,7 +11,7 @@ export const PACKAGES = {
   scoop: { ...ABOUT, binaries: ['foo.exe'] },
 };
 
-/** An entry of `feeds` for the test server's second repository. */
+/** Returns an entry of `feeds` for the test server's second repository. */
 export const inTap = (formats, keys) => ({
   formats,
   repository: TAP,
@@ -19,7 +19,7 @@ export const inTap = (formats, keys) => ({
   ...keys,
 });
 
-/** A project with these entries of `feeds` and, by default, the formats that they name. */
+/** Returns a project with these entries of `feeds` and, by default, the formats that they name. */
 export function tapProject(server, feeds, { keys, formats } = {}) {
   const named = feeds.flatMap((it) => it.formats).map((key) => [key, PACKAGES[key]]);
   const config = { formats: { ...Object.fromEntries(named), ...formats } };

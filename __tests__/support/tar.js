@@ -2,7 +2,10 @@ import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { pack } from 'tar-stream';
 
-/** A tar of `{ name: text or bytes }`. An object in their place gives header fields, and `content`. */
+/**
+ * Returns a tar of `{ name: text or bytes }`. An object in their place gives header fields, and
+ * `content`.
+ */
 export function tarOf(files) {
   const tar = pack();
   for (const [name, given] of Object.entries(files)) {

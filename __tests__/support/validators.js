@@ -16,13 +16,13 @@ const validate = new Ajv({ allowUnionTypes: true }).compile(
   JSON.parse(ownText('waybill.schema.json')),
 );
 
-/** What an editor with the JSON Schema would mark. */
+/** Returns what an editor with the JSON Schema would mark. */
 export const schemaProblems = (text) =>
   validate(parse(text)) ? [] : validate.errors.map((it) => `${it.instancePath} ${it.message}`);
 
 export const isWaybillStep = ({ uses = '' }) => /^(\.\/$|waybill-action\/waybill@)/.test(uses);
 
-/** What GitHub's own parser refuses, and the inputs that Waybill does not have. */
+/** Returns what GitHub's own parser refuses, and the inputs that Waybill does not have. */
 export async function workflowProblems(content) {
   const { context, value } = parseWorkflow(
     { name: 'w.yml', content },

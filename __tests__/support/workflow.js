@@ -7,7 +7,9 @@ import { makeProject } from './project.js';
 import { runAction } from './runner.js';
 import { isWaybillStep, ownText } from './validators.js';
 
-/** The files that a page shows: each YAML block whose first line is a comment with its path. */
+/**
+ * Returns the files that a page shows: each YAML block whose first line is a comment with its path.
+ */
 export const filesOfPage = (page) =>
   Object.fromEntries(
     marked
@@ -35,7 +37,10 @@ const combinations = ({ include, ...axes } = {}) =>
     [{}],
   );
 
-/** As actions/upload-artifact, for paths that all start in one folder. */
+/**
+ * Collects an artifact's files as actions/upload-artifact does, for paths that all start in one
+ * folder.
+ */
 function artifactOf(workspace, lines) {
   const patterns = lines.trim().split('\n');
   const folder = posix.dirname(patterns[0]);

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { ZipArchive } from 'archiver';
 import yauzl from 'yauzl';
 
-/** A ZIP's files by name, in its order. */
+/** Returns a ZIP's files by name, in its order. */
 export async function unzip(bytes) {
   const zip = await yauzl.fromBufferPromise(bytes, { lazyEntries: true });
   const files = new Map();
@@ -12,7 +12,7 @@ export async function unzip(bytes) {
   return files;
 }
 
-/** A ZIP of `{ name: text or bytes }`. */
+/** Returns a ZIP of `{ name: text or bytes }`. */
 export async function zipOf(files) {
   const archive = new ZipArchive();
   for (const [name, content] of Object.entries(files))

@@ -6,7 +6,7 @@ const TOP = 'Top-level';
 const formsOf = (schema) => schema.anyOf?.flatMap(formsOf) ?? [schema];
 const isOfType = (name) => (form) => [form.type].flat()[0] === name;
 
-/** A table for each section of the config. Sections with the same keys share one. */
+/** Returns a table for each section of the config. Sections with the same keys share one. */
 export function configTables() {
   const sections = new Map();
 

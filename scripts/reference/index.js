@@ -24,7 +24,7 @@ async function ruleTables() {
   return tables.join('\n\n');
 }
 
-/** The text of action.yml, with its `inputs` block written from the table of inputs. */
+/** Returns the text of action.yml, with its `inputs` block written from the table of inputs. */
 async function actionFile() {
   const declared = ALL_INPUTS.filter(({ action }) => action);
   const inputs = Object.fromEntries(declared.map(({ name, action }) => [name, action]));
@@ -55,7 +55,7 @@ async function page(path, generated) {
   return [url, await format([written, START, generated].join('\n\n'), options)];
 }
 
-/** The URL and the right text of each generated file. */
+/** Returns the URL and the right text of each generated file. */
 export const generatedFiles = async () => [
   [inProject('waybill.schema.json'), `${JSON.stringify(jsonSchema(), null, 2)}\n`],
   [inProject('action.yml'), await actionFile()],

@@ -2,7 +2,9 @@ import { configField } from '../../src/config/schema.js';
 import { flag, text } from '../../src/documents/fields/scalars.js';
 import { SCHEMA_URL } from '../../src/release/own-version.js';
 
-/** These parts are named for what they are. Any other part is named after the first key that has it. */
+/**
+ * These parts are named for what they are. Any other part is named after the first key that has it.
+ */
 const BASIC_NAMES = new Map([
   [JSON.stringify(text.schema), 'text'],
   [JSON.stringify(flag.schema), 'boolean'],
@@ -13,13 +15,16 @@ function split({ description, default: preset, title, ...shape }) {
   return { annotations: { description, default: preset, title }, shape };
 }
 
-/** A copy of `shape` in which `replace(part, path)` has replaced each schema directly inside it. */
+/**
+ * Returns a copy of `shape` in which `replace(part, path)` has replaced each schema directly inside
+ * it.
+ */
 function mapParts(shape, path, replace) {
   const { anyOf, items, properties, additionalProperties } = shape;
   const isList = anyOf?.[0].items !== undefined;
   const result = { ...shape };
   if (anyOf) {
-    // A list's second form is one item that stands alone.
+    // The schema of a list has a second form, which is a single item without a list around it.
     result.anyOf = anyOf.map((form, i) =>
       isList && i > 0 ? replace(form, [...path, 'item']) : mapParts(form, path, replace),
     );

@@ -1,4 +1,4 @@
-/** Text in which only code spans are markup. */
+/** Escapes text so that only its code spans are read as Markdown. */
 export const prose = (text) =>
   text.replace(/`[^`]*`|[\\*_<>[\]$&]/g, (it) => (it.length > 1 ? it : `\\${it}`));
 
@@ -9,6 +9,6 @@ export const table = (heads, rows) =>
     .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n');
 
-/** A link to a heading of the same page. */
+/** Returns a link to a heading of the same page. */
 export const linkTo = (heading, text) =>
   `[${text}](#${heading.toLowerCase().replace(/[^\w-]/g, '')})`;

@@ -69,8 +69,8 @@ const failedTo = (task: string, remedy: string) => (thrown: unknown) => {
 };
 
 /**
- * Keeps the newest artifact of each name, since each attempt of a job uploads its own. The library's
- * `latest` option goes by id, and ids do not grow with time.
+ * Keeps the newest artifact of each name, since each attempt of a job uploads its own. The
+ * library's `latest` option goes by id, and ids do not grow with time.
  */
 function newestOfEachName(all: readonly Artifact[]): Artifact[] {
   const timeOf = ({ createdAt }: Artifact) => createdAt?.getTime() ?? 0;

@@ -15,7 +15,7 @@ export interface Host {
 
 export interface Context extends Host {
   readonly findings: Findings;
-  /** On a pull request, the folder that no read may leave. */
+  /** On a pull request, no file outside this folder may be read. */
   readonly allowedRoot: string | undefined;
   /** Registers a function that runs after the command, even if the command fails. */
   defer(cleanUp: () => Promise<void>): void;

@@ -81,8 +81,8 @@ export function terminalLog(
 }
 
 /**
- * Creates the action's log, which never draws a progress bar. act gives a step a terminal, but reads
- * its output as lines, and misses a workflow command that follows a bar on the same line.
+ * Creates the action's log, which never draws a progress bar. act gives a step a terminal, but
+ * reads its output as lines, and misses a workflow command that follows a bar on the same line.
  */
 export const runnerLog: typeof terminalLog = (output, redact, now) =>
   terminalLog({ write: (text) => output.write(text) }, redact, now);

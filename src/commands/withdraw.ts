@@ -21,7 +21,8 @@ export const withdraw: Command = async (given, context) => {
 
   const scratch = new Scratch();
   context.defer(() => scratch.dispose());
-  // The values that the release's own job gave are long gone, and most are not needed to withdraw.
+  // The `vars` of the job that published the release are no longer known. A withdrawal needs few of
+  // them, so they may be missing.
   const request = {
     ...given,
     reason: given.reason?.trim() || undefined,

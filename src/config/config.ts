@@ -21,7 +21,7 @@ export interface UsedFormat {
   readonly format: Format;
   readonly options: FormatOptions;
   readonly outputs: Outputs;
-  /** The same as `outputs.feeds`, but empty for a format without feeds. */
+  /** The format's feeds. The list is empty for a format that has none. */
   readonly feeds: readonly Feed[];
 }
 
@@ -35,7 +35,7 @@ export interface Config {
   readonly place: Place;
   readonly notes: { readonly path: string; readonly place: Place } | undefined;
   readonly versionFile: { readonly path: string; readonly place: Place } | undefined;
-  /** Undefined if there are no commit notes. */
+  /** The options of `commit-notes`, or undefined if that key is off. */
   readonly commitNotes: CommitNotesOptions | undefined;
   readonly notesTemplate: NotesTemplate | undefined;
   readonly release: ReleaseSettings;

@@ -16,7 +16,8 @@ export function findFeedLocation(
   format: string,
 ): FeedLocation | undefined {
   const home = destination.feedLocation?.(format);
-  // A forge serves the newest copy of an asset by itself, so a branch gets one only on request.
+  // A forge already serves an asset of the Latest release at a lasting URL, so a branch gets a copy
+  // of that asset only if the config asks for it.
   const isNeedless =
     home?.attached === true || (destination.repository !== undefined && !home?.entry);
   if (feed.copiesAsset && isNeedless) return undefined;

@@ -15,9 +15,12 @@ const STAND_INS = ['1', 'https://example.org', 'owner/name'];
  * tells whether a finding is about a value that has a missing variable.
  */
 export function readWithoutVars<T>(file: ConfigFile, vars: Vars, read: (file: ConfigFile) => T) {
-  /** How many stand-ins have been refused, by the place of the value. */
+  /** This map counts the stand-ins that each config value has refused, by the value's place. */
   const refusals = new Map<string, number>();
-  /** The places of the sections that have lost a key. Such a section goes if it needs that key. */
+  /**
+   * This set holds the places of the sections that have lost a key. If such a section requires that
+   * key, the whole section is left out.
+   */
   const incomplete = new Set<string>();
   const placeOf = (node: YamlNode) => formatPlace(file.source.place(node.start));
   const placeOfFinding = ({ place }: Finding) => (place ? formatPlace(place) : '');
@@ -61,7 +64,9 @@ export function readWithoutVars<T>(file: ConfigFile, vars: Vars, read: (file: Co
   }
 }
 
-/** A use of a variable that the job does not give. `keys` lead from the config's top to the value. */
+/**
+ * A use of a variable that the job does not give. `keys` lead from the config's top to the value.
+ */
 export interface MissingVar {
   readonly name: string;
   readonly keys: readonly string[];

@@ -1,4 +1,7 @@
-/** What other release tools can make and Waybill cannot, by a pattern for the keys that name it. */
+/**
+ * The outputs that other release tools can make and Waybill cannot. Each has a pattern for the
+ * config keys that ask for it.
+ */
 const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
   [/^(aurs?(-sources)?|archlinux|pacman|pkgbuild)$/, 'Arch Linux packages'],
   [/^(apk|alpine)$/, 'Alpine packages'],

@@ -81,7 +81,7 @@ export async function checkVersionFile(
   { config, workspace, tag, version }: Identity & { config: Config; workspace: Workspace },
   context: Context,
 ): Promise<void> {
-  // A release that is put back is older than the checkout.
+  // `withdraw --undo` restores an earlier release, whose version need not match the checkout's.
   if (!config.versionFile || config.release.rolling || config.release.undo) return;
   const stated = await readVersion(config.versionFile, workspace, context);
   const builds = new Set([version, stated.version].map(buildOf).filter(Boolean));

@@ -124,11 +124,14 @@ export type Withdrawal =
       /** The release stays, and `StoredRelease.withdrawn` shows the mark. */
       readonly kind: 'mark';
       mark(release: StoredRelease, reason: string | undefined): Promise<void>;
-      /** Gives the release back what `withdrawn` holds. With `latest`, it also becomes Latest. */
+      /**
+       * Removes the mark, and restores the notes and the flag that `StoredRelease.withdrawn` holds.
+       * With `latest`, the release also becomes Latest.
+       */
       unmark(release: StoredRelease, options: { latest: boolean }): Promise<void>;
     }
   | {
-      /** Afterwards the server shows the release to no request, so only a person can restore it. */
+      /** The server's API no longer shows a hidden release, so only a person can restore it. */
       readonly kind: 'hide';
       hide(release: StoredRelease, reason: string | undefined): Promise<void>;
       readonly undoByHand: string;
@@ -278,7 +281,10 @@ export interface StoredRelease {
   /** The URL to which other tools can upload more assets. */
   readonly uploadUrl?: string;
   readonly immutable?: boolean;
-  /** Set if the release is marked as withdrawn. It holds the members that the mark has changed. */
+  /**
+   * Set if the release is marked as withdrawn. It holds the notes and the prerelease flag as they
+   * were before the withdrawal.
+   */
   readonly withdrawn?: { readonly notes?: string; readonly prerelease?: boolean } | undefined;
   /** `publish` sets this if it has changed a release that was already public. */
   readonly amended?: boolean;

@@ -290,13 +290,13 @@ export interface Target {
   /** The names of the assets that this release already has at the destination. */
   readonly stored: ReadonlySet<string>;
   /**
-   * This product's withdrawn releases. A feed of one version that still offers such a release must
-   * give way, even to a lower version.
+   * This product's withdrawn releases. If a feed offers a single version and that version is
+   * withdrawn, any release may replace it, even a lower one.
    */
   readonly withdrawn: readonly WithdrawnRelease[];
   /**
-   * True if `withdraw` writes this release into a feed again, from its assets. The checkout may then
-   * be at another version, and has no build.
+   * True if `withdraw` writes this release into a feed again, from its assets. The checkout may
+   * then be at another version, and has no build.
    */
   readonly restores: boolean;
   /**
@@ -401,8 +401,9 @@ export interface WithdrawInput<Options> extends Pick<
   /** The published feeds. For an attached feed, this is the copy that clients read afterwards. */
   readonly feeds: readonly CurrentFeed[];
   /**
-   * For a feed of one version: returns the input with which `build` writes the highest version that
-   * is left, from that release's assets. Returns undefined if no version is left.
+   * Lets a feed that offers a single version go back. Returns the input with which `build` writes
+   * the highest version that is left, from that release's assets. Returns undefined if no version
+   * is left.
    */
   fallback(options: { prereleases: boolean }): Promise<BuildInput<Options> | undefined>;
 }

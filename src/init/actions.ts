@@ -50,8 +50,8 @@ const withEnv = (lines: readonly string[]) => lines.length > 0 && indented('env:
 const NO_CACHE = '# A release is built without a cache, which other runs could have written.';
 
 /**
- * The steps that install the build's tools. `older` picks action versions that run without node24,
- * which Gitea's and Forgejo's runners may lack.
+ * Returns the steps that install the build's tools. `older` picks action versions that run without
+ * node24, which Gitea's and Forgejo's runners may lack.
  */
 function toolSteps({ build, folder }: Setup, older: boolean): Lines {
   const { java, node, nodeFile, toolchain } = build;
@@ -215,8 +215,8 @@ export function github(setup: Setup): string {
 }
 
 /**
- * The workflow for Gitea and Forgejo. Their runners may lack node24 and the artifact service, so a
- * single job builds and runs the command line.
+ * Returns the workflow for Gitea and Forgejo. Their runners may lack node24 and the artifact
+ * service, so a single job builds and runs the command line.
  */
 export function gitea(setup: Setup, label: string, hasPermissions: boolean): string {
   const runner = [`runs-on: ${label} # One of your runner's labels.`, `container: ${NODE_IMAGE}`];

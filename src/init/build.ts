@@ -17,7 +17,10 @@ export interface Build {
   readonly uploads?: readonly string[];
   /** The globs among `files` that a build on Linux alone does not make. */
   readonly otherSystems?: readonly string[];
-  /** What the project's present release tool says. Its `files` replace the entries made from the globs. */
+  /**
+   * What the project's present release tool says. Its `files` replace the entries made from the
+   * globs.
+   */
   readonly migration?: Migration;
   /** The name of the program to pack, one for each of `files`. */
   readonly programs?: readonly string[];
@@ -72,7 +75,7 @@ export interface Machine {
 
 export const TARGET = '<target>';
 export const CARGO = '<cargo>';
-/** Stands for the CI system's variable that holds the tag. */
+/** This marker stands for the CI system's variable that holds the tag. */
 export const TAG = '<tag>';
 
 export interface ProjectFolder extends Folder {
@@ -100,7 +103,7 @@ const JDKS = [17, 21, 25];
  */
 const OLDEST_JDK = 8;
 
-/** The JDK for sources of a stated level, such as `1.8` or `21`. */
+/** Returns the JDK for sources of a stated level, such as `1.8` or `21`. */
 export function jdkFor(level: string | undefined): number {
   const stated = parseInt(level?.replace(/^1[._]/, '') ?? '') || OLDEST_JDK;
   return stated < OLDEST_JDK ? OLDEST_JDK : (JDKS.find((it) => it >= stated) ?? stated);

@@ -57,7 +57,10 @@ export interface Crate {
   readonly programs: readonly string[];
 }
 
-/** Finds the crates with programs. Unless `takesAll` is set, a crate at the top hides the members. */
+/**
+ * Finds the crates with programs. Unless `takesAll` is set, a workspace's members are skipped if
+ * its root crate has programs.
+ */
 export async function findCrates(project: ProjectFolder, manifest: object, takesAll = false) {
   const crates: Crate[] = [];
   async function add(folder: string, own: object | undefined) {

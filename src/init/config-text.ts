@@ -19,7 +19,7 @@ import {
 /** The jars that builds put beside the application's. */
 const SIDE_JARS = ['*-sources.jar', '*-javadoc.jar', '*-tests.jar', '*-plain.jar'];
 
-/** Text in which nothing is a placeholder. */
+/** Writes text as a config value in which nothing is read as a placeholder. */
 const literal = (text: string) => scalar(withoutPlaceholders(text));
 
 function jupidatorLines(
@@ -50,7 +50,10 @@ function jupidatorLines(
   ];
 }
 
-/** Left as a comment: only the user knows whether this project is a package of that repository. */
+/**
+ * Writes the Minecraft format's keys as a comment, since only the user knows whether this project
+ * is a package of that repository.
+ */
 function minecraftLines({ feed, gameVersions }: NonNullable<DetectedProject['minecraft']>): Lines {
   const keys = indented(
     `feed: ${literal(feed)}`,

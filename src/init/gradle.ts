@@ -57,7 +57,9 @@ async function includedBy(settings: string, project: ProjectFolder): Promise<str
   return [...new Set([...names.flat().filter(isLiteral), ...found.map((it) => posix.dirname(it))])];
 }
 
-/** The JDKs to install: a toolchain that the build asks for, then the one that runs Gradle. */
+/**
+ * Returns the JDKs to install: a toolchain that the build asks for, then the one that runs Gradle.
+ */
 function jdksFor(gradle: string | undefined, scripts: string): number[] {
   const levelOf = (words: string) =>
     new RegExp(String.raw`(?:${words})[^\d\n]*([\d._]+)`).exec(scripts)?.[1];
@@ -100,7 +102,7 @@ export const gradle: Detector = async (project) => {
     const folder = globFor(path);
     const text = (await script(project, `${path}build.gradle`)) ?? '';
     const sources = await project.find(`${folder}src/{main,*Main}/**`, [], Infinity);
-    // A module with no sources, such as the root of many builds, may make no file.
+    // A module with no sources, such as the root of many builds, may build no jar.
     const makesJar =
       included.length === 0 || sources.length > 0 || /^(jar|shadowJar)\s*\{/m.test(text);
     modules.push({ folder, text, makesJar });

@@ -4,7 +4,7 @@ import type { Advice } from './build.js';
 import { isUsable } from './changelog.js';
 import type { DetectedProject } from './detect.js';
 
-/** What was guessed, and needs the user's eye. */
+/** Returns a notice for each thing that `init` has guessed and the user should check. */
 export function configNotices(
   { build, changelog, jupidator, minecraft, sparkle, charts }: DetectedProject,
   place: Place,

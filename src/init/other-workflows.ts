@@ -61,7 +61,8 @@ function runsOnTag(workflow: unknown, tag: string): boolean {
 }
 
 /**
- * A warning for each workflow of the repository, other than `own`, that would release `tag` too.
+ * Returns a warning for each workflow of the repository, other than `own`, that would release `tag`
+ * too.
  */
 export async function otherReleaseWorkflows(
   repository: Workspace,

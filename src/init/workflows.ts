@@ -21,7 +21,7 @@ export const WORKFLOWS = {
 
 export type ForgeName = keyof typeof WORKFLOWS;
 
-/** What the user still has to do in a new workflow. */
+/** Returns what the user still has to do in a new workflow. */
 export function workflowAdvice(
   forge: ForgeName,
   { build, hasBuildJob, secrets }: Setup,

@@ -36,7 +36,7 @@ export const isError = (finding: Finding): boolean => finding.severity === 'erro
 
 export const startOf = (file: string): Place => ({ file, line: 1, column: 1 });
 
-/** Stops a command for reasons that the user can act on. Shown without a stack trace. */
+/** Stops a command for reasons that the user can act on. It is shown without a stack trace. */
 export class UserError extends Error {
   readonly findings: readonly Finding[];
 

@@ -61,7 +61,7 @@ export class Workspace {
     readonly root: string,
     /** Paths in messages are shown relative to this folder. */
     readonly cwd: string,
-    /** With an untrusted config, the folder that no read may leave. */
+    /** If the config is untrusted, no file outside this folder may be read. */
     readonly allowedRoot?: string,
   ) {}
 

@@ -20,7 +20,7 @@ import { allRuleSets } from './rule-sets.js';
 
 /**
  * Reads a config without a real tag, using a made-up version for the placeholders. Values whose
- * variables are missing are passed over.
+ * variables are missing are skipped.
  */
 export function readUntagged(
   file: ConfigFile,

@@ -30,8 +30,8 @@ export async function textManifest(
 }
 
 /**
- * Opens a path as a folder, a package, a ZIP archive or a text document, passes the result to `use`, and
- * closes it afterwards.
+ * Opens a path as a folder, a package, a ZIP archive or a text document, passes the result to
+ * `use`, and closes it afterwards.
  */
 export async function withManifest<T>(
   workspace: Workspace,

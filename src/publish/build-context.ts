@@ -7,7 +7,10 @@ import type { Release } from '../release/release.js';
 export interface BuildContext extends Context {
   readonly project: Project;
   readonly release: Release;
-  /** Asks the forge for its generated notes. Missing if no destination generates any. */
+  /**
+   * Asks the forge for its generated notes. The function is missing if no destination generates
+   * any.
+   */
   readonly generatedNotes?: (() => Promise<string>) | undefined;
   readonly scratch: Scratch;
   /** False for the `build` command and for a dry run, which write to no destination. */

@@ -33,7 +33,10 @@ export interface PublishContext extends BuildContext, ConnectedDestination {
   /** The names under which the destination stores the user's files. */
   readonly fileNames: readonly string[];
   readonly notes: ReleaseNotes;
-  /** Set while a withdrawal is undone: the destination as it is, with the release still marked. */
+  /**
+   * Set during `withdraw --undo`. It shows the destination as it really is, with the release still
+   * marked as withdrawn.
+   */
   readonly marked: UnmarkInput | undefined;
 
   // These four objects keep their state from one attempt to the next. They only save work, so a new

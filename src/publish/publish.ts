@@ -141,14 +141,15 @@ async function writeChanges(context: PublishContext, changes: Changes): Promise<
   await project.workspace.assertUnchanged();
   if (!release.public && !details.draft) await assertFeedsUnchanged(feedStores, changes);
 
-  // 4. Make the release public, with its title, notes and flags up to date. A release that is already public gets all
-  // its new files before its obsolete files are removed.
+  // 4. Make the release public, with its title, notes and flags up to date. A release that is
+  // already public gets all its new files before its obsolete files are removed.
   const wasPublic = release.public;
   if (!wasPublic) await amendRelease(context, release, changes);
   release = await releases.publish(release, details, plannedAssets(changes));
   if (wasPublic) await amendRelease(context, release, changes);
 
-  // 5. Update the feeds on branches or in folders, with one commit or pull request for each location.
+  // 5. Update the feeds on branches or in folders, with one commit or pull request for each
+  // location.
   if (release.public)
     await commitFeeds(feedStores, changes.commits, commitMessage(project), writeLog);
   return release;

@@ -44,9 +44,9 @@ async function* programsOf(
 }
 
 /**
- * Returns a phrase such as "foo, a program for Linux (arm64)" if `describeMismatch` objects to every
- * program in an archive. Reading stops at the first program that fits. A damaged archive gives
- * undefined here, and is reported by the formats that need its contents.
+ * Returns a phrase such as "foo, a program for Linux (arm64)" if `describeMismatch` objects to
+ * every program in an archive. Reading stops at the first program that fits. A damaged archive
+ * gives undefined here, and is reported by the formats that need its contents.
  */
 export function describeArchivedMismatch(
   name: string,

@@ -53,7 +53,9 @@ interface Named extends Located {
 
 export const TEMPLATE_KEYS = ['name', 'folder', 'display-name'] as const;
 
-/** Returns the text of each placeholder, in the spelling that the entry's `platform-names` asks for. */
+/**
+ * Returns the text of each placeholder, in the spelling that the entry's `platform-names` asks for.
+ */
 export function spell(entry: Pick<Named, 'platform-names'>, words: FilePlaceholders) {
   const own = (word: string | undefined) => word && (entry['platform-names']?.get(word) ?? word);
   return {

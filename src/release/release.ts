@@ -35,7 +35,10 @@ export interface Release extends Identity {
    * commit.
    */
   readonly commit: string | undefined;
-  /** The user's notes. If there are none, a format gets the commit notes or generated ones here. */
+  /**
+   * The user's notes. If the user gave none, this holds the commit notes or the forge's generated
+   * notes when a format reads it.
+   */
   readonly notes: string;
   readonly commitNotes?: CommitNotes | undefined;
   /**
@@ -66,9 +69,15 @@ export interface Asset {
   readonly role: (typeof ROLES)[number];
   /** The place in the config that asks for this asset. */
   readonly place: Place;
-  /** Set for the checksum file that lists the whole release: the algorithm of its lines. */
+  /**
+   * The algorithm of the file's lines. It is set only for the checksum file that lists the whole
+   * release.
+   */
   readonly checksumAlgorithm?: Algorithm;
-  /** Set for a checksum file that keeps every line of the stored one, and so is no conflict. */
+  /**
+   * True for a checksum file that keeps every line of the published one. Replacing that one is then
+   * no conflict.
+   */
   readonly addsLines?: boolean;
   /** The key of the format that made the asset. Missing for the user's own files. */
   readonly madeBy?: string;
@@ -77,7 +86,7 @@ export interface Asset {
    * makes.
    */
   readonly platform?: Platform;
-  /** Set for the user's own files. */
+  /** The file behind the asset. It is set only for the user's own files. */
   readonly file?: ReleaseFile;
 }
 

@@ -1,15 +1,19 @@
 import { byCodeUnit } from '../io/wording.js';
 
 /**
- * Suffixes that mark a finished release or a later build of it, as in `5.3.Final` and `1.0.post1`.
+ * Matches suffixes that mark a finished release or a later build of it, as in `5.3.Final` and
+ * `1.0.post1`.
  */
 const FINAL = /^(final|release|ga|stable|lts|(post|patch|sp|p)\.?\d+)$/i;
-/** Suffixes that can only mean a step towards the version, as in `1.0-rc.1` and `1.0b2`. */
+/** Matches suffixes that can only mean a step towards the version, as in `1.0-rc.1` and `1.0b2`. */
 const EARLY =
   /^((alpha|beta|rc|cr|pre|preview|prerelease|dev|snapshot|nightly|canary|next|milestone|ea)(?![a-z])|[abcm]\.?\d)/i;
-/** A last lone letter is a patch, as in `1.1.1w` and `2026a`, but `3.5a` may be an alpha. */
+/**
+ * Matches a single last letter that marks a patch, as in `1.1.1w` and `2026a`. `3.5a` does not
+ * match, since it may be an alpha.
+ */
 const LETTER_PATCH = /^v?([\d_]*\d[a-z]|[\d.]*\d[c-z])(\+|$)/i;
-/** A date with a counter or a time, as in `2026.01.05-2` and `2025-04-22T22-12-26Z`. */
+/** Matches a date with a counter or a time, as in `2026.01.05-2` and `2025-04-22T22-12-26Z`. */
 const COUNTED_DATE =
   /^v?(19|20)\d\d(\d{4}|([-._])(0?[1-9]|1[0-2])\3(0?[1-9]|[12]\d|3[01])|\.(0[1-9]|1[0-2]))([-._]\d+|[-_T]\d\d([-:.]?\d\d){1,2}Z?)(\+|$)/i;
 
@@ -37,16 +41,22 @@ function partsOf(version: string): Parts {
   };
 }
 
-/** `1.2.0-rc.1` gives 1, 2 and 0. A version that starts with no number gives none. */
+/**
+ * Returns the numbers at the start of a version, such as 1, 2 and 0 for `1.2.0-rc.1`. The list is
+ * empty if the version does not start with a number.
+ */
 export const versionNumbers = (version: string): number[] => partsOf(version).numbers.map(Number);
 
-/** -2 for `1.0.dev1`, -1 for `1.0a1`, and 0 for `1.0` and `1.0.post1`. */
+/** Ranks a version's stage: -2 for `1.0.dev1`, -1 for `1.0a1`, and 0 for `1.0` and `1.0.post1`. */
 function stageOf({ numbers, suffix, isFinal, dev }: Parts): number {
   if (suffix === '') return dev === undefined ? 0 : -2;
   return numbers.length === 0 || isFinal ? 0 : -1;
 }
 
-/** By its suffix. For a tag use `isPrereleaseTag`, which also knows names such as `nightly`. */
+/**
+ * Whether a version's suffix marks a prerelease. For a tag use `isPrereleaseTag`, which also knows
+ * names such as `nightly`.
+ */
 export function isPrerelease(version: string): boolean {
   const parts = partsOf(version);
   return stageOf(parts) < 0 || parts.dev !== undefined;
@@ -54,7 +64,10 @@ export function isPrerelease(version: string): boolean {
 
 const sign = (a: bigint, b: bigint) => (a < b ? -1 : a > b ? 1 : 0);
 
-/** By number, so that 1.10 follows 1.9. A prerelease comes before its final version. */
+/**
+ * Compares versions by their numbers, so that 1.10 follows 1.9. A prerelease comes before its final
+ * version.
+ */
 export const compareVersions = (a: string, b: string): number =>
   compareParts(partsOf(a), partsOf(b));
 
@@ -97,7 +110,9 @@ function compareSuffixes(a: string, b: string): number {
 
 export const highestFirst = (a: string, b: string): number => compareVersions(b, a);
 
-/** The tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`. */
+/**
+ * Returns the tag without its prefix: `v1.2.0`, `cli/v1.2.0` and `log4j-1.2.0` all give `1.2.0`.
+ */
 export function versionOfTag(tag: string): string {
   const last = tag.slice(tag.lastIndexOf('/') + 1);
   const patterns = [
@@ -113,24 +128,30 @@ export function versionOfTag(tag: string): string {
   return patterns.map((pattern) => pattern.exec(last)?.[1]).find(Boolean) ?? last;
 }
 
-/** What tells the tags of one product from another's in the same repository, such as `cli`. */
+/**
+ * Returns the part of a tag that names its product, such as `cli` in `cli/v1.2.0`. It tells apart
+ * the products of one repository.
+ */
 export function productOf(tag: string, name: string): string {
   const prefix = tag.slice(0, tag.length - versionOfTag(tag).length).toLowerCase();
   const product = prefix.replace(/(^|[-_@/.])(v|ver|version|r|rel|releases?)?[-_@/.]?v?$/, '');
   return product === name.toLowerCase() ? '' : product;
 }
 
-/** What projects call the builds that they make between releases. */
+/** Matches the words that projects use for builds between releases, such as `nightly`. */
 const CHANNEL =
   /^(nightly|nightlies|daily|weekly|canary|snapshots?|continuous|rolling|dev|devel|develop|development|unstable|experimental|testing|edge|tip|next|insiders?|preview|prerelease|pre|alpha|beta|rc)(builds?)?$/;
-/** Words that name no product, as in `latest-dev-build`, and commit IDs. */
+/** Matches commit IDs, and words that name no product, as in `latest-dev-build`. */
 const FILLER = /^(builds?|releases?|latest|main|master|version|v|g?(?=[a-f]*\d)[\da-f]+)$/;
 
-/** Where a build runs, as in `canary-linux-x86_64`. */
+/** Matches the words that name a platform, as in `canary-linux-x86_64`. */
 const PLATFORM =
   /^(linux|windows|win(32|64)?|mac(os)?|osx|darwin|android|x86|x64|a(md|rm|arch)64)$/;
 
-/** By the version's suffix, or by a word such as `nightly`. `name` is the project's. */
+/**
+ * Whether a tag names a prerelease, by its version's suffix or by a word such as `nightly`. `name`
+ * is the project's name.
+ */
 export function isPrereleaseTag(tag: string, name: string): boolean {
   const version = versionOfTag(tag);
   if (isPrerelease(version)) return true;
@@ -150,7 +171,7 @@ export function isPrereleaseTag(tag: string, name: string): boolean {
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 
-/** Those of `items` that are numbered versions of the same product as `tag`, highest first. */
+/** Returns the items that are numbered versions of the same product as `tag`, highest first. */
 export function releaseLine<T extends { tag: string }>(
   items: readonly T[],
   own: { tag: string; name: string },
@@ -169,19 +190,20 @@ interface Identity {
 }
 
 /**
- * The same product's tag before this one. For a stable version that is a stable one. `isStable`
- * says that the user has declared the release stable, whatever its tag looks like.
+ * Returns the same product's tag before this one. A stable version gets the previous stable tag.
+ * `isStable` says that the user has declared the release stable, whatever its tag looks like.
  */
 export function previousTag(
   tags: readonly string[],
   own: Identity,
   isStable = false,
 ): string | undefined {
-  // A project that releases 3.5b as a stable version has released 3.5a as one too.
+  // If the user releases 3.5b as a stable version, 3.5a is assumed to be stable too.
   const hasPatchSuffixes =
     isStable && isPrerelease(own.version) && stablePartsOf(own.version).isFinal;
   const compare = hasPatchSuffixes ? compareStableVersions : compareVersions;
-  // Beside 1.2.0, a tag such as v1 is one that moves along.
+  // In a project with versions such as 1.2.0, a tag such as v1 is moved from release to release,
+  // and is not a version.
   const isMovingTag = (version: string) => own.version.includes('.') && /^\d+$/.test(version);
   const earlier = releaseLine(
     tags.map((tag) => ({ tag })),
@@ -204,8 +226,8 @@ export function previousVersion(
 }
 
 /**
- * The stable releases of the same product as `own`, highest first, without withdrawn ones. A forge's
- * prerelease flag wins over the tag.
+ * Returns the stable releases of the same product as `own`, highest first, without withdrawn ones.
+ * A forge's prerelease flag wins over the tag.
  */
 export function stableReleases<
   T extends { tag: string; prerelease?: boolean | undefined; withdrawn?: boolean },

@@ -40,8 +40,8 @@ export interface FeedSettings {
 }
 
 /**
- * Lints a feed, and verifies every file that it refers to. Returns the names of the feeds and files that were
- * checked.
+ * Lints a feed, and verifies every file that it refers to. Returns the names of the feeds and files
+ * that were checked.
  */
 export async function verifyFeed(
   target: string,
@@ -75,7 +75,7 @@ export async function verifyFeed(
     const all = [...(await reader.references(manifest, ...settings))];
     const claims = all.map((it) => ({ ...it, place: undefined }));
     // Two feeds count as the same only if they share a folder, since paths are relative, and their
-    // whole text, since signatures are not among the claims.
+    // whole text, since `claims` does not include the signatures.
     const key = JSON.stringify([dirname(manifest.label), manifest.source.text, claims]);
     if (seen?.has(key)) return [manifest.label];
     seen?.add(key);

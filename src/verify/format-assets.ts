@@ -33,7 +33,9 @@ export interface FormatExpectations {
 
 const nothing = memoryFolder(new Map(), (path) => path);
 
-/** Returns the names that a format's assets should have. A glob that matches nothing stays as it is. */
+/**
+ * Returns the names that a format's assets should have. A glob that matches nothing stays as it is.
+ */
 async function expectedNames(
   { format, options, outputs }: UsedFormat,
   project: Project,
@@ -81,7 +83,8 @@ export async function expectedFromFormats(
       const content = await retry(context, () => asset.download((it) => collectManifest(name, it)));
       const manifest = await textManifest(name, name, content, nothing);
       const references = [...((await reader.references?.(manifest)) ?? [])];
-      // A checksum file that lists nothing gets only a warning from lint, and must not pass in silence.
+      // A checksum file that lists nothing gets only a warning from lint, and must not pass in
+      // silence.
       const faults = [...(await reader.lint(manifest, options))];
       context.findings.add(references.length === 0 ? faults : faults.filter(isError));
       for (const it of references) {

@@ -47,7 +47,8 @@ export async function verifyFormatFeeds(
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }
   const isAbsent = results.every((it) => it?.length === 0);
-  // The copy of an asset exists only once there is a stable version.
+  // A feed that copies an asset, such as an install script, exists only once there is a stable
+  // version.
   const isOneOfSeveral = (it: Feed) => it.optional && !(it.copiesAsset && isPrerelease);
   if (isProposed && isAbsent && !isPrerelease) {
     const message = `${home.label} has no ${format.key} feed yet, so it was not checked.`;

@@ -33,7 +33,9 @@ function holdersOf({ own, history }: PlanInput, latestTag: string | undefined): 
   return [...new Set([served, left[0]])].filter((it) => it !== undefined);
 }
 
-/** Lists the copies that change, and those whose replacement an interrupted run has left unfinished. */
+/**
+ * Lists the copies that change, and those whose replacement an interrupted run has left unfinished.
+ */
 async function copiesToWrite(
   planned: readonly WithdrawnFeed[],
   release: StoredRelease,

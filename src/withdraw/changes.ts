@@ -12,7 +12,7 @@ import { planFeeds, type WithdrawnFeed } from './plan-feeds.js';
 
 /** What a withdrawal still has to do at one destination. */
 export interface Changes {
-  /** The release, unless the destination does not show it. */
+  /** The withdrawn release, or undefined if the destination does not show it. */
   readonly release: StoredRelease | undefined;
   readonly state: DestinationState;
   readonly feeds: readonly WithdrawnFeed[];

@@ -6,7 +6,10 @@ import { listOf } from '../io/wording.js';
 import { type Changes, isComplete } from './changes.js';
 import type { OpenRelease, Run } from './open-release.js';
 
-/** Reports the missing variables without which Waybill cannot tell where the release and its feeds are. */
+/**
+ * Reports the missing variables without which Waybill cannot tell where the release and its feeds
+ * are.
+ */
 export function* checkMissingVars({ missingVars, config }: Project): Iterable<Finding> {
   const feedPlaces = listFeeds(config).map(({ place }) => formatPlace(place));
   for (const { name, keys, place } of missingVars) {

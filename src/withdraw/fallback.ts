@@ -17,7 +17,9 @@ export interface FallbackUse {
   readonly findings: Findings;
 }
 
-/** Makes the input with which a format builds an earlier release again, from that release's assets. */
+/**
+ * Makes the input with which a format builds an earlier release again, from that release's assets.
+ */
 export async function fallbackInput(
   run: Run,
   earlier: OpenRelease,
@@ -35,7 +37,8 @@ export async function fallbackInput(
       missing.place,
     );
   }
-  // The checkout is not at the earlier tag, so what is wrong with its files or notes does not count.
+  // The checkout is not at the earlier tag, so what is wrong with its files or notes does not
+  // count.
   const quiet = { ...run, findings: findings.fork() };
   const source = await takeFilesOf(earlier, scratch, quiet);
   const release = await gatherRelease(project, quiet, scratch, source);

@@ -16,7 +16,10 @@ export interface Run extends Context {
   readonly scratch: Scratch;
 }
 
-/** One tag at one destination. The config is read for that tag, since its values may name it. */
+/**
+ * A release of one tag at one destination. The config is read for that tag, since its values may
+ * contain `{tag}` or `{version}`.
+ */
 export interface OpenRelease extends ConnectedDestination {
   readonly project: Project;
 }

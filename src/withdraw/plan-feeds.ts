@@ -20,7 +20,10 @@ export interface WithdrawnFeed extends FeedUpdate {
   readonly effect: string;
 }
 
-/** The feeds of one place: those on branches and in folders, or those attached to one release. */
+/**
+ * The feeds that are kept in one way: either on branches and in folders, or attached to one
+ * release.
+ */
 export interface FeedCopies {
   readonly feeds: readonly Feed[];
   read(feed: Feed, path: string): Promise<Content | undefined>;

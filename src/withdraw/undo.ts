@@ -13,7 +13,7 @@ import { otherReleases, type Run } from './open-release.js';
  * removes the mark.
  */
 export async function undoWithdrawal(run: Run) {
-  // What is published wins over anything that this version of the config would generate.
+  // An undo keeps the published assets, even if today's config would generate other ones.
   const request = { ...run.request, fromRelease: true, onConflict: 'keep' };
   const { build, outcomes } = await publishRelease(request, run);
   const reports: DestinationReport[] = [];
@@ -29,8 +29,8 @@ export async function undoWithdrawal(run: Run) {
 }
 
 /**
- * Puts the entry back into the lists that clients read from a higher release. A publish changes only
- * the copies on its own release.
+ * Puts the entry back into the lists that clients read from a higher release. A publish changes
+ * only the copies on its own release.
  */
 async function restoreOnHigherRelease(run: Run, { state: { attachedFeeds }, feeds }: Changes) {
   if (!attachedFeeds) return [];

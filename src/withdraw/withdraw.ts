@@ -22,7 +22,10 @@ import { describeWithdrawal } from './report.js';
 // This file holds the whole flow of a withdrawal. As in a publish, every destination is read and
 // checked before the first write, and a retry reads the destination again.
 
-/** Each round reads what the last one has left. More rounds than this mean that writes get lost. */
+/**
+ * A withdrawal reads the destination again after each round of writes. If this many rounds are not
+ * enough, writes are getting lost.
+ */
 const MOST_ROUNDS = 5;
 
 export async function withdrawRelease(run: Run, project: Project): Promise<DestinationReport[]> {
@@ -97,7 +100,10 @@ async function withdrawAt(run: Run, own: OpenRelease, first: Changes): Promise<D
   }
 }
 
-/** Writes in the order that docs/guides/withdraw.md gives. A refused step does not hold up the others. */
+/**
+ * Writes in the order that docs/guides/withdraw.md gives. A refused step does not hold up the
+ * others.
+ */
 async function writeChanges(
   run: Run,
   own: OpenRelease,

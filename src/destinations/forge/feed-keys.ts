@@ -13,7 +13,10 @@ import type { FeedEntry, FeedLocation } from '../feed-contract.js';
 import { branchField, type ForgeAddress } from './keys.js';
 
 const TOKEN = /^(gh[pousr]_|github_pat_|[\da-f]{40}$)/;
-/** Offline, a branch that the config names is taken for the default one only by these names. */
+/**
+ * Without a request, Waybill cannot know a repository's default branch, so it assumes that a branch
+ * with one of these names is the default.
+ */
 const DEFAULT_BRANCH = /^(HEAD|main|master|trunk)$/;
 const BRANCH_KEYS = ['repository', 'branch', 'folder', 'token-env', 'pull-request', 'url'] as const;
 

@@ -14,6 +14,8 @@ export async function gitBlobId(
   return (await measure(object.chunks(), [algorithm])).digests[algorithm] ?? '';
 }
 
-/** Whether git gives these bytes the object id `id`. The id's length tells the repository's hash. */
+/**
+ * Whether git gives these bytes the object id `id`. The id's length tells the repository's hash.
+ */
 export const hasBlobId = async (content: Content, id: string): Promise<boolean> =>
   id === (await gitBlobId(content, id.length === 64 ? 'sha256' : 'sha1'));

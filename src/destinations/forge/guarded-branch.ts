@@ -41,7 +41,9 @@ export interface BranchRoutes {
   raw(path: string, commit: string): string;
   /** The header in which the response to `raw` gives the file's blob id. */
   readonly blobIdHeader: string;
-  /** Looks up a file's blob id, for a response that lacks the header. Undefined if it is no file. */
+  /**
+   * Looks up a file's blob id, for a response that lacks the header. Undefined if it is no file.
+   */
   blobId(path: string, commit: string): Promise<string | undefined>;
   /** Lists the entries of a folder at a commit. An empty `folder` means the repository's root. */
   list(folder: string, commit: string): Promise<readonly { name: string }[]>;

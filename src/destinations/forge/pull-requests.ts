@@ -97,9 +97,9 @@ function addingTo(target: Target, branch: Branch, open: ListedPullRequest): Feed
 }
 
 /**
- * Whether a commit takes back the last change that a pull request makes. It does if it withdraws the
- * last version that is added there, or undoes the last withdrawal. A pull request with any other
- * commit, such as a person's, is never empty.
+ * Whether a commit takes back the last change that a pull request makes. It does if it withdraws
+ * the last version that is added there, or undoes the last withdrawal. A pull request with any
+ * other commit, such as a person's, is never empty.
  */
 async function wouldBeEmpty(target: Target, { number }: ListedPullRequest, commit: FeedCommit) {
   const { job, repository } = target;

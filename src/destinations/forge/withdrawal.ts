@@ -37,7 +37,8 @@ export const withdrawalOnPage = (page: ReleasePage): Withdrawal => ({
   mark(release, reason) {
     const marked = [block(reason, release.prerelease === true), release.notes].filter(Boolean);
     return page.edit(release, {
-      // The notes are marked already if a person has only cleared the prerelease flag.
+      // If a person has only cleared the prerelease flag, the notes already say that the release is
+      // withdrawn.
       ...(!release.withdrawn && { notes: marked.join('\n\n') }),
       ...(release.prerelease === false && { prerelease: true }),
     });

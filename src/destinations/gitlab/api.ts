@@ -73,6 +73,6 @@ export class GitlabApi extends ForgeApi {
 }
 
 export interface GitlabAddress extends ForgeAddress {
-  /** The URL below which the project's releases are. */
+  /** The URL that the URLs of the project's releases start with. */
   readonly home: string;
 }

@@ -140,7 +140,10 @@ export class Session {
     return reason && this.#hide(reason);
   }
 
-  /** Explains an unexpected response. A page that is not InDefero's may be a proxy's, so it is retried. */
+  /**
+   * Explains an unexpected response. A page that is not InDefero's may be a proxy's, so it is
+   * retried.
+   */
   failure(reply: Reply): UserError | Rejection {
     const { project, url } = this.options;
     const address = 'Check url: it is all that comes before /p/ in the address of a project page.';

@@ -4,7 +4,7 @@ import { isWebUrl } from '../../io/urls.js';
 import type { Job } from '../contract.js';
 import { REGION, type S3Options } from './schema.js';
 
-/** For each setting, the first of its variables that is set applies. */
+/** The environment variables for each setting. The first one that is set wins. */
 export const SETTINGS = {
   endpoint: ['AWS_ENDPOINT_URL_S3', 'AWS_ENDPOINT_URL'],
   region: ['AWS_REGION', 'AWS_DEFAULT_REGION'],

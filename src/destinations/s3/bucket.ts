@@ -13,7 +13,7 @@ export interface Write {
   readonly key: string;
   readonly content: Content;
   readonly contentType: string;
-  /** Whether the key will get other bytes later, so that caches must ask again each time. */
+  /** True if the object will get other bytes later, so that caches must revalidate it each time. */
   readonly changes: boolean;
   /** The ETag that the key must still have. Undefined if the key must not exist. */
   readonly replaces: string | undefined;
@@ -100,7 +100,8 @@ export class Bucket {
     }
     await this.assertUnchanged(key, replaces);
     const reply = await this.api.send(request);
-    // Only a write that succeeds without the condition shows that the condition was the obstacle.
+    // The store is known to refuse conditional writes only once the same write has succeeded
+    // without its condition.
     if (reply.ok && this.#hasConditions) {
       this.#hasConditions = false;
       this.findings.add(
@@ -113,7 +114,7 @@ export class Bucket {
     return reply;
   }
 
-  /** AWS answers 403 for a missing key unless the keys may list the whole bucket. */
+  /** AWS answers 403 for a missing key unless the credentials may list the whole bucket. */
   async #assertAbsent(key: string, reply: Reply): Promise<void> {
     if (reply.status === 404 && errorIn(reply)?.Code !== 'NoSuchBucket') return;
     if (reply.status === 403 && !(await listKeys(this.api, key)).objects.has(key)) return;

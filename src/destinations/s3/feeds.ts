@@ -15,9 +15,12 @@ import type { StoredObject } from './objects.js';
  */
 export function openFeeds(bucket: Bucket): FeedSnapshot {
   const { root } = bucket.api.address;
-  /** The first answer for each path. It is undefined for a path without an object. */
+  /**
+   * This map holds the object that the first request found at each path, or undefined if there was
+   * none.
+   */
   const seen = new Map<string, StoredObject | undefined>();
-  /** The paths whose content a format has built on. */
+  /** This set holds the paths of the files that a format has read to build its change. */
   const builtOn = new Set<string>();
 
   async function describe(path: string): Promise<StoredObject | undefined> {

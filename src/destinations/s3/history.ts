@@ -6,8 +6,9 @@ import type { S3Api } from './api.js';
 import { listKeys } from './listing.js';
 
 /**
- * Lists the releases in a bucket. Each release's mark costs a request, so the marks are read only
- * from the highest version down to the first sound, stable version below `own`.
+ * Lists the releases in a bucket. Finding out whether a release is withdrawn costs a request, so
+ * that is done only from the highest version down to the first stable version below `own` that is
+ * not withdrawn.
  */
 export async function listReleases(api: S3Api, own: Identity): Promise<PublishedRelease[]> {
   const { root } = api.address;

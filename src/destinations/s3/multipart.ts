@@ -30,14 +30,15 @@ export async function startUpload(api: S3Api, key: string, headers: Headers): Pr
   return readXml(StartedXml, reply).InitiateMultipartUploadResult.UploadId;
 }
 
-/** Aborts an upload. A failure is ignored, since `abortUploads` catches up on it later. */
+/** Aborts an upload. A failure is ignored, since a later call of `abortUploads` tries again. */
 export async function abortUpload(api: S3Api, key: string, uploadId: string): Promise<void> {
   await api.send({ method: 'DELETE', key, query: { uploadId } }).catch(() => undefined);
 }
 
 /**
  * Aborts the unfinished uploads of a key that is now complete. A killed run leaves them behind, and
- * AWS bills for them. Keys that may not list uploads leave that to the bucket's lifecycle rules.
+ * AWS bills for them. If the credentials may not list uploads, the cleanup is left to the bucket's
+ * lifecycle rules.
  */
 export async function abortUploads(api: S3Api, key: string): Promise<void> {
   const reply = await api.send({ method: 'GET', query: { uploads: '', prefix: key } });

@@ -2,7 +2,10 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { type Algorithm, type Digests, HEX_LENGTH } from '../../io/digests.js';
 import { RetryableError } from '../../io/http/retryable.js';
 
-/** Waybill stores each object's SHA-256 here, since the ETag of a multipart upload is no digest. */
+/**
+ * Waybill stores each object's SHA-256 in this header, since the ETag of a multipart upload is not
+ * a digest.
+ */
 export const SHA256_HEADER = 'x-amz-meta-sha256';
 
 export interface StoredObject {
@@ -32,7 +35,8 @@ function digest(algorithm: Algorithm, value: unknown, encoding: 'hex' | 'base64'
 
 /** Finds the best digest in an object's headers, whichever tool has uploaded the object. */
 function digestsIn(headers: IncomingHttpHeaders): Digests {
-  // With a key from KMS or from the customer, the ETag looks like an MD5 but is none.
+  // If an object is encrypted with a KMS key or a customer's key, its ETag looks like an MD5 digest
+  // but is not one.
   const isEncrypted =
     String(headers['x-amz-server-side-encryption']).startsWith('aws:kms') ||
     'x-amz-server-side-encryption-customer-algorithm' in headers;

@@ -5,7 +5,10 @@ import { MIB } from '../../io/limits.js';
 import type { Asset } from '../../release/release.js';
 import type { S3Options } from './schema.js';
 
-/** Of a larger file, only the response's headers are checked. */
+/**
+ * The check compares the bytes of a file up to this size. For a larger file, it checks only the
+ * response's headers.
+ */
 const LARGEST_COMPARED = MIB;
 
 /** Fetches an uploaded asset as a client would, without credentials, and warns if that fails. */

@@ -71,7 +71,8 @@ export class BucketReleases implements ReleaseStore {
 
   async preflight([first]: readonly Asset[], details: PreflightDetails): Promise<void> {
     if (!first || !this.access.writes || details.isOnlyDestination) return;
-    // Starting an upload stores no object and needs the same permission, so it tests the keys.
+    // Starting an upload stores no object and needs the same permission, so it tests the
+    // credentials.
     const { api, aclHeader } = this.bucket;
     const key = this.#folder + first.name;
     await abortUpload(api, key, await startUpload(api, key, aclHeader));
@@ -97,7 +98,10 @@ export class BucketReleases implements ReleaseStore {
     return this.#toAsset(object);
   }
 
-  /** Adds an object that says something about the release, and is no asset. */
+  /**
+   * Stores an object that records a fact about the release, such as its withdrawal, and is not an
+   * asset.
+   */
   async putMarker(name: string, content: Content): Promise<void> {
     const key = this.#folder + name;
     await this.bucket.put({

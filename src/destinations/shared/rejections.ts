@@ -26,8 +26,9 @@ export const missingDownload = ({ id, name }: ListedFile, reply: Reply): Rejecti
 export const mayBeLostRace = ({ status }: Reply): boolean => [400, 404, 409, 422].includes(status);
 
 /**
- * The error for a refused commit that may have lost a race. The branch is read again, and the commit
- * is retried. If the refusal repeats at the same `head`, there was no race, and the run fails.
+ * The error for a refused commit that may have lost a race. The branch is read again, and the
+ * commit is retried. If the refusal repeats at the same `head`, there was no race, and the run
+ * fails.
  */
 export const refusedCommit = (
   branch: string,

@@ -8,7 +8,7 @@ export const WITHDRAWN_FILE = 'WITHDRAWN';
 export const withdrawnFileContent = (reason: string | undefined): Content =>
   Content.of(`${reason ?? 'This release has been withdrawn.'}\n`);
 
-/** Reports a user's file that would be taken for the mark. */
+/** Reports a user's file whose name would make the release look withdrawn. */
 export function* checkReservedName(assets: readonly Asset[]): Iterable<Finding> {
   for (const { name, place } of assets) {
     if (name.toUpperCase() !== WITHDRAWN_FILE) continue;

@@ -1,7 +1,10 @@
 import { type Place, userError } from '../../io/findings.js';
 import { decoded } from '../shared/urls.js';
 
-/** How apt finds a repository. It appends both `suite` and each package's file name to `uris`. */
+/**
+ * The paths by which apt finds a repository. apt appends both `suite` and each package's file name
+ * to `uris`.
+ */
 export interface Layout {
   readonly uris: string;
   /** The path to the folder of InRelease, with a final slash. */
@@ -17,7 +20,9 @@ const HOMES =
 const onGitHubsOwnHost = (url: string) =>
   url.replace(/^https:\/\/raw\.githubusercontent\.com(\/[^/]+\/[^/]+)/, 'https://github.com$1/raw');
 
-/** Works out the layout from the URL of the index and the URL of the folder of a release's assets. */
+/**
+ * Works out the layout from the URL of the index and the URL of the folder of a release's assets.
+ */
 export function layoutOf(indexUrl: string, assetBase: string, place: Place): Layout {
   const feed = onGitHubsOwnHost(indexUrl).split('/').slice(0, -1);
   const assets = assetBase.split('/');

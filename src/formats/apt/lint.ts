@@ -50,7 +50,7 @@ const noInRelease = (folder: Folder) =>
     'This file is missing, so apt refuses the repository.',
   );
 
-/** Compares the indexes with what InRelease states, and reads each `Packages` that is right. */
+/** Compares the indexes with what InRelease states, and reads each `Packages` file that matches. */
 async function readIndexes(folder: Folder, { body, fields, indexes, byHash }: ReleaseFile) {
   const place = body.place(fields.field('SHA256')?.start ?? 0);
   const findings: Finding[] = [];
@@ -94,7 +94,8 @@ function* lintReleaseFile({ body, fields, signed, findings }: ReleaseFile): Iter
 
 export async function lint(manifest: Manifest): Promise<Finding[]> {
   if (manifest.kind === 'text' && isSources(manifest)) return [...lintSources(manifest.source)];
-  // `verify` checks the signature before anything else, so `references` applies the rules for it.
+  // `verify` must check the signature before anything else, so in that command `references` applies
+  // these rules.
   if (manifest.kind === 'text' && manifest.openFolder) return [];
   if (manifest.kind === 'text' && manifest.name !== 'InRelease')
     return [...lintPackages(manifest.source)];
@@ -142,7 +143,8 @@ export async function references(
   const { findings, texts } = await readIndexes(folder, releaseFile);
   stopAt([...findings, ...texts.flatMap((it) => [...lintPackages(it)])]);
 
-  // File names start from the folder above `Suites`, or above `dists/SUITE` if there are components.
+  // File names start from the folder above `Suites`, or above `dists/SUITE` if there are
+  // components.
   const suite = fields.get('Components') ? 'dists/suite' : (sources?.suite ?? fields.get('Suite'));
   const up = posix.normalize(suite ?? '.').replace(/[^/]+/g, (it) => (it === '.' ? it : '..'));
   const near = manifest.openFolder?.(up) ?? folder;

@@ -24,7 +24,10 @@ const REQUIRED_FIELDS = {
   SHA256: /^[\da-f]{64}$/i,
 };
 
-/** Only the repository may state these, so they are not copied from a package's control file. */
+/**
+ * These fields describe a package's file. Only the repository may state them, so they are not
+ * copied from the package's control file.
+ */
 const FILE_FIELDS = /^(Filename|Size|MD5sum|SHA1|SHA256|SHA512)$/i;
 
 export const identityOf = (paragraph: Paragraph): PackageIdentity => ({
@@ -79,7 +82,10 @@ export function readEntries(document: TextFile, uris: string) {
   return { entries, lint: () => [...lintPackages(document, read)] };
 }
 
-/** The control fields are copied exactly, or apt would offer an installed version again and again. */
+/**
+ * Prints a package's entry. The control fields are copied exactly, since apt would otherwise keep
+ * offering a version that is already installed.
+ */
 export function printEntry(
   { text, control }: Deb,
   file: { path: string; size: number; sha256: string },

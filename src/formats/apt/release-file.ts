@@ -6,7 +6,10 @@ import type { States } from '../shared/linux-packages/repository/indexes.js';
 import type { Signed } from '../shared/linux-packages/repository/signer.js';
 import { readParagraphs } from './paragraphs.js';
 
-/** apt ignores these fields. They tell the next run what it may delete, and `verify` where the key is. */
+/**
+ * apt ignores these two fields. One tells Waybill's next run which old indexes it may delete, and
+ * the other tells `verify` which file has the public key.
+ */
 const EARLIER_INDEXES = 'X-Earlier-Indexes';
 export const SOURCES_FILE = 'X-Sources-File';
 
@@ -74,11 +77,16 @@ export interface NewReleaseFile {
   readonly suite: string;
   readonly date: Date;
   readonly indexes: readonly ListedIndex[];
-  /** Undefined if the repository's home has no folders, and so no `by-hash`. */
+  /**
+   * The names of the current and the earlier index files in `by-hash/`. Undefined if the repository
+   * is attached to a release, which cannot have folders.
+   */
   readonly states: States | undefined;
 }
 
-/** Prints the text to sign. It keeps `Origin` and `Label`, since apt stops if one of them changes. */
+/**
+ * Prints the text to sign. It keeps `Origin` and `Label`, since apt stops if one of them changes.
+ */
 export function printReleaseFile(
   { name, suite, date, indexes, states }: NewReleaseFile,
   before: ReleaseFile | undefined,
@@ -89,7 +97,7 @@ export function printReleaseFile(
   const earlier = states?.slice(1) ?? [];
   return [
     ...(kept ?? [`Origin: ${name}`, `Label: ${name}`]),
-    // apt warns unless this is the folder that its sources name.
+    // apt warns if `Suite` differs from the folder that the user's `.sources` file names.
     ...(suite === './' ? [] : [`Suite: ${suite.slice(0, -1)}`]),
     `Date: ${date.toUTCString().replace('GMT', 'UTC')}`,
     ...(states ? ['Acquire-By-Hash: yes'] : []),

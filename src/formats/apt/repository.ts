@@ -21,7 +21,9 @@ import { printSources, readSources } from './sources.js';
 
 const SECOND = 1000;
 
-/** Reads what is published of a repository. Returns undefined if the destination cannot hold one. */
+/**
+ * Reads what is published of a repository. Returns undefined if the destination cannot hold one.
+ */
 export async function openRepository(feeds: readonly CurrentFeed[], assetBase: string) {
   const [index, gzipped, sources, inRelease] = feeds;
   if (!index || !gzipped || !sources || !inRelease) return undefined;
@@ -30,7 +32,8 @@ export async function openRepository(feeds: readonly CurrentFeed[], assetBase: s
     return content && readText(it.folder.label(posix.basename(it.feed.path)), content);
   };
   const [sourcesText, releaseText] = [await textOf(sources), await textOf(inRelease)];
-  // An offline build may know no address for the feed, and its assets' address is then made up too.
+  // An offline build may not know the feed's URL. It then uses a made-up one, as it does for the
+  // assets.
   const indexUrl = index.url || `${assetBase.replace(/[^/]*$/, '')}${index.feed.path}`;
   return {
     feeds: { index, gzipped, sources, inRelease },
@@ -42,7 +45,10 @@ export async function openRepository(feeds: readonly CurrentFeed[], assetBase: s
 
 export type Repository = NonNullable<Awaited<ReturnType<typeof openRepository>>>;
 
-/** Stops a run whose file names would start from another folder than those of the listed entries. */
+/**
+ * Throws if the new entries' file names would be relative to another folder than those of the
+ * existing entries.
+ */
 export function assertSameFolder({ sources, layout, feeds }: Repository): void {
   if (sources?.suite === undefined || sources.suite === layout.suite) return;
   const { path, place } = feeds.sources.feed;
@@ -98,7 +104,10 @@ export async function laterDate(
 export const expiredFiles = ({ releaseFile }: Repository): string[] =>
   expiredIndexes(releaseFile?.states ?? []).map(byHashPath);
 
-/** Returns the change that points NAME.sources at this layout and key, unless it does so already. */
+/**
+ * Returns the change that points NAME.sources at this layout and key, unless the file is already
+ * right.
+ */
 export async function sourcesChange(
   { feeds, sources, layout }: Repository,
   key: Content | undefined,
@@ -111,11 +120,13 @@ export interface NewState {
   /** The text of Packages. */
   readonly text: string;
   readonly time: Date;
-  /** A Date that clients may have seen, besides that of the published InRelease. */
+  /** A `Date` that clients may have seen in a copy of InRelease other than the published one. */
   readonly after: number | undefined;
 }
 
-/** Writes and signs a new state. Without the private key, only the indexes are written. */
+/**
+ * Writes the indexes and a signed InRelease. Without the private key, only the indexes are written.
+ */
 export async function writeRepository(
   repository: Repository,
   { text, time, after }: NewState,

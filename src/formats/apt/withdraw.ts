@@ -20,7 +20,8 @@ export async function withdraw(input: WithdrawInput<RepositoryOptions>): Promise
   if (!repository || !document) return [];
   const { feed } = repository.feeds.index;
   const effect = `After apt update, apt no longer offers the packages of ${release.tag}. Those who have them keep them until a higher version comes out.`;
-  // Packages have versions of their own, so only its URL ties an entry to the release.
+  // A package's version may differ from the release's, so the release's entries are found by their
+  // URLs.
   const { entries } = readEntries(document, repository.layout.uris);
   const own = entries.filter(({ url }) => isAssetOf(release, url));
   const text = editPackages(document, own, []);

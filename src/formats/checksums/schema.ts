@@ -33,7 +33,10 @@ export type ChecksumOptions = ValueOf<typeof schema>;
 export const checksumName = ({ name, algorithm }: ChecksumOptions): string =>
   name ?? `${algorithm.toUpperCase()}SUMS`;
 
-/** With `each`, every asset gets a checksum file, unless it is a checksum file or a signature itself. */
+/**
+ * With `each`, every asset gets a checksum file, unless it is a checksum file or a signature
+ * itself.
+ */
 export const getsOwnChecksum = (name: string, options: ChecksumOptions): boolean =>
   options.each &&
   name !== checksumName(options) &&

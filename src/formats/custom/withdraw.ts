@@ -20,11 +20,14 @@ const NOTHING_LEFT = {
   remedy: 'Change those values by hand.',
 };
 
-/** Whether a text has the version in it, and not as the start of a prerelease's version. */
+/** Whether a text contains the version. For 1.2.0, the text 1.2.0-rc.1 does not count. */
 const namesVersion = (text: string, version: string) =>
   versionPattern(version, 'i', String.raw`(?![-.~]?(?:alpha|beta|rc|pre|dev)(?![a-z]))`).test(text);
 
-/** Removes the node that `find` finds, again and again, since each removal shifts the others. */
+/**
+ * Removes every node that `find` finds. It searches again after each removal, since that shifts the
+ * other nodes.
+ */
 function without(
   tree: FeedTree,
   change: Change,
@@ -42,7 +45,8 @@ function withoutEntry(tree: FeedTree, change: Change, { release }: Input): FeedT
   const { listing } = change;
   const value = listing?.keyField.value;
   if (!listing || value?.kind !== 'text') return tree;
-  // A key that describes the file is not known without the file, so its URL or version must show.
+  // A withdrawal does not have the release's file, so it cannot compute a key that depends on that
+  // file. Such a key is recognised by the release's URL or version in it.
   const isOwn = (key: string) =>
     uses(value, FILE_WORDS)
       ? isAssetOf(release, key) || namesVersion(key, release.version)
@@ -67,8 +71,8 @@ function withoutOwnKeys(tree: FeedTree, change: Change, { release }: Input): Fee
 }
 
 /**
- * Whether the values of `set` may describe the withdrawn release. If none of them shows a version,
- * that cannot be told, and setting them for the highest version that is left is right either way.
+ * Whether the values of `set` may describe the withdrawn release. Values that show no version count
+ * too, since it does no harm to set them for the highest version that is left.
  */
 function hasStaleValues(tree: FeedTree, change: Change, { release }: Input): boolean {
   const shared = { ...change, set: change.set.filter((it) => !isPerVersion(it, release.version)) };
@@ -94,7 +98,7 @@ async function withdrawFrom(
     if (!hasStaleValues(tree, change, input)) continue;
     const feeds = [{ ...currentFeed, document: tree.source }];
     const { built, obstacle } = await buildEarlier(input, change.prereleases, (earlier) => {
-      // The earlier release has its entries already, so only its values are set.
+      // The earlier release is already in the feed's lists, so only its `set` values are written.
       const changes = earlier.options.changes
         .filter((_, index) => options.changes[index] === change)
         .map((it) => ({ ...it, listing: undefined }));

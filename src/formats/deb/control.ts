@@ -17,8 +17,9 @@ const printRelations = (all: readonly Alternatives[]) =>
   [...new Set(all.map((it) => it.map(printRelation).join(' | ')))].join(', ');
 
 /**
- * A field goes on over the lines that start with a space, so no line of a description can start
- * another field. A dot stands for an empty line, and other lines that start with one are reserved.
+ * A field continues on the lines that start with a space, so each line of a description gets one
+ * and cannot start another field. A dot stands for an empty line, and Debian reserves other lines
+ * that start with a dot.
  */
 const continued = (line: string) =>
   line === '' ? ' .' : line.startsWith('.') ? `  ${line}` : ` ${line}`;

@@ -14,7 +14,10 @@ const PACKAGES: readonly (readonly [RegExp, ...string[]])[] = [
 /** A program with packed relocations asks for this feature, which came with glibc 2.36. */
 const numbered = (version: string) => (version === 'GLIBC_ABI_DT_RELR' ? 'GLIBC_2.36' : version);
 
-/** Returns the packages of the libraries that a program needs, and the libraries of unknown ones. */
+/**
+ * Returns the Debian packages that provide a program's libraries, and the libraries whose package
+ * is not known.
+ */
 export function libraryPackages(libraries: SystemLibraries) {
   const packages: Alternatives[] = [];
   const unknown: string[] = [];

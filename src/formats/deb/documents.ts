@@ -35,7 +35,10 @@ function copyright({ name, homepage, license, licenseTexts }: LinuxPackage): str
   return `${paragraphs.map((it) => it.trimEnd()).join('\n\n')}\n`;
 }
 
-/** The notes are left out, since editing them must not change a package that is published. */
+/**
+ * Writes Debian's changelog. It leaves out the release notes, since editing those must not change a
+ * package that is already published.
+ */
 function changelog({ name, version, maintainer, time }: LinuxPackage): string {
   const date = time.toUTCString().replace('GMT', '+0000');
   return `${name} (${version}) stable; urgency=medium\n\n  * Release ${version}.\n\n -- ${maintainer}  ${date}\n`;

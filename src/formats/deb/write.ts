@@ -68,7 +68,9 @@ async function controlMembers(
   ].sort((a, b) => byCodeUnit(a.path, b.path));
 }
 
-/** An ar member is a header of fixed-width text fields, and data that is padded to an even length. */
+/**
+ * An ar member is a header of fixed-width text fields, and data that is padded to an even length.
+ */
 function arMember(name: string, data: Bytes, time: Date): (Bytes | string)[] {
   const seconds = String(Math.floor(time.getTime() / 1000));
   const header = `${name.padEnd(16)}${seconds.padEnd(12)}0     0     100644  ${String(data.size).padEnd(10)}\`\n`;

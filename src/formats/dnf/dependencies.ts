@@ -21,7 +21,10 @@ const COMPARISONS: Readonly<Record<number, string>> = {
   10: 'LE',
   12: 'GE',
 };
-/** The flags of a dependency that an install script needs: posttrans, prereq, pretrans, pre and post. */
+/**
+ * The flags of a dependency that an install script needs: posttrans, prereq, pretrans, pre and
+ * post.
+ */
 const FOR_SCRIPTS = (1 << 5) | (1 << 6) | (1 << 7) | (1 << 9) | (1 << 10);
 
 function read(header: RpmHeader, kind: keyof typeof KINDS) {
@@ -38,8 +41,8 @@ function read(header: RpmHeader, kind: keyof typeof KINDS) {
 }
 
 /**
- * Lists a package's dependencies by kind. Requirements that rpm itself or the package meets are left
- * out, since no package in a repository provides the former, and clients need not solve the latter.
+ * Lists a package's dependencies by kind. Requirements on rpm's own features are left out, since no
+ * package provides them. So are requirements that the package itself meets.
  */
 export function dependenciesOf(
   header: RpmHeader,

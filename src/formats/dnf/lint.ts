@@ -50,7 +50,8 @@ async function readPackages(source: TextFile, folder: Folder) {
 export async function lint(manifest: Manifest): Promise<Finding[]> {
   const isText = manifest.kind === 'text';
   if (isText && isRepoFile(manifest)) return [...lintRepoFile(manifest.source)];
-  // `verify` checks the signature before anything else, so `references` applies the rules for it.
+  // `verify` must check the signature before anything else, so in that command `references` applies
+  // these rules.
   if (isText && manifest.openFolder) return [];
   const folder = isText ? manifest.folder : subfolder(manifest.folder, 'repodata');
   const { findings } = await readPackages(

@@ -30,7 +30,10 @@ export interface ListedPackage extends Entry {
   readonly path: string | undefined;
 }
 
-/** `baseUrl` is the URL of the folder that holds `repodata/`. */
+/**
+ * Reads the entries of the `primary` list. `baseUrl` is the URL of the folder that holds
+ * `repodata/`.
+ */
 export function readPrimary(source: TextFile, baseUrl: string) {
   const document = readXml(source);
   const entries = childrenNamed(document.root, 'package').map((node): ListedPackage => {

@@ -37,7 +37,9 @@ const TAGS = {
 };
 const SIGNATURE_TAGS = { longArchiveSize: 271, archiveSize: 1007 };
 const [FILE_TYPE, FOLDER, GHOST] = [0o170000, 0o040000, 1 << 6];
-/** All paths of one package may take this many characters, since many files can share a long folder. */
+/**
+ * All paths of one package may take this many characters, since many files can share a long folder.
+ */
 const PATH_CHARACTERS = 32_000_000;
 
 /** Clients look up these paths in `primary`, and fetch `filelists` only for other paths. */
@@ -124,7 +126,10 @@ type Package = ReleasePackage<DescribedRpm>;
 const fileElements = (place: Place, files: Package['files']) =>
   files.map(({ path, type }) => element(place, 'file', { type }, path));
 
-/** `location` has the attributes that tell clients where the file is. */
+/**
+ * Builds a package's entry in the `primary` list. `location` has the attributes that tell clients
+ * where the file is.
+ */
 export function primaryEntry(own: Package, location: Attributes): XmlElement {
   const {
     asset: { place, content },

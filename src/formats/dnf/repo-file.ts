@@ -7,7 +7,10 @@ import { rules } from './rules.js';
 export const KEY_FILE = 'repomd.xml.key';
 export const SIGNATURE_FILE = 'repomd.xml.asc';
 
-/** Clients would take a dollar sign for the start of a variable. */
+/**
+ * Escapes a URL for a `.repo` file, in which clients would take a dollar sign for the start of a
+ * variable.
+ */
 export const repoUrl = (url: string): string => `${url.replaceAll('$', '%24')}/`;
 
 export function printRepoFile(name: string, baseUrl: string, gpgcheck: boolean): Content {

@@ -15,7 +15,10 @@ import type { States } from '../shared/linux-packages/repository/indexes.js';
 import { rules } from './rules.js';
 
 const FOLDER = 'repodata/';
-/** A comment that starts so names the lists of an earlier state, which a later run deletes. */
+/**
+ * An XML comment that starts with this text names the lists of an earlier release, so that a later
+ * run can delete them.
+ */
 const EARLIER = 'Earlier lists:';
 const OWN_LIST = /^[\da-f]{64}-[a-z]+\.xml\.gz$/;
 
@@ -100,7 +103,10 @@ export interface NewList {
   readonly gzipped: Content;
 }
 
-/** `revision` is a Unix time. It must rise, since zypper ignores an older one than it has. */
+/**
+ * Prints repomd.xml. `revision` is a Unix time, and must rise, since zypper ignores a revision that
+ * is older than its cached one.
+ */
 export async function printRepomd(
   place: Place,
   revision: number,

@@ -22,11 +22,14 @@ import { editList, type ListedPackage, readPrimary } from './lists.js';
 import { readRepoFile } from './repo-file.js';
 import { type NewList, printRepomd, readList, readRepomd } from './repomd.js';
 
-/** Reads what there is of a repository. Returns undefined if the destination cannot hold one. */
+/**
+ * Reads what is published of a repository. Returns undefined if the destination cannot hold one.
+ */
 export async function openRepository(feeds: readonly CurrentFeed[], assetBase: string) {
   const [index, signature, key, repoFile] = feeds;
   if (!index || !signature || !key || !repoFile) return undefined;
-  // An offline build may know no address for the feed, and its assets' address is then made up too.
+  // An offline build may not know the feed's URL. It then uses a made-up one, as it does for the
+  // assets.
   const indexUrl = index.url || `${assetBase.replace(/[^/]*$/, '')}${index.feed.path}`;
   const baseUrl = indexUrl.split('/').slice(0, -2).join('/');
   const repomd = index.document && readRepomd(index.document);
@@ -113,7 +116,8 @@ async function writeIndex(repository: Repository, change: ListChange, { findings
 
 /**
  * Applies a change, and signs repomd.xml unless its published signature still holds. `key` is the
- * public key that the repository then has. It is undefined if the private key was needed and missing.
+ * public key that the repository then has. It is undefined if the private key was needed and
+ * missing.
  */
 export async function writeRepository(
   repository: Repository,

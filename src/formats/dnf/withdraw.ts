@@ -9,7 +9,8 @@ export async function withdraw(input: WithdrawInput<RepositoryOptions>): Promise
   const { feeds, release, now } = input;
   const repository = await openRepository(feeds, release.assetBase);
   if (!repository?.primary) return [];
-  // Packages have versions of their own, so only its URL ties an entry to the release.
+  // A package's version may differ from the release's, so the release's entries are found by their
+  // URLs.
   const removed = new Set(repository.primary.entries.filter(({ url }) => isAssetOf(release, url)));
   const { changes } = await Keyrings.use(repository.feeds.index.feed.place, (keyrings) =>
     writeRepository(repository, { removed, added: [], time: now }, keyrings, input),

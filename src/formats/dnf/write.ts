@@ -33,7 +33,10 @@ const RPM: PackageKind<DescribedRpm> = {
   },
 };
 
-/** Clients escape `href` themselves, so it is a plain path. Only dnf follows `xml:base`. */
+/**
+ * Returns the attributes that tell clients where a package is. Clients escape `href` themselves, so
+ * it is a plain path. Only dnf follows `xml:base`.
+ */
 function locationOf(
   { asset, url }: Package,
   { baseUrl }: Repository,

@@ -8,7 +8,8 @@ import { build } from './write/write.js';
 
 export function withdraw(input: WithdrawInput<ElectronOptions>): Promise<FeedWithdrawal[]> {
   const { options, release, feeds, findings } = input;
-  // With allowPrerelease, the GitHub provider takes the newest release, whatever its flags.
+  // If an application sets `allowPrerelease`, electron-updater's GitHub provider takes the newest
+  // release, even one that is marked as withdrawn.
   if (feeds.some(({ attached }) => attached)) {
     findings.add(
       warning(

@@ -68,7 +68,10 @@ export function newIndex(added: readonly NewEntry[], time: string): string {
   );
 }
 
-/** The editor of an outline. `itemAt` turns an entry's position into that of its item there. */
+/**
+ * Edits an outline, which is a copy of the index with each run of untouched entries collapsed into
+ * one item. `itemAt` turns an entry's position in the index into its position in the outline.
+ */
 interface OutlineEditor {
   readonly editor: DataEditor;
   readonly root: YamlNode;
@@ -166,7 +169,8 @@ export function removeEntries(index: Index, goes: (entry: Entry) => boolean, tim
         for (const { at } of gone.toReversed()) editor.remove([...listOf(name), itemAt(name, at)]);
     }
   });
-  // The whole index is parsed again, because a removed entry may have had an anchor that others use.
+  // The whole index is parsed again, because a removed entry may have had an anchor that others
+  // use.
   readIndex(new TextFile(index.source.file, text));
   return text;
 }

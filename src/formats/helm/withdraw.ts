@@ -11,7 +11,8 @@ export function withdraw({ feeds, release, now }: WithdrawInput<HelmOptions>): F
   if (!currentFeed?.document) return [];
   const { feed, document } = currentFeed;
   const index = readIndex(document);
-  // Charts have versions of their own, so only its URL ties an entry to the release.
+  // A chart's version may differ from the release's, so the release's entries are found by their
+  // URLs.
   const isOwn = ({ url }: Entry) => isAssetOf(release, url);
   const effect = `After helm repo update, Helm no longer finds the charts of ${release.tag}. What is installed keeps running, and helm rollback undoes an upgrade.`;
   if (![...index.charts.values()].some(({ entries }) => entries.some(isOwn)))

@@ -5,7 +5,10 @@ import { readFormula } from './read/formula.js';
 import type { HomebrewOptions } from './schema.js';
 import { build } from './write/write.js';
 
-/** The file is edited as for any release, so it keeps what a person has changed in it. */
+/**
+ * A withdrawal edits the formula or cask as a release would, so a person's changes to the file are
+ * kept.
+ */
 export const withdraw = (input: WithdrawInput<HomebrewOptions>): Promise<FeedWithdrawal[]> =>
   goBack(input, {
     versionOf: ({ feed, document }) =>

@@ -5,7 +5,10 @@ import {
 } from '../../release/install-commands.js';
 import { type InstallScriptOptions, scriptName } from './schema.js';
 
-/** The commands name this release's own scripts, so that its notes install the version they describe. */
+/**
+ * The commands name this release's own scripts, so that its notes install the version they
+ * describe.
+ */
 export function installCommands(
   options: InstallScriptOptions,
   source: InstallSource,

@@ -10,7 +10,10 @@ export const checkConfig = () => [];
 
 export const feeds = { listEntries: inventory, withdraw };
 
-/** Which of the two scripts a release has depends on its builds, and it has at least one. */
+/**
+ * A release has install.sh, install.ps1 or both, depending on its builds, so `verify` requires one
+ * of them.
+ */
 export const assetVerification: AssetVerification<InstallScriptOptions> = {
   expectedAssets: (_files, { name }) => [`${name}.{sh,ps1}`],
 };

@@ -11,7 +11,9 @@ export interface Build {
   /** The asset's name, escaped as in its URL. */
   readonly file: string;
   readonly sha256: string;
-  /** A compression alone means one compressed program. */
+  /**
+   * How the download is packed. A compression without an archive means a single compressed program.
+   */
   readonly packing: ArchiveKind | Compression | 'bare';
   /**
    * Set if the programs need the files beside them. This is the archive's folder that is installed

@@ -13,7 +13,8 @@ export async function withdraw(input: WithdrawInput<MinecraftOptions>): Promise<
   const { version } = release;
   const id = options.id ?? release.name;
   const effect = `Clients no longer find ${id} ${version}, and the highest version that is left is the current one. Those that have it installed keep it.`;
-  // The version's folder goes too, since `lint --fix` would put its metadata back into the index.
+  // The version's folder is deleted too, since `lint --fix` would put its metadata back into the
+  // index.
   const folder = versionFolder(id, version);
   const isFolderName = (nameFault(id) ?? nameFault(version)) === undefined;
   const removed = isFolderName ? [`${folder}/${METADATA}`, ...versionFiles(folder)] : [];

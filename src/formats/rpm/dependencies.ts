@@ -21,7 +21,10 @@ const OPERATOR_FLAGS = {
   '>': GREATER,
 };
 
-/** The tags of each script's text and interpreter, and the flag of its dependency on the latter. */
+/**
+ * For each script, this table has the tags of its text and its interpreter, and the flag of its
+ * dependency on that interpreter.
+ */
 const SCRIPTS: Record<ScriptKey, { text: number; interpreter: number; flag: number }> = {
   preinstall: { text: 1023, interpreter: 1085, flag: 1 << 9 },
   postinstall: { text: 1024, interpreter: 1086, flag: 1 << 10 },
@@ -49,7 +52,10 @@ function dependencyOf(alternatives: Alternatives): Dependency {
   return { name, flags: bound ? OPERATOR_FLAGS[bound.operator] : 0, version: bound?.version ?? '' };
 }
 
-/** Names libraries as rpmbuild does, as in `libc.so.6(GLIBC_2.34)(64bit)`. Their packages provide those names. */
+/**
+ * Names libraries as rpmbuild does, as in `libc.so.6(GLIBC_2.34)(64bit)`. Their packages provide
+ * those names.
+ */
 function libraryDependencies({ libraries, is64Bit }: LinuxPackage): Dependency[] {
   return [...libraries].flatMap(([library, versions]) =>
     ['', ...versions].map((version) => {
@@ -63,7 +69,10 @@ function libraryDependencies({ libraries, is64Bit }: LinuxPackage): Dependency[]
   );
 }
 
-/** rpm ignores a `#!` line, and runs the interpreter that the header names. As in Linux, that takes one argument. */
+/**
+ * rpm ignores a `#!` line, and runs the interpreter that the header names. As on Linux, the
+ * interpreter gets at most one argument.
+ */
 function interpreterOf(script: string): [string, ...string[]] {
   const [, program = '', argument] = /^#! *(\S+)[ \t]*(.*)/.exec(script) ?? [];
   return argument?.trim() ? [program, argument.trim()] : [program];

@@ -69,7 +69,7 @@ const TAGS = {
   digestAlgorithm: 5011,
 };
 
-/** The header describes the files in parallel lists, with one item for each. */
+/** Builds the tags that describe the files. Each tag is a list with one item for each file. */
 export async function fileTags(members: readonly PackageMember[], seconds: number): Promise<Tag[]> {
   const digests: string[] = [];
   for (const it of members)

@@ -1,4 +1,5 @@
-// This file encodes the structure that both the signature header and the main header of an .rpm have.
+// This file encodes the structure that both the signature header and the main header of an .rpm
+// have.
 
 /** A tag's value. A `translated` text is in the header's only language. */
 export type Value =
@@ -55,8 +56,8 @@ export function encodeHeader(region: number, tags: readonly Tag[]): Buffer {
     store.push(padding, data);
     size += padding.length + data.length;
   }
-  // The first entry marks all tags as covered by the signature. It points to a copy of itself at the
-  // end of the data, whose negative offset is the size of the index.
+  // The first entry marks all tags as covered by the signature. It points to a copy of itself at
+  // the end of the data, whose negative offset is the size of the index.
   const entries = index.length + 1;
   const regionEntry = (offset: number) => numbers([region, BYTES_TYPE, offset, ENTRY_BYTES], 4);
   return Buffer.concat([

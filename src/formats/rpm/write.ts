@@ -63,7 +63,10 @@ function metadataTags(contents: NamedPackage, seconds: number): Tag[] {
   ];
 }
 
-/** The lead is obsolete, but rpm still checks its magic number, format version and signature type. */
+/**
+ * Builds the lead, which is the first part of an .rpm. It is obsolete, but rpm still checks its
+ * magic number, format version and signature type.
+ */
 function leadOf({ name, version }: NamedPackage): Buffer {
   const lead = Buffer.alloc(96);
   lead.write('edabeedb0300', 'hex');

@@ -15,8 +15,8 @@ export const savedName = (url: string): string => posix.basename(url).replace(/\
 export const fitsFragment = (name: string): boolean => /^[\w.+@~-]+$/.test(name);
 
 /**
- * Returns the URL that replaces `old`. A fragment is kept. If escapes would rename a program such as
- * `c++tool.exe`, the fragment spells its name out.
+ * Returns the URL that replaces `old`. A fragment is kept. If escapes would rename a program such
+ * as `c++tool.exe`, the fragment spells its name out.
  */
 export function nextUrl(old: string, { url }: Download): string {
   if (decoded(withoutFragment(old)) === decoded(url)) return old;

@@ -117,7 +117,8 @@ export async function followInnerPaths(
       const download = successors.get(url.start);
       const origin = download?.name ?? fileNameOf(url.value);
       const next = download ? nextUrl(url.value, download) : url.value;
-      // A rerun does not mend a URL, so it must not fail on the escapes in one either.
+      // A rerun does not change a URL, so it must not fail because of the escapes in an existing
+      // one.
       const name = next === url.value ? decoded(savedName(next)) : savedName(next);
       names.push(origin);
       if (!UNPACKED.test(name) && !(isInstaller && /\.exe$/i.test(name))) {

@@ -32,7 +32,10 @@ interface Section {
   readonly url: string;
   readonly hash: string;
   readonly extract_dir?: string | undefined;
-  /** A list inside the list is a file with the name of its command. */
+  /**
+   * The manifest's `bin`. An item that is itself a list has a program's path and the name of its
+   * command.
+   */
   readonly bin: string | readonly (string | readonly string[])[];
 }
 

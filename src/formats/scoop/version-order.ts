@@ -1,4 +1,6 @@
-/** Scoop splits a version at each of these in turn, and always around letters. */
+/**
+ * Scoop splits a version at each of these separators in turn, and always before and after letters.
+ */
 type Separator = '-' | '.' | '_';
 
 const PRERELEASE = /alpha|beta|rc|pre/;

@@ -5,7 +5,7 @@ import { goBack } from '../shared/withdrawal.js';
 import type { ScoopOptions } from './schema.js';
 import { build } from './write.js';
 
-/** The manifest is edited as for any release, so it keeps what a person has changed in it. */
+/** A withdrawal edits the manifest as a release would, so a person's changes to it are kept. */
 export const withdraw = (input: WithdrawInput<ScoopOptions>): Promise<FeedWithdrawal[]> =>
   goBack(input, {
     versionOf: ({ document }) => document && textAt(jsonDocument(document).root, ['version']),

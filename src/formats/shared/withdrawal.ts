@@ -26,7 +26,9 @@ export const isWithdrawn = ({ withdrawn }: Target, text: string | undefined): bo
 export const isAssetOf = ({ assetBase }: { assetBase: string }, url: string | undefined): boolean =>
   url !== undefined && decoded(url).startsWith(`${decoded(assetBase)}/`);
 
-/** Says what an updater does once its feed has dropped `version`. No updater goes back by itself. */
+/**
+ * Says what an updater does once its feed has dropped `version`. No updater goes back by itself.
+ */
 export const noLongerOffered = (version: string, offered?: string): string =>
   `Clients are ${offered === undefined ? 'no longer offered' : `offered ${offered}, and not`} ${version}. Those that have it keep it until a higher version comes out.`;
 
@@ -34,7 +36,7 @@ export const noLongerOffered = (version: string, offered?: string): string =>
 export const withText = ({ feed }: CurrentFeed, text: string): Map<string, Content> =>
   new Map([[posix.basename(feed.path), Content.of(text)]]);
 
-/** How a format with feeds of one version goes back to an earlier release. */
+/** Describes how a format whose feeds offer a single version goes back to an earlier release. */
 export interface GoingBack<Options> {
   /** Reads the version that a feed offers. */
   versionOf(feed: CurrentFeed): string | undefined;
@@ -44,8 +46,8 @@ export interface GoingBack<Options> {
 }
 
 /**
- * Builds an earlier release again, and returns its changes to the feeds. If that fails, this returns
- * a warning that says what to do by hand. Only a missing key stops the whole withdrawal.
+ * Builds an earlier release again, and returns its changes to the feeds. If that fails, this
+ * returns a warning that says what to do by hand. Only a missing key stops the whole withdrawal.
  */
 export async function buildEarlier<Options>(
   input: WithdrawInput<Options>,
@@ -59,7 +61,7 @@ export async function buildEarlier<Options>(
     const { feeds = [] } = await build({ ...earlier, findings });
     return { version: earlier.release.version, feeds };
   });
-  // The other findings were about publishing that release, which is long done.
+  // Other findings are dropped. They concern publishing the earlier release, which is already done.
   input.findings.add(findings.all.filter(isMissingKey));
   const [obstacle] = findings.all.filter((it) => isError(it) && !isMissingKey(it));
   return obstacle ? { obstacle } : { built };
@@ -81,8 +83,8 @@ export function leftToPerson(
 }
 
 /**
- * Takes a feed away from clients when no earlier release can fill it. A feed that a person may have
- * edited is kept under another name, from which the next release goes on.
+ * Removes a feed when no earlier release is left to offer. A feed that a person may have edited is
+ * renamed instead, and the next release builds on that copy.
  */
 function takeAway({ feed, document }: CurrentFeed, version: string): FeedWithdrawal {
   const name = posix.basename(feed.path);

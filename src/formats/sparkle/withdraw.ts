@@ -38,7 +38,8 @@ export async function withdraw(input: WithdrawInput<SparkleOptions>): Promise<Fe
   let text = editor.toString();
   if (isSignedFeed(document.text)) {
     const signer = new Signer(input, undefined);
-    // The application is not at hand, so the old signature is the only evidence of the right key.
+    // A withdrawal does not have the built application, so only the feed's old signature can show
+    // that the key is right.
     const fault = feedSignatureFault(document, signer.publicKey);
     if (fault) findings.add({ ...fault, severity: 'warning' });
     text = withoutSignature(text);

@@ -63,7 +63,8 @@ export async function openMainConfig(
 
 /**
  * Opens the file that overrides the main config on one platform, such as tauri.windows.conf.json. A
- * config of another name is one that the build is given with --config, which has the last word.
+ * main config with an unusual name is assumed to be passed with --config, which no platform's file
+ * overrides.
  */
 export async function openPlatformConfig(
   main: ConfigFile,

@@ -3,7 +3,9 @@ import type { ProjectFolder } from '../build.js';
 import { listAt, textAt, valueAt } from '../manifests.js';
 import { type Data, type DataMap, withoutPlaceholders } from '../yaml-text.js';
 
-/** Reads cargo-deb's settings into options of `deb`, and lists the files that only a build makes. */
+/**
+ * Reads cargo-deb's settings into options of `deb`, and lists the files that only a build makes.
+ */
 export async function readCargoDeb(project: ProjectFolder, manifest: object | undefined) {
   const settings = valueAt(manifest, 'package.metadata.deb');
   const contents: Data[] = [];

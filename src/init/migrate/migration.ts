@@ -3,7 +3,7 @@ import type { Omission } from './settings.js';
 
 /** The parts of a config that come from the project's present release tool or workflow. */
 export interface Migration {
-  /** The file that they were read from. */
+  /** The file that these settings were read from. */
   readonly source: string;
   /** The entries of `files`. Without any, the build's own guess is used. */
   readonly files: readonly FileEntryData[];

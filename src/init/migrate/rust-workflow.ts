@@ -45,7 +45,9 @@ function nameOf(word: string, names: Record<string, unknown>): string | undefine
     : undefined;
 }
 
-/** Lists the files of the checkout that a script copies into a variable's folder, or gives to tar. */
+/**
+ * Lists the files of the checkout that a script copies into a variable's folder, or gives to tar.
+ */
 async function copiedFiles(project: ProjectFolder, script: string): Promise<Data[]> {
   const includes = new Map<string, Data>();
   for (const [, sources = '', target = ''] of script.matchAll(
@@ -133,7 +135,8 @@ async function fromJob(
   const script = textsIn(steps).join('\n');
   const action = steps.find((it) => textAt(it, 'uses')?.includes('/upload-rust-binary-action@'));
   const input = (key: string) => textAt(action, `with.${key}`);
-  // A variable that is itself computed cannot be followed. One called `name` is likely the program's.
+  // A variable that is itself computed cannot be followed. One called `name` is likely the
+  // program's.
   const variables = [workflow, job]
     .flatMap((it) => Object.entries(childrenOf(valueAt(it, 'env'))))
     .filter(([, value]) => typeof value === 'string' && !value.includes('$'));
@@ -179,7 +182,10 @@ async function fromJob(
   };
 }
 
-/** Describes the package that a step with cargo-deb makes. That is one for x86_64, as a rule. */
+/**
+ * Describes the package that a workflow step builds with cargo-deb, which is usually for x86_64
+ * alone.
+ */
 async function debianPackage(
   project: ProjectFolder,
   source: TextFile,

@@ -64,8 +64,8 @@ async function* blocksOf(inputs: Iterable<Bytes>, spare: Buffer[]): AsyncIterabl
 /**
  * Deflates each input into an ordinary raw deflate stream, using all cores. No input may be empty.
  * Each block uses the bytes before it as its dictionary and ends on a byte boundary, so the
- * compressed blocks can simply be concatenated. With `leaveOpen`, a stream gets no end mark, so that
- * another can be appended to it.
+ * compressed blocks can simply be concatenated. With `leaveOpen`, a stream gets no end mark, so
+ * that another can be appended to it.
  */
 export function deflateEach(
   inputs: Iterable<Bytes>,

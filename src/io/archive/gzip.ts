@@ -58,9 +58,10 @@ async function crcOf(input: Bytes): Promise<number> {
 }
 
 /**
- * Compresses the headers and files of an archive into one gzip file. A large file is compressed once
- * for all archives that hold it, such as a program's .deb and its .rpm. Each part learns its
- * `algorithm` digest on the way. The parts must end with a small one, as an archive's end mark is.
+ * Compresses the headers and files of an archive into one gzip file. A large file is compressed
+ * once for all archives that hold it, such as a program's .deb and its .rpm. Each part's
+ * `algorithm` digest is computed on the way. The last part must be small, as an archive's end mark
+ * is.
  */
 export async function gzipParts(
   name: string,

@@ -103,8 +103,8 @@ function headerOf(member: TreeMember, seconds: number, dialect: Dialect): Buffer
 }
 
 /**
- * Lists an archive's headers, contents and padding in order. In the `gnu` dialect, every member must
- * be smaller than 8 GiB.
+ * Lists an archive's headers, contents and padding in order. In the `gnu` dialect, every member
+ * must be smaller than 8 GiB.
  */
 export function* tarParts<Data extends Bytes>(
   members: readonly TreeMember<Data>[],

@@ -117,7 +117,8 @@ export async function* zipChunks(
     it.kind === 'file' && sizeOf(it) > 0 ? [it.content] : [],
   );
   const blocks = deflateEach(contents, concurrency)[Symbol.asyncIterator]();
-  // The directory's headers are built last, since each small buffer would pin a slab of Node's pool.
+  // The directory's headers are built last, since each small buffer would pin a slab of Node's
+  // pool.
   const directory: Entry[] = [];
   let position = 0;
   const counted = (bytes: Buffer) => ((position += bytes.length), bytes);

@@ -22,11 +22,17 @@ export const READABLE_ARCHIVE = /\.(zip|tar(\.(gz|xz|zst|bz2))?|tgz|txz|tzst|tbz
 
 /** The methods of a member work only until the next member is requested. */
 export interface ArchiveMember extends Omit<Entry, 'chunks' | 'target'> {
-  /** With forward slashes, and no `./` before or slash after it. The root is `.`. */
+  /**
+   * The member's path with forward slashes, and without a leading `./` or a trailing slash. The
+   * root is `.`.
+   */
   readonly path: string;
-  /** Returns at most `length` first bytes. */
+  /** Returns the member's first bytes, at most `length` of them. */
   head(length: number): Promise<Buffer>;
-  /** Refuses a member above the limit before unpacking it. */
+  /**
+   * Reads the member into memory. A member that is larger than `limit` is refused before it is
+   * unpacked.
+   */
   content(limit?: number): Promise<Content>;
   /** Streams a member of any size. This works once, also after `head`. */
   chunks(): AsyncIterable<Buffer>;
@@ -89,7 +95,7 @@ export async function* archiveMembers(
   }
 }
 
-/** The first file that is `wanted`, unpacked. */
+/** Finds the first file that `wanted` accepts, and returns it unpacked. */
 export async function readMember(
   file: string,
   content: Content,
@@ -126,7 +132,7 @@ function memberOf(file: string, { chunks, target, ...described }: Entry): Archiv
     head: read,
     async content(limit = MANIFEST_BYTES) {
       if (described.size > limit) throw tooLarge(`${file}!/${described.name}`, limit);
-      // Only reading past the end checks a CRC.
+      // A CRC is checked only if the member is read to its end.
       return Content.of(await read(described.size + 1));
     },
     async *chunks() {

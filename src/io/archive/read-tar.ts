@@ -1,5 +1,5 @@
-// Waybill has its own tar reader because neither tar-stream nor node-tar reads sparse members, which
-// the tar of macOS writes without being asked.
+// Waybill has its own tar reader because neither tar-stream nor node-tar reads sparse members,
+// which the tar of macOS writes without being asked.
 import { MIB } from '../limits.js';
 import { ChunkReader, cutOff } from './chunk-reader.js';
 import type { Entry } from './entry.js';
@@ -28,7 +28,9 @@ const KINDS: Record<string, Entry['kind']> = {
   2: 'link',
 };
 
-/** Headers of these types describe the next member or the archive, and are no members themselves. */
+/**
+ * Headers of these types describe the next member or the archive, and are no members themselves.
+ */
 const EXTENSIONS: Record<string, (data: Buffer) => PaxRecords> = {
   x: parsePaxRecords,
   X: parsePaxRecords,
@@ -42,8 +44,8 @@ const EXTENSIONS: Record<string, (data: Buffer) => PaxRecords> = {
 const padded = (size: number) => Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
 
 /**
- * Streams the members of a v7, ustar, pax or GNU tar. With `needsEndBlock`, a tar that stops between
- * two members counts as cut off.
+ * Streams the members of a v7, ustar, pax or GNU tar. With `needsEndBlock`, a tar that stops
+ * between two members counts as cut off.
  */
 export async function* tarEntries(
   chunks: AsyncIterable<Buffer>,

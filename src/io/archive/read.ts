@@ -55,8 +55,8 @@ export async function openZipFile(content: Content): Promise<yauzl.ZipFile> {
 const UTF8_NAME = 0x800;
 
 /**
- * Decodes a member's name. Many programs write UTF-8 without setting the flag for it, so only a name
- * that is not valid UTF-8 is read as code page 437. Info-ZIP's Unicode field overrides both.
+ * Decodes a member's name. Many programs write UTF-8 without setting the flag for it, so only a
+ * name that is not valid UTF-8 is read as code page 437. Info-ZIP's Unicode field overrides both.
  */
 export const zipMemberName = ({ fileNameRaw, extraFields }: yauzl.Entry): string =>
   yauzl.getFileNameLowLevel(isUtf8(fileNameRaw) ? UTF8_NAME : 0, fileNameRaw, extraFields, true);

@@ -9,7 +9,10 @@ export function textField(block: Buffer, offset = 0, length = block.length): str
   return field.toString('utf8', 0, end < 0 ? length : end);
 }
 
-/** Reads an octal number, or the binary form that GNU tar uses for large ones. NaN if it is neither. */
+/**
+ * Reads an octal number, or the binary form that GNU tar uses for large ones. Returns NaN if the
+ * field is neither.
+ */
 function parseNumber(block: Buffer, offset: number, length: number): number {
   if (block[offset] === 0x80)
     return block.subarray(offset + 1, offset + length).reduce((sum, byte) => sum * 256 + byte, 0);
@@ -31,7 +34,9 @@ export function decimal(text: string | undefined): number {
 
 const [CHECKSUM_AT, CHECKSUM_BYTES] = [148, 8];
 
-/** Only the checksum identifies a header, since v7 headers and volume labels have no magic number. */
+/**
+ * Only the checksum identifies a header, since v7 headers and volume labels have no magic number.
+ */
 export function isTarHeader(block: Buffer): boolean {
   if (block.length < TAR_BLOCK) return false;
   let [unsigned, signed] = [0, 0];

@@ -19,7 +19,9 @@ function checkRegionCount(regions: number): void {
   if (regions > MOST_REGIONS) throw new Error('a sparse member has more than a million holes');
 }
 
-/** Reads the map of GNU's old format, which starts in the header and may go on in further blocks. */
+/**
+ * Reads the map of GNU's old format, which starts in the header and may go on in further blocks.
+ */
 export async function readOldGnuMap(header: Buffer, reader: ChunkReader): Promise<SparseMap> {
   const numbers: number[] = [];
   for (let [block, start, end] = [header, 386, 482]; ;) {
@@ -67,7 +69,9 @@ function* zeros(length: number): Iterable<Buffer> {
   for (let left = length; left > 0; left -= ZEROS.length) yield ZEROS.subarray(0, left);
 }
 
-/** Streams the unpacked file. `stored` is the number of bytes that the archive has for its regions. */
+/**
+ * Streams the unpacked file. `stored` is the number of bytes that the archive has for its regions.
+ */
 export async function* sparseChunks(
   { size, numbers }: SparseMap,
   stored: number,

@@ -44,8 +44,8 @@ export async function attach(
     const frozen = warning(message, 'To update it, run with --on-conflict replace.', feed.place);
     const matters = changed && !below && onConflict === 'fail';
     if (!matters) return { change: undefined, findings: [] };
-    // New generated assets that the frozen feed would not list must not be added to the checksum
-    // file as if another job had made them.
+    // A published feed that may not change would not list newly generated assets. Those assets must
+    // not be added to the checksum file as if another job had made them.
     const added = changes.filter((it) => it.asset.role === 'generated' && !it.present && !it.other);
     const addsLines = changes.some((it) => it.asset.addsLines && !it.present);
     if (added.length === 0 || !addsLines) return { change: undefined, findings: [frozen] };
@@ -76,7 +76,7 @@ export async function attach(
 
 /**
  * Decides whether a companion of an attached feed is uploaded. `main` is the decision about that
- * feed. The files must agree, so a companion is frozen exactly if its feed is.
+ * feed. The files must agree, so a companion, such as a signature, may change only if its feed may.
  */
 export async function attachCompanion(
   { destination, comparer, writeLog }: AttachInput,

@@ -59,7 +59,7 @@ export async function compare(
     state,
     context.feedLocations,
     plan.feeds,
-    // The withdrawal itself may have closed the version's pull request.
+    // A withdrawal may have closed the version's pull request, which must not stop its undo.
     context.project.config.release.undo ? undefined : context.project.version,
   );
   const problems = [...plan.findings, ...findings];

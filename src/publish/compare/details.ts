@@ -27,14 +27,17 @@ import { chooseLatest, type LatestInput } from './latest.js';
 
 /** The title and flags that the release should have, with the reasons that the report shows. */
 export interface DecidedDetails extends ReleaseDetails {
-  /** What the notes describe, as it was when the changes were found. */
+  /**
+   * The assets and the prerelease flag that the notes describe, as they were when the changes were
+   * found.
+   */
   readonly subject: PageSubject;
   readonly prereleaseReason: string;
   /** Why the release is or is not Latest. Undefined at a destination that has no Latest release. */
   readonly latestReason: string | undefined;
 }
 
-/** What the decisions about the title, the notes and the flags read. */
+/** The input of the functions that decide the title, the notes and the flags. */
 export interface DetailsInput extends LatestInput {
   readonly release: Release;
   readonly environment: Environment;

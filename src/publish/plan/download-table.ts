@@ -7,7 +7,10 @@ import { platformOfName } from '../../release/platform-names.js';
 import { describePlatform } from '../../release/platforms.js';
 import type { Asset } from '../../release/release.js';
 
-/** The table stands between these marks, so that a job that adds files can bring it up to date. */
+/**
+ * The table stands between these HTML comments, so that a job that adds files can bring it up to
+ * date.
+ */
 const [START, END] = ['<!-- waybill:downloads -->', '<!-- /waybill:downloads -->'];
 /** Matches the files that programs fetch beside a download, and that people do not. */
 const COMPANION = /\.(sig|asc|minisig|pem|blockmap|sha\d+|md5|(sigstore|intoto)(\.jsonl?)?)$/i;

@@ -75,7 +75,8 @@ export async function openFeed(
   } else if (parked) {
     folder = remoteFolder(base, source);
     document = await readText(folder.label(parkedPath(name)), parked);
-    // The format has nothing to change in a copy that offers the version which is put back.
+    // If the copy that a withdrawal set aside already offers the restored version, the format
+    // changes nothing, so that copy is published as it is.
     const [entry] = singleVersionInventory(source.withdrawal?.restored).entries;
     if (entry && source.inventory(document).entries.includes(entry)) carried.set(name, parked);
   } else {

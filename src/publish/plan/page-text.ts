@@ -13,7 +13,10 @@ export interface PageSubject extends ReleaseAssets {
   readonly prerelease: boolean;
 }
 
-/** Notes that `from-release` has taken from a page are a whole page already. */
+/**
+ * Returns the notes template. Notes that `from-release` has taken from a release's page are already
+ * complete, and get no template.
+ */
 export const templateOf = ({ project, release }: Build) =>
   release.hasPublishedNotes && release.notes !== '' ? undefined : project.config.notesTemplate;
 

@@ -102,12 +102,18 @@ export class ReleaseNotes {
     return pageParts(this.build, [this.destination, ...this.destinations], subject);
   }
 
-  /** The table of downloads is Waybill's own, so it follows the assets even in notes that are kept. */
+  /**
+   * Waybill owns the table of downloads, so it updates the table even in notes that it otherwise
+   * keeps.
+   */
   #refreshed(existing: string, { downloads }: PageParts): string {
     return downloads === '' ? existing : this.#fit(replaceDownloadTable(existing, downloads));
   }
 
-  /** `taken` is the room that other text on the page needs. */
+  /**
+   * Builds the page's text within the destination's limit. `taken` is the room that other text on
+   * the page needs.
+   */
   #compose(parts: PageParts, taken = 0): string {
     const whole = composePage(this.build, parts);
     if (!templateOf(this.build) || this.#fit(whole, taken) === whole)

@@ -51,7 +51,8 @@ export function otherFiles(
     ...listFeeds(project.config).map(({ path }) => attachedName(destination, path)),
   ]);
   const sums = ours.find(({ checksumAlgorithm }) => checksumAlgorithm);
-  // The format that makes the list may also put a checksum file beside each of the other jobs' files.
+  // The format that makes the list may also put a checksum file beside each of the other jobs'
+  // files.
   const beside = project.config.formats.find(({ format }) => format.key === sums?.madeBy)?.outputs
     .assetPattern;
   const isSums = (name: string) =>
@@ -72,7 +73,7 @@ export function otherFiles(
   );
 }
 
-/** What merging a checksum file reads. */
+/** The input of the function that merges checksum files. */
 export interface ChecksumsInput extends Settings {
   readonly assetStore: AssetStore;
   readonly comparer: Comparer;

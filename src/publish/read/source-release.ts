@@ -112,7 +112,8 @@ export async function takeFilesOf(
         ? await download()
         : new RemoteContent(asset.size, asset.digests, download);
     assetIds.set(content, asset.id);
-    // Formats look for a file's signature or blockmap beside it, so the assets appear as one folder.
+    // Formats look for a file's signature or blockmap beside it, so the assets appear as one
+    // folder.
     const path = join(workspace.cwd, tag, asset.name);
     workspace.mount(path, content);
     const fitting = byAsset.get(asset.name) ?? [];
@@ -132,7 +133,8 @@ export async function takeFilesOf(
   const publishedAt = history.find((it) => it.tag === tag)?.since ?? context.clock.now();
   const hasOwnNotes =
     (config.notes ?? config.commitNotes ?? config.release.notesText) !== undefined;
-  // With another policy than `keep`, the page's notes would be added to themselves on every run.
+  // Unless `existing-notes` is `keep`, each run would write the page's own notes back into the
+  // page, so they are not taken.
   const notes = hasOwnNotes || config.release.existingNotes !== 'keep' ? undefined : stored.notes;
   return { destination, stored, publishedAt, notes, files, assetIds };
 }
@@ -165,7 +167,8 @@ async function describeAsset(
   const entry = { ...given, name: undefined, pack: undefined };
   const named = detectFromPath(entry, posix.join(posix.dirname(forwardSlashes(entry.path)), name));
   let platform = detectPlatform(entry, named);
-  // Only a bare program whose name leaves its platform open is downloaded for its header.
+  // A file is downloaded to read its header only if it is a bare program whose name does not tell
+  // its platform.
   const isProgram = (entry.kind ?? kindOfName(name) ?? 'executable') === 'executable';
   if (isProgram && !/\.(?!exe$)[a-z]+$/i.test(name) && !(platform.os && platform.arch)) {
     const head = Buffer.from(await content.head(PROGRAM_HEAD_BYTES), 'latin1');

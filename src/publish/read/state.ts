@@ -37,7 +37,9 @@ export interface ConnectedDestination extends Omit<Connection, 'publicUrls' | 'f
   readonly feedStores: ReadonlyMap<FeedLocation, FeedStore>;
 }
 
-/** `fileNames` are the names under which the destination stores the user's files. */
+/**
+ * Reads what a destination holds. `fileNames` are the names under which it stores the user's files.
+ */
 export async function readDestination(
   { destination, releases, feedLocations, feedStores }: ConnectedDestination,
   own: Identity,

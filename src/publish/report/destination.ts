@@ -17,7 +17,7 @@ import { retry } from '../retry.js';
 import type { WriteLog } from '../write-log.js';
 import { describeAsset, describeFeed } from './describe.js';
 
-/** What the report about one destination reads. */
+/** The input of the report about one destination. */
 export interface ReportInput extends DetailsInput {
   readonly releases: ReleaseStore;
   readonly feedLocations: ReadonlyMap<Feed, FeedLocation>;

@@ -5,7 +5,10 @@ import { isPrereleaseTag } from '../../release/version.js';
 import type { Settings } from '../plan/settings.js';
 import type { WriteLog } from '../write-log.js';
 
-/** `releases` must show the mark, unlike the view that the other steps of an undo get. */
+/**
+ * Here `releases` must show the release as withdrawn. The other steps of an undo see it as it was
+ * before.
+ */
 export type UnmarkInput = Settings & Pick<Connection, 'releases' | 'withdrawal' | 'forge'>;
 
 /**

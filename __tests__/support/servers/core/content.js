@@ -4,7 +4,7 @@ const LARGEST_FEED = 4 * 1024 * 1024;
 
 export const digest = (algorithm, bytes) => createHash(algorithm).update(bytes).digest('hex');
 
-/** Stored bytes with their measurements. */
+/** Returns stored bytes with their measurements. */
 export function contentOf(value) {
   const bytes = Buffer.from(value);
   return { size: bytes.length, sha256: digest('sha256', bytes), bytes };
@@ -37,7 +37,7 @@ export async function* asStored(chunks, fault) {
   }
 }
 
-/** A digest that ignores the server's port, which feeds hold in their URLs. */
+/** Returns a digest that ignores the server's port, which feeds hold in their URLs. */
 export function fingerprint({ bytes, sha256 }, url) {
   if (!bytes || bytes.length > LARGEST_FEED || !bytes.includes(url)) return sha256;
   return digest(

@@ -16,7 +16,7 @@ export class PullRequests {
     );
   }
 
-  /** A branch that holds nothing new cannot be merged. */
+  /** Whether the source branch has a commit that the base lacks. Otherwise it cannot be merged. */
   isAhead({ head, base }) {
     const { branches } = this.git;
     return !this.git.history(branches.get(base)).includes(branches.get(head));
@@ -27,7 +27,9 @@ export class PullRequests {
     return this.all.at(-1);
   }
 
-  /** Oldest first. They stay known when the branch is gone. */
+  /**
+   * Lists a pull request's commits, oldest first. They are remembered after the branch is deleted.
+   */
   commitsOf(pull) {
     if (pull.commits || pull.fork) return pull.commits ?? [];
     const { branches, commits } = this.git;
@@ -40,7 +42,7 @@ export class PullRequests {
     return Object.assign(pull, { commits: this.commitsOf(pull), state });
   }
 
-  /** Squashes it into its base, and leaves its branch. */
+  /** Squashes a pull request into its base branch, and keeps its source branch. */
   merge(pull) {
     const [first] = this.close(pull, 'merged').commits;
     const { git } = this;

@@ -1,4 +1,4 @@
-/** Thrown by a handler to answer at once. It is not a fault of the server. */
+/** A handler throws this to answer at once. It does not count as a fault of the server. */
 export class ErrorReply extends Error {
   constructor(reply) {
     super(`refused with ${reply.status}`);
@@ -27,7 +27,7 @@ export function download(bytes, headers = {}) {
   return typed('application/octet-stream', bytes, 200, headers);
 }
 
-/** One page of a list, with the Link header that all three forges send. */
+/** Returns one page of a list, with the Link header that all three forges send. */
 export function pageOf(call, items, { sizeKey, usual, most }) {
   const size = Math.min(Number(call.query[sizeKey]) || usual, most);
   const page = Math.max(Number(call.query.page) || 1, 1);

@@ -58,7 +58,7 @@ export class Repository {
     return sha;
   }
 
-  /** The commit that a branch, tag or id names. */
+  /** Returns the commit that a branch, tag or id names. */
   resolve(ref) {
     if (ref === undefined) return undefined;
     const name = ref === 'HEAD' ? DEFAULT_BRANCH : ref.replace(/^(refs\/)?(heads|tags)\//, '');
@@ -87,7 +87,7 @@ export class Repository {
     return splits.map(([ref, path]) => this.read(ref, path)).find(Boolean);
   }
 
-  /** The files and folders in `folder`, with paths from the root of `files`. */
+  /** Returns the files and folders in `folder`, with paths from the root of `files`. */
   list(files, { folder = '', recursive = false } = {}) {
     const prefix = folder && `${folder}/`;
     const entries = [];
@@ -110,7 +110,7 @@ export class Repository {
     return sorted(entries);
   }
 
-  /** The ids of a commit and all before it, newest first. */
+  /** Returns the ids of a commit and all before it, newest first. */
   history(sha) {
     const seen = new Set([sha]);
     for (const id of seen) for (const parent of this.commits.get(id).parents) seen.add(parent);
@@ -138,16 +138,16 @@ export class Repository {
   }
 }
 
-/** What a test may do to the branches of any forge. */
+/** Returns the methods with which a test reads and changes the branches of any forge. */
 export const branchAccess = ({ state }) => ({
   branchFiles: (branch) => state.git.branchFiles(branch),
   commit: (branch, changes) => state.git.commit(branch, changes),
-  /** The messages of a branch's commits, newest first. */
+  /** Returns the messages of a branch's commits, newest first. */
   log: (branch) =>
     state.git
       .history(state.git.branches.get(branch))
       .map((it) => state.git.commits.get(it).message),
-  /** Each as "state head". */
+  /** Lists each pull request as its state and its source branch, with a space between. */
   pullRequests: () => state.git.pulls.all.map((it) => `${it.state} ${it.head}`),
   merge: (number) => state.git.pulls.merge(state.git.pulls.get(number)),
   reject: (number) => state.git.pulls.close(state.git.pulls.get(number)),

@@ -86,7 +86,8 @@ export async function startServer({
       Object.assign(call, { origin: url.origin, target: incoming.url, route, params, fault });
       const reply = fault.stall || fault.reset ? undefined : await answer(call, around);
       request.status = reply?.status;
-      // Before the reply, so that a check sees the state that this request left.
+      // The hook runs before the reply is sent, so that a check sees the state that this request
+      // left.
       await runHook(server, 'afterEach', request);
       if (reply) await sendReply(outgoing, reply, fault, server.options.bytesPerSecond);
       else if (!fault.stall) incoming.socket?.destroy();
@@ -140,7 +141,7 @@ function bodyReaders(server, incoming, request, fault) {
   };
 }
 
-/** The reply, or undefined when the connection is to be dropped. */
+/** Returns the reply, or undefined if the connection is to be dropped. */
 async function answer(call, around) {
   const { fault } = call;
   const handle = () => call.route?.handle(call) ?? json({ message: 'Not Found' }, 404);

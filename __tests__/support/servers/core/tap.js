@@ -8,15 +8,15 @@ const carries = (headers, token) =>
   token !== undefined && Object.values(headers).some((it) => String(it).endsWith(token));
 
 /**
- * A forge's second repository, which the first one's routes serve. Its own token writes to it, and
- * the first one's tokens only read it. The option `tap` holds its options.
+ * Adds a second repository to a forge, served by the first one's routes. Its own token writes to
+ * it, and the first one's tokens only read it. The option `tap` holds its options.
  */
 export function addTap(server, freshState) {
   const options = { ...server.options, private: false, ...server.options.tap, token: TOKEN };
   const tap = { token: TOKEN, options, state: freshState(options) };
   return Object.assign(tap, branchAccess(tap), {
     reset: () => Object.assign(tap.state, freshState(options)),
-    /** The path to route by, and the server as that repository's handlers see it. */
+    /** Returns the path to route by, and the server as that repository's handlers see it. */
     scope(path, headers) {
       if (!IN_PATH.test(path)) {
         if (carries(headers, TOKEN)) server.errors.push(`The tap's token went to ${path}`);

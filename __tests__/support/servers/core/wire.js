@@ -18,7 +18,9 @@ export function pacer(bytesPerSecond) {
   };
 }
 
-/** The request's body, counted, throttled and cut as the fault says. */
+/**
+ * Streams the request's body. It counts the bytes, and throttles or cuts them as the fault says.
+ */
 export async function* readBody(incoming, request, { cutAfter = Infinity }, bytesPerSecond) {
   const { headers } = incoming;
   if (!Number(headers['content-length']) && !headers['transfer-encoding']) return;

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
 
-/** A ZIP's files by name. Rejects what is not a ZIP. */
+/** Returns a ZIP's files by name. Rejects what is not a ZIP. */
 export async function unzip(bytes) {
   const zip = await promisify(yauzl.fromBuffer)(bytes, { lazyEntries: true });
   const entries = [];

@@ -12,7 +12,7 @@ export function refuse(status, message) {
 
 export const notFound = () => refuse(404, "The target couldn't be found.");
 
-/** Only an administrator is told the cause. */
+/** Gitea tells only an administrator the cause of a 500. */
 export const internalError = () => refuse(500, '');
 
 const tokenOf = ({ headers }) => /^(?:token|bearer) (.+)$/i.exec(headers.authorization ?? '')?.[1];
@@ -24,7 +24,7 @@ export const isSignedIn = (call) => isJob(call) || tokenOf(call) === call.option
 
 export const isWriter = (call) => isSignedIn(call) && !call.options.readOnly;
 
-/** A route that is open to whoever may read the repository. */
+/** Declares a route that is open to whoever may read the repository. */
 export const guarded = (signature, handle) =>
   route(signature, (call) => {
     if (call.headers.authorization && !isSignedIn(call)) refuse(401, 'user does not exist');

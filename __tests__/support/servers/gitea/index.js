@@ -13,7 +13,7 @@ const DEFAULTS = {
   jobToken: 'job0loopback0secret0123456789abcdef012345',
   /** A newer server may let a job's token commit, and download in a private repository. */
   trustsJobs: false,
-  /** The public address, if it is not the one that requests come in by. */
+  /** The server's public address, if requests come in at another one. */
   rootUrl: undefined,
   /** Sends those who have not signed in to the sign-in page, as REQUIRE_SIGNIN_VIEW does. */
   requireSignIn: false,
@@ -25,11 +25,11 @@ const DEFAULTS = {
   treePageSize: 1000,
   protectedBranches: [],
   protectedTags: [],
-  /** Extensions that releases take, as in '.zip,.gz'. */
+  /** The extensions that releases accept, as in '.zip,.gz'. */
   allowedTypes: '*/*',
-  /** For a stale `sha` or an existing file; some versions give 409. */
+  /** The status for a stale `sha` or an existing file. Some versions of Gitea answer 409. */
   conflictStatus: 422,
-  /** The tags that were pushed; every tag when undefined. */
+  /** The tags that were pushed. If this is undefined, every tag exists. */
   tags: undefined,
 };
 
@@ -128,7 +128,7 @@ export async function startGitea(options = {}) {
     publicFiles(tag) {
       const release = findRelease(server.state, tag);
       if (!release || release.draft) return undefined;
-      // Of two with one name, the first is served.
+      // If two attachments have the same name, Gitea serves the first.
       const served = release.assets.filter(
         (it, at, all) => all.findIndex(({ name }) => name === it.name) === at,
       );

@@ -173,7 +173,7 @@ function byUuid(call) {
 
 const show = (find) => (call) => json(releaseDocument(call.server, visible(call, find(call))));
 
-/** A web route takes a job's token for a visitor's. */
+/** Gitea's web routes ignore a job's token, and treat the request as a visitor's. */
 const web = (signature, handle) =>
   guarded(signature, (call) => {
     const isVisitor = !isSignedIn(call) || (isJob(call) && !call.options.trustsJobs);

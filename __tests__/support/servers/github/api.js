@@ -17,7 +17,7 @@ export const notFound = () => refuse(404, 'Not Found');
 export const invalid = (resource, code, field, message) =>
   refuse(422, 'Validation Failed', [{ resource, code, field, message }]);
 
-/** A route below the repository, named as in GitHub's description. */
+/** Declares a route below the repository, named as in GitHub's description. */
 export function api(signature, handle, { base = '/api/v3', ...extra } = {}) {
   const [method, path = ''] = signature.split(' ');
   const operation = `${method} ${path.replaceAll('*', '')}`;

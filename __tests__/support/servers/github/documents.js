@@ -163,7 +163,7 @@ export function entryDocument(server, ref, { path, sha, size = 0, type }) {
   };
 }
 
-/** A commit as the routes outside Git Data give it. */
+/** Returns a commit as the routes outside Git Data give it. */
 export function wholeCommitDocument(server, commit) {
   const { author, committer, message, tree, ...rest } = commitDocument(server, commit);
   const inner = { url: rest.url, author, committer, message, tree, comment_count: 0 };

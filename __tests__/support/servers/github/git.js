@@ -15,7 +15,10 @@ const RAW = 'application/vnd.github.raw';
 const wantsRaw = (call) => /application\/vnd\.github(\.v3)?\.raw/.test(call.headers.accept ?? '');
 const wrappedBase64 = (bytes) => bytes.toString('base64').replace(/.{1,60}/g, '$&\n');
 
-/** A Git Data route. Its handler runs in one step once the body is in, so refs move atomically. */
+/**
+ * Declares a Git Data route. Its handler runs in one step once the body is in, so refs move
+ * atomically.
+ */
 const gitData = (signature, handle) =>
   api(signature, async (call) => {
     const body = await call.json();
@@ -93,7 +96,7 @@ const treeId = (git, ref) => (git.trees.has(ref) ? ref : git.resolve(ref)?.tree)
 
 function getTree(call, git) {
   const sha = treeId(git, call.params.tree_sha) ?? notFound();
-  // Any value turns it on, "false" too.
+  // Any value of the parameter turns on a recursive listing, even "false".
   return json(treeDocument(call, git, sha, 'recursive' in call.query));
 }
 

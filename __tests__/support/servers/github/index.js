@@ -20,19 +20,22 @@ const DEFAULTS = {
   private: false,
   emptyRepository: false,
   listingLag: 0,
-  /** The listing's order is undocumented, and this one has been seen. */
+  /** GitHub does not document the listing's order, and has been seen to list drafts first. */
   draftsFirst: false,
   protectedBranches: [],
   treeLimit: 100_000,
-  /** The tags that were pushed; every tag when undefined. */
+  /** The tags that were pushed. If this is undefined, every tag exists. */
   tags: undefined,
-  /** API requests allowed until `state.requestsUsed` is set back. */
+  /** The number of API requests that are allowed until `state.requestsUsed` is reset. */
   rateLimit: undefined,
   /** An `owner/name` that redirects here, as after a rename. */
   formerName: undefined,
-  /** Any target but the default branch has workflow files that the token may not release: 403 or 404. */
+  /**
+   * If this is 403 or 404, the server refuses with that status any target but the default branch,
+   * as if it changed workflow files.
+   */
   workflowsChanged: false,
-  /** Any category exists when undefined. */
+  /** The discussion categories that exist. If this is undefined, every category exists. */
   discussionCategories: undefined,
   /** Asset names that are taken although no listing shows them. */
   hiddenAssets: [],

@@ -32,7 +32,10 @@ export function addRelease(server, fields, makeLatest) {
   return release;
 }
 
-/** What follows from a release being public: its tag, its lock and its claim to be the latest. */
+/**
+ * Applies the effects of making a release public: it creates the tag, locks an immutable release,
+ * and may move Latest.
+ */
 function settle({ state, options }, release, makeLatest = 'true') {
   if (release.draft) return;
   if (!release.publishedAt) {

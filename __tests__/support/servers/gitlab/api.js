@@ -13,7 +13,7 @@ export function refuse(status, message) {
 
 export const notFound = (what) => refuse(404, what ? `404 ${what} Not Found` : '404 Not Found');
 
-/** 'user', 'job' or 'anonymous'. */
+/** Returns who makes the request: 'user', 'job' or 'anonymous'. */
 export function callerOf({ headers, options }) {
   const personal = headers['private-token'] ?? headers.authorization?.replace(/^Bearer /i, '');
   if (personal === options.token) return 'user';
@@ -22,7 +22,7 @@ export function callerOf({ headers, options }) {
   return refuse(401, '401 Unauthorized');
 }
 
-/** A route below the project. `jobToken` says whether CI_JOB_TOKEN opens it. */
+/** Declares a route below the project. `jobToken` says whether CI_JOB_TOKEN opens it. */
 export function api(signature, handle, { jobToken = true } = {}) {
   const [method, path = ''] = signature.split(' ');
   return route(`${method} /api/v4/projects/{project}${path}`, (call) => {

@@ -23,13 +23,13 @@ const DEFAULTS = {
   maxSize: 5e9,
   protectedBranches: [],
   protectedTags: [],
-  /** The tags that were pushed; every tag when undefined. */
+  /** The tags that were pushed. If this is undefined, every tag exists. */
   tags: undefined,
   /** Of uploads that overlap while their package does not exist yet, only one succeeds. */
   firstUploadRace: true,
   /** Routes that an older version closes to CI_JOB_TOKEN, such as 'GET /repository/tags/{tag}'. */
   closedToJobs: [],
-  /** As version 17.10 does. */
+  /** If this is true, the server refuses a file name with a tilde, as GitLab 17.10 does. */
   refuseTilde: false,
 };
 
@@ -139,7 +139,10 @@ export async function startGitlab(options = {}) {
     leakedAuthorization: [],
     seedRelease: (release) => seedRelease(server, release),
     snapshot: () => snapshot(server),
-    /** By link name. A link that leads to no file is left out. */
+    /**
+     * Returns a release's files by the names of their links. A link that leads to no file is left
+     * out.
+     */
     publicFiles(tag) {
       const links = findRelease(server.state, tag)?.links;
       const files = links?.map((link) => [

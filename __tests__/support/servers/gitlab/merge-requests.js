@@ -30,7 +30,7 @@ async function create(call) {
   const { source_branch: head, target_branch: base, title, description: body } = await call.json();
   const { pulls, branches } = call.state.git;
   if (!branches.has(head)) refuse(400, { source_branch: ['does not exist'] });
-  // The text is in the user's language.
+  // GitLab translates this message into the user's language.
   if (pulls.findOpen({ head, base })) refuse(409, ['Es gibt bereits einen offenen Merge Request']);
   return json(requestDocument(call, pulls.open({ head, base, title, body })), 201);
 }

@@ -17,7 +17,7 @@ const newestFile = (state, place) =>
 export const fileUrl = (server, { name, version, file }) =>
   `${server.url}/api/v4/projects/${PROJECT_ID}/packages/generic/${encodePath(`${name}/${version}/${file}`)}`;
 
-/** The package file that a release link leads to. */
+/** Returns the package file that a release link leads to. */
 export function fileAt(server, href) {
   const url = new URL(href);
   const match = url.origin === server.url && FILE_URL.exec(url.pathname);

@@ -17,7 +17,7 @@ const EXTENSIONS = `png jpg jpeg gif bmp psd tif aiff asf avi bz2 css doc eps gz
   zip`.split(/\s+/);
 const MOST_LABELS = 6;
 
-/** The reason that the form shows. Nothing was published. */
+/** This error carries the reason that the upload form shows. Nothing was published. */
 export class Rejection extends Error {}
 
 function reject(reason) {

@@ -1,7 +1,7 @@
 import { contentOf, digest } from '../core/content.js';
 import { html, ErrorReply } from '../core/replies.js';
 
-/** The last one marks a file as deprecated. */
+/** InDefero predefines these labels. The last one marks a file as deprecated. */
 export const PREDEFINED = [
   'Featured',
   ...['Executable', 'Installer', 'Package', 'Archive', 'Source', 'Docs'].map((it) => `Type:${it}`),
@@ -21,7 +21,7 @@ function splitLabel(text) {
   return { group: group.trim(), name: name.trim() };
 }
 
-/** As lists and forms show it. */
+/** Returns a label's text as InDefero's lists and forms show it. */
 export const labelText = ({ group, name }) => (group === 'Other' ? name : `${group}:${name}`);
 
 /** Finds or creates each label. */
@@ -43,7 +43,7 @@ export const deprecatedLabel = (state) => state.predefined.at(-1);
 export const predefinedLabels = (state) => state.predefined.slice(0, -1);
 export const isDeprecated = (state, file) => file.labels.includes(deprecatedLabel(state));
 
-/** The exclusive class that these labels name twice, if any. */
+/** Returns the exclusive class that these labels name twice, if any. */
 export function repeatedClass({ exclusiveClasses }, texts) {
   const groups = texts.map((text) => splitLabel(text).group.toLowerCase());
   const exclusive = exclusiveClasses.map((it) => it.toLowerCase());
@@ -55,7 +55,7 @@ export function fileNamed({ state, options }, name) {
   return state.files.find((it) => fold(it.name) === fold(name));
 }
 
-/** Nothing checks these before MariaDB does. */
+/** InDefero does not check these values, so only MariaDB refuses them. */
 export function requireStorable({ database }, { name, summary, description, labels }) {
   const exceeds = (text, most) => [...text].length > most;
   const isRefused =

@@ -26,7 +26,7 @@ const DEFAULTS = {
   labelBug: true,
   /** Another project holds the same names, so `get/NAME` gives 500. */
   sharedNameBug: false,
-  /** The list as the srchub fork draws it. */
+  /** If this is true, the list of downloads has the markup of the srchub fork. */
   srchub: false,
 };
 

@@ -91,7 +91,7 @@ function row(call, file) {
   return `<tr>${cells.map((it) => `<td>${it}</td>`).join('')}</tr>`;
 }
 
-/** The current files, or those with `label`. */
+/** Returns the current files, or those with `label`. */
 export function listPage(call, label) {
   const { state, options } = call;
   const files = ordered(

@@ -25,7 +25,7 @@ export const hasBadKey = (call) => 'x-auth-accesskey' in call.headers && !isSign
 /** The database's collation sees neither case nor accents. */
 export const isSameName = (a, b) => a.localeCompare(b, 'en', { sensitivity: 'base' }) === 0;
 
-/** A REST route. Its handler runs in one step once the body is in. */
+/** Declares a REST route. Its handler runs in one step once the body is in. */
 export function api(signature, handle) {
   const [method, path] = signature.split(' ');
   return route(`${method} /api${path}`, async (call) => {

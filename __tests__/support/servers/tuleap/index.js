@@ -14,7 +14,7 @@ const DEFAULTS = {
   anonymousAccess: false,
   maxSize: 64 * 1024 * 1024,
   awaitingRestore: [],
-  /** It is meant to be 409, but the check itself crashes. */
+  /** Tuleap means to answer 409 for a duplicate release, but its check crashes. */
   duplicateReleaseStatus: 500,
 };
 
@@ -48,7 +48,7 @@ function seedRelease(
   return release;
 }
 
-/** An upload that an earlier run, or another user, left unfinished. */
+/** Adds an upload that an earlier run, or another user, left unfinished. */
 async function seedUpload(
   server,
   { tag, name, size, bytes = '', user = USER, packageName = 'foo' },

@@ -14,12 +14,12 @@ const PATH = '/uploads/frs/file';
 const VERSION = '1.0.0';
 const CHUNK_TYPE = 'application/offset+octet-stream';
 
-/** The real tus server, which keeps the bytes and judges the offsets. */
+/** Starts the real tus server, which keeps the bytes and judges the offsets. */
 export async function startUploads() {
   const directory = await mkdtemp(join(tmpdir(), 'tuleap-uploads-'));
   const datastore = new FileStore({ directory });
   const tus = new Server({ path: PATH, datastore });
-  // Never reused, so that a reset cannot meet old bytes.
+  // Upload ids are never reused, so that an upload after a reset cannot find old bytes.
   let nextId = 9001;
 
   async function send(method, { id }, headers = {}, body = undefined) {
@@ -49,7 +49,7 @@ function forget(state, upload) {
   state.uploads = state.uploads.filter((it) => it !== upload);
 }
 
-/** Whatever arrived, with the error that ended it early. */
+/** Returns the bytes that arrived, and the error that ended the upload early, if any. */
 async function arrivals(call) {
   const chunks = [];
   try {

@@ -208,7 +208,8 @@ function checkSources(
   for (const [i, was] of before.entries()) {
     const [now, download] = [after[i], successors.get(i)];
     const [url, digest] = download ? [download.url, digests.get(i)] : [was.url, digestOf(was)];
-    // A digest in a variable would stay the old one.
+    // Waybill does not update a digest that is kept in a variable, so this checks that the digest
+    // is the new one.
     const digestFollows = was.digest
       ? digestOf(now) === digest
       : !download || was.isUnchecked || !(was.hasDigest || hasDigestElsewhere(old, was));

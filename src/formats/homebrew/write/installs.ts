@@ -69,8 +69,8 @@ export async function formulaInstall(
 }
 
 /**
- * Writes a `Dir` that matches all top-level members. `*` skips names that start with a dot, and `.*`
- * would also match Homebrew's own `.brew_home`, so those names are listed.
+ * Writes a `Dir` that matches all top-level members. `*` skips names that start with a dot, and
+ * `.*` would also match Homebrew's own `.brew_home`, so those names are listed.
  */
 function everything(members: readonly Member[]): string {
   const dotNames = new Set(members.flatMap(({ path }) => /^\.[^/]+/.exec(path)?.[0] ?? []));

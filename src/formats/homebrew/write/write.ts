@@ -76,7 +76,9 @@ export async function build(input: Input): Promise<Built> {
   return { feeds: [{ feed, files: new Map([[name, Content.of(text)]]) }] };
 }
 
-/** Only a formula's versions are compared. Homebrew upgrades a cask whenever its version differs. */
+/**
+ * Only a formula's versions are compared. Homebrew upgrades a cask whenever its version differs.
+ */
 function* checkUpgrade(from: string | undefined, feed: Feed, input: Input): Iterable<Finding> {
   const to = input.release.version;
   if (/_\d+$/.test(to)) {

@@ -55,8 +55,8 @@ export function copyToRoot(
 }
 
 /**
- * Puts back the script of the highest stable version that is left. If that release has none, the copy
- * is removed, so that nobody goes on installing the withdrawn version.
+ * Puts back the script of the highest stable version that is left. If that release has none, the
+ * copy is removed, so that nobody goes on installing the withdrawn version.
  */
 export async function withdraw(
   input: WithdrawInput<InstallScriptOptions>,

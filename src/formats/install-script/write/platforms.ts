@@ -39,7 +39,7 @@ export interface Choice {
 function isInstallable({ name, arch }: Candidate, os: Os): boolean {
   if (!Object.values(SYSTEMS_OF).flat().includes(os) || OTHER_ARCHIVE.test(name)) return false;
   if (os !== 'windows') return !UNRECOGNISED.includes(arch);
-  // Of the compressions, .NET has only gzip.
+  // The only compression that .NET can unpack is gzip.
   const isUnpackable = !COMPRESSED_FILE.test(name) || /\.gz$/i.test(name);
   return isUnpackable && (arch === undefined || WINDOWS_PROCESSORS.includes(arch));
 }
@@ -50,8 +50,9 @@ async function programsOf(download: Candidate, os: Os) {
 }
 
 /**
- * Returns the C library that a Linux download needs, or undefined if it runs with any. The programs'
- * loader decides. Without one, a name such as `-gnu` sets the download apart from a musl build.
+ * Returns the C library that a Linux download needs, or undefined if it runs with any. The
+ * programs' loader decides. Without one, a name such as `-gnu` sets the download apart from a musl
+ * build.
  */
 async function libcOf(download: Candidate, all: readonly Candidate[]): Promise<string | undefined> {
   const programs = await programsOf(download, 'linux');
@@ -63,8 +64,9 @@ async function libcOf(download: Candidate, all: readonly Candidate[]): Promise<s
 }
 
 /**
- * Returns the archive that a bare program competes with, or else the download itself. Such a program
- * may be another tool, like an updater, so it must not become the build for another C library.
+ * If a bare program and an archive are for the same processor, returns the archive. Otherwise
+ * returns the download itself. The bare program may be another tool, such as an updater, so it must
+ * not be offered as the build for another C library.
  */
 function archiveBeside(download: Candidate, all: readonly Candidate[]): Candidate {
   const isRival = ({ name, arch }: Candidate) =>
@@ -88,7 +90,8 @@ export async function chooseDownloads(input: ProgramInput): Promise<Choice[]> {
   for (const os of SYSTEMS) {
     const all = await candidatesOn(os, input);
     warnOfUnusable(os, all, input);
-    // Beside builds for known processors, one without any is for a rare one, such as mipsle.
+    // If other builds name their processors, a build with no known processor is probably for a rare
+    // one, such as mipsle, and is not offered.
     const hasKnown = all.some(({ arch }) => arch);
     const offers: Choice[] = [];
     for (const download of all) {

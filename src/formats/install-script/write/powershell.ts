@@ -3,8 +3,8 @@ import { type Build, MARK, type Script } from '../script.js';
 import { FUNCTIONS } from './powershell-functions.js';
 
 /**
- * Writes text as an expression in ASCII. PowerShell 5.1 reads other bytes in the system's code page,
- * and takes typographic apostrophes for quotes.
+ * Writes text as an expression in ASCII. PowerShell 5.1 reads other bytes in the system's code
+ * page, and takes typographic apostrophes for quotes.
  */
 function literal(text: string): string {
   const quoted = `'${text.replaceAll("'", "''")}'`;

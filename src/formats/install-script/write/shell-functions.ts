@@ -1,6 +1,6 @@
 // These are the parts of install.sh that are the same for every release. They keep to POSIX and to
-// the options that BusyBox has. No function with several steps is called before `||`, since `set -e`
-// is off there.
+// the options that BusyBox has. No function with several steps is called before `||`, since `set
+// -e` is off there.
 
 export const DETECT_MACHINE = `# Sets "machine" to a description, and "choices" to the platforms that run here, the best first.
 detect_machine() {

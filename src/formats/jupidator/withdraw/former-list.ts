@@ -17,7 +17,9 @@ export const entryOf = (list: Updatelist | undefined, version: string) =>
   list?.versions.find(({ name }) => name === version) ??
   list?.versions.find(({ name }) => isVersion(name, version));
 
-/** Opens the list as it was while it had `version`. `attachedCopy` reads that release's own copy. */
+/**
+ * Opens the list as it was while it had `version`. `attachedCopy` reads that release's own copy.
+ */
 export async function openFormerList(
   currentFeed: CurrentFeed,
   version: string,

@@ -7,8 +7,8 @@ import type { Position } from '../write/position.js';
 import { openFormerList } from './former-list.js';
 
 /**
- * Finds the withdrawn entries whose clients this release is the first to reach, from the lowest.
- * Such a client skips every listed entry, since its own release number is higher.
+ * Finds the withdrawn versions, lowest first, whose users have had no update until this release.
+ * Those users skip every listed entry, since their installed release number is higher.
  */
 export async function strandedEntries(
   { options, release, target, findings }: BuildInput<JupidatorOptions>,

@@ -13,7 +13,8 @@ export function withdraw(input: WithdrawInput<JupidatorOptions>): FeedWithdrawal
   const { feed, document, attached } = currentFeed;
   const list = openList(document);
 
-  // An entry that had to stay for a later version's sake goes once that version is withdrawn too.
+  // A withdrawn entry stays while a later version builds on it. It is removed once that later
+  // version is withdrawn too.
   const kept: ListedVersion[] = [];
   const gone: ListedVersion[] = [];
   for (const it of list.versions.toSorted((a, b) => b.release - a.release)) {

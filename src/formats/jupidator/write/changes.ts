@@ -28,7 +28,10 @@ interface SectionInput {
   readonly history: History;
   /** The combined history of every machine that this section applies to. */
   readonly anywhere: History;
-  /** For each withdrawn version that clients may be at, what the withdrawn entries did to them. */
+  /**
+   * One history for each withdrawn version that clients may have installed. It says what the
+   * withdrawn entries did to their files.
+   */
   readonly strandedHistories: readonly History[];
   readonly release: number;
   /**
@@ -202,7 +205,10 @@ function* gone(
   }
 }
 
-/** Lists the files that only withdrawn versions have installed. They go even without `prune`. */
+/**
+ * Lists the files that only withdrawn versions have installed. They are removed even without
+ * `prune`.
+ */
 const strays = ({ history, strandedHistories }: SectionInput, wanted: ReadonlySet<string>) =>
   strandedHistories
     .flatMap(({ files }) => [...files])

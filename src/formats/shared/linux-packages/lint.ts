@@ -18,7 +18,10 @@ export function unreadablePackage(
 /** rpm has several names for 32-bit x86, and dpkg has an `arm` port of its own. */
 const ALSO_IN_USE = /^(i[3-6]86|arm|armv7l|sparcv9)$/;
 
-/** Reports an architecture that is some other tool's name for a processor, such as `x86_64` in a .deb. */
+/**
+ * Reports an architecture that is some other tool's name for a processor, such as `x86_64` in a
+ * .deb.
+ */
 export function* misspelledArchitecture(
   architecture: string,
   { architectures, extension }: PackageNaming,

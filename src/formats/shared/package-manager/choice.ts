@@ -52,7 +52,7 @@ export async function candidatesFor(
         ? READABLE_ARCHIVE.test(name) || OTHER_ARCHIVE.test(name)
         : kind === 'executable' && (await isBareProgram(download, os)));
     if (!usable && !alsoTakes?.test(name)) continue;
-    // The name comes before the program's header, which does not tell ARMv5 from ARMv7.
+    // The file's name is trusted over the program's header, which does not tell ARMv5 from ARMv7.
     const { otherArch } = platform.arch
       ? {}
       : detectFromPath(file.entry, input.workspace.label(file.path));

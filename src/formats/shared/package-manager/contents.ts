@@ -17,7 +17,7 @@ export interface Member {
 }
 
 export { READABLE_ARCHIVE };
-/** Both package managers unpack these, and Waybill cannot look inside. */
+/** Homebrew and Scoop can unpack these archives, but Waybill cannot read them. */
 export const OTHER_ARCHIVE = /\.(tar\.lz|7z)$/i;
 export const LIBRARY = /\.(so(\.\d+)*|dylib|dll|node|jar|bundle)$/i;
 

@@ -9,8 +9,8 @@ import type { Offer } from './offers.js';
 import { isLater } from './standing.js';
 
 /**
- * These elements and attributes are derived from the download or the config. The rest of an item may have been
- * written by a person, and is kept.
+ * These elements and attributes are derived from the download or the config. The rest of an item
+ * may have been written by a person, and is kept.
  */
 const DERIVED_ELEMENTS = [
   'version',

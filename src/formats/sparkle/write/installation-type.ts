@@ -10,7 +10,8 @@ const typeOf = (entry: Entry | undefined) => entry?.enclosure.attribute('sparkle
 
 /**
  * Decides the `sparkle:installationType` of a download, without which Sparkle does not run a
- * package that lies inside a disk image or an archive. `listed` is the entry that is being replaced.
+ * package that lies inside a disk image or an archive. `listed` is the entry that is being
+ * replaced.
  */
 export function installationTypeOf(
   { system, file, contents, build }: Offer,
@@ -28,7 +29,8 @@ export function installationTypeOf(
     .filter((it) => it.system === system && compareBuilds(system, it.build ?? '', build) < 0)
     .sort((a, b) => compareBuilds(system, a.build ?? '', b.build ?? ''))
     .at(-1);
-  // A bare package before a disk image says nothing about what the disk image holds.
+  // If the previous download was a bare .pkg, its type says nothing about what this disk image
+  // holds.
   if (typeOf(before) !== 'package' || PACKAGE_FILE.test(before?.url ?? '')) return undefined;
   const message = `${file.name} is taken to hold a .pkg, as the download before it did.`;
   findings.add(notice(message, 'Set installation-type to package or application.', options.at()));

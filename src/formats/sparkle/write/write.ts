@@ -166,7 +166,10 @@ function lintResult(
   );
 }
 
-/** Sparkle shows a signed feed's linked notes only if they are signed, and Waybill has no copy. */
+/**
+ * Warns about `notes-url` with a signed feed. Sparkle then shows linked notes only if they are
+ * signed, and Waybill does not have the page to sign it.
+ */
 function unsignedNotes({ options }: Input): Finding[] {
   if (options['notes-url'] === undefined) return [];
   const message = 'The feed is signed and the linked notes are not, so Sparkle may not show them.';

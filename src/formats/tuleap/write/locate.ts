@@ -39,7 +39,10 @@ export const dataFolder = ({ options, release }: Subject): string =>
 
 export const pathOf = ({ attributes }: XmlElement): string => innerPath(attributes.src ?? '') ?? '';
 
-/** Returns the paths that none of `files` refers to. Letter case is ignored, as some disks ignore it. */
+/**
+ * Returns the paths that none of `files` refers to. Letter case is ignored, as some disks ignore
+ * it.
+ */
 export function unusedPaths(paths: readonly string[], files: readonly XmlElement[]): string[] {
   const kept = ['', '.', PROJECT_XML, USERS_XML, ...files.map(pathOf)];
   const keys = new Set(kept.map((path) => path.normalize().toLowerCase()));

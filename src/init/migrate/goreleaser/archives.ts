@@ -101,7 +101,7 @@ async function includesOf({ settings }: Archive, fields: Fields, checkout: Check
   for (const item of files.items) {
     const source = typeof item.value === 'object' ? item.at('src') : item;
     const written = configValue(source, fields);
-    // A glob that matches nothing is GoReleaser's way to pack the program alone.
+    // GoReleaser's users write a glob such as `none*` to pack the program without other files.
     if (written === undefined || /^(none|nothing|non-?exist|only-the-binary)/i.test(written))
       continue;
     const from = posix.normalize(written);
@@ -156,7 +156,9 @@ function groupsOf(archive: Archive): Group[] {
   });
 }
 
-/** Writes the entries for one group. `binary` is undefined if the group's folders are packed whole. */
+/**
+ * Writes the entries for one group. `binary` is undefined if the group's folders are packed whole.
+ */
 function entriesOf(
   { settings, folder }: Archive,
   { glob, pack, targets }: Group,

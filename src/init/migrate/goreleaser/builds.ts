@@ -96,7 +96,9 @@ function renderLinkerFlags(list: Settings, fields: Fields): string {
     .trim();
 }
 
-/** Returns the `go build` line for one target, and the linker flags that it reads from `$ldflags`. */
+/**
+ * Returns the `go build` line for one target, and the linker flags that it reads from `$ldflags`.
+ */
 function goCommand(build: GoBuild, target: Target, folder: string, env: Settings, project: Fields) {
   const { settings, binary } = build;
   const override = settings.at('overrides').items.find((it) => selects(it, target));

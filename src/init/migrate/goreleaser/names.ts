@@ -3,7 +3,10 @@ import { folderOf, type Target, targetFields } from './targets.js';
 import { type Fields, later, render } from './template.js';
 import { asConfigText, withFields } from './values.js';
 
-/** Stand-ins for a system and a processor, which show where a template puts each. */
+/**
+ * These made-up words stand for a system and a processor. Rendering a template with them shows
+ * where it puts each.
+ */
 const [SOME_OS, SOME_ARCH] = ['qqsystem', 'qqprocessor'];
 
 export const nameFor = (template: string, target: Target, fields: Fields): string =>
@@ -14,7 +17,7 @@ export interface SharedName {
   readonly name: string;
   /** The value of `platform-names`, if any word differs from Waybill's. */
   readonly spelling: Record<string, string> | undefined;
-  /** The targets whose names those two do not give. */
+  /** The targets whose asset names cannot be produced from `name` and `spelling`. */
   readonly exceptions: readonly Target[];
 }
 

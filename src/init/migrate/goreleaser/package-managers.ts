@@ -31,17 +31,21 @@ function feedEntryOf(format: string, repository: Settings, fields: Fields): Feed
   return {
     formats: [format],
     repository: owner && name && `${owner}/${name}`,
-    // With a pull request, GoReleaser's branch is the one that it proposes from.
+    // With a pull request, GoReleaser's `branch` is the source branch, so the feed's branch comes
+    // from `base`.
     branch: asksFirst
       ? configValue(request.at('base').at('branch'), fields)
       : configValue(repository.at('branch'), fields),
-    // A job's own token cannot write to another repository, and no secret's name starts with GITHUB_.
+    // A job's own token cannot write to another repository, and no secret's name starts with
+    // GITHUB_.
     'token-env': variable === undefined || variable.startsWith('GITHUB_') ? 'TAP_TOKEN' : variable,
     'pull-request': asksFirst || undefined,
   };
 }
 
-/** Reads the Homebrew and Scoop sections. `idsOf` turns the ids of archives into a value of `only`. */
+/**
+ * Reads the Homebrew and Scoop sections. `idsOf` turns the ids of archives into a value of `only`.
+ */
 export function readPackageManagers(
   root: Settings,
   name: string,

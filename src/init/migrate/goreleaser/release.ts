@@ -29,7 +29,7 @@ function patternOf(setting: Settings): string | undefined {
     new RegExp(text.replace(/^\(\?i\)/, ''));
     if (!/\\[AzQ]/.test(text)) return text || undefined;
   } catch {
-    // The pattern is reported below.
+    // An invalid pattern is reported below.
   }
   setting.omit('JavaScript reads this pattern differently. Add it to commit-notes by hand.');
   return undefined;

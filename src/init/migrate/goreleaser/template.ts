@@ -8,10 +8,15 @@ type Value = string | boolean;
 /** Gives the value of a field such as `Os` or `Env.HOME`, or undefined for an unknown field. */
 export type Fields = (name: string) => Value | undefined;
 
-/** Stands for a value that only a release has, such as its version. No settings file has a NUL. */
+/**
+ * Returns a marker for a value that is known only at release time, such as the version. The marker
+ * uses NUL, which no settings file contains.
+ */
 export const later = (name: string): string => `\0${name}\0`;
 
-/** Rewrites a rendered template, with one function for plain text and one for each `later` value. */
+/**
+ * Rewrites a rendered template, with one function for plain text and one for each `later` value.
+ */
 export const translate = (
   rendered: string,
   plain: (text: string) => string,

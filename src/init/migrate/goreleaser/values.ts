@@ -43,7 +43,7 @@ export const asConfigText = (rendered: string): string =>
     ['version', 'tag', 'previous', 'os', 'arch'].includes(name) ? `{${name}}` : undefined,
   );
 
-/** The commit's time stands for the build's, so that a rerun builds the same program. */
+/** The commit's time is used in place of the build's, so that a rerun builds the same program. */
 const SHELL_VALUES: Record<string, string> = {
   version: '${tag#v}',
   tag: '${tag}',
@@ -62,7 +62,10 @@ export const asShellText = (rendered: string, plain = (text: string) => text): s
 export const asShellWord = (rendered: string): string =>
   /^[\w./,=+:@-]+$/.test(rendered) ? rendered : `"${asShellText(rendered, inQuotes)}"`;
 
-/** Runs a step that reads a template. If Waybill cannot follow that, the setting is reported. */
+/**
+ * Runs a step that reads a template. If Waybill cannot evaluate the template, the setting is
+ * reported as not carried over.
+ */
 export function ifReadable<T>(setting: Settings, step: () => T): T | undefined {
   try {
     return step();

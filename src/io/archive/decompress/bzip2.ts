@@ -52,7 +52,8 @@ export async function* bunzip2(chunks: AsyncIterable<Buffer>): AsyncIterable<Buf
     // pbzip2 writes several streams, one after the other.
     for (let first = true; first || unread() > 0 || !(await reader.atEnd()); first = false) {
       const header = decode(() => bzip2.header(bits));
-      // Like the bzip2 program, this ignores what follows the last stream, such as bsdtar's padding.
+      // Like the bzip2 program, this ignores what follows the last stream, such as bsdtar's
+      // padding.
       const units = await (first ? header : header.catch(() => undefined));
       if (units === undefined) return;
       const work = new Int32Array(units * BLOCK_UNIT);

@@ -36,7 +36,7 @@ export class Paragraph {
 
 export interface ControlFault {
   readonly offset: number;
-  /** A phrase to follow "This line". */
+  /** What is wrong, as a phrase that follows "This line" in a message. */
   readonly cause: string;
 }
 

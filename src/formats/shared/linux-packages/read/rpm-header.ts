@@ -3,7 +3,9 @@ import type { Content } from '../../../../io/content.js';
 import { MIB } from '../../../../io/limits.js';
 import { formatSize } from '../../../../io/wording.js';
 
-/** rpm has the same limit on tags. A header of this size lists about 200,000 files. */
+/**
+ * rpm itself allows no more tags than this. A header at the size limit lists about 200,000 files.
+ */
 export const HEADER_TAGS = 65_535;
 export const HEADER_BYTES = 64 * MIB;
 

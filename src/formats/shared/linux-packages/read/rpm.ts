@@ -7,7 +7,10 @@ const LEAD_MAGIC = '\xed\xab\xee\xdb';
 const LEAD_BYTES = 96;
 
 const SIGNATURE_TAGS = { sha1: 269, longSize: 270, sha256: 273, size: 1000, md5: 1004 };
-/** The tags of OpenPGP signatures of the main header, of it and the payload, and those of rpm 6. */
+/**
+ * These tags hold OpenPGP signatures. The first group signs the main header, the second signs the
+ * header and the payload, and rpm 6 uses the last tag.
+ */
 const [HEADER_SIGNATURES, BODY_SIGNATURES, BASE64_SIGNATURES] = [[268, 267], [1002, 1005], 278];
 const [PAYLOAD_DIGEST, PAYLOAD_DIGEST_ALGORITHM, SHA256_ALGORITHM] = [5092, 5093, 8];
 
@@ -20,7 +23,10 @@ export interface Rpm {
   readonly body: Content;
 }
 
-/** Reads an .rpm's headers, and checks its size and the main header's digests. Damaged data throws a plain error. */
+/**
+ * Reads an .rpm's headers, and checks its size and the main header's digests. Damaged data throws a
+ * plain error.
+ */
 export async function readRpm(content: Content): Promise<Rpm> {
   if ((await content.head(LEAD_MAGIC.length)) !== LEAD_MAGIC)
     throw new Error('it does not start like an .rpm');

@@ -5,8 +5,8 @@ import { MANIFEST_BYTES } from '../../../../io/limits.js';
 import { tooLarge } from '../../../../io/rules.js';
 
 /**
- * Index files are named by their digests. A client or a cache may still hold an earlier top file, so
- * the indexes of this many earlier states stay published.
+ * Index files are named by their digests. A client or a cache may still hold an earlier InRelease
+ * or repomd.xml, so this many earlier sets of indexes stay published.
  */
 const KEPT_STATES = 3;
 
@@ -20,11 +20,14 @@ export async function packIndex(
   return { plain, gzipped: Content.of(await buffer(gzipChunks(plain))) };
 }
 
-/** The names of the index files of each state of a repository, starting with the current one. */
+/**
+ * The names of a repository's index files, with one list for each time that it changed. The current
+ * list is first.
+ */
 export type States = readonly (readonly string[])[];
 
 /**
- * Puts a new state before the others. The top file also records the one state that has just expired,
+ * Puts the new index files before the earlier ones. The set that has just expired stays on record,
  * so that a rerun can finish deleting its files.
  */
 export const withState = (names: readonly string[], states: States): States =>

@@ -31,7 +31,7 @@ export interface Signed {
   readonly form: Form;
 }
 
-/** The OpenPGP keys of one repository. gpg starts on first use, and `use` cleans up after it. */
+/** The OpenPGP keys of one repository. gpg starts on first use, and `use` cleans up afterwards. */
 export class Keyrings {
   readonly #homes: GpgHome[] = [];
   readonly #imported = new Map<string, ReturnType<Keyrings['importAnew']>>();
@@ -53,7 +53,10 @@ export class Keyrings {
     return home;
   }
 
-  /** Imports a public key into a home of its own, where it cannot gain another copy's subkeys. */
+  /**
+   * Imports a public key into its own GnuPG home folder, so that gpg cannot merge it with another
+   * copy that has more subkeys.
+   */
   async import(key: Content) {
     const id = await key.digest('sha256');
     const imported = this.#imported.get(id) ?? this.importAnew(key);
@@ -66,7 +69,10 @@ export class Keyrings {
     return { home, keys: await importPublicKeys(home, key) };
   }
 
-  /** Returns undefined if the signature is good under each given key, or else a phrase to follow the file's name. */
+  /**
+   * Returns undefined if the signature is good under each given key, or else a phrase to follow the
+   * file's name.
+   */
   async fault({ content, signature, form }: Signed, ...publicKeys: (Content | undefined)[]) {
     for (const key of publicKeys.filter((it) => it !== undefined)) {
       const { home, keys } = await this.import(key);
@@ -114,8 +120,9 @@ export async function stillHolds(
 }
 
 /**
- * Signs a repository's top file, and returns the signature with the armoured public key to publish.
- * If the private key is not set, this adds a finding about `name` and returns undefined.
+ * Signs a repository's InRelease or repomd.xml, and returns the signature with the armoured public
+ * key to publish. If the private key is not set, this adds a finding about `name` and returns
+ * undefined.
  */
 export async function signRepository(
   keyrings: Keyrings,

@@ -18,7 +18,7 @@ import { chooseSources } from './sources.js';
 /** A package with the name of its asset, as the destination stores it. */
 export type NamedPackage = LinuxPackage & { readonly assetName: string };
 
-/** Makes one asset for each processor. `write` gives a package its format's form. */
+/** Makes one asset for each processor. `write` encodes a package as a .deb or an .rpm. */
 export async function packageAssets(
   input: LinuxPackageInput,
   naming: PackageNaming,
@@ -38,7 +38,8 @@ export async function packageAssets(
       const { architecture, processor } = source;
       const programs = await programsOf(source, metadata.name, input);
       const { foreign, ...linking } = await systemLibraries(programs, source, packing.scratch);
-      // A processor that the config gives settles the matter, as for a 32-bit program on x86_64.
+      // If the config sets `arch`, the program's header is not held against it. That allows a
+      // 32-bit program in an x86_64 package.
       if (foreign.length > 0 && [undefined, 'auto'].includes(source.file.entry.arch)) {
         const message = `${listOf(foreign)} in ${source.name} is not a Linux program for ${processor}, so its package would not work.`;
         const remedy =
@@ -64,7 +65,7 @@ export async function packageAssets(
 
 /**
  * Tells `verify` which packages a release must have: one for each Linux archive whose name gives a
- * processor, and in any case one.
+ * processor, and at least one.
  */
 export const verificationOf = (naming: PackageNaming): AssetVerification<LinuxPackageOptions> => ({
   expectedAssets(files, options, release) {

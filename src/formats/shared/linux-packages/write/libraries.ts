@@ -15,8 +15,8 @@ const inHeader = (processor: string) => processor.replace(/^armv[56]$/, 'armv7')
 
 /**
  * Finds the shared libraries that a package needs from the system. Every ELF file for the package's
- * processor counts for glibc. Only the commands count for other libraries, since the remaining files
- * are often optional plug-ins.
+ * processor counts for glibc. Only the commands count for other libraries, since the remaining
+ * files are often optional plug-ins.
  */
 export async function systemLibraries(
   { members, commands }: Programs,

@@ -36,7 +36,9 @@ export function assetName(
   return stem.endsWith(naming.extension) ? stem : stem + naming.extension;
 }
 
-/** Matches the names of a release's packages, also where a destination has rewritten punctuation. */
+/**
+ * Matches the names of a release's packages, also where a destination has rewritten punctuation.
+ */
 export function assetPattern(
   options: LinuxPackageOptions,
   release: Identity,

@@ -12,7 +12,7 @@ export interface Relation {
   readonly bound?: { readonly operator: Operator; readonly version: string };
 }
 
-/** Packages of which any one is enough. */
+/** A list of packages, of which any one satisfies the dependency. */
 export type Alternatives = readonly Relation[];
 
 /** What one package manager accepts in a relation. */
@@ -35,7 +35,10 @@ const OPERATORS: Record<string, Operator> = {
   '>>': '>',
 };
 
-/** Returns undefined if the package manager would refuse the text. */
+/**
+ * Parses a relation such as `git >= 2.30`. Returns undefined if the package manager would refuse
+ * the text.
+ */
 export function parseRelation(written: string, syntax: RelationSyntax): Relation | undefined {
   const [, name = '', ...rest] = RELATION.exec(written.trim()) ?? [];
   const [sign, version = ''] = rest.filter(Boolean);

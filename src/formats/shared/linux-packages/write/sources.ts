@@ -10,12 +10,16 @@ import type { LinuxPackageInput } from './package.js';
 
 /** The archive or bare program from which one package is made. */
 export interface Source extends Candidate {
-  /** Waybill's name of the processor, which may be no `Arch`, such as `armv5`. */
+  /**
+   * Waybill's name for the processor. It may be one that the type `Arch` lacks, such as `armv5`.
+   */
   readonly processor: string;
   readonly architecture: string;
 }
 
-/** Adapts the input for the code that Homebrew and Scoop use too. A prerelease always gets packages. */
+/**
+ * Adapts the input for the code that Homebrew and Scoop use too. A prerelease always gets packages.
+ */
 export const asPackageInput = (input: LinuxPackageInput): PackageInput => ({
   ...input,
   options: { ...input.options, prereleases: true },

@@ -13,7 +13,7 @@ const LONGEST_FILE_NAME = 255;
 
 /**
  * Adds a member for each parent folder, and sorts the members. Throws if a path is taken twice or
- * cannot be installed. A `default` is added only if nothing else has its path.
+ * cannot be installed. A member of `defaults` is added only if nothing else has its path.
  */
 export function completeTree(
   members: readonly PackageMember[],
