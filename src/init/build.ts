@@ -15,7 +15,10 @@ export interface Build {
    * braces.
    */
   readonly uploads?: readonly string[];
-  /** The globs among `files` that a build on Linux alone does not make. */
+  /**
+   * The globs among `files` whose files are built on macOS or Windows. A workflow with only a Linux
+   * runner does not make them.
+   */
   readonly otherSystems?: readonly string[];
   /**
    * What the project's present release tool says. Its `files` replace the entries made from the

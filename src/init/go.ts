@@ -33,7 +33,8 @@ export const goPrograms: Detector = async (project) => {
   if (module === undefined) return undefined;
   const folders = await mainFolders(project);
   if (folders.length === 0) return undefined;
-  // `go build` would name the program in cmd/ itself "cmd".
+  // `go build` would call a program that lies directly in cmd/ "cmd", so such a program is named
+  // after the module.
   const programOf = (folder: string) => nameOf(folder.includes('/') ? folder : module);
   const byProgram = new Map(folders.map((it) => [programOf(it), it]));
   const build = (platform: string) => {
