@@ -211,4 +211,43 @@ conformance('signed repositories', ['gpg', 'apt'], () => {
     },
     SLOW,
   );
+
+  test.each([
+    ['the only release', {}, ['1.1.0']],
+    ['Latest, where releases are immutable', { immutable: true }, ['1.0.0', '1.1.0']],
+  ])(
+    'when attached, have a later Date after the withdrawal of %s',
+    async (_, options, versions) => {
+      const project = await projectAt('github', { deb: null, apt: null });
+      Object.assign(server.options, options);
+      const dateOn = (tag) => Date.parse(/^Date: (.*)/m.exec(attached(tag, 'InRelease'))[1]);
+      for (const version of versions) await project.release(version);
+      await project.succeed('withdraw --tag v1.1.0');
+      await project.release('1.2.0');
+      expect(versionsOn('v1.2.0')).toEqual([...versions.slice(0, -1), '1.2.0']);
+      expect(dateOn('v1.2.0')).toBeGreaterThan(dateOn('v1.1.0'));
+      await project.succeed('verify --tag v1.2.0');
+    },
+    SLOW,
+  );
+
+  test(
+    "are added to another tool's public release",
+    async () => {
+      const project = await projectAt('github', { checksums: null });
+      for (const version of ['1.0.0', '1.1.0']) {
+        project
+          .configure({ checksums: null })
+          .write({ 'dist/foo.deb': await debOf(controlOf(version)) });
+        await project.succeed(`publish --tag v${version}`);
+        project.configure({ apt: null }, { files: ['*.deb'] }).write({ dist: null });
+        await project.succeed(`publish --tag v${version} --from-release`);
+      }
+      const writes = server.writes();
+      await project.succeed('publish --tag v1.1.0 --from-release');
+      expect([versionsOn('v1.1.0'), server.writes()]).toEqual([['1.0.0', '1.1.0'], writes]);
+      await project.succeed('verify --tag v1.1.0');
+    },
+    SLOW,
+  );
 });

@@ -193,6 +193,7 @@ describe('lint', () => {
     [['error apt/syntax 2'], { Packages: '\nPackage\n' }],
     [['error apt/entry 7'], { Packages: entryOf('1', 'https://example.org/a.deb') }],
     [['error apt/syntax 1'], { Packages: `\ufeff${index}` }],
+    [['error apt/syntax 1'], { Packages: index.replaceAll('\n', '\r') }],
     [['warning apt/duplicate 11'], { Packages: index + index }],
     [
       ['error apt/sources 1', 'warning apt/signed-by 1'],

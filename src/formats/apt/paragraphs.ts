@@ -5,7 +5,10 @@ import { rules } from './rules.js';
 
 /** Reads one of apt's files, with the faults of its syntax and encoding. */
 export function readParagraphs(source: TextFile) {
-  const { paragraphs, fault } = readControl(source.text);
+  const { paragraphs, fault } =
+    source.eol === '\r'
+      ? { paragraphs: [], fault: { offset: 0, cause: 'ends in CR, and apt needs LF' } }
+      : readControl(source.text);
   const findings: Finding[] = [];
   if (fault)
     findings.push(rules.finding('syntax', source.place(fault.offset), `This line ${fault.cause}.`));

@@ -72,15 +72,25 @@ async function indexWithRelease(repository: Repository, input: Input): Promise<s
   return editPackages(document, removed, paragraphs);
 }
 
+/**
+ * Finds the Date that clients have from another release's attached copy, if this one must pass it:
+ * after an undo, and if the repository starts afresh because all its releases were withdrawn.
+ */
+async function dateSeenElsewhere(repository: Repository, target: Input['target']) {
+  if (target.restores) return laterDate(repository, (path) => target.formerCopy(path));
+  const dates = [];
+  for (const it of repository.releaseFile ? [] : target.withdrawn)
+    dates.push((await laterDate(repository, (path) => it.attachedCopy(path))) ?? 0);
+  return dates.length > 0 ? Math.max(...dates) : undefined;
+}
+
 export async function build(input: Input): Promise<Built> {
   const { target, release, findings } = input;
   const repository = await openRepository(input.feeds, target.assetBase);
   const text = repository && (await indexWithRelease(repository, input));
   if (!repository || text === undefined) return {};
   const { feed, document, isPublished } = repository.feeds.index;
-  const after = target.restores
-    ? await laterDate(repository, (path) => target.formerCopy(path))
-    : undefined;
+  const after = await dateSeenElsewhere(repository, target);
   return Keyrings.use(feed.place, async (keyrings) => {
     const published = isPublished ? document : undefined;
     const wasSigned = published && (await isSigned(repository, published.text, keyrings, input));

@@ -53,6 +53,8 @@ async function packageAssets({ assets, release, options, target }: Input, format
 }
 
 async function readPackage<Read>(asset: Asset, kind: PackageKind<Read>) {
+  // With `from-release` this downloads the package, and a failed download is not a damaged package.
+  await asset.content.localPath();
   try {
     return await kind.read(asset);
   } catch (thrown) {
