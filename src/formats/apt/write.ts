@@ -101,7 +101,8 @@ export async function build(input: Input): Promise<Built> {
     }
     if (published && isChanged && !wasSigned)
       findings.add(unsignedEntries(published.file, feed.place));
-    // apt refuses a Date in the future, which a commit from a wrong clock may have.
+    // A commit from a machine with a wrong clock may be dated in the future, and apt refuses such a
+    // `Date`.
     const time = release.time < release.now ? release.time : release.now;
     return { feeds: await writeRepository(repository, { text, time, after }, keyrings, input) };
   });

@@ -64,7 +64,9 @@ async function readPackage<Read>(asset: Asset, kind: PackageKind<Read>) {
   }
 }
 
-/** Reads the packages that the release adds to a repository. If it adds none, a finding says why. */
+/**
+ * Reads the packages that the release adds to a repository. If it adds none, a finding says why.
+ */
 export async function releasePackages<Read>(
   input: Input,
   { feed, isReadByClients }: CurrentFeed,
@@ -107,7 +109,7 @@ export async function releasePackages<Read>(
   return [...packages.values()];
 }
 
-/** Decides which of the release's packages get an entry, and which listed entries give way. */
+/** Decides which of the release's packages get an entry, and which listed entries are removed. */
 export function mergeEntries<Listed extends Entry, Read>(
   listed: readonly Listed[],
   packages: readonly ReleasePackage<Read>[],
@@ -117,7 +119,8 @@ export function mergeEntries<Listed extends Entry, Read>(
   const { target, findings } = input;
   const byId = new Map(listed.map((it) => [describePackage(it), it]));
   const byUrl = new Map(packages.map((it) => [decoded(it.url), it]));
-  // An entry must not outlive its bytes. Whether an asset may be replaced is decided elsewhere.
+  // An entry is removed if its URL now serves other bytes. Whether the asset may be replaced is
+  // decided when the assets are compared.
   const isStale = (entry: Listed) => {
     const now = byUrl.get(decoded(entry.url));
     return now !== undefined && now.sha256 !== entry.sha256;
