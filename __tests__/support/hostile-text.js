@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 
 /** Settings that make a property test repeatable and quick. */
-export const seeded = (numRuns) => ({ seed: 20261221, numRuns });
+export const seeded = (numRuns) => ({
+  seed: 20261221,
+  numRuns: globalThis.IS_QUICK_RUN ? Math.ceil(numRuns / 3) : numRuns,
+});
 
 const PIECES = [
   ...[
