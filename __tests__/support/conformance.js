@@ -17,7 +17,8 @@ const NEEDS = {
   python: () => python() !== undefined,
 };
 
-const has = (need) => NEEDS[need]?.() ?? !spawnSync(need, ['--version'], { input: '' }).error;
+const QUIET = { input: '', env: { ...process.env, DO_NOT_TRACK: '1' } };
+const has = (need) => NEEDS[need]?.() ?? !spawnSync(need, ['--version'], QUIET).error;
 
 /**
  * Declares a suite that needs `shared`, `python` or other programs by name. Where one is missing it
