@@ -5,6 +5,9 @@ import type { Context } from './context.js';
 export function openNetwork(context: Context): Network {
   const { proxies, idleMs, longestWaitMs } = context.environment.network();
   const transport = new Transport(proxies, idleMs);
-  context.defer(() => Promise.resolve(transport.close()));
+  context.defer(() => {
+    transport.close();
+    return Promise.resolve();
+  });
   return { transport, clock: context.clock, longestWaitMs, say: (text) => context.log.line(text) };
 }

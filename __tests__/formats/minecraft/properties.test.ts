@@ -34,8 +34,9 @@ test('any text reads back unchanged under YAML 1.1 and 1.2 and passes lint, or i
       expect(await project.lint('public')).toEqual([]);
     },
   );
-  await fc.assert(property, seeded(60));
-  expect(published).toBeGreaterThan(20);
+  const settings = seeded(60);
+  await fc.assert(property, settings);
+  expect(published).toBeGreaterThan(settings.numRuns / 3);
 });
 
 const TWO = packageText('foo', 'Date: 2013-03-28\n') + packageText('bar', 'Dependencies:\n- foo\n');

@@ -126,7 +126,7 @@ async function unlock(
     throw damaged('is not a secret key, or is damaged');
   const secret = bytes.subarray(54);
   if (header !== 'EdScB2') {
-    const key = await keyOf(secret);
+    const key = keyOf(secret);
     if (key) return key;
     throw damaged('is damaged: its parts do not belong together');
   }
@@ -145,7 +145,7 @@ async function unlock(
       place,
     );
   });
-  const key = await keyOf(Buffer.from(secret.map((byte, index) => byte ^ mask.readUInt8(index))));
+  const key = keyOf(Buffer.from(secret.map((byte, index) => byte ^ mask.readUInt8(index))));
   if (key) return key;
   throw userError(
     line === ''
@@ -160,7 +160,7 @@ async function unlock(
  * Builds the key pair from decrypted bytes. Returns undefined if the seed does not match the stored
  * public key, as happens with a wrong password.
  */
-async function keyOf(secret: Buffer): Promise<MinisignSecretKey | undefined> {
+function keyOf(secret: Buffer): MinisignSecretKey | undefined {
   const privateKey = privateKeyOfSeed(secret.subarray(8, 40));
   const bytes = publicBytesOf(privateKey);
   if (!bytes.equals(secret.subarray(40, 72))) return undefined;
