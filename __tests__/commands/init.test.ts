@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { passesFilters } from '../../src/init/tags.js';
 import { startDestination, stopDestination } from '../support/destinations.js';
 import { commandsOf, inGit, init } from '../support/init.js';
+import { elf } from '../support/programs.js';
 import { makeProject } from '../support/project.js';
 import { isWaybillStep, ownText } from '../support/validators.js';
 
@@ -151,6 +152,18 @@ test('committed files are not taken for the build', async () => {
   execFileSync('git', ['add', '.'], { cwd: inGit(project, 'git@github.com:acme/foo.git').root });
   const { config } = await init(project);
   expect(config.files).toEqual([{ path: 'out/*' }]);
+});
+
+test('programs in a folder for each platform are found and packed', async () => {
+  const project = makeProject({
+    'dist/linux-arm64/tides': elf('arm64'),
+    'dist/linux-x86_64/tides': elf('x86_64'),
+    'dist/linux-x86_64/tides.o': elf('x86_64'),
+    'dist/linux-x86_64/README': 'text',
+  });
+  const { config } = await init(project);
+  expect(config.files).toEqual([{ path: 'dist/*/tides{,.exe}', pack: 'auto' }]);
+  await project.succeed('publish --tag v1.0.0 --directory trial');
 });
 
 test('a private package is built but not packed, and a list of tools is no build', async () => {

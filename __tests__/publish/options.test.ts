@@ -7,6 +7,7 @@ import {
   stopDestination,
   texts,
 } from '../support/destinations.js';
+import { buildPrograms, PACKAGES } from '../support/taps.js';
 
 let server;
 const start = async (name, setup, options) =>
@@ -56,6 +57,26 @@ describe('--directory', () => {
     await project.succeed(`${TRIAL} --files dist/* --checksums`);
     expect([...project.tree('trial').keys()]).toEqual(['v1.0.0/SHA256SUMS', 'v1.0.0/a.zip']);
     await project.succeed('verify --tag v1.0.0 --directory trial');
+  });
+
+  test('verify reads the files that its feeds name from the folder', async () => {
+    const project = await start('github', { config: { formats: { scoop: PACKAGES.scoop } } });
+    await buildPrograms(project, '1.0.0');
+    await project.succeed(TRIAL);
+    await project.write({ dist: null }).succeed('verify --tag v1.0.0 --directory trial');
+    project.write({ 'trial/v1.0.0/foo-1.0.0-windows-x64.zip': 'other' });
+    const { code, output } = await project.run('verify --tag v1.0.0 --directory trial');
+    expect([code, output]).toEqual([
+      1,
+      expect.stringMatching(/bucket.foo\.json.*windows-x64\.zip/),
+    ]);
+  });
+
+  test('does not advise dropping what only the real destination uses', async () => {
+    const project = (await start('github')).write(builtFiles('1.0.0'));
+    const { output } = await project.succeed(`${TRIAL} --title First`);
+    expect(output).toMatch(/notice: .*title is not used\. Keep it/);
+    expect(output).toContain('That does no harm in a trial.');
   });
 
   test("takes the place of the config's destinations", async () => {

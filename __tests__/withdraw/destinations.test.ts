@@ -1,6 +1,13 @@
 import { builtFiles, namesWith, projectFor, release, texts } from '../support/destinations.js';
 import { commitIn, said, useServer } from '../support/releases.js';
-import { errorsOf, FORMULA, inTap, publishPrograms, tapProject } from '../support/taps.js';
+import {
+  errorsOf,
+  FORMULA,
+  inTap,
+  PACKAGES,
+  publishPrograms,
+  tapProject,
+} from '../support/taps.js';
 import { tarGzOf } from '../support/tar.js';
 
 const startServer = useServer();
@@ -92,6 +99,13 @@ describe.each(namesWith('pages'))('%s', (name) => {
       /^> \*\*This release has been withdrawn\.\*\* \\<b\\>Crashes\\<\/b\\> # `@all` --\\>\n.*Fixes & features\.$/ms,
     );
     expect([server.snapshot().latest, page('v1.1.0').prerelease ?? true]).toEqual(['v1.0.0', true]);
+  });
+
+  test('an undo reports that the release is Latest again', async () => {
+    const { project } = await start(name, undefined, PLAIN);
+    await project.succeed(WITHDRAW);
+    for (const flags of ['--undo --dry-run', '--undo'])
+      expect((await project.succeed(`${WITHDRAW} ${flags}`)).stdout).toContain('Latest: yes');
   });
 
   test('a prerelease is still one after an undo', async () => {
@@ -331,4 +345,14 @@ test('verify with no tag passes over a withdrawn release', async () => {
   const { project } = await start('directory');
   await project.succeed(WITHDRAW);
   expect(await project.json('verify')).toMatchObject({ tag: 'v1.0.0', code: 0 });
+});
+
+test('verify says that a release is withdrawn, and accepts that its only formula is gone', async () => {
+  const { server } = await startServer('directory');
+  const project = projectFor(server, { config: { formats: { homebrew: PACKAGES.homebrew } } });
+  await publishPrograms(project, '1.1.0');
+  await project.succeed(WITHDRAW);
+  const { output } = await project.succeed('verify --tag v1.1.0');
+  expect(output).toContain('v1.1.0 has been withdrawn');
+  expect(output).toContain('There is no homebrew feed');
 });

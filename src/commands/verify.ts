@@ -39,9 +39,14 @@ export const verify: Command = async (request, context) => {
   const project = await openProject(tag, asked, context, false);
   const destinations = await findDestinations(project, findings);
   for (const destination of destinations) {
-    await check(() => verifyRelease(project, destination, network, context, assumesChecksums));
+    const release = await findings.attempt(() =>
+      verifyRelease(project, destination, network, context, assumesChecksums),
+    );
+    checked.push(release?.checked ?? []);
     for (const used of project.config.formats)
-      await check(() => verifyFormatFeeds(used, project, destination, network, context));
+      await check(() =>
+        verifyFormatFeeds(used, project, destination, network, context, release?.isWithdrawn),
+      );
   }
   const checkedAt = destinations.map(({ label }) => label);
   return { tag, version: project.version, checkedAt, checked: checked.flat() };

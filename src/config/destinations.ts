@@ -50,6 +50,9 @@ function withForgeInputs(
   return used.map((it) => (it === own ? { ...it, options } : it));
 }
 
+const TRIAL_REMEDY =
+  'That does no harm in a trial. To serve the folder, name it under publish, with a url.';
+
 /**
  * Returns the config's destinations. If the config names none, the destination is the forge that
  * runs the job.
@@ -63,7 +66,9 @@ export async function findDestinations(
   if (directory !== undefined) {
     const path = keepUnknown(resolvePath(workspace.cwd, directory));
     const options = impliedOptions(FOLDER_DESTINATION.schema, { path }, project, '(directory)');
-    return [FOLDER_DESTINATION.locate(options, project)];
+    const folder = FOLDER_DESTINATION.locate(options, project);
+    const provisional = folder.provisional && { ...folder.provisional, remedy: TRIAL_REMEDY };
+    return [{ ...folder, provisional }];
   }
   const kind = forge?.kind ?? (config.release.repository === undefined ? '' : 'github');
   const used = withForgeInputs(

@@ -7,7 +7,7 @@ import { type Finding, type Findings, findingsOf } from '../io/findings.js';
 import { KIB } from '../io/limits.js';
 import type { Workspace } from '../io/workspace.js';
 import { compareVersions, versionOfTag } from '../release/version.js';
-import { type Advice, type Build, globFor, type ProjectFolder } from './build.js';
+import { type Advice, type Build, type ProjectFolder } from './build.js';
 import { cargoLibrary, cargoPrograms } from './cargo.js';
 import { type Changelog, findChangelog } from './changelog.js';
 import { electron } from './electron.js';
@@ -19,15 +19,13 @@ import { goreleaser } from './migrate/goreleaser/index.js';
 import { rustWorkflow } from './migrate/rust-workflow.js';
 import { findSparkle, type SparkleSetup, xcode } from './sparkle.js';
 import { make } from './make.js';
-import { openIfReadable } from './manifests.js';
 import { maven } from './maven.js';
 import { findNodeFile, npm } from './npm.js';
+import { BUILD_FOLDERS, guessFiles } from './output.js';
 import { python } from './python.js';
 import { classifyTags, prefixOf, type Tags } from './tags.js';
 import { tauri } from './tauri.js';
 
-/** Builds usually write to one of these folders, the likeliest first. */
-const BUILD_FOLDERS = ['dist', 'release', 'out', 'build', 'target'];
 /** The search for feeds skips these folders, since a feed in them is a copy or a sample. */
 const NO_SOURCES = [...BUILD_FOLDERS, 'waybill-out', 'test', 'tests', '__tests__', 'examples'];
 /**
@@ -170,28 +168,7 @@ async function findBuild(
     ],
     ...(build.advice ?? []),
   ];
-  return { ...build, advice, files: [`${globFor(await outputFolder(project, repository))}/*`] };
-}
-
-/**
- * Guesses the build's output folder. In a repository it must hold no tracked file, or committed
- * files would be released.
- */
-async function outputFolder(project: ProjectFolder, repository: Repository): Promise<string> {
-  const ignored = (await openIfReadable(project, '.gitignore'))?.plain ?? '';
-  const likely = BUILD_FOLDERS.filter(
-    (it) =>
-      !repository.exists || new RegExp(String.raw`^(\*\*)?/?${it}(/\**)?\s*$`, 'im').test(ignored),
-  );
-  for (const folder of new Set([...likely, ...BUILD_FOLDERS])) {
-    const [file] = await project.find(`${folder}/*`);
-    if (file && (likely.includes(folder) || !(await repository.tracks(posix.dirname(file)))))
-      return posix.dirname(file);
-  }
-  for (const folder of [...likely, ...BUILD_FOLDERS]) {
-    if ((await project.find(`${folder}/*`)).length === 0) return folder;
-  }
-  return 'built';
+  return { ...build, advice, ...(await guessFiles(project, repository)) };
 }
 
 /**

@@ -5,7 +5,7 @@ import { checkFeedLocations } from '../config/feed-locations.js';
 import { openProject, requireTag } from '../config/project.js';
 import type { Request } from '../config/request.js';
 import type { Access, Destination } from '../destinations/contract.js';
-import { type Finding, isError, userError, warning } from '../io/findings.js';
+import { type Finding, isError, notice, userError, warning } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { Scratch } from '../io/scratch.js';
 import { selectFiles } from '../release/files.js';
@@ -17,13 +17,13 @@ import { planRelease } from './plan/plan.js';
 import { PublishedOverrides } from './plan/published-overrides.js';
 import { ReleaseNotes } from './plan/release-notes.js';
 import { packForUpload } from './plan/upload-archive.js';
+import type { UnmarkInput } from './compare/latest-after-undo.js';
 import { Comparer } from './read/comparer.js';
 import { asRestored } from './read/restored.js';
 import { readSourceRelease, type SourceRelease, withDetailsOf } from './read/source-release.js';
 import type { ConnectedDestination } from './read/state.js';
 import { WriteLog } from './write-log.js';
 import { OtherJobs } from './write/other-jobs.js';
-import type { UnmarkInput } from './write/unmark.js';
 
 /**
  * Everything that belongs to publishing one release to one destination. Only publish.ts knows this
@@ -81,7 +81,11 @@ export async function preparePublish(request: Request, context: Context) {
     findings.add([...plan.findings, ...checkAssets(destination, plan.assets)].filter(isError));
   }
   findings.stopOnErrors();
-  findings.add(unusedSettings(build, connected));
+  const unused = [...unusedSettings(build, connected)];
+  // A folder that stands in for the config's destinations says nothing of what those can use.
+  const isTrial = project.config.release.directory !== undefined;
+  const remedy = 'Keep it if your real destination uses it.';
+  findings.add(isTrial ? unused.map(({ message }) => notice(message, remedy)) : unused);
   const generator = connected.find(({ notes }) => notes.generates)?.notes;
   const generatedNotes = generator && (() => generator.generated());
   return { build, connected: connected.map((it) => ({ ...it, generatedNotes })) };

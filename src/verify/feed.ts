@@ -1,7 +1,8 @@
 import { dirname, join, posix } from 'node:path';
+import { unescape } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
 import type { Context } from '../ci/context.js';
-import type { Manifest, TextManifest } from '../formats/contract.js';
+import type { FileReference, Manifest, TextManifest } from '../formats/contract.js';
 import { Content } from '../io/content.js';
 import { isError, startOf, userError } from '../io/findings.js';
 import { memoryFolder, subfolder } from '../io/folder.js';
@@ -37,6 +38,8 @@ export interface FeedSettings {
    * downloads are fetched only once.
    */
   readonly seen?: Set<string>;
+  /** The file: URL of a trial's folder, with a final slash. Files below it are read from disk. */
+  readonly trialUrl?: string | undefined;
 }
 
 /**
@@ -47,10 +50,17 @@ export async function verifyFeed(
   target: string,
   network: Network,
   context: Context,
-  { config, feed, mayBeAbsent = false, seen }: FeedSettings,
+  { config, feed, mayBeAbsent = false, seen, trialUrl }: FeedSettings,
 ): Promise<string[]> {
   const owner = config?.config.formats.find(({ feeds }) => feed && feeds.includes(feed));
   const workspace = new Workspace(context.cwd, context.cwd, context.allowedRoot);
+  const inTrialFolder = (reference: FileReference): FileReference => {
+    const { target } = reference;
+    if (!trialUrl || !('url' in target) || !target.url.startsWith(trialUrl)) return reference;
+    const folder = workspace.folder(fileURLToPath(trialUrl));
+    const path = unescape(target.url.slice(trialUrl.length));
+    return { ...reference, target: { path, folder } };
+  };
   const check = async (document: TextManifest, origin: Origin) => {
     const openFolder = (address: string) =>
       'url' in origin || isWebUrl(address)
@@ -79,7 +89,10 @@ export async function verifyFeed(
     const key = JSON.stringify([dirname(manifest.label), manifest.source.text, claims]);
     if (seen?.has(key)) return [manifest.label];
     seen?.add(key);
-    return [manifest.label, ...(await checkReferences(all, origin, network, context))];
+    return [
+      manifest.label,
+      ...(await checkReferences(all.map(inTrialFolder), origin, network, context)),
+    ];
   };
 
   async function checkLocal(manifest: Manifest): Promise<string[] | undefined> {

@@ -28,6 +28,7 @@ export async function verifyFormatFeeds(
   destination: Destination,
   network: Network,
   context: Context,
+  isWithdrawn = false,
 ): Promise<string[]> {
   const home = destination.feedLocation?.(format.key);
   const held = feeds.filter(
@@ -36,13 +37,14 @@ export async function verifyFormatFeeds(
   if (!home || held.length === 0) return [];
   const isProposed = home.entry?.['pull-request'] === true;
   const isPrerelease = decidePrerelease(project.config.release, project).value;
+  const trialUrl = project.config.release.directory === undefined ? undefined : home.url('');
   const results = [];
   const seen = new Set<string>();
   for (const feed of held) {
     // A feed may not exist yet if its pull request is still open, or if there has been no stable
     // version.
-    const mayBeAbsent = isProposed || (feed.optional ?? isPrerelease);
-    const settings = { config: project, feed, mayBeAbsent, seen };
+    const mayBeAbsent = isProposed || isWithdrawn || (feed.optional ?? isPrerelease);
+    const settings = { config: project, feed, mayBeAbsent, seen, trialUrl };
     const url = feedUrl(feed, home, destination);
     results.push(await context.findings.attempt(() => verifyFeed(url, network, context, settings)));
   }
@@ -50,7 +52,11 @@ export async function verifyFormatFeeds(
   // A feed that copies an asset, such as an install script, exists only once there is a stable
   // version.
   const isOneOfSeveral = (it: Feed) => it.optional && !(it.copiesAsset && isPrerelease);
-  if (isProposed && isAbsent && !isPrerelease) {
+  if (isWithdrawn && isAbsent) {
+    const message = `There is no ${format.key} feed at ${destination.label}, so it was not checked.`;
+    const remedy = 'If no earlier version is left, that is expected until the next release.';
+    context.findings.add(warning(message, remedy, options.at()));
+  } else if (isProposed && isAbsent && !isPrerelease) {
     const message = `${home.label} has no ${format.key} feed yet, so it was not checked.`;
     context.findings.add(warning(message, 'Merge its pull request.', home.entry.at()));
   } else if (!isProposed && held.every(isOneOfSeveral) && isAbsent) {

@@ -5,7 +5,7 @@ import type { Project } from '../config/project.js';
 import type { StoredAsset } from '../destinations/connection.js';
 import type { Destination } from '../destinations/contract.js';
 import { ALGORITHMS, algorithmsOf, type Measure } from '../io/digests.js';
-import { error, userError } from '../io/findings.js';
+import { error, notice, userError } from '../io/findings.js';
 import type { Network } from '../io/http/client.js';
 import { DOWNLOADS_AT_ONCE } from '../io/limits.js';
 import { isGlob } from '../io/workspace.js';
@@ -45,6 +45,10 @@ export async function verifyRelease(
   const release = await retry(context, () => releases.find([...new Set(names)]));
   if (!release?.public)
     throw userError(`${project.tag} is not published at ${destination.label}.`, REMEDY);
+  if (release.withdrawn) {
+    const message = `${project.tag} has been withdrawn at ${destination.label}.`;
+    findings.add(notice(message, 'Its assets are checked, and the feeds as they are now.'));
+  }
   const assets = new Map(
     release.assets
       .filter((it) => !it.unfinished)
@@ -121,5 +125,6 @@ export async function verifyRelease(
         ),
       );
   }
-  return [...assets.keys()].map((name) => `${name} (${destination.label})`);
+  const checked = [...assets.keys()].map((name) => `${name} (${destination.label})`);
+  return { checked, isWithdrawn: release.withdrawn !== undefined };
 }

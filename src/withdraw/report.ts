@@ -9,9 +9,9 @@ import type { WithdrawnFeed } from './plan-feeds.js';
 function describeChanges({ withdrawal }: OpenRelease, { successor, marks, replacements }: Changes) {
   return [
     ...replacements.map(({ holder }) => `the feeds attached to ${holder.project.tag}`),
-    ...(successor === undefined ? [] : [`Latest, to ${successor}`]),
+    ...(successor === undefined ? [] : [`Latest (to ${successor})`]),
     ...(marks
-      ? [withdrawal.kind === 'hide' ? 'the status, to hidden' : 'the mark as withdrawn']
+      ? [withdrawal.kind === 'hide' ? 'the status (to hidden)' : 'the mark as withdrawn']
       : []),
   ];
 }

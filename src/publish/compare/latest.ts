@@ -17,10 +17,12 @@ import { compareStableVersions, releaseLine } from '../../release/version.js';
 import type { Settings } from '../plan/settings.js';
 import { attachedName } from '../read/attached-feeds.js';
 import type { DestinationState } from '../read/state.js';
+import { latestAfterUndo, type UnmarkInput } from './latest-after-undo.js';
 
 export interface LatestInput extends Settings {
   readonly forge?: ForgeRepository;
   readonly findings: Findings;
+  readonly marked?: UnmarkInput | undefined;
 }
 
 /**
@@ -34,7 +36,7 @@ export async function chooseLatest(
   assets: readonly Asset[],
   promoting: boolean,
 ): Promise<Decision | undefined> {
-  const { destination, forge, project, findings } = context;
+  const { destination, forge, project, findings, marked } = context;
   if (destination.features.latest === 'none' || !forge) return undefined;
   const given = destination.details.latest;
   const byVersion = decideLatest(project, prerelease, given, history);
@@ -48,6 +50,8 @@ export async function chooseLatest(
       );
     return byVersion;
   }
+  const restored = marked && (await latestAfterUndo(marked, await marked.releases.find([])));
+  if (restored?.value) return restored;
   const others = history.filter(({ tag }) => tag !== project.tag);
   // Without a prerelease flag, the sign that this release was a prerelease is that a lower version
   // is still Latest.
