@@ -2,6 +2,7 @@ import { marked } from 'marked';
 import { parse } from 'node-html-parser';
 import { namesWith } from '../support/destinations.js';
 import { makeHistory } from '../support/history.js';
+import { elf } from '../support/programs.js';
 import { said, useServer } from '../support/releases.js';
 import { buildPrograms, inTap, PACKAGES } from '../support/taps.js';
 
@@ -67,6 +68,18 @@ test("a second job adds its files to the table, and leaves a person's words alon
     ['a.zip', '', '1 B'],
     [second, 'macOS', '2 B'],
   ]);
+});
+
+test('an attached feed that this run does not write stays out of the table', async () => {
+  const formats = { electron: null };
+  const config = { 'notes-template': '{downloads}', formats };
+  const { server, project, page } = await start('github', { config });
+  project.write({ dist: null, 'dist/foo-1.0.0.AppImage': elf('x86_64') });
+  // The config has a feed for each system, and this run has a file for only one of them.
+  server.seedRelease({ tag: 'v1.0.0', assets: { 'latest-mac.yml': 'version: 1.0.0\n' } });
+  await project.succeed('publish --tag v1.0.0 --existing-notes replace');
+  expect(server.publicFiles('v1.0.0').has('latest-mac.yml')).toBe(true);
+  expect(rowsOf(page('v1.0.0').notes).map(([name]) => name)).toEqual(['foo-1.0.0.AppImage']);
 });
 
 test('notes that are too long are cut above the table', async () => {

@@ -79,6 +79,15 @@ describe.each(HOMES)('%s, with a feed in %s', (name, _, keys) => {
     expect(await offered()).toEqual(['1.0.0', '1.0.1', '1.2.0']);
   });
 
+  test('a tag without its v is an error that names the right one', async () => {
+    const { server, project } = await start(name, undefined, { keys });
+    const writes = server.writes();
+    expect([errorsOf(await project.json('withdraw --tag 1.1.0')), server.writes()]).toEqual([
+      [expect.stringContaining('give the tag v1.1.0')],
+      writes,
+    ]);
+  });
+
   test('an unknown tag is an error, and changes nothing', async () => {
     const { server, project } = await start(name, ['1.0.0'], { keys });
     const writes = server.writes();

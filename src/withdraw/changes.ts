@@ -1,11 +1,11 @@
 import type { PublishedRelease, StoredRelease } from '../destinations/connection.js';
-import { type Finding, warning } from '../io/findings.js';
+import { type Finding, userError, warning } from '../io/findings.js';
 import { listOf } from '../io/wording.js';
 import { compareFeedSnapshots, type DueCommit } from '../publish/compare/commits.js';
 import { attachedName } from '../publish/read/attached-feeds.js';
 import { type DestinationState, isPublicOrDraft, readDestination } from '../publish/read/state.js';
 import type { Feed } from '../release/feed.js';
-import { stableReleases } from '../release/version.js';
+import { compareVersions, releaseLine, stableReleases } from '../release/version.js';
 import { planAttached, type Replacement } from './attached.js';
 import type { OpenRelease, OtherReleases, Run } from './open-release.js';
 import { planFeeds, type WithdrawnFeed } from './plan-feeds.js';
@@ -28,6 +28,24 @@ export interface Changes {
 
 export const isComplete = ({ commits, replacements, movesLatest, marks }: Changes): boolean =>
   commits.length + replacements.length === 0 && !movesLatest && !marks;
+
+/**
+ * Refuses a tag whose version is published under another tag, such as 1.2.0 for v1.2.0. Some feeds
+ * go by the version alone, so they would lose a release that stays on offer everywhere else.
+ */
+function assertNotMisspelt(
+  { project, destination }: OpenRelease,
+  listed: readonly PublishedRelease[],
+) {
+  const meant = releaseLine(listed, project).find(
+    ({ version }) => compareVersions(version, project.version) === 0,
+  );
+  if (!meant || listed.some(({ tag }) => tag === project.tag)) return;
+  throw userError(
+    `There is no release ${project.tag} at ${destination.label}, but there is ${meant.tag}.`,
+    `To withdraw that one, give the tag ${meant.tag}.`,
+  );
+}
 
 /** Predicts which release is Latest after the withdrawal. */
 async function latestAfter(own: OpenRelease, history: readonly PublishedRelease[]) {
@@ -54,6 +72,7 @@ export async function findChanges(
   const release = stored && isPublicOrDraft(stored, destination) ? stored : undefined;
   // The release counts as withdrawn even if it is gone, since a feed may still offer it.
   const listed = await releases.listPublished();
+  if (!stored) assertNotMisspelt(own, listed);
   const history = [
     ...listed.filter(({ tag }) => tag !== project.tag),
     { ...listed.find(({ tag }) => tag === project.tag), tag: project.tag, withdrawn: true },

@@ -1,8 +1,10 @@
+import { listFeeds } from '../../config/destinations.js';
 import { listInstallCommands } from '../../config/install-commands.js';
 import type { Destination } from '../../destinations/contract.js';
 import { fencedCode } from '../../documents/markdown-text.js';
 import { fillTemplate, type NotesPart, usesPart } from '../../release/notes-template.js';
 import type { BuildContext } from '../build-context.js';
+import { attachedName } from '../read/attached-feeds.js';
 import { downloadTable, type ReleaseAssets } from './download-table.js';
 
 type Build = Pick<BuildContext, 'project' | 'release'>;
@@ -28,8 +30,11 @@ export function pageParts(
 ): PageParts {
   const { config, name } = project;
   const commands = listInstallCommands(config, destinations, prerelease, planned);
+  // A run for an older version plans no attached feed, though its release has one.
+  const feeds = listFeeds(config).map(({ path }) => attachedName(destinations[0], path));
+  const files = stored.filter((it) => !feeds.includes(it.name));
   // A rolling release removes every asset that this run has not made.
-  const assets = { planned, stored: config.release.rolling ? [] : stored };
+  const assets = { planned, stored: config.release.rolling ? [] : files };
   return {
     notes: release.notes,
     commits: release.commitNotes?.text ?? '',
