@@ -131,6 +131,12 @@ conformance('a real Gitea', ['gitea', 'python'], () => {
     const mergeOpen = async () => merge(`${tap}/pulls/${(await openPullRequests())[0].number}`);
     /** Gives the version on the default branch, and then that of each open pull request. */
     async function versionsAfter(flags) {
+      // Gitea takes a moment to see a push in its pull request.
+      for (const { number, head } of await openPullRequests()) {
+        const { commit } = await gitea.send('GET', `${tap}/branches/${head.label}`);
+        const newest = async () => (await gitea.send('GET', `${tap}/pulls/${number}/commits`))[0];
+        while ((await newest()).sha !== commit.id) await sleep(100);
+      }
       await project.write({ dist: null }).succeed(`withdraw ${flags}`);
       const branches = (await openPullRequests()).map(({ head }) => head.label);
       return Promise.all(['main', ...branches].map(versionOn));

@@ -86,7 +86,7 @@ describe.each(namesWith('branches'))('%s', (name) => {
     ]);
   });
 
-  test("passes over a fork's and another entry's, and rebuilds a branch that was left", async () => {
+  test("passes over a fork's, another entry's, and a branch that was left", async () => {
     await start(name);
     const { pulls } = tap.state.git;
     const other = 'waybill/foo-homebrew-scoop-0.9.0';
@@ -94,8 +94,9 @@ describe.each(namesWith('branches'))('%s', (name) => {
     pulls.open({ head: other, base: 'main' });
     pulls.open({ head: branchOf('0.9.0'), base: 'main', fork: true });
     await publishPrograms(project, '1.0.0');
-    expect(tap.pullRequests().slice(2)).toEqual([`open ${branchOf('1.0.0')}`]);
-    expect([...tap.branchFiles(branchOf('1.0.0')).keys()]).toEqual([FORMULA, 'README.md']);
+    await publishPrograms(project, '1.0.0');
+    expect(tap.pullRequests().slice(2)).toEqual([`open ${branchOf('1.0.0@2')}`]);
+    expect([...tap.branchFiles(branchOf('1.0.0@2')).keys()]).toEqual([FORMULA, 'README.md']);
   });
 
   test('gives way to one that another job opens in the same moment', async () => {

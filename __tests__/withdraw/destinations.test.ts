@@ -242,6 +242,7 @@ describe.each(namesWith('branches'))('%s, with pull requests', (name) => {
     return { server, tap: server.tap, project, merge, versionOn };
   }
   const BRANCH = 'waybill/foo-homebrew-1.1.0';
+  const SECOND = `${BRANCH}@2`;
 
   test('an open one loses a version, and is closed when nothing is left', async () => {
     const { tap, project, versionOn } = await startTap('1.1.0', '1.2.0');
@@ -253,14 +254,14 @@ describe.each(namesWith('branches'))('%s, with pull requests', (name) => {
       'closed',
     ]);
     await project.succeed(`${WITHDRAW} --undo`);
-    expect([tap.pullRequests().at(-1), versionOn(BRANCH)]).toEqual([`open ${BRANCH}`, '1.1.0']);
+    expect([tap.pullRequests().at(-1), versionOn(SECOND)]).toEqual([`open ${SECOND}`, '1.1.0']);
   });
 
   test('a merged version is taken back by a new one', async () => {
     const { server, project, merge, versionOn } = await startTap('1.1.0');
     merge();
     const [feed] = (await project.json(WITHDRAW)).destinations[0].feeds;
-    expect([versionOn('main'), versionOn(BRANCH)]).toEqual(['1.1.0', '1.0.0']);
+    expect([versionOn('main'), versionOn(SECOND)]).toEqual(['1.1.0', '1.0.0']);
     expect(feed).toMatchObject({
       pullRequest: { state: 'open' },
       effect: expect.stringMatching(/^Once/),
@@ -276,7 +277,7 @@ describe.each(namesWith('branches'))('%s, with pull requests', (name) => {
     await project.succeed(WITHDRAW);
     const report = await project.json(`${WITHDRAW} --undo`);
     expect([said(report), report.destinations[0].status]).toEqual([[], 'restored']);
-    expect([tap.pullRequests().at(-1), versionOn('main')]).toEqual([`closed ${BRANCH}`, '1.1.0']);
+    expect([tap.pullRequests().at(-1), versionOn('main')]).toEqual([`closed ${SECOND}`, '1.1.0']);
   });
 
   test('a release that is made again with other files stays in the open one', async () => {
@@ -287,7 +288,7 @@ describe.each(namesWith('branches'))('%s, with pull requests', (name) => {
     const archive = await tarGzOf({ foo: { content: '#!/bin/sh\n# mended\n', mode: 0o755 } });
     const rebuilt = { 'dist/foo-1.1.0-linux-x64.tar.gz': archive };
     await project.write(rebuilt).succeed('publish --tag v1.1.0');
-    expect([tap.pullRequests().at(-1), versionOn(BRANCH)]).toEqual([`open ${BRANCH}`, '1.1.0']);
+    expect([tap.pullRequests().at(-1), versionOn(SECOND)]).toEqual([`open ${SECOND}`, '1.1.0']);
   });
 
   test('one stays open for a version that was withdrawn and put back', async () => {

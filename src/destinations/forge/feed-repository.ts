@@ -26,8 +26,6 @@ export interface FeedRepository {
   defaultBranch(): Promise<string>;
   isPrivate(): Promise<boolean>;
   openBranch(name: string): Promise<Branch>;
-  /** Deletes a branch. It is no error if the branch is already gone. */
-  deleteBranch(name: string): Promise<void>;
   /**
    * Reports problems of the repository or the token that would make a commit or a pull request
    * fail.

@@ -23,13 +23,17 @@ const prefixOf = ({ job, entry }: Target) =>
 
 const ownBranch = (target: Target) => prefixOf(target) + refPart(target.job.version);
 
+/** A version's second branch ends in `@2`, its third in `@3`, and so on. */
+const isOwn = (target: Target, { head }: ListedPullRequest) =>
+  head.replace(/@\d+$/, '') === ownBranch(target);
+
 /**
  * Whether a pull request was opened for this entry of `feeds`. A version must follow the branch
  * prefix, because the prefix `foo-helm-` also matches the branches of `foo-helm-scoop-`.
  */
-function isOfEntry(target: Target, { head }: ListedPullRequest): boolean {
-  const prefix = prefixOf(target);
-  if (head === ownBranch(target)) return true;
+function isOfEntry(target: Target, pullRequest: ListedPullRequest): boolean {
+  const [prefix, { head }] = [prefixOf(target), pullRequest];
+  if (isOwn(target, pullRequest)) return true;
   return head.startsWith(prefix) && /^[^-]*\d/.test(head.slice(prefix.length));
 }
 
@@ -117,27 +121,35 @@ async function wouldBeEmpty(target: Target, { number }: ListedPullRequest, commi
   return hasCommit(await repository.openBranch(target.base), commit);
 }
 
+/**
+ * Chooses the branch for a new pull request. A branch `isReady` if an earlier run made the commit on
+ * it and stopped before it could open the pull request. Any other branch that exists is passed over.
+ * It is not deleted and made again, because Gitea handles a deletion a moment later, and then closes
+ * the new pull request.
+ */
+async function chooseBranch(target: Target, commit: FeedCommit, ended: ListedPullRequest[]) {
+  for (let number = 1; ; number++) {
+    const head = ownBranch(target) + (number === 1 ? '' : `@${number}`);
+    const branch = await target.repository.openBranch(head);
+    if (!branch.exists) return { head, isReady: false };
+    const isUsed = ended.some((it) => it.head === head);
+    if (!isUsed && (await hasCommit(branch, commit))) return { head, isReady: true };
+  }
+}
+
 function opening(target: Target, base: Branch): FeedSnapshot {
   const { repository, job, entry } = target;
   const { pullRequests } = repository;
-  const head = ownBranch(target);
   let ended: Promise<ListedPullRequest[]> | undefined;
-  const listEnded = () => (ended ??= pullRequests.listEnded(target.base, head));
+  const listEnded = () => (ended ??= pullRequests.listEnded(target.base, ownBranch(target)));
   return {
     ...base.files,
-    preflight: () => target.preflight(head, undefined),
+    preflight: () => target.preflight(ownBranch(target), undefined),
     closedPullRequest: async () => findClosed(target, await listEnded()),
     async commit(commit) {
-      // The branch may exist already, if an earlier run stopped before it could open the pull
-      // request.
-      const left = await repository.openBranch(head);
-      const isUsed = (await listEnded()).some((it) => it.head === head);
-      const isReady = left.exists && !isUsed && (await hasCommit(left, commit));
+      const { head, isReady } = await chooseBranch(target, commit, await listEnded());
       await assertOldest(target, undefined);
-      if (!isReady) {
-        if (left.exists) await repository.deleteBranch(head);
-        await base.commit(commit, head);
-      }
+      if (!isReady) await base.commit(commit, head);
       const created = await pullRequests.create({
         head,
         base: target.base,
@@ -164,7 +176,7 @@ async function assertOldest(target: Target, expected: ListedPullRequest | undefi
   if (expected && oldest?.number !== expected.number)
     throw new ConcurrentWriteError(`${expected.url} has just been merged or closed`, 0);
   if (!expected && oldest) throw anotherIsOpen(oldest);
-  const own = newer.find(({ head }) => head === ownBranch(target));
+  const own = newer.find((it) => isOwn(target, it));
   if (own) await target.repository.pullRequests.close(own.number);
 }
 
@@ -179,7 +191,7 @@ async function findClosed(
   const newestFirst = ended
     .filter((it) => isOfEntry(target, it))
     .sort((a, b) => b.number - a.number);
-  const own = newestFirst.find(({ head }) => head === ownBranch(target));
+  const own = newestFirst.find((it) => isOwn(target, it));
   if (own) return own.merged ? undefined : { url: own.url, state: 'closed' };
   const subject = commitMessage(target.job);
   for (const it of newestFirst.filter(({ merged }) => !merged)) {

@@ -1,5 +1,4 @@
 import { error, type Finding, userError } from '../../io/findings.js';
-import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
 import type { ForgeApi } from '../forge/api.js';
 import type { FeedRepository } from '../forge/feed-repository.js';
@@ -53,7 +52,6 @@ export function giteaFeeds(
     defaultBranch,
     isPrivate: () => described.isPrivate(),
     openBranch: (name) => openFeedBranch(api, name),
-    deleteBranch: (name) => api.remove(`/branches/${encodePath(name)}`),
     preflight,
     pullRequests: giteaPullRequests(api),
   };

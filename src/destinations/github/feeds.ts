@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { error, type Finding } from '../../io/findings.js';
-import { encodePath } from '../../io/paths.js';
 import type { FeedStore } from '../feed-contract.js';
 import type { FeedRepository } from '../forge/feed-repository.js';
 import { entryRemedies, type FeedConnection, forgeFeedStore } from '../forge/feed-store.js';
@@ -56,11 +55,6 @@ export function githubFeeds(
     defaultBranch: async () => (await describe()).default_branch,
     isPrivate: async () => (await describe()).private,
     openBranch: (name) => openFeedBranch(api, name, sentBlobs),
-    async deleteBranch(name) {
-      const reply = await api.send('DELETE', `/git/refs/heads/${encodePath(name)}`);
-      if (reply.ok) reply.assertDeleted();
-      else if (!/does not exist/i.test(reply.reason)) throw api.userError(reply);
-    },
     preflight,
     pullRequests: githubPullRequests(api),
   };

@@ -69,7 +69,6 @@ export function gitlabFeeds(
     defaultBranch: async () => (defaultBranch ??= await findDefaultBranch()),
     isPrivate: () => isPrivate(api, access),
     openBranch: (name) => openFeedBranch(api, name, tokenName),
-    deleteBranch: (name) => api.remove(`/repository/branches/${encodeURIComponent(name)}`),
     preflight,
     pullRequests: mergeRequests(api),
   };

@@ -1,4 +1,4 @@
-import { empty, json } from '../core/replies.js';
+import { json } from '../core/replies.js';
 import { api, notFound, paged, refuse, REPOSITORY } from './api.js';
 
 const pullDocument = ({ server, state: { git } }, { number, state, head, base, title, fork }) => ({
@@ -57,7 +57,4 @@ export const pullRoutes = [
     })),
   ),
   api('GET /pulls/{base}/{head*}', byBranches),
-  api('DELETE /branches/{name*}', ({ state, params }) =>
-    state.git.pulls.deleteBranch(params.name) ? empty(204) : notFound(),
-  ),
 ];

@@ -1,4 +1,4 @@
-import { empty, json } from '../core/replies.js';
+import { json } from '../core/replies.js';
 import { api, notFound, paged, PROJECT, PROJECT_ID, refuse } from './api.js';
 
 const PERSONAL = { jobToken: false };
@@ -55,12 +55,6 @@ export const mergeRequestRoutes = [
           message,
         }),
       ),
-    PERSONAL,
-  ),
-  api(
-    'DELETE /repository/branches/{branch}',
-    ({ state, params }) =>
-      state.git.pulls.deleteBranch(params.branch) ? empty(204) : notFound('Branch'),
     PERSONAL,
   ),
 ];
