@@ -55,13 +55,22 @@ function readSharedInputs() {
     return Object.fromEntries(shared.map(({ name, key, type }) => [key, READERS[type](name)]));
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var external_node_fs_promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/io/paths.ts
+var paths = __webpack_require__(67336);
+// EXTERNAL MODULE: ./src/documents/markdown-text.ts
+var markdown_text = __webpack_require__(28673);
 // EXTERNAL MODULE: ./src/io/limits.ts
 var limits = __webpack_require__(52034);
 // EXTERNAL MODULE: ./src/ci/text-report.ts
 var text_report = __webpack_require__(31196);
 ;// CONCATENATED MODULE: ./src/ci/job-summary.ts
+
 
 
 
@@ -76,57 +85,51 @@ const BLOCK_BYTES = 64 * limits/* KIB */.nH;
 const plain = (text) => text
     .replace(/\s*[\r\n]+\s*/g, ' ')
     .replace(/[\\`*_[\]<>|&~$!#@]|:(?=\S)/g, (it) => `&#${it.charCodeAt(0)};`);
-function job_summary_link(text, url) {
-    if (!url || !/^https?:/.test(url))
-        return plain(text);
-    const escape = (it) => `%${it.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-    return `[${plain(text)}](${url.replace(/[\0- ()<>|\\`]/g, escape)})`;
-}
-const table = (heads, rows) => rows.length === 0
-    ? []
-    : ['', ...[heads, heads.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)];
+const job_summary_link = (text, url) => url && /^https?:/.test(url) ? (0,markdown_text/* markdownLink */.iQ)(plain(text), url) : plain(text);
+const table = (heads, rows) => rows.length === 0 ? [] : ['', ...(0,markdown_text/* markdownTable */.Qj)(heads, rows)];
 const assetTable = (assets) => table(['Asset', 'Bytes', 'SHA-256', 'Status'], assets.map((it) => [job_summary_link(it.name, it.url), (0,wording/* grouped */.zD)(it.size), `\`${it.sha256}\``, it.status]));
 function findingTable(findings) {
     const rows = findings.map(({ severity, place, message, remedy, rule = '' }) => [severity, place ? (0,io_findings/* formatPlace */.dE)(place) : '', `${message} ${remedy}`, rule].map(plain));
     return table(['Severity', 'Place', 'Finding', 'Rule'], rows);
 }
-function feedBlock({ path, url, status, pullRequest, diff }) {
+function feedBlock({ path, url, status, pullRequest, diff, effect }) {
     const request = pullRequest
         ? `\n\n- ${pullRequest.state} pull request: ${job_summary_link(pullRequest.url, pullRequest.url)}`
         : '';
-    const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}${url && `: ${job_summary_link(url, url)}`}${request}`;
+    const head = `\nFeed ${plain(path)}${status ? ` (${status})` : ''}${url && `: ${job_summary_link(url, url)}`}${request}${effect ? `\n\n${plain(effect)}` : ''}`;
     return diff ? `${head}\n${codeBlock('diff', diff)}` : head;
 }
 function codeBlock(language, text) {
     const shown = (0,wording/* cutToFit */.XL)(text, BLOCK_BYTES, (it) => Buffer.byteLength(it));
-    const longestRun = (shown.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const fence = '`'.repeat(longestRun + 1);
-    return `\n${fence}${language}\n${shown.trimEnd()}${shown === text ? '' : '\n…'}\n${fence}`;
+    return `\n${(0,markdown_text/* fencedCode */.Vl)(language, shown.trimEnd() + (shown === text ? '' : '\n…'))}`;
 }
 function factList(report, at) {
     const items = (0,text_report/* releaseFacts */.tc)(report, at).map(([name, value]) => `- ${name}: ${plain(value)}`);
     return items.length > 0 ? ['', ...items] : [];
 }
 /**
- * Formats a report as Markdown for the job's summary page. Findings come first, so that they
- * survive if the summary is cut.
+ * Formats a report as Markdown for the job's summary page. Errors and warnings come first, so that
+ * they survive if the summary is cut.
  */
 function jobSummary(report) {
-    const { command, tag, findings, assets = [], feeds = [], destinations = [] } = report;
+    const { command, tag, assets = [], feeds = [], destinations = [] } = report;
+    const { above, below } = (0,text_report/* arrangeFindings */.zL)(report);
     const pieces = [
         `## Waybill ${command}${tag ? ` ${plain(tag)}` : ''}`,
         ...(0,text_report/* checkedReleases */.sN)(report).map((it) => `\n${plain(it)}`),
         ...(report.checked ? [`\n${(0,text_report/* tally */.N4)(report)}`] : []),
-        ...findingTable(findings),
+        ...findingTable(above),
         ...factList(report, report.details ?? {}),
         ...assetTable(assets),
         ...feeds.map(feedBlock),
         ...destinations.flatMap((it) => [
-            `\n### ${job_summary_link((0,text_report/* headline */.Pl)(it, tag), it.url)}`,
+            `\n### ${job_summary_link((0,text_report/* headline */.Pl)(it, report), it.url)}`,
             ...factList(report, it),
             ...assetTable(it.assets),
             ...it.feeds.map(feedBlock),
         ]),
+        ...(report.install ?? []).map(({ title, shell, command }) => `\nInstall (${plain(title)})\n${codeBlock(shell, command)}`),
+        ...findingTable(below),
         ...(report.notes?.text ? ['\n### Notes', codeBlock('markdown', report.notes.text)] : []),
     ];
     let bytes = 0;
@@ -139,7 +142,13 @@ function jobSummary(report) {
 
 // EXTERNAL MODULE: ./src/ci/report.ts
 var ci_report = __webpack_require__(78260);
+// EXTERNAL MODULE: ./src/ci/terminal.ts
+var terminal = __webpack_require__(84630);
 ;// CONCATENATED MODULE: ./src/ci/actions.ts
+
+
+
+
 
 
 
@@ -177,25 +186,48 @@ async function releaseEvent(refTag) {
     }
 }
 const print = (lines) => process.stdout.write(lines.map((it) => it + external_node_os_.EOL).join(''));
+const actions_plain = (_style, text) => text;
+/**
+ * Returns the part of a place that the forge can link to. An input, a URL and a feed at a
+ * destination are no files of the checkout, and an archive's member has no line there.
+ */
+function linkTo(place) {
+    if (place?.line === undefined)
+        return {};
+    const [file = '', member] = place.file.split('!/');
+    const root = process.env.GITHUB_WORKSPACE ?? process.cwd();
+    const path = (0,external_node_path_.resolve)(root, file);
+    if (!(0,paths/* isWithin */.UO)(root, path) || !(0,external_node_fs_.existsSync)(path))
+        return {};
+    return member === undefined
+        ? { file, startLine: place.line, startColumn: place.column }
+        : { file };
+}
+/**
+ * The runner copies an annotation's text to the log, but not its file or title. So the text has the
+ * place and the rule too.
+ */
 function annotate({ severity, message, remedy, place, rule }) {
-    // An action input or an archive member has no line that the forge could link to, so its name goes
-    // into the message.
-    const [file, part] = place?.line === undefined ? [undefined, place?.file] : place.file.split('!/');
-    const where = part === undefined ? { startLine: place?.line, startColumn: place?.column } : {};
-    const text = `${part === undefined ? '' : `${part}: `}${message} ${remedy}`;
-    ANNOTATE[severity](text, { title: rule ?? 'Waybill', file, ...where });
+    const parts = [place && `${(0,io_findings/* formatPlace */.dE)(place)}:`, message, remedy, rule && `[${rule}]`];
+    const text = (0,terminal/* sanitize */.aj)(parts.filter(Boolean).join(' '));
+    ANNOTATE[severity](text, { title: rule ?? 'Waybill', ...linkTo(place) });
+}
+/** Writes each finding to the log once: as an annotation, or as a line if there are too many. */
+function printFindings(findings) {
+    const counts = { error: 0, warning: 0, notice: 0 };
+    for (const finding of findings) {
+        if (counts[finding.severity]++ < MOST_ANNOTATIONS)
+            annotate(finding);
+        else
+            print([(0,text_report/* findingLine */.mC)(finding, actions_plain)]);
+    }
 }
 /** Writes a report to the log, the annotations, the outputs and the job summary. */
 async function presentReport(report) {
-    const plain = (_style, text) => text;
-    print(report.findings.map((it) => (0,text_report/* findingLine */.mC)(it, plain)));
-    for (const severity of ['error', 'warning', 'notice']) {
-        report.findings
-            .filter((it) => it.severity === severity)
-            .slice(0, MOST_ANNOTATIONS)
-            .forEach(annotate);
-    }
-    print((0,text_report/* reportLines */.QS)(report, plain));
+    const { above, below } = (0,text_report/* arrangeFindings */.zL)(report);
+    printFindings(above);
+    print((0,text_report/* reportLines */.QS)(report, actions_plain));
+    printFindings(below);
     const { GITHUB_OUTPUT: outputFile, GITHUB_STEP_SUMMARY: summaryFile } = process.env;
     // @actions/core refuses a file that does not exist, and not every runner creates these two.
     for (const file of [outputFile, summaryFile])
@@ -209,15 +241,11 @@ async function presentReport(report) {
         await core/* summary */.z.addRaw(jobSummary(report)).write();
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/p-map/index.js
 var p_map = __webpack_require__(606);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/io/paths.ts
-var paths = __webpack_require__(67336);
 // EXTERNAL MODULE: ./src/io/scratch.ts
 var io_scratch = __webpack_require__(46386);
 // EXTERNAL MODULE: ./src/io/workspace.ts + 1 modules
@@ -351,7 +379,7 @@ function requireService({ forge }, input, remedy) {
  */
 async function silently(use) {
     // The library is several megabytes of code, which only steps that use artifacts should load.
-    const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(990), __webpack_require__.e(351), __webpack_require__.e(550)]).then(__webpack_require__.bind(__webpack_require__, 18550));
+    const { default: client } = await Promise.all(/* import() */[__webpack_require__.e(425), __webpack_require__.e(351), __webpack_require__.e(550)]).then(__webpack_require__.bind(__webpack_require__, 18550));
     const write = process.stdout.write.bind(process.stdout);
     process.stdout.write = (text) => (/^::error\b/.test(String(text)) ? write(text) : true);
     try {
@@ -371,8 +399,8 @@ const failedTo = (task, remedy) => (thrown) => {
     throw (0,io_findings/* userError */.IF)(`Could not ${task}: ${cause}.`, remedy);
 };
 /**
- * Keeps the newest artifact of each name, since each attempt of a job uploads its own. The library's
- * `latest` option goes by id, and ids do not grow with time.
+ * Keeps the newest artifact of each name, since each attempt of a job uploads its own. The
+ * library's `latest` option goes by id, and ids do not grow with time.
  */
 function newestOfEachName(all) {
     const timeOf = ({ createdAt }) => createdAt?.getTime() ?? 0;
@@ -538,12 +566,10 @@ function otherActionsInputs(isGiven) {
         .map(([name, ours]) => (0,io_findings/* warning */.$e)(`The input ${name} belongs to another release action, and is not used.`, `In its place, use ${ours}.`));
 }
 
-// EXTERNAL MODULE: ./src/ci/terminal.ts
-var terminal = __webpack_require__(84630);
 // EXTERNAL MODULE: ./src/commands/build.ts
 var build = __webpack_require__(39794);
-// EXTERNAL MODULE: ./src/commands/index.ts + 81 modules
-var commands = __webpack_require__(23279);
+// EXTERNAL MODULE: ./src/commands/index.ts + 115 modules
+var commands = __webpack_require__(2801);
 // EXTERNAL MODULE: ./src/commands/run.ts
 var run = __webpack_require__(94331);
 // EXTERNAL MODULE: ./src/config/secrets.ts
@@ -583,6 +609,8 @@ function readRequest(command) {
         splitFiles: true,
         // The same step may lint on a branch and publish on a tag. A warning must not fail the publish.
         strict: inputs.strict && (command === 'lint' || command === 'verify'),
+        // Only withdraw may undo a withdrawal.
+        undo: inputs.undo && command === 'withdraw',
         targets: commaListInput('manifests'),
     };
 }
@@ -592,7 +620,7 @@ function readRequest(command) {
  */
 function withArtifacts(name, command) {
     return async (request, context) => {
-        const patterns = name === 'lint' ? [] : linesInput('artifacts');
+        const patterns = name === 'lint' || name === 'withdraw' ? [] : linesInput('artifacts');
         const reviewable = name === 'build' || (name === 'publish' && request.dryRun);
         const review = reviewable ? textInput('review-artifact') : undefined;
         if (patterns.length > 0)
@@ -614,7 +642,7 @@ async function action_run(job) {
     const report = await (0,run/* runCommand */.d)({ name, run: command }, request, {
         cwd: environment.workspace ?? process.cwd(),
         environment,
-        log: (0,terminal/* terminalLog */.dg)(process.stdout, environment.redact, Date.now),
+        log: (0,terminal/* runnerLog */.t1)(process.stdout, environment.redact, Date.now),
         temporaryFolder: process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(),
         clock: { now: Date.now, sleep: promises_.setTimeout },
     });
@@ -630,7 +658,9 @@ async function action_run(job) {
 function onlyLinted(request, { tag, pullRequest }, { checked }) {
     const message = 'This event is not a pushed tag or a published release, so the step only lints.';
     const remedy = 'To publish or do a dry run from it, set command: publish.';
-    if (!pullRequest && (tag !== undefined || request.rolling || checked?.length === 0))
+    // A version bot's job runs on a branch, and names the tag that the bot has made.
+    if (!pullRequest &&
+        ((request.tag ?? tag) !== undefined || request.rolling || checked?.length === 0))
         return [(0,io_findings/* warning */.$e)(message, remedy)];
     return (request.tag ?? request.dryRun) ? [(0,io_findings/* notice */.lm)(message, remedy)] : [];
 }
